@@ -1,0 +1,22 @@
+import type { Api } from 'telegram';
+
+export type WireEvent =
+  | { kind: 'connected' }
+  | { kind: 'logged-out'; code: string }
+  /** One update out of its container, or a short message; with the users and chats it came with. */
+  | {
+      kind: 'update';
+      update: Api.TypeUpdate | Api.UpdateShortMessage | Api.UpdateShortChatMessage;
+      peers: (Api.TypeUser | Api.TypeChat)[];
+    };
+
+/** Raw requests and updates: a GramJS connection, or the sandbox's in-process door. */
+export interface Wire {
+  /**
+   * Rejects with GramJS's `RPCError` classes, or with an `offline` or `unsure` `TelegramError`.
+   * `dcId` is the data centre that holds a file.
+   */
+  invoke<R extends Api.AnyRequest>(request: R, dcId?: number): Promise<R['__response']>;
+  listen(listener: (event: WireEvent) => void): () => void;
+  connected(): boolean;
+}
