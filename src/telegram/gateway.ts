@@ -31,6 +31,8 @@ export interface GroupInfo extends GroupName {
   forum: boolean;
   /** The emoji that the group allows; empty when reactions are off. */
   reactions: 'all' | string[];
+  /** Telegram named no setting, so `reactions` is a hopeful 'all'. */
+  reactionsUnstated?: boolean | undefined;
   /** How many distinct emoji one message takes. */
   reactionsLimit: number;
   /** The gap that slow mode demands of this account; 0 for none. */
@@ -39,6 +41,8 @@ export interface GroupInfo extends GroupName {
   autoDelete: number;
   /** Basic groups only, where it comes with the rest. The creator is included. */
   admins?: string[] | undefined;
+  /** By default the account writes here anonymously or as a channel. */
+  disguised?: boolean | undefined;
   upgradedTo?: Chat | undefined;
   upgradedFrom?: Chat | undefined;
 }

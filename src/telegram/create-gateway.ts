@@ -1,0 +1,93 @@
+import { Api } from 'telegram';
+import { SECOND } from '../time.js';
+import { activity, groupByInvite, groupPage } from './dialogs.js';
+import { failureOf, ignoring } from './failures.js';
+import { download } from './files.js';
+import { TelegramError, type Chat, type Draft, type Gateway } from './gateway.js';
+import { admins, groupInfo, topics } from './group-info.js';
+import { hintOf } from './hints.js';
+import { getHistory, getMessages, messagesIn, search } from './messages.js';
+import { indexPeers, personOf } from './peers.js';
+import {
+  availableReactions,
+  reactionNotificationsOn,
+  reactionPage,
+  reactionSummaries,
+} from './reactions.js';
+import type { Wire } from './wire.js';
+import { edit, pin, send } from './writes.js';
+
+function told<T>(call: Promise<T>): Promise<T> {
+  return call.catch((error: unknown) => {
+    throw failureOf(error);
+  });
+}
+
+/** Call `me` first: only the owner's id tells Saved Messages from a private chat in a push. */
+export function createGateway(wire: Wire): Gateway {
+  let ownerId: string | undefined;
+  /** Groups where the account would write under another name unless it says otherwise. */
+  const disguisedIn = new Set<string>();
+  /** Those of them where Telegram gives it no choice. */
+  const noChoiceIn = new Set<string>();
+
+  async function me() {
+    const users = await wire.invoke(new Api.users.GetUsers({ id: [new Api.InputUserSelf()] }));
+    if (!users[0]) throw new TelegramError('unsure', 'NO_USER');
+    ownerId = users[0].id.toString();
+    return personOf(ownerId, indexPeers(users));
+  }
+
+  async function limits() {
+    const config = await wire.invoke(new Api.help.GetConfig());
+    return { editLimit: config.editTimeLimit * SECOND, serverTime: config.date * SECOND };
+  }
+
+  async function inspect(chat: Chat) {
+    const info = await groupInfo(wire, chat);
+    if (info.disguised) disguisedIn.add(chat.id);
+    else disguisedIn.delete(chat.id);
+    return info;
+  }
+
+  async function post(chat: Chat, draft: Draft) {
+    if (disguisedIn.has(chat.id) && !noChoiceIn.has(chat.id)) {
+      const sent = await send(wire, chat, draft, true).catch(ignoring('SEND_AS_PEER_INVALID'));
+      if (sent) return sent;
+      noChoiceIn.add(chat.id);
+    }
+    return send(wire, chat, draft, false);
+  }
+
+  async function read(chat: Chat, ask: () => Promise<Api.messages.TypeMessages | undefined>) {
+    return messagesIn(await ask(), chat, ownerId);
+  }
+
+  return {
+    me: () => told(me()),
+    limits: () => told(limits()),
+    availableReactions: () => told(availableReactions(wire)),
+    reactionNotificationsOn: () => told(reactionNotificationsOn(wire)),
+    groups: (cursor) => told(groupPage(wire, cursor)),
+    groupByInvite: (hash) => told(groupByInvite(wire, hash)),
+    groupInfo: (chat) => told(inspect(chat)),
+    admins: (chat) => told(admins(wire, chat)),
+    topics: (chat, query) => told(topics(wire, chat, query)),
+    activity: (chats) => told(activity(wire, chats)),
+    history: (chat, range) => told(read(chat, () => getHistory(wire, chat, range))),
+    search: (chat, filter, range) => told(read(chat, () => search(wire, chat, filter, range))),
+    messages: (chat, ids) => told(read(chat, () => getMessages(wire, chat, ids))),
+    download: (file) => told(download(wire, file)),
+    reactionSummaries: (chat, ids) => told(reactionSummaries(wire, chat, ids)),
+    reactions: (chat, messageId, offset) => told(reactionPage(wire, chat, messageId, offset)),
+    send: (chat, draft) => told(post(chat, draft)),
+    edit: (chat, messageId, content) => told(edit(wire, chat, messageId, content)),
+    pin: (chat, messageId, pinned) => told(pin(wire, chat, messageId, pinned)),
+    listen: (listener) =>
+      wire.listen((event) => {
+        const hint = event.kind === 'update' ? hintOf(event, ownerId) : event;
+        if (hint) listener(hint);
+      }),
+    connected: () => wire.connected(),
+  };
+}
