@@ -53,7 +53,7 @@ export function inputPeer(chat: Chat): Api.TypeInputPeer {
 /** The hash of a `min` user or channel opens nothing, so it is left out. */
 export function chatOf(id: string, peers: Peers): Chat {
   const peer = peers.get(id);
-  if (!peer || !('accessHash' in peer) || ('min' in peer && peer.min)) return { id };
+  if (!(peer instanceof Api.User || peer instanceof Api.Channel) || peer.min) return { id };
   return { id, accessHash: peer.accessHash?.toString() };
 }
 

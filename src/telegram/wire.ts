@@ -13,7 +13,7 @@ export type WireEvent =
 /** Raw requests and updates: a GramJS connection, or the sandbox's in-process door. */
 export interface Wire {
   /**
-   * Rejects with GramJS's `RPCError` classes, or with an `offline` or `unsure` `TelegramError`.
+   * Rejects with GramJS's `RPCError` classes, or with a `TelegramError` of the connection.
    * `dcId` is the data centre that holds a file.
    */
   invoke<R extends Api.AnyRequest>(request: R, dcId?: number): Promise<R['__response']>;

@@ -1,0 +1,141 @@
+/** The wire to Telegram: one link at a time, replaced whenever it ends. */
+import { Api } from 'telegram';
+import { SECOND } from '../time.js';
+import { failureOf } from './failures.js';
+import { createFileCentres } from './file-centres.js';
+import { TelegramError } from './gateway.js';
+import { createLink, type Dialling, type Link } from './link.js';
+import type { Session } from './session.js';
+import { UNKNOWN_KEY } from './transport.js';
+import { unpack } from './updates.js';
+import type { Wire, WireEvent } from './wire.js';
+
+const FIRST_PAUSE = SECOND / 4;
+const LONGEST_PAUSE = 8 * SECOND;
+/** A link that lasted this long was sound, and the pauses start short again. */
+const SOUND_LIFE = 5 * SECOND;
+/** A busy server can deny a good key, so one denial does not end the login. */
+const DENIALS_BELIEVED = 3;
+
+export interface Connection extends Wire {
+  /** Starts to dial, and keeps a connection up until `close` or the end of the login. */
+  open(): void;
+  /** Why there is no connection, once an attempt has failed. */
+  trouble(): TelegramError | undefined;
+  close(): void;
+}
+
+export function createConnection(dialling: Dialling, session: Session): Connection {
+  const { clock, log } = dialling;
+  const listeners = new Set<(event: WireEvent) => void>();
+  const fileCentres = createFileCentres(dialling);
+  let link: Link | undefined;
+  let state: 'idle' | 'dialling' | 'connected' | 'closed' = 'idle';
+  let trouble: TelegramError | undefined;
+  let cancelPause: (() => void) | undefined;
+  let pause = FIRST_PAUSE;
+  let denials = 0;
+  let subscribeAfter = -Infinity;
+
+  function emit(event: WireEvent): void {
+    for (const listener of [...listeners]) {
+      try {
+        listener(event);
+      } catch (error) {
+        log.error(`An update could not be handled: ${(error as Error).stack ?? ''}`);
+      }
+    }
+  }
+
+  function close(): void {
+    state = 'closed';
+    cancelPause?.();
+    link?.close();
+    fileCentres.close();
+  }
+
+  function loggedOut(failure: TelegramError): void {
+    if (state === 'closed') return;
+    trouble = failure;
+    close();
+    emit({ kind: 'logged-out', code: failure.code });
+  }
+
+  /** Telegram pushes nothing until it is asked for something as the user. */
+  async function subscribe(to: Link): Promise<void> {
+    if (clock.monotonic() < subscribeAfter) return;
+    await to.invoke(new Api.updates.GetState()).catch((error: unknown) => {
+      const failure = failureOf(error);
+      if (failure.kind === 'logged-out' || !to.alive()) throw failure;
+      subscribeAfter = clock.monotonic() + failure.wait;
+    });
+  }
+
+  /** Lives through one link, and resolves to what ended it. */
+  async function live(): Promise<TelegramError> {
+    const current = createLink(dialling, session, (updates) => unpack(updates).forEach(emit));
+    link = current;
+    try {
+      await current.open();
+      await subscribe(current);
+    } catch (error) {
+      current.close();
+      return failureOf(error);
+    }
+    const since = clock.monotonic();
+    if (current.alive()) {
+      if (trouble) log.info('Connected to Telegram again.');
+      [state, trouble, denials] = ['connected', undefined, 0];
+      emit({ kind: 'connected' });
+    }
+    const reason = await current.ended;
+    if (clock.monotonic() - since >= SOUND_LIFE) pause = FIRST_PAUSE;
+    return new TelegramError('offline', reason);
+  }
+
+  function redial(failure: TelegramError): void {
+    if (state === 'closed') return;
+    denials = failure.code === UNKNOWN_KEY ? denials + 1 : 0;
+    if (failure.kind === 'logged-out' || denials === DENIALS_BELIEVED) {
+      loggedOut(new TelegramError('logged-out', failure.code));
+      return;
+    }
+    const news = `No connection to Telegram (${failure.code}). queuebot keeps trying.`;
+    log[trouble ? 'debug' : 'warn'](news);
+    [state, trouble] = ['dialling', failure];
+    cancelPause = clock.after(Math.max(pause, failure.wait), () => void live().then(redial));
+    pause = Math.min(pause * 2, LONGEST_PAUSE);
+  }
+
+  const connected = () => state === 'connected' && link?.alive() === true;
+
+  return {
+    open() {
+      if (state !== 'idle') return;
+      state = 'dialling';
+      void live().then(redial);
+    },
+    async invoke(request, dcId = session.dcId) {
+      if (trouble?.kind === 'logged-out') throw trouble;
+      if (!link || !connected()) throw new TelegramError('offline', 'NO_CONNECTION');
+      if (dcId !== session.dcId) return fileCentres.invoke(link, dcId, request);
+      return link.invoke(request).catch((error: unknown) => {
+        const failure = failureOf(error);
+        if (failure.kind === 'logged-out') loggedOut(failure);
+        throw error;
+      });
+    },
+    listen(listener) {
+      listeners.add(listener);
+      // A latecomer would otherwise wait for ever.
+      if (trouble?.kind === 'logged-out') {
+        const { code } = trouble;
+        queueMicrotask(() => listener({ kind: 'logged-out', code }));
+      }
+      return () => listeners.delete(listener);
+    },
+    connected,
+    trouble: () => trouble,
+    close,
+  };
+}

@@ -1,0 +1,157 @@
+/** One TCP connection to one data centre. It never reconnects: its first trouble ends it. */
+import { release, type } from 'node:os';
+import { Api, helpers } from 'telegram';
+import { LAYER } from 'telegram/tl/AllTLObjects.js';
+import type { Log } from '../log.js';
+import { SECOND, type Clock } from '../time.js';
+import { TelegramError } from './gateway.js';
+import type { Proxy } from './proxy.js';
+import { KEY_LENGTH, type Session } from './session.js';
+import { createTransport } from './transport.js';
+
+export const DEADLINE = 15 * SECOND;
+const PING_INTERVAL = 10 * SECOND;
+/** Telegram hangs up by itself if no ping follows within this many seconds. */
+const HANG_UP_SECONDS = 75;
+
+/** What every connection needs, whoever is logged in. */
+export interface Dialling {
+  apiId: number;
+  /** Shown to the owner in Telegram's list of devices. */
+  version: string;
+  proxy?: Proxy | undefined;
+  clock: Clock;
+  log: Log;
+}
+
+export interface Link {
+  /** Resolves once requests can go out; rejects as `offline`, or with Telegram's refusal. */
+  open(): Promise<void>;
+  /** Sent once. A request that outlives the deadline ends the link, so it cannot go out later. */
+  invoke<R extends Api.AnyRequest>(request: R): Promise<R['__response']>;
+  /** With the key, once open. */
+  session(): Session;
+  /** Another data centre, as this one describes it. */
+  dataCentre(dcId: number): Session;
+  alive(): boolean;
+  /** Resolves to the reason. */
+  ended: Promise<string>;
+  close(): void;
+}
+
+export function createLink(
+  dialling: Dialling,
+  session: Session,
+  onUpdates: (updates: Api.TypeUpdates) => void = () => undefined,
+): Link {
+  const { clock, proxy, log } = dialling;
+  const transport = createTransport(session, { proxy, log, onUpdates, onBreak: end });
+  const waiting = new Set<(reason: string) => void>();
+  let endReason: string | undefined;
+  let announceEnd: (reason: string) => void;
+  let cancelPing: (() => void) | undefined;
+  let dataCentres: Api.TypeDcOption[] = [];
+
+  function end(reason: string): void {
+    if (endReason !== undefined) return;
+    endReason = reason;
+    cancelPing?.();
+    transport.close(waiting.size > 0);
+    for (const fail of waiting) fail(reason);
+    announceEnd(reason);
+  }
+
+  function inTime<T>(start: () => Promise<T> | undefined): Promise<T> {
+    if (endReason !== undefined) return Promise.reject(new TelegramError('offline', endReason));
+    return new Promise<T>((resolve, reject) => {
+      const work = Promise.resolve(start() as Promise<T>);
+      const cancel = clock.after(DEADLINE, () => end('no answer in time'));
+      const forget = () => {
+        cancel();
+        waiting.delete(fail);
+      };
+      const fail = (reason: string) => {
+        forget();
+        reject(new TelegramError('unsure', reason));
+      };
+      waiting.add(fail);
+      work.finally(forget).then(resolve, reject);
+    });
+  }
+
+  const invoke: Link['invoke'] = (request) => inTime(() => transport.sender.send(request));
+
+  function keepPinging(): void {
+    cancelPing = clock.after(PING_INTERVAL, () => {
+      keepPinging();
+      const ping = { pingId: helpers.generateRandomLong(), disconnectDelay: HANG_UP_SECONDS };
+      invoke(new Api.PingDelayDisconnect(ping)).catch(() => undefined);
+    });
+  }
+
+  async function open(): Promise<void> {
+    try {
+      await inTime(() => transport.connect());
+      // GramJS drops a key's leading zero byte. Such a key is thrown away before any use.
+      if (transport.sender.authKey.getKey()?.length !== KEY_LENGTH) end('a short key');
+      dataCentres = ((await invoke(greeting(dialling))) as Api.Config).dcOptions;
+      if (endReason === undefined) keepPinging();
+    } catch (error) {
+      end('the greeting was refused');
+      throw error instanceof TelegramError ? new TelegramError('offline', error.code) : error;
+    }
+  }
+
+  function dataCentre(dcId: number): Session {
+    const ipv6 = session.address.includes(':');
+    const usable = dataCentres.filter(
+      (each) => each.id === dcId && !each.mediaOnly && !each.cdn && !each.tcpoOnly,
+    );
+    const found = usable.find((each) => Boolean(each.ipv6) === ipv6) ?? usable[0];
+    if (!found) throw new TelegramError('refused', 'DC_ID_INVALID');
+    return { dcId, address: found.ipAddress };
+  }
+
+  return {
+    open,
+    invoke,
+    dataCentre,
+    session: () => ({ ...session, key: transport.sender.authKey }),
+    alive: () => endReason === undefined,
+    ended: new Promise((resolve) => (announceEnd = resolve)),
+    close: () => end('closed'),
+  };
+}
+
+function greeting({ apiId, version, proxy }: Dialling): Api.InvokeWithLayer {
+  const query = new Api.InitConnection({
+    apiId,
+    deviceModel: 'queuebot',
+    systemVersion: `${type()} ${release()}`,
+    appVersion: version,
+    langCode: 'en',
+    systemLangCode: 'en',
+    langPack: '',
+    ...(proxy?.kind === 'mtproxy' && {
+      proxy: new Api.InputClientProxy({ address: proxy.host, port: proxy.port }),
+    }),
+    query: new Api.help.GetConfig(),
+  });
+  return new Api.InvokeWithLayer({ layer: LAYER, query });
+}
+
+const KEY_ATTEMPTS = 3;
+
+/** Opens a link, and tries again where a fresh key can fail by mere chance (one in 256 does). */
+export async function openLink(create: () => Link): Promise<Link> {
+  for (let attempt = 1; ; attempt++) {
+    const link = create();
+    try {
+      await link.open();
+      return link;
+    } catch (error) {
+      const badKey = error instanceof TelegramError && /short key|nonce hash/.test(error.code);
+      if (!badKey || attempt === KEY_ATTEMPTS) throw error;
+    }
+  }
+}
