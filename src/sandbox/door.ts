@@ -1,0 +1,124 @@
+import { Api } from 'telegram';
+import { RPCMessageToError } from 'telegram/errors/index.js';
+import { TelegramError } from '../telegram/gateway.js';
+import type { Wire, WireEvent } from '../telegram/wire.js';
+import { SECOND } from '../time.js';
+import { type Answer, dispatch, openCall } from './dispatch.js';
+import type { Connection, Login } from './model/logins.js';
+import type { World } from './model/world.js';
+
+const DEADLINE = 15 * SECOND;
+
+export interface DoorOptions {
+  /** The time of a round trip, half of it each way. Pushes take half. */
+  latency?: number | (() => number);
+  /** By default each door has a login of its own. */
+  login?: Login;
+}
+
+export interface Door extends Wire {
+  readonly login: Login;
+  /** As if the process were killed: what has left may still take effect, and nothing settles. */
+  close(): void;
+}
+
+function eventsOf(updates: Api.TypeUpdates): WireEvent[] {
+  switch (updates.className) {
+    case 'Updates': {
+      const peers = [...updates.users, ...updates.chats];
+      return updates.updates.map((update) => ({ kind: 'update', update, peers }));
+    }
+    case 'UpdateShort':
+      return [{ kind: 'update', update: updates.update, peers: [] }];
+    case 'UpdateShortMessage':
+    case 'UpdateShortChatMessage':
+      return [{ kind: 'update', update: updates, peers: [] }];
+    default:
+      return [];
+  }
+}
+
+/** A `Wire` straight into the world. It uses microtasks and the world's clock, and nothing else. */
+export function openDoor(world: World, options: DoorOptions = {}): Door {
+  const { clock, network } = world;
+  const { latency = 0, login = world.logins.add() } = options;
+  const listeners = new Set<(event: WireEvent) => void>();
+  const deadlines = new Set<() => void>();
+  let closed = false;
+  /** Replaced at every break, so that what was under way on the old one is lost. */
+  let live: Connection | undefined;
+
+  const emit = (event: WireEvent) => {
+    if (!closed) for (const listener of [...listeners]) listener(event);
+  };
+  const travel = (arrive: () => void) => {
+    const ms = (typeof latency === 'number' ? latency : latency()) / 2;
+    if (ms > 0) clock.after(ms, arrive);
+    else void Promise.resolve().then(arrive);
+  };
+  const drop = () => {
+    if (live) login.release(live);
+    live = undefined;
+  };
+  const connect = () => {
+    drop();
+    if (network.state !== 'up') return;
+    const connection: Connection = {
+      login,
+      push: (updates) =>
+        travel(() => {
+          if (live === connection) eventsOf(updates).forEach(emit);
+        }),
+    };
+    live = connection;
+    login.claim(connection);
+  };
+
+  connect();
+  const stopWatching = network.listen(() => {
+    connect();
+    if (live) travel(() => emit({ kind: 'connected' }));
+  });
+
+  function invoke(request: Api.AnyRequest, dcId?: number): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (closed) return;
+      if (network.state === 'offline') return reject(new TelegramError('offline', 'OFFLINE'));
+      const cancel = clock.after(DEADLINE, () => {
+        deadlines.delete(cancel);
+        reject(new TelegramError('unsure', 'TIMEOUT'));
+      });
+      deadlines.add(cancel);
+      const connection = live;
+      if (!connection) return;
+      const receive = (answer: Answer) => {
+        if (live !== connection || !deadlines.delete(cancel)) return;
+        cancel();
+        if ('result' in answer) return resolve(answer.result);
+        const { status: errorCode, message: errorMessage } = answer.refusal;
+        answer.heard?.();
+        reject(RPCMessageToError(new Api.RpcError({ errorCode, errorMessage }), request));
+        if (errorMessage === login.ended) emit({ kind: 'logged-out', code: errorMessage });
+      };
+      const call = openCall(world, request);
+      const reply = (answer: Answer) => travel(() => receive(answer));
+      travel(() => dispatch(world, connection, call, reply, dcId));
+    });
+  }
+
+  return {
+    login,
+    invoke: invoke as Wire['invoke'],
+    listen(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    connected: () => !closed && network.state !== 'offline',
+    close() {
+      closed = true;
+      drop();
+      stopWatching();
+      for (const cancel of deadlines) cancel();
+    },
+  };
+}

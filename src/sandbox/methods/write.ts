@@ -1,0 +1,116 @@
+import { Api } from 'telegram';
+import { SECOND } from '../../time.js';
+import type { Chat } from '../model/chat.js';
+import type { FileInput } from '../model/files.js';
+import type { Message, SayOptions } from '../model/message.js';
+import { refuse } from '../model/refusal.js';
+import type { Span } from '../model/text.js';
+import type { World } from '../model/world.js';
+import { long } from '../tl.js';
+import { spansOf } from '../views/entities.js';
+import { actorsOf } from '../views/messages.js';
+import {
+  editUpdate,
+  newMessageUpdate,
+  pinUpdate,
+  shortSentMessage,
+  travelsShort,
+  updatesView,
+} from '../views/updates.js';
+import { uploadedFile } from './files.js';
+import { on } from './method.js';
+import { findUser, writable } from './resolve.js';
+
+type Send = Api.messages.SendMessage | Api.messages.SendMedia;
+
+function spans(world: World, entities: Api.TypeMessageEntity[] | undefined): Span[] {
+  return spansOf(
+    entities ?? [],
+    (user) => findUser(world, user)?.id ?? refuse('ENTITY_MENTION_USER_INVALID'),
+  );
+}
+
+/** A reply to a message that is gone is sent as no reply, and so may miss its topic. */
+function placeOf(chat: Chat, to: Send['replyTo']): Pick<SayOptions, 'replyTo' | 'topic'> {
+  const { replyToMsgId = 0, topMsgId = 0 } = to instanceof Api.InputReplyToMessage ? to : {};
+  if (!chat.settings.forum) return { replyTo: chat.message(replyToMsgId) };
+  const named = chat.topics.get(replyToMsgId);
+  const replyTo = named ? undefined : chat.message(replyToMsgId);
+  const topic =
+    named ?? (replyTo ? replyTo.topic : chat.topics.get(topMsgId)) ?? chat.topics.get(1);
+  if (topic?.deleted) refuse('TOPIC_DELETED');
+  if (topic?.closed && !chat.admins.has(chat.world.owner)) refuse('TOPIC_CLOSED');
+  return { replyTo, topic };
+}
+
+/** How long slow mode still keeps the owner from writing. */
+export function slowModeWait({ world, admins, settings, ownerWroteAt, isChannel }: Chat): number {
+  if (!isChannel || admins.has(world.owner) || settings.slowMode === 0) return 0;
+  return Math.max(0, ownerWroteAt + settings.slowMode - world.clock.now());
+}
+
+function sentUpdates(message: Message, randomId: string, withMessage: boolean): Api.Updates {
+  const id = new Api.UpdateMessageID({ id: message.id, randomId: long(randomId) });
+  const { world } = message.chat;
+  if (!withMessage) return updatesView(world, [id], []);
+  return updatesView(world, [id, newMessageUpdate(message)], actorsOf(message));
+}
+
+function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpdates {
+  const chat = writable(world, request.peer);
+  const randomId = String(request.randomId ?? 0);
+  if (randomId === '0') refuse('RANDOM_ID_EMPTY');
+  const earlier = world.sentBy.get(randomId);
+  if (world.inFlight.has(randomId) || (earlier && world.switches.repeatIsError)) {
+    refuse('RANDOM_ID_DUPLICATE');
+  }
+  if (earlier) {
+    if (earlier.chat !== chat) refuse('RANDOM_ID_DUPLICATE');
+    return sentUpdates(earlier, randomId, !earlier.deleted && !world.switches.repeatGivesOnlyId);
+  }
+  if (world.faults.restriction && chat !== world.saved) refuse(world.faults.restriction);
+  if (file && !chat.settings.membersCanSendFiles && !chat.admins.has(world.owner)) {
+    refuse('CHAT_SEND_DOCS_FORBIDDEN');
+  }
+  const place = placeOf(chat, request.replyTo);
+  const wait = slowModeWait(chat);
+  if (wait > 0) refuse(`SLOWMODE_WAIT_${Math.ceil(wait / SECOND)}`);
+  const message = chat.say(world.owner, request.message, {
+    ...place,
+    entities: spans(world, request.entities),
+    silent: request.silent,
+    file: file?.(),
+    randomId,
+  });
+  world.sentBy.set(randomId, message);
+  return travelsShort(message) ? shortSentMessage(message) : sentUpdates(message, randomId, true);
+}
+
+export const writeMethods = [
+  on(Api.messages.SendMessage, (request, { world }) => send(world, request)),
+
+  on(Api.messages.SendMedia, (request, { world }) =>
+    send(world, request, () => uploadedFile(world, request.media)),
+  ),
+
+  on(Api.messages.EditMessage, (request, { world }) => {
+    const message =
+      writable(world, request.peer).message(request.id) ?? refuse('MESSAGE_ID_INVALID');
+    if (!message.own) refuse('MESSAGE_AUTHOR_REQUIRED');
+    message.edit(request.message ?? message.text, { entities: spans(world, request.entities) });
+    return updatesView(world, [editUpdate(message)], actorsOf(message));
+  }),
+
+  on(Api.messages.UpdatePinnedMessage, (request, { world }) => {
+    const chat = writable(world, request.peer);
+    if (!chat.mayPin(world.owner)) refuse('CHAT_ADMIN_REQUIRED');
+    const message = chat.message(request.id) ?? refuse('MESSAGE_ID_INVALID');
+    if (message.options.action) refuse('MESSAGE_ID_INVALID');
+    if (message.pinned === !request.unpin) refuse('CHAT_NOT_MODIFIED');
+    const known = chat.log.length;
+    if (request.unpin) message.unpin();
+    else message.pin(world.owner);
+    const notes = chat.log.slice(known).map((note) => newMessageUpdate(note));
+    return updatesView(world, [pinUpdate(message), ...notes], [chat, world.owner]);
+  }),
+];

@@ -1,0 +1,34 @@
+import { METHODS } from './methods/index.js';
+import type { Call } from './model/journal.js';
+import type { World } from './model/world.js';
+
+const FORBIDDEN: [RegExp, string][] = [
+  [/^messages\.send(Paid)?Reaction$/, 'reacts'],
+  [/^(messages|channels)\.read/, 'marks something read'],
+  [/^account\.updateStatus$|^messages\.setTyping$/, 'shows the owner as online'],
+  [/Drafts?$/, 'touches a draft'],
+  [/^auth\.signUp$/, 'signs up'],
+];
+
+export const isSend = ({ method }: Call): boolean =>
+  method === 'messages.sendMessage' || method === 'messages.sendMedia';
+
+export const slowModeKey = ({ chat }: Call): string => `slow mode in ${chat ?? ''}`;
+
+/** What is wrong with making this call now, by the promises that queuebot gives its owner. */
+export function brokenPromise(world: World, call: Call): string | undefined {
+  const { method, kind, chat, request } = call;
+  if (!METHODS.has(method)) {
+    return FORBIDDEN.find(([pattern]) => pattern.test(method))?.[1] ?? 'is unknown to the sandbox';
+  }
+  if (kind === 'write' && chat && chat !== world.owner.id && !chat.startsWith('-')) {
+    return 'writes in a private chat';
+  }
+  if ('clearDraft' in request && request.clearDraft) return 'touches a draft';
+  const inside = (key: string) => {
+    const wait = world.waits.get(key);
+    return wait?.heard && wait.until > world.clock.now();
+  };
+  if (inside(method)) return 'comes inside a flood wait';
+  return isSend(call) && inside(slowModeKey(call)) ? 'comes inside a slow-mode wait' : undefined;
+}

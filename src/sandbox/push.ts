@@ -1,0 +1,73 @@
+import { Api } from 'telegram';
+import type { Change, World } from './model/world.js';
+import { long } from './tl.js';
+import { actorsOf } from './views/messages.js';
+import { reactionsUpdate } from './views/reactions.js';
+import {
+  deleteUpdate,
+  editUpdate,
+  newMessageUpdate,
+  pinUpdate,
+  shortMessage,
+  travelsShort,
+  updatesView,
+} from './views/updates.js';
+
+function chatUpdate({ chat, admin }: Change & { kind: 'chat' }): Api.TypeUpdate | undefined {
+  const id = long(chat.bareId);
+  // A supergroup tells an account nothing of other people's promotions.
+  if (chat.isChannel) {
+    return admin && admin !== chat.world.owner
+      ? undefined
+      : new Api.UpdateChannel({ channelId: id });
+  }
+  if (!admin) return new Api.UpdateChat({ chatId: id });
+  return new Api.UpdateChatParticipantAdmin({
+    chatId: id,
+    userId: long(admin.id),
+    isAdmin: chat.admins.has(admin),
+    version: chat.revision,
+  });
+}
+
+function pushFor(world: World, change: Change): Api.TypeUpdates | undefined {
+  const { chat } = change;
+  if (change.kind === 'chat') {
+    const update = chatUpdate(change);
+    return update && updatesView(world, [update], [chat, chat.current]);
+  }
+  const { message } = change;
+  if (!chat.joined || message.unseen) return undefined;
+  const withPeers = (update: Api.TypeUpdate) => updatesView(world, [update], actorsOf(message));
+  switch (change.kind) {
+    case 'said':
+      return travelsShort(message) ? shortMessage(message) : withPeers(newMessageUpdate(message));
+    case 'edited':
+      return withPeers(editUpdate(message));
+    case 'pinned':
+      return updatesView(world, [pinUpdate(message)], [chat]);
+    case 'deleted':
+      return updatesView(world, [deleteUpdate(message)], chat.isChannel ? [chat] : []);
+    case 'reacted':
+      if (world.switches.noReactionPushes) return undefined;
+      if (world.switches.reactionsArriveAsEdits) return withPeers(editUpdate(message, 0));
+      if (!message.own || !world.reactionNotifications) return undefined;
+      return withPeers(reactionsUpdate(message));
+  }
+}
+
+/** Tells the account's connections of a change, if Telegram would. */
+export function push(world: World, change: Change): void {
+  const connections = world.logins.active.flatMap(({ connection }) =>
+    connection && connection !== world.acting ? connection : [],
+  );
+  const updates = connections.length > 0 && pushFor(world, change);
+  if (!updates) return;
+  const deliver = () => {
+    for (const connection of connections) connection.push(updates);
+  };
+  for (const delay of world.faults.pushes?.(updates) ?? [0]) {
+    if (delay > 0) world.clock.after(delay, deliver);
+    else deliver();
+  }
+}
