@@ -1,0 +1,54 @@
+/** What can be checked without Telegram. */
+import { existsSync, statSync } from 'node:fs';
+import { closest } from 'fastest-levenshtein';
+import { messageOf } from '../../errors.js';
+import { readEnvFile } from '../env-file.js';
+import { dataFolder, databasePath, envPath, sessionPath } from '../home.js';
+import { NO_LOGIN, hasLogin } from '../saved-login.js';
+import { VARIABLES, missingPair, type inspectSettings } from '../settings.js';
+import { note, ok, problem, type Finding } from './finding.js';
+
+export function checkSettings(inspected: ReturnType<typeof inspectSettings>): Finding[] {
+  const { settings, problems, invalid } = inspected;
+  const wrong = [...problems, ...missingPair(settings, invalid)];
+  const known = Object.keys(VARIABLES);
+  const strangers = Object.keys(readEnvFile(envPath())).filter(
+    (name) => /^(TELEGRAM|QUEUEBOT|API|LOG)_/.test(name) && !known.includes(name),
+  );
+  return [
+    ...(wrong.length > 0 ? wrong.map((text) => problem(text, 2)) : [ok('The settings are valid.')]),
+    ...strangers.map((name) => {
+      const meant = known.find((each) => each.endsWith(name)) ?? closest(name, known);
+      return note(`${name} in .env is no setting. Did you mean ${meant}?`);
+    }),
+    ...(hasLogin(settings) ? [] : [problem(NO_LOGIN, 2)]),
+  ];
+}
+
+export function checkFileModes(): Finding[] {
+  // Windows has access lists instead, which a user's own folders inherit.
+  if (process.platform === 'win32') return [];
+  const exposed = [envPath(), sessionPath(), dataFolder(), databasePath()].filter(
+    (path) => existsSync(path) && (statSync(path).mode & 0o077) !== 0,
+  );
+  if (exposed.length === 0) return [ok('Only you can read the settings, the login and the data.')];
+  return exposed.map((path) => {
+    const mode = path === dataFolder() ? 700 : 600;
+    // Only the login is the key to the account.
+    const finding = path === sessionPath() ? problem : note;
+    return finding(`Other users of this machine can read ${path}. Run: chmod ${mode} "${path}"`);
+  });
+}
+
+export async function checkDriver(): Promise<Finding[]> {
+  try {
+    const { openStore } = await import('../../store/store.js');
+    await (await openStore(':memory:')).close();
+    return [ok('The SQLite driver works.')];
+  } catch (error) {
+    const cause = messageOf(error).split('\n')[0] ?? '';
+    const mend =
+      'Run "npm rebuild sqlite3" where queuebot is installed; it may need a C++ compiler.';
+    return [problem(`The SQLite driver does not load (${cause}). ${mend}`)];
+  }
+}

@@ -1,0 +1,45 @@
+import { rmSync } from 'node:fs';
+import { OwnerError } from '../errors.js';
+import { failedAs } from '../telegram/gateway.js';
+import { endLogin } from './assemble.js';
+import { explain } from './explain.js';
+import { sessionPath } from './home.js';
+import { createQuietLog } from './logger.js';
+import { print } from './print.js';
+import { inHome } from './reach.js';
+import { hasLogin, loadConnection } from './saved-login.js';
+import { loadSettings, type Settings } from './settings.js';
+
+const BY_HAND = 'end the session named queuebot in Telegram, under Settings > Devices';
+
+export async function logout(): Promise<number> {
+  const settings = loadSettings();
+  try {
+    const news = await inHome(
+      (bot) => bot.actions.logOut().then(() => 'Logged out. The running queuebot stops.'),
+      () => logOutAlone(settings),
+    );
+    print(news, ...(settings.session ? ['Now unset TELEGRAM_SESSION.'] : []));
+    return 0;
+  } catch (error) {
+    if (!failedAs(error, 'offline', 'unsure')) throw error;
+    throw new OwnerError(
+      `Telegram did not answer (${error.code}), so the login is kept. Try again, or ${BY_HAND}.`,
+    );
+  }
+}
+
+async function logOutAlone(settings: Settings): Promise<string> {
+  if (!hasLogin(settings)) return 'There is no login to end.';
+  const connection = await loadConnection(settings, createQuietLog(settings)).catch(
+    (error: unknown) => {
+      if (explain(error)?.exitCode !== 3) throw error;
+    },
+  );
+  if (!connection) {
+    rmSync(sessionPath());
+    return `The login's file was damaged, and is deleted. To be sure, ${BY_HAND}.`;
+  }
+  await endLogin(settings, connection).finally(() => connection.close());
+  return 'Logged out. The database is kept.';
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { explain } from './explain.js';
+import { printable } from './print.js';
+import { runCommand } from './program.js';
+import { redact } from './secrets.js';
+
+function report(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const known = explain(error);
+  const text =
+    known?.message ?? (error instanceof Error ? error.stack : undefined) ?? String(error);
+  process.stderr.write(`queuebot: ${printable(redact(text))}\n`);
+  return known?.exitCode ?? 1;
+}
+
+/** Exits without waiting for a socket that is still dialling, but not before the output is out. */
+async function exit(code: number): Promise<never> {
+  await new Promise(setImmediate);
+  for (const stream of [process.stdout, process.stderr]) {
+    await new Promise((resolve) => stream.write('', resolve));
+  }
+  process.exit(code);
+}
+
+// All that queuebot writes is a login or holds people's names.
+process.umask(0o077);
+process.on('uncaughtException', (error) => void exit(report(error)));
+// A reader such as `head` may leave early, and a lost log must not stop the lists.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exit(report(error));
+});
+process.stderr.on('error', () => undefined);
+
+await exit(await runCommand(process.argv.slice(2)).catch(report));

@@ -1,0 +1,49 @@
+/** How a command gets at queuebot without ever opening a second connection on its login. */
+import { openStore } from '../store/store.js';
+import { SECOND, sleep, systemClock } from '../time.js';
+import { reachRunning, type RemoteBot } from './control/client.js';
+import type { Bot } from './control/protocol.js';
+import { controlPath, databasePath } from './home.js';
+import { homeTaken, tryHome } from './lock.js';
+import { createQuietLog } from './logger.js';
+import { loadSettings, type Settings } from './settings.js';
+
+/** For a process that is just starting, or another command that is about to finish. */
+const PATIENCE = 10 * SECOND;
+
+/** Runs `beside` with the running process if there is one, and else `alone`, holding the home. */
+export async function inHome<T>(
+  beside: (bot: RemoteBot) => Promise<T>,
+  alone: () => Promise<T>,
+): Promise<T> {
+  const start = systemClock.monotonic();
+  while (systemClock.monotonic() - start < PATIENCE) {
+    const running = await reachRunning(controlPath());
+    if (running) return beside(running).finally(() => running.close());
+    const release = await tryHome();
+    if (release) return alone().finally(release);
+    await sleep(systemClock, 100);
+  }
+  throw homeTaken();
+}
+
+/** The login and the API pair are needed only once `work` calls `connect`. */
+export function withBot<T>(work: (bot: Bot) => Promise<T>, settings?: Settings): Promise<T> {
+  return inHome(work, () => workAlone(work, settings ?? loadSettings()));
+}
+
+async function workAlone<T>(work: (bot: Bot) => Promise<T>, settings: Settings): Promise<T> {
+  // Beside a running process, neither GramJS nor the engine is needed.
+  const { assemble } = await import('./assemble.js');
+  const { loadConnection, noConnection } = await import('./saved-login.js');
+  const log = createQuietLog(settings);
+  const connection = await loadConnection(settings, log).catch(noConnection);
+  const store = await openStore(databasePath());
+  try {
+    const bot = await assemble(settings, log, store, connection);
+    return await work(bot).finally(() => bot.engine.stop());
+  } finally {
+    connection.close();
+    await store.close();
+  }
+}

@@ -1,0 +1,101 @@
+/** `queuebot start`, from the settings to the end. */
+import { hasChosenGroups } from '../engine/status.js';
+import type { Log } from '../log.js';
+import { openStore, type Store } from '../store/store.js';
+import { TelegramError } from '../telegram/gateway.js';
+import { systemClock } from '../time.js';
+import { atTerminal } from './ask.js';
+import { assemble } from './assemble.js';
+import { serveControl } from './control/server.js';
+import { explain } from './explain.js';
+import { controlPath, databasePath, homeFolder } from './home.js';
+import { takeHome } from './lock.js';
+import { createLog } from './logger.js';
+import { NO_LOGIN, hasLogin, loadConnection } from './saved-login.js';
+import { inspectSettings, missingPair, settingsError, type Settings } from './settings.js';
+import { version } from './version.js';
+
+const NO_GROUP = 'No group is chosen: run "queuebot groups add GROUP", or set QUEUEBOT_GROUPS.';
+
+/** Each thing that was opened, to be closed in reverse. */
+type Closers = (() => unknown)[];
+
+export async function run(stopped: Promise<void>): Promise<number> {
+  const { settings: given, problems, invalid } = inspectSettings();
+  const closers: Closers = [await takeHome()];
+  try {
+    const store = await openStore(databasePath());
+    closers.push(() => store.close());
+    const noGroup = given.groups.length === 0 && !hasChosenGroups(await store.load());
+    if (!atTerminal()) {
+      problems.push(...missingPair(given, invalid));
+      if (!hasLogin(given)) problems.push(NO_LOGIN);
+      if (noGroup) problems.push(NO_GROUP);
+    }
+    if (problems.length > 0) throw settingsError(problems);
+    const settings = await completed(given);
+    const log = createLog(settings);
+    return await serve({ settings, log, store, noGroup, stopped, closers }).catch(
+      (error: unknown) => {
+        const known = explain(error);
+        if (!known) throw error;
+        log.error(known.message);
+        return known.exitCode;
+      },
+    );
+  } finally {
+    for (const close of closers.reverse()) await close();
+  }
+}
+
+/** Asks for the API pair and the login, if they are missing. */
+async function completed(given: Settings): Promise<Settings> {
+  if (missingPair(given).length === 0 && hasLogin(given)) return given;
+  const { askForPair, newLogin } = await import('./login.js');
+  const settings = await askForPair(given);
+  if (!hasLogin(settings)) await newLogin(settings, false);
+  return settings;
+}
+
+interface Run {
+  settings: Settings;
+  log: Log;
+  store: Store;
+  noGroup: boolean;
+  stopped: Promise<void>;
+  closers: Closers;
+}
+
+async function serve({ settings, log, store, noGroup, stopped, closers }: Run): Promise<number> {
+  const connection = await loadConnection(settings, log);
+  closers.push(() => connection.close());
+  const { engine, actions, gateway } = await assemble(settings, log, store, connection);
+  if (noGroup) await (await import('./groups.js')).askForGroups({ actions, gateway });
+
+  let loggedOut = false as boolean;
+  async function logOut(): Promise<void> {
+    await actions.logOut();
+    loggedOut = true;
+    // After the command that asked has had its answer.
+    setImmediate(() => void engine.stop());
+  }
+  closers.push(await serveControl({ actions: { ...actions, logOut }, gateway }, controlPath()));
+  if (settings.http) {
+    const { serveStatus } = await import('../web/server.js');
+    const page = await serveStatus({ ...settings.http, engine, store, clock: systemClock });
+    closers.push(() => page.close());
+    const { host } = settings.http;
+    log.info(
+      `The status page is at http://${host.includes(':') ? `[${host}]` : host}:${page.port}/`,
+    );
+  }
+
+  log.info(`queuebot ${version} is starting in ${homeFolder()}.`);
+  const running = engine.run();
+  void stopped.then(() => engine.stop());
+  connection.open();
+  await running;
+  if (loggedOut) throw new TelegramError('logged-out', 'queuebot logout');
+  log.info('Stopped.');
+  return 0;
+}

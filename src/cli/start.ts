@@ -1,0 +1,15 @@
+import { SECOND, sleep, systemClock } from '../time.js';
+
+/** Service managers allow 5 s. What was not sent by then is stored, and goes out after a restart. */
+const TIME_TO_FINISH = 4 * SECOND;
+
+const nextSignal = () =>
+  new Promise<void>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+
+export async function start(): Promise<number> {
+  // Listens before the slow imports, so that an early signal is a clean stop too.
+  const stopped = nextSignal();
+  const overdue = stopped.then(() => sleep(systemClock, TIME_TO_FINISH)).then(() => 0);
+  const { run } = await import('./run.js');
+  return Promise.race([run(stopped), overdue]);
+}
