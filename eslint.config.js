@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   telegram: [],
   config: [],
   schedule: ['config'],
-  roster: ['config'],
+  roster: ['config', 'schedule'],
   render: ['config', 'schedule', 'roster'],
   store: ['config', 'schedule', 'roster', 'render'],
   history: ['config', 'schedule', 'roster', 'render', 'store'],

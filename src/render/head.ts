@@ -1,0 +1,55 @@
+/** The first two lines of a post, by which it is known again in a group's history. */
+import type { Locale } from '../config/types.js';
+import type { Occurrence } from '../roster/types.js';
+import type { RichText } from '../telegram/gateway.js';
+import { capitalised, dateOf, dayOf, timeOf } from './dates.js';
+import { SIGN } from './signs.js';
+
+const LONGEST_TITLE = 300;
+
+export function clipped(text: string, longest: number): string {
+  if (text.length <= longest) return text;
+  return `${text.slice(0, longest - 1).replace(/\p{Cs}$/u, '')}…`;
+}
+
+export function titleOf({ settings, starts, number, poll }: Occurrence, locale: Locale): string {
+  if (poll) return `${SIGN.poll} ${settings.name}`;
+  const values: Record<string, string> = {
+    name: settings.name,
+    date: dayOf(starts, locale),
+    time: timeOf(starts, locale),
+    number: String(number),
+    where: settings.where ?? '',
+  };
+  const heading = settings.heading?.replace(/\{(\w+)\}/g, (all, key: string) =>
+    Object.hasOwn(values, key) ? (values[key] ?? all) : all,
+  );
+  const title = (heading?.trim() ? heading : settings.name).replace(/\s+/g, ' ').trim();
+  // A post must never read as a command or a config.
+  return clipped(/^(\/|#queue|\{|`)/i.test(title) ? `• ${title}` : title, LONGEST_TITLE);
+}
+
+export function dateLineOf({ starts, poll }: Occurrence, locale: Locale, page: number): string {
+  const at = poll ? (poll.dates[poll.spread ? page : 0]?.starts ?? starts) : starts;
+  const last = poll && !poll.spread ? ` – ${dateOf(starts, locale)}` : '';
+  return capitalised(dateOf(at, locale)) + last;
+}
+
+/** A post: its head, a note after the date, and paragraphs of which the empty ones are left out. */
+export function postText(
+  occurrence: Occurrence,
+  locale: Locale,
+  page: number,
+  notes: string[],
+  paragraphs: string[][],
+): RichText {
+  const title = titleOf(occurrence, locale);
+  const pageNote = page > 0 || occurrence.poll?.spread ? [`${SIGN.page} ${page + 1}`] : [];
+  const dateLine = [dateLineOf(occurrence, locale, page), ...pageNote, ...notes].join(' · ');
+  const [lead = [], ...rest] = paragraphs;
+  const text = [[title, dateLine, ...lead], ...rest]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+  return { text, entities: [{ type: 'bold', offset: 0, length: title.length }] };
+}

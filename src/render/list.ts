@@ -1,0 +1,148 @@
+/** A list as the messages that show it. */
+import { rolesInUse } from '../config/emoji.js';
+import { ROLES, type Locale } from '../config/types.js';
+import { inert } from '../roster/name.js';
+import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
+import { partyOf, rowsOf, seatsTaken } from '../roster/seats.js';
+import type { Occurrence } from '../roster/types.js';
+import type { RichText } from '../telegram/gateway.js';
+import { dateOf } from './dates.js';
+import { clipped, postText } from './head.js';
+import { linesOf, pointerOf, type Line } from './rows.js';
+import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
+import { WORDS } from './words/index.js';
+
+export interface Page {
+  content: RichText;
+  /** The same without people. A post is sent like this, so that no name in it pings anyone. */
+  blank: RichText;
+  /** The number of the page's first row, and who stands in each row. */
+  firstRow: number;
+  people: string[];
+  /** Who has the pointer. */
+  turn?: string | undefined;
+}
+
+/** How one group sees an occurrence. */
+export interface View extends Locale {
+  shared: boolean;
+  /** The emoji that the group allows, if it does not allow all. */
+  allowed?: string[] | undefined;
+}
+
+export const LONGEST_REASON = 200;
+const LONGEST_PLACE = 300;
+
+/** At least as many as Telegram will find and link in a text. */
+const linksIn = (text: string) => text.match(/[@/#$]\S+|\S+\.\p{L}{2}\S*/gu)?.length ?? 0;
+
+export function peopleComing(occurrence: Occurrence): number {
+  const rows = rowsOf(occurrence.list, occurrence.settings.capacity);
+  return awaitsDraw(occurrence)
+    ? rows.reduce((sum, entry) => sum + partyOf(entry), 0)
+    : seatsTaken(rows);
+}
+
+export function tallyOf(occurrence: Occurrence, locale: Locale): string[] {
+  const { capacity, minimum = 0 } = occurrence.settings;
+  const words = WORDS[locale.language].post;
+  const coming = peopleComing(occurrence);
+  const counted = capacity !== undefined && coming <= capacity;
+  const wanted = coming < minimum && !occurrence.ended && !occurrence.cancelled;
+  return [
+    ...(counted ? [words.places(coming, capacity)] : coming > 0 ? [words.signedUp(coming)] : []),
+    ...(wanted ? [words.missing(minimum - coming)] : []),
+  ];
+}
+
+/** One line for a list or poll that takes no more answers. */
+export function outcomeOf({ cancelled, ended }: Occurrence, locale: Locale): string | undefined {
+  const words = WORDS[locale.language].post;
+  if (!cancelled) return ended ? `${SIGN.ended} ${words.ended}` : undefined;
+  const reason = cancelled.reason ? `: ${inert(cancelled.reason, LONGEST_REASON)}` : '';
+  return `${SIGN.cancelled} ${words.cancelled}${reason}`;
+}
+
+function stateOf(occurrence: Occurrence, view: View): string[] {
+  const words = WORDS[view.language].post;
+  const closes = closesAt(occurrence);
+  const drawn = occurrence.settings.order === 'fair' ? words.drawnFairly : words.drawn;
+  const outcome = outcomeOf(occurrence, view);
+  if (outcome !== undefined) return [outcome];
+  return [
+    awaitsDraw(occurrence) &&
+      `${SIGN.drawPending} ${words.drawAt(dateOf(drawAt(occurrence), view))}`,
+    occurrence.byLot && `${SIGN.drawn} ${drawn}`,
+    occurrence.closed && `${SIGN.closed} ${words.closed}`,
+    !occurrence.closed && closes < occurrence.ends && `⏰ ${words.closesAt(dateOf(closes, view))}`,
+    view.shared && `${SIGN.shared} ${words.shared}`,
+  ].filter((line) => typeof line === 'string');
+}
+
+function legendOf(occurrence: Occurrence, view: View): string[] {
+  if (occurrence.ended || occurrence.cancelled) return [];
+  const { settings } = occurrence;
+  const words = WORDS[view.language];
+  const used = rolesInUse(settings);
+  const roles = ROLES.filter((role) => used.includes(role))
+    .filter((role) => role !== 'no' || settings.kind === 'attendance')
+    .filter((role) => view.allowed?.includes(settings.reactions[role]) ?? true)
+    .map((role) => `${settings.reactions[role]} ${words.legend[role]}`);
+  if (!occurrence.carried) return [[...roles, words.legend.leave].join(' · ')];
+  return [roles.join(' · '), `${SIGN.carried} ${words.post.carried(settings.reactions.no)}`];
+}
+
+function paragraphsOf(lines: Line[]): string[][] {
+  const paragraphs: string[][] = [];
+  lines.forEach(({ text, section }, index) => {
+    if (index === 0 || section !== lines[index - 1]?.section) {
+      paragraphs.push(section === undefined ? [] : [section]);
+    }
+    paragraphs.at(-1)?.push(text);
+  });
+  return paragraphs;
+}
+
+/** How many of `lines` fit into a message that holds `frame` already. */
+function fitting(lines: Line[], frame: string): number {
+  let room = LONGEST_MESSAGE - frame.length;
+  let links = MOST_ENTITIES - 1 - linksIn(frame);
+  for (const [index, { text, section }] of lines.entries()) {
+    const opens = index === 0 || section !== lines[index - 1]?.section;
+    room -= text.length + 1 + (opens ? (section?.length ?? 0) + 2 : 0);
+    if (text.includes('@')) links--;
+    if (room < 0 || links < 0) return index;
+  }
+  return lines.length;
+}
+
+/** As many pages as the list needs, and at least `atLeast`. */
+export function listPages(occurrence: Occurrence, view: View, atLeast: number): Page[] {
+  const { where, description, capacity } = occurrence.settings;
+  const about = [where && `📍 ${clipped(where, LONGEST_PLACE)}`, description].flatMap((line) =>
+    line ? [line] : [],
+  );
+  const state = stateOf(occurrence, view);
+  const legend = legendOf(occurrence, view);
+  const tally = tallyOf(occurrence, view);
+  const turn = pointerOf(occurrence, rowsOf(occurrence.list, capacity))?.person.id;
+  const pages: Page[] = [];
+  let rest = linesOf(occurrence, view);
+  let firstRow = 1;
+  while (rest.length > 0 || pages.length < Math.max(1, atLeast)) {
+    const page = pages.length;
+    const text = (body: string[][]) =>
+      page === 0
+        ? postText(occurrence, view, page, tally, [about, state, ...body, legend])
+        : postText(occurrence, view, page, [], [[], ...body]);
+    const blank = text([]);
+    const lines = rest.slice(0, fitting(rest, blank.text));
+    rest = rest.slice(lines.length);
+    const emptied = page > 0 && lines.length === 0;
+    const body = emptied ? [[WORDS[view.language].post.emptyPage]] : paragraphsOf(lines);
+    const people = lines.flatMap(({ personId }) => personId ?? []);
+    pages.push({ content: text(body), blank, firstRow, people, turn });
+    firstRow += people.length;
+  }
+  return pages;
+}

@@ -1,0 +1,99 @@
+/** Notices as the replies that carry them. What is no longer true is left out. */
+import type { Locale } from '../config/types.js';
+import { listed } from '../roster/decisions.js';
+import { inert } from '../roster/name.js';
+import { awaitsDraw } from '../roster/phases.js';
+import { maybes } from '../roster/poll.js';
+import { partyOf, rowsOf, upNext } from '../roster/seats.js';
+import type { Entry, Notice, Occurrence } from '../roster/types.js';
+import type { Person } from '../telegram/gateway.js';
+import { dateOf } from './dates.js';
+import { LONGEST_REASON, peopleComing } from './list.js';
+import { mentioning, type Mentioning, type Sentence } from './mentions.js';
+import { WORDS, type Words } from './words/index.js';
+
+const MOST_REMINDED = 15;
+/** Beyond ten messages, news for a whole list is spam, and goes out once with no mentions. */
+const MOST_TOLD = 50;
+
+interface Row {
+  person: Person;
+  via?: string | undefined;
+}
+
+const PLACE_NEWS = [
+  ['placed', 'placed', (entry: Entry) => entry.seats > 0],
+  ['guest-placed', 'guestPlaced', (entry: Entry) => entry.seats > 1],
+  ['displaced', 'displaced', (entry: Entry) => entry.seats === 0],
+  ['guest-displaced', 'guestDisplaced', (entry: Entry) => entry.seats < partyOf(entry)],
+] as const;
+
+export const noticeHead = ({ settings, starts }: Occurrence, locale: Locale): string =>
+  `🔔 ${settings.name}, ${dateOf(starts, locale)}`;
+
+const followedBy = (text: string) => (names: string) => `${text} ${names}`;
+
+function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => Person[]) {
+  const { settings, list } = occurrence;
+  const rows = rowsOf(list, settings.capacity);
+  const coming = here(rows.filter(({ seats }) => seats > 0 || awaitsDraw(occurrence)));
+  const undecided = settings.kind === 'attendance' ? here(maybes(list)) : [];
+  const few = coming.length + undecided.length <= MOST_REMINDED;
+  const missing = (settings.minimum ?? 0) - peopleComing(occurrence);
+  const { join, no } = settings.reactions;
+  const lead = [words.notice.reminder, ...(missing > 0 ? [words.notice.missing(missing)] : [])];
+  const sentences: Sentence[] = [{ people: few ? coming : [], say: followedBy(lead.join(' ')) }];
+  if (undecided.length > 0) {
+    sentences.push({
+      people: few ? undecided : [],
+      say: followedBy(words.notice.decide(join, no)),
+    });
+  }
+  return sentences;
+}
+
+/** `isHere` tells whether a person's notices go to this group. */
+export function noticeMessages(
+  occurrence: Occurrence,
+  notices: Notice[],
+  locale: Locale,
+  isHere: (via: string | undefined) => boolean,
+): Mentioning[] {
+  const { list, settings, cancelled } = occurrence;
+  const words = WORDS[locale.language];
+  const here = (rows: Row[]) => rows.filter(({ via }) => isHere(via)).map(({ person }) => person);
+  const has = (kind: Notice['kind']) => notices.some((notice) => notice.kind === kind);
+  const about = (kind: Notice['kind']) =>
+    notices.flatMap((notice) =>
+      notice.kind === kind && 'personId' in notice ? (listed(list, notice.personId) ?? []) : [],
+    );
+  const sentences: Sentence[] = [];
+
+  const reason = cancelled?.reason ? ` (${inert(cancelled.reason, LONGEST_REASON)})` : '';
+  const news = [
+    has('cancelled') && cancelled && words.notice.cancelled.replace(/\.$/, () => `${reason}.`),
+    has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
+    has('moved') && !cancelled && words.notice.moved,
+  ].find((text) => typeof text === 'string');
+  const everyone = here([...rowsOf(list, settings.capacity), ...maybes(list)]);
+  if (news !== undefined && everyone.length > 0) {
+    sentences.push({ people: everyone.length <= MOST_TOLD ? everyone : [], say: followedBy(news) });
+  }
+  if (cancelled) return mentioning(noticeHead(occurrence, locale), sentences);
+
+  if (has('start')) sentences.push({ people: [], say: () => words.notice.start });
+  const [first, second] = upNext(rowsOf(list, settings.capacity));
+  if (first && isHere(first.via) && about('turn').some((e) => e.person.id === first.person.id)) {
+    sentences.push({ people: [first.person], say: words.notice.turn });
+    if (second && isHere(second.via)) {
+      sentences.push({ people: [second.person], say: words.notice.next });
+    }
+  }
+  for (const [kind, key, stillTrue] of PLACE_NEWS) {
+    const people = here(about(kind).filter(stillTrue));
+    if (people.length > 0) sentences.push({ people, say: words.notice[key] });
+  }
+  // Whoever has just been told of a new time needs no reminder of it.
+  if (has('reminder') && news === undefined) sentences.push(...reminder(occurrence, words, here));
+  return mentioning(noticeHead(occurrence, locale), sentences);
+}

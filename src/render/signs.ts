@@ -1,0 +1,26 @@
+/**
+ * The signs in a post. They are the same in every language, because a post is read back by them
+ * when the database is lost: changing one orphans the posts that are open during an upgrade.
+ */
+export const SIGN = {
+  done: '🆗',
+  skip: '⬇️',
+  absent: '🚫',
+  turn: '⬅️',
+  added: '✍️',
+  waits: '⏳',
+  page: '📄',
+  poll: '🗳',
+  closed: '🔒',
+  drawPending: '🎲',
+  drawn: '🔀',
+  cancelled: '❌',
+  ended: '🏁',
+  continued: '⤵️',
+  carried: '↪️',
+  shared: '🔗',
+} as const;
+
+/** Telegram's limits for one message. */
+export const LONGEST_MESSAGE = 4096;
+export const MOST_ENTITIES = 100;

@@ -1,0 +1,136 @@
+/** Brings an occurrence up to date after anything happened to it, and says who must be told. */
+import { MINUTE } from '../time.js';
+import { admitLate } from './changes.js';
+import { draw } from './draw.js';
+import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
+import { partyOf, rowsOf, seated, upNext } from './seats.js';
+import type { Entry, Notice, Occurrence } from './types.js';
+
+/** How late a notice about a moment (a turn, the start) may still go out. */
+export const FRESH = 10 * MINUTE;
+const REMINDER_FRESH = 30 * MINUTE;
+
+export interface Moment {
+  now: number;
+  /** Reactions are known up to this time, so whatever was due by then can happen. */
+  checkedAt: number;
+  /** The earliest that what is being applied can have happened: after downtime, long ago. */
+  since: number;
+  /** Earlier occurrences of the event, newest first, for a fair draw. */
+  past: Occurrence[];
+  random: () => number;
+}
+
+export interface Advanced {
+  occurrence: Occurrence;
+  notices: Notice[];
+}
+
+/** News about a list is of use until the start, and after that only while it is fresh. */
+export function newsExpires({ starts }: Occurrence, since: number): number {
+  return Math.max(starts, since) + FRESH;
+}
+
+function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurrence {
+  const { checkedAt } = moment;
+  const next = { ...before };
+  // A clock that is set back undoes no closing; an edit or an organizer does.
+  next.closed = closesAt(next) <= (before.closed ? moment.now : checkedAt);
+  if (!next.closed) next.list = admitLate(next.list, moment.now);
+
+  if (!next.drawn && !next.cancelled && drawAt(next) <= checkedAt) {
+    if (awaitsDraw(next)) {
+      const past = next.settings.order === 'fair' ? moment.past : [];
+      const list = draw(next.list, drawAt(next), past, moment.random);
+      next.list = { ...list, entries: list.entries.map((e) => ({ ...e, knows: undefined })) };
+      next.byLot = list.entries.length > 1;
+    }
+    next.drawn = true;
+  }
+
+  const due = remindersOf(next).findLast((at) => at <= checkedAt);
+  if (due !== undefined) {
+    next.remindedUpTo = due;
+    notices.push({ kind: 'reminder', expires: Math.min(due + REMINDER_FRESH, next.starts) });
+  }
+  if (!next.started && next.starts <= checkedAt) {
+    next.started = true;
+    notices.push({ kind: 'start', expires: next.starts + FRESH });
+  }
+  next.ended = next.ends <= checkedAt;
+  return next;
+}
+
+const standing = (entry: Entry): Entry['knows'] =>
+  entry.seats === 0 ? 'waits' : entry.seats < partyOf(entry) ? 'guest-waits' : 'in';
+
+/**
+ * Tells people whose party gained or lost places. A place that a leaver may still take back is
+ * shown, but not yet told.
+ */
+function tellPlaces(before: Entry[], next: Occurrence, expires: number, notices: Notice[]): void {
+  const had = new Map(before.map(({ person, seats }) => [person.id, seats]));
+  const shown = new Map(rowsOf(next.list, next.settings.capacity).map((e) => [e.person.id, e]));
+  const entries = next.list.entries.map((entry) => {
+    const personId = entry.person.id;
+    const row = shown.get(personId);
+    if (!row || standing(row) !== standing(entry)) return entry;
+    const knows = standing(entry);
+    if (knows === entry.knows) return entry;
+    const seatsBefore = had.get(personId) ?? 0;
+    if (entry.knows === 'waits') notices.push({ kind: 'placed', personId, expires });
+    else if (entry.knows && knows === 'waits')
+      notices.push({ kind: 'displaced', personId, expires });
+    else if (entry.knows && entry.seats !== seatsBefore) {
+      // Adding or dropping one's own guest is no news.
+      if (knows === 'in' && entry.seats > seatsBefore) {
+        notices.push({ kind: 'guest-placed', personId, expires });
+      } else if (knows === 'guest-waits' && entry.seats < seatsBefore) {
+        notices.push({ kind: 'guest-displaced', personId, expires });
+      }
+    }
+    return { ...entry, knows };
+  });
+  if (entries.some((entry, index) => entry !== next.list.entries[index])) {
+    next.list = { ...next.list, entries };
+  }
+}
+
+function callTurn(before: Occurrence, next: Occurrence, moment: Moment, notices: Notice[]): void {
+  const [first] = upNext(next.list.entries);
+  if (first?.person.id !== before.turn?.personId) {
+    const since = before.started ? moment.now : next.starts;
+    next.turn = first && { personId: first.person.id, since };
+  }
+  if (!first || first.called || first.leftAt !== undefined) return;
+  const entries = next.list.entries.map((e) => (e === first ? { ...e, called: true } : e));
+  next.list = { ...next.list, entries };
+  // Someone who has only just joined an idle queue is looking at it.
+  const known = before.list.entries.find(({ ticket }) => ticket === first.ticket)?.knows;
+  if (before.started && before.turn === undefined && known === undefined) return;
+  const expires = Math.max(next.starts, before.started ? moment.since : 0) + FRESH;
+  notices.push({ kind: 'turn', personId: first.person.id, expires });
+}
+
+export function advance(before: Occurrence, moment: Moment): Advanced {
+  if (before.ended) return { occurrence: before, notices: [] };
+  if (before.poll) {
+    const dates = before.poll.dates.map((date) => {
+      const list = seated(date.list, undefined, moment.checkedAt);
+      return list === date.list ? date : { ...date, list };
+    });
+    const same = dates.every((date, index) => date === before.poll?.dates[index]);
+    const poll = same ? before.poll : { ...before.poll, dates };
+    return { occurrence: { ...before, poll, ended: before.ends <= moment.checkedAt }, notices: [] };
+  }
+
+  const notices: Notice[] = [];
+  const next = passTime(before, moment, notices);
+  next.list = seated(next.list, next.settings.capacity, next.ended ? Infinity : moment.checkedAt);
+  if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
+  if (!awaitsDraw(next)) {
+    tellPlaces(before.list.entries, next, newsExpires(next, moment.since), notices);
+    if (next.started && next.settings.kind === 'queue') callTurn(before, next, moment, notices);
+  }
+  return { occurrence: next, notices };
+}

@@ -1,0 +1,45 @@
+/** What organizers, and two members who agree, can do to a list. */
+import type { Person } from '../telegram/gateway.js';
+import { withEntry, withNewcomer } from './changes.js';
+import { partyOf } from './seats.js';
+import type { Entry, List, Status } from './types.js';
+
+export function listed(list: List, personId: string | undefined): Entry | undefined {
+  return list.entries.find(({ person, leftAt }) => person.id === personId && leftAt === undefined);
+}
+
+export function add(list: List, person: Person, now: number, via: string): List {
+  const held = list.entries.find((entry) => entry.person.id === person.id);
+  const newcomer = { person, joinedAt: now, added: true, via };
+  if (!held) return withNewcomer(list, newcomer);
+  const aside = list.aside.filter((one) => one.person.id !== person.id);
+  return { ...withEntry(list, held, { ...held, leftAt: undefined, added: true }), aside };
+}
+
+export function rule(list: List, entry: Entry, status: Status): List {
+  return withEntry(list, entry, { ...entry, status, ruled: true });
+}
+
+/** Whoever lands where `other` stood has a place exactly if `other` had one. */
+function inPlaceOf(entry: Entry, other: Entry): Entry {
+  if (other.seats === 0) return { ...entry, seats: 0 };
+  return entry.seats > 0 ? entry : { ...entry, seats: partyOf(entry) };
+}
+
+export function move(list: List, entry: Entry, target: Entry): List {
+  const moved = inPlaceOf(entry, target);
+  const entries = list.entries.filter((one) => one !== entry);
+  entries.splice(list.entries.indexOf(target), 0, moved);
+  return { ...list, entries };
+}
+
+export function swap(list: List, a: Entry, b: Entry): List {
+  // A swap hands over the seats that were held, so that it costs a third person nothing.
+  const across = a.seats === 0 || b.seats === 0;
+  const take = (entry: Entry, other: Entry) =>
+    across ? { ...entry, seats: Math.min(other.seats, partyOf(entry)), knows: undefined } : entry;
+  return {
+    ...list,
+    entries: list.entries.map((one) => (one === a ? take(b, a) : one === b ? take(a, b) : one)),
+  };
+}

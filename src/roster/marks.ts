@@ -1,0 +1,125 @@
+/** Two readings of one message's reactions, turned into what each person did in between. */
+import { rolesInUse } from '../config/emoji.js';
+import type { EventSettings, Role } from '../config/types.js';
+import type { Person, Reaction } from '../telegram/gateway.js';
+import type { Change, Mark, Marks } from './types.js';
+
+export type RoleOf = (emoji: string) => Role | undefined;
+
+export interface Reading {
+  /** Oldest first. */
+  reactions: Reaction[];
+  /** Whether this reading proves that a person who is not in it has no reaction. */
+  provesAbsent: (personId: string) => boolean;
+}
+
+const PRECEDENCE: Role[] = ['done', 'skip', 'guest'];
+
+export function rolesOf(settings: EventSettings): RoleOf {
+  const roles = new Map(rolesInUse(settings).map((role) => [settings.reactions[role], role]));
+  return (emoji) => roles.get(emoji);
+}
+
+/** The reaction that speaks for someone who holds several. */
+function deciding(own: Reaction[], roleOf: RoleOf): Reaction | undefined {
+  for (const role of PRECEDENCE) {
+    const reaction = own.find(({ emoji }) => roleOf(emoji) === role);
+    if (reaction) return reaction;
+  }
+  return own.findLast(({ emoji }) => roleOf(emoji) !== undefined);
+}
+
+function byPerson(reactions: Reaction[]): Map<string, Reaction[]> {
+  const people = new Map<string, Reaction[]>();
+  for (const reaction of reactions) {
+    people.set(reaction.person.id, [...(people.get(reaction.person.id) ?? []), reaction]);
+  }
+  return people;
+}
+
+const removal = (person: Person, date: number): Change => ({ person, role: undefined, date });
+
+function compare(
+  old: Mark | undefined,
+  own: Reaction[],
+  roleOf: RoleOf,
+  whole: boolean,
+): { mark: Mark; change?: Change } | undefined {
+  const newest = own.at(-1);
+  if (!newest) return undefined;
+  const { person, date } = newest;
+  const emoji = own.map((reaction) => reaction.emoji).sort();
+  const gained = emoji.some((one) => !old?.emoji.includes(one));
+  const lost = old?.emoji.some((one) => !emoji.includes(one)) ?? false;
+  // One of several reactions may only have slipped between pages.
+  if (lost && !gained && !whole) return undefined;
+
+  const decider = deciding(own, roleOf);
+  const role = decider && roleOf(decider.emoji);
+  if (old && !gained && !lost && old.date === date && (old.role !== undefined || !role)) {
+    return undefined;
+  }
+  if (!decider) {
+    // Swapping for a stray emoji costs nothing; keeping only the stray one is a removal.
+    return old?.role !== undefined && lost && !gained
+      ? { mark: { emoji, date }, change: removal(person, date) }
+      : { mark: { emoji, date, role: old?.role } };
+  }
+  const mark = { emoji, date, role };
+  const stood = old?.emoji.includes(decider.emoji) === true && decider.date <= old.date;
+  if (stood && old.role === role) return { mark };
+  const undated = old !== undefined && decider.date <= old.date;
+  // A Premium member joined with their first reaction, whichever one decides now.
+  const first = old ? decider : (own.find((one) => roleOf(one.emoji) === 'join') ?? decider);
+  return { mark, change: { person, role, date: Math.min(first.date, decider.date), undated } };
+}
+
+/** Returns the same `marks` when nothing changed. Changes come in Telegram's order. */
+export function diffMarks(
+  before: Marks,
+  reading: Reading,
+  roleOf: RoleOf,
+  now: number,
+): { marks: Marks; changes: Change[] } {
+  const people = byPerson(reading.reactions);
+  const marks: Marks = {};
+  const changes: Change[] = [];
+  let same = true;
+  for (const [id, old] of Object.entries(before)) {
+    if (people.has(id) || !reading.provesAbsent(id)) {
+      marks[id] = old;
+      continue;
+    }
+    same = false;
+    if (old.role !== undefined) changes.push(removal({ id, name: '' }, now));
+  }
+  for (const [id, own] of people) {
+    const found = compare(before[id], own, roleOf, reading.provesAbsent(id));
+    if (!found) continue;
+    same = false;
+    marks[id] = found.mark;
+    if (found.change) changes.push(found.change);
+  }
+  return { marks: same ? before : marks, changes };
+}
+
+/**
+ * Changes from all of a list's messages, oldest first. A removal has no date, so it yields to
+ * anything else that the same person did meanwhile.
+ */
+export function inOrder(changes: Change[]): Change[] {
+  const latest = new Map<string, Change>();
+  const joins = ({ role }: Change) => role !== undefined && role !== 'no' && role !== 'maybe';
+  const removals = changes.filter((change) => change.role === undefined);
+  const others = changes.filter((change) => change.role !== undefined);
+  for (const change of [...removals, ...others.sort((a, b) => a.date - b.date)]) {
+    const earlier = latest.get(change.person.id);
+    if (earlier && joins(earlier) && joins(change)) {
+      latest.set(change.person.id, { ...change, date: earlier.date });
+      continue;
+    }
+    latest.delete(change.person.id);
+    latest.set(change.person.id, change);
+  }
+  return [...latest.values()];
+}

@@ -1,0 +1,72 @@
+import type { Person } from '../telegram/gateway.js';
+
+const LONGEST_NAME = 40;
+
+/** Format characters, but for the joiners and tags that emoji and some scripts need; and fillers. */
+const INVISIBLE =
+  /(?!\u200c|\u200d|[\u{e0020}-\u{e007f}])\p{Cf}|\p{Cs}|\u115f|\u1160|\u2800|\u3164|\uffa0/gu;
+/** The signs that a row gives meaning to. */
+const ROW_SIGNS = /[🆗⬇⬅🚫✍]\ufe0f?/gu;
+/** Telegram links these by itself, so a name gets a look-alike. */
+const LOOK_ALIKES: Record<string, string> = {
+  '@': '＠',
+  '/': '∕',
+  '#': '＃',
+  $: '＄',
+  '+': '＋',
+  '·': '∙',
+  '.': '․',
+};
+const LINKING = /[@/#$+·]|(?<=\S)\.(?=\p{L}{2}|\d)/gu;
+
+const graphemes = new Intl.Segmenter();
+
+/** Text from a member, made one inert line of at most `longest` characters. */
+export function inert(text: string, longest = LONGEST_NAME): string {
+  const line = text
+    .replace(INVISIBLE, '')
+    .replace(ROW_SIGNS, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(LINKING, (sign) => LOOK_ALIKES[sign] ?? sign);
+  if (Array.from(line).length <= longest) return line;
+  let cut = '';
+  for (const { segment } of graphemes.segment(line)) {
+    if (Array.from(cut + segment).length >= longest) break;
+    cut += segment;
+  }
+  return `${cut.trimEnd()}…`;
+}
+
+const names = new WeakMap<Person, string>();
+
+/** A person's name as it may be shown. */
+export function nameOf(person: Person): string {
+  let name = names.get(person);
+  if (name === undefined) {
+    name = inert(person.name) || inert(person.username ?? '') || '…';
+    names.set(person, name);
+  }
+  return name;
+}
+
+export function sameUsername(a: string | undefined, b: string | undefined): boolean {
+  return a !== undefined && a.toLowerCase() === b?.toLowerCase();
+}
+
+/** Whether two people would look the same in a row. */
+export function looksLike(a: Person, b: Person): boolean {
+  if (a.username !== undefined || b.username !== undefined) {
+    return sameUsername(a.username, b.username);
+  }
+  return nameOf(a) === nameOf(b);
+}
+
+/** Someone known only by name: added by an organizer, or read back from a post. */
+export function stranger(ticket: number, name: string, username?: string): Person {
+  return { id: `name:${ticket}`, name, username };
+}
+
+export function isStranger(person: Person): boolean {
+  return person.id.startsWith('name:');
+}

@@ -1,0 +1,64 @@
+/** The moments at which an occurrence changes by itself. */
+import type { EventSettings } from '../config/types.js';
+import { before } from '../schedule/span.js';
+import type { Timing } from '../schedule/types.js';
+import { EMPTY_LIST, HOLD } from './changes.js';
+import type { Occurrence } from './types.js';
+
+export function newOccurrence(settings: EventSettings, timing: Timing, now: number): Occurrence {
+  return {
+    ...timing,
+    settings,
+    list: EMPTY_LIST,
+    // A post that goes out at or after the start needs no reply to announce it.
+    started: now >= timing.starts,
+    ended: false,
+    closed: false,
+    drawn: false,
+    remindedUpTo: now,
+  };
+}
+
+function scheduledClose({ settings, starts }: Occurrence): number | undefined {
+  return settings.closes && before(starts, settings.closes, settings.timezone);
+}
+
+export function closesAt(occurrence: Occurrence): number {
+  const { signUp } = occurrence;
+  if (signUp) return signUp.open ? Infinity : signUp.at;
+  return scheduledClose(occurrence) ?? Infinity;
+}
+
+export function drawAt(occurrence: Occurrence): number {
+  return Math.min(closesAt(occurrence), scheduledClose(occurrence) ?? occurrence.starts);
+}
+
+/** Until the draw, the order means nothing and nobody has a place. */
+export function awaitsDraw({ settings, drawn }: Occurrence): boolean {
+  return settings.order !== 'first-come' && !drawn;
+}
+
+/** The reminders still to come, earliest first. */
+export function remindersOf({ settings, starts, remindedUpTo }: Occurrence): number[] {
+  return settings.remind
+    .map((span) => before(starts, span, settings.timezone))
+    .filter((at) => at > remindedUpTo && at < starts)
+    .sort((a, b) => a - b);
+}
+
+export function nextMoment(occurrence: Occurrence): number {
+  if (occurrence.ended) return Infinity;
+  const lists = occurrence.poll?.dates.map(({ list }) => list) ?? [occurrence.list];
+  const holds = lists.flatMap(({ entries }) =>
+    entries.flatMap(({ leftAt }) => (leftAt === undefined ? [] : leftAt + HOLD)),
+  );
+  if (occurrence.poll) return Math.min(occurrence.ends, ...holds);
+  return Math.min(
+    occurrence.ends,
+    occurrence.started ? Infinity : occurrence.starts,
+    occurrence.closed ? Infinity : closesAt(occurrence),
+    occurrence.drawn || occurrence.cancelled ? Infinity : drawAt(occurrence),
+    ...remindersOf(occurrence),
+    ...holds,
+  );
+}

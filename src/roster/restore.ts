@@ -1,0 +1,48 @@
+/** Rebuilding a list from what its post shows, when the database is lost or behind. */
+import { isStranger, looksLike, stranger } from './name.js';
+import type { Entry, List, Status } from './types.js';
+
+export interface ShownRow {
+  name: string;
+  username: string | undefined;
+  status: Status;
+  guests: number;
+  seats: number;
+  added: boolean;
+}
+
+/** Puts the list in the order shown. Anyone it holds who is not shown goes behind. */
+export function restore(list: List, rows: ShownRow[], shownAt: number): List {
+  const unshown = [...list.entries];
+  const entries: Entry[] = [];
+  let { tickets } = list;
+  for (const { name, username, ...shown } of rows) {
+    const person = stranger(++tickets, name, username);
+    const same = (entry: Entry) => looksLike(entry.person, person);
+    // Pages are edited one by one, so a row can stand on two of them.
+    if (username !== undefined && entries.some(same)) continue;
+    const index = unshown.findIndex(same);
+    const [known] = index === -1 ? [] : unshown.splice(index, 1);
+    entries.push({
+      ...(known ?? { person, joinedAt: 0, ticket: tickets }),
+      ...shown,
+      restoredAt: shownAt,
+      leftAt: undefined,
+      knows: undefined,
+    });
+  }
+  const behind = unshown.map((entry) => ({ ...entry, seats: 0, knows: undefined }));
+  return { ...list, entries: [...entries, ...behind], tickets };
+}
+
+/** Once every reaction is read, a restored row that none accounts for is someone who left. */
+export function withoutUnclaimed(list: List): List {
+  const left = ({ person, restoredAt, added, status }: Entry) =>
+    restoredAt !== undefined &&
+    isStranger(person) &&
+    !added &&
+    (status === 'in' || status === 'skip');
+  return list.entries.some(left)
+    ? { ...list, entries: list.entries.filter((e) => !left(e)) }
+    : list;
+}

@@ -1,0 +1,103 @@
+/** These shapes are stored as JSON, so they are part of the database format. */
+import type { EventSettings, Role } from '../config/types.js';
+import type { Timing } from '../schedule/types.js';
+import type { Person } from '../telegram/gateway.js';
+
+export type Status = 'in' | 'skip' | 'done' | 'absent';
+
+export interface Entry {
+  person: Person;
+  status: Status;
+  /** The status is an organizer's decision, not a reaction. */
+  ruled?: boolean | undefined;
+  guests: number;
+  /** The guest came with the `guest` reaction, and goes with it. */
+  guestByReaction?: boolean | undefined;
+  /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
+  seats: number;
+  joinedAt: number;
+  /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
+  ticket: number;
+  guestTicket?: number | undefined;
+  /** The group where the person last acted, which is where their notices go. */
+  via?: string | undefined;
+  /** Off the list since then, with the place held for a return. */
+  leftAt?: number | undefined;
+  /** Put here by an organizer. */
+  added?: boolean | undefined;
+  /** Rebuilt from the text that a post showed at this time, and not yet matched to a reaction. */
+  restoredAt?: number | undefined;
+  /** What the person last saw or was told of their party's places. */
+  knows?: 'in' | 'guest-waits' | 'waits' | undefined;
+  called?: boolean | undefined;
+}
+
+/** Someone who answered but holds no place. `late` reacted after sign-up closed. */
+export type Aside = Change & { as: 'maybe' | 'no' | 'late' };
+
+export interface List {
+  /** Those with a place first. */
+  entries: Entry[];
+  aside: Aside[];
+  tickets: number;
+}
+
+/** One person's reactions on one message, as last read. */
+export interface Mark {
+  emoji: string[];
+  date: number;
+  /** Outlives a switch to an emoji with no role. */
+  role?: Role | undefined;
+}
+
+export type Marks = Record<string, Mark>;
+
+/** What one person did. No role: they took their reaction away. */
+export interface Change {
+  person: Person;
+  role: Role | undefined;
+  date: number;
+  /** Telegram kept the date of an earlier emoji, so the change itself is newer than `date`. */
+  undated?: boolean | undefined;
+  via?: string | undefined;
+}
+
+export interface PollDate {
+  starts: number;
+  emoji: string;
+  list: List;
+}
+
+export interface Poll {
+  /** One message per date, rather than one emoji per date. */
+  spread: boolean;
+  dates: PollDate[];
+  picked?: number | undefined;
+}
+
+export interface Occurrence extends Timing {
+  settings: EventSettings;
+  list: List;
+  poll?: Poll | undefined;
+  started: boolean;
+  ended: boolean;
+  closed: boolean;
+  /** An organizer's `close` or `reopen`, which outranks `closes`. */
+  signUp?: { open: boolean; at: number } | undefined;
+  /** The time of the draw has passed, whatever the order was then. */
+  drawn: boolean;
+  byLot?: boolean | undefined;
+  cancelled?: { by: 'config' | 'organizer' | 'deletion'; reason?: string | undefined } | undefined;
+  /** Whose turn it is, once the event has started. */
+  turn?: { personId: string; since: number } | undefined;
+  /** Reminders due up to this time are dealt with. */
+  remindedUpTo: number;
+  /** Some people are listed with no reaction that they could take away. */
+  carried?: boolean | undefined;
+}
+
+export type Notice = { expires: number } & (
+  | { kind: 'placed' | 'guest-placed' | 'displaced' | 'guest-displaced'; personId: string }
+  | { kind: 'turn'; personId: string }
+  | { kind: 'start' | 'reminder' | 'moved' | 'cancelled' | 'resumed' }
+);

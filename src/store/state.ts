@@ -1,0 +1,191 @@
+/**
+ * All that a running queuebot remembers. Each record is a row with a JSON column, so these shapes
+ * are the database format: add optional fields freely, and change others only with a migration.
+ */
+import type { Locale } from '../config/types.js';
+import type { Marks, Notice, Occurrence } from '../roster/types.js';
+import type { Cursor } from '../schedule/series.js';
+import type { Draft, GroupInfo, GroupName, Person } from '../telegram/gateway.js';
+
+export interface Account {
+  ownerId?: string | undefined;
+  /** Grows with each occurrence and message, to name them. */
+  serial: number;
+  /** When queuebot was last running and connected. */
+  aliveAt?: number | undefined;
+  /** Telegram restricted the account, and nothing is written until the owner says so. */
+  halted?: { code: string; at: number } | undefined;
+  /** The latest things that someone should mend, newest last. */
+  problems: { at: number; group?: string | undefined; text: string }[];
+}
+
+export type TroubleKind = 'no-access' | 'muted' | 'no-reactions' | 'topic-closed' | 'refused';
+
+export interface Trouble {
+  kind: TroubleKind;
+  since: number;
+  /** Learned from a refused write, which only a write that works can disprove. */
+  retryAt?: number | undefined;
+  /** Only this topic is paused. */
+  topicId?: number | undefined;
+}
+
+export interface GroupRecord {
+  /** The id that the group had when it was chosen. `chat.id` changes with an upgrade. */
+  id: string;
+  chat: GroupName;
+  info?: GroupInfo | undefined;
+  /** By `groups add|remove` or `/q on|off`. It outranks the settings. */
+  choice?: 'added' | 'removed' | undefined;
+  /** The date of the last `/q on` or `/q off`, so that a late update cannot undo a newer one. */
+  switched?: { date: number; messageId: number } | undefined;
+  /** The entries of `QUEUEBOT_GROUPS` that name this group. */
+  settings: string[];
+  trouble?: Trouble | undefined;
+  /** Commands up to this message are dealt with, and so are those sent before `commandsFrom`. */
+  readUpTo?: number | undefined;
+  commandsFrom: number;
+  /** Every open post up to this message is in the database. */
+  knownUpTo?: number | undefined;
+  /** Who was answered in the last minute. */
+  answered: { personId: string; at: number; organizer: boolean }[];
+}
+
+export interface AcceptedConfig {
+  text: string;
+  chatId: string;
+  messageId: number;
+  topicId?: number | undefined;
+  /** When its message was sent, and when this version was accepted. */
+  date: number;
+  acceptedAt: number;
+  /** The `key` of each event, and since when the config has had it. */
+  readAt: Record<string, number>;
+  cursors: Record<string, Cursor>;
+  unpinned?: boolean | undefined;
+}
+
+export interface ConfigRecord {
+  groupId: string;
+  accepted?: AcceptedConfig | undefined;
+  /** What became of the version last seen of each recent config message, by `chatId:messageId`. */
+  seen: Record<string, { version: string; verdict: 'good' | 'broken' | 'foreign' | 'old' }>;
+}
+
+/** A text that a post showed, or was about to show. */
+export interface Version {
+  hash: string;
+  /** When it was sent to Telegram, when Telegram confirmed it, and Telegram's own date for it. */
+  triedAt: number;
+  shownAt?: number | undefined;
+  date?: number | undefined;
+  firstRow: number;
+  people: string[];
+  turn?: string | undefined;
+}
+
+export type Retirement = 'expired' | 'deleted' | 'upgraded' | 'unshared';
+
+export interface Post {
+  /** The reason of the message that carries it. */
+  reason: string;
+  chatId: string;
+  page: number;
+  messageId?: number | undefined;
+  sentAt?: number | undefined;
+  topicId?: number | undefined;
+  /** When the group's auto-delete timer takes it. */
+  autoDeletesAt?: number | undefined;
+  /** It stands in for a post that someone deleted. */
+  replacesDeleted?: boolean | undefined;
+  /** No longer where the list is shown. Its reactions count for as long as they can be read. */
+  retired?: Retirement | undefined;
+  /** Telegram refuses edits to it. */
+  frozen?: boolean | undefined;
+  /** Undefined until queuebot has pinned it, or has been refused. */
+  pinned?: boolean | undefined;
+  marks: Marks;
+  /** Oldest first, reaching back as far as a command can be old. */
+  versions: Version[];
+}
+
+/** An occurrence as one group has it. */
+export interface Copy extends Locale {
+  groupId: string;
+  topicId?: number | undefined;
+  /** The message that the first post answers. */
+  replyTo?: number | undefined;
+  withdrawn?: 'unshared' | 'deleted' | undefined;
+  posts: Post[];
+  /** Not yet put into a message. */
+  notices: Notice[];
+}
+
+export interface Decision {
+  command: string;
+  by: Pick<Person, 'id' | 'name'>;
+  at: number;
+  /** Whom it concerned. */
+  personId?: string | undefined;
+}
+
+export interface SwapRequest {
+  askerId: string;
+  otherId: string;
+  groupId: string;
+  expires: number;
+  /** The reason of the message that asks, and the messages where a reaction agrees. */
+  reason: string;
+  messageIds: number[];
+}
+
+export interface OccurrenceRecord extends Occurrence {
+  id: string;
+  groupId: string;
+  /** Absent for one that a command made. */
+  eventKey?: string | undefined;
+  /** The first is in the occurrence's own group. */
+  copies: Copy[];
+  decisions: Decision[];
+  swaps: SwapRequest[];
+  /** Ended, with nothing left to write. It stays in the database but leaves the state. */
+  archived?: boolean | undefined;
+}
+
+export interface Outgoing extends Draft {
+  /** Unique for ever: a second message with the same reason is never stored, so never sent. */
+  reason: string;
+  /** `me` for Saved Messages. */
+  groupId: string;
+  kind: 'post' | 'notice' | 'answer' | 'pin';
+  occurrenceId?: string | undefined;
+  /** The text to send with no entities if a mention is refused. */
+  fallback?: string | undefined;
+  /** What to say instead if the file is refused. */
+  withoutFile?: string | undefined;
+  askedBy?: { personId: string; organizer: boolean } | undefined;
+  createdAt: number;
+  expires?: number | undefined;
+  /** An own message from this time on that reads the same is this one, sent before data was lost. */
+  causedAt?: number | undefined;
+  /** It may have gone out, in this chat and after this message. */
+  tried?: { chatId: string; afterId: number; times: number } | undefined;
+  /** Once there is an outcome, the row keeps no text and leaves the state. */
+  outcome?: { chatId: string; messageId: number } | 'dropped' | undefined;
+}
+
+/** What pacing must remember across a restart, by chat or by method. */
+export interface Pace {
+  key: string;
+  writes: number[];
+  wait?: { from: number; until: number } | undefined;
+}
+
+export interface State {
+  account: Account;
+  groups: Record<string, GroupRecord>;
+  configs: Record<string, ConfigRecord>;
+  occurrences: Record<string, OccurrenceRecord>;
+  outbox: Record<string, Outgoing>;
+  pace: Record<string, Pace>;
+}
