@@ -1,3 +1,5 @@
+export type { Problem } from './problem.js';
+
 export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
@@ -43,4 +45,82 @@ export interface EventSettings extends Locale {
   organizers: string[];
   /** Groups as typed: `@name`, id, link or title. */
   alsoIn: string[];
+}
+
+export interface Config extends Locale {
+  organizers: string[];
+  /** Groups that may share a list with this one, as typed. */
+  accepts: string[];
+  /** The keys above the first event, over the built-in defaults. The name is empty. */
+  defaults: EventSettings;
+  events: Event[];
+}
+
+export interface Event extends Schedule {
+  settings: EventSettings;
+  /** A short hash of the schedule and the time zone. */
+  key: string;
+  line: number;
+}
+
+/** What decides an event's dates. A day is a local date, counted from 1 January 1970. */
+export interface Schedule {
+  dates: Calendar | Stepped;
+  /** How long before its start an occurrence is posted. */
+  offset: StepFormula;
+  from: number | undefined;
+  until: number | undefined;
+  /** In order, and not touching one another. */
+  skip: DayRange[];
+}
+
+export type DayRange = [first: number, last: number];
+
+/** The dates of `when`. */
+export interface Calendar {
+  kind: 'calendar';
+  rules: Rule[];
+}
+
+/** One evenly spaced run of dates. `anchor` is a day, or a month counted from January of year 0. */
+export type Rule = { time: number; anchor: number } & (
+  | { unit: 'once' }
+  | { unit: 'day'; every: number }
+  | { unit: 'month'; every: number; on: DayOfMonth }
+);
+
+/** A date that a short month lacks is its last day. Monday is weekday 0; `nth` -1 is the last. */
+export type DayOfMonth = { date: number } | { nth: number; weekday: number };
+
+/** The dates of `initial_date` and `periodicity`. */
+export interface Stepped {
+  kind: 'stepped';
+  at: number;
+  /** The wall-clock time that was asked for, even if a clock change skips it. */
+  wall: number;
+  timesOccurred: number;
+  periodicity: StepFormula | undefined;
+}
+
+export interface Step extends Span {
+  months: number;
+}
+
+/** A `periodicity` or an `offset`. It holds functions, so store a config's text and not the config. */
+export interface StepFormula {
+  /** Nothing if a field has no finite value. */
+  at: (t: number) => Step | undefined;
+  varies: boolean;
+  /** The work of one call, in arithmetic operations. */
+  cost: number;
+  text: string;
+  line: number;
+}
+
+export interface ParseContext {
+  /** Telegram's live set. By default, the standard one. */
+  availableReactions?: string[] | undefined;
+  /** What this group allows. */
+  allowedReactions?: 'all' | string[] | undefined;
+  reactionsLimit?: number | undefined;
 }

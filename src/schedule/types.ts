@@ -5,3 +5,18 @@ export interface Timing {
   starts: number;
   ends: number;
 }
+
+export interface Start {
+  number: number;
+  at: number;
+}
+
+/** A place in a series with a `periodicity`, from which a walk can go on. It is stored as JSON. */
+export interface Cursor {
+  t: number;
+  at: number;
+  /** The wall-clock time that was asked for, even if a clock change skipped it. */
+  wall: number;
+  /** The day of the month that steps of months come back to; 0 for that of `wall`. */
+  date: number;
+}

@@ -1,0 +1,42 @@
+/** Days count from 1 January 1970, and months from January of year 0. */
+import { DAY } from '../time.js';
+
+export function dayOf(wall: number): number {
+  return Math.floor(wall / DAY);
+}
+
+/** The remainder that is never negative. */
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+/** Monday is 0. */
+export function weekdayOf(day: number): number {
+  return modulo(day + 3, 7);
+}
+
+export function weekdayOnOrAfter(day: number, weekday: number): number {
+  return day + modulo(weekday - weekdayOf(day), 7);
+}
+
+export function monthOf(day: number): number {
+  const date = new Date(day * DAY);
+  return date.getUTCFullYear() * 12 + date.getUTCMonth();
+}
+
+export function dateOf(day: number): number {
+  return new Date(day * DAY).getUTCDate();
+}
+
+export function firstDayOf(month: number): number {
+  return Date.UTC(1970, month - 1970 * 12) / DAY;
+}
+
+/** That date of the month, or its last day if the month is too short. */
+export function dayIn(month: number, date: number): number {
+  return Math.min(firstDayOf(month) + date, firstDayOf(month + 1)) - 1;
+}
+
+export function isoDate(day: number): string {
+  return new Date(day * DAY).toISOString().slice(0, 10);
+}

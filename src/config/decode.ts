@@ -1,0 +1,47 @@
+import { MAX_CONFIG_BYTES } from './limits.js';
+import type { Problem } from './problem.js';
+
+export { MAX_CONFIG_BYTES };
+
+/** How files begin that people take for text. */
+const SIGNATURES: [start: string, format: string][] = [
+  ['{\\rtf', 'RTF'],
+  ['PK\x03\x04', 'DOCX/ODT/ZIP'],
+  ['\xd0\xcf\x11\xe0', 'DOC/XLS'],
+  ['%PDF', 'PDF'],
+  ['\x89PNG', 'PNG'],
+  ['\xff\xd8\xff', 'JPEG'],
+  ['\xff\xfe\0\0', 'UTF-32'],
+  ['\0\0\xfe\xff', 'UTF-32'],
+];
+
+export function tooLargeProblem(): Problem {
+  return { line: 1, code: 'too-large', limit: MAX_CONFIG_BYTES / 1024 };
+}
+
+/** With no mark, UTF-16 shows in the zero halves of the ASCII that every config has. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zeros = (parity: number) => bytes.filter((byte, at) => !byte && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.abs(even - odd) < 4) return 'utf-8';
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** A code page cannot be told from the bytes, and a wrong guess would garble names: it is refused. */
+export function decodeFile(bytes: Uint8Array): { text: string } | { problem: Problem } {
+  if (bytes.length > MAX_CONFIG_BYTES) return { problem: tooLargeProblem() };
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const format = SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
+  if (format) return { problem: { line: 1, code: 'file-format', format } };
+
+  const decoded = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  // Old Windows tools end a file with Ctrl+Z.
+  const text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
+  if (/(?!\s|\u0085)\p{Cc}/u.test(text)) return { problem: { line: 1, code: 'file-binary' } };
+  const garbled = text.indexOf('\ufffd');
+  if (garbled < 0) return { text };
+  const line = text.slice(0, garbled).split(/\r\n?|\n/).length;
+  return { problem: { line, code: 'file-encoding' } };
+}

@@ -1,0 +1,79 @@
+import { checkReactions } from './check-reactions.js';
+import { tooLargeProblem } from './decode.js';
+import { eventOf } from './event.js';
+import type { Document } from './forms/document.js';
+import { readJson } from './forms/json.js';
+import { readPlain } from './forms/plain.js';
+import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
+import { attempt, inOrder, type Findings, type Problem } from './problem.js';
+import { unwrap } from './recognise.js';
+import { readSection } from './schema.js';
+import { BUILT_IN, settingsOf } from './settings.js';
+import type { Config, Language, ParseContext } from './types.js';
+import { readLanguage } from './values/simple.js';
+
+export type { ParseContext };
+
+export type ParseResult =
+  | { ok: true; config: Config; warnings: Problem[] }
+  | { ok: false; errors: Problem[]; language: Language | undefined };
+
+/** Found in the bare text, so that a config too broken to read is still answered in its language. */
+function languageIn(text: string): Language | undefined {
+  const typed = /(?:^|[{,])[^\p{L}\n#/]{0,20}language\P{L}{0,3}:\P{L}{0,6}(\p{L}+)/imu.exec(
+    text,
+  )?.[1];
+  return typed === undefined ? undefined : attempt(1, [], () => readLanguage(typed, 'language'));
+}
+
+function unanimous<T>(values: T[]): T | undefined {
+  return new Set(values).size === 1 ? values[0] : undefined;
+}
+
+function configOf(document: Document, context: ParseContext, findings: Findings): Config {
+  const { errors } = findings;
+  const excess = document.events[MAX_EVENTS];
+  if (excess) errors.push({ line: excess.line, code: 'too-many-events', limit: MAX_EVENTS });
+  const top = readSection(document.defaults, errors);
+  const sections = document.events.slice(0, MAX_EVENTS).map((event) => readSection(event, errors));
+  const inherited = settingsOf(top.values, BUILT_IN);
+  const events = sections.map((own) => eventOf([own, top], inherited, context, findings));
+
+  const accepts = [...new Set([top, ...sections].flatMap(({ values }) => values.accepts ?? []))];
+  if (events.length === 0) {
+    if (top.values.reactions) checkReactions(inherited, [top], context, findings);
+    const explained = document.emptyOnPurpose || accepts.length > 0;
+    if (!explained && (errors.length === 0 || top.entries.when)) {
+      errors.push({ line: 1, code: 'no-events' });
+    }
+  }
+  // With one event, people often put these two under it. They are then the group's as well.
+  const settings = events.map((event) => event.settings);
+  const language =
+    top.values.language ?? unanimous(settings.map((each) => each.language)) ?? inherited.language;
+  const timezone =
+    top.values.timezone ?? unanimous(settings.map((each) => each.timezone)) ?? inherited.timezone;
+  const defaults = { ...inherited, language, timezone };
+  return { language, timezone, organizers: defaults.organizers, accepts, defaults, events };
+}
+
+/** Reads either form, and reports every mistake that it can find. */
+export function parseConfig(text: string, context: ParseContext = {}): ParseResult {
+  if (Buffer.byteLength(text) > MAX_CONFIG_BYTES) {
+    return { ok: false, errors: [tooLargeProblem()], language: languageIn(text) };
+  }
+  const findings: Findings = { errors: [], warnings: [] };
+  const { body, json } = unwrap(text);
+  const document = json ? readJson(body, findings) : readPlain(body, findings.errors);
+  const config = document && configOf(document, context, findings);
+  if (config && findings.errors.length === 0) {
+    return { ok: true, config, warnings: inOrder(findings.warnings) };
+  }
+  // A misspelt key in JSON is only a warning, but it can be why another is missing.
+  const lacking = findings.errors.some(({ code }) => code.startsWith('missing-'));
+  const misspelt = findings.warnings.filter(
+    (w) => lacking && w.code === 'ignored-key' && w.suggestion,
+  );
+  const errors = inOrder([...findings.errors, ...misspelt]);
+  return { ok: false, errors, language: languageIn(text) };
+}

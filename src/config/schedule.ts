@@ -1,0 +1,105 @@
+import { isoDate } from './days.js';
+import type { Key } from './forms/document.js';
+import { MAX_RULES } from './limits.js';
+import { attempt, type Findings, type Problem } from './problem.js';
+import { rulesOf } from './rules.js';
+import { lineOf, type ReadSection } from './schema.js';
+import type { Calendar, EventSettings, Rule, Schedule, StepFormula, Stepped } from './types.js';
+import { rangeAround } from './values/dates.js';
+import { constantStep, stepFormula, type Field } from './values/step.js';
+import { toInstant, toWall } from './wall-clock.js';
+
+/** An event's own section, and the defaults behind it. */
+export type Sections = [own: ReadSection, defaults: ReadSection];
+
+/** The section that decides these keys: the event's own if it has any of them. */
+export function deciding([own, defaults]: Sections, ...keys: Key[]): ReadSection {
+  return keys.some((key) => own.entries[key]) ? own : defaults;
+}
+
+function checkConflict(section: ReadSection, key: Key, other: Key, errors: Problem[]): void {
+  if (section.entries[key]?.[0] && section.entries[other]?.[0]) {
+    errors.push({ line: lineOf(key, section), code: 'conflict', key, other });
+  }
+}
+
+function formulaOf(fields: Field[] | undefined, t: number, errors: Problem[]) {
+  for (const { evaluate, line, text } of fields ?? []) {
+    if (!Number.isFinite(evaluate(t))) errors.push({ line, code: 'formula-value', value: text, t });
+  }
+  return stepFormula(fields ?? []);
+}
+
+function calendarOf(sections: Sections, errors: Problem[]): Calendar {
+  const { entries, values } = deciding(sections, 'from');
+  // A `from` that was refused has its error already, and is not also missing.
+  const from = values.from === undefined && entries.from ? 0 : (values.from ?? undefined);
+  const rules = new Map<string, Rule>();
+  let count = 0;
+  for (const { value, line } of deciding(sections, 'when').values.when ?? []) {
+    const added = attempt(line, errors, () => rulesOf(value, from)) ?? [];
+    count += added.length;
+    if (count > MAX_RULES) {
+      errors.push({ line, code: 'too-many-dates', limit: MAX_RULES });
+      break;
+    }
+    for (const rule of added) rules.set(JSON.stringify(rule), rule);
+  }
+  // Sorted, so that the order of the lines is no part of the event's key.
+  const sorted = [...rules].sort(([a], [b]) => (a < b ? -1 : 1));
+  return { kind: 'calendar', rules: sorted.map(([, rule]) => rule) };
+}
+
+function steppedOf(sections: Sections, timezone: string, errors: Problem[]): Stepped {
+  const { wall = 0, offset } = deciding(sections, 'initial_date').values.initial_date ?? {};
+  const timesOccurred = deciding(sections, 'times_occurred').values.times_occurred ?? 0;
+  const at = offset === undefined ? toInstant(wall, timezone) : wall - offset;
+  const fields = deciding(sections, 'periodicity').values.periodicity;
+  return {
+    kind: 'stepped',
+    at,
+    wall: offset === undefined ? wall : toWall(at, timezone),
+    timesOccurred,
+    periodicity: formulaOf(fields, timesOccurred, errors),
+  };
+}
+
+function offsetOf(sections: Sections, dates: Schedule['dates'], errors: Problem[]): StepFormula {
+  const section = deciding(sections, 'opens', 'offset');
+  checkConflict(section, 'offset', 'opens', errors);
+  const stepped = dates.kind === 'stepped';
+  const opens = section.values.opens ?? { days: stepped ? 0 : 1, ms: 0 };
+  return (
+    formulaOf(section.values.offset, stepped ? dates.timesOccurred : 0, errors) ??
+    constantStep(opens, lineOf('opens', ...sections))
+  );
+}
+
+export function scheduleOf(
+  sections: Sections,
+  { name, timezone }: EventSettings,
+  { errors, warnings }: Findings,
+): Schedule {
+  const [own, defaults] = sections;
+  const source = deciding(sections, 'when', 'initial_date');
+  checkConflict(source, 'initial_date', 'when', errors);
+  checkConflict(own, 'periodicity', 'when', errors);
+  checkConflict(own, 'times_occurred', 'when', errors);
+  const dates = source.entries.initial_date
+    ? steppedOf(sections, timezone, errors)
+    : calendarOf(sections, errors);
+
+  const from = deciding(sections, 'from').values.from ?? undefined;
+  const until = deciding(sections, 'until').values.until ?? undefined;
+  if (from !== undefined && until !== undefined && until < from) {
+    const value = `${isoDate(from)}..${isoDate(until)}`;
+    errors.push({ line: lineOf('until', ...sections), code: 'backwards', value });
+  }
+  const skip = deciding(sections, 'skip').values.skip ?? [];
+  const isKept = ([first, last]: [number, number]) =>
+    (rangeAround(skip, first)?.[1] ?? -Infinity) >= last;
+  if (own.values.skip?.length && defaults.values.skip?.every(isKept) === false) {
+    warnings.push({ line: lineOf('skip', own), code: 'skip-replaced', name });
+  }
+  return { dates, offset: offsetOf(sections, dates, errors), from, until, skip };
+}

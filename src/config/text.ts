@@ -1,0 +1,52 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { refuse } from './problem.js';
+
+/** The quotation marks that keyboards put for `"`, as the inside of a character class. */
+export const DOUBLE_QUOTES = '"“”„‟«»″＂〝〞「」';
+export const SINGLE_QUOTES = "'‘’‚‛‹›";
+
+/** For syntax, never for names: drops what cannot be seen, and evens out spaces and dashes. */
+export function tidy(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[\s\u2800]+/g, ' ')
+    .trim();
+}
+
+export function unaccented(text: string): string {
+  return text.normalize('NFD').replace(/[\p{M}'’‘ʼ`]/gu, '');
+}
+
+/** For comparing words: also without case, accents and apostrophes. */
+export function fold(text: string): string {
+  return unaccented(tidy(text).toLowerCase());
+}
+
+const BLANK = /[\s\u200b-\u200f\u202a-\u202e\u2060-\u2069\u2800\u00ad]/;
+
+/** Like `trim`, for invisible characters too. The inside stays as it was typed. */
+export function trimBlank(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && BLANK.test(text.charAt(start))) start++;
+  while (end > start && BLANK.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** The choice that a mistyped word probably meant. */
+export function nearest<T extends string>(word: string, choices: readonly T[]): T | undefined {
+  const typed = word.slice(0, 60).toLowerCase();
+  const lowered = choices.map((choice) => choice.toLowerCase());
+  const best = closest(typed, lowered);
+  const close = distance(typed, best) <= Math.min(typed.length - 1, Math.max(2, best.length / 3));
+  return close ? choices[lowered.indexOf(best)] : undefined;
+}
+
+export function withinLength(value: string, key: string, limit: number): string {
+  if (value.length > limit && Array.from(value).length > limit) {
+    refuse({ code: 'too-long', key, value, limit });
+  }
+  return value;
+}

@@ -1,0 +1,117 @@
+import { MAX_NAME } from '../limits.js';
+import { refuse } from '../problem.js';
+import { DOUBLE_QUOTES, fold, nearest, tidy, trimBlank, withinLength } from '../text.js';
+import { LANGUAGES, type Language } from '../types.js';
+import { WORDS } from './words.js';
+
+const PLACEHOLDERS = ['{name}', '{date}', '{time}', '{number}', '{where}'];
+const LANGUAGE_NAMES: Record<Language, RegExp> = {
+  en: /^english$/,
+  uk: /^(?:ua|ukrainian|украінська|укр)$/,
+  ru: /^(?:russian|русскии|рус)$/,
+  de: /^(?:german|deutsch)$/,
+  es: /^(?:spanish|espanol)$/,
+  it: /^(?:italian|italiano)$/,
+};
+const PEOPLE =
+  / ?(?:people|persons?|places?|players?|guests?|осіб|людеи|місць|человек|мест|personen|platze|personas|plazas|persone|posti)$/;
+
+export function choice<const T extends string>(choices: readonly T[]) {
+  return (value: string, key: string): T => {
+    const word = fold(value).replace(/[ _]/g, '-');
+    return (
+      choices.find((option) => option === word) ??
+      refuse({
+        code: 'bad-choice',
+        key,
+        value,
+        choices: choices.join(', '),
+        suggestion: word.length > 2 ? nearest(word, choices) : undefined,
+      })
+    );
+  };
+}
+
+export function readLanguage(value: string, key: string): Language {
+  const word = fold(value).replace(/[-_][a-z]{2}$/, '');
+  const named = LANGUAGES.find((code) => code === word || LANGUAGE_NAMES[code].test(word));
+  return named ?? choice(LANGUAGES)(value, key);
+}
+
+export function wholeNumber(min: number, max: number) {
+  return (value: string, key: string): number => {
+    const digits = fold(value).replace(PEOPLE, '');
+    const number = /^\+?\d+(?:\.0)?$/.test(digits) ? Number(digits) : NaN;
+    return number >= min && number <= max
+      ? number
+      : refuse({ code: 'bad-number', key, value, min, max });
+  };
+}
+
+export function readYesNo(value: string, key: string): boolean {
+  if (WORDS.yes.test(fold(value))) return true;
+  if (WORDS.no.test(fold(value))) return false;
+  return refuse({ code: 'bad-choice', key, value, choices: 'yes, no' });
+}
+
+/** Text for one line of a post. */
+export function readLine(value: string, key: string): string {
+  const line = value.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').replaceAll('\u00a0', ' ');
+  return withinLength(line.normalize('NFC').trim(), key, MAX_NAME);
+}
+
+export function readHeading(value: string, key: string): string {
+  return readLine(value, key).replace(/\{[^{}]*\}/g, (typed) => {
+    const placeholder = fold(typed).replaceAll(' ', '');
+    if (PLACEHOLDERS.includes(placeholder)) return placeholder;
+    const suggestion = nearest(placeholder, PLACEHOLDERS);
+    const choices = PLACEHOLDERS.join(', ');
+    return refuse({ code: 'bad-choice', key, value: typed, choices, suggestion });
+  });
+}
+
+/** A title, or the id in a link to the topic or to a message in it. */
+export function readTopic(value: string, key: string): string | number {
+  const link = /^(?:https?:\/\/)?(?:www\.)?(?:t|telegram)\.me\/(.*)$/i.exec(tidy(value))?.[1];
+  if (link === undefined) return readLine(value, key);
+  const id =
+    /[?&](?:thread|topic)=(\d{1,10})\b/.exec(link) ?? /^(?:c\/\d+|\w{2,})\/(\d{1,10})\b/.exec(link);
+  return id
+    ? Number(id[1])
+    : refuse({ code: 'bad-value', key, value, example: 'https://t.me/c/1234567890/42' });
+}
+
+export function readUsernames(value: string, key: string): string[] {
+  const names = tidy(value)
+    .split(/[ ,;]+/)
+    .filter((name) => name !== '' && name !== '&' && !WORDS.and.test(fold(name)));
+  // Bare words that only a space parts are more likely someone's first and last name.
+  const bareAllowed = !/(?:^|[ ,;])\w+ \w+(?:$|[ ,;])/.test(tidy(value));
+  return names.map((name) => {
+    const [, prefix, username] = /^(@|(?:https?:\/\/)?t\.me\/)?([a-z]\w{0,31})$/i.exec(name) ?? [];
+    return username && (prefix ?? bareAllowed)
+      ? username.toLowerCase()
+      : refuse({
+          code: 'bad-value',
+          key,
+          value: username ? value : name,
+          example: '@ann, @bohdan',
+        });
+  });
+}
+
+const GROUP = new RegExp(
+  `\\s*[${DOUBLE_QUOTES}]([^${DOUBLE_QUOTES}]+)[${DOUBLE_QUOTES}]\\s*(?=,|$)|[^,]+`,
+  'g',
+);
+
+/** A title with a comma in it goes in quotes. */
+export function readGroups(value: string, key: string): string[] {
+  withinLength(value, key, 10 * MAX_NAME);
+  return [...value.matchAll(GROUP)].flatMap(([whole, quoted]) => {
+    const ids = tidy(whole).replace(/\.$/, '').split(' ');
+    if (ids.every((id) => /^(?:@\w+|-\d+)$/.test(id))) return ids;
+    const group = trimBlank(quoted ?? whole);
+    return group ? [readLine(group, key)] : [];
+  });
+}

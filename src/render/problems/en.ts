@@ -1,0 +1,90 @@
+import type { Texts } from './texts.js';
+
+export const en: Texts = {
+  'did-you-mean': 'Did you mean “{suggestion}”?',
+  'too-large': 'The config is over the limit of {limit} KiB. Shorten it.',
+  'file-encoding':
+    'The file is not in UTF-8, probably in an old Windows code page, so names would be garbled. Save it with the encoding UTF-8.',
+  'file-format': 'This file is {format}. Save it as plain text (.txt or .json) in UTF-8.',
+  'file-binary': 'This is a binary file. Save the config as plain text (.txt or .json) in UTF-8.',
+  'too-deep': 'Brackets are nested over the limit of {limit} deep. Remove the extra ones.',
+  'too-many-events': 'There are more than {limit} events, which is the limit. Remove some.',
+  'too-many-dates': 'One event can have up to {limit} dates and times in “when”. Split it in two.',
+  'too-many-reminders': '“remind” takes up to {limit} times. Remove some.',
+  'too-long': '{key}: “{value}” is over the limit of {limit} characters. Shorten it.',
+  'no-events':
+    'There is no event. Add a line such as “event: Football”, and under it “when: every Sun 18:00”.',
+  'not-a-line':
+    '“{value}” is not “key: value”. Start it with a key and a colon, such as “description:”, or with # to make it a comment.',
+  'json-missing': 'The JSON lacks a {expected} at “{value}”. Add it.',
+  'json-syntax':
+    'The JSON cannot be read at “{value}”. Check the quotes, commas and brackets there.',
+  'unknown-key': 'There is no key “{value}”. Correct it or remove the line.',
+  'ignored-key': 'The key “{value}” is unknown and has no effect. Correct or remove it.',
+  'repeated-key': '“{key}” is given more than once. Keep one, or start another event before it.',
+  'empty-value': '“{key}” has no value. Give it one, or remove it.',
+  'missing-name': 'This event has no name. Add “event: Football” (in JSON, "name": "Football").',
+  'missing-key': '“{name}” has no “{key}”. Add one, such as {example}',
+  conflict: '“{key}” cannot go together with “{other}”. Remove one of them.',
+  'bad-value': '{key}: “{value}” cannot be read. Write it like this: {example}',
+  'bad-choice': '{key}: “{value}” is unknown. Use one of: {choices}.',
+  'bad-number': '{key}: “{value}” must be a whole number from {min} to {max}.',
+  'bad-timezone': '“{value}” is not a time zone. Write a name such as Europe/Berlin, or UTC+2.',
+  'bad-duration':
+    '{key}: “{value}” is not a length of time. Use minutes, hours, days or weeks, such as “10 min” or “2 days”.',
+  'duration-range': '{key}: “{value}” must be from {min} to {max}.',
+  'bad-date':
+    '“{value}” cannot be read as a date. Write it like 2027-03-01 or 1 March 2027; a range in “skip” is 2026-12-24..2027-01-06.',
+  'no-such-date':
+    'The date in “{value}” does not exist. Check the day and the month: the day comes first, unless the year does.',
+  'ambiguous-date':
+    '“{value}” is ambiguous: either number could be the month. Write it with dots, day first: {dayFirst} or {monthFirst}.',
+  'wrong-weekday': 'In “{value}”, that date falls on another weekday. Correct one of them.',
+  'missing-year': '“{value}” has no year. Add it, as in 1 March 2027.',
+  'bad-time': '“{value}” is not a time of day. Write one from 0:00 to 23:59.',
+  'missing-time': '“{value}” has no time of day. Add one, such as 18:00.',
+  'time-range':
+    '“{value}” has a range of times. Give only the start, and the length in a line such as “lasts: 2 hours”.',
+  'bad-when':
+    '“{value}” cannot be read as a schedule. Write it like “every Tue, Thu 12:30”, “every last Fri 19:00” or “2027-03-01 18:00”.',
+  'needs-from': '“{value}” needs a date to count from. Add a line such as “from: 2027-03-01”.',
+  backwards: '“{value}” ends before it begins. Check the dates and their years.',
+  'minimum-over-capacity':
+    '“minimum” is {minimum}, but “capacity” is only {capacity}. Change one of them.',
+  'before-opens':
+    'For “{name}”, “{key}” falls no later than the post itself. Make “opens” longer or “{key}” shorter.',
+  'skip-replaced':
+    'The “skip” of “{name}” replaces the one at the top. Repeat those dates here if it should skip them too.',
+  'not-a-reaction':
+    '{value} is not a Telegram reaction. For “{role}”, choose another, such as {allowed}',
+  'reaction-off':
+    '{value} ({role}) is switched off in this group. Allow it in the group’s settings, or write “reactions: {role}” with another emoji, such as {allowed}',
+  'reactions-off':
+    'Reactions are switched off in this group, so nobody could sign up. Allow them in the group’s settings.',
+  'reaction-shared':
+    '{value} stands for both “{role}” and “{other}”. Give one of them another emoji in “reactions”.',
+  'reactions-limit':
+    'A list uses {count} emoji, but this group’s limit for a message is {limit}. Raise it in the group’s settings.',
+  'formula-syntax':
+    'The formula “{value}” cannot be read. Check its brackets and write out every operator, as in 2 + 3 * (n % 2).',
+  'formula-name': '“{word}” in the formula “{value}” is unknown. Use only: {choices}.',
+  'formula-logic':
+    'In the formula “{value}”, & | ~ work only on comparisons in brackets, as in (t > 1) & (t < 4).',
+  'formula-value':
+    'The formula “{value}” has no finite value for the first occurrence (t = {t}). Look for a division by zero, or a bad log or sqrt.',
+  'series-ended':
+    'The series “{name}” ends at t = {t}, where “{value}” has no finite value. Change the formula if it should go on.',
+  'step-range':
+    'The series “{name}” ends at t = {t}, where the step “{value}” is under 1 minute or over 2 years. Change “periodicity” if it should go on.',
+  'offset-range':
+    'At t = {t}, the offset “{value}” of “{name}” is under 0 or over 2 years, so the post goes out at the start. Change “offset” to post earlier.',
+  'too-many-steps':
+    '“{name}” needs more than {limit} formula steps to reach today, which is the limit. Move “initial_date” nearer and raise “times_occurred” to match.',
+  'too-much-work':
+    'At “{name}”, the formulas of this config pass the limit on work: {limit} steps a series, and fewer with many or long formulas. Move “initial_date” nearer, or shorten them.',
+  'no-future': '“{name}” has no date in the future. Check its dates, or remove it.',
+  'not-once':
+    '“{value}” does not fit here: give one date and time, such as “Sat 18:00”. An event that repeats belongs in the pinned config.',
+  'past-date': '“{value}” has passed. Give a date and time in the future.',
+  'one-event': 'Only one event fits here. Send the next in a message of its own.',
+};

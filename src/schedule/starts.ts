@@ -1,0 +1,83 @@
+import { dayOf } from '../config/days.js';
+import type { Event } from '../config/types.js';
+import { rangeAround } from '../config/values/dates.js';
+import { toInstant, toWall } from '../config/wall-clock.js';
+import { DAY } from '../time.js';
+import { calendarStarts } from './calendar.js';
+import { before, nominalLength, TWO_YEARS } from './span.js';
+import type { Cursor, Start } from './types.js';
+import { advance, goesOn, seek, startingPoint } from './walk.js';
+
+const EARLIEST = new Date('0000-01-01T00:00:00Z').getTime();
+/** The last day that a four-digit year can name. */
+const LAST_DAY = dayOf(Date.UTC(9999, 11, 31));
+
+/** The last instant before a local day begins. */
+export function eveOf(day: number, { settings }: Event): number {
+  return toInstant(day * DAY, settings.timezone) - 1;
+}
+
+export function lastInstant(event: Event): number {
+  return eveOf((event.until ?? LAST_DAY) + 1, event);
+}
+
+/** If `from` or `skip` leaves out this instant's date, the last instant that is left out with it. */
+export function leftOutUntil(event: Event, at: number): number | undefined {
+  if (event.from === undefined && event.skip.length === 0) return undefined;
+  const day = dayOf(toWall(at, event.settings.timezone));
+  if (event.from !== undefined && day < event.from) return Math.max(at, eveOf(event.from, event));
+  const range = rangeAround(event.skip, day);
+  return range && Math.max(at, eveOf(range[1] + 1, event));
+}
+
+/** Returns a function that gives the first start after an instant. Its argument must not go back. */
+function startFinder(
+  event: Event,
+  from: number,
+  cursor?: Cursor,
+): (at: number) => Start | undefined {
+  const { dates } = event;
+  if (dates.kind === 'calendar') {
+    let run: Generator<Start, unknown> | undefined;
+    let last = -Infinity;
+    return (at) => {
+      if (!run || at !== last) run = calendarStarts(event, dates, at);
+      let next = run.next();
+      while (!next.done && next.value.at <= at) next = run.next();
+      if (next.done) return undefined;
+      last = next.value.at;
+      return next.value;
+    };
+  }
+  let place = startingPoint(dates, from, cursor);
+  return (at) => {
+    if (place.at < at) place = seek(event, dates, place, at);
+    while (place.at <= at) {
+      const next = advance(event, dates, place);
+      if (!goesOn(next)) return undefined;
+      place = next;
+    }
+    return { number: place.t + 1, at: place.at };
+  };
+}
+
+/** Every start after `from`, in order, with the event's `from`, `until` and `skip` applied. */
+export function* starts(event: Event, from: number, cursor?: Cursor): Generator<Start, undefined> {
+  const last = lastInstant(event);
+  const startAfter = startFinder(event, from, cursor);
+  for (let at = Math.max(from, EARLIEST); at < last;) {
+    const start = startAfter(at);
+    if (!start || start.at > last) return;
+    const resume = leftOutUntil(event, start.at);
+    if (resume === undefined) yield start;
+    at = resume ?? start.at;
+  }
+}
+
+/** Nothing if the offset is out of range, or has no value. */
+export function opensOf({ offset, settings }: Event, { number, at }: Start): number | undefined {
+  const step = offset.at(number - 1);
+  const length = step ? nominalLength(step) : NaN;
+  if (!step || !(length >= 0 && length <= TWO_YEARS)) return undefined;
+  return Math.min(at, before(at, step, settings.timezone));
+}
