@@ -1,8 +1,13 @@
 import type { Language, Problem } from '../../config/types.js';
+import { de } from './de.js';
 import { en } from './en.js';
+import { es } from './es.js';
+import { it } from './it.js';
+import { ru } from './ru.js';
 import type { Texts } from './texts.js';
+import { uk } from './uk.js';
 
-const TEXTS: Record<Language, Texts> = { en, uk: en, ru: en, de: en, es: en, it: en };
+const TEXTS: Record<Language, Texts> = { en, uk, ru, de, es, it };
 
 const LONGEST_QUOTE = 60;
 /** The fields that hold what someone typed. */

@@ -1,0 +1,101 @@
+import type { Texts } from './texts.js';
+
+export const de: Texts = {
+  'did-you-mean': 'War „{suggestion}“ gemeint?',
+  'too-large': 'Die Konfiguration überschreitet die Grenze von {limit} KiB. Kürze sie.',
+  'file-encoding':
+    'Die Datei ist nicht in UTF-8, vermutlich in einer alten Windows-Codepage; Namen würden entstellt. Speichere sie mit der Kodierung UTF-8.',
+  'file-format':
+    'Diese Datei hat das Format {format}. Speichere sie als reinen Text (.txt oder .json) in UTF-8.',
+  'file-binary':
+    'Das ist eine Binärdatei. Speichere die Konfiguration als reinen Text (.txt oder .json) in UTF-8.',
+  'too-deep':
+    'Die Klammern sind tiefer als {limit} Ebenen verschachtelt. Entferne die überzähligen.',
+  'too-many-events': 'Es sind mehr als die erlaubten {limit} Veranstaltungen. Entferne einige.',
+  'too-many-dates':
+    'Eine Veranstaltung kann in „when“ bis zu {limit} Daten und Uhrzeiten haben. Teile sie auf.',
+  'too-many-reminders': '„remind“ nimmt bis zu {limit} Zeiten. Entferne einige.',
+  'too-long': '{key}: „{value}“ überschreitet die Grenze von {limit} Zeichen. Kürze es.',
+  'no-events':
+    'Es gibt keine Veranstaltung. Ergänze eine Zeile wie „event: Fußball“ und darunter „when: jeden Sonntag 18:00“.',
+  'not-a-line':
+    '„{value}“ hat nicht die Form „Schlüssel: Wert“. Beginne mit Schlüssel und Doppelpunkt, etwa „description:“, oder mit # für einen Kommentar.',
+  'json-missing': 'Im JSON fehlt ein {expected} bei „{value}“. Ergänze es.',
+  'json-syntax':
+    'Das JSON ist bei „{value}“ nicht lesbar. Prüfe dort Anführungszeichen, Kommas und Klammern.',
+  'unknown-key': 'Den Schlüssel „{value}“ gibt es nicht. Korrigiere ihn oder entferne die Zeile.',
+  'ignored-key':
+    'Der Schlüssel „{value}“ ist unbekannt und bewirkt nichts. Korrigiere oder entferne ihn.',
+  'repeated-key':
+    '„{key}“ kommt mehrmals vor. Behalte einen Wert oder beginne davor eine neue Veranstaltung.',
+  'empty-value': '„{key}“ hat keinen Wert. Gib einen an oder entferne den Schlüssel.',
+  'missing-name':
+    'Diese Veranstaltung hat keinen Namen. Ergänze „event: Fußball“ (in JSON: "name": "Fußball").',
+  'missing-key': 'Bei „{name}“ fehlt „{key}“. Ergänze zum Beispiel {example}',
+  conflict: '„{key}“ geht nicht zusammen mit „{other}“. Entferne eines davon.',
+  'bad-value': '{key}: „{value}“ ist nicht lesbar. Schreibe es so: {example}',
+  'bad-choice': '{key}: „{value}“ ist unbekannt. Möglich sind: {choices}.',
+  'bad-number': '{key}: „{value}“ muss eine ganze Zahl von {min} bis {max} sein.',
+  'bad-timezone':
+    '„{value}“ ist keine Zeitzone. Schreibe einen Namen wie Europe/Berlin oder UTC+2.',
+  'bad-duration':
+    '{key}: „{value}“ ist keine Dauer. Nimm Minuten, Stunden, Tage oder Wochen, etwa „10 Min“ oder „2 Tage“.',
+  'duration-range': '{key}: „{value}“ muss zwischen {min} und {max} liegen.',
+  'bad-date':
+    '„{value}“ ist nicht als Datum lesbar. Schreibe 2027-03-01 oder 1. März 2027; ein Zeitraum in „skip“ ist 2026-12-24..2027-01-06.',
+  'no-such-date':
+    'Das Datum in „{value}“ gibt es nicht. Prüfe Tag und Monat: Der Tag steht vorn, außer das Jahr steht dort.',
+  'ambiguous-date':
+    '„{value}“ ist mehrdeutig: Beide Zahlen könnten der Monat sein. Schreibe es mit Punkten, den Tag zuerst: {dayFirst} oder {monthFirst}.',
+  'wrong-weekday':
+    'In „{value}“ fällt das Datum auf einen anderen Wochentag. Korrigiere eines von beiden.',
+  'missing-year': 'In „{value}“ fehlt das Jahr. Ergänze es, wie in 1. März 2027.',
+  'bad-time': '„{value}“ ist keine Uhrzeit. Schreibe eine von 0:00 bis 23:59.',
+  'missing-time': 'In „{value}“ fehlt die Uhrzeit. Ergänze eine, etwa 18:00.',
+  'time-range':
+    '„{value}“ enthält eine Zeitspanne. Gib nur den Beginn an und die Dauer in einer Zeile wie „lasts: 2 Stunden“.',
+  'bad-when':
+    '„{value}“ ist nicht als Zeitplan lesbar. Schreibe „jeden Di, Do 12:30“, „jeden letzten Fr 19:00“ oder „2027-03-01 18:00“.',
+  'needs-from':
+    '„{value}“ braucht ein Datum, ab dem gezählt wird. Ergänze eine Zeile wie „from: 2027-03-01“.',
+  backwards: '„{value}“ endet vor seinem Beginn. Prüfe die Daten und ihre Jahre.',
+  'minimum-over-capacity':
+    '„minimum“ ist {minimum}, „capacity“ aber nur {capacity}. Ändere eines davon.',
+  'before-opens':
+    'Bei „{name}“ liegt „{key}“ nicht nach dem Beitrag selbst. Verlängere „opens“ oder verkürze „{key}“.',
+  'skip-replaced':
+    'Das „skip“ von „{name}“ ersetzt das obere. Wiederhole jene Daten hier, wenn sie auch ausfallen sollen.',
+  'not-a-reaction':
+    '{value} ist keine Telegram-Reaktion. Wähle für „{role}“ eine andere, etwa {allowed}',
+  'reaction-off':
+    '{value} ({role}) ist in dieser Gruppe ausgeschaltet. Erlaube es in den Gruppeneinstellungen oder schreibe „reactions: {role}“ mit einem anderen Emoji, etwa {allowed}',
+  'reactions-off':
+    'Reaktionen sind in dieser Gruppe ausgeschaltet, also könnte sich niemand eintragen. Erlaube sie in den Gruppeneinstellungen.',
+  'reaction-shared':
+    '{value} steht für „{role}“ und für „{other}“. Gib einem davon in „reactions“ ein anderes Emoji.',
+  'reactions-limit':
+    'Eine Liste nutzt {count} Emojis, doch die Grenze dieser Gruppe je Nachricht ist {limit}. Erhöhe sie in den Gruppeneinstellungen.',
+  'formula-syntax':
+    'Die Formel „{value}“ ist nicht lesbar. Prüfe die Klammern und schreibe jeden Operator aus, wie in 2 + 3 * (n % 2).',
+  'formula-name': '„{word}“ in der Formel „{value}“ ist unbekannt. Möglich sind nur: {choices}.',
+  'formula-logic':
+    'In der Formel „{value}“ gelten & | ~ nur für Vergleiche in Klammern, wie in (t > 1) & (t < 4).',
+  'formula-value':
+    'Die Formel „{value}“ hat für den ersten Termin (t = {t}) keinen endlichen Wert. Suche nach einer Division durch null oder einem ungültigen log oder sqrt.',
+  'series-ended':
+    'Die Reihe „{name}“ endet bei t = {t}, wo „{value}“ keinen endlichen Wert hat. Ändere die Formel, wenn sie weitergehen soll.',
+  'step-range':
+    'Die Reihe „{name}“ endet bei t = {t}, wo der Schritt „{value}“ unter 1 Minute oder über 2 Jahren liegt. Ändere „periodicity“, wenn sie weitergehen soll.',
+  'offset-range':
+    'Bei t = {t} liegt der Vorlauf „{value}“ von „{name}“ unter 0 oder über 2 Jahren, daher erscheint der Beitrag erst zum Beginn. Ändere „offset“, damit er früher erscheint.',
+  'too-many-steps':
+    '„{name}“ braucht bis heute mehr als die erlaubten {limit} Formelschritte. Rücke „initial_date“ näher und erhöhe „times_occurred“ entsprechend.',
+  'too-much-work':
+    'Bei „{name}“ überschreiten die Formeln dieser Konfiguration die Rechengrenze: {limit} Schritte je Reihe, weniger bei vielen oder langen Formeln. Rücke „initial_date“ näher oder kürze sie.',
+  'no-future':
+    '„{name}“ hat keinen Termin in der Zukunft. Prüfe die Daten oder entferne die Veranstaltung.',
+  'not-once':
+    '„{value}“ passt hier nicht: Gib ein Datum mit Uhrzeit an, etwa „Sa 18:00“. Was sich wiederholt, gehört in die angeheftete Konfiguration.',
+  'past-date': '„{value}“ ist vorbei. Gib Datum und Uhrzeit in der Zukunft an.',
+  'one-event': 'Hier passt nur eine Veranstaltung. Sende die nächste in einer eigenen Nachricht.',
+};

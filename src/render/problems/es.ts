@@ -1,0 +1,94 @@
+import type { Texts } from './texts.js';
+
+export const es: Texts = {
+  'did-you-mean': '¿Querías decir «{suggestion}»?',
+  'too-large': 'La configuración supera el límite de {limit} KiB. Acórtala.',
+  'file-encoding':
+    'El archivo no está en UTF-8, quizá en una página de códigos antigua de Windows, y los nombres saldrían mal. Guárdalo con la codificación UTF-8.',
+  'file-format':
+    'Este archivo es {format}. Guárdalo como texto sin formato (.txt o .json) en UTF-8.',
+  'file-binary':
+    'Es un archivo binario. Guarda la configuración como texto sin formato (.txt o .json) en UTF-8.',
+  'too-deep': 'Los corchetes superan el límite de {limit} niveles. Quita los que sobran.',
+  'too-many-events': 'Hay más de {limit} eventos, que es el límite. Quita algunos.',
+  'too-many-dates': 'Un evento admite hasta {limit} fechas y horas en «when». Divídelo en dos.',
+  'too-many-reminders': '«remind» admite hasta {limit} avisos. Quita algunos.',
+  'too-long': '{key}: «{value}» supera el límite de {limit} caracteres. Acórtalo.',
+  'no-events':
+    'No hay ningún evento. Añade una línea como «event: Fútbol» y, debajo, «when: cada domingo 18:00».',
+  'not-a-line':
+    '«{value}» no tiene la forma «clave: valor». Empieza con una clave y dos puntos, como «description:», o con # para que sea un comentario.',
+  'json-missing': 'Al JSON le falta un {expected} en «{value}». Añádelo.',
+  'json-syntax':
+    'El JSON no se puede leer en «{value}». Revisa ahí las comillas, las comas y los corchetes.',
+  'unknown-key': 'No existe la clave «{value}». Corrígela o quita la línea.',
+  'ignored-key': 'La clave «{value}» es desconocida y no tiene efecto. Corrígela o quítala.',
+  'repeated-key': '«{key}» aparece más de una vez. Deja un valor o empieza antes otro evento.',
+  'empty-value': '«{key}» no tiene valor. Ponle uno o quita la clave.',
+  'missing-name': 'Este evento no tiene nombre. Añade «event: Fútbol» (en JSON: "name": "Fútbol").',
+  'missing-key': 'A «{name}» le falta «{key}». Añade, por ejemplo, {example}',
+  conflict: '«{key}» no puede ir junto con «{other}». Quita uno de los dos.',
+  'bad-value': '{key}: no se puede leer «{value}». Escríbelo así: {example}',
+  'bad-choice': '{key}: «{value}» es desconocido. Usa uno de estos: {choices}.',
+  'bad-number': '{key}: «{value}» debe ser un número entero de {min} a {max}.',
+  'bad-timezone':
+    '«{value}» no es una zona horaria. Escribe un nombre como Europe/Madrid, o UTC+2.',
+  'bad-duration':
+    '{key}: «{value}» no es una duración. Usa minutos, horas, días o semanas, como «10 min» o «2 días».',
+  'duration-range': '{key}: «{value}» debe estar entre {min} y {max}.',
+  'bad-date':
+    '«{value}» no se puede leer como fecha. Escribe 2027-03-01 o 1 de marzo de 2027; un intervalo en «skip» es 2026-12-24..2027-01-06.',
+  'no-such-date':
+    'La fecha de «{value}» no existe. Revisa el día y el mes: el día va primero, salvo que empiece por el año.',
+  'ambiguous-date':
+    '«{value}» es ambigua: cualquiera de los dos números podría ser el mes. Escríbela con puntos y el día primero: {dayFirst} o {monthFirst}.',
+  'wrong-weekday': 'En «{value}», la fecha cae en otro día de la semana. Corrige uno de los dos.',
+  'missing-year': 'A «{value}» le falta el año. Añádelo, como en 1 de marzo de 2027.',
+  'bad-time': '«{value}» no es una hora del día. Escribe una de 0:00 a 23:59.',
+  'missing-time': 'A «{value}» le falta la hora. Añade una, como 18:00.',
+  'time-range':
+    '«{value}» tiene un intervalo de horas. Indica solo el inicio, y la duración en una línea como «lasts: 2 horas».',
+  'bad-when':
+    '«{value}» no se puede leer como horario. Escribe «cada martes y jueves 12:30», «cada último viernes 19:00» o «2027-03-01 18:00».',
+  'needs-from':
+    '«{value}» necesita una fecha desde la que contar. Añade una línea como «from: 2027-03-01».',
+  backwards: '«{value}» termina antes de empezar. Revisa las fechas y sus años.',
+  'minimum-over-capacity':
+    '«minimum» es {minimum}, pero «capacity» es solo {capacity}. Cambia uno de los dos.',
+  'before-opens':
+    'En «{name}», «{key}» no cae después de la propia publicación. Alarga «opens» o acorta «{key}».',
+  'skip-replaced':
+    'El «skip» de «{name}» sustituye al de arriba. Repite aquí esas fechas si también hay que saltarlas.',
+  'not-a-reaction':
+    '{value} no es una reacción de Telegram. Para «{role}» elige otra, como {allowed}',
+  'reaction-off':
+    '{value} ({role}) está desactivado en este grupo. Permítelo en los ajustes del grupo o escribe «reactions: {role}» con otro emoji, como {allowed}',
+  'reactions-off':
+    'Las reacciones están desactivadas en este grupo y nadie podría apuntarse. Permítelas en los ajustes del grupo.',
+  'reaction-shared':
+    '{value} sirve para «{role}» y para «{other}». Da a uno de los dos otro emoji en «reactions».',
+  'reactions-limit':
+    'Una lista usa {count} emojis, pero el límite de este grupo por mensaje es {limit}. Súbelo en los ajustes del grupo.',
+  'formula-syntax':
+    'La fórmula «{value}» no se puede leer. Revisa los paréntesis y escribe cada operador, como en 2 + 3 * (n % 2).',
+  'formula-name': '«{word}» es desconocido en la fórmula «{value}». Usa solo: {choices}.',
+  'formula-logic':
+    'En la fórmula «{value}», & | ~ solo valen con comparaciones entre paréntesis, como en (t > 1) & (t < 4).',
+  'formula-value':
+    'La fórmula «{value}» no tiene un valor finito para la primera fecha (t = {t}). Busca una división por cero, o un log o sqrt no válido.',
+  'series-ended':
+    'La serie «{name}» termina en t = {t}, donde «{value}» no tiene un valor finito. Cambia la fórmula si debe continuar.',
+  'step-range':
+    'La serie «{name}» termina en t = {t}, donde el paso «{value}» es menor de 1 minuto o mayor de 2 años. Cambia «periodicity» si debe continuar.',
+  'offset-range':
+    'En t = {t}, la antelación «{value}» de «{name}» es menor de 0 o mayor de 2 años, así que se publica al empezar. Cambia «offset» para publicar antes.',
+  'too-many-steps':
+    '«{name}» necesita más de {limit} pasos de fórmula para llegar a hoy, que es el límite. Acerca «initial_date» y sube «times_occurred» en consecuencia.',
+  'too-much-work':
+    'En «{name}», las fórmulas de esta configuración superan el límite de cálculo: {limit} pasos por serie, y menos si son muchas o largas. Acerca «initial_date» o acórtalas.',
+  'no-future': '«{name}» no tiene ninguna fecha futura. Revisa sus fechas o quita el evento.',
+  'not-once':
+    '«{value}» no vale aquí: indica una fecha y hora, como «sábado 18:00». Un evento que se repite va en la configuración fijada.',
+  'past-date': '«{value}» ya pasó. Indica una fecha y hora futuras.',
+  'one-event': 'Aquí solo cabe un evento. Envía el siguiente en otro mensaje.',
+};
