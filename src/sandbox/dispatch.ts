@@ -106,7 +106,10 @@ export function dispatch(
   };
   world.journal.add(call);
   const standing = standingRefusal(world, login, call);
-  if (standing) return finish(refusalAnswer(world, call, standing));
+  if (standing) {
+    finish(refusalAnswer(world, call, standing));
+    return;
+  }
 
   const effects = world.faults.take(call);
   const fault = effects.find((effect) => !('hook' in effect));
@@ -125,7 +128,10 @@ export function dispatch(
     else if (fault?.type === 'delay-answer') world.clock.after(fault.ms, () => finish(answer));
     else if (fault?.type !== 'lose-answer') finish(answer);
   };
-  if (fault?.type !== 'delay') return proceed();
+  if (fault?.type !== 'delay') {
+    proceed();
+    return;
+  }
 
   const randomId = 'randomId' in call.request ? String(call.request.randomId) : undefined;
   const holds = randomId !== undefined && !world.inFlight.has(randomId);

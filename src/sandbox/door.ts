@@ -45,6 +45,7 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
   const listeners = new Set<(event: WireEvent) => void>();
   const deadlines = new Set<() => void>();
   let closed = false;
+  let loggedOut = false;
   /** Replaced at every break, so that what was under way on the old one is lost. */
   let live: Connection | undefined;
 
@@ -77,13 +78,16 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
   connect();
   const stopWatching = network.listen(() => {
     connect();
-    if (live) travel(() => emit({ kind: 'connected' }));
+    if (live && !loggedOut) travel(() => emit({ kind: 'connected' }));
   });
 
   function invoke(request: Api.AnyRequest, dcId?: number): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (closed) return;
-      if (network.state === 'offline') return reject(new TelegramError('offline', 'OFFLINE'));
+      if (network.state === 'offline') {
+        reject(new TelegramError('offline', 'OFFLINE'));
+        return;
+      }
       const cancel = clock.after(DEADLINE, () => {
         deadlines.delete(cancel);
         reject(new TelegramError('unsure', 'TIMEOUT'));
@@ -94,11 +98,16 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
       const receive = (answer: Answer) => {
         if (live !== connection || !deadlines.delete(cancel)) return;
         cancel();
-        if ('result' in answer) return resolve(answer.result);
+        if ('result' in answer) {
+          resolve(answer.result);
+          return;
+        }
         const { status: errorCode, message: errorMessage } = answer.refusal;
         answer.heard?.();
-        reject(RPCMessageToError(new Api.RpcError({ errorCode, errorMessage }), request));
-        if (errorMessage === login.ended) emit({ kind: 'logged-out', code: errorMessage });
+        reject(RPCMessageToError(new Api.RpcError({ errorCode, errorMessage }), request) as Error);
+        if (errorMessage !== login.ended || loggedOut) return;
+        loggedOut = true;
+        emit({ kind: 'logged-out', code: errorMessage });
       };
       const call = openCall(world, request);
       const reply = (answer: Answer) => travel(() => receive(answer));
@@ -108,12 +117,12 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
 
   return {
     login,
-    invoke: invoke as Wire['invoke'],
+    invoke: invoke,
     listen(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
-    connected: () => !closed && network.state !== 'offline',
+    connected: () => !closed && !loggedOut && network.state !== 'offline',
     close() {
       closed = true;
       drop();

@@ -11,11 +11,12 @@ import { basicParticipants } from './participants.js';
 import { findBasicGroup, findChat, pageSize, readableChannel } from './resolve.js';
 import { slowModeWait } from './write.js';
 
-function allowedReactions({ settings: { reactions } }: Chat): Api.TypeChatReactions | undefined {
+function allowedReactions({ settings, world }: Chat): Api.TypeChatReactions | undefined {
+  const { reactions } = settings;
   if (reactions === 'all') return new Api.ChatReactionsAll({ allowCustom: true });
-  // With reactions off, the field is absent.
-  if (reactions.length === 0) return undefined;
-  return new Api.ChatReactionsSome({ reactions: reactions.map(emojiView) });
+  if (reactions.length > 0)
+    return new Api.ChatReactionsSome({ reactions: reactions.map(emojiView) });
+  return world.switches.reactionsOffIsUnstated ? undefined : new Api.ChatReactionsNone();
 }
 
 function fullFields(chat: Chat) {
@@ -61,6 +62,7 @@ export const groupMethods = [
     const chat = readableChannel(world, channel);
     const old = chat.upgradedFrom;
     const wait = slowModeWait(chat);
+    const mask = chat.ownerMask;
     return new Api.messages.ChatFull({
       fullChat: make(Api.ChannelFull, {
         ...NOTHING_UNREAD,
@@ -69,13 +71,14 @@ export const groupMethods = [
         participantsCount: chat.members.size,
         chatPhoto: NO_PHOTO,
         botInfo: [],
+        defaultSendAs: mask && peerOf(mask),
         pts: chat.counters.pts,
         migratedFromChatId: old && long(old.bareId),
         migratedFromMaxId: old && (old.log.at(-1)?.id ?? 0),
         slowmodeSeconds: seconds(chat.settings.slowMode) || undefined,
         slowmodeNextSendDate: wait > 0 ? Math.ceil((world.clock.now() + wait) / 1000) : undefined,
       }),
-      ...peersView(old ? [chat, old] : [chat]),
+      ...peersView([chat, old ?? chat, mask ?? chat]),
     });
   }),
 

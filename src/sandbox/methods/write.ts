@@ -19,7 +19,7 @@ import {
 } from '../views/updates.js';
 import { uploadedFile } from './files.js';
 import { on } from './method.js';
-import { findUser, writable } from './resolve.js';
+import { findActor, findUser, writable } from './resolve.js';
 
 type Send = Api.messages.SendMessage | Api.messages.SendMedia;
 
@@ -41,6 +41,16 @@ function placeOf(chat: Chat, to: Send['replyTo']): Pick<SayOptions, 'replyTo' | 
   if (topic?.deleted) refuse('TOPIC_DELETED');
   if (topic?.closed && !chat.admins.has(chat.world.owner)) refuse('TOPIC_CLOSED');
   return { replyTo, topic };
+}
+
+/** An anonymous admin cannot choose to write under their own name. */
+function maskOf(chat: Chat, sendAs: unknown): Chat | undefined {
+  const { world, ownerMask } = chat;
+  if (!sendAs) return ownerMask;
+  const wanted = findActor(world, sendAs);
+  if (wanted === ownerMask) return ownerMask;
+  const allowed = wanted === world.owner && chat.isChannel && ownerMask !== chat;
+  return allowed ? undefined : refuse('SEND_AS_PEER_INVALID');
 }
 
 /** How long slow mode still keeps the owner from writing. */
@@ -77,6 +87,7 @@ function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpda
   if (wait > 0) refuse(`SLOWMODE_WAIT_${Math.ceil(wait / SECOND)}`);
   const message = chat.say(world.owner, request.message, {
     ...place,
+    as: maskOf(chat, request.sendAs),
     entities: spans(world, request.entities),
     silent: request.silent,
     file: file?.(),

@@ -21,6 +21,8 @@ export interface Settings {
   autoDelete: number;
   membersCanPin: boolean;
   membersCanSendFiles: boolean;
+  /** Whom the account writes as in a supergroup, unless a send says otherwise. */
+  ownerWritesAs: 'self' | 'anonymous-admin' | Chat;
   /** Where the owner keeps the chat in their list. */
   archived: boolean;
   keptOnTop: boolean;
@@ -36,6 +38,7 @@ const DEFAULTS: Omit<Settings, 'title'> = {
   autoDelete: 0,
   membersCanPin: false,
   membersCanSendFiles: true,
+  ownerWritesAs: 'self',
   archived: false,
   keptOnTop: false,
 };
@@ -98,6 +101,14 @@ export class Chat {
 
   get joined(): boolean {
     return this.standing === 'member' || this.standing === 'muted';
+  }
+
+  /** The group or channel under whose name the account writes here by default. */
+  get ownerMask(): Chat | undefined {
+    const { ownerWritesAs } = this.settings;
+    if (!this.isChannel || ownerWritesAs === 'self') return undefined;
+    if (ownerWritesAs !== 'anonymous-admin') return ownerWritesAs;
+    return this.admins.has(this.world.owner) ? this : undefined;
   }
 
   /** This chat, or the supergroup that it became. */

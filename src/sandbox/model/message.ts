@@ -25,6 +25,8 @@ export interface SayOptions extends EditOptions {
   topic?: Topic | undefined;
   /** An admin writes as the group. */
   anonymous?: boolean | undefined;
+  /** A user writes as their channel. */
+  as?: Chat | undefined;
   forwardedFrom?: Actor | undefined;
   silent?: boolean | undefined;
   /** Set when the message comes through a door, not from a person's app. */
@@ -67,7 +69,7 @@ export class Message {
     readonly options: SayOptions,
   ) {
     this.date = chat.world.telegramTime();
-    this.from = options.anonymous ? chat : author;
+    this.from = options.anonymous ? chat : (options.as ?? author);
     this.replyTo = options.replyTo;
     this.topic = options.replyTo?.topic ?? options.topic;
     this.lifetime = options.action ? 0 : chat.settings.autoDelete;

@@ -5,6 +5,7 @@ export const SWITCHES = [
   'noReactionsIsError',
   'noReactionPushes',
   'reactionsArriveAsEdits',
+  'reactionsOffIsUnstated',
   'repeatIsError',
   'repeatGivesOnlyId',
   'extraEntitiesDropped',

@@ -51,10 +51,14 @@ export function link(host: Host, socket: Socket, dc: number): Link {
     if (packet.readBigInt64LE() === 0n) {
       const body = exchange(readObject(packet.subarray(20)));
       const id = newMessageId(world, true);
-      return write(Buffer.concat([int64(0n), int64(id), int32(body.length), body]));
+      write(Buffer.concat([int64(0n), int64(id), int32(body.length), body]));
+      return;
     }
     const key = host.keys.get(packet.toString('hex', 0, 8));
-    if (key?.login.dc !== dc) return write(UNKNOWN_KEY);
+    if (key?.login.dc !== dc) {
+      write(UNKNOWN_KEY);
+      return;
+    }
     if (session?.key !== key) {
       session?.login.release(session);
       session = new Session(world, key, write);

@@ -1,5 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { addressOf, DATA_CENTRES, dataCentreAt } from '../data-centres.js';
 import { type Route, ROUTE_VARIABLE } from '../lead.js';
 import type { Login } from '../model/logins.js';
@@ -43,7 +45,9 @@ const QUIET_BEFORE_SKIP = 30;
 function preloadArgs(): string[] {
   const compiled = !import.meta.url.endsWith('.ts');
   const preload = new URL(`../preload.${compiled ? 'js' : 'ts'}`, import.meta.url).href;
-  return [...(compiled ? [] : ['--import', import.meta.resolve('tsx')]), '--import', preload];
+  if (compiled) return ['--import', preload];
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  return ['--import', tsx, '--import', preload];
 }
 
 function stringSession(dc: number, authKey: Buffer): string {

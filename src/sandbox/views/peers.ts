@@ -3,7 +3,7 @@ import type { Actor, Chat } from '../model/chat.js';
 import type { User } from '../model/user.js';
 import { cached, long, make, seconds } from '../tl.js';
 
-export const ADMIN_RIGHTS = new Api.ChatAdminRights({
+const RIGHTS = {
   changeInfo: true,
   deleteMessages: true,
   banUsers: true,
@@ -11,7 +11,10 @@ export const ADMIN_RIGHTS = new Api.ChatAdminRights({
   pinMessages: true,
   manageTopics: true,
   other: true,
-});
+};
+
+export const ADMIN_RIGHTS = new Api.ChatAdminRights(RIGHTS);
+const ANONYMOUS_RIGHTS = new Api.ChatAdminRights({ ...RIGHTS, anonymous: true });
 
 export const MUTED_RIGHTS = new Api.ChatBannedRights({
   sendMessages: true,
@@ -61,13 +64,14 @@ export const chatView = cached((chat: Chat): Api.TypeChat => {
   const { owner } = chat.world;
   const name = { id: long(chat.bareId), title: chat.name };
   const admin = chat.admins.has(owner) && !chat.upgradedTo;
+  const rights = chat.ownerMask === chat ? ANONYMOUS_RIGHTS : ADMIN_RIGHTS;
   const shared = {
     ...name,
     photo: new Api.ChatPhotoEmpty(),
     date: seconds(chat.date),
     creator: chat.creator === owner && chat.admins.has(owner),
     // The creator of a basic group has every right, and none is listed.
-    adminRights: admin && (chat.isChannel || chat.creator !== owner) ? ADMIN_RIGHTS : undefined,
+    adminRights: admin && (chat.isChannel || chat.creator !== owner) ? rights : undefined,
     defaultBannedRights: chat.kind === 'broadcast' ? undefined : defaultRights(chat),
   };
   if (!chat.isChannel) {
