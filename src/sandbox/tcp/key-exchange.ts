@@ -34,7 +34,7 @@ export function serverKey(): ServerKey {
 }
 
 /** The product of two primes that the client must find. Small ones keep logins quick. */
-const PQ = Buffer.from((1_000_003 * 1_000_033).toString(16), 'hex');
+const PQ = toBytes(1_000_003n * 1_000_033n).subarray(-8);
 
 export const readObject = (bytes: Buffer): unknown => new BinaryReader(bytes).tgReadObject();
 
