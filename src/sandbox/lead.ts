@@ -4,7 +4,7 @@ import { returnBigInt } from 'telegram/Helpers.js';
 import { dataCentreAt } from './data-centres.js';
 import { LOOPBACK } from './tcp/listener.js';
 
-export const ROUTE_VARIABLE = 'QUEUEBOT_SANDBOX';
+export const ROUTE_VARIABLE = 'SANDBOX_ROUTE';
 
 /** All that a client needs to reach a sandbox. */
 export interface Route {

@@ -161,6 +161,8 @@ export class Chat {
 
   set(settings: Partial<Settings>): void {
     Object.assign(this.settings, settings);
+    // It shows in each message's reactions.
+    if ('canSeeList' in settings) for (const message of this.log) message.revision++;
     this.changed();
     if (settings.autoDelete !== undefined) this.note(action.autoDelete(settings.autoDelete));
   }
