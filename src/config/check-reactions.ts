@@ -25,7 +25,7 @@ export function checkReactions(
   const usable = on.filter((emoji) => !emoji.startsWith('custom:'));
   const free = usable.filter((emoji) => !Object.values(settings.reactions).includes(emoji));
   const allowed = (free.length > 0 ? free : usable).slice(0, EXAMPLES).join(' ');
-  const chosen = sections.flatMap(({ values }) => values.reactions?.toReversed() ?? []);
+  const chosen = sections.flatMap(({ values }) => values.reactions ?? []);
   const lineOf = (role: Role) => chosen.find(({ value }) => value.role === role)?.line;
 
   for (const { value: choice, line } of chosen) {

@@ -39,9 +39,9 @@ export function decodeFile(bytes: Uint8Array): { text: string } | { problem: Pro
   const decoded = new TextDecoder(encodingOf(bytes)).decode(bytes);
   // Old Windows tools end a file with Ctrl+Z.
   const text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
-  if (/(?!\s|\u0085)\p{Cc}/u.test(text)) return { problem: { line: 1, code: 'file-binary' } };
-  const garbled = text.indexOf('\ufffd');
+  const control = text.search(/(?![\s\u0085])\p{Cc}/u);
+  const garbled = control < 0 ? text.indexOf('\ufffd') : control;
   if (garbled < 0) return { text };
   const line = text.slice(0, garbled).split(/\r\n?|\n/).length;
-  return { problem: { line, code: 'file-encoding' } };
+  return { problem: { line, code: control < 0 ? 'file-encoding' : 'file-binary' } };
 }

@@ -4,10 +4,10 @@ export const MAX_EVENTS = 100;
 /** Weekdays or dates, multiplied by times of day, in the `when` lines of one event. */
 export const MAX_RULES = 500;
 export const MAX_FORMULA = 200;
-/** Also for `where`, `heading`, `topic` and a group's title. */
+/** Also for `where`, `heading`, `topic` and other short values. */
 export const MAX_NAME = 200;
 export const MAX_DESCRIPTION = 2000;
-/** A `when` line, a date or a duration: far more than any needs. */
+/** One line of `when` or `skip`. */
 export const MAX_PHRASE = 4000;
 export const MAX_REMINDERS = 10;
 export const MAX_STEPS = 250_000;

@@ -74,6 +74,7 @@ interface Details {
   'offset-range': Name & Value & { t: number };
   'too-many-steps': Name & Limit;
   'too-much-work': Name & Limit;
+  'too-many-skips': Name;
   'no-future': Name;
   'not-once': Value;
   'past-date': Value;

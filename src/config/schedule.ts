@@ -37,7 +37,9 @@ function calendarOf(sections: Sections, errors: Problem[]): Calendar {
   const rules = new Map<string, Rule>();
   let count = 0;
   for (const { value, line } of deciding(sections, 'when').values.when ?? []) {
-    const added = attempt(line, errors, () => rulesOf(value, from)) ?? [];
+    const added = attempt(line, errors, () => rulesOf(value, from));
+    // Later lines would only repeat that `from` is missing.
+    if (!added) break;
     count += added.length;
     if (count > MAX_RULES) {
       errors.push({ line, code: 'too-many-dates', limit: MAX_RULES });

@@ -13,6 +13,7 @@ import {
   readHeading,
   readLanguage,
   readLine,
+  readText,
   readTopic,
   readUsernames,
   readYesNo,
@@ -92,8 +93,8 @@ function asPairs(entry: Entry): Entry[] {
 const shape = {
   event: one(readLine),
   description: field((entries) => {
-    const lines = entries.map(textOf).join('\n').replace(/\r\n?/g, '\n');
-    return withinLength(lines.normalize('NFC').trim(), 'description', MAX_DESCRIPTION) || null;
+    const text = readText(entries.map(textOf).join('\n'));
+    return withinLength(text, 'description', MAX_DESCRIPTION) || null;
   }),
   where: oneOrEmpty(readLine),
   heading: oneOrEmpty(readHeading),
@@ -123,7 +124,10 @@ const shape = {
   minimum: oneOrNone(wholeNumber(0, MOST_PEOPLE)),
   guests: oneOrNone(wholeNumber(0, MOST_GUESTS)),
   pin: one(readYesNo),
-  reactions: field((entries, errors) => each(entries.flatMap(asPairs), errors, readReactions)),
+  reactions: field((entries, errors) => {
+    const chosen = each(entries.flatMap(asPairs), errors, readReactions);
+    return [...new Map(chosen.map((pair) => [pair.value.role, pair])).values()];
+  }),
   initial_date: one(readInitialDate),
   times_occurred: one(wholeNumber(0, MOST_TIMES_OCCURRED)),
   periodicity: single(readFields),

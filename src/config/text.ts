@@ -5,10 +5,14 @@ import { refuse } from './problem.js';
 export const DOUBLE_QUOTES = '"“”„‟«»″＂〝〞「」';
 export const SINGLE_QUOTES = "'‘’‚‛‹›";
 
+/** Normalising takes quadratic time on a pile of accents, so a pile is cut down first. */
+export function normalised(text: string, form: 'NFC' | 'NFKC' | 'NFD'): string {
+  return text.replace(/(\p{M}{30})\p{M}+/gu, '$1').normalize(form);
+}
+
 /** For syntax, never for names: drops what cannot be seen, and evens out spaces and dashes. */
 export function tidy(text: string): string {
-  return text
-    .normalize('NFKC')
+  return normalised(text, 'NFKC')
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/[\p{Pd}−]/gu, '-')
     .replace(/[\s\u2800]+/g, ' ')
@@ -16,7 +20,7 @@ export function tidy(text: string): string {
 }
 
 export function unaccented(text: string): string {
-  return text.normalize('NFD').replace(/[\p{M}'’‘ʼ`]/gu, '');
+  return normalised(text, 'NFD').replace(/[\p{M}'’‘ʼ`]/gu, '');
 }
 
 /** For comparing words: also without case, accents and apostrophes. */

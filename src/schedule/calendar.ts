@@ -3,7 +3,7 @@ import { dayOfMonthIn } from '../config/rules.js';
 import type { Calendar, Event, Rule } from '../config/types.js';
 import { toInstant, toWall } from '../config/wall-clock.js';
 import { DAY } from '../time.js';
-import type { Start } from './types.js';
+import type { Finder, Start } from './types.js';
 
 /** The number, within its rule, of the first date on or after `day`. */
 function indexFrom(rule: Rule, day: number): number {
@@ -26,27 +26,46 @@ function countedFrom(event: Event, rules: Rule[], day: number): number {
   return firstDayOf(Math.floor(monthOf(day) / 12) * 12);
 }
 
-/** Every start of a `when` after `from`, in order, with no regard to `skip` and `until`. */
-export function* calendarStarts(event: Event, { rules }: Calendar, from: number): Generator<Start> {
+/** Finds the starts of a `when`, with no regard to `from`, `until` and `skip`. */
+export function calendarFinder(event: Event, { rules }: Calendar): Finder {
   const { timezone } = event.settings;
-  // A day early, since a clock change can move a late start past midnight.
-  let day = dayOf(toWall(from, timezone)) - 1;
-  for (;;) {
-    const earliest = day;
-    const next = rules.map((rule) => ({ rule, index: indexFrom(rule, earliest) }));
-    day = Math.min(...next.map(({ rule, index }) => dayAt(rule, index)));
-    if (!Number.isFinite(day)) return;
-    const origin = countedFrom(event, rules, day);
-    let number = 0;
-    const starts = new Set<number>();
-    for (const { rule, index } of next) {
-      number += index - indexFrom(rule, origin);
-      if (dayAt(rule, index) === day) starts.add(toInstant(day * DAY + rule.time, timezone));
+  const runs = rules.map((rule) => ({ rule, index: 0, day: -Infinity }));
+  let day = -Infinity;
+  let origin: number | undefined;
+  let uncounted = 0;
+  let startsOfDay: Start[] = [];
+
+  const moveTo = (earliest: number): void => {
+    day = Infinity;
+    for (const run of runs) {
+      if (run.day < earliest) {
+        run.index = indexFrom(run.rule, earliest);
+        run.day = dayAt(run.rule, run.index);
+      }
+      day = Math.min(day, run.day);
     }
-    for (const at of [...starts].sort((a, b) => a - b)) {
-      number++;
-      if (at > from) yield { number, at };
+  };
+
+  const listStarts = (): Start[] => {
+    const first = countedFrom(event, rules, day);
+    if (first !== origin) uncounted = rules.reduce((sum, rule) => sum + indexFrom(rule, first), 0);
+    origin = first;
+    const earlier = runs.reduce((sum, { index }) => sum + index, 0) - uncounted;
+    const instants = runs
+      .filter((run) => run.day === day)
+      .map(({ rule }) => toInstant(day * DAY + rule.time, timezone));
+    return [...new Set(instants)]
+      .sort((a, b) => a - b)
+      .map((at, index) => ({ number: earlier + index + 1, at }));
+  };
+
+  return (after) => {
+    for (;;) {
+      const start = startsOfDay.find(({ at }) => at > after);
+      if (start || day === Infinity) return start;
+      // A day early, since a clock change can move a late start past midnight.
+      moveTo(Math.max(day + 1, dayOf(toWall(after, timezone)) - 1));
+      startsOfDay = day === Infinity ? [] : listStarts();
     }
-    day++;
-  }
+  };
 }

@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { MAX_STEPS } from '../config/limits.js';
 import { inOrder } from '../config/problem.js';
-import type { Config, Event, Problem, Stepped } from '../config/types.js';
-import { zoneLookups } from '../config/wall-clock.js';
+import type { Calendar, Config, Event, Problem, Stepped } from '../config/types.js';
 import { DAY } from '../time.js';
+import { newBudget, type Budget } from './budget.js';
 import { LOOK_AHEAD, longestLife } from './series.js';
 import { eveOf, lastInstant, leftOutUntil, opensOf, starts } from './starts.js';
 import type { Cursor } from './types.js';
@@ -16,19 +15,15 @@ export type Reach =
 /** An edit can move a list by up to 7 days. */
 const LOOK_BACK = 8 * DAY;
 
-// Work is counted in arithmetic operations and not timed, so a busy machine gives the same verdict.
-const MOST_WORK = 100_000_000;
-const WORK_BETWEEN_PAUSES = 400_000;
 const STEP_WORK = 25;
 const MONTH_STEP_WORK = 100;
-const ZONE_LOOKUP_WORK = 300;
+/** Moving one of the rules of a `when` past one skipped range. */
+const SKIP_WORK = 200;
 /** Steps that no cursor saves are taken again at every look at the event, so fewer are allowed. */
 const REPEATED = 5;
 
-/** What all the events of a config share. */
-interface Budget {
-  work: number;
-  pauseAt: number;
+function varies({ offset }: Event, { periodicity }: Stepped): boolean {
+  return offset.varies || periodicity?.varies === true;
 }
 
 function stepWork({ offset }: Event, { periodicity }: Stepped): number {
@@ -36,31 +31,26 @@ function stepWork({ offset }: Event, { periodicity }: Stepped): number {
   return base + offset.cost + (periodicity?.cost ?? 0);
 }
 
-async function pauseIfDue(budget: Budget): Promise<void> {
-  if (budget.work < budget.pauseAt) return;
-  budget.pauseAt = budget.work + WORK_BETWEEN_PAUSES;
-  await setImmediate();
+function overLimit({ line, settings }: Event, code: 'too-many-steps' | 'too-much-work'): Problem {
+  return { line, code, name: settings.name, limit: MAX_STEPS };
 }
 
 /** Returns a function that walks on to the last occurrence at or before a time, within the limits. */
 function walker(event: Event, dates: Stepped, from: Cursor, budget: Budget) {
   const work = stepWork(event, dates);
-  const { line, settings } = event;
   let place = from;
   return async (target: number, weigh: (at: number) => number): Promise<Cursor | Problem> => {
     for (;;) {
-      const lookups = zoneLookups();
       place = leap(event, dates, place, target);
       const next = advance(event, dates, place);
       if (!goesOn(next) || next.at > target) return place;
       place = next;
-      budget.work += work * weigh(place.at) + (zoneLookups() - lookups) * ZONE_LOOKUP_WORK;
-      const tooMany = dates.periodicity?.varies && place.t - from.t > MAX_STEPS;
-      if (tooMany || budget.work > MOST_WORK) {
-        const code = tooMany ? 'too-many-steps' : 'too-much-work';
-        return { line, code, name: settings.name, limit: MAX_STEPS };
+      budget.spend(work * weigh(place.at));
+      if (dates.periodicity?.varies && place.t - from.t > MAX_STEPS) {
+        return overLimit(event, 'too-many-steps');
       }
-      if (budget.work >= budget.pauseAt) await pauseIfDue(budget);
+      if (budget.isSpent()) return overLimit(event, 'too-much-work');
+      if (budget.isPauseDue()) await budget.pause();
     }
   };
 }
@@ -69,7 +59,7 @@ function walker(event: Event, dates: Stepped, from: Cursor, budget: Budget) {
 function lookAhead(event: Event, dates: Stepped, from: Cursor, now: number): Problem[] {
   const { offset, settings } = event;
   const last = lastInstant(event);
-  const count = offset.varies || dates.periodicity?.varies ? LOOK_AHEAD : 2;
+  const count = varies(event, dates) ? LOOK_AHEAD : 2;
   const warnings: Problem[] = [];
   for (let place = from, seen = 0; seen < count && place.at <= last; seen++) {
     const { t, at } = place;
@@ -84,13 +74,18 @@ function lookAhead(event: Event, dates: Stepped, from: Cursor, now: number): Pro
   return warnings;
 }
 
-async function reachSeries(
+interface Reached {
+  cursor?: Cursor | undefined;
+  warnings: Problem[];
+}
+
+async function reachStepped(
   event: Event,
   dates: Stepped,
   now: number,
   given: Cursor | undefined,
   budget: Budget,
-): Promise<{ cursor: Cursor; warnings: Problem[] } | Problem> {
+): Promise<Reached | Problem> {
   const last = lastInstant(event);
   const safe = now - LOOK_BACK - longestLife(event);
   const walkTo = walker(event, dates, startingPoint(dates, safe, given), budget);
@@ -106,7 +101,26 @@ async function reachSeries(
     const beyond = await walkTo(target, (at) => (leftOutUntil(event, at) ? REPEATED : 1));
     if (!goesOn(beyond)) return beyond;
   }
-  return { cursor, warnings: lookAhead(event, dates, today, now) };
+  const ahead = varies(event, dates) ? LOOK_AHEAD * stepWork(event, dates) : 0;
+  budget.spend(ahead * (event.offset.varies ? REPEATED : 1));
+  if (budget.isSpent()) return overLimit(event, 'too-much-work');
+  const warnings = lookAhead(event, dates, today, now);
+  return { cursor: cursor.t > dates.timesOccurred ? cursor : undefined, warnings };
+}
+
+function reachCalendar(
+  event: Event,
+  dates: Calendar,
+  now: number,
+  budget: Budget,
+): Reached | Problem {
+  const { name } = event.settings;
+  budget.spend(dates.rules.length * event.skip.length * SKIP_WORK);
+  if (budget.isSpent()) return { line: event.line, code: 'too-many-skips', name };
+  const next = starts(event, now).next().value;
+  if (!next || opensOf(event, next) !== undefined) return { warnings: [] };
+  const { line, text: value } = event.offset;
+  return { warnings: [{ line, code: 'offset-range', name, value, t: next.number - 1 }] };
 }
 
 /**
@@ -118,36 +132,29 @@ export async function reachToday(
   now: number,
   given: Record<string, Cursor> = {},
 ): Promise<Reach> {
-  const budget = { work: 0, pauseAt: WORK_BETWEEN_PAUSES };
+  const budget = newBudget();
   const cursors: Record<string, Cursor> = {};
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   for (const event of config.events) {
-    const { dates, key, line, offset, settings } = event;
-    const { name } = settings;
-    if (dates.kind === 'stepped') {
-      const reached = await reachSeries(event, dates, now, given[key], budget);
-      if ('code' in reached) {
-        errors.push(reached);
-        if (budget.work > MOST_WORK) break;
-        continue;
-      }
-      warnings.push(...reached.warnings);
-      // Events with the same dates share a key, and the one that lasts longest decides.
-      const { cursor } = reached;
-      const moved = cursor.t > dates.timesOccurred;
-      if (moved && cursor.at < (cursors[key]?.at ?? Infinity)) cursors[key] = cursor;
-      if (offset.varies || dates.periodicity?.varies) {
-        budget.pauseAt -= LOOK_AHEAD * stepWork(event, dates);
-        await pauseIfDue(budget);
-      }
+    const { dates, key, line, settings } = event;
+    const reached =
+      dates.kind === 'stepped'
+        ? await reachStepped(event, dates, now, given[key], budget)
+        : reachCalendar(event, dates, now, budget);
+    if ('code' in reached) {
+      errors.push(reached);
+      if (budget.isSpent()) break;
+      continue;
     }
-    const next = starts(event, now, cursors[key]).next().value;
-    if (!next) warnings.push({ line, code: 'no-future', name });
-    else if (dates.kind === 'calendar' && opensOf(event, next) === undefined) {
-      const { line, text: value } = offset;
-      warnings.push({ line, code: 'offset-range', name, value, t: next.number - 1 });
+    const { cursor } = reached;
+    // Events with the same dates share a key, and the one that lasts longest decides.
+    if (cursor && cursor.at < (cursors[key]?.at ?? Infinity)) cursors[key] = cursor;
+    warnings.push(...reached.warnings);
+    if (starts(event, now, cursor).next().done) {
+      warnings.push({ line, code: 'no-future', name: settings.name });
     }
+    if (budget.isPauseDue()) await budget.pause();
   }
   return errors.length > 0
     ? { ok: false, errors: inOrder(errors) }

@@ -3,9 +3,9 @@ import type { Event } from '../config/types.js';
 import { rangeAround } from '../config/values/dates.js';
 import { toInstant, toWall } from '../config/wall-clock.js';
 import { DAY } from '../time.js';
-import { calendarStarts } from './calendar.js';
+import { calendarFinder } from './calendar.js';
 import { before, nominalLength, TWO_YEARS } from './span.js';
-import type { Cursor, Start } from './types.js';
+import type { Cursor, Finder, Start } from './types.js';
 import { advance, goesOn, seek, startingPoint } from './walk.js';
 
 const EARLIEST = new Date('0000-01-01T00:00:00Z').getTime();
@@ -30,25 +30,9 @@ export function leftOutUntil(event: Event, at: number): number | undefined {
   return range && Math.max(at, eveOf(range[1] + 1, event));
 }
 
-/** Returns a function that gives the first start after an instant. Its argument must not go back. */
-function startFinder(
-  event: Event,
-  from: number,
-  cursor?: Cursor,
-): (at: number) => Start | undefined {
+function startFinder(event: Event, from: number, cursor?: Cursor): Finder {
   const { dates } = event;
-  if (dates.kind === 'calendar') {
-    let run: Generator<Start, unknown> | undefined;
-    let last = -Infinity;
-    return (at) => {
-      if (!run || at !== last) run = calendarStarts(event, dates, at);
-      let next = run.next();
-      while (!next.done && next.value.at <= at) next = run.next();
-      if (next.done) return undefined;
-      last = next.value.at;
-      return next.value;
-    };
-  }
+  if (dates.kind === 'calendar') return calendarFinder(event, dates);
   let place = startingPoint(dates, from, cursor);
   return (at) => {
     if (place.at < at) place = seek(event, dates, place, at);

@@ -11,6 +11,9 @@ export interface Start {
   at: number;
 }
 
+/** Gives the first start after an instant, which must not go back from one call to the next. */
+export type Finder = (after: number) => Start | undefined;
+
 /** A place in a series with a `periodicity`, from which a walk can go on. It is stored as JSON. */
 export interface Cursor {
   t: number;

@@ -39,7 +39,9 @@ function lineTooDeep(text: string): number | undefined {
   const enter = (_offset: number, _length: number, line: number) => {
     if (++depth > MAX_DEPTH) throw new TooDeep(line + 1);
   };
-  const leave = () => void depth--;
+  const leave = () => {
+    depth--;
+  };
   try {
     visit(text, {
       onObjectBegin: enter,

@@ -42,9 +42,11 @@ export function readPlain(body: string, errors: Problem[]): Document {
     if (/^(?:#|\/\/|[-_=*`~ ]*$)/.test(tidy(raw))) continue;
     const { typed, key, value } = splitLine(raw);
     const keyLike = /^[\p{L}\p{M}_ -]{1,30}$/u.test(typed) && !value.startsWith('//');
-    const meant = key ?? suggestKey(keyLike ? typed : firstWord(raw), PLAIN_KEYS);
-    if (meant === 'event') {
-      section = { line, entries: {} };
+    const meant =
+      key ?? (keyLike ? suggestKey(typed, PLAIN_KEYS) : findKey(firstWord(raw), PLAIN_KEYS));
+    if (key === 'event' || (meant === 'event' && (section === defaults || section.entries.when))) {
+      // An event that is only guessed at is not blamed for having no date.
+      section = { line, entries: key ? {} : { when: [] } };
       events.push(section);
     }
     if (key) {

@@ -48,6 +48,6 @@ export const LOGIC = new Map<string, Binary>([
 
 export const FUNCTIONS = new Map(
   (['abs', 'floor', 'ceil', 'sqrt', 'exp', 'log', 'log10', 'sin', 'cos', 'tan'] as const).map(
-    (name): [string, (value: number) => number] => [name, Math[name]],
+    (name): [string, (value: number) => number] => [name, Math[name].bind(Math)],
   ),
 );

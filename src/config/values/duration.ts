@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
-import { MAX_PHRASE } from '../limits.js';
+import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
 import { withinLength } from '../text.js';
 import type { Span } from '../types.js';
@@ -17,7 +17,7 @@ export function lengthOf({ days, ms }: Span): number {
 const runsForward = (key: string) => key === 'lasts' || key === 'slot';
 
 function partsOf(value: string, key: string): string[] {
-  return simplify(withinLength(value, key, MAX_PHRASE)).match(/\d+(?:[.,]\d+)?|\p{L}+|\S/gu) ?? [];
+  return simplify(withinLength(value, key, MAX_NAME)).match(/\d+(?:[.,]\d+)?|\p{L}+|\S/gu) ?? [];
 }
 
 function isSeparator(part: string): boolean {
@@ -34,7 +34,8 @@ function sum(parts: string[], value: string, key: string): Span {
     const unit = UNITS.find((name) => DURATION_UNITS[name].some((word) => word.test(part)));
     const spelt = indexIn(NUMBERS, part);
     if (/^\d/.test(part) || spelt !== undefined) {
-      if (count !== undefined) wrong();
+      // In 1.000 the dot may group thousands.
+      if (count !== undefined || /[.,]\d{3}/.test(part)) wrong();
       count = spelt === undefined ? Number(part.replace(',', '.')) : spelt + 1;
     } else if (unit) {
       // A unit by itself is one of it: "a day", "за годину".

@@ -9,6 +9,9 @@ const SPELLINGS = (
   'July August September October November December'
 ).split(' ');
 
+/** How many tokens ahead can change what one means. */
+const NEARBY = 8;
+
 const isGlue = ({ kind }: Token) => ['filler', 'at', 'and', 'to'].includes(kind);
 
 /** `12.30` is a time, but `01.03` is a date in `01.03 18:00`. A number after "at" is an hour. */
@@ -22,12 +25,13 @@ function settleTimes(tokens: Token[]): Token[] {
   const weekly = ofKind(tokens, 'every').length > ofKind(tokens, 'period').length;
   return tokens.map((token, at): Token => {
     const { text } = token;
-    const rest = tokens.slice(at + 1);
+    const rest = tokens.slice(at + 1, at + NEARBY);
     if (token.kind === 'pair') {
       const next = rest.find(({ kind }) => kind !== 'at' && kind !== 'filler');
       const timed = next?.kind === 'pair' || rest.some(({ kind }) => kind === 'time');
       const alone = tokens.length === 1;
-      if (!dated && !weekly && (timed || alone) && next?.kind !== 'to' && token.second > 0) {
+      const couldBeDate = token.second >= 1 && token.second <= 12;
+      if (!dated && !weekly && (timed || alone) && next?.kind !== 'to' && couldBeDate) {
         return { kind: 'date', year: undefined, month: token.second, date: token.first, text };
       }
       if (!/\.\d\d$/.test(text)) refuse({ code: 'bad-time', value: text });
@@ -64,8 +68,10 @@ export function readPhrase(value: string, key: string): Token[] {
   for (const [at, token] of tokens.entries()) {
     if (token.kind !== 'to') continue;
     const before = tokens[at - 1]?.kind;
-    const after = tokens.slice(at + 1).find((next) => !isGlue(next))?.kind;
-    if (after === 'time' && (before === 'time' || (before === 'number' && token.text === '-'))) {
+    const after = tokens.slice(at + 1, at + NEARBY).find((next) => !isGlue(next))?.kind;
+    // A dash, or the Spanish "a", can also just lead to the time.
+    const leads = token.text === 'a' || (token.text === '-' && before !== 'number');
+    if (after === 'time' && (before === 'time' || !leads)) {
       refuse({ code: 'time-range', value });
     }
     const spansDates = after === 'date' || after === 'number';

@@ -1,6 +1,14 @@
 import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
-import { DOUBLE_QUOTES, fold, nearest, tidy, trimBlank, withinLength } from '../text.js';
+import {
+  DOUBLE_QUOTES,
+  fold,
+  nearest,
+  normalised,
+  tidy,
+  trimBlank,
+  withinLength,
+} from '../text.js';
 import { LANGUAGES, type Language } from '../types.js';
 import { WORDS } from './words.js';
 
@@ -54,10 +62,15 @@ export function readYesNo(value: string, key: string): boolean {
   return refuse({ code: 'bad-choice', key, value, choices: 'yes, no' });
 }
 
+/** The organizer's own words, without what no message can carry. */
+export function readText(value: string): string {
+  const lines = value.replace(/\r\n?|[\u2028\u2029]/g, '\n');
+  return normalised(lines.replace(/[^\P{Cc}\n]|[\p{Cs}\u00a0]/gu, ' '), 'NFC').trim();
+}
+
 /** Text for one line of a post. */
 export function readLine(value: string, key: string): string {
-  const line = value.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').replaceAll('\u00a0', ' ');
-  return withinLength(line.normalize('NFC').trim(), key, MAX_NAME);
+  return withinLength(readText(value).replace(/\n+/g, ' '), key, MAX_NAME);
 }
 
 export function readHeading(value: string, key: string): string {

@@ -120,7 +120,8 @@ const SHAPES: [string, (match: RegExpExecArray) => Meaning][] = [
   ],
   ['\\p{L}+', (m) => word(m[0])],
   ['\\.{2,}|-+', () => ({ kind: 'to' })],
-  ['[,;&+/]', () => ({ kind: 'and' })],
+  // In 18:00+02:00 the plus begins an offset, which must not pass for a second time.
+  ['[,;&/]|\\+(?! ?\\d)', () => ({ kind: 'and' })],
   ['@', () => ({ kind: 'at' })],
   ['\\S', () => ({ kind: 'unknown' })],
 ];

@@ -53,6 +53,17 @@ function splitGroups(tokens: Token[]): Token[][] {
   return groups;
 }
 
+/** In `every Mon and every other Thu`, the rhythm would spread to days that it was not meant for. */
+function mixesRhythms(phrase: Token[], groups: number): boolean {
+  const isRhythm = ({ kind }: Token) => kind === 'period' || kind === 'other';
+  const firstTime = phrase.findIndex(({ kind }) => kind === 'time');
+  if (groups > 1 && phrase.slice(firstTime).some(isRhythm)) return true;
+  const again = phrase.some(({ kind }, at) => kind === 'every' && phrase[at - 1]?.kind === 'and');
+  return (
+    again && phrase.some((token) => isRhythm(token) || (groups === 1 && token.kind === 'number'))
+  );
+}
+
 /** `1st, 15th`, `first and third Mon`, `first Mon, last Fri`. */
 function daysOfMonth(parts: Token[], wrong: () => never): DayOfMonth[] {
   if (parts.every((part) => part.kind === 'number')) {
@@ -114,6 +125,7 @@ export function readWhen(value: string, key: string): Pattern[] {
   const phrase = readPhrase(value, key);
   const [rhythm, tokens] = takeRhythm(phrase, wrong);
   const groups = splitGroups(tokens);
+  if (mixesRhythms(phrase, groups.length)) wrong();
   return groups.map((group) => {
     const times = ofKind(group, 'time').map(({ time }) => time);
     const parts = group.filter(({ kind }) => kind !== 'time');

@@ -94,7 +94,7 @@ export const WORDS = {
     'у во на з із с со числа число цю цей цієї эту этот это',
   ),
   before: words(
-    'before earlier ahead prior advance vor vorher davor früher voraus antes prima',
+    'before earlier ahead prior advance vor vorher davor früher voraus antes antelación prima anticipo',
     'за до перед раніше ранее',
   ),
   after: words('after nach danach después dopo', 'після после'),

@@ -8,7 +8,7 @@ export const de: Texts = {
   'file-format':
     'Diese Datei hat das Format {format}. Speichere sie als reinen Text (.txt oder .json) in UTF-8.',
   'file-binary':
-    'Das ist eine Binärdatei. Speichere die Konfiguration als reinen Text (.txt oder .json) in UTF-8.',
+    'Die Datei enthält Binärdaten oder ein Steuerzeichen. Speichere die Konfiguration als reinen Text (.txt oder .json) in UTF-8.',
   'too-deep':
     'Die Klammern sind tiefer als {limit} Ebenen verschachtelt. Entferne die überzähligen.',
   'too-many-events': 'Es sind mehr als die erlaubten {limit} Veranstaltungen. Entferne einige.',
@@ -92,6 +92,8 @@ export const de: Texts = {
     '„{name}“ braucht bis heute mehr als die erlaubten {limit} Formelschritte. Rücke „initial_date“ näher und erhöhe „times_occurred“ entsprechend.',
   'too-much-work':
     'Bei „{name}“ überschreiten die Formeln dieser Konfiguration die Rechengrenze: {limit} Schritte je Reihe, weniger bei vielen oder langen Formeln. Rücke „initial_date“ näher oder kürze sie.',
+  'too-many-skips':
+    'Bei „{name}“ überschreitet die Konfiguration die Rechengrenze: zu viele Daten in „when“ und „skip“. Entferne einige.',
   'no-future':
     '„{name}“ hat keinen Termin in der Zukunft. Prüfe die Daten oder entferne die Veranstaltung.',
   'not-once':

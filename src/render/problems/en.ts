@@ -6,7 +6,8 @@ export const en: Texts = {
   'file-encoding':
     'The file is not in UTF-8, probably in an old Windows code page, so names would be garbled. Save it with the encoding UTF-8.',
   'file-format': 'This file is {format}. Save it as plain text (.txt or .json) in UTF-8.',
-  'file-binary': 'This is a binary file. Save the config as plain text (.txt or .json) in UTF-8.',
+  'file-binary':
+    'The file holds binary data or a control character. Save the config as plain text (.txt or .json) in UTF-8.',
   'too-deep': 'Brackets are nested over the limit of {limit} deep. Remove the extra ones.',
   'too-many-events': 'There are more than {limit} events, which is the limit. Remove some.',
   'too-many-dates': 'One event can have up to {limit} dates and times in “when”. Split it in two.',
@@ -82,6 +83,8 @@ export const en: Texts = {
     '“{name}” needs more than {limit} formula steps to reach today, which is the limit. Move “initial_date” nearer and raise “times_occurred” to match.',
   'too-much-work':
     'At “{name}”, the formulas of this config pass the limit on work: {limit} steps a series, and fewer with many or long formulas. Move “initial_date” nearer, or shorten them.',
+  'too-many-skips':
+    'At “{name}”, this config passes the limit on work: it has too many dates in both “when” and “skip”. Remove some.',
   'no-future': '“{name}” has no date in the future. Check its dates, or remove it.',
   'not-once':
     '“{value}” does not fit here: give one date and time, such as “Sat 18:00”. An event that repeats belongs in the pinned config.',

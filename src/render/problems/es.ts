@@ -8,7 +8,7 @@ export const es: Texts = {
   'file-format':
     'Este archivo es {format}. Guárdalo como texto sin formato (.txt o .json) en UTF-8.',
   'file-binary':
-    'Es un archivo binario. Guarda la configuración como texto sin formato (.txt o .json) en UTF-8.',
+    'El archivo contiene datos binarios o un carácter de control. Guarda la configuración como texto sin formato (.txt o .json) en UTF-8.',
   'too-deep': 'Los corchetes superan el límite de {limit} niveles. Quita los que sobran.',
   'too-many-events': 'Hay más de {limit} eventos, que es el límite. Quita algunos.',
   'too-many-dates': 'Un evento admite hasta {limit} fechas y horas en «when». Divídelo en dos.',
@@ -86,6 +86,8 @@ export const es: Texts = {
     '«{name}» necesita más de {limit} pasos de fórmula para llegar a hoy, que es el límite. Acerca «initial_date» y sube «times_occurred» en consecuencia.',
   'too-much-work':
     'En «{name}», las fórmulas de esta configuración superan el límite de cálculo: {limit} pasos por serie, y menos si son muchas o largas. Acerca «initial_date» o acórtalas.',
+  'too-many-skips':
+    'En «{name}», la configuración supera el límite de cálculo: hay demasiadas fechas en «when» y en «skip». Quita algunas.',
   'no-future': '«{name}» no tiene ninguna fecha futura. Revisa sus fechas o quita el evento.',
   'not-once':
     '«{value}» no vale aquí: indica una fecha y hora, como «sábado 18:00». Un evento que se repite va en la configuración fijada.',

@@ -7,7 +7,7 @@ export const it: Texts = {
     'Il file non è in UTF-8, forse è in una vecchia codifica di Windows, e i nomi risulterebbero alterati. Salvalo con la codifica UTF-8.',
   'file-format': 'Questo file è {format}. Salvalo come testo semplice (.txt o .json) in UTF-8.',
   'file-binary':
-    'È un file binario. Salva la configurazione come testo semplice (.txt o .json) in UTF-8.',
+    'Il file contiene dati binari o un carattere di controllo. Salva la configurazione come testo semplice (.txt o .json) in UTF-8.',
   'too-deep': 'Le parentesi superano il limite di {limit} livelli. Togli quelle in più.',
   'too-many-events': 'Ci sono più di {limit} eventi, che è il limite. Togline alcuni.',
   'too-many-dates': 'Un evento può avere fino a {limit} date e orari in «when». Dividilo in due.',
@@ -87,6 +87,8 @@ export const it: Texts = {
     '«{name}» richiede più di {limit} passi di formula per arrivare a oggi, che è il limite. Avvicina «initial_date» e aumenta «times_occurred» di conseguenza.',
   'too-much-work':
     'A «{name}», le formule di questa configurazione superano il limite di calcolo: {limit} passi per serie, meno se sono molte o lunghe. Avvicina «initial_date» o accorciale.',
+  'too-many-skips':
+    'A «{name}», la configurazione supera il limite di calcolo: troppe date sia in «when» sia in «skip». Togline alcune.',
   'no-future': '«{name}» non ha date future. Controlla le date o togli l’evento.',
   'not-once':
     '«{value}» qui non va bene: indica una data e un orario, come «sabato 18:00». Un evento che si ripete va nella configurazione fissata.',

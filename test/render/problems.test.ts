@@ -1,0 +1,41 @@
+import { expect } from 'chai';
+import { de } from '../../src/render/problems/de.js';
+import { en } from '../../src/render/problems/en.js';
+import { es } from '../../src/render/problems/es.js';
+import { describeProblem } from '../../src/render/problems/index.js';
+import { it as italian } from '../../src/render/problems/it.js';
+import { ru } from '../../src/render/problems/ru.js';
+import { uk } from '../../src/render/problems/uk.js';
+import { accepted, plain } from '../config/read.js';
+
+const fieldsOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
+
+describe('describeProblem', () => {
+  for (const [language, texts] of Object.entries({ en, uk, ru, de, es, it: italian })) {
+    it(`has the same facts in ${language} as in English`, () => {
+      for (const [code, text] of Object.entries(texts)) {
+        expect(fieldsOf(text), code).to.eql(fieldsOf(en[code]));
+      }
+      const problem = { line: 1, code: 'unknown-key', value: 'capasity', suggestion: 'capacity' };
+      expect(describeProblem(problem, language)).to.match(/capasity.*capacity/);
+    });
+
+    it(`gives mends in ${language} that the parser takes`, () => {
+      const quoted = (code) =>
+        [...texts[code].matchAll(/[“«„]([^{“«„”»]*\d[^“”»]*)[”»“]/g)].map((m) => m[1]);
+      const lines = [
+        ...['bad-when', 'not-once'].flatMap(quoted).map((when) => `when: ${when}`),
+        ...quoted('bad-duration').map((span) => `remind: ${span}`),
+        ...['no-events', 'time-range', 'needs-from'].flatMap(quoted),
+      ];
+      expect(lines).to.have.length(9);
+      expect(accepted(plain(...lines)).config.events).to.have.length(1);
+    });
+  }
+
+  it('quotes a value as one short line, and as nothing but text', () => {
+    const value = `{limit}\n\u202e\x1b${'😀'.repeat(500)}`;
+    const message = describeProblem({ line: 1, code: 'not-a-line', value }, 'en');
+    expect(message).to.match(/^“\{limit\} (?:😀){51}…”/u);
+  });
+});
