@@ -1,0 +1,140 @@
+/** The history as files. Programs read these columns and keys: add at the end, and change none. */
+import { stringify } from 'csv-stringify/sync';
+import { toWall } from '../config/wall-clock.js';
+import { isStranger } from '../roster/name.js';
+import type { OccurrenceRecord, State } from '../store/state.js';
+import type { Person } from '../telegram/gateway.js';
+import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
+
+type Groups = State['groups'];
+
+const iso = (at: number) => `${new Date(at).toISOString().slice(0, 19)}Z`;
+
+/** The form that spreadsheets read as a date, whatever their language. */
+export const localTime = (at: number, timezone: string): string =>
+  iso(toWall(at, timezone)).slice(0, 19).replace('T', ' ');
+
+/** All of a person that may leave the database. A stranger's id means nothing outside one list. */
+export const personFields = (person: Person) => ({
+  id: isStranger(person) ? null : person.id,
+  name: person.name,
+  username: person.username ?? null,
+});
+
+const listsIn = (occurrences: OccurrenceRecord[]) =>
+  occurrences.filter(({ poll }) => !poll).sort((a, b) => a.starts - b.starts);
+
+const everyoneOn = (occurrence: OccurrenceRecord, now: number) => [
+  ...signUpsOf(occurrence, now),
+  ...asidesOf(occurrence),
+];
+
+function stateOf(occurrence: OccurrenceRecord, now: number) {
+  if (occurrence.cancelled) return 'cancelled';
+  if (occurrence.ended || occurrence.ends <= now) return 'ended';
+  if (hasStarted(occurrence, now)) return 'started';
+  return occurrence.closed ? 'closed' : 'open';
+}
+
+function listFields(occurrence: OccurrenceRecord, groups: Groups, now: number) {
+  const { id, groupId, settings, number, starts } = occurrence;
+  const chat = groups[groupId]?.chat;
+  return {
+    id,
+    group: { id: chat?.id ?? groupId, title: chat?.title ?? '' },
+    event: settings.name,
+    number,
+    kind: settings.kind,
+    state: stateOf(occurrence, now),
+    starts: iso(starts),
+    timezone: settings.timezone,
+    capacity: settings.capacity ?? null,
+  };
+}
+
+/** What a spreadsheet would trim or read as a number or a date, and the mark of text itself. */
+const NOT_KEPT = /^['\s]|^\d[\d\s.,:/%e+-]*$/i;
+/** From this many digits on, Excel shows a number as 1.23E+11, and saves it so. */
+const LONG_NUMBER = /^\d{12,}$/;
+
+/** The library puts the same apostrophe before whatever begins like a formula. */
+const marked = (value: string, when: RegExp) => (when.test(value) ? `'${value}` : value);
+const text = (value: string) => marked(value.replace(/\p{Cc}/gu, ' '), NOT_KEPT);
+
+interface Row extends Standing {
+  list: ReturnType<typeof listFields>;
+  starts: string;
+}
+
+const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> = {
+  group: ({ list }) => text(list.group.title),
+  event: ({ list }) => text(list.event),
+  starts: ({ starts }) => starts,
+  place: ({ place }) => place,
+  name: ({ person }) => text(person.name),
+  username: ({ person }) => person.username,
+  status: ({ status }) => status,
+  attended: ({ attended }) => (attended === undefined ? null : attended ? 'yes' : 'no'),
+  guests: ({ guests }) => guests,
+  guests_waiting: ({ guestsWaiting }) => guestsWaiting,
+  answered_at: ({ answeredAt, list }) => localTime(answeredAt, list.timezone),
+  timezone: ({ list }) => list.timezone,
+  kind: ({ list }) => list.kind,
+  number: ({ list }) => list.number,
+  list_state: ({ list }) => list.state,
+  list_id: ({ list }) => list.id,
+  group_id: ({ list }) => list.group.id,
+  person_id: ({ person }) => marked(personFields(person).id ?? '', LONG_NUMBER),
+};
+
+/** One row per person per list, oldest list first. */
+export function toCsv(occurrences: OccurrenceRecord[], groups: Groups, now: number): string {
+  const cells = Object.values(COLUMNS);
+  const rows = listsIn(occurrences).flatMap((occurrence) => {
+    const list = listFields(occurrence, groups, now);
+    const starts = localTime(occurrence.starts, list.timezone);
+    return everyoneOn(occurrence, now).map((standing) => {
+      const row = { list, starts, ...standing };
+      return cells.map((cell) => cell(row));
+    });
+  });
+  return stringify([Object.keys(COLUMNS), ...rows], {
+    bom: true,
+    record_delimiter: 'windows',
+    escape_formulas: true,
+    // Some spreadsheets split at semicolons as well as at commas.
+    quoted_match: ';',
+  });
+}
+
+function decisionsOf({ decisions, list }: OccurrenceRecord) {
+  const about = (id: string) => {
+    const listed = [...list.entries, ...list.aside].find(({ person }) => person.id === id);
+    return { ...personFields(listed?.person ?? { id, name: '' }), ...(!listed && { name: null }) };
+  };
+  return decisions.map(({ command, by, at, personId }) => ({
+    command,
+    at: iso(at),
+    // `forget` leaves a decision with an empty author.
+    by: by.id === '' ? null : { id: by.id, name: by.name },
+    about: personId === undefined ? null : about(personId),
+  }));
+}
+
+export function toJson(occurrences: OccurrenceRecord[], groups: Groups, now: number): string {
+  const lists = listsIn(occurrences).map((occurrence) => ({
+    ...listFields(occurrence, groups, now),
+    cancelReason: occurrence.cancelled?.reason ?? null,
+    people: everyoneOn(occurrence, now).map((standing) => ({
+      ...personFields(standing.person),
+      status: standing.status,
+      place: standing.place ?? null,
+      attended: standing.attended ?? null,
+      guests: standing.guests,
+      guestsWaiting: standing.guestsWaiting,
+      answeredAt: iso(standing.answeredAt),
+    })),
+    decisions: decisionsOf(occurrence),
+  }));
+  return `${JSON.stringify({ exportedAt: iso(now), lists }, null, 2)}\n`;
+}

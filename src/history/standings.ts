@@ -1,0 +1,66 @@
+/** Where each person stands on a list, as the stats, the exports and the status page tell it. */
+import { awaitsDraw } from '../roster/phases.js';
+import { partyOf, rowsOf } from '../roster/seats.js';
+import type { Aside, Entry, Occurrence } from '../roster/types.js';
+import type { Person } from '../telegram/gateway.js';
+
+export interface Standing {
+  person: Person;
+  /** These words are part of the exports. */
+  status: 'in' | 'waiting' | 'draw' | 'skip' | 'done' | 'absent' | Aside['as'];
+  /** The number of the row. There is none before a draw. */
+  place: number | undefined;
+  guests: number;
+  guestsWaiting: number;
+  /** Unknown until the start, and on a cancelled list. */
+  attended: boolean | undefined;
+  answeredAt: number;
+}
+
+/** The flag alone would be stale while queuebot is not running. */
+export const hasStarted = ({ started, starts }: Occurrence, now: number): boolean =>
+  started || starts <= now;
+
+function statusOf({ status, seats }: Entry, occurrence: Occurrence): Standing['status'] {
+  const takesTurns = occurrence.settings.kind === 'queue';
+  if (status === 'absent' || (status === 'done' && takesTurns)) return status;
+  if (awaitsDraw(occurrence)) return 'draw';
+  if (seats === 0) return 'waiting';
+  return takesTurns ? status : 'in';
+}
+
+/** Everyone in a numbered row, in order. */
+export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
+  const { list, settings, cancelled } = occurrence;
+  const rows = rowsOf(list, settings.capacity);
+  const placed = !awaitsDraw(occurrence);
+  const happened = !cancelled && hasStarted(occurrence, now);
+  // In a group that never marks turns as done, a place is all that is known.
+  const turnsKept = rows.some((entry) => statusOf(entry, occurrence) === 'done');
+  const attending: Standing['status'][] = turnsKept ? ['done'] : ['in', 'skip'];
+  return rows.map((entry, index) => {
+    const status = statusOf(entry, occurrence);
+    return {
+      person: entry.person,
+      status,
+      place: placed ? index + 1 : undefined,
+      guests: entry.guests,
+      guestsWaiting: placed ? Math.min(entry.guests, partyOf(entry) - entry.seats) : 0,
+      attended: happened ? attending.includes(status) : undefined,
+      answeredAt: entry.joinedAt,
+    };
+  });
+}
+
+/** Those who answered without signing up. */
+export function asidesOf({ list }: Occurrence): Standing[] {
+  return list.aside.map(({ person, as, date }) => ({
+    person,
+    status: as,
+    place: undefined,
+    guests: 0,
+    guestsWaiting: 0,
+    attended: undefined,
+    answeredAt: date,
+  }));
+}
