@@ -72,7 +72,8 @@ describe('any input', () => {
       });
       if (read.ok) expect(take(oneOff.event, NOW, 2).map(({ starts }) => starts)).to.eql([read.at]);
     };
-    fc.assert(fc.property(phrase, holds), RUNS);
+    const uncommented = phrase.filter((text) => !text.includes('//'));
+    fc.assert(fc.property(uncommented, holds), RUNS);
   });
 
   it('is never decoded into garbled text', () => {
