@@ -4,8 +4,8 @@ import { ignoring } from '../failures.js';
 import type { ApiPair } from './by-code.js';
 import type { Dialogue, Line } from './line.js';
 
-/** A code lives for about 30 s. Its stated expiry is no use where this machine's clock is off. */
-const REDRAW_AFTER = 25 * SECOND;
+/** Asking again brings a new code once the old has expired, and finds a scan whose push was lost. */
+const ASK_AGAIN = 5 * SECOND;
 
 export async function logInByQr(
   line: Line,
@@ -13,18 +13,21 @@ export async function logInByQr(
   dialogue: Dialogue,
   clock: Clock,
 ): Promise<Api.auth.TypeAuthorization> {
+  let shown: Buffer | undefined;
   for (;;) {
     let cancel: (() => void) | undefined;
-    const scannedOrStale = new Promise<void>((resolve) => {
+    const scannedOrDue = new Promise<void>((resolve) => {
       line.onScan(resolve);
-      cancel = clock.after(REDRAW_AFTER, resolve);
+      cancel = clock.after(ASK_AGAIN, resolve);
     });
     try {
-      const token = await exportToken(line, pair);
-      if (token instanceof Api.auth.LoginTokenSuccess) return token.authorization;
-      if (!token) continue;
-      dialogue.showQr(`tg://login?token=${token.token.toString('base64url')}`);
-      await scannedOrStale;
+      const answer = await exportToken(line, pair);
+      if (answer instanceof Api.auth.LoginTokenSuccess) return answer.authorization;
+      if (answer && !shown?.equals(answer.token)) {
+        shown = answer.token;
+        dialogue.showQr(`tg://login?token=${shown.toString('base64url')}`);
+      }
+      await scannedOrDue;
     } finally {
       cancel?.();
     }

@@ -1,0 +1,149 @@
+// The real GramJS over TCP. Only the deadlines and pauses run on a virtual clock.
+import { expect } from 'chai';
+import { createWorld, leadToSandbox, serve, virtualClock } from '../../src/sandbox/index.js';
+import { createConnection } from '../../src/telegram/connection.js';
+import { createGateway } from '../../src/telegram/create-gateway.js';
+import { parseSession } from '../../src/telegram/session.js';
+import { MINUTE, SECOND, systemClock } from '../../src/time.js';
+import { until } from '../e2e/support/until.js';
+
+const DRAFT = { text: 'Lab', entities: [], randomId: '7' };
+const outcomeOf = (promise) =>
+  promise.then(
+    () => 'worked',
+    (error) => error.kind,
+  );
+
+describe('the connection', () => {
+  let world, server, undoLead, clock, connection, gateway, lab, hints, logged;
+  const callsOf = (method) => world.journal.calls.filter((call) => call.method.endsWith(method));
+  /** Lets the pauses between attempts pass, a little at a time. */
+  const passTimeUntil = (condition) =>
+    until(async () => {
+      if (server.connections() === 0) await clock.advance(SECOND / 4);
+      return condition();
+    });
+  const connected = () => passTimeUntil(() => gateway.connected());
+
+  async function prepare(session) {
+    const log = Object.fromEntries(
+      ['error', 'warn', 'info', 'debug'].map((level) => [level, () => logged.push(level)]),
+    );
+    const dialling = { apiId: 1, version: '0', clock, log };
+    connection = createConnection(dialling, await parseSession(session));
+    gateway = createGateway(connection);
+    gateway.listen((hint) => hints.push(hint.kind));
+  }
+
+  beforeEach(async () => {
+    world = createWorld({ clock: systemClock });
+    lab = world.group('Lab');
+    server = await serve(world);
+    undoLead = leadToSandbox(server);
+    [clock, hints, logged] = [virtualClock(), [], []];
+    await prepare(server.session());
+  });
+
+  afterEach(async () => {
+    connection.close();
+    await until(() => server.connections() === 0);
+    await server.close();
+    undoLead();
+    expect(clock.untilNext(), 'a timer is left').to.equal(undefined);
+    expect(world.journal.violations).to.eql([]);
+  });
+
+  it('waits while offline, warns once, and connects when the network is back', async () => {
+    world.network.offline();
+    connection.open();
+    await passTimeUntil(() => clock.monotonic() > 30 * SECOND);
+    expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('offline');
+    world.network.restore();
+    await connected();
+    expect(logged.filter((level) => level === 'warn')).to.have.length(1);
+    expect(hints).to.eql(['connected']);
+    expect(lab.sent).to.eql([]);
+  });
+
+  it('does not take a flood wait at the start for a lost login', async () => {
+    world.faults.flood(10 * MINUTE, { method: 'getState' });
+    connection.open();
+    await connected();
+    server.cut();
+    await passTimeUntil(() => hints.length === 2);
+    expect(hints).to.eql(['connected', 'connected']);
+  });
+
+  it('ends the login once Telegram keeps denying its key', async () => {
+    const bytes = Buffer.from(server.session().slice(1), 'base64');
+    await prepare(`1${bytes.fill(7, bytes.length - 9).toString('base64')}`);
+    connection.open();
+    await passTimeUntil(() => hints.length > 0);
+    expect(hints).to.eql(['logged-out']);
+  });
+
+  describe('once open', () => {
+    beforeEach(() => {
+      connection.open();
+      return connected();
+    });
+
+    const losses = {
+      'a cut': () => server.cut(),
+      'the deadline': () => clock.advance(15 * SECOND),
+    };
+    for (const [loss, happen] of Object.entries(losses)) {
+      it(`never sends again a request that it gave up on at ${loss}`, async () => {
+        world.faults.ignore({ method: 'sendMessage' });
+        const sending = outcomeOf(gateway.send(lab, DRAFT));
+        await until(() => callsOf('sendMessage').length === 1);
+        await happen();
+        expect(await sending).to.equal('unsure');
+        await connected();
+        await gateway.me();
+        expect(callsOf('sendMessage')).to.have.length(1);
+        expect(world.logins.active).to.have.length(1);
+      });
+    }
+
+    it('notices a silent connection by itself, and gets pushes on the next one', async () => {
+      server.silence();
+      await clock.advance(25 * SECOND);
+      expect(gateway.connected()).to.equal(false);
+      await connected();
+      lab.say(world.owner, '/q on');
+      await until(() => hints.includes('command'));
+    });
+
+    it('neither repeats nor sleeps on a 500, a duplicate or a short flood wait', async () => {
+      world.faults.failAfter({ method: 'sendMessage' });
+      expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('unsure');
+      world.switches.repeatIsError = true;
+      expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('duplicate');
+      world.faults.flood(SECOND, { method: 'sendMessage' });
+      expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('flood');
+      expect(callsOf('sendMessage')).to.have.length(3);
+      expect(hints).to.eql(['connected']);
+    });
+
+    for (const code of ['SESSION_REVOKED', 'AUTH_KEY_DUPLICATED']) {
+      it(`stops for good on ${code}, and tells a late listener too`, async () => {
+        world.logins.revoke(code);
+        expect(await outcomeOf(gateway.me())).to.equal('logged-out');
+        expect(await outcomeOf(gateway.me())).to.equal('logged-out');
+        expect(await new Promise(gateway.listen)).to.eql({ kind: 'logged-out', code });
+        expect(hints).to.eql(['connected', 'logged-out']);
+      });
+    }
+
+    it('fetches files from another data centre with one key, after a spoiled one', async () => {
+      const content = 'ї'.repeat(300_000);
+      const { id } = lab.say(world.owner, '#queue', { file: { name: 'a.txt', content, dc: 2 } });
+      const [{ file }] = await gateway.messages(lab, [id]);
+      server.spoilNextKey();
+      expect(Buffer.from(await gateway.download(file)).toString()).to.equal(content);
+      expect(callsOf('importAuthorization')).to.have.length(1);
+      await until(() => server.connections() === 1);
+    });
+  });
+});
