@@ -1,4 +1,5 @@
 /** Ordering a list by lot, or fairly by what happened before. */
+import { identityOf } from './name.js';
 import { rowsOf } from './seats.js';
 import type { Entry, List, Occurrence } from './types.js';
 
@@ -22,7 +23,7 @@ function debts(past: Occurrence[]): (entry: Entry) => number {
   for (const rows of lists) {
     rows.forEach(({ person }, index) => {
       const place = rows.length > 1 ? index / (rows.length - 1) : 0;
-      places.set(person.id, [...(places.get(person.id) ?? []), place]);
+      places.set(identityOf(person), [...(places.get(identityOf(person)) ?? []), place]);
     });
   }
   const last = lists[0] ?? [];
@@ -32,11 +33,14 @@ function debts(past: Occurrence[]): (entry: Entry) => number {
     last
       .filter(({ status }) => status === 'in' || status === 'skip')
       .filter(({ seats }) => seats === 0 || turnsKept)
-      .map(({ person }) => person.id),
+      .map(({ person }) => identityOf(person)),
   );
   return ({ person }) => {
-    const own = places.get(person.id) ?? [MIDDLE];
-    return (missed.has(person.id) ? 2 : 0) + own.reduce((sum, place) => sum + place) / own.length;
+    const own = places.get(identityOf(person)) ?? [MIDDLE];
+    return (
+      (missed.has(identityOf(person)) ? 2 : 0) +
+      own.reduce((sum, place) => sum + place) / own.length
+    );
   };
 }
 

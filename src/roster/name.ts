@@ -70,3 +70,8 @@ export function stranger(ticket: number, name: string, username?: string): Perso
 export function isStranger(person: Person): boolean {
   return person.id.startsWith('name:');
 }
+
+/** What is the same for one person from list to list. A stranger's id holds for one list only. */
+export function identityOf(person: Person): string {
+  return isStranger(person) ? `name:${nameOf(person).toLowerCase()}` : person.id;
+}

@@ -24,6 +24,9 @@ export type TroubleKind = 'no-access' | 'muted' | 'no-reactions' | 'topic-closed
 export interface Trouble {
   kind: TroubleKind;
   since: number;
+  /** Telegram's name for a refusal. */
+  code?: string | undefined;
+  told?: boolean | undefined;
   /** Learned from a refused write, which only a write that works can disprove. */
   retryAt?: number | undefined;
   /** Only this topic is paused. */
@@ -52,7 +55,8 @@ export interface GroupRecord {
 }
 
 export interface AcceptedConfig {
-  text: string;
+  /** `newEmoji`: reactions that Telegram had, beyond the standard ones, when it was accepted. */
+  source: { text: string; newEmoji: string[] };
   chatId: string;
   messageId: number;
   topicId?: number | undefined;
@@ -62,6 +66,10 @@ export interface AcceptedConfig {
   /** The `key` of each event, and since when the config has had it. */
   readAt: Record<string, number>;
   cursors: Record<string, Cursor>;
+  /** Forum topics that the config names by title. */
+  topics: Record<string, number>;
+  /** Hashes of the warnings given, so that none is given twice. */
+  warned: string[];
   unpinned?: boolean | undefined;
 }
 
@@ -69,7 +77,15 @@ export interface ConfigRecord {
   groupId: string;
   accepted?: AcceptedConfig | undefined;
   /** What became of the version last seen of each recent config message, by `chatId:messageId`. */
-  seen: Record<string, { version: string; verdict: 'good' | 'broken' | 'foreign' | 'old' }>;
+  seen: Record<string, Seen>;
+}
+
+export interface Seen {
+  version: string;
+  /** `foreign`: not by an admin. `old`: older than the accepted config, and not edited since. */
+  verdict: 'good' | 'broken' | 'foreign' | 'old';
+  /** A hash of the reactions that the group allowed at the time. */
+  rules?: string | undefined;
 }
 
 /** A text that a post showed, or was about to show. */
@@ -96,10 +112,12 @@ export interface Post {
   topicId?: number | undefined;
   /** When the group's auto-delete timer takes it. */
   autoDeletesAt?: number | undefined;
-  /** It stands in for a post that someone deleted. */
-  replacesDeleted?: boolean | undefined;
+  /** Someone deleted it while it showed the list. If the post after it goes too, the list is off. */
+  struck?: boolean | undefined;
   /** No longer where the list is shown. Its reactions count for as long as they can be read. */
   retired?: Retirement | undefined;
+  /** The time of the search that found it in the group's history. */
+  adoptedAt?: number | undefined;
   /** Telegram refuses edits to it. */
   frozen?: boolean | undefined;
   /** Undefined until queuebot has pinned it, or has been refused. */
@@ -166,6 +184,8 @@ export interface Outgoing extends Draft {
   askedBy?: { personId: string; organizer: boolean } | undefined;
   createdAt: number;
   expires?: number | undefined;
+  /** It calls this person, and is stale once it is no longer their turn. */
+  turnOf?: string | undefined;
   /** An own message from this time on that reads the same is this one, sent before data was lost. */
   causedAt?: number | undefined;
   /** It may have gone out, in this chat and after this message. */

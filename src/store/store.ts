@@ -24,8 +24,8 @@ export interface Store {
   occurrences(filter: OccurrenceFilter): Promise<OccurrenceRecord[]>;
   /** Which of these messages queuebot sent, and the occurrence that each belongs to. */
   sent(chatId: string, messageIds: number[]): Promise<Map<number, string | undefined>>;
-  /** Rewrites the archived occurrences that contain `text`, and leaves no trace of what they held. */
-  rewrite(text: string, change: (occurrence: OccurrenceRecord) => OccurrenceRecord): Promise<void>;
+  /** Rewrites those of these occurrences that are archived, and leaves no trace of what they held. */
+  rewrite(ids: string[], change: (occurrence: OccurrenceRecord) => OccurrenceRecord): Promise<void>;
   /** A consistent copy, also while another process writes. */
   backup(path: string): Promise<void>;
   close(): Promise<void>;
@@ -83,11 +83,11 @@ export async function openStore(path: string, { readOnly = false } = {}): Promis
         );
       return new Map(rows.map((row) => [row.message_id, row.occurrence_id ?? undefined]));
     },
-    async rewrite(text, change) {
+    async rewrite(ids, change) {
       await db.transaction(async (trx) => {
         const rows = await trx('occurrences')
           .where('archived', true)
-          .whereRaw('instr(data, ?) > 0', [text])
+          .whereRaw('id IN (SELECT value FROM json_each(?))', [JSON.stringify(ids)])
           .select<Row[]>('id', 'data');
         for (const occurrence of parsed(rows)) {
           await trx('occurrences')

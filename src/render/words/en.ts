@@ -113,6 +113,7 @@ export const en = {
     didYouMean: (command: string) => `No such command. Did you mean ${command}?`,
     usage: (usage: string) => `Send it like this: ${usage}`,
     organizersOnly: 'Only organizers can do that.',
+    adminsOnly: 'Only an admin of this group can do that.',
     ownerOnly: 'Only the owner of this account can do that.',
     hostOnly: 'Only organizers of the group that set up this list can do that.',
     noList: 'No list is open now.',
@@ -139,6 +140,9 @@ export const en = {
     cannotSwap: 'Only two different people who still have their turn ahead can swap.',
     noEvent: (events: string) => `Name one of these events: ${events}`,
     noDates: 'No dates ahead.',
+    alreadyOpen: 'The next date of that event is posted already.',
+    noConfig:
+      'Pin a config first, so that I know the time zone: #queue, then a line such as “timezone: Europe/Kyiv”.',
     inPast: 'That date has passed.',
     tooManyLists: (most: number) => `${most} lists are open already, which is the limit.`,
     pollDates: (most: number) =>

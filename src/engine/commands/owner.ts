@@ -1,0 +1,31 @@
+/** What the owner can say in Saved Messages, and in a group that is not chosen yet. */
+import { SAVED_MESSAGES, type Chat, type Message } from '../../telegram/gateway.js';
+import { telegramNow, type Context } from '../context.js';
+import { switchGroup } from '../groups/choice.js';
+import { noteToOwner } from '../sending/outbox.js';
+import { lift } from '../sending/restriction.js';
+import { describeStatus, statusOf } from '../status.js';
+import { typedIn } from './call.js';
+import { OLDEST_COMMAND } from './read.js';
+
+export async function ownerCommand(ctx: Context, chat: Chat, message: Message): Promise<void> {
+  const name = typedIn(message.text)?.name;
+  const stale = message.date < telegramNow(ctx) - OLDEST_COMMAND;
+  if (name === undefined || !message.own || message.forwarded || stale) return;
+  if (chat.id !== SAVED_MESSAGES.id) {
+    if (name === 'on' || name === 'off') await switchGroup(ctx, chat, message, name === 'on');
+    return;
+  }
+  await ctx.ledger.update((tx) => {
+    const reason = `status:${message.id}`;
+    const { halted } = tx.state.account;
+    // A doubled update must not lift a stop that came after the command.
+    if (name === 'resume' && halted && halted.at + ctx.learned.skew < message.date + 1000)
+      lift(ctx, tx);
+    const text =
+      name === 'status' || name === 'resume'
+        ? describeStatus(statusOf(tx.state, ctx.clock.now()))
+        : 'here I know /q status and /q resume. In a group, /q on chooses it and /q off lets it go.';
+    noteToOwner(ctx, tx, reason, text);
+  });
+}

@@ -1,0 +1,40 @@
+/** A row number means the row as its sender saw it, which may not be the list as it is now. */
+import { listed } from '../../roster/decisions.js';
+import type { Entry } from '../../roster/types.js';
+import type { Post, Version } from '../../store/state.js';
+import { SECOND } from '../../time.js';
+import { refuse, type ListCall } from './call.js';
+
+/** The versions that a post can have been showing when the command was sent. */
+function shownVersions({ ctx, groupId, message }: ListCall, post: Post): Version[] {
+  const heardAt = ctx.watch(groupId).heardAt.get(message.id);
+  const { skew } = ctx.learned;
+  // Telegram dates both to the second. Within one second, the order of our own events tells.
+  const isBefore = ({ date, shownAt }: Version) =>
+    shownAt !== undefined &&
+    ((date ?? shownAt + skew) < message.date ||
+      ((date ?? shownAt + skew) < message.date + SECOND && shownAt <= (heardAt ?? -Infinity)));
+  const isAfter = ({ date, triedAt }: Version) =>
+    (date ?? triedAt + skew) >= message.date + SECOND || triedAt > (heardAt ?? Infinity);
+  const possible = post.versions.filter((version) => !isAfter(version));
+  return possible.slice(Math.max(0, possible.findLastIndex(isBefore)));
+}
+
+const shownPosts = ({ copy }: ListCall) =>
+  copy.posts.filter(({ retired }) => !retired || retired === 'expired');
+
+export function rowAt(call: ListCall, row: number): Entry {
+  const { words, occurrence } = call;
+  const versions = shownPosts(call).flatMap((post) => shownVersions(call, post));
+  const people = new Set(versions.flatMap(({ people, firstRow }) => people[row - firstRow] ?? []));
+  if (people.size > 1 || versions.length === 0) refuse(words.reply.rowUnsure);
+  const [personId = refuse(words.reply.noRow(row))] = people;
+  return listed(occurrence.list, personId) ?? refuse(words.reply.rowLeft);
+}
+
+/** Who had the pointer when the command was sent, if that is certain. */
+export function shownTurn(call: ListCall): string | undefined {
+  const first = shownPosts(call).findLast(({ page }) => page === 0);
+  const turns = new Set(first && shownVersions(call, first).map(({ turn }) => turn));
+  return turns.size === 1 ? [...turns][0] : undefined;
+}

@@ -1,0 +1,62 @@
+/** Every `/q` command. `help` and the permission checks come from this table. */
+import type { Words } from '../../render/words/index.js';
+import type { State } from '../../store/state.js';
+import type { Opening } from '../lists/settle.js';
+import * as answers from './answers.js';
+import type { Answer, Call, Effect, ListCall } from './call.js';
+import * as create from './create.js';
+import * as people from './people.js';
+import * as states from './states.js';
+import { swap } from './swaps.js';
+
+/** What a command applies to. `either` is a list or a poll. */
+export type Target = 'list' | 'poll' | 'either' | 'cancelled';
+
+export type Command = { who: 'anyone' | 'organizers'; takes?: string } & (
+  | { tells: (call: Call) => Answer | Promise<Answer> }
+  | { opens: (state: State, call: Call) => Opening }
+  | { on: Target; does: (call: ListCall) => Effect }
+);
+
+export type CommandName = keyof Words['help']['commands'];
+
+export const COMMANDS: Record<CommandName, Command> = {
+  help: { who: 'anyone', tells: help },
+  list: { who: 'anyone', tells: answers.list },
+  me: { who: 'anyone', tells: answers.me },
+  guests: { who: 'anyone', takes: 'N', on: 'list', does: people.guests },
+  swap: { who: 'anyone', takes: '＠name', on: 'list', does: swap },
+  stats: { who: 'anyone', takes: '[EVENT] [FROM..UNTIL]', tells: answers.stats },
+  calendar: { who: 'anyone', tells: answers.calendar },
+  next: { who: 'organizers', on: 'list', does: people.next },
+  add: { who: 'organizers', takes: 'NAME', on: 'list', does: people.add },
+  remove: { who: 'organizers', takes: 'N', on: 'list', does: people.remove },
+  move: { who: 'organizers', takes: 'N M', on: 'list', does: people.move },
+  absent: { who: 'organizers', takes: 'N', on: 'list', does: people.absent },
+  shuffle: { who: 'organizers', on: 'list', does: people.shuffle },
+  close: { who: 'organizers', on: 'either', does: states.close },
+  reopen: { who: 'organizers', on: 'list', does: states.reopen },
+  cancel: { who: 'organizers', takes: '[REASON]', on: 'either', does: states.cancel },
+  resume: { who: 'organizers', on: 'cancelled', does: states.resume },
+  open: { who: 'organizers', takes: 'EVENT', opens: create.open },
+  new: { who: 'organizers', takes: 'NAME', opens: create.oneOff },
+  poll: { who: 'organizers', takes: 'NAME [all]', opens: create.poll },
+  pick: { who: 'organizers', takes: '[N]', on: 'poll', does: create.pick },
+  export: { who: 'organizers', takes: '[json]', tells: answers.exportHistory },
+};
+
+export const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
+
+export const usageOf = (name: CommandName): string =>
+  ['/q', name, COMMANDS[name].takes].filter(Boolean).join(' ');
+
+function help({ words }: Call): Answer {
+  const linesFor = (who: Command['who']) =>
+    Object.keys(COMMANDS)
+      .filter(isCommand)
+      .filter((name) => COMMANDS[name].who === who)
+      .map((name) => `${usageOf(name)} – ${words.help.commands[name]}`);
+  const { intro, organizers } = words.help;
+  const lines = [intro, '', ...linesFor('anyone'), '', organizers, ...linesFor('organizers')];
+  return { text: `${answers.INFO} ${lines.join('\n')}` };
+}

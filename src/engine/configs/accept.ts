@@ -1,0 +1,217 @@
+/** Taking a new version of the config, or saying what is wrong with it. */
+import { STANDARD_REACTIONS } from '../../config/emoji.js';
+import type { Problem } from '../../config/problem.js';
+import type { Config, Language } from '../../config/types.js';
+import { acceptedReply, problemLine, refusedReply } from '../../render/config-replies.js';
+import { looksLikePost } from '../../render/read-back.js';
+import { WORDS } from '../../render/words/index.js';
+import { reachToday } from '../../schedule/reach.js';
+import { seriesEnd } from '../../schedule/series.js';
+import type { AcceptedConfig, Outgoing } from '../../store/state.js';
+import { failedAs, type GroupInfo } from '../../telegram/gateway.js';
+import { DAY, HOUR } from '../../time.js';
+import { telegramNow, type Context } from '../context.js';
+import { readInfo } from '../groups/info.js';
+import { hashOf } from '../hash.js';
+import type { Tx } from '../ledger.js';
+import { hasEditLimit } from '../lists/posts.js';
+import { settle } from '../lists/settle.js';
+import { agreeingGroup } from '../lists/sharing.js';
+import { configOf, localeOf } from '../lookup.js';
+import { readConfig } from '../pinned-config.js';
+import { enqueue, recordProblem, withdraw } from '../sending/outbox.js';
+import { nextTimings } from '../upcoming.js';
+import { followEdit } from './edits.js';
+import { remember, rulesOf, type Pin } from './pins.js';
+
+type Place = Pick<Outgoing, 'replyTo' | 'topicId' | 'causedAt'>;
+
+export function answerConfig(
+  ctx: Context,
+  tx: Tx,
+  groupId: string,
+  text: string,
+  place: Place,
+): void {
+  const reason = `config:${groupId}:${tx.serial()}`;
+  enqueue(ctx, tx, {
+    reason,
+    groupId,
+    kind: 'answer',
+    text,
+    expires: ctx.clock.now() + DAY,
+    ...place,
+  });
+}
+
+function placeOf(tx: Tx, groupId: string, { chat, message }: Pin): Place {
+  const here = tx.state.groups[groupId]?.chat.id === chat.id;
+  const causedAt = message.editDate ?? message.date;
+  return here ? { replyTo: message.id, topicId: message.topicId, causedAt } : { causedAt };
+}
+
+/** An answer to an earlier version that is still waiting is of no use now. */
+const dropOldAnswers = (tx: Tx, groupId: string) =>
+  withdraw(tx, ({ reason }) => reason.startsWith(`config:${groupId}:`));
+
+async function topicsOf(ctx: Context, info: GroupInfo, config: Config) {
+  const topics: Record<string, number> = {};
+  const settings = [config.defaults, ...config.events.map((event) => event.settings)];
+  for (const title of new Set(settings.map(({ topic }) => topic))) {
+    if (typeof title !== 'string' || !info.forum) continue;
+    const all = await ctx.gateway.topics(info, title).catch((error: unknown) => {
+      if (failedAs(error, 'refused')) return [];
+      throw error;
+    });
+    const found = all.find((topic) => topic.title.trim().toLowerCase() === title.toLowerCase());
+    if (found) topics[title] = found.id;
+  }
+  return topics;
+}
+
+function warningsOf(tx: Tx, groupId: string, config: Config, problems: Problem[]): string[] {
+  const words = WORDS[config.language].config;
+  const topics = tx.state.configs[groupId]?.accepted?.topics ?? {};
+  return [
+    ...problems.map((problem) => problemLine(problem, config.language)),
+    ...config.events.flatMap(({ settings: { name, topic, alsoIn } }) => [
+      ...(typeof topic === 'string' && !Object.hasOwn(topics, topic)
+        ? [words.noTopic(name, topic)]
+        : []),
+      ...alsoIn
+        .filter((typed) => agreeingGroup(tx.state, groupId, typed) === undefined)
+        .map((typed) => words.notShared(name, typed)),
+    ]),
+  ];
+}
+
+/** A warning is the same one when only its line has moved. */
+export const warningHash = (warning: string): string => hashOf(warning.replace(/^\S+ \d+: /, ''));
+
+type Fresh = Pick<AcceptedConfig, 'source' | 'cursors' | 'topics'>;
+
+function accept(
+  ctx: Context,
+  tx: Tx,
+  groupId: string,
+  pin: Pin,
+  fresh: Fresh,
+  problems: Problem[],
+) {
+  const now = ctx.clock.now();
+  const before = tx.state;
+  const old = before.configs[groupId]?.accepted;
+  const { message } = pin;
+  const accepted: AcceptedConfig = {
+    ...fresh,
+    chatId: pin.chat.id,
+    messageId: message.id,
+    topicId: message.topicId,
+    date: message.date,
+    acceptedAt: telegramNow(ctx),
+    readAt: {},
+    warned: [],
+  };
+  const store = (fields: Partial<AcceptedConfig>) =>
+    tx.edit(({ configs }) =>
+      Object.assign(configs[groupId] ?? {}, { accepted: { ...accepted, ...fields } }),
+    );
+  store({});
+  const config = configOf(tx.state, groupId);
+  if (!config) return;
+
+  const known = old?.unpinned ? {} : (old?.readAt ?? {});
+  const readAt = Object.fromEntries(config.events.map(({ key }) => [key, known[key] ?? now]));
+  const warnings = warningsOf(tx, groupId, config, problems);
+  const ended = config.events.flatMap((event) => {
+    const problem = seriesEnd(event, now, fresh.cursors[event.key]);
+    return problem ? problemLine(problem, config.language) : [];
+  });
+  store({ readAt, warned: [...warnings, ...ended].map(warningHash) });
+  followEdit(ctx, tx, groupId, before);
+  // Its `accepts` may have changed what other groups share with it.
+  for (const { id, settings } of Object.values(tx.state.occurrences)) {
+    if (settings.alsoIn.length > 0) settle(ctx, tx, id);
+  }
+
+  const keys = (keyed: object) => Object.keys(keyed).sort().join();
+  const rescheduled = keys(readAt) !== keys(known);
+  const news = warnings.filter((warning) => !old?.warned.includes(warningHash(warning)));
+  const place = placeOf(tx, groupId, pin);
+  // A post newer than the config shows that it was accepted before the database was lost.
+  const answered = ctx
+    .watch(groupId)
+    .strays.some(({ text, date }) => !old && looksLikePost(text) && date > (place.causedAt ?? 0));
+  if (answered || (!rescheduled && news.length === 0)) return;
+  const events = config.events.map((event) => ({
+    name: event.settings.name,
+    locale: event.settings,
+    starts: nextTimings(tx.state, groupId, event, now, config.events.length > 3 ? 1 : 2).map(
+      ({ starts }) => starts,
+    ),
+  }));
+  dropOldAnswers(tx, groupId);
+  const text = acceptedReply(rescheduled ? events : undefined, news, config.language);
+  answerConfig(ctx, tx, groupId, text, place);
+}
+
+function refuse(
+  ctx: Context,
+  tx: Tx,
+  groupId: string,
+  pin: Pin,
+  errors: Problem[],
+  own?: Language,
+) {
+  const group = tx.state.groups[groupId];
+  const accepted = tx.state.configs[groupId]?.accepted;
+  const language = own ?? localeOf(tx.state, groupId).language;
+  const tooOld = telegramNow(ctx) - pin.message.date > ctx.learned.editLimit - HOUR;
+  const repost = tooOld && group?.info !== undefined && hasEditLimit(group.info);
+  const text = refusedReply(errors, language, accepted !== undefined && !accepted.unpinned, repost);
+  dropOldAnswers(tx, groupId);
+  answerConfig(ctx, tx, groupId, text, placeOf(tx, groupId, pin));
+  const lines = errors.map(({ line }) => line).join(', ');
+  const problem = `The pinned config has mistakes (line ${lines}). The reply to it names the mend.`;
+  recordProblem(ctx, tx, problem, group?.chat.title);
+}
+
+/** `toldAlready`: this version's mistakes were answered, and it is only being tried again. */
+export async function considerConfig(
+  ctx: Context,
+  groupId: string,
+  pin: Pin,
+  older: Pin[],
+  toldAlready: boolean,
+) {
+  const { chores } = ctx.watch(groupId);
+  const justRead = ctx.clock.monotonic() - chores.info.ranAt < 2000 && chores.info.failures === 0;
+  const info = justRead ? ctx.ledger.state.groups[groupId]?.info : await readInfo(ctx, groupId);
+  if (!info) return;
+  const read = await readConfig(ctx.gateway, info, pin.message);
+  const cursors = ctx.ledger.state.configs[groupId]?.accepted?.cursors;
+  const reach = read.ok ? await reachToday(read.config, ctx.clock.now(), cursors) : read;
+  const topics = read.ok && reach.ok ? await topicsOf(ctx, info, read.config) : {};
+
+  await ctx.ledger.update((tx) => {
+    const group = tx.state.groups[groupId];
+    if (!group) return;
+    const rules = rulesOf(group);
+    if (!read.ok || !reach.ok) {
+      remember(tx, groupId, pin, { verdict: 'broken', rules });
+      const language = read.ok ? read.config.language : read.language;
+      if (!reach.ok && !toldAlready) refuse(ctx, tx, groupId, pin, reach.errors, language);
+      return;
+    }
+    for (const other of older.slice(0, 10)) remember(tx, groupId, other, { verdict: 'old' });
+    remember(tx, groupId, pin, { verdict: 'good', rules });
+    const newEmoji =
+      read.availableReactions?.filter((one) => !STANDARD_REACTIONS.includes(one)) ?? [];
+    const fresh = { source: { text: read.text, newEmoji }, cursors: reach.cursors, topics };
+    accept(ctx, tx, groupId, pin, fresh, [...read.warnings, ...reach.warnings]);
+    ctx.log.info(
+      `${group.chat.title}: config accepted, with ${read.config.events.length} event(s).`,
+    );
+  });
+  ctx.ask(groupId, 'plan');
+}

@@ -1,0 +1,131 @@
+/** Which pinned message is the group's config now. */
+import { WARNING } from '../../render/config-replies.js';
+import { WORDS } from '../../render/words/index.js';
+import { nameOf } from '../../roster/name.js';
+import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
+import { failedAs, type Chat, type Message } from '../../telegram/gateway.js';
+import { DAY, SECOND } from '../../time.js';
+import type { Context } from '../context.js';
+import { isAdmin } from '../groups/info.js';
+import { hashOf } from '../hash.js';
+import type { Tx } from '../ledger.js';
+import { localeOf } from '../lookup.js';
+import { pinnedConfigs, versionOf } from '../pinned-config.js';
+import { tellOwner } from '../sending/outbox.js';
+import { answerConfig, considerConfig } from './accept.js';
+
+const MOST_SEEN = 30;
+/** Replacing a config begins with unpinning it, so its absence is looked at twice. */
+const SECOND_LOOK = 3 * SECOND;
+
+export interface Pin {
+  chat: Chat;
+  message: Message;
+  version: string;
+}
+
+const keyOf = ({ chat, message }: Pin) => `${chat.id}:${message.id}`;
+
+export const rulesOf = ({ info }: GroupRecord): string =>
+  hashOf(JSON.stringify([info?.reactions, info?.reactionsLimit]));
+
+export function remember(tx: Tx, groupId: string, pin: Pin, seen: Omit<Seen, 'version'>): void {
+  tx.edit(({ configs }) => {
+    const record = (configs[groupId] ??= { groupId, seen: {} });
+    const others = Object.entries(record.seen).filter(([key]) => key !== keyOf(pin));
+    record.seen = Object.fromEntries(others.slice(1 - MOST_SEEN));
+    record.seen[keyOf(pin)] = { version: pin.version, ...seen };
+  });
+}
+
+const isAccepted = ({ chat, message }: Pin, accepted: AcceptedConfig | undefined) =>
+  accepted?.chatId === chat.id && accepted.messageId === message.id;
+
+/** Any member may be able to pin, so an older config takes over only once it is edited. */
+function isOutdated(
+  pin: Pin,
+  accepted: AcceptedConfig | undefined,
+  seen: Seen | undefined,
+): boolean {
+  if (accepted?.chatId !== pin.chat.id || pin.message.id >= accepted.messageId) return false;
+  if (seen?.version === pin.version) return seen.verdict !== 'broken';
+  // Only the text of a pin that was in view all along proves an edit; else Telegram's date must.
+  return seen?.verdict !== 'old' && (pin.message.editDate ?? 0) <= accepted.acceptedAt;
+}
+
+function foreignConfig(ctx: Context, tx: Tx, groupId: string, pin: Pin): void {
+  remember(tx, groupId, pin, { verdict: 'foreign' });
+  const text = `A config pinned by ${nameOf(pin.message.from)} is ignored, since they are no admin. An admin must send it and pin it.`;
+  tellOwner(ctx, tx, `foreign:${Math.floor(ctx.clock.now() / DAY)}`, text, groupId);
+}
+
+/** Returns whether the pin settles what the config is. */
+async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): Promise<boolean> {
+  const record = ctx.ledger.state.configs[group.id];
+  const seen = record?.seen[keyOf(pin)];
+  const accepted = record?.accepted;
+  const known = seen?.version === pin.version;
+  if (isOutdated(pin, accepted, seen)) return false;
+  if (known && seen.verdict === 'foreign') return isAccepted(pin, accepted);
+  const applied = seen?.verdict === 'broken' || (isAccepted(pin, accepted) && !accepted?.unpinned);
+  if (known && applied && seen.rules === rulesOf(group)) return true;
+  if (!known && !(await isAdmin(ctx, group.id, pin.message.from))) {
+    await ctx.ledger.update((tx) => foreignConfig(ctx, tx, group.id, pin));
+    return isAccepted(pin, accepted);
+  }
+  await considerConfig(ctx, group.id, pin, older, known && seen.verdict === 'broken');
+  return true;
+}
+
+async function pinsOf(ctx: Context, chat: Chat, downToId?: number): Promise<Pin[]> {
+  const messages = await pinnedConfigs(ctx.gateway, chat, downToId);
+  return messages.map((message) => ({ chat, message, version: versionOf(message) }));
+}
+
+/** After an upgrade the pin stays behind in the old chat, where a new database must look for it. */
+async function pinsLeftBehind(ctx: Context, group: GroupRecord): Promise<Pin[]> {
+  const earlier = group.info?.upgradedFrom;
+  const first = ctx.watch(group.id).chores.pins.doneAt === -Infinity;
+  if (!earlier || !first || ctx.ledger.state.configs[group.id]?.accepted) return [];
+  return pinsOf(ctx, earlier).catch((error: unknown) => {
+    if (failedAs(error, 'no-access', 'refused')) return [];
+    throw error;
+  });
+}
+
+function unpinned(ctx: Context, tx: Tx, groupId: string): void {
+  const accepted = tx.state.configs[groupId]?.accepted;
+  tx.edit(({ configs }) => Object.assign(configs[groupId]?.accepted ?? {}, { unpinned: true }));
+  const words = WORDS[localeOf(tx.state, groupId).language].config;
+  answerConfig(ctx, tx, groupId, `${WARNING} ${words.unpinned}`, {
+    topicId: accepted?.topicId,
+    causedAt: accepted?.acceptedAt,
+  });
+}
+
+export async function readPins(ctx: Context, groupId: string): Promise<void> {
+  const group = ctx.ledger.state.groups[groupId];
+  if (!group) return;
+  const watch = ctx.watch(groupId);
+  const accepted = ctx.ledger.state.configs[groupId]?.accepted;
+  const here = accepted?.chatId === group.chat.id;
+  const own = await pinsOf(ctx, group.chat, here && !accepted.unpinned ? accepted.messageId : 0);
+  const pins = own.length > 0 ? own : await pinsLeftBehind(ctx, group);
+  watch.pinnedIds = own.map(({ message }) => message.id);
+
+  let found = false;
+  for (const [index, pin] of pins.entries()) {
+    found ||= await weigh(ctx, group, pin, pins.slice(index + 1));
+  }
+  // A config from before an upgrade is absent from the new group without anyone unpinning it.
+  const missing = !found && here && !accepted.unpinned;
+  const confirmed = missing && watch.configMissing;
+  if (confirmed) await ctx.ledger.update((tx) => unpinned(ctx, tx, groupId));
+  watch.configMissing = missing && !confirmed;
+  if (watch.configMissing) ctx.ask(groupId, 'pins', SECOND_LOOK);
+  if (!accepted && !found && watch.chores.pins.doneAt === -Infinity) {
+    ctx.log.info(
+      `${group.chat.title}: waiting for an admin to pin a config that starts with #queue.`,
+    );
+  }
+}

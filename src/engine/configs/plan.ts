@@ -1,0 +1,138 @@
+/** Opening the lists that are due. */
+import type { EventSettings } from '../../config/types.js';
+import { problemLine, WARNING } from '../../render/config-replies.js';
+import { reachToday } from '../../schedule/reach.js';
+import { liveAndNext, seriesEnd } from '../../schedule/series.js';
+import type { AcceptedConfig, OccurrenceRecord, State } from '../../store/state.js';
+import { DAY, MINUTE } from '../../time.js';
+import type { Context } from '../context.js';
+import type { Tx } from '../ledger.js';
+import { hasRoom, MOST_OPEN, open, settle, type Opening } from '../lists/settle.js';
+import { configOf, occurrencesOf } from '../lookup.js';
+import { hasStray } from '../recovery/adopt.js';
+import { tellOwner } from '../sending/outbox.js';
+import { activeEvents, nextTimings, type Upcoming } from '../upcoming.js';
+import { answerConfig, warningHash } from './accept.js';
+
+export function topicOf(
+  accepted: AcceptedConfig | undefined,
+  { topic }: EventSettings,
+  chatId?: string,
+) {
+  if (typeof topic === 'number') return topic;
+  if (accepted?.chatId !== chatId) return undefined;
+  const named = topic !== undefined && Object.hasOwn(accepted?.topics ?? {}, topic);
+  return named ? accepted?.topics[topic] : accepted?.topicId;
+}
+
+export function openingOf(state: State, groupId: string, { event, timing }: Upcoming): Opening {
+  const { settings, key: eventKey } = event;
+  const group = state.groups[groupId];
+  const topic = topicOf(state.configs[groupId]?.accepted, settings, group?.chat.id);
+  return { groupId, settings, eventKey, timing, topicId: group?.info?.forum ? topic : undefined };
+}
+
+/** Pairs dates with the lists that they have. Two events can share a name and a start. */
+function pair(dates: Upcoming[], lists: OccurrenceRecord[], names: Set<string>) {
+  const free = lists.filter(({ eventKey }) => eventKey !== undefined);
+  return dates.map((date) => {
+    const index = free.findIndex(
+      ({ starts, settings: { name }, eventKey }) =>
+        starts === date.timing.starts &&
+        (name === date.event.settings.name || (eventKey === date.event.key && !names.has(name))),
+    );
+    return { date, list: index === -1 ? undefined : free.splice(index, 1)[0] };
+  });
+}
+
+/** Walks formulas on once a day, so that no later walk is long. */
+async function moveCursors(ctx: Context, groupId: string): Promise<void> {
+  const watch = ctx.watch(groupId);
+  const config = configOf(ctx.ledger.state, groupId);
+  const old = ctx.ledger.state.configs[groupId]?.accepted?.cursors ?? {};
+  if (!config || Object.keys(old).length === 0 || ctx.clock.now() < watch.cursorsAt + DAY) return;
+  const reach = await reachToday(config, ctx.clock.now(), old);
+  watch.cursorsAt = ctx.clock.now();
+  if (!reach.ok) return;
+  const { cursors } = reach;
+  await ctx.ledger.update((tx) =>
+    tx.edit(({ configs }) => Object.assign(configs[groupId]?.accepted ?? {}, { cursors })),
+  );
+}
+
+function tellEndedSeries(ctx: Context, tx: Tx, groupId: string): void {
+  for (const event of activeEvents(tx.state, groupId)) {
+    const accepted = tx.state.configs[groupId]?.accepted;
+    const problem = seriesEnd(event, ctx.clock.now(), accepted?.cursors[event.key]);
+    const text = problem && problemLine(problem, event.settings.language);
+    if (!accepted || text === undefined || accepted.warned.includes(warningHash(text))) continue;
+    tx.edit(({ configs }) => configs[groupId]?.accepted?.warned.push(warningHash(text)));
+    const here = accepted.chatId === tx.state.groups[groupId]?.chat.id;
+    const place = here ? { replyTo: accepted.messageId, topicId: accepted.topicId } : {};
+    answerConfig(ctx, tx, groupId, `${WARNING} ${text}`, place);
+  }
+}
+
+/** A list that ended before its time did so by a clock that has since been set back. */
+function revive(ctx: Context, tx: Tx, list: OccurrenceRecord): void {
+  tx.edit(({ occurrences }) => {
+    occurrences[list.id] = {
+      ...(tx.state.occurrences[list.id] ?? list),
+      ended: false,
+      archived: false,
+    };
+  });
+  settle(ctx, tx, list.id);
+  ctx.ask(list.groupId, 'lists');
+}
+
+export async function plan(ctx: Context, groupId: string): Promise<void> {
+  await moveCursors(ctx, groupId);
+  const { state } = ctx.ledger;
+  const now = ctx.clock.now();
+  const watch = ctx.watch(groupId);
+  const accepted = state.configs[groupId]?.accepted;
+  const events = activeEvents(state, groupId);
+  let planAt = Infinity;
+  const dates = events.flatMap((event) => {
+    const { live, nextOpens = Infinity } = liveAndNext(event, now, accepted?.cursors[event.key]);
+    planAt = Math.min(planAt, nextOpens);
+    // A list that an organizer opened early is found by its post alone.
+    const early = watch.strays.length > 0 ? nextTimings(state, groupId, event, now, 3) : [];
+    return [...live, ...early.filter(({ opens }) => opens > now)].map((timing) => ({
+      event,
+      timing,
+    }));
+  });
+
+  const names = new Set(events.map(({ settings }) => settings.name));
+  const running = occurrencesOf(state, groupId).filter(({ ended }) => !ended);
+  const lacking = pair(dates, running, names).flatMap(({ date, list }) => (list ? [] : date));
+  const starts = lacking.map(({ timing }) => timing.starts);
+  const range = { groupId, from: Math.min(...starts), until: Math.max(...starts) };
+  const ended =
+    lacking.length > 0 ? (await ctx.store.occurrences(range)).filter((o) => o.ended) : [];
+
+  await ctx.ledger.update((tx) => {
+    const pairs = pair(lacking, ended, names).sort(
+      (a, b) => a.date.timing.starts - b.date.timing.starts,
+    );
+    for (const { date, list } of pairs) {
+      if (list) {
+        if (list.ends > now + MINUTE) revive(ctx, tx, list);
+        continue;
+      }
+      const opening = openingOf(tx.state, groupId, date);
+      const { opens, starts } = date.timing;
+      const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
+      if (hasStray(ctx, tx, opening) || (due && hasRoom(tx, groupId))) open(ctx, tx, opening);
+      else if (due) {
+        planAt = Math.min(planAt, now + MINUTE / 2);
+        const text = `${MOST_OPEN} lists are open, so later ones wait. Shorten "opens" or "lasts" in its config.`;
+        tellOwner(ctx, tx, `full:${accepted?.acceptedAt ?? 0}`, text, groupId);
+      }
+    }
+    tellEndedSeries(ctx, tx, groupId);
+  });
+  watch.planAt = planAt;
+}

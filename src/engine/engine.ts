@@ -1,0 +1,102 @@
+/** The engine: it compares what should be with what is, and acts. */
+import type { Log } from '../log.js';
+import type { Store } from '../store/store.js';
+import type { Gateway, GroupName, TelegramError } from '../telegram/gateway.js';
+import { HOUR, MINUTE, type Clock } from '../time.js';
+import type { Context } from './context.js';
+import { forget, type Forgotten } from './forget.js';
+import { choose, release } from './groups/choice.js';
+import { openLedger } from './ledger.js';
+import { createLifecycle, loginGone } from './lifecycle.js';
+import { paced } from './pacing/paced-gateway.js';
+import { createPacer, type Pacer } from './pacing/pacer.js';
+import { halt, lift } from './sending/restriction.js';
+import { statusOf, type Status } from './status.js';
+import { forgetLooks, newWatch, type Watch } from './watch.js';
+
+export interface EngineParts {
+  gateway: Gateway;
+  store: Store;
+  clock: Clock;
+  log: Log;
+  random: () => number;
+  /** The entries of `QUEUEBOT_GROUPS`, as typed. */
+  groups: string[];
+}
+
+export interface Engine {
+  /** Runs until `stop`. Fails with an `OwnerError` if only the owner can get it going again. */
+  run(): Promise<void>;
+  stop(): Promise<void>;
+  status(): Status;
+  /** What is wrong with the process itself; empty when it is healthy. */
+  faults(): string[];
+  readonly requests: Pacer['counts'];
+  /** Every call waits its turn and respects flood waits. */
+  readonly gateway: Gateway;
+  choose(group: GroupName): Promise<void>;
+  release(group: string): Promise<GroupName>;
+  forget(user: string): Promise<Forgotten>;
+  /** Lifts the stop on writing. Returns whether there was one. */
+  resume(): Promise<boolean>;
+}
+
+/** A pass that makes no progress for this long is stuck: every request has a shorter deadline. */
+const STUCK = 5 * MINUTE;
+
+export async function createEngine(parts: EngineParts): Promise<Engine> {
+  const { store, clock, log, random } = parts;
+  const ledger = await openLedger(store, log, () => life.wake());
+  const pacer = createPacer({ clock, ledger, log, onFailure });
+  const watches = new Map<string, Watch>();
+  const ctx: Context = {
+    gateway: paced(parts.gateway, pacer),
+    pacer,
+    ledger,
+    store,
+    clock,
+    log,
+    random,
+    learned: { editLimit: 48 * HOUR, skew: 0, oldestFirst: false },
+    downSince: ledger.state.account.aliveAt ?? clock.now(),
+    watch(groupId) {
+      const watch = watches.get(groupId) ?? newWatch();
+      watches.set(groupId, watch);
+      return watch;
+    },
+    ask(groupId, name, ms = 0) {
+      const chore = ctx.watch(groupId).chores[name];
+      chore.askedFor = Math.min(chore.askedFor, clock.monotonic() + ms);
+      life.wake();
+    },
+    lookAgain(groupId) {
+      forgetLooks(ctx.watch(groupId));
+      life.wake();
+    },
+  };
+  const life = createLifecycle(ctx, parts.groups);
+
+  async function onFailure({ kind, code }: TelegramError): Promise<void> {
+    if (kind === 'logged-out') life.fail(loginGone(code));
+    if (kind === 'restricted') await ledger.update((tx) => halt(ctx, tx, code));
+  }
+
+  return {
+    run: life.run,
+    stop: life.stop,
+    status: () => statusOf(ledger.state, clock.now()),
+    faults: () =>
+      [
+        !parts.gateway.connected() && 'There is no connection to Telegram.',
+        clock.monotonic() - life.aliveAt() > STUCK && 'The main loop is stuck.',
+        ledger.failure !== undefined && 'The database cannot be written to.',
+        ledger.state.account.halted && 'Telegram has restricted the account.',
+      ].filter((fault) => typeof fault === 'string'),
+    requests: pacer.counts,
+    gateway: ctx.gateway,
+    choose: (group) => ledger.update((tx) => choose(ctx, tx, group, { choice: 'added' })),
+    release: (group) => ledger.update((tx) => release(ctx, tx, group)),
+    forget: (user) => forget(ctx, user),
+    resume: () => ledger.update((tx) => lift(ctx, tx)),
+  };
+}

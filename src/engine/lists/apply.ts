@@ -1,0 +1,70 @@
+/** Applying what was read of an occurrence's posts to its list. */
+import { applyChanges, renamed } from '../../roster/changes.js';
+import { diffMarks, inOrder, rolesOf, type Reading } from '../../roster/marks.js';
+import { closesAt } from '../../roster/phases.js';
+import { vote } from '../../roster/poll.js';
+import { withoutUnclaimed } from '../../roster/restore.js';
+import type { Change, Marks } from '../../roster/types.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { SECOND } from '../../time.js';
+import type { Tx } from '../ledger.js';
+import { findPost, livePosts } from '../lookup.js';
+
+/** Whether every reaction that a restored row could stand for is among the readings. */
+function isAllRead(occurrence: OccurrenceRecord, readings: Map<string, { whole: boolean }>) {
+  return (
+    !occurrence.carried &&
+    occurrence.copies.length > occurrence.settings.alsoIn.length &&
+    occurrence.copies.every((copy) => {
+      const posts = livePosts(copy);
+      return posts.length > 0 && posts.every(({ reason }) => readings.get(reason)?.whole);
+    })
+  );
+}
+
+/** `readings` go by the reason of each post. Returns how many people did something. */
+export function applyReadings(
+  tx: Tx,
+  id: string,
+  readings: Map<string, Reading & { whole: boolean }>,
+  now: number,
+): number {
+  const occurrence = tx.state.occurrences[id];
+  if (!occurrence || occurrence.ended || readings.size === 0) return 0;
+  const { settings } = occurrence;
+  const marks = new Map<string, Marks>();
+  const changes: Change[] = [];
+  let { poll } = occurrence;
+  for (const [reason, reading] of readings) {
+    const found = findPost(occurrence, reason);
+    if (!found || !livePosts(found.copy).some((post) => post === found.post)) continue;
+    const { post, copy } = found;
+    if (poll) {
+      const voted = vote(poll, settings, post, reading, now);
+      poll = voted.poll;
+      marks.set(reason, voted.marks);
+    } else {
+      const diff = diffMarks(post.marks, reading, rolesOf(settings), now);
+      changes.push(...diff.changes.map((change) => ({ ...change, via: copy.groupId })));
+      marks.set(reason, diff.marks);
+    }
+  }
+
+  // Telegram's dates are whole seconds: once the list is closed, its last second is closed too.
+  const rules = { now, closesAt: closesAt(occurrence) - (occurrence.closed ? SECOND : 0) };
+  const inTime = changes.filter(({ role, date }) => role === undefined || date <= occurrence.ends);
+  const reactions = [...readings.values()].flatMap((reading) => reading.reactions);
+  let list = applyChanges(occurrence.list, inOrder(inTime), rules);
+  list = renamed(list, new Map(reactions.map(({ person }) => [person.id, person])));
+  if (isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
+
+  tx.editOccurrence(id, (draft) => {
+    draft.list = list;
+    if (poll) draft.poll = poll;
+    for (const [reason, own] of marks) {
+      const found = findPost(draft, reason);
+      if (found) found.post.marks = own;
+    }
+  });
+  return tx.state.occurrences[id] === occurrence ? 0 : Math.max(1, changes.length);
+}

@@ -1,0 +1,121 @@
+/** Deciding which posts to read, and reading them. One chat's failure stays with that chat. */
+import { messageOf } from '../../errors.js';
+import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
+import { failedAs, TelegramError, type ReactionSummary } from '../../telegram/gateway.js';
+import { MINUTE, SECOND } from '../../time.js';
+import type { Context } from '../context.js';
+import { readInfo } from '../groups/info.js';
+import { canReadReactions } from '../groups/trouble.js';
+import { isChosen, livePosts, type SentPost } from '../lookup.js';
+import { inHundreds, messagesById } from '../messages.js';
+import { backOff, listWatch, noBackoff, type ListWatch } from '../watch.js';
+import { postDeleted } from './deletion.js';
+import { differs, readReactions, type PostRead } from './reactions.js';
+
+/** A change can hide from both the counts and the recent reactions, so all is read this often. */
+const REREAD = 4 * MINUTE;
+
+export interface Source {
+  group: GroupRecord;
+  post: SentPost;
+  occurrenceId: string;
+  list: ListWatch;
+}
+
+export function sourcesOf(ctx: Context, occurrence: OccurrenceRecord): Source[] {
+  const list = listWatch(ctx.watch(occurrence.groupId), occurrence.id);
+  return occurrence.copies.flatMap((copy) => {
+    const group = ctx.ledger.state.groups[copy.groupId];
+    if (copy.withdrawn || !group || !isChosen(group) || !canReadReactions(group)) return [];
+    return livePosts(copy).map((post) => ({ group, post, list, occurrenceId: occurrence.id }));
+  });
+}
+
+/** Runs reads in one chat, and gives nothing if they fail or the chat is being left alone. */
+export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => Promise<T>) {
+  const watch = ctx.watch(group.id);
+  if (ctx.clock.monotonic() < (watch.unreadable?.retryAt ?? -Infinity)) return undefined;
+  try {
+    return await reads();
+  } catch (error) {
+    if (!(error instanceof TelegramError)) throw error;
+    ctx.log.debug(`${group.chat.title}: reading reactions failed (${messageOf(error)}).`);
+    watch.unreadable ??= { ...noBackoff(), since: ctx.clock.monotonic() };
+    backOff(
+      watch.unreadable,
+      ctx.clock.monotonic(),
+      failedAs(error, 'flood') ? SECOND : MINUTE / 2,
+    );
+    if (failedAs(error, 'no-access', 'refused')) ctx.ask(group.id, 'info');
+    return undefined;
+  }
+}
+
+/** Marks as dirty the posts whose summaries show a change. Returns the groups that did not answer. */
+export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Set<string>> {
+  const failed = new Set<string>();
+  for (const group of new Set(sources.map((source) => source.group))) {
+    const own = sources.filter((source) => source.group === group);
+    const summaries = await inChat(ctx, group, async () => {
+      const all: ReactionSummary[] = [];
+      for (const some of inHundreds(own.map(({ post }) => post.messageId))) {
+        all.push(...(await ctx.gateway.reactionSummaries(group.chat, some)));
+      }
+      return all;
+    });
+    if (!summaries) {
+      failed.add(group.id);
+      continue;
+    }
+    for (const { post, list } of own) {
+      const summary = summaries.find(({ messageId }) => messageId === post.messageId);
+      const last = list.readings.get(post.reason);
+      const text = JSON.stringify(summary ?? null);
+      // A summary that a whole reading did not explain is not worth a second one.
+      const changed = differs(summary, post.marks) && last?.summary !== text;
+      const blind = summary !== undefined && summary.recent.length === 0;
+      if (changed || blind) list.dirty.add(post.reason);
+      if (last && changed) last.summary = text;
+    }
+    if (own.every(({ list }) => list.dirty.size === 0)) ctx.watch(group.id).unreadable = undefined;
+  }
+  return failed;
+}
+
+export function isStale(ctx: Context, { post, list }: Source): boolean {
+  const last = list.readings.get(post.reason);
+  if (!last || list.dirty.has(post.reason)) return true;
+  return Object.keys(post.marks).length > 0 && ctx.clock.monotonic() - last.at >= REREAD;
+}
+
+/** "No reactions" is also what a deleted post, an upgraded group or reactions being off look like. */
+async function isTrulyEmpty(ctx: Context, { group, post, occurrenceId }: Source): Promise<boolean> {
+  const info = await readInfo(ctx, group.id);
+  if (info?.id !== group.chat.id || !info.member || info.reactions.length === 0) return false;
+  if ((await messagesById(ctx.gateway, group.chat, [post.messageId])).size > 0) return true;
+  await ctx.ledger.update((tx) => postDeleted(ctx, tx, occurrenceId, post.reason));
+  return false;
+}
+
+/** Reads one post. Gives `gone` if it turns out to have no reactions that count. */
+export function readPost(ctx: Context, source: Source): Promise<PostRead | 'gone' | undefined> {
+  const { group, post, list } = source;
+  return inChat(ctx, group, async () => {
+    const last = list.readings.get(post.reason);
+    // A push that comes during the reading must lead to another.
+    list.dirty.delete(post.reason);
+    try {
+      const read = await readReactions(ctx, group.chat, post, last);
+      const emptied = read.reactions.length === 0 && Object.keys(post.marks).length > 0;
+      if (emptied && !(await isTrulyEmpty(ctx, source))) return 'gone';
+      const summary = read.whole ? last?.summary : undefined;
+      list.readings.set(post.reason, { at: ctx.clock.monotonic(), summary, missing: read.missing });
+      if (read.missing.length > 0) list.dirty.add(post.reason);
+      ctx.watch(group.id).unreadable = undefined;
+      return read;
+    } catch (error) {
+      list.dirty.add(post.reason);
+      throw error;
+    }
+  });
+}

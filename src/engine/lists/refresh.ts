@@ -1,0 +1,129 @@
+/** Bringing a group's lists up to date with their reactions and with the time. */
+import { RECENT } from '../../roster/draw.js';
+import { awaitsDraw, drawAt, nextMoment } from '../../roster/phases.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { MINUTE, SECOND } from '../../time.js';
+import { checkSwaps } from '../commands/swaps.js';
+import type { Context } from '../context.js';
+import { occurrencesOf } from '../lookup.js';
+import { forgetAdopted } from '../recovery/adopt.js';
+import { listWatch } from '../watch.js';
+import { applyReadings } from './apply.js';
+import { isStale, pollSummaries, readPost, sourcesOf, type Source } from './gather.js';
+import { pollInterval } from './polling.js';
+import type { PostRead } from './reactions.js';
+import { archive, settle } from './settle.js';
+
+/** How long a start, a draw or an end waits for reactions that cannot be read. */
+const PATIENCE = 5 * MINUTE;
+/** So many changes in one reading are a rush, which is cheaper to read in bigger gulps. */
+const RUSH = 10;
+
+async function pastOf(ctx: Context, occurrence: OccurrenceRecord, now: number) {
+  const { settings, groupId, eventKey, starts } = occurrence;
+  if (settings.order !== 'fair' || !awaitsDraw(occurrence) || drawAt(occurrence) > now) return [];
+  const event = { name: settings.name, key: eventKey };
+  const until = Math.min(starts - 1, now);
+  const past = await ctx.store.occurrences({ groupId, event, until, limit: 4 * RECENT });
+  const held = past.filter(({ cancelled, list }) => !cancelled && list.entries.length > 0);
+  // Two events can share their dates, and so their key.
+  const named = held.filter((earlier) => earlier.settings.name === settings.name);
+  return named.length > 0 ? named : held;
+}
+
+/**
+ * Someone who moves their reaction from one of a list's messages to another must not count as
+ * leaving, so once they appear on one, the others that hold them are read after it.
+ */
+function markOtherPosts(sources: Source[], { post }: Source, read: PostRead): Source[] {
+  const arrivals = read.reactions.filter(({ person }) => !post.marks[person.id]);
+  return sources.filter(
+    (other) => other.post !== post && arrivals.some(({ person }) => other.post.marks[person.id]),
+  );
+}
+
+async function refreshOne(
+  ctx: Context,
+  occurrence: OccurrenceRecord,
+  at: number,
+  failed: Set<string>,
+) {
+  const { id, groupId } = occurrence;
+  const watch = ctx.watch(groupId);
+  const list = listWatch(watch, id);
+  const sources = sourcesOf(ctx, occurrence);
+  const due = nextMoment(occurrence) <= at;
+  const queue = sources.filter((source) => due || isStale(ctx, source));
+  const readings = new Map<string, PostRead>();
+  for (const [index, source] of queue.entries()) {
+    const read = await readPost(ctx, source);
+    if (read === undefined) failed.add(source.group.id);
+    if (read === undefined || read === 'gone') continue;
+    if (!readings.has(source.post.reason)) {
+      const others = markOtherPosts(sources, source, read);
+      queue.push(...others.filter((other) => queue.lastIndexOf(other) < index));
+    }
+    readings.set(source.post.reason, read);
+  }
+
+  const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
+  const checked = !failed.has(groupId) || stuckFor > PATIENCE;
+  const past = checked ? await pastOf(ctx, occurrence, at) : [];
+  const since = list.checkedAt ?? ctx.downSince;
+  try {
+    const changes = await ctx.ledger.update((tx) => {
+      const count = applyReadings(tx, id, readings, ctx.clock.now());
+      settle(ctx, tx, id, { since, past, ...(checked && { checkedAt: at }) });
+      return count;
+    });
+    if (checked) list.checkedAt = at;
+    if (changes > 0) {
+      list.changedAt = at;
+      for (const reading of list.readings.values()) reading.summary = undefined;
+    }
+    const pages = [...readings.values()].reduce((sum, read) => sum + read.pages, 0);
+    // Writes are a second apart, so reading a changing list any sooner would show nobody sooner.
+    const rest = changes >= RUSH ? 2 * SECOND : changes > 0 || !checked ? SECOND : SECOND / 4;
+    if (pages > 0 || !checked) {
+      watch.restUntil = Math.max(watch.restUntil, ctx.clock.monotonic() + rest * 0.9);
+    }
+  } catch (error) {
+    for (const reason of readings.keys()) list.dirty.add(reason);
+    throw error;
+  }
+}
+
+/** `poll` looks for changes that no push announced. */
+export function refreshLists(ctx: Context, groupId: string, poll = false): Promise<void> {
+  const watch = ctx.watch(groupId);
+  return watch.readingLists(async () => {
+    const at = ctx.clock.now();
+    const open = occurrencesOf(ctx.ledger.state, groupId).filter(({ ended }) => !ended);
+    const sources = open.map((occurrence) => sourcesOf(ctx, occurrence));
+    const pollAt = watch.polledAt + pollInterval(ctx, groupId);
+    // Newcomers on all of a list's messages must be seen together to be put in order.
+    const spread = sources.some((own) => own.length > 1 && own.some((one) => isStale(ctx, one)));
+    const polling = poll || spread || ctx.clock.monotonic() >= pollAt;
+    if (polling) watch.polledAt = ctx.clock.monotonic();
+    const unread = (source: Source) => polling && !isStale(ctx, source);
+    const failed = await pollSummaries(ctx, sources.flat().filter(unread));
+
+    for (const { id } of open) {
+      const occurrence = ctx.ledger.state.occurrences[id];
+      if (!occurrence) continue;
+      await refreshOne(ctx, occurrence, at, new Set(failed));
+      if (!polling) continue;
+      listWatch(watch, id).polledAt = at;
+      await checkSwaps(ctx, id);
+    }
+    for (const occurrence of occurrencesOf(ctx.ledger.state, groupId)) {
+      for (const copy of occurrence.copies) forgetAdopted(ctx, copy.groupId);
+      if (!occurrence.ended) continue;
+      const endedAt = (listWatch(watch, occurrence.id).checkedAt ??= at);
+      await ctx.ledger.update((tx) => archive(ctx, tx, occurrence.id, endedAt));
+    }
+    for (const id of watch.lists.keys()) {
+      if (!ctx.ledger.state.occurrences[id]) watch.lists.delete(id);
+    }
+  });
+}

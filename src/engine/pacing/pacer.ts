@@ -1,0 +1,181 @@
+/** The one place that decides when a request may go. All times here are monotonic. */
+import type { Log } from '../../log.js';
+import type { Pace } from '../../store/state.js';
+import { failedAs, SAVED_MESSAGES, TelegramError } from '../../telegram/gateway.js';
+import { SECOND, sleep, type Clock } from '../../time.js';
+import type { Ledger } from '../ledger.js';
+import { groupOfChat } from '../lookup.js';
+import { oneAtATime, type InTurn } from '../one-at-a-time.js';
+import {
+  ACCOUNT_READS,
+  ACCOUNT_WRITES,
+  createBucket,
+  nextWriteAt,
+  recent,
+  type Urgency,
+} from './limits.js';
+
+export type WriteMethod = 'send' | 'edit' | 'pin';
+
+export interface Pacer {
+  /** When this write may go; never, while the account is restricted. */
+  writeAt(method: WriteMethod, chatId: string, urgency: Urgency): number;
+  write<T>(method: WriteMethod, chatId: string, call: () => Promise<T>): Promise<T>;
+  read<T>(method: string, call: () => Promise<T>): Promise<T>;
+  /** Calls made, by method and then by outcome. */
+  readonly counts: Map<string, Map<string, number>>;
+  /** Every later call fails as `offline`. */
+  stop(): void;
+}
+
+interface Parts {
+  clock: Clock;
+  ledger: Ledger;
+  log: Log;
+  /** Told of each failure before its caller is. */
+  onFailure: (error: TelegramError) => Promise<void>;
+}
+
+/** Calls of one method go one by one, so that none is under way when a flood wait comes. */
+const LONGEST_HOLD = SECOND;
+
+export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
+  const buckets = { read: createBucket(ACCOUNT_READS), write: createBucket(ACCOUNT_WRITES) };
+  const counts: Pacer['counts'] = new Map();
+  const lanes = new Map<string, InTurn>();
+  const paces = new Map<string, Pace>();
+  let stopped = false;
+
+  const shifted = ({ key, writes, wait }: Pace, by: number): Pace => ({
+    key,
+    writes: writes.map((at) => at + by),
+    wait: wait && { from: wait.from + by, until: wait.until + by },
+  });
+  for (const pace of Object.values(ledger.state.pace)) {
+    // If the clock was set back meanwhile, the latest thing stored counts as just now.
+    const latest = Math.max(clock.now(), ...pace.writes, pace.wait?.from ?? 0);
+    paces.set(pace.key, shifted(pace, clock.monotonic() - latest));
+  }
+
+  function paceOf(key: string): Pace {
+    const pace = paces.get(key) ?? { key, writes: [] };
+    paces.set(key, pace);
+    return pace;
+  }
+  const store = (pace: Pace) =>
+    ledger.update((tx) =>
+      tx.edit((state) => {
+        state.pace[pace.key] = shifted(pace, Math.ceil(clock.now() - clock.monotonic()));
+      }),
+    );
+  const waitEnds = (key: string) => paces.get(key)?.wait?.until ?? -Infinity;
+
+  async function startWait(key: string, ms: number): Promise<void> {
+    const pace = paceOf(key);
+    pace.wait = { from: clock.monotonic(), until: clock.monotonic() + ms };
+    // The wait holds in memory even if it cannot be stored.
+    await store(pace).catch(() => undefined);
+  }
+
+  function refuseIfWaiting(key: string, kind: 'flood' | 'slow-mode'): void {
+    if (stopped) throw new TelegramError('offline', 'STOPPING');
+    const left = waitEnds(key) - clock.monotonic();
+    if (left > 0) throw new TelegramError(kind, 'STILL_WAITING', left);
+  }
+
+  async function attempt<T>(method: string, call: () => Promise<T>): Promise<T> {
+    refuseIfWaiting(method, 'flood');
+    let outcome = 'ok';
+    try {
+      return await call();
+    } catch (error) {
+      outcome = error instanceof TelegramError ? error.kind : 'failed';
+      if (failedAs(error, 'flood')) {
+        log.warn(
+          `Telegram asks for a pause of ${error.wait / SECOND} s before the next "${method}".`,
+        );
+        await startWait(method, error.wait + SECOND);
+      }
+      if (error instanceof TelegramError) await onFailure(error);
+      throw error;
+    } finally {
+      const outcomes = counts.get(method) ?? new Map<string, number>();
+      counts.set(method, outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1));
+    }
+  }
+
+  function inLane<T>(method: string, call: () => Promise<T>): Promise<T> {
+    const lane = lanes.get(method) ?? oneAtATime();
+    lanes.set(method, lane);
+    return new Promise((resolve, reject) => {
+      void lane(
+        () =>
+          new Promise<void>((release) => {
+            const cancel = clock.after(LONGEST_HOLD, release);
+            void attempt(method, call).then(resolve, reject).finally(cancel).finally(release);
+          }),
+      );
+    });
+  }
+
+  const until = async (at: number) => {
+    while (at > clock.monotonic() && !stopped)
+      await sleep(clock, Math.ceil(at - clock.monotonic()));
+  };
+  const halted = (chatId: string) =>
+    ledger.state.account.halted !== undefined && chatId !== SAVED_MESSAGES.id;
+
+  return {
+    counts,
+    writeAt(method, chatId, urgency) {
+      if (halted(chatId)) return Infinity;
+      return Math.max(
+        buckets.write.nextAt(),
+        nextWriteAt(paceOf(chatId).writes, urgency),
+        waitEnds(method),
+        method === 'send' ? waitEnds(chatId) : -Infinity,
+      );
+    },
+
+    async write(method, chatId, call) {
+      const pace = paceOf(chatId);
+      const refuse = () => {
+        if (halted(chatId)) throw new TelegramError('restricted', 'WRITING_STOPPED');
+        refuseIfWaiting(method, 'flood');
+        if (method === 'send') refuseIfWaiting(chatId, 'slow-mode');
+      };
+      refuse();
+      const now = clock.monotonic();
+      const at = Math.max(buckets.write.book(now), nextWriteAt(pace.writes, 'due'));
+      pace.writes = [...recent(pace.writes, now), at];
+      await store(pace);
+      await until(at);
+      try {
+        const result = await inLane(method, () => {
+          refuse();
+          return call();
+        });
+        const slowMode = groupOfChat(ledger.state, chatId)?.info?.slowMode ?? 0;
+        if (method === 'send' && slowMode > 0) await startWait(chatId, slowMode + SECOND);
+        return result;
+      } catch (error) {
+        if (failedAs(error, 'slow-mode')) await startWait(chatId, error.wait + SECOND);
+        throw error;
+      } finally {
+        // Telegram may have had the write as late as now.
+        const done = Math.max(at, clock.monotonic());
+        pace.writes = pace.writes.with(pace.writes.lastIndexOf(at), done).sort((a, b) => a - b);
+      }
+    },
+
+    async read(method, call) {
+      refuseIfWaiting(method, 'flood');
+      await until(buckets.read.book(clock.monotonic()));
+      return inLane(method, call);
+    },
+
+    stop() {
+      stopped = true;
+    },
+  };
+}

@@ -1,0 +1,115 @@
+/** Runs one pass per group, never two at once, whenever one of its chores is due. */
+import { messageOf } from '../errors.js';
+import { failedAs, TelegramError } from '../telegram/gateway.js';
+import { DAY, MINUTE, SECOND } from '../time.js';
+import { createAlarm } from './alarm.js';
+import { dueOf, RUN } from './chores.js';
+import type { Context } from './context.js';
+import { isChosen, occurrencesOf } from './lookup.js';
+import { tellOwner } from './sending/outbox.js';
+import { backOff, CHORE_NAMES, type ChoreName } from './watch.js';
+
+/** The wall clock can jump, so no sleep is longer than this. */
+const LONGEST_SLEEP = 5 * SECOND;
+/** Routine passes go one by one, so that an urgent read never waits behind many; unless one hangs. */
+const LONGEST_HOLD = 3 * SECOND;
+/** So many failures in a row are no passing fault. */
+const LASTING = 10;
+
+export interface Passes {
+  wake(): void;
+  /** Monotonic: when the loop last turned, or when its oldest pass last made progress. */
+  aliveAt(): number;
+  /** Resolves once the passes under way are done. */
+  stop(): Promise<void>;
+}
+
+async function failed(
+  ctx: Context,
+  groupId: string,
+  name: ChoreName,
+  error: unknown,
+): Promise<void> {
+  const chore = ctx.watch(groupId).chores[name];
+  const now = ctx.clock.monotonic();
+  backOff(chore, now, MINUTE);
+  if (failedAs(error, 'flood')) Object.assign(chore, { retryAt: now + error.wait, failures: 2 });
+  if (failedAs(error, 'no-access', 'refused')) ctx.ask(groupId, 'info');
+  const title = ctx.ledger.state.groups[groupId]?.chat.title ?? groupId;
+  const expected = error instanceof TelegramError || error === ctx.ledger.failure;
+  ctx.log[expected ? 'debug' : 'error'](`${title}: "${name}" failed: ${messageOf(error)}`);
+  if (chore.failures !== LASTING || !failedAs(error, 'refused', 'message-gone')) return;
+  const text = `Telegram keeps refusing a request (${error.code}). Run "queuebot doctor" and mend what it finds.`;
+  const reason = `reads:${error.code}:${Math.floor(ctx.clock.now() / DAY)}`;
+  await ctx.ledger.update((tx) => tellOwner(ctx, tx, reason, text, groupId)).catch(() => undefined);
+}
+
+export function createPasses(ctx: Context, onTurn: () => void): Passes {
+  const { clock } = ctx;
+  const alarm = createAlarm(clock, turn);
+  const running = new Map<string, { routine: boolean; stepAt: number; done: Promise<void> }>();
+  let turnedAt = clock.monotonic();
+  let stopped = false;
+
+  async function pass(groupId: string): Promise<void> {
+    const own = running.get(groupId);
+    for (const name of CHORE_NAMES) {
+      const { urgent, routine } = dueOf(ctx, groupId, name);
+      const now = clock.monotonic();
+      if (!own || stopped || Math.min(urgent, own.routine ? routine : Infinity) > now) continue;
+      const chore = ctx.watch(groupId).chores[name];
+      const asked = chore.askedFor;
+      own.stepAt = chore.ranAt = now;
+      chore.askedFor = Infinity;
+      try {
+        await RUN[name](ctx, groupId);
+        Object.assign(chore, { failures: 0, retryAt: -Infinity, doneAt: clock.now() });
+      } catch (error) {
+        // It stays due, and is tried again when its back-off ends.
+        chore.ranAt = -Infinity;
+        chore.askedFor = Math.min(chore.askedFor, asked);
+        await failed(ctx, groupId, name, error);
+      }
+    }
+    running.delete(groupId);
+    alarm.set();
+  }
+
+  function start(groupId: string, routine: boolean): void {
+    const done = Promise.resolve(groupId).then(pass);
+    running.set(groupId, { routine, stepAt: clock.monotonic(), done });
+  }
+
+  function turn(): void {
+    const now = (turnedAt = clock.monotonic());
+    alarm.set(LONGEST_SLEEP);
+    onTurn();
+    if (!ctx.gateway.connected()) return;
+    const { state } = ctx.ledger;
+    let oldest = { groupId: '', at: Infinity };
+    for (const group of Object.values(state.groups)) {
+      if (running.has(group.id)) continue;
+      if (!isChosen(group) && occurrencesOf(state, group.id).length === 0) continue;
+      const dues = CHORE_NAMES.map((name) => dueOf(ctx, group.id, name));
+      const urgent = Math.min(...dues.map((due) => due.urgent));
+      const routine = Math.min(...dues.map((due) => due.routine));
+      if (urgent <= now) start(group.id, false);
+      else alarm.set(urgent - now);
+      if (urgent > now && routine < oldest.at) oldest = { groupId: group.id, at: routine };
+    }
+    const holds = [...running.values()].filter(({ routine }) => routine);
+    const routineAt = Math.max(oldest.at, ...holds.map(({ stepAt }) => stepAt + LONGEST_HOLD));
+    if (routineAt <= now) start(oldest.groupId, true);
+    alarm.set(routineAt <= now ? LONGEST_HOLD : routineAt - now);
+  }
+
+  return {
+    wake: () => alarm.set(),
+    aliveAt: () => Math.min(turnedAt, ...[...running.values()].map(({ stepAt }) => stepAt)),
+    async stop() {
+      stopped = true;
+      alarm.stop();
+      await Promise.all([...running.values()].map(({ done }) => done));
+    },
+  };
+}

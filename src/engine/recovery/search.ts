@@ -1,0 +1,98 @@
+/** At each start, the group's history is searched for messages that the database lacks. */
+import { looksLikePost } from '../../render/read-back.js';
+import type { Message } from '../../telegram/gateway.js';
+import { SECOND } from '../../time.js';
+import { openingsMadeBy } from '../commands/create.js';
+import type { Context } from '../context.js';
+import { hashOf } from '../hash.js';
+import { open, settle } from '../lists/settle.js';
+import { copiesIn, livePosts, openIn, type SentPost } from '../lookup.js';
+import { messagesById, ownMessages } from '../messages.js';
+import { hasStray } from './adopt.js';
+
+/** Every message of queuebot's that is not a post begins with one of these. */
+const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊)/u;
+
+/** Posts that the database knows, but with an older text: it is a backup. */
+async function outdatedPosts(ctx: Context, groupId: string): Promise<Message[]> {
+  const { state } = ctx.ledger;
+  const chat = state.groups[groupId]?.chat;
+  const lists = openIn(state, groupId).map(({ copy }) => livePosts(copy));
+  if (!chat) return [];
+  const ids = lists.flat().map(({ messageId }) => messageId);
+  const messages = await messagesById(ctx.gateway, chat, ids);
+  const isOutdated = ({ messageId, versions }: SentPost) => {
+    const text = messages.get(messageId)?.text ?? '';
+    return (
+      looksLikePost(text) &&
+      versions.length > 0 &&
+      versions.every(({ hash }) => hash !== hashOf(text))
+    );
+  };
+  // A list is read back from all of its pages or from none.
+  return lists
+    .filter((posts) => posts.some(isOutdated))
+    .flatMap((posts) => posts.flatMap(({ messageId }) => messages.get(messageId) ?? []));
+}
+
+export async function recover(ctx: Context, groupId: string): Promise<void> {
+  const group = ctx.ledger.state.groups[groupId];
+  if (!group) return;
+  const { chat } = group;
+  const messages = await ownMessages(ctx.gateway, chat, group.knownUpTo);
+  const ours = messages.filter(({ text }) => looksLikePost(text) || OWN_SIGN.test(text));
+  const sent = await ctx.store.sent(
+    chat.id,
+    ours.map(({ id }) => id),
+  );
+  // The sender finds by itself a message that it was sending when it was killed.
+  const sending = Object.values(ctx.ledger.state.outbox).filter(
+    ({ tried }) => tried?.chatId === chat.id,
+  );
+  const unknown = ours.filter(
+    ({ id, text }) => !sent.has(id) && !sending.some((one) => one.text === text),
+  );
+  const strays = [...unknown, ...(await outdatedPosts(ctx, groupId))].sort((a, b) => a.id - b.id);
+
+  // A list that a command made is in no config, but its post answers that command.
+  const answered = strays.flatMap(({ text, replyTo }) =>
+    looksLikePost(text) ? (replyTo ?? []) : [],
+  );
+  const commandIds = [...new Set(answered)].filter((id) =>
+    strays.every((stray) => stray.id !== id),
+  );
+  const commands = await messagesById(ctx.gateway, chat, commandIds);
+
+  const watch = ctx.watch(groupId);
+  if (ctx.ledger.state.groups[groupId]?.chat.id !== chat.id) return;
+  Object.assign(watch, { strays, searchedAt: ctx.clock.now() });
+  if (strays.length > 0) {
+    // What the posts show has been done already, commands too.
+    const shownUpTo = Math.max(...strays.map(({ date, editDate }) => editDate ?? date)) + SECOND;
+    await ctx.ledger.update((tx) =>
+      tx.editGroup(
+        groupId,
+        (draft) => (draft.commandsFrom = Math.max(draft.commandsFrom, shownUpTo)),
+      ),
+    );
+  }
+  await reopenStrays(ctx, groupId, [...commands.values()]);
+}
+
+/** Gives stray posts to the lists that exist, and opens those that commands had made. */
+async function reopenStrays(ctx: Context, groupId: string, commands: Message[]): Promise<void> {
+  const watch = ctx.watch(groupId);
+  watch.recovered = true;
+  try {
+    await ctx.ledger.update((tx) => {
+      for (const { occurrence } of copiesIn(tx.state, groupId)) settle(ctx, tx, occurrence.id);
+      for (const opening of commands.flatMap((one) => openingsMadeBy(tx.state, groupId, one))) {
+        if (opening.timing.ends > ctx.clock.now() && hasStray(ctx, tx, opening))
+          open(ctx, tx, opening);
+      }
+    });
+  } catch (error) {
+    watch.recovered = false;
+    throw error;
+  }
+}

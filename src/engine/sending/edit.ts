@@ -1,0 +1,104 @@
+/** Making a post show what it should, and pinning it. */
+import type { Draft } from 'immer';
+import type { Post, Version } from '../../store/state.js';
+import { failedAs, TelegramError } from '../../telegram/gateway.js';
+import { OLDEST_COMMAND } from '../commands/read.js';
+import type { Context } from '../context.js';
+import { pauseAfter } from '../groups/trouble.js';
+import type { Tx } from '../ledger.js';
+import { needsEdit, wantedOf, wantedPin } from '../lists/posts.js';
+import { settle } from '../lists/settle.js';
+import { findPost } from '../lookup.js';
+import { tellOwner } from './outbox.js';
+import { today } from './refusals.js';
+
+function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Draft<Post>) => void) {
+  tx.editOccurrence(occurrenceId, (occurrence) => {
+    const post = findPost(occurrence, reason)?.post;
+    if (post) recipe(post);
+  });
+}
+
+/** The versions that a command can still refer to: the recent ones, and the last shown before. */
+function recent(versions: Version[], now: number): Version[] {
+  const old = versions.findLastIndex(({ shownAt = Infinity }) => shownAt < now - OLDEST_COMMAND);
+  return versions.slice(Math.max(0, old));
+}
+
+export async function editPost(ctx: Context, occurrenceId: string, reason: string): Promise<void> {
+  const { ledger, clock } = ctx;
+  const edit = await ledger.update((tx) => {
+    const occurrence = tx.state.occurrences[occurrenceId];
+    const found = findPost(occurrence, reason);
+    if (!occurrence || !found) return undefined;
+    const { copy, post } = found;
+    const wanted = wantedOf(tx.state, occurrence, copy, post);
+    const chat = tx.state.groups[copy.groupId]?.chat;
+    if (!needsEdit(post, wanted) || !chat || post.messageId === undefined) return undefined;
+    const { hash, firstRow, people, turn, content } = wanted;
+    const repeat = post.versions.at(-1)?.hash === hash;
+    const version = { hash, firstRow, people, turn, triedAt: clock.now() };
+    const versions = [...recent(post.versions, clock.now()), version];
+    if (!repeat) change(tx, occurrenceId, reason, (draft) => (draft.versions = versions));
+    return { chat, messageId: post.messageId, content, copy, repeat };
+  });
+  if (!edit) return;
+
+  const { groupId, topicId } = edit.copy;
+  let date: number | undefined;
+  try {
+    date = await ctx.gateway.edit(edit.chat, edit.messageId, edit.content);
+  } catch (error) {
+    if (!(error instanceof TelegramError) || error.kind === 'unsure') throw error;
+    await ledger.update((tx) => {
+      change(tx, occurrenceId, reason, (post) => {
+        if (!edit.repeat) post.versions.pop();
+        if (error.kind === 'edit-expired') post.frozen = true;
+      });
+      if (error.kind === 'edit-expired') settle(ctx, tx, occurrenceId);
+      if (failedAs(error, 'no-access', 'muted', 'topic-closed', 'refused')) {
+        pauseAfter(ctx, tx, groupId, error, topicId);
+      }
+    });
+    // Only fetching the message proves that it is deleted.
+    if (failedAs(error, 'message-gone', 'topic-deleted')) {
+      ctx.ask(groupId, 'posts');
+      const ended = ledger.state.occurrences[occurrenceId]?.ended;
+      if (ended)
+        await ledger.update((tx) =>
+          change(tx, occurrenceId, reason, (post) => (post.frozen = true)),
+        );
+    }
+    throw error;
+  }
+  await ledger.update((tx) =>
+    change(tx, occurrenceId, reason, ({ versions }) =>
+      Object.assign(versions.at(-1) ?? {}, { shownAt: clock.now(), date }),
+    ),
+  );
+}
+
+export async function pinPost(ctx: Context, occurrenceId: string, reason: string): Promise<void> {
+  const { state } = ctx.ledger;
+  const occurrence = state.occurrences[occurrenceId];
+  const found = findPost(occurrence, reason);
+  const group = state.groups[found?.copy.groupId ?? ''];
+  const pinned = occurrence && found && wantedPin(occurrence, found.post);
+  const messageId = found?.post.messageId;
+  if (pinned === undefined || !group || messageId === undefined) return;
+
+  let done = group.info?.canPin !== false;
+  try {
+    if (done) await ctx.gateway.pin(group.chat, messageId, pinned);
+  } catch (error) {
+    if (failedAs(error, 'no-access')) ctx.ask(group.id, 'info');
+    if (!failedAs(error, 'refused', 'muted', 'message-gone')) throw error;
+    done = error.kind === 'message-gone';
+  }
+  await ctx.ledger.update((tx) => {
+    change(tx, occurrenceId, reason, (post) => (post.pinned = !done ? false : pinned || undefined));
+    const text =
+      'Its config says "pin: yes", but this account may not pin. Ask an admin for the right, or remove the key.';
+    if (!done) tellOwner(ctx, tx, `pin:${Math.floor(today(ctx) / 30)}`, text, group.id);
+  });
+}

@@ -1,0 +1,79 @@
+/** Everything that is waiting to be written, as the state has it now. */
+import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
+import { SAVED_MESSAGES } from '../../telegram/gateway.js';
+import type { Context } from '../context.js';
+import { needsEdit, wantedOf, wantedPin } from '../lists/posts.js';
+import { currentPost, findPost } from '../lookup.js';
+import type { Urgency } from '../pacing/limits.js';
+import type { WriteMethod } from '../pacing/pacer.js';
+import { editPost, pinPost } from './edit.js';
+import { sendNotices } from './notices.js';
+import { HALT_NOTE } from './restriction.js';
+import { sendMessage } from './send.js';
+
+export interface Job {
+  key: string;
+  groupId: string;
+  topicId?: number | undefined;
+  method: WriteMethod;
+  urgency: Urgency;
+  run(): Promise<void>;
+}
+
+/** After a restart, nothing is written about a list before its reactions have been read. */
+const isChecked = (ctx: Context, { groupId, id, ended }: OccurrenceRecord) =>
+  ended || ctx.watch(groupId).lists.get(id)?.checkedAt !== undefined;
+
+function messageJob(ctx: Context, message: Outgoing): Job[] {
+  const { reason, groupId, kind, topicId, askedBy, occurrenceId, tried } = message;
+  const { occurrences, account } = ctx.ledger.state;
+  const occurrence = occurrences[occurrenceId ?? ''];
+  if (account.halted && groupId === SAVED_MESSAGES.id && !HALT_NOTE.test(reason)) return [];
+  if (kind === 'notice' && occurrence && !isChecked(ctx, occurrence)) return [];
+  // The post of a cancelled list waits for the list to come back.
+  if (kind === 'post' && occurrence?.cancelled && !tried && findPost(occurrence, reason)) return [];
+  const urgency = kind === 'post' ? 'due' : askedBy && !askedBy.organizer ? 'spare' : 'normal';
+  const method = kind === 'pin' ? 'pin' : 'send';
+  return [{ key: reason, groupId, topicId, method, urgency, run: () => sendMessage(ctx, reason) }];
+}
+
+function copyJobs(ctx: Context, occurrence: OccurrenceRecord, copy: Copy): Job[] {
+  const { id } = occurrence;
+  const { groupId, topicId } = copy;
+  const job = (key: string, method: WriteMethod, run: Job['run']): Job => ({
+    key,
+    groupId,
+    topicId,
+    method,
+    urgency: 'normal',
+    run,
+  });
+  const jobs: Job[] = [];
+  for (const post of copy.posts) {
+    const { reason } = post;
+    if (needsEdit(post, wantedOf(ctx.ledger.state, occurrence, copy, post))) {
+      jobs.push(job(`edit:${reason}`, 'edit', () => editPost(ctx, id, reason)));
+    }
+    if (wantedPin(occurrence, post) !== undefined) {
+      jobs.push(job(`pin:${reason}`, 'pin', () => pinPost(ctx, id, reason)));
+    }
+  }
+  const answerable = currentPost(copy)?.messageId !== undefined || occurrence.cancelled;
+  if (copy.notices.length > 0 && answerable && !occurrence.ended) {
+    jobs.push(job(`notices:${id}:${groupId}`, 'send', () => sendNotices(ctx, id, groupId)));
+  }
+  return jobs;
+}
+
+/** In the order in which jobs that came together should go: a list shows what its notice tells. */
+export function jobsOf(ctx: Context): Job[] {
+  const { occurrences, outbox } = ctx.ledger.state;
+  return [
+    ...Object.values(occurrences)
+      .filter((occurrence) => isChecked(ctx, occurrence))
+      .flatMap((occurrence) =>
+        occurrence.copies.flatMap((copy) => copyJobs(ctx, occurrence, copy)),
+      ),
+    ...Object.values(outbox).flatMap((message) => messageJob(ctx, message)),
+  ];
+}

@@ -1,0 +1,37 @@
+import { noticeMessages } from '../../render/notices.js';
+import type { Context } from '../context.js';
+import { currentPost } from '../lookup.js';
+import { enqueue } from './outbox.js';
+
+/**
+ * Puts a copy's waiting notices into messages. That happens only when the group may be written to,
+ * so that all that fell together by then is merged, and nothing that has gone stale is said.
+ */
+export function sendNotices(ctx: Context, occurrenceId: string, groupId: string): Promise<void> {
+  return ctx.ledger.update((tx) => {
+    const occurrence = tx.state.occurrences[occurrenceId];
+    const index = occurrence?.copies.findIndex((one) => one.groupId === groupId) ?? -1;
+    const copy = occurrence?.copies[index];
+    if (!occurrence || !copy) return;
+    tx.editOccurrence(occurrenceId, ({ copies }) =>
+      Object.assign(copies[index] ?? {}, { notices: [] }),
+    );
+
+    const notices = copy.notices.filter(({ expires }) => expires > ctx.clock.now());
+    const isHere = (via = occurrence.groupId) => via === groupId;
+    const onlyTurn = notices.every(({ kind }) => kind === 'turn');
+    for (const message of noticeMessages(occurrence, notices, copy, isHere)) {
+      enqueue(ctx, tx, {
+        ...message,
+        reason: `notice:${occurrenceId}:${tx.serial()}`,
+        groupId,
+        kind: 'notice',
+        occurrenceId,
+        replyTo: currentPost(copy)?.messageId,
+        topicId: copy.topicId,
+        expires: Math.min(...notices.map(({ expires }) => expires)),
+        turnOf: onlyTurn ? occurrence.turn?.personId : undefined,
+      });
+    }
+  });
+}

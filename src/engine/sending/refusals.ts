@@ -1,0 +1,91 @@
+/** What to do when Telegram will not take a message as it is. */
+import { WARNING } from '../../render/config-replies.js';
+import { WORDS } from '../../render/words/index.js';
+import type { Outgoing } from '../../store/state.js';
+import { SAVED_MESSAGES, type TelegramError } from '../../telegram/gateway.js';
+import { DAY } from '../../time.js';
+import type { Context } from '../context.js';
+import { pauseAfter } from '../groups/trouble.js';
+import type { Tx } from '../ledger.js';
+import { postDeleted } from '../lists/deletion.js';
+import { localeOf } from '../lookup.js';
+import { drop, recordProblem, tellOwner } from './outbox.js';
+import { editMessage } from './send.js';
+
+/** "Duplicate" so often, with no such message in the history, means sent and since deleted. */
+const MOST_DUPLICATES = 7;
+
+export const today = ({ clock }: Context): number => Math.floor(clock.now() / DAY);
+
+function leaveTopic(
+  ctx: Context,
+  tx: Tx,
+  { reason, groupId, topicId, occurrenceId = '' }: Outgoing,
+) {
+  editMessage(tx, reason, { topicId: undefined, replyTo: undefined });
+  tx.editOccurrence(occurrenceId, ({ copies }) => {
+    for (const copy of copies) if (copy.groupId === groupId) copy.topicId = undefined;
+  });
+  const text = 'A topic for its posts is gone, so they go to General. Mend "topic" in its config.';
+  tellOwner(ctx, tx, `topic:${topicId ?? 0}`, text, groupId);
+}
+
+/** A plainer form of the message that may go through, if it has one. */
+function plainer(tx: Tx, message: Outgoing, error: TelegramError): Partial<Outgoing> | undefined {
+  const { kind, fallback, entities, file, withoutFile, replyTo, groupId } = message;
+  if (kind === 'pin') {
+    const words = WORDS[localeOf(tx.state, groupId).language].config;
+    return error.kind === 'message-gone'
+      ? undefined
+      : { kind: 'answer', text: `${WARNING} ${words.pleasePin}` };
+  }
+  if (error.kind === 'message-gone' && replyTo !== undefined) return { replyTo: undefined };
+  if (fallback !== undefined && entities.length > 0) return { text: fallback, entities: [] };
+  if (file && withoutFile !== undefined) return { text: withoutFile, file: undefined };
+  return replyTo !== undefined && error.code.includes('REPLY') ? { replyTo: undefined } : undefined;
+}
+
+/** Returns whether the message was changed or given up, rather than left for another try. */
+export function refused(ctx: Context, tx: Tx, message: Outgoing, error: TelegramError): boolean {
+  const { reason, groupId, kind, topicId, occurrenceId = '' } = message;
+  if (error.kind === 'duplicate') {
+    const saved = groupId === SAVED_MESSAGES.id;
+    if (!saved && (message.tried?.times ?? 0) < MOST_DUPLICATES) return false;
+    drop(tx, reason);
+    if (kind === 'post') postDeleted(ctx, tx, occurrenceId, reason);
+    return true;
+  }
+  if (['offline', 'unsure', 'flood', 'slow-mode', 'logged-out'].includes(error.kind)) return false;
+  if (groupId === SAVED_MESSAGES.id) {
+    drop(tx, reason);
+    recordProblem(
+      ctx,
+      tx,
+      `Saved Messages cannot be written to (${error.code}), so problems are only logged.`,
+    );
+    return true;
+  }
+  switch (error.kind) {
+    case 'restricted':
+      return false;
+    case 'topic-deleted':
+      if (topicId === undefined) break;
+      leaveTopic(ctx, tx, message);
+      return true;
+    case 'no-access':
+    case 'muted':
+    case 'topic-closed':
+      pauseAfter(ctx, tx, groupId, error, topicId);
+      return false;
+    default:
+  }
+  const change = plainer(tx, message, error);
+  if (change) editMessage(tx, reason, change);
+  else if (kind === 'post') pauseAfter(ctx, tx, groupId, error);
+  else {
+    drop(tx, reason);
+    const text = `Telegram refused a message (${error.code}). Run "queuebot doctor" if this goes on.`;
+    if (kind !== 'pin') tellOwner(ctx, tx, `refused:${error.code}:${today(ctx)}`, text, groupId);
+  }
+  return change !== undefined || kind !== 'post';
+}

@@ -1,0 +1,184 @@
+/** Sending one message from the outbox exactly once. */
+import { looksLikePost, titleIn } from '../../render/read-back.js';
+import type { Outgoing } from '../../store/state.js';
+import { failedAs, SAVED_MESSAGES, TelegramError, type Chat } from '../../telegram/gateway.js';
+import { MINUTE, SECOND } from '../../time.js';
+import { telegramNow, type Context } from '../context.js';
+import { resume } from '../groups/trouble.js';
+import { hashOf } from '../hash.js';
+import type { Tx } from '../ledger.js';
+import { pagesFor } from '../lists/posts.js';
+import { settle } from '../lists/settle.js';
+import { findPost } from '../lookup.js';
+import { ownMessages } from '../messages.js';
+import { drop } from './outbox.js';
+import { refused } from './refusals.js';
+
+interface Sent {
+  id: number;
+  date: number;
+}
+
+export function editMessage(tx: Tx, reason: string, change: Partial<Outgoing>): void {
+  tx.edit(({ outbox }) => Object.assign(outbox[reason] ?? {}, change));
+}
+
+function postSent(ctx: Context, tx: Tx, message: Outgoing, sent: Sent): void {
+  const { occurrenceId = '', reason, groupId } = message;
+  const autoDelete = tx.state.groups[groupId]?.info?.autoDelete ?? 0;
+  const now = ctx.clock.now();
+  tx.editOccurrence(occurrenceId, (occurrence) => {
+    const found = findPost(occurrence, reason);
+    if (!found) return;
+    const { post, copy } = found;
+    post.messageId = sent.id;
+    post.sentAt = sent.date;
+    post.autoDeletesAt = autoDelete > 0 ? sent.date + autoDelete : undefined;
+    const hash = hashOf(message.text);
+    post.versions = [
+      { hash, triedAt: now, shownAt: now, date: sent.date, firstRow: 1, people: [] },
+    ];
+    if (copy.posts.length > 1) return;
+    // A post that went out late is itself the reminder.
+    copy.notices = copy.notices.filter(({ kind }) => kind !== 'start' && kind !== 'reminder');
+    ctx.log.info(
+      `${tx.state.groups[groupId]?.chat.title ?? groupId}: posted “${occurrence.settings.name}”.`,
+    );
+  });
+  settle(ctx, tx, occurrenceId);
+}
+
+function finish(ctx: Context, tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
+  const { reason, groupId, askedBy, occurrenceId = '' } = message;
+  editMessage(tx, reason, { outcome: { chatId: chat.id, messageId: sent.id } });
+  const group = tx.state.groups[groupId];
+  if (group?.chat.id !== chat.id) return;
+  const { trouble } = group;
+  if (
+    trouble?.retryAt !== undefined &&
+    (trouble.kind !== 'topic-closed' || trouble.topicId === message.topicId)
+  ) {
+    resume(ctx, tx, groupId);
+  }
+  if (askedBy) {
+    const at = ctx.clock.now();
+    const recent = group.answered.filter((answer) => answer.at > at - 2 * MINUTE);
+    tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
+  }
+  if (message.kind === 'post') postSent(ctx, tx, message, sent);
+  tx.editOccurrence(occurrenceId, ({ swaps }) =>
+    swaps.find((swap) => swap.reason === reason)?.messageIds.push(sent.id),
+  );
+}
+
+/** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
+async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Sent | undefined> {
+  if (!message.tried || chat.id === SAVED_MESSAGES.id) return undefined;
+  const own = await ownMessages(ctx.gateway, chat, message.tried.afterId);
+  // Telegram may have trimmed or tidied the text.
+  const bare = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
+  const same = own.filter(({ text }) => bare(text) === bare(message.text));
+  const known = await ctx.store.sent(
+    chat.id,
+    same.map(({ id }) => id),
+  );
+  return same.findLast(({ id }) => !known.has(id));
+}
+
+/** The same message, sent before the database was lost or after its backup was made. */
+function findStray(ctx: Context, { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing) {
+  if (kind === 'post') return undefined;
+  return ctx.watch(groupId).strays.find((stray) => {
+    if (looksLikePost(stray.text) || stray.replyTo !== replyTo) return false;
+    if (kind === 'notice') return stray.text === text;
+    return stray.date >= causedAt - SECOND && titleIn(stray.text) === titleIn(text);
+  });
+}
+
+/** Brings a message up to date, and gives nothing if it should not go out after all. */
+function freshened(ctx: Context, tx: Tx, reason: string): Outgoing | undefined {
+  const message = tx.state.outbox[reason];
+  if (!message) return undefined;
+  const occurrence = tx.state.occurrences[message.occurrenceId ?? ''];
+  if (message.kind !== 'post') {
+    const turnOver = message.turnOf !== undefined && message.turnOf !== occurrence?.turn?.personId;
+    const over =
+      message.kind === 'notice' &&
+      message.occurrenceId !== undefined &&
+      (occurrence?.ended ?? true);
+    if (!turnOver && !over && (message.expires ?? Infinity) > ctx.clock.now()) return message;
+    drop(tx, reason);
+    return undefined;
+  }
+  const found = findPost(occurrence, reason);
+  if (
+    !occurrence ||
+    !found ||
+    found.post.retired ||
+    occurrence.ends <= ctx.clock.now() ||
+    occurrence.ended
+  ) {
+    drop(tx, reason);
+    tx.editOccurrence(occurrence?.id ?? '', (draft) => {
+      const post = findPost(draft, reason)?.post;
+      if (post) post.frozen = true;
+    });
+    return undefined;
+  }
+  if (occurrence.cancelled) {
+    editMessage(tx, reason, { tried: undefined });
+    return undefined;
+  }
+  const blank = pagesFor(tx.state, occurrence, found.copy)[found.post.page]?.blank;
+  if (blank && !message.tried) editMessage(tx, reason, blank);
+  return tx.state.outbox[reason];
+}
+
+export async function sendMessage(ctx: Context, reason: string): Promise<void> {
+  const { ledger } = ctx;
+  const waiting = ledger.state.outbox[reason];
+  if (!waiting) return;
+  const { groupId } = waiting;
+  const chat = groupId === SAVED_MESSAGES.id ? SAVED_MESSAGES : ledger.state.groups[groupId]?.chat;
+  if (!chat) return;
+  const stray = findStray(ctx, waiting);
+  const earlier =
+    stray ?? (waiting.kind === 'pin' ? undefined : await findSent(ctx, chat, waiting));
+  if (earlier) {
+    await ledger.update((tx) => finish(ctx, tx, waiting, chat, earlier));
+    const watch = ctx.watch(groupId);
+    watch.strays = watch.strays.filter(({ id }) => id !== earlier.id);
+    return;
+  }
+
+  const message = await ledger.update((tx) => {
+    const fresh = freshened(ctx, tx, reason);
+    const afterId = waiting.tried?.afterId ?? tx.state.groups[groupId]?.readUpTo ?? 0;
+    const times = (waiting.tried?.times ?? 0) + 1;
+    if (fresh) editMessage(tx, reason, { tried: { chatId: chat.id, afterId, times } });
+    return fresh;
+  });
+  if (!message) return;
+
+  let sent: Sent;
+  try {
+    if (message.kind === 'pin') {
+      await ctx.gateway.pin(chat, message.replyTo ?? 0, true);
+      ctx.ask(groupId, 'pins');
+      return await ledger.update((tx) => drop(tx, reason));
+    }
+    sent = await ctx.gateway.send(chat, message);
+  } catch (error) {
+    if (!(error instanceof TelegramError)) throw error;
+    const mended = await ledger.update((tx) => {
+      if (!failedAs(error, 'unsure', 'duplicate'))
+        editMessage(tx, reason, { tried: waiting.tried });
+      return refused(ctx, tx, message, error);
+    });
+    if (mended) return;
+    throw error;
+  }
+  await ledger.update((tx) =>
+    finish(ctx, tx, message, chat, { id: sent.id, date: sent.date || telegramNow(ctx) }),
+  );
+}

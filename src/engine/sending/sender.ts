@@ -1,0 +1,103 @@
+/** The one sender: it picks the next write that the pacer allows, most urgent and oldest first. */
+import { messageOf } from '../../errors.js';
+import { failedAs, SAVED_MESSAGES, TelegramError } from '../../telegram/gateway.js';
+import { MINUTE, SECOND } from '../../time.js';
+import { createAlarm } from '../alarm.js';
+import type { Context } from '../context.js';
+import { pausedUntil } from '../groups/trouble.js';
+import { isChosen } from '../lookup.js';
+import { backOff, noBackoff } from '../watch.js';
+import { jobsOf, type Job } from './jobs.js';
+
+const RANK = { due: 0, normal: 1, spare: 2 };
+/** Writes go one by one, but one that hangs holds up only its own group after this long. */
+const LONGEST_HOLD = SECOND;
+const LONGEST_SLEEP = 30 * SECOND;
+
+export interface Sender {
+  wake(): void;
+  /** Resolves once the writes under way are done. */
+  stop(): Promise<void>;
+}
+
+/** The monotonic time from which a job may run. */
+function readyAt(ctx: Context, job: Job): number {
+  const retryAt = ctx.watch(job.groupId).writes.get(job.key)?.retryAt ?? -Infinity;
+  if (job.groupId === SAVED_MESSAGES.id) {
+    return Math.max(retryAt, ctx.pacer.writeAt(job.method, job.groupId, job.urgency));
+  }
+  const group = ctx.ledger.state.groups[job.groupId];
+  if (!group || !isChosen(group) || !ctx.watch(group.id).recovered) return Infinity;
+  const paused = pausedUntil(group, job.topicId) - ctx.clock.now() + ctx.clock.monotonic();
+  return Math.max(retryAt, paused, ctx.pacer.writeAt(job.method, group.chat.id, job.urgency));
+}
+
+export function createSender(ctx: Context): Sender {
+  const { clock } = ctx;
+  const alarm = createAlarm(clock, pump);
+  const running = new Map<string, { since: number; done: Promise<void> }>();
+  /** Each waiting job's number in the order of arrival, and when each group was last served. */
+  let tickets = new Map<string, number>();
+  const servedAt = new Map<string, number>();
+  let lastTicket = 0;
+
+  async function run(job: Job): Promise<void> {
+    const { writes } = ctx.watch(job.groupId);
+    try {
+      await job.run();
+      writes.delete(job.key);
+      tickets.delete(job.key);
+    } catch (error) {
+      // The pacer keeps the waits that Telegram names.
+      if (failedAs(error, 'flood', 'slow-mode', 'restricted')) return;
+      const backoff = writes.get(job.key) ?? noBackoff();
+      backOff(backoff, clock.monotonic(), error instanceof TelegramError ? 5 * MINUTE : MINUTE / 4);
+      writes.set(job.key, backoff);
+      const level =
+        error instanceof TelegramError || ctx.ledger.failure === error ? 'debug' : 'error';
+      ctx.log[level](`A write failed, and will be tried again: ${messageOf(error)}`);
+    } finally {
+      running.delete(job.groupId);
+      alarm.set();
+    }
+  }
+
+  function pump(): void {
+    const now = clock.monotonic();
+    const jobs = jobsOf(ctx);
+    tickets = new Map(jobs.map(({ key }) => [key, tickets.get(key) ?? ++lastTicket]));
+    if (jobs.length === 0) return;
+    alarm.set(LONGEST_SLEEP);
+    const heldUntil = Math.max(...[...running.values()].map(({ since }) => since + LONGEST_HOLD));
+    if (heldUntil > now) return alarm.set(heldUntil - now);
+    if (!ctx.gateway.connected()) return;
+
+    const timed = jobs
+      .filter(({ groupId }) => !running.has(groupId))
+      .map((job) => ({ job, at: readyAt(ctx, job) }));
+    // An answer to a member must not take the turn of a write that is only waiting for its own.
+    const soon = timed.filter(({ job, at }) => job.urgency !== 'spare' && at < now + 2 * SECOND);
+    const [next] = timed
+      .filter(({ job, at }) => at <= now && (job.urgency !== 'spare' || soon.length === 0))
+      .map(({ job }) => job)
+      .sort(
+        (a, b) =>
+          RANK[a.urgency] - RANK[b.urgency] ||
+          (servedAt.get(a.groupId) ?? -1) - (servedAt.get(b.groupId) ?? -1) ||
+          (tickets.get(a.key) ?? 0) - (tickets.get(b.key) ?? 0),
+      );
+    if (!next)
+      return alarm.set(Math.min(...timed.map(({ at }) => at).filter((at) => at > now)) - now);
+    servedAt.set(next.groupId, ++lastTicket);
+    running.set(next.groupId, { since: now, done: Promise.resolve(next).then(run) });
+    alarm.set(LONGEST_HOLD);
+  }
+
+  return {
+    wake: () => alarm.set(),
+    async stop() {
+      alarm.stop();
+      await Promise.all([...running.values()].map(({ done }) => done));
+    },
+  };
+}

@@ -1,0 +1,136 @@
+/** The real engine on real SQLite, against the sandbox's in-process door and a virtual clock. */
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createEngine } from '../../src/engine/engine.js';
+import { createWorld, openDoor, skewedClock, virtualClock } from '../../src/sandbox/index.js';
+import { openStore } from '../../src/store/store.js';
+import { createGateway } from '../../src/telegram/create-gateway.js';
+import { SECOND } from '../../src/time.js';
+import { seeded } from './seeded.js';
+
+/** A folder in memory, where the system has one, spares thousands of syncs to disk. */
+const SCRATCH = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
+const never = new Promise(() => undefined);
+const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Starts on Monday 4 January 2027, 09:00 UTC. */
+export function createBot({
+  start = '2027-01-04T09:00:00Z',
+  seed = 1,
+  switches = {},
+  latency = 0,
+} = {}) {
+  const clock = virtualClock(start);
+  const world = createWorld({ clock, random: seeded(seed), switches });
+  const folder = mkdtempSync(join(SCRATCH, 'queuebot-'));
+  const queries = new Set();
+  let run;
+
+  /** Resolves once the engine waits for nothing but the clock. */
+  async function settle() {
+    do {
+      await Promise.allSettled(queries);
+      await nextTurn();
+    } while (queries.size > 0);
+  }
+
+  /** The store, with its queries counted, failing as `bot.onSave` says, and dead after a kill. */
+  function watched(store, life) {
+    const call = async (name, args) => {
+      if (name === 'save') bot.onSave?.('before');
+      if (life.dead) return never;
+      const query = store[name](...args);
+      queries.add(query);
+      const result = await query.finally(() => queries.delete(query));
+      if (name === 'save') bot.onSave?.('after');
+      return life.dead ? never : result;
+    };
+    return Object.fromEntries(
+      Object.keys(store).map((name) => [name, (...args) => call(name, args)]),
+    );
+  }
+
+  const bot = {
+    world,
+    clock,
+    /** The product's own view of the time, which can jump. */
+    machineClock: skewedClock(clock),
+    path: join(folder, 'queuebot.sqlite'),
+    /** The entries of `QUEUEBOT_GROUPS`. */
+    groups: [],
+    logs: [],
+    onSave: undefined,
+    /** Why the engine stopped by itself. */
+    failure: undefined,
+    get engine() {
+      return run?.engine;
+    },
+    get store() {
+      return run?.store;
+    },
+    get running() {
+      return run !== undefined && !run.life.dead;
+    },
+
+    async start(wait = 5 * SECOND) {
+      await bot.kill();
+      const life = { dead: false };
+      const door = openDoor(world, { latency });
+      const store = await openStore(bot.path);
+      const note = (level) => (text) => bot.logs.push({ level, text, at: clock.now() });
+      const engine = await createEngine({
+        gateway: createGateway(door),
+        store: watched(store, life),
+        clock: {
+          ...bot.machineClock,
+          after: (ms, callback) => clock.after(ms, () => life.dead || callback()),
+        },
+        log: Object.fromEntries(
+          ['error', 'warn', 'info', 'debug'].map((level) => [level, note(level)]),
+        ),
+        random: seeded(seed + bot.logs.length),
+        groups: bot.groups,
+      });
+      run = { engine, store, door, life };
+      engine.run().catch((error) => (bot.failure = error));
+      await bot.pass(wait);
+    },
+
+    /** As SIGKILL, at this very moment. It may be called from a hook of the sandbox. */
+    die() {
+      if (!run) return;
+      run.life.dead = true;
+      run.door.close();
+    },
+
+    async kill() {
+      bot.die();
+      await settle();
+      await run?.store.close();
+      run = undefined;
+    },
+
+    pass: (ms) => clock.advance(ms, settle),
+    /** `time` is ISO 8601, in UTC. */
+    until: (time) => bot.pass(Date.parse(`${time}Z`) - clock.now()),
+
+    async loseDatabase() {
+      await bot.kill();
+      for (const suffix of ['', '-wal', '-shm']) rmSync(bot.path + suffix, { force: true });
+    },
+
+    /** Returns a function that puts the backup in place. */
+    async backUp() {
+      const path = join(mkdtempSync(join(folder, 'backup-')), 'copy.sqlite');
+      await run.store.backup(path);
+      return () => bot.loseDatabase().then(() => copyFileSync(path, bot.path));
+    },
+
+    async close() {
+      await bot.kill();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  return bot;
+}
