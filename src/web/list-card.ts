@@ -1,0 +1,62 @@
+/** An open list or poll, with who is on it. */
+import type { Locale } from '../config/types.js';
+import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
+import { dateOf } from '../render/dates.js';
+import { outcomeOf, tallyOf } from '../render/list.js';
+import { labelOf } from '../render/rows.js';
+import type { OccurrenceRecord } from '../store/state.js';
+import { html, type Markup } from './html.js';
+
+const TAGS: Record<Standing['status'], string | undefined> = {
+  in: undefined,
+  draw: 'in the draw',
+  waiting: 'waiting',
+  skip: 'lets others pass',
+  done: 'done',
+  absent: 'absent',
+  maybe: 'maybe',
+  no: 'not coming',
+  late: 'after closing',
+};
+
+function rowOf({ person, place, guests, status }: Standing): Markup {
+  return html`<li>
+    <span class="place">${place}</span>
+    <span class="name"><bdi>${labelOf(person)}</bdi>${guests > 0 && ` +${guests}`}</span>
+    ${TAGS[status] !== undefined && html`<span class="tag">${TAGS[status]}</span>`}
+  </li>`;
+}
+
+function peopleOn(occurrence: OccurrenceRecord, now: number): Markup {
+  const people = [...signUpsOf(occurrence, now), ...asidesOf(occurrence)];
+  if (people.length === 0) return html`<p class="quiet">Nobody yet.</p>`;
+  return html`<ul class="people">
+    ${people.map(rowOf)}
+  </ul>`;
+}
+
+export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: number): Markup {
+  const { settings, starts, poll, closed, cancelled } = occurrence;
+  const notes = [
+    ...(poll ? ['Date poll'] : [dateOf(starts, locale), ...tallyOf(occurrence, locale)]),
+    ...(closed && !cancelled ? ['sign-up is closed'] : []),
+    outcomeOf(occurrence, locale) ?? [],
+  ];
+  // A poll's answers have no draw and no capacity, whatever the event's defaults say.
+  const asPolled = {
+    ...settings,
+    order: 'first-come',
+    kind: 'attendance',
+    capacity: undefined,
+  } as const;
+  const dates = poll?.dates.map(
+    ({ starts: at, list }) =>
+      html`<h4>${dateOf(at, locale)}</h4>
+        ${peopleOn({ ...occurrence, settings: asPolled, list }, now)}`,
+  );
+  return html`<article>
+    <h3><bdi>${settings.name}</bdi></h3>
+    <p class="quiet">${notes.flat().join(' · ')}</p>
+    ${dates ?? peopleOn(occurrence, now)}
+  </article>`;
+}

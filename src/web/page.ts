@@ -1,0 +1,128 @@
+/** The read-only page. It is in English, as the command line is, with each group's own time zone. */
+import { groupOfChat, localeOf, openIn } from '../engine/lookup.js';
+import type { GroupStatus, Status } from '../engine/status.js';
+import { localTime } from '../history/export.js';
+import { dateOf } from '../render/dates.js';
+import type { State } from '../store/state.js';
+import type { Store } from '../store/store.js';
+import { chartOf } from './chart.js';
+import { html, type Markup } from './html.js';
+import { listCard } from './list-card.js';
+import type { Watched } from './metrics.js';
+import { STYLE } from './style.js';
+
+export type Readable = Pick<Store, 'load' | 'occurrences'>;
+
+const MOST_BARS = 12;
+/** Shared between the groups, so that the page costs the same after years, and with many groups. */
+const MOST_BARS_IN_ALL = 120;
+const REFRESH_SECONDS = 60;
+
+const CONFIG_ALERTS: Record<GroupStatus['config'], string | undefined> = {
+  active: undefined,
+  none: 'No config yet. Pin a message that starts with #queue in the group.',
+  broken: 'The config has mistakes. The reply to it in the group says how to mend them.',
+  unpinned: 'The config is unpinned. Pin it again for new posts to go out.',
+};
+
+const utc = (at: number) => `${localTime(at, 'UTC').slice(0, 16)} UTC`;
+
+const alerts = (texts: (string | null | undefined)[]) =>
+  texts.map((text) => text && html`<p class="alert">${text}</p>`);
+
+function groupSection(
+  group: GroupStatus,
+  state: State,
+  id: string,
+  chart: Markup | undefined,
+  now: number,
+): Markup {
+  const { timezone } = localeOf(state, id);
+  const locale = { language: 'en', timezone } as const;
+  const lists = openIn(state, id)
+    .map(({ occurrence }) => occurrence)
+    .filter(({ ends }) => ends > now)
+    .sort((a, b) => a.starts - b.starts);
+  const next = group.next.map(
+    ({ name, opens, starts }) =>
+      html`<li>
+        <bdi>${name}</bdi>, ${dateOf(Date.parse(starts), locale)}
+        <p class="quiet">to be posted ${dateOf(Date.parse(opens), locale)}</p>
+      </li>`,
+  );
+  return html`<section>
+    <h2><bdi>${group.title}</bdi></h2>
+    <p class="quiet">${lists.length === 0 && 'No list is open · '}Times in ${timezone}</p>
+    ${alerts([group.paused, CONFIG_ALERTS[group.config]])}
+    <div class="cards">
+      ${lists.map((list) => listCard(list, locale, now))}
+      ${
+        next.length > 0 &&
+        html`<article>
+          <h3>Next posts</h3>
+          <ul>
+            ${next}
+          </ul>
+        </article>`
+      }
+      ${chart && html`<article>${chart}</article>`}
+    </div>
+  </section>`;
+}
+
+function problemsSection(problems: Status['problems']): Markup {
+  const rows = problems.map(
+    ({ at, group, text }) =>
+      html`<li>
+        <p class="quiet">${utc(Date.parse(at))}${group !== null && html` · <bdi>${group}</bdi>`}</p>
+        ${text}
+      </li>`,
+  );
+  return html`<section>
+    <h2>Recent problems</h2>
+    ${
+      rows.length > 0
+        ? html`<article>
+            <ul>
+              ${rows}
+            </ul>
+          </article>`
+        : html`<p class="quiet">None.</p>`
+    }
+  </section>`;
+}
+
+export async function pageOf(engine: Watched, store: Readable, now: number): Promise<string> {
+  const { halted, groups, problems } = engine.status();
+  const faults = engine.faults();
+  const state = await store.load();
+  const limit = Math.min(MOST_BARS, Math.ceil(MOST_BARS_IN_ALL / groups.length));
+  const sections: Markup[] = [];
+  for (const group of groups) {
+    const groupId = groupOfChat(state, group.id)?.id ?? group.id;
+    const chart = chartOf(await store.occurrences({ groupId, until: now, limit }), now);
+    sections.push(groupSection(group, state, groupId, chart, now));
+  }
+  const noGroup = groups.length === 0 && 'No group is chosen. Run "queuebot groups add GROUP".';
+  const [mood, health] = faults.length === 0 ? ['good', 'Running'] : ['bad', 'Needs attention'];
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta http-equiv="refresh" content="${REFRESH_SECONDS}" />
+        <title>queuebot: ${health}</title>
+        ${STYLE}
+      </head>
+      <body>
+        <header>
+          <h1>queuebot</h1>
+          <strong class="${mood}">● ${health}</strong>
+          <p class="quiet">${utc(now)}</p>
+        </header>
+        <main>
+          ${alerts([...faults, halted, noGroup || null])}${sections}${problemsSection(problems)}
+        </main>
+      </body>
+    </html>`.source;
+}
