@@ -2,6 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { createEngine } from '../engine/engine.js';
+import { OwnerError } from '../errors.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
 import type { Connection } from '../telegram/connection.js';
@@ -9,6 +10,7 @@ import { createGateway } from '../telegram/create-gateway.js';
 import { failedAs } from '../telegram/gateway.js';
 import { logOut } from '../telegram/login/log-in.js';
 import { systemClock } from '../time.js';
+import { findChosen } from './chosen.js';
 import type { Actions } from './control/protocol.js';
 import { sessionPath } from './home.js';
 import { whenConnected } from './saved-login.js';
@@ -26,13 +28,23 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     random: () => randomInt(RANGE) / RANGE,
     groups: settings.groups,
   });
+  const { ownerId } = (await store.load()).account;
   const actions: Actions = {
     status: () => Promise.resolve(engine.status()),
+    chosen: async (joined) =>
+      findChosen(engine.gateway, await store.load(), settings.groups, joined),
     choose: (group) => engine.choose(group),
     release: (group) => engine.release(group),
     forget: (user) => engine.forget(user),
     resume: () => engine.resume(),
-    connect: () => whenConnected(connection),
+    async connect() {
+      await whenConnected(connection);
+      if (ownerId === undefined || ownerId === (await engine.gateway.me()).id) return;
+      throw new OwnerError(
+        "The database here is another account's. Log in as that account, or set another QUEUEBOT_HOME.",
+        2,
+      );
+    },
     logOut: () => endLogin(settings, connection),
   };
   return { engine, actions, gateway: engine.gateway };

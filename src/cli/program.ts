@@ -101,7 +101,7 @@ export async function runCommand(args: string[]): Promise<number> {
     async () => (await import('./backup.js')).backup,
   );
   runs(
-    add('forget', "erase one person's data").argument('<user>', 'their id or @name'),
+    add('forget', "erase one person's data").argument('<user...>', 'their id or @name'),
     async () => (await import('./forget.js')).forget,
   );
   runs(

@@ -28,9 +28,8 @@ export async function inHome<T>(
 }
 
 /** The login and the API pair are needed only once `work` calls `connect`. */
-export function withBot<T>(work: (bot: Bot) => Promise<T>, settings?: Settings): Promise<T> {
-  return inHome(work, () => workAlone(work, settings ?? loadSettings()));
-}
+export const withBot = <T>(work: (bot: Bot) => Promise<T>): Promise<T> =>
+  inHome(work, () => workAlone(work, loadSettings()));
 
 async function workAlone<T>(work: (bot: Bot) => Promise<T>, settings: Settings): Promise<T> {
   // Beside a running process, neither GramJS nor the engine is needed.

@@ -70,7 +70,7 @@ async function serve({ settings, log, store, noGroup, stopped, closers }: Run): 
   const connection = await loadConnection(settings, log);
   closers.push(() => connection.close());
   const { engine, actions, gateway } = await assemble(settings, log, store, connection);
-  if (noGroup) await (await import('./groups.js')).askForGroups({ actions, gateway });
+  if (noGroup) await (await import('./groups.js')).askForGroup({ actions, gateway });
 
   let loggedOut = false as boolean;
   async function logOut(): Promise<void> {

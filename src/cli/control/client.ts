@@ -11,6 +11,7 @@ import {
   type Address,
   type Bot,
   type Reply,
+  type Target,
 } from './protocol.js';
 
 const GREETING_DEADLINE = 5 * SECOND;
@@ -44,7 +45,7 @@ function converse(socket: Socket): Promise<RemoteBot | undefined> {
   let lastId = 0;
   let connected = false;
 
-  function call(target: keyof Bot, method: string, args: unknown[]): Promise<unknown> {
+  function call(target: Target, method: string, args: unknown[]): Promise<unknown> {
     const id = ++lastId;
     let timer: NodeJS.Timeout;
     return new Promise((resolve, reject) => {
@@ -60,8 +61,8 @@ function converse(socket: Socket): Promise<RemoteBot | undefined> {
     });
   }
 
-  function botWith(methods: Record<keyof Bot, string[]>): RemoteBot {
-    const stubs = (target: keyof Bot): object =>
+  function botWith(methods: Record<Target, string[]>): RemoteBot {
+    const stubs = (target: Target): object =>
       Object.fromEntries(
         methods[target].map((name) => [name, (...args: unknown[]) => call(target, name, args)]),
       );
@@ -73,7 +74,8 @@ function converse(socket: Socket): Promise<RemoteBot | undefined> {
         return () => listeners.delete(listener);
       },
     };
-    return { actions: stubs('actions') as Actions, gateway, close: () => socket.destroy() };
+    const actions = stubs('actions') as Actions;
+    return { actions, gateway, running: true, close: () => socket.destroy() };
   }
 
   return new Promise((resolve) => {

@@ -6,12 +6,21 @@ import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import type { Engine } from '../../engine/engine.js';
 import { OwnerError, messageOf } from '../../errors.js';
-import { TelegramError, type Failure, type Gateway, type Hint } from '../../telegram/gateway.js';
+import {
+  TelegramError,
+  type Failure,
+  type Gateway,
+  type GroupName,
+  type Hint,
+} from '../../telegram/gateway.js';
+import type { Chosen } from '../chosen.js';
 
 /** What commands ask of queuebot, in their own process or in the running one. */
 export interface Actions {
   status(): Promise<ReturnType<Engine['status']>>;
-  choose(...args: Parameters<Engine['choose']>): ReturnType<Engine['choose']>;
+  /** `joined`: all of the account's groups. */
+  chosen(joined: GroupName[]): Promise<Chosen>;
+  choose(group: GroupName): Promise<void>;
   release(idOrName: string): ReturnType<Engine['release']>;
   forget(idOrUsername: string): ReturnType<Engine['forget']>;
   resume(): ReturnType<Engine['resume']>;
@@ -23,7 +32,11 @@ export interface Actions {
 export interface Bot {
   actions: Actions;
   gateway: Gateway;
+  /** Whether this is another process, which is running the lists. */
+  running?: boolean;
 }
+
+export type Target = 'actions' | 'gateway';
 
 export interface Address {
   path: string;
@@ -32,7 +45,7 @@ export interface Address {
 
 export interface Call {
   id: number;
-  target: keyof Bot;
+  target: Target;
   method: string;
   args: unknown[];
 }
@@ -42,7 +55,7 @@ type SentError =
   | { message: string; exitCode: OwnerError['exitCode'] };
 
 export type Reply =
-  | { methods: Record<keyof Bot, string[]>; connected: boolean }
+  | { methods: Record<Target, string[]>; connected: boolean }
   | { hint: Hint }
   | { id: number; connected: boolean; result?: unknown; error?: SentError };
 

@@ -17,7 +17,8 @@ const plain = (text: string) => ({ text, entities: [] });
 const yesNo = (answer: boolean) => (answer ? 'yes' : 'no');
 
 function refusal(error: unknown): string {
-  if (!(error instanceof TelegramError) || failedAs(error, 'offline', 'logged-out')) throw error;
+  if (!(error instanceof TelegramError) || ['offline', 'logged-out'].includes(error.kind))
+    throw error;
   return `the error ${error.code}`;
 }
 

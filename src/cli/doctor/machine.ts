@@ -2,6 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { closest } from 'fastest-levenshtein';
 import { messageOf } from '../../errors.js';
+import { openStore } from '../../store/store.js';
 import { readEnvFile } from '../env-file.js';
 import { dataFolder, databasePath, envPath, sessionPath } from '../home.js';
 import { NO_LOGIN, hasLogin } from '../saved-login.js';
@@ -42,7 +43,6 @@ export function checkFileModes(): Finding[] {
 
 export async function checkDriver(): Promise<Finding[]> {
   try {
-    const { openStore } = await import('../../store/store.js');
     await (await openStore(':memory:')).close();
     return [ok('The SQLite driver works.')];
   } catch (error) {

@@ -1,0 +1,62 @@
+/** The account, and then each chosen group. Nothing here writes. */
+import { listGroups } from '../../engine/find-group.js';
+import { failedAs, type Gateway } from '../../telegram/gateway.js';
+import { SECOND } from '../../time.js';
+import type { Bot } from '../control/protocol.js';
+import { attempt, note, ok, problem, type Finding } from './finding.js';
+import { checkGroup } from './group.js';
+
+const HARMLESS_SKEW = 30 * SECOND;
+
+function checkClock(serverTime: number): Finding {
+  const skew = Date.now() - serverTime;
+  if (Math.abs(skew) < HARMLESS_SKEW) return ok("This machine's clock agrees with Telegram's.");
+  const by = `${Math.round(Math.abs(skew) / SECOND)} s ${skew > 0 ? 'ahead' : 'behind'}`;
+  return problem(
+    `This machine's clock is ${by}, so posts go out at the wrong time. Switch on time synchronisation (NTP).`,
+  );
+}
+
+async function checkNotifications(gateway: Gateway): Promise<Finding> {
+  try {
+    if (await gateway.reactionNotificationsOn()) return ok('Reaction notifications are on.');
+  } catch (error) {
+    if (!failedAs(error, 'refused', 'flood', 'unsure')) throw error;
+    return note(`Telegram did not say whether reaction notifications are on (${error.code}).`);
+  }
+  return note(
+    'Reaction notifications are off, or on for contacts only, so lists follow a few seconds late. ' +
+      'In Telegram, set Settings > Notifications and Sounds > Reactions to everyone.',
+  );
+}
+
+export async function checkTelegram(
+  { actions, gateway }: Bot,
+  report: (title: string, findings: Finding[]) => void,
+): Promise<void> {
+  await actions.connect();
+  const owner = await gateway.me();
+  const { editLimit, serverTime } = await gateway.limits();
+  const account = [ok('The login works.'), checkClock(serverTime)];
+  account.push(await checkNotifications(gateway));
+  const { halted, groups: served } = await actions.status();
+  if (halted) account.push(problem(halted));
+
+  const { groups, unknown } = await actions.chosen(await listGroups(gateway));
+  account.push(...unknown.map((text) => problem(text, 2)));
+  if (groups.length + unknown.length === 0) {
+    account.push(problem('No group is chosen. Run "queuebot groups add GROUP".', 2));
+  }
+  report('The account', account);
+
+  for (const group of groups) {
+    const findings = await attempt(() =>
+      checkGroup({ gateway, ownerId: owner.id, editLimit }, group),
+    );
+    // Some refusals show only when queuebot writes.
+    const paused = served.find(({ id }) => id === group.id)?.paused;
+    if (paused && findings.every(({ level }) => level !== 'problem'))
+      findings.push(problem(paused));
+    report(`${group.title} (${group.id})`, findings);
+  }
+}

@@ -1,0 +1,66 @@
+import { appendFileSync, chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { useStages } from './support/program.js';
+
+const CONFIG = '#queue\nevent: Lab\nwhen: 2027-06-01 12:30';
+
+describe('queuebot doctor', () => {
+  const createStage = useStages();
+
+  it('names all that an empty home lacks', async () => {
+    const { code, stdout } = await (await createStage({ loggedIn: false })).run('doctor');
+    expect(code).to.equal(2);
+    for (const mend of ['TELEGRAM_API_ID', 'TELEGRAM_API_HASH', 'queuebot login']) {
+      expect(stdout).to.include(mend);
+    }
+  });
+
+  it('finds each fault of the machine, the account and the groups, and writes nothing', async () => {
+    const { world, home, run } = await createStage();
+    const muted = world.group('Muted', { reactions: [], slowMode: 30_000 });
+    muted.mute();
+    muted.say(world.user('Ann'), CONFIG).pin();
+    const broken = world.group('Broken', { kind: 'basic' });
+    broken.say(world.owner, CONFIG.replace('when', 'wen')).pin();
+    world.reactionNotifications = false;
+    chmodSync(join(home, 'sessions', 'queuebot.session'), 0o644);
+    appendFileSync(join(home, '.env'), 'QUEUEBOT_GROUPS=Muted,Broken\nLOG_LEVL=debug\n');
+
+    const { code, stdout } = await run('doctor');
+    expect(code).to.equal(1);
+    const findings = [
+      ...['Did you mean LOG_LEVEL', 'chmod 600', 'notifications are off', 'may not write'],
+      ...['Reactions are off', 'one message in 30 s', 'is ignored', 'No config is pinned'],
+      ...['48 hours', 'Config, line 3'],
+    ];
+    for (const finding of findings) expect(stdout).to.include(finding);
+    expect(world.journal.writes).to.eql([]);
+  });
+
+  it('works beside a running process, and posts a live test only where chosen and agreed', async () => {
+    const { world, start, run } = await createStage();
+    const lab = world.group('Lab', { ownerIsAdmin: true });
+    const family = world.group('Family');
+    lab.say(world.owner, CONFIG).pin();
+    const bot = start('start', { env: { QUEUEBOT_GROUPS: lab.id } });
+    await bot.says(/serving Lab/);
+    const tests = () => lab.sent.filter(({ text }) => text.includes('test of queuebot'));
+
+    const [healthy, elsewhere, declined] = await Promise.all([
+      run('doctor'),
+      run('doctor --live Family', { input: 'y\n' }),
+      run('doctor --live Lab', { input: '\n' }),
+    ]);
+    expect(healthy.code, healthy.output).to.equal(0);
+    expect([elsewhere.code, declined.code]).to.eql([2, 1]);
+    expect([...family.sent, ...tests()]).to.eql([]);
+
+    const live = start('doctor --live Lab', { input: 'y\n' });
+    await live.says(/react to it/);
+    tests()[0].react(world.owner, '👍');
+    await live.says(/Now change/);
+    expect(tests()).to.have.length(1);
+    expect(world.logins.active).to.have.length(1);
+  });
+});

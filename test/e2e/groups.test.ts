@@ -1,0 +1,48 @@
+import { expect } from 'chai';
+import { useStages } from './support/program.js';
+
+const CONFIG = '#queue\nevent: Lab\nwhen: every day 12:30';
+
+describe('queuebot groups', () => {
+  const createStage = useStages();
+
+  it('lists every group past the first page, marks the chosen, and lets one go', async () => {
+    const { world, run } = await createStage();
+    const basic = world.group('Sunday football', { kind: 'basic', archived: true });
+    const lab = world.group('Lab \x1b[2J', { username: 'the_lab' });
+    world.channel('News');
+    for (let i = 0; i < 120; i++)
+      world.privateChat(world.user(`Friend ${i}`)).say(world.owner, 'Hi');
+    const env = { QUEUEBOT_GROUPS: '@the_lab' };
+    const marked = async () =>
+      [...(await run('groups', { env })).stdout.matchAll(/^(.) (-\d+)/gm)].map(([row]) => row);
+
+    expect((await run('groups add sunday Football')).code).to.equal(0);
+    expect(await marked()).to.have.members([`* ${basic.id}`, `* ${lab.id}`]);
+    expect((await run(`groups remove ${basic.id}`)).code).to.equal(0);
+    const { stdout } = await run('groups');
+    expect(stdout)
+      .to.include(`  ${basic.id}`)
+      .and.not.match(/News|Friend/)
+      .and.not.include('\x1b');
+    expect(world.journal.writes).to.eql([]);
+  });
+
+  it('adds a group to a running process, over its connection', async () => {
+    const { world, start, run } = await createStage();
+    const [first, lab] = ['First', 'Lab'].map((title) => world.group(title));
+    lab.say(world.owner, CONFIG).pin();
+    const bot = start('start', { env: { QUEUEBOT_GROUPS: first.id } });
+    await bot.says(/serving First/);
+
+    const unknown = await run('groups add Nowhere');
+    expect(unknown.code).to.equal(2);
+    expect(unknown.stderr).to.include('"queuebot groups"');
+    expect((await run(`groups add ${lab.id}`)).code).to.equal(0);
+    await bot.until(() => lab.sent.some(({ text }) => text.includes('👍')));
+    expect(world.journal.calls.filter(({ method }) => method.endsWith('getState'))).to.have.length(
+      1,
+    );
+    expect(world.logins.active).to.have.length(1);
+  });
+});
