@@ -23,14 +23,14 @@ interface Options extends HistoryOptions {
 
 /** A shared list is open in each of its groups, and is still one date. */
 function datesOf(state: State, groups: GroupRecord[], now: number): CalendarDate[] {
-  const dates = groups.filter(isChosen).flatMap(({ id }) => {
-    const guests = Object.values(state.occurrences).filter(
-      ({ groupId }) => groupId !== id && groups.some((g) => g.id === groupId && isChosen(g)),
-    );
-    return calendarDates(state, id, now).filter(
-      (date) => !guests.some(({ settings }) => settings === date.settings),
-    );
-  });
+  const ids = groups.filter(isChosen).map(({ id }) => id);
+  const hosts = new Map(Object.values(state.occurrences).map((one) => [one.settings, one.groupId]));
+  const dates = ids.flatMap((id) =>
+    calendarDates(state, id, now).filter(({ settings }) => {
+      const host = hosts.get(settings) ?? id;
+      return host === id || !ids.includes(host);
+    }),
+  );
   return dates.sort((a, b) => a.starts - b.starts);
 }
 
@@ -40,7 +40,10 @@ function save(path: string, content: string): void {
   const found = existsSync(path) ? statSync(path) : undefined;
   if (found?.isDirectory()) throw new OwnerError(`${path} is a folder. Give --out a file name.`, 2);
   // A pipe or a device must be written to, not replaced.
-  if (found && !found.isFile()) return writeFileSync(path, content);
+  if (found && !found.isFile()) {
+    writeFileSync(path, content);
+    return;
+  }
   const own = [databasePath(), `${databasePath()}-wal`, sessionPath(), envPath()].map(real);
   if (own.includes(real(path))) {
     throw new OwnerError(`queuebot needs ${path} itself. Give --out another file name.`, 2);
