@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   web: ['config', 'render', 'store', 'history', 'engine'],
   cli: ['telegram', 'config', 'schedule', 'roster', 'render', 'store', 'history', 'engine', 'web'],
   sandbox: ['telegram'],
-  demo: ['sandbox', 'config', 'schedule', 'render'],
+  demo: ['sandbox', 'config', 'schedule', 'roster', 'render', 'store', 'engine'],
 };
 
 /** Packages that only some folders may import. */
@@ -27,8 +27,8 @@ const PACKAGE_HOMES = {
   input: ['cli'],
 };
 
-const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
-  files: [`src/${folder}/**/*.ts`],
+const directions = (folder, allowed, files = `src/${folder}/**/*.ts`) => ({
+  files: [files],
   rules: {
     'no-restricted-imports': [
       'error',
@@ -51,7 +51,13 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => (
       },
     ],
   },
-}));
+});
+
+const importDirections = [
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => directions(folder, allowed)),
+  // The one way from the product to the demo, and so to the sandbox.
+  directions('cli', [...MAY_IMPORT.cli, 'demo'], 'src/cli/demo.ts'),
+];
 
 export default defineConfig(
   { ignores: ['dist/', 'test/fixtures/'] },
@@ -63,7 +69,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
         { considerDefaultExhaustiveForUnions: true },
@@ -85,6 +94,10 @@ export default defineConfig(
     },
   },
   ...importDirections,
+  {
+    files: ['src/demo/page/*.js', 'test/browser/**'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['test/**/*.ts', 'bench/**/*.ts'],
     extends: [ts.configs.recommended],

@@ -1,0 +1,47 @@
+/** The next thing that queuebot will do by itself, found from what it has stored. */
+import type { Event } from '../config/types.js';
+import { occurrencesOf } from '../engine/lookup.js';
+import { activeEvents } from '../engine/upcoming.js';
+import { awaitsDraw, closesAt, drawAt, nextMoment, remindersOf } from '../roster/phases.js';
+import type { Occurrence } from '../roster/types.js';
+import { liveAndNext } from '../schedule/series.js';
+import type { State } from '../store/state.js';
+
+export interface Due {
+  at: number;
+  what: string;
+}
+
+function listDue(occurrence: Occurrence): Due {
+  const at = nextMoment(occurrence);
+  const { settings, poll, starts, ends } = occurrence;
+  const { name } = settings;
+  const moments: [boolean, string][] = [
+    [at === ends, poll ? `The poll for ${name} closes` : `${name} ends`],
+    [at === starts, `${name} starts`],
+    [at === drawAt(occurrence) && awaitsDraw(occurrence), `The order for ${name} is drawn`],
+    [at === closesAt(occurrence) || at === drawAt(occurrence), `Sign-up for ${name} closes`],
+    [remindersOf(occurrence).includes(at), `Reminder for ${name}`],
+  ];
+  return { at, what: moments.find(([is]) => is)?.[1] ?? `A held place in ${name} is let go` };
+}
+
+function postDue(state: State, groupId: string, event: Event, from: number): Due {
+  const { name } = event.settings;
+  const cursor = state.configs[groupId]?.accepted?.cursors[event.key];
+  const { nextOpens: at = Infinity } = liveAndNext(event, from, cursor);
+  const openedEarly = occurrencesOf(state, groupId).some(
+    ({ opens, settings }) => opens === at && settings.name === name,
+  );
+  return openedEarly ? postDue(state, groupId, event, at) : { at, what: `${name} is posted` };
+}
+
+/** It lies in the past for as long as queuebot has not yet dealt with a moment of a list. */
+export function nextDue(state: State, now: number): Due | undefined {
+  const posts = Object.keys(state.configs).flatMap((groupId) =>
+    activeEvents(state, groupId).map((event) => postDue(state, groupId, event, now)),
+  );
+  return [...Object.values(state.occurrences).map(listDue), ...posts]
+    .filter(({ at }) => Number.isFinite(at))
+    .sort((a, b) => a.at - b.at)[0];
+}

@@ -1,0 +1,61 @@
+// The box for messages and commands, with its examples.
+import { $, firstName, h, sync } from './dom.js';
+import { scrollToEnd } from './messages.js';
+import { act, change, chat, page, person } from './session.js';
+
+const form = $('#composer');
+const box = $('#text');
+
+function fitBox() {
+  box.rows = Math.min(6, box.value.split('\n').length);
+}
+
+async function say(text, who) {
+  const sent = await act({ do: 'say', text, who, replyTo: page.replyTo?.id });
+  if (!sent) return false;
+  change({ replyTo: undefined });
+  scrollToEnd();
+  return true;
+}
+
+form.addEventListener('submit', async (event) => {
+  event.preventDefault();
+  const text = box.value;
+  if (text.trim() === '') return;
+  box.value = '';
+  if (!(await say(text, page.who))) box.value ||= text;
+  fitBox();
+});
+box.addEventListener('input', fitBox);
+box.addEventListener('keydown', (event) => {
+  if (event.key === 'Escape') change({ replyTo: undefined });
+  // A touch keyboard has no Shift+Enter, so there Enter starts a line.
+  const sends = !event.shiftKey && !event.isComposing && !matchMedia('(pointer: coarse)').matches;
+  if (event.key !== 'Enter' || !sends) return;
+  event.preventDefault();
+  form.requestSubmit();
+});
+$('#replying button').addEventListener('click', () => change({ replyTo: undefined }));
+
+function exampleButton({ label, text, organizer }) {
+  const title = organizer ? `${text}\n\nThe organizer sends this.` : undefined;
+  const onclick = () => say(text, organizer ? page.view.organizer : page.who);
+  return h('button', { type: 'button', title, onclick }, label);
+}
+
+export function drawComposer() {
+  const { examples, config } = chat();
+  const { replyTo } = page;
+  form.hidden = !config;
+  box.placeholder = `Message or /q command, as ${firstName(person())}`;
+  sync(
+    $('#examples'),
+    examples.map((example) => [example.label, example, exampleButton]),
+  );
+  $('#replying').hidden = !replyTo;
+  if (!replyTo) return;
+  $('#replying .quote').replaceChildren(
+    h('b', {}, `Reply to ${replyTo.name}`),
+    h('span', {}, replyTo.line),
+  );
+}

@@ -1,0 +1,159 @@
+// The chat itself.
+import { $, avatar, firstName, h, hueOf, inColour, sync } from './dom.js';
+import { act, change, chat, page, person } from './session.js';
+
+const scroller = $('#scroller');
+const picker = $('#picker');
+const NEAR_END = 60;
+let drawnChat;
+let atEnd = true;
+
+export function scrollToEnd() {
+  atEnd = true;
+  scroller.scrollTop = scroller.scrollHeight;
+}
+
+scroller.addEventListener('scroll', () => {
+  atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < NEAR_END;
+});
+new ResizeObserver(() => atEnd && scrollToEnd()).observe(scroller);
+picker.addEventListener('click', () => picker.close());
+
+function react(message, emoji) {
+  page.hasReacted = true;
+  return act({ do: 'react', message: message.id, emoji });
+}
+
+function pickReaction(message) {
+  const choice = (emoji) =>
+    h('button', { type: 'button', onclick: () => react(message, emoji) }, inColour(emoji));
+  picker.firstElementChild.replaceChildren(...page.view.emoji.map(choice));
+  picker.showModal();
+}
+
+function replyTo({ id, from, runs }) {
+  const [line] = runs
+    .map(({ text }) => text)
+    .join('')
+    .split('\n');
+  change({ replyTo: { id, name: from.name, line } });
+  $('#text').focus();
+}
+
+function jumpTo(id) {
+  const bubble = $(`#message-${id} .bubble`);
+  bubble?.scrollIntoView({ block: 'center' });
+  bubble?.animate({ filter: ['brightness(0.85)', 'none'] }, 900);
+}
+
+function reactionButton(message, { emoji, by }, invites) {
+  const attributes = {
+    class: `reaction${by.length === 0 ? ' unused' : ''}${invites ? ' invites' : ''}`,
+    'aria-pressed': String(by.includes(page.who)),
+    'data-focus': `${message.id} ${emoji}`,
+    title: by.map((id) => person(id).name).join(', '),
+    onclick: () => react(message, emoji),
+  };
+  return h('button', attributes, inColour(emoji), by.length > 0 && h('b', {}, String(by.length)));
+}
+
+function fileLink({ name, size, url }) {
+  const amount = size < 1000 ? `${size} B` : `${(size / 1000).toFixed(1)} KB`;
+  return h(
+    'a',
+    { class: 'file', href: url, download: name },
+    h('span', { class: 'avatar', 'aria-hidden': 'true' }, '↓'),
+    h('span', {}, h('b', {}, name), h('small', {}, amount)),
+  );
+}
+
+function bubbleOf(message, invites) {
+  const { from, own, replyTo: quoted, file, runs, reactions, topic } = message;
+  const role = own ? 'via queuebot' : from.id === page.view.organizer && 'organizer';
+  const stamp = [message.pinned && '📌', message.edited && 'edited', message.time];
+  return h(
+    'div',
+    { class: 'bubble' },
+    h(
+      'header',
+      { class: hueOf(from.id) },
+      h('b', {}, from.name),
+      h('small', {}, role),
+      topic && h('small', {}, `# ${topic}`),
+    ),
+    quoted &&
+      h(
+        'button',
+        { class: 'quote', onclick: () => jumpTo(quoted.id) },
+        h('b', {}, quoted.name),
+        h('span', {}, quoted.line),
+      ),
+    file && fileLink(file),
+    h(
+      'p',
+      { class: 'text', dir: 'auto' },
+      runs.map(({ text, styles }) =>
+        h('span', { class: styles.map((style) => `as-${style}`).join(' ') }, text),
+      ),
+    ),
+    h(
+      'footer',
+      {},
+      reactions.map((reaction, index) => reactionButton(message, reaction, invites && index === 0)),
+      h('time', {}, stamp.filter(Boolean).join(' ')),
+    ),
+  );
+}
+
+function messageElement({ message, invites, mine, writable }) {
+  const tool = (label, sign, onclick) =>
+    h('button', { 'aria-label': label, title: label, onclick: () => onclick(message) }, sign);
+  const emoji = invites && inColour(message.reactions[0].emoji);
+  return h(
+    'article',
+    {
+      id: `message-${message.id}`,
+      class: `message${mine ? ' mine' : ''}${message.listens ? ' post' : ''}`,
+    },
+    avatar(message.from),
+    bubbleOf(message, invites),
+    writable &&
+      h(
+        'div',
+        { class: 'tools' },
+        tool('Reply', '↩\ufe0e', replyTo),
+        tool('React', '+', pickReaction),
+      ),
+    invites && h('p', { class: 'invitation' }, `Tap ${emoji} to sign up as ${firstName(person())}`),
+  );
+}
+
+/** The post to point at, until the visitor has tried a reaction. */
+function invitingPost(messages) {
+  const post = messages.find(({ listens, reactions }) => listens && reactions.length > 0);
+  const isOn = post?.reactions.some(({ by }) => by.includes(page.who));
+  return page.hasReacted || isOn ? undefined : post;
+}
+
+export function drawMessages() {
+  const { id: chatId, messages, config } = chat();
+  const inviting = invitingPost(messages);
+  const items = messages.flatMap((message, index) => {
+    const { id, day, from, reactions } = message;
+    const data = {
+      message,
+      invites: message === inviting,
+      mine: from.id === page.who,
+      writable: config !== undefined,
+      who: reactions.length > 0 && page.who,
+    };
+    const divider = [`${chatId} day ${id}`, day, () => h('p', { class: 'day' }, day)];
+    const item = [`${chatId} ${id}`, data, messageElement];
+    return day === messages[index - 1]?.day ? [item] : [divider, item];
+  });
+  const { scrollTop } = scroller;
+  sync($('#messages'), items);
+  if (atEnd || drawnChat !== chatId) scrollToEnd();
+  else scroller.scrollTop = scrollTop;
+  drawnChat = chatId;
+}

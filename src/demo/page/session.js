@@ -1,0 +1,69 @@
+// What the page knows, and its line to the demo.
+import { $ } from './dom.js';
+
+const POLL = 300;
+const TOAST = 5000;
+const GONE = 'The demo has stopped. Start it again, and open the address that it prints.';
+
+/** `view` comes from the demo. The rest is the visitor's own. */
+export const page = {
+  view: undefined,
+  chatId: undefined,
+  who: undefined,
+  replyTo: undefined,
+  hasReacted: false,
+  skipping: false,
+};
+
+export const chat = () => page.view.chats.find(({ id }) => id === page.chatId);
+export const person = (wanted = page.who) => page.view.people.find(({ id }) => id === wanted);
+
+let draw;
+let shown;
+let asked = 0;
+let toastTimer;
+
+export function change(fields) {
+  Object.assign(page, fields);
+  draw();
+}
+
+export function toast(text) {
+  Object.assign($('#toast'), { textContent: text, hidden: false });
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => ($('#toast').hidden = true), TOAST);
+}
+
+async function refresh() {
+  const turn = ++asked;
+  let text;
+  try {
+    const response = await fetch('/view');
+    text = await response.text();
+    if (!response.ok) return toast(text);
+  } catch {
+    return toast(GONE);
+  }
+  if (turn !== asked || text === shown) return;
+  shown = text;
+  const view = JSON.parse(text);
+  const known = view.chats.some(({ id }) => id === page.chatId);
+  change({ view, chatId: known ? page.chatId : view.chats[0].id, who: page.who ?? view.visitor });
+}
+
+/** Resolves to whether it worked. If not, `onRefusal` is told why. */
+export async function act(action, onRefusal = toast) {
+  const body = JSON.stringify({ chat: page.chatId, who: page.who, ...action });
+  const response = await fetch('/act', { method: 'POST', body }).catch(() => undefined);
+  if (response?.ok) await refresh();
+  else onRefusal(response ? await response.text() : GONE);
+  return response?.ok ?? false;
+}
+
+export async function follow(onChange) {
+  draw = onChange;
+  for (;;) {
+    if (!document.hidden || !page.view) await refresh();
+    await new Promise((resolve) => setTimeout(resolve, POLL));
+  }
+}

@@ -1,0 +1,34 @@
+/** A scene with queuebot running in it, and how to wait for what queuebot does. */
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Server } from '../sandbox/index.js';
+import type { State } from '../store/state.js';
+import type { Scene } from './scene.js';
+
+export interface Stage extends Scene {
+  server: Server;
+  /** What queuebot has stored by now. */
+  state(): Promise<State>;
+  stopped: AbortSignal;
+}
+
+/** Resolves to whether it came true within `patience`. Rejects if the demo stops meanwhile. */
+export async function waitFor(
+  condition: () => boolean | Promise<boolean>,
+  patience: number,
+  stopped: AbortSignal,
+): Promise<boolean> {
+  const deadline = performance.now() + patience;
+  while (!(await condition())) {
+    if (performance.now() > deadline) return false;
+    await pause(25, undefined, { signal: stopped });
+  }
+  return true;
+}
+
+export const waitForState = (stage: Stage, holds: (state: State) => boolean, patience: number) =>
+  waitFor(async () => holds(await stage.state()), patience, stage.stopped);
+
+export async function moveTimeTo({ server, world }: Stage, at: number): Promise<void> {
+  const span = Math.ceil(at - world.clock.now());
+  if (span > 0) await server.advance(span);
+}

@@ -1,0 +1,94 @@
+/** All that the page shows, as plain data. */
+import { DateTime } from 'luxon';
+import { type Held, localeOf, openIn } from '../engine/lookup.js';
+import { type Chat, type Message, STANDARD_REACTIONS } from '../sandbox/index.js';
+import type { State } from '../store/state.js';
+import { nextDue } from './due.js';
+import { examplesFor } from './examples.js';
+import { configText, type Scene } from './scene.js';
+
+const MOST_MESSAGES = 200;
+
+/** The text, cut wherever its formatting changes. */
+function runsOf({ text, entities }: Message) {
+  const edges = entities.flatMap(({ offset, length }) => [offset, offset + length]);
+  const cuts = [...new Set([0, ...edges])].filter((at) => at < text.length).sort((a, b) => a - b);
+  return cuts.map((at, index) => ({
+    text: text.slice(at, cuts[index + 1]),
+    styles: entities.flatMap(({ type, offset, length }) =>
+      offset <= at && at < offset + length ? type : [],
+    ),
+  }));
+}
+
+/** The messages on which a reaction does something. */
+const listeningIn = (open: Held[], groupId: string) =>
+  open.flatMap(({ occurrence, copy }) => [
+    ...copy.posts.map(({ messageId }) => messageId),
+    ...occurrence.swaps.flatMap((swap) => (swap.groupId === groupId ? swap.messageIds : [])),
+  ]);
+
+/** Those that the message asks for, in its order, then the others that it has got. */
+function reactionsOf({ text, reactions }: Message, listens: boolean) {
+  const asked = listens ? text.split(/\s/).filter((word) => STANDARD_REACTIONS.includes(word)) : [];
+  return [...new Set([...asked, ...reactions.map(({ emoji }) => emoji)])].map((emoji) => ({
+    emoji,
+    by: reactions.flatMap((row) => (row.emoji === emoji ? row.who.id : [])),
+  }));
+}
+
+function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: number | undefined) {
+  const { timezone: zone } = localeOf(state, chat.id);
+  const local = (at: number) => DateTime.fromMillis(at, { zone, locale: 'en' });
+  const open = openIn(state, chat.id);
+  const listening = listeningIn(open, chat.id);
+  const config = configs.get(chat);
+  const now = local(world.clock.now());
+  return {
+    id: chat.id,
+    title: chat === world.saved ? 'Saved Messages' : chat.name,
+    zone,
+    now: { day: now.toFormat('cccc d LLLL'), time: now.toFormat('HH:mm') },
+    dueAt: dueAt && local(dueAt).toFormat('ccc d LLL, HH:mm'),
+    config: config && { text: configText(config) },
+    examples: examplesFor(open, now),
+    messages: chat.messages.slice(-MOST_MESSAGES).map((message) => {
+      const { id, from, own, replyTo, file, date } = message;
+      const listens = listening.includes(id);
+      return {
+        id,
+        from: { id: from.id, name: from.name },
+        own,
+        listens,
+        day: local(date).toFormat('cccc d LLLL'),
+        time: local(date).toFormat('HH:mm'),
+        edited: message.editDate !== undefined,
+        pinned: message.pinned,
+        topic: message.topic?.title,
+        runs: runsOf(message),
+        replyTo: replyTo && {
+          id: replyTo.id,
+          name: replyTo.from.name,
+          line: replyTo.text.split('\n')[0],
+        },
+        file: file && { name: file.name, size: file.bytes.length, url: `/files/${file.id}` },
+        reactions: reactionsOf(message, listens),
+      };
+    }),
+  };
+}
+
+export function viewOf(scene: Scene, state: State) {
+  const { world, people, organizer, visitor, groups } = scene;
+  const due = nextDue(state, world.clock.now());
+  // It is where queuebot tells the owner of a problem.
+  const chats = world.saved.messages.length > 0 ? [...groups, world.saved] : groups;
+  return {
+    people: people.map(({ id, name, premium }) => ({ id, name, premium })),
+    organizer: organizer.id,
+    visitor: visitor.id,
+    emoji: STANDARD_REACTIONS,
+    due,
+    chats: chats.map((chat) => chatView(scene, state, chat, due?.at)),
+  };
+}
