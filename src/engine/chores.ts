@@ -76,7 +76,9 @@ function scheduled(ctx: Context, group: GroupRecord, name: ChoreName): Due | und
   const every = (span: number) => (span === Infinity ? Infinity : ranAt + span);
   // After a jump of the clock a post can be due with no warning.
   const postAt = Number.isFinite(watch.planAt) ? Math.max(watch.planAt, now) : Infinity;
-  const beforePost = doneAt < postAt - RECENT_LOOK ? monotonic(postAt - LOOK_AHEAD) : Infinity;
+  const quiet = isQuiet(watch, 'pins', ctx.clock.monotonic());
+  const beforePost =
+    doneAt < postAt - RECENT_LOOK && !quiet ? monotonic(postAt - LOOK_AHEAD) : Infinity;
 
   switch (name) {
     case 'info':
@@ -89,7 +91,8 @@ function scheduled(ctx: Context, group: GroupRecord, name: ChoreName): Due | und
       if (!readable || !watch.recovered) return undefined;
       return { urgent: beforePost, routine: every(interval(ctx, group, name)) };
     case 'plan': {
-      const current = ready && !watch.configMissing && knowsConfig(watch, now - 2 * RECENT_LOOK);
+      const current =
+        ready && !watch.configMissing && (quiet || knowsConfig(watch, now - 2 * RECENT_LOOK));
       // A list that is shared still opens in the other groups when its own is out of reach.
       const due = served && (readable ? current : group.trouble !== undefined);
       return due ? { urgent: monotonic(watch.planAt), routine: Infinity } : undefined;
@@ -110,6 +113,9 @@ function scheduled(ctx: Context, group: GroupRecord, name: ChoreName): Due | und
         : undefined;
   }
 }
+
+export const isAboutToPost = ({ planAt }: Watch, now: number): boolean =>
+  Number.isFinite(planAt) && planAt - LOOK_AHEAD <= now;
 
 export function dueOf(ctx: Context, groupId: string, name: ChoreName): Due {
   const group = ctx.ledger.state.groups[groupId];

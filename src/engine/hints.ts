@@ -32,9 +32,9 @@ function groupChanged(ctx: Context, groupId: string): void {
   ctx.ask(groupId, 'info');
   const watch = ctx.watch(groupId);
   watch.admins = undefined;
+  watch.writes.clear();
   const retryAt = ctx.ledger.state.groups[groupId]?.trouble?.retryAt;
   if (retryAt === undefined || retryAt <= ctx.clock.now()) return;
-  watch.writes.clear();
   ctx.ledger
     .update((tx) =>
       tx.editGroup(

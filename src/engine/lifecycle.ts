@@ -3,7 +3,6 @@ import { messageOf, OwnerError } from '../errors.js';
 import { failedAs, type Hint } from '../telegram/gateway.js';
 import { MINUTE, SECOND } from '../time.js';
 import { readLimits, signIn, upkeep } from './account.js';
-import { createAlarm } from './alarm.js';
 import type { Context } from './context.js';
 import { takeHint } from './hints.js';
 import { chosenGroups } from './lookup.js';
@@ -36,6 +35,7 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
   let ended = false;
   const ending = new Promise<Error | undefined>((resolve) => (end = resolve));
   void ending.then(() => (ended = true));
+  const isOver = () => ended;
   let finished: Promise<unknown> = Promise.resolve();
   let interrupt: (() => void) | undefined;
   const early: Hint[] = [];
@@ -44,7 +44,10 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
   const pause = (ms: number) =>
     new Promise<void>((resolve) => {
       const cancel = clock.after(ms, resolve);
-      interrupt = () => (cancel(), resolve());
+      interrupt = () => {
+        cancel();
+        resolve();
+      };
       if (ended) interrupt();
     });
   void ending.then(() => interrupt?.());
@@ -77,9 +80,9 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
 
   async function serve(): Promise<void> {
     await connect();
-    if (ended) return;
+    if (isOver()) return;
     let offset = clock.now() - clock.monotonic();
-    let limitsDue = false;
+    let limitsDue = false as boolean;
     const passes = createPasses(ctx, () => {
       const jump = clock.now() - clock.monotonic() - offset;
       offset += jump;
@@ -94,7 +97,6 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
     wake();
 
     const keepUp = upkeep(ctx, settings);
-    const isOver = () => ended;
     while (!isOver()) {
       try {
         if (gateway.connected() && limitsDue) await readLimits(ctx).then(() => (limitsDue = false));
@@ -114,14 +116,14 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
     const failure = await ending;
     stopListening();
     await new Promise<void>((resolve) => {
-      const deadline = createAlarm(clock, resolve);
-      deadline.set(TIME_TO_FINISH);
+      const cancel = clock.after(TIME_TO_FINISH, resolve);
       const passes = loops?.passes.stop();
       // Writes under way finish; reads are then cut short.
       void Promise.resolve(loops?.sender.stop())
         .then(() => ctx.pacer.stop())
         .then(() => passes)
-        .then(() => (deadline.stop(), resolve()));
+        .then(cancel)
+        .then(resolve);
     });
     ctx.pacer.stop();
     if (failure) throw failure;

@@ -3,7 +3,7 @@ import { messageOf } from '../errors.js';
 import { failedAs, TelegramError } from '../telegram/gateway.js';
 import { DAY, MINUTE, SECOND } from '../time.js';
 import { createAlarm } from './alarm.js';
-import { dueOf, RUN } from './chores.js';
+import { dueOf, isAboutToPost, RUN } from './chores.js';
 import type { Context } from './context.js';
 import { isChosen, occurrencesOf } from './lookup.js';
 import { tellOwner } from './sending/outbox.js';
@@ -13,6 +13,8 @@ import { backOff, CHORE_NAMES, type ChoreName } from './watch.js';
 const LONGEST_SLEEP = 5 * SECOND;
 /** Routine passes go one by one, so that an urgent read never waits behind many; unless one hangs. */
 const LONGEST_HOLD = 3 * SECOND;
+/** In that line, what a push announced goes before polls that are less overdue than this. */
+const HEAD_START = 20 * SECOND;
 /** So many failures in a row are no passing fault. */
 const LASTING = 10;
 
@@ -93,9 +95,15 @@ export function createPasses(ctx: Context, onTurn: () => void): Passes {
       const dues = CHORE_NAMES.map((name) => dueOf(ctx, group.id, name));
       const urgent = Math.min(...dues.map((due) => due.urgent));
       const routine = Math.min(...dues.map((due) => due.routine));
-      if (urgent <= now) start(group.id, false);
-      else alarm.set(urgent - now);
-      if (urgent > now && routine < oldest.at) oldest = { groupId: group.id, at: routine };
+      // While reads wait their turn, only a post may jump the line, so that the line stays short.
+      const jumps = !ctx.pacer.isShort() || isAboutToPost(ctx.watch(group.id), clock.now());
+      if (urgent <= now && jumps) {
+        start(group.id, false);
+        continue;
+      }
+      if (urgent > now) alarm.set(urgent - now);
+      const at = urgent <= now ? Math.min(routine, urgent - HEAD_START) : routine;
+      if (at < oldest.at) oldest = { groupId: group.id, at };
     }
     const holds = [...running.values()].filter(({ routine }) => routine);
     const routineAt = Math.max(oldest.at, ...holds.map(({ stepAt }) => stepAt + LONGEST_HOLD));

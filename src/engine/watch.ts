@@ -62,6 +62,8 @@ export interface Watch {
   recovered: boolean;
   /** queuebot's own messages that the database does not know, or knows with another text. */
   strays: Message[];
+  /** The commands that stray posts answer. */
+  origins: Message[];
   searchedAt: number;
   /** When the next post is due, by the wall clock. */
   planAt: number;
@@ -97,6 +99,7 @@ export function newWatch(): Watch {
     chores: Object.fromEntries(CHORE_NAMES.map((name) => [name, chore()])) as Watch['chores'],
     recovered: false,
     strays: [],
+    origins: [],
     searchedAt: 0,
     planAt: -Infinity,
     cursorsAt: -Infinity,

@@ -26,10 +26,14 @@ function checkDates({ from, until }: Selection): void {
 }
 
 /** The event of exactly that name, or else all whose names contain it. */
+export function namesLike(typed: string, known: string[]): string[] {
+  const names = [...new Set(known)];
+  const exact = names.filter((name) => plain(name) === plain(typed));
+  return exact.length > 0 ? exact : names.filter((name) => plain(name).includes(plain(typed)));
+}
+
 function eventsCalled(typed: string, known: string[]): string[] {
-  const exact = known.filter((name) => plain(name) === plain(typed));
-  const found =
-    exact.length > 0 ? exact : known.filter((name) => plain(name).includes(plain(typed)));
+  const found = namesLike(typed, known);
   if (found.length > 0) return found;
   const some = known.slice(0, MOST_NAMED).join(', ') + (known.length > MOST_NAMED ? ', …' : '');
   const mend = some ? `Name one of these: ${some}` : 'There are no events yet.';

@@ -1,7 +1,7 @@
 /** What a person's reaction does to a list. */
 import type { Role } from '../config/types.js';
 import { SECOND } from '../time.js';
-import { isStranger, looksLike, sameUsername } from './name.js';
+import { isStranger, sameUsername } from './name.js';
 import type { Aside, Change, Entry, List } from './types.js';
 
 /** How long a place is kept for someone who left. */
@@ -40,15 +40,12 @@ export function withGuests(list: List, entry: Entry, guests: number, byReaction 
   return { ...withEntry(list, entry, changed), tickets };
 }
 
+/** Someone whom an organizer added by `@name` is known by id once they react. */
 function entryFor(list: List, { person }: Change): Entry | undefined {
   return (
     list.entries.find((entry) => entry.person.id === person.id) ??
     list.entries.find(
-      (entry) =>
-        isStranger(entry.person) &&
-        (entry.restoredAt !== undefined && !entry.added
-          ? looksLike(entry.person, person)
-          : sameUsername(entry.person.username, person.username)),
+      (entry) => isStranger(entry.person) && sameUsername(entry.person.username, person.username),
     )
   );
 }
@@ -85,10 +82,13 @@ function take(list: List, old: Entry, change: Change, role: Role): List {
 }
 
 function apply(before: List, change: Change, rules: Rules): List {
-  const { role, person } = change;
+  const { role, person, date, via } = change;
   const aside = before.aside.find((one) => one.person.id === person.id);
   let list = withoutAside(before, person.id);
-  const putAside = (as: Aside['as']) => ({ ...list, aside: [...list.aside, { ...change, as }] });
+  const putAside = (as: Aside['as']) => ({
+    ...list,
+    aside: [...list.aside, { person, role, date, via, as }],
+  });
   if (role === undefined) return leave(list, change, rules.now);
   if (role === 'no' || role === 'maybe') {
     list = leave(list, change, rules.now);

@@ -74,12 +74,16 @@ function compare(
   return { mark, change: { person, role, date: Math.min(first.date, decider.date), undated } };
 }
 
-/** Returns the same `marks` when nothing changed. Changes come in Telegram's order. */
+/**
+ * Returns the same `marks` when nothing changed. Changes come in Telegram's order. `restored` are
+ * people listed with no marks to show why: a stray emoji of theirs stands for a sign-up.
+ */
 export function diffMarks(
   before: Marks,
   reading: Reading,
   roleOf: RoleOf,
   now: number,
+  restored: string[] = [],
 ): { marks: Marks; changes: Change[] } {
   const people = byPerson(reading.reactions);
   const marks: Marks = {};
@@ -91,13 +95,19 @@ export function diffMarks(
       continue;
     }
     same = false;
-    if (old.role !== undefined) changes.push(removal({ id, name: '' }, now));
+    if (old.role !== undefined && !old.outrun) changes.push(removal({ id, name: '' }, now));
   }
   for (const [id, own] of people) {
     const found = compare(before[id], own, roleOf, reading.provesAbsent(id));
+    const old = before[id];
+    if (!found && old?.outrun) {
+      same = false;
+      marks[id] = { ...old, outrun: undefined };
+    }
     if (!found) continue;
     same = false;
-    marks[id] = found.mark;
+    const kept = found.mark.role === undefined && !before[id] && restored.includes(id);
+    marks[id] = kept ? { ...found.mark, role: 'join' } : found.mark;
     if (found.change) changes.push(found.change);
   }
   return { marks: same ? before : marks, changes };

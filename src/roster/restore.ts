@@ -1,4 +1,5 @@
 /** Rebuilding a list from what its post shows, when the database is lost or behind. */
+import type { Person } from '../telegram/gateway.js';
 import { isStranger, looksLike, stranger } from './name.js';
 import type { Entry, List, Status } from './types.js';
 
@@ -33,6 +34,22 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
   }
   const behind = unshown.map((entry) => ({ ...entry, seats: 0, knows: undefined }));
   return { ...list, entries: [...entries, ...behind], tickets };
+}
+
+/** Gives each restored row to the first of `people` who looks like it and has no row yet. */
+export function claim(list: List, people: Person[]): List {
+  const isFree = ({ person, restoredAt, added }: Entry) =>
+    restoredAt !== undefined && isStranger(person) && !added;
+  if (!list.entries.some(isFree)) return list;
+  const entries = [...list.entries];
+  for (const person of people) {
+    if (entries.some((entry) => entry.person.id === person.id)) continue;
+    const row = entries.find((entry) => isFree(entry) && looksLike(entry.person, person));
+    if (row) entries[entries.indexOf(row)] = { ...row, person };
+  }
+  return entries.every((entry, index) => entry === list.entries[index])
+    ? list
+    : { ...list, entries };
 }
 
 /** Once every reaction is read, a restored row that none accounts for is someone who left. */

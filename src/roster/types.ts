@@ -48,6 +48,8 @@ export interface Mark {
   date: number;
   /** Outlives a switch to an emoji with no role. */
   role?: Role | undefined;
+  /** The person has since acted on another message. If this is gone at the next reading, they moved. */
+  outrun?: boolean | undefined;
 }
 
 export type Marks = Record<string, Mark>;

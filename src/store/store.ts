@@ -38,7 +38,7 @@ async function occurrences(db: Knex, filter: OccurrenceFilter): Promise<Occurren
   const query = db('occurrences').orderBy('starts', 'desc');
   if (groupId !== undefined) query.where('group_id', groupId);
   if (event) {
-    query.where((any) => any.where('name', event.name).orWhere('event_key', event.key ?? ''));
+    query.whereRaw('(name = ? OR event_key = ?)', [event.name, event.key ?? '']);
   }
   if (from !== undefined) query.where('starts', '>=', from);
   if (until !== undefined) query.where('starts', '<=', until);

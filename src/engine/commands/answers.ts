@@ -2,6 +2,7 @@
 import { toCalendar } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
 import { dayRange } from '../../history/range.js';
+import { namesLike } from '../../history/select.js';
 import { statsOf } from '../../history/stats.js';
 import { dateOf, timeOf } from '../../render/dates.js';
 import { clipped } from '../../render/head.js';
@@ -72,9 +73,12 @@ async function history(call: Call, argument: string) {
   const { ctx, groupId, locale, words } = call;
   const [typed = '', from, until] = /(\S*)\.\.(\S*)/.exec(argument) ?? [];
   const range = dayRange(from, until, locale.timezone) ?? misused(call);
-  const name = argument.replace(typed, '').trim().toLowerCase();
   const all = await ctx.store.occurrences({ groupId, ...range });
-  const named = all.filter(({ settings }) => settings.name.toLowerCase().includes(name));
+  const names = namesLike(
+    argument.replace(typed, ''),
+    all.map(({ settings }) => settings.name),
+  );
+  const named = all.filter(({ settings }) => names.includes(settings.name));
   return named.some(({ list }) => list.entries.length > 0) ? named : refuse(words.reply.noHistory);
 }
 

@@ -2,6 +2,7 @@
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
 import { parseDateTime, parseOneOff } from '../../config/one-off.js';
 import type { EventSettings } from '../../config/types.js';
+import { namesLike } from '../../history/select.js';
 import { problemLine } from '../../render/config-replies.js';
 import { clipped } from '../../render/head.js';
 import { describeProblem } from '../../render/problems/index.js';
@@ -51,15 +52,13 @@ const placeOf = ({ groupId, message }: Origin) => ({
 export function open(state: State, call: Call): Opening {
   const { ctx, groupId, argument, words } = call;
   const events = configOf(state, groupId)?.events ?? [];
-  const wanted = argument.toLowerCase();
-  const exact = events.filter(({ settings }) => settings.name.toLowerCase() === wanted);
-  const named =
-    exact.length > 0 ? exact : events.filter((e) => e.settings.name.toLowerCase().includes(wanted));
-  const namesOf = (some: typeof events) => [...new Set(some.map(({ settings }) => settings.name))];
+  const known = [...new Set(events.map(({ settings }) => settings.name))];
+  const [name, another] = namesLike(argument, known);
   if (events.length === 0) refuse(words.reply.noDates);
-  if (namesOf(named).length !== 1)
-    refuse(words.reply.noEvent(clipped(namesOf(events).join(', '), 300)));
-  const [date = refuse(words.reply.noDates)] = named
+  if (name === undefined || another !== undefined)
+    refuse(words.reply.noEvent(clipped(known.join(', '), 300)));
+  const [date = refuse(words.reply.noDates)] = events
+    .filter(({ settings }) => settings.name === name)
     .flatMap((event) =>
       nextTimings(state, groupId, event, ctx.clock.now(), 1).map((timing) => ({ event, timing })),
     )

@@ -1,6 +1,7 @@
 /** Every `/q` command. `help` and the permission checks come from this table. */
 import type { Words } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
+import type { Entity } from '../../telegram/gateway.js';
 import type { Opening } from '../lists/settle.js';
 import * as answers from './answers.js';
 import type { Answer, Call, Effect, ListCall } from './call.js';
@@ -50,13 +51,17 @@ export const isCommand = (name: string): name is CommandName => Object.hasOwn(CO
 export const usageOf = (name: CommandName): string =>
   ['/q', name, COMMANDS[name].takes].filter(Boolean).join(' ');
 
+/** Each command is set as code, which a tap copies and which Telegram does not link. */
 function help({ words }: Call): Answer {
-  const linesFor = (who: Command['who']) =>
-    Object.keys(COMMANDS)
-      .filter(isCommand)
-      .filter((name) => COMMANDS[name].who === who)
-      .map((name) => `${usageOf(name)} – ${words.help.commands[name]}`);
-  const { intro, organizers } = words.help;
-  const lines = [intro, '', ...linesFor('anyone'), '', organizers, ...linesFor('organizers')];
-  return { text: `${answers.INFO} ${lines.join('\n')}` };
+  let text = `${answers.INFO} ${words.help.intro}\n`;
+  const entities: Entity[] = [];
+  for (const who of ['anyone', 'organizers']) {
+    if (who === 'organizers') text += `\n\n${words.help.organizers}`;
+    for (const name of Object.keys(COMMANDS).filter(isCommand)) {
+      if (COMMANDS[name].who !== who) continue;
+      entities.push({ type: 'code', offset: text.length + 1, length: usageOf(name).length });
+      text += `\n${usageOf(name)} – ${words.help.commands[name]}`;
+    }
+  }
+  return { text, entities };
 }

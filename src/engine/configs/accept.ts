@@ -4,55 +4,30 @@ import type { Problem } from '../../config/problem.js';
 import type { Config, Language } from '../../config/types.js';
 import { acceptedReply, problemLine, refusedReply } from '../../render/config-replies.js';
 import { looksLikePost } from '../../render/read-back.js';
-import { WORDS } from '../../render/words/index.js';
 import { reachToday } from '../../schedule/reach.js';
-import { seriesEnd } from '../../schedule/series.js';
-import type { AcceptedConfig, Outgoing } from '../../store/state.js';
+import type { AcceptedConfig } from '../../store/state.js';
 import { failedAs, type GroupInfo } from '../../telegram/gateway.js';
-import { DAY, HOUR } from '../../time.js';
+import { HOUR, SECOND } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { readInfo } from '../groups/info.js';
-import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
 import { hasEditLimit } from '../lists/posts.js';
 import { settle } from '../lists/settle.js';
-import { agreeingGroup } from '../lists/sharing.js';
 import { configOf, localeOf } from '../lookup.js';
 import { readConfig } from '../pinned-config.js';
-import { enqueue, recordProblem, withdraw } from '../sending/outbox.js';
+import { recordProblem } from '../sending/outbox.js';
 import { nextTimings } from '../upcoming.js';
+import {
+  answerConfig,
+  askHosts,
+  dropOldAnswers,
+  endedSeries,
+  groupWarnings,
+  placeOf,
+  warningHash,
+} from './answers.js';
 import { followEdit } from './edits.js';
 import { remember, rulesOf, type Pin } from './pins.js';
-
-type Place = Pick<Outgoing, 'replyTo' | 'topicId' | 'causedAt'>;
-
-export function answerConfig(
-  ctx: Context,
-  tx: Tx,
-  groupId: string,
-  text: string,
-  place: Place,
-): void {
-  const reason = `config:${groupId}:${tx.serial()}`;
-  enqueue(ctx, tx, {
-    reason,
-    groupId,
-    kind: 'answer',
-    text,
-    expires: ctx.clock.now() + DAY,
-    ...place,
-  });
-}
-
-function placeOf(tx: Tx, groupId: string, { chat, message }: Pin): Place {
-  const here = tx.state.groups[groupId]?.chat.id === chat.id;
-  const causedAt = message.editDate ?? message.date;
-  return here ? { replyTo: message.id, topicId: message.topicId, causedAt } : { causedAt };
-}
-
-/** An answer to an earlier version that is still waiting is of no use now. */
-const dropOldAnswers = (tx: Tx, groupId: string) =>
-  withdraw(tx, ({ reason }) => reason.startsWith(`config:${groupId}:`));
 
 async function topicsOf(ctx: Context, info: GroupInfo, config: Config) {
   const topics: Record<string, number> = {};
@@ -68,25 +43,6 @@ async function topicsOf(ctx: Context, info: GroupInfo, config: Config) {
   }
   return topics;
 }
-
-function warningsOf(tx: Tx, groupId: string, config: Config, problems: Problem[]): string[] {
-  const words = WORDS[config.language].config;
-  const topics = tx.state.configs[groupId]?.accepted?.topics ?? {};
-  return [
-    ...problems.map((problem) => problemLine(problem, config.language)),
-    ...config.events.flatMap(({ settings: { name, topic, alsoIn } }) => [
-      ...(typeof topic === 'string' && !Object.hasOwn(topics, topic)
-        ? [words.noTopic(name, topic)]
-        : []),
-      ...alsoIn
-        .filter((typed) => agreeingGroup(tx.state, groupId, typed) === undefined)
-        .map((typed) => words.notShared(name, typed)),
-    ]),
-  ];
-}
-
-/** A warning is the same one when only its line has moved. */
-export const warningHash = (warning: string): string => hashOf(warning.replace(/^\S+ \d+: /, ''));
 
 type Fresh = Pick<AcceptedConfig, 'source' | 'cursors' | 'topics'>;
 
@@ -122,12 +78,12 @@ function accept(
 
   const known = old?.unpinned ? {} : (old?.readAt ?? {});
   const readAt = Object.fromEntries(config.events.map(({ key }) => [key, known[key] ?? now]));
-  const warnings = warningsOf(tx, groupId, config, problems);
-  const ended = config.events.flatMap((event) => {
-    const problem = seriesEnd(event, now, fresh.cursors[event.key]);
-    return problem ? problemLine(problem, config.language) : [];
-  });
-  store({ readAt, warned: [...warnings, ...ended].map(warningHash) });
+  const warnings = [
+    ...problems.map((problem) => problemLine(problem, config.language)),
+    ...groupWarnings(ctx, tx.state, groupId),
+  ];
+  const warned = [...warnings, ...endedSeries(ctx, tx.state, groupId)].map(warningHash);
+  store({ readAt, warned });
   followEdit(ctx, tx, groupId, before);
   // Its `accepts` may have changed what other groups share with it.
   for (const { id, settings } of Object.values(tx.state.occurrences)) {
@@ -185,7 +141,8 @@ export async function considerConfig(
   toldAlready: boolean,
 ) {
   const { chores } = ctx.watch(groupId);
-  const justRead = ctx.clock.monotonic() - chores.info.ranAt < 2000 && chores.info.failures === 0;
+  const justRead =
+    ctx.clock.monotonic() - chores.info.ranAt < 2 * SECOND && chores.info.failures === 0;
   const info = justRead ? ctx.ledger.state.groups[groupId]?.info : await readInfo(ctx, groupId);
   if (!info) return;
   const read = await readConfig(ctx.gateway, info, pin.message);
@@ -214,4 +171,5 @@ export async function considerConfig(
     );
   });
   ctx.ask(groupId, 'plan');
+  askHosts(ctx);
 }

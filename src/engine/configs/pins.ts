@@ -12,7 +12,8 @@ import type { Tx } from '../ledger.js';
 import { localeOf } from '../lookup.js';
 import { pinnedConfigs, versionOf } from '../pinned-config.js';
 import { tellOwner } from '../sending/outbox.js';
-import { answerConfig, considerConfig } from './accept.js';
+import { considerConfig } from './accept.js';
+import { answerConfig, askHosts } from './answers.js';
 
 const MOST_SEEN = 30;
 /** Replacing a config begins with unpinning it, so its absence is looked at twice. */
@@ -123,7 +124,9 @@ export async function readPins(ctx: Context, groupId: string): Promise<void> {
   if (confirmed) await ctx.ledger.update((tx) => unpinned(ctx, tx, groupId));
   watch.configMissing = missing && !confirmed;
   if (watch.configMissing) ctx.ask(groupId, 'pins', SECOND_LOOK);
-  if (!accepted && !found && watch.chores.pins.doneAt === -Infinity) {
+  if (watch.chores.pins.doneAt > -Infinity) return;
+  askHosts(ctx);
+  if (!accepted && !found) {
     ctx.log.info(
       `${group.chat.title}: waiting for an admin to pin a config that starts with #queue.`,
     );

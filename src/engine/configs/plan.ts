@@ -1,8 +1,7 @@
 /** Opening the lists that are due. */
 import type { EventSettings } from '../../config/types.js';
-import { problemLine, WARNING } from '../../render/config-replies.js';
 import { reachToday } from '../../schedule/reach.js';
-import { liveAndNext, seriesEnd } from '../../schedule/series.js';
+import { liveAndNext } from '../../schedule/series.js';
 import type { AcceptedConfig, OccurrenceRecord, State } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
 import type { Context } from '../context.js';
@@ -10,9 +9,10 @@ import type { Tx } from '../ledger.js';
 import { hasRoom, MOST_OPEN, open, settle, type Opening } from '../lists/settle.js';
 import { configOf, occurrencesOf } from '../lookup.js';
 import { hasStray } from '../recovery/adopt.js';
+import { reopenCommanded } from '../recovery/search.js';
 import { tellOwner } from '../sending/outbox.js';
 import { activeEvents, nextTimings, type Upcoming } from '../upcoming.js';
-import { answerConfig, warningHash } from './accept.js';
+import { tellLateWarnings } from './answers.js';
 
 export function topicOf(
   accepted: AcceptedConfig | undefined,
@@ -58,19 +58,6 @@ async function moveCursors(ctx: Context, groupId: string): Promise<void> {
   await ctx.ledger.update((tx) =>
     tx.edit(({ configs }) => Object.assign(configs[groupId]?.accepted ?? {}, { cursors })),
   );
-}
-
-function tellEndedSeries(ctx: Context, tx: Tx, groupId: string): void {
-  for (const event of activeEvents(tx.state, groupId)) {
-    const accepted = tx.state.configs[groupId]?.accepted;
-    const problem = seriesEnd(event, ctx.clock.now(), accepted?.cursors[event.key]);
-    const text = problem && problemLine(problem, event.settings.language);
-    if (!accepted || text === undefined || accepted.warned.includes(warningHash(text))) continue;
-    tx.edit(({ configs }) => configs[groupId]?.accepted?.warned.push(warningHash(text)));
-    const here = accepted.chatId === tx.state.groups[groupId]?.chat.id;
-    const place = here ? { replyTo: accepted.messageId, topicId: accepted.topicId } : {};
-    answerConfig(ctx, tx, groupId, `${WARNING} ${text}`, place);
-  }
 }
 
 /** A list that ended before its time did so by a clock that has since been set back. */
@@ -132,7 +119,8 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
         tellOwner(ctx, tx, `full:${accepted?.acceptedAt ?? 0}`, text, groupId);
       }
     }
-    tellEndedSeries(ctx, tx, groupId);
+    reopenCommanded(ctx, tx, groupId);
+    tellLateWarnings(ctx, tx, groupId);
   });
   watch.planAt = planAt;
 }

@@ -29,7 +29,12 @@ function upgrade(ctx: Context, tx: Tx, groupId: string, to: Chat): void {
       for (const own of draft.copies) if (own.groupId === groupId) own.replyTo = undefined;
     });
   }
-  Object.assign(ctx.watch(groupId), { recovered: false, strays: [], unreadable: undefined });
+  Object.assign(ctx.watch(groupId), {
+    recovered: false,
+    strays: [],
+    origins: [],
+    unreadable: undefined,
+  });
 }
 
 /** A group chosen under both of its ids must be served once, by the record that has its lists. */
@@ -44,13 +49,20 @@ function handOver(ctx: Context, tx: Tx, from: GroupRecord, to: GroupRecord): voi
   ctx.ask(to.id, 'info');
 }
 
+/** A group that used to say which reactions it allows, and now does not, has switched them off. */
+function withReactions(info: GroupInfo, old: GroupInfo | undefined): GroupInfo {
+  const saidBefore = old !== undefined && (!old.reactionsUnstated || old.reactions.length === 0);
+  return info.reactionsUnstated && saidBefore ? { ...info, reactions: [] } : info;
+}
+
 export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo | undefined> {
   const before = ctx.ledger.state.groups[groupId];
   if (!before) return undefined;
-  const info = await ctx.gateway.groupInfo(before.chat).catch((error: unknown) => {
+  const stated = await ctx.gateway.groupInfo(before.chat).catch((error: unknown) => {
     if (failedAs(error, 'no-access')) return undefined;
     throw error;
   });
+  const info = stated && withReactions(stated, before.info);
   const to = info?.upgradedTo;
   await ctx.ledger.update((tx) => {
     if (tx.state.groups[groupId]?.chat.id !== before.chat.id) return;

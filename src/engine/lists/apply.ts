@@ -3,7 +3,7 @@ import { applyChanges, renamed } from '../../roster/changes.js';
 import { diffMarks, inOrder, rolesOf, type Reading } from '../../roster/marks.js';
 import { closesAt } from '../../roster/phases.js';
 import { vote } from '../../roster/poll.js';
-import { withoutUnclaimed } from '../../roster/restore.js';
+import { claim, withoutUnclaimed } from '../../roster/restore.js';
 import type { Change, Marks } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
@@ -22,6 +22,19 @@ function isAllRead(occurrence: OccurrenceRecord, readings: Map<string, { whole: 
   );
 }
 
+/** Messages are read one after another, so a reaction that moved can be seen arriving first. */
+function markOutrun(tx: Tx, id: string, changes: (Change & { reason: string })[]): void {
+  tx.editOccurrence(id, ({ copies }) => {
+    const posts = copies.flatMap((copy) => copy.posts);
+    for (const { person, role, reason } of posts.length > 1 ? changes : []) {
+      for (const post of posts) {
+        const mark = post.marks[person.id];
+        if (mark && role !== undefined && post.reason !== reason) mark.outrun = true;
+      }
+    }
+  });
+}
+
 /** `readings` go by the reason of each post. Returns how many people did something. */
 export function applyReadings(
   tx: Tx,
@@ -32,8 +45,15 @@ export function applyReadings(
   const occurrence = tx.state.occurrences[id];
   if (!occurrence || occurrence.ended || readings.size === 0) return 0;
   const { settings } = occurrence;
+  const people = [...readings.values()].flatMap(({ reactions }) =>
+    reactions.map((one) => one.person),
+  );
+  let list = claim(occurrence.list, people);
+  const restored = list.entries.flatMap(({ person, restoredAt }) =>
+    restoredAt === undefined ? [] : person.id,
+  );
   const marks = new Map<string, Marks>();
-  const changes: Change[] = [];
+  const changes: (Change & { reason: string })[] = [];
   let { poll } = occurrence;
   for (const [reason, reading] of readings) {
     const found = findPost(occurrence, reason);
@@ -44,8 +64,8 @@ export function applyReadings(
       poll = voted.poll;
       marks.set(reason, voted.marks);
     } else {
-      const diff = diffMarks(post.marks, reading, rolesOf(settings), now);
-      changes.push(...diff.changes.map((change) => ({ ...change, via: copy.groupId })));
+      const diff = diffMarks(post.marks, reading, rolesOf(settings), now, restored);
+      changes.push(...diff.changes.map((change) => ({ ...change, via: copy.groupId, reason })));
       marks.set(reason, diff.marks);
     }
   }
@@ -53,9 +73,8 @@ export function applyReadings(
   // Telegram's dates are whole seconds: once the list is closed, its last second is closed too.
   const rules = { now, closesAt: closesAt(occurrence) - (occurrence.closed ? SECOND : 0) };
   const inTime = changes.filter(({ role, date }) => role === undefined || date <= occurrence.ends);
-  const reactions = [...readings.values()].flatMap((reading) => reading.reactions);
-  let list = applyChanges(occurrence.list, inOrder(inTime), rules);
-  list = renamed(list, new Map(reactions.map(({ person }) => [person.id, person])));
+  list = applyChanges(list, inOrder(inTime), rules);
+  list = renamed(list, new Map(people.map((person) => [person.id, person])));
   if (isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
 
   tx.editOccurrence(id, (draft) => {
@@ -66,5 +85,6 @@ export function applyReadings(
       if (found) found.post.marks = own;
     }
   });
+  markOutrun(tx, id, changes);
   return tx.state.occurrences[id] === occurrence ? 0 : Math.max(1, changes.length);
 }

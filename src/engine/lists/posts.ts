@@ -63,9 +63,13 @@ export function wantedOf(state: State, occurrence: OccurrenceRecord, copy: Copy,
   return wanted;
 }
 
+const isSameRows = (a: Version, b: Wanted) =>
+  a.people.length === b.people.length && a.people.every((id, index) => id === b.people[index]);
+
 export function needsEdit(post: Post, wanted: Wanted | undefined): wanted is Wanted {
   const last = post.versions.at(-1);
-  return wanted !== undefined && (last?.hash !== wanted.hash || last.shownAt === undefined);
+  if (!wanted || !last) return wanted !== undefined;
+  return last.hash !== wanted.hash || last.shownAt === undefined || !isSameRows(last, wanted);
 }
 
 /** Whether a post should be pinned or unpinned now, if either. */

@@ -31,17 +31,6 @@ async function pastOf(ctx: Context, occurrence: OccurrenceRecord, now: number) {
   return named.length > 0 ? named : held;
 }
 
-/**
- * Someone who moves their reaction from one of a list's messages to another must not count as
- * leaving, so once they appear on one, the others that hold them are read after it.
- */
-function markOtherPosts(sources: Source[], { post }: Source, read: PostRead): Source[] {
-  const arrivals = read.reactions.filter(({ person }) => !post.marks[person.id]);
-  return sources.filter(
-    (other) => other.post !== post && arrivals.some(({ person }) => other.post.marks[person.id]),
-  );
-}
-
 async function refreshOne(
   ctx: Context,
   occurrence: OccurrenceRecord,
@@ -53,17 +42,11 @@ async function refreshOne(
   const list = listWatch(watch, id);
   const sources = sourcesOf(ctx, occurrence);
   const due = nextMoment(occurrence) <= at;
-  const queue = sources.filter((source) => due || isStale(ctx, source));
   const readings = new Map<string, PostRead>();
-  for (const [index, source] of queue.entries()) {
+  for (const source of sources.filter((one) => due || isStale(ctx, one))) {
     const read = await readPost(ctx, source);
     if (read === undefined) failed.add(source.group.id);
-    if (read === undefined || read === 'gone') continue;
-    if (!readings.has(source.post.reason)) {
-      const others = markOtherPosts(sources, source, read);
-      queue.push(...others.filter((other) => queue.lastIndexOf(other) < index));
-    }
-    readings.set(source.post.reason, read);
+    else if (read !== 'gone') readings.set(source.post.reason, read);
   }
 
   const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
@@ -80,6 +63,9 @@ async function refreshOne(
     if (changes > 0) {
       list.changedAt = at;
       for (const reading of list.readings.values()) reading.summary = undefined;
+      for (const { post } of sourcesOf(ctx, ctx.ledger.state.occurrences[id] ?? occurrence)) {
+        if (Object.values(post.marks).some(({ outrun }) => outrun)) list.dirty.add(post.reason);
+      }
     }
     const pages = [...readings.values()].reduce((sum, read) => sum + read.pages, 0);
     // Writes are a second apart, so reading a changing list any sooner would show nobody sooner.

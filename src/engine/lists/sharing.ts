@@ -6,7 +6,7 @@ import { chosenGroups, configOf, isChosen, localeOf } from '../lookup.js';
 import { retire } from './posts.js';
 
 /** A title that two chosen groups share names neither: anyone can rename a group of their own. */
-function chosenGroup(state: State, typed: string): GroupRecord | undefined {
+export function chosenGroup(state: State, typed: string): GroupRecord | undefined {
   const matches = chosenGroups(state).filter(({ id, chat }) => id === typed || names(typed, chat));
   return matches.length === 1 ? matches[0] : undefined;
 }

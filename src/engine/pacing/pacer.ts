@@ -22,6 +22,8 @@ export interface Pacer {
   writeAt(method: WriteMethod, chatId: string, urgency: Urgency): number;
   write<T>(method: WriteMethod, chatId: string, call: () => Promise<T>): Promise<T>;
   read<T>(method: string, call: () => Promise<T>): Promise<T>;
+  /** Whether a read would have to wait its turn. */
+  isShort(): boolean;
   /** Calls made, by method and then by outcome. */
   readonly counts: Map<string, Map<string, number>>;
   /** Every later call fails as `offline`. */
@@ -127,6 +129,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
 
   return {
     counts,
+    isShort: () => buckets.read.nextAt() > clock.monotonic(),
     writeAt(method, chatId, urgency) {
       if (halted(chatId)) return Infinity;
       return Math.max(

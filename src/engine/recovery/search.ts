@@ -5,6 +5,7 @@ import { SECOND } from '../../time.js';
 import { openingsMadeBy } from '../commands/create.js';
 import type { Context } from '../context.js';
 import { hashOf } from '../hash.js';
+import type { Tx } from '../ledger.js';
 import { open, settle } from '../lists/settle.js';
 import { copiesIn, livePosts, openIn, type SentPost } from '../lookup.js';
 import { messagesById, ownMessages } from '../messages.js';
@@ -65,34 +66,28 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
 
   const watch = ctx.watch(groupId);
   if (ctx.ledger.state.groups[groupId]?.chat.id !== chat.id) return;
-  Object.assign(watch, { strays, searchedAt: ctx.clock.now() });
-  if (strays.length > 0) {
-    // What the posts show has been done already, commands too.
-    const shownUpTo = Math.max(...strays.map(({ date, editDate }) => editDate ?? date)) + SECOND;
-    await ctx.ledger.update((tx) =>
+  // What the messages show has been done already, commands too.
+  const shownUpTo = Math.max(...strays.map(({ date, editDate }) => editDate ?? date)) + SECOND;
+  const origins = [...commands.values()];
+  Object.assign(watch, { strays, origins, searchedAt: ctx.clock.now(), recovered: true });
+  try {
+    await ctx.ledger.update((tx) => {
       tx.editGroup(
         groupId,
         (draft) => (draft.commandsFrom = Math.max(draft.commandsFrom, shownUpTo)),
-      ),
-    );
-  }
-  await reopenStrays(ctx, groupId, [...commands.values()]);
-}
-
-/** Gives stray posts to the lists that exist, and opens those that commands had made. */
-async function reopenStrays(ctx: Context, groupId: string, commands: Message[]): Promise<void> {
-  const watch = ctx.watch(groupId);
-  watch.recovered = true;
-  try {
-    await ctx.ledger.update((tx) => {
+      );
       for (const { occurrence } of copiesIn(tx.state, groupId)) settle(ctx, tx, occurrence.id);
-      for (const opening of commands.flatMap((one) => openingsMadeBy(tx.state, groupId, one))) {
-        if (opening.timing.ends > ctx.clock.now() && hasStray(ctx, tx, opening))
-          open(ctx, tx, opening);
-      }
     });
   } catch (error) {
     watch.recovered = false;
     throw error;
+  }
+}
+
+/** Opens the lists that commands had made, once the config that they were read with is known. */
+export function reopenCommanded(ctx: Context, tx: Tx, groupId: string): void {
+  const { origins } = ctx.watch(groupId);
+  for (const opening of origins.flatMap((one) => openingsMadeBy(tx.state, groupId, one))) {
+    if (opening.timing.ends > ctx.clock.now() && hasStray(ctx, tx, opening)) open(ctx, tx, opening);
   }
 }

@@ -37,6 +37,13 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
     if (!needsEdit(post, wanted) || !chat || post.messageId === undefined) return undefined;
     const { hash, firstRow, people, turn, content } = wanted;
     const repeat = post.versions.at(-1)?.hash === hash;
+    if (repeat) {
+      // The same text can stand for other people: namesakes, or rows that were read back.
+      change(tx, occurrenceId, reason, ({ versions }) =>
+        Object.assign(versions.at(-1) ?? {}, { firstRow, people, turn }),
+      );
+      if (post.versions.at(-1)?.shownAt !== undefined) return undefined;
+    }
     const version = { hash, firstRow, people, turn, triedAt: clock.now() };
     const versions = [...recent(post.versions, clock.now()), version];
     if (!repeat) change(tx, occurrenceId, reason, (draft) => (draft.versions = versions));

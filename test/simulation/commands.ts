@@ -1,0 +1,99 @@
+/** An organizer's command at a quiet moment. Each returns a check of its effect, or nothing. */
+import { DAY, MINUTE, SECOND } from '../../src/time.js';
+import { shortName } from './members.js';
+import { rowsIn, shownPosts } from './stage.js';
+
+const names = (rows) => rows.map(({ name }) => name).join();
+
+function onList(stage, { key, group, event, list, starts }) {
+  const { random, teacher, members, bot } = stage;
+  const [post] = shownPosts(group, key);
+  const { rows } = list;
+  // A draw in the middle would hide what the command did.
+  const drawing = event.order !== 'first-come' && !list.drawn;
+  if (!post || rows.length < 3 || (drawing && starts < bot.clock.now() + 15 * MINUTE))
+    return undefined;
+  const say = (text, who = teacher) => {
+    stage.tell(`${key}: ${text}`);
+    return group.first.current.say(who, text, { replyTo: post, topic: post.topic });
+  };
+  const shows = (expected) => () =>
+    names(rowsIn(shownPosts(group, key))) !== names(expected) &&
+    `${key} should be ${names(expected)}`;
+  const plain =
+    !drawing && rows.every(({ name, party }) => party === 1 && !list.people.get(name).hadGuest);
+  const index = random.between(1, rows.length - 1);
+  const kind = list.cancelled
+    ? 'resume'
+    : random.pick(['remove', 'move', 'next', 'add', 'swap', 'cancel']);
+
+  if (kind === 'resume' || kind === 'cancel') {
+    say(`/q ${kind}`);
+    list.cancelled = kind === 'cancel';
+    return shows(rows);
+  }
+  if (kind === 'remove') {
+    say(`/q remove ${index + 1}`);
+    list.rule(rows[index].name, 'off');
+    return plain ? shows(rows.toSpliced(index, 1)) : undefined;
+  }
+  if (kind === 'add') {
+    const name = `Friend${stage.story.length}`;
+    say(`/q add ${name}`);
+    list.rule(name, 'in');
+    return plain ? shows([...rows, { name }]) : undefined;
+  }
+  if (kind === 'next' && rows.some(({ turn }) => turn)) {
+    say('/q next');
+    list.rule(rows.find(({ turn }) => turn).name, 'done');
+  }
+  if (kind === 'move' && plain) {
+    say(`/q move ${index + 1} 1`);
+    list.reordered = true;
+    return shows([rows[index], ...rows.toSpliced(index, 1)]);
+  }
+  const pair = [rows[0], rows[index]];
+  const [asker, other] = pair.map(({ name }) => members.find((one) => shortName(one) === name));
+  if (kind !== 'swap' || !plain || !asker || !other || pair.some(({ status }) => status === 'done'))
+    return undefined;
+  say(`/q swap ${index + 1}`, asker).react(other, '👍');
+  list.reordered = true;
+  return shows(rows.with(0, rows[index]).with(index, rows[0]));
+}
+
+/** A poll, its votes, and the list that picking a date makes of them. */
+async function poll(stage, group) {
+  const { random, teacher, members, bot } = stage;
+  const chat = group.first.current;
+  const name = `Poll${stage.story.length}`;
+  const dates = [20, 21].map(
+    (days) => `${new Date(bot.clock.now() + days * DAY).toISOString().slice(0, 10)} 18:00`,
+  );
+  const spread = random.chance(0.5);
+  stage.tell(`${group.title}: /q poll ${name}`);
+  chat.say(teacher, [`/q poll ${name}${spread ? ' all' : ''}`, ...dates].join('\n'));
+  const posts = () => chat.sent.filter(({ text }) => text.startsWith(`🗳 ${name}\n`));
+  for (let waited = 0; posts().length === 0 && waited < 60; waited++) await bot.pass(2 * SECOND);
+  const [post] = posts();
+  if (!post) return () => `${name} is not posted`;
+  const voters = members.slice(0, 6).filter(() => random.chance(0.7));
+  for (const voter of voters) {
+    post.react(voter, spread ? '👍' : /^1\. (\S+)/m.exec(post.text)[1]);
+    await bot.pass(1.5 * SECOND);
+  }
+  chat.say(teacher, '/q pick 1', { replyTo: post });
+  return () => {
+    const picked = chat.sent.filter(({ text }) => text.startsWith(`${name}\n`));
+    const right = picked.length === 1 && names(rowsIn(picked)) === voters.map(shortName).join();
+    return !right && `${name} should be picked once, with ${voters.map(shortName)}`;
+  };
+}
+
+export function organizerActs(stage) {
+  const { random } = stage;
+  if (random.chance(0.15)) return poll(stage, random.pick(stage.groups));
+  const occurrence = random.pick(
+    stage.occurrences().filter(({ ends }) => ends > stage.bot.clock.now() + 12 * MINUTE),
+  );
+  return occurrence && onList(stage, occurrence);
+}

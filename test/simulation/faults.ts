@@ -1,0 +1,140 @@
+/** What goes wrong. Each fault takes the stage and strikes once; `heal` undoes them all. */
+import { DAY, HOUR, SECOND } from '../../src/time.js';
+import { publish } from './members.js';
+import { shownPosts } from './stage.js';
+
+const METHODS = [
+  'sendMessage',
+  'sendMessage',
+  'editMessage',
+  'getMessageReactionsList',
+  'getMessagesReactions',
+  'getHistory',
+  'search',
+  'getMessages',
+];
+
+const target = ({ random }) => ({ method: random.pick(METHODS), times: random.between(1, 3) });
+const chat = ({ random, groups }) => random.pick(groups).first.current;
+const forgetting = (stage) => {
+  for (const list of stage.lists.values()) list.memoryLost();
+};
+
+export const FAULTS = {
+  restart: (stage) => stage.bot.start(0),
+  killAtSave({ bot, random }) {
+    let left = random.between(1, 12);
+    bot.onSave = () => --left === 0 && bot.die();
+  },
+  killAfterWrite: ({ bot, world }) => world.faults.after(() => bot.die(), { kind: 'write' }),
+  diskFull({ bot, random }) {
+    let left = random.between(1, 10);
+    bot.onSave = (phase) => {
+      if (phase === 'before' && left-- > 0)
+        throw new Error('SQLITE_FULL: database or disk is full');
+    };
+  },
+  offline: ({ world }) => world.network.offline(),
+  silent: ({ world }) => world.network.silent(),
+  cut({ world }) {
+    world.network.restore();
+    world.network.cut();
+  },
+  ignored: (stage) => stage.world.faults.ignore(target(stage)),
+  answerLost: (stage) => stage.world.faults.loseAnswer(target(stage)),
+  failsAfter: (stage) => stage.world.faults.failAfter(target(stage)),
+  late: (stage) => stage.world.faults.delay(stage.random.between(1, 25) * SECOND, target(stage)),
+  flood: (stage) =>
+    stage.world.faults.flood(stage.random.between(2, 90) * SECOND, { ...target(stage), times: 1 }),
+  pushes({ world, random }) {
+    world.faults.pushes = () => random.pick([[], [], [0], [0, 700], [9000]]);
+  },
+  slip(stage) {
+    const between = () => stage.act();
+    const when = ({ request }) => request.offset;
+    stage.world.faults.before(between, { method: 'getMessageReactionsList', when, times: 4 });
+  },
+  slowMode(stage) {
+    const group = chat(stage);
+    if (group.isChannel) group.setSlowMode(10 * SECOND);
+  },
+  kick: (stage) => chat(stage).kick(),
+  mute: (stage) => chat(stage).mute(),
+  reactionsOff: (stage) => chat(stage).setReactions([]),
+  closeTopic: ({ random, groups }) => random.pick(groups).topic?.close(),
+  restricted({ world, random }) {
+    world.faults.restriction = random.pick(['PEER_FLOOD', 'FROZEN_METHOD_INVALID']);
+  },
+  // Forwards by hours, lists would rightly end; so the clock goes forwards a little, or back a lot.
+  clockJump(stage) {
+    const ms = stage.random.pick([20 * SECOND, -40 * SECOND, -3 * HOUR]);
+    stage.skew = (stage.skew ?? 0) + ms;
+    stage.bot.machineClock.jump(ms);
+  },
+  deletePost(stage) {
+    const { key, group, list } = stage.random.pick(stage.occurrences()) ?? {};
+    const post =
+      list && !list.deleted && !list.cancelled && stage.random.pick(shownPosts(group, key));
+    if (!post) return;
+    list.deleted = true;
+    post.delete();
+    list.messageLost(post);
+  },
+  upgrade(stage) {
+    const group = chat(stage);
+    if (group.isChannel) return;
+    group.readmit();
+    group.upgrade();
+    for (const list of stage.lists.values()) for (const post of group.sent) list.messageLost(post);
+  },
+  async downtime({ bot, random }) {
+    await bot.kill();
+    await bot.pass(random.pick([90 * SECOND, 0.4 * HOUR, DAY, 2 * DAY, 14 * DAY]));
+  },
+  async loseDatabase(stage) {
+    await stage.bot.loseDatabase();
+    await stage.bot.pass(2 * SECOND);
+    stage.backup = undefined;
+    forgetting(stage);
+  },
+  async oldBackup(stage) {
+    if (!stage.backup) return;
+    await stage.backup();
+    await stage.bot.pass(2 * SECOND);
+    forgetting(stage);
+  },
+};
+
+/**
+ * Faults that one round may not mix, since no program could then keep the promise: a wait that
+ * cannot be stored is not kept across a restart, and a list whose post and database are both gone
+ * has no order left.
+ */
+const WAITS = ['flood', 'slowMode'];
+const LOSSES = ['loseDatabase', 'oldBackup'];
+export const EXCLUSIONS = [
+  [WAITS, ['killAtSave', 'killAfterWrite', 'diskFull', ...LOSSES]],
+  [LOSSES, ['deletePost', 'upgrade', 'editConfig', 'late']],
+];
+
+export async function heal(stage) {
+  const { bot, world, groups } = stage;
+  bot.onSave = undefined;
+  world.faults.clear();
+  world.faults.restriction = undefined;
+  world.network.restore();
+  bot.machineClock.jump(-(stage.skew ?? 0));
+  stage.skew = 0;
+  for (const group of groups) {
+    const { current } = group.first;
+    if (current.standing === 'kicked') current.readmit();
+    if (current.standing === 'muted') current.unmute();
+    if (current.settings.reactions !== 'all' || current.settings.slowMode) {
+      current.set({ reactions: 'all', slowMode: 0 });
+    }
+    if (group.topic?.closed) group.topic.reopen();
+    for (const event of group.events) event.removed = false;
+    publish(stage, group);
+  }
+  if (!bot.running) await bot.start(0);
+}

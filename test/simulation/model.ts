@@ -1,0 +1,151 @@
+/**
+ * What lists may show, given what members did. It shares no code with the product.
+ *
+ * queuebot polls, so it may miss any reaction that was replaced in time. For each person the model
+ * keeps every state that some choice of glimpses leads to; once things are quiet, the list must
+ * show one that follows from seeing the reaction as it now stands.
+ */
+const ROLES = {
+  queue: { '👍': 'in', '😴': 'skip', '👌': 'done', '👎': 'off', '🤝': 'in' },
+  attendance: { '👍': 'in', '🤔': 'off', '👎': 'off', '🤝': 'in' },
+};
+
+const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
+
+function glimpse(state, reaction, kind) {
+  if (state.seen === (reaction?.serial ?? 0)) return state;
+  if (!reaction) {
+    const leaves = state.counted && state.status !== 'done';
+    return { seen: 0, counted: false, status: leaves ? 'off' : state.status };
+  }
+  const status = ROLES[kind][reaction.emoji];
+  return {
+    seen: reaction.serial,
+    counted: state.counted || !!status,
+    status: status ?? state.status,
+  };
+}
+
+export function createList(kind) {
+  const people = new Map();
+  let serial = 0;
+  const of = (name) => {
+    if (!people.has(name)) {
+      people.set(name, { name, states: [{ seen: 0, counted: false, status: 'off' }], acts: [] });
+    }
+    return people.get(name);
+  };
+  const seeing = ({ states, reaction }) => states.map((state) => glimpse(state, reaction, kind));
+  const mayHaveSeen = (person) => (person.states = unique([...person.states, ...seeing(person)]));
+
+  return {
+    people,
+    /** The rows at the last quiet moment. */
+    rows: [],
+    /** Why the order may have changed since then. */
+    reordered: false,
+    reactionOf: (name) => of(name).reaction,
+
+    /** No `emoji` takes the reaction away. */
+    react(name, message, emoji, at) {
+      const person = of(name);
+      mayHaveSeen(person);
+      person.first = person.first === undefined;
+      if (!emoji || ROLES[kind][emoji] === 'off') person.turns = (person.turns ?? 1) + 1;
+      person.hadGuest ||= emoji === '🤝';
+      person.reaction = emoji && { serial: ++serial, message, emoji };
+      person.acts.push({ at, message, status: emoji ? ROLES[kind][emoji] : 'off' });
+    },
+
+    /** Its reactions go with a message, and nobody leaves by that. */
+    messageLost(message) {
+      for (const person of people.values()) {
+        if (person.reaction?.message === message) {
+          mayHaveSeen(person);
+          person.reaction = undefined;
+        }
+        if (person.reaction) continue;
+        const forgotten = person.states.map(({ status }) => ({ seen: 0, counted: false, status }));
+        person.states = unique([...person.states, ...forgotten]);
+      }
+    },
+
+    /** Without its database, queuebot knows only what the post showed and what reactions there are. */
+    memoryLost() {
+      for (const person of people.values()) {
+        mayHaveSeen(person);
+        const statuses = [...person.states.map(({ status }) => status), ...(person.past ?? [])];
+        const fresh = statuses.flatMap((status) => [
+          { seen: 0, counted: false, status },
+          { seen: -1, counted: true, status },
+          { seen: person.reaction?.serial ?? 0, counted: !!person.reaction, status },
+        ]);
+        const listedByReaction = ['in', 'skip', 'done'].includes(
+          ROLES[kind][person.reaction?.emoji],
+        );
+        const kept = listedByReaction ? fresh.filter((one) => one.status !== 'off') : fresh;
+        person.states = unique([...person.states, ...kept, ...(person.ruled ? fresh : [])]);
+      }
+    },
+
+    /** An organizer's decision stands until the person reacts anew. */
+    rule(name, status) {
+      const person = of(name);
+      person.ruled = true;
+      person.turns = (person.turns ?? 1) + 1;
+      person.states = seeing(person).map((state) => ({ ...state, status }));
+    },
+
+    /** Returns what is wrong with `rows`, if anything. */
+    fault(rows) {
+      const names = rows.map(({ name }) => name);
+      if (new Set(names).size < names.length) return 'someone is listed twice';
+      for (const name of names) of(name);
+      for (const person of people.values()) {
+        const shown = rows.find(({ name }) => name === person.name)?.status ?? 'off';
+        const allowed = seeing(person).map(({ status }) => status);
+        if (!allowed.includes(shown))
+          return `${person.name} is ${shown}, not ${allowed.join(' or ')}`;
+      }
+      return undefined;
+    },
+
+    /** Returns who was overtaken since the last quiet moment, if anyone. */
+    overtaken(rows) {
+      if (this.reordered) return undefined;
+      const place = (name) => rows.findIndex((row) => row.name === name);
+      // A party that does not fit is passed by design.
+      const plain = ({ name }) => place(name) >= 0 && !of(name).hadGuest;
+      const stayed = this.rows
+        .filter(plain)
+        .filter(({ name }) => of(name).acts.every(({ status }) => status !== 'off'));
+      const newcomers = rows.filter(({ name }) => this.rows.every((old) => old.name !== name));
+      const order = [...stayed, ...newcomers.slice(0, 1)].map(({ name }) => name);
+      const passed = order.find(
+        (name, index) => index + 1 < order.length && place(order[index + 1]) < place(name),
+      );
+      if (passed) return passed;
+      const once = newcomers
+        .filter(plain)
+        .filter(({ name }) => of(name).acts.length === 1 && of(name).first);
+      return once.find((late, index) =>
+        once.slice(0, index).some((early) => {
+          const [a, b] = [of(early.name).acts[0], of(late.name).acts[0]];
+          return a.message === b.message && b.at + 1000 < a.at;
+        }),
+      )?.name;
+    },
+
+    /** Takes a quiet moment's rows as the new starting point. */
+    settle(rows) {
+      for (const person of people.values()) {
+        const shown = rows.find(({ name }) => name === person.name)?.status ?? 'off';
+        mayHaveSeen(person);
+        person.past = [...new Set([...(person.past ?? []), shown])];
+        person.states = person.states.filter(({ status }) => status === shown);
+        person.acts = [];
+      }
+      Object.assign(this, { rows, reordered: false });
+    },
+  };
+}

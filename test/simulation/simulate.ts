@@ -1,0 +1,120 @@
+/** One seeded run: rounds of activity and faults, each followed by quiet and by the checks. */
+import { MINUTE, SECOND } from '../../src/time.js';
+import { lastingFault, listFault } from './checks.js';
+import { organizerActs } from './commands.js';
+import { EXCLUSIONS, FAULTS, heal } from './faults.js';
+import { editConfig, memberActs } from './members.js';
+import { createStage, rowsIn, shownPosts } from './stage.js';
+
+const ROUNDS = 4;
+/** Holds run out within the first; every poll and retry has come round within the second. */
+const [LEAST_QUIET, MOST_QUIET] = [100 * SECOND, 8 * MINUTE];
+/** A command must survive these, each followed at once by a restart or a reconnection. */
+const BRIEF_FAULTS = [
+  'killAtSave',
+  'killAfterWrite',
+  'diskFull',
+  'answerLost',
+  'failsAfter',
+  'offline',
+];
+
+function drawTroubles({ random }) {
+  const troubles = [];
+  const clash = (name) =>
+    EXCLUSIONS.some(([a, b]) =>
+      troubles.some(
+        (other) =>
+          (a.includes(name) && b.includes(other)) || (b.includes(name) && a.includes(other)),
+      ),
+    );
+  for (let count = random.between(1, 5); count > 0; count--) {
+    const name = random.chance(0.2) ? 'editConfig' : random.pick(Object.keys(FAULTS));
+    if (!clash(name)) troubles.push(name);
+  }
+  return troubles;
+}
+
+async function strike(stage, name) {
+  if (name === 'editConfig') return editConfig(stage);
+  stage.tell(`fault: ${name}`);
+  stage.amnesia ||= name === 'loseDatabase' || name === 'oldBackup';
+  return FAULTS[name](stage);
+}
+
+async function quiet(stage, check) {
+  const { bot } = stage;
+  stage.tell('healed');
+  await heal(stage);
+  const healedAt = bot.clock.now();
+  let fault;
+  for (
+    let waited = 0;
+    waited < LEAST_QUIET || (fault && waited < MOST_QUIET);
+    waited += 20 * SECOND
+  ) {
+    // The owner's part: a restricted account stays silent until a person says otherwise.
+    await bot.pass(20 * SECOND);
+    void bot.engine.resume();
+    const open = stage.occurrences(MINUTE);
+    for (const { list, starts } of open)
+      list.optional ||= stage.amnesia && starts < healedAt + MINUTE;
+    for (const { list, starts } of open)
+      list.optional ||= stage.edited && starts < healedAt + MINUTE;
+    fault = open.map((one) => listFault(one, bot.clock.now())).find(Boolean) || check?.();
+  }
+  fault ||= lastingFault(stage);
+  if (fault) throw new Error(fault);
+
+  for (const { key, group, list, event } of stage.occurrences(MINUTE)) {
+    const posts = shownPosts(group, key);
+    const rows = rowsIn(posts);
+    const drawn = posts.length > 0 && !posts[0].text.includes('\n🎲') && !list.cancelled;
+    list.reordered ||= event.order !== 'first-come' && drawn && !list.drawn;
+    list.drawn ||= drawn;
+    const passed = list.overtaken(rows);
+    if (passed) throw new Error(`${key}: ${passed} was overtaken`);
+    list.settle(rows);
+  }
+}
+
+async function round(stage) {
+  const { bot, random } = stage;
+  const troubles = drawTroubles(stage);
+  stage.edited = troubles.includes('editConfig');
+  const steps = random.between(15, 40);
+  const strikes = troubles.map((name) => ({ name, step: random.between(0, steps - 1) }));
+  for (let step = 0; step < steps; step++) {
+    for (const { name } of strikes.filter((one) => one.step === step)) await strike(stage, name);
+    if (!bot.running && random.chance(0.4)) await bot.start(0);
+    memberActs(stage);
+    await bot.pass(random.pick([0, 300, 1000, 2500, 6000, 15000]));
+  }
+  await quiet(stage);
+
+  if (random.chance(0.5)) stage.backup = await bot.backUp();
+  const check = await organizerActs(stage);
+  if (random.chance(0.7)) await strike(stage, random.pick(BRIEF_FAULTS));
+  await bot.pass(random.between(1, 20) * SECOND);
+  await quiet(stage, check);
+}
+
+/** Throws if a promise is broken. The error names the seed, and its `story` tells what led to it. */
+export async function simulate(seed) {
+  const stage = createStage(seed);
+  stage.act = () => memberActs(stage);
+  try {
+    await stage.bot.start(20 * SECOND);
+    for (let count = 0; count < ROUNDS; count++) await round(stage);
+    const { calls, writes } = stage.world.journal;
+    return { requests: calls.length, writes: writes.length, lists: stage.lists.size };
+  } catch (error) {
+    const failure = new Error(
+      `Seed ${seed}: ${error.message}\nReplay it: npm run simulate -- --seed ${seed}`,
+      { cause: error },
+    );
+    throw Object.assign(failure, { stage });
+  } finally {
+    await stage.bot.close();
+  }
+}
