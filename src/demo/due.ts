@@ -7,6 +7,9 @@ import type { Occurrence } from '../roster/types.js';
 import { liveAndNext } from '../schedule/series.js';
 import type { State } from '../store/state.js';
 
+/** Telegram counts seconds in 32 bits, which run out in January 2038. */
+export const END_OF_TIME = Date.UTC(2038, 0);
+
 export interface Due {
   at: number;
   what: string;
@@ -23,7 +26,7 @@ function listDue(occurrence: Occurrence): Due {
     [at === closesAt(occurrence) || at === drawAt(occurrence), `Sign-up for ${name} closes`],
     [remindersOf(occurrence).includes(at), `Reminder for ${name}`],
   ];
-  return { at, what: moments.find(([is]) => is)?.[1] ?? `A held place in ${name} is let go` };
+  return { at, what: moments.find(([is]) => is)?.[1] ?? `A 60-second hold in ${name} ends` };
 }
 
 function postDue(state: State, groupId: string, event: Event, from: number): Due {
@@ -42,6 +45,6 @@ export function nextDue(state: State, now: number): Due | undefined {
     activeEvents(state, groupId).map((event) => postDue(state, groupId, event, now)),
   );
   return [...Object.values(state.occurrences).map(listDue), ...posts]
-    .filter(({ at }) => Number.isFinite(at))
+    .filter(({ at }) => at < END_OF_TIME)
     .sort((a, b) => a.at - b.at)[0];
 }

@@ -40,6 +40,6 @@ export async function playOpening(stage: Stage, script: Script): Promise<void> {
   const partner = partners.find(({ id }) => openIn(state, id).length > 0);
   if (partner) await signUp(stage, partner, [abroad]);
   const shown = firstPost(state, host)?.message;
-  const names = early.map(({ name }) => name);
+  const names = [...early, ...(partner ? [abroad] : [])].map(({ name }) => name);
   await waitFor(() => names.every((name) => shown?.text.includes(name)), PATIENCE, stage.stopped);
 }

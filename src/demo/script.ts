@@ -6,6 +6,7 @@ import type { Config } from '../config/types.js';
 import { reachToday } from '../schedule/reach.js';
 import { liveAndNext } from '../schedule/series.js';
 import { MINUTE } from '../time.js';
+import { END_OF_TIME } from './due.js';
 
 export interface GroupScript {
   title: string;
@@ -35,7 +36,6 @@ when: every Tuesday 15:00
 slot: 10 min
 capacity: 5
 remind: 1 hour
-closes: 15 min before
 lasts: 2 hours
 also in: @fisica_madrid
 
@@ -43,6 +43,7 @@ event: Football
 when: every Sunday 11:00
 kind: attendance
 opens: 3 days before
+closes: 2 hours before
 capacity: 6
 guests: 1`;
 
@@ -89,7 +90,7 @@ export async function ownScript(
   return {
     host: { title: 'Your group', username: HOST, config: decoded.text, fileName, topics },
     partners: partnersOf(config),
-    ...(firstPost === Infinity
+    ...(firstPost >= END_OF_TIME
       ? { begins: from, firstPost: undefined }
       : { begins: firstPost - LEAD, firstPost }),
   };

@@ -9,6 +9,8 @@ import { configText, type Scene } from './scene.js';
 
 const MOST_MESSAGES = 200;
 
+const firstLine = ({ text }: Message) => text.split('\n')[0];
+
 /** The text, cut wherever its formatting changes. */
 function runsOf({ text, entities }: Message) {
   const edges = entities.flatMap(({ offset, length }) => [offset, offset + length]);
@@ -65,11 +67,12 @@ function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: nu
         edited: message.editDate !== undefined,
         pinned: message.pinned,
         topic: message.topic?.title,
+        line: firstLine(message),
         runs: runsOf(message),
         replyTo: replyTo && {
           id: replyTo.id,
           name: replyTo.from.name,
-          line: replyTo.text.split('\n')[0],
+          line: firstLine(replyTo),
         },
         file: file && { name: file.name, size: file.bytes.length, url: `/files/${file.id}` },
         reactions: reactionsOf(message, listens),

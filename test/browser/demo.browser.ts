@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { launch } from '../demo/support.js';
 import { launchBrowser } from './support.js';
 
-const DESKTOP = { viewport: { width: 1100, height: 720 } };
+const DESKTOP = { viewport: { width: 1100, height: 760 } };
 const PHONE = {
   viewport: { width: 375, height: 720 },
   hasTouch: true,
@@ -91,14 +91,15 @@ describe('the demo in a browser', function () {
 
     await become('Bohdan');
     await tap(queue, '👍');
-    await skipTo('A held place');
+    await skipTo('60-second hold');
     await page.locator('.as-mention', { hasText: 'Farah' }).waitFor();
     await skipTo('Reminder for Office hours');
-    await skipTo('Sign-up for Office hours closes');
     await skipTo('Office hours starts');
     await press('/q next');
     await sees(/🆗.*Chen Wei/);
     await shoot('turns');
+    await press('Office hours has changed');
+    expect((await queue.boundingBox()).y).to.be.above(0);
     await skipTo('Office hours ends');
     await sees('🏁');
     await skipTo('Football is posted');

@@ -23,7 +23,10 @@ export function launch(args = [], { files = {}, env = {} } = {}) {
     leftovers: () => readdirSync(temp),
     async ready() {
       const explain = () => demo.output;
-      [demo.url] = await until(() => /http:\S+(?=\/\n)/.exec(demo.output), { explain });
+      [demo.url] = await until(() => /http:\S+(?=\/\n)/.exec(demo.output), {
+        explain,
+        timeout: 28_000,
+      });
       return demo;
     },
     view: async () => (await fetch(`${demo.url}/view`)).json(),

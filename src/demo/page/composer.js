@@ -1,6 +1,6 @@
 // The box for messages and commands, with its examples.
 import { $, firstName, h, sync } from './dom.js';
-import { scrollToEnd } from './messages.js';
+import { scrollToEnd } from './scrolling.js';
 import { act, change, chat, page, person } from './session.js';
 
 const form = $('#composer');

@@ -1,6 +1,6 @@
 // The pinned config, and the dialog that edits it.
 import { $ } from './dom.js';
-import { scrollToEnd } from './messages.js';
+import { scrollToEnd } from './scrolling.js';
 import { act, chat } from './session.js';
 
 const dialog = $('#editor');
@@ -28,6 +28,6 @@ export function drawPinned() {
   const lines = (config?.text ?? '')
     .slice(0, 400)
     .split('\n')
-    .filter((line) => line.trim());
+    .filter((line) => !/^\s*(#queue|timezone:|$)/i.test(line));
   $('#pinned-text').textContent = lines.join(' · ');
 }

@@ -2,8 +2,14 @@
 import { drawComposer } from './composer.js';
 import { $, avatar, firstName, h, sync } from './dom.js';
 import { drawPinned } from './editor.js';
-import { drawMessages, scrollToEnd } from './messages.js';
+import { drawMessages } from './messages.js';
+import { scrollToEnd } from './scrolling.js';
 import { act, change, chat, follow, page } from './session.js';
+
+const ROLES = {
+  organizer: 'May use every /q command',
+  Premium: 'May hold three reactions on a message',
+};
 
 /** The newest message seen in each chat. */
 const seen = new Map();
@@ -34,7 +40,7 @@ function personButton({ current, ...who }) {
   const onclick = () => change({ who: who.id });
   return h(
     'button',
-    { 'aria-pressed': String(current), 'data-focus': who.id, onclick },
+    { 'aria-pressed': String(current), 'data-focus': who.id, title: ROLES[role], onclick },
     avatar(who),
     h('span', { class: 'label' }, h('b', {}, firstName(who)), role && h('small', {}, role)),
   );

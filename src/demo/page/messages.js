@@ -1,22 +1,9 @@
 // The chat itself.
 import { $, avatar, firstName, h, hueOf, inColour, sync } from './dom.js';
+import { jumpTo, keepingPlace } from './scrolling.js';
 import { act, change, chat, page, person } from './session.js';
 
-const scroller = $('#scroller');
 const picker = $('#picker');
-const NEAR_END = 60;
-let drawnChat;
-let atEnd = true;
-
-export function scrollToEnd() {
-  atEnd = true;
-  scroller.scrollTop = scroller.scrollHeight;
-}
-
-scroller.addEventListener('scroll', () => {
-  atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < NEAR_END;
-});
-new ResizeObserver(() => atEnd && scrollToEnd()).observe(scroller);
 picker.addEventListener('click', () => picker.close());
 
 function react(message, emoji) {
@@ -31,19 +18,9 @@ function pickReaction(message) {
   picker.showModal();
 }
 
-function replyTo({ id, from, runs }) {
-  const [line] = runs
-    .map(({ text }) => text)
-    .join('')
-    .split('\n');
+function replyTo({ id, from, line }) {
   change({ replyTo: { id, name: from.name, line } });
   $('#text').focus();
-}
-
-function jumpTo(id) {
-  const bubble = $(`#message-${id} .bubble`);
-  bubble?.scrollIntoView({ block: 'center' });
-  bubble?.animate({ filter: ['brightness(0.85)', 'none'] }, 900);
 }
 
 function reactionButton(message, { emoji, by }, invites) {
@@ -151,9 +128,5 @@ export function drawMessages() {
     const item = [`${chatId} ${id}`, data, messageElement];
     return day === messages[index - 1]?.day ? [item] : [divider, item];
   });
-  const { scrollTop } = scroller;
-  sync($('#messages'), items);
-  if (atEnd || drawnChat !== chatId) scrollToEnd();
-  else scroller.scrollTop = scrollTop;
-  drawnChat = chatId;
+  keepingPlace(chatId, messages, () => sync($('#messages'), items));
 }

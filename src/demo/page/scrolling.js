@@ -1,0 +1,56 @@
+// Which part of the chat is in view.
+import { $ } from './dom.js';
+
+const NEAR_END = 60;
+const NEWS_SHOWN = 8000;
+const scroller = $('#scroller');
+const news = $('#news button');
+let drawn = { chatId: undefined, messages: [] };
+let atEnd = true;
+let newsTimer;
+
+const bubbleAt = (id) => $(`#message-${id} .bubble`);
+
+export function scrollToEnd() {
+  atEnd = true;
+  scroller.scrollTop = scroller.scrollHeight;
+}
+
+export function jumpTo(id) {
+  news.hidden = true;
+  atEnd = false;
+  bubbleAt(id)?.scrollIntoView({ block: 'center' });
+  bubbleAt(id)?.animate({ filter: ['brightness(0.85)', 'none'] }, 900);
+}
+
+scroller.addEventListener('scroll', () => {
+  atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < NEAR_END;
+});
+new ResizeObserver(() => atEnd && scrollToEnd()).observe(scroller);
+
+/** Most commands are answered only by an edit, which nobody would see in a post far above. */
+function pointAtEdits(messages) {
+  const before = new Map(drawn.messages.map(({ id, runs }) => [id, JSON.stringify(runs)]));
+  const edited = messages.findLast(
+    ({ id, own, runs }) => own && before.has(id) && before.get(id) !== JSON.stringify(runs),
+  );
+  if (!edited) return;
+  const { top, height } = bubbleAt(edited.id).getBoundingClientRect();
+  if (top + height / 2 > scroller.getBoundingClientRect().top) return;
+  const onclick = () => jumpTo(edited.id);
+  Object.assign(news, { textContent: `↑ ${edited.line} has changed`, hidden: false, onclick });
+  clearTimeout(newsTimer);
+  newsTimer = setTimeout(() => (news.hidden = true), NEWS_SHOWN);
+}
+
+/** Runs `draw`, and stays at the end of the chat or wherever the visitor has scrolled to. */
+export function keepingPlace(chatId, messages, draw) {
+  const { scrollTop } = scroller;
+  const sameChat = drawn.chatId === chatId;
+  draw();
+  if (atEnd || !sameChat) scrollToEnd();
+  else scroller.scrollTop = scrollTop;
+  if (sameChat) pointAtEdits(messages);
+  else news.hidden = true;
+  drawn = { chatId, messages };
+}
