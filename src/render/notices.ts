@@ -1,7 +1,7 @@
 /** Notices as the replies that carry them. What is no longer true is left out. */
 import type { Locale } from '../config/types.js';
 import { listed } from '../roster/decisions.js';
-import { inert } from '../roster/name.js';
+import { inert, isStranger } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { maybes } from '../roster/poll.js';
 import { partyOf, rowsOf, upNext } from '../roster/seats.js';
@@ -61,7 +61,10 @@ export function noticeMessages(
 ): Mentioning[] {
   const { list, settings, cancelled } = occurrence;
   const words = WORDS[locale.language];
-  const here = (rows: Row[]) => rows.filter(({ via }) => isHere(via)).map(({ person }) => person);
+  // Someone outside Telegram reads no notice.
+  const reads = ({ via, person }: Row) =>
+    isHere(via) && (!isStranger(person) || person.username !== undefined);
+  const here = (rows: Row[]) => rows.filter(reads).map(({ person }) => person);
   const has = (kind: Notice['kind']) => notices.some((notice) => notice.kind === kind);
   const about = (kind: Notice['kind']) =>
     notices.flatMap((notice) =>
@@ -90,7 +93,10 @@ export function noticeMessages(
     }
   }
   for (const [kind, key, stillTrue] of PLACE_NEWS) {
-    const people = here(about(kind).filter(stillTrue));
+    // News of their own place is for whoever added them, too.
+    const people = about(kind)
+      .filter((entry) => stillTrue(entry) && isHere(entry.via))
+      .map(({ person }) => person);
     if (people.length > 0) sentences.push({ people, say: words.notice[key] });
   }
   // Whoever has just been told of a new time needs no reminder of it.

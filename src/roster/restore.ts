@@ -52,6 +52,17 @@ export function claim(list: List, people: Person[]): List {
     : { ...list, entries };
 }
 
+/** Once someone's reaction has been read, whatever they do next is newer than the restored row. */
+export function confirmed(list: List, people: Person[]): List {
+  const isRead = ({ person, restoredAt }: Entry) =>
+    restoredAt !== undefined && people.some(({ id }) => id === person.id);
+  if (!list.entries.some(isRead)) return list;
+  const entries = list.entries.map((one) =>
+    isRead(one) ? { ...one, restoredAt: undefined } : one,
+  );
+  return { ...list, entries };
+}
+
 /** Once every reaction is read, a restored row that none accounts for is someone who left. */
 export function withoutUnclaimed(list: List): List {
   const left = ({ person, restoredAt, added, status }: Entry) =>

@@ -3,7 +3,7 @@ import { applyChanges, renamed } from '../../roster/changes.js';
 import { diffMarks, inOrder, rolesOf, type Reading } from '../../roster/marks.js';
 import { closesAt } from '../../roster/phases.js';
 import { vote } from '../../roster/poll.js';
-import { claim, withoutUnclaimed } from '../../roster/restore.js';
+import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
 import type { Change, Marks } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
@@ -73,7 +73,7 @@ export function applyReadings(
   // Telegram's dates are whole seconds: once the list is closed, its last second is closed too.
   const rules = { now, closesAt: closesAt(occurrence) - (occurrence.closed ? SECOND : 0) };
   const inTime = changes.filter(({ role, date }) => role === undefined || date <= occurrence.ends);
-  list = applyChanges(list, inOrder(inTime), rules);
+  list = confirmed(applyChanges(list, inOrder(inTime), rules), people);
   list = renamed(list, new Map(people.map((person) => [person.id, person])));
   if (isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
 
