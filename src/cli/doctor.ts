@@ -2,11 +2,12 @@ import { findGroup, listGroups } from '../engine/find-group.js';
 import { OwnerError } from '../errors.js';
 import { systemClock } from '../time.js';
 import { confirm } from './ask.js';
-import type { Bot } from './control/protocol.js';
+import { reachRunning } from './control/client.js';
 import { attempt, type Finding } from './doctor/finding.js';
 import { probe } from './doctor/live.js';
 import { checkDriver, checkFileModes, checkSettings } from './doctor/machine.js';
 import { checkTelegram } from './doctor/telegram.js';
+import { controlPath } from './home.js';
 import { print } from './print.js';
 import { withBot } from './reach.js';
 import { inspectSettings } from './settings.js';
@@ -22,17 +23,15 @@ export async function doctor({ live }: { live?: string }): Promise<number> {
     print(title, ...findings.map(({ level, text }) => `  ${LABELS[level]}  ${text}`), '');
   }
 
-  const inspected = inspectSettings();
   const driver = await checkDriver();
-  const setUp = checkSettings(inspected);
+  const setUp = checkSettings(inspectSettings());
   report('This machine', [...setUp, ...checkFileModes(), ...driver]);
-  if (!driver.some(isProblem) && inspected.problems.length === 0) {
-    const online = async (bot: Bot) => {
-      // A running process may have been given its login in an environment of its own.
-      if (bot.running || !setUp.some(isProblem)) await checkTelegram(bot, report);
-      return [];
-    };
-    report('The account', await attempt(() => withBot(online)));
+  // A running process may have been given its login in an environment of its own.
+  const running = await reachRunning(controlPath());
+  running?.close();
+  if (running || ![...setUp, ...driver].some(isProblem)) {
+    const online = () => withBot((bot) => checkTelegram(bot, report)).then(() => []);
+    report('The account', await attempt(online));
   }
 
   const problems = all.filter(isProblem);

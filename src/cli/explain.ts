@@ -7,6 +7,9 @@ export function explain(error: unknown): OwnerError | undefined {
   if (error instanceof OwnerError) return error;
   if (!(error instanceof TelegramError)) return undefined;
   const { kind, code, wait } = error;
+  if (code.includes('API_ID')) {
+    return new OwnerError(`Telegram refuses this API id (${code}). Check TELEGRAM_API_ID.`, 2);
+  }
   switch (kind) {
     case 'logged-out':
       return new OwnerError(`The login is gone (${code}). Run "queuebot login".`, 3);

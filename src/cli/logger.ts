@@ -16,6 +16,7 @@ export function createLog(
     return `${timestamp} ${level.padEnd(5)} ${printable(message)}`;
   });
   const transports = [new winston.transports.Stream({ stream })];
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- winston types its own transports as interfaces
   return winston.createLogger({ level: logLevel, format, transports });
 }
 

@@ -12,14 +12,14 @@ import { explain } from './explain.js';
 import { envPath, makePrivateFolder, sessionPath } from './home.js';
 import { takeHome } from './lock.js';
 import { createQuietLog } from './logger.js';
+import { hasLogin, missingPair } from './missing.js';
 import { print, printable } from './print.js';
 import { writePrivateFile } from './private-file.js';
-import { diallingFor, hasLogin, loadConnection, whenConnected } from './saved-login.js';
+import { diallingFor, loadConnection, whenConnected } from './saved-login.js';
 import {
   VARIABLES,
   WHERE_TO_GET_THE_PAIR,
   loadSettings,
-  missingPair,
   settingsError,
   tidy,
   type Settings,
@@ -41,7 +41,7 @@ export async function login({ qr = false }: { qr?: boolean }): Promise<number> {
   }
 }
 
-export const nameOf = ({ name, username }: Person) => (username ? `${name} (@${username})` : name);
+const nameOf = ({ name, username }: Person) => (username ? `${name} (@${username})` : name);
 
 /** Nobody only if Telegram says that the login is gone: no other failure is worth a new one. */
 async function currentOwner(settings: Settings, log: Log): Promise<Person | undefined> {

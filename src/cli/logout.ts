@@ -5,9 +5,10 @@ import { endLogin } from './assemble.js';
 import { explain } from './explain.js';
 import { sessionPath } from './home.js';
 import { createQuietLog } from './logger.js';
+import { hasLogin } from './missing.js';
 import { print } from './print.js';
 import { inHome } from './reach.js';
-import { hasLogin, loadConnection } from './saved-login.js';
+import { loadConnection } from './saved-login.js';
 import { loadSettings, type Settings } from './settings.js';
 
 const BY_HAND = 'end the session named queuebot in Telegram, under Settings > Devices';

@@ -1,4 +1,5 @@
 /** How a command gets at queuebot without ever opening a second connection on its login. */
+import { existsSync } from 'node:fs';
 import { openStore } from '../store/store.js';
 import { SECOND, sleep, systemClock } from '../time.js';
 import { reachRunning, type RemoteBot } from './control/client.js';
@@ -6,7 +7,8 @@ import type { Bot } from './control/protocol.js';
 import { controlPath, databasePath } from './home.js';
 import { homeTaken, tryHome } from './lock.js';
 import { createQuietLog } from './logger.js';
-import { loadSettings, type Settings } from './settings.js';
+import { missingToConnect } from './missing.js';
+import { loadSettings, settingsError, type Settings } from './settings.js';
 
 /** For a process that is just starting, or another command that is about to finish. */
 const PATIENCE = 10 * SECOND;
@@ -28,8 +30,12 @@ export async function inHome<T>(
 }
 
 /** The login and the API pair are needed only once `work` calls `connect`. */
-export const withBot = <T>(work: (bot: Bot) => Promise<T>): Promise<T> =>
-  inHome(work, () => workAlone(work, loadSettings()));
+export function withBot<T>(work: (bot: Bot) => Promise<T>): Promise<T> {
+  // Run in the wrong folder, a command leaves nothing behind.
+  const missing = existsSync(databasePath()) ? [] : missingToConnect(loadSettings());
+  if (missing.length > 0) throw settingsError(missing);
+  return inHome(work, () => workAlone(work, loadSettings()));
+}
 
 async function workAlone<T>(work: (bot: Bot) => Promise<T>, settings: Settings): Promise<T> {
   // Beside a running process, neither GramJS nor the engine is needed.

@@ -1,4 +1,5 @@
 /** `queuebot start`, from the settings to the end. */
+import { existsSync } from 'node:fs';
 import { hasChosenGroups } from '../engine/status.js';
 import type { Log } from '../log.js';
 import { openStore, type Store } from '../store/store.js';
@@ -11,8 +12,9 @@ import { explain } from './explain.js';
 import { controlPath, databasePath, homeFolder } from './home.js';
 import { takeHome } from './lock.js';
 import { createLog } from './logger.js';
-import { NO_LOGIN, hasLogin, loadConnection } from './saved-login.js';
-import { inspectSettings, missingPair, settingsError, type Settings } from './settings.js';
+import { hasLogin, missingPair, missingToConnect } from './missing.js';
+import { loadConnection } from './saved-login.js';
+import { inspectSettings, settingsError, type Settings } from './settings.js';
 import { version } from './version.js';
 
 const NO_GROUP = 'No group is chosen: run "queuebot groups add GROUP", or set QUEUEBOT_GROUPS.';
@@ -22,17 +24,20 @@ type Closers = (() => unknown)[];
 
 export async function run(stopped: Promise<void>): Promise<number> {
   const { settings: given, problems, invalid } = inspectSettings();
+  /** A terminal can ask for what is missing, but not mend what is wrong. */
+  function refuseIfIncomplete(noGroup: boolean): void {
+    const missing = [...missingToConnect(given, invalid), ...(noGroup ? [NO_GROUP] : [])];
+    const all = [...problems, ...(atTerminal() ? [] : missing)];
+    if (all.length > 0) throw settingsError(all);
+  }
+  // Started in the wrong folder, it leaves nothing behind.
+  if (!existsSync(databasePath())) refuseIfIncomplete(given.groups.length === 0);
   const closers: Closers = [await takeHome()];
   try {
     const store = await openStore(databasePath());
     closers.push(() => store.close());
     const noGroup = given.groups.length === 0 && !hasChosenGroups(await store.load());
-    if (!atTerminal()) {
-      problems.push(...missingPair(given, invalid));
-      if (!hasLogin(given)) problems.push(NO_LOGIN);
-      if (noGroup) problems.push(NO_GROUP);
-    }
-    if (problems.length > 0) throw settingsError(problems);
+    refuseIfIncomplete(noGroup);
     const settings = await completed(given);
     const log = createLog(settings);
     return await serve({ settings, log, store, noGroup, stopped, closers }).catch(

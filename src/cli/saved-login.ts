@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { OwnerError, messageOf } from '../errors.js';
 import type { Log } from '../log.js';
 import { createConnection, type Connection } from '../telegram/connection.js';
@@ -7,14 +7,10 @@ import { DEADLINE, type Dialling } from '../telegram/link.js';
 import { parseSession } from '../telegram/session.js';
 import { sleep, systemClock } from '../time.js';
 import { sessionPath } from './home.js';
+import { missingPair, missingToConnect } from './missing.js';
 import { keepSecret } from './secrets.js';
-import { missingPair, settingsError, type Settings } from './settings.js';
+import { settingsError, type Settings } from './settings.js';
 import { version } from './version.js';
-
-export const NO_LOGIN = 'There is no login: run "queuebot login", or set TELEGRAM_SESSION.';
-
-export const hasLogin = (settings: Settings) =>
-  Boolean(settings.session) || existsSync(sessionPath());
 
 export function diallingFor(settings: Settings, log: Log): Dialling {
   const { apiId, proxy } = settings;
@@ -33,7 +29,7 @@ function readSessionFile(): string {
 
 /** A connection on the saved login, not yet opened. Hold the home's lock before opening it. */
 export async function loadConnection(settings: Settings, log: Log): Promise<Connection> {
-  const missing = [...missingPair(settings), ...(hasLogin(settings) ? [] : [NO_LOGIN])];
+  const missing = missingToConnect(settings);
   if (missing.length > 0) throw settingsError(missing);
   const text = settings.session ?? readSessionFile();
   keepSecret(text);

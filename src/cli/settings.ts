@@ -136,10 +136,3 @@ export function settingsError(problems: string[]): OwnerError {
   const source = `Settings come from the environment or from ${envPath()}.`;
   return new OwnerError(['The set-up is not complete:', ...lines, source].join('\n'), 2);
 }
-
-/** A line for each half of the API pair that is not set at all. */
-export function missingPair({ apiId, apiHash }: Settings, invalid = new Set<string>()): string[] {
-  return Object.entries({ TELEGRAM_API_ID: apiId, TELEGRAM_API_HASH: apiHash })
-    .filter(([name, value]) => value === undefined && !invalid.has(name))
-    .map(([name]) => `${name} is not set: get yours at ${WHERE_TO_GET_THE_PAIR}.`);
-}

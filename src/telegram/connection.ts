@@ -100,7 +100,8 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
       loggedOut(new TelegramError('logged-out', failure.code));
       return;
     }
-    const news = `No connection to Telegram (${failure.code}). queuebot keeps trying.`;
+    const mend = failure.code.includes('API_ID') ? 'Check TELEGRAM_API_ID. ' : '';
+    const news = `No connection to Telegram (${failure.code}). ${mend}queuebot keeps trying.`;
     log[trouble ? 'debug' : 'warn'](news);
     [state, trouble] = ['dialling', failure];
     cancelPause = clock.after(Math.max(pause, failure.wait), () => void live().then(redial));
@@ -119,10 +120,14 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
       if (trouble?.kind === 'logged-out') throw trouble;
       if (!link || !connected()) throw new TelegramError('offline', 'NO_CONNECTION');
       if (dcId !== session.dcId) return fileCentres.invoke(link, dcId, request);
-      return link.invoke(request).catch((error: unknown) => {
+      const used = link;
+      return used.invoke(request).catch((error: unknown) => {
         const failure = failureOf(error);
         if (failure.kind === 'logged-out') loggedOut(failure);
-        throw error;
+        if (failure.code !== 'CONNECTION_NOT_INITED') throw error;
+        // Telegram has forgotten the greeting, and did not look at the request.
+        used.close();
+        throw new TelegramError('offline', failure.code);
       });
     },
     listen(listener) {

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { openStore } from '../../src/store/store.js';
@@ -36,12 +36,13 @@ describe('the process', () => {
   });
 
   it('names all that is missing or wrong at once when it has no terminal', async () => {
-    const { run } = await createStage({ loggedIn: false });
+    const { home, run } = await createStage({ loggedIn: false });
     const { code, stderr } = await run('start', { env: { QUEUEBOT_HTTP: '0.0.0.0:8080' } });
     expect(code).to.equal(2);
     const names = ['API_ID', 'API_HASH', 'queuebot login', 'QUEUEBOT_GROUPS', 'HTTP_TOKEN'];
     for (const name of names) expect(stderr).to.include(name);
     expect(stderr).not.to.match(/^\s+at /m);
+    expect(readdirSync(home)).to.eql([]);
   });
 
   it('heals after an offline start, a cut and a silence, and exits 3 on a revoked login', async () => {

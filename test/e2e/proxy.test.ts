@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { Socks5Server } from '@pondwader/socks5-server';
 import { expect } from 'chai';
+import { ROUTE_VARIABLE } from '../../src/sandbox/lead.js';
 import { useStages } from './support/program.js';
 
 describe('TELEGRAM_PROXY', () => {
@@ -51,7 +52,7 @@ describe('TELEGRAM_PROXY', () => {
     world.group('Lab');
     // With no data centre to be led to, only the proxy can answer.
     const route = JSON.stringify({ ...server.route, ports: [] });
-    const env = { TELEGRAM_PROXY: server.proxyLink, QUEUEBOT_SANDBOX: route };
+    const env = { TELEGRAM_PROXY: server.proxyLink, [ROUTE_VARIABLE]: route };
     expect((await run('groups', { env })).stdout).to.include('Lab');
   });
 });

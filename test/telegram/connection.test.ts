@@ -115,6 +115,13 @@ describe('the connection', () => {
       await until(() => hints.includes('command'));
     });
 
+    it('greets Telegram anew when it has forgotten the connection', async () => {
+      world.faults.refuse('CONNECTION_NOT_INITED', { method: 'sendMessage' });
+      expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('offline');
+      await connected();
+      expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('worked');
+    });
+
     it('neither repeats nor sleeps on a 500, a duplicate or a short flood wait', async () => {
       world.faults.failAfter({ method: 'sendMessage' });
       expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('unsure');

@@ -11,7 +11,6 @@ import {
   type Address,
   type Bot,
   type Reply,
-  type Target,
 } from './protocol.js';
 
 const GREETING_DEADLINE = 5 * SECOND;
@@ -45,7 +44,7 @@ function converse(socket: Socket): Promise<RemoteBot | undefined> {
   let lastId = 0;
   let connected = false;
 
-  function call(target: Target, method: string, args: unknown[]): Promise<unknown> {
+  function call(target: keyof Bot, method: string, args: unknown[]): Promise<unknown> {
     const id = ++lastId;
     let timer: NodeJS.Timeout;
     return new Promise((resolve, reject) => {
@@ -61,8 +60,8 @@ function converse(socket: Socket): Promise<RemoteBot | undefined> {
     });
   }
 
-  function botWith(methods: Record<Target, string[]>): RemoteBot {
-    const stubs = (target: Target): object =>
+  function botWith(methods: Record<keyof Bot, string[]>): RemoteBot {
+    const stubs = (target: keyof Bot): object =>
       Object.fromEntries(
         methods[target].map((name) => [name, (...args: unknown[]) => call(target, name, args)]),
       );
@@ -75,7 +74,7 @@ function converse(socket: Socket): Promise<RemoteBot | undefined> {
       },
     };
     const actions = stubs('actions') as Actions;
-    return { actions, gateway, running: true, close: () => socket.destroy() };
+    return { actions, gateway, close: () => socket.destroy() };
   }
 
   return new Promise((resolve) => {

@@ -32,11 +32,7 @@ export interface Actions {
 export interface Bot {
   actions: Actions;
   gateway: Gateway;
-  /** Whether this is another process, which is running the lists. */
-  running?: boolean;
 }
-
-export type Target = 'actions' | 'gateway';
 
 export interface Address {
   path: string;
@@ -45,7 +41,7 @@ export interface Address {
 
 export interface Call {
   id: number;
-  target: Target;
+  target: keyof Bot;
   method: string;
   args: unknown[];
 }
@@ -55,7 +51,7 @@ type SentError =
   | { message: string; exitCode: OwnerError['exitCode'] };
 
 export type Reply =
-  | { methods: Record<Target, string[]>; connected: boolean }
+  | { methods: Record<keyof Bot, string[]>; connected: boolean }
   | { hint: Hint }
   | { id: number; connected: boolean; result?: unknown; error?: SentError };
 

@@ -5,13 +5,13 @@ import { messageOf } from '../../errors.js';
 import { openStore } from '../../store/store.js';
 import { readEnvFile } from '../env-file.js';
 import { dataFolder, databasePath, envPath, sessionPath } from '../home.js';
-import { NO_LOGIN, hasLogin } from '../saved-login.js';
-import { VARIABLES, missingPair, type inspectSettings } from '../settings.js';
+import { missingToConnect } from '../missing.js';
+import { VARIABLES, type inspectSettings } from '../settings.js';
 import { note, ok, problem, type Finding } from './finding.js';
 
 export function checkSettings(inspected: ReturnType<typeof inspectSettings>): Finding[] {
   const { settings, problems, invalid } = inspected;
-  const wrong = [...problems, ...missingPair(settings, invalid)];
+  const wrong = [...problems, ...missingToConnect(settings, invalid)];
   const known = Object.keys(VARIABLES);
   const strangers = Object.keys(readEnvFile(envPath())).filter(
     (name) => /^(TELEGRAM|QUEUEBOT|API|LOG)_/.test(name) && !known.includes(name),
@@ -22,7 +22,6 @@ export function checkSettings(inspected: ReturnType<typeof inspectSettings>): Fi
       const meant = known.find((each) => each.endsWith(name)) ?? closest(name, known);
       return note(`${name} in .env is no setting. Did you mean ${meant}?`);
     }),
-    ...(hasLogin(settings) ? [] : [problem(NO_LOGIN, 2)]),
   ];
 }
 
