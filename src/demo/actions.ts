@@ -7,7 +7,7 @@ import type { State } from '../store/state.js';
 import { SECOND } from '../time.js';
 import { nextDue } from './due.js';
 import { editConfig } from './scene.js';
-import { moveTimeTo, type Stage, waitForState } from './stage.js';
+import { hasSentAll, moveTimeTo, type Stage, waitForState } from './stage.js';
 
 const inGroup = { chat: z.string() };
 const byPerson = { ...inGroup, who: z.string() };
@@ -60,9 +60,10 @@ function actInGroup(stage: Stage, action: Exclude<Action, { do: 'skip' }>): void
 /** Goes no further than the next thing due, so that neither a double click nor a stale page can. */
 async function skip(stage: Stage, to: number): Promise<void> {
   const now = () => stage.world.clock.now();
-  const dueAt = (state: State) => nextDue(state, now())?.at;
-  const caughtUp = (state: State) =>
-    Object.keys(state.outbox).length === 0 && (dueAt(state) ?? Infinity) > now();
+  // Seen from before the skip, a post stays due until its list is open.
+  const from = now();
+  const dueAt = (state: State) => nextDue(state, from)?.at;
+  const caughtUp = (state: State) => hasSentAll(state) && (dueAt(state) ?? Infinity) > now();
   await waitForState(stage, caughtUp, TIME_TO_CATCH_UP);
   await moveTimeTo(stage, Math.min(to, dueAt(await stage.state()) ?? 0));
   await waitForState(stage, caughtUp, TIME_TO_CATCH_UP);

@@ -5,7 +5,7 @@ import type { State } from '../store/state.js';
 import { SECOND } from '../time.js';
 import { pinConfig } from './scene.js';
 import type { Script } from './script.js';
-import { moveTimeTo, type Stage, waitFor, waitForState } from './stage.js';
+import { hasSentAll, moveTimeTo, type Stage, waitFor, waitForState } from './stage.js';
 
 /** Past this the page is shown as it is, and the rest happens in view. */
 const PATIENCE = 10 * SECOND;
@@ -27,7 +27,7 @@ async function signUp(stage: Stage, group: Chat, people: User[]): Promise<void> 
 export async function playOpening(stage: Stage, script: Script): Promise<void> {
   const { host, partners, early, abroad } = stage;
   const hasRead = (groups: Chat[]) => (state: State) =>
-    groups.every(({ id }) => state.configs[id]) && Object.keys(state.outbox).length === 0;
+    groups.every(({ id }) => state.configs[id]) && hasSentAll(state);
   // The partners agree first, or the host's config would be answered with a warning.
   await waitForState(stage, hasRead(partners), PATIENCE);
   pinConfig(stage, host, script.host.config);

@@ -28,6 +28,11 @@ export async function waitFor(
 export const waitForState = (stage: Stage, holds: (state: State) => boolean, patience: number) =>
   waitFor(async () => holds(await stage.state()), patience, stage.stopped);
 
+/** A skip past an unsent notice would make it stale. */
+export const hasSentAll = ({ outbox, occurrences }: State): boolean =>
+  Object.keys(outbox).length === 0 &&
+  Object.values(occurrences).every(({ copies }) => copies.every(({ notices }) => !notices[0]));
+
 export async function moveTimeTo({ server, world }: Stage, at: number): Promise<void> {
   const span = Math.ceil(at - world.clock.now());
   if (span > 0) await server.advance(span);

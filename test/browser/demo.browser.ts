@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { launch } from '../demo/support.js';
 import { launchBrowser } from './support.js';
 
-const DESKTOP = { viewport: { width: 1100, height: 760 } };
+const DESKTOP = { viewport: { width: 1100, height: 742 } };
 const PHONE = {
   viewport: { width: 375, height: 720 },
   hasTouch: true,

@@ -46,4 +46,4 @@ export const avatar = ({ id, name }) =>
 export const firstName = ({ name }) => name.split(' ')[0];
 
 /** Telegram's reactions lack the selector without which some are drawn as plain glyphs. */
-export const inColour = (emoji) => emoji.replace(/[❤🕊✍☃♂♀]/gu, '$&\ufe0f');
+export const inColour = (text) => text.replace(/[❤🕊✍☃♂♀](?!\ufe0f)/gu, '$&\ufe0f');

@@ -70,7 +70,7 @@ function bubbleOf(message, invites) {
       'p',
       { class: 'text', dir: 'auto' },
       runs.map(({ text, styles }) =>
-        h('span', { class: styles.map((style) => `as-${style}`).join(' ') }, text),
+        h('span', { class: styles.map((style) => `as-${style}`).join(' ') }, inColour(text)),
       ),
     ),
     h(
