@@ -1,9 +1,9 @@
 /** The settings, from the environment and `.env`. No message here quotes a value. */
-import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { OwnerError, messageOf } from '../errors.js';
 import { parseProxy } from '../telegram/proxy.js';
+import { isLoopback } from '../web/access.js';
 import { readEnvFile } from './env-file.js';
 import { envPath, homeFolder } from './home.js';
 import { keepSecret } from './secrets.js';
@@ -41,9 +41,6 @@ function parseHttp(value: string): { host: string; port: number } {
     port: Number(port),
   };
 }
-
-const isLoopback = (host: string) =>
-  ['localhost', '::1'].includes(host) || (isIP(host) === 4 && host.startsWith('127.'));
 
 const ID_MEND = `must be the number shown as api_id at ${WHERE_TO_GET_THE_PAIR}.`;
 

@@ -10,6 +10,8 @@ const nextSignal = () =>
 export async function start(): Promise<number> {
   // V8 would grow its nursery to 32 MB while the libraries load, and keep it for ever.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // On a machine with memory to spare, it would also let garbage reach four times the live heap.
+  setFlagsFromString('--heap-growing-percent=30');
   // Listens before the slow imports, so that an early signal is a clean stop too.
   const stopped = nextSignal();
   const overdue = stopped.then(() => sleep(systemClock, TIME_TO_FINISH)).then(() => 0);

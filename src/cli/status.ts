@@ -1,4 +1,4 @@
-import { describeStatus, statusOf, type Status } from '../engine/status.js';
+import { describeGroups, statusOf, type Status } from '../engine/status.js';
 import { openStore } from '../store/store.js';
 import { reachRunning } from './control/client.js';
 import { controlPath, databasePath, homeFolder } from './home.js';
@@ -26,8 +26,6 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
   }
   const { running, connected, halted, groups, problems } = found;
   const link = connected ? 'and connected' : 'but has no connection to Telegram';
-  // The summary's first paragraph is written for a process that runs.
-  const paragraphs = describeStatus(found).split('\n\n').slice(1);
   const recent = problems
     .slice(0, PROBLEMS_SHOWN)
     .map(({ at, group, text }) => `\n  ${at} ${group ? `${group}: ` : ''}${text}`);
@@ -36,7 +34,9 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
       ? `queuebot is running ${link}.`
       : `queuebot is not running in ${homeFolder()}. Start it with "queuebot start".`,
     halted,
-    ...(groups.length > 0 ? paragraphs : ['No group is served yet: see "queuebot groups".']),
+    ...(groups.length > 0
+      ? describeGroups(groups)
+      : ['No group is served yet: see "queuebot groups".']),
     recent.length > 0 && `Recent problems:${recent.join('')}`,
   ];
   print(parts.filter(Boolean).join('\n\n'));

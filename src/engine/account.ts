@@ -1,13 +1,12 @@
 /** What concerns the whole account rather than one group. */
 import { OwnerError } from '../errors.js';
 import { nameOf } from '../roster/name.js';
-import { failedAs } from '../telegram/gateway.js';
+import { failedAs, type Person } from '../telegram/gateway.js';
 import { MINUTE, SECOND } from '../time.js';
-import type { Context } from './context.js';
+import { today, type Context } from './context.js';
 import { readActivity } from './groups/activity.js';
 import { applySettings, dropOldSettings } from './groups/choice.js';
 import { chosenGroups } from './lookup.js';
-import { today } from './sending/refusals.js';
 import { tellOwner } from './sending/outbox.js';
 
 /** Smaller differences between the clocks come from the time that a request takes. */
@@ -32,7 +31,7 @@ export async function readLimits(ctx: Context): Promise<void> {
 }
 
 /** Checks whose database this is before anything is written to it. */
-export async function signIn(ctx: Context, settings: string[]): Promise<void> {
+export async function checkOwner(ctx: Context): Promise<Person> {
   const me = await ctx.gateway.me();
   const { ownerId = me.id } = ctx.ledger.state.account;
   if (ownerId !== me.id) {
@@ -41,10 +40,13 @@ export async function signIn(ctx: Context, settings: string[]): Promise<void> {
       2,
     );
   }
-  await ctx.ledger.update((tx) => {
-    tx.edit(({ account }) => (account.ownerId = ownerId));
-    dropOldSettings(tx, settings);
-  });
+  await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.ownerId = ownerId)));
+  return me;
+}
+
+export async function signIn(ctx: Context, settings: string[]): Promise<void> {
+  const me = await checkOwner(ctx);
+  await ctx.ledger.update((tx) => dropOldSettings(tx, settings));
   await readLimits(ctx);
   const known = chosenGroups(ctx.ledger.state).length > 0;
   const [failure] = await applySettings(ctx, settings).catch((error: unknown) => {

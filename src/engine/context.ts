@@ -1,7 +1,7 @@
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
 import type { Gateway } from '../telegram/gateway.js';
-import type { Clock } from '../time.js';
+import { DAY, type Clock } from '../time.js';
 import type { Ledger } from './ledger.js';
 import type { Pacer } from './pacing/pacer.js';
 import type { ChoreName, Watch } from './watch.js';
@@ -37,3 +37,9 @@ export interface Context {
 
 /** The time by Telegram's clock, which dates messages. */
 export const telegramNow = ({ clock, learned }: Context): number => clock.now() + learned.skew;
+
+/** The day's number, for saying a thing at most once a day. */
+export const today = ({ clock }: Context): number => Math.floor(clock.now() / DAY);
+
+/** One of Telegram's dates by this machine's clock, which lists and schedules go by. */
+export const localTime = ({ learned }: Context, date: number): number => date - learned.skew;

@@ -1,8 +1,14 @@
 /** The engine: it compares what should be with what is, and acts. */
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
-import type { Gateway, GroupName, TelegramError } from '../telegram/gateway.js';
-import { HOUR, MINUTE, type Clock } from '../time.js';
+import {
+  USUAL_EDIT_LIMIT,
+  type Gateway,
+  type GroupName,
+  type TelegramError,
+} from '../telegram/gateway.js';
+import { MINUTE, type Clock } from '../time.js';
+import { checkOwner } from './account.js';
 import type { Context } from './context.js';
 import { forget, type Forgotten } from './forget.js';
 import { choose, release } from './groups/choice.js';
@@ -57,7 +63,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     clock,
     log,
     random,
-    learned: { editLimit: 48 * HOUR, skew: 0, oldestFirst: false },
+    learned: { editLimit: USUAL_EDIT_LIMIT, skew: 0, oldestFirst: false },
     downSince: ledger.state.account.aliveAt ?? clock.now(),
     watch(groupId) {
       const watch = watches.get(groupId) ?? newWatch();
@@ -94,7 +100,10 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       ].filter((fault) => typeof fault === 'string'),
     requests: pacer.counts,
     gateway: ctx.gateway,
-    choose: (group) => ledger.update((tx) => choose(ctx, tx, group, { choice: 'added' })),
+    async choose(group) {
+      await checkOwner(ctx);
+      await ledger.update((tx) => choose(ctx, tx, group, { choice: 'added' }));
+    },
     release: (group) => ledger.update((tx) => release(ctx, tx, group)),
     forget: (user) => forget(ctx, user),
     resume: () => ledger.update((tx) => lift(ctx, tx)),

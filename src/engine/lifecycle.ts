@@ -68,7 +68,10 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
   async function connect(): Promise<void> {
     for (let wait = SECOND; !ended; wait = Math.min(2 * wait, MINUTE / 2)) {
       try {
-        if (gateway.connected()) return await signIn(ctx, settings);
+        if (gateway.connected()) {
+          await signIn(ctx, settings);
+          return;
+        }
       } catch (error) {
         if (error instanceof OwnerError) throw error;
         log.debug(`Signing in failed, and will be tried again: ${messageOf(error)}`);

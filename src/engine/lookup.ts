@@ -60,6 +60,10 @@ export const openIn = (state: State, groupId: string): Held[] =>
 export const currentPost = (copy: Copy, page = 0): Post | undefined =>
   copy.posts.find((post) => post.page === page && !post.retired);
 
+/** The post that showed the same page before this one. */
+export const predecessor = (copy: Copy, post: Post): Post | undefined =>
+  copy.posts.slice(0, copy.posts.indexOf(post)).findLast(({ page }) => page === post.page);
+
 export type SentPost = Post & { messageId: number };
 
 /** The posts whose reactions count. */

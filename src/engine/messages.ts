@@ -1,4 +1,5 @@
 /** Reading more messages than one request gives. */
+import type { GroupRecord } from '../store/state.js';
 import type { Chat, Gateway, Message, Range } from '../telegram/gateway.js';
 
 export const PAGE_SIZE = 100;
@@ -39,9 +40,15 @@ export async function pageBack(
 }
 
 /** The account's own messages after `afterId`, newest first. */
-export async function ownMessages(gateway: Gateway, chat: Chat, afterId: number | undefined) {
-  // The history is never behind, as a search can be; a search reaches much further back.
-  const recent = await pageBack((range) => gateway.history(chat, range), { afterId, mostPages: 3 });
+export async function ownMessages(
+  gateway: Gateway,
+  { chat, info }: GroupRecord,
+  afterId: number | undefined,
+) {
+  // The history is never behind, as a search can be; a search reaches much further back,
+  // but does not find what the account wrote under another name.
+  const mostPages = info?.disguised ? 50 : 3;
+  const recent = await pageBack((range) => gateway.history(chat, range), { afterId, mostPages });
   const beforeId = recent.messages.at(-1)?.id;
   const search = (range: Range) => gateway.search(chat, 'own', range);
   const older = recent.whole

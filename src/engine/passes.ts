@@ -1,10 +1,10 @@
 /** Runs one pass per group, never two at once, whenever one of its chores is due. */
 import { messageOf } from '../errors.js';
 import { failedAs, TelegramError } from '../telegram/gateway.js';
-import { DAY, MINUTE, SECOND } from '../time.js';
+import { MINUTE, SECOND } from '../time.js';
 import { createAlarm } from './alarm.js';
 import { dueOf, isAboutToPost, RUN } from './chores.js';
-import type { Context } from './context.js';
+import { today, type Context } from './context.js';
 import { isChosen, occurrencesOf } from './lookup.js';
 import { tellOwner } from './sending/outbox.js';
 import { backOff, CHORE_NAMES, type ChoreName } from './watch.js';
@@ -42,7 +42,7 @@ async function failed(
   ctx.log[expected ? 'debug' : 'error'](`${title}: "${name}" failed: ${messageOf(error)}`);
   if (chore.failures !== LASTING || !failedAs(error, 'refused', 'message-gone')) return;
   const text = `Telegram keeps refusing a request (${error.code}). Run "queuebot doctor" and mend what it finds.`;
-  const reason = `reads:${error.code}:${Math.floor(ctx.clock.now() / DAY)}`;
+  const reason = `reads:${error.code}:${today(ctx)}`;
   await ctx.ledger.update((tx) => tellOwner(ctx, tx, reason, text, groupId)).catch(() => undefined);
 }
 
@@ -89,6 +89,7 @@ export function createPasses(ctx: Context, onTurn: () => void): Passes {
     if (!ctx.gateway.connected()) return;
     const { state } = ctx.ledger;
     let oldest = { groupId: '', at: Infinity };
+    let roomAt = ctx.pacer.pollAt();
     for (const group of Object.values(state.groups)) {
       if (running.has(group.id)) continue;
       if (!isChosen(group) && occurrencesOf(state, group.id).length === 0) continue;
@@ -102,11 +103,16 @@ export function createPasses(ctx: Context, onTurn: () => void): Passes {
         continue;
       }
       if (urgent > now) alarm.set(urgent - now);
+      else roomAt = now;
       const at = urgent <= now ? Math.min(routine, urgent - HEAD_START) : routine;
       if (at < oldest.at) oldest = { groupId: group.id, at };
     }
     const holds = [...running.values()].filter(({ routine }) => routine);
-    const routineAt = Math.max(oldest.at, ...holds.map(({ stepAt }) => stepAt + LONGEST_HOLD));
+    const routineAt = Math.max(
+      oldest.at,
+      roomAt,
+      ...holds.map(({ stepAt }) => stepAt + LONGEST_HOLD),
+    );
     if (routineAt <= now) start(oldest.groupId, true);
     alarm.set(routineAt <= now ? LONGEST_HOLD : routineAt - now);
   }

@@ -105,17 +105,17 @@ export function statusOf(state: State, now: number): Status {
   };
 }
 
-const CONFIG_NOTES = {
+export const CONFIG_NOTES = {
   none: 'No config is pinned: pin a message that starts with #queue.',
   broken: 'The newest config has mistakes: the reply to it names the mend.',
   unpinned: 'The config is unpinned, so nothing new is posted.',
   active: undefined,
 };
 
-/** The status in a few lines for the owner. */
-export function describeStatus({ halted, groups }: Status): string {
+/** A few lines on each group, for the owner. */
+export function describeGroups(groups: GroupStatus[]): string[] {
   const time = (at: string) => `${at.slice(0, 16).replace('T', ' ')} UTC`;
-  const paragraphs = groups.map(({ title, id, paused, config, lists, next: [next] }) =>
+  return groups.map(({ title, id, paused, config, lists, next: [next] }) =>
     [
       `${title} (${id})`,
       paused,
@@ -131,5 +131,4 @@ export function describeStatus({ halted, groups }: Status): string {
       .filter(Boolean)
       .join('\n  '),
   );
-  return [halted ?? `serving ${groups.length} group(s).`, ...paragraphs].join('\n\n');
 }

@@ -34,7 +34,7 @@ export function newsExpires({ starts }: Occurrence, since: number): number {
 function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurrence {
   const { checkedAt } = moment;
   const next = { ...before };
-  // A clock that is set back undoes no closing; an edit or an organizer does.
+  // Closing waits for a reading, so that no sign-up made in time is missed. Reopening does not.
   next.closed = closesAt(next) <= (before.closed ? moment.now : checkedAt);
   if (!next.closed) next.list = admitLate(next.list, moment.now);
 

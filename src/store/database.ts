@@ -1,5 +1,6 @@
 /** Opening the SQLite file: its mode, its settings and its migrations. */
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import knex, { type Knex } from 'knex';
@@ -16,7 +17,18 @@ export function createPrivately(path: string): void {
   closeSync(openSync(path, 'a', 0o600));
 }
 
+function loadDriver(): void {
+  try {
+    createRequire(import.meta.url)('sqlite3');
+  } catch {
+    throw new OwnerError(
+      'The SQLite driver does not load. Where queuebot is installed, run "npm rebuild sqlite3 --build-from-source", which needs Python, make and a C++ compiler.',
+    );
+  }
+}
+
 export function connect(filename: string): Knex {
+  loadDriver();
   return knex({
     client: 'sqlite3',
     connection: { filename },

@@ -3,7 +3,7 @@ import { SECOND } from '../time.js';
 import { activity, groupByInvite, groupPage } from './dialogs.js';
 import { failureOf, ignoring } from './failures.js';
 import { download } from './files.js';
-import { TelegramError, type Chat, type Draft, type Gateway } from './gateway.js';
+import { TelegramError, USUAL_EDIT_LIMIT, type Chat, type Draft, type Gateway } from './gateway.js';
 import { admins, groupInfo, topics } from './group-info.js';
 import { hintOf } from './hints.js';
 import { getHistory, getMessages, messagesIn, search } from './messages.js';
@@ -40,7 +40,10 @@ export function createGateway(wire: Wire): Gateway {
 
   async function limits() {
     const config = await wire.invoke(new Api.help.GetConfig());
-    return { editLimit: config.editTimeLimit * SECOND, serverTime: config.date * SECOND };
+    return {
+      editLimit: config.editTimeLimit * SECOND || USUAL_EDIT_LIMIT,
+      serverTime: config.date * SECOND,
+    };
   }
 
   async function inspect(chat: Chat) {

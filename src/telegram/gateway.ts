@@ -1,10 +1,13 @@
 /** What the product needs of Telegram, in its own types. Nothing here imports GramJS. */
+import { HOUR } from '../time.js';
 
 /** `id` is `-4567` for a basic group and `-1001234567890` for a supergroup. */
 export interface Chat {
   id: string;
   accessHash?: string | undefined;
 }
+
+export const USUAL_EDIT_LIMIT = 48 * HOUR;
 
 export const SAVED_MESSAGES: Chat = { id: 'me' };
 

@@ -1,6 +1,6 @@
 /** The read-only page. It is in English, as the command line is, with each group's own time zone. */
 import { groupOfChat, localeOf, openIn } from '../engine/lookup.js';
-import type { GroupStatus, Status } from '../engine/status.js';
+import { CONFIG_NOTES, type GroupStatus, type Status } from '../engine/status.js';
 import { localTime } from '../history/export.js';
 import { dateOf } from '../render/dates.js';
 import type { State } from '../store/state.js';
@@ -17,13 +17,6 @@ const MOST_BARS = 12;
 /** Shared between the groups, so that the page costs the same after years, and with many groups. */
 const MOST_BARS_IN_ALL = 120;
 const REFRESH_SECONDS = 60;
-
-const CONFIG_ALERTS: Record<GroupStatus['config'], string | undefined> = {
-  active: undefined,
-  none: 'No config yet. Pin a message that starts with #queue in the group.',
-  broken: 'The config has mistakes. The reply to it in the group says how to mend them.',
-  unpinned: 'The config is unpinned. Pin it again for new posts to go out.',
-};
 
 const utc = (at: number) => `${localTime(at, 'UTC').slice(0, 16)} UTC`;
 
@@ -53,7 +46,7 @@ function groupSection(
   return html`<section>
     <h2><bdi>${group.title}</bdi></h2>
     <p class="quiet">${lists.length === 0 && 'No list is open · '}Times in ${timezone}</p>
-    ${alerts([group.paused, CONFIG_ALERTS[group.config]])}
+    ${alerts([group.paused, CONFIG_NOTES[group.config]])}
     <div class="cards">
       ${lists.map((list) => listCard(list, locale, now))}
       ${

@@ -55,6 +55,14 @@ describe('a post that cannot stay', () => {
     expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob', 'Cat']);
   });
 
+  it('is not continued again and again if every edit is refused', async () => {
+    const { bot, world, group, post, react, cat } = await signedUp(LAB);
+    world.faults.refuse('MESSAGE_EDIT_TIME_EXPIRED', { method: 'editMessage', times: Infinity });
+    await react(post, '👍', cat);
+    await bot.pass(20 * MINUTE);
+    expect([postsIn(group).length, world.saved.sent.length]).to.eql([2, 1]);
+  });
+
   it('is not continued once its list has ended', async () => {
     const { bot, group } = await signedUp(FRIDAY.replace('every Fri', '2027-01-08'), {
       group: { kind: 'basic' },

@@ -164,6 +164,24 @@ describe('trouble', () => {
     }
   });
 
+  for (const code of ['MSG_ID_INVALID', 'INTERNAL', 'BROADCAST_FORBIDDEN']) {
+    it(`a reading that fails with ${code} removes nobody`, async () => {
+      const { bot, world, post, react, ann, bob } = await scene();
+      await react(post, '👍', ann);
+      const heal = world.faults.refuse(code, {
+        method: 'getMessageReactionsList',
+        times: Infinity,
+      });
+      await react(post, '👍', bob);
+      await bot.pass(2 * MINUTE);
+      expect(rows(post)).to.eql(['Ann ⬅️']);
+      if (code === 'BROADCAST_FORBIDDEN') expect(world.saved.sent).to.have.length(1);
+      heal();
+      await bot.pass(35 * SECOND);
+      expect(rows(post)).to.eql(['Ann ⬅️', 'Bob']);
+    });
+  }
+
   it('a clock that jumps ahead and back posts nothing twice, and the list goes on', async () => {
     const { bot, world, group, post, react, ann, bob } = await scene();
     await react(post, '👍', ann);

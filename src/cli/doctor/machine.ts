@@ -45,9 +45,6 @@ export async function checkDriver(): Promise<Finding[]> {
     await (await openStore(':memory:')).close();
     return [ok('The SQLite driver works.')];
   } catch (error) {
-    const cause = messageOf(error).split('\n')[0] ?? '';
-    const mend =
-      'Run "npm rebuild sqlite3" where queuebot is installed; it may need a C++ compiler.';
-    return [problem(`The SQLite driver does not load (${cause}). ${mend}`)];
+    return [problem(messageOf(error))];
   }
 }

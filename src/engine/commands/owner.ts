@@ -1,10 +1,11 @@
 /** What the owner can say in Saved Messages, and in a group that is not chosen yet. */
 import { SAVED_MESSAGES, type Chat, type Message } from '../../telegram/gateway.js';
-import { telegramNow, type Context } from '../context.js';
+import { SECOND } from '../../time.js';
+import { localTime, telegramNow, type Context } from '../context.js';
 import { switchGroup } from '../groups/choice.js';
 import { noteToOwner } from '../sending/outbox.js';
 import { lift } from '../sending/restriction.js';
-import { describeStatus, statusOf } from '../status.js';
+import { describeGroups, statusOf } from '../status.js';
 import { typedIn } from './call.js';
 import { OLDEST_COMMAND } from './read.js';
 
@@ -20,11 +21,13 @@ export async function ownerCommand(ctx: Context, chat: Chat, message: Message): 
     const reason = `status:${message.id}`;
     const { halted } = tx.state.account;
     // A doubled update must not lift a stop that came after the command.
-    if (name === 'resume' && halted && halted.at + ctx.learned.skew < message.date + 1000)
+    if (name === 'resume' && halted && halted.at < localTime(ctx, message.date) + SECOND)
       lift(ctx, tx);
+    const status = statusOf(tx.state, ctx.clock.now());
+    const summary = status.halted ?? `serving ${status.groups.length} group(s).`;
     const text =
       name === 'status' || name === 'resume'
-        ? describeStatus(statusOf(tx.state, ctx.clock.now()))
+        ? [summary, ...describeGroups(status.groups)].join('\n\n')
         : 'here I know /q status and /q resume. In a group, /q on chooses it and /q off lets it go.';
     noteToOwner(ctx, tx, reason, text);
   });

@@ -5,6 +5,9 @@ import type { Post, Version } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { refuse, type ListCall } from './call.js';
 
+/** An answer and a push that arrive together can be handled in either order. */
+const TOGETHER = 50;
+
 /** The versions that a post can have been showing when the command was sent. */
 function shownVersions({ ctx, groupId, message }: ListCall, post: Post): Version[] {
   const heardAt = ctx.watch(groupId).heardAt.get(message.id);
@@ -13,7 +16,8 @@ function shownVersions({ ctx, groupId, message }: ListCall, post: Post): Version
   const isBefore = ({ date, shownAt }: Version) =>
     shownAt !== undefined &&
     ((date ?? shownAt + skew) < message.date ||
-      ((date ?? shownAt + skew) < message.date + SECOND && shownAt <= (heardAt ?? -Infinity)));
+      ((date ?? shownAt + skew) < message.date + SECOND &&
+        shownAt <= (heardAt ?? -Infinity) + TOGETHER));
   const isAfter = ({ date, triedAt }: Version) =>
     (date ?? triedAt + skew) >= message.date + SECOND || triedAt > (heardAt ?? Infinity);
   const possible = post.versions.filter((version) => !isAfter(version));

@@ -3,8 +3,8 @@ import { closest, distance } from 'fastest-levenshtein';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import type { Message } from '../../telegram/gateway.js';
-import { MINUTE } from '../../time.js';
-import type { Context } from '../context.js';
+import { MINUTE, SECOND } from '../../time.js';
+import { localTime, type Context } from '../context.js';
 import { switchGroup } from '../groups/choice.js';
 import { isAdmin, readInfo } from '../groups/info.js';
 import type { Tx } from '../ledger.js';
@@ -47,7 +47,7 @@ async function actOnList(call: Call, command: Extract<Command, { on: unknown }>,
     refuse(hostId === groupId ? words.reply.organizersOnly : words.reply.hostOnly);
   // A decision outranks the reactions that were there before it, so those are read first.
   const heardAt =
-    ctx.watch(groupId).heardAt.get(message.id) ?? message.date - ctx.learned.skew + 1000;
+    ctx.watch(groupId).heardAt.get(message.id) ?? localTime(ctx, message.date) + SECOND;
   if ((ctx.watch(hostId).lists.get(id)?.polledAt ?? -Infinity) < heardAt)
     await refreshLists(ctx, hostId, true);
 

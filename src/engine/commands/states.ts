@@ -1,21 +1,25 @@
 /** Commands that close, cancel and bring back a list. */
 import { LONGEST_REASON } from '../../render/list.js';
 import { inert } from '../../roster/name.js';
+import { localTime } from '../context.js';
 import * as lists from '../lists/cancel.js';
 import { refuse, type Effect, type ListCall } from './call.js';
 
-export function close({ tx, occurrence, message, words }: ListCall): Effect {
+export function close({ ctx, tx, occurrence, message, words }: ListCall): Effect {
   if (occurrence.closed) refuse(words.reply.closed);
   tx.editOccurrence(occurrence.id, (draft) => {
     if (draft.poll) draft.ended = true;
-    else draft.signUp = { open: false, at: message.date };
+    else draft.signUp = { open: false, at: localTime(ctx, message.date) };
   });
   return {};
 }
 
-export function reopen({ tx, occurrence, message, words }: ListCall): Effect {
+export function reopen({ ctx, tx, occurrence, message, words }: ListCall): Effect {
   if (!occurrence.closed && occurrence.signUp?.open !== false) refuse(words.reply.notClosed);
-  tx.editOccurrence(occurrence.id, (draft) => (draft.signUp = { open: true, at: message.date }));
+  tx.editOccurrence(
+    occurrence.id,
+    (draft) => (draft.signUp = { open: true, at: localTime(ctx, message.date) }),
+  );
   return {};
 }
 

@@ -4,8 +4,8 @@ import { WORDS } from '../../render/words/index.js';
 import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { failedAs, type Chat, type Message } from '../../telegram/gateway.js';
-import { DAY, SECOND } from '../../time.js';
-import type { Context } from '../context.js';
+import { SECOND } from '../../time.js';
+import { today, type Context } from '../context.js';
 import { isAdmin } from '../groups/info.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
@@ -57,7 +57,7 @@ function isOutdated(
 function foreignConfig(ctx: Context, tx: Tx, groupId: string, pin: Pin): void {
   remember(tx, groupId, pin, { verdict: 'foreign' });
   const text = `A config pinned by ${nameOf(pin.message.from)} is ignored, since they are no admin. An admin must send it and pin it.`;
-  tellOwner(ctx, tx, `foreign:${Math.floor(ctx.clock.now() / DAY)}`, text, groupId);
+  tellOwner(ctx, tx, `foreign:${today(ctx)}`, text, groupId);
 }
 
 /** Returns whether the pin settles what the config is. */

@@ -7,6 +7,7 @@ import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
 import type { Change, Marks } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
+import { localTime, type Context } from '../context.js';
 import type { Tx } from '../ledger.js';
 import { findPost, livePosts } from '../lookup.js';
 
@@ -37,11 +38,12 @@ function markOutrun(tx: Tx, id: string, changes: (Change & { reason: string })[]
 
 /** `readings` go by the reason of each post. Returns how many people did something. */
 export function applyReadings(
+  ctx: Context,
   tx: Tx,
   id: string,
   readings: Map<string, Reading & { whole: boolean }>,
-  now: number,
 ): number {
+  const now = ctx.clock.now();
   const occurrence = tx.state.occurrences[id];
   if (!occurrence || occurrence.ended || readings.size === 0) return 0;
   const { settings } = occurrence;
@@ -65,7 +67,14 @@ export function applyReadings(
       marks.set(reason, voted.marks);
     } else {
       const diff = diffMarks(post.marks, reading, rolesOf(settings), now, restored);
-      changes.push(...diff.changes.map((change) => ({ ...change, via: copy.groupId, reason })));
+      changes.push(
+        ...diff.changes.map((change) => ({
+          ...change,
+          date: localTime(ctx, change.date),
+          via: copy.groupId,
+          reason,
+        })),
+      );
       marks.set(reason, diff.marks);
     }
   }

@@ -1,18 +1,15 @@
 /** Noticing that a post is gone, or shows an older text than it should. */
-import type { Copy, Post } from '../../store/state.js';
+import type { Post } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
 import { MINUTE } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
-import { findPost, livePosts, openIn } from '../lookup.js';
+import { findPost, livePosts, openIn, predecessor } from '../lookup.js';
 import { messagesById } from '../messages.js';
 import { cancel } from './cancel.js';
 import { retire } from './posts.js';
 import { settle } from './settle.js';
-
-const predecessor = (copy: Copy, post: Post) =>
-  copy.posts.slice(0, copy.posts.indexOf(post)).findLast(({ page }) => page === post.page);
 
 /** A deleted post is replaced once. Deleting the replacement too means that it is not wanted. */
 export function postDeleted(ctx: Context, tx: Tx, occurrenceId: string, reason: string): void {

@@ -3,17 +3,21 @@ import { messageOf } from '../../errors.js';
 import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { failedAs, TelegramError, type ReactionSummary } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
-import type { Context } from '../context.js';
+import { today, type Context } from '../context.js';
 import { readInfo } from '../groups/info.js';
 import { canReadReactions } from '../groups/trouble.js';
 import { isChosen, livePosts, type SentPost } from '../lookup.js';
 import { inHundreds, messagesById } from '../messages.js';
+import { tellOwner } from '../sending/outbox.js';
 import { backOff, listWatch, noBackoff, type ListWatch } from '../watch.js';
 import { postDeleted } from './deletion.js';
 import { differs, readReactions, type PostRead } from './reactions.js';
 
 /** A change can hide from both the counts and the recent reactions, so all is read this often. */
 const REREAD = 4 * MINUTE;
+
+/** So many refusals in a row are no passing fault. */
+const LASTING = 4;
 
 export interface Source {
   group: GroupRecord;
@@ -47,6 +51,12 @@ export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => P
       failedAs(error, 'flood') ? SECOND : MINUTE / 2,
     );
     if (failedAs(error, 'no-access', 'refused')) ctx.ask(group.id, 'info');
+    if (error.kind === 'refused' && watch.unreadable.failures === LASTING) {
+      const text = `Telegram does not show this account who reacted (${error.code}), so its lists stand still. Ask an admin to make the account an admin, or run "queuebot doctor --live".`;
+      await ctx.ledger.update((tx) =>
+        tellOwner(ctx, tx, `unreadable:${today(ctx)}`, text, group.id),
+      );
+    }
     return undefined;
   }
 }
@@ -92,9 +102,15 @@ export function isStale(ctx: Context, { post, list }: Source): boolean {
 async function isTrulyEmpty(ctx: Context, { group, post, occurrenceId }: Source): Promise<boolean> {
   const info = await readInfo(ctx, group.id);
   if (info?.id !== group.chat.id || !info.member || info.reactions.length === 0) return false;
-  if ((await messagesById(ctx.gateway, group.chat, [post.messageId])).size > 0) return true;
-  await ctx.ledger.update((tx) => postDeleted(ctx, tx, occurrenceId, post.reason));
-  return false;
+  if ((await messagesById(ctx.gateway, group.chat, [post.messageId])).size === 0) {
+    await ctx.ledger.update((tx) => postDeleted(ctx, tx, occurrenceId, post.reason));
+    return false;
+  }
+  // An empty answer that the counts contradict is a failed reading.
+  const [summary] = await ctx.gateway.reactionSummaries(group.chat, [post.messageId]);
+  if (summary)
+    throw new TelegramError(summary.canSeeList ? 'unsure' : 'refused', 'REACTIONS_HIDDEN');
+  return true;
 }
 
 /** Reads one post. Gives `gone` if it turns out to have no reactions that count. */

@@ -55,7 +55,7 @@ async function refreshOne(
   const since = list.checkedAt ?? ctx.downSince;
   try {
     const changes = await ctx.ledger.update((tx) => {
-      const count = applyReadings(tx, id, readings, ctx.clock.now());
+      const count = applyReadings(ctx, tx, id, readings);
       settle(ctx, tx, id, { since, past, ...(checked && { checkedAt: at }) });
       return count;
     });

@@ -21,6 +21,9 @@ const RESERVE = 1;
 export const ACCOUNT_WRITES = { perSecond: 0.9, burst: 6 };
 export const ACCOUNT_READS = { perSecond: 2.6, burst: 24 };
 
+/** Reads that polling leaves in the bucket, so that a push is answered at once. */
+export const READ_RESERVE = 8;
+
 export type Urgency = 'due' | 'normal' | 'spare';
 
 export const recent = (writes: number[], now: number): number[] =>
@@ -48,8 +51,8 @@ export function nextWriteAt(writes: number[], urgency: Urgency): number {
 }
 
 export interface Bucket {
-  /** When the next call may go. */
-  nextAt(): number;
+  /** When the next call may go, leaving `reserve` calls to spare. */
+  nextAt(reserve?: number): number;
   /** Books the next call, and returns when it may go. */
   book(now: number): number;
 }
@@ -57,7 +60,7 @@ export interface Bucket {
 export function createBucket({ perSecond, burst }: typeof ACCOUNT_READS): Bucket {
   const cost = SECOND / perSecond;
   let fullAt = -Infinity;
-  const nextAt = () => fullAt - (burst - 1) * cost;
+  const nextAt = (reserve = 0) => fullAt - (burst - 1 - reserve) * cost;
   return {
     nextAt,
     book(now) {

@@ -11,6 +11,7 @@ import {
   ACCOUNT_WRITES,
   createBucket,
   nextWriteAt,
+  READ_RESERVE,
   recent,
   type Urgency,
 } from './limits.js';
@@ -24,6 +25,8 @@ export interface Pacer {
   read<T>(method: string, call: () => Promise<T>): Promise<T>;
   /** Whether a read would have to wait its turn. */
   isShort(): boolean;
+  /** When there is room for a read that nothing waits for. */
+  pollAt(): number;
   /** Calls made, by method and then by outcome. */
   readonly counts: Map<string, Map<string, number>>;
   /** Every later call fails as `offline`. */
@@ -129,6 +132,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
 
   return {
     counts,
+    pollAt: () => buckets.read.nextAt(READ_RESERVE),
     isShort: () => buckets.read.nextAt() > clock.monotonic(),
     writeAt(method, chatId, urgency) {
       if (halted(chatId)) return Infinity;

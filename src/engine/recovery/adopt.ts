@@ -15,7 +15,7 @@ import { upNext } from '../../roster/seats.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
 import { DAY, MINUTE } from '../../time.js';
-import { telegramNow, type Context } from '../context.js';
+import { localTime, telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
 import { recordOf, type Opening } from '../lists/settle.js';
@@ -194,7 +194,7 @@ export function adoptStrays(ctx: Context, tx: Tx, id: string): void {
     if (!head || index > 0 || hasSign(head.text, 'continued')) continue;
     ctx.log.info(`Found the post of “${occurrence.settings.name}” again, and carrying on with it.`);
     const rows = occurrence.poll ? [] : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
-    const list = restore(occurrence.list, rows, Math.max(...shown.map(shownAt)));
+    const list = restore(occurrence.list, rows, localTime(ctx, Math.max(...shown.map(shownAt))));
     tx.editOccurrence(id, (draft) => (draft.list = list));
     if (chains[0]?.page === 0) {
       tx.editOccurrence(id, (draft) => adoptState(draft, occurrence, head, ctx.clock.now()));

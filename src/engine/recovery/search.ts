@@ -40,7 +40,7 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.ledger.state.groups[groupId];
   if (!group) return;
   const { chat } = group;
-  const messages = await ownMessages(ctx.gateway, chat, group.knownUpTo);
+  const messages = await ownMessages(ctx.gateway, group, group.knownUpTo);
   const ours = messages.filter(({ text }) => looksLikePost(text) || OWN_SIGN.test(text));
   const sent = await ctx.store.sent(
     chat.id,

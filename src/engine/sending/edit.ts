@@ -3,14 +3,14 @@ import type { Draft } from 'immer';
 import type { Post, Version } from '../../store/state.js';
 import { failedAs, TelegramError } from '../../telegram/gateway.js';
 import { OLDEST_COMMAND } from '../commands/read.js';
-import type { Context } from '../context.js';
+import { HOUR } from '../../time.js';
+import { telegramNow, today, type Context } from '../context.js';
 import { pauseAfter } from '../groups/trouble.js';
 import type { Tx } from '../ledger.js';
 import { needsEdit, wantedOf, wantedPin } from '../lists/posts.js';
 import { settle } from '../lists/settle.js';
-import { findPost } from '../lookup.js';
+import { findPost, predecessor } from '../lookup.js';
 import { tellOwner } from './outbox.js';
-import { today } from './refusals.js';
 
 function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Draft<Post>) => void) {
   tx.editOccurrence(occurrenceId, (occurrence) => {
@@ -47,7 +47,9 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
     const version = { hash, firstRow, people, turn, triedAt: clock.now() };
     const versions = [...recent(post.versions, clock.now()), version];
     if (!repeat) change(tx, occurrenceId, reason, (draft) => (draft.versions = versions));
-    return { chat, messageId: post.messageId, content, copy, repeat };
+    // If the post that followed a refused edit is refused too, more posts would only be spam.
+    const futile = predecessor(copy, post)?.frozen && telegramNow(ctx) - (post.sentAt ?? 0) < HOUR;
+    return { chat, messageId: post.messageId, content, copy, repeat, futile };
   });
   if (!edit) return;
 
@@ -57,13 +59,17 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
     date = await ctx.gateway.edit(edit.chat, edit.messageId, edit.content);
   } catch (error) {
     if (!(error instanceof TelegramError) || error.kind === 'unsure') throw error;
+    const expired = error.kind === 'edit-expired';
     await ledger.update((tx) => {
       change(tx, occurrenceId, reason, (post) => {
         if (!edit.repeat) post.versions.pop();
-        if (error.kind === 'edit-expired') post.frozen = true;
+        if (expired && !edit.futile) post.frozen = true;
       });
-      if (error.kind === 'edit-expired') settle(ctx, tx, occurrenceId);
-      if (failedAs(error, 'no-access', 'muted', 'topic-closed', 'refused')) {
+      if (expired) settle(ctx, tx, occurrenceId);
+      if (
+        failedAs(error, 'no-access', 'muted', 'topic-closed', 'refused') ||
+        (expired && edit.futile)
+      ) {
         pauseAfter(ctx, tx, groupId, error, topicId);
       }
     });
@@ -78,9 +84,10 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
     }
     throw error;
   }
+  const shownAt = clock.now();
   await ledger.update((tx) =>
     change(tx, occurrenceId, reason, ({ versions }) =>
-      Object.assign(versions.at(-1) ?? {}, { shownAt: clock.now(), date }),
+      Object.assign(versions.at(-1) ?? {}, { shownAt, date }),
     ),
   );
 }

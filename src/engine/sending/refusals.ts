@@ -3,8 +3,7 @@ import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import type { Outgoing } from '../../store/state.js';
 import { SAVED_MESSAGES, type TelegramError } from '../../telegram/gateway.js';
-import { DAY } from '../../time.js';
-import type { Context } from '../context.js';
+import { today, type Context } from '../context.js';
 import { pauseAfter } from '../groups/trouble.js';
 import type { Tx } from '../ledger.js';
 import { postDeleted } from '../lists/deletion.js';
@@ -14,8 +13,6 @@ import { editMessage } from './send.js';
 
 /** "Duplicate" so often, with no such message in the history, means sent and since deleted. */
 const MOST_DUPLICATES = 7;
-
-export const today = ({ clock }: Context): number => Math.floor(clock.now() / DAY);
 
 function leaveTopic(
   ctx: Context,

@@ -73,8 +73,9 @@ function finish(ctx: Context, tx: Tx, message: Outgoing, chat: Chat, sent: Sent)
 
 /** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
 async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Sent | undefined> {
-  if (!message.tried || chat.id === SAVED_MESSAGES.id) return undefined;
-  const own = await ownMessages(ctx.gateway, chat, message.tried.afterId);
+  const group = ctx.ledger.state.groups[message.groupId];
+  if (!message.tried || !group) return undefined;
+  const own = await ownMessages(ctx.gateway, group, message.tried.afterId);
   // Telegram may have trimmed or tidied the text.
   const bare = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
   const same = own.filter(({ text }) => bare(text) === bare(message.text));
@@ -165,7 +166,8 @@ export async function sendMessage(ctx: Context, reason: string): Promise<void> {
     if (message.kind === 'pin') {
       await ctx.gateway.pin(chat, message.replyTo ?? 0, true);
       ctx.ask(groupId, 'pins');
-      return await ledger.update((tx) => drop(tx, reason));
+      await ledger.update((tx) => drop(tx, reason));
+      return;
     }
     sent = await ctx.gateway.send(chat, message);
   } catch (error) {

@@ -53,7 +53,7 @@ export const de: Words = {
     displaced: (names) => `Kein Platz mehr, daher jetzt auf der Warteliste: ${names}`,
     guestDisplaced: (names) => `Für deinen Gast ist gerade kein Platz: ${names}`,
     reminder: 'Erinnerung.',
-    decide: (join, no) => `Noch unsicher? Bitte entscheiden: ${join} oder ${no}.`,
+    decide: (join, no) => `Noch unsicher? Bitte an der Liste mit ${join} oder ${no} entscheiden.`,
     missing: (people) =>
       count(people, { one: 'Es fehlt noch # Person.', other: 'Es fehlen noch # Personen.' }),
     moved: 'Auf diesen Termin verschoben. Alle behalten ihren Platz.',

@@ -53,7 +53,8 @@ export const en = {
     displaced: (names: string) => `There is no place for you now, so you are waiting: ${names}`,
     guestDisplaced: (names: string) => `There is no place for your guest now: ${names}`,
     reminder: 'Reminder.',
-    decide: (join: string, no: string) => `Still a maybe? Please decide, ${join} or ${no}.`,
+    decide: (join: string, no: string) =>
+      `Still a maybe? Please decide with ${join} or ${no} on the list.`,
     missing: (people: number) =>
       count(people, { one: '# more person is needed.', other: '# more people are needed.' }),
     moved: 'Moved to this new time. Everyone keeps their place.',

@@ -53,7 +53,7 @@ export const es: Words = {
     displaced: (names) => `Por ahora sin plaza, en lista de espera: ${names}`,
     guestDisplaced: (names) => `Ahora no hay plaza para tu acompañante: ${names}`,
     reminder: 'Recordatorio.',
-    decide: (join, no) => `¿Aún en duda? Toca decidir: ${join} o ${no}.`,
+    decide: (join, no) => `¿Aún en duda? Decide con ${join} o ${no} en la lista.`,
     missing: (people) => count(people, { one: 'Falta # persona.', other: 'Faltan # personas.' }),
     moved: 'Se traslada a esta fecha y hora. Cada cual conserva su puesto.',
     cancelled: 'Cancelado.',

@@ -53,7 +53,7 @@ export const it: Words = {
     displaced: (names) => `Per ora senza posto, in lista d’attesa: ${names}`,
     guestDisplaced: (names) => `Ora non c’è posto per chi porti con te: ${names}`,
     reminder: 'Promemoria.',
-    decide: (join, no) => `Ancora in forse? È ora di decidere: ${join} o ${no}.`,
+    decide: (join, no) => `Ancora in forse? Decidi con ${join} o ${no} sulla lista.`,
     missing: (people) =>
       count(people, { one: 'Manca ancora # persona.', other: 'Mancano ancora # persone.' }),
     moved: 'Spostato a questo nuovo orario. Tutti mantengono il posto.',

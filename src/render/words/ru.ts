@@ -53,7 +53,7 @@ export const ru: Words = {
     displaced: (names) => `Места для вас сейчас нет, вы в листе ожидания: ${names}`,
     guestDisplaced: (names) => `Места для вашего гостя сейчас нет: ${names}`,
     reminder: 'Напоминание.',
-    decide: (join, no) => `Ещё думаете? Определитесь, пожалуйста: ${join} или ${no}.`,
+    decide: (join, no) => `Ещё думаете? Поставьте ${join} или ${no} под списком.`,
     missing: (people) =>
       count(people, {
         one: 'Нужен ещё # человек.',

@@ -53,7 +53,7 @@ export const uk: Words = {
     displaced: (names) => `Місця для вас зараз немає, ви в списку очікування: ${names}`,
     guestDisplaced: (names) => `Місця для вашого гостя зараз немає: ${names}`,
     reminder: 'Нагадування.',
-    decide: (join, no) => `Ще вагаєтеся? Визначтеся, будь ласка: ${join} чи ${no}.`,
+    decide: (join, no) => `Ще вагаєтеся? Поставте ${join} чи ${no} під списком.`,
     missing: (people) =>
       count(people, {
         one: 'Потрібна ще # людина.',
