@@ -12,7 +12,8 @@ import { tellOwner } from './sending/outbox.js';
 /** Smaller differences between the clocks come from the time that a request takes. */
 const LEAST_SKEW = 3 * SECOND;
 const HEARTBEAT = 2 * MINUTE;
-const SETTINGS_RETRY = 10 * MINUTE;
+/** A group of the settings that the account is not in yet is looked for at least this often. */
+const SETTINGS_RETRY = 30 * MINUTE;
 
 export async function readLimits(ctx: Context): Promise<void> {
   const limits = await ctx.gateway.limits().catch((error: unknown) => {
@@ -62,14 +63,14 @@ export async function signIn(ctx: Context, settings: string[]): Promise<void> {
 
 /** Returns the chores of the account, to be run every half minute. */
 export function upkeep(ctx: Context, settings: string[]): () => Promise<void> {
-  let settingsAt = ctx.clock.monotonic();
+  const search = { failures: 0, retryAt: ctx.clock.monotonic() + MINUTE / 2 };
   return async () => {
     const now = ctx.clock.now();
     if (Math.abs(now - (ctx.ledger.state.account.aliveAt ?? 0)) >= HEARTBEAT) {
       await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.aliveAt = now)));
     }
-    if (ctx.clock.monotonic() - settingsAt >= SETTINGS_RETRY) {
-      settingsAt = ctx.clock.monotonic();
+    if (ctx.clock.monotonic() >= search.retryAt) {
+      search.retryAt = ctx.clock.monotonic() + Math.min(SETTINGS_RETRY, MINUTE * ++search.failures);
       await applySettings(ctx, settings);
     }
     await readActivity(ctx);

@@ -68,11 +68,13 @@ function stateOf(occurrence: Occurrence, view: View): string[] {
   const closes = closesAt(occurrence);
   const drawn = occurrence.settings.order === 'fair' ? words.drawnFairly : words.drawn;
   const outcome = outcomeOf(occurrence, view);
-  if (outcome !== undefined) return [outcome];
+  const lot = occurrence.byLot ? [`${SIGN.drawn} ${drawn}`] : [];
+  // A cancelled list can come back, and its post must then still tell that it was drawn.
+  if (outcome !== undefined) return [outcome, ...(occurrence.cancelled ? lot : [])];
   return [
     awaitsDraw(occurrence) &&
       `${SIGN.drawPending} ${words.drawAt(dateOf(drawAt(occurrence), view))}`,
-    occurrence.byLot && `${SIGN.drawn} ${drawn}`,
+    ...lot,
     occurrence.closed && `${SIGN.closed} ${words.closed}`,
     !occurrence.closed && closes < occurrence.ends && `⏰ ${words.closesAt(dateOf(closes, view))}`,
     view.shared && `${SIGN.shared} ${words.shared}`,

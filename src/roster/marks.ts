@@ -9,6 +9,8 @@ export type RoleOf = (emoji: string) => Role | undefined;
 export interface Reading {
   /** Oldest first. */
   reactions: Reaction[];
+  /** Read at one moment. Across pages, someone who changes their emoji can show with both. */
+  snapshot: boolean;
   /** Whether this reading proves that a person who is not in it has no reaction. */
   provesAbsent: (personId: string) => boolean;
 }
@@ -43,7 +45,7 @@ function compare(
   old: Mark | undefined,
   own: Reaction[],
   roleOf: RoleOf,
-  whole: boolean,
+  reading: Reading,
 ): { mark: Mark; change?: Change } | undefined {
   const newest = own.at(-1);
   if (!newest) return undefined;
@@ -52,7 +54,7 @@ function compare(
   const gained = emoji.some((one) => !old?.emoji.includes(one));
   const lost = old?.emoji.some((one) => !emoji.includes(one)) ?? false;
   // One of several reactions may only have slipped between pages.
-  if (lost && !gained && !whole) return undefined;
+  if (lost && !gained && !reading.provesAbsent(person.id)) return undefined;
 
   const decider = deciding(own, roleOf);
   const role = decider && roleOf(decider.emoji);
@@ -61,7 +63,7 @@ function compare(
   }
   if (!decider) {
     // Swapping for a stray emoji costs nothing; keeping only the stray one is a removal.
-    return old?.role !== undefined && lost && !gained
+    return old?.role !== undefined && lost && !gained && reading.snapshot
       ? { mark: { emoji, date }, change: removal(person, date) }
       : { mark: { emoji, date, role: old?.role } };
   }
@@ -98,7 +100,7 @@ export function diffMarks(
     if (old.role !== undefined && !old.outrun) changes.push(removal({ id, name: '' }, now));
   }
   for (const [id, own] of people) {
-    const found = compare(before[id], own, roleOf, reading.provesAbsent(id));
+    const found = compare(before[id], own, roleOf, reading);
     const old = before[id];
     if (!found && old?.outrun) {
       same = false;

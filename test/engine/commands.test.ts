@@ -133,6 +133,19 @@ describe('commands', () => {
     expect(rows(post)).to.eql(['🆗 Ann', 'Bob ⬅️', 'Cat']);
   });
 
+  for (const method of ['getMessagesReactions', 'getMessageReactionsList']) {
+    it(`waits for the reactions before it when ${method} fails`, async () => {
+      const { bot, world, group, post, teacher, dan } = await signedUp(LAB, {
+        switches: { noReactionPushes: true },
+      });
+      world.faults.failAfter({ method, times: 2 });
+      post.react(dan, '👍');
+      group.say(teacher, '/q add Uncle Joe');
+      await bot.pass(30 * SECOND);
+      expect(rows(post).slice(3)).to.eql(['Dan', 'Uncle Joe ✍️']);
+    });
+  }
+
   it('asks which list, unless it is a reply to one', async () => {
     const { group, say, teacher } = await signedUp(`${LAB}\nevent: Talk\nwhen: every Mon 15:00`);
     expect(only(await say(teacher, '/q add X'))).to.match(/Which one.*Lab.*Talk/);

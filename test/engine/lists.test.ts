@@ -118,6 +118,11 @@ describe('a list', () => {
     await bot.pass(5 * SECOND);
     expect(rows(post).slice(1)).to.eql(['News', 'Min', '🆗 Rich']);
     expect(rows(post)[0]).to.include(world.owner.name);
+    for (const emoji of [['👍', '❤'], ['❤']]) {
+      post.react(rich, ...emoji);
+      await bot.pass(5 * SECOND);
+    }
+    expect(post.text).not.to.include('Rich');
   });
 
   it('keeps names as text, and pings nobody with them', async () => {

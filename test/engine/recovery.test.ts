@@ -131,6 +131,19 @@ for (const loss of ['a lost database', 'an old backup']) {
       expect(post.text).to.include('Cancelled: rain');
     });
 
+    it('a list that was drawn and then cancelled is not drawn again', async () => {
+      const { post, react, say, teacher, crowd, carriesOn } = await prepared(
+        `${LAB}\norder: random`,
+      );
+      await react(post, '👍', ...crowd(8));
+      await say(teacher, '/q close');
+      const drawn = rows(post);
+      await say(teacher, '/q cancel');
+      await carriesOn();
+      for (const command of ['/q resume', '/q close']) await say(teacher, command);
+      expect(rows(post)).to.eql(drawn);
+    });
+
     it('a post is found under a thousand other messages, and after a rename', async () => {
       const { bot, group, config, post, react, ann, bob, carriesOn } = await prepared(LAB);
       await react(post, '👍', bob, ann);

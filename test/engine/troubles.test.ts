@@ -164,6 +164,28 @@ describe('trouble', () => {
     }
   });
 
+  for (const emoji of ['❤', '😴']) {
+    it(`someone who changes to ${emoji} between two pages keeps their place`, async () => {
+      const { bot, world, post, crowd, ann } = await scene(LAB, {
+        switches: { oldestReactionsFirst: true },
+      });
+      const people = crowd(120);
+      for (const person of people) {
+        post.react(person, '👍');
+        await bot.pass(100);
+      }
+      await bot.pass(10 * SECOND);
+      const secondPage = {
+        method: 'getMessageReactionsList',
+        when: ({ request }) => request.offset,
+      };
+      world.faults.before(() => post.react(people[0], emoji), secondPage);
+      post.react(ann, '👍');
+      await bot.pass(6 * MINUTE);
+      expect([rows(post).length, rows(post)[0].includes('Person 1')]).to.eql([121, true]);
+    });
+  }
+
   for (const code of ['MSG_ID_INVALID', 'INTERNAL', 'BROADCAST_FORBIDDEN']) {
     it(`a reading that fails with ${code} removes nobody`, async () => {
       const { bot, world, post, react, ann, bob } = await scene();

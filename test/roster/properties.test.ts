@@ -51,7 +51,7 @@ function play(script, settings, after = (...results) => results, changeCapacity 
     const person = { id: String(who), name: `P${who}` };
     reactions = reactions.filter((one) => one.person.id !== person.id);
     if (emoji) reactions.push({ person, emoji, date: now });
-    const reading = { reactions, provesAbsent: () => true };
+    const reading = { reactions, snapshot: true, provesAbsent: () => true };
     const diff = diffMarks(marks, reading, rolesOf(occurrence.settings), now);
     const before = occurrence;
     const list = applyChanges(occurrence.list, inOrder(diff.changes), { now, closesAt: Infinity });

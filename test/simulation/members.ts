@@ -28,7 +28,8 @@ export function react(stage, { key, event, group, list }, who, emoji) {
   if (!message || held?.emoji === emoji || (emoji && !message.canReact(who, emoji))) return;
   if (emoji) message.react(who, emoji);
   else message.unreact(who);
-  list.react(shortName(who), message, emoji, bot.clock.now());
+  const date = message.reactions.find((reaction) => reaction.who === who)?.date;
+  list.react(shortName(who), message, emoji, bot.clock.now(), date);
   stage.tell(`${key}: ${shortName(who)} ${emoji ?? 'unreacts'} on ${message.id}`);
 }
 

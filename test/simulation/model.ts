@@ -28,7 +28,6 @@ function glimpse(state, reaction, kind) {
 
 export function createList(kind) {
   const people = new Map();
-  let serial = 0;
   const of = (name) => {
     if (!people.has(name)) {
       people.set(name, { name, states: [{ seen: 0, counted: false, status: 'off' }], acts: [] });
@@ -47,13 +46,15 @@ export function createList(kind) {
     reactionOf: (name) => of(name).reaction,
 
     /** No `emoji` takes the reaction away. */
-    react(name, message, emoji, at) {
+    react(name, message, emoji, at, date) {
       const person = of(name);
       mayHaveSeen(person);
       person.first = person.first === undefined;
       if (!emoji || ROLES[kind][emoji] === 'off') person.turns = (person.turns ?? 1) + 1;
       person.hadGuest ||= emoji === '🤝';
-      person.reaction = emoji && { serial: ++serial, message, emoji };
+      // Two reactions with one emoji and one date cannot be told apart.
+      person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji };
+      if (emoji) person.serials = [...(person.serials ?? []), person.reaction.serial];
       person.acts.push({ at, message, status: emoji ? ROLES[kind][emoji] : 'off' });
     },
 
@@ -74,11 +75,15 @@ export function createList(kind) {
     memoryLost() {
       for (const person of people.values()) {
         mayHaveSeen(person);
+        // A post does not show who has been called.
+        person.turns = (person.turns ?? 1) + 1;
         const statuses = [...person.states.map(({ status }) => status), ...(person.past ?? [])];
         const fresh = statuses.flatMap((status) => [
           { seen: 0, counted: false, status },
           { seen: -1, counted: true, status },
           { seen: person.reaction?.serial ?? 0, counted: !!person.reaction, status },
+          // A backup can hold an earlier reaction that looks just like a later one.
+          ...(person.serials ?? []).map((seen) => ({ seen, counted: true, status })),
         ]);
         const listedByReaction = ['in', 'skip', 'done'].includes(
           ROLES[kind][person.reaction?.emoji],

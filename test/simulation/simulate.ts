@@ -68,8 +68,9 @@ async function quiet(stage, check) {
 
   for (const { key, group, list, event } of stage.occurrences(MINUTE)) {
     const posts = shownPosts(group, key);
+    if (posts.length === 0) continue;
     const rows = rowsIn(posts);
-    const drawn = posts.length > 0 && !posts[0].text.includes('\n🎲') && !list.cancelled;
+    const drawn = !posts[0].text.includes('\n🎲') && !list.cancelled;
     list.reordered ||= event.order !== 'first-come' && drawn && !list.drawn;
     list.drawn ||= drawn;
     const passed = list.overtaken(rows);

@@ -131,7 +131,9 @@ export function createStage(seed) {
             const date = DAY_AND_MONTH.format(starts);
             const key = `${event.id} ${date}`;
             if (!lists.has(key)) lists.set(key, createList(event.kind));
-            return { key, event, group, starts, ends, list: lists.get(key) };
+            const occurrence = { key, event, group, starts, ends, list: lists.get(key) };
+            occurrence.list.stranded ||= isStranded(occurrence);
+            return occurrence.list.stranded ? [] : occurrence;
           }),
         ),
       );
@@ -162,6 +164,14 @@ export function shownPosts(group, key) {
 }
 
 const SIGNS = { '🆗': 'done', '⬇️': 'skip' };
+
+/** A cancelled list is not continued, so it can be left with no post that shows it as it is. */
+const isStranded = ({ key, event, group, list }) =>
+  list.cancelled &&
+  [group, event.guest ?? group].some((home) => {
+    const posts = shownPosts(home, key);
+    return posts.length === 0 || posts.some(({ editable }) => !editable);
+  });
 
 export const rowsIn = (posts) =>
   posts.flatMap(({ text }) =>

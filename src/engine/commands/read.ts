@@ -1,12 +1,12 @@
 /** Commands are read from the history, in order. A push only says that there may be one. */
 import { isConfigCaption } from '../../config/recognise.js';
 import { messageOf } from '../../errors.js';
-import { looksLikePost } from '../../render/read-back.js';
 import { TelegramError, type Message } from '../../telegram/gateway.js';
 import { MINUTE } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { isChosen } from '../lookup.js';
 import { pageBack } from '../messages.js';
+import { forgetAdopted } from '../recovery/adopt.js';
 import { typedIn } from './call.js';
 import { runCommand } from './run.js';
 
@@ -52,8 +52,9 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
   const newest = messages[0]?.id ?? group.readUpTo;
   if (newest === undefined || !isServed()) return;
   for (const id of watch.heardAt.keys()) if (id <= newest) watch.heardAt.delete(id);
-  // The next start must find again a stray post that no list has claimed yet.
-  const unclaimed = watch.strays.find(({ text }) => looksLikePost(text));
+  // The next start must find again a stray that nothing has claimed yet.
+  forgetAdopted(ctx, groupId);
+  const [unclaimed] = watch.strays;
   await ctx.ledger.update((tx) =>
     tx.editGroup(groupId, (draft) => {
       draft.readUpTo = newest;

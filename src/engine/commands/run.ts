@@ -2,7 +2,8 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
-import type { Message } from '../../telegram/gateway.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { TelegramError, type Message } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { localTime, type Context } from '../context.js';
 import { switchGroup } from '../groups/choice.js';
@@ -20,6 +21,9 @@ import { isOrganizer, targetOf } from './target.js';
 /** Who is an admin decides only the reply limit here, so an older answer will do. */
 const ROUGHLY = 5 * MINUTE;
 
+/** How long a command waits for reactions that cannot be read. */
+const PATIENCE = MINUTE;
+
 type Commit = (change: (tx: Tx) => void) => Promise<void>;
 
 function decide(tx: Tx, { name, message }: Call, id: string, personId?: string): void {
@@ -34,8 +38,19 @@ function openFor(tx: Tx, call: Call, opening: Opening): void {
   decide(tx, call, open(call.ctx, tx, opening));
 }
 
+/** A decision outranks the reactions that were there before it, so those are read first. */
+async function readFirst({ ctx, groupId, message }: Call, list: OccurrenceRecord): Promise<void> {
+  const polledAt = () => ctx.watch(list.groupId).lists.get(list.id)?.polledAt ?? -Infinity;
+  const sentBy = localTime(ctx, message.date) + SECOND;
+  if (polledAt() > (ctx.watch(groupId).heardAt.get(message.id) ?? sentBy)) return;
+  const now = ctx.clock.now();
+  await refreshLists(ctx, list.groupId, true);
+  if (polledAt() < now && now < sentBy + PATIENCE)
+    throw new TelegramError('unsure', 'NOT_READ_YET');
+}
+
 async function actOnList(call: Call, command: Extract<Command, { on: unknown }>, commit: Commit) {
-  const { ctx, groupId, words, message } = call;
+  const { ctx, groupId, words } = call;
   const ruling = command.who === 'organizers';
   const target = await targetOf(call, command.on).catch(async (error: unknown) => {
     if (ruling && !(await isOrganizer(call))) refuse(words.reply.organizersOnly);
@@ -45,11 +60,7 @@ async function actOnList(call: Call, command: Extract<Command, { on: unknown }>,
   const organizer = await isOrganizer(call, target, ruling ? undefined : ROUGHLY);
   if (ruling && !organizer)
     refuse(hostId === groupId ? words.reply.organizersOnly : words.reply.hostOnly);
-  // A decision outranks the reactions that were there before it, so those are read first.
-  const heardAt =
-    ctx.watch(groupId).heardAt.get(message.id) ?? localTime(ctx, message.date) + SECOND;
-  if ((ctx.watch(hostId).lists.get(id)?.polledAt ?? -Infinity) < heardAt)
-    await refreshLists(ctx, hostId, true);
+  await readFirst(call, target);
 
   await commit((tx) => {
     const occurrence = tx.state.occurrences[id];

@@ -73,6 +73,7 @@ export async function readReactions(
     whole && (pages === 1 || last?.missing.includes(id) === true);
   return {
     reactions: oldestFirst(ctx, rows),
+    snapshot: pages === 1,
     provesAbsent,
     pages,
     whole,

@@ -99,7 +99,8 @@ export function refreshLists(ctx: Context, groupId: string, poll = false): Promi
       if (!occurrence) continue;
       await refreshOne(ctx, occurrence, at, new Set(failed));
       if (!polling) continue;
-      listWatch(watch, id).polledAt = at;
+      const list = listWatch(watch, id);
+      if (list.checkedAt === at) list.polledAt = at;
       await checkSwaps(ctx, id);
     }
     for (const occurrence of occurrencesOf(ctx.ledger.state, groupId)) {

@@ -14,7 +14,7 @@ import { restore } from '../../roster/restore.js';
 import { upNext } from '../../roster/seats.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
-import { DAY, MINUTE } from '../../time.js';
+import { DAY, HOUR, MINUTE } from '../../time.js';
 import { localTime, telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
@@ -164,16 +164,18 @@ function adoptState(
     : before.cancelled?.by === 'config'
       ? before.cancelled
       : undefined;
+  draft.drawn = draft.byLot = shows('drawn');
   if (before.poll || draft.cancelled) return;
   const closedThen =
     closesAt({ ...before, signUp: undefined }) < at + (shows('closed') ? MINUTE : -MINUTE);
   draft.signUp = shows('closed') === closedThen ? undefined : { open: closedThen, at };
-  draft.byLot = shows('drawn');
-  draft.drawn = before.settings.order !== 'first-come' && !shows('drawPending');
+  draft.drawn ||= before.settings.order !== 'first-come' && !shows('drawPending');
   draft.started = before.starts <= now;
   draft.remindedUpTo = now;
   const [first] = upNext(draft.list.entries);
-  if (first && draft.started) first.called = true;
+  for (const entry of draft.started ? draft.list.entries : []) {
+    if (entry === first || entry.status === 'done') entry.called = true;
+  }
   for (const copy of draft.copies) {
     copy.notices = copy.notices.filter(({ kind }) => kind === 'moved' || kind === 'cancelled');
   }
@@ -206,9 +208,11 @@ export function adoptStrays(ctx: Context, tx: Tx, id: string): void {
 export function forgetAdopted(ctx: Context, groupId: string): void {
   const watch = ctx.watch(groupId);
   const free = freeStrays(ctx, ctx.ledger.state, groupId);
-  watch.strays = watch.strays.filter(
-    (stray) =>
-      (free.includes(stray) || !looksLikePost(stray.text)) &&
-      shownAt(stray) > telegramNow(ctx) - KEPT,
+  // A stray notice or answer matters only until the start has caught up.
+  const isOld = ({ date }: Message) => Math.max(date, watch.searchedAt) < ctx.clock.now() - HOUR;
+  watch.strays = watch.strays.filter((stray) =>
+    looksLikePost(stray.text)
+      ? free.includes(stray) && shownAt(stray) > telegramNow(ctx) - KEPT
+      : !isOld(stray),
   );
 }
