@@ -1,7 +1,9 @@
 /** Reading queuebot's own posts out of a group's history. */
 import type { Locale } from '../config/types.js';
+import { closesAt, drawAt } from '../roster/phases.js';
 import type { ShownRow } from '../roster/restore.js';
 import type { Occurrence } from '../roster/types.js';
+import { MINUTE } from '../time.js';
 import { dateLineOf, titleOf } from './head.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
@@ -36,9 +38,34 @@ export function pageIn(text: string, occurrence: Occurrence, locale: Locale): nu
 
 export const titleIn = (text: string): string => text.split('\n', 1)[0] ?? '';
 
-/** The reason after a post's `Cancelled`, if it gives one. */
-export const reasonIn = (text: string): string | undefined =>
-  new RegExp(`\\n${SIGN.cancelled} [^:\\n]+: (.+)`, 'u').exec(text)?.[1];
+function cancellationIn(text: string, { cancelled }: Occurrence): Occurrence['cancelled'] {
+  if (!hasSign(text, 'cancelled')) return cancelled?.by === 'config' ? cancelled : undefined;
+  const reason = new RegExp(`\\n${SIGN.cancelled} [^:\\n]+: (.+)`, 'u').exec(text)?.[1];
+  return cancelled ?? { by: 'organizer', reason };
+}
+
+/** What a first page, as shown at the time `at`, says of its list. */
+export function stateIn(
+  text: string,
+  at: number,
+  known: Occurrence,
+  now: number,
+): Partial<Occurrence> {
+  const shows = (sign: keyof typeof SIGN) => hasSign(text, sign);
+  const cancelled = cancellationIn(text, known);
+  const ended = shows('ended') && (known.poll !== undefined || known.ends <= now);
+  const state = { cancelled, ended, carried: shows('carried'), byLot: shows('drawn') };
+  if (known.poll) return state;
+  // A cancelled post shows neither a closing nor a draw that is still to come.
+  if (shows('cancelled')) return { ...state, drawn: state.byLot || drawAt(known) <= at };
+  const closed = shows('closed');
+  const bySchedule = closesAt({ ...known, signUp: undefined }) < at + (closed ? MINUTE : -MINUTE);
+  return {
+    ...state,
+    signUp: closed === bySchedule ? undefined : { open: bySchedule, at },
+    drawn: known.settings.order !== 'first-come' && !shows('drawPending'),
+  };
+}
 
 export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): ShownRow[] {
   const { description } = occurrence.settings;

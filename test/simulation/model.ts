@@ -55,6 +55,14 @@ export function createList(kind) {
       // Two reactions with one emoji and one date cannot be told apart.
       person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji };
       if (emoji) person.serials = [...(person.serials ?? []), person.reaction.serial];
+      // With no memory, a row marked done beside a 👍 that kept its date looks like `/q next`.
+      if (
+        this.forgotten &&
+        emoji === '👍' &&
+        person.states.some(({ status }) => status === 'done')
+      ) {
+        person.states.push({ seen: person.reaction.serial, counted: true, status: 'done' });
+      }
       person.acts.push({ at, message, status: emoji ? ROLES[kind][emoji] : 'off' });
     },
 
@@ -73,6 +81,7 @@ export function createList(kind) {
 
     /** Without its database, queuebot knows only what the post showed and what reactions there are. */
     memoryLost() {
+      this.forgotten = true;
       for (const person of people.values()) {
         mayHaveSeen(person);
         // A post does not show who has been called.
@@ -150,7 +159,7 @@ export function createList(kind) {
         person.states = person.states.filter(({ status }) => status === shown);
         person.acts = [];
       }
-      Object.assign(this, { rows, reordered: false });
+      Object.assign(this, { rows, reordered: false, forgotten: false });
     },
   };
 }

@@ -5,16 +5,16 @@ import {
   hasSign,
   looksLikePost,
   pageIn,
-  reasonIn,
   rowsIn,
+  stateIn,
   titleIn,
 } from '../../render/read-back.js';
-import { closesAt } from '../../roster/phases.js';
 import { restore } from '../../roster/restore.js';
 import { upNext } from '../../roster/seats.js';
+import type { Entry } from '../../roster/types.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
-import { DAY, HOUR, MINUTE } from '../../time.js';
+import { DAY, HOUR } from '../../time.js';
 import { localTime, telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
@@ -148,35 +148,19 @@ function adoptPost(
   });
 }
 
-/** Takes over what the first page says of the list, and sends no notice that may have gone out. */
-function adoptState(
-  draft: Draft<OccurrenceRecord>,
-  before: OccurrenceRecord,
-  head: Message,
-  now: number,
-) {
-  const shows = (sign: Parameters<typeof hasSign>[1]) => hasSign(head.text, sign);
-  const at = shownAt(head);
-  draft.carried = shows('carried');
-  draft.ended = shows('ended') && (before.poll !== undefined || before.ends <= now);
-  draft.cancelled = shows('cancelled')
-    ? (before.cancelled ?? { by: 'organizer', reason: reasonIn(head.text) })
-    : before.cancelled?.by === 'config'
-      ? before.cancelled
-      : undefined;
-  draft.drawn = draft.byLot = shows('drawn');
-  if (before.poll || draft.cancelled) return;
-  const closedThen =
-    closesAt({ ...before, signUp: undefined }) < at + (shows('closed') ? MINUTE : -MINUTE);
-  draft.signUp = shows('closed') === closedThen ? undefined : { open: closedThen, at };
-  draft.drawn ||= before.settings.order !== 'first-come' && !shows('drawPending');
-  draft.started = before.starts <= now;
-  draft.remindedUpTo = now;
-  const [first] = upNext(draft.list.entries);
-  for (const entry of draft.started ? draft.list.entries : []) {
-    if (entry === first || entry.status === 'done') entry.called = true;
-  }
-  for (const copy of draft.copies) {
+/** Whatever was due by now may have been said already. */
+function skipPastNotices(occurrence: Draft<OccurrenceRecord>, now: number): void {
+  occurrence.started = occurrence.starts <= now;
+  occurrence.remindedUpTo = now;
+  const { entries } = occurrence.list;
+  const [first] = upNext(entries);
+  const called = (entry: Entry) =>
+    occurrence.started && (entry === first || entry.status === 'done');
+  occurrence.list = {
+    ...occurrence.list,
+    entries: entries.map((entry) => (called(entry) ? { ...entry, called: true } : entry)),
+  };
+  for (const copy of occurrence.copies) {
     copy.notices = copy.notices.filter(({ kind }) => kind === 'moved' || kind === 'cancelled');
   }
 }
@@ -193,14 +177,23 @@ export function adoptStrays(ctx: Context, tx: Tx, id: string): void {
     }
     const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
     const [head] = shown;
-    if (!head || index > 0 || hasSign(head.text, 'continued')) continue;
-    ctx.log.info(`Found the post of “${occurrence.settings.name}” again, and carrying on with it.`);
-    const rows = occurrence.poll ? [] : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
-    const list = restore(occurrence.list, rows, localTime(ctx, Math.max(...shown.map(shownAt))));
-    tx.editOccurrence(id, (draft) => (draft.list = list));
-    if (chains[0]?.page === 0) {
-      tx.editOccurrence(id, (draft) => adoptState(draft, occurrence, head, ctx.clock.now()));
+    if (!head || hasSign(head.text, 'continued')) continue;
+    // The list's own group has the last word on what it holds.
+    if (index === 0) {
+      ctx.log.info(
+        `Found the post of “${occurrence.settings.name}” again, and carrying on with it.`,
+      );
+      const rows = occurrence.poll
+        ? []
+        : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
+      const at = localTime(ctx, Math.max(...shown.map(shownAt)));
+      tx.editOccurrence(id, (draft) => {
+        draft.list = restore(occurrence.list, rows, at);
+        if (chains[0]?.page === 0)
+          Object.assign(draft, stateIn(head.text, at, occurrence, ctx.clock.now()));
+      });
     }
+    tx.editOccurrence(id, (draft) => skipPastNotices(draft, ctx.clock.now()));
   }
 }
 
