@@ -6,7 +6,7 @@ export function dayOf(wall: number): number {
 }
 
 /** The remainder that is never negative. */
-export function modulo(value: number, divisor: number): number {
+function modulo(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }
 

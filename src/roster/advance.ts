@@ -7,7 +7,7 @@ import { partyOf, rowsOf, seated, upNext } from './seats.js';
 import type { Entry, Notice, Occurrence } from './types.js';
 
 /** How late a notice about a moment (a turn, the start) may still go out. */
-export const FRESH = 10 * MINUTE;
+const FRESH = 10 * MINUTE;
 const REMINDER_FRESH = 30 * MINUTE;
 
 export interface Moment {

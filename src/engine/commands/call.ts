@@ -4,9 +4,13 @@ import type { Words } from '../../render/words/index.js';
 import type { List } from '../../roster/types.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
+import { MINUTE } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';
-import type { Opening } from '../lists/settle.js';
+import type { Opening } from '../lists/opening.js';
+
+/** Ten minutes of downtime, and the time to start up again. */
+export const OLDEST_COMMAND = 12 * MINUTE;
 
 export interface Typed {
   /** The word after `/q`, in lower case. */

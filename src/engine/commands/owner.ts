@@ -6,8 +6,7 @@ import { switchGroup } from '../groups/choice.js';
 import { noteToOwner } from '../sending/outbox.js';
 import { lift } from '../sending/restriction.js';
 import { describeGroups, statusOf } from '../status.js';
-import { typedIn } from './call.js';
-import { OLDEST_COMMAND } from './read.js';
+import { OLDEST_COMMAND, typedIn } from './call.js';
 
 export async function ownerCommand(ctx: Context, chat: Chat, message: Message): Promise<void> {
   const name = typedIn(message.text)?.name;

@@ -2,16 +2,13 @@
 import { isConfigCaption } from '../../config/recognise.js';
 import { messageOf } from '../../errors.js';
 import { TelegramError, type Message } from '../../telegram/gateway.js';
-import { MINUTE } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { isChosen } from '../lookup.js';
 import { pageBack } from '../messages.js';
-import { forgetAdopted } from '../recovery/adopt.js';
-import { typedIn } from './call.js';
+import { forgetAdopted } from '../recovery/strays.js';
+import { OLDEST_COMMAND, typedIn } from './call.js';
 import { runCommand } from './run.js';
 
-/** Ten minutes of downtime, and the time to start up again. */
-export const OLDEST_COMMAND = 12 * MINUTE;
 const MOST_PAGES = 20;
 
 async function attempt(ctx: Context, groupId: string, message: Message): Promise<void> {

@@ -2,11 +2,12 @@
 import type { Words } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
 import type { Entity } from '../../telegram/gateway.js';
-import type { Opening } from '../lists/settle.js';
+import type { Opening } from '../lists/opening.js';
 import * as answers from './answers.js';
 import type { Answer, Call, Effect, ListCall } from './call.js';
 import * as create from './create.js';
 import * as people from './people.js';
+import * as polls from './polls.js';
 import * as states from './states.js';
 import { swap } from './swaps.js';
 
@@ -41,8 +42,8 @@ export const COMMANDS: Record<CommandName, Command> = {
   resume: { who: 'organizers', on: 'cancelled', does: states.resume },
   open: { who: 'organizers', takes: 'EVENT', opens: create.open },
   new: { who: 'organizers', takes: 'NAME', opens: create.oneOff },
-  poll: { who: 'organizers', takes: 'NAME [all]', opens: create.poll },
-  pick: { who: 'organizers', takes: '[N]', on: 'poll', does: create.pick },
+  poll: { who: 'organizers', takes: 'NAME [all]', opens: polls.poll },
+  pick: { who: 'organizers', takes: '[N]', on: 'poll', does: polls.pick },
   export: { who: 'organizers', takes: '[json]', tells: answers.exportHistory },
 };
 

@@ -27,7 +27,7 @@ import {
   warningHash,
 } from './answers.js';
 import { followEdit } from './edits.js';
-import { remember, rulesOf, type Pin } from './pins.js';
+import { remember, rulesOf, type Pin } from './seen.js';
 
 async function topicsOf(ctx: Context, info: GroupInfo, config: Config) {
   const topics: Record<string, number> = {};

@@ -11,7 +11,7 @@ import { agreeingGroup, chosenGroup } from '../lists/sharing.js';
 import { chosenGroups, localeOf } from '../lookup.js';
 import { enqueue, withdraw } from '../sending/outbox.js';
 import { activeEvents } from '../upcoming.js';
-import type { Pin } from './pins.js';
+import type { Pin } from './seen.js';
 
 type Place = Pick<Outgoing, 'replyTo' | 'topicId' | 'causedAt'>;
 

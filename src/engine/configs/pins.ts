@@ -3,41 +3,20 @@ import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
-import { failedAs, type Chat, type Message } from '../../telegram/gateway.js';
+import { failedAs, type Chat } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
 import { today, type Context } from '../context.js';
 import { isAdmin } from '../groups/info.js';
-import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
 import { localeOf } from '../lookup.js';
 import { pinnedConfigs, versionOf } from '../pinned-config.js';
 import { tellOwner } from '../sending/outbox.js';
 import { considerConfig } from './accept.js';
 import { answerConfig, askHosts } from './answers.js';
+import { keyOf, remember, rulesOf, type Pin } from './seen.js';
 
-const MOST_SEEN = 30;
 /** Replacing a config begins with unpinning it, so its absence is looked at twice. */
 const SECOND_LOOK = 3 * SECOND;
-
-export interface Pin {
-  chat: Chat;
-  message: Message;
-  version: string;
-}
-
-const keyOf = ({ chat, message }: Pin) => `${chat.id}:${message.id}`;
-
-export const rulesOf = ({ info }: GroupRecord): string =>
-  hashOf(JSON.stringify([info?.reactions, info?.reactionsLimit]));
-
-export function remember(tx: Tx, groupId: string, pin: Pin, seen: Omit<Seen, 'version'>): void {
-  tx.edit(({ configs }) => {
-    const record = (configs[groupId] ??= { groupId, seen: {} });
-    const others = Object.entries(record.seen).filter(([key]) => key !== keyOf(pin));
-    record.seen = Object.fromEntries(others.slice(1 - MOST_SEEN));
-    record.seen[keyOf(pin)] = { version: pin.version, ...seen };
-  });
-}
 
 const isAccepted = ({ chat, message }: Pin, accepted: AcceptedConfig | undefined) =>
   accepted?.chatId === chat.id && accepted.messageId === message.id;

@@ -1,36 +1,18 @@
 /** Opening the lists that are due. */
-import type { EventSettings } from '../../config/types.js';
 import { reachToday } from '../../schedule/reach.js';
 import { liveAndNext } from '../../schedule/series.js';
-import type { AcceptedConfig, OccurrenceRecord, State } from '../../store/state.js';
+import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';
-import { hasRoom, MOST_OPEN, open, settle, type Opening } from '../lists/settle.js';
+import { openingOf } from '../lists/opening.js';
+import { hasRoom, MOST_OPEN, open, settle } from '../lists/settle.js';
 import { configOf, occurrencesOf } from '../lookup.js';
-import { hasStray } from '../recovery/adopt.js';
-import { reopenCommanded } from '../recovery/search.js';
+import { reopenCommanded } from '../recovery/commanded.js';
+import { hasStray } from '../recovery/strays.js';
 import { tellOwner } from '../sending/outbox.js';
 import { activeEvents, nextTimings, type Upcoming } from '../upcoming.js';
 import { tellLateWarnings } from './answers.js';
-
-export function topicOf(
-  accepted: AcceptedConfig | undefined,
-  { topic }: EventSettings,
-  chatId?: string,
-) {
-  if (typeof topic === 'number') return topic;
-  if (accepted?.chatId !== chatId) return undefined;
-  const named = topic !== undefined && Object.hasOwn(accepted?.topics ?? {}, topic);
-  return named ? accepted?.topics[topic] : accepted?.topicId;
-}
-
-export function openingOf(state: State, groupId: string, { event, timing }: Upcoming): Opening {
-  const { settings, key: eventKey } = event;
-  const group = state.groups[groupId];
-  const topic = topicOf(state.configs[groupId]?.accepted, settings, group?.chat.id);
-  return { groupId, settings, eventKey, timing, topicId: group?.info?.forum ? topic : undefined };
-}
 
 /** Pairs dates with the lists that they have. Two events can share a name and a start. */
 function pair(dates: Upcoming[], lists: OccurrenceRecord[], names: Set<string>) {

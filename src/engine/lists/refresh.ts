@@ -6,7 +6,7 @@ import { MINUTE, SECOND } from '../../time.js';
 import { checkSwaps } from '../commands/swaps.js';
 import type { Context } from '../context.js';
 import { occurrencesOf } from '../lookup.js';
-import { forgetAdopted } from '../recovery/adopt.js';
+import { forgetAdopted } from '../recovery/strays.js';
 import { listWatch } from '../watch.js';
 import { applyReadings } from './apply.js';
 import { isStale, pollSummaries, readPost, sourcesOf, type Source } from './gather.js';

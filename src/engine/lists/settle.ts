@@ -1,9 +1,5 @@
 /** The one step that follows every change to an occurrence, whatever its cause. */
-import type { EventSettings } from '../../config/types.js';
 import { advance, type Moment } from '../../roster/advance.js';
-import { newOccurrence } from '../../roster/phases.js';
-import type { Timing } from '../../schedule/types.js';
-import type { Copy, OccurrenceRecord } from '../../store/state.js';
 import { HOUR } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';
@@ -11,6 +7,7 @@ import { occurrencesOf } from '../lookup.js';
 import { adoptStrays } from '../recovery/adopt.js';
 import { withdraw } from '../sending/outbox.js';
 import { notify } from './cancel.js';
+import { recordOf, type Opening } from './opening.js';
 import { ensurePosts, needsEdit, wantedOf, wantedPin } from './posts.js';
 import { syncCopies } from './sharing.js';
 
@@ -34,32 +31,6 @@ export function settle(ctx: Context, tx: Tx, id: string, reading?: Partial<Momen
 
 export const hasRoom = (tx: Tx, groupId: string): boolean =>
   occurrencesOf(tx.state, groupId).filter(({ ended }) => !ended).length < MOST_OPEN;
-
-export type Opening = Partial<Pick<OccurrenceRecord, 'eventKey' | 'poll' | 'list' | 'carried'>> &
-  Pick<Copy, 'topicId' | 'replyTo'> & { groupId: string; settings: EventSettings; timing: Timing };
-
-export function recordOf({ settings, timing, topicId, replyTo, ...rest }: Opening, now: number) {
-  const { language, timezone } = settings;
-  const copy = {
-    groupId: rest.groupId,
-    language,
-    timezone,
-    topicId,
-    replyTo,
-    posts: [],
-    notices: [],
-  };
-  const occurrence = newOccurrence(settings, timing, now);
-  const record: OccurrenceRecord = {
-    ...occurrence,
-    id: '',
-    copies: [copy],
-    decisions: [],
-    swaps: [],
-    ...rest,
-  };
-  return record;
-}
 
 /** Opens a list, and returns its id. */
 export function open(ctx: Context, tx: Tx, opening: Opening): string {

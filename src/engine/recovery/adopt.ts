@@ -1,96 +1,17 @@
 /** Carrying on with posts that the database lacks, in the order and state that they show. */
 import type { Draft } from 'immer';
-import { titleOf } from '../../render/head.js';
-import {
-  hasSign,
-  looksLikePost,
-  pageIn,
-  rowsIn,
-  stateIn,
-  titleIn,
-} from '../../render/read-back.js';
+import { hasSign, rowsIn, stateIn } from '../../render/read-back.js';
 import { restore } from '../../roster/restore.js';
 import { upNext } from '../../roster/seats.js';
 import type { Entry } from '../../roster/types.js';
-import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
+import type { Copy, OccurrenceRecord } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
-import { DAY, HOUR } from '../../time.js';
-import { localTime, telegramNow, type Context } from '../context.js';
+import { localTime, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
-import { recordOf, type Opening } from '../lists/settle.js';
-import { configOf, copiesIn, currentPost, livePosts } from '../lookup.js';
+import { currentPost } from '../lookup.js';
 import { drop, enqueue } from '../sending/outbox.js';
-
-/** How long a stray waits for a list to claim it: its config may be broken for now. */
-const KEPT = 30 * DAY;
-
-const shownAt = ({ date, editDate }: Message) => editDate ?? date;
-
-/** The group's stray posts that no list has taken yet. */
-function freeStrays(ctx: Context, state: State, groupId: string): Message[] {
-  const { strays, searchedAt } = ctx.watch(groupId);
-  if (strays.length === 0) return [];
-  const posts = copiesIn(state, groupId).flatMap(({ copy }) => livePosts(copy));
-  const isTaken = ({ id }: Message) =>
-    posts.some((post) => post.messageId === id && post.adoptedAt === searchedAt);
-  return strays.filter((stray) => looksLikePost(stray.text) && !isTaken(stray));
-}
-
-/** A post under another title is this list's only if it can be nobody else's: it was renamed. */
-function mayBeRenamed(
-  state: State,
-  occurrence: OccurrenceRecord,
-  copy: Copy,
-  stray: Message,
-  page: number,
-) {
-  const events = configOf(state, copy.groupId)?.events ?? [];
-  return (
-    occurrence.eventKey !== undefined &&
-    occurrence.groupId === copy.groupId &&
-    (page > 0 || (stray.replyTo === undefined && !hasSign(stray.text, 'shared'))) &&
-    events.every(
-      ({ settings }) => titleOf({ ...occurrence, settings }, copy) !== titleIn(stray.text),
-    )
-  );
-}
-
-/** For each page, its posts among the strays: oldest first, each answered by the next. */
-function chainsOf(ctx: Context, state: State, occurrence: OccurrenceRecord, copy: Copy) {
-  const others = copiesIn(state, copy.groupId).filter((held) => held.copy !== copy);
-  const taken = others.flatMap((held) => livePosts(held.copy).map(({ messageId }) => messageId));
-  const byPage = new Map<number, Message[]>();
-  for (const stray of freeStrays(ctx, state, copy.groupId)) {
-    const known = livePosts(copy).find(({ messageId }) => messageId === stray.id);
-    const page = known?.page ?? pageIn(stray.text, occurrence, copy);
-    if (page === undefined || taken.includes(stray.id)) continue;
-    byPage.set(page, [...(byPage.get(page) ?? []), stray]);
-  }
-  return [...byPage].flatMap(([page, all]) => {
-    const ownId = currentPost(copy, page)?.messageId;
-    const titled = all.filter(({ text }) => titleIn(text) === titleOf(occurrence, copy));
-    const first =
-      ownId === undefined
-        ? (titled[0] ?? all.find((stray) => mayBeRenamed(state, occurrence, copy, stray, page)))
-        : all.find(({ id, replyTo }) => id === ownId || replyTo === ownId);
-    const chain: Message[] = [];
-    for (let next = first; next; next = all.find(({ replyTo }) => replyTo === chain.at(-1)?.id)) {
-      chain.push(next);
-    }
-    return chain.length > 0 ? { page, chain } : [];
-  });
-}
-
-/** Whether a list that is not open in the database has a post already. */
-export function hasStray(ctx: Context, tx: Tx, opening: Opening): boolean {
-  if (ctx.watch(opening.groupId).strays.length === 0) return false;
-  const occurrence = recordOf(opening, ctx.clock.now());
-  const [copy] = occurrence.copies;
-  return (
-    copy !== undefined && chainsOf(ctx, tx.state, occurrence, copy).some(({ page }) => page === 0)
-  );
-}
+import { chainsOf, shownAt } from './strays.js';
 
 function adoptPost(
   ctx: Context,
@@ -195,17 +116,4 @@ export function adoptStrays(ctx: Context, tx: Tx, id: string): void {
     }
     tx.editOccurrence(id, (draft) => skipPastNotices(draft, ctx.clock.now()));
   }
-}
-
-/** Lets go of the strays that are stored as posts now, and of those too old to matter. */
-export function forgetAdopted(ctx: Context, groupId: string): void {
-  const watch = ctx.watch(groupId);
-  const free = freeStrays(ctx, ctx.ledger.state, groupId);
-  // A stray notice or answer matters only until the start has caught up.
-  const isOld = ({ date }: Message) => Math.max(date, watch.searchedAt) < ctx.clock.now() - HOUR;
-  watch.strays = watch.strays.filter((stray) =>
-    looksLikePost(stray.text)
-      ? free.includes(stray) && shownAt(stray) > telegramNow(ctx) - KEPT
-      : !isOld(stray),
-  );
 }

@@ -2,14 +2,11 @@
 import { looksLikePost } from '../../render/read-back.js';
 import type { Message } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
-import { openingsMadeBy } from '../commands/create.js';
 import type { Context } from '../context.js';
 import { hashOf } from '../hash.js';
-import type { Tx } from '../ledger.js';
-import { open, settle } from '../lists/settle.js';
+import { settle } from '../lists/settle.js';
 import { copiesIn, livePosts, openIn, type SentPost } from '../lookup.js';
 import { messagesById, ownMessages } from '../messages.js';
-import { hasStray } from './adopt.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
 const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊)/u;
@@ -81,13 +78,5 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   } catch (error) {
     watch.recovered = false;
     throw error;
-  }
-}
-
-/** Opens the lists that commands had made, once the config that they were read with is known. */
-export function reopenCommanded(ctx: Context, tx: Tx, groupId: string): void {
-  const { origins } = ctx.watch(groupId);
-  for (const opening of origins.flatMap((one) => openingsMadeBy(tx.state, groupId, one))) {
-    if (opening.timing.ends > ctx.clock.now() && hasStray(ctx, tx, opening)) open(ctx, tx, opening);
   }
 }

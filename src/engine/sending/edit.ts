@@ -2,8 +2,8 @@
 import type { Draft } from 'immer';
 import type { Post, Version } from '../../store/state.js';
 import { failedAs, TelegramError } from '../../telegram/gateway.js';
-import { OLDEST_COMMAND } from '../commands/read.js';
 import { HOUR } from '../../time.js';
+import { OLDEST_COMMAND } from '../commands/call.js';
 import { telegramNow, today, type Context } from '../context.js';
 import { pauseAfter } from '../groups/trouble.js';
 import type { Tx } from '../ledger.js';

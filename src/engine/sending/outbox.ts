@@ -71,3 +71,7 @@ export function tellOwner(ctx: Context, tx: Tx, reason: string, text: string, gr
     title === undefined ? text : `“${title}”: ${text}`,
   );
 }
+
+export function editMessage(tx: Tx, reason: string, change: Partial<Outgoing>): void {
+  tx.edit(({ outbox }) => Object.assign(outbox[reason] ?? {}, change));
+}

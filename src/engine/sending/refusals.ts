@@ -8,8 +8,7 @@ import { pauseAfter } from '../groups/trouble.js';
 import type { Tx } from '../ledger.js';
 import { postDeleted } from '../lists/deletion.js';
 import { localeOf } from '../lookup.js';
-import { drop, recordProblem, tellOwner } from './outbox.js';
-import { editMessage } from './send.js';
+import { drop, editMessage, recordProblem, tellOwner } from './outbox.js';
 
 /** "Duplicate" so often, with no such message in the history, means sent and since deleted. */
 const MOST_DUPLICATES = 7;

@@ -11,16 +11,12 @@ import { pagesFor } from '../lists/posts.js';
 import { settle } from '../lists/settle.js';
 import { findPost } from '../lookup.js';
 import { ownMessages } from '../messages.js';
-import { drop } from './outbox.js';
+import { drop, editMessage } from './outbox.js';
 import { refused } from './refusals.js';
 
 interface Sent {
   id: number;
   date: number;
-}
-
-export function editMessage(tx: Tx, reason: string, change: Partial<Outgoing>): void {
-  tx.edit(({ outbox }) => Object.assign(outbox[reason] ?? {}, change));
 }
 
 function postSent(ctx: Context, tx: Tx, message: Outgoing, sent: Sent): void {
