@@ -189,7 +189,9 @@ export interface Outgoing extends Draft {
   /** An own message from this time on that reads the same is this one, sent before data was lost. */
   causedAt?: number | undefined;
   /** It may have gone out, in this chat and after this message. */
-  tried?: { chatId: string; afterId: number; times: number } | undefined;
+  tried?: { chatId: string; afterId: number } | undefined;
+  /** How often Telegram has answered that it has had this message already. */
+  duplicates?: number | undefined;
   /** Once there is an outcome, the row keeps no text and leaves the state. */
   outcome?: { chatId: string; messageId: number } | 'dropped' | undefined;
 }

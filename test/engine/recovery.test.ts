@@ -23,6 +23,30 @@ describe('after a crash', () => {
     }
   }
 
+  it('a send that is still under way after many failed tries is not posted again', async () => {
+    const { bot, world, group } = await scene(LAB, { started: false });
+    const posting = {
+      method: 'sendMessage',
+      when: ({ request }) => request.message.startsWith('Lab'),
+    };
+    world.faults.refuse('INTERNAL', { ...posting, times: 10 }, 500);
+    world.faults.delay(10 * MINUTE, posting);
+    await bot.start(40 * MINUTE);
+    expect(postsIn(group)).to.have.length(1);
+  });
+
+  it('a post that was sent unseen and then deleted is replaced', async () => {
+    const { bot, world, group } = await scene(LAB, {
+      started: false,
+      switches: { repeatIsError: true },
+    });
+    world.faults.after(() => bot.die(), { method: 'sendMessage' });
+    await bot.start();
+    group.sent[0].delete();
+    await bot.start(15 * MINUTE);
+    expect(postsIn(group).map(({ deleted }) => deleted)).to.eql([true, false]);
+  });
+
   it('a kill before or after any one write to the database changes nothing', async () => {
     const texts = new Set();
     for (let step = 0, killed = true; killed; step++) {

@@ -154,7 +154,7 @@ describe('trouble', () => {
       const names = people.filter((person) => person !== ann).map(({ name }) => name);
       expect(rows(...postsIn(group)).map((row) => row.replace(' ⬅️', ''))).to.eql(names);
 
-      world.faults.refuse('INTERNAL', { ...secondPage, times: 3 });
+      world.faults.refuse('INTERNAL', { ...secondPage, times: 3 }, 500);
       post.react(ann, '👍');
       await bot.pass(MINUTE);
       expect(

@@ -23,7 +23,7 @@ export async function ownerCommand(ctx: Context, chat: Chat, message: Message): 
     if (name === 'resume' && halted && halted.at < localTime(ctx, message.date) + SECOND)
       lift(ctx, tx);
     const status = statusOf(tx.state, ctx.clock.now());
-    const summary = status.halted ?? `serving ${status.groups.length} group(s).`;
+    const summary = status.halted ?? `running. Groups served: ${status.groups.length}.`;
     const text =
       name === 'status' || name === 'resume'
         ? [summary, ...describeGroups(status.groups)].join('\n\n')

@@ -166,9 +166,7 @@ export async function considerConfig(
       read.availableReactions?.filter((one) => !STANDARD_REACTIONS.includes(one)) ?? [];
     const fresh = { source: { text: read.text, newEmoji }, cursors: reach.cursors, topics };
     accept(ctx, tx, groupId, pin, fresh, [...read.warnings, ...reach.warnings]);
-    ctx.log.info(
-      `${group.chat.title}: config accepted, with ${read.config.events.length} event(s).`,
-    );
+    ctx.log.info(`${group.chat.title}: config accepted. Events: ${read.config.events.length}.`);
   });
   ctx.ask(groupId, 'plan');
   askHosts(ctx);

@@ -48,7 +48,9 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
     const versions = [...recent(post.versions, clock.now()), version];
     if (!repeat) change(tx, occurrenceId, reason, (draft) => (draft.versions = versions));
     // If the post that followed a refused edit is refused too, more posts would only be spam.
-    const futile = predecessor(copy, post)?.frozen && telegramNow(ctx) - (post.sentAt ?? 0) < HOUR;
+    const untouched = post.versions.filter(({ shownAt }) => shownAt !== undefined).length <= 1;
+    const young = telegramNow(ctx) - (post.sentAt ?? 0) < HOUR;
+    const futile = predecessor(copy, post)?.frozen && untouched && young;
     return { chat, messageId: post.messageId, content, copy, repeat, futile };
   });
   if (!edit) return;

@@ -11,7 +11,7 @@ import { localeOf } from '../lookup.js';
 import { drop, editMessage, recordProblem, tellOwner } from './outbox.js';
 
 /** "Duplicate" so often, with no such message in the history, means sent and since deleted. */
-const MOST_DUPLICATES = 7;
+const MOST_DUPLICATES = 10;
 
 function leaveTopic(
   ctx: Context,
@@ -46,7 +46,9 @@ export function refused(ctx: Context, tx: Tx, message: Outgoing, error: Telegram
   const { reason, groupId, kind, topicId, occurrenceId = '' } = message;
   if (error.kind === 'duplicate') {
     const saved = groupId === SAVED_MESSAGES.id;
-    if (!saved && (message.tried?.times ?? 0) < MOST_DUPLICATES) return false;
+    const duplicates = (message.duplicates ?? 0) + 1;
+    editMessage(tx, reason, { duplicates });
+    if (!saved && duplicates < MOST_DUPLICATES) return false;
     drop(tx, reason);
     if (kind === 'post') postDeleted(ctx, tx, occurrenceId, reason);
     return true;

@@ -151,8 +151,7 @@ export async function sendMessage(ctx: Context, reason: string): Promise<void> {
   const message = await ledger.update((tx) => {
     const fresh = freshened(ctx, tx, reason);
     const afterId = waiting.tried?.afterId ?? tx.state.groups[groupId]?.readUpTo ?? 0;
-    const times = (waiting.tried?.times ?? 0) + 1;
-    if (fresh) editMessage(tx, reason, { tried: { chatId: chat.id, afterId, times } });
+    if (fresh) editMessage(tx, reason, { tried: { chatId: chat.id, afterId } });
     return fresh;
   });
   if (!message) return;
