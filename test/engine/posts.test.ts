@@ -76,6 +76,7 @@ describe('a post that cannot stay', () => {
   for (const switches of [{}, { noReactionsIsError: true, noReactionPushes: true }]) {
     it(`is replaced once when deleted, and cancelled the second time (${Object.keys(switches)})`, async () => {
       const { bot, group, post, teacher, say } = await signedUp(LAB, { switches });
+      if (switches.noReactionPushes) bot.world.faults.pushes = () => [];
       post.delete();
       await bot.pass(10 * SECOND);
       expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob']);

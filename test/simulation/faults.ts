@@ -46,6 +46,13 @@ export const FAULTS = {
   late: (stage) => stage.world.faults.delay(stage.random.between(1, 25) * SECOND, target(stage)),
   flood: (stage) =>
     stage.world.faults.flood(stage.random.between(2, 90) * SECOND, { ...target(stage), times: 1 }),
+  async floodThenRestart({ bot, world }) {
+    world.faults.flood(80 * SECOND, {
+      method: ['getMessagesReactions', 'getMessageReactionsList'],
+    });
+    await bot.pass(35 * SECOND);
+    await bot.start(0);
+  },
   pushes({ world, random }) {
     world.faults.pushes = () => random.pick([[], [], [0], [0, 700], [9000]]);
   },
@@ -77,6 +84,7 @@ export const FAULTS = {
       list && !list.deleted && !list.cancelled && stage.random.pick(shownPosts(group, key));
     if (!post) return;
     list.deleted = true;
+    if (stage.random.chance(0.7)) stage.world.faults.pushes = () => [];
     post.delete();
     list.messageLost(post);
   },
@@ -110,7 +118,7 @@ export const FAULTS = {
  * cannot be stored is not kept across a restart, and a list whose post and database are both gone
  * has no order left.
  */
-const WAITS = ['flood', 'slowMode'];
+const WAITS = ['flood', 'floodThenRestart', 'slowMode'];
 const LOSSES = ['loseDatabase', 'oldBackup'];
 export const EXCLUSIONS = [
   [WAITS, ['killAtSave', 'killAfterWrite', 'diskFull', ...LOSSES]],
