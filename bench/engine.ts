@@ -1,4 +1,5 @@
 /** The engine on a virtual clock, for what takes minutes or years. */
+import { copyFileSync } from 'node:fs';
 import { DAY, HOUR, MINUTE, SECOND } from '../src/time.js';
 import { openStore } from '../src/store/store.js';
 import { createBot } from '../test/support/bot.js';
@@ -82,32 +83,37 @@ const idle = () =>
     );
   });
 
-/** CPU time of an hour of passes with a change each minute, after `days` of a daily list of 30. */
-const costOfPasses = (days) =>
+async function addHistory(path, days) {
+  const store = await openStore(path);
+  const state = await store.load();
+  const [open] = Object.values(state.occurrences);
+  const past = Array.from({ length: days }, (_, n) => {
+    const [id, starts] = [`old-${n}`, open.starts - (n + 1) * DAY];
+    return [id, { ...open, id, starts, ends: starts + HOUR, ended: true, archived: true }];
+  });
+  const sent = Array.from({ length: days * 30 }, (_, n) => {
+    const outcome = { chatId: open.groupId, messageId: -n };
+    return [`old-${n}`, { reason: `old-${n}`, randomId: String(n), outcome }];
+  });
+  const occurrences = { ...state.occurrences, ...Object.fromEntries(past) };
+  await store.save(state, { ...state, occurrences, outbox: Object.fromEntries(sent) });
+  await store.close();
+}
+
+/** CPU time of four hours of passes with a change each minute, with or without five years of a daily list of 30. */
+const costOfPasses = (withHistory) =>
   withBot(LAB, async ({ bot, world, post }) => {
     const people = crowd(world, 30);
     for (const person of people) post.react(person, '👍');
     await bot.pass(MINUTE);
     await bot.kill();
-    const store = await openStore(bot.path);
-    const state = await store.load();
-    const [open] = Object.values(state.occurrences);
-    const past = Array.from({ length: days }, (_, n) => {
-      const [id, starts] = [`old-${n}`, open.starts - (n + 1) * DAY];
-      return [id, { ...open, id, starts, ends: starts + HOUR, ended: true, archived: true }];
-    });
-    const sent = Array.from({ length: days * 30 }, (_, n) => {
-      const outcome = { chatId: open.groupId, messageId: -n };
-      return [`old-${n}`, { reason: `old-${n}`, randomId: String(n), outcome }];
-    });
-    const occurrences = { ...state.occurrences, ...Object.fromEntries(past) };
-    await store.save(state, { ...state, occurrences, outbox: Object.fromEntries(sent) });
-    await store.close();
-
+    // Both runs write the history, so that they differ only in which file has it.
+    copyFileSync(bot.path, `${bot.path}.unused`);
+    await addHistory(withHistory ? bot.path : `${bot.path}.unused`, 5 * 365);
     await bot.start();
     globalThis.gc();
     const before = process.cpuUsage();
-    for (let minute = 0; minute < 60; minute++) {
+    for (let minute = 0; minute < 240; minute++) {
       post.react(people[0], minute % 2 ? '👍' : '😴');
       await bot.pass(MINUTE);
     }
@@ -116,12 +122,11 @@ const costOfPasses = (days) =>
   });
 
 async function history() {
-  await costOfPasses(0);
   const ratios = [];
-  for (let round = 0; round < 3; round++)
-    ratios.push((await costOfPasses(5 * 365)) / (await costOfPasses(0)));
+  for (let round = 0; round < 5; round++)
+    ratios.push((await costOfPasses(true)) / (await costOfPasses(false)));
   return figure(
-    'CPU time of passes with five years of history, against none (median of 3)',
+    'CPU time of passes with five years of history, against none (median of 5)',
     100 * median(ratios),
     '%',
     115,
