@@ -3,6 +3,7 @@ import { messageOf, OwnerError } from '../errors.js';
 import { failedAs, type Hint } from '../telegram/gateway.js';
 import { MINUTE, SECOND } from '../time.js';
 import { readLimits, signIn, upkeep } from './account.js';
+import { followJump } from './commands/reply.js';
 import type { Context } from './context.js';
 import { takeHint } from './hints.js';
 import { chosenGroups } from './lookup.js';
@@ -74,7 +75,9 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
         }
       } catch (error) {
         if (error instanceof OwnerError) throw error;
-        log.debug(`Signing in failed, and will be tried again: ${messageOf(error)}`);
+        log[failedAs(error, 'refused') ? 'warn' : 'debug'](
+          `Signing in failed, and will be tried again: ${messageOf(error)}`,
+        );
         if (failedAs(error, 'flood')) await pause(error.wait);
       }
       await pause(wait);
@@ -91,6 +94,7 @@ export function createLifecycle(ctx: Context, settings: string[]): Lifecycle {
       offset += jump;
       if (Math.abs(jump) < CLOCK_JUMP) return;
       log.warn(`The clock jumped by ${Math.round(jump / SECOND)} s.`);
+      ctx.ledger.update((tx) => followJump(tx, Math.round(jump))).catch(() => undefined);
       limitsDue = true;
       interrupt?.();
       for (const { id } of chosenGroups(ctx.ledger.state)) ctx.lookAgain(id);

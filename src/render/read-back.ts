@@ -56,8 +56,9 @@ export function stateIn(
   const ended = shows('ended') && (known.poll !== undefined || known.ends <= now);
   const state = { cancelled, ended, carried: shows('carried'), byLot: shows('drawn') };
   if (known.poll) return state;
-  // A cancelled post shows neither a closing nor a draw that is still to come.
-  if (shows('cancelled')) return { ...state, drawn: state.byLot || drawAt(known) <= at };
+  // A cancelled post shows no closing, no draw that is still to come, and no carrying over.
+  if (shows('cancelled'))
+    return { ...state, carried: true, drawn: state.byLot || drawAt(known) <= at };
   const closed = shows('closed');
   const bySchedule = closesAt({ ...known, signUp: undefined }) < at + (closed ? MINUTE : -MINUTE);
   return {

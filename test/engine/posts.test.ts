@@ -55,6 +55,16 @@ describe('a post that cannot stay', () => {
     expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob', 'Cat']);
   });
 
+  it('does not let the rows of a post that could not be edited confuse a command', async () => {
+    const { bot, group, post, say, teacher, ann, cat } = await signedUp(FRIDAY);
+    await bot.kill();
+    post.unreact(ann);
+    post.react(cat, '👍');
+    await sleepUntil(bot, '2027-01-07T09:00');
+    expect(await say(teacher, '/q remove 1')).to.eql([]);
+    expect([rows(post), rows(postsIn(group)[1])]).to.eql([['Ann ⬅️', 'Bob'], ['Cat ⬅️']]);
+  });
+
   it('is not continued again and again if every edit is refused', async () => {
     const { bot, world, group, post, react, cat } = await signedUp(LAB);
     world.faults.refuse('MESSAGE_EDIT_TIME_EXPIRED', { method: 'editMessage', times: Infinity });
@@ -89,6 +99,7 @@ describe('a post that cannot stay', () => {
           .join(),
       ).to.include('Cancelled');
       await say(teacher, '/q resume');
+      await bot.pass(30 * SECOND);
       expect(rows(postsIn(group)[2])).to.eql(['Ann ⬅️', 'Bob']);
     });
   }

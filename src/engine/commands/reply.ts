@@ -56,3 +56,10 @@ export function reply(
     causedAt: message.date,
   });
 }
+
+/** A clock that jumps must not end the minute early. */
+export function followJump(tx: Tx, ms: number): void {
+  tx.edit(({ groups }) => {
+    for (const answer of Object.values(groups).flatMap(({ answered }) => answered)) answer.at += ms;
+  });
+}

@@ -3,6 +3,7 @@ import { listed } from '../../roster/decisions.js';
 import type { Entry } from '../../roster/types.js';
 import type { Post, Version } from '../../store/state.js';
 import { SECOND } from '../../time.js';
+import { currentPost } from '../lookup.js';
 import { refuse, type ListCall } from './call.js';
 
 /** An answer and a push that arrive together can be handled in either order. */
@@ -24,8 +25,19 @@ function shownVersions({ ctx, groupId, message }: ListCall, post: Post): Version
   return possible.slice(Math.max(0, possible.findLastIndex(isBefore)));
 }
 
-const shownPosts = ({ copy }: ListCall) =>
-  copy.posts.filter(({ retired }) => !retired || retired === 'expired');
+/** An old post that could not be edited any more keeps its rows, but counts only when replied to. */
+function shownPosts(call: ListCall): Post[] {
+  const { copy, message } = call;
+  const isFollowed = ({ page }: Post) => {
+    const next = currentPost(copy, page);
+    return next !== undefined && shownVersions(call, next).some(({ people }) => people.length > 0);
+  };
+  return copy.posts.filter(
+    (post) =>
+      !post.retired ||
+      (post.retired === 'expired' && (post.messageId === message.replyTo || !isFollowed(post))),
+  );
+}
 
 export function rowAt(call: ListCall, row: number): Entry {
   const { words, occurrence } = call;
