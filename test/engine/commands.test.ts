@@ -165,6 +165,18 @@ describe('commands', () => {
     ).to.eql(['Ann', 'Ann', 'Ann', 'Bob', 'Bob']);
   });
 
+  for (const seconds of [50, -50, 1800, -1800]) {
+    it(`keeps that minute as long as ever when the clock jumps by ${seconds} s`, async () => {
+      const { bot, say, ann } = await signedUp();
+      for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
+      bot.machineClock.jump(seconds * SECOND);
+      await bot.pass(5 * SECOND);
+      expect(await say(ann, '/q me')).to.eql([]);
+      await bot.pass(MINUTE);
+      only(await say(ann, '/q me'));
+    });
+  }
+
   it('swaps two people only when the other agrees', async () => {
     const { world, post, react, say, ann, bob } = await signedUp();
     const zoe = world.user('Zoe', { username: 'zoe_z' });

@@ -155,6 +155,20 @@ for (const loss of ['a lost database', 'an old backup']) {
       expect(post.text).to.include('Cancelled: rain');
     });
 
+    for (const cancelled of [false, true]) {
+      it(`people carried over from a deleted post stay (cancelled: ${cancelled})`, async () => {
+        const { bot, group, post, react, say, teacher, ann, bob, carriesOn } = await prepared(LAB);
+        await react(post, '👍', ann, bob);
+        post.delete();
+        await bot.pass(MINUTE);
+        if (cancelled) await say(teacher, '/q cancel');
+        await carriesOn();
+        if (cancelled) await say(teacher, '/q resume');
+        await bot.pass(5 * MINUTE);
+        expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob']);
+      });
+    }
+
     it('a list that was drawn and then cancelled is not drawn again', async () => {
       const { post, react, say, teacher, crowd, carriesOn } = await prepared(
         `${LAB}\norder: random`,

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { LANGUAGES } from '../../src/config/types.js';
 import { pagesOf } from '../../src/render/pages.js';
-import { looksLikePost, pageIn, reasonIn, rowsIn } from '../../src/render/read-back.js';
+import { looksLikePost, pageIn, rowsIn, stateIn } from '../../src/render/read-back.js';
 import { WORDS } from '../../src/render/words/index.js';
 import { listOf } from '../history/support.js';
 
@@ -78,7 +78,8 @@ for (const language of LANGUAGES) {
 
     it('keep the reason of a cancellation apart', () => {
       const list = listOf(['Ann'], { cancelled: { by: 'organizer', reason: 'rain: lots' } });
-      expect(reasonIn(pagesOf(list, view)[0].content.text)).to.equal('rain: lots');
+      const { text } = pagesOf(list, view)[0].content;
+      expect(stateIn(text, 0, listOf([]), 0).cancelled).to.eql(list.cancelled);
       expect(words.notice.cancelled).to.match(/\.$/);
     });
 
