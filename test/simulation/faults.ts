@@ -12,6 +12,9 @@ const METHODS = [
   'getHistory',
   'search',
   'getMessages',
+  'getFullChannel',
+  'getFullChat',
+  'getParticipants',
 ];
 
 const target = ({ random }) => ({ method: random.pick(METHODS), times: random.between(1, 3) });

@@ -11,6 +11,8 @@ import { seeded } from './seeded.js';
 
 /** A folder in memory, where the system has one, spares thousands of syncs to disk. */
 const SCRATCH = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
+/** An engine that wakes this often within one second is spinning, and would stop a virtual clock. */
+const MOST_WAKINGS = 500;
 const never = new Promise(() => undefined);
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -33,6 +35,14 @@ export function createBot({
       await Promise.allSettled(queries);
       await nextTurn();
     } while (queries.size > 0);
+  }
+
+  let wakings = { second: 0, count: 0 };
+  function settleUnlessSpinning() {
+    const second = Math.floor(clock.monotonic() / SECOND);
+    if (second !== wakings.second) wakings = { second, count: 0 };
+    if (++wakings.count > MOST_WAKINGS) throw new Error('the engine spins without waiting');
+    return settle();
   }
 
   /** The store, with its queries counted, failing as `bot.onSave` says, and dead after a kill. */
@@ -111,7 +121,7 @@ export function createBot({
       run = undefined;
     },
 
-    pass: (ms) => clock.advance(ms, settle),
+    pass: (ms) => clock.advance(ms, settleUnlessSpinning),
     /** `time` is ISO 8601, in UTC. */
     until: (time) => bot.pass(Date.parse(`${time}Z`) - clock.now()),
 

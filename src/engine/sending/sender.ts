@@ -48,11 +48,14 @@ export function createSender(ctx: Context): Sender {
       writes.delete(job.key);
       tickets.delete(job.key);
     } catch (error) {
-      // The pacer keeps the waits that Telegram names.
-      if (failedAs(error, 'flood', 'slow-mode', 'restricted')) return;
       const backoff = writes.get(job.key) ?? noBackoff();
-      backOff(backoff, clock.monotonic(), error instanceof TelegramError ? 5 * MINUTE : MINUTE / 4);
       writes.set(job.key, backoff);
+      if (failedAs(error, 'flood', 'slow-mode', 'restricted')) {
+        // The pacer holds a job back by its write alone, and this wait may be for a read before it.
+        backoff.retryAt = clock.monotonic() + Math.max(error.wait, SECOND);
+        return;
+      }
+      backOff(backoff, clock.monotonic(), error instanceof TelegramError ? 5 * MINUTE : MINUTE / 4);
       const level =
         error instanceof TelegramError || ctx.ledger.failure === error ? 'debug' : 'error';
       ctx.log[level](`A write failed, and will be tried again: ${messageOf(error)}`);
