@@ -51,8 +51,10 @@ export function memberActs(stage) {
 
 export function publish(stage, group, text = configText(group)) {
   const chat = group.first.current;
-  if (group.config.text === text) return;
-  if (chat.messages.includes(group.config) && group.config.editable) group.config.edit(text);
+  // What a basic group said while the account was out of it never reaches the account.
+  const { unseen, editable } = group.config;
+  if (group.config.text === text && !unseen) return;
+  if (chat.messages.includes(group.config) && editable && !unseen) group.config.edit(text);
   else group.config = chat.say(stage.teacher, text, { topic: group.topic }).pin();
 }
 
