@@ -11,7 +11,7 @@ import { WORDS } from './words/index.js';
 const PAGE = new RegExp(` · ${SIGN.page} (\\d+)`, 'u');
 const STATUSES = ['done', 'skip', 'absent'] as const;
 const ROW = new RegExp(
-  `^\\d+\\. (?:(?<sign>${STATUSES.map((status) => SIGN[status]).join('|')}) )?(?<name>.+?)` +
+  `^(?<number>\\d+)\\. (?:(?<sign>${STATUSES.map((status) => SIGN[status]).join('|')}) )?(?<name>.+?)` +
     `(?: \\(@(?<username>\\w+)\\))?(?: \\+(?<coming>\\d+))?(?: ${SIGN.waits}\\+(?<waiting>\\d+))?` +
     `(?<added> ${SIGN.added})?(?: · \\d\\d:\\d\\d)?(?: ${SIGN.turn})?$`,
   'u',
@@ -81,6 +81,7 @@ export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): Sh
     if (!row) return [];
     const coming = Number(row.coming ?? 0);
     return {
+      number: Number(row.number),
       name: row.name ?? '',
       username: row.username,
       status: STATUSES.find((status) => SIGN[status] === row.sign) ?? 'in',

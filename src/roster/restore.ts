@@ -4,6 +4,7 @@ import { isStranger, looksLike, stranger } from './name.js';
 import type { Entry, List, Status } from './types.js';
 
 export interface ShownRow {
+  number: number;
   name: string;
   username: string | undefined;
   status: Status;
@@ -12,27 +13,36 @@ export interface ShownRow {
   added: boolean;
 }
 
-/** Puts the list in the order shown. Anyone it holds who is not shown goes behind. */
+/**
+ * Puts the list in the order shown. Anyone it holds who is not shown fills the rows of a page that
+ * is missing, or else goes behind.
+ */
 export function restore(list: List, rows: ShownRow[], shownAt: number): List {
   const unshown = [...list.entries];
-  const entries: Entry[] = [];
+  const found: { entry: Entry; missingBefore: number }[] = [];
   let { tickets } = list;
-  for (const { name, username, ...shown } of rows) {
+  for (const [at, { number, name, username, ...shown }] of rows.entries()) {
     const person = stranger(++tickets, name, username);
     const same = (entry: Entry) => looksLike(entry.person, person);
     // Pages are edited one by one, so a row can stand on two of them.
-    if (username !== undefined && entries.some(same)) continue;
+    if (username !== undefined && found.some(({ entry }) => same(entry))) continue;
     const index = unshown.findIndex(same);
     const [known] = index === -1 ? [] : unshown.splice(index, 1);
-    entries.push({
+    const entry = {
       ...(known ?? { person, joinedAt: 0, ticket: tickets }),
       ...shown,
       restoredAt: shownAt,
       leftAt: undefined,
       knows: undefined,
-    });
+    };
+    found.push({ entry, missingBefore: number - 1 - (rows[at - 1]?.number ?? 0) });
   }
-  const behind = unshown.map((entry) => ({ ...entry, seats: 0, knows: undefined }));
+  const rest = unshown.map((entry) => ({ ...entry, knows: undefined }));
+  const entries = found.flatMap(({ entry, missingBefore }) => [
+    ...rest.splice(0, missingBefore),
+    entry,
+  ]);
+  const behind = rest.map((entry) => ({ ...entry, seats: 0 }));
   return { ...list, entries: [...entries, ...behind], tickets };
 }
 

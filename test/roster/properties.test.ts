@@ -210,8 +210,9 @@ describe('a rendered list', () => {
           expect(text.match(/@|x\.com/g)?.length ?? 0).to.be.below(100);
         }
         expect(pages.flatMap((text) => rowsIn(text, occurrence, VIEW))).to.eql(
-          occurrence.list.entries.map(({ person, status, guests, seats }) => {
+          occurrence.list.entries.map(({ person, status, guests, seats }, index) => {
             return {
+              number: index + 1,
               name: nameOf(person),
               username: person.username,
               status,

@@ -1,37 +1,15 @@
 /** At each start, the group's history is searched for messages that the database lacks. */
 import { looksLikePost } from '../../render/read-back.js';
-import type { Message } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
 import type { Context } from '../context.js';
-import { hashOf } from '../hash.js';
+import { retire } from '../lists/posts.js';
 import { settle } from '../lists/settle.js';
-import { copiesIn, livePosts, openIn, type SentPost } from '../lookup.js';
+import { copiesIn } from '../lookup.js';
 import { messagesById, ownMessages } from '../messages.js';
+import { outdatedPosts } from './outdated.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
 const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊)/u;
-
-/** Posts that the database knows, but with an older text: it is a backup. */
-async function outdatedPosts(ctx: Context, groupId: string): Promise<Message[]> {
-  const { state } = ctx.ledger;
-  const chat = state.groups[groupId]?.chat;
-  const lists = openIn(state, groupId).map(({ copy }) => livePosts(copy));
-  if (!chat) return [];
-  const ids = lists.flat().map(({ messageId }) => messageId);
-  const messages = await messagesById(ctx.gateway, chat, ids);
-  const isOutdated = ({ messageId, versions }: SentPost) => {
-    const text = messages.get(messageId)?.text ?? '';
-    return (
-      looksLikePost(text) &&
-      versions.length > 0 &&
-      versions.every(({ hash }) => hash !== hashOf(text))
-    );
-  };
-  // A list is read back from all of its pages or from none.
-  return lists
-    .filter((posts) => posts.some(isOutdated))
-    .flatMap((posts) => posts.flatMap(({ messageId }) => messages.get(messageId) ?? []));
-}
 
 export async function recover(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.ledger.state.groups[groupId];
@@ -50,7 +28,8 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   const unknown = ours.filter(
     ({ id, text }) => !sent.has(id) && !sending.some((one) => one.text === text),
   );
-  const strays = [...unknown, ...(await outdatedPosts(ctx, groupId))].sort((a, b) => a.id - b.id);
+  const outdated = await outdatedPosts(ctx, groupId, chat, unknown);
+  const strays = [...unknown, ...outdated.messages].sort((a, b) => a.id - b.id);
 
   // A list that a command made is in no config, but its post answers that command.
   const answered = strays.flatMap(({ text, replyTo }) =>
@@ -73,6 +52,8 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
         groupId,
         (draft) => (draft.commandsFrom = Math.max(draft.commandsFrom, shownUpTo)),
       );
+      for (const { occurrenceId, reason } of outdated.gone)
+        retire(tx, occurrenceId, reason, 'deleted');
       for (const { occurrence } of copiesIn(tx.state, groupId)) settle(ctx, tx, occurrence.id);
     });
   } catch (error) {
