@@ -147,6 +147,19 @@ for (const loss of ['a lost database', 'an old backup']) {
       expect(post.text).to.equal(text);
     });
 
+    it("no reminder, start or call is repeated if the machine's clock is behind", async () => {
+      const { bot, group, post, react, ann, bob, carriesOn } = await prepared(
+        '#queue\nevent: Lab\nwhen: every Mon 9:05\nremind: 2 min',
+      );
+      await react(post, '👍', ann, bob);
+      await bot.until('2027-01-04T09:05:10');
+      await react(post, '👌', ann);
+      const sent = group.sent.length;
+      await carriesOn(() => bot.machineClock.jump(-5 * MINUTE));
+      await bot.pass(10 * MINUTE);
+      expect(group.sent.slice(sent).map(({ text }) => text)).to.eql([]);
+    });
+
     it('a cancelled list stays cancelled', async () => {
       const { post, react, say, teacher, ann, carriesOn } = await prepared(LAB);
       await react(post, '👍', ann);

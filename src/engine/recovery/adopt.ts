@@ -6,7 +6,7 @@ import { upNext } from '../../roster/seats.js';
 import type { Entry } from '../../roster/types.js';
 import type { Copy, OccurrenceRecord } from '../../store/state.js';
 import type { Message } from '../../telegram/gateway.js';
-import { localTime, type Context } from '../context.js';
+import { localTime, telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
 import { currentPost } from '../lookup.js';
@@ -114,6 +114,8 @@ export function adoptStrays(ctx: Context, tx: Tx, id: string): void {
           Object.assign(draft, stateIn(head.text, at, occurrence, ctx.clock.now()));
       });
     }
-    tx.editOccurrence(id, (draft) => skipPastNotices(draft, ctx.clock.now()));
+    // This machine's clock may be behind the one that the posts were written by.
+    const now = Math.max(ctx.clock.now(), telegramNow(ctx));
+    tx.editOccurrence(id, (draft) => skipPastNotices(draft, now));
   }
 }
