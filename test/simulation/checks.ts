@@ -109,7 +109,9 @@ function limitFault(stage) {
       (exceeds(own, 1, SECOND) && 'writes under 1 s apart') ||
       (exceeds(own, stage.amnesia ? 40 : 20, MINUTE) && 'over 20 writes a minute') ||
       (exceeds(own, 300, HOUR) && 'over 300 writes an hour') ||
-      (!stage.amnesia && exceeds(dates, 5, MINUTE) && 'over 5 answers to members a minute') ||
+      (!stage.amnesia &&
+        exceeds(dates, stage.jumpedUnseen ? 10 : 5, MINUTE) &&
+        'over 5 answers to members a minute') ||
       (new Set(toMembers.map(({ replyTo }) => replyTo)).size < toMembers.length &&
         'a command was answered twice')
     );

@@ -23,6 +23,13 @@ const forgetting = (stage) => {
   for (const list of stage.lists.values()) list.memoryLost();
 };
 
+/** A clock that goes forwards while queuebot is down looks like downtime, in which limits run out. */
+function jump(stage, ms) {
+  stage.skew = (stage.skew ?? 0) + ms;
+  stage.jumpedUnseen ||= ms > 0 && !stage.bot.running;
+  stage.bot.machineClock.jump(ms);
+}
+
 export const FAULTS = {
   restart: (stage) => stage.bot.start(0),
   killAtSave({ bot, random }) {
@@ -76,11 +83,7 @@ export const FAULTS = {
     world.faults.restriction = random.pick(['PEER_FLOOD', 'FROZEN_METHOD_INVALID']);
   },
   // Forwards by hours, lists would rightly end; so the clock goes forwards a little, or back a lot.
-  clockJump(stage) {
-    const ms = stage.random.pick([20 * SECOND, -40 * SECOND, -3 * HOUR]);
-    stage.skew = (stage.skew ?? 0) + ms;
-    stage.bot.machineClock.jump(ms);
-  },
+  clockJump: (stage) => jump(stage, stage.random.pick([20 * SECOND, -40 * SECOND, -3 * HOUR])),
   deletePost(stage) {
     const { key, group, list } = stage.random.pick(stage.occurrences()) ?? {};
     const post =
@@ -134,8 +137,7 @@ export async function heal(stage) {
   world.faults.clear();
   world.faults.restriction = undefined;
   world.network.restore();
-  bot.machineClock.jump(-(stage.skew ?? 0));
-  stage.skew = 0;
+  jump(stage, -(stage.skew ?? 0));
   for (const group of groups) {
     const { current } = group.first;
     if (current.standing === 'kicked') current.readmit();

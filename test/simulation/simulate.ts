@@ -53,6 +53,8 @@ async function quiet(stage, check) {
     waited < LEAST_QUIET || (fault && waited < MOST_QUIET);
     waited += 20 * SECOND
   ) {
+    // A delayed request can still bring the kill that was planned for it.
+    if (!bot.running) await bot.start(0);
     // The owner's part: a restricted account stays silent until a person says otherwise.
     await bot.pass(20 * SECOND);
     void bot.engine.resume();
