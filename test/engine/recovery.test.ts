@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../src/time.js';
-import { postsIn, rows } from '../support/chat.js';
+import { pageOf, postsIn, rows } from '../support/chat.js';
 import { LAB, useScenes } from '../support/scene.js';
 
 describe('after a crash', () => {
@@ -244,7 +244,6 @@ for (const loss of ['a lost database', 'an old backup']) {
 
 describe('with a backup from before pages of a long list were deleted', () => {
   const scene = useScenes();
-  const pageOf = ({ text }) => Number(/📄 (\d)/u.exec(text)?.[1] ?? 1);
 
   /** Three pages, of people who were carried over and so need no reaction on any of them. */
   async function longList() {

@@ -1,8 +1,8 @@
 /** The promises, checked against what the world saw. Each check returns a fault or nothing. */
 import { existsSync, readFileSync } from 'node:fs';
 import { HOUR, MINUTE, SECOND } from '../../src/time.js';
-import { answersIn, noticesIn, postsIn } from '../support/chat.js';
-import { chatsOf, keyOf, pageOf, rowsIn, SECRET, shownPosts } from './stage.js';
+import { answersIn, noticesIn, pageOf, postsIn } from '../support/chat.js';
+import { chatsOf, keyOf, rowsIn, SECRET, shownPosts } from './stage.js';
 
 const first = (items, check) => items.map(check).find(Boolean);
 

@@ -2,7 +2,7 @@
 import { randomSwitches } from '../../src/sandbox/index.js';
 import { DAY, HOUR, MINUTE } from '../../src/time.js';
 import { createBot } from '../support/bot.js';
-import { postsIn } from '../support/chat.js';
+import { pageOf, postsIn } from '../support/chat.js';
 import { seeded } from '../support/seeded.js';
 import { createList } from './model.js';
 
@@ -150,8 +150,6 @@ export const keyOf = ({ text }) => {
     /^(?:🔔 )?((?:🗳 )?\w+)[^\n]*?[\n,] ?\w+ (\d+ \w+), \d\d:\d\d/u.exec(text) ?? [];
   return `${id} ${date}`;
 };
-
-export const pageOf = ({ text }) => Number(/ · 📄 (\d+)/u.exec(text)?.[1] ?? 1);
 
 /** The messages that show an occurrence in a group now, by page. */
 export function shownPosts(group, key) {

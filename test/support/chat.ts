@@ -9,6 +9,8 @@ export const noticesIn = (chat) => chat.sent.filter(({ text }) => text.startsWit
 
 export const answersIn = (chat) => chat.sent.filter(({ text }) => /^(📅|⚠️|ℹ️|📊)/u.test(text));
 
+export const pageOf = ({ text }) => Number(/ · 📄 (\d+)/u.exec(text)?.[1] ?? 1);
+
 /** The numbered rows of some messages, without their numbers. */
 export const rows = (...messages) =>
   messages.flatMap(({ text }) => [...text.matchAll(/^\d+\. (.*)$/gm)].map(([, row]) => row));
