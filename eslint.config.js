@@ -37,8 +37,7 @@ const directions = (folder, allowed, files = `src/${folder}/**/*.ts`) => ({
           ...Object.keys(MAY_IMPORT)
             .filter((other) => other !== folder && !allowed.includes(other))
             .map((other) => ({
-              // telegram/gateway.ts is the product's own vocabulary, free of GramJS.
-              regex: `^(\\.\\./)+${other}/(?!gateway\\.js$)`,
+              regex: `^(\\.\\./)+${other}/`,
               message: `${folder}/ may not import ${other}/: see docs/architecture.md.`,
             })),
           ...Object.entries(PACKAGE_HOMES)

@@ -1,13 +1,13 @@
 /** Puts the connection, the store and the engine together. The caller holds the home's lock. */
 import { randomInt } from 'node:crypto';
 import { rmSync } from 'node:fs';
+import { failedAs } from '../chat/failure.js';
 import { createEngine } from '../engine/engine.js';
 import { OwnerError } from '../errors.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
 import type { Connection } from '../telegram/connection.js';
 import { createGateway } from '../telegram/create-gateway.js';
-import { failedAs } from '../telegram/gateway.js';
 import { logOut } from '../telegram/login/log-in.js';
 import { systemClock } from '../time.js';
 import { findChosen } from './chosen.js';

@@ -1,8 +1,8 @@
-import { findGroup } from '../engine/find-group.js';
-import { groupOfChat } from '../engine/lookup.js';
+import type { Gateway } from '../chat/gateway.js';
+import type { GroupName } from '../chat/group.js';
+import { findGroup, groupOfChat } from '../engine/engine.js';
 import { OwnerError } from '../errors.js';
 import type { State } from '../store/state.js';
-import type { Gateway, GroupName } from '../telegram/gateway.js';
 
 export interface Chosen {
   groups: GroupName[];

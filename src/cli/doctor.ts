@@ -1,4 +1,4 @@
-import { findGroup, listGroups } from '../engine/find-group.js';
+import { findGroup, listGroups } from '../engine/engine.js';
 import { OwnerError } from '../errors.js';
 import { systemClock } from '../time.js';
 import { confirm } from './ask.js';

@@ -1,5 +1,5 @@
+import { TelegramError } from '../chat/failure.js';
 import { OwnerError } from '../errors.js';
-import { TelegramError } from '../telegram/gateway.js';
 import { SECOND } from '../time.js';
 
 /** The error as the owner should read it, or nothing if it is a fault in queuebot itself. */

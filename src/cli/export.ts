@@ -1,8 +1,7 @@
 /** `queuebot export` */
 import { existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { isChosen } from '../engine/lookup.js';
-import { calendarDates } from '../engine/upcoming.js';
+import { calendarDates, isChosen } from '../engine/engine.js';
 import { OwnerError } from '../errors.js';
 import { toCalendar, type CalendarDate } from '../history/calendar.js';
 import { toCsv, toJson } from '../history/export.js';

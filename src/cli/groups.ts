@@ -1,6 +1,6 @@
-import { findGroup, listGroups } from '../engine/find-group.js';
+import type { GroupName } from '../chat/group.js';
+import { findGroup, listGroups } from '../engine/engine.js';
 import { OwnerError } from '../errors.js';
-import type { GroupName } from '../telegram/gateway.js';
 import { ask } from './ask.js';
 import type { Bot } from './control/protocol.js';
 import { print } from './print.js';

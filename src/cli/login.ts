@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { renderUnicodeCompact } from 'uqr';
+import type { Person } from '../chat/person.js';
 import { OwnerError } from '../errors.js';
 import type { Log } from '../log.js';
 import { createGateway } from '../telegram/create-gateway.js';
-import type { Person } from '../telegram/gateway.js';
 import type { Dialogue } from '../telegram/login/line.js';
 import { logIn } from '../telegram/login/log-in.js';
 import { ask, askHidden, atTerminal } from './ask.js';
@@ -17,11 +17,11 @@ import { print, printable } from './print.js';
 import { writePrivateFile } from './private-file.js';
 import { diallingFor, loadConnection, whenConnected } from './saved-login.js';
 import {
-  VARIABLES,
-  WHERE_TO_GET_THE_PAIR,
   loadSettings,
   settingsError,
   tidy,
+  VARIABLES,
+  WHERE_TO_GET_THE_PAIR,
   type Settings,
 } from './settings.js';
 

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
+import { failedAs } from '../chat/failure.js';
 import { OwnerError } from '../errors.js';
-import { failedAs } from '../telegram/gateway.js';
 import { endLogin } from './assemble.js';
 import { explain } from './explain.js';
 import { sessionPath } from './home.js';

@@ -1,9 +1,9 @@
 /** `queuebot start`, from the settings to the end. */
 import { existsSync } from 'node:fs';
-import { hasChosenGroups } from '../engine/status.js';
+import { TelegramError } from '../chat/failure.js';
+import { hasChosenGroups } from '../engine/engine.js';
 import type { Log } from '../log.js';
 import { openStore, type Store } from '../store/store.js';
-import { TelegramError } from '../telegram/gateway.js';
 import { systemClock } from '../time.js';
 import { atTerminal } from './ask.js';
 import { assemble } from './assemble.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { OwnerError, messageOf } from '../errors.js';
+import { TelegramError } from '../chat/failure.js';
+import { messageOf, OwnerError } from '../errors.js';
 import type { Log } from '../log.js';
 import { createConnection, type Connection } from '../telegram/connection.js';
-import { TelegramError } from '../telegram/gateway.js';
 import { DEADLINE, type Dialling } from '../telegram/link.js';
 import { parseSession } from '../telegram/session.js';
 import { sleep, systemClock } from '../time.js';

@@ -1,7 +1,6 @@
 /** `queuebot stats`, and the reading of the history that `export` shares with it. */
 import { existsSync } from 'node:fs';
-import { names } from '../engine/find-group.js';
-import { configOf } from '../engine/lookup.js';
+import { configOf, names } from '../engine/engine.js';
 import { OwnerError } from '../errors.js';
 import { personFields } from '../history/export.js';
 import { select, type Selection } from '../history/select.js';

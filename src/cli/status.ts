@@ -1,4 +1,4 @@
-import { describeGroups, statusOf, type Status } from '../engine/status.js';
+import { describeGroups, statusOf, type Status } from '../engine/engine.js';
 import { openStore } from '../store/store.js';
 import { reachRunning } from './control/client.js';
 import { controlPath, databasePath, homeFolder } from './home.js';

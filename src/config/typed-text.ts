@@ -1,4 +1,4 @@
-import type { Entity, RichText } from '../telegram/gateway.js';
+import type { Entity, RichText } from '../chat/message.js';
 import { MAX_FORMULA } from './limits.js';
 import { DOUBLE_QUOTES, SINGLE_QUOTES } from './text.js';
 

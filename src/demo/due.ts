@@ -1,7 +1,6 @@
 /** The next thing that queuebot will do by itself, found from what it has stored. */
 import type { Event } from '../config/types.js';
-import { occurrencesOf } from '../engine/lookup.js';
-import { activeEvents } from '../engine/upcoming.js';
+import { activeEvents, occurrencesOf } from '../engine/engine.js';
 import { awaitsDraw, closesAt, drawAt, nextMoment, remindersOf } from '../roster/phases.js';
 import type { Occurrence } from '../roster/types.js';
 import { liveAndNext } from '../schedule/series.js';

@@ -1,6 +1,6 @@
 /** Commands to try with one tap. */
 import type { DateTime } from 'luxon';
-import type { Held } from '../engine/lookup.js';
+import type { Held } from '../engine/engine.js';
 
 export interface Example {
   label: string;

@@ -1,11 +1,11 @@
 /** What has happened before the page is first seen: configs pinned, a post out, people on it. */
-import { currentPost, openIn } from '../engine/lookup.js';
+import { currentPost, openIn } from '../engine/engine.js';
 import type { Chat, User } from '../sandbox/index.js';
 import type { State } from '../store/state.js';
 import { SECOND } from '../time.js';
 import { pinConfig } from './scene.js';
 import type { Script } from './script.js';
-import { hasSentAll, moveTimeTo, type Stage, waitFor, waitForState } from './stage.js';
+import { hasSentAll, moveTimeTo, waitFor, waitForState, type Stage } from './stage.js';
 
 /** Past this the page is shown as it is, and the rest happens in view. */
 const PATIENCE = 10 * SECOND;

@@ -1,7 +1,7 @@
 /** All that the page shows, as plain data. */
 import { DateTime } from 'luxon';
-import { type Held, localeOf, openIn } from '../engine/lookup.js';
-import { type Chat, type Message, STANDARD_REACTIONS } from '../sandbox/index.js';
+import { localeOf, openIn, type Held } from '../engine/engine.js';
+import { STANDARD_REACTIONS, type Chat, type Message } from '../sandbox/index.js';
 import type { State } from '../store/state.js';
 import { nextDue } from './due.js';
 import { examplesFor } from './examples.js';

@@ -1,7 +1,8 @@
 /** What concerns the whole account rather than one group. */
+import { failedAs } from '../chat/failure.js';
+import type { Person } from '../chat/person.js';
 import { OwnerError } from '../errors.js';
 import { nameOf } from '../roster/name.js';
-import { failedAs, type Person } from '../telegram/gateway.js';
 import { MINUTE, SECOND } from '../time.js';
 import { today, type Context } from './context.js';
 import { readActivity } from './groups/activity.js';

@@ -1,6 +1,6 @@
+import type { Gateway } from '../chat/gateway.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
-import type { Gateway } from '../telegram/gateway.js';
 import { DAY, type Clock } from '../time.js';
 import type { Ledger } from './ledger.js';
 import type { Pacer } from './pacing/pacer.js';

@@ -1,12 +1,10 @@
 /** The engine: it compares what should be with what is, and acts. */
+import type { TelegramError } from '../chat/failure.js';
+import type { Gateway } from '../chat/gateway.js';
+import type { GroupName } from '../chat/group.js';
+import { USUAL_EDIT_LIMIT } from '../chat/message.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
-import {
-  USUAL_EDIT_LIMIT,
-  type Gateway,
-  type GroupName,
-  type TelegramError,
-} from '../telegram/gateway.js';
 import { MINUTE, type Clock } from '../time.js';
 import { checkOwner } from './account.js';
 import type { Context } from './context.js';
@@ -19,6 +17,28 @@ import { createPacer, type Pacer } from './pacing/pacer.js';
 import { halt, lift } from './sending/restriction.js';
 import { statusOf, type Status } from './status.js';
 import { forgetLooks, newWatch, type Watch } from './watch.js';
+
+export { findGroup, listGroups, names } from './find-group.js';
+export {
+  configOf,
+  currentPost,
+  groupOfChat,
+  isChosen,
+  localeOf,
+  occurrencesOf,
+  openIn,
+  type Held,
+} from './lookup.js';
+export { inspectConfig } from './pinned-config.js';
+export {
+  CONFIG_NOTES,
+  describeGroups,
+  hasChosenGroups,
+  statusOf,
+  type GroupStatus,
+  type Status,
+} from './status.js';
+export { activeEvents, calendarDates } from './upcoming.js';
 
 export interface EngineParts {
   gateway: Gateway;

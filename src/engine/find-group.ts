@@ -1,7 +1,9 @@
 /** Finding a group by what a person types: its id, `@name`, link or title. */
+import { failedAs } from '../chat/failure.js';
+import type { Gateway } from '../chat/gateway.js';
+import type { GroupName } from '../chat/group.js';
 import { OwnerError } from '../errors.js';
 import { sameUsername } from '../roster/name.js';
-import { failedAs, type Gateway, type GroupName } from '../telegram/gateway.js';
 
 const LINK = /^(?:https?:\/\/)?(?:www\.)?(?:t|telegram)\.(?:me|dog)\/(.+)$/i;
 

@@ -1,10 +1,10 @@
 /** Erasing one person from all that is stored. */
 import { produce } from 'immer';
+import type { Person } from '../chat/person.js';
 import { OwnerError } from '../errors.js';
 import { isStranger, nameOf, sameUsername } from '../roster/name.js';
 import type { List } from '../roster/types.js';
 import type { OccurrenceRecord } from '../store/state.js';
-import type { Person } from '../telegram/gateway.js';
 import type { Context } from './context.js';
 import { settle } from './lists/settle.js';
 import { drop } from './sending/outbox.js';

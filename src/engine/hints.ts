@@ -1,6 +1,7 @@
 /** A push changes nothing by itself: it marks a group as worth a look. */
+import { SAVED_MESSAGES } from '../chat/group.js';
+import type { Hint } from '../chat/hint.js';
 import { messageOf } from '../errors.js';
-import { SAVED_MESSAGES, type Hint } from '../telegram/gateway.js';
 import { ownerCommand } from './commands/owner.js';
 import type { Context } from './context.js';
 import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from './lookup.js';

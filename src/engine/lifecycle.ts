@@ -1,6 +1,7 @@
 /** Starting, running and stopping the engine's loops. */
+import { failedAs } from '../chat/failure.js';
+import type { Hint } from '../chat/hint.js';
 import { messageOf, OwnerError } from '../errors.js';
-import { failedAs, type Hint } from '../telegram/gateway.js';
 import { MINUTE, SECOND } from '../time.js';
 import { readLimits, signIn, upkeep } from './account.js';
 import { followJump } from './commands/reply.js';

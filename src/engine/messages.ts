@@ -1,6 +1,8 @@
 /** Reading more messages than one request gives. */
+import type { Gateway, Range } from '../chat/gateway.js';
+import type { Chat } from '../chat/group.js';
+import type { Message } from '../chat/message.js';
 import type { GroupRecord } from '../store/state.js';
-import type { Chat, Gateway, Message, Range } from '../telegram/gateway.js';
 
 export const PAGE_SIZE = 100;
 

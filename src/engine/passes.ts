@@ -1,6 +1,6 @@
 /** Runs one pass per group, never two at once, whenever one of its chores is due. */
+import { failedAs, TelegramError } from '../chat/failure.js';
 import { messageOf } from '../errors.js';
-import { failedAs, TelegramError } from '../telegram/gateway.js';
 import { MINUTE, SECOND } from '../time.js';
 import { createAlarm } from './alarm.js';
 import { dueOf, isAboutToPost, RUN } from './chores.js';

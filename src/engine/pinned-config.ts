@@ -1,16 +1,13 @@
 /** Finding a group's config among its pins, and reading it. Nothing here is stored. */
+import { failedAs } from '../chat/failure.js';
+import type { Gateway } from '../chat/gateway.js';
+import type { Chat, GroupInfo } from '../chat/group.js';
+import type { Message } from '../chat/message.js';
 import { decodeFile, MAX_CONFIG_BYTES, tooLargeProblem } from '../config/decode.js';
 import { parseConfig, type ParseResult } from '../config/parse.js';
 import { isConfigCaption, isConfigText } from '../config/recognise.js';
 import { restoreTypedText } from '../config/typed-text.js';
 import { looksLikePost } from '../render/read-back.js';
-import {
-  failedAs,
-  type Chat,
-  type Gateway,
-  type GroupInfo,
-  type Message,
-} from '../telegram/gateway.js';
 import { hashOf } from './hash.js';
 import { pageBack } from './messages.js';
 

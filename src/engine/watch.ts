@@ -1,5 +1,5 @@
 /** What the engine keeps about a group in memory only. After a restart, it looks again. */
-import type { Message } from '../telegram/gateway.js';
+import type { Message } from '../chat/message.js';
 import { SECOND } from '../time.js';
 import { oneAtATime, type InTurn } from './one-at-a-time.js';
 

@@ -1,9 +1,9 @@
 /** The history as files. Programs read these columns and keys: add at the end, and change none. */
 import { stringify } from 'csv-stringify/sync';
+import type { Person } from '../chat/person.js';
 import { toWall } from '../config/wall-clock.js';
 import { isStranger } from '../roster/name.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
-import type { Person } from '../telegram/gateway.js';
 import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
 
 type Groups = State['groups'];

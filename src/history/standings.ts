@@ -1,8 +1,8 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
+import type { Person } from '../chat/person.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { partyOf, rowsOf } from '../roster/seats.js';
 import type { Aside, Entry, Occurrence } from '../roster/types.js';
-import type { Person } from '../telegram/gateway.js';
 
 export interface Standing {
   person: Person;

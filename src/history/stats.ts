@@ -1,6 +1,6 @@
+import type { Person } from '../chat/person.js';
 import { identityOf, nameOf } from '../roster/name.js';
 import type { OccurrenceRecord } from '../store/state.js';
-import type { Person } from '../telegram/gateway.js';
 import { signUpsOf, type Standing } from './standings.js';
 
 export interface PersonStats {

@@ -1,11 +1,11 @@
 /** A list as the messages that show it. */
+import type { RichText } from '../chat/message.js';
 import { rolesInUse } from '../config/emoji.js';
 import { ROLES, type Locale } from '../config/types.js';
 import { inert } from '../roster/name.js';
 import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
 import { partyOf, rowsOf, seatsTaken } from '../roster/seats.js';
 import type { Occurrence } from '../roster/types.js';
-import type { RichText } from '../telegram/gateway.js';
 import { dateOf } from './dates.js';
 import { clipped, postText } from './head.js';
 import { linesOf, pointerOf, type Line } from './rows.js';

@@ -1,6 +1,7 @@
 /** Messages that ping people. */
+import type { Entity, RichText } from '../chat/message.js';
+import type { Person } from '../chat/person.js';
 import { nameOf } from '../roster/name.js';
-import type { Entity, Person, RichText } from '../telegram/gateway.js';
 
 /** Telegram notifies only this many people of one message. */
 const MOST_MENTIONS = 5;

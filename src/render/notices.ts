@@ -1,4 +1,5 @@
 /** Notices as the replies that carry them. What is no longer true is left out. */
+import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { listed } from '../roster/decisions.js';
 import { inert, isStranger } from '../roster/name.js';
@@ -6,7 +7,6 @@ import { awaitsDraw } from '../roster/phases.js';
 import { maybes } from '../roster/poll.js';
 import { partyOf, rowsOf, upNext } from '../roster/seats.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
-import type { Person } from '../telegram/gateway.js';
 import { dateOf } from './dates.js';
 import { LONGEST_REASON, peopleComing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';

@@ -1,6 +1,6 @@
+import type { RichText } from '../chat/message.js';
 import type { Locale } from '../config/types.js';
 import type { Occurrence } from '../roster/types.js';
-import type { RichText } from '../telegram/gateway.js';
 import { postText } from './head.js';
 import { listPages, type Page, type View } from './list.js';
 import { pollPages } from './poll.js';

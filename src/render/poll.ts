@@ -1,8 +1,8 @@
 /** A date poll as the messages that show it. */
+import type { Person } from '../chat/person.js';
 import { nameOf } from '../roster/name.js';
 import { bestDates, maybes, supporters } from '../roster/poll.js';
 import type { Occurrence, Poll } from '../roster/types.js';
-import type { Person } from '../telegram/gateway.js';
 import { capitalised, dateOf } from './dates.js';
 import { postText } from './head.js';
 import { outcomeOf, type Page, type View } from './list.js';

@@ -1,10 +1,10 @@
 /** The lines of a list that name people. */
+import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { nameOf } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { partyOf, rowsOf, upNext } from '../roster/seats.js';
 import type { Entry, Occurrence } from '../roster/types.js';
-import type { Person } from '../telegram/gateway.js';
 import { timeOf } from './dates.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';

@@ -1,5 +1,5 @@
 /** What organizers, and two members who agree, can do to a list. */
-import type { Person } from '../telegram/gateway.js';
+import type { Person } from '../chat/person.js';
 import { withEntry, withNewcomer } from './changes.js';
 import { partyOf } from './seats.js';
 import type { Entry, List, Status } from './types.js';

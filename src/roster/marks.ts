@@ -1,7 +1,8 @@
 /** Two readings of one message's reactions, turned into what each person did in between. */
+import type { Person } from '../chat/person.js';
+import type { Reaction } from '../chat/reaction.js';
 import { rolesInUse } from '../config/emoji.js';
 import type { EventSettings, Role } from '../config/types.js';
-import type { Person, Reaction } from '../telegram/gateway.js';
 import type { Change, Mark, Marks } from './types.js';
 
 export type RoleOf = (emoji: string) => Role | undefined;

@@ -1,4 +1,4 @@
-import type { Person } from '../telegram/gateway.js';
+import type { Person } from '../chat/person.js';
 
 const LONGEST_NAME = 40;
 

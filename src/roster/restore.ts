@@ -1,5 +1,5 @@
 /** Rebuilding a list from what its post shows, when the database is lost or behind. */
-import type { Person } from '../telegram/gateway.js';
+import type { Person } from '../chat/person.js';
 import { isStranger, looksLike, stranger } from './name.js';
 import type { Entry, List, Status } from './types.js';
 

@@ -1,7 +1,7 @@
 /** These shapes are stored as JSON, so they are part of the database format. */
+import type { Person } from '../chat/person.js';
 import type { EventSettings, Role } from '../config/types.js';
 import type { Timing } from '../schedule/types.js';
-import type { Person } from '../telegram/gateway.js';
 
 export type Status = 'in' | 'skip' | 'done' | 'absent';
 

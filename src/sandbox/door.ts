@@ -1,9 +1,9 @@
 import { Api } from 'telegram';
 import { RPCMessageToError } from 'telegram/errors/index.js';
-import { TelegramError } from '../telegram/gateway.js';
+import { TelegramError } from '../chat/failure.js';
 import type { Wire, WireEvent } from '../telegram/wire.js';
 import { SECOND } from '../time.js';
-import { type Answer, dispatch, openCall } from './dispatch.js';
+import { dispatch, openCall, type Answer } from './dispatch.js';
 import type { Connection, Login } from './model/logins.js';
 import type { World } from './model/world.js';
 

@@ -2,10 +2,12 @@
  * All that a running queuebot remembers. Each record is a row with a JSON column, so these shapes
  * are the database format: add optional fields freely, and change others only with a migration.
  */
+import type { GroupInfo, GroupName } from '../chat/group.js';
+import type { Draft } from '../chat/message.js';
+import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import type { Marks, Notice, Occurrence } from '../roster/types.js';
 import type { Cursor } from '../schedule/series.js';
-import type { Draft, GroupInfo, GroupName, Person } from '../telegram/gateway.js';
 
 export interface Account {
   ownerId?: string | undefined;

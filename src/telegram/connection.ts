@@ -1,9 +1,9 @@
 /** The wire to Telegram: one link at a time, replaced whenever it ends. */
 import { Api } from 'telegram';
+import { TelegramError } from '../chat/failure.js';
 import { SECOND } from '../time.js';
 import { failureOf } from './failures.js';
 import { createFileCentres } from './file-centres.js';
-import { TelegramError } from './gateway.js';
 import { createLink, type Dialling, type Link } from './link.js';
 import type { Session } from './session.js';
 import { UNKNOWN_KEY } from './transport.js';

@@ -1,9 +1,12 @@
 import { Api } from 'telegram';
+import { TelegramError } from '../chat/failure.js';
+import type { Gateway } from '../chat/gateway.js';
+import type { Chat } from '../chat/group.js';
+import { USUAL_EDIT_LIMIT, type Draft } from '../chat/message.js';
 import { SECOND } from '../time.js';
 import { activity, groupByInvite, groupPage } from './dialogs.js';
 import { failureOf, ignoring } from './failures.js';
 import { download } from './files.js';
-import { TelegramError, USUAL_EDIT_LIMIT, type Chat, type Draft, type Gateway } from './gateway.js';
 import { admins, groupInfo, topics } from './group-info.js';
 import { hintOf } from './hints.js';
 import { getHistory, getMessages, messagesIn, search } from './messages.js';

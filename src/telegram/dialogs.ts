@@ -1,7 +1,8 @@
 /** The account's chat list. */
 import { Api } from 'telegram';
+import type { Activity } from '../chat/gateway.js';
+import type { Chat, GroupName } from '../chat/group.js';
 import { ignoring } from './failures.js';
-import type { Activity, Chat, GroupName } from './gateway.js';
 import { isMessage } from './messages.js';
 import { chatOf, indexPeers, inputPeer, joinedGroups, long, peerId } from './peers.js';
 import type { Wire } from './wire.js';

@@ -1,5 +1,5 @@
 import { Api } from 'telegram';
-import type { Entity } from './gateway.js';
+import type { Entity } from '../chat/message.js';
 import { long } from './peers.js';
 
 const STYLES = {

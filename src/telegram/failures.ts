@@ -1,6 +1,6 @@
 import { errors } from 'telegram';
+import { TelegramError, type Failure } from '../chat/failure.js';
 import { SECOND } from '../time.js';
-import { TelegramError, type Failure } from './gateway.js';
 
 const CODES: Partial<Record<Failure, string[]>> = {
   restricted: ['PEER_FLOOD', 'FROZEN_METHOD_INVALID', 'FROZEN_PARTICIPANT_MISSING'],

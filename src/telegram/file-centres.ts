@@ -1,7 +1,7 @@
 /** Short visits to the other data centres, where other people's files are kept. */
 import { Api } from 'telegram';
+import { TelegramError } from '../chat/failure.js';
 import { failureOf } from './failures.js';
-import { TelegramError } from './gateway.js';
 import { createLink, openLink, type Dialling, type Link } from './link.js';
 import type { Session } from './session.js';
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Api, errors, helpers } from 'telegram';
-import { TelegramError, type Draft, type FileInfo } from './gateway.js';
+import { TelegramError } from '../chat/failure.js';
+import type { Draft, FileInfo } from '../chat/message.js';
 import { long } from './peers.js';
 import type { Wire } from './wire.js';
 

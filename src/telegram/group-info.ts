@@ -1,8 +1,8 @@
 /** One group: its settings, the account's rights in it, its admins and its topics. */
 import { Api } from 'telegram';
+import type { Chat, GroupInfo, Topic } from '../chat/group.js';
 import { SECOND } from '../time.js';
 import { ignoring } from './failures.js';
-import type { Chat, GroupInfo, Topic } from './gateway.js';
 import {
   basicGroupId,
   channelId,

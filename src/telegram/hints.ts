@@ -1,5 +1,6 @@
 import { Api } from 'telegram';
-import { SAVED_MESSAGES, type Hint } from './gateway.js';
+import { SAVED_MESSAGES } from '../chat/group.js';
+import type { Hint } from '../chat/hint.js';
 import { isMessage, messageOf, type RawMessage } from './messages.js';
 import { basicGroupId, channelId, chatOf, indexPeers, peerId } from './peers.js';
 import { editedMessageIn, newMessageIn, type UpdateEvent } from './updates.js';

@@ -2,9 +2,9 @@
 import { release, type } from 'node:os';
 import { Api, helpers } from 'telegram';
 import { LAYER } from 'telegram/tl/AllTLObjects.js';
+import { TelegramError } from '../chat/failure.js';
 import type { Log } from '../log.js';
 import { SECOND, type Clock } from '../time.js';
-import { TelegramError } from './gateway.js';
 import type { Proxy } from './proxy.js';
 import { KEY_LENGTH, type Session } from './session.js';
 import { createTransport } from './transport.js';

@@ -1,10 +1,12 @@
 /** Reading messages. GramJS gives `null` for an absent field, whatever its types say. */
 import { Api } from 'telegram';
+import type { Range } from '../chat/gateway.js';
+import { SAVED_MESSAGES, type Chat } from '../chat/group.js';
+import type { Message } from '../chat/message.js';
 import { SECOND } from '../time.js';
 import { readEntities } from './entities.js';
 import { ignoring } from './failures.js';
 import { fileOf } from './files.js';
-import { SAVED_MESSAGES, type Chat, type Message, type Range } from './gateway.js';
 import {
   indexPeers,
   inputChannel,

@@ -1,6 +1,7 @@
 /** Telegram's users and chats, to and from the product's ids. */
 import { Api, helpers } from 'telegram';
-import { SAVED_MESSAGES, type Chat, type GroupName, type Person } from './gateway.js';
+import { SAVED_MESSAGES, type Chat, type GroupName } from '../chat/group.js';
+import type { Person } from '../chat/person.js';
 
 /** The users and chats that came with an answer or an update, by the product's id. */
 export type Peers = Map<string, Api.TypeUser | Api.TypeChat>;

@@ -1,6 +1,7 @@
 import { Api } from 'telegram';
+import type { Chat } from '../chat/group.js';
+import type { ReactionPage, ReactionSummary } from '../chat/reaction.js';
 import { SECOND } from '../time.js';
-import type { Chat, ReactionPage, ReactionSummary } from './gateway.js';
 import { indexPeers, inputPeer, peerId, personOf } from './peers.js';
 import { unpack } from './updates.js';
 import type { Wire } from './wire.js';

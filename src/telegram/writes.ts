@@ -1,10 +1,12 @@
 /** All that the account ever writes. No request here clears a draft or previews a link. */
 import { Api } from 'telegram';
+import { TelegramError } from '../chat/failure.js';
+import type { Chat } from '../chat/group.js';
+import type { Draft, RichText } from '../chat/message.js';
 import { SECOND } from '../time.js';
 import { writeEntities } from './entities.js';
 import { failureOf, ignoring } from './failures.js';
 import { upload } from './files.js';
-import { TelegramError, type Chat, type Draft, type RichText } from './gateway.js';
 import { isMessage } from './messages.js';
 import { inputPeer, long } from './peers.js';
 import { editedMessageIn, newMessageIn, unpack } from './updates.js';

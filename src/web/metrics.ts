@@ -2,8 +2,7 @@
  * Prometheus's text format, written here because prom-client takes 10 MB of memory. Groups go by
  * id and events by nothing, since a title can hold a person's name.
  */
-import type { Engine } from '../engine/engine.js';
-import type { GroupStatus } from '../engine/status.js';
+import type { Engine, GroupStatus } from '../engine/engine.js';
 import { SECOND } from '../time.js';
 
 export type Watched = Pick<Engine, 'status' | 'faults' | 'requests'>;

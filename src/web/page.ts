@@ -1,6 +1,12 @@
 /** The read-only page. It is in English, as the command line is, with each group's own time zone. */
-import { groupOfChat, localeOf, openIn } from '../engine/lookup.js';
-import { CONFIG_NOTES, type GroupStatus, type Status } from '../engine/status.js';
+import {
+  CONFIG_NOTES,
+  groupOfChat,
+  localeOf,
+  openIn,
+  type GroupStatus,
+  type Status,
+} from '../engine/engine.js';
 import { localTime } from '../history/export.js';
 import { dateOf } from '../render/dates.js';
 import type { State } from '../store/state.js';

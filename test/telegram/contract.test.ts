@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { SAVED_MESSAGES } from '../../src/chat/group.js';
 import {
   createWorld,
   leadToSandbox,
@@ -9,7 +10,6 @@ import {
 } from '../../src/sandbox/index.js';
 import { createConnection } from '../../src/telegram/connection.js';
 import { createGateway } from '../../src/telegram/create-gateway.js';
-import { SAVED_MESSAGES } from '../../src/telegram/gateway.js';
 import { parseSession } from '../../src/telegram/session.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time.js';
 import { draft, failure, until } from '../sandbox/support.js';

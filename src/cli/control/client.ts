@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { connect, type Socket } from 'node:net';
+import type { Gateway } from '../../chat/gateway.js';
+import type { Hint } from '../../chat/hint.js';
 import { OwnerError } from '../../errors.js';
-import type { Gateway, Hint } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
 import {
   readLines,

@@ -4,15 +4,12 @@
  */
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { TelegramError, type Failure } from '../../chat/failure.js';
+import type { Gateway } from '../../chat/gateway.js';
+import type { GroupName } from '../../chat/group.js';
+import type { Hint } from '../../chat/hint.js';
 import type { Engine } from '../../engine/engine.js';
-import { OwnerError, messageOf } from '../../errors.js';
-import {
-  TelegramError,
-  type Failure,
-  type Gateway,
-  type GroupName,
-  type Hint,
-} from '../../telegram/gateway.js';
+import { messageOf, OwnerError } from '../../errors.js';
 import type { Chosen } from '../chosen.js';
 
 /** What commands ask of queuebot, in their own process or in the running one. */

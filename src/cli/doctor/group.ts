@@ -1,6 +1,8 @@
-import { inspectConfig } from '../../engine/pinned-config.js';
+import { failedAs } from '../../chat/failure.js';
+import type { Gateway } from '../../chat/gateway.js';
+import type { Chat, GroupInfo } from '../../chat/group.js';
+import { inspectConfig } from '../../engine/engine.js';
 import { describeProblem } from '../../render/problems/index.js';
-import { failedAs, type Chat, type Gateway, type GroupInfo } from '../../telegram/gateway.js';
 import { HOUR, SECOND } from '../../time.js';
 import { note, ok, problem, type Finding } from './finding.js';
 

@@ -1,12 +1,9 @@
 /** One test message, to learn what Telegram's documents leave open. The report names nobody. */
 import { randomBytes } from 'node:crypto';
-import {
-  TelegramError,
-  failedAs,
-  type Gateway,
-  type GroupInfo,
-  type Reaction,
-} from '../../telegram/gateway.js';
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import type { Gateway } from '../../chat/gateway.js';
+import type { GroupInfo } from '../../chat/group.js';
+import type { Reaction } from '../../chat/reaction.js';
 import { MINUTE, SECOND, sleep, type Clock } from '../../time.js';
 
 const POLL = 2 * SECOND;

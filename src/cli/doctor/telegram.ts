@@ -1,6 +1,7 @@
 /** The account, and then each chosen group. Nothing here writes. */
-import { listGroups } from '../../engine/find-group.js';
-import { failedAs, type Gateway } from '../../telegram/gateway.js';
+import { failedAs } from '../../chat/failure.js';
+import type { Gateway } from '../../chat/gateway.js';
+import { listGroups } from '../../engine/engine.js';
 import { SECOND } from '../../time.js';
 import type { Bot } from '../control/protocol.js';
 import { attempt, note, ok, problem, type Finding } from './finding.js';

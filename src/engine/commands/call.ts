@@ -1,9 +1,9 @@
 /** What a command is given, and what it may give back. */
+import type { Message } from '../../chat/message.js';
 import type { Locale } from '../../config/types.js';
 import type { Words } from '../../render/words/index.js';
 import type { List } from '../../roster/types.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
-import type { Message } from '../../telegram/gateway.js';
 import { MINUTE } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';

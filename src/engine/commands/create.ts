@@ -1,16 +1,15 @@
 /** Commands that open a list. */
+import type { Message } from '../../chat/message.js';
 import { parseOneOff } from '../../config/one-off.js';
 import type { EventSettings } from '../../config/types.js';
 import { namesLike } from '../../history/select.js';
 import { problemLine } from '../../render/config-replies.js';
 import { clipped } from '../../render/head.js';
-import { type Words } from '../../render/words/index.js';
+import type { Words } from '../../render/words/index.js';
 import { timings } from '../../schedule/series.js';
 import type { State } from '../../store/state.js';
-import type { Message } from '../../telegram/gateway.js';
 import { HOUR } from '../../time.js';
-import type { Opening } from '../lists/opening.js';
-import { openingOf, topicOf } from '../lists/opening.js';
+import { openingOf, topicOf, type Opening } from '../lists/opening.js';
 import { configOf, occurrencesOf } from '../lookup.js';
 import { nextTimings } from '../upcoming.js';
 import { refuse, type Call, type Typed } from './call.js';

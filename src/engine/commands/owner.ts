@@ -1,5 +1,6 @@
 /** What the owner can say in Saved Messages, and in a group that is not chosen yet. */
-import { SAVED_MESSAGES, type Chat, type Message } from '../../telegram/gateway.js';
+import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
+import type { Message } from '../../chat/message.js';
 import { SECOND } from '../../time.js';
 import { localTime, telegramNow, type Context } from '../context.js';
 import { switchGroup } from '../groups/choice.js';

@@ -1,4 +1,5 @@
 /** Commands that change who is on a list, and where. */
+import type { Person } from '../../chat/person.js';
 import { withEntry, withGuests } from '../../roster/changes.js';
 import * as decide from '../../roster/decisions.js';
 import { shuffle as shuffled } from '../../roster/draw.js';
@@ -6,7 +7,6 @@ import { inert, isStranger, looksLike, nameOf, sameUsername, stranger } from '..
 import { awaitsDraw } from '../../roster/phases.js';
 import { rowsOf, upNext } from '../../roster/seats.js';
 import type { Entry } from '../../roster/types.js';
-import type { Person } from '../../telegram/gateway.js';
 import { openIn } from '../lookup.js';
 import { misused, numbersIn, refuse, type Effect, type ListCall } from './call.js';
 import { rowAt, shownTurn } from './rows.js';

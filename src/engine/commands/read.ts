@@ -1,7 +1,8 @@
 /** Commands are read from the history, in order. A push only says that there may be one. */
+import { TelegramError } from '../../chat/failure.js';
+import type { Message } from '../../chat/message.js';
 import { isConfigCaption } from '../../config/recognise.js';
 import { messageOf } from '../../errors.js';
-import { TelegramError, type Message } from '../../telegram/gateway.js';
 import { telegramNow, type Context } from '../context.js';
 import { isChosen } from '../lookup.js';
 import { pageBack } from '../messages.js';

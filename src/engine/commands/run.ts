@@ -1,9 +1,10 @@
 /** Carrying out one command. What it does is stored together with the mark that it is done. */
 import { closest, distance } from 'fastest-levenshtein';
+import { TelegramError } from '../../chat/failure.js';
+import type { Message } from '../../chat/message.js';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
-import { TelegramError, type Message } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { localTime, type Context } from '../context.js';
 import { switchGroup } from '../groups/choice.js';

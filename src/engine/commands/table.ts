@@ -1,7 +1,7 @@
 /** Every `/q` command. `help` and the permission checks come from this table. */
+import type { Entity } from '../../chat/message.js';
 import type { Words } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
-import type { Entity } from '../../telegram/gateway.js';
 import type { Opening } from '../lists/opening.js';
 import * as answers from './answers.js';
 import type { Answer, Call, Effect, ListCall } from './call.js';

@@ -1,4 +1,6 @@
 /** Taking a new version of the config, or saying what is wrong with it. */
+import { failedAs } from '../../chat/failure.js';
+import type { GroupInfo } from '../../chat/group.js';
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
 import type { Problem } from '../../config/problem.js';
 import type { Config, Language } from '../../config/types.js';
@@ -6,7 +8,6 @@ import { acceptedReply, problemLine, refusedReply } from '../../render/config-re
 import { looksLikePost } from '../../render/read-back.js';
 import { reachToday } from '../../schedule/reach.js';
 import type { AcceptedConfig } from '../../store/state.js';
-import { failedAs, type GroupInfo } from '../../telegram/gateway.js';
 import { HOUR, SECOND } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { readInfo } from '../groups/info.js';

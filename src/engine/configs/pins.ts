@@ -1,9 +1,10 @@
 /** Which pinned message is the group's config now. */
+import { failedAs } from '../../chat/failure.js';
+import type { Chat } from '../../chat/group.js';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
-import { failedAs, type Chat } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
 import { today, type Context } from '../context.js';
 import { isAdmin } from '../groups/info.js';

@@ -1,6 +1,7 @@
 /** What is remembered of each pinned config, so that a version is dealt with once. */
+import type { Chat } from '../../chat/group.js';
+import type { Message } from '../../chat/message.js';
 import type { GroupRecord, Seen } from '../../store/state.js';
-import { type Chat, type Message } from '../../telegram/gateway.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';
 

@@ -1,7 +1,9 @@
 /** Which groups the owner chose: by command, in the settings, or from inside a chat. */
+import { failedAs } from '../../chat/failure.js';
+import type { Chat, GroupName } from '../../chat/group.js';
+import type { Message } from '../../chat/message.js';
 import { OwnerError } from '../../errors.js';
 import type { GroupRecord } from '../../store/state.js';
-import { failedAs, type Chat, type GroupName, type Message } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { findGroup, listGroups, names } from '../find-group.js';

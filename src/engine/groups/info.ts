@@ -1,7 +1,9 @@
 /** Keeping up with what a group is, and who runs it. */
 import { isDeepStrictEqual } from 'node:util';
+import { failedAs } from '../../chat/failure.js';
+import type { Chat, GroupInfo } from '../../chat/group.js';
+import type { Person } from '../../chat/person.js';
 import type { GroupRecord } from '../../store/state.js';
-import { failedAs, type Chat, type GroupInfo, type Person } from '../../telegram/gateway.js';
 import { SECOND } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';

@@ -1,6 +1,7 @@
 /** Pausing a group that cannot be served, telling the owner once, and resuming. */
+import type { TelegramError } from '../../chat/failure.js';
+import type { GroupInfo } from '../../chat/group.js';
 import type { GroupRecord, Trouble, TroubleKind } from '../../store/state.js';
-import type { GroupInfo, TelegramError } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';

@@ -1,6 +1,6 @@
 /** Noticing that a post is gone, or shows an older text than it should. */
+import type { Message } from '../../chat/message.js';
 import type { Post } from '../../store/state.js';
-import type { Message } from '../../telegram/gateway.js';
 import { MINUTE } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';

@@ -1,7 +1,8 @@
 /** Deciding which posts to read, and reading them. One chat's failure stays with that chat. */
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import type { ReactionSummary } from '../../chat/reaction.js';
 import { messageOf } from '../../errors.js';
 import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
-import { failedAs, TelegramError, type ReactionSummary } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { today, type Context } from '../context.js';
 import { readInfo } from '../groups/info.js';

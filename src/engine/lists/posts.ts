@@ -1,4 +1,6 @@
 /** Which messages an occurrence needs in each group, and what each should show. */
+import type { GroupInfo } from '../../chat/group.js';
+import type { RichText } from '../../chat/message.js';
 import type { Page, View } from '../../render/list.js';
 import { lastWords, pagesOf } from '../../render/pages.js';
 import type {
@@ -9,7 +11,6 @@ import type {
   State,
   Version,
 } from '../../store/state.js';
-import type { GroupInfo, RichText } from '../../telegram/gateway.js';
 import { MINUTE } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';

@@ -1,12 +1,9 @@
 /** Reading who reacted to one message. */
+import { failedAs } from '../../chat/failure.js';
+import type { Chat } from '../../chat/group.js';
+import type { Reaction, ReactionSummary } from '../../chat/reaction.js';
 import type { Reading } from '../../roster/marks.js';
 import type { Marks } from '../../roster/types.js';
-import {
-  failedAs,
-  type Chat,
-  type Reaction,
-  type ReactionSummary,
-} from '../../telegram/gateway.js';
 import type { Context } from '../context.js';
 import type { PostReading } from '../watch.js';
 

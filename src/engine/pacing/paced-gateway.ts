@@ -1,4 +1,4 @@
-import type { Gateway } from '../../telegram/gateway.js';
+import type { Gateway } from '../../chat/gateway.js';
 import type { Pacer } from './pacer.js';
 
 type Read = Exclude<keyof Gateway, 'send' | 'edit' | 'pin' | 'listen' | 'connected'>;

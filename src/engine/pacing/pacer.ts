@@ -1,7 +1,8 @@
 /** The one place that decides when a request may go. All times here are monotonic. */
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
-import { failedAs, SAVED_MESSAGES, TelegramError } from '../../telegram/gateway.js';
 import { SECOND, sleep, type Clock } from '../../time.js';
 import type { Ledger } from '../ledger.js';
 import { groupOfChat } from '../lookup.js';

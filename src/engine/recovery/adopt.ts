@@ -1,11 +1,11 @@
 /** Carrying on with posts that the database lacks, in the order and state that they show. */
 import type { Draft } from 'immer';
+import type { Message } from '../../chat/message.js';
 import { hasSign, rowsIn, stateIn } from '../../render/read-back.js';
 import { restore } from '../../roster/restore.js';
 import { upNext } from '../../roster/seats.js';
 import type { Entry } from '../../roster/types.js';
 import type { Copy, OccurrenceRecord } from '../../store/state.js';
-import type { Message } from '../../telegram/gateway.js';
 import { localTime, telegramNow, type Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import type { Tx } from '../ledger.js';

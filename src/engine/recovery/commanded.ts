@@ -1,7 +1,7 @@
 /** A list that a command made is in no config, so it is made again from that command. */
+import type { Message } from '../../chat/message.js';
 import { WORDS } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
-import type { Message } from '../../telegram/gateway.js';
 import { Refusal, typedIn } from '../commands/call.js';
 import { oneOff } from '../commands/create.js';
 import { picked, poll } from '../commands/polls.js';

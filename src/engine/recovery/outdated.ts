@@ -1,7 +1,8 @@
 /** Lists that the database knows, but whose posts have moved on since: it is a backup. */
+import type { Chat } from '../../chat/group.js';
+import type { Message } from '../../chat/message.js';
 import { titleOf } from '../../render/head.js';
 import { looksLikePost, pageIn, titleIn } from '../../render/read-back.js';
-import type { Chat, Message } from '../../telegram/gateway.js';
 import type { Context } from '../context.js';
 import { hashOf } from '../hash.js';
 import { livePosts, openIn, type SentPost } from '../lookup.js';

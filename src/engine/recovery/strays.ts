@@ -1,8 +1,8 @@
 /** Which of the messages that the database lacks belong to which list. */
+import type { Message } from '../../chat/message.js';
 import { titleOf } from '../../render/head.js';
 import { hasSign, looksLikePost, pageIn, titleIn } from '../../render/read-back.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
-import type { Message } from '../../telegram/gateway.js';
 import { DAY, HOUR } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import type { Tx } from '../ledger.js';

@@ -1,7 +1,7 @@
 /** Making a post show what it should, and pinning it. */
 import type { Draft } from 'immer';
+import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Post, Version } from '../../store/state.js';
-import { failedAs, TelegramError } from '../../telegram/gateway.js';
 import { HOUR } from '../../time.js';
 import { OLDEST_COMMAND } from '../commands/call.js';
 import { telegramNow, today, type Context } from '../context.js';

@@ -1,6 +1,6 @@
 /** Everything that is waiting to be written, as the state has it now. */
+import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
-import { SAVED_MESSAGES } from '../../telegram/gateway.js';
 import type { Context } from '../context.js';
 import { needsEdit, wantedOf, wantedPin } from '../lists/posts.js';
 import { currentPost, findPost } from '../lookup.js';

@@ -1,9 +1,9 @@
 /** Putting messages into the outbox. Nothing is sent that did not come through here. */
 import { randomBytes } from 'node:crypto';
+import { SAVED_MESSAGES } from '../../chat/group.js';
 import { clipped } from '../../render/head.js';
 import { LONGEST_MESSAGE } from '../../render/signs.js';
 import type { Outgoing } from '../../store/state.js';
-import { SAVED_MESSAGES } from '../../telegram/gateway.js';
 import { DAY } from '../../time.js';
 import type { Context } from '../context.js';
 import type { Tx } from '../ledger.js';

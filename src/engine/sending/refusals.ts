@@ -1,8 +1,9 @@
 /** What to do when Telegram will not take a message as it is. */
+import type { TelegramError } from '../../chat/failure.js';
+import { SAVED_MESSAGES } from '../../chat/group.js';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import type { Outgoing } from '../../store/state.js';
-import { SAVED_MESSAGES, type TelegramError } from '../../telegram/gateway.js';
 import { today, type Context } from '../context.js';
 import { pauseAfter } from '../groups/trouble.js';
 import type { Tx } from '../ledger.js';

@@ -1,7 +1,8 @@
 /** Sending one message from the outbox exactly once. */
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
 import { looksLikePost, titleIn } from '../../render/read-back.js';
 import type { Outgoing } from '../../store/state.js';
-import { failedAs, SAVED_MESSAGES, TelegramError, type Chat } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { telegramNow, type Context } from '../context.js';
 import { resume } from '../groups/trouble.js';

@@ -1,6 +1,7 @@
 /** The one sender: it picks the next write that the pacer allows, most urgent and oldest first. */
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import { SAVED_MESSAGES } from '../../chat/group.js';
 import { messageOf } from '../../errors.js';
-import { failedAs, SAVED_MESSAGES, TelegramError } from '../../telegram/gateway.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { createAlarm } from '../alarm.js';
 import type { Context } from '../context.js';

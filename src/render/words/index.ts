@@ -1,11 +1,11 @@
 import type { Language } from '../../config/types.js';
-import { de } from './de.js';
-import { en, type Words } from './en.js';
-import { es } from './es.js';
-import { it } from './it.js';
-import { ru } from './ru.js';
-import { uk } from './uk.js';
+import { de } from './de/index.js';
+import { en } from './en/index.js';
+import { es } from './es/index.js';
+import { it } from './it/index.js';
+import { ru } from './ru/index.js';
+import { uk } from './uk/index.js';
 
-export type { Words };
+export type Words = typeof en;
 
 export const WORDS: Record<Language, Words> = { en, uk, ru, de, es, it };

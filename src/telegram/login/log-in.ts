@@ -1,7 +1,7 @@
 import { Api, password } from 'telegram';
+import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
 import { failureOf, ignoring } from '../failures.js';
-import type { Person } from '../gateway.js';
 import type { Dialling } from '../link.js';
 import { indexPeers, personOf } from '../peers.js';
 import { formatSession } from '../session.js';
@@ -9,7 +9,7 @@ import type { Wire } from '../wire.js';
 import { logInByCode } from './by-code.js';
 import { logInByQr } from './by-qr.js';
 import { createLine, type Dialogue, type Line } from './line.js';
-import { NO_ACCOUNT, explain, untilRight } from './refusals.js';
+import { explain, NO_ACCOUNT, untilRight } from './refusals.js';
 
 /** Resolves to the new login as a string session. Fails only with an `OwnerError`. */
 export async function logIn(

@@ -1,86 +1,9 @@
-import { plural } from './plural.js';
+import { plural } from '../plural.js';
 
 const count = plural('en');
 
-/** All that a group sees, but for config errors. The other languages follow this shape. */
-export const en = {
-  locale: 'en-GB',
-  post: {
-    places: (taken: number, capacity: number) =>
-      `${taken} of ${count(capacity, { one: '# place', other: '# places' })}`,
-    signedUp: (people: number) => `${people} signed up`,
-    missing: (people: number) => `${people} more needed`,
-    waiting: 'Waiting',
-    maybe: 'Maybe',
-    no: 'Not coming',
-    closesAt: (when: string) => `Sign-up closes ${when}`,
-    closed: 'Sign-up is closed',
-    drawAt: (when: string) => `The order will be drawn ${when}. Joining early gives no advantage.`,
-    drawn: 'The order was drawn by lot',
-    drawnFairly: 'The order was drawn, with those who waited before first',
-    cancelled: 'Cancelled',
-    ended: 'This list is over',
-    continued: 'This list goes on in a newer message below',
-    unshared: 'This list is no longer shared with this group',
-    shared: 'One list, shared between groups',
-    emptyPage: 'Nobody is on this part of the list now',
-    carried: (no: string) => `Everyone listed keeps their place. To leave, react ${no}`,
-    carriedVotes: 'Earlier answers still count',
-  },
-  legend: {
-    join: 'join',
-    skip: 'let others pass',
-    done: 'done',
-    guest: 'join with a guest',
-    maybe: 'maybe',
-    no: 'not coming',
-    leave: 'remove your reaction to leave',
-  },
-  poll: {
-    choose: 'React with the emoji of the date that suits you',
-    suits: 'suits me',
-    best: 'best so far',
-    more: (people: number) => `and ${people} more`,
-    picked: (when: string) => `Chosen: ${when}`,
-    ended: 'This poll is over',
-  },
-  notice: {
-    start: 'Starting now.',
-    turn: (name: string) => `${name}, it is your turn.`,
-    next: (name: string) => `Next: ${name}`,
-    placed: (names: string) => `You got a place: ${names}`,
-    guestPlaced: (names: string) => `Your guest got a place: ${names}`,
-    displaced: (names: string) => `There is no place for you now, so you are waiting: ${names}`,
-    guestDisplaced: (names: string) => `There is no place for your guest now: ${names}`,
-    reminder: 'Reminder.',
-    decide: (join: string, no: string) =>
-      `Still a maybe? Please decide with ${join} or ${no} on the list.`,
-    missing: (people: number) =>
-      count(people, { one: '# more person is needed.', other: '# more people are needed.' }),
-    moved: 'Moved to this new time. Everyone keeps their place.',
-    cancelled: 'Cancelled.',
-    resumed: 'It is on again. Everyone keeps their place.',
-    swap: (name: string, asker: string, from: number, to: number, emoji: string) =>
-      `${name}, ${asker} asks to swap places: you would go from ${from} to ${to}. React ${emoji} here to agree.`,
-  },
-  config: {
-    accepted: 'Schedule saved. Next dates:',
-    noDates: 'no dates ahead',
-    moreEvents: (events: number) =>
-      count(events, { one: '…and # more event', other: '…and # more events' }),
-    refused: 'The config has mistakes:',
-    line: (line: number) => `Line ${line}`,
-    moreProblems: (problems: number) => `…and ${problems} more`,
-    lastGood: 'The previous config keeps running.',
-    repost: 'If you can no longer edit it, send it again and pin the new message.',
-    unpinned: 'The config is not pinned any more, so nothing new will be posted. Pin it to go on.',
-    pleasePin: 'I may not pin here. Please pin this message to use it as the config.',
-    needsFile: 'Send /configure as the caption of a config file.',
-    noTopic: (event: string, topic: string) =>
-      `${event}: there is no topic “${topic}”, so it is posted here. Check the title, or use the topic’s link.`,
-    notShared: (event: string, group: string) =>
-      `${event} is not shared with ${group} yet. That group must be served by the same account, and its config needs “accepts:” with this group.`,
-  },
+/** What the answers to commands say. The other languages follow this shape. */
+export const commands = {
   help: {
     intro: 'React to a post to sign up. With several lists open, send a command as a reply to one.',
     organizers: 'Organizers',
@@ -164,4 +87,4 @@ export const en = {
   },
 };
 
-export type Words = typeof en;
+export type CommandWords = typeof commands;

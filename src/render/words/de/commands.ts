@@ -1,91 +1,9 @@
-import type { Words } from './en.js';
-import { plural } from './plural.js';
+import type { CommandWords } from '../en/commands.js';
+import { plural } from '../plural.js';
 
 const count = plural('de');
 
-export const de: Words = {
-  locale: 'de',
-  post: {
-    places: (taken, capacity) =>
-      `${taken} von ${count(capacity, { one: '# Platz', other: '# Plätzen' })}`,
-    signedUp: (people) => `${people} angemeldet`,
-    missing: (people) => count(people, { one: 'es fehlt noch #', other: 'es fehlen noch #' }),
-    waiting: 'Warteliste',
-    maybe: 'Vielleicht',
-    no: 'Nicht dabei',
-    closesAt: (when) => `Anmeldeschluss: ${when}`,
-    closed: 'Die Anmeldung ist geschlossen',
-    drawAt: (when) => `Auslosung der Reihenfolge: ${when}. Frühes Anmelden bringt keinen Vorteil.`,
-    drawn: 'Die Reihenfolge wurde ausgelost',
-    drawnFairly: 'Die Reihenfolge wurde ausgelost; wer zuletzt warten musste, steht vorn',
-    cancelled: 'Abgesagt',
-    ended: 'Diese Liste ist beendet',
-    continued: 'Diese Liste geht unten in einer neueren Nachricht weiter',
-    unshared: 'Diese Liste wird nicht mehr mit dieser Gruppe geteilt',
-    shared: 'Eine gemeinsame Liste mehrerer Gruppen',
-    emptyPage: 'In diesem Teil der Liste steht gerade niemand',
-    carried: (no) => `Alle behalten ihren Platz. Zum Abmelden mit ${no} reagieren`,
-    carriedVotes: 'Frühere Antworten zählen weiter',
-  },
-  legend: {
-    join: 'anmelden',
-    skip: 'andere vorlassen',
-    done: 'fertig',
-    guest: 'mit Gast',
-    maybe: 'vielleicht',
-    no: 'nicht dabei',
-    leave: 'zum Abmelden Reaktion entfernen',
-  },
-  poll: {
-    choose: 'Reagiere mit dem Emoji des Termins, der dir passt',
-    suits: 'passt mir',
-    best: 'bisher vorn',
-    more: (people) => count(people, { one: 'und # weitere Person', other: 'und # weitere' }),
-    picked: (when) => `Gewählt: ${when}`,
-    ended: 'Diese Umfrage ist beendet',
-  },
-  notice: {
-    start: 'Es geht los.',
-    turn: (name) => `${name}, du bist dran.`,
-    next: (name) => `Danach: ${name}`,
-    placed: (names) => `Nachgerückt und jetzt dabei: ${names}`,
-    guestPlaced: (names) => `Dein Gast hat jetzt einen Platz: ${names}`,
-    displaced: (names) => `Kein Platz mehr, daher jetzt auf der Warteliste: ${names}`,
-    guestDisplaced: (names) => `Für deinen Gast ist gerade kein Platz: ${names}`,
-    reminder: 'Erinnerung.',
-    decide: (join, no) => `Noch unsicher? Bitte an der Liste mit ${join} oder ${no} entscheiden.`,
-    missing: (people) =>
-      count(people, { one: 'Es fehlt noch # Person.', other: 'Es fehlen noch # Personen.' }),
-    moved: 'Auf diesen Termin verschoben. Alle behalten ihren Platz.',
-    cancelled: 'Abgesagt.',
-    resumed: 'Findet doch statt. Alle behalten ihren Platz.',
-    swap: (name, asker, from, to, emoji) =>
-      `${name}, ${asker} möchte mit dir tauschen: Du kämst von Platz ${from} auf ${to}. Reagiere hier mit ${emoji}, um zuzustimmen.`,
-  },
-  config: {
-    accepted: 'Zeitplan gespeichert. Nächste Termine:',
-    noDates: 'keine weiteren Termine',
-    moreEvents: (events) =>
-      count(events, {
-        one: '…und # weitere Veranstaltung',
-        other: '…und # weitere Veranstaltungen',
-      }),
-    refused: 'Die Konfiguration enthält Fehler:',
-    line: (line) => `Zeile ${line}`,
-    moreProblems: (problems) =>
-      count(problems, { one: '…und # weiterer', other: '…und # weitere' }),
-    lastGood: 'Die vorige Konfiguration gilt weiter.',
-    repost: 'Lässt sie sich nicht mehr bearbeiten, sende sie neu und hefte die neue Nachricht an.',
-    unpinned:
-      'Die Konfiguration ist nicht mehr angeheftet, daher wird nichts Neues gepostet. Hefte sie an, damit es weitergeht.',
-    pleasePin:
-      'Ich darf hier nichts anheften. Bitte hefte diese Nachricht an, damit sie als Konfiguration gilt.',
-    needsFile: 'Sende /configure als Beschriftung einer Konfigurationsdatei.',
-    noTopic: (event, topic) =>
-      `${event}: Das Thema „${topic}“ gibt es nicht, daher wird hier gepostet. Prüfe den Titel oder nimm den Link des Themas.`,
-    notShared: (event, group) =>
-      `${event} wird noch nicht mit ${group} geteilt. Dasselbe Konto muss jene Gruppe betreuen, und ihre Konfiguration braucht „accepts:“ mit dieser Gruppe.`,
-  },
+export const commands: CommandWords = {
   help: {
     intro:
       'Reagiere auf einen Beitrag, um dich anzumelden. Sind mehrere Listen offen, sende Befehle als Antwort auf eine davon.',

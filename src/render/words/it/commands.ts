@@ -1,86 +1,9 @@
-import type { Words } from './en.js';
-import { plural } from './plural.js';
+import type { CommandWords } from '../en/commands.js';
+import { plural } from '../plural.js';
 
 const count = plural('it');
 
-export const it: Words = {
-  locale: 'it',
-  post: {
-    places: (taken, capacity) =>
-      `${taken} su ${count(capacity, { one: '# posto', other: '# posti' })}`,
-    signedUp: (people) => `${people} in lista`,
-    missing: (people) => count(people, { one: 'ne manca #', other: 'ne mancano #' }),
-    waiting: 'In attesa',
-    maybe: 'Forse',
-    no: 'Non vengono',
-    closesAt: (when) => `Le iscrizioni chiudono ${when}`,
-    closed: 'Le iscrizioni sono chiuse',
-    drawAt: (when) => `L’ordine sarà sorteggiato ${when}. Iscriversi prima non dà vantaggi.`,
-    drawn: 'L’ordine è stato sorteggiato',
-    drawnFairly: 'L’ordine è stato sorteggiato, con precedenza a chi ha già aspettato',
-    cancelled: 'Annullato',
-    ended: 'Questa lista è conclusa',
-    continued: 'Questa lista continua più sotto, in un nuovo messaggio',
-    unshared: 'Questa lista non è più condivisa con questo gruppo',
-    shared: 'Un’unica lista, condivisa tra più gruppi',
-    emptyPage: 'Ora non c’è nessuno in questa parte della lista',
-    carried: (no) => `Chi è in lista mantiene il posto. Per uscire, reagisci con ${no}`,
-    carriedVotes: 'Le risposte precedenti valgono ancora',
-  },
-  legend: {
-    join: 'mi iscrivo',
-    skip: 'lascio passare',
-    done: 'fatto',
-    guest: 'con ospite',
-    maybe: 'forse',
-    no: 'non vengo',
-    leave: 'togli la reazione per uscire',
-  },
-  poll: {
-    choose: 'Reagisci con l’emoji della data che ti va bene',
-    suits: 'mi va bene',
-    best: 'finora la migliore',
-    more: (people) => count(people, { one: 'e ancora # persona', other: 'e altre # persone' }),
-    picked: (when) => `Data scelta: ${when}`,
-    ended: 'Questo sondaggio è concluso',
-  },
-  notice: {
-    start: 'Si comincia.',
-    turn: (name) => `${name}, tocca a te.`,
-    next: (name) => `Poi: ${name}`,
-    placed: (names) => `Ora c’è posto per: ${names}`,
-    guestPlaced: (names) => `Ora c’è posto per chi porti con te: ${names}`,
-    displaced: (names) => `Per ora senza posto, in lista d’attesa: ${names}`,
-    guestDisplaced: (names) => `Ora non c’è posto per chi porti con te: ${names}`,
-    reminder: 'Promemoria.',
-    decide: (join, no) => `Ancora in forse? Decidi con ${join} o ${no} sulla lista.`,
-    missing: (people) =>
-      count(people, { one: 'Manca ancora # persona.', other: 'Mancano ancora # persone.' }),
-    moved: 'Spostato a questo nuovo orario. Tutti mantengono il posto.',
-    cancelled: 'Annullato.',
-    resumed: 'È di nuovo in programma. Tutti mantengono il posto.',
-    swap: (name, asker, from, to, emoji) =>
-      `${name}, ${asker} ti propone uno scambio: passeresti dal posto ${from} al posto ${to}. Reagisci qui con ${emoji} per accettare.`,
-  },
-  config: {
-    accepted: 'Programma salvato. Prossime date:',
-    noDates: 'nessuna data in arrivo',
-    moreEvents: (events) =>
-      count(events, { one: '…e ancora # evento', other: '…e altri # eventi' }),
-    refused: 'La configurazione contiene errori:',
-    line: (line) => `Riga ${line}`,
-    moreProblems: (problems) => count(problems, { one: '…e ancora #', other: '…e altri #' }),
-    lastGood: 'Resta attiva la configurazione precedente.',
-    repost: 'Se non puoi più modificarla, inviala di nuovo e fissa il nuovo messaggio.',
-    unpinned:
-      'La configurazione non è più fissata, quindi non verrà pubblicato nulla di nuovo. Fissala per continuare.',
-    pleasePin: 'Qui non posso fissare messaggi. Fissa questo per usarlo come configurazione.',
-    needsFile: 'Invia /configure come didascalia di un file di configurazione.',
-    noTopic: (event, topic) =>
-      `${event}: l’argomento «${topic}» non esiste, quindi il post esce qui. Controlla il titolo o usa il link dell’argomento.`,
-    notShared: (event, group) =>
-      `${event}: la lista non è ancora condivisa con ${group}. Quel gruppo deve essere gestito dallo stesso account, e nella sua configurazione serve «accepts:» con questo gruppo.`,
-  },
+export const commands: CommandWords = {
   help: {
     intro:
       'Reagisci a un post per iscriverti. Se ci sono più liste aperte, invia il comando in risposta a una di esse.',

@@ -1,0 +1,59 @@
+/** What the product needs of Telegram, in its own types. */
+import type { Chat, GroupInfo, GroupName, Topic } from './group.js';
+import type { Hint } from './hint.js';
+import type { Draft, FileInfo, Message, RichText } from './message.js';
+import type { Person } from './person.js';
+import type { ReactionPage, ReactionSummary } from './reaction.js';
+
+/** Messages come newest first, 100 at most; fewer than 100 means that there are no more. */
+export interface Range {
+  afterId?: number | undefined;
+  beforeId?: number | undefined;
+}
+
+export interface Activity {
+  chatId: string;
+  topMessageId: number;
+  /** Supergroups only: grows with each message, edit, pin and deletion, but not with reactions. */
+  pts?: number | undefined;
+}
+
+/**
+ * Each method is one request (files aside), never retried and never slept on, so that the caller
+ * can pace them. Each has a deadline and fails only with a `TelegramError`.
+ */
+export interface Gateway {
+  me(): Promise<Person>;
+  /** `editLimit`: how long a message stays editable. */
+  limits(): Promise<{ editLimit: number; serverTime: number }>;
+  availableReactions(): Promise<string[]>;
+  reactionNotificationsOn(): Promise<boolean>;
+  /** One page of the account's groups, archived ones included; never broadcast channels. */
+  groups(cursor?: string): Promise<{ groups: GroupName[]; next?: string | undefined }>;
+  /** The group behind an invite link's hash, if the account is in it. */
+  groupByInvite(hash: string): Promise<GroupName | undefined>;
+  groupInfo(chat: Chat): Promise<GroupInfo>;
+  /** A supergroup's admins and creator. */
+  admins(chat: Chat): Promise<string[]>;
+  topics(chat: Chat, query: string): Promise<Topic[]>;
+  /** Up to 100 chats. */
+  activity(chats: Chat[]): Promise<Activity[]>;
+  history(chat: Chat, range: Range): Promise<Message[]>;
+  search(chat: Chat, filter: 'pinned' | 'own', range: Range): Promise<Message[]>;
+  /** Up to 100 ids. Deleted messages are left out. */
+  messages(chat: Chat, ids: number[]): Promise<Message[]>;
+  download(file: FileInfo): Promise<Uint8Array>;
+  /** Up to 100 ids. Messages with no reactions, deleted ones too, are left out. */
+  reactionSummaries(chat: Chat, ids: number[]): Promise<ReactionSummary[]>;
+  /** With no reactions this may fail as `message-gone`, which so proves no deletion. */
+  reactions(chat: Chat, messageId: number, offset?: string): Promise<ReactionPage>;
+  /** A repeated `randomId` gives the earlier message, or fails as `duplicate`. */
+  send(chat: Chat, draft: Draft): Promise<{ id: number; date: number }>;
+  /** Resolves to Telegram's date for the edit, if it gave one. An unchanged text is a success. */
+  edit(chat: Chat, messageId: number, content: RichText): Promise<number | undefined>;
+  /** Silently. A pin that is already so is a success. */
+  pin(chat: Chat, messageId: number, pinned: boolean): Promise<void>;
+  /** Returns a function that stops the listening. */
+  listen(listener: (hint: Hint) => void): () => void;
+  connected(): boolean;
+}

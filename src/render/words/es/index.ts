@@ -1,0 +1,5 @@
+import { commands } from './commands.js';
+import { configs } from './configs.js';
+import { lists } from './lists.js';
+
+export const es = { locale: 'es', ...lists, ...configs, ...commands };
