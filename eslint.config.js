@@ -55,7 +55,7 @@ const directions = (folder, allowed, files = `src/${folder}/**/*.ts`) => ({
 const importDirections = [
   ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => directions(folder, allowed)),
   // The one way from the product to the demo, and so to the sandbox.
-  directions('cli', [...MAY_IMPORT.cli, 'demo'], 'src/cli/demo.ts'),
+  directions('cli', [...MAY_IMPORT.cli, 'demo'], 'src/cli/commands/demo.ts'),
 ];
 
 export default defineConfig(

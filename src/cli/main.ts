@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { explain } from './explain.js';
-import { printable } from './print.js';
+import { explain } from './terminal/explain.js';
+import { printable } from './terminal/print.js';
 import { runCommand } from './program.js';
-import { redact } from './secrets.js';
+import { redact } from './home/secrets.js';
 
 function report(error: unknown): number {
   // Commander has printed its own message.
@@ -15,7 +15,7 @@ function report(error: unknown): number {
   return known?.exitCode ?? 1;
 }
 
-/** Exits without waiting for a socket that is still dialling, but not before the output is out. */
+/** Exits without waiting for a socket that is still dialling, but only after the output is flushed. */
 async function exit(code: number): Promise<never> {
   await new Promise(setImmediate);
   for (const stream of [process.stdout, process.stderr]) {
@@ -24,7 +24,7 @@ async function exit(code: number): Promise<never> {
   process.exit(code);
 }
 
-// All that queuebot writes is a login or holds people's names.
+// Every file that queuebot writes holds a login or people's names, so keep them all private.
 process.umask(0o077);
 process.on('uncaughtException', (error) => void exit(report(error)));
 // A reader such as `head` may leave early, and a lost log must not stop the lists.

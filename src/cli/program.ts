@@ -42,26 +42,26 @@ export async function runCommand(args: string[]): Promise<number> {
 
   runs(
     add('start', 'run; in a terminal, first ask for whatever is missing'),
-    async () => (await import('./start.js')).start,
+    async () => (await import('./commands/start.js')).start,
   );
   runs(
     add('login', 'log in to your Telegram account').option('--qr', 'scan a QR code instead'),
-    async () => (await import('./login.js')).login,
+    async () => (await import('./commands/login.js')).login,
   );
   runs(
     add('logout', 'end the login at Telegram, and delete its file'),
-    async () => (await import('./logout.js')).logout,
+    async () => (await import('./commands/logout.js')).logout,
   );
 
   const groups = add('groups', "list the account's groups, or add or remove one");
-  runs(groups, async () => (await import('./groups.js')).showGroups);
+  runs(groups, async () => (await import('./commands/groups.js')).showGroups);
   runs(
     add('add', 'choose a group', groups).argument('<group...>', GROUP),
-    async () => (await import('./groups.js')).addGroup,
+    async () => (await import('./commands/groups.js')).addGroup,
   );
   runs(
     add('remove', 'let a group go', groups).argument('<group...>', GROUP),
-    async () => (await import('./groups.js')).removeGroup,
+    async () => (await import('./commands/groups.js')).removeGroup,
   );
 
   runs(
@@ -70,49 +70,49 @@ export async function runCommand(args: string[]): Promise<number> {
       .option('--from <iso>', 'show occurrences that start after this time (default: now)')
       .option('--count <n>', 'how many occurrences of each event')
       .option('--json', 'print JSON'),
-    async () => (await import('./check.js')).check,
+    async () => (await import('./commands/check.js')).check,
   );
   runs(
     add('status', 'show what is open and what is next').option('--json', 'print JSON'),
-    async () => (await import('./status.js')).status,
+    async () => (await import('./commands/status.js')).status,
   );
   runs(
     add('doctor', 'find what is wrong with the set-up, and name the mend').option(
       '--live <group>',
       'post one test message there, and report how Telegram behaves',
     ),
-    async () => (await import('./doctor.js')).doctor,
+    async () => (await import('./commands/doctor.js')).doctor,
   );
   runs(
     filtered(add('stats', 'show sign-ups, attendance and places per person')).option(
       '--json',
       'print JSON',
     ),
-    async () => (await import('./stats.js')).stats,
+    async () => (await import('./commands/stats.js')).stats,
   );
   runs(
     filtered(add('export', 'print the history, or the coming dates as a calendar'))
       .addOption(new Option('--format <format>', 'the format').choices(['csv', 'json', 'ics']))
       .option('--out <file>', 'write to a file instead'),
-    async () => (await import('./export.js')).exportHistory,
+    async () => (await import('./commands/export.js')).exportHistory,
   );
   runs(
     add('backup <file>', 'copy the database, also while queuebot runs'),
-    async () => (await import('./backup.js')).backup,
+    async () => (await import('./commands/backup.js')).backup,
   );
   runs(
     add('forget', "erase one person's data").argument('<user...>', 'their id or @name'),
-    async () => (await import('./forget.js')).forget,
+    async () => (await import('./commands/forget.js')).forget,
   );
   runs(
     add('resume', 'write again, once Telegram has lifted a restriction of the account'),
-    async () => (await import('./resume.js')).resume,
+    async () => (await import('./commands/resume.js')).resume,
   );
   runs(
     add('demo', 'try queuebot in the browser, against a local stand-in for Telegram')
       .option('--config <file>', 'rehearse your own config')
       .option('--port <port>', "the page's port"),
-    async () => (await import('./demo.js')).demo,
+    async () => (await import('./commands/demo.js')).demo,
   );
 
   await program.parseAsync(args, { from: 'user' });

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect } from 'chai';
-import { readEnvFile, saveToEnvFile } from '../../src/cli/env-file.js';
-import { createLog } from '../../src/cli/logger.js';
-import { VARIABLES, parseSettings } from '../../src/cli/settings.js';
+import { readEnvFile, saveToEnvFile } from '../../src/cli/home/env-file.js';
+import { createLog } from '../../src/cli/terminal/logger.js';
+import { VARIABLES, parseSettings } from '../../src/cli/home/settings.js';
 
 const HASH = '0123456789abcdef0123456789abcdef';
 const TEXT = `TELEGRAM_API_ID=123\nTELEGRAM_API_HASH=${HASH}\nQUEUEBOT_GROUPS=-4567, Клуб,\n`;

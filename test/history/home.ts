@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { databasePath } from '../../src/cli/home.js';
+import { databasePath } from '../../src/cli/home/paths.js';
 import { openStore } from '../../src/store/store.js';
 import { fill } from './support.js';
 

@@ -10,7 +10,12 @@ import type { GroupName } from '../../chat/group.js';
 import type { Hint } from '../../chat/hint.js';
 import type { Engine } from '../../engine/engine.js';
 import { messageOf, OwnerError } from '../../errors.js';
-import type { Chosen } from '../chosen.js';
+
+export interface Chosen {
+  groups: GroupName[];
+  /** Why an entry of `QUEUEBOT_GROUPS` names no group. */
+  unknown: string[];
+}
 
 /** What commands ask of queuebot, in their own process or in the running one. */
 export interface Actions {

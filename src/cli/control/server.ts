@@ -4,10 +4,10 @@ import { rmSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writePrivateFile } from '../private-file.js';
+import { writePrivateFile } from '../home/private-file.js';
 import { packError, readLines, writeLine, type Address, type Bot, type Call } from './protocol.js';
 
-/** More than a token's line needs, and all that a stranger may send. */
+/** How many bytes a client may send before it has given the token. */
 const MOST_BEFORE_TOKEN = 1024;
 
 /** Not in the home, whose path may be too long for a socket, or on a disk that holds none. */
@@ -46,7 +46,7 @@ function converse(socket: Socket, bot: Bot, token: string): void {
     if (!trusted) throw new Error('wrong token');
     const methods = { actions: Object.keys(bot.actions), gateway: Object.keys(bot.gateway) };
     writeLine(socket, { methods, connected: bot.gateway.connected() });
-    // Only what "doctor --live" needs: a command's text has no business here.
+    // Hints are for "doctor --live", which does not need the text of members' commands.
     const stop = bot.gateway.listen((hint) => {
       if (hint.kind !== 'command') writeLine(socket, { hint });
     });

@@ -1,6 +1,6 @@
-import { explain } from '../explain.js';
+import { explain } from '../terminal/explain.js';
 
-/** A `note` limits what queuebot can do; a `problem` stops some of it. Both name their mend. */
+/** A `note` limits what queuebot can do; a `problem` stops some of it. Both say how to fix it. */
 export interface Finding {
   level: 'ok' | 'note' | 'problem';
   text: string;

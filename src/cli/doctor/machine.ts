@@ -3,10 +3,10 @@ import { existsSync, statSync } from 'node:fs';
 import { closest } from 'fastest-levenshtein';
 import { messageOf } from '../../errors.js';
 import { openStore } from '../../store/store.js';
-import { readEnvFile } from '../env-file.js';
-import { dataFolder, databasePath, envPath, sessionPath } from '../home.js';
-import { missingToConnect } from '../missing.js';
-import { VARIABLES, type inspectSettings } from '../settings.js';
+import { readEnvFile } from '../home/env-file.js';
+import { dataFolder, databasePath, envPath, sessionPath } from '../home/paths.js';
+import { missingToConnect } from '../home/missing.js';
+import { VARIABLES, type inspectSettings } from '../home/settings.js';
 import { note, ok, problem, type Finding } from './finding.js';
 
 export function checkSettings(inspected: ReturnType<typeof inspectSettings>): Finding[] {

@@ -1,0 +1,62 @@
+/** Puts the connection, the store and the engine together. The caller holds the home's lock. */
+import { randomInt } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { failedAs } from '../../chat/failure.js';
+import { createEngine } from '../../engine/engine.js';
+import { OwnerError } from '../../errors.js';
+import type { Log } from '../../log.js';
+import type { Store } from '../../store/store.js';
+import type { Connection } from '../../telegram/connection.js';
+import { createGateway } from '../../telegram/create-gateway.js';
+import { logOut } from '../../telegram/login/log-in.js';
+import { systemClock } from '../../time.js';
+import { findChosen } from './chosen.js';
+import type { Actions } from '../control/protocol.js';
+import { sessionPath } from '../home/paths.js';
+import { whenConnected } from '../home/saved-login.js';
+import type { Settings } from '../home/settings.js';
+
+/** The widest range that `randomInt` takes. */
+const RANGE = 2 ** 48 - 1;
+
+export async function assemble(settings: Settings, log: Log, store: Store, connection: Connection) {
+  const engine = await createEngine({
+    gateway: createGateway(connection),
+    store,
+    clock: systemClock,
+    log,
+    random: () => randomInt(RANGE) / RANGE,
+    groups: settings.groups,
+  });
+  const { ownerId } = (await store.load()).account;
+  const actions: Actions = {
+    status: () => Promise.resolve(engine.status()),
+    chosen: async (joined) =>
+      findChosen(engine.gateway, await store.load(), settings.groups, joined),
+    choose: (group) => engine.choose(group),
+    release: (group) => engine.release(group),
+    forget: (user) => engine.forget(user),
+    resume: () => engine.resume(),
+    async connect() {
+      await whenConnected(connection);
+      if (ownerId === undefined || ownerId === (await engine.gateway.me()).id) return;
+      throw new OwnerError(
+        "The database here is another account's. Log in as that account, or set another QUEUEBOT_HOME.",
+        2,
+      );
+    },
+    logOut: () => endLogin(settings, connection),
+  };
+  return { engine, actions, gateway: engine.gateway };
+}
+
+/** Ends the login at Telegram, and only then deletes its file. */
+export async function endLogin(settings: Settings, connection: Connection): Promise<void> {
+  try {
+    await whenConnected(connection);
+    await logOut(connection);
+  } catch (error) {
+    if (!failedAs(error, 'logged-out')) throw error;
+  }
+  if (!settings.session) rmSync(sessionPath(), { force: true });
+}

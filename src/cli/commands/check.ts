@@ -1,0 +1,139 @@
+import { createReadStream } from 'node:fs';
+import { DateTime } from 'luxon';
+import { decodeFile, MAX_CONFIG_BYTES } from '../../config/decode.js';
+import { parseConfig } from '../../config/parse.js';
+import type { Event, Language, Problem } from '../../config/types.js';
+import { messageOf, OwnerError } from '../../errors.js';
+import { previewPost } from '../../render/preview.js';
+import { describeProblem } from '../../render/problems/index.js';
+import { reachToday } from '../../schedule/reach.js';
+import { timings, type Cursor } from '../../schedule/series.js';
+import type { Timing } from '../../schedule/types.js';
+import { print, printable } from '../terminal/print.js';
+
+interface Options {
+  from?: string | undefined;
+  count?: string | undefined;
+  json?: boolean | undefined;
+}
+
+interface Checked {
+  event: Event;
+  coming: Timing[];
+}
+
+const DEFAULT_COUNT = 5;
+const MOST_COUNT = 100_000;
+
+function countOf(typed: string | undefined): number {
+  if (typed === undefined) return DEFAULT_COUNT;
+  if (/^\d+$/.test(typed) && Number(typed) >= 1 && Number(typed) <= MOST_COUNT)
+    return Number(typed);
+  throw new OwnerError(`--count takes a whole number from 1 to ${MOST_COUNT}, not "${typed}".`, 2);
+}
+
+/** A time with no offset is in `zone`. */
+function fromOf(typed: string | undefined, zone: string): number {
+  if (typed === undefined) return Date.now();
+  const from = DateTime.fromISO(typed.trim().replace(' ', 'T'), { zone });
+  if (from.isValid && /^\d{4}-?[\dW]/.test(typed.trim())) return from.toMillis();
+  const examples = '2027-03-01 or 2027-03-01T18:00:00Z';
+  throw new OwnerError(`--from takes an ISO time such as ${examples}, not "${typed}".`, 2);
+}
+
+/** Stops just past the size limit, so that an endless input is refused too. */
+async function readBytes(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stream = file === '-' ? process.stdin : createReadStream(file);
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_CONFIG_BYTES) break;
+    }
+  } catch (error) {
+    const mend = 'Give the path of a config file, or - for standard input.';
+    throw new OwnerError(`Cannot read ${file} (${messageOf(error)}). ${mend}`, 2);
+  }
+  return Buffer.concat(chunks);
+}
+
+function firstTimings(event: Event, from: number, count: number, cursor?: Cursor): Timing[] {
+  const first: Timing[] = [];
+  for (const timing of timings(event, from, cursor)) if (first.push(timing) === count) break;
+  return first;
+}
+
+/** Bypasses `print`, which would replace control characters in names. */
+function printJson(value: object): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+function asJson({ event, coming }: Checked) {
+  const iso = (at: number) => new Date(at).toISOString().replace('.000Z', 'Z');
+  return {
+    name: event.settings.name,
+    occurrences: coming.map(({ number, opens, starts }) => ({
+      number,
+      opens: iso(opens),
+      starts: iso(starts),
+    })),
+  };
+}
+
+function asText({ event: { settings }, coming }: Checked): string {
+  const { name, timezone: zone } = settings;
+  const local = (at: number) =>
+    DateTime.fromMillis(at, { zone, locale: 'en' })
+      .toFormat('ccc yyyy-MM-dd HH:mm:ss')
+      .replace(/:00$/, '');
+  const width = String(Math.max(0, ...coming.map(({ number }) => number))).length + 1;
+  const rows = coming.map(
+    ({ number, opens, starts }) =>
+      `  ${`#${number}`.padStart(width)}  ${local(starts)}   posted ${local(opens)}`,
+  );
+  const post = coming[0] ? ['', previewPost(settings, coming[0]).replace(/^/gm, '  │ ')] : [];
+  return [`${name} (${zone})`, ...(coming[0] ? rows : ['  No dates to come.']), ...post, ''].join(
+    '\n',
+  );
+}
+
+function report(kind: string, problems: Problem[], file: string, language: Language): void {
+  const source = file === '-' ? 'stdin' : file;
+  for (const problem of problems) {
+    const message = describeProblem(problem, language);
+    process.stderr.write(`${printable(`${source}, line ${problem.line}: ${kind}: ${message}`)}\n`);
+  }
+}
+
+/** Validates a config with no login and no settings. Resolves to the exit code. */
+export async function check(file: string, options: Options): Promise<number> {
+  const count = countOf(options.count);
+  // Report a bad --from now, before waiting for standard input.
+  fromOf(options.from, 'utc');
+  const refuse = (problems: Problem[], language: Language = 'en') => {
+    const errors = problems.map((p) => ({ line: p.line, message: describeProblem(p, language) }));
+    if (options.json) printJson({ errors });
+    else report('error', problems, file, language);
+    return 1;
+  };
+
+  const decoded = decodeFile(await readBytes(file));
+  if ('problem' in decoded) return refuse([decoded.problem]);
+  const parsed = parseConfig(decoded.text);
+  if (!parsed.ok) return refuse(parsed.errors, parsed.language);
+  const { config } = parsed;
+  const from = fromOf(options.from, config.timezone);
+  const reach = await reachToday(config, from);
+  if (!reach.ok) return refuse(reach.errors, config.language);
+
+  const checked = config.events.map((event) => ({
+    event,
+    coming: firstTimings(event, from, count, reach.cursors[event.key]),
+  }));
+  if (options.json) printJson({ events: checked.map(asJson) });
+  else print(...checked.map(asText), `The config is valid${checked[0] ? '' : ', with no events'}.`);
+  report('warning', [...parsed.warnings, ...reach.warnings], file, config.language);
+  return 0;
+}

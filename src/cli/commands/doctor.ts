@@ -1,0 +1,69 @@
+import { findGroup, listGroups } from '../../engine/engine.js';
+import { OwnerError } from '../../errors.js';
+import { systemClock } from '../../time.js';
+import { confirm } from '../terminal/ask.js';
+import { reachRunning } from '../control/client.js';
+import { attempt, type Finding } from '../doctor/finding.js';
+import { probe } from '../doctor/live.js';
+import { checkDriver, checkFileModes, checkSettings } from '../doctor/machine.js';
+import { checkTelegram } from '../doctor/telegram.js';
+import { controlPath } from '../home/paths.js';
+import { print } from '../terminal/print.js';
+import { withBot } from '../bot/reach.js';
+import { inspectSettings } from '../home/settings.js';
+
+const LABELS = { ok: 'ok     ', note: 'note   ', problem: 'PROBLEM' };
+
+export async function doctor({ live }: { live?: string }): Promise<number> {
+  if (live !== undefined) return testLive(live);
+  const all: Finding[] = [];
+  function report(title: string, findings: Finding[]): void {
+    if (findings.length === 0) return;
+    all.push(...findings);
+    print(title, ...findings.map(({ level, text }) => `  ${LABELS[level]}  ${text}`), '');
+  }
+
+  const driver = await checkDriver();
+  const setUp = checkSettings(inspectSettings());
+  report('This machine', [...setUp, ...checkFileModes(), ...driver]);
+  // A running process may have been given its login in an environment of its own.
+  const running = await reachRunning(controlPath());
+  running?.close();
+  if (running || ![...setUp, ...driver].some(isProblem)) {
+    const online = () => withBot((bot) => checkTelegram(bot, report)).then(() => []);
+    report('The account', await attempt(online));
+  }
+
+  const problems = all.filter(isProblem);
+  const count = `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'}`;
+  print(problems.length === 0 ? 'No problem found.' : `${count} to mend. Then run this again.`);
+  return Math.max(0, ...problems.map(({ exitCode = 1 }) => exitCode));
+}
+
+const isProblem = ({ level }: Finding) => level === 'problem';
+
+function testLive(typed: string): Promise<number> {
+  return withBot(async ({ actions, gateway }) => {
+    await actions.connect();
+    const joined = await listGroups(gateway);
+    const name = await findGroup(gateway, typed, joined);
+    if (!(await actions.chosen(joined)).groups.some(({ id }) => id === name.id)) {
+      const mend = `Run "queuebot groups add ${name.id}" first.`;
+      throw new OwnerError(`queuebot writes only in chosen groups. ${mend}`, 2);
+    }
+    const group = await gateway.groupInfo(name);
+    if (!group.canWrite || group.reactions.length === 0) {
+      throw new OwnerError(
+        'The test needs a group where you can write and react. See "queuebot doctor".',
+      );
+    }
+    if (!(await confirm('Post one test message in that group, as you?'))) {
+      throw new OwnerError('Nothing was posted.');
+    }
+    const { id: ownerId } = await gateway.me();
+    const seen = await probe({ gateway, group, ownerId, clock: systemClock, tell: print });
+    const lines = Object.entries(seen).map(([question, answer]) => `  ${question}: ${answer}`);
+    print('', 'How Telegram behaved (this names nobody, so it is safe to share):', ...lines);
+    return 0;
+  });
+}

@@ -1,0 +1,66 @@
+import { existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { calendarDates, isChosen } from '../../engine/engine.js';
+import { OwnerError } from '../../errors.js';
+import { toCalendar, type CalendarDate } from '../../history/calendar.js';
+import { toCsv, toJson } from '../../history/export.js';
+import { select } from '../../history/select.js';
+import type { GroupRecord, State } from '../../store/state.js';
+import { systemClock } from '../../time.js';
+import { readHistory, type HistoryOptions } from '../bot/history.js';
+import { databasePath, envPath, sessionPath } from '../home/paths.js';
+import { writePrivateFile } from '../home/private-file.js';
+import { print } from '../terminal/print.js';
+
+const FORMATS = ['csv', 'json', 'ics'] as const;
+
+interface Options extends HistoryOptions {
+  format?: (typeof FORMATS)[number] | undefined;
+  out?: string | undefined;
+}
+
+/** A shared list is open in several groups, but must appear in the calendar only once. */
+function datesOf(state: State, groups: GroupRecord[], now: number): CalendarDate[] {
+  const ids = groups.filter(isChosen).map(({ id }) => id);
+  const hosts = new Map(Object.values(state.occurrences).map((one) => [one.settings, one.groupId]));
+  const dates = ids.flatMap((id) =>
+    calendarDates(state, id, now).filter(({ settings }) => {
+      const host = hosts.get(settings) ?? id;
+      return host === id || !ids.includes(host);
+    }),
+  );
+  return dates.sort((a, b) => a.starts - b.starts);
+}
+
+const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);
+
+function save(path: string, content: string): void {
+  const found = existsSync(path) ? statSync(path) : undefined;
+  if (found?.isDirectory()) throw new OwnerError(`${path} is a folder. Give --out a file name.`, 2);
+  // A pipe or a device must be written to, not replaced.
+  if (found && !found.isFile()) {
+    writeFileSync(path, content);
+    return;
+  }
+  const own = [databasePath(), `${databasePath()}-wal`, sessionPath(), envPath()].map(real);
+  if (own.includes(real(path))) {
+    throw new OwnerError(`queuebot needs ${path} itself. Give --out another file name.`, 2);
+  }
+  writePrivateFile(real(path), content);
+  print(`Saved to ${path}.`);
+}
+
+export async function exportHistory(options: Options): Promise<number> {
+  const { out = '-' } = options;
+  const format =
+    options.format ?? FORMATS.find((name) => extname(out).toLowerCase() === `.${name}`) ?? 'csv';
+  const { state, groups, events, lists } = await readHistory(options.group);
+  const now = systemClock.now();
+  const content =
+    format === 'ics'
+      ? toCalendar(select(datesOf(state, groups, now), options, events), now)
+      : { csv: toCsv, json: toJson }[format](select(lists, options, events), state.groups, now);
+  if (out === '-') process.stdout.write(content);
+  else save(resolve(out), content);
+  return 0;
+}

@@ -1,0 +1,36 @@
+import type { GroupName } from '../../chat/group.js';
+import { findGroup } from '../../engine/engine.js';
+import { withBot } from '../bot/reach.js';
+import { choose, groupsOf, NO_GROUPS, titleOf } from '../setup/group.js';
+import { print } from '../terminal/print.js';
+
+export function showGroups(): Promise<number> {
+  return withBot(async (bot) => {
+    const groups = await groupsOf(bot);
+    const chosen = await bot.actions.chosen(groups);
+    const isChosen = (group: GroupName) => chosen.groups.some(({ id }) => id === group.id);
+    const width = Math.max(0, ...groups.map(({ id }) => id.length));
+    const rows = groups.map(
+      (group) => `${isChosen(group) ? '*' : ' '} ${group.id.padEnd(width)}  ${titleOf(group)}`,
+    );
+    const legend = '* marks a chosen group. To choose one, run "queuebot groups add GROUP".';
+    print(...(rows.length > 0 ? [...rows, '', ...chosen.unknown, legend] : [NO_GROUPS]));
+    return 0;
+  });
+}
+
+/** `words`: a title may come unquoted. */
+export function addGroup(words: string[]): Promise<number> {
+  return withBot(async (bot) => {
+    await choose(bot, await findGroup(bot.gateway, words.join(' '), await groupsOf(bot)));
+    return 0;
+  });
+}
+
+export function removeGroup(words: string[]): Promise<number> {
+  return withBot(async ({ actions }) => {
+    const group = await actions.release(words.join(' '));
+    print(`Let go of ${titleOf(group)}. queuebot writes there no more, and keeps its history.`);
+    return 0;
+  });
+}

@@ -1,0 +1,46 @@
+import { rmSync } from 'node:fs';
+import { failedAs } from '../../chat/failure.js';
+import { OwnerError } from '../../errors.js';
+import { endLogin } from '../bot/assemble.js';
+import { explain } from '../terminal/explain.js';
+import { sessionPath } from '../home/paths.js';
+import { createQuietLog } from '../terminal/logger.js';
+import { hasLogin } from '../home/missing.js';
+import { print } from '../terminal/print.js';
+import { inHome } from '../bot/reach.js';
+import { loadConnection } from '../home/saved-login.js';
+import { loadSettings, type Settings } from '../home/settings.js';
+
+const BY_HAND = 'end the session named queuebot in Telegram, under Settings > Devices';
+
+export async function logout(): Promise<number> {
+  const settings = loadSettings();
+  try {
+    const news = await inHome(
+      (bot) => bot.actions.logOut().then(() => 'Logged out. The running queuebot stops.'),
+      () => logOutAlone(settings),
+    );
+    print(news, ...(settings.session ? ['Now unset TELEGRAM_SESSION.'] : []));
+    return 0;
+  } catch (error) {
+    if (!failedAs(error, 'offline', 'unsure')) throw error;
+    throw new OwnerError(
+      `Telegram did not answer (${error.code}), so the login is kept. Try again, or ${BY_HAND}.`,
+    );
+  }
+}
+
+async function logOutAlone(settings: Settings): Promise<string> {
+  if (!hasLogin(settings)) return 'There is no login to end.';
+  const connection = await loadConnection(settings, createQuietLog(settings)).catch(
+    (error: unknown) => {
+      if (explain(error)?.exitCode !== 3) throw error;
+    },
+  );
+  if (!connection) {
+    rmSync(sessionPath());
+    return `The login's file was damaged, and is deleted. To be sure, ${BY_HAND}.`;
+  }
+  await endLogin(settings, connection).finally(() => connection.close());
+  return 'Logged out. The database is kept.';
+}

@@ -1,0 +1,36 @@
+import { personFields } from '../../history/export.js';
+import { select } from '../../history/select.js';
+import { isCounted, statsOf, type PersonStats } from '../../history/stats.js';
+import { labelOf } from '../../render/rows.js';
+import { systemClock } from '../../time.js';
+import { readHistory, type HistoryOptions } from '../bot/history.js';
+import { print } from '../terminal/print.js';
+
+const HEADS = ['Sign-ups', 'Attended', 'Absent', 'Average place'];
+
+/** Names come last, since padding cannot align wide or right-to-left letters. */
+function row({ person, signUps, attended, absent, averagePlace }: PersonStats): string {
+  const figures = [signUps, attended, absent, averagePlace?.toFixed(1) ?? '-'];
+  const cells = HEADS.map((head, index) => String(figures[index]).padStart(head.length));
+  return [...cells, labelOf(person)].join('  ');
+}
+
+export async function stats(options: HistoryOptions & { json?: boolean }): Promise<number> {
+  const { lists: all, events } = await readHistory(options.group);
+  const lists = select(all, options, events).filter(isCounted);
+  const people = statsOf(lists, systemClock.now());
+  if (options.json) {
+    const rows = people.map(({ person, averagePlace, ...counts }) => ({
+      ...personFields(person),
+      ...counts,
+      averagePlace: averagePlace ?? null,
+    }));
+    process.stdout.write(`${JSON.stringify({ lists: lists.length, people: rows }, null, 2)}\n`);
+  } else if (people.length === 0) {
+    print('No sign-ups found.');
+  } else {
+    const total = `Lists: ${lists.length}. People: ${people.length}.`;
+    print([...HEADS, 'Name'].join('  '), people.map(row).join('\n'), '', total);
+  }
+  return 0;
+}

@@ -1,0 +1,44 @@
+import { describeGroups, statusOf, type Status } from '../../engine/engine.js';
+import { openStore } from '../../store/store.js';
+import { reachRunning } from '../control/client.js';
+import { controlPath, databasePath, homeFolder } from '../home/paths.js';
+import { print } from '../terminal/print.js';
+
+const PROBLEMS_SHOWN = 5;
+
+/** Takes no lock, so that it can never keep queuebot from starting. */
+async function readStatus(): Promise<Status & { running: boolean; connected: boolean }> {
+  const bot = await reachRunning(controlPath());
+  if (bot) {
+    const live = await bot.actions.status().finally(() => bot.close());
+    return { running: true, connected: bot.gateway.connected(), ...live };
+  }
+  const store = await openStore(databasePath(), { readOnly: true });
+  const state = await store.load().finally(() => store.close());
+  return { running: false, connected: false, ...statusOf(state, Date.now()) };
+}
+
+export async function status({ json = false }: { json?: boolean }): Promise<number> {
+  const found = await readStatus();
+  if (json) {
+    process.stdout.write(`${JSON.stringify(found, null, 2)}\n`);
+    return 0;
+  }
+  const { running, connected, halted, groups, problems } = found;
+  const link = connected ? 'and connected' : 'but has no connection to Telegram';
+  const recent = problems
+    .slice(0, PROBLEMS_SHOWN)
+    .map(({ at, group, text }) => `\n  ${at} ${group ? `${group}: ` : ''}${text}`);
+  const parts = [
+    running
+      ? `queuebot is running ${link}.`
+      : `queuebot is not running in ${homeFolder()}. Start it with "queuebot start".`,
+    halted,
+    ...(groups.length > 0
+      ? describeGroups(groups)
+      : ['No group is served yet: see "queuebot groups".']),
+    recent.length > 0 && `Recent problems:${recent.join('')}`,
+  ];
+  print(parts.filter(Boolean).join('\n\n'));
+  return 0;
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { TelegramError } from '../../chat/failure.js';
+import { messageOf, OwnerError } from '../../errors.js';
+import type { Log } from '../../log.js';
+import { createConnection, type Connection } from '../../telegram/connection.js';
+import { DEADLINE, type Dialling } from '../../telegram/link.js';
+import { parseSession } from '../../telegram/session.js';
+import { sleep, systemClock } from '../../time.js';
+import { sessionPath } from './paths.js';
+import { missingPair, missingToConnect } from './missing.js';
+import { keepSecret } from './secrets.js';
+import { settingsError, type Settings } from './settings.js';
+import { version } from '../version.js';
+
+export function diallingFor(settings: Settings, log: Log): Dialling {
+  const { apiId, proxy } = settings;
+  if (apiId === undefined) throw settingsError(missingPair(settings));
+  return { apiId, proxy, version, log, clock: systemClock };
+}
+
+function readSessionFile(): string {
+  try {
+    return readFileSync(sessionPath(), 'utf8').trim();
+  } catch (error) {
+    const mend = 'Run queuebot as the user who logged in, or give this user the file.';
+    throw new OwnerError(`Cannot read the login (${messageOf(error)}). ${mend}`, 2);
+  }
+}
+
+/** A connection on the saved login, not yet opened. Hold the home's lock before opening it. */
+export async function loadConnection(settings: Settings, log: Log): Promise<Connection> {
+  const missing = missingToConnect(settings);
+  if (missing.length > 0) throw settingsError(missing);
+  const text = settings.session ?? readSessionFile();
+  keepSecret(text);
+  const session = await parseSession(text);
+  if (session) return createConnection(diallingFor(settings, log), session);
+  if (settings.session) {
+    throw settingsError([
+      'TELEGRAM_SESSION is not a whole GramJS string session: copy it again, or unset it and run "queuebot login".',
+    ]);
+  }
+  throw new OwnerError(`The login in ${sessionPath()} is damaged. Run "queuebot login".`, 3);
+}
+
+/** For a command that someone is waiting for: a few quick attempts, not an endless wait. */
+export async function whenConnected(connection: Connection): Promise<void> {
+  const start = systemClock.monotonic();
+  connection.open();
+  while (!connection.connected()) {
+    const trouble = connection.trouble();
+    const patience = trouble ? DEADLINE / 5 : 2 * DEADLINE;
+    if (trouble?.kind === 'logged-out' || systemClock.monotonic() - start > patience) {
+      throw trouble ?? new TelegramError('offline', 'no answer in time');
+    }
+    await sleep(systemClock, 20);
+  }
+}
+
+/** Lets offline commands work without a usable login: `reason` is thrown only on connecting. */
+export function noConnection(reason: unknown): Connection {
+  return {
+    open() {
+      throw reason;
+    },
+    invoke: () => Promise.reject(new TelegramError('offline', 'NO_CONNECTION')),
+    listen: () => () => undefined,
+    connected: () => false,
+    trouble: () => undefined,
+    close: () => undefined,
+  };
+}
