@@ -1,3 +1,5 @@
+export const LOOPBACK = '127.0.0.1';
+
 export const DATA_CENTRES = [1, 2, 3, 4, 5];
 
 /** From a range kept for documentation, so that a sandbox login can never lead to Telegram. */

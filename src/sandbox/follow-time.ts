@@ -1,8 +1,8 @@
 import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { LOOPBACK } from './data-centres.js';
 import { ShiftableClock } from './shiftable-clock.js';
-import { LOOPBACK } from './tcp/listener.js';
 
 const real = { Date, setTimeout, clearTimeout, elapsed: performance.now.bind(performance) };
 const ROOT = new URL('..', import.meta.url);

@@ -1,6 +1,8 @@
+export { createWorld } from './create-world.js';
 export { type Door, openDoor } from './door.js';
 export { leadToSandbox } from './lead.js';
-export type { Actor, Chat } from './model/chat.js';
+export type { Actor } from './model/chat-info.js';
+export type { Change, Chat } from './model/chat.js';
 export { STANDARD_REACTIONS } from './model/emoji.js';
 export type { Call } from './model/journal.js';
 export type { Message } from './model/message.js';
@@ -8,7 +10,7 @@ export { Refusal } from './model/refusal.js';
 export { randomSwitches, SWITCHES, type Switches } from './model/switches.js';
 export type { Topic } from './model/topic.js';
 export type { User } from './model/user.js';
-export { type Change, createWorld, type World } from './model/world.js';
+export type { World } from './model/world.js';
 export { ShiftableClock } from './shiftable-clock.js';
 export { serve, type Server } from './tcp/serve.js';
 export { skewedClock, type VirtualClock, virtualClock } from './virtual-clock.js';

@@ -1,8 +1,7 @@
 import { Socket, type TcpSocketConnectOpts } from 'node:net';
 import { _serverKeys } from 'telegram/crypto/RSA.js';
 import { returnBigInt } from 'telegram/Helpers.js';
-import { dataCentreAt } from './data-centres.js';
-import { LOOPBACK } from './tcp/listener.js';
+import { dataCentreAt, LOOPBACK } from './data-centres.js';
 
 export const ROUTE_VARIABLE = 'SANDBOX_ROUTE';
 

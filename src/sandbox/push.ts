@@ -1,5 +1,6 @@
 import { Api } from 'telegram';
-import type { Change, World } from './model/world.js';
+import type { Change } from './model/chat.js';
+import type { World } from './model/world.js';
 import { long } from './tl.js';
 import { actorsOf } from './views/messages.js';
 import { reactionsUpdate } from './views/reactions.js';

@@ -1,5 +1,6 @@
 import type { Api } from 'telegram';
-import type { Actor, Chat } from '../model/chat.js';
+import type { Actor } from '../model/chat-info.js';
+import type { Chat } from '../model/chat.js';
 import { refuse } from '../model/refusal.js';
 import type { User } from '../model/user.js';
 import type { World } from '../model/world.js';

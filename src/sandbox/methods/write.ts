@@ -1,5 +1,6 @@
 import { Api } from 'telegram';
 import { SECOND } from '../../time.js';
+import type { ChatInfo } from '../model/chat-info.js';
 import type { Chat } from '../model/chat.js';
 import type { FileInput } from '../model/files.js';
 import type { Message, SayOptions } from '../model/message.js';
@@ -44,8 +45,8 @@ function placeOf(chat: Chat, to: Send['replyTo']): Pick<SayOptions, 'replyTo' | 
 }
 
 /** An anonymous admin cannot choose to write under their own name. */
-function maskOf(chat: Chat, sendAs: unknown): Chat | undefined {
-  const { world, ownerMask } = chat;
+function maskOf(world: World, chat: Chat, sendAs: unknown): ChatInfo | undefined {
+  const { ownerMask } = chat;
   if (!sendAs) return ownerMask;
   const wanted = findActor(world, sendAs);
   if (wanted === ownerMask) return ownerMask;
@@ -59,9 +60,13 @@ export function slowModeWait({ world, admins, settings, ownerWroteAt, isChannel 
   return Math.max(0, ownerWroteAt + settings.slowMode - world.clock.now());
 }
 
-function sentUpdates(message: Message, randomId: string, withMessage: boolean): Api.Updates {
+function sentUpdates(
+  world: World,
+  message: Message,
+  randomId: string,
+  withMessage: boolean,
+): Api.Updates {
   const id = new Api.UpdateMessageID({ id: message.id, randomId: long(randomId) });
-  const { world } = message.chat;
   if (!withMessage) return updatesView(world, [id], []);
   return updatesView(world, [id, newMessageUpdate(message)], actorsOf(message));
 }
@@ -76,7 +81,12 @@ function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpda
   }
   if (earlier) {
     if (earlier.chat !== chat) refuse('RANDOM_ID_DUPLICATE');
-    return sentUpdates(earlier, randomId, !earlier.deleted && !world.switches.repeatGivesOnlyId);
+    return sentUpdates(
+      world,
+      earlier,
+      randomId,
+      !earlier.deleted && !world.switches.repeatGivesOnlyId,
+    );
   }
   if (world.faults.restriction && chat !== world.saved) refuse(world.faults.restriction);
   if (file && !chat.settings.membersCanSendFiles && !chat.admins.has(world.owner)) {
@@ -87,14 +97,16 @@ function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpda
   if (wait > 0) refuse(`SLOWMODE_WAIT_${Math.ceil(wait / SECOND)}`);
   const message = chat.say(world.owner, request.message, {
     ...place,
-    as: maskOf(chat, request.sendAs),
+    as: maskOf(world, chat, request.sendAs),
     entities: spans(world, request.entities),
     silent: request.silent,
     file: file?.(),
     randomId,
   });
   world.sentBy.set(randomId, message);
-  return travelsShort(message) ? shortSentMessage(message) : sentUpdates(message, randomId, true);
+  return travelsShort(message)
+    ? shortSentMessage(message)
+    : sentUpdates(world, message, randomId, true);
 }
 
 export const writeMethods = [

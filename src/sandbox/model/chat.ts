@@ -1,119 +1,38 @@
-import { Message, type SayOptions } from './message.js';
+import { ChatInfo, type Actor, type Settings, type Surroundings } from './chat-info.js';
+import type { Logins } from './logins.js';
+import { Message, type MessageChange, type SayOptions } from './message.js';
 import { refuse } from './refusal.js';
 import { action } from './service-actions.js';
 import { Topic } from './topic.js';
 import type { User } from './user.js';
-import type { World } from './world.js';
 
-/** Whoever can write or react: a user, or a channel as itself. */
-export type Actor = User | Chat;
+export type Change =
+  | { kind: MessageChange; chat: Chat; message: Message }
+  /** Settings, rights, the owner's standing, or an upgrade. */
+  | { kind: 'chat'; chat: Chat; admin: User | undefined };
 
-export interface Settings {
-  title: string;
-  username: string | undefined;
-  forum: boolean;
-  reactions: 'all' | string[];
-  reactionsLimit: number;
-  /** Whether members may see who reacted. */
-  canSeeList: boolean;
-  /** The gap between two messages of someone who is no admin. Supergroups only. */
-  slowMode: number;
-  autoDelete: number;
-  membersCanPin: boolean;
-  membersCanSendFiles: boolean;
-  /** Whom the account writes as in a supergroup, unless a send says otherwise. */
-  ownerWritesAs: 'self' | 'anonymous-admin' | Chat;
-  /** Where the owner keeps the chat in their list. */
-  archived: boolean;
-  keptOnTop: boolean;
+interface ChatWorld extends Surroundings {
+  readonly logins: Logins;
+  announce(change: Change): void;
+  addChat(kind: Chat['kind'], creator: User, settings: Settings): Chat;
 }
 
-const DEFAULTS: Omit<Settings, 'title'> = {
-  username: undefined,
-  forum: false,
-  reactions: 'all',
-  reactionsLimit: 11,
-  canSeeList: true,
-  slowMode: 0,
-  autoDelete: 0,
-  membersCanPin: false,
-  membersCanSendFiles: true,
-  ownerWritesAs: 'self',
-  archived: false,
-  keptOnTop: false,
-};
-
 /** A group, a broadcast channel, or a private chat (Saved Messages is the owner's with themself). */
-export class Chat {
-  revision = 0;
-  /** In marked form: `-4567`, `-1001234567890`, or the other user's id. */
-  readonly id: string;
-  readonly accessHash: string;
-  readonly inviteHash: string;
-  readonly date: number;
-  readonly settings: Settings;
-  /** The creator is one. */
-  readonly admins = new Set<Actor>();
-  /** Everyone who has been seen here. */
-  readonly members = new Set<User>();
+export class Chat extends ChatInfo {
   /** Every message ever, oldest first: service messages and deleted ones too. */
   readonly log: Message[] = [];
   readonly topics = new Map<number, Topic>();
-  /** How the owner stands here. */
-  standing: 'member' | 'muted' | 'kicked' | 'outside' = 'member';
-  upgradedTo: Chat | undefined;
-  upgradedFrom: Chat | undefined;
-  /** Only channels count their own updates and messages: other chats share the account's. */
-  readonly counters: { pts: number; messageId: number };
-  ownerWroteAt = -Infinity;
   private readonly byId = new Map<number, Message>();
 
   constructor(
-    readonly world: World,
-    readonly kind: 'basic' | 'supergroup' | 'broadcast' | 'private',
-    readonly bareId: number,
-    /** In a private chat, the other person. */
-    readonly creator: User,
+    override readonly world: ChatWorld,
+    kind: ChatInfo['kind'],
+    bareId: number,
+    creator: User,
     settings: Partial<Settings> & { title: string },
   ) {
-    this.id = String(this.isChannel ? -1e12 - bareId : kind === 'basic' ? -bareId : bareId);
-    this.accessHash = world.randomLong();
-    this.inviteHash = `Invite${bareId.toString(36)}_link`;
-    this.date = world.telegramTime();
-    this.settings = { ...DEFAULTS, ...settings };
-    this.counters = this.isChannel ? { pts: 1, messageId: 0 } : world.counters;
-    this.admins.add(creator);
-    this.members.add(creator).add(world.owner);
+    super(world, kind, bareId, creator, settings);
     if (this.isChannel) this.topics.set(1, new Topic(this, 1, 'General', this.date));
-  }
-
-  get name(): string {
-    return this.settings.title;
-  }
-
-  get username(): string | undefined {
-    return this.settings.username;
-  }
-
-  get isChannel(): boolean {
-    return this.kind === 'supergroup' || this.kind === 'broadcast';
-  }
-
-  get joined(): boolean {
-    return this.standing === 'member' || this.standing === 'muted';
-  }
-
-  /** The group or channel under whose name the account writes here by default. */
-  get ownerMask(): Chat | undefined {
-    const { ownerWritesAs } = this.settings;
-    if (!this.isChannel || ownerWritesAs === 'self') return undefined;
-    if (ownerWritesAs !== 'anonymous-admin') return ownerWritesAs;
-    return this.admins.has(this.world.owner) ? this : undefined;
-  }
-
-  /** This chat, or the supergroup that it became. */
-  get current(): Chat {
-    return this.upgradedTo ?? this;
   }
 
   /** What people see, oldest first, without service messages. */
@@ -136,11 +55,6 @@ export class Chat {
     return message && !message.deleted && !message.unseen ? message : undefined;
   }
 
-  mayPin(who: Actor): boolean {
-    if (who === this.world.owner && this.standing !== 'member') return false;
-    return this.admins.has(who) || this.settings.membersCanPin;
-  }
-
   say(who: Actor, text: string, options: SayOptions = {}): Message {
     if (this.upgradedTo) throw new Error(`${this.name} was upgraded: write in its .current.`);
     if (!this.isChannel && (options.anonymous || who.kind !== 'user'))
@@ -155,7 +69,7 @@ export class Chat {
       this.ownerWroteAt = this.world.clock.now();
       this.world.logins.voidCodesIn(text);
     }
-    this.world.announce({ kind: 'said', chat: this, message });
+    this.announce('said', message);
     return message;
   }
 
@@ -227,18 +141,14 @@ export class Chat {
     next.standing = this.standing;
     next.upgradedFrom = this;
     this.note(action.upgradeTo(next.bareId));
-    this.upgradedTo = next;
+    this.upgradedTo = next as this;
     this.changed();
     next.note(action.upgradeFrom(this.name, this.bareId));
     return next;
   }
 
-  meet(who: Actor): void {
-    if (who.kind === 'user') this.members.add(who);
-  }
-
-  nextMessageId(): number {
-    return ++this.counters.messageId;
+  announce(kind: MessageChange, message: Message): void {
+    this.world.announce({ kind, chat: this, message });
   }
 
   private note(what: SayOptions['action']): void {

@@ -1,5 +1,3 @@
-import type { World } from './world.js';
-
 export interface FileInput {
   name: string;
   /** A string is stored as UTF-8. */
@@ -23,7 +21,7 @@ export class Files {
   /** The parts of each unfinished upload, by the id that the client chose. */
   readonly uploads = new Map<string, Buffer[]>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: { account: { dc: number }; randomLong(): string }) {}
 
   add({ name, content, mimeType = 'application/octet-stream', dc }: FileInput): StoredFile {
     const file = {

@@ -1,5 +1,6 @@
 import { Api } from 'telegram';
-import type { World } from './world.js';
+import type { Clock } from '../../time.js';
+import { seconds } from '../tl.js';
 
 /** The owner's account, as a login meets it. */
 export interface Account {
@@ -76,7 +77,7 @@ export class Logins {
   /** One-time tokens that carry a login to another data centre, by their bytes in hex. */
   readonly tickets = new Map<string, { dc: number; from: Login }>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: { account: Account; clock: Clock }) {}
 
   /** The logins that hold the account now. */
   get active(): Login[] {
@@ -102,7 +103,7 @@ export class Logins {
     );
     if (!login?.qr) return false;
     login.qr.scanned = true;
-    const date = this.world.telegramTime() / 1000;
+    const date = seconds(this.world.clock.now());
     login.connection?.push(new Api.UpdateShort({ update: new Api.UpdateLoginToken(), date }));
     return true;
   }

@@ -1,17 +1,33 @@
 import type { Api } from 'telegram';
 import { HOUR } from '../../time.js';
-import type { Actor, Chat } from './chat.js';
+import type { Actor, ChatInfo } from './chat-info.js';
 import type { FileInput, StoredFile } from './files.js';
-import { reactionRefusal, type ReactionRow, withReactions } from './reactions.js';
+import { reactionRefusal, withReactions, type ReactionRow } from './reactions.js';
 import { refuse } from './refusal.js';
-import { acceptContent, type Content, type Span } from './text.js';
-import type { Topic } from './topic.js';
-import { asTyped } from './typed-text.js';
 import { action } from './service-actions.js';
+import { acceptContent, type Content, type Span } from './text.js';
+import { asTyped } from './typed-text.js';
 import type { User } from './user.js';
 
 export const EDIT_LIMIT = 48 * HOUR;
 const NOTIFIED_MENTIONS = 5;
+
+export type MessageChange = 'said' | 'edited' | 'reacted' | 'pinned' | 'deleted';
+
+/** A chat, as its messages and topics use it. */
+export interface Conversation extends ChatInfo {
+  readonly log: Message[];
+  readonly messages: Message[];
+  say(who: Actor, text: string, options?: SayOptions): Message;
+  announce(kind: MessageChange, message: Message): void;
+}
+
+export interface TopicState {
+  readonly id: number;
+  readonly title: string;
+  closed: boolean;
+  deleted: boolean;
+}
 
 export interface EditOptions {
   entities?: Span[] | undefined;
@@ -22,11 +38,11 @@ export interface EditOptions {
 
 export interface SayOptions extends EditOptions {
   replyTo?: Message | undefined;
-  topic?: Topic | undefined;
+  topic?: TopicState | undefined;
   /** An admin writes as the group. */
   anonymous?: boolean | undefined;
   /** A user writes as their channel. */
-  as?: Chat | undefined;
+  as?: ChatInfo | undefined;
   forwardedFrom?: Actor | undefined;
   silent?: boolean | undefined;
   /** Set when the message comes through a door, not from a person's app. */
@@ -51,7 +67,7 @@ export class Message {
   /** Oldest first. */
   reactions: ReactionRow[] = [];
   readonly replyTo: Message | undefined;
-  readonly topic: Topic | undefined;
+  readonly topic: TopicState | undefined;
   /** Whom its mentions notified. */
   readonly notified: User[];
   /** Every version, the first included. Only the latest while the journal is off. */
@@ -63,7 +79,7 @@ export class Message {
   private removed = false;
 
   constructor(
-    readonly chat: Chat,
+    readonly chat: Conversation,
     readonly author: Actor,
     text: string,
     readonly options: SayOptions,
@@ -92,7 +108,7 @@ export class Message {
   /** Whether its author is still in time to edit it. */
   get editable(): boolean {
     const { chat } = this;
-    if (chat === chat.world.saved || (chat.isChannel && chat.mayPin(this.author))) return true;
+    if (chat.isSavedMessages || (chat.isChannel && chat.mayPin(this.author))) return true;
     return chat.world.clock.now() - this.date < EDIT_LIMIT;
   }
 
@@ -194,9 +210,9 @@ export class Message {
     this.history.push({ ...content, date: world.telegramTime() });
   }
 
-  private changed(kind: 'edited' | 'reacted' | 'pinned' | 'deleted'): this {
+  private changed(kind: MessageChange): this {
     this.revision++;
-    this.chat.world.announce({ kind, chat: this.chat, message: this });
+    this.chat.announce(kind, this);
     return this;
   }
 }

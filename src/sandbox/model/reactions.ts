@@ -1,4 +1,4 @@
-import type { Actor, Chat } from './chat.js';
+import type { Actor, ChatInfo } from './chat-info.js';
 import { STANDARD_REACTIONS } from './emoji.js';
 
 export interface ReactionRow {
@@ -14,7 +14,7 @@ const STANDARD = new Set(STANDARD_REACTIONS);
 
 /** Why Telegram would not let `who` hold exactly these emoji, if it would not. */
 export function reactionRefusal(
-  chat: Chat,
+  chat: ChatInfo,
   rows: ReactionRow[],
   who: Actor,
   emojis: string[],

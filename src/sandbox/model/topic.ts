@@ -1,5 +1,4 @@
-import type { Chat } from './chat.js';
-import type { Message } from './message.js';
+import type { Conversation, Message } from './message.js';
 import { action } from './service-actions.js';
 
 /** A forum topic. Its id is that of the service message that opened it; General's is 1. */
@@ -8,7 +7,7 @@ export class Topic {
   deleted = false;
 
   constructor(
-    readonly chat: Chat,
+    readonly chat: Conversation,
     readonly id: number,
     readonly title: string,
     readonly date: number,

@@ -1,12 +1,11 @@
-import { type Clock, SECOND, systemClock } from '../../time.js';
-import { METHODS } from '../methods/index.js';
-import { push } from '../push.js';
+import { SECOND, systemClock, type Clock } from '../../time.js';
 import { seconds } from '../tl.js';
-import { type Actor, Chat, type Settings } from './chat.js';
+import type { Actor, Settings } from './chat-info.js';
+import { Chat, type Change } from './chat.js';
 import { Faults } from './faults.js';
 import { Files } from './files.js';
 import { Journal } from './journal.js';
-import { type Account, type Connection, DEFAULT_ACCOUNT, Logins } from './logins.js';
+import { DEFAULT_ACCOUNT, Logins, type Account, type Connection } from './logins.js';
 import type { Message } from './message.js';
 import { Network } from './network.js';
 import { action } from './service-actions.js';
@@ -30,11 +29,6 @@ export interface GroupOptions extends Partial<Settings> {
   ownerIsAdmin?: boolean;
 }
 
-export type Change =
-  | { kind: 'said' | 'edited' | 'reacted' | 'pinned' | 'deleted'; chat: Chat; message: Message }
-  /** Settings, rights, the owner's standing, or an upgrade. */
-  | { kind: 'chat'; chat: Chat; admin: User | undefined };
-
 /** All of Telegram, as far as one account can see it. */
 export class World {
   readonly clock: Clock;
@@ -48,7 +42,7 @@ export class World {
   /** The owner's setting, without which no reaction is pushed. */
   reactionNotifications = true;
   readonly journal = new Journal();
-  readonly faults = new Faults([...METHODS.keys()]);
+  readonly faults: Faults;
   readonly network = new Network();
   readonly logins = new Logins(this);
   readonly files = new Files(this);
@@ -64,7 +58,12 @@ export class World {
   private readonly listeners = new Set<(change: Change) => void>();
   private founder: User | undefined;
 
-  constructor({ clock = systemClock, random = Math.random, ...options }: WorldOptions) {
+  constructor(
+    { clock = systemClock, random = Math.random, ...options }: WorldOptions,
+    methods: string[],
+    private readonly push: (change: Change) => void,
+  ) {
+    this.faults = new Faults(methods);
     this.clock = clock;
     this.random = random;
     this.switches = { ...options.switches };
@@ -142,8 +141,8 @@ export class World {
 
   announce(change: Change): void {
     if (change.kind !== 'reacted' && change.kind !== 'chat') change.chat.counters.pts++;
-    push(this, change);
-    // What a listener does is not the doing of the call that it heard of.
+    this.push(change);
+    // A change that a listener makes must be pushed to the acting connection too.
     const { acting } = this;
     this.acting = undefined;
     try {
@@ -178,8 +177,4 @@ export class World {
   private someone(): User {
     return (this.founder ??= this.user('Fran Founder'));
   }
-}
-
-export function createWorld(options: WorldOptions = {}): World {
-  return new World(options);
 }

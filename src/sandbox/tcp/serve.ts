@@ -2,15 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { addressOf, DATA_CENTRES, dataCentreAt } from '../data-centres.js';
-import { type Route, ROUTE_VARIABLE } from '../lead.js';
+import { addressOf, DATA_CENTRES, dataCentreAt, LOOPBACK } from '../data-centres.js';
+import { ROUTE_VARIABLE, type Route } from '../lead.js';
 import type { Login } from '../model/logins.js';
 import type { World } from '../model/world.js';
 import { ShiftableClock } from '../shiftable-clock.js';
 import { keyIdOf } from './cipher.js';
 import { serverKey } from './key-exchange.js';
-import { type Host, link, type Link } from './link.js';
-import { listen, LOOPBACK } from './listener.js';
+import { link, type Host, type Link } from './link.js';
+import { listen } from './listener.js';
 import { feedTime } from './time-feed.js';
 
 export interface Server {

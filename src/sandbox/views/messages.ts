@@ -1,5 +1,5 @@
 import { Api } from 'telegram';
-import type { Actor } from '../model/chat.js';
+import type { Actor } from '../model/chat-info.js';
 import type { Message } from '../model/message.js';
 import { cached, int32, long, make, seconds } from '../tl.js';
 import { entityView } from './entities.js';
@@ -44,7 +44,7 @@ function mediaView({ file, date, chat }: Message): Api.MessageMediaDocument | un
 /** The fields that a message has in its full and its short forms alike. */
 export function commonFields(message: Message) {
   const { chat, options, entities } = message;
-  const hidesOut = chat === chat.world.saved && chat.world.switches.savedMessagesNotOut;
+  const hidesOut = chat.isSavedMessages && chat.world.switches.savedMessagesNotOut;
   const date = seconds(message.date);
   return {
     id: message.id,

@@ -1,5 +1,5 @@
 import { Api } from 'telegram';
-import type { Actor, Chat } from '../model/chat.js';
+import type { Actor, ChatInfo } from '../model/chat-info.js';
 import type { User } from '../model/user.js';
 import { cached, long, make, seconds } from '../tl.js';
 
@@ -51,7 +51,7 @@ export const userView = cached((user: User) => {
 });
 
 /** A basic group cannot mute one person: there the owner is muted along with all members. */
-function defaultRights({ kind, standing, settings }: Chat): Api.ChatBannedRights {
+function defaultRights({ kind, standing, settings }: ChatInfo): Api.ChatBannedRights {
   if (kind === 'basic' && standing === 'muted') return MUTED_RIGHTS;
   return new Api.ChatBannedRights({
     pinMessages: !settings.membersCanPin,
@@ -60,7 +60,7 @@ function defaultRights({ kind, standing, settings }: Chat): Api.ChatBannedRights
   });
 }
 
-export const chatView = cached((chat: Chat): Api.TypeChat => {
+export const chatView = cached((chat: ChatInfo): Api.TypeChat => {
   const { owner } = chat.world;
   const name = { id: long(chat.bareId), title: chat.name };
   const admin = chat.admins.has(owner) && !chat.upgradedTo;

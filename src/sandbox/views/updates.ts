@@ -1,12 +1,12 @@
 import { Api } from 'telegram';
-import type { Actor, Chat } from '../model/chat.js';
+import type { Actor, ChatInfo } from '../model/chat-info.js';
 import type { Message } from '../model/message.js';
 import type { World } from '../model/world.js';
 import { long, make, seconds } from '../tl.js';
 import { commonFields, messageView } from './messages.js';
 import { peerOf, peersView } from './peers.js';
 
-const step = (chat: Chat, ptsCount = 1) => ({ pts: chat.counters.pts, ptsCount });
+const step = (chat: ChatInfo, ptsCount = 1) => ({ pts: chat.counters.pts, ptsCount });
 
 export function updatesView(world: World, updates: Api.TypeUpdate[], actors: Actor[]): Api.Updates {
   const date = seconds(world.clock.now());
@@ -44,8 +44,7 @@ export function deleteUpdate({ chat, id }: Message): Api.TypeUpdate {
 
 /** Outside channels, plain text travels in short forms that carry no users and no chats. */
 export function travelsShort({ chat, file, options }: Message): boolean {
-  if (chat.isChannel || chat === chat.world.saved || chat.world.switches.noShortMessages)
-    return false;
+  if (chat.isChannel || chat.isSavedMessages || chat.world.switches.noShortMessages) return false;
   return !file && !options.action;
 }
 
