@@ -1,6 +1,7 @@
 /** Commands to try with one tap. */
 import type { DateTime } from 'luxon';
 import type { Held } from '../engine/engine.js';
+import { kindOf } from '../roster/kinds/index.js';
 
 export interface Example {
   label: string;
@@ -13,7 +14,7 @@ export interface Example {
 export function examplesFor(open: Held[], now: DateTime): Example[] {
   const running = open.map(({ occurrence }) => occurrence).filter(({ cancelled }) => !cancelled);
   const lists = running.filter(({ poll }) => !poll);
-  const inTurns = lists.some(({ started, settings }) => started && settings.kind === 'queue');
+  const inTurns = lists.some(({ started, settings }) => started && kindOf(settings).takesTurns);
   const dates = [3, 4, 5].map((days) => `${now.plus({ days }).toFormat('yyyy-MM-dd')} 19:00`);
   const byOrganizer = [
     ...(inTurns ? ['/q next'] : []),

@@ -1,7 +1,9 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
 import type { Person } from '../chat/person.js';
+import { kindOf } from '../roster/kinds/index.js';
 import { awaitsDraw } from '../roster/phases.js';
-import { partyOf, rowsOf } from '../roster/seats.js';
+import { shownRows } from '../roster/places.js';
+import { partyOf } from '../roster/seats.js';
 import type { Aside, Entry, Occurrence } from '../roster/types.js';
 
 export interface Standing {
@@ -21,20 +23,18 @@ export interface Standing {
 export const hasStarted = ({ started, starts }: Occurrence, now: number): boolean =>
   started || starts <= now;
 
-function statusOf({ status, seats }: Entry, occurrence: Occurrence): Standing['status'] {
-  const takesTurns = occurrence.settings.kind === 'queue';
-  if (status === 'absent' || (status === 'done' && takesTurns)) return status;
+function statusOf(entry: Entry, occurrence: Occurrence): Standing['status'] {
+  const status = kindOf(occurrence.settings).shownStatus(entry);
+  if (status === 'absent' || status === 'done') return status;
   if (awaitsDraw(occurrence)) return 'draw';
-  if (seats === 0) return 'waiting';
-  return takesTurns ? status : 'in';
+  return entry.seats === 0 ? 'waiting' : status;
 }
 
 /** Everyone in a numbered row, in order. */
 export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
-  const { list, settings, cancelled } = occurrence;
-  const rows = rowsOf(list, settings.capacity);
+  const rows = shownRows(occurrence);
   const placed = !awaitsDraw(occurrence);
-  const happened = !cancelled && hasStarted(occurrence, now);
+  const happened = !occurrence.cancelled && hasStarted(occurrence, now);
   // In a group that never marks turns as done, a place is all that is known.
   const turnsKept = rows.some((entry) => statusOf(entry, occurrence) === 'done');
   const attending: Standing['status'][] = turnsKept ? ['done'] : ['in', 'skip'];

@@ -2,13 +2,15 @@
 import type { RichText } from '../chat/message.js';
 import { rolesInUse } from '../config/emoji.js';
 import { ROLES, type Locale } from '../config/types.js';
+import { kindOf } from '../roster/kinds/index.js';
 import { inert } from '../roster/name.js';
 import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
-import { partyOf, rowsOf, seatsTaken } from '../roster/seats.js';
+import { shownRows } from '../roster/places.js';
+import { partyOf, seatsTaken } from '../roster/seats.js';
 import type { Occurrence } from '../roster/types.js';
 import { dateOf } from './dates.js';
 import { clipped, postText } from './head.js';
-import { linesOf, pointerOf, type Line } from './rows.js';
+import { linesOf, pointedAt, type Line } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -37,7 +39,7 @@ const LONGEST_PLACE = 300;
 const linksIn = (text: string) => text.match(/[@/#$]\S+|\S+\.\p{L}{2}\S*/gu)?.length ?? 0;
 
 export function peopleComing(occurrence: Occurrence): number {
-  const rows = rowsOf(occurrence.list, occurrence.settings.capacity);
+  const rows = shownRows(occurrence);
   return awaitsDraw(occurrence)
     ? rows.reduce((sum, entry) => sum + partyOf(entry), 0)
     : seatsTaken(rows);
@@ -86,12 +88,12 @@ function legendOf(occurrence: Occurrence, view: View): string[] {
   const { settings } = occurrence;
   const words = WORDS[view.language];
   const used = rolesInUse(settings);
-  const roles = ROLES.filter((role) => used.includes(role))
-    .filter((role) => role !== 'no' || settings.kind === 'attendance')
-    .filter((role) => view.allowed?.includes(settings.reactions[role]) ?? true)
-    .map((role) => `${settings.reactions[role]} ${words.legend[role]}`);
-  if (!occurrence.carried) return [[...roles, words.legend.leave].join(' · ')];
-  return [roles.join(' · '), `${SIGN.carried} ${words.post.carried(settings.reactions.no)}`];
+  const hints = ROLES.filter((meaning) => used.includes(meaning))
+    .filter((meaning) => meaning !== 'no' || kindOf(settings).apart.includes('no'))
+    .filter((meaning) => view.allowed?.includes(settings.reactions[meaning]) ?? true)
+    .map((meaning) => `${settings.reactions[meaning]} ${words.legend[meaning]}`);
+  if (!occurrence.carried) return [[...hints, words.legend.leave].join(' · ')];
+  return [hints.join(' · '), `${SIGN.carried} ${words.post.carried(settings.reactions.no)}`];
 }
 
 function paragraphsOf(lines: Line[]): string[][] {
@@ -120,14 +122,14 @@ function fitting(lines: Line[], frame: string): number {
 
 /** As many pages as the list needs, and at least `atLeast`. */
 export function listPages(occurrence: Occurrence, view: View, atLeast: number): Page[] {
-  const { where, description, capacity } = occurrence.settings;
+  const { where, description } = occurrence.settings;
   const about = [where && `📍 ${clipped(where, LONGEST_PLACE)}`, description].flatMap((line) =>
     line ? [line] : [],
   );
   const state = stateOf(occurrence, view);
   const legend = legendOf(occurrence, view);
   const tally = tallyOf(occurrence, view);
-  const turn = pointerOf(occurrence, rowsOf(occurrence.list, capacity))?.person.id;
+  const turn = pointedAt(occurrence, shownRows(occurrence))[0]?.person.id;
   const pages: Page[] = [];
   let rest = linesOf(occurrence, view);
   let firstRow = 1;

@@ -2,10 +2,12 @@
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { listed } from '../roster/decisions.js';
+import { kindOf } from '../roster/kinds/index.js';
 import { inert, isStranger } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
+import { shownRows } from '../roster/places.js';
 import { maybes } from '../roster/poll.js';
-import { partyOf, rowsOf, upNext } from '../roster/seats.js';
+import { partyOf, upNext } from '../roster/seats.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
 import { dateOf } from './dates.js';
 import { LONGEST_REASON, peopleComing } from './list.js';
@@ -35,9 +37,9 @@ const followedBy = (text: string) => (names: string) => `${text} ${names}`;
 
 function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => Person[]) {
   const { settings, list } = occurrence;
-  const rows = rowsOf(list, settings.capacity);
+  const rows = shownRows(occurrence);
   const coming = here(rows.filter(({ seats }) => seats > 0 || awaitsDraw(occurrence)));
-  const undecided = settings.kind === 'attendance' ? here(maybes(list)) : [];
+  const undecided = kindOf(settings).apart.includes('maybe') ? here(maybes(list)) : [];
   const few = coming.length + undecided.length <= MOST_REMINDED;
   const missing = (settings.minimum ?? 0) - peopleComing(occurrence);
   const { join, no } = settings.reactions;
@@ -59,7 +61,7 @@ export function noticeMessages(
   locale: Locale,
   isHere: (via: string | undefined) => boolean,
 ): Mentioning[] {
-  const { list, settings, cancelled } = occurrence;
+  const { list, cancelled } = occurrence;
   const words = WORDS[locale.language];
   // Someone outside Telegram reads no notice.
   const reads = ({ via, person }: Row) =>
@@ -78,14 +80,14 @@ export function noticeMessages(
     has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
     has('moved') && !cancelled && words.notice.moved,
   ].find((text) => typeof text === 'string');
-  const everyone = here([...rowsOf(list, settings.capacity), ...maybes(list)]);
+  const everyone = here([...shownRows(occurrence), ...maybes(list)]);
   if (news !== undefined && everyone.length > 0) {
     sentences.push({ people: everyone.length <= MOST_TOLD ? everyone : [], say: followedBy(news) });
   }
   if (cancelled) return mentioning(noticeHead(occurrence, locale), sentences);
 
   if (has('start')) sentences.push({ people: [], say: () => words.notice.start });
-  const [first, second] = upNext(rowsOf(list, settings.capacity));
+  const [first, second] = upNext(shownRows(occurrence));
   if (first && isHere(first.via) && about('turn').some((e) => e.person.id === first.person.id)) {
     sentences.push({ people: [first.person], say: words.notice.turn });
     if (second && isHere(second.via)) {

@@ -68,6 +68,7 @@ export function stateIn(
   };
 }
 
+/** Reads the rows of any kind of list, since the kind may have been edited after the post was. */
 export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): ShownRow[] {
   const { description } = occurrence.settings;
   const [, , ...body] = text.split('\n');

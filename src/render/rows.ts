@@ -1,9 +1,11 @@
-/** The lines of a list that name people. */
+/** The lines of a list that name people. `rowsIn` must read back whatever a row can show. */
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
+import { kindOf } from '../roster/kinds/index.js';
 import { nameOf } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
-import { partyOf, rowsOf, upNext } from '../roster/seats.js';
+import { shownRows } from '../roster/places.js';
+import { partyOf } from '../roster/seats.js';
 import type { Entry, Occurrence } from '../roster/types.js';
 import { timeOf } from './dates.js';
 import { SIGN } from './signs.js';
@@ -29,41 +31,38 @@ function guestsOf(entry: Entry, placed: boolean): string[] {
   return [coming > 0 ? `+${coming}` : '', waiting > 0 ? `${SIGN.waits}+${waiting}` : ''];
 }
 
-/** When each person who is still to have a turn can expect it. */
+/** Turns and times are shown only while the order is settled and the list is open. */
+const isLive = (occurrence: Occurrence) =>
+  !occurrence.ended && !occurrence.cancelled && !awaitsDraw(occurrence);
+
 export function expectedTimes(occurrence: Occurrence, rows: Entry[]): Map<Entry, number> {
-  const { slot, kind } = occurrence.settings;
-  const live = !occurrence.ended && !occurrence.cancelled && !awaitsDraw(occurrence);
-  if (slot === undefined || kind !== 'queue' || !live) return new Map();
-  const first = Math.max(occurrence.starts, occurrence.turn?.since ?? 0);
-  return new Map(upNext(rows).map((entry, index) => [entry, first + index * slot]));
+  if (!isLive(occurrence)) return new Map();
+  return kindOf(occurrence.settings).times(occurrence, rows);
 }
 
-export function pointerOf(occurrence: Occurrence, rows: Entry[]): Entry | undefined {
-  const { settings, ended, cancelled } = occurrence;
-  const turns = settings.kind === 'queue' && !ended && !cancelled && !awaitsDraw(occurrence);
-  return turns ? upNext(rows)[0] : undefined;
+export function pointedAt(occurrence: Occurrence, rows: Entry[]): Entry[] {
+  return isLive(occurrence) ? kindOf(occurrence.settings).atTurn(rows) : [];
 }
 
 export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
-  const { settings, list } = occurrence;
+  const kind = kindOf(occurrence.settings);
   const words = WORDS[locale.language].post;
-  const rows = rowsOf(list, settings.capacity);
+  const rows = shownRows(occurrence);
   const placed = !awaitsDraw(occurrence);
-  const pointer = pointerOf(occurrence, rows);
+  const pointed = pointedAt(occurrence, rows);
   const times = expectedTimes(occurrence, rows);
 
   const numbered = rows.map((entry, index): Line => {
-    const { status } = entry;
-    const signed = status === 'absent' || (status !== 'in' && settings.kind === 'queue');
+    const status = kind.shownStatus(entry);
     const time = times.get(entry);
     const parts = [
       `${index + 1}.`,
-      signed ? SIGN[status] : '',
+      status === 'in' ? '' : SIGN[status],
       labelOf(entry.person),
       ...guestsOf(entry, placed),
       entry.added ? SIGN.added : '',
       time === undefined ? '' : `· ${timeOf(time, locale)}`,
-      entry === pointer ? SIGN.turn : '',
+      pointed.includes(entry) ? SIGN.turn : '',
     ];
     return {
       text: parts.filter(Boolean).join(' '),
@@ -71,9 +70,8 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       personId: entry.person.id,
     };
   });
-  if (settings.kind !== 'attendance') return numbered;
-  const apart = (['maybe', 'no'] as const).flatMap((as) =>
-    list.aside
+  const apart = kind.apart.flatMap((as) =>
+    occurrence.list.aside
       .filter((one) => one.as === as)
       .map(({ person }) => ({ text: `• ${labelOf(person)}`, section: words[as] })),
   );

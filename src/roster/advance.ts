@@ -2,8 +2,11 @@
 import { MINUTE } from '../time.js';
 import { admitLate } from './changes.js';
 import { draw } from './draw.js';
+import { kindOf } from './kinds/index.js';
 import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
-import { partyOf, rowsOf, seated, upNext } from './seats.js';
+import { seated, shownRows } from './places.js';
+import { pollSettings } from './poll.js';
+import { partyOf, upNext } from './seats.js';
 import type { Entry, Notice, Occurrence } from './types.js';
 
 /** How late a notice about a moment (a turn, the start) may still go out. */
@@ -70,7 +73,7 @@ const standing = (entry: Entry): Entry['knows'] =>
  */
 function tellPlaces(before: Entry[], next: Occurrence, expires: number, notices: Notice[]): void {
   const had = new Map(before.map(({ person, seats }) => [person.id, seats]));
-  const shown = new Map(rowsOf(next.list, next.settings.capacity).map((e) => [e.person.id, e]));
+  const shown = new Map(shownRows(next).map((e) => [e.person.id, e]));
   const entries = next.list.entries.map((entry) => {
     const personId = entry.person.id;
     const row = shown.get(personId);
@@ -116,7 +119,7 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   if (before.ended) return { occurrence: before, notices: [] };
   if (before.poll) {
     const dates = before.poll.dates.map((date) => {
-      const list = seated(date.list, undefined, moment.checkedAt);
+      const list = seated(date.list, pollSettings(before.settings), moment.checkedAt);
       return list === date.list ? date : { ...date, list };
     });
     const same = dates.every((date, index) => date === before.poll?.dates[index]);
@@ -126,11 +129,11 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
 
   const notices: Notice[] = [];
   const next = passTime(before, moment, notices);
-  next.list = seated(next.list, next.settings.capacity, next.ended ? Infinity : moment.checkedAt);
+  next.list = seated(next.list, next.settings, next.ended ? Infinity : moment.checkedAt);
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
   if (!awaitsDraw(next)) {
     tellPlaces(before.list.entries, next, newsExpires(next, moment.since), notices);
-    if (next.started && next.settings.kind === 'queue') callTurn(before, next, moment, notices);
+    if (next.started && kindOf(next.settings).takesTurns) callTurn(before, next, moment, notices);
   }
   return { occurrence: next, notices };
 }

@@ -59,47 +59,47 @@ function leave(list: List, change: Change, now: number): List {
   return withEntry(list, entry, { ...entry, person, leftAt: now, restoredAt: undefined });
 }
 
-function take(list: List, old: Entry, change: Change, role: Role): List {
+function take(list: List, old: Entry, change: Change, meaning: Role): List {
   // A post that was read back already shows what became of a reaction older than it.
-  const shown = old.restoredAt !== undefined && change.date <= old.restoredAt && role === 'join';
+  const shown = old.restoredAt !== undefined && change.date <= old.restoredAt && meaning === 'join';
   const kept = shown && old.status !== 'skip';
   const entry: Entry = {
     ...old,
     person: change.person,
     via: change.via,
-    status: kept ? old.status : role === 'skip' || role === 'done' ? role : 'in',
+    status: kept ? old.status : meaning === 'skip' || meaning === 'done' ? meaning : 'in',
     ruled: kept && old.ruled,
     leftAt: undefined,
     restoredAt: undefined,
     added: undefined,
   };
   const taken = withEntry(list, old, entry);
-  if (role === 'guest' && entry.guests === 0) return withGuests(taken, entry, 1, true);
-  if (role === 'guest' && old.restoredAt !== undefined && entry.guests === 1) {
+  if (meaning === 'guest' && entry.guests === 0) return withGuests(taken, entry, 1, true);
+  if (meaning === 'guest' && old.restoredAt !== undefined && entry.guests === 1) {
     return withEntry(taken, entry, { ...entry, guestByReaction: true });
   }
-  return role === 'join' && entry.guestByReaction ? withGuests(taken, entry, 0) : taken;
+  return meaning === 'join' && entry.guestByReaction ? withGuests(taken, entry, 0) : taken;
 }
 
 function apply(before: List, change: Change, rules: Rules): List {
-  const { role, person, date, via } = change;
+  const { role: meaning, person, date, via } = change;
   const aside = before.aside.find((one) => one.person.id === person.id);
   let list = withoutAside(before, person.id);
   const putAside = (as: Aside['as']) => ({
     ...list,
-    aside: [...list.aside, { person, role, date, via, as }],
+    aside: [...list.aside, { person, role: meaning, date, via, as }],
   });
-  if (role === undefined) return leave(list, change, rules.now);
-  if (role === 'no' || role === 'maybe') {
+  if (meaning === undefined) return leave(list, change, rules.now);
+  if (meaning === 'no' || meaning === 'maybe') {
     list = leave(list, change, rules.now);
-    return putAside(role);
+    return putAside(meaning);
   }
 
   const entry = entryFor(list, change);
   if (entry) {
     const returnedAt = Math.min(rules.now, change.date);
     if (entry.leftAt === undefined || returnedAt <= entry.leftAt + HOLD) {
-      return take(list, entry, change, role);
+      return take(list, entry, change, meaning);
     }
     list = withEntry(list, entry, undefined);
   }
@@ -108,12 +108,12 @@ function apply(before: List, change: Change, rules: Rules): List {
     if (aside?.as !== 'late') return putAside('late');
     return {
       ...before,
-      aside: before.aside.map((one) => (one === aside ? { ...one, role } : one)),
+      aside: before.aside.map((one) => (one === aside ? { ...one, role: meaning } : one)),
     };
   }
   list = withNewcomer(list, { person, joinedAt });
   const newcomer = list.entries.at(-1);
-  return newcomer ? take(list, newcomer, change, role) : list;
+  return newcomer ? take(list, newcomer, change, meaning) : list;
 }
 
 /** `changes` are oldest first. */

@@ -1,6 +1,6 @@
 /** Ordering a list by lot, or fairly by what happened before. */
 import { identityOf } from './name.js';
-import { rowsOf } from './seats.js';
+import { shownRows } from './places.js';
 import type { Entry, List, Occurrence } from './types.js';
 
 /** How many earlier occurrences count as recent. */
@@ -18,7 +18,7 @@ function shuffled<T>(items: T[], random: () => number): T[] {
 
 /** How much each person is owed; a missed turn outweighs any places. `past` is newest first. */
 function debts(past: Occurrence[]): (entry: Entry) => number {
-  const lists = past.slice(0, RECENT).map(({ list, settings }) => rowsOf(list, settings.capacity));
+  const lists = past.slice(0, RECENT).map(shownRows);
   const places = new Map<string, number[]>();
   for (const rows of lists) {
     rows.forEach(({ person }, index) => {

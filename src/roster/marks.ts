@@ -5,7 +5,7 @@ import { rolesInUse } from '../config/emoji.js';
 import type { EventSettings, Role } from '../config/types.js';
 import type { Change, Mark, Marks } from './types.js';
 
-export type RoleOf = (emoji: string) => Role | undefined;
+export type MeaningOf = (emoji: string) => Role | undefined;
 
 export interface Reading {
   /** Oldest first. */
@@ -18,18 +18,18 @@ export interface Reading {
 
 const PRECEDENCE: Role[] = ['done', 'skip', 'guest'];
 
-export function rolesOf(settings: EventSettings): RoleOf {
-  const roles = new Map(rolesInUse(settings).map((role) => [settings.reactions[role], role]));
-  return (emoji) => roles.get(emoji);
+export function rolesOf(settings: EventSettings): MeaningOf {
+  const meanings = new Map(rolesInUse(settings).map((one) => [settings.reactions[one], one]));
+  return (emoji) => meanings.get(emoji);
 }
 
 /** The reaction that speaks for someone who holds several. */
-function deciding(own: Reaction[], roleOf: RoleOf): Reaction | undefined {
-  for (const role of PRECEDENCE) {
-    const reaction = own.find(({ emoji }) => roleOf(emoji) === role);
+function deciding(own: Reaction[], meaningOf: MeaningOf): Reaction | undefined {
+  for (const meaning of PRECEDENCE) {
+    const reaction = own.find(({ emoji }) => meaningOf(emoji) === meaning);
     if (reaction) return reaction;
   }
-  return own.findLast(({ emoji }) => roleOf(emoji) !== undefined);
+  return own.findLast(({ emoji }) => meaningOf(emoji) !== undefined);
 }
 
 function byPerson(reactions: Reaction[]): Map<string, Reaction[]> {
@@ -45,7 +45,7 @@ const removal = (person: Person, date: number): Change => ({ person, role: undef
 function compare(
   old: Mark | undefined,
   own: Reaction[],
-  roleOf: RoleOf,
+  meaningOf: MeaningOf,
   reading: Reading,
 ): { mark: Mark; change?: Change } | undefined {
   const newest = own.at(-1);
@@ -57,9 +57,9 @@ function compare(
   // One of several reactions may only have slipped between pages.
   if (lost && !gained && !reading.provesAbsent(person.id)) return undefined;
 
-  const decider = deciding(own, roleOf);
-  const role = decider && roleOf(decider.emoji);
-  if (old && !gained && !lost && old.date === date && (old.role !== undefined || !role)) {
+  const decider = deciding(own, meaningOf);
+  const meaning = decider && meaningOf(decider.emoji);
+  if (old && !gained && !lost && old.date === date && (old.role !== undefined || !meaning)) {
     return undefined;
   }
   if (!decider) {
@@ -68,13 +68,16 @@ function compare(
       ? { mark: { emoji, date }, change: removal(person, date) }
       : { mark: { emoji, date, role: old?.role } };
   }
-  const mark = { emoji, date, role };
+  const mark = { emoji, date, role: meaning };
   const stood = old?.emoji.includes(decider.emoji) === true && decider.date <= old.date;
-  if (stood && old.role === role) return { mark };
+  if (stood && old.role === meaning) return { mark };
   const undated = old !== undefined && decider.date <= old.date;
   // A Premium member joined with their first reaction, whichever one decides now.
-  const first = old ? decider : (own.find((one) => roleOf(one.emoji) === 'join') ?? decider);
-  return { mark, change: { person, role, date: Math.min(first.date, decider.date), undated } };
+  const first = old ? decider : (own.find((one) => meaningOf(one.emoji) === 'join') ?? decider);
+  return {
+    mark,
+    change: { person, role: meaning, date: Math.min(first.date, decider.date), undated },
+  };
 }
 
 /**
@@ -84,7 +87,7 @@ function compare(
 export function diffMarks(
   before: Marks,
   reading: Reading,
-  roleOf: RoleOf,
+  meaningOf: MeaningOf,
   now: number,
   restored: string[] = [],
 ): { marks: Marks; changes: Change[] } {
@@ -101,7 +104,7 @@ export function diffMarks(
     if (old.role !== undefined && !old.outrun) changes.push(removal({ id, name: '' }, now));
   }
   for (const [id, own] of people) {
-    const found = compare(before[id], own, roleOf, reading);
+    const found = compare(before[id], own, meaningOf, reading);
     const old = before[id];
     if (!found && old?.outrun) {
       same = false;

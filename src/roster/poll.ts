@@ -6,6 +6,11 @@ import type { Change, Entry, List, Marks, Poll, PollDate } from './types.js';
 
 export const MOST_POLL_DATES = 8;
 
+/** A poll's answers have no draw and no capacity, whatever the event's defaults say. */
+export function pollSettings(settings: EventSettings): EventSettings {
+  return { ...settings, kind: 'attendance', order: 'first-come', capacity: undefined };
+}
+
 export const supporters = ({ list }: PollDate): Entry[] =>
   list.entries.filter(({ leftAt }) => leftAt === undefined);
 
@@ -38,11 +43,11 @@ export function vote(
   reading: Reading,
   now: number,
 ): { poll: Poll; marks: Marks } {
-  const roles = ['join', 'maybe', 'no'] as const;
+  const meanings = ['join', 'maybe', 'no'] as const;
   const { marks, changes } = diffMarks(
     post.marks,
     reading,
-    (emoji) => (poll.spread ? roles.find((role) => reactions[role] === emoji) : undefined),
+    (emoji) => (poll.spread ? meanings.find((one) => reactions[one] === emoji) : undefined),
     now,
   );
   if (marks === post.marks) return { poll, marks };

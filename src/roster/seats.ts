@@ -1,5 +1,4 @@
 /** Who has a place and who waits. A place, once granted, is lost only to a lower capacity. */
-import { HOLD } from './changes.js';
 import type { Entry, List } from './types.js';
 
 export const partyOf = (entry: Entry): number => 1 + entry.guests;
@@ -48,30 +47,21 @@ export function seat(entries: Entry[], capacity = Infinity): Entry[] {
 }
 
 /** Gives away the places of those who left up to `leftBy`, in the order that they left. */
-function release(entries: Entry[], capacity: number | undefined, leftBy: number): Entry[] {
+export function release(
+  entries: Entry[],
+  leftBy: number,
+  reseat: (rest: Entry[]) => Entry[],
+): Entry[] {
   const times = [...new Set(entries.flatMap(({ leftAt }) => leftAt ?? []))];
   return times
     .filter((time) => time <= leftBy)
     .sort((a, b) => a - b)
-    .reduce(
-      (rest, time) =>
-        seat(
-          rest.filter(({ leftAt }) => leftAt !== time),
-          capacity,
-        ),
-      entries,
-    );
+    .reduce((rest, time) => reseat(rest.filter(({ leftAt }) => leftAt !== time)), entries);
 }
 
-/** Seats the list, and ends the holds that had run out by `checkedAt`. */
-export function seated(list: List, capacity: number | undefined, checkedAt: number): List {
-  const entries = release(seat(list.entries, capacity), capacity, checkedAt - HOLD);
-  return entries === list.entries ? list : { ...list, entries };
-}
-
-/** The rows that members see: the list as it will be if nobody who left returns. */
+/** The rows of a list with one capacity. Prefer `shownRows`, which asks the list's kind. */
 export function rowsOf(list: List, capacity: number | undefined): Entry[] {
-  return release(list.entries, capacity, Infinity);
+  return release(list.entries, Infinity, (rest) => seat(rest, capacity));
 }
 
 /** Those with a place who are still to have their turn, in order. */

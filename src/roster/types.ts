@@ -46,7 +46,7 @@ export interface List {
 export interface Mark {
   emoji: string[];
   date: number;
-  /** Outlives a switch to an emoji with no role. */
+  /** What the reaction means. It is kept when the person switches to an emoji with no meaning. */
   role?: Role | undefined;
   /** The person has since acted on another message. If this is gone at the next reading, they moved. */
   outrun?: boolean | undefined;
@@ -54,7 +54,7 @@ export interface Mark {
 
 export type Marks = Record<string, Mark>;
 
-/** What one person did. No role: they took their reaction away. */
+/** What one person did. `role` is their reaction's meaning, and undefined if they took it away. */
 export interface Change {
   person: Person;
   role: Role | undefined;

@@ -4,6 +4,7 @@ import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
 import { dateOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/rows.js';
+import { pollSettings } from '../roster/poll.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { html, type Markup } from './html.js';
 
@@ -42,17 +43,10 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
     ...(closed && !cancelled ? ['sign-up is closed'] : []),
     outcomeOf(occurrence, locale) ?? [],
   ];
-  // A poll's answers have no draw and no capacity, whatever the event's defaults say.
-  const asPolled = {
-    ...settings,
-    order: 'first-come',
-    kind: 'attendance',
-    capacity: undefined,
-  } as const;
   const dates = poll?.dates.map(
     ({ starts: at, list }) =>
       html`<h4>${dateOf(at, locale)}</h4>
-        ${peopleOn({ ...occurrence, settings: asPolled, list }, now)}`,
+        ${peopleOn({ ...occurrence, settings: pollSettings(settings), list }, now)}`,
   );
   return html`<article>
     <h3><bdi>${settings.name}</bdi></h3>

@@ -1,0 +1,8 @@
+import type { EventSettings } from '../../config/types.js';
+import { attendance } from './attendance.js';
+import type { Kind } from './kind.js';
+import { queue } from './queue.js';
+
+const KINDS: Record<EventSettings['kind'], Kind> = { queue, attendance };
+
+export const kindOf = ({ kind }: EventSettings): Kind => KINDS[kind];
