@@ -3,6 +3,6 @@ import { World, type WorldOptions } from './model/world.js';
 import { push } from './push.js';
 
 export function createWorld(options: WorldOptions = {}): World {
-  const world: World = new World(options, [...METHODS.keys()], (change) => push(world, change));
+  const world: World = new World(options, [...METHODS.keys()], (news) => push(world, news));
   return world;
 }

@@ -60,6 +60,8 @@ function standingRefusal(world: World, login: Login, call: Call): Refusal | unde
   if (code) return new Refusal(code);
   const flood = secondsLeft(world, call.method);
   if (flood > 0) return new Refusal(`FLOOD_WAIT_${flood}`);
+  const early = world.readLimits.admit(call.method, world.clock.monotonic());
+  if (early > 0) return new Refusal(`FLOOD_WAIT_${early}`);
   const slow = isSend(call) ? secondsLeft(world, slowModeKey(call)) : 0;
   return slow > 0 ? new Refusal(`SLOWMODE_WAIT_${slow}`) : undefined;
 }
@@ -105,6 +107,7 @@ export function dispatch(
     reply(answer);
   };
   world.journal.add(call);
+  login.activeAt = world.clock.monotonic();
   const standing = standingRefusal(world, login, call);
   if (standing) {
     finish(refusalAnswer(world, call, standing));

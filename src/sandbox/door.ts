@@ -30,6 +30,7 @@ function eventsOf(updates: Api.TypeUpdates): WireEvent[] {
     }
     case 'UpdateShort':
       return [{ kind: 'update', update: updates.update, peers: [] }];
+    case 'UpdatesTooLong':
     case 'UpdateShortMessage':
     case 'UpdateShortChatMessage':
       return [{ kind: 'update', update: updates, peers: [] }];
@@ -73,6 +74,7 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
     };
     live = connection;
     login.claim(connection);
+    login.activeAt = clock.monotonic();
   };
 
   connect();

@@ -1,5 +1,6 @@
 import { Api } from 'telegram';
-import type { Change } from './model/chat.js';
+import { HOUR } from '../time.js';
+import type { Change, News } from './model/chat.js';
 import type { World } from './model/world.js';
 import { long } from './tl.js';
 import { actorsOf } from './views/messages.js';
@@ -9,10 +10,15 @@ import {
   editUpdate,
   newMessageUpdate,
   pinUpdate,
+  readUpdate,
   shortMessage,
+  tooLong,
   travelsShort,
   updatesView,
 } from './views/updates.js';
+
+/** A connection that has made no request for this long gets no pushes until it makes one. */
+const IDLE_LIMIT = HOUR;
 
 function chatUpdate({ chat, admin }: Change & { kind: 'chat' }): Api.TypeUpdate | undefined {
   const id = long(chat.bareId);
@@ -31,8 +37,10 @@ function chatUpdate({ chat, admin }: Change & { kind: 'chat' }): Api.TypeUpdate 
   });
 }
 
-function pushFor(world: World, change: Change): Api.TypeUpdates | undefined {
+function pushFor(world: World, change: News): Api.TypeUpdates | undefined {
+  if (change.kind === 'too-long') return tooLong(world, change.chat);
   const { chat } = change;
+  if (change.kind === 'read') return updatesView(world, [readUpdate(chat)], []);
   if (change.kind === 'chat') {
     const update = chatUpdate(change);
     return update && updatesView(world, [update], [chat, chat.current]);
@@ -50,19 +58,22 @@ function pushFor(world: World, change: Change): Api.TypeUpdates | undefined {
     case 'deleted':
       return updatesView(world, [deleteUpdate(message)], chat.isChannel ? [chat] : []);
     case 'reacted':
-      if (world.switches.noReactionPushes) return undefined;
-      if (world.switches.reactionsArriveAsEdits) return withPeers(editUpdate(message, 0));
+      if (world.switches.noReactionPushes || world.faults.stoppedPushes) return undefined;
+      if (world.switches.noRemovalPushes && message.onlyLostReactions) return undefined;
+      if (world.switches.reactionsArriveAsEdits) return withPeers(editUpdate(message, 'reacted'));
       if (!message.own || !world.reactionNotifications) return undefined;
       return withPeers(reactionsUpdate(message));
   }
 }
 
 /** Tells the account's connections of a change, if Telegram would. */
-export function push(world: World, change: Change): void {
-  const connections = world.logins.active.flatMap(({ connection }) =>
-    connection && connection !== world.acting ? connection : [],
+export function push(world: World, news: News): void {
+  if (world.faults.stoppedPushes === 'all') return;
+  const activeSince = world.clock.monotonic() - IDLE_LIMIT;
+  const connections = world.logins.active.flatMap(({ connection, activeAt }) =>
+    connection && connection !== world.acting && activeAt > activeSince ? connection : [],
   );
-  const updates = connections.length > 0 && pushFor(world, change);
+  const updates = connections.length > 0 && pushFor(world, news);
   if (!updates) return;
   const deliver = () => {
     for (const connection of connections) connection.push(updates);

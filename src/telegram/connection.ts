@@ -47,6 +47,12 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
     }
   }
 
+  function onUpdates(updates: Api.TypeUpdates): void {
+    if (updates.className === 'UpdatesTooLong')
+      emit({ kind: 'update', update: updates, peers: [] });
+    else unpack(updates).forEach(emit);
+  }
+
   function close(): void {
     state = 'closed';
     cancelPause?.();
@@ -73,7 +79,7 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
 
   /** Lives through one link, and resolves to what ended it. */
   async function live(): Promise<TelegramError> {
-    const current = createLink(dialling, session, (updates) => unpack(updates).forEach(emit));
+    const current = createLink(dialling, session, onUpdates);
     link = current;
     try {
       await current.open();

@@ -3,10 +3,12 @@ import type { Api } from 'telegram';
 export type WireEvent =
   | { kind: 'connected' }
   | { kind: 'logged-out'; code: string }
-  /** One update out of its container, or a short message; with the users and chats it came with. */
+  /** One update out of its container, a short message, or word that updates were missed. */
   | {
       kind: 'update';
-      update: Api.TypeUpdate | Api.UpdateShortMessage | Api.UpdateShortChatMessage;
+      update:
+        Api.TypeUpdate | Api.UpdateShortMessage | Api.UpdateShortChatMessage | Api.UpdatesTooLong;
+      /** The users and chats that it came with. */
       peers: (Api.TypeUser | Api.TypeChat)[];
     };
 

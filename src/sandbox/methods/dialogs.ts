@@ -7,7 +7,7 @@ import { actorsOf, messageView } from '../views/messages.js';
 import { peerOf, peersView } from '../views/peers.js';
 import { stateView } from '../views/updates.js';
 import { on } from './method.js';
-import { markedId, PAGE, pageSize, readable } from './resolve.js';
+import { givenOf, markedId, PAGE, pageSize, readable } from './resolve.js';
 
 export const NOTHING_UNREAD = {
   readInboxMaxId: 0,
@@ -27,6 +27,8 @@ function dialogsView(chats: Chat[]) {
     dialogs: chats.map((chat) =>
       make(Api.Dialog, {
         ...NOTHING_UNREAD,
+        readInboxMaxId: chat.readUpTo,
+        unreadCount: chat.unreadCount,
         peer: peerOf(chat),
         topMessage: topOf(chat)?.id ?? 0,
         pinned: chat.settings.keptOnTop,
@@ -72,7 +74,10 @@ export const dialogMethods = [
     const rest = all.filter(
       (it) => !it.chat.settings.keptOnTop && (first || newestFirst(offset, it) < 0),
     );
-    const page = [...onTop, ...rest].slice(0, pageSize(request.limit)).map(({ chat }) => chat);
+    const whole = [...onTop, ...rest].slice(0, pageSize(request.limit));
+    // Chats kept on top are on no later page, so a short page keeps them.
+    const given = Math.max(givenOf(world, whole.length), onTop.length + 1);
+    const page = whole.slice(0, given).map(({ chat }) => chat);
     return page.length === all.length
       ? new Api.messages.Dialogs(dialogsView(page))
       : new Api.messages.DialogsSlice({ ...dialogsView(page), count: all.length });

@@ -13,6 +13,7 @@ import { slowModeWait } from './write.js';
 
 function allowedReactions({ settings, world }: Chat): Api.TypeChatReactions | undefined {
   const { reactions } = settings;
+  if (reactions === 'all' && world.switches.reactionsAllIsUnstated) return undefined;
   if (reactions === 'all') return new Api.ChatReactionsAll({ allowCustom: true });
   if (reactions.length > 0)
     return new Api.ChatReactionsSome({ reactions: reactions.map(emojiView) });
@@ -21,11 +22,12 @@ function allowedReactions({ settings, world }: Chat): Api.TypeChatReactions | un
 
 function fullFields(chat: Chat) {
   const { autoDelete, reactionsLimit, archived } = chat.settings;
+  const pins = chat.pins.filter((pin) => !pin.unseen || !chat.world.switches.hiddenPinIsUnstated);
   return {
     id: long(chat.bareId),
     about: '',
     notifySettings: DEFAULT_NOTIFY_SETTINGS,
-    pinnedMsgId: chat.pins.at(-1)?.id,
+    pinnedMsgId: pins.at(-1)?.id,
     folderId: archived ? 1 : undefined,
     ttlPeriod: seconds(autoDelete) || undefined,
     availableReactions: allowedReactions(chat),
@@ -67,6 +69,10 @@ export const groupMethods = [
       fullChat: make(Api.ChannelFull, {
         ...NOTHING_UNREAD,
         ...fullFields(chat),
+        readInboxMaxId: chat.readUpTo,
+        unreadCount: chat.unreadCount,
+        hiddenPrehistory: chat.settings.hiddenPrehistory,
+        availableMinId: chat.hiddenUpTo || undefined,
         canViewParticipants: chat.kind === 'supergroup',
         participantsCount: chat.members.size,
         chatPhoto: NO_PHOTO,

@@ -6,7 +6,7 @@ import { seconds } from '../tl.js';
 import { actorsOf, messageView } from '../views/messages.js';
 import { peersView } from '../views/peers.js';
 import { on } from './method.js';
-import { checkIds, findActor, pageSize, readable, readableChannel } from './resolve.js';
+import { checkIds, findActor, givenOf, pageSize, readable, readableChannel } from './resolve.js';
 
 interface Window {
   offsetId: number;
@@ -46,9 +46,12 @@ function page(chat: Chat, window: Window, wanted: (message: Message) => boolean)
     offsetId > 0 ? it.id < offsetId : offsetDate === 0 || seconds(it.date) < offsetDate,
   );
   const start = (first < 0 ? all.length : first) + addOffset;
-  const found = all
-    .slice(Math.max(0, start), Math.max(0, start + pageSize(window.limit)))
-    .filter(({ id }) => id > minId && (maxId <= 0 || id < maxId));
+  const whole = all.slice(Math.max(0, start), Math.max(0, start + pageSize(window.limit)));
+  const given = givenOf(chat.world, whole.length);
+  // A short page loses the end that is far from its offset, so that paging on skips nothing.
+  const found = (addOffset < 0 ? whole.slice(whole.length - given) : whole.slice(0, given)).filter(
+    ({ id }) => id > minId && (maxId <= 0 || id < maxId),
+  );
   return messagesView(chat, found, all.length);
 }
 

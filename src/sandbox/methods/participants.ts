@@ -37,6 +37,16 @@ function channelParticipant(chat: Chat, user: User): Api.TypeChannelParticipant 
     const extra = self && { self, inviterId: by };
     return new Api.ChannelParticipantAdmin({ ...admin, ...extra, promotedBy: by, date });
   }
+  if (chat.banned.has(user)) {
+    const bannedRights = new Api.ChatBannedRights({ viewMessages: true, untilDate: 0 });
+    return new Api.ChannelParticipantBanned({
+      left: true,
+      peer: peerOf(user),
+      kickedBy: by,
+      date,
+      bannedRights,
+    });
+  }
   if (!self) return new Api.ChannelParticipant({ userId, date });
   if (chat.standing !== 'muted') return new Api.ChannelParticipantSelf(fields);
   const peer = peerOf(user);
@@ -62,9 +72,10 @@ export const participantMethods = [
   on(Api.channels.GetParticipant, ({ channel, participant }, { world }) => {
     const chat = readableChannel(world, channel);
     const user = findUser(world, participant) ?? refuse('PARTICIPANT_ID_INVALID');
-    if (!chat.members.has(user) || (user === world.owner && !chat.joined)) {
-      refuse('USER_NOT_PARTICIPANT');
-    }
+    const inside = user === world.owner ? chat.joined : chat.members.has(user);
+    // Only an admin is shown a ban. To anyone else, a removed member is simply not there.
+    const shownBanned = chat.banned.has(user) && chat.admins.has(world.owner);
+    if (!inside && !shownBanned) refuse('USER_NOT_PARTICIPANT');
     return new Api.channels.ChannelParticipant({
       participant: channelParticipant(chat, user),
       ...peersView([user]),

@@ -1,6 +1,7 @@
 import { Api } from 'telegram';
 import type { Chat } from '../model/chat.js';
 import { STANDARD_REACTIONS } from '../model/emoji.js';
+import type { ReactionRow } from '../model/reactions.js';
 import { refuse } from '../model/refusal.js';
 import type { World } from '../model/world.js';
 import { long, make } from '../tl.js';
@@ -8,7 +9,7 @@ import { peersView } from '../views/peers.js';
 import { emojiView, reactionsUpdate, recentRows, rowView } from '../views/reactions.js';
 import { updatesView } from '../views/updates.js';
 import { on } from './method.js';
-import { checkIds, pageSize, readable } from './resolve.js';
+import { checkIds, givenOf, pageSize, readable } from './resolve.js';
 
 function watchable(world: World, peer: unknown): Chat {
   const chat = readable(world, peer);
@@ -21,7 +22,7 @@ export const reactionMethods = [
     checkIds(request.id);
     const messages = request.id
       .flatMap((id) => chat.message(id) ?? [])
-      .filter((message) => message.reactions.length > 0);
+      .filter((message) => message.counted.length > 0);
     const reactors = messages.flatMap(recentRows).map((row) => row.who);
     return updatesView(world, messages.map(reactionsUpdate), [chat, ...reactors]);
   }),
@@ -30,17 +31,18 @@ export const reactionMethods = [
   on(Api.messages.GetMessageReactionsList, (request, { world }) => {
     const chat = watchable(world, request.peer);
     if (!chat.settings.canSeeList) refuse('BROADCAST_FORBIDDEN');
-    const { reactions } = chat.message(request.id) ?? refuse('MSG_ID_INVALID');
+    const { reactions, unlisted } = chat.message(request.id) ?? refuse('MSG_ID_INVALID');
     if (reactions.length === 0 && world.switches.noReactionsIsError) refuse('MSG_ID_INVALID');
     const only = request.reaction?.getBytes();
-    const rows = reactions.filter((row) => only?.equals(emojiView(row.emoji).getBytes()) ?? true);
+    const wanted = (row: ReactionRow) => only?.equals(emojiView(row.emoji).getBytes()) ?? true;
+    const rows = reactions.filter(wanted);
     if (!world.switches.oldestReactionsFirst) rows.reverse();
     const start = request.offset ? Number(/^row(\d+)$/.exec(request.offset)?.[1]) : 0;
     if (Number.isNaN(start)) refuse('OFFSET_INVALID');
-    const end = start + pageSize(request.limit);
+    const end = start + givenOf(world, rows.slice(start, start + pageSize(request.limit)).length);
     const page = rows.slice(start, end);
     return make(Api.messages.MessageReactionsList, {
-      count: rows.length,
+      count: rows.length + unlisted.filter(wanted).length,
       reactions: page.map(rowView),
       ...peersView(page.map((row) => row.who)),
       nextOffset: end < rows.length ? `row${end}` : undefined,

@@ -1,5 +1,5 @@
 import type { Api } from 'telegram';
-import type { Actor } from '../model/chat-info.js';
+import type { Actor, Surroundings } from '../model/chat-info.js';
 import type { Chat } from '../model/chat.js';
 import { refuse } from '../model/refusal.js';
 import type { User } from '../model/user.js';
@@ -91,6 +91,10 @@ export function writable(world: World, given: unknown): Chat {
 export const PAGE = 100;
 
 export const pageSize = (limit: number): number => (limit > 0 ? Math.min(limit, PAGE) : 20);
+
+/** How many of a page's `length` items are given. */
+export const givenOf = ({ switches }: Surroundings, length: number): number =>
+  switches.shortPages ? length - Math.floor(length / 3) : length;
 
 export function checkIds(ids: unknown[]): void {
   if (ids.length === 0) refuse('MESSAGE_IDS_EMPTY');

@@ -88,7 +88,12 @@ function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpda
       !earlier.deleted && !world.switches.repeatGivesOnlyId,
     );
   }
-  if (world.faults.restriction && chat !== world.saved) refuse(world.faults.restriction);
+  const { restriction } = world.faults;
+  if (restriction === 'PEER_FLOOD' && chat !== world.saved) refuse(restriction);
+  if (restriction === 'USER_BANNED_IN_CHANNEL' && chat.isChannel) refuse(restriction);
+  if (chat.isChannel && chat.settings.paidMessages && !chat.admins.has(world.owner)) {
+    refuse('ALLOW_PAYMENT_REQUIRED');
+  }
   if (file && !chat.settings.membersCanSendFiles && !chat.admins.has(world.owner)) {
     refuse('CHAT_SEND_DOCS_FORBIDDEN');
   }
@@ -120,6 +125,8 @@ export const writeMethods = [
     const message =
       writable(world, request.peer).message(request.id) ?? refuse('MESSAGE_ID_INVALID');
     if (!message.own) refuse('MESSAGE_AUTHOR_REQUIRED');
+    const { restriction } = world.faults;
+    if (restriction === 'EDIT_MESSAGE_TEMP_RESTRICTED') refuse(restriction);
     message.edit(request.message ?? message.text, { entities: spans(world, request.entities) });
     return updatesView(world, [editUpdate(message)], actorsOf(message));
   }),

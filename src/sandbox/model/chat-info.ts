@@ -20,6 +20,10 @@ export interface Settings {
   autoDelete: number;
   membersCanPin: boolean;
   membersCanSendFiles: boolean;
+  /** Whether members who are no admins must pay for each message. Supergroups only. */
+  paidMessages: boolean;
+  /** Whether a supergroup hides earlier messages from the account when it is next admitted. */
+  hiddenPrehistory: boolean;
   /** Whom the account writes as in a supergroup, unless a send says otherwise. */
   ownerWritesAs: 'self' | 'anonymous-admin' | ChatInfo;
   /** Where the owner keeps the chat in their list. */
@@ -37,6 +41,8 @@ const DEFAULTS: Omit<Settings, 'title'> = {
   autoDelete: 0,
   membersCanPin: false,
   membersCanSendFiles: true,
+  paidMessages: false,
+  hiddenPrehistory: false,
   ownerWritesAs: 'self',
   archived: false,
   keptOnTop: false,
@@ -67,8 +73,10 @@ export class ChatInfo {
   readonly settings: Settings;
   /** The creator is one. */
   readonly admins = new Set<Actor>();
-  /** Everyone who has been seen here. */
+  /** Everyone who has been seen here and has not left. */
   readonly members = new Set<User>();
+  /** Those whom an admin removed. */
+  readonly banned = new Set<User>();
   /** How the owner stands here. */
   standing: 'member' | 'muted' | 'kicked' | 'outside' = 'member';
   upgradedTo: this | undefined;
@@ -76,6 +84,9 @@ export class ChatInfo {
   /** Only channels count their own updates and messages: other chats share the account's. */
   readonly counters: { pts: number; messageId: number };
   ownerWroteAt = -Infinity;
+  /** The ids up to which the owner has read, and up to which history is hidden from the account. */
+  readUpTo = 0;
+  hiddenUpTo = 0;
 
   constructor(
     readonly world: Surroundings,
@@ -130,11 +141,14 @@ export class ChatInfo {
 
   mayPin(who: Actor): boolean {
     if (who === this.world.owner && this.standing !== 'member') return false;
-    return this.admins.has(who) || this.settings.membersCanPin;
+    // In a public supergroup only admins may pin, whatever its default rights say.
+    return this.admins.has(who) || (this.settings.membersCanPin && this.username === undefined);
   }
 
   meet(who: Actor): void {
-    if (who.kind === 'user') this.members.add(who);
+    if (who.kind !== 'user') return;
+    this.members.add(who);
+    this.banned.delete(who);
   }
 
   nextMessageId(): number {

@@ -1,3 +1,4 @@
+import { Api } from 'telegram';
 import { ChatInfo, type Actor, type Settings, type Surroundings } from './chat-info.js';
 import type { Logins } from './logins.js';
 import { Message, type MessageChange, type SayOptions } from './message.js';
@@ -11,9 +12,14 @@ export type Change =
   /** Settings, rights, the owner's standing, or an upgrade. */
   | { kind: 'chat'; chat: Chat; admin: User | undefined };
 
+/** All that can be pushed: a change, the owner reading a chat, or word that updates were missed. */
+export type News =
+  Change | { kind: 'read'; chat: Chat } | { kind: 'too-long'; chat: Chat | undefined };
+
 interface ChatWorld extends Surroundings {
   readonly logins: Logins;
   announce(change: Change): void;
+  push(news: News): void;
   addChat(kind: Chat['kind'], creator: User, settings: Settings): Chat;
 }
 
@@ -49,6 +55,11 @@ export class Chat extends ChatInfo {
     return this.log.filter((message) => message.pinned && !message.deleted);
   }
 
+  get unreadCount(): number {
+    const unread = this.log.slice(this.log.findLastIndex(({ id }) => id <= this.readUpTo) + 1);
+    return unread.filter((message) => !message.own && this.message(message.id)).length;
+  }
+
   /** A message that the account can fetch. */
   message(id: number): Message | undefined {
     const message = this.byId.get(id);
@@ -64,13 +75,22 @@ export class Chat extends ChatInfo {
     const message = new Message(this, who, text, { ...options, topic });
     this.log.push(message);
     this.byId.set(message.id, message);
-    this.meet(who);
+    if (!(options.action instanceof Api.MessageActionChatDeleteUser)) this.meet(who);
     if (message.own && !options.action) {
+      this.readUpTo = message.id;
       this.ownerWroteAt = this.world.clock.now();
       this.world.logins.voidCodesIn(text);
     }
     this.announce('said', message);
     return message;
+  }
+
+  /** The owner reads the chat on their phone. Outside channels, that moves the account's `pts`. */
+  markRead(): void {
+    if (this.unreadCount === 0) return;
+    this.readUpTo = this.log.at(-1)?.id ?? 0;
+    if (!this.isChannel) this.counters.pts++;
+    this.world.push({ kind: 'read', chat: this });
   }
 
   set(settings: Partial<Settings>): void {
@@ -105,6 +125,23 @@ export class Chat extends ChatInfo {
     this.changed(who);
   }
 
+  join(who: User): void {
+    this.meet(who);
+    this.membersChanged(who, action.add(who.id));
+  }
+
+  /** A member other than the owner leaves. Their reactions stay. */
+  leave(who: User): void {
+    this.remove(who, who);
+  }
+
+  remove(who: User, by: User = this.creator): void {
+    this.members.delete(who);
+    this.admins.delete(who);
+    if (by !== who) this.banned.add(who);
+    this.membersChanged(by, action.remove(who.id));
+  }
+
   /** This and the next three act on the owner. An admin who is kicked or muted is demoted. */
   kick(): void {
     if (this.kind === 'basic') this.note(action.remove(this.world.owner.id));
@@ -112,6 +149,7 @@ export class Chat extends ChatInfo {
   }
 
   readmit(): void {
+    if (this.isChannel && this.settings.hiddenPrehistory) this.hiddenUpTo = this.counters.messageId;
     this.stand('member');
     this.note(action.add(this.world.owner.id));
   }
@@ -148,11 +186,20 @@ export class Chat extends ChatInfo {
   }
 
   announce(kind: MessageChange, message: Message): void {
+    const concernsAccount = this.isChannel || (this.joined && !message.unseen);
+    if (kind !== 'reacted' && concernsAccount) this.counters.pts++;
+    message.pts[kind] = this.counters.pts;
     this.world.announce({ kind, chat: this, message });
   }
 
   private note(what: SayOptions['action']): void {
     if (!this.upgradedTo) this.say(this.creator, '', { action: what });
+  }
+
+  private membersChanged(by: User, what: SayOptions['action']): void {
+    if (!this.isChannel) this.changed();
+    else if (this.world.switches.noMemberMessages) return;
+    this.say(by, '', { action: what });
   }
 
   private stand(standing: Chat['standing']): void {

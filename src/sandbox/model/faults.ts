@@ -20,14 +20,26 @@ export type Effect =
   | { type: 'delay' | 'delay-answer'; ms: number }
   | { type: 'before' | 'after'; hook: (call: Call) => void };
 
+type Restriction =
+  /** Refuses sends, except to Saved Messages. */
+  | 'PEER_FLOOD'
+  /** Refuses sends in every supergroup. */
+  | 'USER_BANNED_IN_CHANNEL'
+  /** Refuses edits. */
+  | 'EDIT_MESSAGE_TEMP_RESTRICTED'
+  /** Refuses every write. */
+  | 'FROZEN_METHOD_INVALID';
+
 type Clear = () => void;
 
 /** Each method adds a fault and returns a function that clears it. */
 export class Faults {
   /** For each push, the delays of its copies: `[]` drops it, `[0, 500]` doubles it. */
   pushes: ((updates: Api.TypeUpdates) => number[]) | undefined;
-  /** Refuses sends, and for a frozen account all writes, until it is unset. */
-  restriction: 'PEER_FLOOD' | 'FROZEN_METHOD_INVALID' | undefined;
+  /** The pushes that have stopped without warning. They are lost, not kept for later. */
+  stoppedPushes: 'all' | 'reactions' | undefined;
+  /** Lasts until it is unset. */
+  restriction: Restriction | undefined;
   private readonly pending = new Set<{ target: Target; effect: Effect; left: number }>();
 
   constructor(private readonly knownMethods: string[]) {}
@@ -40,6 +52,11 @@ export class Faults {
   /** Starts a flood wait, which then refuses that method in every chat until it has run out. */
   flood(ms: number, target?: Target): Clear {
     return this.refuse(`FLOOD_WAIT_${Math.ceil(ms / SECOND)}`, target);
+  }
+
+  /** Telegram no longer serves the client's layer, and refuses every call. */
+  refuseLayer(): Clear {
+    return this.refuse('CONNECTION_LAYER_INVALID', { times: Infinity });
   }
 
   /** Takes effect, then answers with a 500. */
@@ -79,7 +96,7 @@ export class Faults {
   /** A wait that has begun still runs out. */
   clear(): void {
     this.pending.clear();
-    this.pushes = this.restriction = undefined;
+    this.pushes = this.stoppedPushes = this.restriction = undefined;
   }
 
   /** Uses up what meets this call: every hook, and the oldest of the other faults. */
@@ -95,11 +112,7 @@ export class Faults {
   }
 
   private add(effect: Effect, target: Target = {}): Clear {
-    for (const name of [target.method ?? []].flat()) {
-      if (!this.knownMethods.some((method) => isCalled(method, name))) {
-        throw new Error(`The sandbox has no method ${name}.`);
-      }
-    }
+    for (const name of [target.method ?? []].flat()) methodsCalled(name, this.knownMethods);
     const fault = { target, effect, left: target.times ?? 1 };
     if (fault.left > 0) this.pending.add(fault);
     return () => void this.pending.delete(fault);
@@ -109,6 +122,13 @@ export class Faults {
 const isHook = (effect: Effect) => 'hook' in effect;
 
 const isCalled = (method: string, name: string) => method === name || method.endsWith(`.${name}`);
+
+/** The methods that a full or short name stands for. Throws on a typo, which would test nothing. */
+export function methodsCalled(name: string, known: string[]): string[] {
+  const methods = known.filter((method) => isCalled(method, name));
+  if (methods.length === 0) throw new Error(`The sandbox has no method ${name}.`);
+  return methods;
+}
 
 function meets({ method, chat, kind, when }: Target, call: Call): boolean {
   if (method && ![method].flat().some((name) => isCalled(call.method, name))) return false;

@@ -49,6 +49,8 @@ export class Login {
   ended: string | undefined;
   /** The connection that gets its updates. */
   connection: Connection | undefined;
+  /** When its connection was made or last made a request, in elapsed time. */
+  activeAt = 0;
   sentCode: SentCode | undefined;
   qr: { token: Buffer; expires: number; scanned: boolean } | undefined;
   passwordCheck: { id: string; accepts(a: Buffer, proof: Buffer): boolean } | undefined;

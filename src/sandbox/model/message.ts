@@ -34,6 +34,8 @@ export interface EditOptions {
   /** Mangles the text as a phone's keyboard and app do. */
   typed?: boolean | undefined;
   file?: FileInput | undefined;
+  /** A kind of message newer than the client's layer: people see the text, the account does not. */
+  newerKind?: boolean | undefined;
 }
 
 export interface SayOptions extends EditOptions {
@@ -66,6 +68,13 @@ export class Message {
   pinned = false;
   /** Oldest first. */
   reactions: ReactionRow[] = [];
+  /** Reactions that are still counted, but no longer listed. */
+  unlisted: ReactionRow[] = [];
+  /** Whether the latest change to its reactions only took some away. */
+  onlyLostReactions = false;
+  newerKind: boolean;
+  /** The `pts` of the latest change of each kind. */
+  readonly pts = { said: 0, edited: 0, reacted: 0, pinned: 0, deleted: 0 };
   readonly replyTo: Message | undefined;
   readonly topic: TopicState | undefined;
   /** Whom its mentions notified. */
@@ -75,7 +84,7 @@ export class Message {
   /** The auto-delete timer at the time of sending. */
   readonly lifetime: number;
   /** Written in a basic group while the account was out of it. */
-  readonly unseen: boolean;
+  private readonly missed: boolean;
   private removed = false;
 
   constructor(
@@ -89,7 +98,8 @@ export class Message {
     this.replyTo = options.replyTo;
     this.topic = options.replyTo?.topic ?? options.topic;
     this.lifetime = options.action ? 0 : chat.settings.autoDelete;
-    this.unseen = chat.kind === 'basic' && !chat.joined;
+    this.newerKind = options.newerKind ?? false;
+    this.missed = chat.kind === 'basic' && !chat.joined;
     if (!options.action) this.store(this.accept(text, options), options.file);
     this.notified = [...new Set(this.mentioned().slice(0, NOTIFIED_MENTIONS))];
     this.id = chat.nextMessageId();
@@ -99,6 +109,16 @@ export class Message {
   get deleted(): boolean {
     if (this.removed) return true;
     return this.lifetime > 0 && this.chat.world.clock.now() >= this.date + this.lifetime;
+  }
+
+  /** Whether Telegram keeps it from the account, though people see it. */
+  get unseen(): boolean {
+    return this.missed || this.id <= this.chat.hiddenUpTo;
+  }
+
+  /** Every reaction that Telegram counts. */
+  get counted(): ReactionRow[] {
+    return [...this.reactions, ...this.unlisted];
   }
 
   get own(): boolean {
@@ -136,6 +156,7 @@ export class Message {
     this.store(content, options.file);
     this.editDate = this.chat.world.telegramTime();
     this.editHidden = false;
+    this.newerKind = options.newerKind ?? this.newerKind;
     return this.changed('edited');
   }
 
@@ -154,6 +175,7 @@ export class Message {
     const after = withReactions(before, who, emojis, { date, keepDate });
     if (after.length === before.length && after.every((row, i) => row === before[i])) return this;
     this.reactions = after;
+    this.onlyLostReactions = after.every((row) => before.includes(row));
     this.chat.meet(who);
     if (world.switches.reactionsArriveAsEdits) [this.editDate, this.editHidden] = [date, true];
     return this.changed('reacted');
@@ -161,6 +183,14 @@ export class Message {
 
   unreact(who: Actor): this {
     return this.react(who);
+  }
+
+  /** As for a banned or deleted reactor: the rows go with no push, and the counts stay. */
+  hideReactor(who: Actor): this {
+    this.unlisted.push(...this.reactions.filter((row) => row.who === who));
+    this.reactions = this.reactions.filter((row) => row.who !== who);
+    this.revision++;
+    return this;
   }
 
   emojisOf(who: Actor): string[] {

@@ -1,13 +1,14 @@
 import { SECOND, systemClock, type Clock } from '../../time.js';
 import { seconds } from '../tl.js';
 import type { Actor, Settings } from './chat-info.js';
-import { Chat, type Change } from './chat.js';
+import { Chat, type Change, type News } from './chat.js';
 import { Faults } from './faults.js';
 import { Files } from './files.js';
 import { Journal } from './journal.js';
 import { DEFAULT_ACCOUNT, Logins, type Account, type Connection } from './logins.js';
 import type { Message } from './message.js';
 import { Network } from './network.js';
+import { ReadLimits, REPORTED_LIMITS } from './read-limits.js';
 import { action } from './service-actions.js';
 import type { Switches } from './switches.js';
 import { User, type UserOptions } from './user.js';
@@ -17,6 +18,8 @@ export interface WorldOptions {
   /** Like `Math.random`. */
   random?: () => number;
   switches?: Switches;
+  /** Whether reads are held to the limits that users have reported. */
+  readLimits?: boolean;
   owner?: UserOptions & { name?: string; id?: number };
   account?: Partial<Account>;
 }
@@ -43,6 +46,7 @@ export class World {
   reactionNotifications = true;
   readonly journal = new Journal();
   readonly faults: Faults;
+  readonly readLimits: ReadLimits;
   readonly network = new Network();
   readonly logins = new Logins(this);
   readonly files = new Files(this);
@@ -61,9 +65,13 @@ export class World {
   constructor(
     { clock = systemClock, random = Math.random, ...options }: WorldOptions,
     methods: string[],
-    private readonly push: (change: Change) => void,
+    readonly push: (news: News) => void,
   ) {
     this.faults = new Faults(methods);
+    this.readLimits = new ReadLimits(methods);
+    if (options.readLimits) {
+      for (const [name, limit] of Object.entries(REPORTED_LIMITS)) this.readLimits.set(name, limit);
+    }
     this.clock = clock;
     this.random = random;
     this.switches = { ...options.switches };
@@ -133,6 +141,11 @@ export class World {
     return undefined;
   }
 
+  /** Pushes `updateChannelTooLong` for a supergroup, and otherwise `updatesTooLong`. */
+  pushTooLong(chat?: Chat): void {
+    this.push({ kind: 'too-long', chat });
+  }
+
   /** Hears every change, whoever made it. Returns a function that stops the listening. */
   onChange(listener: (change: Change) => void): () => void {
     this.listeners.add(listener);
@@ -140,7 +153,6 @@ export class World {
   }
 
   announce(change: Change): void {
-    if (change.kind !== 'reacted' && change.kind !== 'chat') change.chat.counters.pts++;
     this.push(change);
     // A change that a listener makes must be pushed to the acting connection too.
     const { acting } = this;

@@ -76,7 +76,12 @@ function build(message: Message): Api.TypeMessage {
     editDate: message.editDate && seconds(message.editDate),
     editHide: message.editHidden,
     media: mediaView(message),
-    reactions: message.reactions.length > 0 ? summaryView(message) : undefined,
+    reactions: message.counted.length > 0 ? summaryView(message) : undefined,
+    ...(message.newerKind && {
+      message: '',
+      entities: undefined,
+      media: new Api.MessageMediaUnsupported(),
+    }),
   });
 }
 

@@ -28,7 +28,7 @@ export function recentRows(message: Message): ReactionRow[] {
 
 export const summaryView = cached((message: Message) => {
   const counts = new Map<string, number>();
-  for (const { emoji } of message.reactions) counts.set(emoji, (counts.get(emoji) ?? 0) + 1);
+  for (const { emoji } of message.counted) counts.set(emoji, (counts.get(emoji) ?? 0) + 1);
   const chosen = message.emojisOf(message.chat.world.owner);
   const recent = recentRows(message);
   return make(Api.MessageReactions, {
