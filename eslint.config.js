@@ -3,61 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Each folder of src/, and the others that it may import. */
-const MAY_IMPORT = {
-  telegram: [],
-  config: [],
-  schedule: ['config'],
-  roster: ['config', 'schedule'],
-  render: ['config', 'schedule', 'roster'],
-  store: ['config', 'schedule', 'roster', 'render'],
-  history: ['config', 'schedule', 'roster', 'render', 'store'],
-  engine: ['config', 'schedule', 'roster', 'render', 'store', 'history'],
-  web: ['config', 'render', 'store', 'history', 'engine'],
-  cli: ['telegram', 'config', 'schedule', 'roster', 'render', 'store', 'history', 'engine', 'web'],
-  sandbox: ['telegram'],
-  demo: ['sandbox', 'config', 'schedule', 'roster', 'render', 'store', 'engine'],
-};
-
-/** Packages that only some folders may import. */
-const PACKAGE_HOMES = {
-  telegram: ['telegram', 'sandbox'],
-  knex: ['store'],
-  sqlite3: ['store'],
-  input: ['cli'],
-};
-
-const directions = (folder, allowed, files = `src/${folder}/**/*.ts`) => ({
-  files: [files],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          ...Object.keys(MAY_IMPORT)
-            .filter((other) => other !== folder && !allowed.includes(other))
-            .map((other) => ({
-              regex: `^(\\.\\./)+${other}/`,
-              message: `${folder}/ may not import ${other}/: see docs/architecture.md.`,
-            })),
-          ...Object.entries(PACKAGE_HOMES)
-            .filter(([, homes]) => !homes.includes(folder))
-            .map(([name, homes]) => ({
-              regex: `^${name}(/|$)`,
-              message: `Only ${homes.join('/ and ')}/ may import ${name}.`,
-            })),
-        ],
-      },
-    ],
-  },
-});
-
-const importDirections = [
-  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => directions(folder, allowed)),
-  // The one way from the product to the demo, and so to the sandbox.
-  directions('cli', [...MAY_IMPORT.cli, 'demo'], 'src/cli/commands/demo.ts'),
-];
-
 export default defineConfig(
   { ignores: ['dist/', 'test/fixtures/'] },
   js.configs.recommended,
@@ -92,7 +37,6 @@ export default defineConfig(
       ],
     },
   },
-  ...importDirections,
   {
     files: ['src/demo/page/*.js', 'test/browser/**'],
     languageOptions: { globals: globals.browser },

@@ -8,7 +8,7 @@ import { liveAndNext } from '../schedule/series.js';
 import { MINUTE } from '../time.js';
 import { END_OF_TIME } from './due.js';
 
-export interface GroupScript {
+interface GroupScript {
   title: string;
   username?: string | undefined;
   config: string;

@@ -75,7 +75,7 @@ export interface AcceptedConfig {
   unpinned?: boolean | undefined;
 }
 
-export interface ConfigRecord {
+interface ConfigRecord {
   groupId: string;
   accepted?: AcceptedConfig | undefined;
   /** What became of the version last seen of each recent config message, by `chatId:messageId`. */
@@ -141,7 +141,7 @@ export interface Copy extends Locale {
   notices: Notice[];
 }
 
-export interface Decision {
+interface Decision {
   command: string;
   by: Pick<Person, 'id' | 'name'>;
   at: number;

@@ -5,7 +5,7 @@ import { createPrivately, openDatabase } from './database.js';
 import type { OccurrenceRecord, State } from './state.js';
 import { loadState, occurrenceRow, saveState, type Row } from './tables.js';
 
-export interface OccurrenceFilter {
+interface OccurrenceFilter {
   groupId?: string | undefined;
   /** Those with this name, or else with this key: an event keeps one or the other through an edit. */
   event?: { name: string; key?: string | undefined } | undefined;

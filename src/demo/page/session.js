@@ -28,7 +28,7 @@ export function change(fields) {
   draw();
 }
 
-export function toast(text) {
+function toast(text) {
   Object.assign($('#toast'), { textContent: text, hidden: false });
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => ($('#toast').hidden = true), TOAST);

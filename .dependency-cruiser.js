@@ -1,0 +1,81 @@
+/** The layout of src/, which `scripts/layout.js` checks. docs/architecture.md explains it. */
+
+/** Top to bottom: a child of these folders may import only those after it. */
+const ORDERS = {
+  src: 'cli demo web engine history store render roster schedule config sandbox telegram chat',
+  'src/engine':
+    'engine.ts loop chores sending commands owner recovery reading changes pacing state',
+};
+
+/** Parts of src/ that only some others may import. */
+const USERS = {
+  demo: ['cli/commands/demo.ts'],
+  web: ['cli'],
+  sandbox: ['demo'],
+  telegram: ['cli', 'sandbox'],
+};
+
+/** Packages that only some folders may import. */
+const PACKAGE_HOMES = {
+  telegram: ['telegram', 'sandbox'],
+  knex: ['store'],
+  sqlite3: ['store'],
+  input: ['cli'],
+};
+
+const within = (folder, children) => `^${folder}/(${children.join('|')})(/|$)`;
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+function inOrder(folder, children) {
+  return children
+    .slice(1)
+    .map((child, index) =>
+      forbid(
+        `${child} may not import what lies above it in ${folder}`,
+        { path: within(folder, [child]) },
+        { path: within(folder, children.slice(0, index + 1)) },
+      ),
+    );
+}
+
+export default {
+  forbidden: [
+    forbid('files may not import each other in a circle', {}, { circular: true }),
+    forbid('every import must resolve', {}, { couldNotResolve: true }),
+    ...Object.entries(ORDERS).flatMap(([folder, order]) => inOrder(folder, order.split(' '))),
+    forbid(
+      'a file directly in src may import no folder',
+      { path: '^src/[^/]+$' },
+      { path: '^src/.+/' },
+    ),
+    forbid('chat may import nothing', { path: '^src/chat/' }, { pathNot: '^src/chat/' }),
+    forbid(
+      'engine is entered by engine.ts alone',
+      { pathNot: '^src/engine/' },
+      { path: '^src/engine/', pathNot: '^src/engine/engine[.]ts$' },
+    ),
+    ...Object.entries(USERS).map(([folder, users]) =>
+      forbid(
+        `only ${users.join(' and ')} may import ${folder}`,
+        { pathNot: within('src', [folder, ...users]) },
+        { path: within('src', [folder]) },
+      ),
+    ),
+    ...Object.entries(PACKAGE_HOMES).map(([name, homes]) =>
+      forbid(
+        `only ${homes.join(' and ')} may import the package ${name}`,
+        { pathNot: within('src', homes) },
+        { path: `(^|/)node_modules/${name}/` },
+      ),
+    ),
+  ],
+  options: {
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'default'],
+    },
+  },
+};
