@@ -19,7 +19,8 @@ const SOUND = {
   time: [],
 };
 
-describe('the layout check', () => {
+describe('the layout check', function () {
+  this.timeout(120_000);
   let root;
   const run = (...args) =>
     spawnSync(process.execPath, [SCRIPT, ...args], { cwd: root, encoding: 'utf8' });

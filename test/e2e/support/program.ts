@@ -8,8 +8,6 @@ import { stripVTControlCharacters } from 'node:util';
 import { ShiftableClock, createWorld, serve } from '../../../src/sandbox/index.js';
 import { until } from './until.js';
 
-export { until };
-
 export const API_HASH = '0123456789abcdef0123456789abcdef';
 
 const built = (path) => new URL(`../../../dist/${path}`, import.meta.url);

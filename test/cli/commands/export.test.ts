@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import ICAL from 'ical.js';
-import { DAY } from '../../src/time.js';
-import { useHome } from '../history/home.js';
-import { configRecord, configText, GROUP, groupOf, listOf } from '../history/support.js';
+import { DAY } from '../../../src/time.js';
+import { useHome } from './support.js';
+import { configRecord, configText, GROUP, groupOf, listOf } from '../../history/support.js';
 
 const CROWD = Array.from({ length: 300 }, (_, index) => `Учасник ${index}`);
 

@@ -4,11 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { databasePath } from '../../src/cli/home/paths.js';
-import { openStore } from '../../src/store/store.js';
-import { fill } from './support.js';
+import { databasePath } from '../../../src/cli/home/paths.js';
+import { openStore } from '../../../src/store/store.js';
+import { fill } from '../../history/support.js';
 
-const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.url));
 
 /** In a `describe`. The store stays open for writing, as it is in a running queuebot. */
 export function useHome(records) {

@@ -2,10 +2,10 @@ import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { TelegramError } from '../../src/chat/failure.js';
-import { reachRunning } from '../../src/cli/control/client.js';
-import { serveControl } from '../../src/cli/control/server.js';
-import { OwnerError } from '../../src/errors.js';
+import { TelegramError } from '../../../src/chat/failure.js';
+import { reachRunning } from '../../../src/cli/control/client.js';
+import { serveControl } from '../../../src/cli/control/server.js';
+import { OwnerError } from '../../../src/errors.js';
 
 const failureOf = (promise) =>
   promise.then(

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { probe } from '../../src/cli/doctor/live.js';
-import { createWorld, openDoor, virtualClock } from '../../src/sandbox/index.js';
-import { createGateway } from '../../src/telegram/create-gateway.js';
-import { MINUTE, SECOND } from '../../src/time.js';
+import { probe } from '../../../src/cli/doctor/live.js';
+import { createWorld, openDoor, virtualClock } from '../../../src/sandbox/index.js';
+import { createGateway } from '../../../src/telegram/create-gateway.js';
+import { MINUTE, SECOND } from '../../../src/time.js';
 
 async function reportWith(switches, { reacts = true } = {}) {
   const clock = virtualClock();

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { useHome } from '../history/home.js';
-import { GROUP, groupOf, listOf, person } from '../history/support.js';
+import { useHome } from './support.js';
+import { GROUP, groupOf, listOf, person } from '../../history/support.js';
 
 const on = (day) => ({ starts: Date.parse(`${day}T10:00:00Z`), archived: true });
 

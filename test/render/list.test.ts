@@ -1,0 +1,69 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { pagesOf } from '../../src/render/pages.js';
+import { rowsIn } from '../../src/render/read-back.js';
+import { advance } from '../../src/roster/advance.js';
+import { applyChanges } from '../../src/roster/changes.js';
+import { nameOf } from '../../src/roster/name.js';
+import { newOccurrence } from '../../src/roster/phases.js';
+import { SECOND } from '../../src/time.js';
+import { names, SETTINGS, TIMING } from '../roster/support.js';
+
+const VIEW = { language: 'en', timezone: 'UTC', shared: false };
+
+describe('a rendered list', () => {
+  it("fits Telegram's limits, leaves nobody out, and reads back as it was", () => {
+    const sizes = fc.constantFrom(0, 3, 101, 260);
+    const texts = fc.constantFrom(
+      undefined,
+      '1. Bring a pen',
+      'x.com '.repeat(90),
+      'é'.repeat(2000),
+    );
+    const property = fc.property(
+      fc.array(names, { minLength: 1 }),
+      sizes,
+      texts,
+      (some, size, description) => {
+        const changes = Array.from({ length: size }, (_, index) => ({
+          person: {
+            id: String(index),
+            name: some[index % some.length],
+            username: index % 5 ? `user${index}` : undefined,
+          },
+          role: ['join', 'skip', 'done', 'guest'][index % 4],
+          date: 0,
+        }));
+        const empty = newOccurrence(
+          { ...SETTINGS, description, capacity: 150, slot: 60 * SECOND },
+          TIMING,
+          0,
+        );
+        const list = applyChanges(empty.list, changes, { now: 0, closesAt: Infinity });
+        const { occurrence } = advance(
+          { ...empty, list },
+          { now: 0, checkedAt: 0, since: 0, past: [], random: Math.random },
+        );
+        const pages = pagesOf(occurrence, VIEW).map(({ content }) => content.text);
+        for (const text of pages) {
+          expect(text.length).to.be.at.most(4096);
+          expect(text.match(/@|x\.com/g)?.length ?? 0).to.be.below(100);
+        }
+        expect(pages.flatMap((text) => rowsIn(text, occurrence, VIEW))).to.eql(
+          occurrence.list.entries.map(({ person, status, guests, seats }, index) => {
+            return {
+              number: index + 1,
+              name: nameOf(person),
+              username: person.username,
+              status,
+              guests,
+              seats,
+              added: false,
+            };
+          }),
+        );
+      },
+    );
+    fc.assert(property, { seed: 20270104, numRuns: 40 });
+  });
+});
