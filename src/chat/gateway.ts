@@ -22,7 +22,13 @@ export interface Activity {
  * Each method is one request (files aside), never retried and never slept on, so that the caller
  * can pace them. Each has a deadline and fails only with a `TelegramError`.
  */
-export interface Gateway {
+export interface Gateway extends Reader, Writer {
+  /** Returns a function that stops the listening. */
+  listen(listener: (hint: Hint) => void): () => void;
+  connected(): boolean;
+}
+
+export interface Reader {
   me(): Promise<Person>;
   /** `editLimit`: how long a message stays editable. */
   limits(): Promise<{ editLimit: number; serverTime: number }>;
@@ -47,13 +53,14 @@ export interface Gateway {
   reactionSummaries(chat: Chat, ids: number[]): Promise<ReactionSummary[]>;
   /** With no reactions this may fail as `message-gone`, which so proves no deletion. */
   reactions(chat: Chat, messageId: number, offset?: string): Promise<ReactionPage>;
+}
+
+/** All that the account can ever be made to write. */
+export interface Writer {
   /** A repeated `randomId` gives the earlier message, or fails as `duplicate`. */
   send(chat: Chat, draft: Draft): Promise<{ id: number; date: number }>;
   /** Resolves to Telegram's date for the edit, if it gave one. An unchanged text is a success. */
   edit(chat: Chat, messageId: number, content: RichText): Promise<number | undefined>;
   /** Silently. A pin that is already so is a success. */
   pin(chat: Chat, messageId: number, pinned: boolean): Promise<void>;
-  /** Returns a function that stops the listening. */
-  listen(listener: (hint: Hint) => void): () => void;
-  connected(): boolean;
 }

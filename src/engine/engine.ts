@@ -6,19 +6,21 @@ import { USUAL_EDIT_LIMIT } from '../chat/message.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
 import { MINUTE, type Clock } from '../time.js';
-import { checkOwner } from './account.js';
-import type { Context } from './context.js';
-import { forget, type Forgotten } from './forget.js';
-import { choose, release } from './groups/choice.js';
-import { openLedger } from './ledger.js';
-import { createLifecycle, loginGone } from './lifecycle.js';
+import { choose, release } from './changes/choice.js';
+import { halt, lift } from './changes/restriction.js';
+import { createLifecycle, loginGone } from './loop/lifecycle.js';
+import { checkOwner } from './owner/account.js';
+import { forget, type Forgotten } from './owner/forget.js';
+import { statusOf, type Status } from './owner/status.js';
 import { paced } from './pacing/paced-gateway.js';
 import { createPacer, type Pacer } from './pacing/pacer.js';
-import { halt, lift } from './sending/restriction.js';
-import { statusOf, type Status } from './status.js';
-import { forgetLooks, newWatch, type Watch } from './watch.js';
+import { adoptAfterChange } from './recovery/adopt.js';
+import type { SendContext } from './sending/context.js';
+import { openLedger } from './state/ledger.js';
+import { forgetLooks, newWatch, type ChoreName, type Watch } from './state/watch.js';
 
-export { findGroup, listGroups, names } from './find-group.js';
+export { findGroup, listGroups } from './reading/groups.js';
+export { names } from './state/group-names.js';
 export {
   configOf,
   currentPost,
@@ -28,8 +30,8 @@ export {
   occurrencesOf,
   openIn,
   type Held,
-} from './lookup.js';
-export { inspectConfig } from './pinned-config.js';
+} from './state/lookup.js';
+export { inspectConfig } from './reading/pinned-config.js';
 export {
   CONFIG_NOTES,
   describeGroups,
@@ -37,8 +39,8 @@ export {
   statusOf,
   type GroupStatus,
   type Status,
-} from './status.js';
-export { activeEvents, calendarDates } from './upcoming.js';
+} from './owner/status.js';
+export { activeEvents, calendarDates } from './state/upcoming.js';
 
 export interface EngineParts {
   gateway: Gateway;
@@ -72,39 +74,52 @@ const STUCK = 5 * MINUTE;
 
 export async function createEngine(parts: EngineParts): Promise<Engine> {
   const { store, clock, log, random } = parts;
-  const ledger = await openLedger(store, log, () => life.wake());
-  const pacer = createPacer({ clock, ledger, log, onFailure });
   const watches = new Map<string, Watch>();
-  const ctx: Context = {
-    gateway: paced(parts.gateway, pacer),
-    pacer,
-    ledger,
-    store,
+  function watch(groupId: string): Watch {
+    const found = watches.get(groupId) ?? newWatch();
+    watches.set(groupId, found);
+    return found;
+  }
+  const surroundings = {
     clock,
     log,
     random,
+    watch,
     learned: { editLimit: USUAL_EDIT_LIMIT, skew: 0, oldestFirst: false },
-    downSince: ledger.state.account.aliveAt ?? clock.now(),
-    watch(groupId) {
-      const watch = watches.get(groupId) ?? newWatch();
-      watches.set(groupId, watch);
-      return watch;
-    },
-    ask(groupId, name, ms = 0) {
-      const chore = ctx.watch(groupId).chores[name];
+    ask(groupId: string, name: ChoreName, ms = 0) {
+      const chore = watch(groupId).chores[name];
       chore.askedFor = Math.min(chore.askedFor, clock.monotonic() + ms);
       life.wake();
     },
-    lookAgain(groupId) {
-      forgetLooks(ctx.watch(groupId));
+    lookAgain(groupId: string) {
+      forgetLooks(watch(groupId));
       life.wake();
     },
   };
-  const life = createLifecycle(ctx, parts.groups);
+  const ledger = await openLedger(store, surroundings, {
+    complete: adoptAfterChange,
+    stored: () => life.wake(),
+  });
+  const pacer = createPacer({ clock, ledger, log, onFailure });
+  const gateway = paced(parts.gateway, pacer);
+  const ctx: SendContext = {
+    ...surroundings,
+    get state() {
+      return ledger.state;
+    },
+    reader: gateway,
+    writer: gateway,
+    connected: () => gateway.connected(),
+    pacer,
+    ledger,
+    store,
+    downSince: ledger.state.account.aliveAt ?? clock.now(),
+  };
+  const life = createLifecycle(ctx, (listener) => gateway.listen(listener), parts.groups);
 
   async function onFailure({ kind, code }: TelegramError): Promise<void> {
     if (kind === 'logged-out') life.fail(loginGone(code));
-    if (kind === 'restricted') await ledger.update((tx) => halt(ctx, tx, code));
+    if (kind === 'restricted') await ledger.update((tx) => halt(tx, code));
   }
 
   return {
@@ -119,13 +134,13 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
         ledger.state.account.halted && 'Telegram has restricted the account.',
       ].filter((fault) => typeof fault === 'string'),
     requests: pacer.counts,
-    gateway: ctx.gateway,
+    gateway,
     async choose(group) {
       await checkOwner(ctx);
-      await ledger.update((tx) => choose(ctx, tx, group, { choice: 'added' }));
+      await ledger.update((tx) => choose(tx, group, { choice: 'added' }));
     },
-    release: (group) => ledger.update((tx) => release(ctx, tx, group)),
+    release: (group) => ledger.update((tx) => release(tx, group)),
     forget: (user) => forget(ctx, user),
-    resume: () => ledger.update((tx) => lift(ctx, tx)),
+    resume: () => ledger.update((tx) => lift(tx)),
   };
 }

@@ -18,7 +18,7 @@ export interface Reading {
 
 const PRECEDENCE: Role[] = ['done', 'skip', 'guest'];
 
-export function rolesOf(settings: EventSettings): MeaningOf {
+export function meaningsOf(settings: EventSettings): MeaningOf {
   const meanings = new Map(rolesInUse(settings).map((one) => [settings.reactions[one], one]));
   return (emoji) => meanings.get(emoji);
 }

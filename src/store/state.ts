@@ -149,14 +149,18 @@ interface Decision {
   personId?: string | undefined;
 }
 
-export interface SwapRequest {
-  askerId: string;
-  otherId: string;
+/** A notice that takes an answer. */
+export interface Question {
   groupId: string;
   expires: number;
-  /** The reason of the message that asks, and the messages where a reaction agrees. */
+  /** The reason of the message that asks, and the messages where a reaction answers. */
   reason: string;
   messageIds: number[];
+}
+
+export interface SwapRequest extends Question {
+  askerId: string;
+  otherId: string;
 }
 
 export interface OccurrenceRecord extends Occurrence {

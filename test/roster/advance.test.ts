@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { advance } from '../../src/roster/advance.js';
-import { diffMarks, rolesOf } from '../../src/roster/marks.js';
+import { diffMarks, meaningsOf } from '../../src/roster/marks.js';
 import { shownRows } from '../../src/roster/places.js';
 import { seatsTaken } from '../../src/roster/seats.js';
 import { check, ids, play, steps } from './support.js';
@@ -38,7 +38,7 @@ describe('the roster', () => {
   it('changes nothing and tells nobody when the same reactions are read again', () => {
     check(steps, kinds, (script, kind) => {
       play(script, { kind, capacity: 3 }, ({ occurrence, marks, reading, moment }) => {
-        const again = diffMarks(marks, reading, rolesOf(occurrence.settings), moment.now);
+        const again = diffMarks(marks, reading, meaningsOf(occurrence.settings), moment.now);
         expect(again.changes).to.eql([]);
         expect(again.marks).to.equal(marks);
         expect(advance(occurrence, moment)).to.eql({ occurrence, notices: [] });

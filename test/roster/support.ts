@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseConfig } from '../../src/config/parse.js';
 import { advance } from '../../src/roster/advance.js';
 import { applyChanges } from '../../src/roster/changes.js';
-import { diffMarks, inOrder, rolesOf } from '../../src/roster/marks.js';
+import { diffMarks, inOrder, meaningsOf } from '../../src/roster/marks.js';
 import { newOccurrence } from '../../src/roster/phases.js';
 import { HOUR, SECOND } from '../../src/time.js';
 import { seeded } from '../support/seeded.js';
@@ -46,7 +46,7 @@ export function play(script, settings, after = (...results) => results, changeCa
     reactions = reactions.filter((one) => one.person.id !== person.id);
     if (emoji) reactions.push({ person, emoji, date: now });
     const reading = { reactions, snapshot: true, provesAbsent: () => true };
-    const diff = diffMarks(marks, reading, rolesOf(occurrence.settings), now);
+    const diff = diffMarks(marks, reading, meaningsOf(occurrence.settings), now);
     const before = occurrence;
     const list = applyChanges(occurrence.list, inOrder(diff.changes), { now, closesAt: Infinity });
     const edited = changeCapacity ? { ...occurrence.settings, capacity } : occurrence.settings;

@@ -20,7 +20,7 @@ const EMOJI = [
 
 export const shortName = ({ name }) => name.split(' ')[0];
 
-export function react(stage, { key, event, group, list }, who, emoji) {
+function react(stage, { key, event, group, list }, who, emoji) {
   const { random, bot } = stage;
   const held = list.reactionOf(shortName(who));
   const home = event.guest && random.chance(0.5) ? event.guest : group;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
-import { statusOf } from '../../src/engine/status.js';
+import { statusOf } from '../../src/engine/owner/status.js';
 import { OwnerError } from '../../src/errors.js';
 import { openStore } from '../../src/store/store.js';
 import { DAY } from '../../src/time.js';

@@ -1,8 +1,7 @@
 /** Answering a command, within limits that no member can raise. */
-import type { State } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
-import type { Tx } from '../ledger.js';
-import { enqueue } from '../sending/outbox.js';
+import { enqueue } from '../changes/outbox.js';
+import type { Tx } from '../state/ledger.js';
 import type { Answer, Call } from './call.js';
 
 /** Answers a minute. */
@@ -11,18 +10,15 @@ const FOR_ALL_MEMBERS = 5;
 const FOR_ORGANIZERS = 10;
 const ANSWER_EXPIRES = 3 * MINUTE;
 
-type Asking = Pick<Call, 'ctx' | 'groupId' | 'message'>;
+type Asking = Pick<Call, 'known' | 'groupId' | 'message'>;
 
-export const answerReason = ({ ctx, groupId, message }: Asking): string =>
-  `answer:${ctx.ledger.state.groups[groupId]?.chat.id ?? groupId}:${message.id}`;
+export const answerReason = ({ known, groupId, message }: Asking): string =>
+  `answer:${known.state.groups[groupId]?.chat.id ?? groupId}:${message.id}`;
 
 /** Answers that still wait count too, so a delay cannot bunch them up beyond the limit. */
-export function mayAnswer(
-  state: State,
-  { ctx, groupId, message }: Asking,
-  organizer: boolean,
-): boolean {
-  const since = ctx.clock.now() - MINUTE - SECOND;
+export function mayAnswer({ known, groupId, message }: Asking, organizer: boolean): boolean {
+  const { state, clock } = known;
+  const since = clock.now() - MINUTE - SECOND;
   const askers = [
     ...(state.groups[groupId]?.answered.filter(({ at }) => at > since) ?? []),
     ...Object.values(state.outbox).flatMap((one) =>
@@ -41,9 +37,9 @@ export function reply(
   answer: Answer,
   occurrenceId?: string,
 ) {
-  const { ctx, groupId, message } = call;
-  if (!mayAnswer(tx.state, call, organizer)) return;
-  enqueue(ctx, tx, {
+  const { groupId, message } = call;
+  if (!mayAnswer(call, organizer)) return;
+  enqueue(tx, {
     ...answer,
     reason: answerReason(call),
     groupId,
@@ -52,7 +48,7 @@ export function reply(
     replyTo: message.id,
     topicId: message.topicId,
     askedBy: { personId: message.from.id, organizer },
-    expires: ctx.clock.now() + ANSWER_EXPIRES,
+    expires: tx.clock.now() + ANSWER_EXPIRES,
     causedAt: message.date,
   });
 }

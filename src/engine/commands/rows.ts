@@ -3,17 +3,18 @@ import { listed } from '../../roster/decisions.js';
 import type { Entry } from '../../roster/types.js';
 import type { Post, Version } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { currentPost } from '../lookup.js';
-import { refuse, type ListCall } from './call.js';
+import { currentPost } from '../state/lookup.js';
+import { refuse } from '../typed/refusal.js';
+import type { ListCall } from './call.js';
 
 /** An answer and a push that arrive together can be handled in either order. */
 const TOGETHER = 50;
 
 /** The versions that a post can have been showing when the command was sent. */
-function shownVersions({ ctx, groupId, message }: ListCall, post: Post): Version[] {
-  const heardAt = ctx.watch(groupId).heardAt.get(message.id);
-  const { skew } = ctx.learned;
-  // Telegram dates both to the second. Within one second, the order of our own events tells.
+function shownVersions({ known, groupId, message }: ListCall, post: Post): Version[] {
+  const heardAt = known.watch(groupId).heardAt.get(message.id);
+  const { skew } = known.learned;
+  // Telegram dates both to the second. Within one second, the order in which we heard of them decides.
   const isBefore = ({ date, shownAt }: Version) =>
     shownAt !== undefined &&
     ((date ?? shownAt + skew) < message.date ||

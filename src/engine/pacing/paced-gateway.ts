@@ -1,12 +1,10 @@
-import type { Gateway } from '../../chat/gateway.js';
+import type { Gateway, Reader } from '../../chat/gateway.js';
 import type { Pacer } from './pacer.js';
-
-type Read = Exclude<keyof Gateway, 'send' | 'edit' | 'pin' | 'listen' | 'connected'>;
 
 /** The gateway with every call going through the pacer. */
 export function paced(gateway: Gateway, pacer: Pacer): Gateway {
   const read =
-    <A extends unknown[], R>(method: Read, call: (...args: A) => Promise<R>) =>
+    <A extends unknown[], R>(method: keyof Reader, call: (...args: A) => Promise<R>) =>
     (...args: A) =>
       pacer.read(method, () => call(...args));
   return {

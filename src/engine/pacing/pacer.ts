@@ -4,9 +4,9 @@ import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
 import { SECOND, sleep, type Clock } from '../../time.js';
-import type { Ledger } from '../ledger.js';
-import { groupOfChat } from '../lookup.js';
-import { oneAtATime, type InTurn } from '../one-at-a-time.js';
+import type { Ledger } from '../state/ledger.js';
+import { groupOfChat } from '../state/lookup.js';
+import { oneAtATime, type InTurn } from '../state/one-at-a-time.js';
 import {
   ACCOUNT_READS,
   ACCOUNT_WRITES,

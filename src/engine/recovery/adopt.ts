@@ -5,22 +5,16 @@ import { hasSign, rowsIn, stateIn } from '../../render/read-back.js';
 import { restore } from '../../roster/restore.js';
 import { upNext } from '../../roster/seats.js';
 import type { Entry } from '../../roster/types.js';
-import type { Copy, OccurrenceRecord } from '../../store/state.js';
-import { localTime, telegramNow, type Context } from '../context.js';
-import { hashOf } from '../hash.js';
-import type { Tx } from '../ledger.js';
-import { currentPost } from '../lookup.js';
-import { drop, enqueue } from '../sending/outbox.js';
+import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
+import { drop, enqueue } from '../changes/outbox.js';
+import { settle } from '../changes/settle.js';
+import { hashOf } from '../state/hash.js';
+import { localTime, telegramNow } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { currentPost } from '../state/lookup.js';
 import { chainsOf, shownAt } from './strays.js';
 
-function adoptPost(
-  ctx: Context,
-  tx: Tx,
-  id: string,
-  groupId: string,
-  page: number,
-  stray: Message,
-) {
+function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
   const chatId = tx.state.groups[groupId]?.chat.id ?? groupId;
   const copyOf = <C extends Copy>(occurrence: { copies: C[] } | undefined) =>
     occurrence?.copies.find((one) => one.groupId === groupId);
@@ -30,7 +24,7 @@ function adoptPost(
   if (old && old.messageId === undefined) drop(tx, old.reason);
   if (reason !== old?.reason) {
     const outcome = { chatId, messageId: stray.id };
-    enqueue(ctx, tx, { reason, groupId, kind: 'post', occurrenceId: id, text: '', outcome });
+    enqueue(tx, { reason, groupId, kind: 'post', occurrenceId: id, text: '', outcome });
   }
   tx.editOccurrence(id, (occurrence) => {
     const copy = copyOf(occurrence);
@@ -55,7 +49,7 @@ function adoptPost(
       });
     }
     const post = copy.posts.find((one) => one.reason === reason);
-    const now = ctx.clock.now();
+    const now = tx.clock.now();
     const version = {
       hash: hashOf(stray.text),
       triedAt: now,
@@ -63,8 +57,7 @@ function adoptPost(
       firstRow: 1,
       people: [],
     };
-    if (post)
-      Object.assign(post, { versions: [version], adoptedAt: ctx.watch(groupId).searchedAt });
+    if (post) Object.assign(post, { versions: [version], adoptedAt: tx.watch(groupId).searchedAt });
     if (post && hasSign(stray.text, 'continued')) post.retired = 'expired';
   });
 }
@@ -86,36 +79,48 @@ function skipPastNotices(occurrence: Draft<OccurrenceRecord>, now: number): void
   }
 }
 
-export function adoptStrays(ctx: Context, tx: Tx, id: string): void {
+/** Has a list take over the stray posts that show it, in place of posts that it has yet to send. */
+export function adoptStrays(tx: Tx, id: string): void {
+  const before = tx.state.occurrences[id];
   for (const index of tx.state.occurrences[id]?.copies.keys() ?? []) {
     const occurrence = tx.state.occurrences[id];
     const copy = occurrence?.copies[index];
-    if (!occurrence || !copy || copy.withdrawn || ctx.watch(copy.groupId).strays.length === 0)
+    if (!occurrence || !copy || copy.withdrawn || tx.watch(copy.groupId).strays.length === 0)
       continue;
-    const chains = chainsOf(ctx, tx.state, occurrence, copy).sort((a, b) => a.page - b.page);
+    const chains = chainsOf(tx, occurrence, copy).sort((a, b) => a.page - b.page);
     for (const { page, chain } of chains) {
-      for (const stray of chain) adoptPost(ctx, tx, id, copy.groupId, page, stray);
+      for (const stray of chain) adoptPost(tx, id, copy.groupId, page, stray);
     }
     const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
     const [head] = shown;
     if (!head || hasSign(head.text, 'continued')) continue;
     // The list's own group has the last word on what it holds.
     if (index === 0) {
-      ctx.log.info(
+      tx.log.info(
         `Found the post of “${occurrence.settings.name}” again, and carrying on with it.`,
       );
       const rows = occurrence.poll
         ? []
         : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
-      const at = localTime(ctx, Math.max(...shown.map(shownAt)));
+      const at = localTime(tx, Math.max(...shown.map(shownAt)));
       tx.editOccurrence(id, (draft) => {
         draft.list = restore(occurrence.list, rows, at);
         if (chains[0]?.page === 0)
-          Object.assign(draft, stateIn(head.text, at, occurrence, ctx.clock.now()));
+          Object.assign(draft, stateIn(head.text, at, occurrence, tx.clock.now()));
       });
     }
     // This machine's clock may be behind the one that the posts were written by.
-    const now = Math.max(ctx.clock.now(), telegramNow(ctx));
+    const now = Math.max(tx.clock.now(), telegramNow(tx));
     tx.editOccurrence(id, (draft) => skipPastNotices(draft, now));
+  }
+  if (tx.state.occurrences[id] !== before) settle(tx, id);
+}
+
+/** Any change to a list can make it fit a stray: it opened, moved, or reached another group. */
+export function adoptAfterChange(tx: Tx, before: State): void {
+  if (tx.state.occurrences === before.occurrences) return;
+  for (const occurrence of Object.values(tx.state.occurrences)) {
+    const changed = occurrence !== before.occurrences[occurrence.id];
+    if (changed && !occurrence.archived) adoptStrays(tx, occurrence.id);
   }
 }

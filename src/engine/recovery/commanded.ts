@@ -2,14 +2,15 @@
 import type { Message } from '../../chat/message.js';
 import { WORDS } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
-import { Refusal, typedIn } from '../commands/call.js';
-import { oneOff } from '../commands/create.js';
-import { picked, poll } from '../commands/polls.js';
-import type { Context } from '../context.js';
-import type { Tx } from '../ledger.js';
-import type { Opening } from '../lists/opening.js';
-import { open } from '../lists/settle.js';
-import { localeOf } from '../lookup.js';
+import { open } from '../changes/settle.js';
+import type { Tx } from '../state/ledger.js';
+import { localeOf } from '../state/lookup.js';
+import type { Opening } from '../state/opening.js';
+import { typedIn } from '../typed/command.js';
+import { oneOff } from '../typed/one-off.js';
+import { picked, pollOf } from '../typed/poll.js';
+import { Refusal } from '../typed/refusal.js';
+import { adoptStrays } from './adopt.js';
 import { hasStray } from './strays.js';
 
 /** Every list that a message can have led to, for finding its posts again. */
@@ -24,7 +25,7 @@ function openingsMadeBy(state: State, groupId: string, message: Message): Openin
   try {
     if (origin?.name === 'new') return [oneOff(state, origin)];
     if (origin?.name !== 'poll') return [];
-    const opening = poll(state, origin);
+    const opening = pollOf(state, origin);
     return [
       opening,
       ...(opening.poll?.dates ?? []).map((date) => picked(opening, date, message.date)),
@@ -36,9 +37,11 @@ function openingsMadeBy(state: State, groupId: string, message: Message): Openin
 }
 
 /** Opens the lists that commands had made, once the config that they were read with is known. */
-export function reopenCommanded(ctx: Context, tx: Tx, groupId: string): void {
-  const { origins } = ctx.watch(groupId);
+export function reopenCommanded(tx: Tx, groupId: string): void {
+  const { origins } = tx.watch(groupId);
   for (const opening of origins.flatMap((one) => openingsMadeBy(tx.state, groupId, one))) {
-    if (opening.timing.ends > ctx.clock.now() && hasStray(ctx, tx, opening)) open(ctx, tx, opening);
+    if (opening.timing.ends > tx.clock.now() && hasStray(tx, opening)) {
+      adoptStrays(tx, open(tx, opening));
+    }
   }
 }

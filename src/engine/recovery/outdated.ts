@@ -1,12 +1,12 @@
-/** Lists that the database knows, but whose posts have moved on since: it is a backup. */
+/** Finding lists whose posts are newer than the database, which happens when it is a backup. */
 import type { Chat } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
 import { titleOf } from '../../render/head.js';
 import { looksLikePost, pageIn, titleIn } from '../../render/read-back.js';
-import type { Context } from '../context.js';
-import { hashOf } from '../hash.js';
-import { livePosts, openIn, type SentPost } from '../lookup.js';
-import { messagesById } from '../messages.js';
+import { messagesById } from '../reading/messages.js';
+import type { Context } from '../state/context.js';
+import { hashOf } from '../state/hash.js';
+import { livePosts, openIn, type SentPost } from '../state/lookup.js';
 
 interface Outdated {
   /** All that is left of those lists, since a list is read back from all of its pages at once. */
@@ -16,14 +16,14 @@ interface Outdated {
 }
 
 export async function outdatedPosts(
-  ctx: Context,
+  ctx: Pick<Context, 'state' | 'reader'>,
   groupId: string,
   chat: Chat,
   unknown: Message[],
 ): Promise<Outdated> {
-  const lists = openIn(ctx.ledger.state, groupId);
+  const lists = openIn(ctx.state, groupId);
   const ids = lists.flatMap(({ copy }) => livePosts(copy).map(({ messageId }) => messageId));
-  const found = await messagesById(ctx.gateway, chat, ids);
+  const found = await messagesById(ctx.reader, chat, ids);
   const showsOtherText = ({ messageId, versions }: SentPost) => {
     const text = found.get(messageId)?.text ?? '';
     return (

@@ -4,10 +4,9 @@ import { titleOf } from '../../render/head.js';
 import { hasSign, looksLikePost, pageIn, titleIn } from '../../render/read-back.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
-import { telegramNow, type Context } from '../context.js';
-import type { Tx } from '../ledger.js';
-import { recordOf, type Opening } from '../lists/opening.js';
-import { configOf, copiesIn, currentPost, livePosts } from '../lookup.js';
+import { telegramNow, type Known } from '../state/known.js';
+import { configOf, copiesIn, currentPost, livePosts } from '../state/lookup.js';
+import { recordOf, type Opening } from '../state/opening.js';
 
 /** How long a stray waits for a list to claim it: its config may be broken for now. */
 const KEPT = 30 * DAY;
@@ -15,10 +14,10 @@ const KEPT = 30 * DAY;
 export const shownAt = ({ date, editDate }: Message) => editDate ?? date;
 
 /** The group's stray posts that no list has taken yet. */
-function freeStrays(ctx: Context, state: State, groupId: string): Message[] {
-  const { strays, searchedAt } = ctx.watch(groupId);
+function freeStrays(known: Known, groupId: string): Message[] {
+  const { strays, searchedAt } = known.watch(groupId);
   if (strays.length === 0) return [];
-  const posts = copiesIn(state, groupId).flatMap(({ copy }) => livePosts(copy));
+  const posts = copiesIn(known.state, groupId).flatMap(({ copy }) => livePosts(copy));
   const isTaken = ({ id }: Message) =>
     posts.some((post) => post.messageId === id && post.adoptedAt === searchedAt);
   return strays.filter((stray) => looksLikePost(stray.text) && !isTaken(stray));
@@ -44,13 +43,13 @@ function mayBeRenamed(
 }
 
 /** For each page, its posts among the strays: oldest first, each answered by the next. */
-export function chainsOf(ctx: Context, state: State, occurrence: OccurrenceRecord, copy: Copy) {
-  const others = copiesIn(state, copy.groupId).filter((held) => held.copy !== copy);
+export function chainsOf(known: Known, occurrence: OccurrenceRecord, copy: Copy) {
+  const others = copiesIn(known.state, copy.groupId).filter((held) => held.copy !== copy);
   const taken = others.flatMap((held) => livePosts(held.copy).map(({ messageId }) => messageId));
   const byPage = new Map<number, Message[]>();
-  for (const stray of freeStrays(ctx, state, copy.groupId)) {
-    const known = livePosts(copy).find(({ messageId }) => messageId === stray.id);
-    const page = known?.page ?? pageIn(stray.text, occurrence, copy);
+  for (const stray of freeStrays(known, copy.groupId)) {
+    const stored = livePosts(copy).find(({ messageId }) => messageId === stray.id);
+    const page = stored?.page ?? pageIn(stray.text, occurrence, copy);
     if (page === undefined || taken.includes(stray.id)) continue;
     byPage.set(page, [...(byPage.get(page) ?? []), stray]);
   }
@@ -59,7 +58,8 @@ export function chainsOf(ctx: Context, state: State, occurrence: OccurrenceRecor
     const titled = all.filter(({ text }) => titleIn(text) === titleOf(occurrence, copy));
     const first =
       ownId === undefined
-        ? (titled[0] ?? all.find((stray) => mayBeRenamed(state, occurrence, copy, stray, page)))
+        ? (titled[0] ??
+          all.find((stray) => mayBeRenamed(known.state, occurrence, copy, stray, page)))
         : all.find(({ id, replyTo }) => id === ownId || replyTo === ownId);
     const chain: Message[] = [];
     for (let next = first; next; next = all.find(({ replyTo }) => replyTo === chain.at(-1)?.id)) {
@@ -70,24 +70,22 @@ export function chainsOf(ctx: Context, state: State, occurrence: OccurrenceRecor
 }
 
 /** Whether a list that is not open in the database has a post already. */
-export function hasStray(ctx: Context, tx: Tx, opening: Opening): boolean {
-  if (ctx.watch(opening.groupId).strays.length === 0) return false;
-  const occurrence = recordOf(opening, ctx.clock.now());
+export function hasStray(known: Known, opening: Opening): boolean {
+  if (known.watch(opening.groupId).strays.length === 0) return false;
+  const occurrence = recordOf(opening, known.clock.now());
   const [copy] = occurrence.copies;
-  return (
-    copy !== undefined && chainsOf(ctx, tx.state, occurrence, copy).some(({ page }) => page === 0)
-  );
+  return copy !== undefined && chainsOf(known, occurrence, copy).some(({ page }) => page === 0);
 }
 
 /** Lets go of the strays that are stored as posts now, and of those too old to matter. */
-export function forgetAdopted(ctx: Context, groupId: string): void {
-  const watch = ctx.watch(groupId);
-  const free = freeStrays(ctx, ctx.ledger.state, groupId);
+export function forgetAdopted(known: Known, groupId: string): void {
+  const watch = known.watch(groupId);
+  const free = freeStrays(known, groupId);
   // A stray notice or answer matters only until the start has caught up.
-  const isOld = ({ date }: Message) => Math.max(date, watch.searchedAt) < ctx.clock.now() - HOUR;
+  const isOld = ({ date }: Message) => Math.max(date, watch.searchedAt) < known.clock.now() - HOUR;
   watch.strays = watch.strays.filter((stray) =>
     looksLikePost(stray.text)
-      ? free.includes(stray) && shownAt(stray) > telegramNow(ctx) - KEPT
+      ? free.includes(stray) && shownAt(stray) > telegramNow(known) - KEPT
       : !isOld(stray),
   );
 }

@@ -3,14 +3,15 @@ import type { Draft } from 'immer';
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Post, Version } from '../../store/state.js';
 import { HOUR } from '../../time.js';
-import { OLDEST_COMMAND } from '../commands/call.js';
-import { telegramNow, today, type Context } from '../context.js';
-import { pauseAfter } from '../groups/trouble.js';
-import type { Tx } from '../ledger.js';
-import { needsEdit, wantedOf, wantedPin } from '../lists/posts.js';
-import { settle } from '../lists/settle.js';
-import { findPost, predecessor } from '../lookup.js';
-import { tellOwner } from './outbox.js';
+import { tellOwner } from '../changes/problems.js';
+import { settle } from '../changes/settle.js';
+import { pauseAfter } from '../changes/trouble.js';
+import { telegramNow, today } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { findPost, predecessor } from '../state/lookup.js';
+import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { OLDEST_COMMAND } from '../typed/command.js';
+import type { SendContext } from './context.js';
 
 function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Draft<Post>) => void) {
   tx.editOccurrence(occurrenceId, (occurrence) => {
@@ -25,7 +26,11 @@ function recent(versions: Version[], now: number): Version[] {
   return versions.slice(Math.max(0, old));
 }
 
-export async function editPost(ctx: Context, occurrenceId: string, reason: string): Promise<void> {
+export async function editPost(
+  ctx: SendContext,
+  occurrenceId: string,
+  reason: string,
+): Promise<void> {
   const { ledger, clock } = ctx;
   const edit = await ledger.update((tx) => {
     const occurrence = tx.state.occurrences[occurrenceId];
@@ -58,7 +63,7 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
   const { groupId, topicId } = edit.copy;
   let date: number | undefined;
   try {
-    date = await ctx.gateway.edit(edit.chat, edit.messageId, edit.content);
+    date = await ctx.writer.edit(edit.chat, edit.messageId, edit.content);
   } catch (error) {
     if (!(error instanceof TelegramError) || error.kind === 'unsure') throw error;
     const expired = error.kind === 'edit-expired';
@@ -67,18 +72,18 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
         if (!edit.repeat) post.versions.pop();
         if (expired && !edit.futile) post.frozen = true;
       });
-      if (expired) settle(ctx, tx, occurrenceId);
+      if (expired) settle(tx, occurrenceId);
       if (
         failedAs(error, 'no-access', 'muted', 'topic-closed', 'refused') ||
         (expired && edit.futile)
       ) {
-        pauseAfter(ctx, tx, groupId, error, topicId);
+        pauseAfter(tx, groupId, error, topicId);
       }
     });
     // Only fetching the message proves that it is deleted.
     if (failedAs(error, 'message-gone', 'topic-deleted')) {
       ctx.ask(groupId, 'posts');
-      const ended = ledger.state.occurrences[occurrenceId]?.ended;
+      const ended = ctx.state.occurrences[occurrenceId]?.ended;
       if (ended)
         await ledger.update((tx) =>
           change(tx, occurrenceId, reason, (post) => (post.frozen = true)),
@@ -94,8 +99,12 @@ export async function editPost(ctx: Context, occurrenceId: string, reason: strin
   );
 }
 
-export async function pinPost(ctx: Context, occurrenceId: string, reason: string): Promise<void> {
-  const { state } = ctx.ledger;
+export async function pinPost(
+  ctx: SendContext,
+  occurrenceId: string,
+  reason: string,
+): Promise<void> {
+  const { state } = ctx;
   const occurrence = state.occurrences[occurrenceId];
   const found = findPost(occurrence, reason);
   const group = state.groups[found?.copy.groupId ?? ''];
@@ -105,7 +114,7 @@ export async function pinPost(ctx: Context, occurrenceId: string, reason: string
 
   let done = group.info?.canPin !== false;
   try {
-    if (done) await ctx.gateway.pin(group.chat, messageId, pinned);
+    if (done) await ctx.writer.pin(group.chat, messageId, pinned);
   } catch (error) {
     if (failedAs(error, 'no-access')) ctx.ask(group.id, 'info');
     if (!failedAs(error, 'refused', 'muted', 'message-gone')) throw error;
@@ -115,6 +124,6 @@ export async function pinPost(ctx: Context, occurrenceId: string, reason: string
     change(tx, occurrenceId, reason, (post) => (post.pinned = !done ? false : pinned || undefined));
     const text =
       'Its config says "pin: yes", but this account may not pin. Ask an admin for the right, or remove the key.';
-    if (!done) tellOwner(ctx, tx, `pin:${Math.floor(today(ctx) / 30)}`, text, group.id);
+    if (!done) tellOwner(tx, `pin:${Math.floor(today(ctx) / 30)}`, text, group.id);
   });
 }

@@ -1,14 +1,15 @@
 /** Everything that is waiting to be written, as the state has it now. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
-import type { Context } from '../context.js';
-import { needsEdit, wantedOf, wantedPin } from '../lists/posts.js';
-import { currentPost, findPost } from '../lookup.js';
+import { HALT_NOTE } from '../changes/restriction.js';
 import type { Urgency } from '../pacing/limits.js';
 import type { WriteMethod } from '../pacing/pacer.js';
+import type { Known } from '../state/known.js';
+import { currentPost, findPost } from '../state/lookup.js';
+import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import type { SendContext } from './context.js';
 import { editPost, pinPost } from './edit.js';
 import { sendNotices } from './notices.js';
-import { HALT_NOTE } from './restriction.js';
 import { sendMessage } from './send.js';
 
 export interface Job {
@@ -21,12 +22,12 @@ export interface Job {
 }
 
 /** After a restart, nothing is written about a list before its reactions have been read. */
-const isChecked = (ctx: Context, { groupId, id, ended }: OccurrenceRecord) =>
-  ended || ctx.watch(groupId).lists.get(id)?.checkedAt !== undefined;
+const isChecked = (known: Known, { groupId, id, ended }: OccurrenceRecord) =>
+  ended || known.watch(groupId).lists.get(id)?.checkedAt !== undefined;
 
-function messageJob(ctx: Context, message: Outgoing): Job[] {
+function messageJob(ctx: SendContext, message: Outgoing): Job[] {
   const { reason, groupId, kind, topicId, askedBy, occurrenceId, tried } = message;
-  const { occurrences, account } = ctx.ledger.state;
+  const { occurrences, account } = ctx.state;
   const occurrence = occurrences[occurrenceId ?? ''];
   if (account.halted && groupId === SAVED_MESSAGES.id && !HALT_NOTE.test(reason)) return [];
   if (kind === 'notice' && occurrence && !isChecked(ctx, occurrence)) return [];
@@ -37,7 +38,7 @@ function messageJob(ctx: Context, message: Outgoing): Job[] {
   return [{ key: reason, groupId, topicId, method, urgency, run: () => sendMessage(ctx, reason) }];
 }
 
-function copyJobs(ctx: Context, occurrence: OccurrenceRecord, copy: Copy): Job[] {
+function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): Job[] {
   const { id } = occurrence;
   const { groupId, topicId } = copy;
   const job = (key: string, method: WriteMethod, run: Job['run']): Job => ({
@@ -51,7 +52,7 @@ function copyJobs(ctx: Context, occurrence: OccurrenceRecord, copy: Copy): Job[]
   const jobs: Job[] = [];
   for (const post of copy.posts) {
     const { reason } = post;
-    if (needsEdit(post, wantedOf(ctx.ledger.state, occurrence, copy, post))) {
+    if (needsEdit(post, wantedOf(ctx.state, occurrence, copy, post))) {
       jobs.push(job(`edit:${reason}`, 'edit', () => editPost(ctx, id, reason)));
     }
     if (wantedPin(occurrence, post) !== undefined) {
@@ -60,14 +61,14 @@ function copyJobs(ctx: Context, occurrence: OccurrenceRecord, copy: Copy): Job[]
   }
   const answerable = currentPost(copy)?.messageId !== undefined || occurrence.cancelled;
   if (copy.notices.length > 0 && answerable && !occurrence.ended) {
-    jobs.push(job(`notices:${id}:${groupId}`, 'send', () => sendNotices(ctx, id, groupId)));
+    jobs.push(job(`notices:${id}:${groupId}`, 'send', () => sendNotices(ctx.ledger, id, groupId)));
   }
   return jobs;
 }
 
 /** In the order in which jobs that came together should go: a list shows what its notice tells. */
-export function jobsOf(ctx: Context): Job[] {
-  const { occurrences, outbox } = ctx.ledger.state;
+export function jobsOf(ctx: SendContext): Job[] {
+  const { occurrences, outbox } = ctx.state;
   return [
     ...Object.values(occurrences)
       .filter((occurrence) => isChecked(ctx, occurrence))

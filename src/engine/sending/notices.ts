@@ -1,14 +1,18 @@
 import { noticeMessages } from '../../render/notices.js';
-import type { Context } from '../context.js';
-import { currentPost } from '../lookup.js';
-import { enqueue } from './outbox.js';
+import { enqueue } from '../changes/outbox.js';
+import type { Context } from '../state/context.js';
+import { currentPost } from '../state/lookup.js';
 
 /**
  * Puts a copy's waiting notices into messages. That happens only when the group may be written to,
  * so that all that fell together by then is merged, and nothing that has gone stale is said.
  */
-export function sendNotices(ctx: Context, occurrenceId: string, groupId: string): Promise<void> {
-  return ctx.ledger.update((tx) => {
+export function sendNotices(
+  ledger: Context['ledger'],
+  occurrenceId: string,
+  groupId: string,
+): Promise<void> {
+  return ledger.update((tx) => {
     const occurrence = tx.state.occurrences[occurrenceId];
     const index = occurrence?.copies.findIndex((one) => one.groupId === groupId) ?? -1;
     const copy = occurrence?.copies[index];
@@ -17,11 +21,11 @@ export function sendNotices(ctx: Context, occurrenceId: string, groupId: string)
       Object.assign(copies[index] ?? {}, { notices: [] }),
     );
 
-    const notices = copy.notices.filter(({ expires }) => expires > ctx.clock.now());
+    const notices = copy.notices.filter(({ expires }) => expires > tx.clock.now());
     const isHere = (via = occurrence.groupId) => via === groupId;
     const onlyTurn = notices.every(({ kind }) => kind === 'turn');
     for (const message of noticeMessages(occurrence, notices, copy, isHere)) {
-      enqueue(ctx, tx, {
+      enqueue(tx, {
         ...message,
         reason: `notice:${occurrenceId}:${tx.serial()}`,
         groupId,

@@ -4,27 +4,24 @@ import { SAVED_MESSAGES } from '../../chat/group.js';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import type { Outgoing } from '../../store/state.js';
-import { today, type Context } from '../context.js';
-import { pauseAfter } from '../groups/trouble.js';
-import type { Tx } from '../ledger.js';
-import { postDeleted } from '../lists/deletion.js';
-import { localeOf } from '../lookup.js';
-import { drop, editMessage, recordProblem, tellOwner } from './outbox.js';
+import { postDeleted } from '../changes/deletion.js';
+import { drop, editMessage } from '../changes/outbox.js';
+import { recordProblem, tellOwner } from '../changes/problems.js';
+import { pauseAfter } from '../changes/trouble.js';
+import { today } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { localeOf } from '../state/lookup.js';
 
 /** "Duplicate" so often, with no such message in the history, means sent and since deleted. */
 const MOST_DUPLICATES = 10;
 
-function leaveTopic(
-  ctx: Context,
-  tx: Tx,
-  { reason, groupId, topicId, occurrenceId = '' }: Outgoing,
-) {
+function leaveTopic(tx: Tx, { reason, groupId, topicId, occurrenceId = '' }: Outgoing) {
   editMessage(tx, reason, { topicId: undefined, replyTo: undefined });
   tx.editOccurrence(occurrenceId, ({ copies }) => {
     for (const copy of copies) if (copy.groupId === groupId) copy.topicId = undefined;
   });
   const text = 'A topic for its posts is gone, so they go to General. Mend "topic" in its config.';
-  tellOwner(ctx, tx, `topic:${topicId ?? 0}`, text, groupId);
+  tellOwner(tx, `topic:${topicId ?? 0}`, text, groupId);
 }
 
 /** A plainer form of the message that may go through, if it has one. */
@@ -43,7 +40,7 @@ function plainer(tx: Tx, message: Outgoing, error: TelegramError): Partial<Outgo
 }
 
 /** Returns whether the message was changed or given up, rather than left for another try. */
-export function refused(ctx: Context, tx: Tx, message: Outgoing, error: TelegramError): boolean {
+export function refused(tx: Tx, message: Outgoing, error: TelegramError): boolean {
   const { reason, groupId, kind, topicId, occurrenceId = '' } = message;
   if (error.kind === 'duplicate') {
     const saved = groupId === SAVED_MESSAGES.id;
@@ -51,14 +48,13 @@ export function refused(ctx: Context, tx: Tx, message: Outgoing, error: Telegram
     editMessage(tx, reason, { duplicates });
     if (!saved && duplicates < MOST_DUPLICATES) return false;
     drop(tx, reason);
-    if (kind === 'post') postDeleted(ctx, tx, occurrenceId, reason);
+    if (kind === 'post') postDeleted(tx, occurrenceId, reason);
     return true;
   }
   if (['offline', 'unsure', 'flood', 'slow-mode', 'logged-out'].includes(error.kind)) return false;
   if (groupId === SAVED_MESSAGES.id) {
     drop(tx, reason);
     recordProblem(
-      ctx,
       tx,
       `Saved Messages cannot be written to (${error.code}), so problems are only logged.`,
     );
@@ -69,22 +65,22 @@ export function refused(ctx: Context, tx: Tx, message: Outgoing, error: Telegram
       return false;
     case 'topic-deleted':
       if (topicId === undefined) break;
-      leaveTopic(ctx, tx, message);
+      leaveTopic(tx, message);
       return true;
     case 'no-access':
     case 'muted':
     case 'topic-closed':
-      pauseAfter(ctx, tx, groupId, error, topicId);
+      pauseAfter(tx, groupId, error, topicId);
       return false;
     default:
   }
   const change = plainer(tx, message, error);
   if (change) editMessage(tx, reason, change);
-  else if (kind === 'post') pauseAfter(ctx, tx, groupId, error);
+  else if (kind === 'post') pauseAfter(tx, groupId, error);
   else {
     drop(tx, reason);
     const text = `Telegram refused a message (${error.code}). Run "queuebot doctor" if this goes on.`;
-    if (kind !== 'pin') tellOwner(ctx, tx, `refused:${error.code}:${today(ctx)}`, text, groupId);
+    if (kind !== 'pin') tellOwner(tx, `refused:${error.code}:${today(tx)}`, text, groupId);
   }
   return change !== undefined || kind !== 'post';
 }

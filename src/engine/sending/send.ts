@@ -4,15 +4,18 @@ import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
 import { looksLikePost, titleIn } from '../../render/read-back.js';
 import type { Outgoing } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
-import { telegramNow, type Context } from '../context.js';
-import { resume } from '../groups/trouble.js';
-import { hashOf } from '../hash.js';
-import type { Tx } from '../ledger.js';
-import { pagesFor } from '../lists/posts.js';
-import { settle } from '../lists/settle.js';
-import { findPost } from '../lookup.js';
-import { ownMessages } from '../messages.js';
-import { drop, editMessage } from './outbox.js';
+import { drop, editMessage } from '../changes/outbox.js';
+import { questionSent } from '../changes/questions/questions.js';
+import { settle } from '../changes/settle.js';
+import { resume } from '../changes/trouble.js';
+import { ownMessages } from '../reading/messages.js';
+import type { Context } from '../state/context.js';
+import { hashOf } from '../state/hash.js';
+import { telegramNow, type Known } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { findPost } from '../state/lookup.js';
+import { pagesFor } from '../state/pages.js';
+import type { SendContext } from './context.js';
 import { refused } from './refusals.js';
 
 interface Sent {
@@ -20,10 +23,10 @@ interface Sent {
   date: number;
 }
 
-function postSent(ctx: Context, tx: Tx, message: Outgoing, sent: Sent): void {
+function postSent(tx: Tx, message: Outgoing, sent: Sent): void {
   const { occurrenceId = '', reason, groupId } = message;
   const autoDelete = tx.state.groups[groupId]?.info?.autoDelete ?? 0;
-  const now = ctx.clock.now();
+  const now = tx.clock.now();
   tx.editOccurrence(occurrenceId, (occurrence) => {
     const found = findPost(occurrence, reason);
     if (!found) return;
@@ -38,14 +41,14 @@ function postSent(ctx: Context, tx: Tx, message: Outgoing, sent: Sent): void {
     if (copy.posts.length > 1) return;
     // A post that went out late is itself the reminder.
     copy.notices = copy.notices.filter(({ kind }) => kind !== 'start' && kind !== 'reminder');
-    ctx.log.info(
+    tx.log.info(
       `${tx.state.groups[groupId]?.chat.title ?? groupId}: posted “${occurrence.settings.name}”.`,
     );
   });
-  settle(ctx, tx, occurrenceId);
+  settle(tx, occurrenceId);
 }
 
-function finish(ctx: Context, tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
+function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
   const { reason, groupId, askedBy, occurrenceId = '' } = message;
   editMessage(tx, reason, { outcome: { chatId: chat.id, messageId: sent.id } });
   const group = tx.state.groups[groupId];
@@ -55,24 +58,22 @@ function finish(ctx: Context, tx: Tx, message: Outgoing, chat: Chat, sent: Sent)
     trouble?.retryAt !== undefined &&
     (trouble.kind !== 'topic-closed' || trouble.topicId === message.topicId)
   ) {
-    resume(ctx, tx, groupId);
+    resume(tx, groupId);
   }
   if (askedBy) {
-    const at = ctx.clock.now();
+    const at = tx.clock.now();
     const recent = group.answered.filter((answer) => answer.at > at - 2 * MINUTE);
     tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
   }
-  if (message.kind === 'post') postSent(ctx, tx, message, sent);
-  tx.editOccurrence(occurrenceId, ({ swaps }) =>
-    swaps.find((swap) => swap.reason === reason)?.messageIds.push(sent.id),
-  );
+  if (message.kind === 'post') postSent(tx, message, sent);
+  questionSent(tx, occurrenceId, reason, sent.id);
 }
 
 /** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
 async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Sent | undefined> {
-  const group = ctx.ledger.state.groups[message.groupId];
+  const group = ctx.state.groups[message.groupId];
   if (!message.tried || !group) return undefined;
-  const own = await ownMessages(ctx.gateway, group, message.tried.afterId);
+  const own = await ownMessages(ctx.reader, group, message.tried.afterId);
   // Telegram may have trimmed or tidied the text.
   const bare = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
   const same = own.filter(({ text }) => bare(text) === bare(message.text));
@@ -84,9 +85,9 @@ async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Se
 }
 
 /** The same message, sent before the database was lost or after its backup was made. */
-function findStray(ctx: Context, { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing) {
+function findStray(known: Known, { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing) {
   if (kind === 'post') return undefined;
-  return ctx.watch(groupId).strays.find((stray) => {
+  return known.watch(groupId).strays.find((stray) => {
     if (looksLikePost(stray.text) || stray.replyTo !== replyTo) return false;
     if (kind === 'notice') return stray.text === text;
     return stray.date >= causedAt - SECOND && titleIn(stray.text) === titleIn(text);
@@ -94,7 +95,7 @@ function findStray(ctx: Context, { groupId, kind, text, replyTo, causedAt = Infi
 }
 
 /** Brings a message up to date, and gives nothing if it should not go out after all. */
-function freshened(ctx: Context, tx: Tx, reason: string): Outgoing | undefined {
+function freshened(tx: Tx, reason: string): Outgoing | undefined {
   const message = tx.state.outbox[reason];
   if (!message) return undefined;
   const occurrence = tx.state.occurrences[message.occurrenceId ?? ''];
@@ -104,7 +105,7 @@ function freshened(ctx: Context, tx: Tx, reason: string): Outgoing | undefined {
       message.kind === 'notice' &&
       message.occurrenceId !== undefined &&
       (occurrence?.ended ?? true);
-    if (!turnOver && !over && (message.expires ?? Infinity) > ctx.clock.now()) return message;
+    if (!turnOver && !over && (message.expires ?? Infinity) > tx.clock.now()) return message;
     drop(tx, reason);
     return undefined;
   }
@@ -113,7 +114,7 @@ function freshened(ctx: Context, tx: Tx, reason: string): Outgoing | undefined {
     !occurrence ||
     !found ||
     found.post.retired ||
-    occurrence.ends <= ctx.clock.now() ||
+    occurrence.ends <= tx.clock.now() ||
     occurrence.ended
   ) {
     drop(tx, reason);
@@ -132,25 +133,25 @@ function freshened(ctx: Context, tx: Tx, reason: string): Outgoing | undefined {
   return tx.state.outbox[reason];
 }
 
-export async function sendMessage(ctx: Context, reason: string): Promise<void> {
+export async function sendMessage(ctx: SendContext, reason: string): Promise<void> {
   const { ledger } = ctx;
-  const waiting = ledger.state.outbox[reason];
+  const waiting = ctx.state.outbox[reason];
   if (!waiting) return;
   const { groupId } = waiting;
-  const chat = groupId === SAVED_MESSAGES.id ? SAVED_MESSAGES : ledger.state.groups[groupId]?.chat;
+  const chat = groupId === SAVED_MESSAGES.id ? SAVED_MESSAGES : ctx.state.groups[groupId]?.chat;
   if (!chat) return;
   const stray = findStray(ctx, waiting);
   const earlier =
     stray ?? (waiting.kind === 'pin' ? undefined : await findSent(ctx, chat, waiting));
   if (earlier) {
-    await ledger.update((tx) => finish(ctx, tx, waiting, chat, earlier));
+    await ledger.update((tx) => finish(tx, waiting, chat, earlier));
     const watch = ctx.watch(groupId);
     watch.strays = watch.strays.filter(({ id }) => id !== earlier.id);
     return;
   }
 
   const message = await ledger.update((tx) => {
-    const fresh = freshened(ctx, tx, reason);
+    const fresh = freshened(tx, reason);
     const afterId = waiting.tried?.afterId ?? tx.state.groups[groupId]?.readUpTo ?? 0;
     if (fresh) editMessage(tx, reason, { tried: { chatId: chat.id, afterId } });
     return fresh;
@@ -160,23 +161,23 @@ export async function sendMessage(ctx: Context, reason: string): Promise<void> {
   let sent: Sent;
   try {
     if (message.kind === 'pin') {
-      await ctx.gateway.pin(chat, message.replyTo ?? 0, true);
+      await ctx.writer.pin(chat, message.replyTo ?? 0, true);
       ctx.ask(groupId, 'pins');
       await ledger.update((tx) => drop(tx, reason));
       return;
     }
-    sent = await ctx.gateway.send(chat, message);
+    sent = await ctx.writer.send(chat, message);
   } catch (error) {
     if (!(error instanceof TelegramError)) throw error;
     const mended = await ledger.update((tx) => {
       if (!failedAs(error, 'unsure', 'duplicate'))
         editMessage(tx, reason, { tried: waiting.tried });
-      return refused(ctx, tx, message, error);
+      return refused(tx, message, error);
     });
     if (mended) return;
     throw error;
   }
   await ledger.update((tx) =>
-    finish(ctx, tx, message, chat, { id: sent.id, date: sent.date || telegramNow(ctx) }),
+    finish(tx, message, chat, { id: sent.id, date: sent.date || telegramNow(ctx) }),
   );
 }

@@ -3,11 +3,11 @@ import { failedAs, TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import { messageOf } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
-import { createAlarm } from '../alarm.js';
-import type { Context } from '../context.js';
-import { pausedUntil } from '../groups/trouble.js';
-import { isChosen } from '../lookup.js';
-import { backOff, noBackoff } from '../watch.js';
+import { createAlarm } from '../pacing/alarm.js';
+import { pausedUntil } from '../state/access.js';
+import { backOff, noBackoff } from '../state/backoff.js';
+import { isChosen } from '../state/lookup.js';
+import type { SendContext } from './context.js';
 import { jobsOf, type Job } from './jobs.js';
 
 const RANK = { due: 0, normal: 1, spare: 2 };
@@ -22,18 +22,18 @@ export interface Sender {
 }
 
 /** The monotonic time from which a job may run. */
-function readyAt(ctx: Context, job: Job): number {
+function readyAt(ctx: SendContext, job: Job): number {
   const retryAt = ctx.watch(job.groupId).writes.get(job.key)?.retryAt ?? -Infinity;
   if (job.groupId === SAVED_MESSAGES.id) {
     return Math.max(retryAt, ctx.pacer.writeAt(job.method, job.groupId, job.urgency));
   }
-  const group = ctx.ledger.state.groups[job.groupId];
+  const group = ctx.state.groups[job.groupId];
   if (!group || !isChosen(group) || !ctx.watch(group.id).recovered) return Infinity;
   const paused = pausedUntil(group, job.topicId) - ctx.clock.now() + ctx.clock.monotonic();
   return Math.max(retryAt, paused, ctx.pacer.writeAt(job.method, group.chat.id, job.urgency));
 }
 
-export function createSender(ctx: Context): Sender {
+export function createSender(ctx: SendContext): Sender {
   const { clock } = ctx;
   const alarm = createAlarm(clock, pump);
   const running = new Map<string, { since: number; done: Promise<void> }>();
@@ -74,7 +74,7 @@ export function createSender(ctx: Context): Sender {
     alarm.set(LONGEST_SLEEP);
     const heldUntil = Math.max(...[...running.values()].map(({ since }) => since + LONGEST_HOLD));
     if (heldUntil > now) return alarm.set(heldUntil - now);
-    if (!ctx.gateway.connected()) return;
+    if (!ctx.connected()) return;
 
     const timed = jobs
       .filter(({ groupId }) => !running.has(groupId))

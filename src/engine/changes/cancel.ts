@@ -1,0 +1,16 @@
+/** Calling an occurrence off, and bringing it back. */
+import type { Occurrence } from '../../roster/types.js';
+import type { Tx } from '../state/ledger.js';
+import { announce } from './notices.js';
+
+export function cancel(tx: Tx, id: string, cancelled: Occurrence['cancelled']): void {
+  if (tx.state.occurrences[id]?.cancelled) return;
+  tx.editOccurrence(id, (occurrence) => (occurrence.cancelled = cancelled));
+  announce(tx, id, 'cancelled');
+}
+
+export function uncancel(tx: Tx, id: string): void {
+  if (!tx.state.occurrences[id]?.cancelled) return;
+  tx.editOccurrence(id, (occurrence) => (occurrence.cancelled = undefined));
+  announce(tx, id, 'resumed');
+}

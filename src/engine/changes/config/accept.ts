@@ -1,0 +1,98 @@
+/** Taking a new version of the config, or saying what is wrong with it. */
+import type { Problem } from '../../../config/problem.js';
+import type { Language } from '../../../config/types.js';
+import { acceptedReply, problemLine, refusedReply } from '../../../render/config-replies.js';
+import { looksLikePost } from '../../../render/read-back.js';
+import type { AcceptedConfig } from '../../../store/state.js';
+import { HOUR } from '../../../time.js';
+import { telegramNow } from '../../state/known.js';
+import type { Tx } from '../../state/ledger.js';
+import { configOf, localeOf } from '../../state/lookup.js';
+import { hasEditLimit } from '../../state/pages.js';
+import { nextTimings } from '../../state/upcoming.js';
+import { recordProblem } from '../problems.js';
+import { settle } from '../settle.js';
+import {
+  answerConfig,
+  dropOldAnswers,
+  endedSeries,
+  groupWarnings,
+  placeOf,
+  warningHash,
+} from './answers.js';
+import { followEdit } from './edits.js';
+import type { Pin } from './seen.js';
+
+type Fresh = Pick<AcceptedConfig, 'source' | 'cursors' | 'topics'>;
+
+export function acceptConfig(tx: Tx, groupId: string, pin: Pin, fresh: Fresh, problems: Problem[]) {
+  const now = tx.clock.now();
+  const before = tx.state;
+  const old = before.configs[groupId]?.accepted;
+  const { message } = pin;
+  const accepted: AcceptedConfig = {
+    ...fresh,
+    chatId: pin.chat.id,
+    messageId: message.id,
+    topicId: message.topicId,
+    date: message.date,
+    acceptedAt: telegramNow(tx),
+    readAt: {},
+    warned: [],
+  };
+  const store = (fields: Partial<AcceptedConfig>) =>
+    tx.edit(({ configs }) =>
+      Object.assign(configs[groupId] ?? {}, { accepted: { ...accepted, ...fields } }),
+    );
+  store({});
+  const config = configOf(tx.state, groupId);
+  if (!config) return;
+
+  const known = old?.unpinned ? {} : (old?.readAt ?? {});
+  const readAt = Object.fromEntries(config.events.map(({ key }) => [key, known[key] ?? now]));
+  const warnings = [
+    ...problems.map((problem) => problemLine(problem, config.language)),
+    ...groupWarnings(tx, groupId),
+  ];
+  const warned = [...warnings, ...endedSeries(tx, groupId)].map(warningHash);
+  store({ readAt, warned });
+  followEdit(tx, groupId, before);
+  // Its `accepts` may have changed what other groups share with it.
+  for (const { id, settings } of Object.values(tx.state.occurrences)) {
+    if (settings.alsoIn.length > 0) settle(tx, id);
+  }
+
+  const keys = (keyed: object) => Object.keys(keyed).sort().join();
+  const rescheduled = keys(readAt) !== keys(known);
+  const news = warnings.filter((warning) => !old?.warned.includes(warningHash(warning)));
+  const place = placeOf(tx, groupId, pin);
+  // A post newer than the config shows that it was accepted before the database was lost.
+  const answered = tx
+    .watch(groupId)
+    .strays.some(({ text, date }) => !old && looksLikePost(text) && date > (place.causedAt ?? 0));
+  if (answered || (!rescheduled && news.length === 0)) return;
+  const events = config.events.map((event) => ({
+    name: event.settings.name,
+    locale: event.settings,
+    starts: nextTimings(tx.state, groupId, event, now, config.events.length > 3 ? 1 : 2).map(
+      ({ starts }) => starts,
+    ),
+  }));
+  dropOldAnswers(tx, groupId);
+  const text = acceptedReply(rescheduled ? events : undefined, news, config.language);
+  answerConfig(tx, groupId, text, place);
+}
+
+export function refuseConfig(tx: Tx, groupId: string, pin: Pin, errors: Problem[], own?: Language) {
+  const group = tx.state.groups[groupId];
+  const accepted = tx.state.configs[groupId]?.accepted;
+  const language = own ?? localeOf(tx.state, groupId).language;
+  const tooOld = telegramNow(tx) - pin.message.date > tx.learned.editLimit - HOUR;
+  const repost = tooOld && group?.info !== undefined && hasEditLimit(group.info);
+  const text = refusedReply(errors, language, accepted !== undefined && !accepted.unpinned, repost);
+  dropOldAnswers(tx, groupId);
+  answerConfig(tx, groupId, text, placeOf(tx, groupId, pin));
+  const lines = errors.map(({ line }) => line).join(', ');
+  const problem = `The pinned config has mistakes (line ${lines}). The reply to it names the mend.`;
+  recordProblem(tx, problem, group?.chat.title);
+}

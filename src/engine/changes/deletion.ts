@@ -1,0 +1,45 @@
+/** What follows when a post is gone, or shows an older text than it should. */
+import type { Message } from '../../chat/message.js';
+import type { Post } from '../../store/state.js';
+import { MINUTE } from '../../time.js';
+import { hashOf } from '../state/hash.js';
+import { telegramNow } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { findPost, predecessor } from '../state/lookup.js';
+import { cancel } from './cancel.js';
+import { retire } from './posts.js';
+import { settle } from './settle.js';
+
+/** A deleted post is replaced once. Deleting the replacement too means that it is not wanted. */
+export function postDeleted(tx: Tx, occurrenceId: string, reason: string): void {
+  const before = tx.state.occurrences[occurrenceId];
+  const found = findPost(before, reason);
+  if (!before || !found || found.post.retired === 'deleted') return;
+  const { copy, post } = found;
+  const byTimer = (post.autoDeletesAt ?? Infinity) < telegramNow(tx) + MINUTE;
+  const struck = !post.retired && !byTimer && !before.cancelled;
+  const again = struck && predecessor(copy, post)?.struck === true;
+  retire(tx, occurrenceId, reason, 'deleted');
+  tx.editOccurrence(occurrenceId, (occurrence) => {
+    const own = findPost(occurrence, reason);
+    if (!own) return;
+    own.post.struck = struck && !again;
+    // Another group's admins can take a shared list out of their group, but not call it off.
+    if (again && copy.groupId !== occurrence.groupId) own.copy.withdrawn = 'deleted';
+  });
+  if (again && copy.groupId === before.groupId) cancel(tx, occurrenceId, { by: 'deletion' });
+  settle(tx, occurrenceId);
+}
+
+/** An edit that timed out can still land after a later one. The later one is then written again. */
+export function noticeLateEdit(tx: Tx, occurrenceId: string, read: Post, message: Message): void {
+  tx.editOccurrence(occurrenceId, (occurrence) => {
+    const versions = findPost(occurrence, read.reason)?.post.versions ?? [];
+    const last = versions.at(-1);
+    const hash = hashOf(message.text);
+    const settled = last?.shownAt !== undefined && last.shownAt === read.versions.at(-1)?.shownAt;
+    if (settled && last.hash !== hash && versions.some((version) => version.hash === hash)) {
+      last.shownAt = undefined;
+    }
+  });
+}

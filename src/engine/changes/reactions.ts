@@ -1,0 +1,101 @@
+/** Applying what was read of an occurrence's posts to its list. */
+import { applyChanges, renamed } from '../../roster/changes.js';
+import { diffMarks, inOrder, meaningsOf, type Reading } from '../../roster/marks.js';
+import { closesAt } from '../../roster/phases.js';
+import { vote } from '../../roster/poll.js';
+import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
+import type { Change, Marks } from '../../roster/types.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { SECOND } from '../../time.js';
+import { localTime } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { findPost, livePosts } from '../state/lookup.js';
+
+/** Whether every reaction that a restored row could stand for is among the readings. */
+function isAllRead(occurrence: OccurrenceRecord, readings: Map<string, { whole: boolean }>) {
+  return (
+    !occurrence.carried &&
+    occurrence.copies.length > occurrence.settings.alsoIn.length &&
+    occurrence.copies.every((copy) => {
+      const posts = livePosts(copy);
+      return posts.length > 0 && posts.every(({ reason }) => readings.get(reason)?.whole);
+    })
+  );
+}
+
+/**
+ * Posts are read one after another, so a reaction that moved from one to another can be seen on both.
+ * The older one is marked, so that its later removal is not taken for leaving.
+ */
+function markOutrun(tx: Tx, id: string, changes: (Change & { reason: string })[]): void {
+  tx.editOccurrence(id, ({ copies }) => {
+    const posts = copies.flatMap((copy) => copy.posts);
+    for (const { person, role, reason } of posts.length > 1 ? changes : []) {
+      for (const post of posts) {
+        const mark = post.marks[person.id];
+        if (mark && role !== undefined && post.reason !== reason) mark.outrun = true;
+      }
+    }
+  });
+}
+
+/** `readings` go by the reason of each post. Returns how many people did something. */
+export function applyReadings(
+  tx: Tx,
+  id: string,
+  readings: Map<string, Reading & { whole: boolean }>,
+): number {
+  const now = tx.clock.now();
+  const occurrence = tx.state.occurrences[id];
+  if (!occurrence || occurrence.ended || readings.size === 0) return 0;
+  const { settings } = occurrence;
+  const people = [...readings.values()].flatMap(({ reactions }) =>
+    reactions.map((one) => one.person),
+  );
+  let list = claim(occurrence.list, people);
+  const restored = list.entries.flatMap(({ person, restoredAt }) =>
+    restoredAt === undefined ? [] : person.id,
+  );
+  const marks = new Map<string, Marks>();
+  const changes: (Change & { reason: string })[] = [];
+  let { poll } = occurrence;
+  for (const [reason, reading] of readings) {
+    const found = findPost(occurrence, reason);
+    if (!found || !livePosts(found.copy).some((post) => post === found.post)) continue;
+    const { post, copy } = found;
+    if (poll) {
+      const voted = vote(poll, settings, post, reading, now);
+      poll = voted.poll;
+      marks.set(reason, voted.marks);
+    } else {
+      const diff = diffMarks(post.marks, reading, meaningsOf(settings), now, restored);
+      changes.push(
+        ...diff.changes.map((change) => ({
+          ...change,
+          date: localTime(tx, change.date),
+          via: copy.groupId,
+          reason,
+        })),
+      );
+      marks.set(reason, diff.marks);
+    }
+  }
+
+  // Telegram dates to the second, so a reaction just after the close can carry a date just before it.
+  const rules = { now, closesAt: closesAt(occurrence) - (occurrence.closed ? SECOND : 0) };
+  const inTime = changes.filter(({ role, date }) => role === undefined || date <= occurrence.ends);
+  list = confirmed(applyChanges(list, inOrder(inTime), rules), people);
+  list = renamed(list, new Map(people.map((person) => [person.id, person])));
+  if (isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
+
+  tx.editOccurrence(id, (draft) => {
+    draft.list = list;
+    if (poll) draft.poll = poll;
+    for (const [reason, own] of marks) {
+      const found = findPost(draft, reason);
+      if (found) found.post.marks = own;
+    }
+  });
+  markOutrun(tx, id, changes);
+  return tx.state.occurrences[id] === occurrence ? 0 : Math.max(1, changes.length);
+}

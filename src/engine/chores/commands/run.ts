@@ -1,0 +1,130 @@
+/** Carrying out one command. What it does is stored together with the mark that it is done. */
+import { closest, distance } from 'fastest-levenshtein';
+import { TelegramError } from '../../../chat/failure.js';
+import type { Message } from '../../../chat/message.js';
+import { WARNING } from '../../../render/config-replies.js';
+import { WORDS } from '../../../render/words/index.js';
+import type { OccurrenceRecord } from '../../../store/state.js';
+import { MINUTE, SECOND } from '../../../time.js';
+import { enqueue } from '../../changes/outbox.js';
+import type { Call } from '../../commands/call.js';
+import type { ListCommand } from '../../commands/command.js';
+import { openFor, perform } from '../../commands/perform.js';
+import { answerReason, mayAnswer, reply } from '../../commands/reply.js';
+import { COMMANDS, isCommand, SUMMARY, usageOf } from '../../commands/table.js';
+import { targetOf } from '../../commands/target.js';
+import { switchGroup } from '../../owner/switch.js';
+import type { Context } from '../../state/context.js';
+import { localTime } from '../../state/known.js';
+import type { Tx } from '../../state/ledger.js';
+import { localeOf } from '../../state/lookup.js';
+import type { Typed } from '../../typed/command.js';
+import { Refusal, refuse } from '../../typed/refusal.js';
+import { isAdmin, readInfo } from '../info.js';
+import { refreshLists } from '../lists/refresh.js';
+import { isOrganizer } from './rights.js';
+
+/** Who is an admin decides only the reply limit here, so an older answer will do. */
+const ROUGHLY = 5 * MINUTE;
+
+/** How long a command waits for reactions that cannot be read. */
+const PATIENCE = MINUTE;
+
+type Commit = (change: (tx: Tx) => void) => Promise<void>;
+
+/** Reactions given before a command are read first, or they would undo the command afterwards. */
+async function readFirst(
+  ctx: Context,
+  { groupId, message }: Call,
+  list: OccurrenceRecord,
+): Promise<void> {
+  const polledAt = () => ctx.watch(list.groupId).lists.get(list.id)?.polledAt ?? -Infinity;
+  const sentBy = localTime(ctx, message.date) + SECOND;
+  if (polledAt() > (ctx.watch(groupId).heardAt.get(message.id) ?? sentBy)) return;
+  const now = ctx.clock.now();
+  await refreshLists(ctx, list.groupId, true);
+  if (polledAt() < now && now < sentBy + PATIENCE)
+    throw new TelegramError('unsure', 'NOT_READ_YET');
+}
+
+async function actOnList(ctx: Context, call: Call, command: ListCommand, commit: Commit) {
+  const { groupId, words } = call;
+  const ruling = command.who === 'organizers';
+  const target = await targetOf(call, ctx.store, command.on).catch(async (error: unknown) => {
+    if (ruling && !(await isOrganizer(ctx, call))) refuse(words.reply.organizersOnly);
+    throw error;
+  });
+  const { id, groupId: hostId } = target;
+  const organizer = await isOrganizer(ctx, call, target, ruling ? undefined : ROUGHLY);
+  if (ruling && !organizer)
+    refuse(hostId === groupId ? words.reply.organizersOnly : words.reply.hostOnly);
+  await readFirst(ctx, call, target);
+
+  await commit((tx) => perform(tx, call, command, id, organizer));
+  ctx.ask(hostId, 'lists');
+}
+
+async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void> {
+  const { name, words, message, groupId } = call;
+  const chat = ctx.state.groups[groupId]?.chat;
+  if (name === 'on' || name === 'off') {
+    if (!message.own) refuse(words.reply.ownerOnly);
+    if (chat) await switchGroup(ctx, chat, message, name === 'on');
+    return;
+  }
+  if (!isCommand(name)) {
+    const nearest = closest(name.slice(0, 20), Object.keys(COMMANDS));
+    const near = isCommand(nearest) && distance(name.slice(0, 20), nearest) <= 2;
+    refuse(near ? words.reply.didYouMean(usageOf(nearest)) : words.reply.unknown);
+  }
+  const command = COMMANDS[name];
+  if ('on' in command) return actOnList(ctx, call, command, commit);
+  const organizer = await isOrganizer(
+    ctx,
+    call,
+    undefined,
+    command.who === 'anyone' ? ROUGHLY : undefined,
+  );
+  if (command.who === 'organizers' && !organizer) refuse(words.reply.organizersOnly);
+  if ('opens' in command) return commit((tx) => openFor(tx, call, command.opens(call)));
+  if (!mayAnswer(call, organizer)) return;
+  const answer = await command.tells({ ...call, store: ctx.store, commands: SUMMARY });
+  await commit((tx) => reply(tx, call, organizer, answer));
+}
+
+/** `/configure` with a file asks for that message to be pinned. */
+async function configure(ctx: Context, call: Call, commit: Commit): Promise<void> {
+  const { groupId, message, words } = call;
+  if (!(await isAdmin(ctx, groupId, message.from))) refuse(words.reply.adminsOnly);
+  if (!message.file) refuse(words.config.needsFile);
+  if (ctx.watch(groupId).pinnedIds.includes(message.id)) return;
+  if (!(await readInfo(ctx, groupId))?.canPin) refuse(words.config.pleasePin);
+  const place = { replyTo: message.id, topicId: message.topicId };
+  await commit((tx) =>
+    enqueue(tx, { reason: answerReason(call), groupId, kind: 'pin', text: '', ...place }),
+  );
+}
+
+/** With no `typed`, the message is `/configure`. */
+export async function runCommand(ctx: Context, groupId: string, message: Message, typed?: Typed) {
+  const locale = localeOf(ctx.state, groupId);
+  const { name = '', argument = '', lines = [] } = typed ?? {};
+  const usage = isCommand(name) ? usageOf(name) : '';
+  const words = WORDS[locale.language];
+  const call: Call = { known: ctx, groupId, message, name, argument, lines, usage, locale, words };
+  const chatId = ctx.state.groups[groupId]?.chat.id;
+  const commit: Commit = (change) =>
+    ctx.ledger.update((tx) => {
+      if (tx.state.groups[groupId]?.chat.id !== chatId) return;
+      change(tx);
+      tx.editGroup(groupId, (group) => (group.readUpTo = message.id));
+    });
+  try {
+    await (typed ? carryOut(ctx, call, commit) : configure(ctx, call, commit));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const organizer = await isOrganizer(ctx, call, undefined, ROUGHLY);
+    if (!mayAnswer(call, organizer)) return;
+    await commit((tx) => reply(tx, call, organizer, { text: `${WARNING} ${error.message}` }));
+  }
+}

@@ -1,0 +1,61 @@
+/** Keeping up with what a group is, and who runs it. */
+import { isDeepStrictEqual } from 'node:util';
+import { failedAs } from '../../chat/failure.js';
+import type { GroupInfo } from '../../chat/group.js';
+import type { Person } from '../../chat/person.js';
+import { SECOND } from '../../time.js';
+import { takeInfo } from '../changes/group-info.js';
+import type { Context } from '../state/context.js';
+
+/** How long the answer to "who is an admin" is trusted before a decision. */
+const ADMINS_FRESH = 2 * SECOND;
+
+/** A group that used to say which reactions it allows, and now does not, has switched them off. */
+function withReactions(info: GroupInfo, old: GroupInfo | undefined): GroupInfo {
+  const saidBefore = old !== undefined && (!old.reactionsUnstated || old.reactions.length === 0);
+  return info.reactionsUnstated && saidBefore ? { ...info, reactions: [] } : info;
+}
+
+export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo | undefined> {
+  const before = ctx.state.groups[groupId];
+  if (!before) return undefined;
+  const stated = await ctx.reader.groupInfo(before.chat).catch((error: unknown) => {
+    if (failedAs(error, 'no-access')) return undefined;
+    throw error;
+  });
+  const info = stated && withReactions(stated, before.info);
+  const to = info?.upgradedTo;
+  await ctx.ledger.update((tx) => takeInfo(tx, before, info));
+
+  const after = ctx.state.groups[groupId];
+  const resumed = before.trouble !== undefined && after?.trouble === undefined;
+  if (to ?? resumed) {
+    ctx.lookAgain(groupId);
+  } else if (!isDeepStrictEqual(before.info?.reactions, after?.info?.reactions)) {
+    ctx.ask(groupId, 'pins');
+  }
+  if (info?.admins) ctx.watch(groupId).admins = { ids: info.admins, at: ctx.clock.monotonic() };
+  if (!to) return info;
+  ctx.log.info(`${before.chat.title} has become a supergroup.`);
+  return readInfo(ctx, groupId);
+}
+
+/** Whether the owner or an admin is behind a message. Another channel as sender proves nothing. */
+export async function isAdmin(
+  ctx: Context,
+  groupId: string,
+  from: Person,
+  trustFor = ADMINS_FRESH,
+) {
+  const { account, groups } = ctx.state;
+  const chat = groups[groupId]?.chat;
+  if (!chat) return false;
+  if (from.id === account.ownerId || from.id === chat.id) return true;
+  if (from.id.startsWith('-')) return false;
+  const watch = ctx.watch(groupId);
+  if (!watch.admins || ctx.clock.monotonic() - watch.admins.at > trustFor) {
+    if (chat.kind === 'basic') await readInfo(ctx, groupId);
+    else watch.admins = { ids: await ctx.reader.admins(chat), at: ctx.clock.monotonic() };
+  }
+  return watch.admins?.ids.includes(from.id) ?? false;
+}

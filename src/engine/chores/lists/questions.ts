@@ -1,0 +1,53 @@
+/** Reading the answers to a list's open questions. */
+import type { OccurrenceRecord, Question } from '../../../store/state.js';
+import type { Tap } from '../../changes/questions/kind.js';
+import {
+  closeQuestions,
+  questionsOf,
+  type OpenQuestion,
+} from '../../changes/questions/questions.js';
+import { settle } from '../../changes/settle.js';
+import { PAGE_SIZE } from '../../reading/messages.js';
+import { readTaps } from '../../reading/reactions.js';
+import type { Context } from '../../state/context.js';
+import { inChat } from './gather.js';
+
+async function tapsOn(ctx: Context, occurrence: OccurrenceRecord, questions: OpenQuestion[]) {
+  const found: { question: OpenQuestion; taps: Tap[] }[] = [];
+  for (const groupId of new Set(questions.map((question) => question.groupId))) {
+    const group = ctx.state.groups[groupId];
+    const own = questions.filter((question) => question.groupId === groupId);
+    if (!group) continue;
+    await inChat(ctx, group, async () => {
+      const ids = own.flatMap(({ messageIds }) => messageIds).slice(0, PAGE_SIZE);
+      for (const summary of await ctx.reader.reactionSummaries(group.chat, ids)) {
+        const question = own.find(({ messageIds }) => messageIds.includes(summary.messageId));
+        if (!question) continue;
+        const emoji = question.kind.emoji(occurrence);
+        found.push({ question, taps: await readTaps(ctx.reader, group.chat, summary, emoji) });
+      }
+    });
+  }
+  return found;
+}
+
+export async function checkQuestions(ctx: Context, id: string): Promise<void> {
+  const before = ctx.state.occurrences[id];
+  const questions = before ? questionsOf(before) : [];
+  if (!before || questions.length === 0) return;
+  const isOver = ({ expires }: Question) => expires <= ctx.clock.now();
+  const found = before.ended
+    ? []
+    : await tapsOn(
+        ctx,
+        before,
+        questions.filter((one) => !isOver(one)),
+      );
+  await ctx.ledger.update((tx) => {
+    for (const { question, taps } of found) {
+      const occurrence = tx.state.occurrences[id];
+      if (occurrence && question.kind.take(tx, occurrence, question.reason, taps)) settle(tx, id);
+    }
+    closeQuestions(tx, id, isOver);
+  });
+}

@@ -1,0 +1,115 @@
+/** Bringing a group's lists up to date with their reactions and with the time. */
+import { RECENT } from '../../../roster/draw.js';
+import { awaitsDraw, drawAt, nextMoment } from '../../../roster/phases.js';
+import type { OccurrenceRecord } from '../../../store/state.js';
+import { MINUTE, SECOND } from '../../../time.js';
+import { applyReadings } from '../../changes/reactions.js';
+import { archive, settle } from '../../changes/settle.js';
+import type { PostRead } from '../../reading/reactions.js';
+import { forgetAdopted } from '../../recovery/strays.js';
+import type { Context } from '../../state/context.js';
+import { occurrencesOf } from '../../state/lookup.js';
+import { sourcesOf, type Source } from '../../state/sources.js';
+import { listWatch } from '../../state/watch.js';
+import { isStale, pollSummaries, readPost } from './gather.js';
+import { checkQuestions } from './questions.js';
+
+/** How long a start, a draw or an end waits for reactions that cannot be read. */
+const PATIENCE = 5 * MINUTE;
+/** So many changes in one reading are a rush, which is cheaper to read in bigger gulps. */
+const RUSH = 10;
+
+async function pastOf(ctx: Context, occurrence: OccurrenceRecord, now: number) {
+  const { settings, groupId, eventKey, starts } = occurrence;
+  if (settings.order !== 'fair' || !awaitsDraw(occurrence) || drawAt(occurrence) > now) return [];
+  const event = { name: settings.name, key: eventKey };
+  const until = Math.min(starts - 1, now);
+  const past = await ctx.store.occurrences({ groupId, event, until, limit: 4 * RECENT });
+  const held = past.filter(({ cancelled, list }) => !cancelled && list.entries.length > 0);
+  // Two events can share their dates, and so their key.
+  const named = held.filter((earlier) => earlier.settings.name === settings.name);
+  return named.length > 0 ? named : held;
+}
+
+async function refreshOne(
+  ctx: Context,
+  occurrence: OccurrenceRecord,
+  at: number,
+  failed: Set<string>,
+) {
+  const { id, groupId } = occurrence;
+  const watch = ctx.watch(groupId);
+  const list = listWatch(watch, id);
+  const sources = sourcesOf(ctx, occurrence);
+  const due = nextMoment(occurrence) <= at;
+  const readings = new Map<string, PostRead>();
+  for (const source of sources.filter((one) => due || isStale(ctx, one))) {
+    const read = await readPost(ctx, source);
+    if (read === undefined) failed.add(source.group.id);
+    else if (read !== 'gone') readings.set(source.post.reason, read);
+  }
+
+  const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
+  const checked = !failed.has(groupId) || stuckFor > PATIENCE;
+  const past = checked ? await pastOf(ctx, occurrence, at) : [];
+  const since = list.checkedAt ?? ctx.downSince;
+  try {
+    const changes = await ctx.ledger.update((tx) => {
+      const count = applyReadings(tx, id, readings);
+      settle(tx, id, { since, past, ...(checked && { checkedAt: at }) });
+      return count;
+    });
+    if (checked) list.checkedAt = at;
+    if (changes > 0) {
+      list.changedAt = at;
+      for (const reading of list.readings.values()) reading.summary = undefined;
+      for (const { post } of sourcesOf(ctx, ctx.state.occurrences[id] ?? occurrence)) {
+        if (Object.values(post.marks).some(({ outrun }) => outrun)) list.dirty.add(post.reason);
+      }
+    }
+    const pages = [...readings.values()].reduce((sum, read) => sum + read.pages, 0);
+    // Writes are a second apart, so reading a changing list any sooner would show nobody sooner.
+    const rest = changes >= RUSH ? 2 * SECOND : changes > 0 || !checked ? SECOND : SECOND / 4;
+    if (pages > 0 || !checked) {
+      watch.restUntil = Math.max(watch.restUntil, ctx.clock.monotonic() + rest * 0.9);
+    }
+  } catch (error) {
+    for (const reason of readings.keys()) list.dirty.add(reason);
+    throw error;
+  }
+}
+
+/** `poll` looks for changes that no push announced. */
+export function refreshLists(ctx: Context, groupId: string, poll: boolean): Promise<void> {
+  const watch = ctx.watch(groupId);
+  return watch.readingLists(async () => {
+    const at = ctx.clock.now();
+    const open = occurrencesOf(ctx.state, groupId).filter(({ ended }) => !ended);
+    const sources = open.map((occurrence) => sourcesOf(ctx, occurrence));
+    // Newcomers on all of a list's messages must be seen together to be put in order.
+    const spread = sources.some((own) => own.length > 1 && own.some((one) => isStale(ctx, one)));
+    const polling = poll || spread;
+    if (polling) watch.polledAt = ctx.clock.monotonic();
+    const unread = (source: Source) => polling && !isStale(ctx, source);
+    const failed = await pollSummaries(ctx, sources.flat().filter(unread));
+
+    for (const { id } of open) {
+      const occurrence = ctx.state.occurrences[id];
+      if (!occurrence) continue;
+      await refreshOne(ctx, occurrence, at, new Set(failed));
+      if (!polling) continue;
+      const list = listWatch(watch, id);
+      if (list.checkedAt === at) list.polledAt = at;
+      await checkQuestions(ctx, id);
+    }
+    for (const occurrence of occurrencesOf(ctx.state, groupId)) {
+      for (const copy of occurrence.copies) forgetAdopted(ctx, copy.groupId);
+      if (!occurrence.ended) continue;
+      const endedAt = (listWatch(watch, occurrence.id).checkedAt ??= at);
+      await ctx.ledger.update((tx) => archive(tx, occurrence.id, endedAt));
+    }
+    for (const id of watch.lists.keys()) {
+      if (!ctx.state.occurrences[id]) watch.lists.delete(id);
+    }
+  });
+}

@@ -1,0 +1,110 @@
+/** Opening the lists that are due. */
+import { reachToday } from '../../schedule/reach.js';
+import { liveAndNext } from '../../schedule/series.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { DAY, MINUTE } from '../../time.js';
+import { tellLateWarnings } from '../changes/config/answers.js';
+import { tellOwner } from '../changes/problems.js';
+import { hasRoom, MOST_OPEN, open, settle } from '../changes/settle.js';
+import { adoptStrays } from '../recovery/adopt.js';
+import { reopenCommanded } from '../recovery/commanded.js';
+import { hasStray } from '../recovery/strays.js';
+import type { Context } from '../state/context.js';
+import type { Tx } from '../state/ledger.js';
+import { configOf, occurrencesOf } from '../state/lookup.js';
+import { openingOf } from '../state/opening.js';
+import { activeEvents, nextTimings, type Upcoming } from '../state/upcoming.js';
+
+/** Pairs dates with the lists that they have. Two events can share a name and a start. */
+function pair(dates: Upcoming[], lists: OccurrenceRecord[], names: Set<string>) {
+  const free = lists.filter(({ eventKey }) => eventKey !== undefined);
+  return dates.map((date) => {
+    const index = free.findIndex(
+      ({ starts, settings: { name }, eventKey }) =>
+        starts === date.timing.starts &&
+        (name === date.event.settings.name || (eventKey === date.event.key && !names.has(name))),
+    );
+    return { date, list: index === -1 ? undefined : free.splice(index, 1)[0] };
+  });
+}
+
+/** Walks formulas on once a day, so that no later walk is long. */
+async function moveCursors(ctx: Context, groupId: string): Promise<void> {
+  const watch = ctx.watch(groupId);
+  const config = configOf(ctx.state, groupId);
+  const old = ctx.state.configs[groupId]?.accepted?.cursors ?? {};
+  if (!config || Object.keys(old).length === 0 || ctx.clock.now() < watch.cursorsAt + DAY) return;
+  const reach = await reachToday(config, ctx.clock.now(), old);
+  watch.cursorsAt = ctx.clock.now();
+  if (!reach.ok) return;
+  const { cursors } = reach;
+  await ctx.ledger.update((tx) =>
+    tx.edit(({ configs }) => Object.assign(configs[groupId]?.accepted ?? {}, { cursors })),
+  );
+}
+
+/** A list that ended before its time did so by a clock that has since been set back. */
+function revive(tx: Tx, list: OccurrenceRecord): void {
+  tx.edit(({ occurrences }) => {
+    occurrences[list.id] = {
+      ...(tx.state.occurrences[list.id] ?? list),
+      ended: false,
+      archived: false,
+    };
+  });
+  settle(tx, list.id);
+  tx.ask(list.groupId, 'lists');
+}
+
+export async function plan(ctx: Context, groupId: string): Promise<void> {
+  await moveCursors(ctx, groupId);
+  const { state } = ctx;
+  const now = ctx.clock.now();
+  const watch = ctx.watch(groupId);
+  const accepted = state.configs[groupId]?.accepted;
+  const events = activeEvents(state, groupId);
+  let planAt = Infinity;
+  const dates = events.flatMap((event) => {
+    const { live, nextOpens = Infinity } = liveAndNext(event, now, accepted?.cursors[event.key]);
+    planAt = Math.min(planAt, nextOpens);
+    // A list that an organizer opened early is found by its post alone.
+    const early = watch.strays.length > 0 ? nextTimings(state, groupId, event, now, 3) : [];
+    return [...live, ...early.filter(({ opens }) => opens > now)].map((timing) => ({
+      event,
+      timing,
+    }));
+  });
+
+  const names = new Set(events.map(({ settings }) => settings.name));
+  const running = occurrencesOf(state, groupId).filter(({ ended }) => !ended);
+  const lacking = pair(dates, running, names).flatMap(({ date, list }) => (list ? [] : date));
+  const starts = lacking.map(({ timing }) => timing.starts);
+  const range = { groupId, from: Math.min(...starts), until: Math.max(...starts) };
+  const ended =
+    lacking.length > 0 ? (await ctx.store.occurrences(range)).filter((o) => o.ended) : [];
+
+  await ctx.ledger.update((tx) => {
+    const pairs = pair(lacking, ended, names).sort(
+      (a, b) => a.date.timing.starts - b.date.timing.starts,
+    );
+    for (const { date, list } of pairs) {
+      if (list) {
+        if (list.ends > now + MINUTE) revive(tx, list);
+        continue;
+      }
+      const opening = openingOf(tx.state, groupId, date);
+      const { opens, starts } = date.timing;
+      const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
+      if (hasStray(tx, opening) || (due && hasRoom(tx, groupId))) {
+        adoptStrays(tx, open(tx, opening));
+      } else if (due) {
+        planAt = Math.min(planAt, now + MINUTE / 2);
+        const text = `${MOST_OPEN} lists are open, so later ones wait. Shorten "opens" or "lasts" in its config.`;
+        tellOwner(tx, `full:${accepted?.acceptedAt ?? 0}`, text, groupId);
+      }
+    }
+    reopenCommanded(tx, groupId);
+    tellLateWarnings(tx, groupId);
+  });
+  watch.planAt = planAt;
+}

@@ -1,0 +1,16 @@
+import { localTime } from '../../state/known.js';
+import { refuse } from '../../typed/refusal.js';
+import { changesList } from '../command.js';
+
+export const closeCommand = changesList('either', {
+  who: 'organizers',
+  takes: [],
+  run({ tx, occurrence, message, words }) {
+    if (occurrence.closed) refuse(words.reply.closed);
+    tx.editOccurrence(occurrence.id, (draft) => {
+      if (draft.poll) draft.ended = true;
+      else draft.signUp = { open: false, at: localTime(tx, message.date) };
+    });
+    return {};
+  },
+});

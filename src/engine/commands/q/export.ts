@@ -1,0 +1,20 @@
+import { toCsv, toJson } from '../../../history/export.js';
+import { asFile } from '../answers.js';
+import { answersOnly } from '../command.js';
+import { historyOf } from '../history.js';
+import { text } from '../parameters.js';
+
+export const exportCommand = answersOnly({
+  who: 'organizers',
+  takes: [text('[json]')],
+  async run(call, argument) {
+    const { known, words } = call;
+    const json = /^json\b/i.test(argument);
+    const occurrences = await historyOf(call, argument.replace(/^(?:json|csv)\b/i, ''));
+    const content = (json ? toJson : toCsv)(occurrences, known.state.groups, known.clock.now());
+    const [name, mimeType] = json
+      ? ['history.json', 'application/json']
+      : ['history.csv', 'text/csv'];
+    return asFile(call, words.reply.export, { name, mimeType, content });
+  },
+});

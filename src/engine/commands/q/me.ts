@@ -1,0 +1,27 @@
+import { timeOf } from '../../../render/dates.js';
+import { outcomeOf } from '../../../render/list.js';
+import { expectedTimes } from '../../../render/rows.js';
+import { awaitsDraw } from '../../../roster/phases.js';
+import { shownRows } from '../../../roster/places.js';
+import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
+import { answersOnly } from '../command.js';
+
+export const meCommand = answersOnly({
+  who: 'anyone',
+  takes: [],
+  run(call) {
+    const { message, words, locale } = call;
+    const lines = openLists(call).flatMap((occurrence) => {
+      const rows = shownRows(occurrence);
+      const index = rows.findIndex(({ person }) => person.id === message.from.id);
+      const entry = rows[index];
+      if (!entry) return [];
+      const time = expectedTimes(occurrence, rows).get(entry);
+      const place = (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(index + 1);
+      const standing =
+        outcomeOf(occurrence, locale) ?? (awaitsDraw(occurrence) ? words.reply.inDraw : place);
+      return `${nameAndDate(occurrence, call)}: ${standing}${time === undefined ? '' : ` · ${timeOf(time, locale)}`}`;
+    });
+    return { text: `${INFO} ${lines.slice(0, MOST_LISTS).join('\n') || words.reply.nowhere}` };
+  },
+});

@@ -1,0 +1,11 @@
+import { pollOf } from '../../typed/poll.js';
+import { opensList } from '../command.js';
+import { text } from '../parameters.js';
+
+export const pollCommand = opensList({
+  who: 'organizers',
+  takes: [text('NAME [all]')],
+  run(call, argument) {
+    return pollOf(call.known.state, { ...call, argument });
+  },
+});

@@ -1,0 +1,16 @@
+import { localTime } from '../../state/known.js';
+import { refuse } from '../../typed/refusal.js';
+import { changesList } from '../command.js';
+
+export const reopenCommand = changesList('list', {
+  who: 'organizers',
+  takes: [],
+  run({ tx, occurrence, message, words }) {
+    if (!occurrence.closed && occurrence.signUp?.open !== false) refuse(words.reply.notClosed);
+    tx.editOccurrence(
+      occurrence.id,
+      (draft) => (draft.signUp = { open: true, at: localTime(tx, message.date) }),
+    );
+    return {};
+  },
+});

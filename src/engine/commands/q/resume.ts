@@ -1,0 +1,13 @@
+import { uncancel } from '../../changes/cancel.js';
+import { refuse } from '../../typed/refusal.js';
+import { changesList } from '../command.js';
+
+export const resumeCommand = changesList('cancelled', {
+  who: 'organizers',
+  takes: [],
+  run({ tx, occurrence, words }) {
+    if (occurrence.cancelled?.by === 'config') refuse(words.reply.cancelledByConfig);
+    uncancel(tx, occurrence.id);
+    return {};
+  },
+});

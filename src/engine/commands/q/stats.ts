@@ -1,0 +1,27 @@
+import { statsOf } from '../../../history/stats.js';
+import { nameOf } from '../../../roster/name.js';
+import { answersOnly } from '../command.js';
+import { historyOf } from '../history.js';
+import { text } from '../parameters.js';
+
+const MOST_PEOPLE = 40;
+
+export const statsCommand = answersOnly({
+  who: 'anyone',
+  takes: [text('[EVENT] [FROM..UNTIL]')],
+  async run(call, which) {
+    const { known, words, message } = call;
+    const people = statsOf(await historyOf(call, which), known.clock.now());
+    const shown = people.filter(
+      ({ person }, index) => index < MOST_PEOPLE || person.id === message.from.id,
+    );
+    const number = new Intl.NumberFormat(words.locale, { maximumFractionDigits: 1 });
+    const lines = shown.map(({ person, signUps, attended, absent, averagePlace }) => {
+      const place = averagePlace === undefined ? '–' : number.format(averagePlace);
+      return `${nameOf(person)}: ${[signUps, attended, absent, place].join(' · ')}`;
+    });
+    const more =
+      people.length > shown.length ? [words.poll.more(people.length - shown.length)] : [];
+    return { text: [`📊 ${words.reply.statsHead}`, ...lines, ...more].join('\n') };
+  },
+});

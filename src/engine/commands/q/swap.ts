@@ -1,0 +1,45 @@
+import { mentioning } from '../../../render/mentions.js';
+import { noticeHead } from '../../../render/notices.js';
+import { nameOf } from '../../../roster/name.js';
+import { shownRows } from '../../../roster/places.js';
+import type { SwapRequest } from '../../../store/state.js';
+import { MINUTE } from '../../../time.js';
+import { AGREE, canSwap } from '../../changes/questions/swap.js';
+import { refuse } from '../../typed/refusal.js';
+import { changesList } from '../command.js';
+import { listedPerson } from '../parameters.js';
+import { needsOrder, ownEntry } from '../people.js';
+import { answerReason } from '../reply.js';
+
+const OFFER_STANDS = 30 * MINUTE;
+
+export const swapCommand = changesList('list', {
+  who: 'anyone',
+  takes: [listedPerson('＠name')],
+  run(call, other) {
+    const { known, tx, occurrence, message, groupId, words, locale } = call;
+    const asker = ownEntry(call);
+    needsOrder(call);
+    if (asker === other || !canSwap(asker) || !canSwap(other)) refuse(words.reply.cannotSwap);
+    const request: SwapRequest = {
+      askerId: asker.person.id,
+      otherId: other.person.id,
+      groupId,
+      expires: known.clock.now() + OFFER_STANDS,
+      reason: answerReason(call),
+      messageIds: [message.id],
+    };
+    tx.editOccurrence(occurrence.id, (draft) => {
+      draft.swaps = [...draft.swaps.filter(({ askerId }) => askerId !== request.askerId), request];
+    });
+
+    const rows = shownRows(occurrence).map(({ person }) => person.id);
+    const [from, to] = [rows.indexOf(request.otherId) + 1, rows.indexOf(request.askerId) + 1];
+    const allowed = tx.state.groups[groupId]?.info?.reactions ?? 'all';
+    const emoji =
+      allowed === 'all' || allowed.includes(AGREE) ? AGREE : occurrence.settings.reactions.join;
+    const say = (name: string) => words.notice.swap(name, nameOf(asker.person), from, to, emoji);
+    const [answer] = mentioning(noticeHead(occurrence, locale), [{ people: [other.person], say }]);
+    return answer ? { answer } : {};
+  },
+});

@@ -1,0 +1,60 @@
+/** Signing in: whose account this is, and what Telegram says of its limits and its clock. */
+import { failedAs } from '../../chat/failure.js';
+import type { Person } from '../../chat/person.js';
+import { OwnerError } from '../../errors.js';
+import { nameOf } from '../../roster/name.js';
+import { MINUTE, SECOND } from '../../time.js';
+import { tellOwner } from '../changes/problems.js';
+import type { Context } from '../state/context.js';
+import { today } from '../state/known.js';
+import { chosenGroups } from '../state/lookup.js';
+import { applySettings, dropOldSettings } from './settings.js';
+
+/** Smaller differences between the clocks come from the time that a request takes. */
+const LEAST_SKEW = 3 * SECOND;
+
+export async function readLimits(ctx: Context): Promise<void> {
+  const limits = await ctx.reader.limits().catch((error: unknown) => {
+    if (failedAs(error, 'refused', 'flood')) return undefined;
+    throw error;
+  });
+  if (!limits) return;
+  const skew = limits.serverTime - ctx.clock.now();
+  Object.assign(ctx.learned, {
+    editLimit: limits.editLimit,
+    skew: Math.abs(skew) < LEAST_SKEW ? 0 : skew,
+  });
+  if (Math.abs(skew) < 2 * MINUTE) return;
+  const text = `This machine's clock is ${Math.round(Math.abs(skew) / MINUTE)} minutes ${skew > 0 ? 'behind' : 'ahead'}, so posts go out at the wrong time. Switch on time synchronisation (NTP).`;
+  await ctx.ledger.update((tx) => tellOwner(tx, `clock:${today(ctx)}`, text));
+}
+
+/** Checks whose database this is before anything is written to it. */
+export async function checkOwner(ctx: Context): Promise<Person> {
+  const me = await ctx.reader.me();
+  const { ownerId = me.id } = ctx.state.account;
+  if (ownerId !== me.id) {
+    throw new OwnerError(
+      'The database in this home belongs to another Telegram account, and is left untouched. Log in as that account, or give this one a home of its own with QUEUEBOT_HOME.',
+      2,
+    );
+  }
+  await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.ownerId = ownerId)));
+  return me;
+}
+
+export async function signIn(ctx: Context, settings: string[]): Promise<void> {
+  const me = await checkOwner(ctx);
+  await ctx.ledger.update((tx) => dropOldSettings(tx, settings));
+  await readLimits(ctx);
+  const known = chosenGroups(ctx.state).length > 0;
+  const [failure] = await applySettings(ctx, settings).catch((error: unknown) => {
+    // The groups that are known do not wait for those that cannot be looked up yet.
+    if (known && failedAs(error, 'flood')) return [];
+    throw error;
+  });
+  const titles = chosenGroups(ctx.state).map(({ chat }) => chat.title);
+  if (failure && titles.length === 0) throw failure;
+  const serving = titles.length > 5 ? `${titles.length} groups` : titles.join(', ') || 'no group';
+  ctx.log.info(`Signed in as ${nameOf(me)}, serving ${serving}.`);
+}

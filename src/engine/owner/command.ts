@@ -1,0 +1,34 @@
+/** What the owner can say in Saved Messages, and in a group that is not chosen yet. */
+import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
+import type { Message } from '../../chat/message.js';
+import { SECOND } from '../../time.js';
+import { noteToOwner } from '../changes/problems.js';
+import { lift } from '../changes/restriction.js';
+import type { Context } from '../state/context.js';
+import { localTime, telegramNow } from '../state/known.js';
+import { OLDEST_COMMAND, typedIn } from '../typed/command.js';
+import { describeGroups, statusOf } from './status.js';
+import { switchGroup } from './switch.js';
+
+export async function ownerCommand(ctx: Context, chat: Chat, message: Message): Promise<void> {
+  const name = typedIn(message.text)?.name;
+  const stale = message.date < telegramNow(ctx) - OLDEST_COMMAND;
+  if (name === undefined || !message.own || message.forwarded || stale) return;
+  if (chat.id !== SAVED_MESSAGES.id) {
+    if (name === 'on' || name === 'off') await switchGroup(ctx, chat, message, name === 'on');
+    return;
+  }
+  await ctx.ledger.update((tx) => {
+    const reason = `status:${message.id}`;
+    const { halted } = tx.state.account;
+    // A doubled update must not lift a stop that came after the command.
+    if (name === 'resume' && halted && halted.at < localTime(ctx, message.date) + SECOND) lift(tx);
+    const status = statusOf(tx.state, ctx.clock.now());
+    const summary = status.halted ?? `running. Groups served: ${status.groups.length}.`;
+    const text =
+      name === 'status' || name === 'resume'
+        ? [summary, ...describeGroups(status.groups)].join('\n\n')
+        : 'here I know /q status and /q resume. In a group, /q on chooses it and /q off lets it go.';
+    noteToOwner(tx, reason, text);
+  });
+}

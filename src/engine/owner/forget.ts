@@ -1,0 +1,114 @@
+/** Erasing one person from all that is stored. */
+import { produce } from 'immer';
+import type { Person } from '../../chat/person.js';
+import { OwnerError } from '../../errors.js';
+import { isStranger, nameOf, sameUsername } from '../../roster/name.js';
+import type { List } from '../../roster/types.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { drop } from '../changes/outbox.js';
+import { settle } from '../changes/settle.js';
+import type { Context } from '../state/context.js';
+
+export interface Forgotten {
+  /** How many lists held the person. */
+  lists: number;
+  /** How many of those are open: a reaction that is still there signs the person up again. */
+  open: number;
+}
+
+const listsOf = <L extends List>(occurrence: {
+  list: L;
+  poll?: { dates: { list: L }[] } | undefined;
+}) => [occurrence.list, ...(occurrence.poll?.dates.map(({ list }) => list) ?? [])];
+
+const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
+  ...listsOf(occurrence).flatMap((list) =>
+    [...list.entries, ...list.aside].map(({ person }) => person),
+  ),
+  ...occurrence.decisions.map(({ by }) => by),
+];
+
+function without(
+  occurrence: OccurrenceRecord,
+  matches: (person: Person) => boolean,
+  known: string[],
+) {
+  const ids = [
+    ...known,
+    ...peopleOf(occurrence)
+      .filter(matches)
+      .map(({ id }) => id),
+  ];
+  const gone = (id: string | undefined) => id !== undefined && ids.includes(id);
+  if (!ids.some((id) => JSON.stringify(occurrence).includes(`"${id}"`))) return occurrence;
+  return produce(occurrence, (draft) => {
+    for (const list of listsOf(draft)) {
+      list.entries = list.entries.filter(({ person }) => !gone(person.id));
+      list.aside = list.aside.filter(({ person }) => !gone(person.id));
+    }
+    for (const decision of draft.decisions) {
+      if (gone(decision.by.id)) decision.by = { id: '', name: '' };
+      if (gone(decision.personId)) decision.personId = undefined;
+    }
+    if (gone(draft.turn?.personId)) draft.turn = undefined;
+    draft.swaps = draft.swaps.filter(({ askerId, otherId }) => !gone(askerId) && !gone(otherId));
+    for (const copy of draft.copies) {
+      copy.notices = copy.notices.filter(
+        (notice) => !('personId' in notice && gone(notice.personId)),
+      );
+      for (const post of copy.posts) {
+        post.marks = Object.fromEntries(Object.entries(post.marks).filter(([id]) => !gone(id)));
+        for (const version of post.versions) {
+          version.people = version.people.map((id) => (gone(id) ? '' : id));
+          if (gone(version.turn)) version.turn = undefined;
+        }
+      }
+    }
+  });
+}
+
+/** `user` is an id, an `@name`, or the name of someone whom an organizer added. */
+export async function forget(ctx: Context, user: string): Promise<Forgotten> {
+  const typed = user.trim();
+  const all = await ctx.store.occurrences({});
+  const isNamed = (person: Person) =>
+    person.id === typed ||
+    sameUsername(person.username, typed.replace(/^@/, '')) ||
+    (isStranger(person) &&
+      nameOf(person).toLowerCase() === nameOf({ id: '', name: typed }).toLowerCase());
+  const people = all.flatMap(peopleOf).filter(isNamed);
+  const ids = [...new Set(people.filter((person) => !isStranger(person)).map(({ id }) => id))];
+  if (/^-?\d+$/.test(typed) && !ids.includes(typed)) ids.push(typed);
+  const erase = (occurrence: OccurrenceRecord) => without(occurrence, isNamed, ids);
+  const holding = all.filter((occurrence) => erase(occurrence) !== occurrence);
+  if (holding.length === 0) {
+    throw new OwnerError(
+      `Nothing is stored about "${typed}". Give a user id or an @name; "queuebot export" shows both.`,
+    );
+  }
+
+  const mentions = (record: object) =>
+    [...ids.map((id) => `"${id}"`), ...people.map(nameOf)].some((text) =>
+      JSON.stringify(record).includes(text),
+    );
+  await ctx.ledger.update((tx) => {
+    for (const occurrence of Object.values(tx.state.occurrences)) {
+      tx.edit(({ occurrences }) => (occurrences[occurrence.id] = erase(occurrence)));
+      settle(tx, occurrence.id);
+    }
+    for (const message of Object.values(tx.state.outbox)) {
+      if (message.kind !== 'post' && mentions(message)) drop(tx, message.reason);
+    }
+    tx.edit(({ groups, account }) => {
+      account.problems = account.problems.filter((problem) => !mentions(problem));
+      for (const group of Object.values(groups)) {
+        group.answered = group.answered.filter(({ personId }) => !ids.includes(personId));
+      }
+    });
+  });
+  await ctx.store.rewrite(
+    holding.map(({ id }) => id),
+    erase,
+  );
+  return { lists: holding.length, open: holding.filter(({ ended }) => !ended).length };
+}

@@ -1,0 +1,41 @@
+/** The groups that `QUEUEBOT_GROUPS` names. */
+import { OwnerError } from '../../errors.js';
+import { choose } from '../changes/choice.js';
+import { tellOwner } from '../changes/problems.js';
+import { findGroup, listGroups } from '../reading/groups.js';
+import type { Context } from '../state/context.js';
+import { hashOf } from '../state/hash.js';
+import type { Tx } from '../state/ledger.js';
+import { groupOfChat } from '../state/lookup.js';
+
+/** Lets go of groups that the settings no longer name. It needs no connection. */
+export function dropOldSettings(tx: Tx, settings: string[]): void {
+  for (const group of Object.values(tx.state.groups)) {
+    const kept = group.settings.filter((typed) => settings.includes(typed));
+    if (kept.length < group.settings.length) tx.editGroup(group.id, (g) => (g.settings = kept));
+  }
+}
+
+/** Finds the groups that the settings name and the database does not know yet. */
+export async function applySettings(ctx: Context, settings: string[]): Promise<OwnerError[]> {
+  const known = Object.values(ctx.state.groups).flatMap((group) => group.settings);
+  const unknown = settings.filter((typed) => !known.includes(typed));
+  if (unknown.length === 0) return [];
+  const groups = await listGroups(ctx.reader);
+  const failures: OwnerError[] = [];
+  for (const typed of unknown) {
+    try {
+      const name = await findGroup(ctx.reader, typed, groups);
+      await ctx.ledger.update((tx) => {
+        const others = groupOfChat(tx.state, name.id)?.settings ?? [];
+        choose(tx, name, { settings: [...others, typed] });
+      });
+    } catch (error) {
+      if (!(error instanceof OwnerError)) throw error;
+      const failure = new OwnerError(`QUEUEBOT_GROUPS: ${error.message}`, 2);
+      failures.push(failure);
+      await ctx.ledger.update((tx) => tellOwner(tx, hashOf(typed), failure.message));
+    }
+  }
+  return failures;
+}

@@ -1,0 +1,135 @@
+/** What is open and what is next. This shape is the output of `status --json`. */
+import { awaitsDraw } from '../../roster/phases.js';
+import { shownRows } from '../../roster/places.js';
+import { seatsTaken } from '../../roster/seats.js';
+import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js';
+import { describeHalt } from '../changes/restriction.js';
+import { describeTrouble } from '../state/access.js';
+import { chosenGroups, openIn } from '../state/lookup.js';
+import { upcoming } from '../state/upcoming.js';
+
+const NEXT_POSTS = 5;
+
+interface ListStatus {
+  name: string;
+  kind: 'queue' | 'attendance' | 'poll';
+  state: 'open' | 'closed' | 'started' | 'cancelled';
+  starts: string;
+  /** Places taken, guests included. */
+  people: number;
+  /** Parties with no place. */
+  waiting: number;
+  capacity: number | null;
+}
+
+export interface GroupStatus {
+  id: string;
+  title: string;
+  username: string | null;
+  /** Why nothing is written there, with the mend. */
+  paused: string | null;
+  /** `broken`: the newest version has mistakes, and the last good one runs if there is one. */
+  config: 'none' | 'active' | 'broken' | 'unpinned';
+  lists: ListStatus[];
+  next: { name: string; opens: string; starts: string }[];
+}
+
+export interface Status {
+  /** Why nothing is written anywhere, with the mend. */
+  halted: string | null;
+  groups: GroupStatus[];
+  /** Messages that are stored and not yet sent. */
+  unsent: number;
+  /** Newest first. */
+  problems: { at: string; group: string | null; text: string }[];
+}
+
+const iso = (at: number) => new Date(at).toISOString().replace(/\.\d+Z$/, 'Z');
+
+export const hasChosenGroups = (state: State): boolean =>
+  Object.values(state.groups).some(({ choice }) => choice === 'added');
+
+function listStatus(occurrence: OccurrenceRecord): ListStatus {
+  const { settings, poll, cancelled, closed, started } = occurrence;
+  const rows = shownRows(occurrence);
+  return {
+    name: settings.name,
+    kind: poll ? 'poll' : settings.kind,
+    state: cancelled ? 'cancelled' : started ? 'started' : closed ? 'closed' : 'open',
+    starts: iso(occurrence.starts),
+    people: awaitsDraw(occurrence) ? rows.length : seatsTaken(rows),
+    waiting: awaitsDraw(occurrence) ? 0 : rows.filter(({ seats }) => seats === 0).length,
+    capacity: poll ? null : (settings.capacity ?? null),
+  };
+}
+
+function groupStatus(state: State, { id, chat, trouble }: GroupRecord, now: number): GroupStatus {
+  const { accepted, seen = {} } = state.configs[id] ?? {};
+  const latest = Object.values(seen).findLast(
+    ({ verdict }) => verdict === 'good' || verdict === 'broken',
+  );
+  return {
+    id: chat.id,
+    title: chat.title,
+    username: chat.username ?? null,
+    paused: trouble ? describeTrouble(trouble) : null,
+    config:
+      latest?.verdict === 'broken'
+        ? 'broken'
+        : !accepted
+          ? 'none'
+          : accepted.unpinned
+            ? 'unpinned'
+            : 'active',
+    lists: openIn(state, id)
+      .map(({ occurrence }) => occurrence)
+      .filter(({ ends }) => ends > now)
+      .sort((a, b) => a.starts - b.starts)
+      .map(listStatus),
+    next: upcoming(state, id, now, NEXT_POSTS).map(({ event, timing }) => ({
+      name: event.settings.name,
+      opens: iso(timing.opens),
+      starts: iso(timing.starts),
+    })),
+  };
+}
+
+export function statusOf(state: State, now: number): Status {
+  const { halted, problems } = state.account;
+  return {
+    halted: halted ? describeHalt(halted.code) : null,
+    groups: chosenGroups(state).map((group) => groupStatus(state, group, now)),
+    unsent: Object.keys(state.outbox).length,
+    problems: problems
+      .toReversed()
+      .map(({ at, group, text }) => ({ at: iso(at), group: group ?? null, text })),
+  };
+}
+
+export const CONFIG_NOTES = {
+  none: 'No config is pinned: pin a message that starts with #queue.',
+  broken: 'The newest config has mistakes: the reply to it names the mend.',
+  unpinned: 'The config is unpinned, so nothing new is posted.',
+  active: undefined,
+};
+
+/** A few lines on each group, for the owner. */
+export function describeGroups(groups: GroupStatus[]): string[] {
+  const time = (at: string) => `${at.slice(0, 16).replace('T', ' ')} UTC`;
+  return groups.map(({ title, id, paused, config, lists, next: [next] }) =>
+    [
+      `${title} (${id})`,
+      paused,
+      CONFIG_NOTES[config],
+      ...lists.map(({ name, starts, state, people, waiting, capacity, kind }) => {
+        const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
+        const counts =
+          kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
+        return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
+      }),
+      next && `Next post: ${next.name}, at ${time(next.opens)}`,
+    ]
+      .filter(Boolean)
+      .join('\n  '),
+  );
+}

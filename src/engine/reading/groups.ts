@@ -1,0 +1,52 @@
+/** Finding a group among the account's chats. */
+import { failedAs } from '../../chat/failure.js';
+import type { Reader } from '../../chat/gateway.js';
+import type { GroupName } from '../../chat/group.js';
+import { OwnerError } from '../../errors.js';
+import { sameUsername } from '../../roster/name.js';
+import { LINK, names } from '../state/group-names.js';
+
+export async function listGroups(reader: Reader): Promise<GroupName[]> {
+  const groups = new Map<string, GroupName>();
+  let cursor: string | undefined;
+  do {
+    const page = await reader.groups(cursor);
+    for (const group of page.groups) groups.set(group.id, group);
+    cursor = page.next;
+  } while (cursor !== undefined);
+  return [...groups.values()];
+}
+
+/** Groups that only Telegram can name: behind an invite link, or by the id of before an upgrade. */
+async function askTelegram(reader: Reader, text: string, groups: GroupName[]) {
+  const invite = /^(?:\+|joinchat\/)([\w-]+)/.exec(LINK.exec(text)?.[1] ?? '')?.[1];
+  try {
+    if (invite !== undefined) return await reader.groupByInvite(invite);
+    if (!/^-\d{1,12}$/.test(text)) return undefined;
+    const { upgradedTo } = await reader.groupInfo({ id: text });
+    return groups.find(({ id }) => id === upgradedTo?.id);
+  } catch (error) {
+    if (failedAs(error, 'no-access', 'refused')) return undefined;
+    throw error;
+  }
+}
+
+export async function findGroup(reader: Reader, typed: string, known?: GroupName[]) {
+  const text = typed.trim();
+  const groups = known ?? (await listGroups(reader));
+  const exact = groups.filter((group) => names(text, group));
+  const loose = groups.filter(
+    ({ id, username }) => sameUsername(text, username) || [`-${text}`, `-100${text}`].includes(id),
+  );
+  const matches = exact.length > 0 ? exact : loose;
+  if (matches.length > 1) {
+    const ids = matches.map(({ id }) => id).join(', ');
+    throw new OwnerError(`Several groups are called "${text}". Use one's id: ${ids}.`, 2);
+  }
+  const group = matches[0] ?? (await askTelegram(reader, text, groups));
+  if (group) return group;
+  throw new OwnerError(
+    `This account is in no group "${text}". Join it first; "queuebot groups" lists the account's groups. Channels cannot be used.`,
+    2,
+  );
+}

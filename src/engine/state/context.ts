@@ -1,0 +1,15 @@
+/** What code is given that reads and then changes. It cannot write to Telegram. */
+import type { Reader } from '../../chat/gateway.js';
+import type { Store } from '../../store/store.js';
+import type { Known } from './known.js';
+import type { Effects, Ledger } from './ledger.js';
+
+export interface Context extends Known, Effects {
+  /** Paced: a call waits its turn. */
+  reader: Reader;
+  ledger: Pick<Ledger, 'update' | 'failure'>;
+  /** For what has left the state: ended lists and sent messages. */
+  store: Pick<Store, 'occurrences' | 'sent' | 'rewrite'>;
+  /** When the run before this one was last heard of. */
+  downSince: number;
+}

@@ -1,0 +1,29 @@
+/** What the engine knows without asking anyone: enough to answer questions, and nothing to act with. */
+import type { State } from '../../store/state.js';
+import { DAY, type Clock } from '../../time.js';
+import type { Watch } from './watch.js';
+
+/** What is learned of Telegram at each start. */
+interface Learned {
+  editLimit: number;
+  /** Telegram's clock minus this machine's, when they differ by enough to matter. */
+  skew: number;
+  /** Which way Telegram lists reactions, as last seen in a list whose dates differed. */
+  oldestFirst: boolean;
+}
+
+export interface Known {
+  readonly state: State;
+  clock: Pick<Clock, 'now' | 'monotonic'>;
+  learned: Learned;
+  watch: (groupId: string) => Watch;
+}
+
+/** The time by Telegram's clock, which dates messages. */
+export const telegramNow = ({ clock, learned }: Known): number => clock.now() + learned.skew;
+
+/** The day's number, for saying a thing at most once a day. */
+export const today = ({ clock }: Known): number => Math.floor(clock.now() / DAY);
+
+/** One of Telegram's dates by this machine's clock, which lists and schedules go by. */
+export const localTime = ({ learned }: Known, date: number): number => date - learned.skew;

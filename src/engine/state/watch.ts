@@ -1,0 +1,122 @@
+/** What the engine keeps about a group in memory only. After a restart, it looks again. */
+import type { Message } from '../../chat/message.js';
+import { noBackoff, type Backoff } from './backoff.js';
+import { oneAtATime, type InTurn } from './one-at-a-time.js';
+
+export const CHORE_NAMES = [
+  'info',
+  'recover',
+  'pins',
+  'plan',
+  'lists',
+  'commands',
+  'posts',
+] as const;
+export type ChoreName = (typeof CHORE_NAMES)[number];
+
+/** Times are monotonic, but for `doneAt`. */
+interface Chore extends Backoff {
+  ranAt: number;
+  askedFor: number;
+  /** The wall clock when it last worked. */
+  doneAt: number;
+}
+
+/** How one post's reactions were last read. */
+interface PostReading {
+  /** Monotonic. */
+  at: number;
+  /** The summary that led to the reading. */
+  summary?: string | undefined;
+  /** People whom a reading of several pages lacked. A second one must agree before they leave. */
+  missing: string[];
+}
+
+export interface ListWatch {
+  /** Reactions are known up to this time. */
+  checkedAt?: number | undefined;
+  /** When changes that no push announced were last looked for. */
+  polledAt?: number | undefined;
+  changedAt: number;
+  /** By message reason. */
+  readings: Map<string, PostReading>;
+  /** Posts to be read next. */
+  dirty: Set<string>;
+}
+
+export interface Watch {
+  chores: Record<ChoreName, Chore>;
+  /** The group's history has been searched for posts that the database lacks. */
+  recovered: boolean;
+  /** queuebot's own messages that the database does not know, or knows with another text. */
+  strays: Message[];
+  /** The commands that stray posts answer. */
+  origins: Message[];
+  searchedAt: number;
+  /** When the next post is due, by the wall clock. */
+  planAt: number;
+  cursorsAt: number;
+  pinnedIds: number[];
+  /** The config was missing from the last look at the pins. */
+  configMissing: boolean;
+  admins?: { ids: string[]; at: number } | undefined;
+  /** When each recent command was pushed, by message id. */
+  heardAt: Map<number, number>;
+  lists: Map<string, ListWatch>;
+  /** Monotonic: when summaries were last polled, and before when no list is read again. */
+  polledAt: number;
+  restUntil: number;
+  /** A command from another group may read this group's lists, but never beside its pass. */
+  readingLists: InTurn;
+  /** Reading reactions in this chat fails since then. */
+  unreadable?: (Backoff & { since: number }) | undefined;
+  /** By job key. */
+  writes: Map<string, Backoff>;
+  /** From the one call that covers many groups. Times are monotonic. */
+  activity?: { mark: string; at: number; changedAt: number; whole: boolean } | undefined;
+}
+
+export function newWatch(): Watch {
+  const chore = (): Chore => ({
+    ...noBackoff(),
+    ranAt: -Infinity,
+    askedFor: Infinity,
+    doneAt: -Infinity,
+  });
+  return {
+    chores: Object.fromEntries(CHORE_NAMES.map((name) => [name, chore()])) as Watch['chores'],
+    recovered: false,
+    strays: [],
+    origins: [],
+    searchedAt: 0,
+    planAt: -Infinity,
+    cursorsAt: -Infinity,
+    pinnedIds: [],
+    configMissing: false,
+    heardAt: new Map(),
+    lists: new Map(),
+    polledAt: -Infinity,
+    restUntil: -Infinity,
+    readingLists: oneAtATime(),
+    writes: new Map(),
+  };
+}
+
+export function listWatch(watch: Watch, occurrenceId: string): ListWatch {
+  let list = watch.lists.get(occurrenceId);
+  if (!list) {
+    list = { changedAt: -Infinity, readings: new Map(), dirty: new Set() };
+    watch.lists.set(occurrenceId, list);
+  }
+  return list;
+}
+
+/** After a time without news, everything may have changed. */
+export function forgetLooks(watch: Watch): void {
+  for (const chore of Object.values(watch.chores))
+    Object.assign(chore, noBackoff(), { ranAt: -Infinity });
+  for (const list of watch.lists.values()) list.readings.clear();
+  Object.assign(watch, { planAt: -Infinity, polledAt: -Infinity, activity: undefined });
+  if (watch.unreadable) watch.unreadable.retryAt = -Infinity;
+  watch.writes.clear();
+}

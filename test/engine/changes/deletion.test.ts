@@ -1,0 +1,65 @@
+import { expect } from 'chai';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { noticesIn, postsIn, rows } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+const FRIDAY = '#queue\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';
+
+describe('a post that cannot stay', () => {
+  const scene = useScenes();
+
+  async function signedUp(text, options = {}) {
+    const set = await scene(text, options);
+    await set.react(set.post, '👍', set.ann, set.bob);
+    return set;
+  }
+  async function sleepUntil(bot, time) {
+    await bot.kill();
+    await bot.until(time);
+    await bot.start();
+  }
+
+  for (const switches of [{}, { noReactionsIsError: true, noReactionPushes: true }]) {
+    it(`is replaced once when deleted, and cancelled the second time (${Object.keys(switches)})`, async () => {
+      const { bot, group, post, teacher, say } = await signedUp(LAB, { switches });
+      if (switches.noReactionPushes) bot.world.faults.pushes = () => [];
+      post.delete();
+      await bot.pass(10 * SECOND);
+      expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob']);
+      postsIn(group)[1].delete();
+      await bot.start(2 * MINUTE);
+      expect(postsIn(group)).to.have.length(2);
+      expect(
+        noticesIn(group)
+          .map(({ text }) => text)
+          .join(),
+      ).to.include('Cancelled');
+      await say(teacher, '/q resume');
+      await bot.pass(30 * SECOND);
+      expect(rows(postsIn(group)[2])).to.eql(['Ann ⬅️', 'Bob']);
+    });
+  }
+
+  it('counts neither a superseded post nor an auto-delete timer as a deletion', async () => {
+    const { bot, group } = await signedUp(FRIDAY, { group: { autoDelete: DAY } });
+    for (const day of ['05', '06', '07']) await sleepUntil(bot, `2027-01-${day}T1${day[1]}:00`);
+    expect(postsIn(group)).to.have.length(4);
+    expect(rows(postsIn(group).at(-1))).to.eql(['Ann ⬅️', 'Bob']);
+
+    const other = await signedUp(FRIDAY);
+    await sleepUntil(other.bot, '2027-01-06T10:00');
+    other.post.delete();
+    await other.bot.pass(MINUTE);
+    expect(postsIn(other.group)).to.have.length(2);
+    expect(rows(postsIn(other.group)[1])).to.have.length(2);
+  });
+
+  it('is written again when an edit that was given up on lands late', async () => {
+    const { bot, world, post, react, cat, dan } = await signedUp(LAB);
+    world.faults.delay(40 * SECOND, { method: 'editMessage' });
+    await react(post, '👍', cat);
+    await react(post, '👍', dan);
+    await bot.pass(HOUR / 30);
+    expect(rows(post)).to.eql(['Ann ⬅️', 'Bob', 'Cat', 'Dan']);
+  });
+});

@@ -1,0 +1,116 @@
+import { expect } from 'chai';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { answersIn, noticesIn, notified, postsIn, rows } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+const GUEST = '#queue\nlanguage: de\ntimezone: Europe/Berlin\naccepts: @physics';
+const ALONE = '#queue\nevent: Far\nwhen: 2030-01-01 10:00';
+
+describe('a shared list', () => {
+  const scene = useScenes();
+
+  async function shared(guestText = GUEST) {
+    const set = await scene(`${LAB}\ncapacity: 2\nalso in: @chemie`, {
+      group: { username: 'physics' },
+      started: false,
+    });
+    const admin = set.world.user('Lehrer');
+    const guest = set.world.group('Chemie', {
+      username: 'chemie',
+      admins: [admin],
+      kind: 'supergroup',
+    });
+    const guestConfig = guest.say(admin, guestText).pin();
+    set.bot.groups.push(guest.id);
+    await set.bot.start(10 * SECOND);
+    return {
+      ...set,
+      admin,
+      guest,
+      guestConfig,
+      post: postsIn(set.group)[0],
+      copy: postsIn(guest)[0],
+    };
+  }
+
+  it('has one order and one capacity, in each language and zone, with notices where people reacted', async () => {
+    const { bot, group, guest, post, copy, react, ann, bob, cat } = await shared();
+    await react(post, '👍', ann);
+    await react(copy, '👍', bob, ann, cat);
+    expect([rows(post), rows(copy)]).to.eql([
+      ['Ann ⬅️', 'Bob', 'Cat'],
+      ['Ann ⬅️', 'Bob', 'Cat'],
+    ]);
+    expect(copy.text).to.include('Montag, 4. Januar, 13:00');
+    await react(copy, undefined, bob);
+    await bot.pass(MINUTE);
+    expect([noticesIn(group), notified(...noticesIn(guest))]).to.eql([[], ['Cat']]);
+    expect(
+      answersIn(group)
+        .map(({ text }) => text)
+        .join(),
+    ).not.to.include('not shared');
+  });
+
+  it('orders sign-ups from downtime by their dates, whichever group they came from', async () => {
+    const { bot, post, copy, react, ann, bob, cat } = await shared();
+    await bot.kill();
+    await react(copy, '👍', ann);
+    await react(post, '👍', bob);
+    await react(copy, '👍', cat);
+    await bot.start(10 * SECOND);
+    expect(rows(post)).to.eql(['Ann ⬅️', 'Bob', 'Cat']);
+  });
+
+  it('lets nothing cross until both agree, or after one withdraws', async () => {
+    const { bot, group, guest, guestConfig, post, react, ann, bob, cat } = await shared(ALONE);
+    await react(post, '👍', ann);
+    expect(postsIn(guest)).to.eql([]);
+    expect(answersIn(group).filter(({ text }) => text.includes('accepts'))).to.have.length(1);
+    guestConfig.edit(GUEST);
+    await bot.pass(10 * SECOND);
+    const [copy] = postsIn(guest);
+    expect(rows(copy)).to.eql(['Ann ⬅️']);
+    guestConfig.edit(ALONE);
+    await bot.pass(10 * SECOND);
+    await react(copy, '👍', bob);
+    await react(post, '👍', cat);
+    expect([rows(post), rows(copy)]).to.eql([['Ann ⬅️', 'Cat'], []]);
+  });
+
+  it("is cancelled everywhere by its own group's organizers, and by no others", async () => {
+    const { guest, post, copy, say, teacher, admin } = await shared();
+    expect(await say(admin, '/q cancel', { chat: guest })).to.have.length(1);
+    expect(post.text).not.to.include('❌');
+    await say(teacher, '/q cancel');
+    expect([post.text, copy.text].map((text) => text.includes('❌'))).to.eql([true, true]);
+  });
+
+  for (const side of ['group', 'guest']) {
+    it(`goes on while the ${side === 'group' ? 'host' : 'guest'} is out of reach`, async () => {
+      const set = await shared();
+      const { bot, post, copy, react, ann, bob } = set;
+      const [lost, kept] = side === 'group' ? [post, copy] : [copy, post];
+      await react(lost, '👍', ann);
+      set[side].kick();
+      await react(kept, '👍', bob);
+      expect(rows(kept)).to.eql(['Ann ⬅️', 'Bob']);
+      set[side].readmit();
+      await bot.pass(10 * SECOND);
+      expect(rows(lost)).to.eql(['Ann ⬅️', 'Bob']);
+    });
+  }
+
+  it('is found again in both groups with a lost database', async () => {
+    const { bot, group, guest, post, copy, react, ann, bob } = await shared();
+    await react(copy, '👍', bob);
+    await react(post, '👍', ann);
+    const sent = () => [group.sent.length, guest.sent.length];
+    const before = sent();
+    await bot.loseDatabase();
+    await bot.pass(2 * SECOND);
+    await bot.start(MINUTE);
+    await react(copy, '😴', bob);
+    expect([rows(post), sent()]).to.eql([['⬇️ Bob', 'Ann ⬅️'], before]);
+  });
+});

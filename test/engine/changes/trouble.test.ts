@@ -1,0 +1,67 @@
+import { expect } from 'chai';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { postsIn, rows } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+describe('trouble', () => {
+  const scene = useScenes();
+
+  async function twoGroups(options = {}) {
+    const set = await scene(LAB, { ...options, started: false });
+    const other = set.world.group('Other', { admins: [set.teacher] });
+    other.say(set.teacher, LAB).pin();
+    set.bot.groups.push(other.id);
+    await set.bot.start(10 * SECOND);
+    return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
+  }
+
+  const PAUSES = {
+    'no longer in the group': [(group) => group.kick(), (group) => group.readmit()],
+    'may not write': [(group) => group.mute(), (group) => group.unmute()],
+    'reactions are switched off': [
+      (group) => group.setReactions([]),
+      (group) => group.setReactions('all'),
+    ],
+  };
+  for (const [cause, [begin, end]] of Object.entries(PAUSES)) {
+    for (const kind of ['basic', 'supergroup']) {
+      it(`"${cause}" pauses one ${kind} group, is told once, and passes by itself`, async () => {
+        const set = await twoGroups({
+          group: { kind },
+          switches: { reactionsOffIsUnstated: kind === 'basic' },
+        });
+        const { bot, world, group, post, otherPost, react, ann, bob } = set;
+        await react(post, '👍', ann);
+        world.faults.pushes = () => [];
+        post.react(bob, '👍');
+        begin(group);
+        await react(otherPost, '👍', ann);
+        await bot.pass(4 * MINUTE);
+        await bot.start(2 * MINUTE);
+        expect(rows(otherPost)).to.eql(['Ann ⬅️']);
+        expect(world.saved.sent.map(({ text }) => text.includes(cause))).to.eql([true]);
+        expect(bot.engine.status().groups[0].paused).to.include(cause);
+        end(group);
+        await bot.pass(80 * SECOND);
+        expect([rows(post), postsIn(group).length]).to.eql([['Ann ⬅️', 'Bob'], 1]);
+        expect(bot.engine.status().groups[0].paused).to.equal(null);
+      });
+    }
+  }
+
+  it('a closed topic holds its post back until it is open again; a deleted one does not', async () => {
+    const { bot, world, group, teacher } = await scene(null, { group: { forum: true } });
+    const [closed, deleted] = [group.createTopic('Closed'), group.createTopic('Deleted')];
+    const event = (name) => `event: ${name}\nwhen: every Mon 10:00\nopens: 59 min\ntopic: ${name}`;
+    group.say(teacher, `#queue\n${event('Closed')}\n${event('Deleted')}`).pin();
+    await bot.pass(10 * SECOND);
+    closed.close();
+    deleted.delete();
+    await bot.pass(10 * MINUTE);
+    expect(postsIn(group).map(({ topic }) => topic)).to.eql([undefined]);
+    expect(world.saved.sent).to.have.length(2);
+    closed.reopen();
+    await bot.pass(5 * SECOND);
+    expect(postsIn(group).map(({ topic }) => topic)).to.eql([undefined, closed]);
+  });
+});

@@ -1,0 +1,79 @@
+import { expect } from 'chai';
+import { MINUTE, SECOND } from '../../../../src/time.js';
+import { postsIn, rows } from '../../../support/chat.js';
+import { LAB, useScenes } from '../../../support/scene.js';
+
+describe('trouble', () => {
+  const scene = useScenes();
+
+  it('a row that slips between pages removes nobody, and is not overtaken', async () => {
+    for (const oldestReactionsFirst of [false, true]) {
+      const { bot, world, group, post, crowd, ann } = await scene(LAB, {
+        switches: { oldestReactionsFirst },
+      });
+      const people = crowd(150);
+      const [leaver] = people.splice(oldestReactionsFirst ? 3 : 140, 1, ann);
+      await bot.kill();
+      for (const person of people) {
+        post.react(person === ann ? leaver : person, '👍');
+        await bot.pass(100);
+      }
+      const secondPage = {
+        method: 'getMessageReactionsList',
+        when: ({ request }) => request.offset,
+      };
+      world.faults.before(() => post.unreact(leaver), secondPage);
+      await bot.start(20 * SECOND);
+      const names = people.filter((person) => person !== ann).map(({ name }) => name);
+      expect(rows(...postsIn(group)).map((row) => row.replace(' ⬅️', ''))).to.eql(names);
+
+      world.faults.refuse('INTERNAL', { ...secondPage, times: 3 }, 500);
+      post.react(ann, '👍');
+      await bot.pass(MINUTE);
+      expect(
+        post.history.slice(1).every(({ text }) => names.every((name) => text.includes(name))),
+      ).to.equal(true);
+      expect(rows(post).at(-1)).to.equal('Ann');
+    }
+  });
+
+  for (const emoji of ['❤', '😴']) {
+    it(`someone who changes to ${emoji} between two pages keeps their place`, async () => {
+      const { bot, world, post, crowd, ann } = await scene(LAB, {
+        switches: { oldestReactionsFirst: true },
+      });
+      const people = crowd(120);
+      for (const person of people) {
+        post.react(person, '👍');
+        await bot.pass(100);
+      }
+      await bot.pass(10 * SECOND);
+      const secondPage = {
+        method: 'getMessageReactionsList',
+        when: ({ request }) => request.offset,
+      };
+      world.faults.before(() => post.react(people[0], emoji), secondPage);
+      post.react(ann, '👍');
+      await bot.pass(6 * MINUTE);
+      expect([rows(post).length, rows(post)[0].includes('Person 1')]).to.eql([121, true]);
+    });
+  }
+
+  for (const code of ['MSG_ID_INVALID', 'INTERNAL', 'BROADCAST_FORBIDDEN']) {
+    it(`a reading that fails with ${code} removes nobody`, async () => {
+      const { bot, world, post, react, ann, bob } = await scene();
+      await react(post, '👍', ann);
+      const heal = world.faults.refuse(code, {
+        method: 'getMessageReactionsList',
+        times: Infinity,
+      });
+      await react(post, '👍', bob);
+      await bot.pass(2 * MINUTE);
+      expect(rows(post)).to.eql(['Ann ⬅️']);
+      if (code === 'BROADCAST_FORBIDDEN') expect(world.saved.sent).to.have.length(1);
+      heal();
+      await bot.pass(35 * SECOND);
+      expect(rows(post)).to.eql(['Ann ⬅️', 'Bob']);
+    });
+  }
+});

@@ -1,0 +1,24 @@
+import { expect } from 'chai';
+import { noticesIn, said } from '../../../support/chat.js';
+import { LAB, useScenes } from '../../../support/scene.js';
+
+describe('commands', () => {
+  const scene = useScenes();
+
+  async function signedUp(text = LAB, options = {}) {
+    const set = await scene(text, options);
+    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
+    return set;
+  }
+
+  it('cancels with a reason and resumes, telling the people each time', async () => {
+    const { group, post, say, teacher } = await signedUp();
+    await say(teacher, '/q cancel no power');
+    expect(post.text).to.include('Cancelled: no power');
+    await say(teacher, '/q resume');
+    expect(noticesIn(group).map(said)).to.eql([
+      'Cancelled (no power). Ann, Bob, Cat',
+      'It is on again. Everyone keeps their place. Ann, Bob, Cat',
+    ]);
+  });
+});

@@ -1,0 +1,42 @@
+import { expect } from 'chai';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { answersIn } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+describe('commands', () => {
+  const scene = useScenes();
+
+  async function signedUp(text = LAB, options = {}) {
+    const set = await scene(text, options);
+    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
+    return set;
+  }
+  const only = (sent) => {
+    expect(sent).to.have.length(1);
+    return sent[0].text;
+  };
+
+  it('answers a member 3 times a minute, and all members 5 times', async () => {
+    const { bot, group, ann, bob, cat } = await signedUp();
+    for (const who of [ann, bob, cat])
+      for (let count = 0; count < 10; count++) group.say(who, '/q me');
+    await bot.pass(3 * MINUTE);
+    expect(
+      answersIn(group)
+        .slice(1)
+        .map(({ replyTo }) => replyTo.from.name),
+    ).to.eql(['Ann', 'Ann', 'Ann', 'Bob', 'Bob']);
+  });
+
+  for (const seconds of [50, -50, 1800, -1800]) {
+    it(`keeps that minute as long as ever when the clock jumps by ${seconds} s`, async () => {
+      const { bot, say, ann } = await signedUp();
+      for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
+      bot.machineClock.jump(seconds * SECOND);
+      await bot.pass(5 * SECOND);
+      expect(await say(ann, '/q me')).to.eql([]);
+      await bot.pass(MINUTE);
+      only(await say(ann, '/q me'));
+    });
+  }
+});

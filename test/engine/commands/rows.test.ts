@@ -1,0 +1,35 @@
+import { expect } from 'chai';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { answersIn, rows } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+describe('commands', () => {
+  const scene = useScenes();
+
+  async function signedUp(text = LAB, options = {}) {
+    const set = await scene(text, options);
+    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
+    return set;
+  }
+
+  it('takes a row number as it was shown, also during downtime, and counts it once', async () => {
+    const { bot, group, post, teacher, ann } = await signedUp();
+    await bot.kill();
+    post.unreact(ann);
+    group.say(teacher, '/q remove 2');
+    await bot.pass(9 * MINUTE);
+    await bot.start();
+    await bot.start();
+    expect(rows(post)).to.eql(['Cat ⬅️']);
+  });
+
+  it('refuses a row number when it cannot know what was shown', async () => {
+    const { bot, world, group, post, teacher, ann } = await signedUp();
+    world.faults.pushes = () => [];
+    world.faults.after(() => group.say(teacher, '/q remove 1'), { method: 'editMessage' });
+    post.unreact(ann);
+    await bot.pass(30 * SECOND);
+    expect(answersIn(group).at(-1).text).to.include('Check the number');
+    expect(rows(post)).to.eql(['Bob ⬅️', 'Cat']);
+  });
+});

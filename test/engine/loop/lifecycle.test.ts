@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import { DAY, MINUTE, SECOND } from '../../../src/time.js';
+import { postsIn, rows } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+describe('trouble', () => {
+  const scene = useScenes();
+
+  async function twoGroups(options = {}) {
+    const set = await scene(LAB, { ...options, started: false });
+    const other = set.world.group('Other', { admins: [set.teacher] });
+    other.say(set.teacher, LAB).pin();
+    set.bot.groups.push(other.id);
+    await set.bot.start(10 * SECOND);
+    return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
+  }
+
+  it("one group's unanswered requests do not hold up another", async () => {
+    const { bot, world, group, otherPost, post, ann } = await twoGroups();
+    world.faults.ignore({ chat: group, times: Infinity });
+    post.react(ann, '👍');
+    await bot.pass(SECOND);
+    otherPost.react(ann, '👍');
+    await bot.pass(2 * SECOND);
+    expect(rows(otherPost)).to.eql(['Ann ⬅️']);
+  });
+
+  it('a start while offline waits, and then catches up', async () => {
+    const { bot, world, group } = await scene(LAB, { started: false });
+    world.network.offline();
+    await bot.start(20 * MINUTE);
+    expect(bot.engine.faults()).to.eql(['There is no connection to Telegram.']);
+    world.network.restore();
+    await bot.pass(SECOND);
+    expect(postsIn(group)).to.have.length(1);
+  });
+
+  it('a clock that jumps ahead and back posts nothing twice, and the list goes on', async () => {
+    const { bot, world, group, post, react, ann, bob } = await scene();
+    await react(post, '👍', ann);
+    bot.machineClock.jump(2 * DAY);
+    await bot.pass(2 * MINUTE);
+    expect(world.saved.sent[0].text).to.include('clock');
+    bot.machineClock.jump(-2 * DAY);
+    await bot.pass(MINUTE);
+    await react(post, '👍', bob);
+    expect([postsIn(group).length, rows(post)]).to.eql([1, ['Ann ⬅️', 'Bob']]);
+  });
+
+  it('a revoked login ends the run with exit code 3', async () => {
+    const { bot, world } = await scene();
+    world.logins.revoke();
+    await bot.pass(MINUTE);
+    expect(bot.failure).to.include({ exitCode: 3 });
+    expect(bot.failure.message).to.include('queuebot login');
+  });
+});

@@ -1,0 +1,51 @@
+import { expect } from 'chai';
+import { MINUTE } from '../../../src/time.js';
+import { pageOf, postsIn, rows } from '../../support/chat.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+describe('with a backup from before pages of a long list were deleted', () => {
+  const scene = useScenes();
+
+  /** Three pages, of people who were carried over and so need no reaction on any of them. */
+  async function longList() {
+    const set = await scene(LAB, { group: { kind: 'basic' } });
+    const people = set.crowd(220, (index) => `${index} ${'N'.repeat(36)}`);
+    for (const person of people) set.post.react(person, '👍');
+    await set.bot.pass(MINUTE);
+    set.group.upgrade();
+    await set.bot.pass(2 * MINUTE);
+    const chat = set.group.current;
+    const pages = () =>
+      postsIn(chat)
+        .filter(({ deleted }) => !deleted)
+        .sort((a, b) => pageOf(a) - pageOf(b));
+    expect([pages().length, rows(...pages()).length]).to.eql([3, 220]);
+    return { ...set, chat, pages, restore: await set.bot.backUp() };
+  }
+
+  for (const numbers of [[1], [2], [3], [1, 2], [2, 3], [1, 2, 3]]) {
+    const deleting = (pages) =>
+      pages.filter((page) => numbers.includes(pageOf(page))).forEach((page) => page.delete());
+
+    it(`everyone keeps their place if page ${numbers} was replaced`, async () => {
+      const { bot, chat, pages, restore } = await longList();
+      const before = rows(...pages());
+      deleting(pages());
+      await bot.pass(2 * MINUTE);
+      const sent = chat.sent.length;
+      await restore();
+      await bot.start(2 * MINUTE);
+      expect([rows(...pages()), chat.sent.length]).to.eql([before, sent]);
+    });
+
+    it(`everyone keeps their place if page ${numbers} is still missing`, async () => {
+      const { bot, pages, restore, react, ann } = await longList();
+      const before = rows(...pages());
+      await react(pages()[0], '👍', ann);
+      await restore();
+      deleting(pages());
+      await bot.start(2 * MINUTE);
+      expect(rows(...pages()).slice(0, 220)).to.eql(before);
+    });
+  }
+});

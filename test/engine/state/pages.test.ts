@@ -1,0 +1,58 @@
+import { expect } from 'chai';
+import { SECOND } from '../../../src/time.js';
+import { notified, postsIn, rows } from '../../support/chat.js';
+import { useScenes } from '../../support/scene.js';
+
+describe('a list', () => {
+  const scene = useScenes();
+
+  it('keeps names as text, and pings nobody with them', async () => {
+    const { group, post, react, crowd } = await scene();
+    const names = [
+      '**a** __b__',
+      '@teacher',
+      '/q off',
+      'see t.me/x',
+      'a\n2. b',
+      '\u202eevil',
+      'x'.repeat(64),
+      '🆗 Al ⬅️',
+    ];
+    await react(post, '👍', ...crowd(names.length, (index) => names[index]));
+    expect(rows(post)).to.eql([
+      '**a** __b__ ⬅️',
+      '＠teacher',
+      '∕q off',
+      'see t․me∕x',
+      'a 2. b',
+      'evil',
+      `${'x'.repeat(39)}…`,
+      'Al',
+    ]);
+    expect(post.entities.map(({ type }) => type)).to.eql(['bold']);
+    expect(notified(...group.sent)).to.eql([]);
+  });
+
+  it('goes on in further messages, where reactions count too', async () => {
+    const { bot, group, post, react, crowd, ann } = await scene();
+    const people = crowd(
+      250,
+      (index) => `${index} ${'N'.repeat(36)}`,
+      (index) => ({ username: `user_${index}` }),
+    );
+    for (const person of people) post.react(person, '👍');
+    await bot.pass(15 * SECOND);
+    const pages = postsIn(group);
+    expect(pages.length).to.be.above(2);
+    expect(rows(...pages).map((row) => parseInt(row))).to.eql([...people.keys()]);
+    expect(notified(...pages)).to.eql([]);
+
+    await react(pages[1], '👍', ann);
+    await react(pages[2], '😴', people[0]);
+    expect(rows(...pages).at(-1)).to.equal('Ann');
+    expect(rows(post)[0]).to.match(/^⬇️ 0 /);
+    await react(pages[2], undefined, people[0]);
+    await bot.pass(30 * SECOND);
+    expect(rows(...pages)).to.have.length(250);
+  });
+});

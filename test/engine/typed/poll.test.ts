@@ -1,0 +1,71 @@
+import { expect } from 'chai';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { postsIn, rows, under } from '../../support/chat.js';
+import { useScenes } from '../../support/scene.js';
+
+const CONFIG = '#queue\ntimezone: Europe/Kyiv\nevent: Far\nwhen: 2030-01-01 10:00';
+const DATES = '\n2027-01-09 18:00\n10.01.2027 18:00\n11 January 2027 18:00';
+
+describe('a date poll', () => {
+  const scene = useScenes();
+
+  it('tallies one emoji a date, marks the best, and picks it with its supporters in order', async () => {
+    const { bot, world, say, react, teacher, ann, bob, cat } = await scene(CONFIG);
+    const [poll] = await say(teacher, `/q poll Dinner${DATES}`);
+    await react(poll, '🎉', cat);
+    await react(poll, '🔥', ann, bob);
+    poll.react(world.user('Rich', { premium: true }), '🎉', '⚡');
+    await react(poll, '🎉', ann);
+    expect(poll.text.split('\n\n').slice(1, 4)).to.eql([
+      '1. 🔥 Saturday 9 January, 18:00 · 1\nBob',
+      '2. 🎉 Sunday 10 January, 18:00 · 3 · ⭐ best so far\nCat, Rich, Ann',
+      '3. ⚡ Monday 11 January, 18:00 · 1\nRich',
+    ]);
+    const [post, ...more] = await say(teacher, '/q pick');
+    expect([rows(post), more]).to.eql([['Cat', 'Rich', 'Ann'], []]);
+    expect(post.text).to.include('Sunday 10 January').and.include('To leave, react 👎');
+    expect(poll.text).to.include('Chosen: Sunday 10 January');
+    await bot.start();
+    await react(post, '👎', cat);
+    expect(rows(post)).to.eql(['Rich', 'Ann']);
+  });
+
+  it('with "all" posts each date, and breaks a tie by maybes', async () => {
+    const { say, react, teacher, ann, bob } = await scene(CONFIG);
+    const posts = await say(teacher, `/q poll Dinner all${DATES}`);
+    for (const post of posts.slice(0, 2)) await react(post, '👍', ann);
+    await react(posts[1], '🤔', bob);
+    expect(posts.map(({ text }) => text.includes('⭐'))).to.eql([false, true, false]);
+    const [post] = await say(teacher, '/q pick 2', { replyTo: posts[0] });
+    expect([rows(post), under(post, 'Maybe')]).to.eql([['Ann'], ['Bob']]);
+  });
+
+  it('uses only emoji that the group allows, or says why it cannot', async () => {
+    const { group, bot, say, teacher } = await scene(CONFIG, {
+      group: { reactions: ['👍', '👎', '😴', '👌'] },
+    });
+    const [poll] = await say(teacher, `/q poll Dinner${DATES}`);
+    expect(rows(poll).map((row) => row.split(' ')[0])).to.eql(['👍', '😴', '👌']);
+    group.setReactions(['👍']);
+    await bot.pass(10 * SECOND);
+    expect((await say(teacher, `/q poll Lunch${DATES}`))[0].text).to.include('too few reactions');
+  });
+
+  it('keeps its answers past 48 hours, and closes after its last date', async () => {
+    const { bot, group, say, react, teacher, ann, bob } = await scene(CONFIG, {
+      group: { ownerIsAdmin: true, kind: 'basic' },
+    });
+    const [poll] = await say(teacher, '/q poll Dinner\n2027-01-06 18:00\n2027-01-07 18:00');
+    await react(poll, '🔥', ann);
+    await bot.kill();
+    await bot.until('2027-01-06T08:50');
+    await bot.start();
+    const next = postsIn(group).at(-1);
+    await react(next, '🔥', bob);
+    expect(next.text).to.include('Ann, Bob');
+    await bot.kill();
+    await bot.until('2027-01-07T15:59');
+    await bot.start(2 * MINUTE);
+    expect(next.text).to.include('This poll is over');
+  });
+});
