@@ -1,10 +1,12 @@
 /** The wire to Telegram: one link at a time, replaced whenever it ends. */
 import { Api } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
-import { SECOND } from '../time.js';
+import { MINUTE, SECOND } from '../time.js';
+import { adviceOn, LAYER_REFUSED } from './advice.js';
+import { createDialler } from './dialler.js';
 import { failureOf } from './failures.js';
 import { createFileCentres } from './file-centres.js';
-import { createLink, type Dialling, type Link } from './link.js';
+import type { Dialling, Link } from './link.js';
 import type { Session } from './session.js';
 import { UNKNOWN_KEY } from './transport.js';
 import { unpack } from './updates.js';
@@ -14,8 +16,10 @@ const FIRST_PAUSE = SECOND / 4;
 const LONGEST_PAUSE = 8 * SECOND;
 /** A link that lasted this long was sound, and the pauses start short again. */
 const SOUND_LIFE = 5 * SECOND;
-/** A busy server can deny a good key, so one denial does not end the login. */
-const DENIALS_BELIEVED = 3;
+/** A busy server can deny a good key for a while, so only lasting denials end the login. */
+export const DENIAL_BELIEVED_AFTER = 30 * SECOND;
+/** Asking again soon does not bring a retired layer back. */
+const LAYER_PAUSE = MINUTE;
 
 export interface Connection extends Wire {
   /** Starts to dial, and keeps a connection up until `close` or the end of the login. */
@@ -28,13 +32,14 @@ export interface Connection extends Wire {
 export function createConnection(dialling: Dialling, session: Session): Connection {
   const { clock, log } = dialling;
   const listeners = new Set<(event: WireEvent) => void>();
-  const fileCentres = createFileCentres(dialling);
+  const dialler = createDialler(dialling);
+  const fileCentres = createFileCentres(dialler);
   let link: Link | undefined;
   let state: 'idle' | 'dialling' | 'connected' | 'closed' = 'idle';
   let trouble: TelegramError | undefined;
   let cancelPause: (() => void) | undefined;
   let pause = FIRST_PAUSE;
-  let denials = 0;
+  let deniedSince: number | undefined;
   let subscribeAfter = -Infinity;
 
   function emit(event: WireEvent): void {
@@ -56,8 +61,7 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
   function close(): void {
     state = 'closed';
     cancelPause?.();
-    link?.close();
-    fileCentres.close();
+    dialler.close();
   }
 
   function loggedOut(failure: TelegramError): void {
@@ -79,19 +83,18 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
 
   /** Lives through one link, and resolves to what ended it. */
   async function live(): Promise<TelegramError> {
-    const current = createLink(dialling, session, onUpdates);
-    link = current;
+    let current: Link | undefined;
     try {
-      await current.open();
+      link = current = await dialler.open(session, onUpdates);
       await subscribe(current);
     } catch (error) {
-      current.close();
+      current?.close();
       return failureOf(error);
     }
     const since = clock.monotonic();
     if (current.alive()) {
       if (trouble) log.info('Connected to Telegram again.');
-      [state, trouble, denials] = ['connected', undefined, 0];
+      [state, trouble, deniedSince] = ['connected', undefined, undefined];
       emit({ kind: 'connected' });
     }
     const reason = await current.ended;
@@ -101,16 +104,19 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
 
   function redial(failure: TelegramError): void {
     if (state === 'closed') return;
-    denials = failure.code === UNKNOWN_KEY ? denials + 1 : 0;
-    if (failure.kind === 'logged-out' || denials === DENIALS_BELIEVED) {
+    const now = clock.monotonic();
+    deniedSince = failure.code === UNKNOWN_KEY ? (deniedSince ?? now) : undefined;
+    if (failure.kind === 'logged-out' || now - (deniedSince ?? now) >= DENIAL_BELIEVED_AFTER) {
       loggedOut(new TelegramError('logged-out', failure.code));
       return;
     }
-    const mend = failure.code.includes('API_ID') ? 'Check TELEGRAM_API_ID. ' : '';
-    const news = `No connection to Telegram (${failure.code}). ${mend}queuebot keeps trying.`;
-    log[trouble ? 'debug' : 'warn'](news);
+    const advice = adviceOn(failure.code);
+    const news = [`No connection to Telegram (${failure.code}).`, advice, 'queuebot keeps trying.'];
+    const isNews = !trouble || (advice !== undefined && trouble.code !== failure.code);
+    log[isNews ? 'warn' : 'debug'](news.filter(Boolean).join(' '));
     [state, trouble] = ['dialling', failure];
-    cancelPause = clock.after(Math.max(pause, failure.wait), () => void live().then(redial));
+    const wait = failure.code === LAYER_REFUSED ? LAYER_PAUSE : failure.wait;
+    cancelPause = clock.after(Math.max(pause, wait), () => void live().then(redial));
     pause = Math.min(pause * 2, LONGEST_PAUSE);
   }
 
@@ -130,8 +136,8 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
       return used.invoke(request).catch((error: unknown) => {
         const failure = failureOf(error);
         if (failure.kind === 'logged-out') loggedOut(failure);
-        if (failure.code !== 'CONNECTION_NOT_INITED') throw error;
-        // Telegram has forgotten the greeting, and did not look at the request.
+        if (!['CONNECTION_NOT_INITED', LAYER_REFUSED].includes(failure.code)) throw error;
+        // Telegram no longer honours the greeting, and did not look at the request.
         used.close();
         throw new TelegramError('offline', failure.code);
       });

@@ -42,6 +42,7 @@ const CODES: Partial<Record<Failure, string[]>> = {
   ],
   'bad-mention': ['ENTITY_MENTION_USER_INVALID'],
   duplicate: ['RANDOM_ID_DUPLICATE'],
+  refused: ['ALLOW_PAYMENT_REQUIRED', 'EDIT_MESSAGE_TEMP_RESTRICTED'],
 };
 
 const KINDS = new Map(
@@ -50,6 +51,13 @@ const KINDS = new Map(
 
 /** For a flood error that names no wait. */
 const UNNAMED_WAIT = 60 * SECOND;
+
+/** Telegram may append a price or a reason to these, which would make one failure look like many. */
+const NUMBERED = /^(ALLOW_PAYMENT_REQUIRED|EDIT_MESSAGE_TEMP_RESTRICTED|AUTH_RESTART)_\d+$/;
+
+/** GramJS keeps the refused request only as a name in the error's message. */
+const CAUSED_BY_WRITE =
+  /caused by messages\.(SendMessage|SendMedia|EditMessage|UpdatePinnedMessage)\)/;
 
 /** Whatever a request failed with, in the product's terms. */
 export function failureOf(error: unknown): TelegramError {
@@ -64,7 +72,12 @@ export function failureOf(error: unknown): TelegramError {
   }
   if (error instanceof errors.MsgWaitError) return new TelegramError('unsure', 'MSG_WAIT_FAILED');
   if (error instanceof errors.InvalidDCError) return new TelegramError('refused', 'DC_MIGRATE');
-  const { errorMessage: code, code: status = 400 } = error;
+  const { errorMessage, code: status = 400 } = error;
+  const code = errorMessage.replace(NUMBERED, '$1');
+  // On a write, this is the spam limit on the whole account rather than a ban in one group.
+  if (code === 'USER_BANNED_IN_CHANNEL' && CAUSED_BY_WRITE.test(error.message)) {
+    return new TelegramError('restricted', code);
+  }
   const kind = KINDS.get(code);
   if (kind) return new TelegramError(kind, code);
   if (status === 401) return new TelegramError('logged-out', code);

@@ -1,24 +1,19 @@
 /** Short visits to the other data centres, where other people's files are kept. */
 import { Api } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
+import type { Dialler } from './dialler.js';
 import { failureOf } from './failures.js';
-import { createLink, openLink, type Dialling, type Link } from './link.js';
+import type { Link } from './link.js';
 import type { Session } from './session.js';
 
-export function createFileCentres(dialling: Dialling) {
+export function createFileCentres(dialler: Dialler) {
   /** Keys that Telegram has accepted. A visit takes its key out, so no two visits share one. */
   const keys = new Map<number, Session>();
-  const visits = new Set<Link>();
 
   async function invoke<R extends Api.AnyRequest>(home: Link, dcId: number, request: R) {
     const known = keys.get(dcId);
     keys.delete(dcId);
-    const link = await openLink(() => {
-      const visit = createLink(dialling, known ?? home.dataCentre(dcId));
-      visits.add(visit);
-      void visit.ended.then(() => visits.delete(visit));
-      return visit;
-    });
+    const link = await dialler.open(known ?? dialler.dataCentre(dcId));
     try {
       if (!known) {
         const { id, bytes } = await home.invoke(new Api.auth.ExportAuthorization({ dcId }));
@@ -39,6 +34,5 @@ export function createFileCentres(dialling: Dialling) {
         const { kind, code } = failureOf(error);
         throw kind === 'logged-out' ? new TelegramError('unsure', code) : error;
       }),
-    close: () => visits.forEach((visit) => visit.close()),
   };
 }

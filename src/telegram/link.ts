@@ -6,6 +6,8 @@ import { TelegramError } from '../chat/failure.js';
 import type { Log } from '../log.js';
 import { SECOND, type Clock } from '../time.js';
 import type { Proxy } from './proxy.js';
+import type { RouteMemory } from './route-memory.js';
+import type { Route } from './routes.js';
 import { KEY_LENGTH, type Session } from './session.js';
 import { createTransport } from './transport.js';
 
@@ -20,19 +22,21 @@ export interface Dialling {
   /** Shown to the owner in Telegram's list of devices. */
   version: string;
   proxy?: Proxy | undefined;
+  routeMemory?: RouteMemory | undefined;
   clock: Clock;
   log: Log;
 }
 
 export interface Link {
-  /** Resolves once requests can go out; rejects as `offline`, or with Telegram's refusal. */
-  open(): Promise<void>;
+  /**
+   * Resolves to the server's list of addresses once requests can go out. Rejects with Telegram's
+   * refusal, or as `offline`, which includes hearing nothing at all for `patience`.
+   */
+  open(patience: number): Promise<Api.TypeDcOption[]>;
   /** Sent once. A request that outlives the deadline ends the link, so it cannot go out later. */
   invoke<R extends Api.AnyRequest>(request: R): Promise<R['__response']>;
   /** With the key, once open. */
   session(): Session;
-  /** Another data centre, as this one describes it. */
-  dataCentre(dcId: number): Session;
   alive(): boolean;
   /** Resolves to the reason. */
   ended: Promise<string>;
@@ -42,15 +46,15 @@ export interface Link {
 export function createLink(
   dialling: Dialling,
   session: Session,
+  route: Route,
   onUpdates: (updates: Api.TypeUpdates) => void = () => undefined,
 ): Link {
   const { clock, proxy, log } = dialling;
-  const transport = createTransport(session, { proxy, log, onUpdates, onBreak: end });
+  const transport = createTransport(session, route, { proxy, log, onUpdates, onBreak: end });
   const waiting = new Set<(reason: string) => void>();
   let endReason: string | undefined;
   let announceEnd: (reason: string) => void;
   let cancelPing: (() => void) | undefined;
-  let dataCentres: Api.TypeDcOption[] = [];
 
   function end(reason: string): void {
     if (endReason !== undefined) return;
@@ -89,33 +93,28 @@ export function createLink(
     });
   }
 
-  async function open(): Promise<void> {
+  async function open(patience: number): Promise<Api.TypeDcOption[]> {
+    const cancel = clock.after(patience, () => {
+      if (!transport.answered()) end('no answer in time');
+    });
     try {
       await inTime(() => transport.connect());
       // GramJS drops a key's leading zero byte. Such a key is thrown away before any use.
       if (transport.sender.authKey.getKey()?.length !== KEY_LENGTH) end('a short key');
-      dataCentres = ((await invoke(greeting(dialling))) as Api.Config).dcOptions;
+      const config = (await invoke(greeting(dialling))) as Api.Config;
       if (endReason === undefined) keepPinging();
+      return config.dcOptions;
     } catch (error) {
       end('the greeting was refused');
       throw error instanceof TelegramError ? new TelegramError('offline', error.code) : error;
+    } finally {
+      cancel();
     }
-  }
-
-  function dataCentre(dcId: number): Session {
-    const ipv6 = session.address.includes(':');
-    const usable = dataCentres.filter(
-      (each) => each.id === dcId && !each.mediaOnly && !each.cdn && !each.tcpoOnly,
-    );
-    const found = usable.find((each) => Boolean(each.ipv6) === ipv6) ?? usable[0];
-    if (!found) throw new TelegramError('refused', 'DC_ID_INVALID');
-    return { dcId, address: found.ipAddress };
   }
 
   return {
     open,
     invoke,
-    dataCentre,
     session: () => ({ ...session, key: transport.sender.authKey }),
     alive: () => endReason === undefined,
     ended: new Promise((resolve) => (announceEnd = resolve)),
@@ -138,20 +137,4 @@ function greeting({ apiId, version, proxy }: Dialling): Api.InvokeWithLayer {
     query: new Api.help.GetConfig(),
   });
   return new Api.InvokeWithLayer({ layer: LAYER, query });
-}
-
-const KEY_ATTEMPTS = 3;
-
-/** Opens a link, and tries again where a fresh key can fail by mere chance (one in 256 does). */
-export async function openLink(create: () => Link): Promise<Link> {
-  for (let attempt = 1; ; attempt++) {
-    const link = create();
-    try {
-      await link.open();
-      return link;
-    } catch (error) {
-      const badKey = error instanceof TelegramError && /short key|nonce hash/.test(error.code);
-      if (!badKey || attempt === KEY_ATTEMPTS) throw error;
-    }
-  }
 }

@@ -2,8 +2,8 @@
 
 export type Proxy = { host: string; port: number } & (
   | { kind: 'socks5'; username?: string | undefined; password?: string | undefined }
-  /** `secret` is 16 bytes in hex. */
-  | { kind: 'mtproxy'; secret: string }
+  /** `secret` is 16 bytes in hex. `padded`: it came with the prefix `dd`. */
+  | { kind: 'mtproxy'; secret: string; padded: boolean }
 );
 
 const FORMS =
@@ -20,7 +20,7 @@ export function parseProxy(text: string): Proxy {
   const fields = new URLSearchParams(query?.replaceAll('+', '%2B'));
   const place = placeOf(fields.get('server') ?? '', fields.get('port') ?? '');
   if (kind.toLowerCase() === 'proxy') {
-    return { kind: 'mtproxy', ...place, secret: parseSecret(fields.get('secret') ?? '') };
+    return { kind: 'mtproxy', ...place, ...parseSecret(fields.get('secret') ?? '') };
   }
   const [username, password] = ['user', 'pass'].map((name) => fields.get(name) || undefined);
   return { kind: 'socks5', ...place, username, password };
@@ -55,10 +55,12 @@ function placeOf(host: string, port: string) {
   return { host: host.replace(/^\[(.*)\]$/, '$1'), port: Number(port) };
 }
 
-function parseSecret(text: string): string {
+function parseSecret(text: string): { secret: string; padded: boolean } {
   const bytes = Buffer.from(text, /^([\da-f]{2})+$/i.test(text) ? 'hex' : 'base64');
-  if (bytes.length === 16) return bytes.toString('hex');
-  if (bytes.length === 17 && bytes[0] === 0xdd) return bytes.subarray(1).toString('hex');
+  if (bytes.length === 16) return { secret: bytes.toString('hex'), padded: false };
+  if (bytes.length === 17 && bytes[0] === 0xdd) {
+    return { secret: bytes.subarray(1).toString('hex'), padded: true };
+  }
   if (bytes.length > 16 && bytes[0] === 0xee) {
     throw new Error(
       'has a fake-TLS secret (the kind that starts with "ee"), which GramJS cannot speak: ' +

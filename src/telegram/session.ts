@@ -6,13 +6,15 @@ import type { AuthKey } from 'telegram/crypto/AuthKey.js';
 export interface Session {
   dcId: number;
   address: string;
+  /** Set only if the login names a port on purpose. */
+  port?: number | undefined;
   key?: AuthKey | undefined;
 }
 
 export const KEY_LENGTH = 256;
 
-/** The one port that GramJS dials, whatever a session says. */
-export const PORT = 80;
+/** GramJS writes this port into every session, so it says nothing about which one works. */
+const USUAL_PORT = 80;
 
 /** Where every login starts. Telegram then names the account's own data centre. */
 export const FIRST_DATA_CENTRE: Session = { dcId: 4, address: '149.154.167.91' };
@@ -23,7 +25,8 @@ export async function parseSession(text: string): Promise<Session | undefined> {
     const session = new sessions.StringSession(text);
     await session.load();
     const { dcId, serverAddress: address, authKey: key } = session;
-    return key?.getKey()?.length === KEY_LENGTH ? { dcId, address, key } : undefined;
+    const port = session.port === USUAL_PORT ? undefined : session.port;
+    return key?.getKey()?.length === KEY_LENGTH ? { dcId, address, port, key } : undefined;
   } catch {
     return undefined;
   }
@@ -31,7 +34,7 @@ export async function parseSession(text: string): Promise<Session | undefined> {
 
 export function formatSession({ dcId, address, key }: Session): string {
   const session = new sessions.StringSession();
-  session.setDC(dcId, address, PORT);
+  session.setDC(dcId, address, USUAL_PORT);
   session.setAuthKey(key);
   return session.save();
 }

@@ -8,8 +8,10 @@ import { ConnectionTCPMTProxyAbridged } from 'telegram/network/connection/TCPMTP
 import { ConnectionTCPFull, MTProtoSender } from 'telegram/network/index.js';
 import { messageOf } from '../errors.js';
 import type { Log } from '../log.js';
+import { PaddedFrames } from './padded-frames.js';
 import type { Proxy } from './proxy.js';
-import { PORT, type Session } from './session.js';
+import type { Route } from './routes.js';
+import type { Session } from './session.js';
 
 /** Why a transport broke when Telegram does not know its key. */
 export const UNKNOWN_KEY = 'AUTH_KEY_UNKNOWN';
@@ -18,6 +20,8 @@ export interface Transport {
   sender: MTProtoSender;
   /** Dials, and exchanges a key if the session has none. A failure goes to `onBreak`. */
   connect(): Promise<boolean>;
+  /** Whether anything has come from the other end. */
+  answered(): boolean;
   /** `abruptly` also discards what the system has yet to deliver. */
   close(abruptly: boolean): void;
 }
@@ -73,15 +77,17 @@ class PromptSocket extends extensions.PromisedNetSockets {
   }
 }
 
-export function createTransport(session: Session, options: Options): Transport {
+export function createTransport(session: Session, route: Route, options: Options): Transport {
   const { proxy, onUpdates, onBreak } = options;
   const logger = loggerFor(options.log);
-  const socket = { ip: session.address, port: PORT, dcId: session.dcId, socket: PromptSocket };
+  const socket = { ip: route.address, port: route.port, dcId: session.dcId, socket: PromptSocket };
   const parameters = { ...socket, loggers: logger, testServers: false };
   const connection =
     proxy?.kind === 'mtproxy'
       ? new ConnectionTCPMTProxyAbridged({ ...parameters, proxy: gramProxy(proxy) })
       : new ConnectionTCPFull({ ...parameters, ...(proxy && { proxy: gramProxy(proxy) }) });
+
+  if (proxy?.kind === 'mtproxy' && proxy.padded) connection.PacketCodecClass = PaddedFrames;
 
   // GramJS swallows the error code that a server can send in place of a packet's length.
   const receive = connection._recv.bind(connection);
@@ -114,12 +120,19 @@ export function createTransport(session: Session, options: Options): Transport {
     },
     _exportedSenderPromises: new Map(),
   });
+  // GramJS rejects a refused request and then throws, which would lose the rest of its container.
+  const handle = sender._processMessage.bind(sender);
+  sender._processMessage = (message) =>
+    handle(message).catch((error: unknown) => {
+      if (!(error instanceof errors.RPCError)) logger.info('A message could not be read.');
+    });
   sender.reconnect = () => onBreak('the connection was cut');
   sender._handleBadAuthKey = () => onBreak(UNKNOWN_KEY);
 
   return {
     sender,
     connect: async () => (opened = await sender.connect(connection, false)),
+    answered: () => (socketOf(connection.socket)?.bytesRead ?? 0) > 0,
     close(abruptly) {
       (connection.socket as PromptSocket).abandon(abruptly);
       void sender.disconnect();

@@ -1,38 +1,20 @@
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
-import { Socks5Server } from '@pondwader/socks5-server';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { ROUTE_VARIABLE } from '../../src/sandbox/lead.js';
 import { useStages } from './support/program.js';
+import { serveSocks } from './support/socks.js';
 
 describe('TELEGRAM_PROXY', () => {
   const createStage = useStages();
-  let listener;
-  afterEach(() => listener?.close());
-
-  /** Whatever address is asked for, the proxy connects to the sandbox. */
-  async function serveSocks(server, asked) {
-    const socks = new Socks5Server()
-      .setAuthHandler(({ username, password }) => username === 'olga' && password === 'p@ss word')
-      .setConnectionHandler(({ socket, destAddress }, sendStatus) => {
-        asked.push(destAddress);
-        const onward = connect(server.portFor(destAddress), '127.0.0.1', () => {
-          sendStatus('REQUEST_GRANTED');
-          socket.pipe(onward).pipe(socket);
-        });
-        onward.on('error', () => socket.destroy());
-        socket.on('close', () => onward.destroy());
-      });
-    listener = createServer((socket) => socks._handleConnection(socket));
-    await once(listener.listen(0, '127.0.0.1'), 'listening');
-    return `127.0.0.1:${listener.address().port}`;
-  }
+  let socks;
+  afterEach(() => socks?.close());
 
   it('leads a login and its move through SOCKS5, and never goes round a proxy that refuses', async () => {
     const { world, server, run, start } = await createStage({ account: { dc: 2 } });
     const lab = world.group('Lab');
-    const asked = [];
-    const address = await serveSocks(server, asked);
+    socks = await serveSocks(server, { username: 'olga', password: 'p@ss word' });
+    const address = `127.0.0.1:${socks.port}`;
     const through = (password) => ({ TELEGRAM_PROXY: `socks5://olga:${password}@${address}` });
 
     const refused = start('start', { env: { ...through('hunter2'), QUEUEBOT_GROUPS: lab.id } });
@@ -44,7 +26,19 @@ describe('TELEGRAM_PROXY', () => {
     const input = '+15555550100\n24680\n';
     expect((await run('login', { env: through('p%40ss%20word'), input })).code).to.equal(0);
     // The old login, the first data centre, and the account's own.
-    expect(asked).to.have.length(3);
+    expect(socks.asked).to.have.length(3);
+  });
+
+  it('remembers over a restart which port works, and leaves the login file alone', async () => {
+    const { server, home, run } = await createStage();
+    const login = () => readFileSync(join(home, 'sessions', 'queuebot.session'), 'utf8');
+    const before = login();
+    socks = await serveSocks(server);
+    socks.fate = (_, port) => (port === 5222 ? 'passed' : 'refused');
+    const env = { TELEGRAM_PROXY: `socks5://127.0.0.1:${socks.port}` };
+    for (let i = 0; i < 2; i++) expect((await run('groups', { env })).code).to.equal(0);
+    expect(socks.asked).to.eql([443, 80, 5222, 5222].map((port) => `192.0.2.4 ${port}`));
+    expect(login()).to.equal(before);
   });
 
   it('speaks to an MTProxy', async () => {

@@ -168,6 +168,7 @@ describe("the TCP door's parts", () => {
     const done = () => {};
     const led = (port) => ({ host: '127.0.0.1', port, family: 4 });
     expect(guarded.call(socket, 80, addressOf(1), done)).to.eql([led(11), done]);
+    expect(guarded.call(socket, 5222, '2001:db8::2')).to.eql([led(12)]);
     expect(guarded.call(socket, { host: addressOf(5), port: 443 })).to.eql([led(15)]);
     expect(guarded.call(socket, [{ host: 'proxy.example', port: 1 }, done])).to.eql([
       led(14),

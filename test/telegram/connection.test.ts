@@ -17,6 +17,7 @@ const outcomeOf = (promise) =>
 describe('the connection', () => {
   let world, server, undoLead, clock, connection, gateway, lab, hints, logged;
   const callsOf = (method) => world.journal.calls.filter((call) => call.method.endsWith(method));
+  const warnings = () => logged.filter(({ level }) => level === 'warn').map(({ text }) => text);
   /** Lets the pauses between attempts pass, a little at a time. */
   const passTimeUntil = (condition) =>
     until(async () => {
@@ -27,7 +28,10 @@ describe('the connection', () => {
 
   async function prepare(session) {
     const log = Object.fromEntries(
-      ['error', 'warn', 'info', 'debug'].map((level) => [level, () => logged.push(level)]),
+      ['error', 'warn', 'info', 'debug'].map((level) => [
+        level,
+        (text) => logged.push({ level, text }),
+      ]),
     );
     const dialling = { apiId: 1, version: '0', clock, log };
     connection = createConnection(dialling, await parseSession(session));
@@ -60,7 +64,7 @@ describe('the connection', () => {
     expect(await outcomeOf(gateway.send(lab, DRAFT))).to.equal('offline');
     world.network.restore();
     await connected();
-    expect(logged.filter((level) => level === 'warn')).to.have.length(1);
+    expect(warnings()).to.have.length(1);
     expect(hints).to.eql(['connected']);
     expect(lab.sent).to.eql([]);
   });
@@ -80,6 +84,23 @@ describe('the connection', () => {
     connection.open();
     await passTimeUntil(() => hints.length > 0);
     expect(hints).to.eql(['logged-out']);
+  });
+
+  it('outlasts a passing denial of its key', async () => {
+    world.faults.keysDenied = true;
+    connection.open();
+    await passTimeUntil(() => clock.monotonic() > 20 * SECOND || hints.length > 0);
+    world.faults.clear();
+    await passTimeUntil(() => hints.length > 0);
+    expect(hints).to.eql(['connected']);
+  });
+
+  it('says what to do when Telegram asks to start the login over', async () => {
+    world.faults.refuse('AUTH_RESTART_3', { times: 2 });
+    connection.open();
+    await connected();
+    expect(warnings()).to.have.length(1);
+    expect(warnings()[0]).to.include('queuebot login');
   });
 
   describe('once open', () => {
@@ -113,6 +134,38 @@ describe('the connection', () => {
       await connected();
       lab.say(world.owner, '/q on');
       await until(() => hints.includes('command'));
+    });
+
+    it('loses no answer and no push that shares a container with a refusal', async () => {
+      world.faults.refuse('CHAT_RESTRICTED', { method: 'sendMessage' });
+      world.faults.after(() => lab.say(world.owner, `/q on ${'long '.repeat(300)}`), {
+        method: 'sendMessage',
+      });
+      let outcomes;
+      const requests = [gateway.send(lab, DRAFT), gateway.send(lab, DRAFT), gateway.me()];
+      world.faults.before(() => lab.say(world.owner, '/q off'), { method: 'getUsers' });
+      void Promise.all(requests.map(outcomeOf)).then((all) => (outcomes = all));
+      await until(() => outcomes);
+      expect(outcomes).to.eql(['muted', 'worked', 'worked']);
+      expect(hints.filter((kind) => kind === 'command')).to.have.length(2);
+    });
+
+    it('passes on word that updates were missed', async () => {
+      const heard = new Promise(connection.listen);
+      world.pushTooLong();
+      expect((await heard).update.className).to.equal('UpdatesTooLong');
+    });
+
+    it('explains a refused layer once, and asks again only once a minute', async () => {
+      world.faults.refuseLayer();
+      expect(await outcomeOf(gateway.me())).to.equal('offline');
+      await passTimeUntil(() => callsOf('getConfig').length === 2 && warnings().length === 2);
+      world.faults.clear();
+      await connected();
+      expect(clock.monotonic()).to.be.at.least(MINUTE);
+      expect(warnings().filter((text) => /layer 198.*Update queuebot/.test(text))).to.have.length(
+        1,
+      );
     });
 
     it('greets Telegram anew when it has forgotten the connection', async () => {

@@ -107,6 +107,17 @@ describe('logIn', () => {
     expect((await refusalOf([PHONE])).message).to.include('5 hours');
   });
 
+  it('starts over once by itself when Telegram asks, and otherwise says how to', async () => {
+    world.faults.refuse('AUTH_RESTART_5', { method: 'sendCode' });
+    world.faults.refuse('AUTH_RESTART_2', { method: 'signIn' });
+    expect((await refusalOf([PHONE, '24680'])).message).to.include('start the login over');
+  });
+
+  it('says to update when Telegram refuses its layer', async () => {
+    world.faults.refuseLayer();
+    expect((await refusalOf([PHONE])).message).to.match(/layer 198.*Update queuebot/);
+  });
+
   it('names the network when there is none', async () => {
     world.network.offline();
     expect((await refusalOf([PHONE])).message).to.include('Check the network');

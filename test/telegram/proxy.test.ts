@@ -3,7 +3,7 @@ import { parseProxy } from '../../src/telegram/proxy.js';
 
 const SECRET = '00112233445566778899aabbccddeeff';
 const socks = (more = {}) => ({ kind: 'socks5', host: 'proxy.test', port: 1080, ...more });
-const mtproxy = { kind: 'mtproxy', host: 'proxy.test', port: 443, secret: SECRET };
+const mtproxy = { kind: 'mtproxy', host: 'proxy.test', port: 443, secret: SECRET, padded: false };
 const link = (secret, start = 'tg://') =>
   `${start}proxy?server=proxy.test&port=443&secret=${secret}`;
 
@@ -16,7 +16,7 @@ describe('parseProxy', () => {
     'socks5://ann:a/b#c@d:100%@proxy.test:1080': socks({ password: 'a/b#c@d:100%' }),
     'https://t.me/socks?server=proxy.test&port=1080&user=ann&pass=a+b': socks({ password: 'a+b' }),
     [link(SECRET)]: mtproxy,
-    [link(`dd${SECRET}`, 'https://t.me/')]: mtproxy,
+    [link(`dd${SECRET}`, 'https://t.me/')]: { ...mtproxy, padded: true },
     [link(Buffer.from(SECRET, 'hex').toString('base64url'), 't.me/')]: mtproxy,
   };
   for (const [text, proxy] of Object.entries(accepted)) {
@@ -30,10 +30,10 @@ describe('parseProxy', () => {
     [link(`ee${SECRET}6578616d706c65`)]: /fake-TLS.*SOCKS5/,
     [link('0011')]: /whole MTProxy link/,
   };
-  for (const [text, mend] of Object.entries(refused)) {
-    it(`refuses ${text} with the mend, and without quoting it`, () => {
+  for (const [text, fix] of Object.entries(refused)) {
+    it(`refuses ${text} with the fix, and without quoting it`, () => {
       expect(() => parseProxy(text))
-        .to.throw(mend)
+        .to.throw(fix)
         .with.property('message')
         .not.match(/hunter2|0011/);
     });

@@ -1,5 +1,5 @@
 import { Api } from 'telegram';
-import { addressOf, DATA_CENTRES } from '../data-centres.js';
+import { addressesOf, DATA_CENTRES } from '../data-centres.js';
 import { EDIT_LIMIT } from '../model/message.js';
 import { LIMITS } from '../model/text.js';
 import { seconds } from '../tl.js';
@@ -44,8 +44,11 @@ export const serviceMethods = [
       date,
       expires: date + 3600,
       thisDc: dc,
-      dcOptions: DATA_CENTRES.map(
-        (id) => new Api.DcOption({ id, ipAddress: addressOf(id), port: 443 }),
+      dcOptions: DATA_CENTRES.flatMap((id) =>
+        addressesOf(id).map(
+          (ipAddress) =>
+            new Api.DcOption({ id, ipAddress, ipv6: ipAddress.includes(':'), port: 443 }),
+        ),
       ),
       editTimeLimit: seconds(EDIT_LIMIT),
       captionLengthMax: LIMITS.caption,

@@ -38,6 +38,8 @@ export class Faults {
   pushes: ((updates: Api.TypeUpdates) => number[]) | undefined;
   /** The pushes that have stopped without warning. They are lost, not kept for later. */
   stoppedPushes: 'all' | 'reactions' | undefined;
+  /** While set, the TCP door answers every encrypted packet with the transport error -404. */
+  keysDenied = false;
   /** Lasts until it is unset. */
   restriction: Restriction | undefined;
   private readonly pending = new Set<{ target: Target; effect: Effect; left: number }>();
@@ -96,6 +98,7 @@ export class Faults {
   /** A wait that has begun still runs out. */
   clear(): void {
     this.pending.clear();
+    this.keysDenied = false;
     this.pushes = this.stoppedPushes = this.restriction = undefined;
   }
 

@@ -1,10 +1,11 @@
-import { createCipheriv } from 'node:crypto';
+import { createCipheriv, randomBytes } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { sha256 } from '../numbers.js';
 import { int32 } from '../tl.js';
 
 const LARGEST_PACKET = 2 ** 21;
 const OBFUSCATED_HEADER = 64;
+const [ABRIDGED, PADDED] = [0xefefefef, 0xdddddddd];
 
 /** Cuts one connection's bytes into packets, and wraps packets for it. */
 export interface Framing {
@@ -48,28 +49,59 @@ function full(): Framing {
   };
 }
 
-/** Abridged frames inside AES-CTR, keyed by the header and the proxy's secret. */
-function obfuscated(header: Buffer, secret: Buffer): Framing | undefined {
-  const stream = (seed: Buffer) =>
-    createCipheriv('aes-256-ctr', sha256(seed.subarray(0, 32), secret), seed.subarray(32));
-  const incoming = stream(header.subarray(8, 56));
-  const outgoing = stream(Buffer.from(header.subarray(8, 56)).reverse());
-  const clear = incoming.update(header);
-  if (clear.readUInt32LE(56) !== 0xefefefef) return undefined;
-  const read = reader((bytes) => {
-    const start = bytes[0] === 0x7f ? 4 : 1;
-    if (bytes.length < start) return undefined;
-    const size = start + 4 * (start === 1 ? bytes.readUInt8() : bytes.readUIntLE(1, 3));
-    return bytes.length < size ? undefined : [size, bytes.subarray(start, size)];
-  });
+function abridged(): Framing {
   return {
-    dc: Math.abs(clear.readInt16LE(60)),
-    read: (chunk) => read(incoming.update(chunk)),
+    read: reader((bytes) => {
+      const start = bytes[0] === 0x7f ? 4 : 1;
+      if (bytes.length < start) return undefined;
+      const size = start + 4 * (start === 1 ? bytes.readUInt8() : bytes.readUIntLE(1, 3));
+      return bytes.length < size ? undefined : [size, bytes.subarray(start, size)];
+    }),
     write(packet) {
       const words = packet.length / 4;
       const size = words < 0x7f ? Buffer.of(words) : int32((words << 8) | 0x7f);
-      return outgoing.update(Buffer.concat([size, packet]));
+      return Buffer.concat([size, packet]);
     },
+  };
+}
+
+/** A length, the packet, and up to 15 random bytes. */
+function padded(): Framing {
+  let sent = 0;
+  return {
+    read: reader((bytes) => {
+      if (bytes.length < 4 || bytes.length < 4 + bytes.readUInt32LE()) return undefined;
+      const frame = bytes.subarray(4, 4 + bytes.readUInt32LE());
+      const plain = frame.readBigInt64LE() === 0n;
+      const size = plain ? 20 + frame.readUInt32LE(16) : frame.length - ((frame.length - 24) % 16);
+      return [4 + frame.length, frame.subarray(0, size)];
+    }),
+    write(packet) {
+      const padding = randomBytes(15 - (sent++ % 16));
+      return Buffer.concat([int32(packet.length + padding.length), packet, padding]);
+    },
+  };
+}
+
+/** Frames inside AES-CTR, keyed by the header and the proxy's secret. */
+function obfuscated(header: Buffer, secret: Buffer): Framing | undefined {
+  const stream = (seed: Buffer) =>
+    createCipheriv(
+      'aes-256-ctr',
+      sha256(seed.subarray(0, 32), secret.subarray(-16)),
+      seed.subarray(32),
+    );
+  const incoming = stream(header.subarray(8, 56));
+  const outgoing = stream(Buffer.from(header.subarray(8, 56)).reverse());
+  const clear = incoming.update(header);
+  const tag = clear.readUInt32LE(56);
+  // A proxy whose secret has the extra byte `dd` insists on padding.
+  if (tag !== PADDED && (tag !== ABRIDGED || secret.length > 16)) return undefined;
+  const frames = tag === PADDED ? padded() : abridged();
+  return {
+    dc: Math.abs(clear.readInt16LE(60)),
+    read: (chunk) => frames.read(incoming.update(chunk)),
+    write: (packet) => outgoing.update(frames.write(packet)),
   };
 }
 

@@ -3,7 +3,7 @@ import type { World } from '../model/world.js';
 import { int32, seconds } from '../tl.js';
 import { detectFraming, type Framing } from './framing.js';
 import { keyExchange, readObject } from './key-exchange.js';
-import { int64, type KeyRecord, newMessageId, Session } from './session.js';
+import { int64, newMessageId, Session, type KeyRecord } from './session.js';
 
 /** What all connections of one server share. */
 export interface Host {
@@ -55,7 +55,7 @@ export function link(host: Host, socket: Socket, dc: number): Link {
       return;
     }
     const key = host.keys.get(packet.toString('hex', 0, 8));
-    if (key?.login.dc !== dc) {
+    if (key?.login.dc !== dc || world.faults.keysDenied) {
       write(UNKNOWN_KEY);
       return;
     }

@@ -56,8 +56,11 @@ function stringSession(dc: number, authKey: Buffer): string {
   return `1${Buffer.concat(parts).toString('base64')}`;
 }
 
-/** Serves the world over MTProto on loopback, with one free port for each data centre. */
-export async function serve(world: World): Promise<Server> {
+/**
+ * Serves the world over MTProto on loopback, with one free port for each data centre.
+ * With `paddedProxy`, its MTProxy has a `dd` secret and hangs up on a client that does not pad.
+ */
+export async function serve(world: World, { paddedProxy = false } = {}): Promise<Server> {
   const links = new Set<Link>();
   let trafficAt = 0;
   let spoil = false;
@@ -69,7 +72,7 @@ export async function serve(world: World): Promise<Server> {
   const host: Host = {
     world,
     keys: new Map(),
-    proxySecret: randomBytes(16),
+    proxySecret: Buffer.concat([Buffer.from(paddedProxy ? [0xdd] : []), randomBytes(16)]),
     noteTraffic: () => (trafficAt = performance.now()),
     adopt(authKey, dc) {
       const key = spoil ? Buffer.concat([Buffer.of(0), authKey]) : authKey;

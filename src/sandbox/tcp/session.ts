@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Api } from 'telegram';
 import { BinaryReader } from 'telegram/extensions/index.js';
 import { serializeBytes } from 'telegram/tl/index.js';
-import { type Answer, dispatch, openCall } from '../dispatch.js';
+import { dispatch, openCall, type Answer } from '../dispatch.js';
 import type { Connection, Login } from '../model/logins.js';
 import type { World } from '../model/world.js';
 import { int32, long, resultBytes, seconds } from '../tl.js';
@@ -11,7 +11,8 @@ import { readObject } from './key-exchange.js';
 
 const [CONTAINER, GZIP, RESULT] = [0x73f1f8dc, 0x3072cfa1, 0xf35c6d01];
 const [TOO_OLD, TOO_NEW, WRONG_SALT] = [16, 17, 48];
-const GZIP_FROM = 1024;
+const GZIP_FROM = 512;
+const CONTAINER_SIZE = 100;
 
 export interface KeyRecord {
   authKey: Buffer;
@@ -58,6 +59,7 @@ export class Session implements Connection {
   private id: bigint | undefined;
   private greeted = false;
   private contentSent = 0;
+  private readonly outbox: Buffer[] = [];
   /** What to do when the client acknowledges a message. */
   private readonly onAck = new Map<string, () => void>();
 
@@ -70,7 +72,7 @@ export class Session implements Connection {
   }
 
   push(updates: Api.TypeUpdates): void {
-    this.send(updates.getBytes(), { answers: false });
+    this.send(packed(updates.getBytes()), { answers: false });
   }
 
   receive(packet: Buffer): void {
@@ -141,11 +143,30 @@ export class Session implements Connection {
     if (answer.heard) this.onAck.set(String(id), answer.heard);
   }
 
+  /** Queues a message, so that all that is sent in one go travels in one container. */
   private send(body: Buffer, { answers = true, content = true } = {}): bigint {
     const id = newMessageId(this.world, answers);
-    const number = content ? this.contentSent++ * 2 + 1 : this.contentSent * 2;
-    const head = [int64(this.key.salt), int64(this.id ?? 0n), int64(id), int32(number)];
-    this.write(seal(this.key.authKey, Buffer.concat([...head, int32(body.length), body])));
+    if (this.outbox.push(this.numbered(id, body, content)) === 1)
+      queueMicrotask(() => this.flush());
     return id;
+  }
+
+  private numbered(id: bigint, body: Buffer, content: boolean): Buffer {
+    const number = content ? this.contentSent++ * 2 + 1 : this.contentSent * 2;
+    return Buffer.concat([int64(id), int32(number), int32(body.length), body]);
+  }
+
+  private flush(): void {
+    const head = [int64(this.key.salt), int64(this.id ?? 0n)];
+    while (this.outbox.length > 0) {
+      const messages = this.outbox.splice(0, CONTAINER_SIZE);
+      const bundle = messages.length > 1 ? [this.container(messages)] : messages;
+      this.write(seal(this.key.authKey, Buffer.concat([...head, ...bundle])));
+    }
+  }
+
+  private container(messages: Buffer[]): Buffer {
+    const body = Buffer.concat([int32(CONTAINER), int32(messages.length), ...messages]);
+    return this.numbered(newMessageId(this.world, true), body, false);
   }
 }

@@ -1,6 +1,7 @@
 /** The connection of a login under way: it follows moves, and outlives a long pause at a prompt. */
 import { Api, errors } from 'telegram';
-import { createLink, openLink, type Dialling, type Link } from '../link.js';
+import { createDialler } from '../dialler.js';
+import type { Dialling, Link } from '../link.js';
 import { FIRST_DATA_CENTRE, type Session } from '../session.js';
 import { unpack } from '../updates.js';
 
@@ -24,6 +25,7 @@ export interface Line {
 const MOST_MOVES = 3;
 
 export function createLine(dialling: Dialling): Line {
+  const dialler = createDialler(dialling);
   let session = FIRST_DATA_CENTRE;
   let link: Link | undefined;
   let scanned: (() => void) | undefined;
@@ -34,13 +36,13 @@ export function createLine(dialling: Dialling): Line {
 
   function moveTo(dcId: number): void {
     if (!link) return;
-    session = link.dataCentre(dcId);
+    session = dialler.dataCentre(dcId);
     link.close();
   }
 
   const invoke: Line['invoke'] = async (request) => {
     for (let moves = 0; ; moves++) {
-      if (!link?.alive()) link = await openLink(() => createLink(dialling, session, onUpdates));
+      if (!link?.alive()) link = await dialler.open(session, onUpdates);
       session = link.session();
       try {
         return await link.invoke(request);
@@ -57,6 +59,6 @@ export function createLine(dialling: Dialling): Line {
     moveTo,
     session: () => session,
     onScan: (callback) => (scanned = callback),
-    close: () => link?.close(),
+    close: () => dialler.close(),
   };
 }

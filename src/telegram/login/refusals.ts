@@ -1,6 +1,7 @@
 /** Telegram's reasons for refusing a login, in the owner's words. */
 import { OwnerError } from '../../errors.js';
 import { HOUR, MINUTE, SECOND } from '../../time.js';
+import { adviceOn, UPDATE_QUEUEBOT } from '../advice.js';
 import { failureOf } from '../failures.js';
 import type { Dialogue } from './line.js';
 
@@ -42,8 +43,12 @@ const EXPLANATIONS: Record<string, string> = {
     'Two-Step Verification, where you can also reset it.',
   SEND_CODE_UNAVAILABLE: `Telegram has no other way to send a code to this number. ${TRY_QR}`,
   SMS_CODE_CREATE_FAILED: `Telegram could not send a code. ${TRY_QR}`,
-  UPDATE_APP_TO_LOGIN: `Telegram lets only its own apps log in to this number by code. ${TRY_QR}`,
-  AUTH_RESTART: 'Telegram asks to start over. Run "queuebot login" again.',
+  UPDATE_APP_TO_LOGIN:
+    `Telegram lets only its own apps log in to this number by code. ${TRY_QR} ` +
+    `If that fails too, Telegram finds this program too old. ${UPDATE_QUEUEBOT}`,
+  AUTH_RESTART:
+    'Telegram asks to start the login over. Wait a minute and run "queuebot login" again. ' +
+    TRY_QR,
 };
 
 function spanOf(ms: number): string {
@@ -55,7 +60,8 @@ export function explain(error: unknown): OwnerError {
   if (error instanceof OwnerError) return error;
   const { kind, code, wait } = failureOf(error);
   if (WRONG_SETTINGS[code]) return new OwnerError(WRONG_SETTINGS[code], 2);
-  if (EXPLANATIONS[code]) return new OwnerError(EXPLANATIONS[code]);
+  const explanation = EXPLANATIONS[code] ?? adviceOn(code);
+  if (explanation) return new OwnerError(explanation);
   if (kind === 'flood') {
     return new OwnerError(
       `There were too many attempts, and Telegram asks you to wait ${spanOf(wait)}. ` +
