@@ -17,7 +17,7 @@ const LONGEST_PAUSE = 8 * SECOND;
 /** A link that lasted this long was sound, and the pauses start short again. */
 const SOUND_LIFE = 5 * SECOND;
 /** A busy server can deny a good key for a while, so only lasting denials end the login. */
-export const DENIAL_BELIEVED_AFTER = 30 * SECOND;
+const DENIAL_BELIEVED_AFTER = 30 * SECOND;
 /** Asking again soon does not bring a retired layer back. */
 const LAYER_PAUSE = MINUTE;
 

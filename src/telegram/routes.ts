@@ -45,8 +45,7 @@ function mayStandIn(own: string, other: string): boolean {
   return isTelegram(own) || !isTelegram(other);
 }
 
-export const sameRoute = (a: Route, b: Route): boolean =>
-  a.address === b.address && a.port === b.port;
+const sameRoute = (a: Route, b: Route): boolean => a.address === b.address && a.port === b.port;
 
 /** `named` are the routes that the server has listed, and `worked` is the one that last did. */
 export function routesTo(session: Session, named: Route[] = [], worked?: Route): Route[] {

@@ -9,6 +9,17 @@ const sessionIn = (home) => join(home, 'sessions', 'queuebot.session');
 describe('logging in', () => {
   const createStage = useStages();
 
+  it('says to update queuebot when Telegram refuses its layer, in a command and at the start', async () => {
+    const { world, run, start } = await createStage();
+    world.faults.refuseLayer();
+    const { code, output } = await run('groups');
+    expect(output).to.match(/layer 198.*Update queuebot/);
+    expect(code).to.equal(1);
+    await start('start', { env: { QUEUEBOT_GROUPS: world.group('Lab').id } }).says(
+      /Update queuebot/,
+    );
+  });
+
   it('takes a first start from nothing to a served group, through every typo', async () => {
     const account = { dc: 2, password: 'open sesame' };
     const { world, home, terminal } = await createStage({ loggedIn: false, account });

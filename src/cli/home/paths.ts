@@ -14,6 +14,7 @@ export const sessionPath = (home = homeFolder()) => join(home, 'sessions', 'queu
 export const dataFolder = (home = homeFolder()) => join(home, 'data');
 export const databasePath = (home = homeFolder()) => join(dataFolder(home), 'queuebot.sqlite');
 export const lockPath = (home = homeFolder()) => join(dataFolder(home), 'lock');
+export const routesPath = (home = homeFolder()) => join(dataFolder(home), 'routes.json');
 export const controlPath = (home = homeFolder()) => join(dataFolder(home), 'control.json');
 
 /** Creates the folder, for the owner's eyes only, if it is missing. */

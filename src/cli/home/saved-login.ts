@@ -4,9 +4,11 @@ import { messageOf, OwnerError } from '../../errors.js';
 import type { Log } from '../../log.js';
 import { createConnection, type Connection } from '../../telegram/connection.js';
 import { DEADLINE, type Dialling } from '../../telegram/link.js';
+import { routeMemoryIn } from '../../telegram/route-memory.js';
 import { parseSession } from '../../telegram/session.js';
+import { UNKNOWN_KEY } from '../../telegram/transport.js';
 import { sleep, systemClock } from '../../time.js';
-import { sessionPath } from './paths.js';
+import { routesPath, sessionPath } from './paths.js';
 import { missingPair, missingToConnect } from './missing.js';
 import { keepSecret } from './secrets.js';
 import { settingsError, type Settings } from './settings.js';
@@ -15,7 +17,8 @@ import { version } from '../version.js';
 export function diallingFor(settings: Settings, log: Log): Dialling {
   const { apiId, proxy } = settings;
   if (apiId === undefined) throw settingsError(missingPair(settings));
-  return { apiId, proxy, version, log, clock: systemClock };
+  const routeMemory = routeMemoryIn(routesPath(), log);
+  return { apiId, proxy, routeMemory, version, log, clock: systemClock };
 }
 
 function readSessionFile(): string {
@@ -49,7 +52,9 @@ export async function whenConnected(connection: Connection): Promise<void> {
   connection.open();
   while (!connection.connected()) {
     const trouble = connection.trouble();
-    const patience = trouble ? DEADLINE / 5 : 2 * DEADLINE;
+    // Trying every route takes a while, and so does telling a dead key from a passing denial.
+    const undecided = !trouble || trouble.code === UNKNOWN_KEY;
+    const patience = undecided ? 4 * DEADLINE : DEADLINE / 5;
     if (trouble?.kind === 'logged-out' || systemClock.monotonic() - start > patience) {
       throw trouble ?? new TelegramError('offline', 'no answer in time');
     }

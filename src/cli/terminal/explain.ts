@@ -1,5 +1,6 @@
 import { TelegramError } from '../../chat/failure.js';
 import { OwnerError } from '../../errors.js';
+import { adviceOn } from '../../telegram/advice.js';
 import { SECOND } from '../../time.js';
 
 /** The error as the owner should read it, or nothing if it is a fault in queuebot itself. */
@@ -10,6 +11,8 @@ export function explain(error: unknown): OwnerError | undefined {
   if (code.includes('API_ID')) {
     return new OwnerError(`Telegram refuses this API id (${code}). Check TELEGRAM_API_ID.`, 2);
   }
+  const advice = adviceOn(code);
+  if (advice) return new OwnerError(advice);
   switch (kind) {
     case 'logged-out':
       return new OwnerError(`The login is gone (${code}). Run "queuebot login".`, 3);

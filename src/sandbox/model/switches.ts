@@ -1,5 +1,5 @@
 /** What is not known of Telegram, or what it does only at times. Each is off by default. */
-export const SWITCHES = [
+const SWITCHES = [
   /** The list of who reacted starts with the oldest. */
   'oldestReactionsFirst',
   /** A changed emoji keeps the date and the place of the one that it replaces. */

@@ -29,7 +29,9 @@ export async function serveSocks(server, { username, password } = {}) {
   );
   if (username)
     socks.setAuthHandler((given) => given.username === username && given.password === password);
-  const listener = createServer((socket) => socks._handleConnection(socket.on('error', () => socket.destroy())));
+  const listener = createServer((socket) =>
+    socks._handleConnection(socket.on('error', () => socket.destroy())),
+  );
   await once(listener.listen(0, '127.0.0.1'), 'listening');
   const proxy = {
     port: listener.address().port,
