@@ -40,7 +40,8 @@ export {
   type GroupStatus,
   type Status,
 } from './owner/status.js';
-export { activeEvents, calendarDates } from './state/upcoming.js';
+export { calendarDates } from './state/calendar-dates.js';
+export { activeEvents } from './state/upcoming.js';
 
 export interface EngineParts {
   gateway: Gateway;

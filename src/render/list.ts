@@ -8,6 +8,7 @@ import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf, seatsTaken } from '../roster/seats.js';
 import type { Occurrence } from '../roster/types.js';
+import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { clipped, postText } from './head.js';
 import { linesOf, pointedAt, type Line } from './rows.js';
@@ -33,7 +34,7 @@ export interface View extends Locale {
 }
 
 export const LONGEST_REASON = 200;
-const LONGEST_PLACE = 300;
+export const LONGEST_PLACE = 300;
 
 /** At least as many as Telegram will find and link in a text. */
 const linksIn = (text: string) => text.match(/[@/#$]\S+|\S+\.\p{L}{2}\S*/gu)?.length ?? 0;
@@ -58,7 +59,10 @@ export function tallyOf(occurrence: Occurrence, locale: Locale): string[] {
 }
 
 /** One line for a list or poll that takes no more answers. */
-export function outcomeOf({ cancelled, ended }: Occurrence, locale: Locale): string | undefined {
+export function outcomeOf(
+  { cancelled, ended }: Partial<Pick<Occurrence, 'cancelled' | 'ended'>>,
+  locale: Locale,
+): string | undefined {
   const words = WORDS[locale.language].post;
   if (!cancelled) return ended ? `${SIGN.ended} ${words.ended}` : undefined;
   const reason = cancelled.reason ? `: ${inert(cancelled.reason, LONGEST_REASON)}` : '';
@@ -126,7 +130,7 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
   const about = [where && `📍 ${clipped(where, LONGEST_PLACE)}`, description].flatMap((line) =>
     line ? [line] : [],
   );
-  const state = stateOf(occurrence, view);
+  const state = [...changedLines(occurrence.changed, view), ...stateOf(occurrence, view)];
   const legend = legendOf(occurrence, view);
   const tally = tallyOf(occurrence, view);
   const turn = pointedAt(occurrence, shownRows(occurrence))[0]?.person.id;

@@ -10,7 +10,8 @@ import { maybes } from '../roster/poll.js';
 import { partyOf, upNext } from '../roster/seats.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
 import { dateOf } from './dates.js';
-import { LONGEST_REASON, peopleComing } from './list.js';
+import { clipped } from './head.js';
+import { LONGEST_PLACE, LONGEST_REASON, peopleComing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
 import { WORDS, type Words } from './words/index.js';
 
@@ -75,13 +76,18 @@ export function noticeMessages(
   const sentences: Sentence[] = [];
 
   const reason = cancelled?.reason ? ` (${inert(cancelled.reason, LONGEST_REASON)})` : '';
+  const { where } = occurrence.settings;
+  const place = where ? words.dates.newPlace(clipped(where, LONGEST_PLACE)) : words.dates.noPlace;
   const news = [
     has('cancelled') && cancelled && words.notice.cancelled.replace(/\.$/, () => `${reason}.`),
     has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
     has('moved') && !cancelled && words.notice.moved,
-  ].find((text) => typeof text === 'string');
+    has('relocated') && !cancelled && place,
+  ]
+    .filter((text) => typeof text === 'string')
+    .join(' ');
   const everyone = here([...shownRows(occurrence), ...maybes(list)]);
-  if (news !== undefined && everyone.length > 0) {
+  if (news !== '' && everyone.length > 0) {
     sentences.push({ people: everyone.length <= MOST_TOLD ? everyone : [], say: followedBy(news) });
   }
   if (cancelled) return mentioning(noticeHead(occurrence, locale), sentences);
@@ -102,6 +108,6 @@ export function noticeMessages(
     if (people.length > 0) sentences.push({ people, say: words.notice[key] });
   }
   // Whoever has just been told of a new time needs no reminder of it.
-  if (has('reminder') && news === undefined) sentences.push(...reminder(occurrence, words, here));
+  if (has('reminder') && news === '') sentences.push(...reminder(occurrence, words, here));
   return mentioning(noticeHead(occurrence, locale), sentences);
 }

@@ -19,6 +19,8 @@ export const SIGN = {
   continued: '⤵️',
   carried: '↪️',
   shared: '🔗',
+  changed: '✏️',
+  unposted: '🕒',
 } as const;
 
 /** Telegram's limits for one message. */

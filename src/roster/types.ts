@@ -2,6 +2,7 @@
 import type { Person } from '../chat/person.js';
 import type { EventSettings, Role } from '../config/types.js';
 import type { Timing } from '../schedule/types.js';
+import type { Changed } from './date-change.js';
 
 export type Status = 'in' | 'skip' | 'done' | 'absent';
 
@@ -96,10 +97,12 @@ export interface Occurrence extends Timing {
   remindedUpTo: number;
   /** Some people are listed with no reaction that they could take away. */
   carried?: boolean | undefined;
+  /** By `/q change`. The settings and times of the occurrence have the change in them. */
+  changed?: Changed | undefined;
 }
 
 export type Notice = { expires: number } & (
   | { kind: 'placed' | 'guest-placed' | 'displaced' | 'guest-displaced'; personId: string }
   | { kind: 'turn'; personId: string }
-  | { kind: 'start' | 'reminder' | 'moved' | 'cancelled' | 'resumed' }
+  | { kind: 'start' | 'reminder' | 'moved' | 'relocated' | 'cancelled' | 'resumed' }
 );

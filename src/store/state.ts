@@ -6,6 +6,7 @@ import type { GroupInfo, GroupName } from '../chat/group.js';
 import type { Draft } from '../chat/message.js';
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
+import type { DateChange, Plan, Stated } from '../roster/date-change.js';
 import type { Marks, Notice, Occurrence } from '../roster/types.js';
 import type { Cursor } from '../schedule/series.js';
 
@@ -80,6 +81,23 @@ interface ConfigRecord {
   accepted?: AcceptedConfig | undefined;
   /** What became of the version last seen of each recent config message, by `chatId:messageId`. */
   seen: Record<string, Seen>;
+  changedDates?: ChangedDate[] | undefined;
+  /** For each date that an edit has moved or renamed, what calendars still know it by. */
+  calendarKeys?: Record<string, string> | undefined;
+}
+
+/**
+ * A date of the config that a command changed or called off. It outlasts the date's list, or a
+ * date that was brought forward would be posted again at its usual time.
+ */
+export interface ChangedDate {
+  eventKey: string;
+  planned: Plan;
+  change?: DateChange | undefined;
+  /** Called off before it was posted, so it gets no post. */
+  cancelled?: Occurrence['cancelled'];
+  /** When it was last changed, by Telegram's clock. */
+  at: number;
 }
 
 export interface Seen {
@@ -168,6 +186,10 @@ export interface OccurrenceRecord extends Occurrence {
   groupId: string;
   /** Absent for one that a command made. */
   eventKey?: string | undefined;
+  /** What `/q new` stated, as against the defaults that it took from the config. */
+  stated?: Stated | undefined;
+  /** The starts that edits of the config have moved it away from, the latest last. */
+  formerStarts?: number[] | undefined;
   /** The first is in the occurrence's own group. */
   copies: Copy[];
   decisions: Decision[];

@@ -1,6 +1,8 @@
 /** Calling an occurrence off, and bringing it back. */
 import type { Occurrence } from '../../roster/types.js';
 import type { Tx } from '../state/ledger.js';
+import type { Upcoming } from '../state/upcoming.js';
+import { storeDate } from './change-date.js';
 import { announce } from './notices.js';
 
 export function cancel(tx: Tx, id: string, cancelled: Occurrence['cancelled']): void {
@@ -14,3 +16,10 @@ export function uncancel(tx: Tx, id: string): void {
   tx.editOccurrence(id, (occurrence) => (occurrence.cancelled = undefined));
   announce(tx, id, 'resumed');
 }
+
+/** Calls off a date that has no list yet, so that it is not posted. */
+export const cancelDate = (tx: Tx, groupId: string, date: Upcoming, reason?: string): Upcoming =>
+  storeDate(tx, groupId, { ...date, cancelled: { by: 'organizer', reason } });
+
+export const resumeDate = (tx: Tx, groupId: string, date: Upcoming): Upcoming =>
+  storeDate(tx, groupId, { ...date, cancelled: undefined });

@@ -1,4 +1,5 @@
 /** Opening the lists that are due. */
+import { plannedOf } from '../../roster/date-change.js';
 import { reachToday } from '../../schedule/reach.js';
 import { liveAndNext } from '../../schedule/series.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -13,17 +14,28 @@ import type { Context } from '../state/context.js';
 import type { Tx } from '../state/ledger.js';
 import { configOf, occurrencesOf } from '../state/lookup.js';
 import { openingOf } from '../state/opening.js';
-import { activeEvents, nextTimings, type Upcoming } from '../state/upcoming.js';
+import {
+  activeEvents,
+  changedDates,
+  isChanged,
+  nextTimings,
+  planOf,
+  type Upcoming,
+} from '../state/upcoming.js';
 
 /** Pairs dates with the lists that they have. Two events can share a name and a start. */
 function pair(dates: Upcoming[], lists: OccurrenceRecord[], names: Set<string>) {
   const free = lists.filter(({ eventKey }) => eventKey !== undefined);
   return dates.map((date) => {
-    const index = free.findIndex(
-      ({ starts, settings: { name }, eventKey }) =>
-        starts === date.timing.starts &&
-        (name === date.event.settings.name || (eventKey === date.event.key && !names.has(name))),
-    );
+    const { settings, timing } = planOf(date);
+    const index = free.findIndex((list) => {
+      const planned = plannedOf(list);
+      const { name } = planned.settings;
+      return (
+        planned.timing.starts === timing.starts &&
+        (name === settings.name || (list.eventKey === date.event.key && !names.has(name)))
+      );
+    });
     return { date, list: index === -1 ? undefined : free.splice(index, 1)[0] };
   });
 }
@@ -64,7 +76,7 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
   const accepted = state.configs[groupId]?.accepted;
   const events = activeEvents(state, groupId);
   let planAt = Infinity;
-  const dates = events.flatMap((event) => {
+  const usual = events.flatMap((event) => {
     const { live, nextOpens = Infinity } = liveAndNext(event, now, accepted?.cursors[event.key]);
     planAt = Math.min(planAt, nextOpens);
     // A list that an organizer opened early is found by its post alone.
@@ -74,6 +86,13 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
       timing,
     }));
   });
+  const dates: Upcoming[] = usual.filter((date) => !isChanged(state, groupId, date));
+  for (const date of changedDates(state, groupId)) {
+    const { opens, ends } = date.timing;
+    if (date.cancelled || ends <= now) continue;
+    if (opens > now) planAt = Math.min(planAt, opens);
+    if (opens <= now || watch.strays.length > 0) dates.push(date);
+  }
 
   const names = new Set(events.map(({ settings }) => settings.name));
   const running = occurrencesOf(state, groupId).filter(({ ended }) => !ended);

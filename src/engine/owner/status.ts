@@ -6,7 +6,7 @@ import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js'
 import { describeHalt } from '../changes/restriction.js';
 import { describeTrouble } from '../state/access.js';
 import { chosenGroups, openIn } from '../state/lookup.js';
-import { upcoming } from '../state/upcoming.js';
+import { calledOff, upcoming } from '../state/upcoming.js';
 
 const NEXT_POSTS = 5;
 
@@ -32,6 +32,8 @@ export interface GroupStatus {
   config: 'none' | 'active' | 'broken' | 'unpinned';
   lists: ListStatus[];
   next: { name: string; opens: string; starts: string }[];
+  /** Dates that were called off before they were posted. Absent if there are none. */
+  cancelled?: { name: string; starts: string }[];
 }
 
 export interface Status {
@@ -68,6 +70,11 @@ function groupStatus(state: State, { id, chat, trouble }: GroupRecord, now: numb
   const latest = Object.values(seen).findLast(
     ({ verdict }) => verdict === 'good' || verdict === 'broken',
   );
+  const off = calledOff(state, id, now).map(({ event, timing }) => ({
+    name: event.settings.name,
+    starts: iso(timing.starts),
+  }));
+  const next = upcoming(state, id, now, NEXT_POSTS + off.length).filter((date) => !date.cancelled);
   return {
     id: chat.id,
     title: chat.title,
@@ -86,11 +93,12 @@ function groupStatus(state: State, { id, chat, trouble }: GroupRecord, now: numb
       .filter(({ ends }) => ends > now)
       .sort((a, b) => a.starts - b.starts)
       .map(listStatus),
-    next: upcoming(state, id, now, NEXT_POSTS).map(({ event, timing }) => ({
+    next: next.slice(0, NEXT_POSTS).map(({ event, timing }) => ({
       name: event.settings.name,
       opens: iso(timing.opens),
       starts: iso(timing.starts),
     })),
+    ...(off.length > 0 && { cancelled: off }),
   };
 }
 
@@ -116,7 +124,7 @@ export const CONFIG_NOTES = {
 /** A few lines on each group, for the owner. */
 export function describeGroups(groups: GroupStatus[]): string[] {
   const time = (at: string) => `${at.slice(0, 16).replace('T', ' ')} UTC`;
-  return groups.map(({ title, id, paused, config, lists, next: [next] }) =>
+  return groups.map(({ title, id, paused, config, lists, next: [next], cancelled = [] }) =>
     [
       `${title} (${id})`,
       paused,
@@ -127,6 +135,7 @@ export function describeGroups(groups: GroupStatus[]): string[] {
           kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
         return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
       }),
+      ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),
       next && `Next post: ${next.name}, at ${time(next.opens)}`,
     ]
       .filter(Boolean)

@@ -5,7 +5,9 @@ import type { Timing } from '../../schedule/types.js';
 import type { AcceptedConfig, Copy, OccurrenceRecord, State } from '../../store/state.js';
 import type { Upcoming } from './upcoming.js';
 
-export type Opening = Partial<Pick<OccurrenceRecord, 'eventKey' | 'poll' | 'list' | 'carried'>> &
+export type Opening = Partial<
+  Pick<OccurrenceRecord, 'eventKey' | 'poll' | 'list' | 'carried' | 'changed' | 'stated'>
+> &
   Pick<Copy, 'topicId' | 'replyTo'> & { groupId: string; settings: EventSettings; timing: Timing };
 
 export function recordOf({ settings, timing, topicId, replyTo, ...rest }: Opening, now: number) {
@@ -42,9 +44,14 @@ export function topicOf(
   return named ? accepted?.topics[topic] : accepted?.topicId;
 }
 
-export function openingOf(state: State, groupId: string, { event, timing }: Upcoming): Opening {
+export function openingOf(
+  state: State,
+  groupId: string,
+  { event, timing, changed }: Upcoming,
+): Opening {
   const { settings, key: eventKey } = event;
   const group = state.groups[groupId];
   const topic = topicOf(state.configs[groupId]?.accepted, settings, group?.chat.id);
-  return { groupId, settings, eventKey, timing, topicId: group?.info?.forum ? topic : undefined };
+  const topicId = group?.info?.forum ? topic : undefined;
+  return { groupId, settings, eventKey, timing, changed, topicId };
 }

@@ -1,22 +1,29 @@
-/** The dates that a config has ahead. */
+/** The dates that a config has ahead, with what commands have changed of them. */
 import type { Event } from '../../config/types.js';
-import type { CalendarDate } from '../../history/calendar.js';
+import { dateNote } from '../../render/changed.js';
+import { outcomeOf } from '../../render/list.js';
+import {
+  applyChange,
+  changedBy,
+  plannedOf,
+  type Changed,
+  type DateChange,
+  type Plan,
+} from '../../roster/date-change.js';
 import { timings } from '../../schedule/series.js';
 import type { Timing } from '../../schedule/types.js';
-import type { State } from '../../store/state.js';
-import { DAY } from '../../time.js';
-import { hashOf } from './hash.js';
-import { configOf, openIn } from './lookup.js';
+import type { ChangedDate, State } from '../../store/state.js';
+import { configOf, occurrencesOf } from './lookup.js';
 
+/** One date of an event. The event's settings and the timing have the date's change in them. */
 export interface Upcoming {
   event: Event;
   timing: Timing;
+  changed?: Changed | undefined;
+  cancelled?: ChangedDate['cancelled'];
 }
 
-const CALENDAR_REACH = 366 * DAY;
-const MOST_CALENDAR_DATES = 400;
-
-/** At most `count` of an event's occurrences that start after `from`. */
+/** At most `count` of an event's occurrences that start after `from`, as the config has them. */
 export function nextTimings(
   state: State,
   groupId: string,
@@ -31,47 +38,94 @@ export function nextTimings(
   return found;
 }
 
+/** The dates of these events that the config has at exactly this time. */
+export function datesAt(state: State, groupId: string, events: Event[], starts: number) {
+  return events.flatMap((event): Upcoming[] => {
+    const [timing] = nextTimings(state, groupId, event, starts - 1, 1);
+    return timing?.starts === starts ? [{ event, timing }] : [];
+  });
+}
+
 /** The events that are being posted: none while the config is not pinned. */
 export function activeEvents(state: State, groupId: string): Event[] {
   return state.configs[groupId]?.accepted?.unpinned ? [] : (configOf(state, groupId)?.events ?? []);
 }
 
-/** The next occurrences that have no list yet, earliest first. */
-export function upcoming(state: State, groupId: string, now: number, count: number): Upcoming[] {
-  const open = openIn(state, groupId).map(({ occurrence }) => occurrence);
-  return activeEvents(state, groupId)
-    .flatMap((event) =>
-      nextTimings(state, groupId, event, now, count + open.length).map((timing) => ({
-        event,
-        timing,
-      })),
-    )
-    .filter(
-      ({ event, timing }) =>
-        !open.some(
-          ({ settings, starts }) =>
-            starts === timing.starts && settings.name === event.settings.name,
-        ),
-    )
-    .sort((a, b) => a.timing.starts - b.timing.starts)
-    .slice(0, count);
+/** What a date would be without its change. */
+export const planOf = ({ event, timing, changed }: Upcoming): Plan =>
+  changed?.planned ?? { settings: event.settings, timing };
+
+/** Two events can share a name and a start, and then differ in place or description. */
+export const isSamePlan = (a: Plan, b: Plan): boolean =>
+  a.timing.starts === b.timing.starts &&
+  (['name', 'where', 'description'] as const).every((key) => a.settings[key] === b.settings[key]);
+
+/** The date with this change in place of the one that it had. */
+export function withChange(date: Upcoming, change: DateChange | undefined): Upcoming {
+  const planned = planOf(date);
+  const { settings, timing } = applyChange(planned, change);
+  const changed = changedBy(planned, change);
+  return { ...date, event: { ...date.event, settings }, timing, changed };
 }
 
-/** A group's open lists and a year of its schedule. An id depends on group, name and start alone. */
-export function calendarDates(state: State, groupId: string, now: number): CalendarDate[] {
-  const open = openIn(state, groupId)
-    .map(({ occurrence }) => occurrence)
-    .filter(({ poll }) => !poll);
-  const ahead = upcoming(state, groupId, now, MOST_CALENDAR_DATES)
-    .filter(({ timing }) => timing.starts < now + CALENDAR_REACH)
-    .map(({ event, timing }) => ({ ...timing, settings: event.settings, cancelled: undefined }));
-  const taken = new Map<string, number>();
-  return [...open, ...ahead]
-    .sort((a, b) => a.starts - b.starts)
-    .map(({ settings, starts, ends, cancelled }) => {
-      const key = `${groupId} ${starts} ${settings.name}`;
-      taken.set(key, (taken.get(key) ?? 0) + 1);
-      const id = hashOf(`${key} ${taken.get(key) ?? 0}`);
-      return { id, settings, starts, ends, cancelled: cancelled !== undefined };
-    });
+export const storedDates = (state: State, groupId: string): ChangedDate[] =>
+  state.configs[groupId]?.changedDates ?? [];
+
+export const isChanged = (state: State, groupId: string, date: Upcoming): boolean =>
+  storedDates(state, groupId).some(({ planned }) => isSamePlan(planned, planOf(date)));
+
+/** The dates that commands have changed or called off, past and posted ones too. */
+export function changedDates(state: State, groupId: string): Upcoming[] {
+  return storedDates(state, groupId).flatMap(({ planned, change, cancelled }) => {
+    const { settings, timing } = planned;
+    const named = activeEvents(state, groupId).filter((one) => one.settings.name === settings.name);
+    const usual = datesAt(state, groupId, named, timing.starts).find((date) =>
+      isSamePlan(planOf(date), planned),
+    );
+    // A date that was moved takes place even if the config no longer has its usual time.
+    const [event] = change?.starts === undefined ? [] : named;
+    const date = usual ?? (event && { event: { ...event, settings }, timing });
+    return date ? { ...withChange(date, change), cancelled } : [];
+  });
+}
+
+/** The list that a date has, if it has one that is not history yet. */
+export function listOf(state: State, groupId: string, date: Upcoming) {
+  const { settings, timing } = planOf(date);
+  return occurrencesOf(state, groupId).find((list) => {
+    const planned = plannedOf(list);
+    return planned.timing.starts === timing.starts && planned.settings.name === settings.name;
+  });
+}
+
+/** At least the next `count` dates of each event, posted or not, earliest first. */
+export function nextDates(state: State, groupId: string, now: number, count: number): Upcoming[] {
+  const spare = storedDates(state, groupId).length;
+  const usual = activeEvents(state, groupId)
+    .flatMap((event) =>
+      nextTimings(state, groupId, event, now, count + spare).map((timing) => ({ event, timing })),
+    )
+    .filter((date) => !isChanged(state, groupId, date));
+  const changed = changedDates(state, groupId).filter(({ timing }) => timing.starts > now);
+  return [...usual, ...changed].sort((a, b) => a.timing.starts - b.timing.starts);
+}
+
+/** The next dates that have no list yet, earliest first. Those called off are among them. */
+export function upcoming(state: State, groupId: string, now: number, count: number): Upcoming[] {
+  const found: Upcoming[] = [];
+  for (const date of nextDates(state, groupId, now, count + occurrencesOf(state, groupId).length)) {
+    if (found.length < count && !listOf(state, groupId, date)) found.push(date);
+  }
+  return found;
+}
+
+/** The coming dates that were called off before they were posted. */
+export const calledOff = (state: State, groupId: string, now: number): Upcoming[] =>
+  changedDates(state, groupId)
+    .filter((date) => date.cancelled && date.timing.starts > now && !listOf(state, groupId, date))
+    .sort((a, b) => a.timing.starts - b.timing.starts);
+
+/** The answer to a command about a date with no post. A lost database gets the date back from it. */
+export function dateAnswer({ event: { settings }, timing, changed, cancelled }: Upcoming): string {
+  return dateNote({ settings, timing }, changed, outcomeOf({ cancelled }, settings));
 }

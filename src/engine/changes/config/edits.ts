@@ -1,138 +1,134 @@
-/** What becomes of open lists when their config is edited. */
-import { isDeepStrictEqual } from 'node:util';
-import type { Event } from '../../../config/types.js';
-import { isSkipped, timings } from '../../../schedule/series.js';
-import type { OccurrenceRecord, State } from '../../../store/state.js';
-import { DAY, HOUR } from '../../../time.js';
+/** What becomes of open lists and changed dates when their config is edited. */
+import { toInstant, toWall } from '../../../config/wall-clock.js';
+import { changedBy, plannedOf, type DateChange, type Plan } from '../../../roster/date-change.js';
+import type { ChangedDate, OccurrenceRecord, State } from '../../../store/state.js';
 import type { Tx } from '../../state/ledger.js';
 import { configOf, occurrencesOf } from '../../state/lookup.js';
-import { nextTimings, type Upcoming } from '../../state/upcoming.js';
+import { isSamePlan, planOf, storedDates, type Upcoming } from '../../state/upcoming.js';
 import { cancel, uncancel } from '../cancel.js';
-import { announce } from '../notices.js';
-import { MOST_OPEN, settle } from '../settle.js';
+import { replan, setChangedDates } from '../change-date.js';
+import { settle } from '../settle.js';
+import { keepCalendarKeys, type Move } from './calendar-keys.js';
+import { eventsNamed, match, type Claim, type Edit } from './matching.js';
 
-const FARTHEST_MOVE = 7 * DAY;
-/** A list does not move to a start that is longer past than this. */
-const JUST_STARTED = HOUR;
+const MOST_FORMER_STARTS = 5;
 
-const eventsOf = (state: State, groupId: string) => configOf(state, groupId)?.events ?? [];
+type Followed = Claim & { list?: OccurrenceRecord; stored: ChangedDate | undefined };
 
-function at(state: State, groupId: string, event: Event, starts: number): Upcoming[] {
-  const [timing] = nextTimings(state, groupId, event, starts - 1, 1);
-  return timing?.starts === starts ? [{ event, timing }] : [];
+function claimsOf({ after, groupId, now }: Edit): Followed[] {
+  const dates = storedDates(after, groupId);
+  const posted = occurrencesOf(after, groupId)
+    .filter(({ eventKey, ended, ends }) => eventKey !== undefined && !ended && ends > now)
+    .sort((a, b) => a.starts - b.starts)
+    .map((list) => ({
+      list,
+      stored: dates.find(({ planned }) => isSamePlan(planned, plannedOf(list))),
+      planned: plannedOf(list),
+      eventKey: list.eventKey,
+      movedTo: list.changed?.change.starts,
+      formerStarts: list.formerStarts ?? [],
+      dropped: list.cancelled?.by === 'config',
+      empty: list.list.entries.length === 0 && list.list.aside.length === 0 && !list.changed,
+      cancelled: list.cancelled !== undefined,
+    }));
+  const others = dates
+    .filter((date) => posted.every(({ stored }) => stored !== date))
+    .map((stored) => ({
+      stored,
+      planned: stored.planned,
+      eventKey: stored.eventKey,
+      movedTo: stored.change?.starts,
+      formerStarts: [],
+      dropped: false,
+      empty: !stored.change,
+      cancelled: stored.cancelled !== undefined,
+    }));
+  return [...posted, ...others];
 }
 
-/** The dates that a list could go to, in steps from the surest to the least sure. */
-function steps(before: State, after: State, groupId: string, now: number) {
-  const events = eventsOf(after, groupId);
-  const named = (all: Event[], name: string) =>
-    all.filter(({ settings }) => settings.name === name);
-  const isNew = ({ event, timing }: Upcoming) =>
-    named(eventsOf(before, groupId), event.settings.name).every(
-      (old) => at(before, groupId, old, timing.starts).length === 0,
-    );
-  const sameTime = ({ starts }: OccurrenceRecord, some: Event[]) =>
-    some.flatMap((event) => at(after, groupId, event, starts));
-  const unchanged = (list: OccurrenceRecord) => sameTime(list, named(events, list.settings.name));
-
-  function moved(list: OccurrenceRecord): Upcoming[] {
-    const own = named(events, list.settings.name);
-    if (own.some((event) => isSkipped(event, list.starts))) return [];
-    // A list that has started moves only to a start before its end, or next week's date would inherit its people.
-    const last = list.starts <= now ? list.ends : list.starts + FARTHEST_MOVE;
-    const first = Math.max(now - JUST_STARTED, list.starts - FARTHEST_MOVE - 1);
-    return own.flatMap((event) => {
-      const earlier: Upcoming[] = [];
-      const later: Upcoming[] = [];
-      const cursor = after.configs[groupId]?.accepted?.cursors[event.key];
-      for (const timing of timings(event, first, cursor)) {
-        if (timing.starts > last) break;
-        if (timing.ends <= now || !isNew({ event, timing })) continue;
-        (timing.starts < list.starts ? earlier : later).push({ event, timing });
-        if (later.length >= MOST_OPEN) break;
-      }
-      return [...earlier.slice(-MOST_OPEN), ...later];
-    });
-  }
-
-  return [
-    // Of two events with one name, a list stays with the one that it resembles.
-    (list: OccurrenceRecord) =>
-      unchanged(list).filter(
-        ({ event: { settings } }) =>
-          settings.description === list.settings.description &&
-          settings.where === list.settings.where,
-      ),
-    unchanged,
-    (list: OccurrenceRecord) =>
-      sameTime(list, events)
-        .filter(isNew)
-        .filter(
-          ({ event }) =>
-            event.key === list.eventKey || named(events, list.settings.name).length === 0,
-        ),
-    moved,
-  ];
+/** A time that was typed under a wrong time zone keeps its wall-clock time, unless that is past. */
+function rezoned(at: number, from: string, to: string, now: number): number {
+  const fixed = toInstant(toWall(at, from), to);
+  return from !== to && at > now && fixed > now ? fixed : at;
 }
 
-function match(
-  before: State,
-  after: State,
-  groupId: string,
-  lists: OccurrenceRecord[],
-  now: number,
-) {
-  const matched = new Map<OccurrenceRecord, Upcoming>();
-  const isFree = ({ event, timing }: Upcoming) =>
-    [...matched.values()].every(
-      (taken) => taken.event !== event || taken.timing.starts !== timing.starts,
-    );
-  for (const step of steps(before, after, groupId, now)) {
-    const pairs = lists
-      .filter((list) => !matched.has(list))
-      .flatMap((list) =>
-        step(list).map((date) => ({ list, date, gap: Math.abs(date.timing.starts - list.starts) })),
-      );
-    for (const { list, date } of pairs.sort((a, b) => a.gap - b.gap)) {
-      if (!matched.has(list) && isFree(date)) matched.set(list, date);
-    }
-  }
-  return matched;
+function rezonedChange(change: DateChange | undefined, [from, to]: Move, now: number) {
+  if (change?.starts === undefined || change.settings.timezone) return change;
+  const starts = rezoned(change.starts, from.settings.timezone, to.settings.timezone, now);
+  return { ...change, starts };
 }
 
-function rebind(tx: Tx, list: OccurrenceRecord, { event, timing }: Upcoming): void {
+/** A date that a command moved goes on without its usual time, for as long as its event does. */
+function keptDate({ after, groupId }: Edit, { planned, movedTo }: Claim): Upcoming | undefined {
+  const [event] = movedTo === undefined ? [] : eventsNamed(after, groupId, planned.settings.name);
+  return event && { event, timing: planned.timing };
+}
+
+function followList(tx: Tx, list: OccurrenceRecord, date: Upcoming | undefined): void {
   const now = tx.clock.now();
-  const moves = timing.starts !== list.starts;
-  tx.editOccurrence(list.id, (draft) => {
-    Object.assign(draft, timing, { settings: event.settings, eventKey: event.key });
-    // A reminder that an edit puts in the past was never due.
-    const reminds = !isDeepStrictEqual(event.settings.remind, list.settings.remind);
-    if (moves || reminds) draft.remindedUpTo = now;
-    if (!moves || timing.starts <= now) return;
-    Object.assign(draft, { started: false, turn: undefined, drawn: draft.byLot === true });
-    for (const entry of draft.list.entries) entry.called = undefined;
-    for (const copy of draft.copies) {
-      copy.notices = copy.notices.filter(
-        ({ kind }) => !['start', 'turn', 'reminder'].includes(kind),
-      );
-    }
-  });
-  if (list.cancelled?.by === 'config') uncancel(tx, list.id);
-  if (moves) announce(tx, list.id, 'moved');
+  if (date) {
+    const [from, to] = [plannedOf(list), planOf(date)];
+    tx.editOccurrence(list.id, (draft) => {
+      draft.eventKey = date.event.key;
+      if (from.timing.starts === to.timing.starts) return;
+      const former = [...(list.formerStarts ?? []), from.timing.starts];
+      draft.formerStarts = former
+        .filter((at) => at !== to.timing.starts)
+        .slice(-MOST_FORMER_STARTS);
+    });
+    if (list.cancelled?.by === 'config') uncancel(tx, list.id);
+    replan(tx, list.id, to, rezonedChange(list.changed?.change, [from, to], now));
+  } else if (list.starts > now) {
+    // Removing an event from the config does not cancel a date that has already started.
+    cancel(tx, list.id, { by: 'config' });
+  }
+  settle(tx, list.id);
+}
+
+function followStored(stored: ChangedDate, date: Upcoming | undefined, now: number): ChangedDate {
+  if (!date) return stored;
+  const planned = planOf(date);
+  const change = changedBy(planned, rezonedChange(stored.change, [stored.planned, planned], now));
+  return { ...stored, eventKey: date.event.key, planned, change: change?.change };
+}
+
+/** Lists that commands made were read in the config's time zone, and follow when that is fixed. */
+function followTimezone(tx: Tx, { before, after, groupId, now }: Edit): Move[] {
+  const [from, to] = [before, after].map((state) => configOf(state, groupId)?.timezone);
+  if (from === undefined || to === undefined || from === to) return [];
+  return occurrencesOf(after, groupId)
+    .filter(({ eventKey, ended, stated }) => eventKey === undefined && !ended && !stated?.timezone)
+    .filter((list) => list.settings.timezone === from && list.starts > now)
+    .map((list) => {
+      const old = plannedOf(list);
+      const starts = rezoned(old.timing.starts, from, to, now);
+      const ends = old.timing.ends + starts - old.timing.starts;
+      const planned: Plan = {
+        settings: { ...old.settings, timezone: to },
+        timing: { ...old.timing, starts, ends },
+      };
+      tx.editOccurrence(list.id, ({ poll }) => {
+        for (const date of poll?.dates ?? []) date.starts = rezoned(date.starts, from, to, now);
+      });
+      replan(tx, list.id, planned, rezonedChange(list.changed?.change, [old, planned], now));
+      settle(tx, list.id);
+      return [old, planned];
+    });
 }
 
 /** `before` is the state with the previous config. */
 export function followEdit(tx: Tx, groupId: string, before: State): void {
-  const now = tx.clock.now();
-  const lists = occurrencesOf(tx.state, groupId)
-    .filter(({ eventKey, ended, ends }) => eventKey !== undefined && !ended && ends > now)
-    .sort((a, b) => a.starts - b.starts);
-  const matched = match(before, tx.state, groupId, lists, now);
-  for (const list of lists) {
-    const date = matched.get(list);
-    if (date) rebind(tx, list, date);
-    // Removing an event from the config does not cancel a date that has already started.
-    else if (list.starts > now) cancel(tx, list.id, { by: 'config' });
-    settle(tx, list.id);
+  const edit = { before, after: tx.state, groupId, now: tx.clock.now() };
+  const claims = claimsOf(edit);
+  const matched = match(edit, claims);
+  const moves = followTimezone(tx, edit);
+  const changedDates: ChangedDate[] = [];
+  for (const claim of claims) {
+    const date = matched.get(claim) ?? keptDate(edit, claim);
+    if (date) moves.push([claim.planned, planOf(date)]);
+    if (claim.list) followList(tx, claim.list, date);
+    if (claim.stored) changedDates.push(followStored(claim.stored, date, edit.now));
   }
+  setChangedDates(tx, groupId, changedDates);
+  keepCalendarKeys(tx, edit, moves);
 }

@@ -1,5 +1,5 @@
 import { toCalendar } from '../../../history/calendar.js';
-import { calendarDates } from '../../state/upcoming.js';
+import { calendarDates } from '../../state/calendar-dates.js';
 import { refuse } from '../../typed/refusal.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';

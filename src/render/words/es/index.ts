@@ -1,5 +1,6 @@
 import { commands } from './commands.js';
 import { configs } from './configs.js';
+import { dates } from './dates.js';
 import { lists } from './lists.js';
 
-export const es = { locale: 'es', ...lists, ...configs, ...commands };
+export const es = { locale: 'es', ...lists, ...configs, ...commands, dates };

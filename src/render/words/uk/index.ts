@@ -1,5 +1,6 @@
 import { commands } from './commands.js';
 import { configs } from './configs.js';
+import { dates } from './dates.js';
 import { lists } from './lists.js';
 
-export const uk = { locale: 'uk', ...lists, ...configs, ...commands };
+export const uk = { locale: 'uk', ...lists, ...configs, ...commands, dates };
