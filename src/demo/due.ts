@@ -1,9 +1,8 @@
 /** The next thing that queuebot will do by itself, found from what it has stored. */
-import type { Event } from '../config/types.js';
-import { activeEvents, occurrencesOf } from '../engine/engine.js';
+import { upcoming } from '../engine/engine.js';
 import { awaitsDraw, closesAt, drawAt, nextMoment, remindersOf } from '../roster/phases.js';
 import type { Occurrence } from '../roster/types.js';
-import { liveAndNext } from '../schedule/series.js';
+import { LOOK_AHEAD } from '../schedule/series.js';
 import type { State } from '../store/state.js';
 
 /** Telegram counts seconds in 32 bits, which run out in January 2038. */
@@ -28,21 +27,15 @@ function listDue(occurrence: Occurrence): Due {
   return { at, what: moments.find(([is]) => is)?.[1] ?? `A 60-second hold in ${name} ends` };
 }
 
-function postDue(state: State, groupId: string, event: Event, from: number): Due {
-  const { name } = event.settings;
-  const cursor = state.configs[groupId]?.accepted?.cursors[event.key];
-  const { nextOpens: at = Infinity } = liveAndNext(event, from, cursor);
-  const openedEarly = occurrencesOf(state, groupId).some(
-    ({ opens, settings }) => opens === at && settings.name === name,
-  );
-  return openedEarly ? postDue(state, groupId, event, at) : { at, what: `${name} is posted` };
+function postsDue(state: State, groupId: string, now: number): Due[] {
+  return upcoming(state, groupId, now, LOOK_AHEAD)
+    .filter(({ timing, cancelled }) => timing.opens > now && !cancelled)
+    .map(({ event, timing }) => ({ at: timing.opens, what: `${event.settings.name} is posted` }));
 }
 
 /** It lies in the past for as long as queuebot has not yet dealt with a moment of a list. */
 export function nextDue(state: State, now: number): Due | undefined {
-  const posts = Object.keys(state.configs).flatMap((groupId) =>
-    activeEvents(state, groupId).map((event) => postDue(state, groupId, event, now)),
-  );
+  const posts = Object.keys(state.configs).flatMap((groupId) => postsDue(state, groupId, now));
   return [...Object.values(state.occurrences).map(listDue), ...posts]
     .filter(({ at }) => at < END_OF_TIME)
     .sort((a, b) => a.at - b.at)[0];

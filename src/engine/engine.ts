@@ -27,7 +27,6 @@ export {
   groupOfChat,
   isChosen,
   localeOf,
-  occurrencesOf,
   openIn,
   type Held,
 } from './state/lookup.js';
@@ -41,7 +40,7 @@ export {
   type Status,
 } from './owner/status.js';
 export { calendarDates } from './state/calendar-dates.js';
-export { activeEvents } from './state/upcoming.js';
+export { upcoming } from './state/upcoming.js';
 
 export interface EngineParts {
   gateway: Gateway;

@@ -64,27 +64,31 @@ function dateIn(line: string, locale: Locale, near: number): number | undefined 
     .find((at) => new RegExp(`(?:^|\\s)${dateOf(at, locale)}`, 'iu').test(line));
 }
 
-export interface ShownDate {
-  starts: number;
-  /** Where it would start without its change. */
-  plannedStart: number;
-  /** Absent if the text shows no change. */
-  change?: { where?: string | undefined; description: string; lines: string[] } | undefined;
+const isChangedLine = (line: string) => line.startsWith(`${SIGN.changed} `);
+
+/** The start that a post or a date's note shows, and the one that it was moved from. */
+export function startsIn(text: string, locale: Locale, near: number) {
+  const [, dateLine = '', ...body] = text.split('\n');
+  const dateOn = (line = '') => dateIn(line.split(BETWEEN)[0] ?? '', locale, near);
+  const starts = dateOn(dateLine);
+  return starts === undefined
+    ? undefined
+    : { starts, movedFrom: dateOn(body.findLast(isChangedLine)) };
 }
 
-/** What a post's first page or a date's note, written at about `near`, says of its date. */
-export function shownDate(text: string, locale: Locale, near: number): ShownDate | undefined {
-  const [, dateLine = '', ...body] = text.split('\n');
-  const starts = dateIn(dateLine.split(BETWEEN)[0] ?? '', locale, near);
-  if (starts === undefined) return undefined;
-  const index = body.findLastIndex((line) => line.startsWith(`${SIGN.changed} `));
-  if (index === -1) return { starts, plannedStart: starts };
-  const [head = '', ...lines] = body[index]?.split(BETWEEN) ?? [];
+/** The place, the description and the listed keys of a post or a note that shows a change. */
+export function changeIn(text: string) {
+  const [, , ...body] = text.split('\n');
+  const index = body.findLastIndex(isChangedLine);
+  if (index === -1) return undefined;
   const where = body[0]?.startsWith(PLACE) ? body[0].slice(PLACE.length) : undefined;
-  const about = body.slice(where === undefined ? 0 : 1, index);
+  const description = body
+    .slice(where === undefined ? 0 : 1, index)
+    .join('\n')
+    .trim();
   return {
-    starts,
-    plannedStart: dateIn(head, locale, near) ?? starts,
-    change: { where, description: about.join('\n').trim(), lines },
+    where,
+    description: description || undefined,
+    lines: body[index]?.split(BETWEEN).slice(1) ?? [],
   };
 }

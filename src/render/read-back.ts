@@ -38,7 +38,13 @@ export function pageIn(text: string, occurrence: Occurrence, locale: Locale): nu
 
 export const titleIn = (text: string): string => text.split('\n', 1)[0] ?? '';
 
-function cancellationIn(text: string, { cancelled }: Occurrence): Occurrence['cancelled'] {
+export const isFirstPage = (text: string): boolean =>
+  looksLikePost(text) && !text.startsWith(SIGN.poll) && !PAGE.test(text.split('\n', 2)[1] ?? '');
+
+export function cancellationIn(
+  text: string,
+  { cancelled }: Pick<Occurrence, 'cancelled'>,
+): Occurrence['cancelled'] {
   if (!hasSign(text, 'cancelled')) return cancelled?.by === 'config' ? cancelled : undefined;
   const reason = new RegExp(`\\n${SIGN.cancelled} [^:\\n]+: (.+)`, 'u').exec(text)?.[1];
   return cancelled ?? { by: 'organizer', reason };

@@ -8,6 +8,7 @@ import { tellLateWarnings } from '../changes/config/answers.js';
 import { tellOwner } from '../changes/problems.js';
 import { hasRoom, MOST_OPEN, open, settle } from '../changes/settle.js';
 import { adoptStrays } from '../recovery/adopt.js';
+import { restoreChangedDates } from '../recovery/changed.js';
 import { reopenCommanded } from '../recovery/commanded.js';
 import { hasStray } from '../recovery/strays.js';
 import type { Context } from '../state/context.js';
@@ -70,6 +71,9 @@ function revive(tx: Tx, list: OccurrenceRecord): void {
 
 export async function plan(ctx: Context, groupId: string): Promise<void> {
   await moveCursors(ctx, groupId);
+  if (ctx.watch(groupId).strays.length > 0) {
+    await ctx.ledger.update((tx) => restoreChangedDates(tx, groupId));
+  }
   const { state } = ctx;
   const now = ctx.clock.now();
   const watch = ctx.watch(groupId);

@@ -12,6 +12,7 @@ import { hashOf } from '../state/hash.js';
 import { localTime, telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
+import { restoreChange } from './changed.js';
 import { chainsOf, shownAt } from './strays.js';
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
@@ -75,13 +76,16 @@ function skipPastNotices(occurrence: Draft<OccurrenceRecord>, now: number): void
     entries: entries.map((entry) => (called(entry) ? { ...entry, called: true } : entry)),
   };
   for (const copy of occurrence.copies) {
-    copy.notices = copy.notices.filter(({ kind }) => kind === 'moved' || kind === 'cancelled');
+    copy.notices = copy.notices.filter(({ kind }) =>
+      ['moved', 'relocated', 'cancelled'].includes(kind),
+    );
   }
 }
 
 /** Has a list take over the stray posts that show it, in place of posts that it has yet to send. */
 export function adoptStrays(tx: Tx, id: string): void {
   const before = tx.state.occurrences[id];
+  restoreChange(tx, id);
   for (const index of tx.state.occurrences[id]?.copies.keys() ?? []) {
     const occurrence = tx.state.occurrences[id];
     const copy = occurrence?.copies[index];

@@ -11,10 +11,16 @@ import { oneOff } from '../typed/one-off.js';
 import { picked, pollOf } from '../typed/poll.js';
 import { Refusal } from '../typed/refusal.js';
 import { adoptStrays } from './adopt.js';
+import { asChanged } from './changed.js';
 import { hasStray } from './strays.js';
 
 /** Every list that a message can have led to, for finding its posts again. */
-function openingsMadeBy(state: State, groupId: string, message: Message): Opening[] {
+function openingsMadeBy(
+  state: State,
+  groupId: string,
+  message: Message,
+  earlier: Opening[],
+): Opening[] {
   const typed = typedIn(message.text);
   const origin = typed && {
     ...typed,
@@ -23,7 +29,7 @@ function openingsMadeBy(state: State, groupId: string, message: Message): Openin
     words: WORDS[localeOf(state, groupId).language],
   };
   try {
-    if (origin?.name === 'new') return [oneOff(state, origin)];
+    if (origin?.name === 'new') return [oneOff(state, origin, earlier.toReversed())];
     if (origin?.name !== 'poll') return [];
     const opening = pollOf(state, origin);
     return [
@@ -39,7 +45,11 @@ function openingsMadeBy(state: State, groupId: string, message: Message): Openin
 /** Opens the lists that commands had made, once the config that they were read with is known. */
 export function reopenCommanded(tx: Tx, groupId: string): void {
   const { origins } = tx.watch(groupId);
-  for (const opening of origins.flatMap((one) => openingsMadeBy(tx.state, groupId, one))) {
+  const made: Opening[] = [];
+  for (const message of origins.toSorted((a, b) => a.id - b.id)) {
+    made.push(...openingsMadeBy(tx.state, groupId, message, made));
+  }
+  for (const opening of made.map((one) => asChanged(tx, one))) {
     if (opening.timing.ends > tx.clock.now() && hasStray(tx, opening)) {
       adoptStrays(tx, open(tx, opening));
     }

@@ -1,7 +1,7 @@
 /** Which of the messages that the database lacks belong to which list. */
 import type { Message } from '../../chat/message.js';
 import { titleOf } from '../../render/head.js';
-import { hasSign, looksLikePost, pageIn, titleIn } from '../../render/read-back.js';
+import { hasSign, looksLikePost, pageIn, rowsIn, titleIn } from '../../render/read-back.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
 import { telegramNow, type Known } from '../state/known.js';
@@ -42,6 +42,10 @@ function mayBeRenamed(
   );
 }
 
+const hasNamesake = (state: State, { groupId, settings }: OccurrenceRecord) =>
+  (configOf(state, groupId)?.events ?? []).filter((event) => event.settings.name === settings.name)
+    .length > 1;
+
 /** For each page, its posts among the strays: oldest first, each answered by the next. */
 export function chainsOf(known: Known, occurrence: OccurrenceRecord, copy: Copy) {
   const others = copiesIn(known.state, copy.groupId).filter((held) => held.copy !== copy);
@@ -56,9 +60,15 @@ export function chainsOf(known: Known, occurrence: OccurrenceRecord, copy: Copy)
   return [...byPage].flatMap(([page, all]) => {
     const ownId = currentPost(copy, page)?.messageId;
     const titled = all.filter(({ text }) => titleIn(text) === titleOf(occurrence, copy));
+    // An edit can move a list to the date of an empty one that it had cancelled.
+    const isLeftOver = ({ text }: Message) =>
+      hasSign(text, 'cancelled') &&
+      rowsIn(text, occurrence, copy).length === 0 &&
+      !hasNamesake(known.state, occurrence);
     const first =
       ownId === undefined
-        ? (titled[0] ??
+        ? (titled.find((stray) => !isLeftOver(stray)) ??
+          titled[0] ??
           all.find((stray) => mayBeRenamed(known.state, occurrence, copy, stray, page)))
         : all.find(({ id, replyTo }) => id === ownId || replyTo === ownId);
     const chain: Message[] = [];

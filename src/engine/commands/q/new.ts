@@ -6,6 +6,10 @@ export const newCommand = opensList({
   who: 'organizers',
   takes: [text('NAME')],
   run(call, argument) {
-    return oneOff(call.known.state, { ...call, argument });
+    return oneOff(
+      call.known.state,
+      { ...call, argument },
+      Object.values(call.known.state.occurrences).toReversed(),
+    );
   },
 });

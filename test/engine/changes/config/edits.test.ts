@@ -63,6 +63,74 @@ describe('the pinned config', () => {
       });
     }
 
+    const ONCE = LAB.replace('every Mon', '2027-01-04');
+    const moves = {
+      'its date is skipped beside a single one': [
+        LAB,
+        `${LAB}\nskip: 2027-01-04\nwhen: 2027-01-21 20:00`,
+        'Thursday 21 January',
+      ],
+      'its only date is put off by months': [ONCE, ONCE.replace('01-04', '06-04'), 'Friday 4 June'],
+      'its weekday is now nearer to next week': [
+        LAB,
+        LAB.replace('Mon', 'Sat'),
+        'Saturday 9 January',
+      ],
+    };
+    for (const [why, [usual, edited, day]] of Object.entries(moves)) {
+      it(`moves a list when ${why}, and back when that is undone`, async () => {
+        const { group, post, edit } = await signedUp(usual);
+        expect(notified(...(await edit(edited)))).to.eql(['Ann', 'Bob']);
+        expect(post.text).to.include(day).and.not.include('Cancelled');
+        expect(notified(...(await edit(usual)))).to.eql(['Ann', 'Bob']);
+        expect(post.text).to.include('Monday 4 January, 12:00');
+        expect([rows(post), titles(group)]).to.eql([['Ann ⬅️', 'Bob'], ['Lab']]);
+      });
+    }
+
+    it('does not take the people of an event that has taken place to its next date', async () => {
+      const { bot, post, edit } = await signedUp(ONCE);
+      await bot.kill();
+      await bot.until('2027-01-04T15:00');
+      await bot.start();
+      await edit(ONCE.replace('01-04', '02-04'));
+      expect(post.text).to.include('Monday 4 January');
+    });
+
+    it('tells the people of a new place, once', async () => {
+      const { edit } = await signedUp(`${LAB}\nwhere: Hall 1`);
+      const sent = await edit(`${LAB}\nwhere: Hall 9`);
+      expect([sent.length, notified(...sent)]).to.eql([1, ['Ann', 'Bob']]);
+      expect(said(sent[0])).to.include('New place: Hall 9');
+      expect(await edit(`${LAB}\nwhere: hall 9\ncapacity: 5`)).to.eql([]);
+    });
+
+    it('gives no date to an empty list that an undone edit had opened', async () => {
+      const { bot, post, edit } = await signedUp(LAB);
+      await edit(`${LAB.replace('Mon', 'Fri')}\nopens: 12 days\nfrom: 2027-01-12`);
+      expect(post.text).to.include('Cancelled');
+      await edit(LAB);
+      const { lists } = bot.engine.status().groups[0];
+      expect(lists.map(({ state, people }) => [state, people])).to.eql([
+        ['open', 2],
+        ['cancelled', 0],
+      ]);
+    });
+
+    for (const time of ['15:00', '16:00']) {
+      it(`moves the list with people to ${time}, and not a cancelled empty one from 15:00`, async () => {
+        const { bot, group, post, edit, react, cat } = await signedUp(LAB);
+        await edit(`${LAB}\nwhen: every Mon 15:00`);
+        await edit(LAB);
+        await edit(LAB.replace('12:00', time));
+        await bot.loseDatabase();
+        await bot.start(MINUTE);
+        await react(post, '👍', cat);
+        expect(post.text).to.include(time).and.not.include('Cancelled');
+        expect(postsIn(group).map((one) => rows(one).length)).to.eql([3, 0]);
+      });
+    }
+
     it('keeps apart two events with one name and one time', async () => {
       const twin = (room) => `event: Lab\nwhen: every Mon 12:00\ndescription: ${room}`;
       const { group, post, edit } = await signedUp(`#queue\n${twin('A')}\n${twin('B')}`);

@@ -1,0 +1,116 @@
+/** The change that `/q change` asks for. */
+import { splitLine } from '../../config/forms/plain.js';
+import { parseDateTime } from '../../config/one-off.js';
+import type { Problem } from '../../config/types.js';
+import { toInstant, toWall } from '../../config/wall-clock.js';
+import { dayOf, weekdayOf } from '../../config/days.js';
+import { timeOf } from '../../render/dates.js';
+import { describeProblem } from '../../render/problems/index.js';
+import type { DateChange, Plan } from '../../roster/date-change.js';
+import { opensOf } from '../../schedule/starts.js';
+import type { State } from '../../store/state.js';
+import { DAY, MINUTE } from '../../time.js';
+import { localeOf } from '../state/lookup.js';
+import type { Origin } from './command.js';
+import { keyIn, oneKeyALine, readSettings } from './keys.js';
+import { refuse } from './refusal.js';
+
+const NONE = /(?<=^|\s)(?:none|keine?|nichts|ningun[oa]|nada|nessun[oa]|niente|нет|немає|ні)\.?$/iu;
+const ANY_KEY = /(?<=^|\s)\p{L}+[:：]/u;
+const MOST_PROBLEMS = 3;
+const LONGEST_SHOWN = 120;
+
+/** An argument's words that choose the date, and those that say what changes. */
+export function splitChange(argument: string): [choosing: string, rest: string] {
+  const [first = '', second] = oneKeyALine(argument);
+  if (keyIn(first)) return ['', argument];
+  const mistyped = ANY_KEY.exec(first) ?? NONE.exec(first);
+  const end = second === undefined ? (mistyped?.index ?? first.length) : first.length;
+  return [argument.slice(0, end).trim(), argument.slice(end).replace(/^[\s,;]+/, '')];
+}
+
+/**
+ * The new start of a date. What is left out comes from the date itself: a day alone keeps its
+ * time, a time alone keeps its day, and a weekday is the one of its week if that is the nearer.
+ */
+function newStart(typed: string, { settings, timing }: Plan, now: number): number | Problem {
+  const { timezone } = settings;
+  const asTyped = parseDateTime(typed, timezone, now);
+  const value = asTyped.ok ? typed : `${typed} ${timeOf(timing.starts, settings)}`;
+  const after = (from: number) => {
+    const parsed = parseDateTime(value, timezone, from);
+    return parsed.ok ? parsed.at : NaN;
+  };
+  const next = after(now);
+  if (!asTyped.ok && Number.isNaN(next)) return asTyped.problem;
+
+  // Only a bare time comes again the next day, and only a weekday the next week.
+  const comesAgainIn = after(next - MINUTE) === next ? Math.round((after(next) - next) / DAY) : 0;
+  const day = dayOf(toWall(timing.starts, timezone));
+  const firstOn = (first: number) => after(toInstant(first * DAY, timezone) - 1);
+  if (comesAgainIn === 1) {
+    return firstOn(day) > now ? firstOn(day) : { line: 1, code: 'past-date', value: typed };
+  }
+  const inItsWeek = comesAgainIn === 7 ? firstOn(day - weekdayOf(day)) : next;
+  const isNearer = Math.abs(inItsWeek - timing.starts) < Math.abs(next - timing.starts);
+  return inItsWeek > now && isNearer ? inItsWeek : next;
+}
+
+/** A post shows a place and a description by themselves, and must name no account or group. */
+const isShown = (line: string) =>
+  !['when', 'where', 'description', undefined].includes(keyIn(line)) &&
+  line.length <= LONGEST_SHOWN &&
+  !['organizers', 'also in', 'accepts'].includes(keyIn(line) ?? '');
+
+/**
+ * The change that a date has after the command, which adds to an `earlier` one. `current` is the
+ * date as it stands. `none` gives nothing.
+ */
+export function changeAsked(
+  state: State,
+  { groupId, message, argument, lines: below, words }: Origin,
+  current: Plan & { posted: boolean },
+  earlier: DateChange | undefined,
+): DateChange | undefined {
+  const now = message.date;
+  const typed = [argument, ...below].map((line) => line.trim()).filter((line) => line !== '');
+  if (typed.length === 0) refuse(words.dates.sayWhat);
+  if (NONE.exec(typed.join('\n'))?.index === 0)
+    return earlier ? undefined : refuse(words.dates.notChanged);
+
+  const { language } = localeOf(state, groupId);
+  const refuseFor: (problems: Problem[]) => never = (problems) =>
+    refuse(
+      problems
+        .slice(0, MOST_PROBLEMS)
+        .map((problem) => describeProblem(problem, language))
+        .join(' '),
+    );
+  const isBareDate = (line: string) =>
+    !keyIn(line) && parseDateTime(line, current.settings.timezone, now).ok;
+  const lines = typed
+    .flatMap(oneKeyALine)
+    .map((line) => (isBareDate(line) ? `when: ${line}` : line));
+  const keys = lines.map(keyIn);
+  const late = current.posted && keys.find((key) => key === 'opens' || key === 'topic');
+  if (late) refuse(words.dates.posted(late));
+
+  const [when, another] = lines.filter((line) => keyIn(line) === 'when').map(splitLine);
+  if (another) refuseFor([{ line: 1, code: 'not-once', value: another.value }]);
+  const allowedReactions = state.groups[groupId]?.info?.reactions;
+  const others = lines.filter((line) => keyIn(line) !== 'when');
+  const read = readSettings(others, current.settings, { now, allowedReactions });
+  if (!read.ok) refuseFor(read.errors);
+  const { event, stated } = read;
+  const starts = when && newStart(when.value.replace(/[.,;]$/, ''), { ...current, ...event }, now);
+  if (typeof starts === 'object') refuseFor([starts]);
+
+  const at = starts ?? current.timing.starts;
+  const kept = earlier?.lines.filter((line) => !keys.includes(keyIn(line))) ?? [];
+  return {
+    starts: starts ?? earlier?.starts,
+    lead: keys.includes('opens') ? at - (opensOf(event, { number: 1, at }) ?? at) : earlier?.lead,
+    settings: { ...earlier?.settings, ...stated },
+    lines: [...kept, ...lines.filter(isShown)],
+  };
+}
