@@ -43,3 +43,24 @@ export function swap(list: List, a: Entry, b: Entry): List {
     entries: list.entries.map((one) => (one === a ? take(b, a) : one === b ? take(a, b) : one)),
   };
 }
+
+/** Undoes the end of a turn. That person is called again, and so, later, is whoever follows. */
+export function giveTurnBack(list: List, entry: Entry): List {
+  const entries = rule(list, entry, 'in').entries.map((one) =>
+    one.status === 'in' && one.called ? { ...one, called: undefined } : one,
+  );
+  return { ...list, entries };
+}
+
+/** Records on an ended list that someone took part, whatever the capacity was. */
+export function tookPart(list: List, personId: string): List {
+  const entry = listed(list, personId);
+  if (!entry) return list;
+  // Where turns were marked, only a turn counts as taking part.
+  const status = list.entries.some((one) => one.status === 'done') ? 'done' : 'in';
+  const { entries } = rule(list, entry, status);
+  const placed = entries.map((one) =>
+    one.person.id === personId ? { ...one, seats: one.seats || partyOf(one) } : one,
+  );
+  return { ...list, entries: placed.toSorted((a, b) => Math.sign(b.seats) - Math.sign(a.seats)) };
+}

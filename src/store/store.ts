@@ -6,6 +6,7 @@ import type { OccurrenceRecord, State } from './state.js';
 import { loadState, occurrenceRow, saveState, type Row } from './tables.js';
 
 interface OccurrenceFilter {
+  id?: string | undefined;
   groupId?: string | undefined;
   /** Those with this name, or else with this key: an event keeps one or the other through an edit. */
   event?: { name: string; key?: string | undefined } | undefined;
@@ -34,8 +35,9 @@ export interface Store {
 const parsed = (rows: Row[]) => rows.map(({ data }) => JSON.parse(data) as OccurrenceRecord);
 
 async function occurrences(db: Knex, filter: OccurrenceFilter): Promise<OccurrenceRecord[]> {
-  const { groupId, event, from, until, limit } = filter;
+  const { id, groupId, event, from, until, limit } = filter;
   const query = db('occurrences').orderBy('starts', 'desc');
+  if (id !== undefined) query.where('id', id);
   if (groupId !== undefined) query.where('group_id', groupId);
   if (event) {
     query.whereRaw('(name = ? OR event_key = ?)', [event.name, event.key ?? '']);

@@ -1,4 +1,5 @@
 /** What a command is given, and what it may give back. None of it reaches Telegram. */
+import type { Person } from '../../chat/person.js';
 import type { Locale } from '../../config/types.js';
 import type { Words } from '../../render/words/index.js';
 import type { List } from '../../roster/types.js';
@@ -7,30 +8,49 @@ import type { Store } from '../../store/store.js';
 import type { Known } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import type { Opening } from '../state/opening.js';
+import type { Upcoming } from '../state/upcoming.js';
 import type { Origin } from '../typed/command.js';
 import { refuse } from '../typed/refusal.js';
+import type { Term } from '../typed/terms.js';
 
 export interface Call extends Origin {
   known: Known;
   locale: Locale;
   /** The command as `help` shows it. */
   usage: string;
+  /** All that follows the command's name. */
+  terms: Term[];
 }
 
-export interface TellCall extends Call {
+export interface StoreCall extends Call {
   store: Pick<Store, 'occurrences'>;
+}
+
+export interface TellCall extends StoreCall {
   /** Every command, for `help`. */
-  commands: { name: CommandName; who: Who; usage: string }[];
+  commands: (Offer & { name: CommandName; usage: string })[];
+  /** Whether the sender runs this list, or else the group. */
+  organizes: (list?: OccurrenceRecord) => Promise<boolean>;
 }
 
 export type CommandName = keyof Words['help']['commands'];
 
-export type Who = 'anyone' | 'organizers';
+/** Who may use a command, and when the short help shows it. */
+export interface Offer {
+  who: 'anyone' | 'organizers';
+  /** Given the open lists on which the sender may use it. Without this, only `help all` has it. */
+  offered?: ((lists: OccurrenceRecord[]) => boolean) | undefined;
+}
 
 export interface ListCall extends Call {
   tx: Tx;
   occurrence: OccurrenceRecord;
   copy: Copy;
+}
+
+export interface DateCall extends Call {
+  tx: Tx;
+  date: Upcoming;
 }
 
 export type Answer = Pick<Outgoing, 'text' | 'file' | 'withoutFile' | 'fallback'> &
@@ -40,7 +60,7 @@ export type Answer = Pick<Outgoing, 'text' | 'file' | 'withoutFile' | 'fallback'
 export interface Effect {
   list?: List;
   /** Whom it concerned, for the record of decisions. */
-  personId?: string;
+  about?: Person[];
   answer?: Answer;
   /** Another list that it opens. */
   opens?: Opening;

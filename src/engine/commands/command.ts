@@ -1,62 +1,112 @@
 /** The three sorts of command. Each runs only with arguments that fit its parameters. */
+import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
-import type { Answer, Call, Effect, ListCall, TellCall, Who } from './call.js';
-import { readArguments, type Declared } from './parameters.js';
+import type { Term } from '../typed/terms.js';
+import type {
+  Answer,
+  Call,
+  DateCall,
+  Effect,
+  ListCall,
+  Offer,
+  StoreCall,
+  TellCall,
+} from './call.js';
+import type { Declared, Parameter, Shape } from './parameters.js';
 
-/** What a command applies to. `either` is a list or a poll. */
-export type Target = 'list' | 'poll' | 'either' | 'cancelled';
+/** What a command applies to. `either` is a list or a poll, and `turns` a list with turns. */
+export type Target = 'list' | 'turns' | 'poll' | 'either' | 'cancelled';
 
-interface Common {
-  who: Who;
-  labels: string[];
+/** The terms of each parameter, as `readingOf` dealt them out. */
+type Run<C, Result> = (call: C, given: Term[][]) => Result;
+
+interface Common extends Offer {
+  shapes: Shape[];
 }
 
 export interface ListCommand extends Common {
   on: Target;
-  does: (call: ListCall) => Effect;
+  does: Run<ListCall, Effect>;
+  /** What it does to a date that has no list yet, if it can do anything. */
+  doesAhead?: Run<DateCall, Answer> | undefined;
+  /** It also fixes a list that has ended. */
+  fixesRecord?: boolean | undefined;
 }
 
 export type Command =
   | ListCommand
-  | (Common & { tells: (call: TellCall) => Answer | Promise<Answer> })
-  | (Common & { opens: (call: Call) => Opening });
+  | (Common & { tells: Run<TellCall, Answer | Promise<Answer>> })
+  | (Common & { opens: Run<StoreCall, Opening | Promise<Opening>> });
 
-interface Declaration<Values extends unknown[], C extends Call, Result> {
-  who: Who;
+interface Declaration<Values extends unknown[], C extends Call, Result> extends Offer {
   takes: [...Declared<Values, C>];
   run: (call: C, ...values: Values) => Result;
 }
 
-function declared<Values extends unknown[], C extends Call, Result>({
-  who,
-  takes,
-  run,
-}: Declaration<Values, C, Result>) {
-  return {
-    common: { who, labels: takes.map(({ label }) => label) },
-    run: (call: C) => run(call, ...readArguments<Values, C>(call, takes)),
-  };
+function withValues<Values extends unknown[], C extends Call, Result>(
+  takes: Declared<Values, C>,
+  run: (call: C, ...values: Values) => Result,
+): Run<C, Result> {
+  const parameters: Parameter<unknown, C>[] = takes;
+  return (call, given) =>
+    run(call, ...(parameters.map((one, at) => one.read(given[at] ?? [], call)) as Values));
 }
+
+const commonOf = ({ who, offered, takes }: Offer & { takes: Shape[] }): Common => ({
+  who,
+  offered,
+  shapes: takes,
+});
 
 /** The list's reactions have just been read when it runs. */
 export function changesList<Values extends unknown[]>(
   on: Target,
-  declaration: Declaration<Values, ListCall, Effect>,
-): Command {
-  const { common, run } = declared(declaration);
-  return { ...common, on, does: run };
+  declaration: Declaration<Values, ListCall, Effect> & Pick<ListCommand, 'fixesRecord'>,
+): ListCommand {
+  const { takes, run, fixesRecord } = declaration;
+  const does = withValues<Values, ListCall, Effect>(takes, run);
+  return { ...commonOf(declaration), on, does, fixesRecord };
+}
+
+/** Like `changesList`, but an event's name or a date can also choose a date that is not posted. */
+export function changesDate<Values extends unknown[]>(
+  on: Target,
+  declaration: Omit<Declaration<Values, Call, never>, 'run'> & {
+    run: (call: ListCall, ...values: Values) => Effect;
+    runAhead: (call: DateCall, ...values: Values) => Answer;
+  },
+): ListCommand {
+  const { takes, run, runAhead } = declaration;
+  return {
+    ...commonOf(declaration),
+    on,
+    does: withValues<Values, ListCall, Effect>(takes, run),
+    doesAhead: withValues<Values, DateCall, Answer>(takes, runAhead),
+  };
 }
 
 export function answersOnly<Values extends unknown[]>(
   declaration: Declaration<Values, TellCall, Answer | Promise<Answer>>,
 ): Command {
-  const { common, run } = declared(declaration);
-  return { ...common, tells: run };
+  const { takes, run } = declaration;
+  return {
+    ...commonOf(declaration),
+    tells: withValues<Values, TellCall, ReturnType<typeof run>>(takes, run),
+  };
 }
 
 export function opensList<Values extends unknown[]>(
-  declaration: Declaration<Values, Call, Opening>,
+  declaration: Declaration<Values, StoreCall, Opening | Promise<Opening>>,
 ): Command {
-  const { common, run } = declared(declaration);
-  return { ...common, opens: run };
+  const { takes, run } = declaration;
+  return {
+    ...commonOf(declaration),
+    opens: withValues<Values, StoreCall, ReturnType<typeof run>>(takes, run),
+  };
 }
+
+/** For `offered`: the command is of use while some open list passes the test. */
+export const withList =
+  (test: (list: OccurrenceRecord) => boolean = () => true) =>
+  (lists: OccurrenceRecord[]): boolean =>
+    lists.some((list) => !list.poll && !list.cancelled && test(list));

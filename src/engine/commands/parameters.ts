@@ -1,78 +1,139 @@
-/** The kinds of parameter that a command can declare, and the one reader of arguments. */
+/** The kinds of parameter that a command can declare. `arguments.ts` deals the words out to them. */
 import type { Person } from '../../chat/person.js';
 import type { Entry } from '../../roster/types.js';
-import { misused, type Call, type ListCall } from './call.js';
+import { fitting, namingOf, splitPeople } from '../typed/person.js';
+import { textOf, trimmed, type Term } from '../typed/terms.js';
+import type { Call, ListCall } from './call.js';
 import { entryNamed, personNamed } from './people.js';
-import { rowAt } from './rows.js';
 
-export interface Parameter<Value, C extends Call = Call> {
+/** `maybe` has the right shape, and `yes` is also recognised: a number, or someone's name. */
+export type Fit = 'no' | 'maybe' | 'yes';
+
+/** All that is needed to tell which words a parameter takes, before the list is known. */
+export interface Shape {
   /** How `help` shows it. */
   label: string;
-  /** A number takes one number of the argument, and a text takes all of the argument. */
-  takes: 'number' | 'text';
   /** Left out, it is `undefined`. */
-  optional?: boolean;
-  read(typed: string, call: C): Value;
+  optional?: boolean | undefined;
+  /** It takes words that nothing can check, so a mistyped event's name would pass for them. */
+  unchecked?: boolean | undefined;
+  /** It runs to the end of the message, so the list can be chosen only before it. */
+  last?: boolean | undefined;
+  /** `people` are those on the group's lists. */
+  fit(terms: Term[], call: Call, people: Person[]): Fit;
 }
 
-export const text = (label: string): Parameter<string> => ({
-  label,
-  takes: 'text',
-  read: (typed) => typed,
-});
-
-export const number = (label: string): Parameter<number> => ({
-  label,
-  takes: 'number',
-  read: Number,
-});
-
-/** Someone on the list, by the row that the sender saw. */
-export const row = (label: string): Parameter<Entry, ListCall> => ({
-  label,
-  takes: 'number',
-  read: (typed, call) => rowAt(call, Number(typed)),
-});
-
-/** Anyone, on the list or not. */
-export const person = (label: string): Parameter<Person, ListCall> => ({
-  label,
-  takes: 'text',
-  read: personNamed,
-});
-
-/** Someone on the list, by row or by name. */
-export const listedPerson = (label: string): Parameter<Entry, ListCall> => ({
-  label,
-  takes: 'text',
-  read: entryNamed,
-});
-
-export const optional = <Value, C extends Call>(
-  parameter: Parameter<Value, C>,
-): Parameter<Value | undefined, C> => ({
-  ...parameter,
-  label: `[${parameter.label}]`,
-  optional: true,
-});
+export interface Parameter<Value, C extends Call = Call> extends Shape {
+  read(terms: Term[], call: C): Value;
+}
 
 export type Declared<Values, C extends Call> = {
   [Index in keyof Values]: Parameter<Values[Index], C>;
 };
 
-/** Numbers are taken as people type them: `3`, `#3`, `3.`, `3 to 1`. */
-export function readArguments<Values extends unknown[], C extends Call>(
-  call: C,
-  declared: Declared<Values, C>,
-): Values {
-  const parameters: Parameter<unknown, C>[] = declared;
-  const { argument } = call;
-  const wanted = parameters.filter(({ optional }) => !optional || argument !== '');
-  const count = wanted.filter(({ takes }) => takes === 'number').length;
-  const numbers: string[] = argument.match(/(?<![\p{L}-])\d+/gu) ?? [];
-  if (count > 0 && (numbers.length !== count || numbers.some(({ length }) => length > 5)))
-    misused(call);
-  return wanted.map((parameter) =>
-    parameter.read(parameter.takes === 'text' ? argument : (numbers.shift() ?? ''), call),
-  ) as Values;
+/** Any words, on any number of lines. */
+export const freeText = (label: string): Parameter<string> => ({
+  label,
+  unchecked: true,
+  last: true,
+  fit: () => 'maybe',
+  read: textOf,
+});
+
+/** The rest of the first line, which can be empty. The command itself must read `call.lines`. */
+export const text = (label: string): Parameter<string> => ({
+  label,
+  optional: true,
+  last: true,
+  fit: () => 'maybe',
+  read: (_, { argument }) => argument,
+});
+
+/** Whatever `parse` makes something of. */
+export const parsed = <Value>(
+  label: string,
+  parse: (text: string, call: Call) => Value | undefined,
+): Parameter<Value> => ({
+  label,
+  fit: (terms, call) => (parse(textOf(terms), call) === undefined ? 'no' : 'yes'),
+  read: (terms, call) => parse(textOf(terms), call) as Value,
+});
+
+/** As people type one: `3`, `#3`, `+3`, `3.`. */
+export function numberIn(typed: string): number | undefined {
+  const digits = /^[#№+]? ?(\d{1,5})\.?$/u.exec(typed)?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
+
+export const number = (label: string): Parameter<number> => parsed(label, numberIn);
+
+const LONGEST_NAME = 12;
+
+function fitOfPerson(terms: Term[], { message }: Call, people: Person[]): Fit {
+  const mixed =
+    terms.length > 1 && terms.some(({ kind }) => kind === 'mention' || kind === 'break');
+  if (mixed || terms.length > LONGEST_NAME) return 'no';
+  const naming = namingOf(terms);
+  const { row, userId, username, isMe } = naming;
+  if ((row ?? userId ?? username) !== undefined || isMe || terms[0]?.kind === 'quoted')
+    return 'yes';
+  if (terms.some((term) => namingOf([term]).username !== undefined)) return 'no';
+  return fitting(naming, people, message.from.id).length > 0 ? 'yes' : 'maybe';
+}
+
+/** Someone on the list: by the row that the sender saw, a mention, `@name`, a name or `me`. */
+export const listedPerson = (label: string): Parameter<Entry, ListCall> => ({
+  label,
+  fit: fitOfPerson,
+  read: entryNamed,
+});
+
+/** Anyone, on the list or not. */
+export const person = (label: string): Parameter<Person, ListCall> => ({
+  label,
+  unchecked: true,
+  fit: fitOfPerson,
+  read: personNamed,
+});
+
+const MOST_PEOPLE = 100;
+
+/** One person or more, split by commas or lines. Someone who is named twice counts once. */
+export const several = <Value>(one: Parameter<Value, ListCall>): Parameter<Value[], ListCall> => ({
+  ...one,
+  fit(terms, call, people) {
+    const runs = splitPeople(terms);
+    if (runs.length > MOST_PEOPLE) return 'no';
+    const fits = runs.map((run) => one.fit(run, call, people));
+    return fits.includes('no') ? 'no' : fits.includes('maybe') ? 'maybe' : 'yes';
+  },
+  read: (terms, call) => [...new Set(splitPeople(terms).map((run) => one.read(run, call)))],
+});
+
+const TO = /^(?:to|nach|auf|an|al?|alla|in|на|в|у|до|[-=]*>|[-–→])$/iu;
+const WITH = /^(?:with|mit|con|з|із|зі|со?)$/iu;
+
+function ledBy<Value, C extends Call>(lead: RegExp, one: Parameter<Value, C>): Parameter<Value, C> {
+  const rest = (terms: Term[]) =>
+    terms.length > 1 && lead.test(terms[0]?.text ?? '') ? trimmed(terms.slice(1)) : terms;
+  return {
+    ...one,
+    fit: (terms, call, people) => one.fit(rest(terms), call, people),
+    read: (terms, call) => one.read(rest(terms), call),
+  };
+}
+
+/** "to" may stand before it, in any of the languages. */
+export const afterTo = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy(TO, one);
+
+/** "with" may stand before it, in any of the languages. */
+export const afterWith = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy(WITH, one);
+
+export const optional = <Value, C extends Call>(
+  one: Parameter<Value, C>,
+): Parameter<Value | undefined, C> => ({
+  ...one,
+  label: `[${one.label}]`,
+  optional: true,
+  read: (terms, call) => (terms.length > 0 ? one.read(terms, call) : undefined),
+});

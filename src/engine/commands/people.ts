@@ -1,13 +1,17 @@
 /** Finding the people whom a command is about. */
 import type { Person } from '../../chat/person.js';
 import * as decide from '../../roster/decisions.js';
-import { inert, isStranger, looksLike, nameOf, sameUsername, stranger } from '../../roster/name.js';
+import { inert, isStranger, nameOf, stranger } from '../../roster/name.js';
 import { awaitsDraw } from '../../roster/phases.js';
-import type { Entry } from '../../roster/types.js';
-import { openIn } from '../state/lookup.js';
+import type { Entry, Occurrence } from '../../roster/types.js';
+import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
+import { echo, keyOf, textOf, type Term } from '../typed/terms.js';
+import { openLists } from './answers.js';
 import { misused, type ListCall } from './call.js';
-import { rowAt } from './rows.js';
+import { shownAt, shownRowOf } from './rows.js';
+
+const MOST_NAMED = 5;
 
 export function ownEntry({ occurrence, message, words }: ListCall): Entry {
   const entry = decide.listed(occurrence.list, message.from.id);
@@ -18,36 +22,70 @@ export function needsOrder({ occurrence, words }: ListCall): void {
   if (awaitsDraw(occurrence)) refuse(words.reply.beforeDraw);
 }
 
-/** The person whom a command names: by a mention, by `@name`, or else by name alone. */
-export function personNamed(argument: string, call: ListCall): Person {
-  const { message, occurrence, tx, groupId } = call;
-  if (inert(argument) === '') misused(call);
-  const known = openIn(tx.state, groupId)
-    .flatMap(({ occurrence: { list } }) => [...list.entries, ...list.aside])
-    .map(({ person }) => person)
-    .filter((person) => !isStranger(person));
-  const mention = message.entities.find((entity) => entity.type === 'mention');
-  if (mention) {
-    const name = message.text.slice(mention.offset, mention.offset + mention.length);
-    return known.find(({ id }) => id === mention.userId) ?? { id: mention.userId, name };
-  }
-  const username = /^@(\w{2,32})$/.exec(argument)?.[1];
-  return (
-    known.find((person) => sameUsername(person.username, username)) ??
-    stranger(occurrence.list.tickets + 1, username ?? inert(argument), username)
-  );
+/** Everyone who answered on these lists, once. */
+export function peopleOn(lists: Pick<Occurrence, 'list'>[]): Person[] {
+  const people = lists
+    .flatMap(({ list }) => [...list.entries, ...list.aside])
+    .map(({ person }) => person);
+  return [...new Map(people.map((one) => [isStranger(one) ? one : one.id, one])).values()];
 }
 
-export function entryNamed(typed: string, call: ListCall): Entry {
-  if (/^\d{1,5}$/.test(typed)) return rowAt(call, Number(typed));
-  const person = personNamed(typed, call);
-  const listed = call.occurrence.list.entries.filter(({ leftAt }) => leftAt === undefined);
-  const byName = listed.filter(
-    (entry) => nameOf(entry.person).toLowerCase() === nameOf(person).toLowerCase(),
+function askWhich(terms: Term[], people: Person[], call: ListCall): never {
+  const shown = people.slice(0, MOST_NAMED).map((person) => {
+    const row = shownRowOf(call, person.id);
+    return row === undefined ? nameOf(person) : `#${row} ${nameOf(person)}`;
+  });
+  const more = people.length > MOST_NAMED ? ['…'] : [];
+  return refuse(call.words.reply.whichPerson(echo(terms), [...shown, ...more].join(', ')));
+}
+
+export function entryNamed(terms: Term[], call: ListCall): Entry {
+  const { occurrence, message, words } = call;
+  const naming = namingOf(terms);
+  const listed = occurrence.list.entries.filter(({ leftAt }) => leftAt === undefined);
+  const people = listed.map(({ person }) => person);
+  const ids = new Set(fitting(naming, people, message.from.id).map(({ id }) => id));
+  const inRow = naming.row === undefined ? undefined : shownAt(call, naming.row);
+  if (inRow !== undefined) {
+    if (!decide.listed(occurrence.list, inRow)) refuse(words.reply.rowLeft);
+    ids.add(inRow);
+  }
+  // Someone who was added by `@name` has no id yet.
+  const [added] = naming.isMe ? fitting({ username: message.from.username }, people, '') : [];
+  if (added) ids.add(added.id);
+
+  if (ids.size > 1)
+    askWhich(
+      terms,
+      people.filter(({ id }) => ids.has(id)),
+      call,
+    );
+  const entry = decide.listed(occurrence.list, [...ids][0]);
+  if (entry) return entry;
+  if (naming.isMe) return ownEntry(call);
+  if (naming.row !== undefined) refuse(words.reply.noRow(naming.row));
+  const hint = terms.length > 1 ? ` ${words.reply.commas}` : '';
+  return refuse(words.reply.otherNotListed(naming.username ?? echo(terms)) + hint);
+}
+
+/** Someone whom the group's lists know, or else a stranger of that name, with no ticket yet. */
+export function personNamed(terms: Term[], call: ListCall): Person {
+  const { message, occurrence } = call;
+  const naming = namingOf(terms);
+  const { userId, username, isMe, name = textOf(terms) } = naming;
+  if (isMe) return message.from;
+  if (inert(name) === '') misused(call);
+  const unknown = userId ? { id: userId, name } : stranger(0, username ?? inert(name), username);
+  if (terms[0]?.kind === 'quoted') return unknown;
+
+  // A first name is enough on this list. Elsewhere it could well be somebody else's.
+  const here = fitting(naming, peopleOn([occurrence]), message.from.id);
+  const everyone = peopleOn(openLists(call)).filter((one) => !isStranger(one));
+  const elsewhere = fitting(naming, everyone, message.from.id).filter(
+    (one) => (userId ?? username) !== undefined || keyOf(one.name) === keyOf(name),
   );
-  return (
-    listed.find((entry) => entry.person.id === person.id || looksLike(entry.person, person)) ??
-    (byName.length === 1 ? byName[0] : undefined) ??
-    refuse(call.words.reply.otherNotListed(nameOf(person)))
-  );
+  const found = here.length > 0 ? here : elsewhere;
+  if (found.length > 1) askWhich(terms, found, call);
+  const [sender] = (userId ?? username) ? fitting(naming, [message.from], '') : [];
+  return found[0] ?? sender ?? unknown;
 }

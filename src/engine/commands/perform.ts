@@ -1,10 +1,14 @@
 /** What a command changes, once its sender is known to be allowed. */
+import type { OccurrenceRecord } from '../../store/state.js';
 import { hasRoom, MOST_OPEN, open, settle } from '../changes/settle.js';
 import type { Tx } from '../state/ledger.js';
 import type { Opening } from '../state/opening.js';
+import type { Upcoming } from '../state/upcoming.js';
 import { refuse } from '../typed/refusal.js';
+import type { Term } from '../typed/terms.js';
 import type { Call } from './call.js';
 import type { ListCommand } from './command.js';
+import { takeFromHistory, unseenFix } from './record.js';
 import { reply } from './reply.js';
 
 function decide(tx: Tx, { name, message }: Call, id: string, personId?: string): void {
@@ -23,16 +27,35 @@ export function perform(
   tx: Tx,
   call: Call,
   command: ListCommand,
-  id: string,
+  target: OccurrenceRecord,
+  given: Term[][],
   organizer: boolean,
 ): void {
+  const { id } = target;
+  if (target.ended) takeFromHistory(tx, target);
   const occurrence = tx.state.occurrences[id];
   const copy = occurrence?.copies.find((one) => one.groupId === call.groupId);
-  if (!occurrence || !copy || occurrence.ended) refuse(call.words.reply.over);
-  const { list, personId, answer, opens } = command.does({ ...call, tx, occurrence, copy });
+  if (!occurrence || !copy || (occurrence.ended && !command.fixesRecord))
+    refuse(call.words.reply.over);
+  const listCall = { ...call, tx, occurrence, copy };
+  const { list, about = [], answer, opens } = command.does(listCall, given);
   if (list) tx.editOccurrence(id, (draft) => (draft.list = list));
-  if (command.who === 'organizers') decide(tx, call, id, personId);
+  if (command.who === 'organizers') {
+    for (const person of about.length > 0 ? about : [undefined]) decide(tx, call, id, person?.id);
+  }
   settle(tx, id);
   if (opens) openFor(tx, call, opens);
-  if (answer) reply(tx, call, organizer, answer, id);
+  const said = answer ?? (occurrence.ended ? unseenFix(listCall, about) : undefined);
+  if (said) reply(tx, call, organizer, said, id);
+}
+
+/** A date with no post has nothing that would show the change, so it is always answered. */
+export function performAhead(
+  tx: Tx,
+  call: Call,
+  { doesAhead }: ListCommand,
+  date: Upcoming,
+  given: Term[][],
+): void {
+  if (doesAhead) reply(tx, call, true, doesAhead({ ...call, tx, date }, given));
 }

@@ -1,6 +1,4 @@
 /** A row number means the row as its sender saw it, which may not be the list as it is now. */
-import { listed } from '../../roster/decisions.js';
-import type { Entry } from '../../roster/types.js';
 import type { Post, Version } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { currentPost } from '../state/lookup.js';
@@ -40,13 +38,12 @@ function shownPosts(call: ListCall): Post[] {
   );
 }
 
-export function rowAt(call: ListCall, row: number): Entry {
-  const { words, occurrence } = call;
+/** The id of the person whom the sender saw in that row, if there was such a row. */
+export function shownAt(call: ListCall, row: number): string | undefined {
   const versions = shownPosts(call).flatMap((post) => shownVersions(call, post));
   const people = new Set(versions.flatMap(({ people, firstRow }) => people[row - firstRow] ?? []));
-  if (people.size > 1 || versions.length === 0) refuse(words.reply.rowUnsure);
-  const [personId = refuse(words.reply.noRow(row))] = people;
-  return listed(occurrence.list, personId) ?? refuse(words.reply.rowLeft);
+  if (people.size > 1 || versions.length === 0) refuse(call.words.reply.rowUnsure);
+  return [...people][0];
 }
 
 /** Who had the pointer when the command was sent, if that is certain. */
@@ -54,4 +51,11 @@ export function shownTurn(call: ListCall): string | undefined {
   const first = shownPosts(call).findLast(({ page }) => page === 0);
   const turns = new Set(first && shownVersions(call, first).map(({ turn }) => turn));
   return turns.size === 1 ? [...turns][0] : undefined;
+}
+
+/** The number that the post shows beside a person now. */
+export function shownRowOf({ copy }: ListCall, personId: string): number | undefined {
+  const versions = copy.posts.flatMap((post) => (post.retired ? [] : (post.versions.at(-1) ?? [])));
+  const version = versions.find(({ people }) => people.includes(personId));
+  return version && version.firstRow + version.people.indexOf(personId);
 }

@@ -3,6 +3,7 @@ import type { CommandName } from './call.js';
 import type { Command } from './command.js';
 import { absentCommand } from './q/absent.js';
 import { addCommand } from './q/add.js';
+import { backCommand } from './q/back.js';
 import { calendarCommand } from './q/calendar.js';
 import { cancelCommand } from './q/cancel.js';
 import { closeCommand } from './q/close.js';
@@ -33,6 +34,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   stats: statsCommand,
   calendar: calendarCommand,
   next: nextCommand,
+  back: backCommand,
   add: addCommand,
   remove: removeCommand,
   move: moveCommand,
@@ -52,8 +54,8 @@ export const COMMANDS: Record<CommandName, Command> = {
 export const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
 export const usageOf = (name: CommandName): string =>
-  ['/q', name, ...COMMANDS[name].labels].join(' ');
+  ['/q', name, ...COMMANDS[name].shapes.map(({ label }) => label)].join(' ');
 
 export const SUMMARY = Object.keys(COMMANDS)
   .filter(isCommand)
-  .map((name) => ({ name, who: COMMANDS[name].who, usage: usageOf(name) }));
+  .map((name) => ({ name, ...COMMANDS[name], usage: usageOf(name) }));

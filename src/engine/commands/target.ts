@@ -1,54 +1,153 @@
-/** Which list a command is about. */
+/** Which list a command is about: the one that it replies to, the one that it names, or the only one. */
+import { dayOf } from '../../config/days.js';
+import type { EventSettings } from '../../config/types.js';
+import { toWall } from '../../config/wall-clock.js';
+import { kindOf } from '../../roster/kinds/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
-import { livePosts, openIn, type Held } from '../state/lookup.js';
+import { livePosts, openIn } from '../state/lookup.js';
+import { activeEvents, upcoming, type Upcoming } from '../state/upcoming.js';
+import { hintsAt, type Choice } from '../typed/choice.js';
+import { dayNamed } from '../typed/day.js';
 import { refuse } from '../typed/refusal.js';
-import { nameAndDate } from './answers.js';
+import { echo, textOf, type Term } from '../typed/terms.js';
+import { nameAndDate, openLists } from './answers.js';
+import { readingOf, type Reading } from './arguments.js';
 import type { Call } from './call.js';
-import type { Target } from './command.js';
+import type { ListCommand, Target } from './command.js';
+import { peopleOn } from './people.js';
+import { FIXABLE_DAYS, isFixable } from './record.js';
+
+/** A date of the config that has no list yet. */
+interface Unposted extends Pick<OccurrenceRecord, 'groupId' | 'starts' | 'poll' | 'cancelled'> {
+  settings: EventSettings;
+  date: Upcoming;
+}
+
+type Candidate = OccurrenceRecord | Unposted;
 
 const MOST_NAMED = 4;
+const MOST_UNPOSTED = 400;
 
-const FITS: Record<Target, (occurrence: OccurrenceRecord) => boolean> = {
+const FITS: Record<Target, (candidate: Candidate) => boolean> = {
   list: ({ poll, cancelled }) => !poll && !cancelled,
+  turns: (candidate) => FITS.list(candidate) && kindOf(candidate.settings).takesTurns,
   poll: ({ poll, cancelled }) => poll !== undefined && !cancelled,
   either: ({ cancelled }) => !cancelled,
   cancelled: ({ cancelled }) => cancelled !== undefined,
 };
 
-/** The list whose post or notice the command answers, if it answers one. */
+const isUnderWay = (candidate: Candidate) => 'started' in candidate && candidate.started;
+
+const unpostedIn = ({ known, groupId }: Call): Unposted[] =>
+  upcoming(known.state, groupId, known.clock.now(), MOST_UNPOSTED).map((date) => ({
+    groupId,
+    settings: date.event.settings,
+    starts: date.timing.starts,
+    date,
+  }));
+
+/** The list whose post or notice the command answers, if it answers one. It may have ended. */
 async function repliedTo(
   { known, groupId, message, words }: Call,
-  store: Pick<Store, 'sent'>,
-  open: Held[],
-): Promise<Held | undefined> {
+  store: Pick<Store, 'sent' | 'occurrences'>,
+): Promise<OccurrenceRecord | undefined> {
   const { replyTo } = message;
   const chatId = known.state.groups[groupId]?.chat.id;
   if (replyTo === undefined || chatId === undefined) return undefined;
-  const held = open.find(({ copy }) =>
+  const held = openIn(known.state, groupId).find(({ copy }) =>
     livePosts(copy).some(({ messageId }) => messageId === replyTo),
   );
   const id = held ? undefined : (await store.sent(chatId, [replyTo])).get(replyTo);
-  if (id === undefined) return held;
-  return open.find(({ occurrence }) => occurrence.id === id) ?? refuse(words.reply.over);
+  if (id === undefined) return held?.occurrence;
+  const list = known.state.occurrences[id] ?? (await store.occurrences({ id }))[0];
+  const isHere = list?.copies.some((copy) => copy.groupId === groupId && !copy.withdrawn);
+  return isHere ? list : refuse(words.reply.over);
 }
 
-export async function targetOf(
-  call: Call,
-  store: Pick<Store, 'sent'>,
-  target: Target,
-): Promise<OccurrenceRecord> {
+/** A poll has many dates, so only its name chooses it. */
+const matches = ({ names, isOn }: Choice, { settings, starts, poll }: Candidate) =>
+  (!names || names.includes(settings.name)) && (!isOn || (!poll && isOn(starts)));
+
+/** "Friday" is the nearest one that has anything. */
+function onFirstDay(candidates: Candidate[], { locale }: Call): Candidate[] {
+  const day = ({ starts }: Candidate) => dayOf(toWall(starts, locale.timezone));
+  const first = Math.min(...candidates.map(day));
+  return candidates.filter((candidate) => day(candidate) === first);
+}
+
+function chosenBy(choice: Choice, call: Call, { on, doesAhead }: ListCommand): Candidate[] {
+  const open = openLists(call).filter((list) => matches(choice, list));
+  const unposted = () => unpostedIn(call).filter((date) => matches(choice, date));
+  if (!doesAhead && open.length > 0) return choice.isOn ? onFirstDay(open, call) : open;
+  const all = [...open, ...unposted()].sort((a, b) => a.starts - b.starts);
+  const [first = refuse(call.words.reply.noSuchList(echo(choice.terms)))] = all;
+  if (!doesAhead) refuse(call.words.reply.notPosted(nameAndDate(first, call)));
+  if (on === 'cancelled') return all.filter(FITS.cancelled).slice(0, choice.isOn ? undefined : 1);
+  if (choice.isOn) return onFirstDay(all, call);
+  // The next date counts even if it is cancelled, or a second send would take the one after it.
+  const isMixed =
+    open.some(({ poll }) => poll) || new Set(all.map(({ settings }) => settings.name)).size > 1;
+  return isMixed ? [...open, ...unposted().slice(0, 2)] : all.slice(0, isUnderWay(first) ? 2 : 1);
+}
+
+function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
   const { reply } = call.words;
-  const open = openIn(call.known.state, call.groupId);
-  const replied = await repliedTo(call, store, open);
-  const meant = (replied ? [replied] : open).map(({ occurrence }) => occurrence);
-  const fitting = meant.filter(FITS[target]);
-  if (fitting.length > 1) {
-    const names = fitting.slice(0, MOST_NAMED).map((occurrence) => nameAndDate(occurrence, call));
-    refuse(reply.which(names.join('; ') + (fitting.length > MOST_NAMED ? '; …' : '')));
+  const fitting = meant.filter(FITS[on]);
+  const underWay = on === 'turns' ? fitting.filter(isUnderWay) : [];
+  const [first, ...others] = underWay.length > 0 ? underWay : fitting;
+  if (first && others.length > 0) {
+    const names = [first, ...others].slice(0, MOST_NAMED).map((one) => nameAndDate(one, call));
+    refuse(reply.which(names.join('; ') + (others.length >= MOST_NAMED ? '; …' : '')));
   }
-  if (fitting[0]) return fitting[0];
-  if (target === 'cancelled') refuse(reply.notCancelled);
+  if (first) return first;
+  if (on === 'cancelled') refuse(reply.notCancelled);
+  if (on === 'turns' && meant.some(FITS.list)) refuse(reply.notQueue);
   if (meant.some(({ cancelled }) => cancelled)) refuse(reply.isCancelled);
-  return refuse(target === 'poll' ? reply.noPoll : reply.noList);
+  return refuse(on === 'poll' ? reply.noPoll : meant.length > 0 ? reply.isPoll : reply.noList);
+}
+
+/** A reason or a new name that looks meant for another list must not pass for this one. */
+function checkHints(terms: Term[], target: Candidate, call: Call, names: string[]): void {
+  const { words, locale, message } = call;
+  const own = target.settings.name;
+  const isPlain = terms[0]?.kind === 'word';
+  const isOn = isPlain && dayNamed(textOf(terms.slice(0, 1)), locale.timezone, message.date);
+  const other =
+    names.find((name) => name !== own && hintsAt(terms, name)) ??
+    (isOn && !isOn(target.starts)
+      ? [...openLists(call), ...unpostedIn(call)].find(({ starts }) => isOn(starts))?.settings.name
+      : undefined);
+  if (other !== undefined) refuse(words.reply.nearMiss(echo(terms), other));
+}
+
+/** The command's list, and the words that are left for its parameters. */
+export async function aimOf(
+  call: Call,
+  store: Pick<Store, 'sent' | 'occurrences'>,
+  command: ListCommand,
+): Promise<Pick<Reading, 'given'> & { target: Candidate }> {
+  const { known, groupId, locale, message, words } = call;
+  const { on, shapes, fixesRecord } = command;
+  const replied = await repliedTo(call, store);
+  if (replied?.ended && !(fixesRecord && isFixable(replied, known.clock.now()))) {
+    const isLate = fixesRecord && FITS.list(replied);
+    refuse(isLate ? words.record.tooLate(FIXABLE_DAYS) : words.reply.over);
+  }
+  const lists = [...openLists(call), ...(replied?.ended ? [replied] : [])];
+  const events = [...lists, ...activeEvents(known.state, groupId)];
+  const names = [...new Set(events.map(({ settings }) => settings.name))];
+  const choosable = { names, timezone: locale.timezone, now: message.date };
+  const { choice, given, doubts } = readingOf(call, shapes, peopleOn(lists), choosable);
+
+  if (replied && choice && !matches(choice, replied))
+    refuse(words.reply.otherList(echo(choice.terms), nameAndDate(replied, call)));
+  const meant = replied ? [replied] : choice ? chosenBy(choice, call, command) : lists;
+  const isResumed = on === 'cancelled' && !replied && !choice && !meant.some(FITS.cancelled);
+  const target = theOne(isResumed ? unpostedIn(call) : meant, call, on);
+  if (!replied && !choice?.names && doubts > 0) {
+    const unchecked = given.filter((_, at) => shapes[at]?.unchecked).flat();
+    checkHints(unchecked, target, call, names);
+  }
+  return { target, given };
 }

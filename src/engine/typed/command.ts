@@ -16,7 +16,7 @@ export interface Typed {
 
 export function typedIn(text: string): Typed | undefined {
   const [first = '', ...lines] = text.trim().split('\n');
-  const match = /^\/q(?:\s+(\S+)\s*(.*))?\s*$/iu.exec(first);
+  const match = /^\/q(?:ueue)?(?:\s+(\S+)\s*(.*))?\s*$/iu.exec(first);
   if (!match) return undefined;
   const [, name = 'help', argument = ''] = match;
   return { name: name.toLowerCase(), argument: argument.trim(), lines };

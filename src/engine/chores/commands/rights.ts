@@ -1,16 +1,20 @@
 /** Whether the sender of a command runs the list that it is about. */
 import { sameUsername } from '../../../roster/name.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
+import { MINUTE } from '../../../time.js';
 import type { Call } from '../../commands/call.js';
 import type { Context } from '../../state/context.js';
-import { configOf } from '../../state/lookup.js';
+import { configOf, openIn } from '../../state/lookup.js';
 import { isAdmin } from '../info.js';
+
+/** Where being an organizer decides only what is answered, an older answer will do. */
+export const ROUGHLY = 5 * MINUTE;
 
 /** A shared list is run by the organizers of the group that set it up. */
 export async function isOrganizer(
   ctx: Context,
   { groupId, message }: Call,
-  list?: OccurrenceRecord,
+  list?: Pick<OccurrenceRecord, 'groupId' | 'settings'>,
   trustFor?: number,
 ) {
   const { from } = message;
@@ -22,4 +26,13 @@ export async function isOrganizer(
   const isNamed =
     !from.id.startsWith('-') && named.some((name) => sameUsername(name, from.username));
   return isNamed || isAdmin(ctx, hostId, from, trustFor);
+}
+
+/** Whether the sender runs the group or any list in it, when the command's list is not known. */
+export async function organizesAny(ctx: Context, call: Call): Promise<boolean> {
+  if (await isOrganizer(ctx, call)) return true;
+  for (const { occurrence } of openIn(ctx.state, call.groupId)) {
+    if (await isOrganizer(ctx, call, occurrence, ROUGHLY)) return true;
+  }
+  return false;
 }

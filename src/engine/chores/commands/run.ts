@@ -7,12 +7,13 @@ import { WORDS } from '../../../render/words/index.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
 import { enqueue } from '../../changes/outbox.js';
+import { readingOf } from '../../commands/arguments.js';
 import type { Call } from '../../commands/call.js';
 import type { ListCommand } from '../../commands/command.js';
-import { openFor, perform } from '../../commands/perform.js';
+import { openFor, perform, performAhead } from '../../commands/perform.js';
 import { answerReason, mayAnswer, reply } from '../../commands/reply.js';
 import { COMMANDS, isCommand, SUMMARY, usageOf } from '../../commands/table.js';
-import { targetOf } from '../../commands/target.js';
+import { aimOf } from '../../commands/target.js';
 import { switchGroup } from '../../owner/switch.js';
 import type { Context } from '../../state/context.js';
 import { localTime } from '../../state/known.js';
@@ -20,12 +21,10 @@ import type { Tx } from '../../state/ledger.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Typed } from '../../typed/command.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
+import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../info.js';
 import { refreshLists } from '../lists/refresh.js';
-import { isOrganizer } from './rights.js';
-
-/** Who is an admin decides only the reply limit here, so an older answer will do. */
-const ROUGHLY = 5 * MINUTE;
+import { isOrganizer, organizesAny, ROUGHLY } from './rights.js';
 
 /** How long a command waits for reactions that cannot be read. */
 const PATIENCE = MINUTE;
@@ -50,17 +49,21 @@ async function readFirst(
 async function actOnList(ctx: Context, call: Call, command: ListCommand, commit: Commit) {
   const { groupId, words } = call;
   const ruling = command.who === 'organizers';
-  const target = await targetOf(call, ctx.store, command.on).catch(async (error: unknown) => {
-    if (ruling && !(await isOrganizer(ctx, call))) refuse(words.reply.organizersOnly);
+  const { target, given } = await aimOf(call, ctx.store, command).catch(async (error: unknown) => {
+    if (ruling && !(await organizesAny(ctx, call))) refuse(words.reply.organizersOnly);
     throw error;
   });
-  const { id, groupId: hostId } = target;
+  const { groupId: hostId } = target;
   const organizer = await isOrganizer(ctx, call, target, ruling ? undefined : ROUGHLY);
   if (ruling && !organizer)
     refuse(hostId === groupId ? words.reply.organizersOnly : words.reply.hostOnly);
-  await readFirst(ctx, call, target);
+  if ('date' in target) {
+    await commit((tx) => performAhead(tx, call, command, target.date, given));
+    return ctx.ask(hostId, 'plan');
+  }
+  if (!target.ended) await readFirst(ctx, call, target);
 
-  await commit((tx) => perform(tx, call, command, id, organizer));
+  await commit((tx) => perform(tx, call, command, target, given, organizer));
   ctx.ask(hostId, 'lists');
 }
 
@@ -69,6 +72,7 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
   const chat = ctx.state.groups[groupId]?.chat;
   if (name === 'on' || name === 'off') {
     if (!message.own) refuse(words.reply.ownerOnly);
+    readingOf({ ...call, usage: `/q ${name}` }, []);
     if (chat) await switchGroup(ctx, chat, message, name === 'on');
     return;
   }
@@ -86,9 +90,15 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     command.who === 'anyone' ? ROUGHLY : undefined,
   );
   if (command.who === 'organizers' && !organizer) refuse(words.reply.organizersOnly);
-  if ('opens' in command) return commit((tx) => openFor(tx, call, command.opens(call)));
+  const { given } = readingOf(call, command.shapes);
+  const { store } = ctx;
+  if ('opens' in command) {
+    const opening = await command.opens({ ...call, store }, given);
+    return commit((tx) => openFor(tx, call, opening));
+  }
   if (!mayAnswer(call, organizer)) return;
-  const answer = await command.tells({ ...call, store: ctx.store, commands: SUMMARY });
+  const organizes = (list?: OccurrenceRecord) => isOrganizer(ctx, call, list, ROUGHLY);
+  const answer = await command.tells({ ...call, store, commands: SUMMARY, organizes }, given);
   await commit((tx) => reply(tx, call, organizer, answer));
 }
 
@@ -111,7 +121,8 @@ export async function runCommand(ctx: Context, groupId: string, message: Message
   const { name = '', argument = '', lines = [] } = typed ?? {};
   const usage = isCommand(name) ? usageOf(name) : '';
   const words = WORDS[locale.language];
-  const call: Call = { known: ctx, groupId, message, name, argument, lines, usage, locale, words };
+  const said = { name, argument, lines, terms: termsIn(message) };
+  const call: Call = { known: ctx, groupId, message, ...said, usage, locale, words };
   const chatId = ctx.state.groups[groupId]?.chat.id;
   const commit: Commit = (change) =>
     ctx.ledger.update((tx) => {

@@ -1,23 +1,33 @@
 import * as decide from '../../../roster/decisions.js';
-import { looksLike, nameOf } from '../../../roster/name.js';
+import { isStranger, looksLike, nameOf, stranger } from '../../../roster/name.js';
 import type { Entry } from '../../../roster/types.js';
 import { refuse } from '../../typed/refusal.js';
-import { changesList } from '../command.js';
-import { person } from '../parameters.js';
+import { changesList, withList } from '../command.js';
+import { person, several } from '../parameters.js';
 
 export const addCommand = changesList('list', {
   who: 'organizers',
-  takes: [person('NAME')],
-  run(call, newcomer) {
-    const { occurrence, words, message, groupId } = call;
-    const isThere = ({ person: other, leftAt, added }: Entry) =>
-      leftAt === undefined &&
-      (other.id === newcomer.id ||
-        ((added === true || newcomer.username !== undefined) && looksLike(other, newcomer)));
-    if (occurrence.list.entries.some(isThere)) refuse(words.reply.alreadyListed(nameOf(newcomer)));
-    return {
-      list: decide.add(occurrence.list, newcomer, message.date, groupId),
-      personId: newcomer.id,
-    };
+  offered: withList(),
+  fixesRecord: true,
+  takes: [several(person('NAME'))],
+  run({ occurrence, words, message, groupId }, people) {
+    let { list } = occurrence;
+    const about = people.map((named) => {
+      const isSame = ({ person: other, leftAt, added }: Entry) =>
+        leftAt === undefined &&
+        (other.id === named.id ||
+          ((added === true || named.username !== undefined) && looksLike(other, named)));
+      const there = list.entries.find(isSame);
+      // After the end, adding someone who only waited says that they took part after all.
+      if (there && !(occurrence.ended && there.seats === 0))
+        refuse(words.reply.alreadyListed(nameOf(there.person)));
+      const newcomer =
+        there?.person ??
+        (isStranger(named) ? stranger(list.tickets + 1, named.name, named.username) : named);
+      if (!there) list = decide.add(list, newcomer, message.date, groupId);
+      if (occurrence.ended) list = decide.tookPart(list, newcomer.id);
+      return newcomer;
+    });
+    return { list, about };
   },
 });

@@ -2,12 +2,12 @@ import { toCsv, toJson } from '../../../history/export.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
-import { text } from '../parameters.js';
+import { freeText, optional } from '../parameters.js';
 
 export const exportCommand = answersOnly({
   who: 'organizers',
-  takes: [text('[json]')],
-  async run(call, argument) {
+  takes: [optional(freeText('json'))],
+  async run(call, argument = '') {
     const { known, words } = call;
     const json = /^json\b/i.test(argument);
     const occurrences = await historyOf(call, argument.replace(/^(?:json|csv)\b/i, ''));

@@ -1,11 +1,12 @@
 import { withGuests } from '../../../roster/changes.js';
 import { refuse } from '../../typed/refusal.js';
-import { changesList } from '../command.js';
+import { changesList, withList } from '../command.js';
 import { number } from '../parameters.js';
 import { ownEntry } from '../people.js';
 
 export const guestsCommand = changesList('list', {
   who: 'anyone',
+  offered: withList(({ settings }) => settings.guests > 0),
   takes: [number('N')],
   run(call, count) {
     const { occurrence, words } = call;

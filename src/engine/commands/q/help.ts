@@ -1,21 +1,88 @@
 import type { Entity } from '../../../chat/message.js';
-import { INFO } from '../answers.js';
+import { WORDS } from '../../../render/words/index.js';
+import type { OccurrenceRecord } from '../../../store/state.js';
+import { INFO, openLists } from '../answers.js';
+import type { Answer, TellCall } from '../call.js';
 import { answersOnly } from '../command.js';
+import { optional, parsed } from '../parameters.js';
+
+/** A command with what it does, or a line of plain text. */
+type Line = string | { usage: string; does: string };
 
 /** Each command is set as code, which a tap copies and which Telegram does not link. */
+function answerOf(lines: Line[]): Answer {
+  let text = `${INFO} `;
+  const entities: Entity[] = [];
+  for (const line of lines) {
+    if (typeof line !== 'string')
+      entities.push({ type: 'code', offset: text.length, length: line.usage.length });
+    text += `${typeof line === 'string' ? line : `${line.usage} – ${line.does}`}\n`;
+  }
+  return { text: text.trimEnd(), entities };
+}
+
+const linesOf = (commands: TellCall['commands'], { words }: TellCall): Line[] =>
+  commands.map(({ name, usage }) => ({ usage, does: words.help.commands[name] }));
+
+function everything(call: TellCall): Line[] {
+  const { help } = call.words;
+  const of = (who: string) =>
+    linesOf(
+      call.commands.filter((one) => one.who === who),
+      call,
+    );
+  return [
+    help.intro,
+    '',
+    ...of('anyone'),
+    '',
+    help.organizers,
+    ...of('organizers'),
+    '',
+    help.people,
+    help.lists,
+  ];
+}
+
+async function whatFits(call: TellCall): Promise<Line[]> {
+  const { help } = call.words;
+  const open = openLists(call);
+  const own: OccurrenceRecord[] = [];
+  for (const list of open) if (await call.organizes(list)) own.push(list);
+  const organizes = own.length > 0 || (await call.organizes());
+  const fitting = call.commands
+    .filter(({ who, offered }) =>
+      who === 'anyone' ? offered?.(open) : organizes && offered?.(own),
+    )
+    // What is copied should work as it is, so the parts that can be left out are.
+    .map((command) => ({ ...command, usage: command.usage.replace(/ \[.*?\]/g, '') }));
+  return [
+    help.intro,
+    ...(open.length > 1 ? [help.lists] : []),
+    '',
+    ...linesOf(fitting, call),
+    { usage: '/q help all', does: help.all },
+  ];
+}
+
+const ALL = /^(?:all|alles?|tod[oa]s?|tutt[oi]|вс[еёі]|ус[еі])$/iu;
+
+function topicIn(typed: string): string | undefined {
+  const name = typed.toLowerCase().replace(/^\/q /, '');
+  return ALL.test(name) ? 'all' : Object.hasOwn(WORDS.en.help.commands, name) ? name : undefined;
+}
+
 export const helpCommand = answersOnly({
   who: 'anyone',
-  takes: [],
-  run({ words, commands }) {
-    let text = `${INFO} ${words.help.intro}\n`;
-    const entities: Entity[] = [];
-    for (const who of ['anyone', 'organizers']) {
-      if (who === 'organizers') text += `\n\n${words.help.organizers}`;
-      for (const { name, usage } of commands.filter((command) => command.who === who)) {
-        entities.push({ type: 'code', offset: text.length + 1, length: usage.length });
-        text += `\n${usage} – ${words.help.commands[name]}`;
-      }
-    }
-    return { text, entities };
+  takes: [optional(parsed('all', topicIn))],
+  async run(call, topic) {
+    if (topic === undefined) return answerOf(await whatFits(call));
+    if (topic === 'all') return answerOf(everything(call));
+    return answerOf(
+      linesOf(
+        call.commands.filter(({ name }) => name === topic),
+        call,
+      ),
+    );
   },
 });

@@ -4,10 +4,11 @@ import { expectedTimes } from '../../../render/rows.js';
 import { awaitsDraw } from '../../../roster/phases.js';
 import { shownRows } from '../../../roster/places.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
-import { answersOnly } from '../command.js';
+import { answersOnly, withList } from '../command.js';
 
 export const meCommand = answersOnly({
   who: 'anyone',
+  offered: withList(),
   takes: [],
   run(call) {
     const { message, words, locale } = call;

@@ -5,12 +5,13 @@ import { openingOf } from '../../state/opening.js';
 import { nextTimings } from '../../state/upcoming.js';
 import { refuse } from '../../typed/refusal.js';
 import { opensList } from '../command.js';
-import { text } from '../parameters.js';
+import { freeText, optional } from '../parameters.js';
 
 export const openCommand = opensList({
   who: 'organizers',
-  takes: [text('EVENT')],
-  run({ known: { state, clock }, groupId, words }, typed) {
+  offered: (lists) => lists.length === 0,
+  takes: [{ ...optional(freeText('')), label: 'EVENT' }],
+  run({ known: { state, clock }, groupId, words }, typed = '') {
     const events = configOf(state, groupId)?.events ?? [];
     const all = [...new Set(events.map(({ settings }) => settings.name))];
     const [name, another] = namesLike(typed, all);

@@ -7,6 +7,7 @@ import { number, optional } from '../parameters.js';
 
 export const pickCommand = changesList('poll', {
   who: 'organizers',
+  offered: (lists) => lists.some(({ poll, cancelled }) => poll && !cancelled),
   takes: [optional(number('N'))],
   run(call, chosen) {
     const { tx, occurrence, copy, words } = call;

@@ -1,11 +1,14 @@
 import { withEntry } from '../../../roster/changes.js';
-import { changesList } from '../command.js';
-import { row } from '../parameters.js';
+import { changesList, withList } from '../command.js';
+import { listedPerson, several } from '../parameters.js';
 
 export const removeCommand = changesList('list', {
   who: 'organizers',
-  takes: [row('N')],
-  run(call, entry) {
-    return { list: withEntry(call.occurrence.list, entry, undefined), personId: entry.person.id };
-  },
+  offered: withList(),
+  fixesRecord: true,
+  takes: [several(listedPerson('NAME'))],
+  run: ({ occurrence }, entries) => ({
+    list: entries.reduce((list, entry) => withEntry(list, entry, undefined), occurrence.list),
+    about: entries.map(({ person }) => person),
+  }),
 });

@@ -1,9 +1,10 @@
 import { localTime } from '../../state/known.js';
 import { refuse } from '../../typed/refusal.js';
-import { changesList } from '../command.js';
+import { changesList, withList } from '../command.js';
 
 export const reopenCommand = changesList('list', {
   who: 'organizers',
+  offered: withList(({ closed }) => closed),
   takes: [],
   run({ tx, occurrence, message, words }) {
     if (!occurrence.closed && occurrence.signUp?.open !== false) refuse(words.reply.notClosed);

@@ -4,6 +4,7 @@ import { changesList } from '../command.js';
 
 export const resumeCommand = changesList('cancelled', {
   who: 'organizers',
+  offered: (lists) => lists.some(({ cancelled }) => cancelled),
   takes: [],
   run({ tx, occurrence, words }) {
     if (occurrence.cancelled?.by === 'config') refuse(words.reply.cancelledByConfig);

@@ -2,14 +2,14 @@ import { statsOf } from '../../../history/stats.js';
 import { nameOf } from '../../../roster/name.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
-import { text } from '../parameters.js';
+import { freeText, optional } from '../parameters.js';
 
 const MOST_PEOPLE = 40;
 
 export const statsCommand = answersOnly({
   who: 'anyone',
-  takes: [text('[EVENT] [FROM..UNTIL]')],
-  async run(call, which) {
+  takes: [{ ...optional(freeText('')), label: '[EVENT] [FROM..UNTIL]' }],
+  async run(call, which = '') {
     const { known, words, message } = call;
     const people = statsOf(await historyOf(call, which), known.clock.now());
     const shown = people.filter(

@@ -1,13 +1,14 @@
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
+import { kindOf } from '../../../roster/kinds/index.js';
 import { nameOf } from '../../../roster/name.js';
 import { shownRows } from '../../../roster/places.js';
 import type { SwapRequest } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
 import { AGREE, canSwap } from '../../changes/questions/swap.js';
 import { refuse } from '../../typed/refusal.js';
-import { changesList } from '../command.js';
-import { listedPerson } from '../parameters.js';
+import { changesList, withList } from '../command.js';
+import { afterWith, listedPerson } from '../parameters.js';
 import { needsOrder, ownEntry } from '../people.js';
 import { answerReason } from '../reply.js';
 
@@ -15,7 +16,8 @@ const OFFER_STANDS = 30 * MINUTE;
 
 export const swapCommand = changesList('list', {
   who: 'anyone',
-  takes: [listedPerson('＠name')],
+  offered: withList(({ settings }) => kindOf(settings).takesTurns),
+  takes: [afterWith(listedPerson('NAME'))],
   run(call, other) {
     const { known, tx, occurrence, message, groupId, words, locale } = call;
     const asker = ownEntry(call);

@@ -5,11 +5,15 @@ const count = plural('de');
 
 export const commands: CommandWords = {
   help: {
-    intro:
-      'Reagiere auf einen Beitrag, um dich anzumelden. Sind mehrere Listen offen, sende Befehle als Antwort auf eine davon.',
+    intro: 'Reagiere auf einen Beitrag, um dich anzumelden.',
+    lists:
+      'Um eine Liste zu wählen, antworte auf ihren Beitrag oder schreibe Name oder Datum hinter den Befehl.',
+    people:
+      'Für eine Person genügt ein Name, eine Zeilennummer, eine Erwähnung oder „ich“. Trenne mehrere mit Kommas.',
+    all: 'alle Befehle',
     organizers: 'Für das Orga-Team',
     commands: {
-      help: 'diese Befehle',
+      help: 'die gerade passenden Befehle, oder alle',
       list: 'offene Listen und nächste Termine',
       me: 'deine Plätze',
       guests: 'wie viele Gäste du mitbringst',
@@ -17,10 +21,11 @@ export const commands: CommandWords = {
       stats: 'bisherige Teilnahme',
       calendar: 'die Termine als Kalenderdatei',
       next: 'die nächste Person aufrufen',
+      back: 'das letzte /q next zurücknehmen',
       add: 'jemanden eintragen',
-      remove: 'eine Zeile streichen',
-      move: 'Zeile N nach M verschieben',
-      absent: 'eine Zeile als abwesend markieren',
+      remove: 'jemanden austragen',
+      move: 'Person oder Zeile N in Zeile M verschieben',
+      absent: 'jemanden als abwesend markieren',
       shuffle: 'die Reihenfolge mischen',
       close: 'die Anmeldung schließen',
       reopen: 'die Anmeldung wieder öffnen',
@@ -34,17 +39,30 @@ export const commands: CommandWords = {
     },
   },
   reply: {
-    unknown: 'Diesen Befehl gibt es nicht. /q help zeigt alle.',
+    unknown: 'Diesen Befehl gibt es nicht. /q help all zeigt alle.',
     didYouMean: (command) => `Diesen Befehl gibt es nicht. Meintest du ${command}?`,
     usage: (usage) => `Sende es so: ${usage}`,
+    notUnderstood: (typed) => `Ich habe „${typed}“ nicht verstanden und nichts getan.`,
+    twoReadings:
+      'Das lässt sich auf zwei Arten lesen. Sende es als Antwort auf die Liste, jeden Namen in "Anführungszeichen".',
     organizersOnly: 'Das darf nur das Orga-Team.',
     adminsOnly: 'Das dürfen nur Admins dieser Gruppe.',
     ownerOnly: 'Das darf nur die Person, der dieses Konto gehört.',
     hostOnly: 'Das darf nur das Orga-Team der Gruppe, die diese Liste angelegt hat.',
     noList: 'Gerade ist keine Liste offen.',
     noPoll: 'Gerade ist keine Umfrage offen.',
+    isPoll: 'Das geht bei einer Liste, nicht bei einer Umfrage. /q pick macht aus ihr eine Liste.',
     over: 'Diese Liste ist beendet.',
-    which: (lists) => `Welche? Sende den Befehl als Antwort auf ihren Beitrag: ${lists}`,
+    which: (lists) =>
+      `Welche Liste? Antworte auf ihren Beitrag oder schreibe Name oder Datum hinter den Befehl: ${lists}`,
+    noSuchList: (typed) =>
+      `Zu „${typed}“ passt keine Liste. /q list zeigt sie. Gehört es zu einem Namen oder Grund, setze diesen in "Anführungszeichen".`,
+    notPosted: (date) =>
+      `Das ist noch nicht gepostet: ${date}. Das Orga-Team kann es mit /q open posten.`,
+    nearMiss: (typed, event) =>
+      `Ich habe nichts getan: Ist mit „${typed}“ ${event} gemeint? Dann schreibe diesen Namen direkt hinter den Befehl. Sonst sende ihn als Antwort auf die Liste.`,
+    otherList: (typed, list) =>
+      `Du nennst „${typed}“, antwortest aber auf ${list}. Mach nur eins von beidem, oder setze einen Namen oder Grund in "Anführungszeichen".`,
     isCancelled: 'Das ist abgesagt. /q resume nimmt die Absage zurück.',
     notCancelled: 'Nichts ist abgesagt.',
     cancelledByConfig:
@@ -52,10 +70,14 @@ export const commands: CommandWords = {
     noRow: (row) => `Zeile ${row} gibt es nicht.`,
     rowUnsure: 'Die Liste hat sich gerade geändert. Prüfe die Nummer und sende es noch einmal.',
     rowLeft: 'Diese Person steht nicht mehr auf der Liste.',
+    whichPerson: (typed, people) =>
+      `„${typed}“ passt auf mehrere: ${people}. Sende es noch einmal mit # und Nummer oder mit einer Erwähnung.`,
     notListed: (join) =>
       `Du stehst nicht auf dieser Liste. Reagiere mit ${join}, um dich anzumelden.`,
     otherNotListed: (name) => `${name} steht nicht auf der Liste.`,
-    alreadyListed: (name) => `${name} steht schon auf der Liste.`,
+    commas: 'Trenne mehrere Personen mit Kommas.',
+    alreadyListed: (name) =>
+      `${name} steht schon auf der Liste. Ist jemand anderes gemeint, ergänze den Nachnamen.`,
     noGuests: 'Hier sind keine Gäste vorgesehen.',
     mostGuests: (guests) =>
       `Höchstens ${count(guests, { one: '# Gast', other: '# Gäste' })} pro Person.`,
@@ -63,6 +85,7 @@ export const commands: CommandWords = {
     notClosed: 'Die Anmeldung ist schon offen.',
     notQueue: 'Diese Liste ist keine Warteschlange.',
     noTurn: 'Niemand wartet darauf, dranzukommen.',
+    noNext: 'Es gibt kein /q next, das sich zurücknehmen ließe.',
     beforeDraw: 'Die Reihenfolge ist noch nicht ausgelost.',
     cannotSwap: 'Tauschen können nur zwei verschiedene Personen, die noch nicht dran waren.',
     noEvent: (events) => `Nenne eine dieser Veranstaltungen: ${events}`,
@@ -90,5 +113,12 @@ export const commands: CommandWords = {
     export: 'Der Verlauf der Listen dieser Gruppe.',
     noFiles:
       'Ich darf hier keine Dateien senden. Admins können das in den Gruppenrechten erlauben.',
+  },
+  record: {
+    saved: (fixes) => `Vermerkt: ${fixes}. Der Beitrag lässt sich nicht mehr bearbeiten.`,
+    present: (name) => `${name} war dabei`,
+    absent: (name) => `${name} hat gefehlt`,
+    removed: (name) => `${name} ist ausgetragen`,
+    tooLate: (days) => `Diese Liste ist beendet. Sie ließ sich nur ${days} Tage lang korrigieren.`,
   },
 };

@@ -5,10 +5,14 @@ const count = plural('en');
 /** What the answers to commands say. The other languages follow this shape. */
 export const commands = {
   help: {
-    intro: 'React to a post to sign up. With several lists open, send a command as a reply to one.',
+    intro: 'React to a post to sign up.',
+    lists: 'To choose a list, reply to its post, or put its name or date after the command.',
+    people:
+      'For a person, give a name, a row number, a mention or “me”. Put commas between several.',
+    all: 'every command',
     organizers: 'Organizers',
     commands: {
-      help: 'these commands',
+      help: 'the commands for now, or all of them',
       list: 'open lists and next dates',
       me: 'your places',
       guests: 'how many guests you bring',
@@ -16,10 +20,11 @@ export const commands = {
       stats: 'attendance so far',
       calendar: 'the dates as a calendar file',
       next: 'end this turn, call the next person',
+      back: 'undo the last /q next',
       add: 'put someone on the list',
-      remove: 'take a row off',
-      move: 'move row N to M',
-      absent: 'mark a row as absent',
+      remove: 'take someone off the list',
+      move: 'move a person or row N to row M',
+      absent: 'mark someone as absent',
       shuffle: 'mix the order',
       close: 'stop new sign-ups',
       reopen: 'allow sign-ups again',
@@ -33,26 +38,43 @@ export const commands = {
     },
   },
   reply: {
-    unknown: 'No such command. /q help lists them.',
+    unknown: 'No such command. /q help all lists them.',
     didYouMean: (command: string) => `No such command. Did you mean ${command}?`,
     usage: (usage: string) => `Send it like this: ${usage}`,
+    notUnderstood: (typed: string) => `I did not understand “${typed}”, so I did nothing.`,
+    twoReadings:
+      'That can be read in two ways. Send it as a reply to the list, with each name in "quotes".',
     organizersOnly: 'Only organizers can do that.',
     adminsOnly: 'Only an admin of this group can do that.',
     ownerOnly: 'Only the owner of this account can do that.',
     hostOnly: 'Only organizers of the group that set up this list can do that.',
     noList: 'No list is open now.',
     noPoll: 'No poll is open now.',
+    isPoll: 'That works on a list, not on a poll. /q pick turns a poll into a list.',
     over: 'That list is over.',
-    which: (lists: string) => `Which one? Send the command as a reply to its post: ${lists}`,
+    which: (lists: string) =>
+      `Which one? Reply to its post, or put its name or date after the command: ${lists}`,
+    noSuchList: (typed: string) =>
+      `No list fits “${typed}”. /q list shows them. If it is part of a name or a reason, put all of that in "quotes".`,
+    notPosted: (date: string) =>
+      `That is not posted yet: ${date}. Organizers can post it with /q open.`,
+    nearMiss: (typed: string, event: string) =>
+      `I did nothing: does “${typed}” mean ${event}? If so, put that name right after the command. If not, send this as a reply to the list.`,
+    otherList: (typed: string, list: string) =>
+      `You named “${typed}”, but replied to ${list}. Do only one of the two, or put a name or a reason in "quotes".`,
     isCancelled: 'That is cancelled. /q resume brings it back.',
     notCancelled: 'Nothing is cancelled.',
     cancelledByConfig: 'The config no longer has that date. Put it back there to resume.',
     noRow: (row: number) => `There is no row ${row}.`,
     rowUnsure: 'The list changed just as you sent that. Check the number and send it again.',
     rowLeft: 'That person is no longer on the list.',
+    whichPerson: (typed: string, people: string) =>
+      `“${typed}” fits more than one person: ${people}. Send it again with the # and number, or a mention.`,
     notListed: (join: string) => `You are not on that list. React ${join} to join.`,
     otherNotListed: (name: string) => `${name} is not on the list.`,
-    alreadyListed: (name: string) => `${name} is already on the list.`,
+    commas: 'Put commas between several people.',
+    alreadyListed: (name: string) =>
+      `${name} is already on the list. For someone else of that name, add a surname.`,
     noGuests: 'This event takes no guests.',
     mostGuests: (guests: number) =>
       count(guests, { one: 'At most # guest each.', other: 'At most # guests each.' }),
@@ -60,6 +82,7 @@ export const commands = {
     notClosed: 'Sign-up is open already.',
     notQueue: 'This list has no turns.',
     noTurn: 'Nobody is waiting for a turn.',
+    noNext: 'There is no /q next to undo.',
     beforeDraw: 'The order is not drawn yet.',
     cannotSwap: 'Only two different people who still have their turn ahead can swap.',
     noEvent: (events: string) => `Name one of these events: ${events}`,
@@ -84,6 +107,14 @@ export const commands = {
     calendar: 'Open this file to add the dates to your calendar.',
     export: 'The history of this group’s lists.',
     noFiles: 'I may not send files here. An admin can allow it in the group’s permissions.',
+  },
+  record: {
+    saved: (fixes: string) => `Recorded: ${fixes}. The post can no longer be edited.`,
+    present: (name: string) => `${name} took part`,
+    absent: (name: string) => `${name} was absent`,
+    removed: (name: string) => `${name} is off the list`,
+    tooLate: (days: number) =>
+      `That list is over. It could be fixed for ${days} days after its end.`,
   },
 };
 

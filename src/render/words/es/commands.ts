@@ -5,11 +5,15 @@ const count = plural('es');
 
 export const commands: CommandWords = {
   help: {
-    intro:
-      'Reacciona a una publicación para apuntarte. Si hay varias listas abiertas, envía el comando como respuesta a una.',
+    intro: 'Reacciona a una publicación para apuntarte.',
+    lists:
+      'Para elegir una lista, responde a su publicación o pon su nombre o su fecha tras el comando.',
+    people:
+      'Para una persona vale un nombre, un número de fila, una mención o «yo». Separa varias con comas.',
+    all: 'todos los comandos',
     organizers: 'Para quienes organizan',
     commands: {
-      help: 'estos comandos',
+      help: 'los comandos útiles ahora, o todos',
       list: 'listas abiertas y próximas fechas',
       me: 'tus puestos',
       guests: 'cuántos acompañantes traes',
@@ -17,10 +21,11 @@ export const commands: CommandWords = {
       stats: 'asistencia hasta ahora',
       calendar: 'las fechas como archivo de calendario',
       next: 'llamar a la siguiente persona',
+      back: 'deshacer el último /q next',
       add: 'apuntar a alguien',
-      remove: 'quitar una fila',
-      move: 'mover la fila N a la M',
-      absent: 'marcar una fila como ausente',
+      remove: 'quitar a alguien de la lista',
+      move: 'mover a la persona o fila N a la fila M',
+      absent: 'marcar a alguien como ausente',
       shuffle: 'mezclar el orden',
       close: 'cerrar la inscripción',
       reopen: 'reabrir la inscripción',
@@ -34,17 +39,30 @@ export const commands: CommandWords = {
     },
   },
   reply: {
-    unknown: 'Ese comando no existe. /q help los muestra todos.',
+    unknown: 'Ese comando no existe. /q help all los muestra todos.',
     didYouMean: (command) => `Ese comando no existe. ¿Querías decir ${command}?`,
     usage: (usage) => `Envíalo así: ${usage}`,
+    notUnderstood: (typed) => `No he entendido «${typed}», así que no he hecho nada.`,
+    twoReadings:
+      'Eso se puede leer de dos maneras. Envíalo como respuesta a la lista, con cada nombre entre "comillas".',
     organizersOnly: 'Solo pueden hacerlo quienes organizan.',
     adminsOnly: 'Solo pueden hacerlo quienes administran este grupo.',
     ownerOnly: 'Solo puede hacerlo la persona titular de esta cuenta.',
     hostOnly: 'Solo pueden hacerlo quienes organizan en el grupo que creó esta lista.',
     noList: 'Ahora no hay ninguna lista abierta.',
     noPoll: 'Ahora no hay ninguna encuesta abierta.',
+    isPoll: 'Eso sirve para una lista, no para una encuesta. /q pick la convierte en lista.',
     over: 'Esa lista ha terminado.',
-    which: (lists) => `¿Cuál? Envía el comando como respuesta a su publicación: ${lists}`,
+    which: (lists) =>
+      `¿Cuál? Responde a su publicación o pon su nombre o su fecha tras el comando: ${lists}`,
+    noSuchList: (typed) =>
+      `Ninguna lista coincide con «${typed}». /q list las muestra. Si es parte de un nombre o un motivo, ponlo entero entre "comillas".`,
+    notPosted: (date) =>
+      `Aún no está publicado: ${date}. Quienes organizan pueden publicarlo con /q open.`,
+    nearMiss: (typed, event) =>
+      `No he hecho nada: ¿«${typed}» se refiere a ${event}? Si es así, pon ese nombre justo tras el comando. Si no, envíalo como respuesta a la lista.`,
+    otherList: (typed, list) =>
+      `Has indicado «${typed}», pero respondes a ${list}. Haz solo una de las dos cosas, o pon el nombre o el motivo entre "comillas".`,
     isCancelled: 'Está cancelado. /q resume lo recupera.',
     notCancelled: 'No hay nada cancelado.',
     cancelledByConfig:
@@ -52,9 +70,12 @@ export const commands: CommandWords = {
     noRow: (row) => `No existe la fila ${row}.`,
     rowUnsure: 'La lista acaba de cambiar. Comprueba el número y envíalo de nuevo.',
     rowLeft: 'Esa persona ya no está en la lista.',
+    whichPerson: (typed, people) =>
+      `«${typed}» puede ser más de una persona: ${people}. Envíalo de nuevo con # y el número, o con una mención.`,
     notListed: (join) => `No estás en esa lista. Reacciona con ${join} para apuntarte.`,
     otherNotListed: (name) => `${name} no está en la lista.`,
-    alreadyListed: (name) => `${name} ya está en la lista.`,
+    commas: 'Separa a varias personas con comas.',
+    alreadyListed: (name) => `${name} ya está en la lista. Si es otra persona, añade el apellido.`,
     noGuests: 'Este evento no admite acompañantes.',
     mostGuests: (guests) =>
       `Como máximo ${count(guests, { one: '# acompañante', other: '# acompañantes' })} por persona.`,
@@ -62,6 +83,7 @@ export const commands: CommandWords = {
     notClosed: 'La inscripción ya está abierta.',
     notQueue: 'Esta lista no tiene turnos.',
     noTurn: 'Nadie espera su turno.',
+    noNext: 'No hay ningún /q next que deshacer.',
     beforeDraw: 'El orden aún no se ha sorteado.',
     cannotSwap: 'Solo pueden cambiar de puesto dos personas distintas que aún esperan su turno.',
     noEvent: (events) => `Indica uno de estos eventos: ${events}`,
@@ -89,5 +111,12 @@ export const commands: CommandWords = {
     export: 'El historial de las listas de este grupo.',
     noFiles:
       'No puedo enviar archivos aquí. Quien administra el grupo puede activarlo en los permisos.',
+  },
+  record: {
+    saved: (fixes) => `Anotado: ${fixes}. La publicación ya no se puede editar.`,
+    present: (name) => `${name} asistió`,
+    absent: (name) => `${name} faltó`,
+    removed: (name) => `${name} ya no está en la lista`,
+    tooLate: (days) => `Esa lista ha terminado. Solo se podía corregir durante ${days} días.`,
   },
 };

@@ -5,11 +5,15 @@ const count = plural('it');
 
 export const commands: CommandWords = {
   help: {
-    intro:
-      'Reagisci a un post per iscriverti. Se ci sono più liste aperte, invia il comando in risposta a una di esse.',
+    intro: 'Reagisci a un post per iscriverti.',
+    lists:
+      'Per scegliere una lista, rispondi al suo post o scrivi il nome o la data dopo il comando.',
+    people:
+      'Per una persona basta un nome, un numero di riga, una menzione o «io». Se sono più, separale con virgole.',
+    all: 'tutti i comandi',
     organizers: 'Per chi organizza',
     commands: {
-      help: 'questi comandi',
+      help: 'i comandi utili ora, o tutti',
       list: 'liste aperte e prossime date',
       me: 'i tuoi posti',
       guests: 'quanti ospiti porti',
@@ -17,10 +21,11 @@ export const commands: CommandWords = {
       stats: 'le presenze finora',
       calendar: 'le date come file di calendario',
       next: 'chiama la prossima persona',
+      back: 'annulla l’ultimo /q next',
       add: 'metti qualcuno in lista',
-      remove: 'togli una riga',
-      move: 'sposta la riga N al posto M',
-      absent: 'segna una riga come assente',
+      remove: 'togli qualcuno dalla lista',
+      move: 'sposta la persona o la riga N al posto M',
+      absent: 'segna qualcuno come assente',
       shuffle: 'mescola l’ordine',
       close: 'chiudi le iscrizioni',
       reopen: 'riapri le iscrizioni',
@@ -34,17 +39,30 @@ export const commands: CommandWords = {
     },
   },
   reply: {
-    unknown: 'Questo comando non esiste. /q help li elenca tutti.',
+    unknown: 'Questo comando non esiste. /q help all li elenca tutti.',
     didYouMean: (command) => `Questo comando non esiste. Intendevi ${command}?`,
     usage: (usage) => `Invialo così: ${usage}`,
+    notUnderstood: (typed) => `Non ho capito «${typed}», quindi non ho fatto nulla.`,
+    twoReadings:
+      'Si può leggere in due modi. Invialo in risposta alla lista, con ogni nome tra "virgolette".',
     organizersOnly: 'Può farlo solo chi organizza.',
     adminsOnly: 'Può farlo solo chi amministra questo gruppo.',
     ownerOnly: 'Può farlo solo chi possiede questo account.',
     hostOnly: 'Può farlo solo chi organizza nel gruppo che ha creato questa lista.',
     noList: 'Ora non ci sono liste aperte.',
     noPoll: 'Ora non ci sono sondaggi aperti.',
+    isPoll: 'Vale per una lista, non per un sondaggio. /q pick lo trasforma in una lista.',
     over: 'Quella lista è conclusa.',
-    which: (lists) => `Quale? Invia il comando in risposta al suo post: ${lists}`,
+    which: (lists) =>
+      `Quale? Rispondi al suo post o scrivi il nome o la data dopo il comando: ${lists}`,
+    noSuchList: (typed) =>
+      `Nessuna lista corrisponde a «${typed}». /q list le mostra. Se fa parte di un nome o di un motivo, mettilo tutto tra "virgolette".`,
+    notPosted: (date) =>
+      `Non è ancora pubblicato: ${date}. Chi organizza può pubblicarlo con /q open.`,
+    nearMiss: (typed, event) =>
+      `Non ho fatto nulla: con «${typed}» intendi ${event}? Se sì, scrivi quel nome subito dopo il comando. Se no, invialo in risposta alla lista.`,
+    otherList: (typed, list) =>
+      `Hai indicato «${typed}», ma rispondi a ${list}. Fai solo una delle due cose, o metti il nome o il motivo tra "virgolette".`,
     isCancelled: 'È annullato. /q resume lo ripristina.',
     notCancelled: 'Non c’è nulla di annullato.',
     cancelledByConfig:
@@ -52,9 +70,12 @@ export const commands: CommandWords = {
     noRow: (row) => `La riga ${row} non esiste.`,
     rowUnsure: 'La lista è appena cambiata. Controlla il numero e invia di nuovo.',
     rowLeft: 'Quella persona non è più in lista.',
+    whichPerson: (typed, people) =>
+      `«${typed}» può essere più di una persona: ${people}. Invialo di nuovo con # e il numero, o con una menzione.`,
     notListed: (join) => `Non sei in quella lista. Reagisci con ${join} per iscriverti.`,
     otherNotListed: (name) => `${name} non è in lista.`,
-    alreadyListed: (name) => `${name} è già in lista.`,
+    commas: 'Separa più persone con le virgole.',
+    alreadyListed: (name) => `${name} è già in lista. Se è un’altra persona, aggiungi il cognome.`,
     noGuests: 'Questo evento non ammette ospiti.',
     mostGuests: (guests) =>
       `Al massimo ${count(guests, { one: '# ospite', other: '# ospiti' })} a testa.`,
@@ -62,6 +83,7 @@ export const commands: CommandWords = {
     notClosed: 'Le iscrizioni sono già aperte.',
     notQueue: 'Questa lista non ha turni.',
     noTurn: 'Nessuno aspetta il proprio turno.',
+    noNext: 'Non c’è nessun /q next da annullare.',
     beforeDraw: 'L’ordine non è ancora stato sorteggiato.',
     cannotSwap:
       'Possono scambiarsi solo due persone diverse che aspettano ancora il proprio turno.',
@@ -88,5 +110,12 @@ export const commands: CommandWords = {
     calendar: 'Apri questo file per aggiungere le date al tuo calendario.',
     export: 'Lo storico delle liste di questo gruppo.',
     noFiles: 'Qui non posso inviare file. Chi amministra il gruppo può consentirlo nei permessi.',
+  },
+  record: {
+    saved: (fixes) => `Registrato: ${fixes}. Il post non si può più modificare.`,
+    present: (name) => `${name} ha partecipato`,
+    absent: (name) => `${name} era assente`,
+    removed: (name) => `${name} non è più in lista`,
+    tooLate: (days) => `Quella lista è conclusa. Si poteva correggere solo per ${days} giorni.`,
   },
 };

@@ -1,0 +1,18 @@
+import * as decide from '../../../roster/decisions.js';
+import { refuse } from '../../typed/refusal.js';
+import { changesList, withList } from '../command.js';
+
+/** Sent again, it undoes the `/q next` before that. */
+export const backCommand = changesList('turns', {
+  who: 'organizers',
+  offered: withList(({ decisions }) => decisions.some(({ command }) => command === 'next')),
+  takes: [],
+  run({ occurrence: { list, decisions }, words }) {
+    const entry =
+      decisions
+        .filter(({ command }) => command === 'next')
+        .map(({ personId }) => decide.listed(list, personId))
+        .findLast((one) => one?.status === 'done') ?? refuse(words.reply.noNext);
+    return { list: decide.giveTurnBack(list, entry), about: [entry.person] };
+  },
+});

@@ -1,0 +1,66 @@
+/** Fixing a list after its end. It returns to the state until its posts show the fix. */
+import type { Person } from '../../chat/person.js';
+import { nameOf } from '../../roster/name.js';
+import { listed } from '../../roster/decisions.js';
+import { clipped } from '../../render/head.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { DAY } from '../../time.js';
+import { telegramNow } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { currentPost } from '../state/lookup.js';
+import { hasEditLimit, wantedOf } from '../state/pages.js';
+import { INFO } from './answers.js';
+import type { Answer, ListCall } from './call.js';
+
+export const FIXABLE_DAYS = 7;
+
+export const isFixable = ({ ends, poll, cancelled }: OccurrenceRecord, now: number): boolean =>
+  !poll && !cancelled && now <= ends + FIXABLE_DAYS * DAY;
+
+/** History does not keep what each post shows, but that is the list as it ended. */
+export function takeFromHistory(tx: Tx, stored: OccurrenceRecord): void {
+  const occurrence = tx.state.occurrences[stored.id] ?? stored;
+  const copies = occurrence.copies.map((copy) => {
+    const info = tx.state.groups[copy.groupId]?.info;
+    const editableFrom = info && hasEditLimit(info) ? telegramNow(tx) - tx.learned.editLimit : 0;
+    const posts = copy.posts.map((post) => {
+      const shown =
+        post.versions.length === 0 &&
+        wantedOf(tx.state, occurrence, copy, { ...post, frozen: false });
+      const versions = shown
+        ? [
+            {
+              hash: shown.hash,
+              firstRow: shown.firstRow,
+              people: shown.people,
+              triedAt: 0,
+              shownAt: 0,
+            },
+          ]
+        : post.versions;
+      const frozen = post.frozen === true || (post.sentAt ?? Infinity) < editableFrom;
+      return { ...post, versions, frozen };
+    });
+    return { ...copy, posts };
+  });
+  tx.edit(
+    ({ occurrences }) => (occurrences[stored.id] = { ...occurrence, copies, archived: false }),
+  );
+}
+
+/** What was recorded, if the post can no longer show it. */
+export function unseenFix(
+  { tx, occurrence, copy, words }: ListCall,
+  about: Person[],
+): Answer | undefined {
+  const { list } = tx.state.occurrences[occurrence.id] ?? occurrence;
+  const isShown =
+    currentPost(copy) && copy.posts.every(({ retired, frozen }) => retired ?? !frozen);
+  if (isShown) return undefined;
+  const fixes = about.map((person) => {
+    const status = listed(list, person.id)?.status;
+    const fix = status === undefined ? 'removed' : status === 'absent' ? 'absent' : 'present';
+    return words.record[fix](nameOf(person));
+  });
+  return { text: `${INFO} ${words.record.saved(clipped(fixes.join('; '), 1000))}` };
+}

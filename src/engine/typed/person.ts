@@ -1,0 +1,65 @@
+/** The ways to name a person: a row, a mention, `@name`, `me`, or a name. */
+import type { Person } from '../../chat/person.js';
+import { nameOf, sameUsername } from '../../roster/name.js';
+import { keyOf, splitAtBreaks, textOf, type Term } from './terms.js';
+
+/** One text can be several of these: `2` is a row, and can be someone's name as well. */
+export interface Naming {
+  row?: number | undefined;
+  userId?: string | undefined;
+  username?: string | undefined;
+  isMe?: boolean | undefined;
+  name?: string | undefined;
+}
+
+const ME = /^(?:me|myself|ich|mich|mir|yo|m[ií]|io|я|мене|мені|себе|меня|мне|себя)$/iu;
+const ROW_WORD =
+  '[#№＃]|(?:row|line|number|place|no|nr|zeile|nummer|platz|fila|n[uú]mero|puesto|riga|posto|номер|рядок|строк[ау]|місце|место)\\.? ';
+const ROW = new RegExp(`^(?<marked>${ROW_WORD})? ?(?<row>\\d{1,5})(?<dot>[.)])?$`, 'iu');
+/** Alone, or as a row shows it: `Ann (@ann)`. */
+const USERNAME = /^[@＠](\w{2,32})$|\(@(\w{2,32})\)$/u;
+
+export function namingOf(terms: Term[]): Naming {
+  const name = textOf(terms);
+  const only = terms.length === 1 ? terms[0] : undefined;
+  if (only?.kind === 'mention') return { userId: only.userId, name };
+  if (only?.kind === 'quoted') return { name };
+  const [, bare, shown] = USERNAME.exec(name) ?? [];
+  if (bare ?? shown) return { username: bare ?? shown };
+  const { marked, row, dot } = ROW.exec(name)?.groups ?? {};
+  if (row !== undefined) return { row: Number(row), name: (marked ?? dot) ? undefined : name };
+  return { name, isMe: ME.test(name) };
+}
+
+/** Those of `people` whom it can mean. Rows are not looked at. */
+export function fitting(naming: Naming, people: Person[], senderId: string): Person[] {
+  const { userId, username, isMe, name } = naming;
+  if (userId !== undefined) return people.filter(({ id }) => id === userId);
+  if (name === undefined) return people.filter((one) => sameUsername(username, one.username));
+  const key = keyOf(name);
+  // A row shows a long name cut short, and people copy that.
+  const keysOf = (person: Person) => [keyOf(person.name), keyOf(nameOf(person))];
+  if (isMe) return people.filter((one) => one.id === senderId || keysOf(one).includes(key));
+  if (naming.row !== undefined) return people.filter((one) => one.name.trim() === name);
+  const byFirstName = people.filter((one) =>
+    keysOf(one).some((own) => `${own} `.startsWith(`${key} `)),
+  );
+  if (byFirstName.length > 0) return byFirstName;
+  return people.filter(
+    (one) => sameUsername(one.username, name) || keyOf(one.name).endsWith(` ${key}`),
+  );
+}
+
+const AND = /^(?:and|und|y|e|і|й|та|и|&)$/iu;
+
+/** One run of terms a person. Rows, mentions and `@names` need no comma between them. */
+export function splitPeople(terms: Term[]): Term[][] {
+  const standsAlone = (term: Term) => {
+    const { row, username, isMe } = namingOf([term]);
+    return term.kind !== 'word' || row !== undefined || username !== undefined || isMe;
+  };
+  return splitAtBreaks(terms).flatMap((run) => {
+    const named = run.filter(({ text }) => !AND.test(text));
+    return named.length > 0 && named.every(standsAlone) ? named.map((term) => [term]) : [run];
+  });
+}
