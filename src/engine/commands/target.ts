@@ -44,6 +44,7 @@ const unpostedIn = ({ known, groupId }: Call): Unposted[] =>
     groupId,
     settings: date.event.settings,
     starts: date.timing.starts,
+    cancelled: date.cancelled,
     date,
   }));
 

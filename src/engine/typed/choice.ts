@@ -52,7 +52,7 @@ export function joined(a: Choice | undefined, b: Choice | undefined): Choice | u
 export function choiceIn(all: Term[], choosable: Choosable): Choice | undefined {
   const terms = trimmed(all);
   const isPlain = ({ kind, text }: Term) =>
-    kind === 'break' || (kind === 'word' && !/^[@＠]/.test(text));
+    kind === 'break' ? text !== '\n' : kind === 'word' && !/^[@＠]/.test(text);
   if (terms.length === 0 || terms.length > LONGEST_CHOICE || !terms.every(isPlain))
     return undefined;
   let choice = nameOrDay(terms, choosable);

@@ -40,7 +40,7 @@ describe('commands', () => {
   it("refuses each organizers' command to a member, and lists them all in help", async () => {
     const { bot, post, say, ann } = await signedUp();
     const { text } = post;
-    const help = only(await say(ann, '/q'));
+    const help = only(await say(ann, '/q help all'));
     for (const [name, { who }] of Object.entries(COMMANDS)) {
       expect(help).to.include(`/q ${name}`);
       if (who === 'anyone') continue;

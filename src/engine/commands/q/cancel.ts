@@ -1,16 +1,21 @@
 import { LONGEST_REASON } from '../../../render/list.js';
 import { inert } from '../../../roster/name.js';
-import { cancel } from '../../changes/cancel.js';
-import { changesList, withList } from '../command.js';
+import { cancel, cancelDate } from '../../changes/cancel.js';
+import { dateAnswer } from '../../state/upcoming.js';
+import { changesDate, withList } from '../command.js';
 import { freeText, optional } from '../parameters.js';
 
-export const cancelCommand = changesList('either', {
+const reasonIn = (typed = '') => inert(typed.replace(/^[-–—:]\s/, ''), LONGEST_REASON) || undefined;
+
+export const cancelCommand = changesDate('either', {
   who: 'organizers',
   offered: withList(),
   takes: [optional(freeText('REASON'))],
-  run({ tx, occurrence }, why = '') {
-    const reason = inert(why, LONGEST_REASON) || undefined;
-    cancel(tx, occurrence.id, { by: 'organizer', reason });
+  run({ tx, occurrence }, why) {
+    cancel(tx, occurrence.id, { by: 'organizer', reason: reasonIn(why) });
     return {};
   },
+  runAhead: ({ tx, groupId, date }, why) => ({
+    text: dateAnswer(cancelDate(tx, groupId, date, reasonIn(why))),
+  }),
 });

@@ -19,9 +19,10 @@ export const listCommand = answersOnly({
           : (outcomeOf(occurrence, locale) ?? tallyOf(occurrence, locale));
         return `• ${[nameAndDate(occurrence, call), notes].flat().join(' · ')}`;
       });
-    const next = upcoming(known.state, groupId, known.clock.now(), NEXT_DATES).map(
-      ({ event, timing }) => `• ${nameAndDate({ ...event, ...timing }, call)}`,
-    );
+    const next = upcoming(known.state, groupId, known.clock.now(), NEXT_DATES).map((date) => {
+      const outcome = outcomeOf(date, locale) ?? [];
+      return `• ${[nameAndDate({ ...date.event, ...date.timing }, call), outcome].flat().join(' · ')}`;
+    });
     const lines = [
       ...(open.length > 0 ? [words.reply.openLists, ...open] : [words.reply.noList]),
       ...(next.length > 0 ? ['', words.reply.nextDates, ...next] : []),

@@ -1,33 +1,33 @@
 import { namesLike } from '../../../history/select.js';
 import { clipped } from '../../../render/head.js';
-import { configOf, occurrencesOf } from '../../state/lookup.js';
+import { activeEvents, listOf, nextDates } from '../../state/upcoming.js';
 import { openingOf } from '../../state/opening.js';
-import { nextTimings } from '../../state/upcoming.js';
+import { choiceIn } from '../../typed/choice.js';
 import { refuse } from '../../typed/refusal.js';
 import { opensList } from '../command.js';
 import { freeText, optional } from '../parameters.js';
+
+/** Of each event, when a date says which one to post. */
+const MOST_DATES = 100;
 
 export const openCommand = opensList({
   who: 'organizers',
   offered: (lists) => lists.length === 0,
   takes: [{ ...optional(freeText('')), label: 'EVENT' }],
-  run({ known: { state, clock }, groupId, words }, typed = '') {
-    const events = configOf(state, groupId)?.events ?? [];
-    const all = [...new Set(events.map(({ settings }) => settings.name))];
-    const [name, another] = namesLike(typed, all);
-    if (events.length === 0) refuse(words.reply.noDates);
-    if (name === undefined || another !== undefined)
-      refuse(words.reply.noEvent(clipped(all.join(', '), 300)));
-    const [date = refuse(words.reply.noDates)] = events
-      .filter(({ settings }) => settings.name === name)
-      .flatMap((event) =>
-        nextTimings(state, groupId, event, clock.now(), 1).map((timing) => ({ event, timing })),
-      )
-      .sort((a, b) => a.timing.starts - b.timing.starts);
-    const isOpen = occurrencesOf(state, groupId).some(
-      ({ starts, settings }) =>
-        starts === date.timing.starts && settings.name === date.event.settings.name,
+  run({ known: { state, clock }, groupId, words, terms, locale }, typed = '') {
+    const now = clock.now();
+    const all = [...new Set(activeEvents(state, groupId).map(({ settings }) => settings.name))];
+    if (all.length === 0) refuse(words.reply.noDates);
+    const choice = choiceIn(terms, { names: all, timezone: locale.timezone, now });
+    const isOn = choice?.isOn;
+    const names = choice ? (choice.names ?? all) : namesLike(typed, all);
+    const dates = nextDates(state, groupId, now, isOn ? MOST_DATES : 1).filter(
+      ({ event, timing }) => names.includes(event.settings.name) && (!isOn || isOn(timing.starts)),
     );
-    return isOpen ? refuse(words.reply.alreadyOpen) : openingOf(state, groupId, date);
+    const meant = isOn ? new Set(dates.map(({ event }) => event.settings.name)).size : names.length;
+    if (names.length === 0 || meant > 1) refuse(words.reply.noEvent(clipped(all.join(', '), 300)));
+    const [date = refuse(words.reply.noDates)] = dates;
+    if (listOf(state, groupId, date)) refuse(words.reply.alreadyOpen);
+    return date.cancelled ? refuse(words.reply.isCancelled) : openingOf(state, groupId, date);
   },
 });

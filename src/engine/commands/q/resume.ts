@@ -1,8 +1,9 @@
-import { uncancel } from '../../changes/cancel.js';
+import { resumeDate, uncancel } from '../../changes/cancel.js';
+import { dateAnswer } from '../../state/upcoming.js';
 import { refuse } from '../../typed/refusal.js';
-import { changesList } from '../command.js';
+import { changesDate } from '../command.js';
 
-export const resumeCommand = changesList('cancelled', {
+export const resumeCommand = changesDate('cancelled', {
   who: 'organizers',
   offered: (lists) => lists.some(({ cancelled }) => cancelled),
   takes: [],
@@ -11,4 +12,5 @@ export const resumeCommand = changesList('cancelled', {
     uncancel(tx, occurrence.id);
     return {};
   },
+  runAhead: ({ tx, groupId, date }) => ({ text: dateAnswer(resumeDate(tx, groupId, date)) }),
 });
