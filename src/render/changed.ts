@@ -64,7 +64,11 @@ function dateIn(line: string, locale: Locale, near: number): number | undefined 
     .find((at) => new RegExp(`(?:^|\\s)${dateOf(at, locale)}`, 'iu').test(line));
 }
 
-const isChangedLine = (line: string) => line.startsWith(`${SIGN.changed} `);
+/** A description can have a line with the same sign, so the words are compared too. */
+const isChangedLine = (line: string) =>
+  Object.values(WORDS).some(({ dates }) =>
+    [dates.changed, dates.movedFrom('')].some((head) => line.startsWith(`${SIGN.changed} ${head}`)),
+  );
 
 /** The start that a post or a date's note shows, and the one that it was moved from. */
 export function startsIn(text: string, locale: Locale, near: number) {

@@ -10,6 +10,8 @@ interface OccurrenceFilter {
   groupId?: string | undefined;
   /** Those with this name, or else with this key: an event keeps one or the other through an edit. */
   event?: { name: string; key?: string | undefined } | undefined;
+  /** Only those that a command made. */
+  commanded?: boolean | undefined;
   /** By start, both inclusive. */
   from?: number | undefined;
   until?: number | undefined;
@@ -42,6 +44,7 @@ async function occurrences(db: Knex, filter: OccurrenceFilter): Promise<Occurren
   if (event) {
     query.whereRaw('(name = ? OR event_key = ?)', [event.name, event.key ?? '']);
   }
+  if (filter.commanded) query.whereNull('event_key');
   if (from !== undefined) query.where('starts', '>=', from);
   if (until !== undefined) query.where('starts', '<=', until);
   if (limit !== undefined) query.limit(limit);

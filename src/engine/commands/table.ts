@@ -6,6 +6,7 @@ import { addCommand } from './q/add.js';
 import { backCommand } from './q/back.js';
 import { calendarCommand } from './q/calendar.js';
 import { cancelCommand } from './q/cancel.js';
+import { changeCommand } from './q/change.js';
 import { closeCommand } from './q/close.js';
 import { exportCommand } from './q/export.js';
 import { guestsCommand } from './q/guests.js';
@@ -42,6 +43,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   shuffle: shuffleCommand,
   close: closeCommand,
   reopen: reopenCommand,
+  change: changeCommand,
   cancel: cancelCommand,
   resume: resumeCommand,
   open: openCommand,

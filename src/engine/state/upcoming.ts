@@ -71,8 +71,13 @@ export function withChange(date: Upcoming, change: DateChange | undefined): Upco
 export const storedDates = (state: State, groupId: string): ChangedDate[] =>
   state.configs[groupId]?.changedDates ?? [];
 
+/** Whether a changed date stands for this one of the config: it came from there, or has gone there. */
 export const isChanged = (state: State, groupId: string, date: Upcoming): boolean =>
-  storedDates(state, groupId).some(({ planned }) => isSamePlan(planned, planOf(date)));
+  storedDates(state, groupId).some(
+    ({ planned, change }) =>
+      isSamePlan(planned, planOf(date)) ||
+      (change?.starts === date.timing.starts && planned.settings.name === date.event.settings.name),
+  );
 
 /** The dates that commands have changed or called off, past and posted ones too. */
 export function changedDates(state: State, groupId: string): Upcoming[] {

@@ -15,19 +15,12 @@ import type { Origin } from './command.js';
 import { keyIn, oneKeyALine, readSettings } from './keys.js';
 import { refuse } from './refusal.js';
 
-const NONE = /(?<=^|\s)(?:none|keine?|nichts|ningun[oa]|nada|nessun[oa]|niente|нет|немає|ні)\.?$/iu;
-const ANY_KEY = /(?<=^|\s)\p{L}+[:：]/u;
+const NONE = /^(?:none|keine?|nichts|ningun[oa]|nada|nessun[oa]|niente|нет|немає|ні)\.?$/iu;
 const MOST_PROBLEMS = 3;
 const LONGEST_SHOWN = 120;
 
-/** An argument's words that choose the date, and those that say what changes. */
-export function splitChange(argument: string): [choosing: string, rest: string] {
-  const [first = '', second] = oneKeyALine(argument);
-  if (keyIn(first)) return ['', argument];
-  const mistyped = ANY_KEY.exec(first) ?? NONE.exec(first);
-  const end = second === undefined ? (mistyped?.index ?? first.length) : first.length;
-  return [argument.slice(0, end).trim(), argument.slice(end).replace(/^[\s,;]+/, '')];
-}
+/** Whether the words ask for a change to be undone. */
+export const saysNone = (typed: string): boolean => NONE.test(typed);
 
 /**
  * The new start of a date. What is left out comes from the date itself: a day alone keeps its
@@ -68,17 +61,20 @@ const isShown = (line: string) =>
  */
 export function changeAsked(
   state: State,
-  { groupId, message, argument, lines: below, words }: Origin,
-  current: Plan & { posted: boolean },
+  { groupId, message, words }: Origin,
+  text: string,
+  current: Plan & { posted: boolean; groupId: string },
   earlier: DateChange | undefined,
 ): DateChange | undefined {
   const now = message.date;
-  const typed = [argument, ...below].map((line) => line.trim()).filter((line) => line !== '');
+  const typed = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
   if (typed.length === 0) refuse(words.dates.sayWhat);
-  if (NONE.exec(typed.join('\n'))?.index === 0)
-    return earlier ? undefined : refuse(words.dates.notChanged);
+  if (saysNone(text)) return earlier ? undefined : refuse(words.dates.notChanged);
 
-  const { language } = localeOf(state, groupId);
+  const { language, timezone: ownZone } = localeOf(state, groupId);
   const refuseFor: (problems: Problem[]) => never = (problems) =>
     refuse(
       problems
@@ -102,7 +98,10 @@ export function changeAsked(
   const read = readSettings(others, current.settings, { now, allowedReactions });
   if (!read.ok) refuseFor(read.errors);
   const { event, stated } = read;
-  const starts = when && newStart(when.value.replace(/[.,;]$/, ''), { ...current, ...event }, now);
+  // A group that shares the list sees it in its own time zone, and types in that.
+  const isGuest = current.groupId !== groupId && !keys.includes('timezone');
+  const settings = isGuest ? { ...event.settings, timezone: ownZone } : event.settings;
+  const starts = when && newStart(when.value.replace(/[.,;]$/, ''), { ...current, settings }, now);
   if (typeof starts === 'object') refuseFor([starts]);
 
   const at = starts ?? current.timing.starts;

@@ -2,14 +2,17 @@ import { oneOff } from '../../typed/one-off.js';
 import { opensList } from '../command.js';
 import { text } from '../parameters.js';
 
+const MOST_EARLIER = 500;
+
 export const newCommand = opensList({
   who: 'organizers',
+  offered: (lists) => lists.length === 0,
   takes: [text('NAME')],
-  run(call, argument) {
-    return oneOff(
-      call.known.state,
-      { ...call, argument },
-      Object.values(call.known.state.occurrences).toReversed(),
-    );
+  async run(call, argument) {
+    const { known, store, groupId } = call;
+    const earlier = await store.occurrences({ groupId, commanded: true, limit: MOST_EARLIER });
+    // Ids grow, and the one-off that was made last need not be the last to start.
+    const newestFirst = earlier.toSorted((a, b) => Number(b.id) - Number(a.id));
+    return oneOff(known.state, { ...call, argument }, newestFirst);
   },
 });

@@ -29,6 +29,7 @@ export const commands: CommandWords = {
       shuffle: 'die Reihenfolge mischen',
       close: 'die Anmeldung schließen',
       reopen: 'die Anmeldung wieder öffnen',
+      change: 'nur diesen Termin ändern, etwa „when: Do 20:00“',
       cancel: 'absagen',
       resume: 'eine Absage zurücknehmen',
       open: 'den nächsten Termin jetzt posten',

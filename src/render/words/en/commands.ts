@@ -28,6 +28,7 @@ export const commands = {
       shuffle: 'mix the order',
       close: 'stop new sign-ups',
       reopen: 'allow sign-ups again',
+      change: 'change this date alone, as in “when: Thu 20:00”',
       cancel: 'call it off',
       resume: 'undo a cancellation',
       open: 'post the next date now',

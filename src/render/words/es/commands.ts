@@ -29,6 +29,7 @@ export const commands: CommandWords = {
       shuffle: 'mezclar el orden',
       close: 'cerrar la inscripción',
       reopen: 'reabrir la inscripción',
+      change: 'cambiar solo esta fecha, como en «when: jue 20:00»',
       cancel: 'cancelar el evento',
       resume: 'deshacer una cancelación',
       open: 'publicar ya la próxima fecha',

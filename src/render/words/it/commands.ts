@@ -29,6 +29,7 @@ export const commands: CommandWords = {
       shuffle: 'mescola l’ordine',
       close: 'chiudi le iscrizioni',
       reopen: 'riapri le iscrizioni',
+      change: 'modifica solo questa data, come in «when: gio 20:00»',
       cancel: 'annulla l’evento',
       resume: 'ripristina un evento annullato',
       open: 'pubblica subito la prossima data',
