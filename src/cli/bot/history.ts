@@ -26,13 +26,12 @@ function groupCalled(state: State, typed: string): GroupRecord {
   throw new OwnerError(`${cause} called "${typed}". ${mend}`, 2);
 }
 
+export const noDatabase = () =>
+  `there is no database at ${databasePath()} yet. If queuebot runs in another folder, set QUEUEBOT_HOME.`;
+
 /** Reads only, so it works beside a running queuebot. */
 export async function readHistory(group: string | undefined) {
-  if (!existsSync(databasePath())) {
-    process.stderr.write(
-      `queuebot: there is no database at ${databasePath()} yet. If queuebot runs in another folder, set QUEUEBOT_HOME.\n`,
-    );
-  }
+  if (!existsSync(databasePath())) process.stderr.write(`queuebot: ${noDatabase()}\n`);
   const store = await openStore(databasePath(), { readOnly: true });
   try {
     const state = await store.load();

@@ -7,12 +7,16 @@ import { toCsv, toJson } from '../../history/export.js';
 import { select } from '../../history/select.js';
 import type { GroupRecord, State } from '../../store/state.js';
 import { systemClock } from '../../time.js';
-import { readHistory, type HistoryOptions } from '../bot/history.js';
+import { noDatabase, readHistory, type HistoryOptions } from '../bot/history.js';
 import { databasePath, envPath, sessionPath } from '../home/paths.js';
 import { writePrivateFile } from '../home/private-file.js';
 import { print } from '../terminal/print.js';
 
 const FORMATS = ['csv', 'json', 'ics'] as const;
+
+/** Endings that promise a format which queuebot does not write. Others, such as .txt, promise none. */
+const FOREIGN_ENDING =
+  /^(xls[xmb]?|ods|numbers|docx?|odt|rtf|pdf|html?|xml|ya?ml|jsonl|ndjson|parquet|sql|sqlite3?|db|zip|gz|tgz|7z|png|jpe?g)$/;
 
 interface Options extends HistoryOptions {
   format?: (typeof FORMATS)[number] | undefined;
@@ -50,10 +54,24 @@ function save(path: string, content: string): void {
   print(`Saved to ${path}.`);
 }
 
+function formatOf({ format, out = '' }: Options): (typeof FORMATS)[number] {
+  const ending = extname(out).slice(1).toLowerCase();
+  const named = FORMATS.find((name) => name === ending);
+  const written = format ?? named ?? 'csv';
+  if (named ? named === written : !FOREIGN_ENDING.test(ending)) return written;
+  const advice = written === 'csv' && !named ? ' Spreadsheets open such a file.' : '';
+  throw new OwnerError(
+    `The export is ${written.toUpperCase()}, not .${ending}. Give --out a name that ends in .${written}.${advice}`,
+    2,
+  );
+}
+
 export async function exportHistory(options: Options): Promise<number> {
   const { out = '-' } = options;
-  const format =
-    options.format ?? FORMATS.find((name) => extname(out).toLowerCase() === `.${name}`) ?? 'csv';
+  const format = formatOf(options);
+  if (out !== '-' && !existsSync(databasePath())) {
+    throw new OwnerError(`Nothing was written: ${noDatabase()}`);
+  }
   const { state, groups, events, lists } = await readHistory(options.group);
   const now = systemClock.now();
   const content =

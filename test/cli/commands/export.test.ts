@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
@@ -43,6 +43,23 @@ describe('queuebot export', () => {
     }
     const database = readFileSync(join(home.path, 'data/queuebot.sqlite'), 'latin1');
     expect(database.slice(0, 6)).to.equal('SQLite');
+  });
+
+  it('leaves the file alone if the home has no database', async () => {
+    const file = join(home.path, 'kept.csv');
+    writeFileSync(file, 'last term');
+    const { code, stderr } = await home.run(['export', '--out', file], { QUEUEBOT_HOME: 'other' });
+    expect([code, readFileSync(file, 'utf8')]).to.eql([1, 'last term']);
+    expect(stderr).to.include('QUEUEBOT_HOME');
+  });
+
+  it('refuses a name that promises another format, and takes one that promises none', async () => {
+    const cases = [['a.XLSX'], ['b.csv', '--format', 'json'], ['c.txt'], ['d.2027-01-31']];
+    const runs = await Promise.all(cases.map((args) => home.run(['export', '--out', ...args])));
+    expect(runs.map(({ code }) => code)).to.eql([2, 2, 0, 0]);
+    const written = cases.map(([name]) => name).filter((name) => existsSync(join(home.path, name)));
+    expect(written).to.eql(['c.txt', 'd.2027-01-31']);
+    expect(runs[1].stderr).to.include('ends in .json');
   });
 
   it('prints a year of dates as a calendar, with a shared list once', async () => {
