@@ -1,4 +1,4 @@
-import { appendFileSync, chmodSync } from 'node:fs';
+import { appendFileSync, chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { useStages } from './support/program.js';
@@ -14,6 +14,24 @@ describe('queuebot doctor', () => {
     for (const mend of ['TELEGRAM_API_ID', 'TELEGRAM_API_HASH', 'queuebot login']) {
       expect(stdout).to.include(mend);
     }
+  });
+
+  it('finds a home that cannot be written to', async () => {
+    const { home, run } = await createStage();
+    writeFileSync(join(home, 'data'), '');
+    const { code, stdout } = await run('doctor');
+    expect(stdout).to.match(/PROBLEM.*data is not a folder/);
+    expect(code).to.equal(2);
+  });
+
+  it('finds a home that this user may not write to', async function () {
+    // Root may write anywhere.
+    if (process.getuid?.() === 0) this.skip();
+    const { home, run } = await createStage();
+    chmodSync(home, 0o500);
+    const { code, stdout } = await run('doctor').finally(() => chmodSync(home, 0o700));
+    expect(stdout).to.include(`cannot write to ${home}`);
+    expect(code).to.equal(2);
   });
 
   it('finds each fault of the machine, the account and the groups, and writes nothing', async () => {

@@ -1,3 +1,5 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -9,6 +11,24 @@ describe('TELEGRAM_PROXY', () => {
   const createStage = useStages();
   let socks;
   afterEach(() => socks?.close());
+
+  it('never connects directly when the proxy is mistyped, and warns of other typos', async () => {
+    const { world, home, run, start } = await createStage();
+    const env = { QUEUEBOT_GROUPS: world.group('Lab').id };
+    appendFileSync(join(home, '.env'), 'LOG_LEVL=debug\n');
+    const proxy = 'socks5://ann:hunter2@127.0.0.1:1';
+    const mistyped = await run('start', { env: { ...env, TELEGRAM_PROXI: proxy } });
+    expect([mistyped.code, world.journal.calls]).to.eql([2, []]);
+    expect(mistyped.output).to.include('Did you mean TELEGRAM_PROXY').and.not.include('hunter2');
+
+    const bot = start('start', { env });
+    await bot.says(/warn.*Did you mean LOG_LEVEL[^]*serving Lab/);
+    await bot.stop();
+    appendFileSync(join(home, '.env'), `TELEGRAM_PROXY ${proxy}\n`);
+    const { code, output } = await run('groups');
+    expect(output).to.include('Line 4 of .env').and.not.include('hunter2');
+    expect(code).to.equal(2);
+  });
 
   it('leads a login and its move through SOCKS5, and never goes round a proxy that refuses', async () => {
     const { world, server, run, start } = await createStage({ account: { dc: 2 } });

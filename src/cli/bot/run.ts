@@ -23,12 +23,12 @@ const NO_GROUP = 'No group is chosen: run "queuebot groups add GROUP", or set QU
 type Closers = (() => unknown)[];
 
 export async function run(stopped: Promise<void>): Promise<number> {
-  const { settings: given, problems, invalid } = inspectSettings();
+  const { settings: given, problems, warnings, invalid } = inspectSettings();
   /** Missing settings can be asked for in a terminal. Invalid ones always stop the start. */
   function refuseIfIncomplete(noGroup: boolean): void {
     const missing = [...missingToConnect(given, invalid), ...(noGroup ? [NO_GROUP] : [])];
     const all = [...problems, ...(atTerminal() ? [] : missing)];
-    if (all.length > 0) throw settingsError(all);
+    if (all.length > 0) throw settingsError([...all, ...warnings]);
   }
   // Check before creating any file, in case queuebot was started in the wrong folder.
   if (!existsSync(databasePath())) refuseIfIncomplete(given.groups.length === 0);
@@ -38,8 +38,9 @@ export async function run(stopped: Promise<void>): Promise<number> {
     closers.push(() => store.close());
     const noGroup = given.groups.length === 0 && !hasChosenGroups(await store.load());
     refuseIfIncomplete(noGroup);
+    const log = createLog(given);
+    for (const warning of warnings) log.warn(warning);
     const settings = await completed(given);
-    const log = createLog(settings);
     return await serve({ settings, log, store, noGroup, stopped, closers }).catch(
       (error: unknown) => {
         const known = explain(error);

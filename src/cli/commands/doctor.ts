@@ -5,7 +5,7 @@ import { confirm } from '../terminal/ask.js';
 import { reachRunning } from '../control/client.js';
 import { attempt, type Finding } from '../doctor/finding.js';
 import { probe } from '../doctor/live.js';
-import { checkDriver, checkFileModes, checkSettings } from '../doctor/machine.js';
+import { checkDriver, checkFileModes, checkHome, checkSettings } from '../doctor/machine.js';
 import { checkTelegram } from '../doctor/telegram.js';
 import { controlPath } from '../home/paths.js';
 import { print } from '../terminal/print.js';
@@ -24,7 +24,7 @@ export async function doctor({ live }: { live?: string }): Promise<number> {
   }
 
   const driver = await checkDriver();
-  const setUp = checkSettings(inspectSettings());
+  const setUp = [...checkSettings(inspectSettings()), ...checkHome()];
   report('This machine', [...setUp, ...checkFileModes(), ...driver]);
   // A running process may have been given its login in an environment of its own.
   const running = await reachRunning(controlPath());
@@ -36,7 +36,7 @@ export async function doctor({ live }: { live?: string }): Promise<number> {
 
   const problems = all.filter(isProblem);
   const count = `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'}`;
-  print(problems.length === 0 ? 'No problem found.' : `${count} to mend. Then run this again.`);
+  print(problems.length === 0 ? 'No problem found.' : `${count} to fix. Then run this again.`);
   return Math.max(0, ...problems.map(({ exitCode = 1 }) => exitCode));
 }
 

@@ -1,28 +1,56 @@
 /** What can be checked without Telegram. */
-import { existsSync, statSync } from 'node:fs';
-import { closest } from 'fastest-levenshtein';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { messageOf } from '../../errors.js';
 import { openStore } from '../../store/store.js';
-import { readEnvFile } from '../home/env-file.js';
-import { dataFolder, databasePath, envPath, sessionPath } from '../home/paths.js';
+import {
+  dataFolder,
+  databasePath,
+  envPath,
+  homeFolder,
+  lockPath,
+  sessionPath,
+} from '../home/paths.js';
 import { missingToConnect } from '../home/missing.js';
-import { VARIABLES, type inspectSettings } from '../home/settings.js';
+import type { inspectSettings } from '../home/settings.js';
 import { note, ok, problem, type Finding } from './finding.js';
 
 export function checkSettings(inspected: ReturnType<typeof inspectSettings>): Finding[] {
-  const { settings, problems, invalid } = inspected;
+  const { settings, problems, warnings, invalid } = inspected;
   const wrong = [...problems, ...missingToConnect(settings, invalid)];
-  const known = Object.keys(VARIABLES);
-  const strangers = Object.keys(readEnvFile(envPath())).filter(
-    (name) => /^(TELEGRAM|QUEUEBOT|API|LOG)_/.test(name) && !known.includes(name),
-  );
   return [
     ...(wrong.length > 0 ? wrong.map((text) => problem(text, 2)) : [ok('The settings are valid.')]),
-    ...strangers.map((name) => {
-      const meant = known.find((each) => each.endsWith(name)) ?? closest(name, known);
-      return note(`${name} in .env is no setting. Did you mean ${meant}?`);
-    }),
+    ...warnings.map(note),
   ];
+}
+
+/** A folder that is not there yet has to be made in the nearest one that is. */
+const nearestExisting = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
+
+function canWrite(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function checkHome(): Finding[] {
+  const folders = [...new Set([dataFolder(), dirname(sessionPath())].map(nearestExisting))];
+  const files = [databasePath(), `${databasePath()}-wal`, `${databasePath()}-shm`, lockPath()];
+  const otherHome = 'or set QUEUEBOT_HOME to another folder.';
+  const inTheWay = folders.find((path) => !statSync(path).isDirectory());
+  if (inTheWay) return [problem(`${inTheWay} is not a folder. Move it away, ${otherHome}`, 2)];
+  const locked = [...folders, ...files.filter(existsSync)].filter((path) => !canWrite(path));
+  if (locked.length === 0) return [ok(`queuebot can write to its home, ${homeFolder()}.`)];
+  // A login that exists is only read.
+  const loginFolder = existsSync(sessionPath()) ? dirname(sessionPath()) : undefined;
+  return locked.map((path) => {
+    const text = `This user cannot write to ${path}. Fix that with chown or chmod, ${otherHome}`;
+    return path === loginFolder ? note(text) : problem(text, 2);
+  });
 }
 
 export function checkFileModes(): Finding[] {

@@ -19,12 +19,37 @@ function readText(path: string): string {
   }
 }
 
-export function readEnvFile(path: string): Record<string, string> {
-  // Invisible characters come along when a value is copied from a web page.
-  const text = readText(path).replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '');
+/** Invisible characters come along when a value is copied from a web page. */
+const readVisible = (path: string) =>
+  readText(path).replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '');
+
+function variablesIn(text: string): Record<string, string> {
   return Object.fromEntries(
     Object.entries(parse(text)).map(([name, value]) => [name.toUpperCase(), value]),
   );
+}
+
+export const readEnvFile = (path: string) => variablesIn(readVisible(path));
+
+export interface EnvLine {
+  number: number;
+  text: string;
+  /** Both are absent if the line cannot be read. */
+  name?: string | undefined;
+  value?: string | undefined;
+}
+
+/** One line, or several if a quoted value runs over them. */
+const ENTRY = /^[^\n=#]*=[ \t]*(["'`])(?:(?!\1)[^])*\1[ \t]*(?:#.*)?$|^.+$/gm;
+
+/** Every line but blank ones and comments. dotenv itself skips what it cannot read, in silence. */
+export function readEnvLines(path: string): EnvLine[] {
+  const whole = readVisible(path);
+  return [...whole.matchAll(ENTRY)].flatMap(({ 0: text, index }) => {
+    if (/^\s*(#|$)/.test(text)) return [];
+    const [name, value] = Object.entries(variablesIn(text))[0] ?? [];
+    return { number: whole.slice(0, index).split('\n').length, text, name, value };
+  });
 }
 
 /** Sets these variables, each on its own line if it has one, and keeps the other lines. */

@@ -4,9 +4,10 @@ import { z } from 'zod';
 import { OwnerError, messageOf } from '../../errors.js';
 import { parseProxy } from '../../telegram/proxy.js';
 import { isLoopback } from '../../web/access.js';
-import { readEnvFile } from './env-file.js';
+import { readEnvFile, readEnvLines } from './env-file.js';
 import { envPath, homeFolder } from './paths.js';
 import { keepSecret } from './secrets.js';
+import { straysInEnvironment, straysInFile } from './strays.js';
 
 export const WHERE_TO_GET_THE_PAIR = 'https://my.telegram.org, under "API development tools"';
 
@@ -110,7 +111,8 @@ export function parseSettings(environment: Source, file: Source) {
 
 export type Settings = ReturnType<typeof parseSettings>['settings'];
 
-export function inspectSettings(): ReturnType<typeof parseSettings> {
+/** `problems` stop queuebot, and `warnings` do not. */
+export function inspectSettings() {
   const file = readEnvFile(envPath());
   const result = parseSettings(process.env, file);
   const elsewhere = tidy(file.QUEUEBOT_HOME);
@@ -119,7 +121,19 @@ export function inspectSettings(): ReturnType<typeof parseSettings> {
       'QUEUEBOT_HOME says where .env is, so it cannot be set in .env: set it in the environment.',
     );
   }
-  return result;
+  const known = Object.keys(VARIABLES);
+  const strays = [
+    ...straysInEnvironment(process.env, known),
+    ...straysInFile(readEnvLines(envPath()), known),
+  ];
+  const warnings: string[] = [];
+  for (const { text, meansProxy } of strays) {
+    // A direct connection shows Telegram the address that the proxy was meant to hide.
+    if (meansProxy && !result.settings.proxy) {
+      result.problems.push(`${text} queuebot will not connect directly instead.`);
+    } else warnings.push(text);
+  }
+  return { ...result, warnings };
 }
 
 export function loadSettings(): Settings {
