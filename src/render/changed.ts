@@ -32,11 +32,13 @@ export function dateNote(
   changed: Changed | undefined,
   outcome: string | undefined,
 ): string {
+  // What comes from the config is left out, or after an edit it would read as a change.
+  const { where, description } = changed?.change.settings ?? {};
   const head = [
     NOTE + settings.name,
     `${SIGN.unposted} ${dateOf(timing.starts, settings)}`,
-    settings.where && PLACE + settings.where,
-    changed?.change.settings.description,
+    where && PLACE + where,
+    description,
   ];
   const state = [
     ...changedLines(changed, settings),

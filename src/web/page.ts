@@ -49,6 +49,13 @@ function groupSection(
         <p class="quiet">to be posted ${dateOf(Date.parse(opens), locale)}</p>
       </li>`,
   );
+  const cancelled = (group.cancelled ?? []).map(
+    ({ name, starts }) =>
+      html`<li>
+        <bdi>${name}</bdi>, ${dateOf(Date.parse(starts), locale)}
+        <p class="quiet">cancelled, so not to be posted</p>
+      </li>`,
+  );
   return html`<section>
     <h2><bdi>${group.title}</bdi></h2>
     <p class="quiet">${lists.length === 0 && 'No list is open · '}Times in ${timezone}</p>
@@ -56,11 +63,11 @@ function groupSection(
     <div class="cards">
       ${lists.map((list) => listCard(list, locale, now))}
       ${
-        next.length > 0 &&
+        next.length + cancelled.length > 0 &&
         html`<article>
           <h3>Next posts</h3>
           <ul>
-            ${next}
+            ${cancelled} ${next}
           </ul>
         </article>`
       }

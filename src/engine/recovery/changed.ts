@@ -46,11 +46,11 @@ function readDate({ text, date: now }: Message, usual: Plan['settings']) {
   if (!shown) return { usualStart: starts, change: undefined };
 
   const { where, description, lines } = shown;
-  if (where !== (usual.where && clipped(usual.where, LONGEST_PLACE)))
-    settings.where = where ?? null;
-  // The answer about a date with no post shows a description only if that was changed.
-  const tellsDescription = description !== undefined || nameInNote(text) === undefined;
-  if (tellsDescription && description !== usual.description)
+  // The answer about a date with no post shows a place or a description only if that was changed.
+  const isPost = nameInNote(text) === undefined;
+  const usualPlace = usual.where && clipped(usual.where, LONGEST_PLACE);
+  if (isPost ? where !== usualPlace : where) settings.where = where ?? null;
+  if (isPost ? description !== usual.description : description)
     settings.description = description ?? null;
   const opens =
     read?.ok && lines.map(keyIn).includes('opens')

@@ -92,6 +92,7 @@ export function changeAsked(
   if (late) refuse(words.dates.posted(late));
 
   const [when, another] = lines.filter((line) => keyIn(line) === 'when').map(splitLine);
+  if (when?.value === '') refuseFor([{ line: 1, code: 'empty-value', key: 'when' }]);
   if (another) refuseFor([{ line: 1, code: 'not-once', value: another.value }]);
   const allowedReactions = state.groups[groupId]?.info?.reactions;
   const others = lines.filter((line) => keyIn(line) !== 'when');

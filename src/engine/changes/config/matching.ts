@@ -112,17 +112,17 @@ const shifted: Step = (edit, claim) => {
   const { after, groupId } = edit;
   const { starts, ends } = claim.planned.timing;
   // A date that a command moved stands for its usual one, whether that has passed or not.
-  const now = claim.movedTo === undefined ? edit.now : -Infinity;
+  const since = claim.movedTo === undefined ? edit.now : -Infinity;
   // A list that has started moves only to a start before its end, or next week's date would inherit its people.
-  const last = starts <= now ? ends : starts + FARTHEST_MOVE;
-  const first = Math.max(now - JUST_STARTED, starts - FARTHEST_MOVE - 1);
+  const last = starts <= edit.now ? ends : starts + FARTHEST_MOVE;
+  const first = Math.max(since - JUST_STARTED, starts - FARTHEST_MOVE - 1);
   return ownEvents(edit, claim).flatMap((event) => {
     const earlier: Upcoming[] = [];
     const later: Upcoming[] = [];
     const cursor = after.configs[groupId]?.accepted?.cursors[event.key];
     for (const timing of timings(event, first, cursor)) {
       if (timing.starts > last) break;
-      if (timing.ends <= now || !isNew(edit, { event, timing })) continue;
+      if (timing.ends <= since || !isNew(edit, { event, timing })) continue;
       (timing.starts < starts ? earlier : later).push({ event, timing });
       if (later.length >= MOST_OPEN) break;
     }

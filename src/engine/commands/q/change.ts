@@ -41,8 +41,13 @@ function isTaken({ known: { state } }: Call, groupId: string, { settings, timing
   ].some((other) => other.starts === timing.starts && other.settings.name === settings.name);
 }
 
+/** `/q change Thu 20:00` can choose a date or give a new one, so its writer is shown the way. */
+const lacksKey = ({ argument, lines }: Call) =>
+  lines.length === 0 && /\d[:.]\d\d$/.test(argument) && !/\p{L}[:：]/u.test(argument);
+
 function checkedChange(call: Call, typed: string, { groupId, planned, changed, posted }: Subject) {
   const { known, words } = call;
+  if (lacksKey(call)) refuse(words.dates.sayWhat);
   const current = applyChange(planned, changed?.change);
   const change = changeAsked(
     known.state,
@@ -66,9 +71,10 @@ const keys: Parameter<string> = {
   label: 'KEY: VALUE',
   optional: true,
   last: true,
-  fit(terms, { lines }) {
+  fit(terms, call) {
     const typed = textOf(terms);
-    if (saysNone(typed) || keyIn(typed) || typed === lines.join('\n').trim()) return 'yes';
+    if (saysNone(typed) || keyIn(typed) || typed === call.lines.join('\n').trim()) return 'yes';
+    if (lacksKey(call) && terms.length === call.terms.length) return 'yes';
     return /^\p{L}+[:：]/u.test(typed) ? 'maybe' : 'no';
   },
   read: textOf,

@@ -3,7 +3,7 @@ import type { DateWords } from '../en/dates.js';
 export const dates: DateWords = {
   changed: 'Nur für diesen Termin geändert',
   movedFrom: (when: string) => `Verschoben von ${when}`,
-  opensAt: (when: string) => `Die Liste erscheint am ${when}`,
+  opensAt: (when: string) => `Anmeldung ab ${when}`,
   newPlace: (where: string) => `Neuer Ort: ${where}.`,
   noPlace: 'Der angekündigte Ort gilt nicht mehr.',
   sayWhat:

@@ -3,7 +3,7 @@ export const dates = {
   // Open posts are read back by these two, and the date must come last.
   changed: 'Changed for this date only',
   movedFrom: (when: string) => `Moved from ${when}`,
-  opensAt: (when: string) => `The list will be posted ${when}`,
+  opensAt: (when: string) => `Sign-up is open from ${when}`,
   newPlace: (where: string) => `New place: ${where}.`,
   noPlace: 'The place that was announced no longer applies.',
   sayWhat:

@@ -3,7 +3,7 @@ import type { DateWords } from '../en/dates.js';
 export const dates: DateWords = {
   changed: 'Cambiado solo para esta fecha',
   movedFrom: (when: string) => `Trasladado desde el ${when}`,
-  opensAt: (when: string) => `La lista se publicará el ${when}`,
+  opensAt: (when: string) => `Inscripción desde el ${when}`,
   newPlace: (where: string) => `Nuevo lugar: ${where}.`,
   noPlace: 'El lugar anunciado ya no vale.',
   sayWhat:

@@ -3,7 +3,7 @@ import type { DateWords } from '../en/dates.js';
 export const dates: DateWords = {
   changed: 'Modificato solo per questa data',
   movedFrom: (when: string) => `Spostato da ${when}`,
-  opensAt: (when: string) => `La lista sarà pubblicata ${when}`,
+  opensAt: (when: string) => `Iscrizioni da ${when}`,
   newPlace: (where: string) => `Nuovo luogo: ${where}.`,
   noPlace: 'Il luogo annunciato non vale più.',
   sayWhat:

@@ -3,7 +3,7 @@ import type { DateWords } from '../en/dates.js';
 export const dates: DateWords = {
   changed: 'Изменено только для этой даты',
   movedFrom: (when: string) => `Перенесено, было: ${when}`,
-  opensAt: (when: string) => `Список появится: ${when}`,
+  opensAt: (when: string) => `Начало записи: ${when}`,
   newPlace: (where: string) => `Новое место: ${where}.`,
   noPlace: 'Объявленное место больше не актуально.',
   sayWhat:

@@ -3,7 +3,7 @@ import type { DateWords } from '../en/dates.js';
 export const dates: DateWords = {
   changed: 'Змінено лише для цієї дати',
   movedFrom: (when: string) => `Перенесено, було: ${when}`,
-  opensAt: (when: string) => `Список з’явиться: ${when}`,
+  opensAt: (when: string) => `Початок запису: ${when}`,
   newPlace: (where: string) => `Нове місце: ${where}.`,
   noPlace: 'Оголошене місце вже не актуальне.',
   sayWhat:

@@ -73,6 +73,10 @@ describe('/q change', () => {
 
   const refused = {
     '': 'Say what changes',
+    'Thu 20:00': 'Say what changes',
+    'Lab to Thu 20:00': 'Say what changes',
+    'when:': 'when',
+    'Lba when: 15:00': 'Lba',
     none: 'has not been changed',
     'wen: Thu 20:00': 'when',
     'when: Thorsday 20:00': 'Thorsday',
@@ -103,6 +107,14 @@ describe('/q change', () => {
     const before = post.text;
     await restart('a lost database');
     expect(post.text).to.equal(before);
+  });
+
+  it('does not let a moved date that is over stand for a new one', async () => {
+    const { tell, edit, restart, dates } = await prepared();
+    await tell('/q change when: 10:00');
+    await restart('a restart', '2027-01-08T12:00');
+    await edit(LAB.replace('every Mon', '2027-01-09'));
+    expect(dates()).to.eql(['Monday 4 January, 10:00', 'Saturday 9 January, 12:00']);
   });
 
   it('is for organizers', async () => {

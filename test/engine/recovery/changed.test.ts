@@ -1,0 +1,52 @@
+import { expect } from 'chai';
+import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { postsIn } from '../../support/chat.js';
+import { useScenes } from '../../support/scene.js';
+import { seeded } from '../../support/seeded.js';
+
+const CONFIG = '#queue\nevent: Lab\nwhen: every Mon, Thu 12:00\nwhere: Hall 1\nlasts: 2 hours';
+const COMMANDS = [
+  'change Lab when: Tue 15:00',
+  'change Lab when: Fri',
+  'change Lab when: 10:00',
+  'change Lab Thu when: Wed 9:30',
+  'change Lab Thu where: Hall 9',
+  'change Lab capacity: 3',
+  'change Lab none',
+  'change Lab Thu none',
+  'cancel Lab',
+  'cancel Lab Thu',
+  'resume Lab',
+  'open Lab',
+];
+
+describe('changed dates', () => {
+  const scene = useScenes();
+
+  for (let seed = 1; seed <= 4; seed++) {
+    it(`are the same after a lost database, whatever was done to them (seed ${seed})`, async () => {
+      const random = seeded(seed);
+      const { bot, group, say, teacher } = await scene(CONFIG, { group: { kind: 'supergroup' } });
+      const story: string[] = [];
+      const seen = () => {
+        const [{ lists, next, cancelled }] = bot.engine.status().groups;
+        return { lists, next, cancelled, posts: postsIn(group).length };
+      };
+      for (let round = 0; round < 4; round++) {
+        for (let count = 0; count < 3; count++) {
+          story.push(random.pick(COMMANDS));
+          await say(teacher, `/q ${story.at(-1)}`);
+        }
+        await bot.kill();
+        await bot.pass(random.between(0, 2) * 11 * HOUR);
+        await bot.start(MINUTE);
+        story.push(new Date(bot.clock.now()).toISOString());
+        const before = seen();
+        await bot.loseDatabase();
+        await bot.pass(2 * SECOND);
+        await bot.start(20 * SECOND);
+        expect(seen(), story.join('; ')).to.eql(before);
+      }
+    });
+  }
+});
