@@ -5,10 +5,16 @@ import type { Draft, FileInfo, Message, RichText } from './message.js';
 import type { Person } from './person.js';
 import type { ReactionPage, ReactionSummary } from './reaction.js';
 
-/** Messages come newest first, 100 at most; fewer than 100 means that there are no more. */
 export interface Range {
   afterId?: number | undefined;
   beforeId?: number | undefined;
+}
+
+/** Newest first, 100 at most. A shorter page need not be the last. */
+export interface MessagePage {
+  messages: Message[];
+  /** How many there are on all pages, as Telegram counts them. */
+  total: number;
 }
 
 export interface Activity {
@@ -16,6 +22,16 @@ export interface Activity {
   topMessageId: number;
   /** Supergroups only: grows with each message, edit, pin and deletion, but not with reactions. */
   pts?: number | undefined;
+}
+
+/** A group or Saved Messages, as the chat list shows it. */
+export interface RecentChat extends Activity {
+  /** Absent for Saved Messages. */
+  group?: GroupName | undefined;
+  top?: Message | undefined;
+  /** The owner has read up to this message, and this many follow it. */
+  readUpTo: number;
+  unread: number;
 }
 
 /**
@@ -42,10 +58,14 @@ export interface Reader {
   /** A supergroup's admins and creator. */
   admins(chat: Chat): Promise<string[]>;
   topics(chat: Chat, query: string): Promise<Topic[]>;
+  /** The first page of the chat list. */
+  recentChats(): Promise<RecentChat[]>;
+  /** The one `pts` of all basic groups and private chats. */
+  accountPts(): Promise<number>;
   /** Up to 100 chats. */
   activity(chats: Chat[]): Promise<Activity[]>;
-  history(chat: Chat, range: Range): Promise<Message[]>;
-  search(chat: Chat, filter: 'pinned' | 'own', range: Range): Promise<Message[]>;
+  history(chat: Chat, range: Range): Promise<MessagePage>;
+  search(chat: Chat, filter: 'pinned' | 'own', range: Range): Promise<MessagePage>;
   /** Up to 100 ids. Deleted messages are left out. */
   messages(chat: Chat, ids: number[]): Promise<Message[]>;
   download(file: FileInfo): Promise<Uint8Array>;

@@ -33,6 +33,10 @@ export interface GroupInfo extends GroupName {
   admins?: string[] | undefined;
   /** By default the account writes here anonymously or as a channel. */
   disguised?: boolean | undefined;
+  /** What was said before the account joined is hidden from it. */
+  hiddenHistory?: boolean | undefined;
+  /** With `hiddenHistory`: the latest pin, if Telegram names it. It may be among the hidden messages. */
+  pinnedId?: number | undefined;
   upgradedTo?: Chat | undefined;
   upgradedFrom?: Chat | undefined;
 }

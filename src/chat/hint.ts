@@ -2,10 +2,25 @@
 import type { Chat } from './group.js';
 import type { Message } from './message.js';
 
+/** A change moved a `pts` on by `count`: a supergroup's, or with no `chatId` the account's. */
+export interface Step {
+  kind: 'step';
+  chatId: string | undefined;
+  pts: number;
+  count: number;
+  /** Set if the change is a new message. */
+  messageId?: number | undefined;
+  /** False if it came in the answer to a write, which says nothing of whether pushes work. */
+  pushed: boolean;
+}
+
 /** A push is only a hint: it can be lost, doubled or late. */
 export type Hint =
   | { kind: 'connected' }
   | { kind: 'logged-out'; code: string }
+  | Step
+  /** Telegram left pushes out: in one supergroup, or with no `chatId` anywhere. */
+  | { kind: 'missed'; chatId: string | undefined }
   | { kind: 'reactions' | 'edited'; chatId: string; messageId: number }
   /** Deletions in basic groups name no chat: their message ids belong to the account. */
   | { kind: 'deleted'; chatId: string | undefined; messageIds: number[] }

@@ -2,9 +2,10 @@ import { Api } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
 import type { Gateway } from '../chat/gateway.js';
 import type { Chat } from '../chat/group.js';
+import type { Hint } from '../chat/hint.js';
 import { USUAL_EDIT_LIMIT, type Draft } from '../chat/message.js';
 import { SECOND } from '../time.js';
-import { activity, groupByInvite, groupPage } from './dialogs.js';
+import { activity, groupByInvite, groupPage, recentChats } from './dialogs.js';
 import { failureOf, ignoring } from './failures.js';
 import { download } from './files.js';
 import { admins, groupInfo, topics } from './group-info.js';
@@ -17,6 +18,7 @@ import {
   reactionPage,
   reactionSummaries,
 } from './reactions.js';
+import { accountPts, stepOf, stepsIn } from './steps.js';
 import type { Wire } from './wire.js';
 import { edit, pin, send } from './writes.js';
 
@@ -33,6 +35,32 @@ export function createGateway(wire: Wire): Gateway {
   const disguisedIn = new Set<string>();
   /** Those of them where Telegram gives it no choice. */
   const noChoiceIn = new Set<string>();
+
+  const listeners = new Set<(hint: Hint) => void>();
+
+  /** The wire for writes, whose answers tell listeners how each write moved `pts`. */
+  const writing: Wire = {
+    async invoke(request, dcId) {
+      const answer = await wire.invoke(request, dcId);
+      for (const step of stepsIn(answer)) for (const listener of listeners) listener(step);
+      return answer;
+    },
+    listen: (listener) => wire.listen(listener),
+    connected: () => wire.connected(),
+  };
+
+  function listen(listener: (hint: Hint) => void) {
+    listeners.add(listener);
+    const stop = wire.listen((event) => {
+      if (event.kind !== 'update') return listener(event);
+      for (const hint of [...stepOf(event.update, true), hintOf(event, ownerId)])
+        if (hint) listener(hint);
+    });
+    return () => {
+      listeners.delete(listener);
+      stop();
+    };
+  }
 
   async function me() {
     const users = await wire.invoke(new Api.users.GetUsers({ id: [new Api.InputUserSelf()] }));
@@ -58,15 +86,17 @@ export function createGateway(wire: Wire): Gateway {
 
   async function post(chat: Chat, draft: Draft) {
     if (disguisedIn.has(chat.id) && !noChoiceIn.has(chat.id)) {
-      const sent = await send(wire, chat, draft, true).catch(ignoring('SEND_AS_PEER_INVALID'));
+      const sent = await send(writing, chat, draft, true).catch(ignoring('SEND_AS_PEER_INVALID'));
       if (sent) return sent;
       noChoiceIn.add(chat.id);
     }
-    return send(wire, chat, draft, false);
+    return send(writing, chat, draft, false);
   }
 
   async function read(chat: Chat, ask: () => Promise<Api.messages.TypeMessages | undefined>) {
-    return messagesIn(await ask(), chat, ownerId);
+    const answer = await ask();
+    const messages = messagesIn(answer, chat, ownerId);
+    return { messages, total: answer && 'count' in answer ? answer.count : messages.length };
   }
 
   return {
@@ -79,21 +109,20 @@ export function createGateway(wire: Wire): Gateway {
     groupInfo: (chat) => told(inspect(chat)),
     admins: (chat) => told(admins(wire, chat)),
     topics: (chat, query) => told(topics(wire, chat, query)),
+    recentChats: () => told(recentChats(wire, ownerId)),
+    accountPts: () => told(accountPts(wire)),
     activity: (chats) => told(activity(wire, chats)),
     history: (chat, range) => told(read(chat, () => getHistory(wire, chat, range))),
     search: (chat, filter, range) => told(read(chat, () => search(wire, chat, filter, range))),
-    messages: (chat, ids) => told(read(chat, () => getMessages(wire, chat, ids))),
+    messages: (chat, ids) =>
+      told(read(chat, () => getMessages(wire, chat, ids)).then(({ messages }) => messages)),
     download: (file) => told(download(wire, file)),
     reactionSummaries: (chat, ids) => told(reactionSummaries(wire, chat, ids)),
     reactions: (chat, messageId, offset) => told(reactionPage(wire, chat, messageId, offset)),
     send: (chat, draft) => told(post(chat, draft)),
-    edit: (chat, messageId, content) => told(edit(wire, chat, messageId, content)),
-    pin: (chat, messageId, pinned) => told(pin(wire, chat, messageId, pinned)),
-    listen: (listener) =>
-      wire.listen((event) => {
-        const hint = event.kind === 'update' ? hintOf(event, ownerId) : event;
-        if (hint) listener(hint);
-      }),
+    edit: (chat, messageId, content) => told(edit(writing, chat, messageId, content)),
+    pin: (chat, messageId, pinned) => told(pin(writing, chat, messageId, pinned)),
+    listen,
     connected: () => wire.connected(),
   };
 }

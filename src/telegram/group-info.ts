@@ -50,15 +50,20 @@ function rightsIn(group: Group) {
   const bans = [group.defaultBannedRights, channel?.bannedRights];
   const silenced = bans.some((ban) => ban?.sendMessages || ban?.sendPlain) || channel?.gigagroup;
   const pinsByRank = Boolean(group.creator) || Boolean(group.adminRights?.pinMessages);
+  // In a public supergroup, members cannot pin whatever its default rights say.
+  const isPublic =
+    Boolean(channel?.username) ||
+    Boolean(channel?.hasGeo) ||
+    Boolean(channel?.usernames?.some(({ active }) => active));
   return {
     member: true,
     canWrite: isAdmin(group) || !silenced,
-    canPin: pinsByRank || !bans.some((ban) => ban?.pinMessages),
+    canPin: pinsByRank || (!isPublic && !bans.some((ban) => ban?.pinMessages)),
   };
 }
 
 /**
- * Telegram's apps read an absent setting as "none". Here it is "all", and `doctor` points it out:
+ * Telegram's apps read an absent setting as "none". Here it is "all", and the owner is told:
  * a wrong "none" would pause a working group, while a wrong "all" costs one idle post.
  */
 function allowedReactions(setting: Api.TypeChatReactions | undefined): GroupInfo['reactions'] {
@@ -89,6 +94,7 @@ function supergroupFacts(full: Api.ChannelFull, group: Group) {
   return {
     forum: group instanceof Api.Channel && Boolean(group.forum),
     slowMode: isAdmin(group) ? 0 : (full.slowmodeSeconds ?? 0) * SECOND,
+    ...(full.hiddenPrehistory && { hiddenHistory: true, pinnedId: full.pinnedMsgId ?? undefined }),
     upgradedFrom: origin ? { id: basicGroupId(origin) } : undefined,
     disguised:
       Boolean(group?.adminRights?.anonymous) || full.defaultSendAs instanceof Api.PeerChannel,

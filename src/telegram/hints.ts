@@ -5,7 +5,7 @@ import { isMessage, messageOf, type RawMessage } from './messages.js';
 import { basicGroupId, channelId, chatOf, indexPeers, peerId } from './peers.js';
 import { editedMessageIn, newMessageIn, type UpdateEvent } from './updates.js';
 
-const COMMAND = /^\s*\/(q|configure)(?!\w)/i;
+const COMMAND = /^\s*\/(q|queue|configure)(?!\w)/i;
 
 const GROUP_ACTIONS = new Set([
   'MessageActionChatMigrateTo',
@@ -64,9 +64,12 @@ function hintOfChange(
       return { kind: 'pins', chatId: peerId(update.peer) };
     case 'UpdatePinnedChannelMessages':
       return { kind: 'pins', chatId: channelId(update.channelId) };
+    case 'UpdatesTooLong':
+      return { kind: 'missed', chatId: undefined };
+    case 'UpdateChannelTooLong':
+      return { kind: 'missed', chatId: channelId(update.channelId) };
     case 'UpdateChannel':
     case 'UpdateChannelParticipant':
-    case 'UpdateChannelTooLong':
       return { kind: 'group', chatId: channelId(update.channelId) };
     case 'UpdateChat':
     case 'UpdateChatParticipantAdd':

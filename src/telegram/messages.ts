@@ -55,6 +55,7 @@ export function messageOf(raw: RawMessage, peers: Peers, ownerId: string | undef
     forwarded: Boolean(raw.fwdFrom),
     service: false,
     file: fileOf(raw.media),
+    ...(raw.media instanceof Api.MessageMediaUnsupported && { unsupported: true }),
   };
 }
 

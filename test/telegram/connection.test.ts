@@ -36,7 +36,7 @@ describe('the connection', () => {
     const dialling = { apiId: 1, version: '0', clock, log };
     connection = createConnection(dialling, await parseSession(session));
     gateway = createGateway(connection);
-    gateway.listen((hint) => hints.push(hint.kind));
+    gateway.listen((hint) => hint.kind === 'step' || hints.push(hint.kind));
   }
 
   beforeEach(async () => {

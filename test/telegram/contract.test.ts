@@ -52,7 +52,7 @@ for (const [name, open] of Object.entries(DOORS)) {
       gateway = createGateway(door.wire);
       await gateway.me();
       hints = [];
-      gateway.listen((hint) => hints.push(hint));
+      gateway.listen((hint) => hint.kind === 'step' || hints.push(hint));
     });
 
     afterEach(async () => {
@@ -177,14 +177,19 @@ for (const [name, open] of Object.entries(DOORS)) {
 
         it('pages history, and searches pins and own messages', async () => {
           const said = Array.from({ length: 110 }, (_, i) => lab.say(bob, `Line ${i}`));
-          const newest = await gateway.history(lab, { afterId: said[4].id });
-          const rest = await gateway.history(lab, { afterId: said[4].id, beforeId: newest[99].id });
+          const newest = (await gateway.history(lab, { afterId: said[4].id })).messages;
+          const rest = (
+            await gateway.history(lab, { afterId: said[4].id, beforeId: newest[99].id })
+          ).messages;
           expect(ids([...newest, ...rest])).to.eql(ids(said.slice(5)).reverse());
           said[9].pin();
           said[2].pin();
           const own = await post(lab);
-          expect(ids(await gateway.search(lab, 'pinned', {}))).to.eql([said[9].id, said[2].id]);
-          expect(ids(await gateway.search(lab, 'own', {}))).to.eql([own.id]);
+          expect(ids((await gateway.search(lab, 'pinned', {})).messages)).to.eql([
+            said[9].id,
+            said[2].id,
+          ]);
+          expect(ids((await gateway.search(lab, 'own', {})).messages)).to.eql([own.id]);
           expect(await gateway.activity([lab])).to.eql([
             {
               chatId: lab.id,
@@ -224,6 +229,34 @@ for (const [name, open] of Object.entries(DOORS)) {
           expect(info).to.include(kind === 'basic' ? { member: false } : { kind: 'no-access' });
           lab.readmit();
           expect((await post(lab)).text).to.equal('List');
+        });
+
+        it('accounts for every step of pts, pushed or its own', async () => {
+          const ptsNow = async () =>
+            kind === 'basic' ? gateway.accountPts() : (await gateway.activity([lab]))[0].pts;
+          lab.say(ann, 'first');
+          const before = await ptsNow();
+          const steps = [];
+          gateway.listen((hint) => hint.kind === 'step' && steps.push(hint));
+          const { id } = await gateway.send(lab, draft('post'));
+          await gateway.edit(lab, id, { text: 'list', entities: [] });
+          lab.message(id).react(ann, '👍');
+          lab.say(ann, 'chatter').edit('more').delete();
+          const after = await ptsNow();
+          expect(steps.map(({ pushed }) => pushed)).to.eql([false, false, true, true, true]);
+          expect(steps.map(({ pts }) => pts - before)).to.eql([1, 2, 3, 4, 5]);
+          expect(steps.at(-1)).to.include({
+            pts: after,
+            chatId: kind === 'basic' ? undefined : lab.id,
+          });
+        });
+
+        it('lists recent groups with their last message, and no private chat', async () => {
+          world.privateChat(ann).say(ann, 'secret');
+          const said = lab.say(ann, 'hello');
+          const chats = await gateway.recentChats();
+          expect(chats.map(({ chatId }) => chatId)).to.eql([lab.id]);
+          expect(chats[0]).to.nested.include({ 'top.text': 'hello', topMessageId: said.id });
         });
 
         it('turns pushes into hints', async () => {
@@ -347,7 +380,7 @@ for (const [name, open] of Object.entries(DOORS)) {
         const typed = world.saved.say(world.owner, '/q status');
         const [hint] = await hintsSoFar();
         expect([hint.chat, hint.message.own]).to.eql([SAVED_MESSAGES, true]);
-        const history = await gateway.history(SAVED_MESSAGES, { afterId: sent.id - 1 });
+        const history = (await gateway.history(SAVED_MESSAGES, { afterId: sent.id - 1 })).messages;
         expect(ids(history)).to.eql([typed.id, sent.id]);
       }
     });
@@ -359,7 +392,7 @@ for (const [name, open] of Object.entries(DOORS)) {
       const { upgradedTo } = await gateway.groupInfo(old);
       expect(upgradedTo).to.eql({ id: lab.id, accessHash: lab.accessHash });
       expect((await gateway.groupInfo(upgradedTo)).upgradedFrom.id).to.equal(old.id);
-      expect(await gateway.search(upgradedTo, 'pinned', {})).to.eql([]);
+      expect((await gateway.search(upgradedTo, 'pinned', {})).messages).to.eql([]);
       expect(await kindOf(post(old))).to.equal('no-access');
       expect(hints).to.deep.include({ kind: 'group', chatId: old.id });
     });

@@ -24,7 +24,7 @@ function scripted(...answers) {
     },
     connected: () => true,
   });
-  gateway.listen((hint) => hints.push(hint));
+  gateway.listen((hint) => hint.kind === 'step' || hints.push(hint));
   return { gateway, requests, hints, push };
 }
 
@@ -151,7 +151,7 @@ describe('the gateway', () => {
         message({ id: 1, replyTo: reply({ replyToMsgId: 6, replyToTopId: 4 }) }),
       ),
     );
-    const [anonymous, inTopic, answer] = await gateway.history(GROUP, {});
+    const [anonymous, inTopic, answer] = (await gateway.history(GROUP, {})).messages;
     expect(anonymous).to.include({ own: true, editDate: undefined });
     expect(anonymous.from.id).to.equal(GROUP.id);
     expect(inTopic).to.include({ own: false, topicId: 4, replyTo: undefined });

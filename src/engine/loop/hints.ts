@@ -53,6 +53,7 @@ export function takeHint(ctx: Context, hint: Exclude<Hint, { kind: 'logged-out' 
     for (const { id } of chosenGroups(state)) ctx.lookAgain(id);
     return ctx.watch(SAVED_MESSAGES.id).writes.clear();
   }
+  if (hint.kind === 'step' || hint.kind === 'missed') return;
   if (hint.kind === 'deleted') {
     const inChat = ({ chat }: { chat: { id: string; kind: string } }) =>
       hint.chatId === undefined ? chat.kind === 'basic' : chat.id === hint.chatId;

@@ -19,6 +19,8 @@ export function paced(gateway: Gateway, pacer: Pacer): Gateway {
     groupInfo: read('groupInfo', gateway.groupInfo.bind(gateway)),
     admins: read('admins', gateway.admins.bind(gateway)),
     topics: read('topics', gateway.topics.bind(gateway)),
+    recentChats: read('recentChats', () => gateway.recentChats()),
+    accountPts: read('accountPts', () => gateway.accountPts()),
     activity: read('activity', gateway.activity.bind(gateway)),
     history: read('history', gateway.history.bind(gateway)),
     search: read('search', gateway.search.bind(gateway)),

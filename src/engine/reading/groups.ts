@@ -5,16 +5,18 @@ import type { GroupName } from '../../chat/group.js';
 import { OwnerError } from '../../errors.js';
 import { sameUsername } from '../../roster/name.js';
 import { LINK, names } from '../state/group-names.js';
+import { readPages } from './paging.js';
 
 export async function listGroups(reader: Reader): Promise<GroupName[]> {
-  const groups = new Map<string, GroupName>();
-  let cursor: string | undefined;
-  do {
-    const page = await reader.groups(cursor);
-    for (const group of page.groups) groups.set(group.id, group);
-    cursor = page.next;
-  } while (cursor !== undefined);
-  return [...groups.values()];
+  type Page = Awaited<ReturnType<Reader['groups']>>;
+  const { pages } = await readPages<Page>(reader, 'groups', (read) => {
+    const cursor = read.at(-1)?.next;
+    return read.length > 0 && cursor === undefined ? undefined : reader.groups(cursor);
+  });
+  // A group that gets a message meanwhile can be on two pages.
+  return [
+    ...new Map(pages.flatMap(({ groups }) => groups).map((group) => [group.id, group])).values(),
+  ];
 }
 
 /** Groups that only Telegram can name: behind an invite link, or by the id of before an upgrade. */

@@ -1,8 +1,9 @@
 /** Reading more messages than one request gives. */
-import type { Range, Reader } from '../../chat/gateway.js';
+import type { MessagePage, Range, Reader } from '../../chat/gateway.js';
 import type { Chat } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
 import type { GroupRecord } from '../../store/state.js';
+import { readPages } from './paging.js';
 
 export const PAGE_SIZE = 100;
 
@@ -20,43 +21,75 @@ export async function messagesById(reader: Reader, chat: Chat, ids: number[]) {
   return found;
 }
 
-interface Limits extends Range {
-  mostPages: number;
+interface Limits {
+  afterId?: number | undefined;
+  /** Paging stops once it has so many messages. */
+  most: number;
   /** Paging stops with the page that holds such a message. */
   isFarEnough?: (message: Message) => boolean;
 }
 
-/** Pages backwards. `whole` is false if the pages ran out before the messages did. */
-export async function pageBack(
-  read: (range: Range) => Promise<Message[]>,
-  { afterId, beforeId, mostPages, isFarEnough }: Limits,
-): Promise<{ messages: Message[]; whole: boolean }> {
-  const messages: Message[] = [];
-  for (let pages = 0; pages < mostPages; pages++) {
-    const page = await read({ afterId, beforeId: messages.at(-1)?.id ?? beforeId });
-    messages.push(...page.filter(({ id }) => id > (afterId ?? 0)));
-    const reached = page.some((one) => one.id <= (afterId ?? 0) || isFarEnough?.(one));
-    if (reached || page.length < PAGE_SIZE) return { messages, whole: true };
-  }
-  return { messages, whole: false };
+const messagesOn = (pages: MessagePage[]) => pages.flatMap(({ messages }) => messages);
+
+/** A short page is the last only if Telegram's count agrees, or it reaches back far enough. */
+function isComplete(pages: MessagePage[], { afterId = 0, isFarEnough }: Limits): boolean {
+  const last = pages.at(-1);
+  if (!last) return false;
+  const { messages, total } = last;
+  return (
+    messages.length === 0 ||
+    messages.at(-1)?.id === pages.at(-2)?.messages.at(-1)?.id ||
+    messages.some((message) => message.id <= afterId || isFarEnough?.(message)) ||
+    (messages.length < PAGE_SIZE && messagesOn(pages).length === total)
+  );
 }
 
-/** The account's own messages after `afterId`, newest first. */
+/** The range includes the message at `afterId`, whose arrival saves asking for an empty page. */
+const rangeAfter = (pages: MessagePage[], { afterId = 0 }: Limits): Range => ({
+  afterId: Math.max(0, afterId - 1),
+  beforeId: pages.at(-1)?.messages.at(-1)?.id,
+});
+
+/** A chat's history or its pins, newest first. */
+export async function pageBack(
+  reader: Reader,
+  chat: Chat,
+  source: 'history' | 'pinned',
+  limits: Limits,
+): Promise<Message[]> {
+  const { afterId = 0, most } = limits;
+  const { pages } = await readPages<MessagePage>(
+    reader,
+    `${source} ${chat.id} ${afterId}`,
+    (read) => {
+      if (isComplete(read, limits) || messagesOn(read).length >= most) return undefined;
+      const range = rangeAfter(read, limits);
+      return source === 'history'
+        ? reader.history(chat, range)
+        : reader.search(chat, source, range);
+    },
+  );
+  return messagesOn(pages).filter(({ id }) => id > afterId);
+}
+
+/** The account's own messages after `afterId`, newest first. `purpose` keeps two such readings apart. */
 export async function ownMessages(
   reader: Reader,
   { chat, info }: GroupRecord,
   afterId: number | undefined,
-) {
-  // The history is never behind, as a search can be; a search reaches much further back,
-  // but does not find what the account wrote under another name.
-  const mostPages = info?.disguised ? 50 : 3;
-  const recent = await pageBack((range) => reader.history(chat, range), { afterId, mostPages });
-  const beforeId = recent.messages.at(-1)?.id;
-  const search = (range: Range) => reader.search(chat, 'own', range);
-  const older = recent.whole
-    ? undefined
-    : await pageBack(search, { afterId, beforeId, mostPages: 20 });
-  return [...recent.messages, ...(older?.messages ?? [])].filter(
-    ({ own, service, forwarded }) => own && !service && !forwarded,
+  purpose: string,
+): Promise<Message[]> {
+  // The history is never behind, as a search can be. A search reaches much further back, but does not
+  // find what the account wrote under another name.
+  const fromHistory = info?.disguised ? 5000 : 300;
+  const limits = { afterId, most: fromHistory + 2000 };
+  const { pages } = await readPages<MessagePage>(reader, `own ${chat.id} ${purpose}`, (read) => {
+    const count = messagesOn(read).length;
+    if (isComplete(read, limits) || count >= limits.most) return undefined;
+    const range = rangeAfter(read, limits);
+    return count < fromHistory ? reader.history(chat, range) : reader.search(chat, 'own', range);
+  });
+  return messagesOn(pages).filter(
+    ({ id, own, service, forwarded }) => id > (afterId ?? 0) && own && !service && !forwarded,
   );
 }

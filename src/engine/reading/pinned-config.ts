@@ -11,7 +11,7 @@ import { looksLikePost } from '../../render/read-back.js';
 import { hashOf } from '../state/hash.js';
 import { pageBack } from './messages.js';
 
-const MOST_PAGES_OF_PINS = 5;
+const MOST_PINS = 500;
 
 export type ReadConfig = ParseResult & { text: string; availableReactions?: string[] | undefined };
 
@@ -22,8 +22,8 @@ function isConfig({ text, file, own }: Message): boolean {
 
 /** The pinned messages that look like configs, newest first, as far back as `downToId`. */
 export async function pinnedConfigs(reader: Reader, chat: Chat, downToId = 0): Promise<Message[]> {
-  const { messages } = await pageBack((range) => reader.search(chat, 'pinned', range), {
-    mostPages: MOST_PAGES_OF_PINS,
+  const messages = await pageBack(reader, chat, 'pinned', {
+    most: MOST_PINS,
     isFarEnough: ({ id }) => id <= downToId,
   });
   return messages.filter(isConfig).sort((a, b) => b.id - a.id);

@@ -2,34 +2,61 @@
 import { failedAs } from '../../chat/failure.js';
 import type { Reader } from '../../chat/gateway.js';
 import type { Chat } from '../../chat/group.js';
-import type { Reaction, ReactionSummary } from '../../chat/reaction.js';
+import type { Reaction, ReactionPage, ReactionSummary } from '../../chat/reaction.js';
 import type { Reading } from '../../roster/marks.js';
 import type { Marks } from '../../roster/types.js';
+import { readPages } from './paging.js';
 
 /** A reading that rows slipped out of is tried again, so that nobody in it is overtaken. */
 const TRIES = 3;
 
-async function readPages(reader: Reader, chat: Chat, messageId: number) {
-  const rows = new Map<string, Reaction>();
-  const counts: number[] = [];
-  const offsets = new Set<string | undefined>();
-  let offset: string | undefined;
-  do {
-    offsets.add(offset);
-    const page = await reader.reactions(chat, messageId, offset).catch((error: unknown) => {
-      if (offset === undefined && failedAs(error, 'message-gone')) return undefined;
-      throw error;
-    });
-    for (const row of page?.reactions ?? []) rows.set(`${row.person.id} ${row.emoji}`, row);
-    counts.push(page?.count ?? 0);
-    offset = page?.reactions.length ? page.nextOffset : undefined;
-  } while (offset !== undefined && !offsets.has(offset));
-  const shrank = counts.some((count, index) => count < (counts[index - 1] ?? 0));
+const keyOf = ({ person, emoji }: Reaction) => `${person.id} ${emoji}`;
+
+async function readRows(reader: Reader, chat: Chat, messageId: number) {
+  const { pages, resumed } = await readPages<ReactionPage>(
+    reader,
+    `reactions ${chat.id} ${messageId}`,
+    (read) => {
+      const offset = read.at(-1)?.nextOffset;
+      const isRepeat = read.slice(0, -1).some(({ nextOffset }) => nextOffset === offset);
+      const runsDry =
+        read.length > 1 && read.slice(-2).every(({ reactions }) => reactions.length === 0);
+      if (read.length > 0 && (offset === undefined || isRepeat || runsDry)) return undefined;
+      return reader.reactions(chat, messageId, offset).catch((error: unknown) => {
+        if (offset === undefined && failedAs(error, 'message-gone'))
+          return { reactions: [], count: 0 };
+        throw error;
+      });
+    },
+  );
+  const rows = [
+    ...new Map(
+      pages.flatMap(({ reactions }) => reactions).map((row) => [keyOf(row), row]),
+    ).values(),
+  ];
+  const counts = pages.map(({ count }) => count);
   return {
-    rows: [...rows.values()],
-    pages: counts.length,
-    whole: !shrank && rows.size >= (counts[0] ?? 0),
+    rows,
+    resumed,
+    pages: pages.length,
+    shrank: counts.some((count, index) => count < (counts[index - 1] ?? 0)),
+    shortfall: Math.max(0, (counts[0] ?? 0) - rows.length),
   };
+}
+
+/**
+ * Rows can slip between pages, which leaves fewer than Telegram counts. But it also goes on counting
+ * people whom it no longer lists, so a shortfall that two readings in a row agree on is taken as that.
+ */
+async function readAllRows(reader: Reader, chat: Chat, messageId: number, unlisted: number) {
+  let before = '';
+  for (let tries = 1; ; tries++) {
+    const read = await readRows(reader, chat, messageId);
+    const seen = `${read.shortfall} ${read.rows.map(keyOf).join()}`;
+    const whole = !read.shrank && (read.shortfall <= unlisted || seen === before);
+    if (whole || read.resumed || tries === TRIES) return { ...read, whole };
+    before = seen;
+  }
 }
 
 /** Telegram does not document the order of its list, so the dates tell it whenever they differ. */
@@ -46,6 +73,10 @@ export interface PostRead extends Reading {
   /** People who seem to have taken a reaction away, which the next reading must confirm. */
   missing: string[];
   whole: boolean;
+  /** Its first pages are from before a failure, so it may lack the newest reactions. */
+  resumed: boolean;
+  /** Reactions that Telegram counts but does not list. */
+  unlisted: number;
   /** Which way Telegram listed them. */
   oldestFirst: boolean;
 }
@@ -55,14 +86,11 @@ export async function readReactions(
   reader: Reader,
   chat: Chat,
   post: { messageId: number; marks: Marks },
-  earlier: { missing: string[]; oldestFirst: boolean },
+  earlier: Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'>,
 ): Promise<PostRead> {
-  let read = await readPages(reader, chat, post.messageId);
-  for (let tries = 1; !read.whole && tries < TRIES; tries++) {
-    read = await readPages(reader, chat, post.messageId);
-  }
-  const { rows, pages, whole } = read;
-  const present = new Set(rows.map(({ person, emoji }) => `${person.id} ${emoji}`));
+  const read = await readAllRows(reader, chat, post.messageId, earlier.unlisted);
+  const { rows, pages, whole, resumed } = read;
+  const present = new Set(rows.map(keyOf));
   const lacking = Object.entries(post.marks).flatMap(([id, { emoji }]) =>
     emoji.every((one) => present.has(`${id} ${one}`)) ? [] : id,
   );
@@ -75,6 +103,8 @@ export async function readReactions(
     provesAbsent,
     pages,
     whole,
+    resumed,
+    unlisted: whole ? read.shortfall : earlier.unlisted,
     missing: whole ? lacking.filter((id) => !provesAbsent(id)) : [],
   };
 }
@@ -104,7 +134,7 @@ export async function readTaps(
   const { messageId, counts, recent } = summary;
   if (emoji.every((one) => !counts[one])) return [];
   const complete = Object.values(counts).reduce((sum, count) => sum + count, 0) === recent.length;
-  const rows = complete ? [] : (await readPages(reader, chat, messageId)).rows;
+  const rows = complete ? [] : (await readRows(reader, chat, messageId)).rows;
   const taps = complete
     ? recent
     : rows.map(({ person, ...rest }) => ({ personId: person.id, ...rest }));

@@ -73,7 +73,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
 async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Sent | undefined> {
   const group = ctx.state.groups[message.groupId];
   if (!message.tried || !group) return undefined;
-  const own = await ownMessages(ctx.reader, group, message.tried.afterId);
+  const own = await ownMessages(ctx.reader, group, message.tried.afterId, message.reason);
   // Telegram may have trimmed or tidied the text.
   const bare = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
   const same = own.filter(({ text }) => bare(text) === bare(message.text));

@@ -11,7 +11,7 @@ import { isChosen } from '../../state/lookup.js';
 import { OLDEST_COMMAND, typedIn } from '../../typed/command.js';
 import { runCommand } from './run.js';
 
-const MOST_PAGES = 20;
+const MOST_MESSAGES = 2000;
 
 async function attempt(ctx: Context, groupId: string, message: Message): Promise<void> {
   const typed = typedIn(message.text);
@@ -31,9 +31,9 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
   const { chat } = group;
   const watch = ctx.watch(groupId);
   const oldest = Math.max(telegramNow(ctx) - OLDEST_COMMAND, group.commandsFrom);
-  const { messages } = await pageBack((range) => ctx.reader.history(chat, range), {
+  const messages = await pageBack(ctx.reader, chat, 'history', {
     afterId: group.readUpTo,
-    mostPages: MOST_PAGES,
+    most: MOST_MESSAGES,
     isFarEnough: ({ date }) => date < oldest,
   });
   const isServed = () => {

@@ -104,7 +104,11 @@ export function readPost(ctx: Context, source: Source): Promise<PostRead | 'gone
     // A push that comes during the reading must lead to another.
     list.dirty.delete(post.reason);
     try {
-      const earlier = { missing: last?.missing ?? [], oldestFirst: ctx.learned.oldestFirst };
+      const earlier = {
+        missing: last?.missing ?? [],
+        unlisted: 0,
+        oldestFirst: ctx.learned.oldestFirst,
+      };
       const read = await readReactions(ctx.reader, group.chat, post, earlier);
       ctx.learned.oldestFirst = read.oldestFirst;
       const emptied = read.reactions.length === 0 && Object.keys(post.marks).length > 0;
