@@ -19,6 +19,21 @@ export function weekdayOnOrAfter(day: number, weekday: number): number {
   return day + modulo(weekday - weekdayOf(day), 7);
 }
 
+export function weekdayOnOrBefore(day: number, weekday: number): number {
+  return weekdayOnOrAfter(day - 6, weekday);
+}
+
+/** The calendar week of ISO 8601, which belongs to the year of its Thursday. */
+export function weekOf(day: number): { year: number; week: number } {
+  const thursday = day - weekdayOf(day) + 3;
+  const year = yearOf(thursday);
+  return { year, week: Math.floor((thursday - firstDayOf(year * 12)) / 7) + 1 };
+}
+
+export function yearOf(day: number): number {
+  return new Date(day * DAY).getUTCFullYear();
+}
+
 export function monthOf(day: number): number {
   const date = new Date(day * DAY);
   return date.getUTCFullYear() * 12 + date.getUTCMonth();
@@ -39,4 +54,9 @@ export function dayIn(month: number, date: number): number {
 
 export function isoDate(day: number): string {
   return new Date(day * DAY).toISOString().slice(0, 10);
+}
+
+/** `18:00`, for a time counted from midnight. */
+export function clockText(time: number): string {
+  return new Date(time).toISOString().slice(11, 19).replace(/:00$/, '');
 }

@@ -1,4 +1,4 @@
-import { ROLES, type EventSettings, type Role } from './types.js';
+import { type EventSettings, type Role } from './types.js';
 
 export const STANDARD_REACTIONS = (
   '❤ 👍 👎 🔥 🥰 👏 😁 🤔 🤯 😱 🤬 😢 🎉 🤩 🤮 💩 🙏 👌 🕊 🤡 🥱 🥴 😍 🐳 ❤‍🔥 🌚 🌭 💯 🤣 ⚡ 🍌 🏆 💔 🤨 😐 🍓 🍾 ' +
@@ -19,15 +19,12 @@ export function normaliseEmoji(text: string): string {
   return text.replace(/\p{Variation_Selector}|\p{Emoji_Modifier}/gu, '').trim();
 }
 
-export function rolesInUse(settings: EventSettings): Role[] {
-  const queue = settings.kind === 'queue';
-  const used: Record<Role, boolean> = {
-    join: true,
-    skip: queue,
-    done: queue,
-    guest: settings.guests > 0,
-    maybe: !queue,
-    no: true,
-  };
-  return ROLES.filter((role) => used[role]);
+/** The kinds of list, and what a reaction can mean on each. */
+export const KINDS: Record<EventSettings['kind'], Role[]> = {
+  queue: ['join', 'skip', 'done', 'guest', 'no'],
+  attendance: ['join', 'guest', 'maybe', 'no'],
+};
+
+export function rolesInUse({ kind, guests }: EventSettings): Role[] {
+  return KINDS[kind].filter((meaning) => meaning !== 'guest' || guests > 0);
 }

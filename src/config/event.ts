@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { checkReactions } from './check-reactions.js';
+import { fitLeads } from './leads.js';
+import { haveSameClocks } from './values/timezone.js';
 import type { Findings } from './problem.js';
 import { deciding, scheduleOf, type Sections } from './schedule.js';
 import { lineOf } from './schema.js';
@@ -11,33 +13,74 @@ function keyOf({ dates, offset, from, until, skip }: Schedule, timezone: string)
   const formulas = [offset, dates.kind === 'stepped' ? dates.periodicity : undefined].map(
     (formula) => (formula?.varies ? formula.text.replace(/\s/g, '') : formula?.at(0)),
   );
-  const decisive = [timezone, { ...dates, periodicity: null }, formulas, from, until, skip];
+  // Where an occurrence ends does not make it another.
+  const rules = dates.kind === 'calendar' && {
+    rules: dates.rules.map((rule) => ({ ...rule, end: undefined })),
+  };
+  const decisive = [
+    timezone,
+    { ...dates, ...rules, periodicity: null },
+    formulas,
+    from,
+    until,
+    skip,
+  ];
   return createHash('sha256').update(JSON.stringify(decisive)).digest('hex').slice(0, 16);
 }
 
+/** A range of times in `when` says how long the event lasts. */
+function withEnd(
+  settings: EventSettings,
+  { dates }: Schedule,
+  [own]: Sections,
+  { warnings }: Findings,
+): EventSettings {
+  const rules = dates.kind === 'calendar' ? dates.rules : [];
+  const lengths = rules.flatMap(({ time, end }) => (end === undefined ? [] : end - time));
+  if (lengths.length === 0) return settings;
+  const ms = Math.max(...lengths);
+  if (own.values.lasts && lengths.length === rules.length && lengthOf(own.values.lasts) !== ms) {
+    warnings.push({ line: lineOf('lasts', own), code: 'lasts-twice', name: settings.name });
+  }
+  return { ...settings, lasts: { days: 0, ms }, showsEnd: true };
+}
+
+/** Lines that were not written as a description add to the default one, and do not replace it. */
+function withExtras(
+  settings: EventSettings,
+  [own]: Sections,
+  defaults: EventSettings,
+): EventSettings {
+  if (
+    !defaults.description ||
+    !own.entries.description?.every(({ extra }) => extra) ||
+    own.entries.description.length === 0
+  )
+    return settings;
+  return { ...settings, description: `${defaults.description}\n${settings.description ?? ''}` };
+}
+
 /** Values that are sound by themselves and make no sense together. */
-function checkTogether(event: Event, sections: Sections, { errors, warnings }: Findings): void {
-  const { name, minimum, capacity, closes, remind } = event.settings;
+function checkTogether(
+  settings: EventSettings,
+  sections: Sections,
+  { errors, warnings }: Findings,
+): void {
+  const { minimum, capacity, timezone } = settings;
   if (minimum !== undefined && capacity !== undefined && minimum > capacity) {
     const line = lineOf('minimum', ...sections);
     errors.push({ line, code: 'minimum-over-capacity', minimum, capacity });
   }
-  const opens = event.offset.varies ? undefined : event.offset.at(0);
-  if (opens?.months !== 0) return;
-  if (closes && lengthOf(closes) >= lengthOf(opens)) {
+  // After a time, the name of a place can be a venue as well as a zone.
+  const [{ entries }, { values }] = sections;
+  const inWhen = entries.timezone?.find(({ extra }) => extra);
+  if (inWhen && values.timezone && !haveSameClocks(timezone, values.timezone)) {
     warnings.push({
-      line: lineOf('closes', ...sections),
-      code: 'before-opens',
-      key: 'closes',
-      name,
-    });
-  }
-  if (remind.some((span) => lengthOf(span) > lengthOf(opens))) {
-    warnings.push({
-      line: lineOf('remind', ...sections),
-      code: 'before-opens',
-      key: 'remind',
-      name,
+      line: inWhen.line,
+      code: 'zone-doubt',
+      value: inWhen.text,
+      read: timezone,
+      other: values.timezone,
     });
   }
 }
@@ -51,7 +94,7 @@ export function eventOf(
 ): Event {
   const [own] = sections;
   const { line } = own;
-  const settings = settingsOf(own.values, defaults);
+  const stated = withExtras(settingsOf(own.values, defaults), sections, defaults);
   if (!own.entries.event || own.values.event === '') {
     findings.errors.push({ line, code: 'missing-name' });
   }
@@ -60,12 +103,14 @@ export function eventOf(
     const [key, example] = own.entries.periodicity
       ? ['initial_date', '"initial_date": "01-03-2027 18:00"']
       : ['when', 'when: every Tue 18:00'];
-    const name = settings.name || '?';
+    const name = stated.name || '?';
     findings.errors.push({ line, code: 'missing-key', name, key, example });
   }
-  const schedule = scheduleOf(sections, settings, findings);
+  const dated = scheduleOf(sections, stated, findings);
+  const [schedule, timed] = fitLeads(dated, stated, sections, findings);
+  const settings = withEnd(timed, schedule, sections, findings);
   const event = { ...schedule, settings, key: keyOf(schedule, settings.timezone), line };
-  checkTogether(event, sections, findings);
+  checkTogether(settings, sections, findings);
   checkReactions(settings, sections, context, findings);
   return event;
 }

@@ -1,21 +1,24 @@
 import { checkReactions } from './check-reactions.js';
 import { tooLargeProblem } from './decode.js';
 import { eventOf } from './event.js';
-import type { Document } from './forms/document.js';
+import type { Document, Section } from './document.js';
 import { readJson } from './forms/json.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
+import { takeAsides } from './forms/when-parts.js';
+import { readingsIn, zoneOf } from './readings.js';
+import { UTC } from './values/timezone.js';
 import { unwrap } from './recognise.js';
 import { readSection } from './schema.js';
 import { BUILT_IN, settingsOf } from './settings.js';
-import type { Config, Language, ParseContext } from './types.js';
+import type { Config, FirstSeen, Language, ParseContext } from './types.js';
 import { readLanguage } from './values/simple.js';
 
 export type { ParseContext };
 
 export type ParseResult =
-  | { ok: true; config: Config; warnings: Problem[] }
+  | { ok: true; config: Config; warnings: Problem[]; firstSeen: FirstSeen }
   | { ok: false; errors: Problem[]; language: Language | undefined };
 
 /** Found in the bare text, so that a config too broken to read is still answered in its language. */
@@ -26,18 +29,49 @@ function languageIn(text: string): Language | undefined {
   return typed === undefined ? undefined : attempt(1, [], () => readLanguage(typed, 'language'));
 }
 
+/** The language that a config states first, or else that of its keys unless they are English. */
+function languageOf({ defaults, events, language }: Document): Language | undefined {
+  const stated = [defaults, ...events].flatMap(({ entries }) => entries.language ?? [])[0];
+  const named = stated && attempt(1, [], () => readLanguage(stated.text, 'language'));
+  return named ?? (language === 'en' ? undefined : language);
+}
+
 function unanimous<T>(values: T[]): T | undefined {
   return new Set(values).size === 1 ? values[0] : undefined;
 }
 
-function configOf(document: Document, context: ParseContext, findings: Findings): Config {
-  const { errors } = findings;
+function configOf(
+  document: Document,
+  context: ParseContext,
+  findings: Findings,
+  firstSeen: FirstSeen,
+): Config {
+  const { errors, warnings } = findings;
   const excess = document.events[MAX_EVENTS];
   if (excess) errors.push({ line: excess.line, code: 'too-many-events', limit: MAX_EVENTS });
-  const top = readSection(document.defaults, errors);
-  const sections = document.events.slice(0, MAX_EVENTS).map((event) => readSection(event, errors));
-  const inherited = settingsOf(top.values, BUILT_IN);
+  const typed = [document.defaults, ...document.events.slice(0, MAX_EVENTS)];
+  for (const section of typed) takeAsides(section, findings);
+
+  // A zone written once, anywhere, holds for the events that name none.
+  const zones = typed.map(zoneOf);
+  const shared = zones[0] ?? unanimous(zones.filter(Boolean));
+  const scope = { ...context, language: languageOf(document), seen: firstSeen };
+  const read = (section: Section) =>
+    readSection(
+      section,
+      readingsIn({ ...scope, timezone: zoneOf(section) ?? shared ?? UTC }, warnings),
+      errors,
+    );
+  const top = read(document.defaults);
+  const sections = typed.slice(1).map(read);
+  const inherited = settingsOf(top.values, {
+    ...BUILT_IN,
+    language: document.language ?? BUILT_IN.language,
+    timezone: shared ?? UTC,
+  });
   const events = sections.map((own) => eventOf([own, top], inherited, context, findings));
+  const zoneless = sections.find(({ entries }) => !entries.timezone);
+  if (zoneless && !shared) warnings.push({ line: zoneless.line, code: 'no-timezone' });
 
   const accepts = [...new Set([top, ...sections].flatMap(({ values }) => values.accepts ?? []))];
   if (events.length === 0) {
@@ -64,10 +98,11 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
   }
   const findings: Findings = { errors: [], warnings: [] };
   const { body, json } = unwrap(text);
-  const document = json ? readJson(body, findings) : readPlain(body, findings.errors);
-  const config = document && configOf(document, context, findings);
+  const document = json ? readJson(body, findings) : readPlain(body, findings);
+  const firstSeen: FirstSeen = {};
+  const config = document && configOf(document, context, findings, firstSeen);
   if (config && findings.errors.length === 0) {
-    return { ok: true, config, warnings: inOrder(findings.warnings) };
+    return { ok: true, config, warnings: inOrder(findings.warnings), firstSeen };
   }
   // A misspelt key in JSON is only a warning, but it can be why another is missing.
   const lacking = findings.errors.some(({ code }) => code.startsWith('missing-'));
@@ -75,5 +110,5 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
     (w) => lacking && w.code === 'ignored-key' && w.suggestion,
   );
   const errors = inOrder([...findings.errors, ...misspelt]);
-  return { ok: false, errors, language: languageIn(text) };
+  return { ok: false, errors, language: (document && languageOf(document)) ?? languageIn(text) };
 }

@@ -13,6 +13,11 @@ interface Limit {
 interface Suggestion {
   suggestion?: string | undefined;
 }
+/** How a value was read and how else it could be, each written so that it leaves no doubt. */
+interface Readings extends Value {
+  read: string;
+  other: string;
+}
 interface Emoji extends Value {
   role: string;
   allowed: string;
@@ -30,7 +35,11 @@ interface Details {
   'too-many-reminders': Limit;
   'too-long': Key & Value & Limit;
   'no-events': object;
-  'not-a-line': Value;
+  'no-tag': object;
+  'ignored-line': Value;
+  'as-description': Value;
+  'when-above': object;
+  'when-above-default': object;
   'json-missing': Value & { expected: string };
   'json-syntax': Value;
   'unknown-key': Value & Suggestion;
@@ -44,6 +53,9 @@ interface Details {
   'bad-choice': Key & Value & Suggestion & { choices: string };
   'bad-number': Key & Value & { min: number; max: number };
   'bad-timezone': Value & Suggestion;
+  'ambiguous-timezone': Value & { choices: string };
+  'no-timezone': object;
+  'zone-doubt': Readings;
   'bad-duration': Key & Value;
   'duration-range': Key & Value & { min: string; max: string };
   'bad-date': Value;
@@ -54,6 +66,18 @@ interface Details {
   'bad-time': Value;
   'missing-time': Value;
   'time-range': Value;
+  'value-doubt': Readings;
+  'time-or-date': Value & { read: string };
+  'midnight-doubt': Value;
+  'nth-doubt': Value & { nth: number };
+  'parity-doubt': Value;
+  'relative-date': Value & { read: string };
+  'reminders-doubt': Value;
+  'minutes-doubt': Value;
+  'after-start': Key & Name;
+  'day-before': Key & Name;
+  'lasts-twice': Name;
+  'bounds-differ': Value;
   'bad-when': Value & Suggestion;
   'needs-from': Value;
   backwards: Value;

@@ -1,3 +1,4 @@
+import { DAY } from '../time.js';
 import { dateOf, dayIn, monthOf, weekdayOf, weekdayOnOrAfter } from './days.js';
 import { refuse } from './problem.js';
 import type { DayOfMonth, Rule } from './types.js';
@@ -23,6 +24,15 @@ function rulesAt(time: number, pattern: Pattern, from: number | undefined): Rule
       return [{ unit: 'day', every, anchor: start, time }];
     case 'week': {
       const weekdays = pattern.weekdays.length > 0 ? pattern.weekdays : [weekdayOf(needed())];
+      const { parity } = pattern;
+      if (parity !== undefined) {
+        return weekdays.map((day) => ({
+          unit: 'week',
+          parity,
+          anchor: weekdayOnOrAfter(0, day),
+          time,
+        }));
+      }
       const first = Math.min(...weekdays.map((weekday) => weekdayOnOrAfter(start, weekday)));
       const monday = every > 1 ? first - weekdayOf(first) : weekdayOnOrAfter(0, 0);
       return weekdays.map((day) => ({ unit: 'day', every: 7 * every, anchor: monday + day, time }));
@@ -47,5 +57,14 @@ function rulesAt(time: number, pattern: Pattern, from: number | undefined): Rule
 }
 
 export function rulesOf(pattern: Pattern, from: number | undefined): Rule[] {
-  return pattern.times.flatMap((time) => rulesAt(time, pattern, from));
+  return pattern.hours.flatMap(({ time, end }) =>
+    rulesAt(time, pattern, from).map((rule) => (end === undefined ? rule : { ...rule, end })),
+  );
+}
+
+/** One wall-clock time at which a rule starts an occurrence. */
+export function sampleOf(rule: Rule): number {
+  return (
+    (rule.unit === 'month' ? dayOfMonthIn(rule.anchor, rule.on) : rule.anchor) * DAY + rule.time
+  );
 }

@@ -1,11 +1,11 @@
 import { isoDate } from './days.js';
-import type { Key } from './forms/document.js';
+import type { Key } from './document.js';
 import { MAX_RULES } from './limits.js';
 import { attempt, type Findings, type Problem } from './problem.js';
 import { rulesOf } from './rules.js';
 import { lineOf, type ReadSection } from './schema.js';
 import type { Calendar, EventSettings, Rule, Schedule, StepFormula, Stepped } from './types.js';
-import { rangeAround } from './values/dates.js';
+import { mergeRanges, rangeAround } from './values/dates.js';
 import { constantStep, stepFormula, type Field } from './values/step.js';
 import { toInstant, toWall } from './wall-clock.js';
 
@@ -30,10 +30,44 @@ function formulaOf(fields: Field[] | undefined, t: number, errors: Problem[]) {
   return stepFormula(fields ?? []);
 }
 
-function calendarOf(sections: Sections, errors: Problem[]): Calendar {
-  const { entries, values } = deciding(sections, 'from');
+type Limits = Pick<Schedule, 'from' | 'until' | 'skip'>;
+
+/** `from`, `until` and `skip`, from their keys or from within `when`. They hold for the whole event. */
+function limitsOf(sections: Sections, errors: Problem[]): Limits {
+  const source = deciding(sections, 'when');
+  const whens = source.values.when ?? [];
+  const inWhen = (key: 'from' | 'until', keyed: number | undefined) => {
+    const stated = whens.find(({ value }) => value.bounds?.[key] !== undefined);
+    if (!stated) return keyed;
+    const day = stated.value.bounds?.[key];
+    const isOutside = (other: number) =>
+      day !== undefined && (key === 'from' ? other < day : other > day);
+    const differs = whens.some(({ value }) =>
+      value.period === 'once' ? value.days.some(isOutside) : value.bounds?.[key] !== day,
+    );
+    if (differs || (source.entries[key] && keyed !== day)) {
+      errors.push({ line: stated.line, code: 'bounds-differ', value: stated.value.text });
+    }
+    return day;
+  };
+  const from = inWhen('from', deciding(sections, 'from').values.from ?? undefined);
+  const untilOf = deciding(sections, 'until').values.until;
+  const until = inWhen(
+    'until',
+    attempt(lineOf('until', ...sections), errors, () => untilOf?.(from)),
+  );
+  const excepted = whens.flatMap(({ value }) => value.bounds?.skip ?? []);
+  return {
+    from,
+    until,
+    skip: mergeRanges([...(deciding(sections, 'skip').values.skip ?? []), ...excepted]),
+  };
+}
+
+function calendarOf(sections: Sections, limits: Limits, errors: Problem[]): Calendar {
   // A `from` that was refused has its error already, and is not also missing.
-  const from = values.from === undefined && entries.from ? 0 : (values.from ?? undefined);
+  const { entries, values } = deciding(sections, 'from');
+  const from = limits.from ?? (values.from === undefined && entries.from ? 0 : undefined);
   const rules = new Map<string, Rule>();
   let count = 0;
   for (const { value, line } of deciding(sections, 'when').values.when ?? []) {
@@ -45,7 +79,7 @@ function calendarOf(sections: Sections, errors: Problem[]): Calendar {
       errors.push({ line, code: 'too-many-dates', limit: MAX_RULES });
       break;
     }
-    for (const rule of added) rules.set(JSON.stringify(rule), rule);
+    for (const rule of added) rules.set(JSON.stringify({ ...rule, end: undefined }), rule);
   }
   // Sorted, so that the order of the lines is no part of the event's key.
   const sorted = [...rules].sort(([a], [b]) => (a < b ? -1 : 1));
@@ -87,17 +121,16 @@ export function scheduleOf(
   checkConflict(source, 'initial_date', 'when', errors);
   checkConflict(own, 'periodicity', 'when', errors);
   checkConflict(own, 'times_occurred', 'when', errors);
+  const limits = limitsOf(sections, errors);
+  const { from, until, skip } = limits;
   const dates = source.entries.initial_date
     ? steppedOf(sections, timezone, errors)
-    : calendarOf(sections, errors);
+    : calendarOf(sections, limits, errors);
 
-  const from = deciding(sections, 'from').values.from ?? undefined;
-  const until = deciding(sections, 'until').values.until ?? undefined;
   if (from !== undefined && until !== undefined && until < from) {
     const value = `${isoDate(from)}..${isoDate(until)}`;
     errors.push({ line: lineOf('until', ...sections), code: 'backwards', value });
   }
-  const skip = deciding(sections, 'skip').values.skip ?? [];
   const isKept = ([first, last]: [number, number]) =>
     (rangeAround(skip, first)?.[1] ?? -Infinity) >= last;
   if (own.values.skip?.length && defaults.values.skip?.every(isKept) === false) {

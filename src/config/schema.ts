@@ -1,14 +1,18 @@
 import { z } from 'zod';
-import type { Entry, Key, Section } from './forms/document.js';
+import type { Entry, Key, Section } from './document.js';
 import { MAX_DESCRIPTION, MAX_REMINDERS } from './limits.js';
 import { attempt, refuse, type Problem } from './problem.js';
-import { fold, withinLength } from './text.js';
-import { mergeRanges, readDate, readRanges } from './values/dates.js';
-import { lengthOf, readDuration, readDurations } from './values/duration.js';
+import { withinLength } from './text.js';
+import { mergeRanges, nearestDay, readRanges, readTypedDate } from './values/dates.js';
+import { lengthOf, readDuration, readTurn } from './values/duration.js';
+import { readLead, readLeads } from './values/lead.js';
+import type { Reader, Reading } from './values/reading.js';
+import { KINDS } from './emoji.js';
+import { untilDay } from './values/bounds.js';
 import { readInitialDate } from './values/initial-date.js';
 import { readReactions } from './values/reactions.js';
 import {
-  choice,
+  translatedChoice,
   readGroups,
   readHeading,
   readLanguage,
@@ -20,20 +24,22 @@ import {
   wholeNumber,
 } from './values/simple.js';
 import { readFields } from './values/step.js';
-import { readTimezone } from './values/timezone.js';
+import { haveSameClocks, readTimezone } from './values/timezone.js';
 import { readWhen } from './values/when.js';
-import { WORDS } from './values/words.js';
+import { means, simplify } from './words/lookup.js';
 
-type Reader<T> = (value: string, key: string) => T;
+/** An entry, with what its reader knows besides the text. */
+type Given = Entry & { reading: Reading };
 
 const MOST_PEOPLE = 100_000;
+const ORDERS = ['first-come', 'random', 'fair'] as const;
 const MOST_GUESTS = 100;
 const MOST_TIMES_OCCURRED = 1e9;
 
 /** Turns a key's entries into its value, and each problem into an issue. */
-function field<T>(read: (entries: Entry[], errors: Problem[]) => T | undefined) {
+function field<T>(read: (entries: Given[], errors: Problem[]) => T | undefined) {
   return z
-    .custom<Entry[]>()
+    .custom<Given[]>()
     .transform((entries, context) => {
       const errors: Problem[] = [];
       const value = attempt(entries[0]?.line ?? 1, errors, () => read(entries, errors));
@@ -43,15 +49,19 @@ function field<T>(read: (entries: Entry[], errors: Problem[]) => T | undefined) 
     .optional();
 }
 
-function textOf({ key, text, fields }: Entry): string {
+function textOf({ key, text, fields }: Given): string {
   return fields ? refuse({ code: 'bad-value', key, value: text, example: `"${key}": "…"` }) : text;
 }
 
-function filled<T>(entry: Entry, read: Reader<T>): T {
-  return read(textOf(entry) || refuse({ code: 'empty-value', key: entry.key }), entry.key);
+function filled<T>(entry: Given, read: Reader<T>): T {
+  return read(
+    textOf(entry) || refuse({ code: 'empty-value', key: entry.key }),
+    entry.key,
+    entry.reading,
+  );
 }
 
-function single<T>(read: (entry: Entry, errors: Problem[]) => T) {
+function single<T>(read: (entry: Given, errors: Problem[]) => T) {
   return field(([entry, ...more], errors) => {
     for (const { key, line } of more) errors.push({ line, code: 'repeated-key', key });
     return entry && read(entry, errors);
@@ -61,14 +71,14 @@ function single<T>(read: (entry: Entry, errors: Problem[]) => T) {
 const one = <T>(read: Reader<T>) => single((entry) => filled(entry, read));
 
 /** An event takes a default back with `none`, which is `null` here. */
-const saysNone = ({ text }: Entry) => WORDS.none.test(fold(text));
+const saysNone = ({ text }: Given) => text.length < 40 && means(simplify(text), 'none');
 const oneOrNone = <T>(read: Reader<T>) =>
   single((entry) => (saysNone(entry) ? null : filled(entry, read)));
 const oneOrEmpty = <T>(read: Reader<T>) =>
   single((entry) => (entry.text === '' ? null : filled(entry, read)));
 
 /** Repeated lines add up. */
-function each<T>(entries: Entry[], errors: Problem[], read: Reader<T[]>) {
+function each<T>(entries: Given[], errors: Problem[], read: Reader<T[]>) {
   return entries.flatMap((entry) =>
     (attempt(entry.line, errors, () => filled(entry, read)) ?? []).map((value) => ({
       value,
@@ -85,8 +95,13 @@ function list<T>(read: Reader<T[]>, finish = (values: T[]) => [...new Set(values
 }
 
 /** JSON can write reactions as `{"join": "🔥"}`. */
-function asPairs(entry: Entry): Entry[] {
-  const pair = ({ key, text, line }: Entry) => ({ key: entry.key, line, text: `${key} ${text}` });
+function asPairs(entry: Given): Given[] {
+  const pair = ({ key, text, line }: Entry) => ({
+    reading: entry.reading,
+    key: entry.key,
+    line,
+    text: `${key} ${text}`,
+  });
   return entry.fields?.map(pair) ?? [entry];
 }
 
@@ -99,31 +114,51 @@ const shape = {
   where: oneOrEmpty(readLine),
   heading: oneOrEmpty(readHeading),
   topic: oneOrEmpty(readTopic),
-  timezone: one(readTimezone),
+  // A zone can be said again in each `when`.
+  timezone: field((entries, errors) => {
+    const [first, ...more] = each(entries, errors, (...given) => [readTimezone(...given)]);
+    for (const { value, line } of more) {
+      if (!haveSameClocks(value, first?.value ?? value))
+        errors.push({ line, code: 'repeated-key', key: 'timezone' });
+    }
+    return first?.value;
+  }),
   language: one(readLanguage),
   organizers: list(readUsernames),
   'also in': list(readGroups),
   accepts: list(readGroups),
   when: field((entries, errors) => each(entries, errors, readWhen)),
-  from: oneOrNone(readDate),
-  until: oneOrNone(readDate),
+  from: oneOrNone((value, key, reading) =>
+    nearestDay(readTypedDate(value, key, reading), value, reading),
+  ),
+  until: oneOrNone((value, key, reading) => {
+    const typed = readTypedDate(value, key, reading);
+    return (from: number | undefined) => untilDay(typed, from, value, reading);
+  }),
   skip: list(readRanges, mergeRanges),
-  opens: one(readDuration),
-  closes: oneOrNone(readDuration),
+  opens: one(readLead),
+  closes: oneOrNone(readLead),
   lasts: oneOrNone(readDuration),
-  slot: oneOrNone(readDuration),
-  remind: list(readDurations, (spans) => {
-    const distinct = [...new Map(spans.map((span) => [lengthOf(span), span])).values()];
+  slot: oneOrNone(readTurn),
+  remind: list(readLeads, (leads) => {
+    const distinct = [
+      ...new Map(
+        leads.map((lead) => [[lengthOf(lead), lead.weekday, lead.time].join(), lead]),
+      ).values(),
+    ];
     if (distinct.length > MAX_REMINDERS)
       refuse({ code: 'too-many-reminders', limit: MAX_REMINDERS });
     return distinct.sort((a, b) => lengthOf(b) - lengthOf(a));
   }),
-  kind: one(choice(['queue', 'attendance'])),
-  order: one(choice(['first-come', 'random', 'fair'])),
+  kind: one(
+    translatedChoice(Object.keys(KINDS) as (keyof typeof KINDS)[], ['queue', 'attendance']),
+  ),
+  order: one(translatedChoice(ORDERS, ORDERS)),
   capacity: oneOrNone(wholeNumber(1, MOST_PEOPLE)),
   minimum: oneOrNone(wholeNumber(0, MOST_PEOPLE)),
   guests: oneOrNone(wholeNumber(0, MOST_GUESTS)),
   pin: one(readYesNo),
+  typed: one(readYesNo),
   reactions: field((entries, errors) => {
     const chosen = each(entries.flatMap(asPairs), errors, readReactions);
     return [...new Map(chosen.map((pair) => [pair.value.role, pair])).values()];
@@ -144,8 +179,16 @@ export interface ReadSection extends Section {
   values: Values;
 }
 
-export function readSection(section: Section, errors: Problem[]): ReadSection {
-  const result = sectionSchema.safeParse(section.entries);
+export function readSection(
+  section: Section,
+  readingOf: (entry: Entry) => Reading,
+  errors: Problem[],
+): ReadSection {
+  const given = Object.entries(section.entries).map(
+    ([key, entries]) =>
+      [key, entries.map((entry) => ({ ...entry, reading: readingOf(entry) }))] as const,
+  );
+  const result = sectionSchema.safeParse(Object.fromEntries(given));
   if (result.success) return { ...section, values: result.data };
   const { issues } = result.error;
   for (const issue of issues) {
@@ -153,7 +196,7 @@ export function readSection(section: Section, errors: Problem[]): ReadSection {
   }
   // The sound keys are still needed, to find the mistakes that lie between keys.
   const refused = new Set(issues.map(({ path }) => path[0]));
-  const sound = Object.entries(section.entries).filter(([key]) => !refused.has(key));
+  const sound = given.filter(([key]) => !refused.has(key));
   return { ...section, values: sectionSchema.parse(Object.fromEntries(sound)) };
 }
 

@@ -39,13 +39,20 @@ export function trimBlank(text: string): string {
   return text.slice(start, end);
 }
 
-/** The choice that a mistyped word probably meant. */
+const MOST_SLIPS = 3;
+
+/** The choice that a mistyped word meant: one slip in five letters, or two letters swapped. */
 export function nearest<T extends string>(word: string, choices: readonly T[]): T | undefined {
   const typed = word.slice(0, 60).toLowerCase();
   const lowered = choices.map((choice) => choice.toLowerCase());
   const best = closest(typed, lowered);
-  const close = distance(typed, best) <= Math.min(typed.length - 1, Math.max(2, best.length / 3));
-  return close ? choices[lowered.indexOf(best)] : undefined;
+  const letters = (text: string) => Array.from(text).sort().join('');
+  const swapped = lowered.find(
+    (each) => distance(typed, each) === 2 && letters(each) === letters(typed),
+  );
+  const slips = Math.min(typed.length - 1, Math.ceil(best.length / 5), MOST_SLIPS);
+  const meant = distance(typed, best) <= slips ? best : swapped;
+  return meant === undefined ? undefined : choices[lowered.indexOf(meant)];
 }
 
 export function withinLength(value: string, key: string, limit: number): string {

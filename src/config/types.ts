@@ -12,6 +12,15 @@ export interface Span {
   ms: number;
 }
 
+/**
+ * How long before a start something happens, or after it if the span is negative. With a `time`, it
+ * is that time on the clock, `days` before the day of the start or on the last such `weekday`.
+ */
+export interface Lead extends Span {
+  time?: number | undefined;
+  weekday?: number | undefined;
+}
+
 /** How a group reads dates and words. `timezone` is a name that Luxon takes. */
 export interface Locale {
   language: Language;
@@ -33,12 +42,16 @@ export interface EventSettings extends Locale {
   guests: number;
   order: 'first-come' | 'random' | 'fair';
   slot?: number | undefined;
-  closes?: Span | undefined;
+  closes?: Lead | undefined;
   lasts?: Span | undefined;
-  remind: Span[];
+  /** `when` gave the end of the event, so posts show it. */
+  showsEnd?: boolean | undefined;
+  remind: Lead[];
   /** Every role, spelt as Telegram spells reactions. */
   reactions: Record<Role, string>;
   pin: boolean;
+  /** A message of just `+`, `+1` or `-` counts anywhere in the chat, while one list is open. */
+  typed?: boolean | undefined;
   /** A forum topic's title, or its id if it was given as a link. */
   topic?: string | number | undefined;
   /** Usernames in lower case, without the `@`. */
@@ -82,10 +95,15 @@ export interface Calendar {
   rules: Rule[];
 }
 
-/** One evenly spaced run of dates. `anchor` is a day, or a month counted from January of year 0. */
-export type Rule = { time: number; anchor: number } & (
+/**
+ * One evenly spaced run of dates. `anchor` is a day, or a month counted from January of year 0.
+ * `time` and `end` count from the day's midnight, and can reach into the next day.
+ */
+export type Rule = { time: number; end?: number | undefined; anchor: number } & (
   | { unit: 'once' }
   | { unit: 'day'; every: number }
+  /** The anchor's weekday, in the calendar weeks whose number leaves this remainder by two. */
+  | { unit: 'week'; parity: number }
   | { unit: 'month'; every: number; on: DayOfMonth }
 );
 
@@ -102,7 +120,7 @@ export interface Stepped {
   periodicity: StepFormula | undefined;
 }
 
-export interface Step extends Span {
+export interface Step extends Lead {
   months: number;
 }
 
@@ -117,7 +135,14 @@ export interface StepFormula {
   line: number;
 }
 
+/** When each line whose dates depend on today was first read, by a hash of the line. */
+export type FirstSeen = Record<string, number>;
+
 export interface ParseContext {
+  /** When the text was written. By default, the system's time. */
+  now?: number | undefined;
+  /** What an earlier reading gave, so that a line keeps the dates that it had then. */
+  firstSeen?: FirstSeen | undefined;
   /** Telegram's live set. By default, the standard one. */
   availableReactions?: string[] | undefined;
   /** What this group allows. */

@@ -45,7 +45,9 @@ export function postText(
 ): RichText {
   const title = titleOf(occurrence, locale);
   const pageNote = page > 0 || occurrence.poll?.spread ? [`${SIGN.page} ${page + 1}`] : [];
-  const dateLine = [dateLineOf(occurrence, locale, page), ...pageNote, ...notes].join(' · ');
+  const { settings, poll, ends } = occurrence;
+  const end = settings.showsEnd && !poll ? `–${timeOf(ends, locale)}` : '';
+  const dateLine = [dateLineOf(occurrence, locale, page) + end, ...pageNote, ...notes].join(' · ');
   const [lead = [], ...rest] = paragraphs;
   const text = [[title, dateLine, ...lead], ...rest]
     .filter((lines) => lines.length > 0)

@@ -18,7 +18,7 @@ const ROW = new RegExp(
 );
 
 export function looksLikePost(text: string): boolean {
-  return /^.+\n\p{Lu}[\p{L}'’ʼ]+,? \d{1,2}\.? [\p{L} ]+, \d\d:\d\d(?: [·–] .*)?(?:\n|$)/u.test(
+  return /^.+\n\p{Lu}[\p{L}'’ʼ]+,? \d{1,2}\.? [\p{L} ]+, \d\d:\d\d(?:–\d\d:\d\d)?(?: [·–] .*)?(?:\n|$)/u.test(
     text,
   );
 }
@@ -33,7 +33,10 @@ export function pageIn(text: string, occurrence: Occurrence, locale: Locale): nu
     return undefined;
   }
   const page = Number(PAGE.exec(dateLine)?.[1] ?? 1) - 1;
-  return dateLine.split(' · ')[0] === dateLineOf(occurrence, locale, page) ? page : undefined;
+  // Nor is the end, which does not make it another occurrence.
+  const withoutEnd = (date = '') => date.replace(/–\d\d:\d\d$/, '');
+  const expected = withoutEnd(dateLineOf(occurrence, locale, page));
+  return withoutEnd(dateLine.split(' · ')[0]) === expected ? page : undefined;
 }
 
 export const titleIn = (text: string): string => text.split('\n', 1)[0] ?? '';

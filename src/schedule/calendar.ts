@@ -1,4 +1,4 @@
-import { dayOf, firstDayOf, monthOf } from '../config/days.js';
+import { dayOf, firstDayOf, monthOf, weekdayOf, weekdayOnOrAfter, weekOf } from '../config/days.js';
 import { dayOfMonthIn } from '../config/rules.js';
 import type { Calendar, Event, Rule } from '../config/types.js';
 import { toInstant, toWall } from '../config/wall-clock.js';
@@ -9,13 +9,26 @@ import type { Finder, Start } from './types.js';
 function indexFrom(rule: Rule, day: number): number {
   if (rule.unit === 'once') return day > rule.anchor ? 1 : 0;
   if (rule.unit === 'day') return Math.ceil((day - rule.anchor) / rule.every);
+  if (rule.unit === 'week') {
+    // Every year has 26 even weeks, and 26 or 27 odd ones.
+    const first = dayFrom(rule, day);
+    const { year, week } = weekOf(first);
+    const even = 26 * year + Math.floor((week - 1) / 2);
+    return rule.parity === 0 ? even : (first - rule.anchor) / 7 - even;
+  }
   const index = Math.ceil((monthOf(day) - rule.anchor) / rule.every);
-  return dayAt(rule, index) < day ? index + 1 : index;
+  return dayOfMonthIn(rule.anchor + index * rule.every, rule.on) < day ? index + 1 : index;
 }
 
-function dayAt(rule: Rule, index: number): number {
-  if (rule.unit === 'once') return index === 0 ? rule.anchor : Infinity;
-  const position = rule.anchor + index * rule.every;
+/** A rule's first date on or after `day`. */
+function dayFrom(rule: Rule, day: number): number {
+  if (rule.unit === 'once') return day > rule.anchor ? Infinity : rule.anchor;
+  if (rule.unit === 'week') {
+    let first = weekdayOnOrAfter(day, weekdayOf(rule.anchor));
+    while (weekOf(first).week % 2 === 1 - rule.parity) first += 7;
+    return first;
+  }
+  const position = rule.anchor + indexFrom(rule, day) * rule.every;
   return rule.unit === 'day' ? position : dayOfMonthIn(position, rule.on);
 }
 
@@ -40,7 +53,7 @@ export function calendarFinder(event: Event, { rules }: Calendar): Finder {
     for (const run of runs) {
       if (run.day < earliest) {
         run.index = indexFrom(run.rule, earliest);
-        run.day = dayAt(run.rule, run.index);
+        run.day = dayFrom(run.rule, earliest);
       }
       day = Math.min(day, run.day);
     }
@@ -51,12 +64,21 @@ export function calendarFinder(event: Event, { rules }: Calendar): Finder {
     if (first !== origin) uncounted = rules.reduce((sum, rule) => sum + indexFrom(rule, first), 0);
     origin = first;
     const earlier = runs.reduce((sum, { index }) => sum + index, 0) - uncounted;
-    const instants = runs
-      .filter((run) => run.day === day)
-      .map(({ rule }) => toInstant(day * DAY + rule.time, timezone));
-    return [...new Set(instants)]
-      .sort((a, b) => a - b)
-      .map((at, index) => ({ number: earlier + index + 1, at }));
+    const byInstant = new Map<number, Omit<Start, 'number'>>();
+    for (const { rule } of runs.filter((run) => run.day === day)) {
+      const at = toInstant(day * DAY + rule.time, timezone);
+      const ends = rule.end && toInstant(day * DAY + rule.end, timezone);
+      if (byInstant.get(at)?.single) continue;
+      // A range within the hour that a clock change skips has no length of its own.
+      byInstant.set(at, {
+        at,
+        ends: ends && ends > at ? ends : undefined,
+        single: rule.unit === 'once',
+      });
+    }
+    return [...byInstant.values()]
+      .sort((a, b) => a.at - b.at)
+      .map((start, index) => ({ ...start, number: earlier + index + 1 }));
   };
 
   return (after) => {

@@ -25,17 +25,17 @@ export function* timings(event: Event, from: number, cursor?: Cursor): Generator
   for (let start = run.next().value; start;) {
     const next = run.next().value;
     const { number, at } = start;
-    const ends = lasts
-      ? after(at, lasts, timezone)
-      : Math.min(at + DEFAULT_LASTS, next?.at ?? Infinity);
+    const ends =
+      start.ends ??
+      (lasts ? after(at, lasts, timezone) : Math.min(at + DEFAULT_LASTS, next?.at ?? Infinity));
     yield { number, opens: opensOf(event, start) ?? at, starts: at, ends };
     start = next;
   }
 }
 
 /** No occurrence stays live for longer than this after its start. */
-export function longestLife({ settings: { lasts } }: Event): number {
-  return lasts ? lengthOf(lasts) + (lasts.days > 0 ? CLOCK_CHANGE : 0) : DEFAULT_LASTS;
+export function longestLife({ settings: { lasts, showsEnd } }: Event): number {
+  return lasts ? lengthOf(lasts) + (lasts.days > 0 || showsEnd ? CLOCK_CHANGE : 0) : DEFAULT_LASTS;
 }
 
 /** No occurrence opens longer than this before its start. */
@@ -44,6 +44,8 @@ function longestLead({ offset }: Event): number {
   if (!step) return TWO_YEARS + 4 * DAY;
   const length = nominalLength(step);
   if (length < 0 || length > TWO_YEARS) return 0;
+  if (step.time !== undefined)
+    return length + (step.weekday === undefined ? 1 : 7) * DAY + CLOCK_CHANGE;
   return length + (step.months ? 4 * DAY : 0) + (step.days ? CLOCK_CHANGE : 0);
 }
 

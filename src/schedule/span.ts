@@ -1,5 +1,6 @@
 import { dateOf, dayIn, dayOf, monthOf } from '../config/days.js';
-import type { Span, Step } from '../config/types.js';
+import { wallBefore } from '../config/leads.js';
+import type { Lead, Span, Step } from '../config/types.js';
 import { toInstant, toWall } from '../config/wall-clock.js';
 import { DAY } from '../time.js';
 
@@ -29,8 +30,9 @@ function shift(at: number, span: Span | Step, sign: number, timezone: string): n
   return toInstant(wall, timezone) + sign * span.ms;
 }
 
-export function before(at: number, span: Span, timezone: string): number {
-  return shift(at, span, -1, timezone);
+export function before(at: number, lead: Lead, timezone: string): number {
+  if (lead.time === undefined) return shift(at, lead, -1, timezone);
+  return toInstant(wallBefore(toWall(at, timezone), lead), timezone);
 }
 
 export function after(at: number, span: Span, timezone: string): number {

@@ -45,16 +45,27 @@ function startFinder(event: Event, from: number, cursor?: Cursor): Finder {
   };
 }
 
+function singleStarts({ dates, settings }: Event): number[] {
+  const rules = dates.kind === 'calendar' ? dates.rules.filter(({ unit }) => unit === 'once') : [];
+  return rules
+    .map(({ anchor, time }) => toInstant(anchor * DAY + time, settings.timezone))
+    .sort((a, b) => a - b);
+}
+
 /** Every start after `from`, in order, with the event's `from`, `until` and `skip` applied. */
 export function* starts(event: Event, from: number, cursor?: Cursor): Generator<Start, undefined> {
   const last = lastInstant(event);
   const startAfter = startFinder(event, from, cursor);
+  // A single date in `when` outranks a `skip` of its day.
+  const unskipped = { ...event, skip: [] };
+  const singles = event.skip.length > 0 ? singleStarts(event) : [];
   for (let at = Math.max(from, EARLIEST); at < last;) {
     const start = startAfter(at);
     if (!start || start.at > last) return;
-    const resume = leftOutUntil(event, start.at);
+    const resume = leftOutUntil(start.single ? unskipped : event, start.at);
     if (resume === undefined) yield start;
-    at = resume ?? start.at;
+    const single = singles.find((each) => each > start.at) ?? Infinity;
+    at = Math.min(resume ?? start.at, single - 1);
   }
 }
 

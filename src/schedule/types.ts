@@ -9,6 +9,10 @@ export interface Timing {
 export interface Start {
   number: number;
   at: number;
+  /** If `when` gave a range of times. */
+  ends?: number | undefined;
+  /** It is a date by itself in `when`, which no `skip` takes away. */
+  single?: boolean;
 }
 
 /** Gives the first start after an instant, which must not go back from one call to the next. */

@@ -108,13 +108,13 @@ describe('parseConfig', () => {
 
   it('reports all mistakes at once, each once, in the language of the config', () => {
     const result = parseConfig(
-      '#queue\nlanguage: uk\nkind: qeue\nevent: A\nwhen every Tue 9:00\nevent: B\nslot: 10\n' +
+      '#queue\nlanguage: uk\nkind: qeue\nevent: A\nwehn: every Tue 9:00\nevent: B\nslot: ten\n' +
         'slot: 5 min\nevent: C\nwhen: every 2 weeks on Mon 9:00\nfrom: soon\nminimum: 5\ncapacity: 3',
     );
     expect(result.language).to.equal('uk');
     expect(codes(result.errors)).to.eql([
       '3 bad-choice',
-      '5 not-a-line',
+      '5 unknown-key',
       '6 missing-key',
       '7 bad-duration',
       '8 repeated-key',
@@ -127,9 +127,9 @@ describe('parseConfig', () => {
 
   it('takes one misspelt key for one mistake', () => {
     for (const [text, suggestion] of [
-      ['#queue\nname: A\nwhen: every day 9:00', 'event'],
+      ['#queue\nevnet: A\nwhen: every day 9:00', 'event'],
       [plain('whem: every day 9:00'), 'when'],
-      [weekly('location: Hall'), 'where'],
+      [weekly('locaton: Hall'), 'location'],
     ]) {
       expect(refused(text).map((problem) => problem.suggestion)).to.eql([suggestion]);
     }
@@ -142,7 +142,7 @@ describe('parseConfig', () => {
     expect(codes(refused({ timezone: 'UTC' }))).to.eql(['1 bad-value']);
   });
 
-  it('reads time zones, and refuses abbreviations that mislead', () => {
+  it('reads time zones, and refuses what is none', () => {
     const zones = ['utc', 'UTC+2', 'gmt − 3:30', '+0545', 'asia/calcutta', 'america/new york'];
     expect(zones.map((zone) => settingsOf(`timezone: ${zone}`).timezone)).to.eql([
       'Etc/UTC',
@@ -152,10 +152,10 @@ describe('parseConfig', () => {
       'Asia/Kolkata',
       'America/New_York',
     ]);
-    for (const zone of ['BST', 'UTC+15', 'local']) {
+    for (const zone of ['XYZ', 'UTC+15', 'local']) {
       expect(codes(refused(weekly(`timezone: ${zone}`)))).to.eql(['4 bad-timezone']);
     }
-    expect(refused(weekly('timezone: Berlin'))[0].suggestion).to.equal('Europe/Berlin');
+    expect(refused(weekly('timezone: Berlim'))[0].suggestion).to.equal('Europe/Berlin');
   });
 
   it('reads durations and yes or no in six languages', () => {
@@ -165,7 +165,7 @@ describe('parseConfig', () => {
     for (const value of ['a week', '7 días antes', 'una settimana prima', 'за тиждень']) {
       expect(settingsOf(`closes: ${value}`).closes, value).to.eql({ days: 7, ms: 0 });
     }
-    for (const value of ['10', '1:30', '1 month', '-1 day', '1 day after', '1.000 min']) {
+    for (const value of ['10', '1:30', '1 month', '-1 day', '1 day soon', '1.000 min']) {
       expect(codes(refused(weekly(`closes: ${value}`))), value).to.eql(['4 bad-duration']);
     }
     expect(codes(refused(weekly('lasts: 0', 'opens: 800 days')))).to.eql([

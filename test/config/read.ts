@@ -17,7 +17,8 @@ export const told = (problems) =>
 export function accepted(source, context?) {
   const result = parseConfig(typeof source === 'string' ? source : JSON.stringify(source), context);
   if (!result.ok) throw new Error(`refused: ${told(result.errors).join('\n')}`);
-  return result;
+  // Most tests have no use for a zone, and the warning of that has tests of its own.
+  return { ...result, warnings: result.warnings.filter(({ code }) => code !== 'no-timezone') };
 }
 
 export function refused(source, context?) {

@@ -98,22 +98,17 @@ const SAME_DATES = {
 const MISTAKES = {
   'missing-time': ['every Tue', 'every Tue 1800', '2027-03-01'],
   'bad-time': ['every Tue 25:00', 'every Tue 12:60', 'every Tue 18am'],
-  'time-range': ['every Tue 18:00-20:00', 'every Tue 6-8pm', 'every Tue until 18:00'],
-  'missing-year': ['1 March 18:00', '01.03 18:00'],
+  'time-range': ['every Tue 18:00-18:00', 'every Tue until 18:00'],
   'no-such-date': ['29.02.2027 18:00', '03.13.2027 18:00', 'every year on 30 Feb 9:00'],
   'wrong-weekday': ['Tue 1 March 2027 18:00'],
-  'bad-date': ['tomorrow 18:00'],
   'bad-when': [
     '18:00',
     'every fifth Mon 19:00',
     'every 2 hours',
     'every 0 days 9:00',
-    'every day except Sun 9:00',
     'every month on the 32nd 9:00',
     'every Mon and every other Thu 9:00',
     'every Mon 9:00, every 2 weeks on Thu 10:00',
-    'every Tue 18:00 until 2027-03-01',
-    '2027-03-01..2027-03-05 18:00',
     '2027-03-01T18:00+02:00',
   ],
 };
@@ -166,12 +161,12 @@ describe('skip', () => {
   }
 
   it('refuses what is no date or range', () => {
-    const values = ['2027-01-06..2026-12-24', '2027-01-06..', 'Tue', '24.12', '03/04/2027'];
+    const values = ['2027-01-06..2026-12-24', '2027-01-06..', 'Tue', '31.11', '03/04/2027'];
     expect(values.map((value) => refused(skipping(value))[0].code)).to.eql([
       'backwards',
       'bad-date',
       'bad-date',
-      'missing-year',
+      'no-such-date',
       'ambiguous-date',
     ]);
   });

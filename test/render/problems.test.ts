@@ -26,7 +26,8 @@ describe('describeProblem', () => {
       const lines = [
         ...['bad-when', 'not-once'].flatMap(quoted).map((when) => `when: ${when}`),
         ...quoted('bad-duration').map((span) => `remind: ${span}`),
-        ...['no-events', 'time-range', 'needs-from'].flatMap(quoted),
+        ...['no-events', 'needs-from'].flatMap(quoted),
+        ...quoted('time-range').map((hours) => `when: Mon ${hours}`),
       ];
       expect(lines).to.have.length(9);
       expect(accepted(plain(...lines)).config.events).to.have.length(1);
@@ -35,7 +36,7 @@ describe('describeProblem', () => {
 
   it('quotes a value as one short line, and as nothing but text', () => {
     const value = `{limit}\n\u202e\x1b${'😀'.repeat(500)}`;
-    const message = describeProblem({ line: 1, code: 'not-a-line', value }, 'en');
+    const message = describeProblem({ line: 1, code: 'ignored-line', value }, 'en');
     expect(message).to.match(/^“\{limit\} (?:😀){51}…”/u);
   });
 });

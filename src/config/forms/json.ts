@@ -2,15 +2,8 @@ import type { Node } from 'jsonc-parser';
 import type { Findings } from '../problem.js';
 import { nearest, trimBlank } from '../text.js';
 import { UNITS } from '../values/step.js';
-import {
-  findKey,
-  JSON_KEYS,
-  squeeze,
-  suggestKey,
-  type Document,
-  type Entry,
-  type Section,
-} from './document.js';
+import { JSON_KEYS, type Document, type Entry, type Section } from '../document.js';
+import { findKey, squeeze, suggestKey } from './keys.js';
 import { readTree, type Tree } from './json-tree.js';
 
 const EVENT_EXAMPLE = '{"name": "Lab", "when": "every Tue 12:30"}';

@@ -1,67 +1,83 @@
-import type { Problem } from '../problem.js';
-import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
-import {
-  findKey,
-  PLAIN_KEYS,
-  suggestKey,
-  TEXT_KEYS,
-  type Document,
-  type Key,
-  type Section,
-} from './document.js';
+import { PLAIN_KEYS, type Document, type Section } from '../document.js';
+import type { Findings } from '../problem.js';
+import { shapeOf } from '../values/shape.js';
+import { languageOf, nearMiss } from './keys.js';
+import { linesOf, valueFor, type Line } from './line.js';
+import { arrange } from './loose-lines.js';
+import { joinParts, type WhenPart } from './when-parts.js';
 
-const QUOTES = DOUBLE_QUOTES + SINGLE_QUOTES;
-const QUOTED = new RegExp(`^[${QUOTES}]([^${QUOTES}]*)[${QUOTES}]$`);
-/** Past this many unreadable lines, the text is something else and suggestions are wasted. */
-const MOST_BAD_LINES = 200;
+export { splitLine } from './line.js';
 
-/** Without a comment after it, quotes around it, or the full stop that a double space types. */
-function bare(value: string): string {
-  const [uncommented = ''] = value.split(/\s(?:#|\/\/)/, 1);
-  return trimBlank(trimBlank(uncommented).replace(/(?<!\.)[.,;]$/, '')).replace(QUOTED, '$1');
+/** Past this many lines with no key, the text is something else and reading on is wasted. */
+const MOST_LOOSE_LINES = 200;
+
+/** A title or a greeting has no figures, and stands outside the keys of an event. */
+function isDecoration(lines: Line[], index: number): boolean {
+  const { text = '', typed, value } = lines[index] ?? {};
+  if (/\d/.test(text.replace(/\b20\d\d\b/, '')) || (typed && value) || shapeOf(text) !== 'other')
+    return false;
+  const next = lines.slice(index).find(({ key }) => key);
+  return !next || next.key === 'event' || !lines.slice(0, index).some(({ key }) => key === 'event');
 }
 
-/** Splits `key: value`. `key` is absent if what was typed is none. */
-export function splitLine(line: string): { typed: string; key?: Key | undefined; value: string } {
-  const colon = line.search(/[:：]/);
-  const typed = colon < 0 ? '' : tidy(line.slice(0, colon)).replace(/^[-•*>] ?/, '');
-  return { typed, key: findKey(typed, PLAIN_KEYS), value: trimBlank(line.slice(colon + 1)) };
+/** The lines up to the one at which the text stops being a config. */
+function readable(lines: Line[], { errors }: Findings): Line[] {
+  const excess = lines.filter(({ key, comment, text }) => !key && !comment && text)[
+    MOST_LOOSE_LINES
+  ];
+  if (excess) errors.push({ line: excess.line, code: 'ignored-line', value: excess.raw });
+  return excess ? lines.slice(0, excess.line - 1) : lines;
 }
 
-function firstWord(line: string): string {
-  return /\p{L}+/u.exec(line)?.[0] ?? '';
-}
-
-export function readPlain(body: string, errors: Problem[]): Document {
+/** A command has no titles and no greetings: each of its lines must have a use. */
+export function readPlain(
+  body: string,
+  findings: Findings,
+  source: 'config' | 'command' = 'config',
+): Document {
+  const { errors, warnings } = findings;
+  const typedLines = readable(linesOf(body), findings);
+  const lines = arrange(typedLines, findings);
   const defaults: Section = { line: 1, entries: {} };
   const events: Section[] = [];
   let section = defaults;
-  for (const [index, raw] of body.split(/[\n\u2028\u2029\u0085]/).entries()) {
-    const line = index + 1;
-    // Blank lines, comments, and rules drawn between events.
-    if (/^(?:#|\/\/|[-_=*`~ ]*$)/.test(tidy(raw))) continue;
-    const { typed, key, value } = splitLine(raw);
-    const keyLike = /^[\p{L}\p{M}_ -]{1,30}$/u.test(typed) && !value.startsWith('//');
-    const meant =
-      key ?? (keyLike ? suggestKey(typed, PLAIN_KEYS) : findKey(firstWord(raw), PLAIN_KEYS));
+  for (const [index, { line, key, part, typed, value, text, raw, comment }] of lines.entries()) {
+    if (!key && (comment || text === '')) continue;
+    const slip = key || typed === '' ? undefined : nearMiss(typed);
+    const meant = key ?? PLAIN_KEYS.find((each) => each === slip?.key) ?? (slip && 'when');
     if (key === 'event' || (meant === 'event' && (section === defaults || section.entries.when))) {
       // An event that is only guessed at is not blamed for having no date.
       section = { line, entries: key ? {} : { when: [] } };
       events.push(section);
     }
     if (key) {
-      const text = TEXT_KEYS.some((textKey) => textKey === key) ? value : bare(value);
-      (section.entries[key] ??= []).push({ key, line, text });
-      continue;
+      const entry: WhenPart = { key, line, text: valueFor(key, value), ...(part && { part }) };
+      (section.entries[key] ??= []).push(entry);
+    } else if (meant) {
+      errors.push({ line, code: 'unknown-key', value: typed, suggestion: slip?.word });
+      // One slip is one error: the key that was meant is not also reported as missing.
+      section.entries[meant] ??= [];
+    } else if (source === 'command') {
+      errors.push(
+        typed
+          ? { line, code: 'unknown-key', value: typed }
+          : { line, code: 'ignored-line', value: raw },
+      );
+    } else if (isDecoration(lines, index)) continue;
+    else if (section === defaults && !(typed && value)) {
+      warnings.push({ line, code: 'ignored-line', value: raw });
+    } else {
+      (section.entries.description ??= []).push({
+        key: 'description',
+        line,
+        text: raw,
+        extra: true,
+      });
+      warnings.push({ line, code: 'as-description', value: raw });
     }
-    errors.push(
-      keyLike
-        ? { line, code: 'unknown-key', value: typed, suggestion: meant }
-        : { line, code: 'not-a-line', value: trimBlank(raw) },
-    );
-    // One slip is one error: the key that was meant is not also reported as missing.
-    if (meant) section.entries[meant] ??= [];
-    if (errors.length > MOST_BAD_LINES) break;
   }
-  return { defaults, events, emptyOnPurpose: false };
+  for (const { entries } of [defaults, ...events])
+    if (entries.when) entries.when = joinParts(entries.when);
+  const language = languageOf(typedLines.flatMap(({ spelling }) => spelling ?? []));
+  return { defaults, events, emptyOnPurpose: false, language };
 }

@@ -1,7 +1,17 @@
-import { dateOf, dayIn } from '../days.js';
+import { dateOf, dayIn, dayOf, isoDate, weekdayOf, yearOf } from '../days.js';
 import { refuse } from '../problem.js';
 import type { DayRange } from '../types.js';
-import { tokenise, type Token, type TypedDate } from './tokens.js';
+import { hasForeignWord } from '../words/lookup.js';
+import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
+import type { Reading } from './reading.js';
+import { beside, has, tokenise, type Token, type TokenOf, type TypedDate } from './tokens.js';
+
+/** 29 February can be eight years away. */
+const YEARS_AROUND = 8;
+/** A date with no year that passed this recently may be a slip, and not meant for next year. */
+export const JUST_PASSED_DAYS = 30;
+/** A list of dates with no year can have begun this long ago. */
+const LIST_BEGAN_DAYS = 120;
 
 /** The day, if there is such a date in that year. */
 export function dayFor({ month, date }: TypedDate, year: number): number | undefined {
@@ -10,99 +20,143 @@ export function dayFor({ month, date }: TypedDate, year: number): number | undef
   return dateOf(day) === date ? day : undefined;
 }
 
-export function exactDay(typed: TypedDate, value: string): number {
-  if (typed.year === undefined) refuse({ code: 'missing-year', value });
-  return dayFor(typed, typed.year) ?? refuse({ code: 'no-such-date', value });
+export function todayOf({ now }: Reading, value: string): number {
+  return now ? dayOf(now()) : refuse({ code: 'missing-year', value });
 }
 
-const isDate = (token?: Token): token is Token & { kind: 'number' } =>
-  token?.kind === 'number' && token.number > 0 && token.number < 100;
-const isYear = (token?: Token): token is Token & { kind: 'number' } =>
-  token?.kind === 'number' && /^\d{4}\.?$/.test(token.text);
+/** The days that a date can be, in order: one if it has its year. */
+function candidates(typed: TypedDate, around: () => number, value: string): number[] {
+  const first = typed.year ?? yearOf(around()) - YEARS_AROUND;
+  const length = typed.year === undefined ? 2 * YEARS_AROUND + 1 : 1;
+  const days = Array.from({ length }, (_, index) => dayFor(typed, first + index) ?? []).flat();
+  return days.length > 0 ? days : refuse({ code: 'no-such-date', value });
+}
 
-/** "mar" is Tuesday in Spanish and Italian, unless a date stands beside it and lacks a month. */
-function withMarch(tokens: Token[]): Token[] {
-  const solid = tokens.filter(({ kind }) => kind !== 'filler' && kind !== 'to');
-  const repeats = tokens.some(
-    (token) => token.kind === 'every' || (token.kind === 'period' && token.period !== 'year'),
+function nextDay(typed: TypedDate, earliest: () => number, value: string): number {
+  const days = candidates(typed, earliest, value);
+  return (
+    days.find((day) => days.length === 1 || day >= earliest()) ??
+    refuse({ code: 'no-such-date', value })
   );
-  const yearly = tokens.some((token) => token.kind === 'period' && token.period === 'year');
-  return tokens.map((token) => {
-    if (token.text !== 'mar' || (repeats && !yearly)) return token;
-    const at = solid.indexOf(token);
-    const ownsNext =
-      isDate(solid[at + 1]) && solid[at + 2]?.kind !== 'month' && solid[at + 2]?.text !== 'mar';
-    return isDate(solid[at - 1]) || ownsNext ? { kind: 'month', month: 3, text: 'mar' } : token;
-  });
 }
 
-/** Joins `1 March 2027`, `1 de marzo de 2027`, `March 1st, 2027` and `1-Mar-2027` into dates. */
-export function joinNamedDates(typed: Token[]): Token[] {
-  const tokens = withMarch(typed);
-  const joined: Token[] = [];
-  const isGlue = (token?: Token) => token?.kind === 'filler' || /^[-/]$/.test(token?.text ?? '');
-  for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at];
-    if (token?.kind !== 'month') {
-      if (token) joined.push(token);
-      continue;
-    }
-    const back = isGlue(joined.at(-1)) ? 2 : 1;
-    const ahead = tokens[at + 1]?.kind === 'filler' ? 2 : 1;
-    let day = joined.at(-back);
-    if (isDate(day)) joined.length -= back;
-    else if (isDate((day = tokens[at + ahead]))) at += ahead;
-    else {
-      joined.push(token);
-      continue;
-    }
-    const gap = isGlue(tokens[at + 1]) || tokens[at + 1]?.text === ',' ? 2 : 1;
-    const next = tokens[at + gap];
-    const year = isYear(next) ? next.number : undefined;
-    if (year !== undefined) at += gap;
-    joined.push({ kind: 'date', year, month: token.month, date: day.number, text: token.text });
+function previousDay(typed: TypedDate, latest: number, value: string): number {
+  const days = candidates(typed, () => latest, value);
+  return (
+    days.findLast((day) => days.length === 1 || day <= latest) ??
+    refuse({ code: 'no-such-date', value })
+  );
+}
+
+function onItsWeekday(typed: TypedDate, day: number, value: string): number {
+  const fits = typed.weekday === undefined || typed.weekday === weekdayOf(day);
+  return fits ? day : refuse({ code: 'wrong-weekday', value });
+}
+
+/** `03/04` is refused, unless the writer's language says that the day comes first. */
+export function checkOrder(token: TokenOf<'date'>, value: string, reading: Reading): void {
+  if (!token.swappable) return;
+  const dotted = (...parts: number[]) =>
+    [...parts, token.year ?? []]
+      .flat()
+      .map((part) => String(part).padStart(2, '0'))
+      .join('.');
+  const [read, other] = [dotted(token.date, token.month), dotted(token.month, token.date)];
+  if (!reading.dayFirst && !hasForeignWord(value)) {
+    refuse({ code: 'ambiguous-date', value: token.text, dayFirst: read, monthFirst: other });
   }
-  return joined;
+  reading.doubt({ code: 'value-doubt', value: token.text, read, other });
 }
 
-/** In `24, 31 December 2026` and `24.12..06.01.2027`, a date takes what it lacks from the next. */
-function datesAndRanges(value: string, key: string): (TypedDate | 'to')[] {
-  const parts: (TypedDate | 'to')[] = [];
-  let next: TypedDate | undefined;
-  for (const token of joinNamedDates(tokenise(value, key)).reverse()) {
-    if (token.kind === 'to') parts.unshift('to');
-    if (['to', 'and', 'filler', 'weekdays'].includes(token.kind)) continue;
-    let typed: TypedDate;
-    if (token.kind === 'date') typed = token;
-    else if (token.kind === 'pair')
-      typed = { year: undefined, month: token.second, date: token.first };
-    else if (isDate(token) && next) typed = { ...next, date: token.number };
-    else refuse({ code: 'bad-date', value });
-    if (typed.year === undefined && next?.year !== undefined && parts[0] === 'to') {
-      typed = { ...typed, year: next.year - (typed.month > next.month ? 1 : 0) };
-    }
-    parts.unshift((next = typed));
-  }
-  return parts;
+/** A date with no year is the next such date from `earliest`, which by default is today. */
+export function dayOfDate(typed: TypedDate, value: string, reading: Reading, earliest?: number) {
+  const day = nextDay(typed, () => earliest ?? todayOf(reading, value), value);
+  return onItsWeekday(typed, day, value);
 }
 
-export function readDate(value: string, key: string): number {
-  const [only, ...rest] = datesAndRanges(value, key).filter((part) => part !== 'to');
-  return only && rest.length === 0 ? exactDay(only, value) : refuse({ code: 'bad-date', value });
+/** A date with no year is the nearest such date, be it past or to come. */
+export function nearestDay(typed: TypedDate, value: string, reading: Reading): number {
+  const halfYearAgo = () => todayOf(reading, value) - 182;
+  return onItsWeekday(typed, nextDay(typed, halfYearAgo, value), value);
 }
 
-export function readRanges(value: string, key: string): DayRange[] {
-  const parts = datesAndRanges(value, key);
+/**
+ * The dates and ranges among the tokens. With no year, a range is the next that has not ended, and
+ * a list that is under way keeps the dates that it has behind it.
+ */
+export function rangesIn(tokens: Token[], value: string, reading: Reading): DayRange[] {
   const ranges: DayRange[] = [];
-  do {
-    const [first, link, second] = parts;
-    const last = link === 'to' ? second : first;
-    if (typeof first !== 'object' || typeof last !== 'object') refuse({ code: 'bad-date', value });
-    const range: DayRange = [exactDay(first, value), exactDay(last, value)];
-    if (range[1] < range[0]) refuse({ code: 'backwards', value });
-    ranges.push(range);
-    parts.splice(0, link === 'to' ? 3 : 1);
-  } while (parts.length > 0);
+  for (let at = tokens.length - 1; at >= 0; at--) {
+    const last = tokens[at];
+    if (last?.kind !== 'date') continue;
+    const index = beside(tokens, at, -1, 'to', 'filler');
+    const linked = tokens[index];
+    const first = linked?.kind === 'date' && has(tokens.slice(index, at), 'to') ? linked : last;
+    if (first !== last) at = index;
+
+    const begins = first.year === undefined ? undefined : nextDay(first, () => 0, value);
+    let end = nextDay(last, () => begins ?? todayOf(reading, value), value);
+    const following = ranges[0]?.[0];
+    if (
+      last.year === undefined &&
+      begins === undefined &&
+      following !== undefined &&
+      end > following
+    ) {
+      const earlier = previousDay(last, following, value);
+      if (earlier >= todayOf(reading, value) - LIST_BEGAN_DAYS) end = earlier;
+    }
+    const start = previousDay(first, end, value);
+    // `20 May - 10 May` is a slip, and no range of nearly a year.
+    const wraps = first.month === last.month && first.date > last.date && first.year === undefined;
+    if (end < start || wraps) refuse({ code: 'backwards', value });
+    ranges.unshift([onItsWeekday(first, start, value), onItsWeekday(last, end, value)]);
+  }
+  return ranges;
+}
+
+/** Says so if a date with no year has only just passed, and so lies almost a year ahead. */
+export function doubtYear(day: number, typed: TypedDate, value: string, reading: Reading): void {
+  if (typed.year !== undefined) return;
+  const passed = previousDay(typed, day - 1, value);
+  if (passed < todayOf(reading, value) - JUST_PASSED_DAYS) return;
+  reading.doubt({ code: 'value-doubt', value, read: isoDate(day), other: isoDate(passed) });
+}
+
+/** The tokens of a value that holds nothing but dates. */
+function datesIn(value: string, key: string, reading: Reading): Token[] {
+  const typed = joinNamedDates(tokenise(value, key)).flatMap((token): Token[] => {
+    const { text } = token;
+    if (token.kind === 'pair')
+      return [{ kind: 'date', year: undefined, month: token.second, date: token.first, text }];
+    return [token];
+  });
+  const tokens = completeDates(withWeekdays(typed)).filter(({ kind }) => kind !== 'weekdays');
+  const strange = tokens.some((token) => !has([token], 'date', 'to', 'from', 'and', 'filler'));
+  if (strange || !has(tokens, 'date')) refuse({ code: 'bad-date', value });
+  for (const token of tokens) if (token.kind === 'date') checkOrder(token, value, reading);
+  return tokens;
+}
+
+/** One date as it was typed, since the year of an `until` can depend on `from`. */
+export function readTypedDate(value: string, key: string, reading: Reading): TypedDate {
+  const [only, ...rest] = datesIn(value, key, reading).filter((token) => token.kind === 'date');
+  return only && rest.length === 0 ? only : refuse({ code: 'bad-date', value });
+}
+
+/** One date, with its year. */
+export function readDate(value: string, key: string): number {
+  const reading = { key, doubt: refuse };
+  return dayOfDate(readTypedDate(value, key, reading), value, reading);
+}
+
+export function readRanges(value: string, key: string, reading: Reading): DayRange[] {
+  const tokens = datesIn(value, key, reading);
+  const ranges = rangesIn(tokens, value, reading);
+  const dates = tokens.filter(({ kind }) => kind === 'date').length;
+  const links = tokens.filter(({ kind }, at) => kind === 'to' && tokens[at - 1]?.kind !== 'to');
+  // Each "to" must have joined two dates.
+  if (dates - ranges.length !== links.length) refuse({ code: 'bad-date', value });
   return ranges;
 }
 

@@ -3,9 +3,10 @@ import { DAY, HOUR, MINUTE } from '../../time.js';
 import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
 import { tidy, withinLength } from '../text.js';
-import { exactDay, joinNamedDates } from './dates.js';
-import { withoutGlue } from './phrase.js';
-import { timeOfDay, tokenise } from './tokens.js';
+import { checkOrder, dayOfDate } from './dates.js';
+import { joinNamedDates } from './named-dates.js';
+import { settleTimes, timesIn } from './times.js';
+import { tokenise, withoutGlue } from './tokens.js';
 
 /** With no `offset`, the time is in the event's own zone. */
 export interface InitialDate {
@@ -30,12 +31,14 @@ export function readInitialDate(value: string, key: string): InitialDate {
   if (iso.isValid && /^\d{4}.*[T ]/i.test(local)) {
     return { wall: iso.startOf('second').toMillis(), offset };
   }
-  const [date, clock, ...rest] = withoutGlue(joinNamedDates(tokenise(local, key)));
+  // Programs write this key, on the 24-hour clock, so its hours raise no doubt.
+  const reading = { key, doubt: () => undefined };
+  const tokens = withoutGlue(settleTimes(joinNamedDates(tokenise(local, key)), value, reading));
+  const [date, clock, ...rest] = tokens;
   if (date?.kind !== 'date' || rest.length > 0) return wrong();
-  const day = exactDay(date, value);
+  checkOrder(date, value, { key, doubt: refuse });
+  const day = dayOfDate(date, value, reading);
   if (!clock) refuse({ code: 'missing-time', value });
-  if (clock.kind === 'pair' && /\.\d\d$/.test(clock.text)) {
-    return { wall: day * DAY + timeOfDay(clock.text, clock.first, clock.second), offset };
-  }
-  return clock.kind === 'time' ? { wall: day * DAY + clock.time, offset } : wrong();
+  const [start] = timesIn(tokens);
+  return start && start.end === undefined ? { wall: day * DAY + start.time, offset } : wrong();
 }

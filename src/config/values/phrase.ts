@@ -1,95 +1,157 @@
 import { refuse } from '../problem.js';
 import { nearest } from '../text.js';
-import { joinNamedDates } from './dates.js';
-import { ofKind, timeOfDay, tokenise, type Token } from './tokens.js';
+import { LANGUAGES } from '../types.js';
+import { clockText } from '../days.js';
+import { checkOrder } from './dates.js';
+import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
+import type { Reading } from './reading.js';
+import { settleTimes } from './times.js';
+import {
+  beside,
+  has,
+  ofKind,
+  repeats,
+  timeOfDay,
+  tokenise,
+  type Token,
+  type TokenOf,
+} from './tokens.js';
 
-const SPELLINGS = (
-  'every day weekday weekend week weeks month year first second third fourth last tomorrow ' +
-  'Monday Tuesday Wednesday Thursday Friday Saturday Sunday January February March April June ' +
-  'July August September October November December'
-).split(' ');
+const ENGLISH =
+  'every day weekday weekend week weeks month year first second third fourth last tomorrow';
 
-/** How many tokens ahead can change what one means. */
-const NEARBY = 8;
+/** The word of a schedule that a mistyped one is close to. */
+export function suggestWord(typed: string): string | undefined {
+  const names = (spellings ??= LANGUAGES.flatMap((language) =>
+    (['weekday', 'month'] as const).flatMap((part) => {
+      const format = new Intl.DateTimeFormat(language, { [part]: 'long', timeZone: 'UTC' });
+      // Steps of 29 days meet every weekday and every month.
+      return Array.from({ length: 13 }, (_, step) =>
+        format.format(Date.UTC(2001, 0, 15 + 29 * step)),
+      );
+    }),
+  ));
+  return typed.length > 3 ? nearest(typed, [...ENGLISH.split(' '), ...names]) : undefined;
+}
+let spellings: string[] | undefined;
 
-const isGlue = ({ kind }: Token) => ['filler', 'at', 'and', 'to'].includes(kind);
-
-/** `12.30` is a time, but `01.03` is a date in `01.03 18:00`. A number after "at" is an hour. */
-function settleTimes(tokens: Token[]): Token[] {
-  const dated = tokens.some(
-    (token) =>
-      token.kind === 'date' ||
-      token.kind === 'near' ||
-      (token.kind === 'period' && token.period !== 'year'),
+/** `12.30` is a time, but `01.03` is a date in `01.03 18:00` and in `Tue 18:00 until 01.03`. */
+function isDate(tokens: Token[], at: number, pair: TokenOf<'pair'>, timeless: boolean): boolean {
+  if (pair.second < 1 || pair.second > 12 || pair.first < 1) return false;
+  if (pair.first > 23) return true;
+  const before = tokens[beside(tokens, at, -1, 'filler')];
+  const next = tokens[beside(tokens, at, 1, 'filler', 'to', 'at', 'and')];
+  if (before?.kind === 'at') return false;
+  const linked = tokens[beside(tokens, at, -1, 'filler', 'to', 'and')];
+  if (linked?.kind === 'date' && before !== linked && before?.text !== ',') return true;
+  const timed = has(tokens, 'time') || has(tokens.slice(at), 'at');
+  const leadsToTime = tokens[at + 1]?.kind === 'to' && next?.kind === 'time';
+  const weekly = has(tokens, 'weekdays') || repeats(tokens);
+  if (weekly && before && has([before], 'from', 'to', 'except') && before.text !== '-') {
+    return timed && !leadsToTime;
+  }
+  if (linked?.kind === 'date' && before !== linked) return timed || next?.kind === 'pair';
+  const yearly = ofKind(tokens, 'period').some(({ period }) => period === 'year');
+  if (
+    has(tokens.slice(0, at), 'date', 'near') &&
+    linked?.kind !== 'time' &&
+    linked?.kind !== 'pair'
+  ) {
+    return linked?.kind === 'weekdays' && timed;
+  }
+  if (repeats(tokens) && !yearly) return false;
+  if (!weekly || yearly)
+    return next !== undefined
+      ? next.kind !== 'near' && (next.kind !== 'date' || timed || has(tokens.slice(at + 1), 'pair'))
+      : timeless || timed || tokens.length === 1;
+  if (tokens[at + 1]?.kind === 'to' && next?.kind !== 'weekdays') return false;
+  const apart = tokens[at + 1]?.kind !== 'and' || next?.kind !== 'weekdays';
+  return (
+    (timeless && !next) || (apart && (timed || next?.kind === 'pair' || next?.kind === 'number'))
   );
-  const weekly = ofKind(tokens, 'every').length > ofKind(tokens, 'period').length;
-  return tokens.map((token, at): Token => {
-    const { text } = token;
-    const rest = tokens.slice(at + 1, at + NEARBY);
-    if (token.kind === 'pair') {
-      const next = rest.find(({ kind }) => kind !== 'at' && kind !== 'filler');
-      const timed = next?.kind === 'pair' || rest.some(({ kind }) => kind === 'time');
-      const alone = tokens.length === 1;
-      const couldBeDate = token.second >= 1 && token.second <= 12;
-      if (!dated && !weekly && (timed || alone) && next?.kind !== 'to' && couldBeDate) {
-        return { kind: 'date', year: undefined, month: token.second, date: token.first, text };
-      }
-      if (!/\.\d\d$/.test(text)) refuse({ code: 'bad-time', value: text });
-      return { kind: 'time', time: timeOfDay(text, token.first, token.second), text };
+}
+
+function settlePairs(typed: Token[], reading: Reading, timeless: boolean): Token[] {
+  const tokens = [...typed];
+  for (const [at, token] of tokens.entries()) {
+    if (token.kind !== 'pair') continue;
+    const { first, second, text } = token;
+    if (isDate(tokens, at, token, timeless)) {
+      tokens[at] = { kind: 'date', year: undefined, month: second, date: first, text };
+    } else if (
+      second >= 1 &&
+      second <= 12 &&
+      first > 0 &&
+      tokens[at - 1]?.kind === 'weekdays' &&
+      !repeats(tokens) &&
+      !has(tokens, 'date') &&
+      tokens[at + 1]?.kind !== 'to'
+    ) {
+      const read = clockText(timeOfDay(text, first, second));
+      reading.doubt({ code: 'time-or-date', value: text, read });
     }
-    const closes = rest[0] === undefined || rest[0].kind === 'and' || rest[0].kind === 'to';
-    if (token.kind === 'number' && !token.ordinal && tokens[at - 1]?.kind === 'at' && closes) {
-      return { kind: 'time', time: timeOfDay(text, token.number), text };
-    }
-    return token;
-  });
+  }
+  return tokens;
 }
 
 /** `Mon-Fri` is a range, but `Mon-Wed-Fri` is a list. */
 function fillWeekdayRanges(tokens: Token[]): Token[] {
-  const links = (at: number) =>
-    tokens[at]?.kind === 'to' &&
-    tokens[at - 1]?.kind === 'weekdays' &&
-    tokens[at + 1]?.kind === 'weekdays';
+  const endsOf = (at: number) => {
+    const ends = [tokens[at - 1], tokens[beside(tokens, at, 1, 'filler')]];
+    const [first, last] = ends.map((end) =>
+      end?.kind === 'weekdays' ? end.weekdays[0] : undefined,
+    );
+    return tokens[at]?.kind === 'to' && first !== undefined && last !== undefined
+      ? { first, last }
+      : undefined;
+  };
   return tokens.map((token, at) => {
-    if (!links(at) || links(at - 2) || links(at + 2)) return token;
-    const ends = ofKind(tokens.slice(at - 1, at + 2), 'weekdays');
-    const [first = 0, last = 0] = ends.map(({ weekdays }) => weekdays[0]);
-    const weekdays = Array.from({ length: (last - first + 7) % 7 }, (_, i) => (first + i) % 7);
+    const ends = endsOf(at);
+    // In "по вторникам по пятницам", each day has its own "on".
+    const plural =
+      token.text.length > 1 &&
+      ofKind(tokens.slice(at + 1, at + 2), 'weekdays')[0]?.repeats &&
+      /[^a-z]/.test(token.text);
+    if (!ends || plural || endsOf(at - 2) || endsOf(at + 2)) return token;
+    const length = (ends.last - ends.first + 7) % 7;
+    const weekdays = Array.from({ length }, (_, i) => (ends.first + i) % 7);
     return { kind: 'weekdays', weekdays, repeats: true, text: token.text };
   });
 }
 
-/** Reads a `when` line into dates, weekdays, times and the words that tie them together. */
-export function readPhrase(value: string, key: string): Token[] {
-  const tokens = fillWeekdayRanges(settleTimes(joinNamedDates(tokenise(value, key))));
-  const [unknown] = ofKind(tokens, 'unknown');
-  if (unknown) refuse({ code: 'bad-when', value, suggestion: nearest(unknown.text, SPELLINGS) });
-  for (const [at, token] of tokens.entries()) {
-    if (token.kind !== 'to') continue;
-    const before = tokens[at - 1]?.kind;
-    const after = tokens.slice(at + 1, at + NEARBY).find((next) => !isGlue(next))?.kind;
-    // A dash, or the Spanish "a", can also just lead to the time.
-    const leads = token.text === 'a' || (token.text === '-' && before !== 'number');
-    if (after === 'time' && (before === 'time' || !leads)) {
-      refuse({ code: 'time-range', value });
-    }
-    const spansDates = after === 'date' || after === 'number';
-    if (spansDates && (before === 'date' || before === 'number'))
-      refuse({ code: 'bad-when', value });
-  }
-  if (!tokens.some(({ kind }) => kind === 'time')) refuse({ code: 'missing-time', value });
+/**
+ * Reads a phrase into dates, weekdays, times and the words that tie them together. Where it is
+ * `timeless`, it needs no time, and `13.02` is a date.
+ */
+export function readPhrase(value: string, reading: Reading, timeless = false): Token[] {
+  const typed = tokenise(value, reading.key);
+  const [unknown] = ofKind(typed, 'unknown');
+  if (unknown) refuse({ code: 'bad-when', value, suggestion: suggestWord(unknown.text) });
+  const dated = settlePairs(joinNamedDates(typed), reading, timeless);
+  const days = completeDates(withWeekdays(fillWeekdayRanges(dated)));
+  for (const date of ofKind(days, 'date')) checkOrder(date, value, reading);
+  const tokens = settleTimes(days, value, reading);
+  if (!timeless && !has(tokens, 'time')) refuse({ code: 'missing-time', value });
   return tokens;
 }
 
-export function withoutGlue(tokens: Token[]): Token[] {
-  return tokens.filter((token) => !isGlue(token));
-}
-
-export function repeats(tokens: Token[]): boolean {
-  return tokens.some(
-    (token) =>
-      ['every', 'period', 'other'].includes(token.kind) ||
-      (token.kind === 'weekdays' && token.repeats),
-  );
+/** `Mon 9:00, Thu 14:15` is two groups; `Mon, Thu 9:00, 14:15` is one. */
+export function splitGroups(tokens: Token[]): Token[][] {
+  const isTime = (token: Token) => token.kind === 'time';
+  const groups: Token[][] = [];
+  let timeFirst: boolean | undefined;
+  let led = false;
+  for (const token of tokens) {
+    if (!has([token], 'filler', 'at', 'and', 'to', 'from', 'between', 'oclock')) {
+      timeFirst ??= isTime(token);
+      const leads = isTime(token) === timeFirst;
+      if (leads && !led) groups.push([]);
+      led = leads;
+    }
+    groups.at(-1)?.push(token);
+  }
+  // In "Fri 19:00, 15 January" and "Mon 9:00 and Thu", days that come last share the time before.
+  const last = groups.at(-1) ?? [];
+  if (groups.length === 2 && !has(last, 'time')) return [groups.flat()];
+  return groups;
 }

@@ -10,19 +10,10 @@ import {
   withinLength,
 } from '../text.js';
 import { LANGUAGES, type Language } from '../types.js';
-import { WORDS } from './words.js';
+import { INDEX_OF, languageNamed, means } from '../words/lookup.js';
+import type { Word } from '../words/vocabulary.js';
 
 const PLACEHOLDERS = ['{name}', '{date}', '{time}', '{number}', '{where}'];
-const LANGUAGE_NAMES: Record<Language, RegExp> = {
-  en: /^english$/,
-  uk: /^(?:ua|ukrainian|украінська|укр)$/,
-  ru: /^(?:russian|русскии|рус)$/,
-  de: /^(?:german|deutsch)$/,
-  es: /^(?:spanish|espanol)$/,
-  it: /^(?:italian|italiano)$/,
-};
-const PEOPLE =
-  / ?(?:people|persons?|places?|players?|guests?|осіб|людеи|місць|человек|мест|personen|platze|personas|plazas|persone|posti)$/;
 
 export function choice<const T extends string>(choices: readonly T[]) {
   return (value: string, key: string): T => {
@@ -40,16 +31,34 @@ export function choice<const T extends string>(choices: readonly T[]) {
   };
 }
 
+/** A choice among keywords, of which those in `translated` can be written in any language. */
+export function translatedChoice<const T extends string>(
+  choices: readonly T[],
+  translated: readonly (T & Word)[],
+) {
+  return (value: string, key: string): T => {
+    const word = fold(value).replace(/,?[ _]/g, '-');
+    return translated.find((option) => means(word, option)) ?? choice(choices)(value, key);
+  };
+}
+
 export function readLanguage(value: string, key: string): Language {
   const word = fold(value).replace(/[-_][a-z]{2}$/, '');
-  const named = LANGUAGES.find((code) => code === word || LANGUAGE_NAMES[code].test(word));
+  const named = LANGUAGES.find((code) => code === word) ?? languageNamed(word);
   return named ?? choice(LANGUAGES)(value, key);
 }
 
+/** `14`, `14 people`, `max. 14`. */
 export function wholeNumber(min: number, max: number) {
   return (value: string, key: string): number => {
-    const digits = fold(value).replace(PEOPLE, '');
-    const number = /^\+?\d+(?:\.0)?$/.test(digits) ? Number(digits) : NaN;
+    const words = fold(value)
+      .replace(/(\d)(?=\p{L})|(\p{L})[.:]/gu, '$1$2 ')
+      .trim()
+      .split(/ +/);
+    const [digits = '', ...others] = words.filter((word) => !means(word, 'counted'));
+    const spelt = (INDEX_OF.number(digits) ?? NaN) + 1;
+    const written = /^\+?\d+(?:\.0)?$/.test(digits) ? Number(digits) : spelt;
+    const number = others.length === 0 ? written : NaN;
     return number >= min && number <= max
       ? number
       : refuse({ code: 'bad-number', key, value, min, max });
@@ -57,8 +66,8 @@ export function wholeNumber(min: number, max: number) {
 }
 
 export function readYesNo(value: string, key: string): boolean {
-  if (WORDS.yes.test(fold(value))) return true;
-  if (WORDS.no.test(fold(value))) return false;
+  if (means(fold(value), 'yes')) return true;
+  if (means(fold(value), 'no')) return false;
   return refuse({ code: 'bad-choice', key, value, choices: 'yes, no' });
 }
 
@@ -97,7 +106,7 @@ export function readTopic(value: string, key: string): string | number {
 export function readUsernames(value: string, key: string): string[] {
   const names = tidy(value)
     .split(/[ ,;]+/)
-    .filter((name) => name !== '' && name !== '&' && !WORDS.and.test(fold(name)));
+    .filter((name) => name !== '' && name !== '&' && !means(fold(name), 'and'));
   // Bare words that only a space parts are more likely someone's first and last name.
   const bareAllowed = !/(?:^|[ ,;])\w+ \w+(?:$|[ ,;])/.test(tidy(value));
   return names.map((name) => {

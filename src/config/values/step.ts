@@ -1,9 +1,9 @@
 import { HOUR, MINUTE, SECOND } from '../../time.js';
-import type { Entry } from '../forms/document.js';
+import type { Entry } from '../document.js';
 import { compileFormula, type Formula } from '../formula/compile.js';
 import { roundHalfEven } from '../formula/python.js';
 import { attempt, refuse, type Problem } from '../problem.js';
-import type { Span, Step, StepFormula } from '../types.js';
+import type { Lead, Step, StepFormula } from '../types.js';
 
 export const UNITS = new Map<string, Step>([
   ['years', { months: 12, days: 0, ms: 0 }],
@@ -61,7 +61,7 @@ export function stepFormula(fields: Field[]): StepFormula | undefined {
   };
 }
 
-export function constantStep(span: Span, line: number): StepFormula {
+export function constantStep(span: Lead, line: number): StepFormula {
   const step = { months: 0, ...span };
   return { at: () => step, varies: false, cost: 0, text: JSON.stringify(span), line };
 }

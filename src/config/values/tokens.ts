@@ -3,30 +3,53 @@ import { MAX_PHRASE } from '../limits.js';
 import { refuse } from '../problem.js';
 import { withinLength } from '../text.js';
 import {
-  indexIn,
-  MONTHS,
-  NEAR_DAYS,
-  NUMBERS,
-  ORDINALS,
-  PERIODS,
-  PLURAL_WEEKDAY,
+  INDEX_OF,
+  LETTER,
+  means,
+  patternOf,
   simplify,
-  WEEKDAYS,
-  WORDS,
-} from './words.js';
+  weekdaysByInitials,
+} from '../words/lookup.js';
 
-export type Period = keyof typeof PERIODS;
+const PERIODS = ['day', 'week', 'month', 'year'] as const;
+const DAY_PARTS = ['morning', 'afternoon', 'evening', 'night'] as const;
+const LINKS = [
+  'every',
+  'other',
+  'next',
+  'this',
+  'except',
+  'between',
+  'at',
+  'from',
+  'to',
+  'and',
+  'filler',
+] as const;
+
+export type Period = (typeof PERIODS)[number];
+export type DayPart = (typeof DAY_PARTS)[number] | 'am' | 'pm';
 
 /** As it was typed: it need not exist. January is month 1. */
 export interface TypedDate {
   year: number | undefined;
   month: number;
   date: number;
+  /** A weekday that was written before it. */
+  weekday?: number | undefined;
+  /** `03/04` could also have its month first. */
+  swappable?: boolean | undefined;
+}
+
+/** As the digits say, before `part` is applied. */
+export interface TypedTime {
+  time: number;
+  part?: DayPart | undefined;
 }
 
 type Meaning =
   | ({ kind: 'date' } & TypedDate)
-  | { kind: 'time'; time: number }
+  | ({ kind: 'time' } & TypedTime)
   /** `12.30` or `01.03`: a time or a date. */
   | { kind: 'pair'; first: number; second: number }
   /** -1 is "last". */
@@ -35,71 +58,73 @@ type Meaning =
   | { kind: 'month'; month: number }
   | { kind: 'period'; period: Period }
   | { kind: 'near'; days: number }
-  | { kind: 'every' | 'other' | 'next' | 'at' | 'to' | 'and' | 'filler' | 'unknown' };
+  | { kind: 'part'; part: DayPart }
+  | { kind: 'parity'; parity: number }
+  | { kind: (typeof LINKS)[number] | 'oclock' | 'calendarweek' | 'unknown' };
 
-export type Token = Meaning & { text: string };
+/** `glued`: no space parts it from the token before. */
+export type Token = Meaning & { text: string; glued?: boolean };
+export type TokenOf<Kind extends Token['kind']> = Token & { kind: Kind };
 
-const END = '(?![\\p{L}\\d])';
-const AM = 'a\\.? ?m\\.?|утра|ранку|morgens|de la manana|del mattino';
-const PM = 'p\\.? ?m\\.?|вечера|вечора|abends|de la (?:tarde|noche)|di sera|del pomeriggio';
-const CLOCK = 'uhr|h|hs|hrs?|horas|oclock|год|годині|ч|часов|часа';
-const ORDINAL_ENDING = 'st|nd|rd|th|te[nr]?|er|do|ro|[oa°]|-?(?:го|ого|ии|ыи|ои|[еиояю])';
+const END = `(?!${LETTER}|\\d)`;
+const CLOCK = `(?:${patternOf('oclock')})`;
+const DIGITS = '(\\d\\d?)(?:(?: ?: ?|[.h])(\\d\\d)(?::(\\d\\d))?)?';
 
+/** `24:00` is the end of its day. */
 export function timeOfDay(text: string, hour: number, minute = 0, second = 0): number {
-  if (hour > 23 || minute > 59 || second > 59) refuse({ code: 'bad-time', value: text });
-  return hour * HOUR + minute * MINUTE + second * SECOND;
+  const time = hour * HOUR + minute * MINUTE + second * SECOND;
+  if (time > 24 * HOUR || minute > 59 || second > 59) refuse({ code: 'bad-time', value: text });
+  return time;
 }
 
-function clockTime([text, hours, minutes, seconds, am, pm]: RegExpExecArray): Meaning {
-  let hour = Number(hours);
-  if (am && hour > 12) refuse({ code: 'bad-time', value: text });
-  if (am ?? pm) hour = (hour % 12) + (pm ? 12 : 0);
-  if (Number(hours) > 23) hour = Number(hours);
-  return { kind: 'time', time: timeOfDay(text, hour, Number(minutes ?? 0), Number(seconds ?? 0)) };
+function clockTime([text, hours, minutes, seconds, half]: RegExpExecArray): Meaning {
+  const time = timeOfDay(text, Number(hours), Number(minutes ?? 0), Number(seconds ?? 0));
+  return { kind: 'time', time, part: (half && (half === 'a' ? 'am' : 'pm')) || undefined };
 }
 
-function date(year: string | undefined, month?: string, day?: string): Meaning {
+function date(year: string | undefined, month?: string, day?: string): Meaning & { kind: 'date' } {
   const full = year === undefined ? undefined : Number(year.length === 2 ? `20${year}` : year);
   return { kind: 'date', year: full, month: Number(month), date: Number(day) };
 }
 
-function slashedDate([value, a = '', b = '', year]: RegExpExecArray): Meaning {
+function slashedDate([, a, b, year]: RegExpExecArray): Meaning {
   if (Number(b) > 12) return date(year, a, b);
-  if (Number(a) > 12 || Number(a) === Number(b)) return date(year, b, a);
-  const dotted = (...parts: string[]) =>
-    [...parts.map((part) => part.padStart(2, '0')), ...(year ? [year] : [])].join('.');
-  return refuse({
-    code: 'ambiguous-date',
-    value,
-    dayFirst: dotted(a, b),
-    monthFirst: dotted(b, a),
-  });
+  return { ...date(year, b, a), swappable: Number(a) <= 12 && Number(a) !== Number(b) };
 }
 
 function word(text: string): Meaning {
-  const weekday = indexIn(WEEKDAYS, text);
+  const weekday = INDEX_OF.weekday(text);
   if (weekday !== undefined) {
-    return { kind: 'weekdays', weekdays: [weekday], repeats: PLURAL_WEEKDAY.test(text) };
+    return { kind: 'weekdays', weekdays: [weekday], repeats: means(text, 'plural') };
   }
-  const month = indexIn(MONTHS, text);
+  const month = INDEX_OF.month(text);
   if (month !== undefined) return { kind: 'month', month: month + 1 };
-  const ordinal = indexIn(ORDINALS, text);
-  const number = ordinal ?? indexIn(NUMBERS, text);
+  const ordinal = INDEX_OF.ordinal(text);
+  const number = ordinal ?? INDEX_OF.number(text);
   if (number !== undefined) {
     return { kind: 'number', number: number + 1, ordinal: ordinal !== undefined };
   }
-  const days = indexIn(NEAR_DAYS, text);
+  const days = INDEX_OF.nearDay(text);
   if (days !== undefined) return { kind: 'near', days };
-  const period = (Object.keys(PERIODS) as Period[]).find((name) => PERIODS[name].test(text));
+  const period = PERIODS.find((name) => means(text, name));
   if (period) return { kind: 'period', period };
-  if (WORDS.last.test(text)) return { kind: 'number', number: -1, ordinal: true };
-  if (WORDS.workdays.test(text))
+  const link = LINKS.find((name) => means(text, name));
+  if (link) return { kind: link };
+  const part = DAY_PARTS.find((name) => means(text, name));
+  if (part) return { kind: 'part', part };
+  if (text === 'pm') return { kind: 'part', part: text };
+  if (text === 'calendarweek') return { kind: text };
+  if (means(text, 'last')) return { kind: 'number', number: -1, ordinal: true };
+  if (means(text, 'workdays'))
     return { kind: 'weekdays', weekdays: [0, 1, 2, 3, 4], repeats: true };
-  if (WORDS.weekend.test(text)) return { kind: 'weekdays', weekdays: [5, 6], repeats: true };
-  if (WORDS.noon.test(text)) return { kind: 'time', time: 12 * HOUR };
-  if (WORDS.midnight.test(text)) return { kind: 'time', time: 0 };
-  const kinds = ['every', 'other', 'next', 'at', 'to', 'and', 'filler'] as const;
-  return { kind: kinds.find((kind) => WORDS[kind].test(text)) ?? 'unknown' };
+  if (means(text, 'weekend')) return { kind: 'weekdays', weekdays: [5, 6], repeats: true };
+  if (means(text, 'noon')) return { kind: 'time', time: 12 * HOUR, part: 'afternoon' };
+  if (means(text, 'midnight')) return { kind: 'time', time: 12 * HOUR, part: 'am' };
+  if (means(text, 'even', 'odd')) return { kind: 'parity', parity: means(text, 'odd') ? 1 : 0 };
+  if (means(text, 'oclock')) return { kind: 'oclock' };
+  const weekdays = weekdaysByInitials(text);
+  if (weekdays.length > 0) return { kind: 'weekdays', weekdays, repeats: weekdays.length > 1 };
+  return { kind: 'unknown' };
 }
 
 const SHAPES: [string, (match: RegExpExecArray) => Meaning][] = [
@@ -107,25 +132,29 @@ const SHAPES: [string, (match: RegExpExecArray) => Meaning][] = [
   ['(\\d\\d?)(?:\\. ?|-)(\\d\\d?)(?:\\. ?|-)(\\d{4})(?!\\d)', (m) => date(m[3], m[2], m[1])],
   ['(\\d\\d?)\\.(\\d\\d?)\\.(\\d\\d)(?![\\d:])', (m) => date(m[3], m[2], m[1])],
   ['(\\d\\d?)/(\\d\\d?)(?:/(\\d{4}|\\d\\d))?(?![\\d:])', slashedDate],
-  [`(\\d\\d?)(?:[:.](\\d\\d)(?::(\\d\\d))?)? ?(?:(${AM})|(${PM})|${CLOCK})${END}`, clockTime],
+  // In "18:00 am Montag", as after any hour past 12, "am" is a word.
+  [`(?!(?:1[3-9]|2\\d)(?:[:.]\\d\\d)? am )${DIGITS} ?([ap])\\.? ?m\\.?${END}`, clockTime],
+  // `11a` and `2p`, but `2a` is an ordinal.
+  [`(?![1-4]a|1[3-9]a|[23]\\da)${DIGITS}([ap])${END}`, clockTime],
+  [`${DIGITS} ?${CLOCK}${END}`, clockTime],
   ['(\\d\\d?)(?: ?: ?|h)(\\d\\d)(?::(\\d\\d))?(?!\\d)', clockTime],
-  ['(\\d\\d?)-(00|30|45)$', clockTime],
   [
     '(\\d\\d?)\\.(\\d\\d?)(?!\\d)',
     (m) => ({ kind: 'pair', first: Number(m[1]), second: Number(m[2]) }),
   ],
   [
-    `(\\d+)((?:${ORDINAL_ENDING})${END}|\\.(?!\\.))?`,
+    `(\\d+)((?:${patternOf('ordinalEnding')})${END}|\\.(?!\\.))?`,
     (m) => ({ kind: 'number', number: Number(m[1]), ordinal: m[2] !== undefined }),
   ],
-  ['\\p{L}+', (m) => word(m[0])],
-  ['\\.{2,}|-+', () => ({ kind: 'to' })],
+  [`${LETTER}+`, (m) => word(m[0])],
+  ['\\.{2,}|-+|~|→', () => ({ kind: 'to' })],
   // In 18:00+02:00 the plus begins an offset, which must not pass for a second time.
-  ['[,;&/]|\\+(?! ?\\d)', () => ({ kind: 'and' })],
+  ['[,;&/|·•]|\\+(?! ?\\d)', () => ({ kind: 'and' })],
   ['@', () => ({ kind: 'at' })],
+  ['(?<!\\d):|:(?!\\d)', () => ({ kind: 'filler' })],
   ['\\S', () => ({ kind: 'unknown' })],
 ];
-const PATTERNS = SHAPES.map(([shape, read]) => [new RegExp(shape, 'uy'), read] as const);
+const PATTERNS = SHAPES.map(([shape, read]) => [new RegExp(shape, 'y'), read] as const);
 
 /** Splits a phrase about dates into its parts, each read without regard to its neighbours. */
 export function tokenise(value: string, key: string): Token[] {
@@ -140,7 +169,7 @@ export function tokenise(value: string, key: string): Token[] {
       pattern.lastIndex = at;
       const match = pattern.exec(text);
       if (!match) continue;
-      tokens.push({ ...read(match), text: match[0] });
+      tokens.push({ ...read(match), text: match[0], glued: at > 0 && text[at - 1] !== ' ' });
       at = pattern.lastIndex;
       break;
     }
@@ -149,5 +178,36 @@ export function tokenise(value: string, key: string): Token[] {
 }
 
 export function ofKind<Kind extends Token['kind']>(tokens: Token[], kind: Kind) {
-  return tokens.filter((token): token is Token & { kind: Kind } => token.kind === kind);
+  return tokens.filter((token): token is TokenOf<Kind> => token.kind === kind);
+}
+
+export function has(tokens: Token[], ...kinds: Token['kind'][]): boolean {
+  return tokens.some(({ kind }) => kinds.includes(kind));
+}
+
+/** How many tokens away can change what one means. */
+const NEARBY = 8;
+
+/** The index of the nearest token on one side that is of none of the kinds passed over, or -1. */
+export function beside(tokens: Token[], at: number, side: 1 | -1, ...passed: Token['kind'][]) {
+  for (let index = at + side; Math.abs(index - at) < NEARBY; index += side) {
+    const token = tokens[index];
+    if (!token) break;
+    if (!passed.includes(token.kind)) return index;
+  }
+  return -1;
+}
+
+export const GLUE = ['filler', 'at', 'and', 'to', 'from', 'between', 'oclock'] as const;
+
+export function withoutGlue(tokens: Token[]): Token[] {
+  return tokens.filter((token) => !has([token], ...GLUE));
+}
+
+export function repeats(tokens: Token[]): boolean {
+  return tokens.some(
+    (token) =>
+      ['every', 'period', 'other', 'parity'].includes(token.kind) ||
+      (token.kind === 'weekdays' && token.repeats),
+  );
 }

@@ -1,29 +1,37 @@
-import { weekdayOf } from '../days.js';
+import { isoDate } from '../days.js';
 import { MAX_RULES } from '../limits.js';
 import { refuse } from '../problem.js';
 import type { DayOfMonth } from '../types.js';
-import { dayFor, exactDay } from './dates.js';
-import { readPhrase, repeats, withoutGlue } from './phrase.js';
-import { ofKind, type Period, type Token } from './tokens.js';
+import { takeBounds, type Bounds } from './bounds.js';
+import { dayFor, doubtYear } from './dates.js';
+import { readPhrase, splitGroups } from './phrase.js';
+import type { Reading } from './reading.js';
+import { singleDays } from './single-days.js';
+import { isAroundMidnight, timesIn, type Hours } from './times.js';
+import { has, ofKind, repeats, withoutGlue, type Period, type Token } from './tokens.js';
 
 /** The days of a `when` line, before `from` says where a count of weeks or months begins. */
-export type Days =
+type Days =
   | { period: 'once'; days: number[] }
   | { period: 'day'; every: number }
   /** With no weekday, or no day of the month, it is that of `from`. */
-  | { period: 'week'; every: number; weekdays: number[] }
+  | { period: 'week'; every: number; weekdays: number[]; parity?: number | undefined }
   | { period: 'month'; every: number; on: DayOfMonth[] }
   | { period: 'year'; every: number; dates: { month: number; date: number }[] };
 
-export type Pattern = Days & { times: number[]; text: string };
+export type Pattern = Days & { hours: Hours[]; text: string; bounds?: Bounds };
 
 interface Rhythm {
   period: Period | undefined;
   every: number;
+  /** For "even weeks" and "odd weeks". */
+  parity: number | undefined;
 }
 
 const LONGEST_INTERVAL = 1000;
 const LEAP_YEAR = 2000;
+const WEEK = [0, 1, 2, 3, 4, 5, 6];
+const RHYTHM_KINDS = ['period', 'every', 'other', 'parity', 'calendarweek'] as const;
 
 /** Takes out `2 weeks`, `other day` or `month`, which hold for the whole line. */
 function takeRhythm(tokens: Token[], wrong: () => never): [Rhythm, Token[]] {
@@ -34,28 +42,25 @@ function takeRhythm(tokens: Token[], wrong: () => never): [Rhythm, Token[]] {
   const before = token && tokens[tokens.indexOf(token) - 1];
   const ofTheMonth = before?.kind === 'number' && before.ordinal && /[ая]$/.test(token?.text ?? '');
   const count = before?.kind === 'number' && !ofTheMonth ? before : undefined;
-  const other = tokens.some(({ kind }) => kind === 'other');
+  const other = has(tokens, 'other');
   const every = count?.number ?? (other ? 2 : 1);
   if (every < 1 || every > LONGEST_INTERVAL || (more.length > 0 && (count ?? other))) wrong();
-  const rest = tokens.filter((t) => t !== count && !['period', 'every', 'other'].includes(t.kind));
-  return [{ period: token?.period, every }, withoutGlue(rest)];
-}
-
-/** `Mon 9:00, Thu 14:15` is two groups; `Mon, Thu 9:00, 14:15` is one. */
-function splitGroups(tokens: Token[]): Token[][] {
-  const timeFirst = tokens[0]?.kind === 'time';
-  const groups: Token[][] = [];
-  for (const [at, token] of tokens.entries()) {
-    const leads = (part?: Token) => (part?.kind === 'time') === timeFirst;
-    if (at === 0 || (leads(token) && !leads(tokens[at - 1]))) groups.push([]);
-    groups.at(-1)?.push(token);
-  }
-  return groups;
+  const [parity, secondParity] = ofKind(tokens, 'parity');
+  if (
+    parity
+      ? secondParity || every > 2 || (token?.period ?? 'week') !== 'week'
+      : has(tokens, 'calendarweek')
+  )
+    wrong();
+  // "Odd Saturdays" and "odd days" are no weeks.
+  if (parity && !token && !has(tokens, 'calendarweek')) wrong();
+  const rest = tokens.filter((each) => each !== count && !has([each], ...RHYTHM_KINDS));
+  return [{ period: token?.period, every, parity: parity?.parity }, rest];
 }
 
 /** In `every Mon and every other Thu`, the rhythm would spread to days that it was not meant for. */
 function mixesRhythms(phrase: Token[], groups: number): boolean {
-  const isRhythm = ({ kind }: Token) => kind === 'period' || kind === 'other';
+  const isRhythm = ({ kind }: Token) => kind === 'period' || kind === 'other' || kind === 'parity';
   const firstTime = phrase.findIndex(({ kind }) => kind === 'time');
   if (groups > 1 && phrase.slice(firstTime).some(isRhythm)) return true;
   const again = phrase.some(({ kind }, at) => kind === 'every' && phrase[at - 1]?.kind === 'and');
@@ -84,54 +89,93 @@ function daysOfMonth(parts: Token[], wrong: () => never): DayOfMonth[] {
   });
 }
 
-function readDays(parts: Token[], rhythm: Rhythm, repeating: boolean, value: string): Days {
-  const wrong = (): never => refuse({ code: 'bad-when', value });
-  const { period, every } = rhythm;
+function yearlyDays(parts: Token[], { period, every }: Rhythm, value: string): Days {
   const dates = ofKind(parts, 'date');
-  const numbers = ofKind(parts, 'number');
-  const weekdays = [...new Set(ofKind(parts, 'weekdays').flatMap((part) => part.weekdays))];
-  if (ofKind(parts, 'near').length + ofKind(parts, 'next').length > 0) {
-    refuse({ code: 'bad-date', value });
+  const exact = dates.some(({ year, weekday }) => year !== undefined || weekday !== undefined);
+  if ((period ?? 'year') !== 'year' || dates.length < parts.length || exact) {
+    refuse({ code: 'bad-when', value });
   }
-  if (ofKind(parts, 'month').length > 0) wrong();
-  if (dates.length > 0) {
-    if (numbers.length > 0) wrong();
-    if (!repeating) {
-      const days = dates.map((date) => exactDay(date, value));
-      if (weekdays.length > 0 && days.some((day) => !weekdays.includes(weekdayOf(day)))) {
-        refuse({ code: 'wrong-weekday', value });
-      }
-      return { period: 'once', days };
-    }
-    if ((period ?? 'year') !== 'year' || weekdays.length > 0 || dates.some((d) => d.year)) wrong();
-    if (dates.some((date) => dayFor(date, LEAP_YEAR) === undefined)) {
-      refuse({ code: 'no-such-date', value });
-    }
-    return { period: 'year', every, dates };
+  if (dates.some((date) => dayFor(date, LEAP_YEAR) === undefined)) {
+    refuse({ code: 'no-such-date', value });
   }
-  if (period === 'month' || (!period && every === 1 && numbers.some(({ ordinal }) => ordinal))) {
-    return { period: 'month', every, on: daysOfMonth(parts, wrong) };
-  }
-  if (numbers.length > 0 || period === 'year') wrong();
-  if (period === 'day') {
-    if (weekdays.length === 0) return { period, every };
-    if (every > 1) wrong();
-  }
-  return period || weekdays.length > 0 ? { period: 'week', every, weekdays } : wrong();
+  return { period: 'year', every, dates };
 }
 
-export function readWhen(value: string, key: string): Pattern[] {
+function repeatingDays(parts: Token[], rhythm: Rhythm, leftOut: number[], value: string): Days {
   const wrong = (): never => refuse({ code: 'bad-when', value });
-  const phrase = readPhrase(value, key);
+  const { period, every, parity } = rhythm;
+  const numbers = ofKind(parts, 'number');
+  const named = [...new Set(ofKind(parts, 'weekdays').flatMap((part) => part.weekdays))];
+  if (has(parts, 'near', 'next', 'this', 'month')) wrong();
+  const monthly =
+    period === 'month' || (!period && every === 1 && numbers.some(({ ordinal }) => ordinal));
+  if ((monthly || has(parts, 'date')) && (leftOut.length > 0 || parity !== undefined)) wrong();
+  if (has(parts, 'date')) return yearlyDays(parts, rhythm, value);
+  if (monthly) return { period: 'month', every, on: daysOfMonth(parts, wrong) };
+  if (numbers.length > 0 || period === 'year') wrong();
+  const daily = period === 'day';
+  if (daily && named.length + leftOut.length === 0) return { period, every };
+  // With a weekday, "every 15 days" is a fortnight, as Spanish and Italian count it.
+  const weeks = daily && every > 1 ? (every === 15 ? 2 : every / 7) : every;
+  if (
+    !Number.isInteger(weeks) ||
+    (named.length === 0 && (!period || (leftOut.length > 0 && (!daily || every > 1))))
+  )
+    wrong();
+  const weekdays = (daily && named.length === 0 ? WEEK : named).filter(
+    (day) => !leftOut.includes(day),
+  );
+  if (weekdays.length === 0 && leftOut.length > 0) wrong();
+  return { period: 'week', every: parity === undefined ? weeks : 1, weekdays, parity };
+}
+
+function onceDays(parts: Token[], time: number, value: string, reading: Reading): Days {
+  if (has(parts, 'number', 'month')) refuse({ code: 'bad-when', value });
+  const days = singleDays(parts, time, value, reading);
+  const [first = 0] = days;
+  const [date] = ofKind(parts, 'date');
+  if (date) doubtYear(first, date, value, reading);
+  else reading.doubt({ code: 'relative-date', value, read: days.map(isoDate).join(', ') });
+  return { period: 'once', days };
+}
+
+/** Wordings that are read as their writers mostly mean them, but not always. */
+function doubtWording(phrase: Token[], patterns: Pattern[], value: string, reading: Reading): void {
+  const [nth, ...moreNumbers] = ofKind(phrase, 'number');
+  const byWeekday = patterns.some(
+    (each) => each.period === 'month' && each.on.some((on) => 'nth' in on),
+  );
+  if (byWeekday && nth && nth.number > 1 && moreNumbers.length === 0 && !has(phrase, 'period')) {
+    reading.doubt({ code: 'nth-doubt', value, nth: nth.number });
+  }
+  if (has(phrase, 'parity') && !has(phrase, 'calendarweek')) {
+    reading.doubt({ code: 'parity-doubt', value });
+  }
+  if (timesIn(phrase).some(isAroundMidnight) && patterns.some(({ period }) => period !== 'day')) {
+    reading.doubt({ code: 'midnight-doubt', value });
+  }
+}
+
+export function readWhen(value: string, _key: string, reading: Reading): Pattern[] {
+  const wrong = (): never => refuse({ code: 'bad-when', value });
+  const { bounds, leftOut, rest: phrase } = takeBounds(readPhrase(value, reading), value, reading);
   const [rhythm, tokens] = takeRhythm(phrase, wrong);
   const groups = splitGroups(tokens);
   if (mixesRhythms(phrase, groups.length)) wrong();
-  return groups.map((group) => {
-    const times = ofKind(group, 'time').map(({ time }) => time);
-    const parts = group.filter(({ kind }) => kind !== 'time');
-    if (times.length === 0 || (parts.length === 0 && groups.length > 1)) wrong();
-    if (times.length * parts.length > MAX_RULES)
+  const patterns = groups.map((group): Pattern => {
+    const hours = timesIn(group).map(({ time, end }) => ({ time, end }));
+    const parts = withoutGlue(group).filter(({ kind }) => kind !== 'time');
+    const [first] = hours;
+    if (!first || (parts.length === 0 && groups.length > 1)) return wrong();
+    if (hours.length * parts.length > MAX_RULES)
       refuse({ code: 'too-many-dates', limit: MAX_RULES });
-    return { ...readDays(parts, rhythm, repeats(phrase), value), times, text: value };
+    const once = !repeats(phrase) && has(parts, 'date', 'near', 'next', 'this');
+    if (once && leftOut.length > 0) wrong();
+    const days = once
+      ? onceDays(group, first.time, value, reading)
+      : repeatingDays(parts, rhythm, leftOut, value);
+    return { ...days, hours, text: value, bounds };
   });
+  doubtWording(phrase, patterns, value, reading);
+  return patterns;
 }

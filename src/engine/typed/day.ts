@@ -1,7 +1,8 @@
 /** A day or a time as people name one that they know of: `Fri`, `tomorrow 18:00`, `12 March`. */
 import { dateOf, dayOf, monthOf, weekdayOf } from '../../config/days.js';
 import { attempt } from '../../config/problem.js';
-import { joinNamedDates } from '../../config/values/dates.js';
+import { joinNamedDates } from '../../config/values/named-dates.js';
+import { applyPart } from '../../config/values/times.js';
 import { tokenise, type Token } from '../../config/values/tokens.js';
 import { toWall } from '../../config/wall-clock.js';
 import { DAY, HOUR, MINUTE } from '../../time.js';
@@ -23,8 +24,10 @@ function testOf(token: Token, today: number): ((moment: Moment) => boolean) | un
       return ({ day }) => day === today + token.days;
     case 'next':
       return ({ day }) => day > today;
-    case 'time':
-      return ({ time }) => time === token.time;
+    case 'time': {
+      const typed = attempt(0, [], () => applyPart(token));
+      return ({ time }) => time === typed;
+    }
     case 'weekdays':
       return token.repeats ? undefined : ({ day }) => token.weekdays.includes(weekdayOf(day));
     case 'date':
@@ -40,7 +43,8 @@ function testOf(token: Token, today: number): ((moment: Moment) => boolean) | un
   }
 }
 
-const isGlue = ({ kind, text }: Token) => kind === 'filler' || kind === 'at' || text === ',';
+const isGlue = ({ kind, text }: Token) =>
+  ['filler', 'at', 'this', 'from', 'part'].includes(kind) || text === ',';
 
 /** Nothing, unless every word of the text is about one day or time. */
 export function dayNamed(text: string, timezone: string, now: number): DayTest | undefined {

@@ -18,8 +18,6 @@ export const de: Texts = {
   'too-long': '{key}: „{value}“ überschreitet die Grenze von {limit} Zeichen. Kürze es.',
   'no-events':
     'Es gibt keine Veranstaltung. Ergänze eine Zeile wie „event: Fußball“ und darunter „when: jeden Sonntag 18:00“.',
-  'not-a-line':
-    '„{value}“ hat nicht die Form „Schlüssel: Wert“. Beginne mit Schlüssel und Doppelpunkt, etwa „description:“, oder mit # für einen Kommentar.',
   'json-missing': 'Im JSON fehlt ein {expected} bei „{value}“. Ergänze es.',
   'json-syntax':
     'Das JSON ist bei „{value}“ nicht lesbar. Prüfe dort Anführungszeichen, Kommas und Klammern.',
@@ -50,10 +48,8 @@ export const de: Texts = {
   'wrong-weekday':
     'In „{value}“ fällt das Datum auf einen anderen Wochentag. Korrigiere eines von beiden.',
   'missing-year': 'In „{value}“ fehlt das Jahr. Ergänze es, wie in 1. März 2027.',
-  'bad-time': '„{value}“ ist keine Uhrzeit. Schreibe eine von 0:00 bis 23:59.',
+  'bad-time': '„{value}“ ist keine Uhrzeit. Schreibe eine von 0:00 bis 24:00.',
   'missing-time': 'In „{value}“ fehlt die Uhrzeit. Ergänze eine, etwa 18:00.',
-  'time-range':
-    '„{value}“ enthält eine Zeitspanne. Gib nur den Beginn an und die Dauer in einer Zeile wie „lasts: 2 Stunden“.',
   'bad-when':
     '„{value}“ ist nicht als Zeitplan lesbar. Schreibe „jeden Di, Do 12:30“, „jeden letzten Fr 19:00“ oder „2027-03-01 18:00“.',
   'needs-from':
@@ -100,4 +96,45 @@ export const de: Texts = {
     '„{value}“ passt hier nicht: Gib ein Datum mit Uhrzeit an, etwa „Sa 18:00“. Was sich wiederholt, gehört in die angeheftete Konfiguration.',
   'past-date': '„{value}“ ist vorbei. Gib Datum und Uhrzeit in der Zukunft an.',
   'one-event': 'Hier passt nur eine Veranstaltung. Sende die nächste in einer eigenen Nachricht.',
+  'no-tag':
+    'Die Zeile #queue fehlt, daher gilt diese Nachricht in einer Gruppe nicht als Konfiguration. Setze #queue in die erste Zeile.',
+  'ignored-line':
+    '„{value}“ hat keinen Schlüssel und bewirkt nichts. Beginne die Zeile mit einem, etwa „description:“, oder mit # als Kommentar.',
+  'as-description':
+    '„{value}“ wird im Beitrag gezeigt und bewirkt sonst nichts. Wenn das so gemeint ist, schreibe es hinter „description:“.',
+  'when-above':
+    'Jedes „when“ steht über seinem „event“ und wurde dem Termin darunter zugeordnet. Schreibe „event“ zuerst, um sicherzugehen.',
+  'when-above-default':
+    'Ein „when“ gehört zum „event“ darüber, und dieses erste ist die Vorgabe. Gilt jedes für den Termin darunter, schreibe „event“ zuerst.',
+  'ambiguous-timezone':
+    '„{value}“ kann mehrere Zeitzonen meinen. Schreibe deine Stadt oder eine wie: {choices}.',
+  'no-timezone':
+    'Es ist keine Zeitzone angegeben, daher gilt UTC. Ergänze oben deine Stadt, etwa „timezone: Berlin“.',
+  'zone-doubt':
+    '„{value}“ wurde als Zeitzone {read} gelesen. Meinst du {other}, schreibe das; sonst schreibe {read}.',
+  'time-range': '„{value}“ braucht einen Beginn und ein anderes Ende, etwa „18:00-20:00“.',
+  'value-doubt':
+    '„{value}“ wurde als {read} gelesen. Meinst du {other}, schreibe das; sonst schreibe {read}.',
+  'time-or-date':
+    '„{value}“ wurde als Uhrzeit {read} gelesen. Ist es ein Datum, ergänze die Uhrzeit, etwa {value}. 18:00; sonst schreibe {read}.',
+  'midnight-doubt':
+    '„{value}“ wurde als die Nacht gelesen, in der dieser Tag beginnt. Schreibe dafür 00:00; für das Ende des Tages 24:00, oder nenne den nächsten Tag.',
+  'nth-doubt':
+    '„{value}“ wurde als einmal im Monat gelesen. Ergänze dafür „im Monat“; sonst schreibe „alle {nth} Wochen“ mit dem Tag und einem Datum in „from“.',
+  'parity-doubt':
+    '„{value}“ wurde nach Kalenderwochen gelesen. Schreibe dafür „Kalenderwochen“; für Semesterwochen „alle 2 Wochen“ mit dem ersten Datum in „from“.',
+  'relative-date':
+    '„{value}“ wurde als {read} gelesen, einmalig. Angeheftetes wird auch an anderen Tagen gelesen: Schreibe dieses Datum oder einen festen Tag wie „jeden Freitag“.',
+  'reminders-doubt':
+    '„{value}“ wurde als zwei Erinnerungen gelesen. Für zwei setze ein Komma dazwischen; für eine lass das „und“ weg.',
+  'minutes-doubt':
+    '„slot“ ist die Zeit pro Person und wurde als {value} Minuten gelesen. Schreibe dafür „{value} min“; für Plätze „capacity: {value}“.',
+  'after-start':
+    'Bei „{name}“ liegt die Uhrzeit in „{key}“ nach dem Beginn. Meinst du den Vortag, schreibe „1 Tag vorher“ davor.',
+  'day-before':
+    'Bei „{name}“ liegt die Uhrzeit in „{key}“ nach dem Beginn und gilt daher für den Vortag. Schreibe dafür „1 Tag vorher“ davor, oder nenne eine frühere Uhrzeit.',
+  'lasts-twice':
+    '„{name}“ endet, wie es in „when“ steht, daher bewirkt dieses „lasts“ nichts. Entferne es oder das Ende in „when“.',
+  'bounds-differ':
+    'Das erste oder letzte Datum in „{value}“ gälte für den ganzen Termin, dessen andere Zeilen abweichen. Nenne es einmal in „from“ oder „until“, oder lege zwei Termine an.',
 };

@@ -15,8 +15,6 @@ export const en: Texts = {
   'too-long': '{key}: “{value}” is over the limit of {limit} characters. Shorten it.',
   'no-events':
     'There is no event. Add a line such as “event: Football”, and under it “when: every Sun 18:00”.',
-  'not-a-line':
-    '“{value}” is not “key: value”. Start it with a key and a colon, such as “description:”, or with # to make it a comment.',
   'json-missing': 'The JSON lacks a {expected} at “{value}”. Add it.',
   'json-syntax':
     'The JSON cannot be read at “{value}”. Check the quotes, commas and brackets there.',
@@ -42,10 +40,8 @@ export const en: Texts = {
     '“{value}” is ambiguous: either number could be the month. Write it with dots, day first: {dayFirst} or {monthFirst}.',
   'wrong-weekday': 'In “{value}”, that date falls on another weekday. Correct one of them.',
   'missing-year': '“{value}” has no year. Add it, as in 1 March 2027.',
-  'bad-time': '“{value}” is not a time of day. Write one from 0:00 to 23:59.',
+  'bad-time': '“{value}” is not a time of day. Write one from 0:00 to 24:00.',
   'missing-time': '“{value}” has no time of day. Add one, such as 18:00.',
-  'time-range':
-    '“{value}” has a range of times. Give only the start, and the length in a line such as “lasts: 2 hours”.',
   'bad-when':
     '“{value}” cannot be read as a schedule. Write it like “every Tue, Thu 12:30”, “every last Fri 19:00” or “2027-03-01 18:00”.',
   'needs-from': '“{value}” needs a date to count from. Add a line such as “from: 2027-03-01”.',
@@ -90,4 +86,45 @@ export const en: Texts = {
     '“{value}” does not fit here: give one date and time, such as “Sat 18:00”. An event that repeats belongs in the pinned config.',
   'past-date': '“{value}” has passed. Give a date and time in the future.',
   'one-event': 'Only one event fits here. Send the next in a message of its own.',
+  'no-tag':
+    'There is no #queue line, so a group would not take this message for its config. Add #queue as the first line.',
+  'ignored-line':
+    '“{value}” has no key, so it does nothing. Start it with one, such as “description:”, or with # to make it a comment.',
+  'as-description':
+    '“{value}” is shown in the post, and does nothing else. If that is all it is for, put it after “description:”.',
+  'when-above':
+    'Each “when” stands above its “event”, and was read as that of the event below it. Put “event” first to be sure.',
+  'when-above-default':
+    'A “when” belongs to the “event” above it, and this first one is the default. If each is meant for the event below it, put “event” first.',
+  'ambiguous-timezone':
+    '“{value}” can be several time zones. Write your city, or one such as: {choices}.',
+  'no-timezone':
+    'No time zone is given, so times are in UTC. Add your city at the top, as in “timezone: London”.',
+  'zone-doubt':
+    '“{value}” was read as the time zone {read}. If you mean {other}, write that; if not, write {read}.',
+  'time-range': '“{value}” needs a start and a different end, such as “18:00-20:00”.',
+  'value-doubt':
+    '“{value}” was read as {read}. If you mean {other}, write that; if not, write {read}.',
+  'time-or-date':
+    '“{value}” was read as the time {read}. If it is a date, add a time, as in {value}. 18:00; if not, write {read}.',
+  'midnight-doubt':
+    '“{value}” was read as the night in which that day begins. For that, write 00:00; for the end of the day, write 24:00, or name the next day.',
+  'nth-doubt':
+    '“{value}” was read as once a month. For that, add “of the month”; for every {nth} weeks, write “every {nth} weeks on” that day, with a “from” date.',
+  'parity-doubt':
+    '“{value}” was read by the week numbers of the calendar. For that, write “calendar weeks”; for the weeks of a term, write “every 2 weeks”, with the first date in “from”.',
+  'relative-date':
+    '“{value}” was read as {read}, once. A pin is read on other days too, so write that date, or a day that repeats, such as “every Friday”.',
+  'reminders-doubt':
+    '“{value}” was read as two reminders. For two, put a comma between them; for one, leave out the “and”.',
+  'minutes-doubt':
+    '“slot” is the length of a turn, and was read as {value} minutes. For that, write “{value} min”; for places, write “capacity: {value}”.',
+  'after-start':
+    'For “{name}”, the time in “{key}” comes after the start. If you mean the day before, put “1 day before” in front of it.',
+  'day-before':
+    'For “{name}”, the time in “{key}” comes after the start, so it was read as the day before. For that, put “1 day before” in front of it; or give an earlier time.',
+  'lasts-twice':
+    '“{name}” ends as its “when” says, so this “lasts” does nothing. Remove it, or the end in “when”.',
+  'bounds-differ':
+    'The first or last date in “{value}” would hold for the whole event, whose other lines differ. Give it once, in “from” or “until”, or make two events.',
 };

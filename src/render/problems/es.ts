@@ -16,8 +16,6 @@ export const es: Texts = {
   'too-long': '{key}: «{value}» supera el límite de {limit} caracteres. Acórtalo.',
   'no-events':
     'No hay ningún evento. Añade una línea como «event: Fútbol» y, debajo, «when: cada domingo 18:00».',
-  'not-a-line':
-    '«{value}» no tiene la forma «clave: valor». Empieza con una clave y dos puntos, como «description:», o con # para que sea un comentario.',
   'json-missing': 'Al JSON le falta un {expected} en «{value}». Añádelo.',
   'json-syntax':
     'El JSON no se puede leer en «{value}». Revisa ahí las comillas, las comas y los corchetes.',
@@ -44,10 +42,8 @@ export const es: Texts = {
     '«{value}» es ambigua: cualquiera de los dos números podría ser el mes. Escríbela con puntos y el día primero: {dayFirst} o {monthFirst}.',
   'wrong-weekday': 'En «{value}», la fecha cae en otro día de la semana. Corrige uno de los dos.',
   'missing-year': 'A «{value}» le falta el año. Añádelo, como en 1 de marzo de 2027.',
-  'bad-time': '«{value}» no es una hora del día. Escribe una de 0:00 a 23:59.',
+  'bad-time': '«{value}» no es una hora del día. Escribe una de 0:00 a 24:00.',
   'missing-time': 'A «{value}» le falta la hora. Añade una, como 18:00.',
-  'time-range':
-    '«{value}» tiene un intervalo de horas. Indica solo el inicio, y la duración en una línea como «lasts: 2 horas».',
   'bad-when':
     '«{value}» no se puede leer como horario. Escribe «cada martes y jueves 12:30», «cada último viernes 19:00» o «2027-03-01 18:00».',
   'needs-from':
@@ -93,4 +89,45 @@ export const es: Texts = {
     '«{value}» no vale aquí: indica una fecha y hora, como «sábado 18:00». Un evento que se repite va en la configuración fijada.',
   'past-date': '«{value}» ya pasó. Indica una fecha y hora futuras.',
   'one-event': 'Aquí solo cabe un evento. Envía el siguiente en otro mensaje.',
+  'no-tag':
+    'Falta la línea #queue, así que un grupo no tomaría este mensaje como su configuración. Añade #queue como primera línea.',
+  'ignored-line':
+    '«{value}» no tiene clave, así que no hace nada. Empieza la línea con una, como «description:», o con # para que sea un comentario.',
+  'as-description':
+    '«{value}» se muestra en la publicación y no hace nada más. Si es lo que quieres, ponlo tras «description:».',
+  'when-above':
+    'Cada «when» está encima de su «event», y se leyó como el del evento de debajo. Pon «event» primero para asegurarte.',
+  'when-above-default':
+    'Un «when» pertenece al «event» de encima, y este primero es el valor por defecto. Si cada uno es del evento de debajo, pon «event» primero.',
+  'ambiguous-timezone':
+    '«{value}» puede ser varias zonas horarias. Escribe tu ciudad o una como: {choices}.',
+  'no-timezone':
+    'No hay zona horaria, así que las horas están en UTC. Añade arriba tu ciudad, como en «timezone: Madrid».',
+  'zone-doubt':
+    '«{value}» se leyó como la zona horaria {read}. Si quieres decir {other}, escríbelo así; si no, escribe {read}.',
+  'time-range': '«{value}» necesita un inicio y un final distinto, como «18:00-20:00».',
+  'value-doubt':
+    '«{value}» se leyó como {read}. Si quieres decir {other}, escríbelo así; si no, escribe {read}.',
+  'time-or-date':
+    '«{value}» se leyó como la hora {read}. Si es una fecha, añade la hora, como en {value} 18:00; si no, escribe {read}.',
+  'midnight-doubt':
+    '«{value}» se leyó como la noche en que empieza ese día. Para eso, escribe 00:00; para el final del día, 24:00, o indica el día siguiente.',
+  'nth-doubt':
+    '«{value}» se leyó como una vez al mes. Para eso, añade «del mes»; si no, escribe «cada {nth} semanas» con ese día y una fecha en «from».',
+  'parity-doubt':
+    '«{value}» se leyó según los números de semana del calendario. Para eso, escribe «semanas del año»; para las de un curso, «cada 2 semanas», con la primera fecha en «from».',
+  'relative-date':
+    '«{value}» se leyó como {read}, una sola vez. Lo fijado se lee también otros días, así que escribe esa fecha o un día que se repita, como «cada viernes».',
+  'reminders-doubt':
+    '«{value}» se leyó como dos recordatorios. Para dos, sepáralos con una coma; para uno, quita la «y».',
+  'minutes-doubt':
+    '«slot» es lo que dura un turno, y se leyó como {value} minutos. Para eso, escribe «{value} min»; para plazas, «capacity: {value}».',
+  'after-start':
+    'En «{name}», la hora de «{key}» cae después del inicio. Si es del día anterior, pon delante «1 día antes».',
+  'day-before':
+    'En «{name}», la hora de «{key}» cae después del inicio, así que se leyó como del día anterior. Para eso, pon delante «1 día antes»; o indica una hora anterior.',
+  'lasts-twice':
+    '«{name}» termina como dice su «when», así que este «lasts» no hace nada. Quítalo, o quita el final de «when».',
+  'bounds-differ':
+    'La primera o última fecha de «{value}» valdría para todo el evento, cuyas otras líneas difieren. Ponla una vez, en «from» o «until», o crea dos eventos.',
 };

@@ -15,8 +15,6 @@ export const it: Texts = {
   'too-long': '{key}: «{value}» supera il limite di {limit} caratteri. Accorcialo.',
   'no-events':
     'Non c’è nessun evento. Aggiungi una riga come «event: Calcio» e, sotto, «when: ogni domenica 18:00».',
-  'not-a-line':
-    '«{value}» non ha la forma «chiave: valore». Inizia con una chiave e i due punti, come «description:», oppure con # per farne un commento.',
   'json-missing': 'Nel JSON manca un {expected} in «{value}». Aggiungilo.',
   'json-syntax':
     'Il JSON non è leggibile in «{value}». Controlla lì virgolette, virgole e parentesi.',
@@ -45,10 +43,8 @@ export const it: Texts = {
   'wrong-weekday':
     'In «{value}» la data cade in un altro giorno della settimana. Correggi uno dei due.',
   'missing-year': 'In «{value}» manca l’anno. Aggiungilo, come in 1 marzo 2027.',
-  'bad-time': '«{value}» non è un orario. Scrivine uno da 0:00 a 23:59.',
+  'bad-time': '«{value}» non è un orario. Scrivine uno da 0:00 a 24:00.',
   'missing-time': 'In «{value}» manca l’orario. Aggiungine uno, come 18:00.',
-  'time-range':
-    '«{value}» contiene un intervallo di orari. Indica solo l’inizio, e la durata in una riga come «lasts: 2 ore».',
   'bad-when':
     '«{value}» non è leggibile come calendario. Scrivi «ogni martedì e giovedì 12:30», «ogni ultimo venerdì 19:00» o «2027-03-01 18:00».',
   'needs-from':
@@ -94,4 +90,45 @@ export const it: Texts = {
     '«{value}» qui non va bene: indica una data e un orario, come «sabato 18:00». Un evento che si ripete va nella configurazione fissata.',
   'past-date': '«{value}» è già passato. Indica una data e un orario futuri.',
   'one-event': 'Qui c’è posto per un solo evento. Invia il prossimo in un altro messaggio.',
+  'no-tag':
+    'Manca la riga #queue, quindi un gruppo non prenderebbe questo messaggio come configurazione. Aggiungi #queue come prima riga.',
+  'ignored-line':
+    '«{value}» non ha una chiave, quindi non fa nulla. Inizia la riga con una chiave, come «description:», o con # per farne un commento.',
+  'as-description':
+    '«{value}» viene mostrato nel post e non fa altro. Se è ciò che vuoi, scrivilo dopo «description:».',
+  'when-above':
+    'Ogni «when» sta sopra il suo «event» ed è stato letto come quello dell’evento sotto. Metti prima «event» per sicurezza.',
+  'when-above-default':
+    'Un «when» appartiene all’«event» sopra, e questo primo è il valore predefinito. Se ognuno è dell’evento sotto, metti prima «event».',
+  'ambiguous-timezone':
+    '«{value}» può indicare più fusi orari. Scrivi la tua città o uno come: {choices}.',
+  'no-timezone':
+    'Manca il fuso orario, quindi gli orari sono in UTC. Aggiungi in alto la tua città, come in «timezone: Roma».',
+  'zone-doubt':
+    '«{value}» è stato letto come il fuso {read}. Se intendi {other}, scrivi così; altrimenti scrivi {read}.',
+  'time-range': '«{value}» richiede un inizio e una fine diversa, come «18:00-20:00».',
+  'value-doubt':
+    '«{value}» è stato letto come {read}. Se intendi {other}, scrivi così; altrimenti scrivi {read}.',
+  'time-or-date':
+    '«{value}» è stato letto come l’ora {read}. Se è una data, aggiungi l’ora, come in {value} 18:00; altrimenti scrivi {read}.',
+  'midnight-doubt':
+    '«{value}» è stato letto come la notte in cui quel giorno comincia. Per questo scrivi 00:00; per la fine del giorno 24:00, o indica il giorno dopo.',
+  'nth-doubt':
+    '«{value}» è stato letto come una volta al mese. Per questo aggiungi «del mese»; altrimenti scrivi «ogni {nth} settimane» con quel giorno e una data in «from».',
+  'parity-doubt':
+    '«{value}» è stato letto secondo i numeri delle settimane del calendario. Per questo scrivi «settimane dell’anno»; per quelle di un corso, «ogni 2 settimane», con la prima data in «from».',
+  'relative-date':
+    '«{value}» è stato letto come {read}, una volta sola. Un messaggio fissato si legge anche in altri giorni: scrivi quella data o un giorno fisso, come «ogni venerdì».',
+  'reminders-doubt':
+    '«{value}» è stato letto come due promemoria. Per due, separali con una virgola; per uno, togli la «e».',
+  'minutes-doubt':
+    '«slot» è la durata di un turno ed è stato letto come {value} minuti. Per questo scrivi «{value} min»; per i posti, «capacity: {value}».',
+  'after-start':
+    'Per «{name}», l’ora in «{key}» cade dopo l’inizio. Se intendi il giorno prima, scrivi davanti «1 giorno prima».',
+  'day-before':
+    'Per «{name}», l’ora in «{key}» cade dopo l’inizio, quindi vale per il giorno prima. Per questo scrivi davanti «1 giorno prima», oppure indica un’ora precedente.',
+  'lasts-twice':
+    '«{name}» finisce come dice il suo «when», quindi questo «lasts» non fa nulla. Toglilo, o togli la fine da «when».',
+  'bounds-differ':
+    'La prima o l’ultima data in «{value}» varrebbe per tutto l’evento, le cui altre righe sono diverse. Indicala una volta, in «from» o «until», o crea due eventi.',
 };

@@ -64,7 +64,12 @@ export function acceptConfig(tx: Tx, groupId: string, pin: Pin, fresh: Fresh, pr
 
   const keys = (keyed: object) => Object.keys(keyed).sort().join();
   const rescheduled = keys(readAt) !== keys(known);
-  const news = warnings.filter((warning) => !old?.warned.includes(warningHash(warning)));
+  // A warning that was given in the config's former language is not new.
+  const told = (warning: string) => old?.warned.includes(warningHash(warning));
+  const formerly = problems.map((problem) =>
+    problemLine(problem, localeOf(before, groupId).language),
+  );
+  const news = warnings.filter((warning, index) => !told(formerly[index] ?? warning));
   const place = placeOf(tx, groupId, pin);
   // A post newer than the config shows that it was accepted before the database was lost.
   const answered = tx

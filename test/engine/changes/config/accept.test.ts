@@ -19,7 +19,7 @@ describe('the pinned config', () => {
   const scene = useScenes();
 
   it('gets one reply with the next dates, also across restarts and reactions to it', async () => {
-    const { bot, group, config, react, ann } = await scene(LAB, {
+    const { bot, group, config, react, ann } = await scene(`${LAB}\ntimezone: UTC`, {
       switches: { reactionsArriveAsEdits: true },
     });
     await react(config, '👍', ann);

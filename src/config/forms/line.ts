@@ -1,0 +1,153 @@
+/** One line of the plain form, read by itself. */
+import { PLAIN_KEYS, TEXT_KEYS, type Key } from '../document.js';
+import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
+import { shapeOf } from '../values/shape.js';
+import { unitOf } from '../values/duration.js';
+import { simplify } from '../words/lookup.js';
+import type { KeyPart } from '../words/vocabulary.js';
+import { spellingOf, squeeze, type Spelling } from './keys.js';
+
+export interface Line {
+  /** From 1. */
+  line: number;
+  /** Without its bullet, number or emoji. It is empty for a blank line and a divider. */
+  text: string;
+  raw: string;
+  comment: boolean;
+  /** What stands before a colon, if it could be a key. */
+  typed: string;
+  /** Absent if what was typed is none. */
+  key?: Key | undefined;
+  /** The line gives only this part of a `when`. */
+  part?: KeyPart | 'end' | undefined;
+  spelling?: Spelling | undefined;
+  value: string;
+}
+
+const QUOTES = DOUBLE_QUOTES + SINGLE_QUOTES;
+const QUOTED = new RegExp(`^[${QUOTES}]([^${QUOTES}]*)[${QUOTES}]$`);
+const EMOJI = /\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|[\u200d\ufe0f]/gu;
+/** Bullets, emoji and numbering. A number needs a space after its dot, so `12.02` is none. */
+const DECORATION =
+  /^(?:\d\ufe0f?\u20e3|\d{1,2}(?:\)|\.(?=\s*\p{L}+ ?\d*\s*:))|\u2139|[^\p{L}\d@"“«„+])+/u;
+const LONGEST_KEY = 30;
+const MOST_KEY_WORDS = 3;
+
+/** Without a comment after it, quotes around it, or the full stop that a double space types. */
+function bare(value: string): string {
+  const [uncommented = ''] = value.split(/\s(?:#|\/\/)/, 1);
+  return trimBlank(trimBlank(uncommented).replace(/(?<!\.)[.,;!]$/, '')).replace(QUOTED, '$1');
+}
+
+/** The keys whose values are words of the grammar, among which an emoji is mere decoration. */
+const WORDED: readonly string[] = [
+  'when',
+  'timezone',
+  'language',
+  'from',
+  'until',
+  'skip',
+  'opens',
+  'closes',
+  'lasts',
+  'remind',
+  'capacity',
+  'minimum',
+  'kind',
+  'order',
+];
+
+export function valueFor(key: Key, typed: string): string {
+  if (TEXT_KEYS.some((textKey) => textKey === key)) return typed;
+  return bare(WORDED.includes(key) ? typed.replace(EMOJI, '') : typed);
+}
+
+/** Some words name one key or another, as their value shows: `start`, `until`, `slots`, `Termin`. */
+function keyFor({ key, word }: Spelling, value: string): Pick<Line, 'key' | 'part'> {
+  const onlyTime = () => shapeOf(value) === 'time';
+  if (key === 'start')
+    return shapeOf(value) === 'date' ? { key: 'from' } : { key: 'when', part: 'time' };
+  if (key === 'day' || key === 'time' || key === 'every') return { key: 'when', part: key };
+  if (key === 'from' && onlyTime()) return { key: 'when', part: 'time' };
+  if (key === 'until' && onlyTime()) return { key: 'when', part: 'end' };
+  if (key === 'event' && word !== key && shapeOf(value) === 'whole') return { key: 'when' };
+  if (
+    key === 'capacity' &&
+    word === 'slots' &&
+    simplify(value)
+      .split(/[\d ]+/)
+      .some(unitOf)
+  )
+    return { key: 'slot' };
+  return { key: PLAIN_KEYS.find((each) => each === key) };
+}
+
+/** In `capacity 14` and `when every Sunday 18:00`, but not in `Where is everyone?`. */
+function splitAtSpace(text: string): [string, string] | undefined {
+  const words = text.split(/\s+/, MOST_KEY_WORDS + 1);
+  for (let count = words.length - 1; count > 0 && !/[?!]$/.test(text); count--) {
+    const typed = words.slice(0, count).join(' ');
+    const value = text.replace(new RegExp(`^(?:\\S+\\s+){${count}}`), '');
+    const spelling = spellingOf(typed);
+    if (!spelling || /\d/.test(typed) || (/^\d+\s*[:=]/.test(value) && spelling.key === 'event'))
+      continue;
+    const { key } = keyFor(spelling, value);
+    const named =
+      squeeze(typed) === key &&
+      ['event', 'timezone', 'language', 'where', 'kind', 'order'].includes(key);
+    const fits =
+      key === 'when'
+        ? shapeOf(value) !== 'other'
+        : key !== 'event' &&
+          key !== 'description' &&
+          (key === 'where'
+            ? false
+            : /^\d/.test(value) || (squeeze(typed) === key && /\d/.test(value)));
+    if (
+      (named && value.split(/\s+/).length <= 4) ||
+      fits ||
+      (spelling.key === 'timezone' && value.includes('/'))
+    )
+      return [typed, value];
+  }
+  return undefined;
+}
+
+function splitAtSign(text: string): [string, string] | undefined {
+  const signs = [...text.slice(0, 2 * LONGEST_KEY).matchAll(/[:：=—–]|\s-|-\s|->|→/g)];
+  const splits = signs.map(({ index, 0: sign }): [string, string] => [
+    tidy(text.slice(0, index).replace(EMOJI, '')).replace(/^["“«„]|[*_"”»“ ]+$/g, ''),
+    trimBlank(text.slice(index + sign.length).replace(/^(?:\*+|_+|>)(?=\s)/, '')),
+  ]);
+  return splits.find(([typed]) => spellingOf(typed));
+}
+
+/** Splits `key: value`, where `=`, a dash or a mere space can stand for the colon. */
+export function readKeyLine(raw: string, line = 1): Line {
+  const comment = /^(?:#(?!\ufe0f?\u20e3)|\/\/)/.test(tidy(raw.slice(0, 200)));
+  const text = trimBlank(trimBlank(raw).replace(DECORATION, ''));
+  const plain = { line, raw: trimBlank(raw), text, comment, typed: '', value: text };
+  if (comment || text === '') return plain;
+  const split = splitAtSign(text) ?? splitAtSpace(text);
+  const spelling = split && spellingOf(split[0]);
+  if (split && spelling) {
+    const [typed, value] = split;
+    const meant = keyFor(spelling, valueFor('when', value));
+    if (meant.key) return { ...plain, ...meant, typed, spelling, value };
+  }
+  const [, typed = '', value = text] =
+    /^([\p{L}\p{M}_ .'’-]{1,30})[:：](?!\/\/)(.*)$/su.exec(text) ?? [];
+  return { ...plain, typed: tidy(typed), value: trimBlank(value) };
+}
+
+/** Splits a line of a command. There, only a colon marks a key, since names and dates go without one. */
+export function splitLine(raw: string): Pick<Line, 'key' | 'typed' | 'value'> {
+  const line = readKeyLine(raw);
+  const [typed = ''] = line.text.split(/[:：]/, 1);
+  const marked = typed !== line.text && spellingOf(tidy(typed).replace(/[*_]+$/, '')) !== undefined;
+  return marked ? line : { typed: '', value: trimBlank(raw) };
+}
+
+export function linesOf(body: string): Line[] {
+  return body.split(/[\n\u2028\u2029\u0085]/).map((raw, index) => readKeyLine(raw, index + 1));
+}

@@ -1,0 +1,57 @@
+/** How `opens`, `closes` and `remind` fall against an event's starts and against one another. */
+import { DAY } from '../time.js';
+import { dayOf, weekdayOnOrBefore } from './days.js';
+import type { Findings } from './problem.js';
+import { sampleOf } from './rules.js';
+import type { Sections } from './schedule.js';
+import { lineOf } from './schema.js';
+import type { EventSettings, Lead, Schedule } from './types.js';
+import { lengthOf } from './values/duration.js';
+import { constantStep } from './values/step.js';
+
+/** The wall-clock time at which a lead falls, with no regard to clock changes. */
+export function wallBefore(start: number, lead: Lead): number {
+  const { days, weekday, time } = lead;
+  if (time === undefined) return start - lengthOf(lead);
+  if (weekday === undefined) return (dayOf(start) - days) * DAY + time;
+  const wall = weekdayOnOrBefore(dayOf(start), weekday) * DAY + time;
+  return wall > start ? wall - 7 * DAY : wall;
+}
+
+/** Moves a clock time that could only come after the start to the day before, and warns of the rest. */
+export function fitLeads(
+  schedule: Schedule,
+  settings: EventSettings,
+  sections: Sections,
+  { warnings }: Findings,
+): [Schedule, EventSettings] {
+  const { dates, offset } = schedule;
+  const starts = dates.kind === 'calendar' ? dates.rules.map(sampleOf) : [dates.wall];
+  const warn = (
+    code: 'day-before' | 'after-start' | 'before-opens',
+    key: 'opens' | 'closes' | 'remind',
+  ) => warnings.push({ line: lineOf(key, ...sections), code, key, name: settings.name });
+  const fit = (lead: Lead, key: 'opens' | 'closes' | 'remind'): Lead => {
+    const late =
+      lead.time === undefined ? [] : starts.filter((start) => wallBefore(start, lead) > start);
+    if (late.length === 0) return lead;
+    const moves = key !== 'closes' && late.length === starts.length;
+    warn(moves ? 'day-before' : 'after-start', key);
+    return moves ? { ...lead, days: lead.days + 1 } : lead;
+  };
+
+  const stated = offset.varies ? undefined : offset.at(0);
+  const opens = stated?.months === 0 ? fit(stated, 'opens') : undefined;
+  const closes = settings.closes && fit(settings.closes, 'closes');
+  const remind = settings.remind.map((lead) => fit(lead, 'remind'));
+  const gaps = (lead: Lead) =>
+    opens ? starts.map((start) => wallBefore(start, lead) - wallBefore(start, opens)) : [];
+  if (closes && gaps(closes).some((gap) => gap <= 0)) warn('before-opens', 'closes');
+  if (remind.flatMap(gaps).some((gap) => gap < 0)) warn('before-opens', 'remind');
+  return [
+    opens && opens !== stated
+      ? { ...schedule, offset: constantStep(opens, offset.line) }
+      : schedule,
+    { ...settings, remind, ...(closes && { closes }) },
+  ];
+}

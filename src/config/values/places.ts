@@ -1,0 +1,102 @@
+/** The zones of cities, countries and abbreviations. The tables load only when one is asked for. */
+import { createRequire } from 'node:module';
+import type { RawTimeZone } from '@vvo/tzdb';
+import { fold, unaccented } from '../text.js';
+import { LANGUAGES } from '../types.js';
+import { means, VOCABULARIES } from '../words/lookup.js';
+
+/** Countries with a second zone that hardly anyone means by the country's name. */
+const MAINLAND: Partial<Record<string, string>> = {
+  UA: 'Europe/Kyiv',
+  ES: 'Europe/Madrid',
+  PT: 'Europe/Lisbon',
+  NZ: 'Pacific/Auckland',
+  CL: 'America/Santiago',
+  EC: 'America/Guayaquil',
+  CN: 'Asia/Shanghai',
+};
+
+/** The zones that are offered first when a name fits several. */
+const POPULOUS =
+  /Kolkata|Moscow|Yekaterinburg|Novosibirsk|New_York|Chicago|Los_Angeles|Mexico_City|Toronto|Sao_Paulo|Sydney/;
+
+type Index = Map<string, string[]>;
+
+/** Without "time" and the like, so that `Kyiv time` and `hora de Madrid` are their cities. */
+function bareName(text: string): string {
+  const words = fold(text)
+    .replaceAll('.', '')
+    .split(/[ _-]+/);
+  return words.filter((word) => !means(word, 'zone')).join(' ');
+}
+
+function lazily<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+const table = lazily(() => {
+  const zones = createRequire(import.meta.url)('@vvo/tzdb/raw-time-zones.json') as RawTimeZone[];
+  const rank = ({ name }: RawTimeZone) => (POPULOUS.test(name) ? 0 : 1);
+  return zones.toSorted((a, b) => rank(a) - rank(b));
+});
+
+function indexBy(
+  namesOf: (zone: RawTimeZone) => string[],
+  zoneOf = (zone: RawTimeZone) => zone.name,
+) {
+  return lazily(() => {
+    const index: Index = new Map();
+    for (const zone of table()) {
+      for (const name of new Set(namesOf(zone).map(bareName))) {
+        index.set(name, [...(index.get(name) ?? []), zoneOf(zone)]);
+      }
+    }
+    return index;
+  });
+}
+
+const countryNames = lazily(() =>
+  LANGUAGES.map((language) => new Intl.DisplayNames(language, { type: 'region' })),
+);
+
+/** In the order in which they are asked. */
+const INDEXES = [
+  indexBy(({ name, group }) =>
+    [name, ...group]
+      .filter((each) => /^(?!US|Etc)\w{4,}\//.test(each))
+      .map((each) => each.slice(each.lastIndexOf('/') + 1)),
+  ),
+  indexBy(({ abbreviation, dstAbbreviation, alternativeName }) => [
+    abbreviation,
+    dstAbbreviation ?? abbreviation,
+    alternativeName,
+  ]),
+  indexBy(
+    ({ countryCode, countryName }) => [
+      countryName,
+      ...(countryCode ? countryNames().flatMap((names) => names.of(countryCode) ?? []) : []),
+    ],
+    ({ countryCode, name }) => MAINLAND[countryCode] ?? name,
+  ),
+  indexBy(({ mainCities }) => mainCities),
+];
+
+const ownPlaces = lazily(() =>
+  Object.values(VOCABULARIES)
+    .flatMap(({ places }) => Object.entries(places))
+    .map(([zone, pattern]) => ({ zone, pattern: new RegExp(`^(?:${unaccented(pattern)})$`) })),
+);
+
+/** Every zone that a name can stand for. */
+export function zonesOfPlace(text: string): string[] {
+  const name = bareName(text);
+  if (name === '') return [];
+  const own = ownPlaces().find(({ pattern }) => pattern.test(name));
+  if (own) return [own.zone];
+  for (const index of INDEXES) {
+    const zones = index().get(name);
+    if (zones) return zones;
+  }
+  return [];
+}

@@ -1,0 +1,14 @@
+import type { Cause } from '../problem.js';
+
+/** What a reader of a value knows besides its text. */
+export interface Reading {
+  key: string;
+  /** The wall-clock time at which the line was first seen. Without it, a date needs its year. */
+  now?: (() => number) | undefined;
+  /** Whether the config is in a language that puts the day before the month. */
+  dayFirst?: boolean | undefined;
+  /** Tells the writer of a reading that could be wrong. */
+  doubt: (cause: Cause) => void;
+}
+
+export type Reader<T> = (value: string, key: string, reading: Reading) => T;

@@ -1,0 +1,24 @@
+import { attempt } from '../problem.js';
+import { readPhrase } from './phrase.js';
+import { has, withoutGlue } from './tokens.js';
+
+/**
+ * How much of a `when` a text is: a `time` alone, one `date` alone, other `days` with no time,
+ * the `whole` of it, or some `other` text.
+ */
+export type Shape = 'time' | 'date' | 'days' | 'whole' | 'other';
+
+export function shapeOf(text: string): Shape {
+  if (
+    /^\d\d?(?:\.[0-5][05])?(?: ?[-–] ?\d\d?(?:\.\d\d)?)?$/.test(text) &&
+    !/\.(?:05|10)$/.test(text)
+  )
+    return 'time';
+  const reading = { key: 'when', dayFirst: true, doubt: () => undefined };
+  const tokens = withoutGlue(attempt(0, [], () => readPhrase(text, reading, true)) ?? []);
+  const days = tokens.filter(({ kind }) => kind !== 'time');
+  if (!has(days, 'date', 'weekdays', 'period', 'near'))
+    return tokens.length > 0 && days.length === 0 ? 'time' : 'other';
+  if (days.length < tokens.length) return 'whole';
+  return days.length === 1 && has(days, 'date') ? 'date' : 'days';
+}

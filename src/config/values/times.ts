@@ -1,0 +1,247 @@
+/** Times of day: which numbers are hours, which half of the day they are in, and where they end. */
+import { DAY, HOUR } from '../../time.js';
+import { clockText } from '../days.js';
+import { refuse } from '../problem.js';
+import { means } from '../words/lookup.js';
+import type { Reading } from './reading.js';
+import {
+  beside,
+  has,
+  repeats,
+  timeOfDay,
+  tokenise,
+  withoutGlue,
+  type Token,
+  type TokenOf,
+} from './tokens.js';
+
+/** Counted from the day's midnight. An end can lie in the next day. */
+export interface Hours {
+  time: number;
+  end?: number | undefined;
+}
+
+export type Time = TokenOf<'time'> & Hours;
+
+const NOON = 12 * HOUR;
+/** Without am, pm or a leading zero, an earlier hour may well be meant for the afternoon. */
+const FIRST_SURE_HOUR = 8 * HOUR;
+
+const asTime = ({ text }: Token, hour: number, minute = 0): Token => ({
+  kind: 'time',
+  time: timeOfDay(text, hour, minute),
+  text,
+});
+
+/** `18-00` and `9-30` are times, but `18-20` is a range. */
+function joinDashedTimes(tokens: Token[], reading: Reading): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const [lead, hour, dash] = [joined.at(-3), joined.at(-2), joined.at(-1)];
+    joined.push(token);
+    if (hour?.kind !== 'number' || dash?.text !== '-' || !dash.glued || !token.glued) continue;
+    const minute = Number(/^\d\d(?![\d:.])/.exec(token.text)?.[0] ?? NaN);
+    if (token.kind !== 'number' || Number.isNaN(minute)) continue;
+    const text = `${hour.text}-${token.text}`;
+    const endsEarlier = minute > 12 && minute <= hour.number;
+    if (minute === 0 || minute > 24 || endsEarlier || (minute === 5 && hour.number < 18)) {
+      joined.splice(-3, 3, asTime({ ...hour, text }, hour.number, minute));
+    } else if (lead?.kind === 'at' && minute % 5 === 0) {
+      const [read, other] = [`${hour.text}:00-${token.text}:00`, `${hour.text}:${token.text}`];
+      reading.doubt({ code: 'value-doubt', value: text, read, other });
+    }
+  }
+  return joined;
+}
+
+/** Whether a number stands where only an hour can. */
+function isHour(tokens: Token[], at: number, token: TokenOf<'number'>): boolean {
+  const near = (side: 1 | -1, ...passed: Token['kind'][]) =>
+    tokens[beside(tokens, at, side, ...passed)];
+  const [before, after] = [tokens[at - 1], tokens[at + 1]];
+  if (after?.kind === 'oclock') return true;
+  if (token.number < 0 || after?.kind === 'period') return false;
+  const ends = !after || has([after], 'and', 'to') || near(1, 'filler')?.kind === 'part';
+  if (token.ordinal) return before?.kind === 'at' && ends && !has(tokens, 'time');
+  if (near(1, 'filler')?.kind === 'part' || near(-1, 'filler', 'at')?.kind === 'part') return true;
+  if (before?.kind === 'from' && after?.kind === 'at') return true;
+  if (before?.kind === 'at') return ends || !has(tokens, 'time');
+  if (after?.kind === 'time' && /^\D/.test(after.text)) return true;
+  const monthly = tokens.some((each) => each.kind === 'period' && each.period === 'month');
+  const linked = [near(1, 'to', 'and', 'at', 'filler'), near(-1, 'to', 'and', 'at', 'filler')];
+  // "The 15th of each month, 10:00" has the same commas as "at 10, 14:00".
+  const links = monthly ? (['to'] as const) : (['to', 'and'] as const);
+  const [next, previous] = linked;
+  if (after && has([after], ...links) && next?.kind === 'time')
+    return !monthly || after.text !== 'a';
+  if (before && has([before], ...links) && previous?.kind === 'time') return true;
+  if (after && has([after], ...links) && next?.kind === 'number' && !next.ordinal) return true;
+  // In "every Tue 19", nothing else is left to be the time.
+  return repeats(tokens) && previous?.kind === 'weekdays' && ends && token.number >= 8;
+}
+
+function withHours(typed: Token[]): Token[] {
+  const tokens = [...typed];
+  for (const [at, token] of tokens.entries()) {
+    if (token.kind === 'number' && token.number <= 24 && isHour(tokens, at, token)) {
+      tokens[at] = asTime(token, token.number);
+    }
+  }
+  return tokens;
+}
+
+/** Gives "evening" to the time before it, or else to the next. "12 noon" is one time. */
+function withDayParts(typed: Token[], value: string): Token[] {
+  const tokens = typed.map((token) => ({ ...token }));
+  return tokens.filter((token, at) => {
+    const named = token.kind === 'time' && /^\D/.test(token.text) && token.part !== undefined;
+    if (token.kind !== 'part' && !named) return true;
+    const { part } = token;
+    const before = tokens[beside(tokens, at, -1, 'filler', 'oclock')];
+    if (before?.kind === 'time') {
+      before.part ??= named && part === 'am' ? 'night' : part;
+      return false;
+    }
+    if (named) return true;
+    const owner =
+      tokens.slice(at).find(({ kind }) => kind === 'time') ??
+      tokens.findLast(({ kind }) => kind === 'time');
+    if (owner?.kind !== 'time') refuse({ code: 'missing-time', value });
+    owner.part =
+      owner.time === NOON && owner.part === 'am' && part === 'night' ? part : (owner.part ?? part);
+    return false;
+  });
+}
+
+/** The time on the 24-hour clock. */
+export function applyPart({ time, part, text }: TokenOf<'time'>): number {
+  if (part === undefined) return time;
+  if (part === 'am' || part === 'morning') {
+    if (time >= NOON + HOUR) refuse({ code: 'bad-time', value: text });
+    return time % NOON;
+  }
+  if (time >= NOON + HOUR) return time;
+  const small = time % NOON < (part === 'night' ? 6 * HOUR : HOUR);
+  return (time % NOON) + (small && (part === 'night' || part === 'evening') ? 0 : NOON);
+}
+
+/** Whether the digits alone leave open which half of the day is meant. */
+function isOpen({ time, part, text }: TokenOf<'time'>): boolean {
+  return part === undefined && time >= HOUR && time < NOON + HOUR && !text.startsWith('0');
+}
+
+const lengthOf = (start: number, end: number) => (end - start + DAY) % DAY;
+
+/** Of the readings that a range allows, the shortest: `6-8pm` and `9 to 5`. */
+function rangeOf(first: TokenOf<'time'>, last: TokenOf<'time'>, value: string): Time {
+  let [start, end] = [applyPart(first), applyPart(last)];
+  const isShorter = (a: number, b: number) =>
+    lengthOf(a, b) > 0 && lengthOf(a, b) < (lengthOf(start, end) || DAY);
+  if (isOpen(first) && last.part && isShorter((start + NOON) % DAY, end))
+    start = (start + NOON) % DAY;
+  const twelveHours = first.part !== undefined || start < NOON + HOUR || !/\D/.test(last.text);
+  if (isOpen(last) && twelveHours && isShorter(start, (end + NOON) % DAY)) end = (end + NOON) % DAY;
+  if (lengthOf(start, end) === 0 && end - start !== DAY) refuse({ code: 'time-range', value });
+  const settled = last.part ?? (last.time >= NOON + HOUR ? 'am' : undefined);
+  const range = { time: start, end: start + (lengthOf(start, end) || DAY) };
+  return { ...first, ...range, part: first.part ?? settled };
+}
+
+/** Makes one token of each time or range, with its part of the day applied. */
+function joinRanges(tokens: Token[], value: string): (Token | Time)[] {
+  const joined: (Token | Time)[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    if (token?.kind !== 'time') {
+      if (token) joined.push(token);
+      continue;
+    }
+    const opener = tokens[beside(tokens, at, -1, 'at', 'filler')];
+    const next = beside(
+      tokens,
+      at,
+      1,
+      'to',
+      'at',
+      'filler',
+      'oclock',
+      opener?.kind === 'between' ? 'and' : 'to',
+    );
+    const [last, link] = [tokens[next], tokens.slice(at + 1, next)];
+    if (last?.kind === 'time' && (has(link, 'to', 'and') || opener?.kind === 'from')) {
+      joined.push(rangeOf(token, last, value));
+      at = next;
+      continue;
+    }
+    // A dash, or the Spanish "a", can also just lead to the time.
+    if (opener?.kind === 'to' && !/^(?:-+|al?|alla)$/.test(opener.text))
+      refuse({ code: 'time-range', value });
+    joined.push({ ...token, time: applyPart(token) });
+  }
+  return joined;
+}
+
+/** In `4:30 and 6:30 pm`, one "pm" serves both times, as long as they stay in order. */
+function shareAfternoon(tokens: (Token | Time)[]): void {
+  const share = (at: number, side: 1 | -1) => {
+    const [token, other] = [
+      tokens[at],
+      tokens[beside(tokens, at, side, 'and', 'at', 'filler', 'oclock')],
+    ];
+    if (token?.kind !== 'time' || other?.kind !== 'time' || !isOpen(token) || !other.part) return;
+    const later = token.time + NOON;
+    if (
+      token.time < NOON &&
+      (side === 1 ? later < other.time : other.time >= NOON && later > other.time)
+    ) {
+      const end = 'end' in token && typeof token.end === 'number' ? { end: token.end + NOON } : {};
+      Object.assign(token, { time: later, part: 'pm', ...end });
+    } else if (side === 1 && token.time < other.time) token.part = 'am';
+  };
+  for (let at = tokens.length - 1; at >= 0; at--) share(at, 1);
+  for (let at = 0; at < tokens.length; at++) share(at, -1);
+}
+
+function doubtSmallHour(token: Time, reading: Reading): void {
+  if (!isOpen(token) || token.time >= FIRST_SURE_HOUR) return;
+  const written = (shift: number) =>
+    [token.time, token.end ?? []]
+      .flat()
+      .map((time) => clockText(time + shift))
+      .join('-');
+  reading.doubt({ code: 'value-doubt', value: token.text, read: written(0), other: written(NOON) });
+}
+
+/** Leaves every time of the phrase as one token of the kind `time`. Dates must be settled before. */
+export function settleTimes(typed: Token[], value: string, reading: Reading): Token[] {
+  const pairs = typed.map((token) => {
+    if (token.kind !== 'pair') return token;
+    if (!/\.\d\d$/.test(token.text)) refuse({ code: 'bad-time', value: token.text });
+    return asTime(token, token.first, token.second);
+  });
+  const hours = withHours(joinDashedTimes(pairs, reading));
+  const tokens = joinRanges(withDayParts(hours, value), value);
+  shareAfternoon(tokens);
+  for (const token of timesIn(tokens)) doubtSmallHour(token, reading);
+  return tokens;
+}
+
+export function timesIn(tokens: Token[]): Time[] {
+  return tokens.filter((token): token is Time => token.kind === 'time');
+}
+
+/** Whether a time, as it was written, could belong to the night before its day or the night after. */
+export function isAroundMidnight({ time, part, text }: Time): boolean {
+  if (part === 'night' || part === 'evening') return time < 6 * HOUR;
+  return time === 0 && (means(text, 'midnight') || part === 'am');
+}
+
+/** Times and ranges with no day: `14:30`, `at 9`, `15:00-15:15, 4-4:10pm`. */
+export function readHours(value: string, key: string, reading: Reading): Hours[] {
+  const tokens = settleTimes([{ kind: 'at', text: '' }, ...tokenise(value, key)], value, reading);
+  const times = timesIn(tokens);
+  if (times.length === 0 || times.length < withoutGlue(tokens).length) {
+    refuse({ code: 'bad-time', value });
+  }
+  return times.map(({ time, end }) => ({ time, end }));
+}

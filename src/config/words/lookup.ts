@@ -1,0 +1,91 @@
+/** Looks words up in all six languages, whatever a config's `language` is. */
+import { fold, unaccented } from '../text.js';
+import type { Language } from '../types.js';
+import { de } from './de.js';
+import { en } from './en.js';
+import { es } from './es.js';
+import { it } from './it.js';
+import { ru } from './ru.js';
+import { uk } from './uk.js';
+import type { Vocabulary, Word } from './vocabulary.js';
+
+export const VOCABULARIES: Record<Language, Vocabulary> = { en, uk, ru, de, es, it };
+const ALL = Object.values(VOCABULARIES);
+
+/** A letter of a folded word. `\p{L}` is many times slower to compile. */
+export const LETTER = '[a-zßа-яєіґ]';
+
+function either(patterns: (string | undefined)[]): string {
+  return unaccented(patterns.join(' ')).trim().split(/ +/).join('|');
+}
+
+const whole = (pattern: string) => new RegExp(`^(?:${pattern})$`);
+
+/** One pattern for a word in every language, to be part of a longer one. */
+export function patternOf(word: Word): string {
+  return either(ALL.map(({ words }) => words[word]));
+}
+
+const compiled = new Map<Word, RegExp>();
+
+/** Whether a folded word has one of these meanings. */
+export function means(text: string | undefined, ...words: Word[]): boolean {
+  return words.some((word) => {
+    const pattern = compiled.get(word) ?? whole(patternOf(word));
+    compiled.set(word, pattern);
+    return text !== undefined && pattern.test(text);
+  });
+}
+
+function finder(list: 'weekdays' | 'months' | 'ordinals' | 'numbers' | 'nearDays') {
+  const patterns = en[list].map((_, index) => whole(either(ALL.map((each) => each[list][index]))));
+  return (text: string): number | undefined => {
+    const index = patterns.findIndex((pattern) => pattern.test(text));
+    return index < 0 ? undefined : index;
+  };
+}
+
+/** Each gives a word's place in its list, from 0. */
+export const INDEX_OF = {
+  weekday: finder('weekdays'),
+  month: finder('months'),
+  ordinal: finder('ordinals'),
+  number: finder('numbers'),
+  nearDay: finder('nearDays'),
+};
+
+const TIMETABLES = ALL.flatMap(({ initials }) =>
+  initials ? whole(initials.map((initial) => `(${initial})?`).join('')) : [],
+);
+
+/** The weekdays of `MWF` or `TTh`. */
+export function weekdaysByInitials(text: string): number[] {
+  const [, ...found] = TIMETABLES.map((pattern) => pattern.exec(text)).find(Boolean) ?? [];
+  return found.flatMap((initial, weekday) => (initial ? weekday : []));
+}
+
+const PHRASES = ALL.flatMap(({ phrases }) => Object.entries(phrases)).map(
+  ([meaning, pattern]) =>
+    [new RegExp(`(?<!${LETTER})(?:${unaccented(pattern)})(?!${LETTER})`, 'g'), meaning] as const,
+);
+
+/** Folds a text, and rewrites its set phrases as words that the tables have. */
+export function simplify(text: string): string {
+  return PHRASES.reduce((rest, [pattern, meaning]) => rest.replace(pattern, meaning), fold(text));
+}
+
+/** The language that a folded word is the name of. */
+export function languageNamed(text: string): Language | undefined {
+  const languages = Object.keys(VOCABULARIES) as Language[];
+  return languages.find((code) => whole(either([VOCABULARIES[code].words.language])).test(text));
+}
+
+/** Whether a text has a word that the English table lacks. */
+export function hasForeignWord(text: string): boolean {
+  const { weekdays, months, ordinals, numbers, nearDays, words } = en;
+  const lists = [weekdays, months, ordinals, numbers, nearDays, Object.values(words)];
+  const english = whole(either([...lists.flat(), '[ap]m? t']));
+  return (fold(text).match(new RegExp(`${LETTER}+`, 'g')) ?? []).some(
+    (word) => !english.test(word),
+  );
+}
