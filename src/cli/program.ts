@@ -111,6 +111,11 @@ export async function runCommand(args: string[]): Promise<number> {
   runs(
     add('demo', 'try queuebot in the browser, against a local stand-in for Telegram')
       .option('--config <file>', 'rehearse your own config')
+      .addOption(
+        new Option('--example <name>', 'open on this example, such as football').conflicts(
+          'config',
+        ),
+      )
       .option('--port <port>', "the page's port"),
     async () => (await import('./commands/demo.js')).demo,
   );

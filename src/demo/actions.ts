@@ -34,7 +34,7 @@ const TIME_TO_CATCH_UP = 4 * SECOND;
 /** Its message is for the visitor. */
 export class Declined extends Error {}
 
-function decline(why = 'The demo does not know that request. Reload the page.'): never {
+export function decline(why = 'The demo does not know that request. Reload the page.'): never {
   throw new Declined(why);
 }
 

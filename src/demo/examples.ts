@@ -1,33 +1,63 @@
-/** Commands to try with one tap. */
-import type { DateTime } from 'luxon';
-import type { Held } from '../engine/engine.js';
-import { kindOf } from '../roster/kinds/index.js';
+/** The examples that a visitor can pick. A new entry here is all that another one needs. */
 
 export interface Example {
-  label: string;
-  text: string;
-  /** Only an organizer may send it. */
-  organizer: boolean;
+  /** On its button. In lower case, it is also the word for `--example`. */
+  name: string;
+  /** The title of the group. */
+  group: string;
+  config: string;
+  /** The group that `also in` names, if it is not to be a plain stand-in. */
+  partner?: { title: string; username: string; timezone: string; language: string };
 }
 
-/** Those that make sense with what is open in a group now. */
-export function examplesFor(open: Held[], now: DateTime): Example[] {
-  const running = open.map(({ occurrence }) => occurrence).filter(({ cancelled }) => !cancelled);
-  const lists = running.filter(({ poll }) => !poll);
-  const inTurns = lists.some(({ started, settings }) => started && kindOf(settings).takesTurns);
-  const dates = [3, 4, 5].map((days) => `${now.plus({ days }).toFormat('yyyy-MM-dd')} 19:00`);
-  const byOrganizer = [
-    ...(inTurns ? ['/q next'] : []),
-    running.length > lists.length ? '/q pick' : ['/q poll Pizza night', ...dates].join('\n'),
-    ...(lists.length > 0 ? ['/q add Sam'] : []),
-  ];
-  const example = (organizer: boolean) => (text: string) => ({
-    label: text.split('\n')[0] ?? text,
-    text,
-    organizer,
-  });
-  return [
-    ...byOrganizer.map(example(true)),
-    ...['/q list', '/q calendar', '/q help'].map(example(false)),
-  ];
-}
+/** The demo opens on the first. */
+export const EXAMPLES: [Example, ...Example[]] = [
+  {
+    name: 'Lab',
+    group: 'Physics 101',
+    config: `#queue
+timezone: Europe/London
+
+event: Office hours
+when: every Tuesday 15:00
+slot: 10 min
+capacity: 5
+remind: 1 hour
+lasts: 2 hours
+also in: @fisica_madrid
+
+event: Football
+when: every Sunday 11:00
+kind: attendance
+opens: 3 days before
+closes: 2 hours before
+capacity: 6
+guests: 1`,
+    partner: {
+      title: 'Física Madrid',
+      username: 'fisica_madrid',
+      timezone: 'Europe/Madrid',
+      language: 'es',
+    },
+  },
+  {
+    name: 'Football',
+    group: 'Sunday football',
+    config: `#queue
+timezone: Europe/London
+
+event: Five-a-side
+when: every Sunday 11:00
+where: Riverside pitch
+kind: attendance
+opens: 3 days before
+closes: 2 hours before
+capacity: 6
+minimum: 4
+guests: 1
+remind: 1 day`,
+  },
+];
+
+export const exampleCalled = (typed: string) =>
+  EXAMPLES.find(({ name }) => name.toLowerCase() === typed.toLowerCase());

@@ -1,14 +1,9 @@
-/** The demo from start to end: the sandbox, queuebot, the opening and the page. */
+/** The demo from start to end: the page, and the show that it looks at. */
 import { once } from 'node:events';
-import { OwnerError } from '../errors.js';
-import { serve } from '../sandbox/index.js';
-import { openStore } from '../store/store.js';
-import { playOpening } from './opening.js';
-import { startProduct } from './product.js';
-import { createScene, pinConfig } from './scene.js';
-import type { Script } from './script.js';
+import type { Example } from './examples.js';
+import { exampleScript, type Script } from './script.js';
 import { servePage } from './server.js';
-import { type Stage, waitFor } from './stage.js';
+import { openShow, type Show } from './show.js';
 
 interface Run {
   script: Script;
@@ -21,37 +16,40 @@ interface Run {
 
 /** Resolves once `asked` has aborted and nothing of the demo is left. */
 export async function runDemo({ script, port, databasePath, asked, onReady }: Run): Promise<void> {
-  const closers: (() => unknown)[] = [];
   const crash = new AbortController();
   const stopped = AbortSignal.any([asked, crash.signal]);
+  const open = (next: Script) =>
+    openShow(next, { databasePath, stopped, onCrash: (error) => crash.abort(error) });
   try {
-    const scene = createScene(script);
-    scene.partners.forEach((group, index) =>
-      pinConfig(scene, group, script.partners[index]?.config ?? ''),
-    );
-    const server = await serve(scene.world);
-    closers.push(() => server.close());
-    const product = startProduct(server, scene.groups);
-    closers.push(() => product.close());
-    void product.ended.then((log) =>
-      crash.abort(new OwnerError(`The demo's queuebot has stopped. Its log ends with:\n${log}`)),
-    );
-
-    // It connects only once its database is ready to be read.
-    await waitFor(() => server.connections() > 0, Infinity, stopped);
-    const store = await openStore(databasePath(product.home), { readOnly: true });
-    closers.push(() => store.close());
-    const stage: Stage = { ...scene, server, stopped, state: () => store.load() };
-    const page = await servePage(stage, port);
-    closers.push(page.close);
-    await playOpening(stage, script);
-    stopped.throwIfAborted();
-    onReady(page.url);
-    await once(stopped, 'abort');
-    stopped.throwIfAborted();
+    await present(await open(script));
   } catch (error) {
     if (!asked.aborted) throw stopped.aborted ? stopped.reason : error;
-  } finally {
-    for (const close of closers.reverse()) await close();
+  }
+
+  async function present(first: Show): Promise<void> {
+    let show = first;
+    let changing: Promise<unknown> = Promise.resolve();
+    /** The page stays on the old show until the new one is ready. One change runs at a time. */
+    function pick(example: Example): Promise<void> {
+      const change = changing.then(async () => {
+        const old = show;
+        show = await open(await exampleScript(example, Date.now()));
+        await old.close();
+      });
+      changing = change.catch(() => undefined);
+      return change;
+    }
+    let page;
+    try {
+      page = await servePage({ show: () => show, pick }, port);
+      stopped.throwIfAborted();
+      onReady(page.url);
+      await once(stopped, 'abort');
+      stopped.throwIfAborted();
+    } finally {
+      page?.close();
+      await changing;
+      await show.close();
+    }
   }
 }

@@ -1,4 +1,5 @@
 /** The people and groups of the demo, in a world of the sandbox. */
+import { randomUUID } from 'node:crypto';
 import { isConfigText } from '../config/recognise.js';
 import { LONGEST_MESSAGE } from '../render/signs.js';
 import {
@@ -12,6 +13,8 @@ import {
 import type { Script } from './script.js';
 
 export interface Scene {
+  /** Tells the page that the demo has started afresh. */
+  id: string;
   world: World;
   /** In the order of the page. */
   people: User[];
@@ -48,6 +51,7 @@ export function createScene({ host: script, partners: others, begins }: Script):
   // The journal would grow for as long as the demo runs.
   world.journal.recording = false;
   return {
+    id: randomUUID(),
     world,
     people,
     organizer,

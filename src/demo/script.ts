@@ -7,6 +7,7 @@ import { reachToday } from '../schedule/reach.js';
 import { liveAndNext } from '../schedule/series.js';
 import { MINUTE } from '../time.js';
 import { END_OF_TIME } from './due.js';
+import type { Example } from './examples.js';
 
 interface GroupScript {
   title: string;
@@ -15,6 +16,8 @@ interface GroupScript {
 }
 
 export interface Script {
+  /** The name of the example, unless the config is the visitor's own. */
+  example?: string;
   host: GroupScript & { fileName: string; topics: string[] };
   /** The groups that share a list of the host's. */
   partners: GroupScript[];
@@ -27,25 +30,6 @@ const HOST = 'demo_group';
 const MOST_PARTNERS = 3;
 /** What has started before its config is read is never posted, so the clock begins earlier. */
 const LEAD = 5 * MINUTE;
-
-const SAMPLE = `#queue
-timezone: Europe/London
-
-event: Office hours
-when: every Tuesday 15:00
-slot: 10 min
-capacity: 5
-remind: 1 hour
-lasts: 2 hours
-also in: @fisica_madrid
-
-event: Football
-when: every Sunday 11:00
-kind: attendance
-opens: 3 days before
-closes: 2 hours before
-capacity: 6
-guests: 1`;
 
 const partnerConfig = (timezone: string, language: string) =>
   `#queue\ntimezone: ${timezone}\nlanguage: ${language}\naccepts: @${HOST}`;
@@ -96,15 +80,14 @@ export async function ownScript(
   };
 }
 
-/** It begins on a Monday, so that the queue is the only open list. */
-export async function sampleScript(now: number): Promise<Script> {
+/** It begins next Monday, so that it opens on the same list whatever the day. */
+export async function exampleScript(example: Example, now: number): Promise<Script> {
+  const { name, group, config, partner } = example;
   const monday = DateTime.fromMillis(now, { zone: 'utc' }).startOf('week').plus({ weeks: 1 });
-  const script = await ownScript('config.txt', Buffer.from(SAMPLE), monday.toMillis());
-  if (!script) throw new Error("The demo's own config is invalid.");
-  const config = partnerConfig('Europe/Madrid', 'es');
-  return {
-    ...script,
-    host: { ...script.host, title: 'Physics 101' },
-    partners: [{ title: 'Física Madrid', username: 'fisica_madrid', config }],
-  };
+  const script = await ownScript('config.txt', Buffer.from(config), monday.toMillis());
+  if (!script) throw new Error(`The config of the example "${name}" is invalid.`);
+  const partners = partner
+    ? [{ ...partner, config: partnerConfig(partner.timezone, partner.language) }]
+    : script.partners;
+  return { ...script, example: name, host: { ...script.host, title: group }, partners };
 }

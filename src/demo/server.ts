@@ -5,9 +5,12 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { z } from 'zod';
 import { MAX_CONFIG_BYTES } from '../config/decode.js';
 import { messageOf, OwnerError } from '../errors.js';
-import { createActions, Declined } from './actions.js';
+import { decline, Declined } from './actions.js';
+import { exampleCalled, type Example } from './examples.js';
+import type { Show } from './show.js';
 import type { Stage } from './stage.js';
 import { viewOf } from './view.js';
 
@@ -29,6 +32,14 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
   'cache-control': 'no-store',
 };
+
+const PICK = z.object({ name: z.string() });
+
+interface Shows {
+  /** The one that is being played now. */
+  show: () => Show;
+  pick: (example: Example) => Promise<void>;
+}
 
 interface Answer {
   status: number;
@@ -60,9 +71,8 @@ function download({ world }: Stage, path: string): Answer | undefined {
   return { status: 200, type: 'application/octet-stream', body: file.bytes, headers };
 }
 
-function createRoutes(stage: Stage): (request: IncomingMessage) => Promise<Answer> {
+function createRoutes({ show, pick }: Shows): (request: IncomingMessage) => Promise<Answer> {
   const files = pageFiles();
-  const act = createActions(stage);
   return async (request) => {
     const { host = '', origin, 'content-length': length } = request.headers;
     // Any port, since a tunnel may change it.
@@ -70,23 +80,26 @@ function createRoutes(stage: Stage): (request: IncomingMessage) => Promise<Answe
       return plain(403, `Open the demo at ${HOST} or localhost.`);
     }
     const [path = ''] = (request.url ?? '').split('?');
-    if (request.method === 'POST' && path === '/act') {
+    const { stage, script, act } = show();
+    if (request.method === 'POST' && (path === '/act' || path === '/example')) {
       if (origin !== `http://${host}`) return plain(403, "Only the demo's own page may do this.");
       if (!(Number(length) <= LARGEST_REQUEST)) return plain(413, 'That is too long. Shorten it.');
-      await act(await json(request).catch(() => undefined));
+      const body = await json(request).catch(() => undefined);
+      if (path === '/act') await act(body);
+      else await pick(exampleCalled(PICK.safeParse(body).data?.name ?? '') ?? decline());
       return plain(200, '');
     }
     if (request.method !== 'GET' && request.method !== 'HEAD') return plain(405, 'Use GET.');
     if (path === '/view') {
-      const body = JSON.stringify(viewOf(stage, await stage.state()));
+      const body = JSON.stringify(viewOf(stage, script, await stage.state()));
       return { status: 200, type: 'application/json', body };
     }
     return files.get(path) ?? download(stage, path) ?? plain(404, 'There is no such page.');
   };
 }
 
-export async function servePage(stage: Stage, port: number) {
-  const route = createRoutes(stage);
+export async function servePage(shows: Shows, port: number) {
+  const route = createRoutes(shows);
   const server = createServer((request, response) => {
     void route(request)
       .catch((error: unknown) => plain(error instanceof Declined ? 400 : 500, messageOf(error)))

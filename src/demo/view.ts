@@ -1,11 +1,13 @@
 /** All that the page shows, as plain data. */
 import { DateTime } from 'luxon';
-import { localeOf, openIn, type Held } from '../engine/engine.js';
+import { currentPost, localeOf, openIn, type Held } from '../engine/engine.js';
 import { STANDARD_REACTIONS, type Chat, type Message } from '../sandbox/index.js';
 import type { State } from '../store/state.js';
 import { nextDue } from './due.js';
-import { examplesFor } from './examples.js';
+import { commandsFor } from './commands.js';
+import { EXAMPLES } from './examples.js';
 import { configText, type Scene } from './scene.js';
+import type { Script } from './script.js';
 
 const MOST_MESSAGES = 200;
 
@@ -30,13 +32,19 @@ const listeningIn = (open: Held[], groupId: string) =>
     ...occurrence.swaps.flatMap((swap) => (swap.groupId === groupId ? swap.messageIds : [])),
   ]);
 
-/** Those that the message asks for, in its order, then the others that it has got. */
-function reactionsOf({ text, reactions }: Message, listens: boolean) {
-  const asked = listens ? text.split(/\s/).filter((word) => STANDARD_REACTIONS.includes(word)) : [];
-  return [...new Set([...asked, ...reactions.map(({ emoji }) => emoji)])].map((emoji) => ({
-    emoji,
-    by: reactions.flatMap((row) => (row.emoji === emoji ? row.who.id : [])),
-  }));
+/** The emoji that signs up, if the message is the post of an open list. */
+const joinOn = (open: Held[], id: number) =>
+  open.find(({ occurrence, copy }) => !occurrence.poll && currentPost(copy)?.messageId === id)
+    ?.occurrence.settings.reactions.join;
+
+/** As in the apps: only those that someone has given, the most given first. */
+function reactionsOf({ reactions }: Message) {
+  return [...new Set(reactions.map(({ emoji }) => emoji))]
+    .map((emoji) => ({
+      emoji,
+      by: reactions.flatMap((row) => (row.emoji === emoji ? row.who.id : [])),
+    }))
+    .sort((a, b) => b.by.length - a.by.length);
 }
 
 function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: number | undefined) {
@@ -53,15 +61,15 @@ function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: nu
     now: { day: now.toFormat('cccc d LLLL'), time: now.toFormat('HH:mm') },
     dueAt: dueAt && local(dueAt).toFormat('ccc d LLL, HH:mm'),
     config: config && { text: configText(config) },
-    examples: examplesFor(open, now),
+    commands: commandsFor(open, now),
     messages: chat.messages.slice(-MOST_MESSAGES).map((message) => {
       const { id, from, own, replyTo, file, date } = message;
-      const listens = listening.includes(id);
       return {
         id,
         from: { id: from.id, name: from.name },
         own,
-        listens,
+        listens: listening.includes(id),
+        join: joinOn(open, id),
         day: local(date).toFormat('cccc d LLLL'),
         time: local(date).toFormat('HH:mm'),
         edited: message.editDate !== undefined,
@@ -75,18 +83,21 @@ function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: nu
           line: firstLine(replyTo),
         },
         file: file && { name: file.name, size: file.bytes.length, url: `/files/${file.id}` },
-        reactions: reactionsOf(message, listens),
+        reactions: reactionsOf(message),
       };
     }),
   };
 }
 
-export function viewOf(scene: Scene, state: State) {
+export function viewOf(scene: Scene, { example }: Script, state: State) {
   const { world, people, organizer, visitor, groups } = scene;
   const due = nextDue(state, world.clock.now());
   // It is where queuebot tells the owner of a problem.
   const chats = world.saved.messages.length > 0 ? [...groups, world.saved] : groups;
   return {
+    scene: scene.id,
+    examples: EXAMPLES.map(({ name }) => name),
+    example,
     people: people.map(({ id, name, premium }) => ({ id, name, premium })),
     organizer: organizer.id,
     visitor: visitor.id,

@@ -51,6 +51,11 @@ describe('the demo in a browser', function () {
   const post = (text) => page.locator('.post', { hasText: text }).last();
   const tap = (on, emoji) => on.locator('.reaction', { hasText: emoji }).click();
   const press = (name, within = page) => within.getByRole('button', { name }).click();
+  async function pickReaction(on, emoji) {
+    await press('React', on);
+    await press(new RegExp(`^${emoji}`), page.locator('#picker'));
+    await on.locator('.reaction[aria-pressed=true]', { hasText: emoji }).waitFor();
+  }
   const become = (name) => press(name, page.locator('#people'));
   const skipTo = (what) => page.locator('#skip[aria-disabled=false]', { hasText: what }).click();
   const overflows = () =>
@@ -111,11 +116,11 @@ describe('the demo in a browser', function () {
     await open({ ...DESKTOP, colorScheme: 'dark' });
     await press('/q poll');
     const poll = post('🗳 Pizza night');
-    await tap(poll, '🔥');
-    await tap(poll, '🎉');
+    await pickReaction(poll, '🔥');
+    await pickReaction(poll, '🎉');
     await become('Chen');
     await tap(poll, '🎉');
-    await tap(poll, '⚡');
+    await pickReaction(poll, '⚡');
     await sees(/🎉.* 2 .*\s+Dana, Chen Wei\s+3\. ⚡.*\s+Chen Wei/);
     await shoot('poll-dark');
     await press('/q pick');
@@ -167,6 +172,21 @@ describe('the demo in a browser', function () {
     expect(complaints).to.eql([]);
   });
 
+  it('offers the examples on a phone, says who Olive is, and shows only reactions that were given', async () => {
+    await open(PHONE);
+    await page.getByText('runs queuebot on her own account').waitFor();
+    await press('Football', page.locator('#examples'));
+    await sees(/Five-a-side[^]*3\. Emil/);
+    const list = post('Five-a-side');
+    expect(await list.locator('.reaction').allTextContents()).to.eql(['👍3']);
+    expect(await list.locator('header').textContent()).to.equal('Oliveadmin');
+    await shoot('phone-football');
+    await pickReaction(list, '🤔');
+    await sees(/Five-a-side[^]*Dana/);
+    expect(await overflows()).to.equal(false);
+    expect(complaints).to.eql([]);
+  });
+
   it('edits a config that had to be pinned as a file', async () => {
     const files = {
       'club.txt': 'event: Chess\nwhen: every Fri 19:00\nreactions: join ❤️\ntopic: Games',
@@ -174,6 +194,7 @@ describe('the demo in a browser', function () {
     await open(DESKTOP, ['--config', 'club.txt'], { files });
     await tap(post('Chess'), '❤');
     await sees(/4\. Dana/);
+    expect(await page.locator('#examples').isVisible()).to.equal(false);
     await editConfig((text) => `${text}\ncapacity: 3`);
     await sees(/Waiting\s+4\. Dana/);
     await shoot('own-config');

@@ -88,11 +88,31 @@ describe('queuebot demo', () => {
       start(['check', 'c.txt'], { files }),
       start(['demo', '--config', 'none.txt']),
       start(['demo', '--port', 'eighty']),
+      start(['demo', '--example', 'golf']),
     ];
-    expect(await Promise.all(runs.map(({ ended }) => ended))).to.eql([1, 1, 2, 2]);
+    expect(await Promise.all(runs.map(({ ended }) => ended))).to.eql([1, 1, 2, 2, 2]);
     expect(runs[0].output).to.equal(runs[1].output).and.include('line 3');
     expect(runs[2].output).to.include('Give --config');
     expect(runs[3].output).to.include('--port takes');
+    expect(runs[4].output).to.include('lab, football');
+  });
+
+  it('starts afresh on another example, and keeps one queuebot', async () => {
+    const before = sample.leftovers().filter((name) => name.startsWith('queuebot-demo-'));
+    const pick = (name, origin = sample.url) =>
+      fetch(`${sample.url}/example`, {
+        method: 'POST',
+        headers: { origin },
+        body: JSON.stringify({ name }),
+      });
+    const answers = [await pick('Football', 'null'), await pick('Golf'), await pick('Football')];
+    expect(answers.map(({ status }) => status)).to.eql([403, 400, 200]);
+    const { example, chats } = await sample.view();
+    expect([example, chats.length]).to.eql(['Football', 1]);
+    expect(textsIn(chats[0]).at(-1)).to.match(/^Five-a-side[^]*3\. Emil/);
+    expect(chats[0].messages.at(-1).reactions.map(({ emoji }) => emoji)).to.eql(['👍']);
+    const after = sample.leftovers().filter((name) => name.startsWith('queuebot-demo-'));
+    expect(after).to.have.length(1).and.not.eql(before);
   });
 
   it('leaves nothing behind after Ctrl-C, nor when it is killed', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { ownScript, sampleScript } from '../../src/demo/script.js';
+import { EXAMPLES } from '../../src/demo/examples.js';
+import { exampleScript, ownScript } from '../../src/demo/script.js';
 
 const NOW = Date.parse('2027-01-04T09:00:00Z');
 const scriptOf = (...lines) => ownScript('c.txt', Buffer.from(lines.join('\n')), NOW);
@@ -52,9 +53,15 @@ describe("the demo's script", () => {
     expect(wide.host.config).to.include('Семінар');
   });
 
-  it('opens the sample on a Monday, whatever the day', async () => {
+  it('has a valid config and a first post for every example', async () => {
+    for (const example of EXAMPLES) {
+      expect((await exampleScript(example, NOW)).firstPost, example.name).to.be.above(NOW);
+    }
+  });
+
+  it('opens the first example on a Monday, whatever the day', async () => {
     for (let days = 0; days < 370; days += 23) {
-      const { firstPost } = await sampleScript(NOW + days * 86_400_000);
+      const { firstPost } = await exampleScript(EXAMPLES[0], NOW + days * 86_400_000);
       expect(new Date(firstPost).getUTCDay()).to.equal(1);
     }
   });

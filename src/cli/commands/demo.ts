@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { MAX_CONFIG_BYTES } from '../../config/decode.js';
+import { exampleCalled, EXAMPLES } from '../../demo/examples.js';
 import { runDemo } from '../../demo/run.js';
-import { ownScript, sampleScript, type Script } from '../../demo/script.js';
+import { exampleScript, ownScript, type Script } from '../../demo/script.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { check } from './check.js';
 import { databasePath } from '../home/paths.js';
@@ -10,6 +11,7 @@ import { print } from '../terminal/print.js';
 
 interface Options {
   config?: string | undefined;
+  example?: string | undefined;
   port?: string | undefined;
 }
 
@@ -33,9 +35,16 @@ async function scriptIn(file: string): Promise<Script | undefined> {
   return ownScript(basename(file), bytes, Date.now());
 }
 
-export async function demo({ config, port: typedPort }: Options): Promise<number> {
+function scriptOfExample(typed = EXAMPLES[0].name): Promise<Script> {
+  const example = exampleCalled(typed);
+  if (example) return exampleScript(example, Date.now());
+  const names = EXAMPLES.map(({ name }) => name.toLowerCase()).join(', ');
+  throw new OwnerError(`--example takes one of: ${names}. There is no "${typed}".`, 2);
+}
+
+export async function demo({ config, example, port: typedPort }: Options): Promise<number> {
   const port = portOf(typedPort);
-  const script = config === undefined ? await sampleScript(Date.now()) : await scriptIn(config);
+  const script = await (config === undefined ? scriptOfExample(example) : scriptIn(config));
   if (!script) return check(config ?? '', {});
 
   const stop = new AbortController();

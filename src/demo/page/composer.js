@@ -1,4 +1,4 @@
-// The box for messages and commands, with its examples.
+// The box for messages, with the commands to try.
 import { $, firstName, h, sync } from './dom.js';
 import { scrollToEnd } from './scrolling.js';
 import { act, change, chat, page, person } from './session.js';
@@ -37,20 +37,20 @@ box.addEventListener('keydown', (event) => {
 });
 $('#replying button').addEventListener('click', () => change({ replyTo: undefined }));
 
-function exampleButton({ label, text, organizer }) {
+function commandButton({ label, text, organizer }) {
   const title = organizer ? `${text}\n\nThe organizer sends this.` : undefined;
   const onclick = () => say(text, organizer ? page.view.organizer : page.who);
   return h('button', { type: 'button', title, onclick }, label);
 }
 
 export function drawComposer() {
-  const { examples, config } = chat();
+  const { commands, config } = chat();
   const { replyTo } = page;
   form.hidden = !config;
   box.placeholder = `Message or /q command, as ${firstName(person())}`;
   sync(
-    $('#examples'),
-    examples.map((example) => [example.label, example, exampleButton]),
+    $('#commands'),
+    commands.map((command) => [command.label, command, commandButton]),
   );
   $('#replying').hidden = !replyTo;
   if (!replyTo) return;

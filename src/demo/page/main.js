@@ -2,6 +2,7 @@
 import { drawComposer } from './composer.js';
 import { $, avatar, firstName, h, sync } from './dom.js';
 import { drawPinned } from './editor.js';
+import { drawExamples } from './examples.js';
 import { drawMessages } from './messages.js';
 import { scrollToEnd } from './scrolling.js';
 import { act, change, chat, follow, page } from './session.js';
@@ -77,6 +78,7 @@ $('#skip').addEventListener('click', async () => {
 });
 
 await follow(() => {
+  drawExamples();
   drawChats();
   drawPeople();
   drawTime();

@@ -25,13 +25,13 @@ function replyTo({ id, from, line }) {
 
 function reactionButton(message, { emoji, by }, invites) {
   const attributes = {
-    class: `reaction${by.length === 0 ? ' unused' : ''}${invites ? ' invites' : ''}`,
+    class: `reaction${invites ? ' invites' : ''}`,
     'aria-pressed': String(by.includes(page.who)),
     'data-focus': `${message.id} ${emoji}`,
     title: by.map((id) => person(id).name).join(', '),
     onclick: () => react(message, emoji),
   };
-  return h('button', attributes, inColour(emoji), by.length > 0 && h('b', {}, String(by.length)));
+  return h('button', attributes, inColour(emoji), h('b', {}, String(by.length)));
 }
 
 function fileLink({ name, size, url }) {
@@ -46,7 +46,7 @@ function fileLink({ name, size, url }) {
 
 function bubbleOf(message, invites) {
   const { from, own, replyTo: quoted, file, runs, reactions, topic } = message;
-  const role = own ? 'via queuebot' : from.id === page.view.organizer && 'organizer';
+  const role = (own || from.id === page.view.organizer) && 'admin';
   const stamp = [message.pinned && '📌', message.edited && 'edited', message.time];
   return h(
     'div',
@@ -76,7 +76,9 @@ function bubbleOf(message, invites) {
     h(
       'footer',
       {},
-      reactions.map((reaction, index) => reactionButton(message, reaction, invites && index === 0)),
+      reactions.map((reaction) =>
+        reactionButton(message, reaction, invites && reaction.emoji === message.join),
+      ),
       h('time', {}, stamp.filter(Boolean).join(' ')),
     ),
   );
@@ -85,7 +87,7 @@ function bubbleOf(message, invites) {
 function messageElement({ message, invites, mine, writable }) {
   const tool = (label, sign, onclick) =>
     h('button', { 'aria-label': label, title: label, onclick: () => onclick(message) }, sign);
-  const emoji = invites && inColour(message.reactions[0].emoji);
+  const emoji = invites && inColour(message.join);
   return h(
     'article',
     {
@@ -101,13 +103,21 @@ function messageElement({ message, invites, mine, writable }) {
         tool('Reply', '↩\ufe0e', replyTo),
         tool('React', '+', pickReaction),
       ),
-    invites && h('p', { class: 'invitation' }, `Tap ${emoji} to sign up as ${firstName(person())}`),
+    invites &&
+      h(
+        'p',
+        { class: 'invitation' },
+        `Tap ${emoji} to sign up as ${firstName(person())}`,
+        h('small', {}, '+ has the other reactions'),
+      ),
   );
 }
 
 /** The post to point at, until the visitor has tried a reaction. */
 function invitingPost(messages) {
-  const post = messages.find(({ listens, reactions }) => listens && reactions.length > 0);
+  const post = messages.find(({ join, reactions }) =>
+    reactions.some(({ emoji }) => emoji === join),
+  );
   const isOn = post?.reactions.some(({ by }) => by.includes(page.who));
   return page.hasReacted || isOn ? undefined : post;
 }

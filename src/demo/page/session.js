@@ -13,6 +13,7 @@ export const page = {
   replyTo: undefined,
   hasReacted: false,
   skipping: false,
+  picking: undefined,
 };
 
 export const chat = () => page.view.chats.find(({ id }) => id === page.chatId);
@@ -47,18 +48,23 @@ async function refresh() {
   if (turn !== asked || text === shown) return;
   shown = text;
   const view = JSON.parse(text);
+  // Another example has been picked, here or in another tab.
+  if (page.view && view.scene !== page.view.scene) return location.reload();
   const known = view.chats.some(({ id }) => id === page.chatId);
   change({ view, chatId: known ? page.chatId : view.chats[0].id, who: page.who ?? view.visitor });
 }
 
 /** Resolves to whether it worked. If not, `onRefusal` is told why. */
-export async function act(action, onRefusal = toast) {
-  const body = JSON.stringify({ chat: page.chatId, who: page.who, ...action });
-  const response = await fetch('/act', { method: 'POST', body }).catch(() => undefined);
+export async function post(path, request, onRefusal = toast) {
+  const body = JSON.stringify(request);
+  const response = await fetch(path, { method: 'POST', body }).catch(() => undefined);
   if (response?.ok) await refresh();
   else onRefusal(response ? await response.text() : GONE);
   return response?.ok ?? false;
 }
+
+export const act = (action, onRefusal) =>
+  post('/act', { chat: page.chatId, who: page.who, ...action }, onRefusal);
 
 export async function follow(onChange) {
   draw = onChange;
