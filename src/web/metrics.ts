@@ -1,7 +1,8 @@
 /**
- * Prometheus's text format, written here because prom-client takes 10 MB of memory. Groups go by
- * id and events by nothing, since a title can hold a person's name.
+ * The figures for Prometheus. Groups go by id and events by nothing, since a title can hold a
+ * person's name.
  */
+import { Counter, Gauge, Registry } from 'prom-client';
 import type { Engine, GroupStatus } from '../engine/engine.js';
 import { SECOND } from '../time.js';
 
@@ -9,15 +10,13 @@ export type Watched = Pick<Engine, 'status' | 'faults' | 'requests'>;
 
 type Sample = [value: number | boolean, labels?: Record<string, string>];
 
-function metric(name: string, help: string, samples: Sample[]): string {
-  const lines = samples.map(([value, labels = {}]) => {
-    const pairs = Object.entries(labels).map(
-      ([label, text]) => `${label}="${text.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`,
-    );
-    return `${name}${pairs.length > 0 ? `{${pairs.join(',')}}` : ''} ${Number(value)}\n`;
-  });
-  const type = name.endsWith('_total') ? 'counter' : 'gauge';
-  return `# HELP ${name} ${help}\n# TYPE ${name} ${type}\n${lines.join('')}`;
+function metric(name: string, help: string, samples: Sample[]): Counter | Gauge {
+  const options = { name, help, labelNames: Object.keys(samples[0]?.[1] ?? {}), registers: [] };
+  const made = name.endsWith('_total') ? new Counter(options) : new Gauge(options);
+  // A metric with no labels starts at 0, which would pass for a measurement.
+  made.remove({});
+  for (const [value, labels = {}] of samples) made.inc(labels, Number(value));
+  return made;
 }
 
 const seconds = (iso: string) => Date.parse(iso) / SECOND;
@@ -27,7 +26,7 @@ const liveLists = ({ lists }: GroupStatus) => lists.filter(({ state }) => state 
 const sumOf = (key: 'people' | 'waiting') => (group: GroupStatus) =>
   liveLists(group).reduce((sum, list) => sum + list[key], 0);
 
-export function metricsOf(engine: Watched): string {
+function measure(engine: Watched) {
   const { halted, groups, unsent, problems } = engine.status();
   const perGroup = (value: (group: GroupStatus) => Sample[0], among = groups) =>
     among.map((group): Sample => [value(group), { group: group.id }]);
@@ -79,5 +78,14 @@ export function metricsOf(engine: Watched): string {
     metric('process_start_time_seconds', 'When the process started.', [
       [Math.round(performance.timeOrigin / SECOND)],
     ]),
-  ].join('');
+  ];
+}
+
+/** Each scrape gets a registry of its own, so a group that was let go leaves no series behind. */
+export async function metricsOf(engine: Watched): Promise<{ text: string; contentType: string }> {
+  const registry = new Registry();
+  for (const each of measure(engine)) registry.registerMetric(each);
+  // Blank lines between the metrics are allowed, but a script that reads line by line expects none.
+  const text = (await registry.metrics()).replaceAll('\n\n', '\n');
+  return { text, contentType: registry.contentType };
 }

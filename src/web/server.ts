@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { messageOf, OwnerError } from '../errors.js';
 import type { Clock } from '../time.js';
 import { carriesToken, isLoopback, namesLoopback } from './access.js';
-import { metricsOf, type Watched } from './metrics.js';
+import type { Watched } from './metrics.js';
 import { pageOf, type Readable } from './page.js';
 import { CONTENT_POLICY } from './style.js';
 
@@ -63,11 +63,10 @@ function routes({ host, token, engine, store, clock }: StatusParts) {
       ];
     }
     if (path === '/metrics') {
-      return [
-        200,
-        metricsOf(engine),
-        { 'Content-Type': 'text/plain; version=0.0.4; charset=utf-8' },
-      ];
+      // Loaded only for those who ask: prom-client costs memory.
+      const { metricsOf } = await import('./metrics.js');
+      const { text, contentType } = await metricsOf(engine);
+      return [200, text, { 'Content-Type': contentType }];
     }
     if (path !== '/') return [404, 'No such page. There are /, /healthz and /metrics.\n'];
     page ??= pageOf(engine, store, clock.now()).finally(() => (page = undefined));

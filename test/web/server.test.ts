@@ -98,6 +98,7 @@ describe('the status server', () => {
       `queuebot_places_taken{group="${GROUP}"} 1`,
       `queuebot_waiting{group="${GROUP}"} 1`,
       `queuebot_last_problem_timestamp_seconds ${(START - DAY) / 1000}`,
+      'queuebot_halted 0',
       '# TYPE queuebot_telegram_requests_total counter',
       'queuebot_telegram_requests_total{method="send",outcome="flood"} 1',
     ]);
