@@ -1,7 +1,7 @@
-import { normaliseEmoji, rolesInUse, STANDARD_REACTIONS } from './emoji.js';
+import { normaliseEmoji, meaningsInUse, STANDARD_REACTIONS } from './emoji.js';
 import type { Findings } from './problem.js';
 import type { ReadSection } from './schema.js';
-import type { EventSettings, ParseContext, Role } from './types.js';
+import type { EventSettings, ParseContext, Meaning } from './types.js';
 
 const EXAMPLES = 6;
 
@@ -21,33 +21,38 @@ export function checkReactions(
     errors.push({ line: 1, code: 'reactions-off' });
     return;
   }
-  const roles = rolesInUse(settings);
+  const meanings = meaningsInUse(settings);
   const usable = on.filter((emoji) => !emoji.startsWith('custom:'));
   const free = usable.filter((emoji) => !Object.values(settings.reactions).includes(emoji));
   const allowed = (free.length > 0 ? free : usable).slice(0, EXAMPLES).join(' ');
   const chosen = sections.flatMap(({ values }) => values.reactions ?? []);
-  const lineOf = (role: Role) => chosen.find(({ value }) => value.role === role)?.line;
+  const lineOf = (meaning: Meaning) => chosen.find(({ value }) => value.meaning === meaning)?.line;
 
   for (const { value: choice, line } of chosen) {
-    const { role, emoji: value } = choice;
+    const { meaning, emoji: value } = choice;
     if (on.includes(value)) continue;
     const code = available.includes(value) ? 'reaction-off' : 'not-a-reaction';
-    errors.push({ line, code, value, role, allowed });
+    errors.push({ line, code, value, meaning, allowed });
   }
-  for (const [index, role] of roles.entries()) {
-    const value = settings.reactions[role];
-    const line = lineOf(role);
+  for (const [index, meaning] of meanings.entries()) {
+    const value = settings.reactions[meaning];
+    const line = lineOf(meaning);
     if (line === undefined && !on.includes(value)) {
-      const problems = role === 'join' ? errors : warnings;
-      problems.push({ line: 1, code: 'reaction-off', value, role, allowed });
+      const problems = meaning === 'join' ? errors : warnings;
+      problems.push({ line: 1, code: 'reaction-off', value, meaning, allowed });
     }
-    const other = roles.slice(0, index).find((earlier) => settings.reactions[earlier] === value);
+    const other = meanings.slice(0, index).find((earlier) => settings.reactions[earlier] === value);
     if (other) {
       const latest = Math.max(line ?? 1, lineOf(other) ?? 1);
-      errors.push({ line: latest, code: 'reaction-shared', value, role: other, other: role });
+      errors.push({ line: latest, code: 'reaction-shared', value, meaning: other, other: meaning });
     }
   }
-  if (roles.length > reactionsLimit) {
-    warnings.push({ line: 1, code: 'reactions-limit', limit: reactionsLimit, count: roles.length });
+  if (meanings.length > reactionsLimit) {
+    warnings.push({
+      line: 1,
+      code: 'reactions-limit',
+      limit: reactionsLimit,
+      count: meanings.length,
+    });
   }
 }

@@ -1,11 +1,11 @@
-import { type EventSettings, type Role } from './types.js';
+import { type EventSettings, type Meaning } from './types.js';
 
 export const STANDARD_REACTIONS = (
   '❤ 👍 👎 🔥 🥰 👏 😁 🤔 🤯 😱 🤬 😢 🎉 🤩 🤮 💩 🙏 👌 🕊 🤡 🥱 🥴 😍 🐳 ❤‍🔥 🌚 🌭 💯 🤣 ⚡ 🍌 🏆 💔 🤨 😐 🍓 🍾 ' +
   '💋 🖕 😈 😴 😭 🤓 👻 👨‍💻 👀 🎃 🙈 😇 😨 🤝 ✍ 🤗 🫡 🎅 🎄 ☃ 💅 🤪 🗿 🆒 💘 🙉 🦄 😘 💊 🙊 😎 👾 🤷‍♂ 🤷 🤷‍♀ 😡'
 ).split(' ');
 
-export const DEFAULT_REACTIONS: Record<Role, string> = {
+export const DEFAULT_REACTIONS: Record<Meaning, string> = {
   join: '👍',
   skip: '😴',
   done: '👌',
@@ -20,11 +20,11 @@ export function normaliseEmoji(text: string): string {
 }
 
 /** The kinds of list, and what a reaction can mean on each. */
-export const KINDS: Record<EventSettings['kind'], Role[]> = {
+export const KINDS: Record<EventSettings['kind'], Meaning[]> = {
   queue: ['join', 'skip', 'done', 'guest', 'no'],
   attendance: ['join', 'guest', 'maybe', 'no'],
 };
 
-export function rolesInUse({ kind, guests }: EventSettings): Role[] {
+export function meaningsInUse({ kind, guests }: EventSettings): Meaning[] {
   return KINDS[kind].filter((meaning) => meaning !== 'guest' || guests > 0);
 }

@@ -19,7 +19,7 @@ interface Readings extends Value {
   other: string;
 }
 interface Emoji extends Value {
-  role: string;
+  meaning: string;
   allowed: string;
 }
 
@@ -87,7 +87,7 @@ interface Details {
   'not-a-reaction': Emoji;
   'reaction-off': Emoji;
   'reactions-off': object;
-  'reaction-shared': Value & { role: string; other: string };
+  'reaction-shared': Value & { meaning: string; other: string };
   'reactions-limit': Limit & { count: number };
   'formula-syntax': Value;
   'formula-name': Value & Suggestion & { word: string; choices: string };

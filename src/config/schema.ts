@@ -161,7 +161,7 @@ const shape = {
   typed: one(readYesNo),
   reactions: field((entries, errors) => {
     const chosen = each(entries.flatMap(asPairs), errors, readReactions);
-    return [...new Map(chosen.map((pair) => [pair.value.role, pair])).values()];
+    return [...new Map(chosen.map((pair) => [pair.value.meaning, pair])).values()];
   }),
   initial_date: one(readInitialDate),
   times_occurred: one(wholeNumber(0, MOST_TIMES_OCCURRED)),

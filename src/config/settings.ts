@@ -20,7 +20,7 @@ export const BUILT_IN: EventSettings = {
 
 /** A section's values over its defaults. A `null` takes a default back. */
 export function settingsOf(values: Values, defaults: EventSettings): EventSettings {
-  const chosen = (values.reactions ?? []).map(({ value }) => [value.role, value.emoji] as const);
+  const chosen = (values.reactions ?? []).map(({ value }) => [value.meaning, value.emoji] as const);
   const given = {
     name: values.event,
     language: values.language,

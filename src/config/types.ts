@@ -3,8 +3,8 @@ export type { Problem } from './problem.js';
 export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-export const ROLES = ['join', 'skip', 'done', 'guest', 'maybe', 'no'] as const;
-export type Role = (typeof ROLES)[number];
+export const MEANINGS = ['join', 'skip', 'done', 'guest', 'maybe', 'no'] as const;
+export type Meaning = (typeof MEANINGS)[number];
 
 /** Calendar days keep the wall-clock time; `ms` is elapsed time. */
 export interface Span {
@@ -47,8 +47,8 @@ export interface EventSettings extends Locale {
   /** `when` gave the end of the event, so posts show it. */
   showsEnd?: boolean | undefined;
   remind: Lead[];
-  /** Every role, spelt as Telegram spells reactions. */
-  reactions: Record<Role, string>;
+  /** Every meaning, spelt as Telegram spells reactions. */
+  reactions: Record<Meaning, string>;
   pin: boolean;
   /** A message of just `+`, `+1` or `-` counts anywhere in the chat, while one list is open. */
   typed?: boolean | undefined;

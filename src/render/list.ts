@@ -1,7 +1,7 @@
 /** A list as the messages that show it. */
 import type { RichText } from '../chat/message.js';
-import { rolesInUse } from '../config/emoji.js';
-import { ROLES, type Locale } from '../config/types.js';
+import { meaningsInUse } from '../config/emoji.js';
+import { MEANINGS, type Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { inert } from '../roster/name.js';
 import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
@@ -91,8 +91,8 @@ function legendOf(occurrence: Occurrence, view: View): string[] {
   if (occurrence.ended || occurrence.cancelled) return [];
   const { settings } = occurrence;
   const words = WORDS[view.language];
-  const used = rolesInUse(settings);
-  const hints = ROLES.filter((meaning) => used.includes(meaning))
+  const used = meaningsInUse(settings);
+  const hints = MEANINGS.filter((meaning) => used.includes(meaning))
     .filter((meaning) => meaning !== 'no' || kindOf(settings).apart.includes('no'))
     .filter((meaning) => view.allowed?.includes(settings.reactions[meaning]) ?? true)
     .map((meaning) => `${settings.reactions[meaning]} ${words.legend[meaning]}`);

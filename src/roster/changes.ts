@@ -1,5 +1,5 @@
 /** What a person's reaction does to a list. */
-import type { Role } from '../config/types.js';
+import type { Meaning } from '../config/types.js';
 import { SECOND } from '../time.js';
 import { isStranger, sameUsername } from './name.js';
 import type { Aside, Change, Entry, List } from './types.js';
@@ -59,7 +59,7 @@ function leave(list: List, change: Change, now: number): List {
   return withEntry(list, entry, { ...entry, person, leftAt: now, restoredAt: undefined });
 }
 
-function take(list: List, old: Entry, change: Change, meaning: Role): List {
+function take(list: List, old: Entry, change: Change, meaning: Meaning): List {
   // A post that was read back already shows what became of a reaction older than it.
   const shown = old.restoredAt !== undefined && change.date <= old.restoredAt && meaning === 'join';
   const kept = shown && old.status !== 'skip';

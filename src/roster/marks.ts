@@ -1,11 +1,11 @@
 /** Two readings of one message's reactions, turned into what each person did in between. */
 import type { Person } from '../chat/person.js';
 import type { Reaction } from '../chat/reaction.js';
-import { rolesInUse } from '../config/emoji.js';
-import type { EventSettings, Role } from '../config/types.js';
+import { meaningsInUse } from '../config/emoji.js';
+import type { EventSettings, Meaning } from '../config/types.js';
 import type { Change, Mark, Marks } from './types.js';
 
-export type MeaningOf = (emoji: string) => Role | undefined;
+export type MeaningOf = (emoji: string) => Meaning | undefined;
 
 export interface Reading {
   /** Oldest first. */
@@ -16,10 +16,10 @@ export interface Reading {
   provesAbsent: (personId: string) => boolean;
 }
 
-const PRECEDENCE: Role[] = ['done', 'skip', 'guest'];
+const PRECEDENCE: Meaning[] = ['done', 'skip', 'guest'];
 
 export function meaningsOf(settings: EventSettings): MeaningOf {
-  const meanings = new Map(rolesInUse(settings).map((one) => [settings.reactions[one], one]));
+  const meanings = new Map(meaningsInUse(settings).map((one) => [settings.reactions[one], one]));
   return (emoji) => meanings.get(emoji);
 }
 

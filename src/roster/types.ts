@@ -1,6 +1,6 @@
 /** These shapes are stored as JSON, so they are part of the database format. */
 import type { Person } from '../chat/person.js';
-import type { EventSettings, Role } from '../config/types.js';
+import type { EventSettings, Meaning } from '../config/types.js';
 import type { Timing } from '../schedule/types.js';
 import type { Changed } from './date-change.js';
 
@@ -48,7 +48,7 @@ export interface Mark {
   emoji: string[];
   date: number;
   /** What the reaction means. It is kept when the person switches to an emoji with no meaning. */
-  role?: Role | undefined;
+  role?: Meaning | undefined;
   /** The person has since acted on another message. If this is gone at the next reading, they moved. */
   outrun?: boolean | undefined;
 }
@@ -58,7 +58,7 @@ export type Marks = Record<string, Mark>;
 /** What one person did. `role` is their reaction's meaning, and undefined if they took it away. */
 export interface Change {
   person: Person;
-  role: Role | undefined;
+  role: Meaning | undefined;
   date: number;
   /** Telegram kept the date of an earlier emoji, so the change itself is newer than `date`. */
   undated?: boolean | undefined;

@@ -228,7 +228,7 @@ describe('reactions in a config', () => {
     }
   });
 
-  it('refuses one emoji for two roles that are in use', () => {
+  it('refuses one emoji for two meanings that are in use', () => {
     expect(codes(refused(weekly('reactions: join 👌')))).to.eql(['4 reaction-shared']);
     expect(settingsOf('reactions: join 👌', 'kind: attendance').reactions.join).to.equal('👌');
   });
@@ -245,7 +245,7 @@ describe('reactions in a config', () => {
     expect(told(refused(weekly(), group)).join()).to.match(/^1: 👍 .*reactions: join.* 🔥$/);
     expect(codes(refused(weekly('reactions: join 🏆'), group))).to.eql(['4 reaction-off']);
     const { warnings } = accepted(weekly('reactions: join 🔥'), group);
-    expect(warnings.map(({ role }) => role)).to.eql(['skip']);
+    expect(warnings.map(({ meaning }) => meaning)).to.eql(['skip']);
     expect(codes(refused(weekly(), { allowedReactions: [] }))).to.eql(['1 reactions-off']);
     expect(codes(accepted(weekly(), { reactionsLimit: 2 }).warnings)).to.eql(['1 reactions-limit']);
   });

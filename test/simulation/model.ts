@@ -5,7 +5,7 @@
  * keeps every state that some choice of glimpses leads to; once things are quiet, the list must
  * show one that follows from seeing the reaction as it now stands.
  */
-const ROLES = {
+const MEANINGS = {
   queue: { '👍': 'in', '😴': 'skip', '👌': 'done', '👎': 'off', '🤝': 'in' },
   attendance: { '👍': 'in', '🤔': 'off', '👎': 'off', '🤝': 'in' },
 };
@@ -18,7 +18,7 @@ function glimpse(state, reaction, kind) {
     const leaves = state.counted && state.status !== 'done';
     return { seen: 0, counted: false, status: leaves ? 'off' : state.status };
   }
-  const status = ROLES[kind][reaction.emoji];
+  const status = MEANINGS[kind][reaction.emoji];
   return {
     seen: reaction.serial,
     counted: state.counted || !!status,
@@ -50,7 +50,7 @@ export function createList(kind) {
       const person = of(name);
       mayHaveSeen(person);
       person.first = person.first === undefined;
-      if (!emoji || ROLES[kind][emoji] === 'off') person.turns = (person.turns ?? 1) + 1;
+      if (!emoji || MEANINGS[kind][emoji] === 'off') person.turns = (person.turns ?? 1) + 1;
       person.hadGuest ||= emoji === '🤝';
       // Two reactions with one emoji and one date cannot be told apart.
       person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji };
@@ -63,7 +63,7 @@ export function createList(kind) {
       ) {
         person.states.push({ seen: person.reaction.serial, counted: true, status: 'done' });
       }
-      person.acts.push({ at, message, status: emoji ? ROLES[kind][emoji] : 'off' });
+      person.acts.push({ at, message, status: emoji ? MEANINGS[kind][emoji] : 'off' });
     },
 
     /** Its reactions go with a message, and nobody leaves by that. */
@@ -95,7 +95,7 @@ export function createList(kind) {
           ...(person.serials ?? []).map((seen) => ({ seen, counted: true, status })),
         ]);
         const listedByReaction = ['in', 'skip', 'done'].includes(
-          ROLES[kind][person.reaction?.emoji],
+          MEANINGS[kind][person.reaction?.emoji],
         );
         const kept = listedByReaction ? fresh.filter((one) => one.status !== 'off') : fresh;
         person.states = unique([...person.states, ...kept, ...(person.ruled ? fresh : [])]);

@@ -62,13 +62,13 @@ export const de: Texts = {
   'skip-replaced':
     'Das „skip“ von „{name}“ ersetzt das obere. Wiederhole jene Daten hier, wenn sie auch ausfallen sollen.',
   'not-a-reaction':
-    '{value} ist keine Telegram-Reaktion. Wähle für „{role}“ eine andere, etwa {allowed}',
+    '{value} ist keine Telegram-Reaktion. Wähle für „{meaning}“ eine andere, etwa {allowed}',
   'reaction-off':
-    '{value} ({role}) ist in dieser Gruppe ausgeschaltet. Erlaube es in den Gruppeneinstellungen oder schreibe „reactions: {role}“ mit einem anderen Emoji, etwa {allowed}',
+    '{value} ({meaning}) ist in dieser Gruppe ausgeschaltet. Erlaube es in den Gruppeneinstellungen oder schreibe „reactions: {meaning}“ mit einem anderen Emoji, etwa {allowed}',
   'reactions-off':
     'Reaktionen sind in dieser Gruppe ausgeschaltet, also könnte sich niemand eintragen. Erlaube sie in den Gruppeneinstellungen.',
   'reaction-shared':
-    '{value} steht für „{role}“ und für „{other}“. Gib einem davon in „reactions“ ein anderes Emoji.',
+    '{value} steht für „{meaning}“ und für „{other}“. Gib einem davon in „reactions“ ein anderes Emoji.',
   'reactions-limit':
     'Eine Liste nutzt {count} Emojis, doch die Grenze dieser Gruppe je Nachricht ist {limit}. Erhöhe sie in den Gruppeneinstellungen.',
   'formula-syntax':

@@ -53,13 +53,13 @@ export const en: Texts = {
   'skip-replaced':
     'The “skip” of “{name}” replaces the one at the top. Repeat those dates here if it should skip them too.',
   'not-a-reaction':
-    '{value} is not a Telegram reaction. For “{role}”, choose another, such as {allowed}',
+    '{value} is not a Telegram reaction. For “{meaning}”, choose another, such as {allowed}',
   'reaction-off':
-    '{value} ({role}) is switched off in this group. Allow it in the group’s settings, or write “reactions: {role}” with another emoji, such as {allowed}',
+    '{value} ({meaning}) is switched off in this group. Allow it in the group’s settings, or write “reactions: {meaning}” with another emoji, such as {allowed}',
   'reactions-off':
     'Reactions are switched off in this group, so nobody could sign up. Allow them in the group’s settings.',
   'reaction-shared':
-    '{value} stands for both “{role}” and “{other}”. Give one of them another emoji in “reactions”.',
+    '{value} stands for both “{meaning}” and “{other}”. Give one of them another emoji in “reactions”.',
   'reactions-limit':
     'A list uses {count} emoji, but this group’s limit for a message is {limit}. Raise it in the group’s settings.',
   'formula-syntax':

@@ -56,13 +56,13 @@ export const es: Texts = {
   'skip-replaced':
     'El «skip» de «{name}» sustituye al de arriba. Repite aquí esas fechas si también hay que saltarlas.',
   'not-a-reaction':
-    '{value} no es una reacción de Telegram. Para «{role}» elige otra, como {allowed}',
+    '{value} no es una reacción de Telegram. Para «{meaning}» elige otra, como {allowed}',
   'reaction-off':
-    '{value} ({role}) está desactivado en este grupo. Permítelo en los ajustes del grupo o escribe «reactions: {role}» con otro emoji, como {allowed}',
+    '{value} ({meaning}) está desactivado en este grupo. Permítelo en los ajustes del grupo o escribe «reactions: {meaning}» con otro emoji, como {allowed}',
   'reactions-off':
     'Las reacciones están desactivadas en este grupo y nadie podría apuntarse. Permítelas en los ajustes del grupo.',
   'reaction-shared':
-    '{value} sirve para «{role}» y para «{other}». Da a uno de los dos otro emoji en «reactions».',
+    '{value} sirve para «{meaning}» y para «{other}». Da a uno de los dos otro emoji en «reactions».',
   'reactions-limit':
     'Una lista usa {count} emojis, pero el límite de este grupo por mensaje es {limit}. Súbelo en los ajustes del grupo.',
   'formula-syntax':

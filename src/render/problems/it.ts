@@ -57,13 +57,13 @@ export const it: Texts = {
   'skip-replaced':
     'Lo «skip» di «{name}» sostituisce quello in alto. Ripeti qui quelle date se vanno saltate anche loro.',
   'not-a-reaction':
-    '{value} non è una reazione di Telegram. Per «{role}» scegline un’altra, come {allowed}',
+    '{value} non è una reazione di Telegram. Per «{meaning}» scegline un’altra, come {allowed}',
   'reaction-off':
-    '{value} ({role}) è disattivata in questo gruppo. Consentila nelle impostazioni del gruppo o scrivi «reactions: {role}» con un’altra emoji, come {allowed}',
+    '{value} ({meaning}) è disattivata in questo gruppo. Consentila nelle impostazioni del gruppo o scrivi «reactions: {meaning}» con un’altra emoji, come {allowed}',
   'reactions-off':
     'Le reazioni sono disattivate in questo gruppo e nessuno potrebbe iscriversi. Consentile nelle impostazioni del gruppo.',
   'reaction-shared':
-    '{value} vale sia per «{role}» sia per «{other}». Dai a uno dei due un’altra emoji in «reactions».',
+    '{value} vale sia per «{meaning}» sia per «{other}». Dai a uno dei due un’altra emoji in «reactions».',
   'reactions-limit':
     'Una lista usa {count} emoji, ma il limite di questo gruppo per messaggio è {limit}. Alzalo nelle impostazioni del gruppo.',
   'formula-syntax':
