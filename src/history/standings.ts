@@ -1,6 +1,7 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
 import type { Person } from '../chat/person.js';
 import { kindOf } from '../roster/kinds/index.js';
+import { personBehind } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf } from '../roster/seats.js';
@@ -30,7 +31,7 @@ function statusOf(entry: Entry, occurrence: Occurrence): Standing['status'] {
   return entry.seats === 0 ? 'waiting' : status;
 }
 
-/** Everyone in a numbered row, in order. */
+/** Everyone in a numbered row, in order. Someone who took a second turn stands twice. */
 export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   const rows = shownRows(occurrence);
   const placed = !awaitsDraw(occurrence);
@@ -41,7 +42,7 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   return rows.map((entry, index) => {
     const status = statusOf(entry, occurrence);
     return {
-      person: entry.person,
+      person: personBehind(entry.person),
       status,
       place: placed ? index + 1 : undefined,
       guests: entry.guests,

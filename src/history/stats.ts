@@ -14,30 +14,35 @@ export interface PersonStats {
 /** A poll is no event, and nobody could attend one that was cancelled. */
 export const isCounted = ({ poll, cancelled }: OccurrenceRecord): boolean => !poll && !cancelled;
 
-function summed(person: Person, standings: Standing[]): PersonStats {
-  const places = standings.flatMap(({ place }) => place ?? []);
+/** `lists` holds the person's rows on each list. A second turn is no second sign-up. */
+function summed(person: Person, lists: Standing[][]): PersonStats {
+  const places = lists.flatMap(([first]) => first?.place ?? []);
+  const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
   return {
     person,
-    signUps: standings.length,
-    attended: standings.filter(({ attended }) => attended).length,
-    absent: standings.filter(({ status }) => status === 'absent').length,
+    signUps: lists.length,
+    attended: count(({ attended }) => attended === true),
+    absent: count(({ status }) => status === 'absent'),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
   };
 }
 
 /** One line per person, under their newest name. Most sign-ups first. */
 export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonStats[] {
-  const people = new Map<string, { person: Person; standings: Standing[] }>();
+  const people = new Map<string, { person: Person; lists: Map<OccurrenceRecord, Standing[]> }>();
   for (const occurrence of occurrences.filter(isCounted).sort((a, b) => b.starts - a.starts)) {
     for (const standing of signUpsOf(occurrence, now)) {
       const { person } = standing;
-      const known = people.get(identityOf(person)) ?? { person, standings: [] };
-      known.standings.push(standing);
+      const known = people.get(identityOf(person)) ?? {
+        person,
+        lists: new Map<OccurrenceRecord, Standing[]>(),
+      };
+      known.lists.set(occurrence, [...(known.lists.get(occurrence) ?? []), standing]);
       people.set(identityOf(person), known);
     }
   }
   return [...people.values()]
-    .map(({ person, standings }) => summed(person, standings))
+    .map(({ person, lists }) => summed(person, [...lists.values()]))
     .sort(
       (a, b) =>
         b.signUps - a.signUps ||

@@ -10,6 +10,7 @@ import { partyOf, seatsTaken } from '../roster/seats.js';
 import type { Occurrence } from '../roster/types.js';
 import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
+import { failedTapLines, type Tapped } from './failed-taps.js';
 import { clipped, postText } from './head.js';
 import { linesOf, pointedAt, type Line } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
@@ -31,6 +32,7 @@ export interface View extends Locale {
   shared: boolean;
   /** The emoji that the group allows, if it does not allow all. */
   allowed?: string[] | undefined;
+  tapped?: Tapped | undefined;
 }
 
 export const LONGEST_REASON = 200;
@@ -131,7 +133,7 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
     line ? [line] : [],
   );
   const state = [...changedLines(occurrence.changed, view), ...stateOf(occurrence, view)];
-  const legend = legendOf(occurrence, view);
+  const legend = [...failedTapLines(occurrence, view), ...legendOf(occurrence, view)];
   const tally = tallyOf(occurrence, view);
   const turn = pointedAt(occurrence, shownRows(occurrence))[0]?.person.id;
   const pages: Page[] = [];

@@ -1,7 +1,7 @@
 /** Messages that ping people. */
 import type { Entity, RichText } from '../chat/message.js';
 import type { Person } from '../chat/person.js';
-import { nameOf } from '../roster/name.js';
+import { shownName } from './direction.js';
 
 /** Telegram notifies only this many people of one message. */
 const MOST_MENTIONS = 5;
@@ -21,7 +21,7 @@ const HOLE = '\u0000';
 
 const byUsername = (person: Person) =>
   person.username === undefined || person.id.startsWith('-')
-    ? nameOf(person)
+    ? shownName(person)
     : `@${person.username}`;
 
 function written(head: string, sentences: Sentence[]): Mentioning {
@@ -34,7 +34,7 @@ function written(head: string, sentences: Sentence[]): Mentioning {
     people.forEach((person, index) => {
       if (index > 0) text += ', ';
       const { id: userId, accessHash } = person;
-      const name = accessHash === undefined ? byUsername(person) : nameOf(person);
+      const name = accessHash === undefined ? byUsername(person) : shownName(person);
       if (accessHash !== undefined) {
         entities.push({
           type: 'mention',

@@ -3,7 +3,7 @@ import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { listed } from '../roster/decisions.js';
 import { kindOf } from '../roster/kinds/index.js';
-import { inert, isStranger } from '../roster/name.js';
+import { inert, isEarlierTurn, isStranger } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { maybes } from '../roster/poll.js';
@@ -34,7 +34,9 @@ const PLACE_NEWS = [
 export const noticeHead = ({ settings, starts }: Occurrence, locale: Locale): string =>
   `🔔 ${settings.name}, ${dateOf(starts, locale)}`;
 
-const followedBy = (text: string) => (names: string) => `${text} ${names}`;
+/** Names straight after "Cancelled." would read as those who cancelled. */
+const addressed = (text: string, words: Words) => (names: string) =>
+  names === '' ? text : `${text}\n${words.notice.attention(names)}`;
 
 function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => Person[]) {
   const { settings, list } = occurrence;
@@ -45,11 +47,13 @@ function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => P
   const missing = (settings.minimum ?? 0) - peopleComing(occurrence);
   const { join, no } = settings.reactions;
   const lead = [words.notice.reminder, ...(missing > 0 ? [words.notice.missing(missing)] : [])];
-  const sentences: Sentence[] = [{ people: few ? coming : [], say: followedBy(lead.join(' ')) }];
+  const sentences: Sentence[] = [
+    { people: few ? coming : [], say: addressed(lead.join(' '), words) },
+  ];
   if (undecided.length > 0) {
     sentences.push({
       people: few ? undecided : [],
-      say: followedBy(words.notice.decide(join, no)),
+      say: addressed(words.notice.decide(join, no), words),
     });
   }
   return sentences;
@@ -66,7 +70,7 @@ export function noticeMessages(
   const words = WORDS[locale.language];
   // Someone outside Telegram reads no notice.
   const reads = ({ via, person }: Row) =>
-    isHere(via) && (!isStranger(person) || person.username !== undefined);
+    isHere(via) && !isEarlierTurn(person) && (!isStranger(person) || person.username !== undefined);
   const here = (rows: Row[]) => rows.filter(reads).map(({ person }) => person);
   const has = (kind: Notice['kind']) => notices.some((notice) => notice.kind === kind);
   const about = (kind: Notice['kind']) =>
@@ -88,11 +92,15 @@ export function noticeMessages(
     .join(' ');
   const everyone = here([...shownRows(occurrence), ...maybes(list)]);
   if (news !== '' && everyone.length > 0) {
-    sentences.push({ people: everyone.length <= MOST_TOLD ? everyone : [], say: followedBy(news) });
+    sentences.push({
+      people: everyone.length <= MOST_TOLD ? everyone : [],
+      say: addressed(news, words),
+    });
   }
   if (cancelled) return mentioning(noticeHead(occurrence, locale), sentences);
 
-  if (has('start')) sentences.push({ people: [], say: () => words.notice.start });
+  if (has('start') && shownRows(occurrence).length > 0)
+    sentences.push({ people: [], say: () => words.notice.start });
   const [first, second] = upNext(shownRows(occurrence));
   if (first && isHere(first.via) && about('turn').some((e) => e.person.id === first.person.id)) {
     sentences.push({ people: [first.person], say: words.notice.turn });

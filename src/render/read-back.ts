@@ -4,6 +4,7 @@ import { closesAt, drawAt } from '../roster/phases.js';
 import type { ShownRow } from '../roster/restore.js';
 import type { Occurrence } from '../roster/types.js';
 import { MINUTE } from '../time.js';
+import { withoutIsolates } from './direction.js';
 import { dateLineOf, titleOf } from './head.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
@@ -86,13 +87,15 @@ export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): Sh
     .replace(description ?? '', '')
     .split('\n');
   const waitingFrom = lines.indexOf(WORDS[locale.language].post.waiting);
+  const firstOnPage = parseInt(lines.find((line) => ROW.test(line)) ?? '');
   return lines.flatMap((line, index) => {
     const row = ROW.exec(line)?.groups;
     if (!row) return [];
     const coming = Number(row.coming ?? 0);
     return {
       number: Number(row.number),
-      name: row.name ?? '',
+      firstOnPage,
+      name: withoutIsolates(row.name ?? ''),
       username: row.username,
       status: STATUSES.find((status) => SIGN[status] === row.sign) ?? 'in',
       guests: coming + Number(row.waiting ?? 0),

@@ -2,12 +2,12 @@
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
-import { nameOf } from '../roster/name.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf } from '../roster/seats.js';
 import type { Entry, Occurrence } from '../roster/types.js';
 import { timeOf } from './dates.js';
+import { shownName } from './direction.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -21,8 +21,8 @@ export interface Line {
 
 export function labelOf(person: Person): string {
   const { username } = person;
-  if (username === undefined || !/^\w{1,32}$/.test(username)) return nameOf(person);
-  return `${nameOf(person)} (@${username})`;
+  if (username === undefined || !/^\w{1,32}$/.test(username)) return shownName(person);
+  return `${shownName(person)} (@${username})`;
 }
 
 function guestsOf(entry: Entry, placed: boolean): string[] {

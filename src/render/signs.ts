@@ -9,6 +9,7 @@ export const SIGN = {
   turn: '⬅️',
   added: '✍️',
   waits: '⏳',
+  failed: '⚠️',
   page: '📄',
   poll: '🗳',
   closed: '🔒',

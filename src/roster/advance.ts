@@ -4,7 +4,7 @@ import { admitLate } from './changes.js';
 import { draw } from './draw.js';
 import { kindOf } from './kinds/index.js';
 import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
-import { seated, shownRows } from './places.js';
+import { isFixed, seated, shownRows } from './places.js';
 import { pollSettings } from './poll.js';
 import { partyOf, upNext } from './seats.js';
 import type { Entry, Notice, Occurrence } from './types.js';
@@ -39,7 +39,7 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
   const next = { ...before };
   // Closing waits for a reading, so that no sign-up made in time is missed. Reopening does not.
   next.closed = closesAt(next) <= (before.closed ? moment.now : checkedAt);
-  if (!next.closed) next.list = admitLate(next.list, moment.now);
+  if (!next.closed) next.list = admitLate(next.list, { now: moment.now, starts: next.starts });
 
   if (!next.drawn && !next.cancelled && drawAt(next) <= checkedAt) {
     if (awaitsDraw(next)) {
@@ -58,7 +58,7 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
   }
   if (!next.started && next.starts <= checkedAt) {
     next.started = true;
-    notices.push({ kind: 'start', expires: next.starts + FRESH });
+    if (shownRows(before).length > 0) notices.push({ kind: 'start', expires: next.starts + FRESH });
   }
   next.ended = next.ends <= checkedAt;
   return next;
@@ -119,7 +119,8 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   if (before.ended) return { occurrence: before, notices: [] };
   if (before.poll) {
     const dates = before.poll.dates.map((date) => {
-      const list = seated(date.list, pollSettings(before.settings), moment.checkedAt);
+      const seating = { settings: pollSettings(before.settings), started: false };
+      const list = seated(date.list, seating, moment.checkedAt);
       return list === date.list ? date : { ...date, list };
     });
     const same = dates.every((date, index) => date === before.poll?.dates[index]);
@@ -129,7 +130,13 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
 
   const notices: Notice[] = [];
   const next = passTime(before, moment, notices);
-  next.list = seated(next.list, next.settings, next.ended ? Infinity : moment.checkedAt);
+  // The places that are still held when a list becomes the record go to those who are shown in them.
+  const holdsEnd = next.ended || (isFixed(next) && !before.started);
+  const seating = {
+    settings: next.settings,
+    started: before.started && before.drawn === next.drawn,
+  };
+  next.list = seated(next.list, seating, holdsEnd ? Infinity : moment.checkedAt);
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
   if (!awaitsDraw(next)) {
     tellPlaces(before.list.entries, next, newsExpires(next, moment.since), notices);

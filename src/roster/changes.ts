@@ -1,7 +1,9 @@
 /** What a person's reaction does to a list. */
+import type { Person } from '../chat/person.js';
 import type { Meaning } from '../config/types.js';
 import { SECOND } from '../time.js';
-import { isStranger, sameUsername } from './name.js';
+import { isEarlierTurn, ofEarlierTurn, personBehind } from './name.js';
+import { recognise } from './recognise.js';
 import type { Aside, Change, Entry, List } from './types.js';
 
 /** How long a place is kept for someone who left. */
@@ -12,6 +14,9 @@ export const EMPTY_LIST: List = { entries: [], aside: [], tickets: 0 };
 export interface Rules {
   now: number;
   closesAt: number;
+  starts?: number;
+  /** The list is the record of who came, which taking a reaction away does not change. */
+  fixed?: boolean;
 }
 
 export function withEntry(list: List, old: Entry, entry: Entry | undefined): List {
@@ -40,91 +45,160 @@ export function withGuests(list: List, entry: Entry, guests: number, byReaction 
   return { ...withEntry(list, entry, changed), tickets };
 }
 
-/** Someone whom an organizer added by `@name` is known by id once they react. */
-function entryFor(list: List, { person }: Change): Entry | undefined {
-  return (
-    list.entries.find((entry) => entry.person.id === person.id) ??
-    list.entries.find(
-      (entry) => isStranger(entry.person) && sameUsername(entry.person.username, person.username),
-    )
-  );
-}
+/** Served, or marked absent: the row is part of the record. */
+export const hadTurn = ({ status }: Pick<Entry, 'status'>): boolean =>
+  status === 'done' || status === 'absent';
+
+export const signsUp = (meaning: Meaning | undefined): boolean =>
+  meaning === 'join' || meaning === 'guest' || meaning === 'skip';
+
+export const entryOf = (list: List, { id }: Pick<Person, 'id'>): Entry | undefined =>
+  list.entries.find(({ person }) => person.id === id);
+
+/** Leaves a row as the record of an earlier turn, so that its person can stand in another. */
+export const asEarlierTurn = (entry: Entry): Entry => ({
+  ...entry,
+  person: ofEarlierTurn(entry.person, entry.ticket),
+  restoredAt: undefined,
+  signedOn: undefined,
+});
+
+const timeOf = (change: Change, now: number) => (change.undated ? now : change.date);
+
+/** Whether the change is older than the post that the row was read back from. */
+const isShown = ({ restoredAt }: Entry, { date }: Change) =>
+  restoredAt !== undefined && date <= restoredAt;
 
 function leave(list: List, change: Change, now: number): List {
-  const entry = entryFor(list, change);
+  const entry = entryOf(list, change.person);
   if (!entry || entry.leftAt !== undefined) return list;
-  const hadTurn = entry.status === 'done' || entry.status === 'absent';
-  if (hadTurn && change.role === undefined) return list;
+  if (change.role === undefined && !change.typed) {
+    // Tidying away an old 👎 or 👌 does not undo a sign-up that was made elsewhere.
+    const elsewhere = entry.added === true || entry.signedOn !== undefined;
+    if (hadTurn(entry) || (elsewhere && !signsUp(change.was))) return list;
+  }
   const person = change.role === undefined ? entry.person : change.person;
   return withEntry(list, entry, { ...entry, person, leftAt: now, restoredAt: undefined });
 }
 
-function take(list: List, old: Entry, change: Change, meaning: Meaning): List {
-  // A post that was read back already shows what became of a reaction older than it.
-  const shown = old.restoredAt !== undefined && change.date <= old.restoredAt && meaning === 'join';
-  const kept = shown && old.status !== 'skip';
+/** Gives an entry the status and the guest that a reaction asks for. */
+function take(list: List, old: Entry, change: Change, now: number, isNew = false): List {
+  const { role: meaning, person, via } = change;
+  const onPost = change.notice === undefined && !change.typed;
+  const arrives = isNew || old.leftAt !== undefined;
   const entry: Entry = {
     ...old,
-    person: change.person,
-    via: change.via,
-    status: kept ? old.status : meaning === 'skip' || meaning === 'done' ? meaning : 'in',
-    ruled: kept && old.ruled,
+    person,
+    via,
+    status: meaning === 'skip' || meaning === 'done' ? meaning : 'in',
+    doneAt: meaning === 'done' ? timeOf(change, now) : undefined,
+    ruled: false,
     leftAt: undefined,
     restoredAt: undefined,
-    added: undefined,
+    guestRefused: undefined,
+    ...((onPost || arrives) && { added: change.typed, signedOn: change.notice }),
   };
   const taken = withEntry(list, old, entry);
   if (meaning === 'guest' && entry.guests === 0) return withGuests(taken, entry, 1, true);
   if (meaning === 'guest' && old.restoredAt !== undefined && entry.guests === 1) {
     return withEntry(taken, entry, { ...entry, guestByReaction: true });
   }
-  return meaning === 'join' && entry.guestByReaction ? withGuests(taken, entry, 0) : taken;
+  // A 👍 on a notice says "I am coming", and not "without my guest".
+  const alone = meaning === 'join' && (onPost || change.uncovered === true);
+  return alone && entry.guestByReaction ? withGuests(taken, entry, 0) : taken;
 }
 
-function apply(before: List, change: Change, rules: Rules): List {
-  const { role: meaning, person, date, via } = change;
-  const aside = before.aside.find((one) => one.person.id === person.id);
-  let list = withoutAside(before, person.id);
-  const putAside = (as: Aside['as']) => ({
-    ...list,
-    aside: [...list.aside, { person, role: meaning, date, via, as }],
-  });
-  if (meaning === undefined) return leave(list, change, rules.now);
-  if (meaning === 'no' || meaning === 'maybe') {
-    list = leave(list, change, rules.now);
-    return putAside(meaning);
+function putAside(list: List, change: Change, as: Aside['as']): List {
+  const { person, role, date, via, notice, typed } = change;
+  const earlier = list.aside.find((one) => one.person.id === person.id);
+  // Latecomers keep their order, for when sign-up opens again.
+  if (as === 'late' && earlier?.as === 'late') {
+    return { ...list, aside: list.aside.map((one) => (one === earlier ? { ...one, role } : one)) };
   }
+  const { aside } = withoutAside(list, person.id);
+  return { ...list, aside: [...aside, { person, role, date, via, notice, typed, as }] };
+}
 
-  const entry = entryFor(list, change);
-  if (entry) {
-    const returnedAt = Math.min(rules.now, change.date);
-    if (entry.leftAt === undefined || returnedAt <= entry.leftAt + HOLD) {
-      return take(list, entry, change, meaning);
-    }
-    list = withEntry(list, entry, undefined);
+/** Lists someone at the back. A row that they have is either a turn they had, or a lapsed hold. */
+function arrive(list: List, change: Change, rules: Rules): List {
+  const old = entryOf(list, change.person);
+  const served = old !== undefined && old.leftAt === undefined;
+  const joinedAt = timeOf(change, rules.now);
+  const rest = old && !served ? withEntry(list, old, undefined) : list;
+  if (joinedAt > rules.closesAt) return putAside(rest, change, 'late');
+  const before = served ? withEntry(rest, old, asEarlierTurn(old)) : rest;
+  const joined = withNewcomer(before, { person: change.person, joinedAt });
+  const newcomer = joined.entries.at(-1);
+  return newcomer ? take(joined, newcomer, change, rules.now, true) : joined;
+}
+
+/** Whether a post that was read back already shows all that became of this reaction. */
+function isSpent(list: List, entry: Entry, change: Change, rules: Rules): boolean {
+  if (!isShown(entry, change)) return false;
+  if (entry.added) return !signsUp(change.role);
+  if (change.role !== 'done' || hadTurn(entry)) return false;
+  // This 👌 was a plain join, or it ended an earlier turn.
+  const stoodBefore = ({ person }: Entry) =>
+    isEarlierTurn(person) && personBehind(person).id === entry.person.id;
+  return change.date < (rules.starts ?? -Infinity) || list.entries.some(stoodBefore);
+}
+
+/** What a reaction does for someone who was served or marked absent. */
+function afterTurn(list: List, entry: Entry, change: Change, rules: Rules): List | undefined {
+  const { role: meaning } = change;
+  if (isShown(entry, change)) {
+    const doneAt = meaning === 'done' ? change.date : undefined;
+    return withEntry(list, entry, { ...entry, via: change.via, doneAt });
   }
-  const joinedAt = change.undated ? rules.now : change.date;
-  if (joinedAt > rules.closesAt) {
-    if (aside?.as !== 'late') return putAside('late');
-    return {
-      ...before,
-      aside: before.aside.map((one) => (one === aside ? { ...one, role: meaning } : one)),
-    };
+  const endedAt = entry.status === 'done' && !entry.ruled ? entry.doneAt : undefined;
+  if (endedAt !== undefined && timeOf(change, rules.now) <= endedAt + HOLD) return undefined;
+  const asksAgain = (meaning === 'join' || meaning === 'guest') && !change.uncovered;
+  if (asksAgain) return rules.fixed ? list : arrive(list, change, rules);
+  // Only a second turn that came too late is left to give up.
+  return signsUp(meaning) ? list : withoutAside(list, change.person.id);
+}
+
+function apply(list: List, change: Change, rules: Rules): List {
+  const { role: meaning, person } = change;
+  const takenAway = (meaning === undefined && !change.typed) || change.uncovered === true;
+  if (rules.fixed && takenAway) return list;
+  const entry = entryOf(list, person);
+  const listed = entry !== undefined && entry.leftAt === undefined;
+  if (listed && isSpent(list, entry, change, rules)) return list;
+  const settled = listed && hadTurn(entry) ? afterTurn(list, entry, change, rules) : undefined;
+  if (settled) return settled;
+
+  if (meaning === undefined) return leave(withoutAside(list, person.id), change, rules.now);
+  if (meaning === 'no' || meaning === 'maybe') {
+    return putAside(leave(list, change, rules.now), change, meaning);
   }
-  list = withNewcomer(list, { person, joinedAt });
-  const newcomer = list.entries.at(-1);
-  return newcomer ? take(list, newcomer, change, meaning) : list;
+  // Before the start, 👌 is "OK" from a newcomer and on a notice.
+  const early = timeOf(change, rules.now) < (rules.starts ?? -Infinity);
+  const isOkay = meaning === 'done' && early && (!listed || change.notice !== undefined);
+  const meant: Change = isOkay ? { ...change, role: 'join' } : change;
+  const returnedAt = Math.min(rules.now, change.date);
+  return entry && returnedAt <= (entry.leftAt ?? Infinity) + HOLD
+    ? take(withoutAside(list, person.id), entry, meant, rules.now)
+    : arrive(list, meant, rules);
 }
 
 /** `changes` are oldest first. */
 export function applyChanges(list: List, changes: Change[], rules: Rules): List {
-  return changes.reduce((result, change) => apply(result, change, rules), list);
+  const people = changes.flatMap(({ person, role }) => (role === undefined ? [] : person));
+  return changes.reduce((result, change) => apply(result, change, rules), recognise(list, people));
 }
 
 /** Lists those who reacted while sign-up was closed, now that it is open again. */
-export function admitLate(list: List, now: number): List {
+export function admitLate(list: List, rules: Omit<Rules, 'closesAt'>): List {
   const late = list.aside.filter(({ as }) => as === 'late');
-  return applyChanges(list, late, { now, closesAt: Infinity });
+  return applyChanges(list, late, { ...rules, closesAt: Infinity });
+}
+
+/** Someone who left the group is off the list at once, but for a turn that they had. */
+export function withoutMember(list: List, personId: string): List {
+  const entry = entryOf(list, { id: personId });
+  const rest = withoutAside(list, personId);
+  return entry && !hadTurn(entry) ? withEntry(rest, entry, undefined) : rest;
 }
 
 /** Takes over people's current names. Returns the same list if none changed. */

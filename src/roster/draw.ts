@@ -1,5 +1,6 @@
 /** Ordering a list by lot, or fairly by what happened before. */
-import { identityOf } from './name.js';
+import { hadTurn } from './changes.js';
+import { identityOf, isEarlierTurn } from './name.js';
 import { shownRows } from './places.js';
 import type { Entry, List, Occurrence } from './types.js';
 
@@ -29,8 +30,12 @@ function debts(past: Occurrence[]): (entry: Entry) => number {
   const last = lists[0] ?? [];
   // In a group that never marks turns as done, nobody is known to have missed one.
   const turnsKept = last.some(({ status }) => status === 'done');
+  const hadOne = last
+    .filter(({ person }) => isEarlierTurn(person))
+    .map(({ person }) => identityOf(person));
   const missed = new Set(
     last
+      .filter(({ person }) => !hadOne.includes(identityOf(person)))
       .filter(({ status }) => status === 'in' || status === 'skip')
       .filter(({ seats }) => seats === 0 || turnsKept)
       .map(({ person }) => identityOf(person)),
@@ -47,7 +52,6 @@ function debts(past: Occurrence[]): (entry: Entry) => number {
 /** Orders everyone who joined by `at`; later arrivals stay behind. Places are then granted anew. */
 export function draw(list: List, at: number, past: Occurrence[], random: () => number): List {
   const owed = debts(past);
-  const hadTurn = ({ status }: Entry) => status === 'done' || status === 'absent';
   const rest = list.entries.filter((entry) => !hadTurn(entry));
   const entries = [
     ...list.entries.filter(hadTurn),

@@ -23,13 +23,27 @@ export function meaningsOf(settings: EventSettings): MeaningOf {
   return (emoji) => meanings.get(emoji);
 }
 
+/** Whether someone who holds both tapped 👍 after their 👌, as Premium members can. */
+function joinsAgain(own: Reaction[], meaningOf: MeaningOf, old: Mark | undefined): boolean {
+  const [join, done] = (['join', 'done'] as const).map((meaning) =>
+    own.find(({ emoji }) => meaningOf(emoji) === meaning),
+  );
+  if (!join || !done) return false;
+  if (join.date !== done.date) return join.date > done.date;
+  if (!old?.emoji.includes(done.emoji)) return false;
+  return !old.emoji.includes(join.emoji) || old.role !== 'done';
+}
+
 /** The reaction that speaks for someone who holds several. */
-function deciding(own: Reaction[], meaningOf: MeaningOf): Reaction | undefined {
-  for (const meaning of PRECEDENCE) {
+function deciding(own: Reaction[], meaningOf: MeaningOf, old?: Mark): Reaction | undefined {
+  const outdated = joinsAgain(own, meaningOf, old) ? 'done' : undefined;
+  for (const meaning of PRECEDENCE.filter((one) => one !== outdated)) {
     const reaction = own.find(({ emoji }) => meaningOf(emoji) === meaning);
     if (reaction) return reaction;
   }
-  return own.findLast(({ emoji }) => meaningOf(emoji) !== undefined);
+  return own.findLast(
+    ({ emoji }) => meaningOf(emoji) !== undefined && meaningOf(emoji) !== outdated,
+  );
 }
 
 function byPerson(reactions: Reaction[]): Map<string, Reaction[]> {
@@ -40,7 +54,12 @@ function byPerson(reactions: Reaction[]): Map<string, Reaction[]> {
   return people;
 }
 
-const removal = (person: Person, date: number): Change => ({ person, role: undefined, date });
+const removal = (person: Person, date: number, old: Mark): Change => ({
+  person,
+  role: undefined,
+  date,
+  was: old.role,
+});
 
 function compare(
   old: Mark | undefined,
@@ -57,7 +76,7 @@ function compare(
   // One of several reactions may only have slipped between pages.
   if (lost && !gained && !reading.provesAbsent(person.id)) return undefined;
 
-  const decider = deciding(own, meaningOf);
+  const decider = deciding(own, meaningOf, old);
   const meaning = decider && meaningOf(decider.emoji);
   if (old && !gained && !lost && old.date === date && (old.role !== undefined || !meaning)) {
     return undefined;
@@ -65,7 +84,7 @@ function compare(
   if (!decider) {
     // Swapping for a stray emoji costs nothing; keeping only the stray one is a removal.
     return old?.role !== undefined && lost && !gained && reading.snapshot
-      ? { mark: { emoji, date }, change: removal(person, date) }
+      ? { mark: { emoji, date }, change: removal(person, date, old) }
       : { mark: { emoji, date, role: old?.role } };
   }
   const mark = { emoji, date, role: meaning };
@@ -76,7 +95,14 @@ function compare(
   const first = old ? decider : (own.find((one) => meaningOf(one.emoji) === 'join') ?? decider);
   return {
     mark,
-    change: { person, role: meaning, date: Math.min(first.date, decider.date), undated },
+    change: {
+      person,
+      role: meaning,
+      date: Math.min(first.date, decider.date),
+      undated,
+      uncovered: stood && lost,
+      was: old?.role,
+    },
   };
 }
 
@@ -101,7 +127,7 @@ export function diffMarks(
       continue;
     }
     same = false;
-    if (old.role !== undefined && !old.outrun) changes.push(removal({ id, name: '' }, now));
+    if (old.role !== undefined && !old.outrun) changes.push(removal({ id, name: '' }, now, old));
   }
   for (const [id, own] of people) {
     const found = compare(before[id], own, meaningOf, reading);

@@ -71,7 +71,30 @@ export function isStranger(person: Person): boolean {
   return person.id.startsWith('name:');
 }
 
+const EARLIER_TURN = /^turn:\d+:/;
+
+/**
+ * Who stands in the row of someone's earlier turn. Ids are unique within a list, so the person's
+ * own goes to their newest row.
+ */
+export function ofEarlierTurn({ id, name, username }: Person, ticket: number): Person {
+  return { id: `turn:${ticket}:${id}`, name, username };
+}
+
+export const isEarlierTurn = ({ id }: Person): boolean => EARLIER_TURN.test(id);
+
+/** The person who stands in a row, whichever of their turns it is. */
+export function personBehind(person: Person): Person {
+  return isEarlierTurn(person) ? { ...person, id: person.id.replace(EARLIER_TURN, '') } : person;
+}
+
+/** Whether a name that an organizer typed is this person's first name, full name or `@name`. */
+export function answersTo(person: Person, typed: Person): boolean {
+  const wordsOf = (one: Person) => `${nameOf(one).normalize().toLowerCase()} `;
+  return wordsOf(person).startsWith(wordsOf(typed)) || sameUsername(person.username, typed.name);
+}
+
 /** What is the same for one person from list to list. A stranger's id holds for one list only. */
 export function identityOf(person: Person): string {
-  return isStranger(person) ? `name:${nameOf(person).toLowerCase()}` : person.id;
+  return isStranger(person) ? `name:${nameOf(person).toLowerCase()}` : personBehind(person).id;
 }

@@ -2,7 +2,9 @@
 import type { EventSettings } from '../config/types.js';
 import { before } from '../schedule/span.js';
 import type { Timing } from '../schedule/types.js';
-import { EMPTY_LIST, HOLD } from './changes.js';
+import { MINUTE, SECOND } from '../time.js';
+import { EMPTY_LIST, HOLD, type Rules } from './changes.js';
+import { isFixed } from './places.js';
 import type { Occurrence } from './types.js';
 
 export function newOccurrence(settings: EventSettings, timing: Timing, now: number): Occurrence {
@@ -27,6 +29,20 @@ export function closesAt(occurrence: Occurrence): number {
   const { signUp } = occurrence;
   if (signUp) return signUp.open ? Infinity : signUp.at;
   return scheduledClose(occurrence) ?? Infinity;
+}
+
+/** The rules for what people are found to have done at `now`. */
+export function rulesOf(occurrence: Occurrence, now: number): Rules {
+  const { settings, starts, closed } = occurrence;
+  // A removal has no date. One that is found well after the start may be tidying up.
+  const started = occurrence.started || now > starts + MINUTE;
+  return {
+    now,
+    starts,
+    // Telegram dates to the second, so a reaction just after the close can carry a date just before it.
+    closesAt: closesAt(occurrence) - (closed ? SECOND : 0),
+    fixed: isFixed({ settings, started }),
+  };
 }
 
 export function drawAt(occurrence: Occurrence): number {

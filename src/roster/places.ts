@@ -1,18 +1,45 @@
 /** Places as the list's kind grants them, while a leaver's place is held for a short time. */
-import type { EventSettings } from '../config/types.js';
 import { HOLD } from './changes.js';
 import { kindOf } from './kinds/index.js';
 import { release } from './seats.js';
 import type { Entry, List, Occurrence } from './types.js';
 
-/** Seats the list, and ends the holds that had run out by `checkedAt`. */
-export function seated(list: List, settings: EventSettings, checkedAt: number): List {
+type Seating = Pick<Occurrence, 'settings' | 'started'>;
+
+/** Whether the list has become the record of who came. */
+export const isFixed = ({ settings, started }: Seating): boolean =>
+  started && kindOf(settings).fixedAtStart;
+
+const wasWaiting = ({ knows, restoredAt }: Entry) =>
+  knows === 'waits' || knows === 'guest-waits' || restoredAt !== undefined;
+
+/** Takes back the places that `after` gives to those who were waiting. */
+function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {
+  const had = new Map(before.filter(wasWaiting).map(({ ticket, seats }) => [ticket, seats]));
+  const granted = new Map(after.map(({ ticket, seats }) => [ticket, seats]));
+  const entries = before.map((entry) => {
+    const seats = Math.min(granted.get(entry.ticket) ?? 0, had.get(entry.ticket) ?? Infinity);
+    return seats === entry.seats ? entry : { ...entry, seats };
+  });
+  const waits = (entry: Entry) => entry.seats === 0;
+  const ordered = [...entries.filter((entry) => !waits(entry)), ...entries.filter(waits)];
+  return ordered.every((entry, index) => entry === before[index]) ? before : ordered;
+}
+
+function seatingOf(seating: Seating): (entries: Entry[]) => Entry[] {
+  const { settings } = seating;
   const seat = (entries: Entry[]) => kindOf(settings).seat(entries, settings);
+  return isFixed(seating) ? (entries) => withoutPromotions(entries, seat(entries)) : seat;
+}
+
+/** Seats the list, and ends the holds that had run out by `checkedAt`. */
+export function seated(list: List, seating: Seating, checkedAt: number): List {
+  const seat = seatingOf(seating);
   const entries = release(seat(list.entries), checkedAt - HOLD, seat);
   return entries === list.entries ? list : { ...list, entries };
 }
 
 /** The rows that members see: the list as it will be if nobody who left returns. */
-export function shownRows({ list, settings }: Occurrence): Entry[] {
-  return release(list.entries, Infinity, (rest) => kindOf(settings).seat(rest, settings));
+export function shownRows(occurrence: Occurrence): Entry[] {
+  return release(occurrence.list.entries, Infinity, seatingOf(occurrence));
 }

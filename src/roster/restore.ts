@@ -1,10 +1,13 @@
 /** Rebuilding a list from what its post shows, when the database is lost or behind. */
 import type { Person } from '../chat/person.js';
-import { isStranger, looksLike, stranger } from './name.js';
+import { asEarlierTurn, hadTurn } from './changes.js';
+import { isEarlierTurn, isStranger, looksLike, stranger } from './name.js';
 import type { Entry, List, Status } from './types.js';
 
 export interface ShownRow {
   number: number;
+  /** The number of the first row on the same page. */
+  firstOnPage?: number;
   name: string;
   username: string | undefined;
   status: Status;
@@ -19,14 +22,18 @@ export interface ShownRow {
  */
 export function restore(list: List, rows: ShownRow[], shownAt: number): List {
   const unshown = [...list.entries];
-  const found: { entry: Entry; missingBefore: number }[] = [];
+  const found: { entry: Entry; missingBefore: number; firstOnPage?: number | undefined }[] = [];
   let { tickets } = list;
-  for (const [at, { number, name, username, ...shown }] of rows.entries()) {
+  for (const [at, { number, firstOnPage, name, username, ...shown }] of rows.entries()) {
     const person = stranger(++tickets, name, username);
     const same = (entry: Entry) => looksLike(entry.person, person);
     // Pages are edited one by one, so a row can stand on two of them.
-    if (username !== undefined && found.some(({ entry }) => same(entry))) continue;
-    const index = unshown.findIndex(same);
+    const above = found.findLast(({ entry }) => same(entry));
+    const repeated = above?.firstOnPage !== firstOnPage && above?.entry.status === shown.status;
+    if (username !== undefined && above && (repeated || !hadTurn(above.entry))) continue;
+    const index = unshown.findIndex(
+      (entry) => same(entry) && (hadTurn(shown) || !isEarlierTurn(entry.person)),
+    );
     const [known] = index === -1 ? [] : unshown.splice(index, 1);
     const entry = {
       ...(known ?? { person, joinedAt: 0, ticket: tickets }),
@@ -35,7 +42,7 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
       leftAt: undefined,
       knows: undefined,
     };
-    found.push({ entry, missingBefore: number - 1 - (rows[at - 1]?.number ?? 0) });
+    found.push({ entry, firstOnPage, missingBefore: number - 1 - (rows[at - 1]?.number ?? 0) });
   }
   const rest = unshown.map((entry) => ({ ...entry, knows: undefined }));
   const entries = found.flatMap(({ entry, missingBefore }) => [
@@ -46,16 +53,34 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
   return { ...list, entries: [...entries, ...behind], tickets };
 }
 
-/** Gives each restored row to the first of `people` who looks like it and has no row yet. */
+const isTurnBefore = (entry: Entry, row: Entry) =>
+  hadTurn(entry) &&
+  !isStranger(entry.person) &&
+  !isEarlierTurn(entry.person) &&
+  looksLike(entry.person, row.person);
+
+/**
+ * Gives each restored row to the first of `people` who looks like it and has no row yet.
+ * A row that is left over, below one that shows a turn as had, is that person's second turn.
+ */
 export function claim(list: List, people: Person[]): List {
   const isFree = ({ person, restoredAt, added }: Entry) =>
     restoredAt !== undefined && isStranger(person) && !added;
-  if (!list.entries.some(isFree)) return list;
+  if (list.entries.every(({ restoredAt }) => restoredAt === undefined)) return list;
   const entries = [...list.entries];
   for (const person of people) {
     if (entries.some((entry) => entry.person.id === person.id)) continue;
     const row = entries.find((entry) => isFree(entry) && looksLike(entry.person, person));
     if (row) entries[entries.indexOf(row)] = { ...row, person };
+  }
+  for (const [index, row] of entries.entries()) {
+    if (row.restoredAt === undefined || !isStranger(row.person)) continue;
+    // A row that an organizer added by name alone may be a namesake's.
+    if (row.added && row.person.username === undefined) continue;
+    const earlier = entries.slice(0, index).find((entry) => isTurnBefore(entry, row));
+    if (!earlier) continue;
+    entries[entries.indexOf(earlier)] = asEarlierTurn(earlier);
+    entries[index] = { ...row, person: earlier.person };
   }
   return entries.every((entry, index) => entry === list.entries[index])
     ? list

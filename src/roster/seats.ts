@@ -1,5 +1,5 @@
 /** Who has a place and who waits. A place, once granted, is lost only to a lower capacity. */
-import type { Entry, List } from './types.js';
+import type { Entry } from './types.js';
 
 export const partyOf = (entry: Entry): number => 1 + entry.guests;
 
@@ -57,11 +57,6 @@ export function release(
     .filter((time) => time <= leftBy)
     .sort((a, b) => a - b)
     .reduce((rest, time) => reseat(rest.filter(({ leftAt }) => leftAt !== time)), entries);
-}
-
-/** The rows of a list with one capacity. Prefer `shownRows`, which asks the list's kind. */
-export function rowsOf(list: List, capacity: number | undefined): Entry[] {
-  return release(list.entries, Infinity, (rest) => seat(rest, capacity));
 }
 
 /** Those with a place who are still to have their turn, in order. */

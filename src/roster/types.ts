@@ -11,7 +11,11 @@ export interface Entry {
   status: Status;
   /** The status is an organizer's decision, not a reaction. */
   ruled?: boolean | undefined;
+  /** When the person ended their own turn, which they can undo for a short time. */
+  doneAt?: number | undefined;
   guests: number;
+  /** They last asked for more guests than the list takes. */
+  guestRefused?: boolean | undefined;
   /** The guest came with the `guest` reaction, and goes with it. */
   guestByReaction?: boolean | undefined;
   /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
@@ -24,8 +28,10 @@ export interface Entry {
   via?: string | undefined;
   /** Off the list since then, with the place held for a return. */
   leftAt?: number | undefined;
-  /** Put here by an organizer. */
+  /** Here with no reaction to show for it: put by an organizer, or by a typed `+`. */
   added?: boolean | undefined;
+  /** The notice whose reaction signed the person up. */
+  signedOn?: string | undefined;
   /** Rebuilt from the text that a post showed at this time, and not yet matched to a reaction. */
   restoredAt?: number | undefined;
   /** What the person last saw or was told of their party's places. */
@@ -62,7 +68,14 @@ export interface Change {
   date: number;
   /** Telegram kept the date of an earlier emoji, so the change itself is newer than `date`. */
   undated?: boolean | undefined;
+  /** The reaction is not new: it speaks again because another was taken away. */
+  uncovered?: boolean | undefined;
+  /** What the person's reaction on the same message meant before. */
+  was?: Meaning | undefined;
   via?: string | undefined;
+  /** Done on this notice, or by a typed message, rather than on a post. */
+  notice?: string | undefined;
+  typed?: boolean | undefined;
 }
 
 export interface PollDate {

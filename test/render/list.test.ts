@@ -49,10 +49,12 @@ describe('a rendered list', () => {
           expect(text.length).to.be.at.most(4096);
           expect(text.match(/@|x\.com/g)?.length ?? 0).to.be.below(100);
         }
+        const firstRows = pagesOf(occurrence, VIEW).map(({ firstRow }) => firstRow);
         expect(pages.flatMap((text) => rowsIn(text, occurrence, VIEW))).to.eql(
           occurrence.list.entries.map(({ person, status, guests, seats }, index) => {
             return {
               number: index + 1,
+              firstOnPage: firstRows.findLast((row) => row <= index + 1),
               name: nameOf(person),
               username: person.username,
               status,

@@ -1,12 +1,11 @@
 /** Applying what was read of an occurrence's posts to its list. */
 import { applyChanges, renamed } from '../../roster/changes.js';
 import { diffMarks, inOrder, meaningsOf, type Reading } from '../../roster/marks.js';
-import { closesAt } from '../../roster/phases.js';
+import { rulesOf } from '../../roster/phases.js';
 import { vote } from '../../roster/poll.js';
 import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
 import type { Change, Marks } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
-import { SECOND } from '../../time.js';
 import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, livePosts } from '../state/lookup.js';
@@ -81,12 +80,11 @@ export function applyReadings(
     }
   }
 
-  // Telegram dates to the second, so a reaction just after the close can carry a date just before it.
-  const rules = { now, closesAt: closesAt(occurrence) - (occurrence.closed ? SECOND : 0) };
+  const rules = rulesOf(occurrence, now);
   const inTime = changes.filter(({ role, date }) => role === undefined || date <= occurrence.ends);
   list = confirmed(applyChanges(list, inOrder(inTime), rules), people);
   list = renamed(list, new Map(people.map((person) => [person.id, person])));
-  if (isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
+  if (!rules.fixed && isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
 
   tx.editOccurrence(id, (draft) => {
     draft.list = list;

@@ -1,7 +1,7 @@
 /** Finding the people whom a command is about. */
 import type { Person } from '../../chat/person.js';
 import * as decide from '../../roster/decisions.js';
-import { inert, isStranger, nameOf, stranger } from '../../roster/name.js';
+import { inert, isEarlierTurn, isStranger, nameOf, stranger } from '../../roster/name.js';
 import { awaitsDraw } from '../../roster/phases.js';
 import type { Entry, Occurrence } from '../../roster/types.js';
 import { fitting, namingOf } from '../typed/person.js';
@@ -26,7 +26,8 @@ export function needsOrder({ occurrence, words }: ListCall): void {
 export function peopleOn(lists: Pick<Occurrence, 'list'>[]): Person[] {
   const people = lists
     .flatMap(({ list }) => [...list.entries, ...list.aside])
-    .map(({ person }) => person);
+    .map(({ person }) => person)
+    .filter((person) => !isEarlierTurn(person));
   return [...new Map(people.map((one) => [isStranger(one) ? one : one.id, one])).values()];
 }
 
@@ -44,7 +45,9 @@ export function entryNamed(terms: Term[], call: ListCall): Entry {
   const naming = namingOf(terms);
   const listed = occurrence.list.entries.filter(({ leftAt }) => leftAt === undefined);
   const people = listed.map(({ person }) => person);
-  const ids = new Set(fitting(naming, people, message.from.id).map(({ id }) => id));
+  // A name means its person's newest row. An earlier turn is reached by its number.
+  const current = people.filter((person) => !isEarlierTurn(person));
+  const ids = new Set(fitting(naming, current, message.from.id).map(({ id }) => id));
   const inRow = naming.row === undefined ? undefined : shownAt(call, naming.row);
   if (inRow !== undefined) {
     if (!decide.listed(occurrence.list, inRow)) refuse(words.reply.rowLeft);

@@ -2,7 +2,7 @@
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
-import { isStranger, nameOf, sameUsername } from '../../roster/name.js';
+import { isStranger, nameOf, personBehind, sameUsername } from '../../roster/name.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { drop } from '../changes/outbox.js';
@@ -72,7 +72,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
   const typed = user.trim();
   const all = await ctx.store.occurrences({});
   const isNamed = (person: Person) =>
-    person.id === typed ||
+    personBehind(person).id === typed ||
     sameUsername(person.username, typed.replace(/^@/, '')) ||
     (isStranger(person) &&
       nameOf(person).toLowerCase() === nameOf({ id: '', name: typed }).toLowerCase());

@@ -24,12 +24,15 @@ export function pagesFor(
   const copies = rendered.get(occurrence) ?? new Map<Copy, (Page & Wanted)[]>();
   let pages = copies.get(copy);
   if (!pages) {
-    const allowed = state.groups[copy.groupId]?.info?.reactions;
+    const info = state.groups[copy.groupId]?.info;
+    const allowed = info?.reactions;
+    const showing = copy.posts.filter(({ retired }) => !retired).sort((a, b) => a.page - b.page);
     const view: View = {
       language: copy.language,
       timezone: copy.timezone,
       shared: occurrence.copies.filter(({ withdrawn }) => !withdrawn).length > 1,
       allowed: allowed === 'all' || allowed?.length === 0 ? undefined : allowed,
+      tapped: { marks: showing.map(({ marks }) => marks), limit: info?.reactionsLimit ?? Infinity },
     };
     const atLeast = Math.max(0, ...copy.posts.map(({ page, retired }) => (retired ? 0 : page))) + 1;
     pages = pagesOf(occurrence, view, atLeast).map((page) => ({

@@ -5,6 +5,7 @@ import type { Kind } from './kind.js';
 export const attendance: Kind = {
   seat: (entries, { capacity }) => seat(entries, capacity),
   takesTurns: false,
+  fixedAtStart: true,
   atTurn: () => [],
   times: () => new Map(),
   shownStatus: ({ status }) => (status === 'absent' ? status : 'in'),

@@ -7,6 +7,8 @@ export interface Kind {
   seat(entries: Entry[], settings: EventSettings): Entry[];
   /** From the start, people are called one after another. */
   takesTurns: boolean;
+  /** From the start, the list is the record of who came: nobody is promoted, or tidied away. */
+  fixedAtStart: boolean;
   /** Those whose turn it is, or will be at the start. */
   atTurn(rows: Entry[]): Entry[];
   /** The time that stands beside each row that has one. */

@@ -5,6 +5,7 @@ import type { Kind } from './kind.js';
 export const queue: Kind = {
   seat: (entries, { capacity }) => seat(entries, capacity),
   takesTurns: true,
+  fixedAtStart: false,
   atTurn: (rows) => upNext(rows).slice(0, 1),
   times({ settings: { slot }, starts, turn }, rows) {
     if (slot === undefined) return new Map();

@@ -26,6 +26,15 @@ export const lists: ListWords = {
     carried: (no) => `Alle behalten ihren Platz. Zum Abmelden mit ${no} reagieren`,
     carriedVotes: 'Frühere Antworten zählen weiter',
   },
+  failed: {
+    stray: (emoji, join) => `${emoji} meldet dich nicht an. Zum Anmelden: ${join}`,
+    customEmoji: (join) => `Ein eigenes Emoji meldet dich nicht an. Zum Anmelden: ${join}`,
+    late: 'Nach Anmeldeschluss zählt keine Anmeldung mehr. Frag die Orga',
+    noRoom: (emoji) =>
+      `Kein Platz für ${emoji}: Bitte Reaktionen entfernen, die hier nichts bedeuten`,
+    noGuests: 'Auf dieser Liste sind keine Gäste möglich',
+    mostGuests: (most) => `Gäste pro Person: höchstens ${most}`,
+  },
   legend: {
     join: 'anmelden',
     skip: 'andere vorlassen',
@@ -51,14 +60,15 @@ export const lists: ListWords = {
     guestPlaced: (names) => `Dein Gast hat jetzt einen Platz: ${names}`,
     displaced: (names) => `Kein Platz mehr, daher jetzt auf der Warteliste: ${names}`,
     guestDisplaced: (names) => `Für deinen Gast ist gerade kein Platz: ${names}`,
+    attention: (names) => `Zur Info an: ${names}`,
     reminder: 'Erinnerung.',
-    decide: (join, no) => `Noch unsicher? Bitte an der Liste mit ${join} oder ${no} entscheiden.`,
+    decide: (join, no) => `Noch unsicher? Bitte mit ${join} oder ${no} entscheiden.`,
     missing: (people) =>
       count(people, { one: 'Es fehlt noch # Person.', other: 'Es fehlen noch # Personen.' }),
     moved: 'Auf diesen Termin verschoben. Alle behalten ihren Platz.',
     cancelled: 'Abgesagt.',
     resumed: 'Findet doch statt. Alle behalten ihren Platz.',
     swap: (name, asker, from, to, emoji) =>
-      `${name}, ${asker} möchte mit dir tauschen: Du kämst von Platz ${from} auf ${to}. Reagiere hier mit ${emoji}, um zuzustimmen.`,
+      `${name}, möchtest du mit ${asker} tauschen? Du kämst von Platz ${from} auf ${to}. Reagiere hier mit ${emoji}, um zuzustimmen.`,
   },
 };

@@ -26,6 +26,15 @@ export const lists = {
     carried: (no: string) => `Everyone listed keeps their place. To leave, react ${no}`,
     carriedVotes: 'Earlier answers still count',
   },
+  failed: {
+    stray: (emoji: string, join: string) => `${emoji} does not sign you up. To join, tap ${join}`,
+    customEmoji: (join: string) => `A custom emoji does not sign you up. To join, tap ${join}`,
+    late: 'Taps after the close do not count. Ask an organizer',
+    noRoom: (emoji: string) =>
+      `No room for ${emoji}: please remove reactions that mean nothing here`,
+    noGuests: 'This list takes no guests',
+    mostGuests: (most: number) => `Guests per person: ${most} at most`,
+  },
   legend: {
     join: 'join',
     skip: 'let others pass',
@@ -51,16 +60,16 @@ export const lists = {
     guestPlaced: (names: string) => `Your guest got a place: ${names}`,
     displaced: (names: string) => `There is no place for you now, so you are waiting: ${names}`,
     guestDisplaced: (names: string) => `There is no place for your guest now: ${names}`,
+    attention: (names: string) => `For your attention: ${names}`,
     reminder: 'Reminder.',
-    decide: (join: string, no: string) =>
-      `Still a maybe? Please decide with ${join} or ${no} on the list.`,
+    decide: (join: string, no: string) => `Still a maybe? Please decide with ${join} or ${no}.`,
     missing: (people: number) =>
       count(people, { one: '# more person is needed.', other: '# more people are needed.' }),
     moved: 'Moved to this new time. Everyone keeps their place.',
     cancelled: 'Cancelled.',
     resumed: 'It is on again. Everyone keeps their place.',
     swap: (name: string, asker: string, from: number, to: number, emoji: string) =>
-      `${name}, ${asker} asks to swap places: you would go from ${from} to ${to}. React ${emoji} here to agree.`,
+      `${name}, would you swap places with ${asker}? You would go from ${from} to ${to}. React ${emoji} here to agree.`,
   },
 };
 

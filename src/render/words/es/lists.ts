@@ -26,6 +26,14 @@ export const lists: ListWords = {
     carried: (no) => `Cada cual conserva su puesto. Para salir, reacciona con ${no}`,
     carriedVotes: 'Las respuestas anteriores siguen contando',
   },
+  failed: {
+    stray: (emoji, join) => `${emoji} no te apunta. Para apuntarte, toca ${join}`,
+    customEmoji: (join) => `Un emoji personalizado no te apunta. Para apuntarte, toca ${join}`,
+    late: 'Apuntarse tras el cierre no cuenta. Pregunta a quien organiza',
+    noRoom: (emoji) => `No cabe ${emoji}: quitad las reacciones que aquí no significan nada`,
+    noGuests: 'Esta lista no admite acompañantes',
+    mostGuests: (most) => `Acompañantes por persona: ${most} como máximo`,
+  },
   legend: {
     join: 'me apunto',
     skip: 'dejo pasar',
@@ -51,13 +59,14 @@ export const lists: ListWords = {
     guestPlaced: (names) => `Tu acompañante ya tiene plaza: ${names}`,
     displaced: (names) => `Por ahora sin plaza, en lista de espera: ${names}`,
     guestDisplaced: (names) => `Ahora no hay plaza para tu acompañante: ${names}`,
+    attention: (names) => `Aviso para: ${names}`,
     reminder: 'Recordatorio.',
-    decide: (join, no) => `¿Aún en duda? Decide con ${join} o ${no} en la lista.`,
+    decide: (join, no) => `¿Aún en duda? Decide con ${join} o ${no}.`,
     missing: (people) => count(people, { one: 'Falta # persona.', other: 'Faltan # personas.' }),
     moved: 'Se traslada a esta fecha y hora. Cada cual conserva su puesto.',
     cancelled: 'Cancelado.',
     resumed: 'Vuelve a estar en pie. Cada cual conserva su puesto.',
     swap: (name, asker, from, to, emoji) =>
-      `${name}, ${asker} te propone cambiar de puesto: pasarías del ${from} al ${to}. Reacciona aquí con ${emoji} para aceptar.`,
+      `${name}, ¿cambias tu puesto con ${asker}? Pasarías del ${from} al ${to}. Reacciona aquí con ${emoji} para aceptar.`,
   },
 };

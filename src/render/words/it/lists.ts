@@ -26,6 +26,15 @@ export const lists: ListWords = {
     carried: (no) => `Chi è in lista mantiene il posto. Per uscire, reagisci con ${no}`,
     carriedVotes: 'Le risposte precedenti valgono ancora',
   },
+  failed: {
+    stray: (emoji, join) => `${emoji} non ti iscrive. Per iscriverti, tocca ${join}`,
+    customEmoji: (join) => `Un’emoji personalizzata non ti iscrive. Per iscriverti, tocca ${join}`,
+    late: 'Le iscrizioni dopo la chiusura non contano. Chiedi a chi organizza',
+    noRoom: (emoji) =>
+      `Non c’è spazio per ${emoji}: togliete le reazioni che qui non significano nulla`,
+    noGuests: 'Questa lista non ammette ospiti',
+    mostGuests: (most) => `Ospiti a persona: al massimo ${most}`,
+  },
   legend: {
     join: 'mi iscrivo',
     skip: 'lascio passare',
@@ -51,14 +60,15 @@ export const lists: ListWords = {
     guestPlaced: (names) => `Ora c’è posto per chi porti con te: ${names}`,
     displaced: (names) => `Per ora senza posto, in lista d’attesa: ${names}`,
     guestDisplaced: (names) => `Ora non c’è posto per chi porti con te: ${names}`,
+    attention: (names) => `Avviso per: ${names}`,
     reminder: 'Promemoria.',
-    decide: (join, no) => `Ancora in forse? Decidi con ${join} o ${no} sulla lista.`,
+    decide: (join, no) => `Ancora in forse? Decidi con ${join} o ${no}.`,
     missing: (people) =>
       count(people, { one: 'Manca ancora # persona.', other: 'Mancano ancora # persone.' }),
     moved: 'Spostato a questo nuovo orario. Tutti mantengono il posto.',
     cancelled: 'Annullato.',
     resumed: 'È di nuovo in programma. Tutti mantengono il posto.',
     swap: (name, asker, from, to, emoji) =>
-      `${name}, ${asker} ti propone uno scambio: passeresti dal posto ${from} al posto ${to}. Reagisci qui con ${emoji} per accettare.`,
+      `${name}, vuoi scambiare il posto con ${asker}? Passeresti dal posto ${from} al posto ${to}. Reagisci qui con ${emoji} per accettare.`,
   },
 };

@@ -17,8 +17,8 @@ describe('commands', () => {
     expect(post.text).to.include('Cancelled: no power');
     await say(teacher, '/q resume');
     expect(noticesIn(group).map(said)).to.eql([
-      'Cancelled (no power). Ann, Bob, Cat',
-      'It is on again. Everyone keeps their place. Ann, Bob, Cat',
+      'Cancelled (no power). For your attention: Ann, Bob, Cat',
+      'It is on again. Everyone keeps their place. For your attention: Ann, Bob, Cat',
     ]);
   });
 });

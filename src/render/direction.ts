@@ -1,0 +1,15 @@
+/** Keeping a right-to-left name from reordering the line that it stands in. */
+import type { Person } from '../chat/person.js';
+import { nameOf } from '../roster/name.js';
+
+/** The blocks that Unicode sets aside for right-to-left scripts. */
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** A name as it stands in a message: between isolates, if it needs them. */
+export function shownName(person: Person): string {
+  const name = nameOf(person);
+  return RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name;
+}
+
+export const withoutIsolates = (text: string): string => text.replace(/[\u2068\u2069]/g, '');

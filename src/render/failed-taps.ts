@@ -1,0 +1,63 @@
+/** The one line by which a post says that a tap did not work. */
+import { meaningsInUse } from '../config/emoji.js';
+import type { Locale } from '../config/types.js';
+import { meaningsOf } from '../roster/marks.js';
+import type { Marks, Occurrence } from '../roster/types.js';
+import { SIGN } from './signs.js';
+import { WORDS } from './words/index.js';
+
+/** The reactions on a list's posts in one group. */
+export interface Tapped {
+  /** Of each post that shows the list, the first page first. */
+  marks: Marks[];
+  /** How many distinct emoji one message takes. */
+  limit: number;
+}
+
+interface Seen extends Locale {
+  tapped?: Tapped | undefined;
+  allowed?: string[] | undefined;
+}
+
+/** The emoji with a meaning that the first page has no room for, because stray ones took it. */
+function crowdedOut({ settings }: Occurrence, { tapped, allowed }: Seen): string[] {
+  const given = new Set(Object.values(tapped?.marks[0] ?? {}).flatMap(({ emoji }) => emoji));
+  const meaningOf = meaningsOf(settings);
+  if (given.size < (tapped?.limit ?? Infinity) || [...given].every(meaningOf)) return [];
+  return meaningsInUse(settings)
+    .map((meaning) => settings.reactions[meaning])
+    .filter((emoji) => !given.has(emoji) && (allowed?.includes(emoji) ?? true));
+}
+
+/** The first emoji with no meaning from someone who has given no answer. */
+function strayEmoji({ list }: Occurrence, tapped: Tapped | undefined): string | undefined {
+  const answered = new Set([...list.entries, ...list.aside].map(({ person }) => person.id));
+  const [first] = (tapped?.marks ?? [])
+    .flatMap((marks) => Object.entries(marks))
+    .flatMap(([id, mark]) => (mark.role === undefined && !answered.has(id) ? mark : []))
+    .sort((a, b) => a.date - b.date);
+  return first?.emoji[0];
+}
+
+function failureOf(occurrence: Occurrence, view: Seen): string | undefined {
+  const { list, settings, closed } = occurrence;
+  const words = WORDS[view.language].failed;
+  const blocked = crowdedOut(occurrence, view);
+  if (blocked.length > 0) return words.noRoom(blocked.join(' '));
+  if (list.aside.some(({ as }) => as === 'late')) return words.late;
+  const stray = closed ? undefined : strayEmoji(occurrence, view.tapped);
+  const { join } = settings.reactions;
+  if (stray?.startsWith('custom:')) return words.customEmoji(join);
+  if (stray !== undefined) return words.stray(stray, join);
+  const refused = list.entries.some((one) => one.guestRefused && one.leftAt === undefined);
+  if (!refused) return undefined;
+  if (closed) return words.late;
+  return settings.guests === 0 ? words.noGuests : words.mostGuests(settings.guests);
+}
+
+/** It names nobody, so that a second such tap costs no second edit. */
+export function failedTapLines(occurrence: Occurrence, view: Seen): string[] {
+  const failure =
+    occurrence.ended || occurrence.cancelled ? undefined : failureOf(occurrence, view);
+  return failure === undefined ? [] : [`${SIGN.failed} ${failure}`];
+}
