@@ -16,10 +16,11 @@ const wasWaiting = ({ knows, restoredAt }: Entry) =>
 /** Takes back the places that `after` gives to those who were waiting. */
 function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {
   const had = new Map(before.filter(wasWaiting).map(({ ticket, seats }) => [ticket, seats]));
-  const granted = new Map(after.map(({ ticket, seats }) => [ticket, seats]));
-  const entries = before.map((entry) => {
-    const seats = Math.min(granted.get(entry.ticket) ?? 0, had.get(entry.ticket) ?? Infinity);
-    return seats === entry.seats ? entry : { ...entry, seats };
+  const granted = new Map(after.map((entry) => [entry.ticket, entry]));
+  const entries = before.map((old) => {
+    const entry = granted.get(old.ticket) ?? old;
+    const most = had.get(old.ticket) ?? Infinity;
+    return entry.seats > most ? old : entry;
   });
   const waits = (entry: Entry) => entry.seats === 0;
   const ordered = [...entries.filter((entry) => !waits(entry)), ...entries.filter(waits)];
