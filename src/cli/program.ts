@@ -1,14 +1,15 @@
 /** The commands and their flags. Each is imported only when it runs, so that help is quick. */
 import { Command, Option } from 'commander';
+import { command as typed } from './home/command.js';
 import { version } from './version.js';
 
 const EXAMPLES = `
 Examples:
-  queuebot demo                        try it with no account
-  queuebot start                       run; asks for whatever is missing
-  queuebot groups add @chess_club      choose a group
-  queuebot check config.txt --count 3  see a config's next dates and its post
-  queuebot export --format csv --out history.csv
+  ${typed} demo                        try it with no account
+  ${typed} start                       run; asks for whatever is missing
+  ${typed} groups add @chess_club      choose a group
+  ${typed} check config.txt --count 3  see a config's next dates and its post
+  ${typed} export --format csv --out history.csv
 
 Settings come from the environment, or from .env in QUEUEBOT_HOME (default: this folder).
 Exit codes: 0 done, 1 failed, 2 wrong usage or settings, 3 the login is gone.`;
@@ -18,7 +19,7 @@ const GROUP = 'its id, @name, link or title';
 /** Resolves to the exit code. */
 export async function runCommand(args: string[]): Promise<number> {
   let exitCode = 0;
-  const program = new Command('queuebot')
+  const program = new Command(typed)
     .description('Turns reactions in Telegram groups into queues and attendance lists.')
     .version(version)
     .addHelpText('after', EXAMPLES)
@@ -56,7 +57,14 @@ export async function runCommand(args: string[]): Promise<number> {
   const groups = add('groups', "list the account's groups, or add or remove one");
   runs(groups, async () => (await import('./commands/groups.js')).showGroups);
   runs(
-    add('add', 'choose a group', groups).argument('<group...>', GROUP),
+    add('list', "list the account's groups", groups),
+    async () => (await import('./commands/groups.js')).showGroups,
+  );
+  runs(
+    add('add', 'choose groups; with none named, pick from a list', groups).argument(
+      '[group...]',
+      `${GROUP}, or a part of its title`,
+    ),
     async () => (await import('./commands/groups.js')).addGroup,
   );
   runs(
@@ -77,7 +85,7 @@ export async function runCommand(args: string[]): Promise<number> {
     async () => (await import('./commands/status.js')).status,
   );
   runs(
-    add('doctor', 'find what is wrong with the set-up, and name the mend').option(
+    add('doctor', 'find what is wrong with the set-up, and say how to fix it').option(
       '--live <group>',
       'post one test message there, and report how Telegram behaves',
     ),

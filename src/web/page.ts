@@ -7,6 +7,7 @@ import {
   type GroupStatus,
   type Status,
 } from '../engine/engine.js';
+import { spellHints } from '../hints.js';
 import { localTime } from '../history/export.js';
 import { dateOf } from '../render/dates.js';
 import type { State } from '../store/state.js';
@@ -98,8 +99,26 @@ function problemsSection(problems: Status['problems']): Markup {
   </section>`;
 }
 
-export async function pageOf(engine: Watched, store: Readable, now: number): Promise<string> {
-  const { halted, groups, problems } = engine.status();
+function withHints(status: Status, command: string | undefined): Status {
+  const spelt = (text: string) => spellHints(text, command);
+  return {
+    ...status,
+    halted: status.halted && spelt(status.halted),
+    groups: status.groups.map((group) => ({
+      ...group,
+      paused: group.paused && spelt(group.paused),
+    })),
+    problems: status.problems.map((problem) => ({ ...problem, text: spelt(problem.text) })),
+  };
+}
+
+export async function pageOf(
+  engine: Watched,
+  store: Readable,
+  now: number,
+  command?: string,
+): Promise<string> {
+  const { halted, groups, problems } = withHints(engine.status(), command);
   const faults = engine.faults();
   const state = await store.load();
   const limit = Math.min(MOST_BARS, Math.ceil(MOST_BARS_IN_ALL / groups.length));
@@ -109,7 +128,9 @@ export async function pageOf(engine: Watched, store: Readable, now: number): Pro
     const chart = chartOf(await store.occurrences({ groupId, until: now, limit }), now);
     sections.push(groupSection(group, state, groupId, chart, now));
   }
-  const noGroup = groups.length === 0 && 'No group is chosen. Run "queuebot groups add GROUP".';
+  const noGroup =
+    groups.length === 0 &&
+    spellHints('No group is chosen. Run "queuebot groups add GROUP".', command);
   const [mood, health] = faults.length === 0 ? ['good', 'Running'] : ['bad', 'Needs attention'];
   return html`<!doctype html>
     <html lang="en">

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { messageOf, OwnerError } from '../errors.js';
+import { spellHints } from '../hints.js';
 import type { Clock } from '../time.js';
 import { carriesToken, isLoopback, namesLoopback } from './access.js';
 import type { Watched } from './metrics.js';
@@ -17,6 +18,8 @@ export interface StatusParts {
   engine: Watched;
   store: Readable;
   clock: Pick<Clock, 'now'>;
+  /** What the owner types to run queuebot. */
+  command?: string;
 }
 
 export interface StatusServer {
@@ -39,7 +42,7 @@ const LISTEN_MENDS: Partial<Record<string, string>> = {
   EACCES: 'This user may not open that port: give QUEUEBOT_HTTP one above 1023.',
 };
 
-function routes({ host, token, engine, store, clock }: StatusParts) {
+function routes({ host, token, engine, store, clock, command }: StatusParts) {
   // Requests that come together share one reading of the database, which the engine needs too.
   let page: Promise<string> | undefined;
 
@@ -69,13 +72,13 @@ function routes({ host, token, engine, store, clock }: StatusParts) {
       return [200, text, { 'Content-Type': contentType }];
     }
     if (path !== '/') return [404, 'No such page. There are /, /healthz and /metrics.\n'];
-    page ??= pageOf(engine, store, clock.now()).finally(() => (page = undefined));
+    page ??= pageOf(engine, store, clock.now(), command).finally(() => (page = undefined));
     return [200, await page, { 'Content-Type': 'text/html; charset=utf-8' }];
   };
 }
 
 export async function serveStatus(parts: StatusParts): Promise<StatusServer> {
-  const { host, port, token } = parts;
+  const { host, port, token, command } = parts;
   if (!token && !isLoopback(host)) {
     throw new OwnerError(
       `On ${host}, other machines could read people's names. Set QUEUEBOT_HTTP_TOKEN, or give QUEUEBOT_HTTP a port alone.`,
@@ -85,7 +88,10 @@ export async function serveStatus(parts: StatusParts): Promise<StatusServer> {
   const answer = routes(parts);
   const server = createServer((request, response) => {
     void answer(request)
-      .catch((error: unknown): Answer => [500, `${messageOf(error)}\nRun "queuebot doctor".\n`])
+      .catch((error: unknown): Answer => [
+        500,
+        spellHints(`${messageOf(error)}\nRun "queuebot doctor".\n`, command),
+      ])
       .then(([status, body, headers]) => {
         const length = { 'Content-Length': Buffer.byteLength(body) };
         response.writeHead(status, { ...HEADERS, ...length, ...headers }).end(body);

@@ -28,6 +28,37 @@ describe('queuebot groups', () => {
     expect(world.journal.writes).to.eql([]);
   });
 
+  it('takes a part of a title, and offers a config only for the first group', async () => {
+    const { world, run } = await createStage({ env: { TZ: 'America/Lima' } });
+    const [physics] = ['Physics 101', 'Chess'].map((title) => world.group(title));
+    const exact = await run('groups list', { env: { QUEUEBOT_GROUPS: 'physics' } });
+    expect(exact.stdout).to.include(`  ${physics.id}`).and.include('in no group "physics"');
+    const first = await run('groups add physics');
+    expect(first.stdout)
+      .to.include('Chose Physics 101')
+      .and.include('\n#queue\ntimezone: America/Lima\n');
+    expect((await run('groups add ches')).stdout)
+      .to.include('Chose Chess')
+      .and.not.include('timezone');
+  });
+
+  it('picks several groups by number, and says when the config that it offered is pinned', async () => {
+    const { world, terminal } = await createStage();
+    const groups = ['Lab A', 'Lab B', 'Lab C'].map((title) => world.group(title));
+    const program = await terminal('start');
+    await program.answer(/Which group/, '99');
+    await program.answer(/ends at 3[^]*Which group/, '2,3');
+    const [, title, config] = await program.says(
+      /Chose[^]*Chose[^]*Send this to (Lab .)[^]*?(#queue[^]*18:00)/,
+    );
+    await program.says(/serving/);
+    groups
+      .find(({ name }) => name === title)
+      .say(world.owner, config.replaceAll('\r', ''))
+      .pin();
+    await program.says(new RegExp(`Found the config pinned in ${title}`));
+  });
+
   it('adds a group to a running process, over its connection', async () => {
     const { world, start, run } = await createStage();
     const [first, lab] = ['First', 'Lab'].map((title) => world.group(title));
@@ -37,7 +68,7 @@ describe('queuebot groups', () => {
 
     const unknown = await run('groups add Nowhere');
     expect(unknown.code).to.equal(2);
-    expect(unknown.stderr).to.include('"queuebot groups"');
+    expect(unknown.stderr).to.include('"npx queuebot groups"');
     expect((await run(`groups add ${lab.id}`)).code).to.equal(0);
     await bot.until(() => lab.sent.some(({ text }) => text.includes('👍')));
     expect(world.journal.calls.filter(({ method }) => method.endsWith('getState'))).to.have.length(

@@ -10,6 +10,7 @@ import { assemble } from './assemble.js';
 import { serveControl } from '../control/server.js';
 import { explain } from '../terminal/explain.js';
 import { controlPath, databasePath, homeFolder } from '../home/paths.js';
+import { command } from '../home/command.js';
 import { takeHome } from '../home/lock.js';
 import { createLog } from '../terminal/logger.js';
 import { hasLogin, missingPair, missingToConnect } from '../home/missing.js';
@@ -76,7 +77,7 @@ async function serve({ settings, log, store, noGroup, stopped, closers }: Run): 
   const connection = await loadConnection(settings, log);
   closers.push(() => connection.close());
   const { engine, actions, gateway } = await assemble(settings, log, store, connection);
-  if (noGroup) await (await import('../setup/group.js')).askForGroup({ actions, gateway });
+  if (noGroup) await (await import('../setup/group.js')).askForGroups({ actions, gateway });
 
   let loggedOut = false as boolean;
   async function logOut(): Promise<void> {
@@ -88,7 +89,13 @@ async function serve({ settings, log, store, noGroup, stopped, closers }: Run): 
   closers.push(await serveControl({ actions: { ...actions, logOut }, gateway }, controlPath()));
   if (settings.http) {
     const { serveStatus } = await import('../../web/server.js');
-    const page = await serveStatus({ ...settings.http, engine, store, clock: systemClock });
+    const page = await serveStatus({
+      ...settings.http,
+      engine,
+      store,
+      clock: systemClock,
+      command,
+    });
     closers.push(() => page.close());
     const { host } = settings.http;
     log.info(
@@ -97,6 +104,8 @@ async function serve({ settings, log, store, noGroup, stopped, closers }: Run): 
   }
 
   log.info(`queuebot ${version} is starting in ${homeFolder()}.`);
+  if (atTerminal())
+    closers.push((await import('../setup/first-config.js')).announceConfigs(engine));
   const running = engine.run();
   void stopped.then(() => engine.stop());
   connection.open();

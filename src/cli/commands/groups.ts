@@ -1,7 +1,9 @@
 import type { GroupName } from '../../chat/group.js';
-import { findGroup } from '../../engine/engine.js';
+import { OwnerError } from '../../errors.js';
 import { withBot } from '../bot/reach.js';
-import { choose, groupsOf, NO_GROUPS, titleOf } from '../setup/group.js';
+import { askForGroups, choose, groupsOf, NO_GROUPS } from '../setup/group.js';
+import { matchGroups, titleOf } from '../setup/match-groups.js';
+import { atTerminal } from '../terminal/ask.js';
 import { print } from '../terminal/print.js';
 
 export function showGroups(): Promise<number> {
@@ -19,10 +21,17 @@ export function showGroups(): Promise<number> {
   });
 }
 
-/** `words`: a title may come unquoted. */
+/** `words`: a title may come unquoted. With none, a terminal gets the picker. */
 export function addGroup(words: string[]): Promise<number> {
+  if (words.length === 0 && !atTerminal()) {
+    throw new OwnerError('Name the group to add. "queuebot groups" lists them.', 2);
+  }
   return withBot(async (bot) => {
-    await choose(bot, await findGroup(bot.gateway, words.join(' '), await groupsOf(bot)));
+    if (words.length === 0) await askForGroups(bot);
+    else {
+      const choices = { reader: bot.gateway, groups: await groupsOf(bot), numbered: false };
+      await choose(bot, await matchGroups(words.join(' '), choices));
+    }
     return 0;
   });
 }

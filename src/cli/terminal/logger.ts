@@ -1,6 +1,8 @@
 import winston from 'winston';
+import { spellHints } from '../../hints.js';
 import type { Log } from '../../log.js';
 import { printable } from './print.js';
+import { command } from '../home/command.js';
 import { redact } from '../home/secrets.js';
 import type { Settings } from '../home/settings.js';
 
@@ -11,7 +13,7 @@ export function createLog(
 ): Log {
   const format = winston.format.printf(({ level, message: raw }) => {
     const timestamp = new Date().toISOString();
-    const message = redact(String(raw));
+    const message = spellHints(redact(String(raw)), command);
     if (logFormat === 'json') return JSON.stringify({ timestamp, level, message });
     return `${timestamp} ${level.padEnd(5)} ${printable(message)}`;
   });

@@ -1,7 +1,11 @@
+import { spellHints } from '../../hints.js';
+import { command } from '../home/command.js';
+
 /** Titles and names come from strangers, and must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]|[\u202A-\u202E\u2066-\u2069]/gu, ' ');
-}
+const harmless = (text: string) => text.replace(/[^\P{Cc}\n]|[\u202A-\u202E\u2066-\u2069]/gu, ' ');
+
+/** All text for the terminal goes through here. */
+export const printable = (text: string): string => spellHints(harmless(text), command);
 
 export function print(...lines: string[]): void {
   process.stdout.write(`${printable(lines.join('\n'))}\n`);
