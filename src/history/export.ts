@@ -88,7 +88,12 @@ const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> 
 };
 
 /** One row per person per list, oldest list first. */
-export function toCsv(occurrences: OccurrenceRecord[], groups: Groups, now: number): string {
+export function toCsv(
+  occurrences: OccurrenceRecord[],
+  groups: Groups,
+  now: number,
+  delimiter = ',',
+): string {
   const cells = Object.values(COLUMNS);
   const rows = listsIn(occurrences).flatMap((occurrence) => {
     const list = listFields(occurrence, groups, now);
@@ -100,10 +105,11 @@ export function toCsv(occurrences: OccurrenceRecord[], groups: Groups, now: numb
   });
   return stringify([Object.keys(COLUMNS), ...rows], {
     bom: true,
+    delimiter,
     record_delimiter: 'windows',
     escape_formulas: true,
-    // Some spreadsheets split at semicolons as well as at commas.
-    quoted_match: ';',
+    // Some spreadsheets split at both commas and semicolons.
+    quoted_match: /[,;]/,
   });
 }
 

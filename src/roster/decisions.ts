@@ -60,7 +60,14 @@ export function tookPart(list: List, personId: string): List {
   const status = list.entries.some((one) => one.status === 'done') ? 'done' : 'in';
   const { entries } = rule(list, entry, status);
   const placed = entries.map((one) =>
-    one.person.id === personId ? { ...one, seats: one.seats || partyOf(one) } : one,
+    one.person.id === personId
+      ? { ...one, freed: undefined, seats: one.seats || partyOf(one) }
+      : one,
   );
   return { ...list, entries: placed.toSorted((a, b) => Math.sign(b.seats) - Math.sign(a.seats)) };
+}
+
+/** Marks someone as absent before the start, so that their place goes to whoever waits. */
+export function excuse(list: List, entry: Entry): List {
+  return withEntry(list, entry, { ...entry, status: 'absent', ruled: true, freed: true });
 }

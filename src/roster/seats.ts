@@ -4,7 +4,20 @@ import type { Entry } from './types.js';
 export const partyOf = (entry: Entry): number => 1 + entry.guests;
 
 export const seatsTaken = (entries: Entry[]): number =>
-  entries.reduce((sum, entry) => sum + entry.seats, 0);
+  entries.reduce((sum, entry) => sum + (entry.freed ? 0 : entry.seats), 0);
+
+/**
+ * Someone who freed their place and comes after all needs a new one. Where places run short, the
+ * absent free theirs first, which also brings back what a post cannot show.
+ */
+function withFreed(entries: Entry[], capacity: number): Entry[] {
+  const isShort = seatsTaken(entries) > capacity;
+  return entries.map((entry) => {
+    if (entry.status === 'absent')
+      return isShort && !entry.freed ? { ...entry, freed: true } : entry;
+    return entry.freed ? { ...entry, freed: undefined, seats: 0 } : entry;
+  });
+}
 
 /** Waiting parties in list order, with each waiting guest behind those who waited before it. */
 function claims(entries: Entry[], seats: Map<Entry, number>): Entry[] {
@@ -22,7 +35,9 @@ function claims(entries: Entry[], seats: Map<Entry, number>): Entry[] {
 }
 
 /** Returns the same array when everyone sits as they should. */
-export function seat(entries: Entry[], capacity = Infinity): Entry[] {
+export function seat(before: Entry[], capacity = Infinity): Entry[] {
+  const all = withFreed(before, capacity);
+  const entries = all.filter(({ freed }) => !freed);
   const seats = new Map(entries.map((entry) => [entry, Math.min(entry.seats, partyOf(entry))]));
   let free = capacity - [...seats.values()].reduce((sum, taken) => sum + taken, 0);
   const give = (entry: Entry, count: number) => {
@@ -38,12 +53,12 @@ export function seat(entries: Entry[], capacity = Infinity): Entry[] {
     if (has > 0 || needs <= free) give(entry, Math.min(needs, free));
   }
 
-  const seated = entries.map((entry) => {
-    const granted = seats.get(entry) ?? 0;
+  const seated = all.map((entry) => {
+    const granted = seats.get(entry) ?? entry.seats;
     return granted === entry.seats ? entry : { ...entry, seats: granted };
   });
   const ordered = [...seated.filter((e) => e.seats > 0), ...seated.filter((e) => e.seats === 0)];
-  return ordered.every((entry, index) => entry === entries[index]) ? entries : ordered;
+  return ordered.every((entry, index) => entry === before[index]) ? before : ordered;
 }
 
 /** Gives away the places of those who left up to `leftBy`, in the order that they left. */

@@ -20,6 +20,8 @@ export interface Entry {
   guestByReaction?: boolean | undefined;
   /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
   seats: number;
+  /** Known before the start to be absent. The row stays where it is, but its seats do not count. */
+  freed?: boolean | undefined;
   joinedAt: number;
   /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
   ticket: number;

@@ -20,6 +20,7 @@ const FOREIGN_ENDING =
 
 interface Options extends HistoryOptions {
   format?: (typeof FORMATS)[number] | undefined;
+  delimiter?: string | undefined;
   out?: string | undefined;
 }
 
@@ -66,18 +67,43 @@ function formatOf({ format, out = '' }: Options): (typeof FORMATS)[number] {
   );
 }
 
+const DELIMITERS = new Map([
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['tab', '\t'],
+  ['\\t', '\t'],
+]);
+
+function delimiterOf({ delimiter: typed }: Options, format: string): string | undefined {
+  if (typed === undefined) return undefined;
+  if (format !== 'csv')
+    throw new OwnerError(`--delimiter is for CSV, not ${format}. Leave it out.`, 2);
+  const delimiter = DELIMITERS.get(typed.toLowerCase()) ?? typed;
+  if (/^[^\p{L}\p{N}"'\r\n]$/u.test(delimiter)) return delimiter;
+  throw new OwnerError(
+    `--delimiter takes one sign, and no letter, digit or quotation mark. Write --delimiter ";" or --delimiter tab.`,
+    2,
+  );
+}
+
 export async function exportHistory(options: Options): Promise<number> {
   const { out = '-' } = options;
   const format = formatOf(options);
   if (out !== '-' && !existsSync(databasePath())) {
     throw new OwnerError(`Nothing was written: ${noDatabase()}`);
   }
+  const delimiter = delimiterOf(options, format);
   const { state, groups, events, lists } = await readHistory(options.group);
   const now = systemClock.now();
   const content =
     format === 'ics'
       ? toCalendar(select(datesOf(state, groups, now), options, events), now)
-      : { csv: toCsv, json: toJson }[format](select(lists, options, events), state.groups, now);
+      : { csv: toCsv, json: toJson }[format](
+          select(lists, options, events),
+          state.groups,
+          now,
+          delimiter,
+        );
   if (out === '-') process.stdout.write(content);
   else save(resolve(out), content);
   return 0;

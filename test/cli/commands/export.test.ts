@@ -29,6 +29,21 @@ describe('queuebot export', () => {
     expect([code, rows.length, rows.at(-1).name]).to.eql([0, 3001, 'Ann']);
   });
 
+  it('separates columns by --delimiter, and refuses one that would spoil the file', async () => {
+    const run = (...flags) => home.run(['export', '--event', 'party', '--delimiter', ...flags]);
+    for (const [typed, delimiter] of [
+      [';', ';'],
+      ['tab', '\t'],
+    ]) {
+      const [row] = parse((await run(typed)).stdout, { bom: true, columns: true, delimiter });
+      expect([row.event, row.name]).to.eql(['Party', 'Ann']);
+    }
+    for (const flags of [['"'], [';;'], [';', '--format', 'json']]) {
+      const { code, stderr } = await run(...flags);
+      expect([code, stderr.includes('--delimiter')]).to.eql([2, true]);
+    }
+  });
+
   it('writes a private file, in the format that its name gives', async () => {
     const { code } = await home.run(['export', '--out', 'party.JSON', '--event', 'party']);
     const file = join(home.path, 'party.JSON');

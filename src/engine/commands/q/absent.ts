@@ -5,14 +5,16 @@ import { listedPerson, several } from '../parameters.js';
 /** Sent again for the same people, it takes the marks back. */
 export const absentCommand = changesList('list', {
   who: 'organizers',
-  offered: withList(({ started }) => started),
+  offered: withList(),
   fixesRecord: true,
   takes: [several(listedPerson('NAME'))],
   run({ occurrence }, entries) {
     const undoes = entries.every(({ status }) => status === 'absent');
     let { list } = occurrence;
     for (const entry of entries) {
-      list = decide.rule(list, entry, undoes ? 'in' : 'absent');
+      if (undoes) list = decide.rule(list, entry, 'in');
+      else if (occurrence.started) list = decide.rule(list, entry, 'absent');
+      else list = decide.excuse(list, entry);
       if (undoes && occurrence.ended && entry.seats > 0)
         list = decide.tookPart(list, entry.person.id);
     }
