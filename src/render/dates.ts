@@ -36,3 +36,17 @@ export const dateOf = (at: number, locale: Locale): string =>
   `${dayOf(at, locale)}, ${timeOf(at, locale)}`;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A date that can be a whole day, or a range of times. */
+export function spanOf(
+  {
+    starts,
+    lasts,
+    wholeDay,
+  }: { starts: number; lasts?: number | undefined; wholeDay?: boolean | undefined },
+  locale: Locale,
+): string {
+  if (wholeDay && timeOf(starts, locale) === '00:00')
+    return `${dayOf(starts, locale)}, ${WORDS[locale.language].polls.allDay}`;
+  return dateOf(starts, locale) + (lasts && !wholeDay ? `–${timeOf(starts + lasts, locale)}` : '');
+}

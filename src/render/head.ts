@@ -2,7 +2,7 @@
 import type { RichText } from '../chat/message.js';
 import type { Locale } from '../config/types.js';
 import type { Occurrence } from '../roster/types.js';
-import { capitalised, dateOf, dayOf, timeOf } from './dates.js';
+import { capitalised, dayOf, spanOf, timeOf } from './dates.js';
 import { SIGN } from './signs.js';
 
 const LONGEST_TITLE = 300;
@@ -29,10 +29,13 @@ export function titleOf({ settings, starts, number, poll }: Occurrence, locale: 
   return clipped(/^(\/|#queue|\{|`)/i.test(title) ? `• ${title}` : title, LONGEST_TITLE);
 }
 
-export function dateLineOf({ starts, poll }: Occurrence, locale: Locale, page: number): string {
-  const at = poll ? (poll.dates[poll.spread ? page : 0]?.starts ?? starts) : starts;
-  const last = poll && !poll.spread ? ` – ${dateOf(starts, locale)}` : '';
-  return capitalised(dateOf(at, locale)) + last;
+export function dateLineOf(occurrence: Occurrence, locale: Locale, page: number): string {
+  const { poll } = occurrence;
+  const shown = poll?.spread ? [poll.dates[page]] : poll ? [poll.dates[0], poll.dates.at(-1)] : [];
+  const dates = shown.filter((date) => date !== undefined);
+  return capitalised(
+    (dates.length > 0 ? dates : [occurrence]).map((date) => spanOf(date, locale)).join(' – '),
+  );
 }
 
 /** A post: its head, a note after the date, and paragraphs of which the empty ones are left out. */

@@ -9,7 +9,7 @@ import { shownRows } from '../roster/places.js';
 import { maybes } from '../roster/poll.js';
 import { partyOf, upNext } from '../roster/seats.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
-import { dateOf } from './dates.js';
+import { spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleComing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
@@ -31,8 +31,8 @@ const PLACE_NEWS = [
   ['guest-displaced', 'guestDisplaced', (entry: Entry) => entry.seats < partyOf(entry)],
 ] as const;
 
-export const noticeHead = ({ settings, starts }: Occurrence, locale: Locale): string =>
-  `🔔 ${settings.name}, ${dateOf(starts, locale)}`;
+export const noticeHead = (occurrence: Occurrence, locale: Locale): string =>
+  `🔔 ${occurrence.settings.name}, ${spanOf(occurrence, locale)}`;
 
 /** Names straight after "Cancelled." would read as those who cancelled. */
 const addressed = (text: string, words: Words) => (names: string) =>

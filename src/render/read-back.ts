@@ -18,11 +18,16 @@ const ROW = new RegExp(
   'u',
 );
 
-export function looksLikePost(text: string): boolean {
-  return /^.+\n\p{Lu}[\p{L}'’ʼ]+,? \d{1,2}\.? [\p{L} ]+, \d\d:\d\d(?:–\d\d:\d\d)?(?: [·–] .*)?(?:\n|$)/u.test(
-    text,
-  );
-}
+const TIME = [
+  '\\d\\d:\\d\\d(?:–\\d\\d:\\d\\d)?',
+  ...Object.values(WORDS).map(({ polls }) => polls.allDay),
+];
+const HEAD = new RegExp(
+  `^.+\\n\\p{Lu}[\\p{L}'’ʼ]+,? \\d{1,2}\\.? [\\p{L} ]+, (?:${TIME.join('|')})(?: [·–] .*)?(?:\\n|$)`,
+  'u',
+);
+
+export const looksLikePost = (text: string): boolean => HEAD.test(text);
 
 export const hasSign = (text: string, sign: keyof typeof SIGN): boolean =>
   text.includes(`\n${SIGN[sign]} `);

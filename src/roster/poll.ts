@@ -2,9 +2,11 @@
 import type { EventSettings } from '../config/types.js';
 import { applyChanges, EMPTY_LIST, withNewcomer } from './changes.js';
 import { diffMarks, type Reading } from './marks.js';
-import type { Change, Entry, List, Marks, Poll, PollDate } from './types.js';
+import type { Aside, Change, Entry, List, Marks, Poll, PollDate } from './types.js';
 
 export const MOST_POLL_DATES = 8;
+/** With a message for each date, emoji are no limit. */
+export const MOST_SPREAD_DATES = 20;
 
 /** A poll's answers have no draw and no capacity, whatever the event's defaults say. */
 export function pollSettings(settings: EventSettings): EventSettings {
@@ -16,6 +18,20 @@ export const supporters = ({ list }: PollDate): Entry[] =>
 
 export const maybes = (list: List) => list.aside.filter(({ as }) => as === 'maybe');
 
+export const refusals = (list: List) => list.aside.filter(({ as }) => as === 'no');
+
+/** Those who said no to every date. */
+export function suitedByNone({ dates }: Poll): Aside[] {
+  const [first = [], ...others] = dates.map(({ list }) => refusals(list));
+  return first.filter(({ person }) =>
+    others.every((asides) => asides.some((one) => one.person.id === person.id)),
+  );
+}
+
+/** The last moment at which a date can still be picked. */
+export const pickableUntil = ({ starts, wholeDay, lasts = 0 }: PollDate): number =>
+  wholeDay ? starts + lasts : starts;
+
 /** Indexes of the dates with most supporters, then most maybes. None while nobody has answered. */
 export function bestDates({ dates }: Poll): number[] {
   const compare = (a: PollDate, b: PollDate) =>
@@ -25,24 +41,37 @@ export function bestDates({ dates }: Poll): number[] {
   return dates.flatMap((date, index) => (compare(date, top) === 0 ? index : []));
 }
 
-/** On a poll's single message, each emoji is a sign-up sheet of its own. */
-function votes(before: Marks, reading: Reading, emoji: string, now: number): Change[] {
+/** On a poll's single message, each emoji is a sign-up sheet of its own, and `no` answers them all. */
+function votes(before: Marks, reading: Reading, yes: string, no: string, now: number): Change[] {
+  const meaningOf = (emoji: string) => (emoji === yes ? 'join' : 'no');
   const voted: Marks = {};
   for (const [id, mark] of Object.entries(before)) {
-    if (mark.emoji.includes(emoji)) voted[id] = { emoji: [emoji], date: mark.date, role: 'join' };
+    const emoji = [yes, no].find((one) => mark.emoji.includes(one));
+    if (emoji) voted[id] = { emoji: [emoji], date: mark.date, role: meaningOf(emoji) };
   }
-  const reactions = reading.reactions.filter((reaction) => reaction.emoji === emoji);
-  return diffMarks(voted, { ...reading, reactions }, () => 'join', now).changes;
+  const inFavour = new Set(
+    reading.reactions.flatMap((one) => (one.emoji === yes ? one.person.id : [])),
+  );
+  const reactions = reading.reactions.filter(
+    ({ emoji, person }) => emoji === (inFavour.has(person.id) ? yes : no),
+  );
+  return diffMarks(voted, { ...reading, reactions }, meaningOf, now).changes;
 }
+
+/** The emoji for "none suits", unless a date has it. */
+export const noneEmoji = ({ dates }: Poll, { reactions: { no } }: EventSettings) =>
+  dates.some(({ emoji }) => emoji === no) ? undefined : no;
 
 /** Applies one reading of the poll's message number `page`. */
 export function vote(
   poll: Poll,
-  { reactions }: EventSettings,
+  settings: EventSettings,
   post: { page: number; marks: Marks },
   reading: Reading,
   now: number,
 ): { poll: Poll; marks: Marks } {
+  const { reactions } = settings;
+  const none = noneEmoji(poll, settings) ?? '';
   const meanings = ['join', 'maybe', 'no'] as const;
   const { marks, changes } = diffMarks(
     post.marks,
@@ -53,7 +82,7 @@ export function vote(
   if (marks === post.marks) return { poll, marks };
   const dates = poll.dates.map((date, index) => {
     if (poll.spread && index !== post.page) return date;
-    const own = poll.spread ? changes : votes(post.marks, reading, date.emoji, now);
+    const own = poll.spread ? changes : votes(post.marks, reading, date.emoji, none, now);
     return { ...date, list: applyChanges(date.list, own, { now, closesAt: Infinity }) };
   });
   return { poll: { ...poll, dates }, marks };

@@ -82,6 +82,9 @@ export interface Change {
 
 export interface PollDate {
   starts: number;
+  /** In milliseconds, for a range of times or a whole day. */
+  lasts?: number | undefined;
+  wholeDay?: boolean | undefined;
   emoji: string;
   list: List;
 }
@@ -90,6 +93,8 @@ export interface Poll {
   /** One message per date, rather than one emoji per date. */
   spread: boolean;
   dates: PollDate[];
+  /** The poll shows the place and the description of its settings. */
+  described?: boolean | undefined;
   picked?: number | undefined;
 }
 
@@ -97,6 +102,8 @@ export interface Occurrence extends Timing {
   settings: EventSettings;
   list: List;
   poll?: Poll | undefined;
+  /** Picked from a poll as a day with no time. It starts at midnight, unless it was given a time since. */
+  wholeDay?: boolean | undefined;
   started: boolean;
   ended: boolean;
   closed: boolean;

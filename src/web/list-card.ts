@@ -1,7 +1,7 @@
 /** An open list or poll, with who is on it. */
 import type { Locale } from '../config/types.js';
 import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
-import { dateOf } from '../render/dates.js';
+import { dateOf, spanOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/rows.js';
 import { pollSettings } from '../roster/poll.js';
@@ -44,8 +44,8 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
     outcomeOf(occurrence, locale) ?? [],
   ];
   const dates = poll?.dates.map(
-    ({ starts: at, list }) =>
-      html`<h4>${dateOf(at, locale)}</h4>
+    ({ list, ...date }) =>
+      html`<h4>${spanOf(date, locale)}</h4>
         ${peopleOn({ ...occurrence, settings: pollSettings(settings), list }, now)}`,
   );
   return html`<article>

@@ -1,5 +1,5 @@
 /** Pieces that several answers share. */
-import { dateOf } from '../../render/dates.js';
+import { spanOf } from '../../render/dates.js';
 import { clipped } from '../../render/head.js';
 import type { Occurrence } from '../../roster/types.js';
 import { openIn } from '../state/lookup.js';
@@ -10,9 +10,14 @@ export const MOST_LISTS = 15;
 export const INFO = 'ℹ️';
 
 export const nameAndDate = (
-  { settings, starts, poll }: Pick<Occurrence, 'settings' | 'starts' | 'poll'>,
+  {
+    settings,
+    starts,
+    poll,
+    wholeDay,
+  }: Pick<Occurrence, 'settings' | 'starts' | 'poll' | 'wholeDay'>,
   { locale }: Call,
-) => `${clipped(settings.name, 60)}${poll ? ' 🗳' : `, ${dateOf(starts, locale)}`}`;
+) => `${clipped(settings.name, 60)}${poll ? ' 🗳' : `, ${spanOf({ starts, wholeDay }, locale)}`}`;
 
 export const openLists = ({ known, groupId }: Call) =>
   openIn(known.state, groupId)

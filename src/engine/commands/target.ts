@@ -92,6 +92,22 @@ function chosenBy(choice: Choice, call: Call, { on, doesAhead }: ListCommand): C
   return isMixed ? [...open, ...unposted().slice(0, 2)] : all.slice(0, isUnderWay(first) ? 2 : 1);
 }
 
+/** What a command can mean that neither names a list nor replies to one. */
+async function unnamed(call: Call, store: Pick<Store, 'sent'>, { on, doesAhead }: ListCommand) {
+  const { known, groupId, message, words } = call;
+  const open: Candidate[] = openLists(call);
+  if (!doesAhead) return open;
+  const chatId = known.state.groups[groupId]?.chat.id ?? '';
+  // It may be a reply to the answer about a date that was changed before it was posted.
+  const isReply =
+    message.replyTo !== undefined && (await store.sent(chatId, [message.replyTo])).size > 0;
+  if (isReply || (on === 'cancelled' && !open.some(FITS.cancelled)))
+    open.push(...unpostedIn(call).filter(({ date }) => date.changed ?? date.cancelled));
+  if (open.length === 0 && on !== 'cancelled')
+    refuse(`${words.reply.noList} ${words.reply.nameADate}`);
+  return open;
+}
+
 function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
   const { reply } = call.words;
   const fitting = meant.filter(FITS[on]);
@@ -143,9 +159,12 @@ export async function aimOf(
 
   if (replied && choice && !matches(choice, replied))
     refuse(words.reply.otherList(echo(choice.terms), nameAndDate(replied, call)));
-  const meant = replied ? [replied] : choice ? chosenBy(choice, call, command) : lists;
-  const isResumed = on === 'cancelled' && !replied && !choice && !meant.some(FITS.cancelled);
-  const target = theOne(isResumed ? unpostedIn(call) : meant, call, on);
+  const meant = replied
+    ? [replied]
+    : choice
+      ? chosenBy(choice, call, command)
+      : await unnamed(call, store, command);
+  const target = theOne(meant, call, on);
   if (!replied && !choice?.names && doubts > 0) {
     const unchecked = given.filter((_, at) => shapes[at]?.unchecked).flat();
     checkHints(unchecked, target, call, names);

@@ -6,7 +6,10 @@ import type { AcceptedConfig, Copy, OccurrenceRecord, State } from '../../store/
 import type { Upcoming } from './upcoming.js';
 
 export type Opening = Partial<
-  Pick<OccurrenceRecord, 'eventKey' | 'poll' | 'list' | 'carried' | 'changed' | 'stated'>
+  Pick<
+    OccurrenceRecord,
+    'eventKey' | 'poll' | 'wholeDay' | 'list' | 'carried' | 'changed' | 'stated'
+  >
 > &
   Pick<Copy, 'topicId' | 'replyTo'> & { groupId: string; settings: EventSettings; timing: Timing };
 

@@ -52,7 +52,9 @@ export function dayNamed(text: string, timezone: string, now: number): DayTest |
   const parts = tokens.filter((token) => !isGlue(token));
   const today = dayOf(toWall(now, timezone));
   const tests = parts.flatMap((part) => testOf(part, today) ?? []);
-  const isWhole = tests.length === parts.length && parts.at(-1) === tokens.at(-1);
+  const isWhole =
+    tests.length === parts.length &&
+    parts.at(-1) === tokens.findLast(({ kind }) => kind !== 'part');
   if (!isWhole || parts.every(({ kind }) => kind === 'next')) return undefined;
   return (starts) => {
     const wall = toWall(starts, timezone);

@@ -1,18 +1,24 @@
 /** The poll that `/q poll` asks for, and the list that one of its dates becomes. */
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
-import { parseDateTime } from '../../config/one-off.js';
 import type { EventSettings } from '../../config/types.js';
 import { clipped } from '../../render/head.js';
 import { describeProblem } from '../../render/problems/index.js';
 import { EMPTY_LIST } from '../../roster/changes.js';
-import { MOST_POLL_DATES, pickedList } from '../../roster/poll.js';
+import {
+  MOST_POLL_DATES,
+  MOST_SPREAD_DATES,
+  pickableUntil,
+  pickedList,
+} from '../../roster/poll.js';
 import type { PollDate } from '../../roster/types.js';
 import { after } from '../../schedule/span.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';
 import type { Opening } from '../state/opening.js';
 import type { Origin } from './command.js';
+import { readSettings } from './keys.js';
 import { defaultsOf } from './one-off.js';
+import { pollLines } from './poll-lines.js';
 import { refuse } from './refusal.js';
 
 /** Emoji for a poll's dates, easy to tell apart. The rude ones are never used. */
@@ -31,20 +37,20 @@ export function pollOf(state: State, origin: Origin): Opening {
   const defaults = defaultsOf(state, origin);
   const spread = /\sall$/i.test(argument);
   const name = clipped(argument.replace(/\s+all$/i, ''), 200);
-  const times = lines
-    .filter((line) => line.trim() !== '')
-    .map((line) => {
-      const parsed = parseDateTime(line.trim(), defaults.timezone, message.date);
-      if (!parsed.ok) refuse(describeProblem(parsed.problem, defaults.language));
-      return parsed.at > message.date
-        ? parsed.at
-        : refuse(`${clipped(line, 40)}: ${words.reply.inPast}`);
-    });
-  const starts = [...new Set(times)].sort((a, b) => a - b);
-  const last = starts.at(-1);
-  if (name === '' || last === undefined || starts.length < 2 || starts.length > MOST_POLL_DATES) {
-    refuse(words.reply.pollDates(MOST_POLL_DATES));
+  const { keys, offers } = pollLines(lines, defaults, origin);
+  const last = offers.at(-1);
+  const most = spread ? MOST_SPREAD_DATES : MOST_POLL_DATES;
+  if (name === '' || last === undefined || offers.length < 2 || offers.length > most) {
+    refuse(words.reply.pollDates(MOST_POLL_DATES, MOST_SPREAD_DATES));
   }
+  const read = readSettings(keys, { ...defaults, name: 'poll' }, { now: message.date });
+  if (!read.ok)
+    refuse(
+      read.errors
+        .slice(0, 1)
+        .map((one) => describeProblem(one, defaults.language))
+        .join(),
+    );
 
   const { reactions = 'all', reactionsLimit = Infinity } = state.groups[groupId]?.info ?? {};
   const allowed = reactions === 'all' ? STANDARD_REACTIONS : reactions;
@@ -52,15 +58,26 @@ export function pollOf(state: State, origin: Origin): Opening {
     .filter((one) => allowed.includes(one) && !RUDE.includes(one) && !one.startsWith('custom:'))
     .slice(0, reactionsLimit);
   const { join } = defaults.reactions;
-  if (spread ? !allowed.includes(join) : emoji.length < starts.length) refuse(words.reply.fewEmoji);
-  const dates = starts.map((at, index) => ({
-    starts: at,
+  if (spread ? !allowed.includes(join) : emoji.length < offers.length) refuse(words.reply.fewEmoji);
+  const dates = offers.map((offer, index) => ({
+    ...offer,
     emoji: spread ? join : (emoji[index] ?? ''),
     list: EMPTY_LIST,
   }));
-  const settings: EventSettings = { ...defaults, name, kind: 'attendance', order: 'first-come' };
-  const timing = { number: 1, opens: message.date, starts: last, ends: last };
-  return { ...placeOf(origin), settings, timing, poll: { spread, dates } };
+  const settings: EventSettings = {
+    ...(keys.length > 0 ? read.event.settings : defaults),
+    name,
+    kind: 'attendance',
+    order: 'first-come',
+  };
+  const ends = Math.max(...dates.map(pickableUntil));
+  const timing = { number: 1, opens: message.date, starts: last.starts, ends };
+  return {
+    ...placeOf(origin),
+    settings,
+    timing,
+    poll: { spread, dates, described: keys.length > 0 },
+  };
 }
 
 export function picked(
@@ -68,12 +85,16 @@ export function picked(
   date: PollDate,
   now: number,
 ): Opening {
-  const { starts } = date;
+  const { starts, wholeDay } = date;
+  const lasts = date.lasts === undefined ? settings.lasts : { days: 0, ms: date.lasts };
   const timing = {
     number: 1,
     opens: now,
     starts,
-    ends: after(starts, settings.lasts ?? LASTS, settings.timezone),
+    ends: after(starts, lasts ?? LASTS, settings.timezone),
   };
-  return { groupId, settings, timing, topicId, replyTo, list: pickedList(date), carried: true };
+  const list = pickedList(date);
+  const own =
+    wholeDay || date.lasts === undefined ? settings : { ...settings, lasts, showsEnd: true };
+  return { groupId, settings: own, timing, topicId, replyTo, list, wholeDay, carried: true };
 }

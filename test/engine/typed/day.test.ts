@@ -11,7 +11,7 @@ describe('a day that a command names', () => {
   };
 
   const DAYS = [
-    [[0], 'today', 'heute', 'сьогодні'],
+    [[0], 'today', 'tonight', 'heute', 'сьогодні'],
     [[1], 'tomorrow', 'mañana', 'domani', 'завтра', '5 January', '05.01', '2027-01-05'],
     [[2, 3], 'Fri', 'on Friday', 'this Friday', 'am Freitag', 'el viernes', 'в пятницу', 'Jan 8'],
     [[3], 'Fri 20:00', 'Friday at 8pm', 'Friday 8 January, 20:00', '20:00'],

@@ -40,6 +40,64 @@ describe('a date poll', () => {
     expect([rows(post), under(post, 'Maybe')]).to.eql([['Ann'], ['Bob']]);
   });
 
+  const TRIP =
+    '/q poll Trip\nBring boots and lunch\nwhere: Hills\nSat\nFri 18:00-20:30\n10.01.2027';
+
+  it('takes whole days, ranges and a description, and counts those whom none suits', async () => {
+    const { bot, say, react, teacher, ann, bob, cat } = await scene(CONFIG);
+    const [poll] = await say(teacher, TRIP);
+    await react(poll, '🎉', ann, bob);
+    await react(poll, '👎', bob, cat);
+    await react(poll, '🔥', cat);
+    expect(poll.text.split('\n\n').slice(0, 5)).to.eql([
+      '🗳 Trip\nFriday 8 January, 18:00–20:30 – Sunday 10 January, all day\n📍 Hills\nBring boots and lunch',
+      '1. 🔥 Friday 8 January, 18:00–20:30 · 1 · ⭐ best so far\nCat',
+      '2. 🎉 Saturday 9 January, all day · 1 · ⭐ best so far\nAnn',
+      '3. ⚡ Sunday 10 January, all day',
+      '👎 None of these suits · 1\nBob',
+    ]);
+    const [post] = await say(teacher, '/q pick Saturday');
+    expect(post.text).to.include('Saturday 9 January, all day').and.include('Bring boots');
+    await bot.loseDatabase();
+    await bot.start(MINUTE);
+    await react(post, '👍', bob);
+    expect(rows(post)).to.eql(['Ann', 'Bob']);
+  });
+
+  for (const language of ['en', 'uk', 'ru', 'de', 'es', 'it']) {
+    it(`finds such a poll again after a lost database, in ${language}`, async () => {
+      const { bot, say, react, teacher, ann } = await scene(
+        `${CONFIG.replace('\n', `\nlanguage: ${language}\n`)}`,
+      );
+      const posts = await say(teacher, TRIP.replace('Trip', 'Trip all'));
+      await bot.loseDatabase();
+      await bot.start(MINUTE);
+      for (const post of posts) await react(post, '👎', ann);
+      expect(posts.map(({ text }) => text.includes('👎 1: Ann'))).to.eql([true, true, true]);
+    });
+  }
+
+  it('takes 20 dates with "all", and no line that it cannot read', async () => {
+    const { bot, group, say, teacher } = await scene(CONFIG);
+    const days = (count) =>
+      Array.from({ length: count }, (_, day) => `\n${day + 1} March`).join('');
+    const REFUSED = {
+      [days(9)]: 'there can be 20',
+      [` all${days(21)}`]: 'there can be 20',
+      '\nFirday\nSat\nSun': 'Firday',
+      '\nSat\nSun\nBring 10 euro': 'description:',
+      '\nSat 18:00-18:00\nSun': '18:00',
+    };
+    for (const [rest, hint] of Object.entries(REFUSED)) {
+      expect((await say(teacher, `/q poll Trip${rest}`))[0].text, rest)
+        .to.include('⚠️')
+        .and.include(hint);
+    }
+    await say(teacher, `/q poll Trip all${days(20)}`);
+    await bot.pass(3 * MINUTE);
+    expect(group.sent.filter(({ text }) => text.startsWith('🗳'))).to.have.length(20);
+  });
+
   it('uses only emoji that the group allows, or says why it cannot', async () => {
     const { group, bot, say, teacher } = await scene(CONFIG, {
       group: { reactions: ['👍', '👎', '😴', '👌'] },

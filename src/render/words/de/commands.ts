@@ -51,6 +51,8 @@ export const commands: CommandWords = {
     ownerOnly: 'Das darf nur die Person, der dieses Konto gehört.',
     hostOnly: 'Das darf nur das Orga-Team der Gruppe, die diese Liste angelegt hat.',
     noList: 'Gerade ist keine Liste offen.',
+    nameADate:
+      'Für einen noch nicht geposteten Termin schreibe den Namen der Veranstaltung hinter den Befehl.',
     noPoll: 'Gerade ist keine Umfrage offen.',
     isPoll: 'Das geht bei einer Liste, nicht bei einer Umfrage. /q pick macht aus ihr eine Liste.',
     over: 'Diese Liste ist beendet.',
@@ -97,8 +99,9 @@ export const commands: CommandWords = {
     inPast: 'Dieser Termin ist schon vorbei.',
     tooManyLists: (most) =>
       `${count(most, { one: '# Liste ist', other: '# Listen sind' })} schon offen, mehr geht nicht.`,
-    pollDates: (most) =>
-      `Nenne unter /q poll NAME 2 bis ${most} verschiedene Termine, einen pro Zeile.`,
+    pollDates: (most, spread) =>
+      `Nenne unter /q poll NAME 2 bis ${most} verschiedene Termine, einen pro Zeile. Mit /q poll NAME all gehen bis zu ${spread}.`,
+    pollText: 'Ist die Zeile kein Termin, schreibe „description:“ davor.',
     fewEmoji:
       'Diese Gruppe erlaubt dafür zu wenige Reaktionen. Versuche /q poll NAME all oder erlaube mehr.',
     noVotes: 'Noch hat niemand geantwortet. /q pick N wählt trotzdem einen Termin.',

@@ -50,6 +50,7 @@ export const commands = {
     ownerOnly: 'Only the owner of this account can do that.',
     hostOnly: 'Only organizers of the group that set up this list can do that.',
     noList: 'No list is open now.',
+    nameADate: 'For a date that is not posted yet, put the event’s name after the command.',
     noPoll: 'No poll is open now.',
     isPoll: 'That works on a list, not on a poll. /q pick turns a poll into a list.',
     over: 'That list is over.',
@@ -93,8 +94,9 @@ export const commands = {
       'Pin a config first, so that I know the time zone: #queue, then a line such as “timezone: Europe/Kyiv”.',
     inPast: 'That date has passed.',
     tooManyLists: (most: number) => `${most} lists are open already, which is the limit.`,
-    pollDates: (most: number) =>
-      `Give 2 to ${most} different dates, one a line, below /q poll NAME.`,
+    pollDates: (most: number, spread: number) =>
+      `Give 2 to ${most} different dates, one a line, below /q poll NAME. With /q poll NAME all, there can be ${spread}.`,
+    pollText: 'If that line is no date, put “description:” before it.',
     fewEmoji: 'This group allows too few reactions for that. Try /q poll NAME all, or allow more.',
     noVotes: 'Nobody has answered yet. /q pick N chooses a date anyway.',
     openLists: 'Open now',

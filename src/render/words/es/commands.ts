@@ -51,6 +51,7 @@ export const commands: CommandWords = {
     ownerOnly: 'Solo puede hacerlo la persona titular de esta cuenta.',
     hostOnly: 'Solo pueden hacerlo quienes organizan en el grupo que creó esta lista.',
     noList: 'Ahora no hay ninguna lista abierta.',
+    nameADate: 'Para una fecha aún no publicada, pon el nombre del evento tras el comando.',
     noPoll: 'Ahora no hay ninguna encuesta abierta.',
     isPoll: 'Eso sirve para una lista, no para una encuesta. /q pick la convierte en lista.',
     over: 'Esa lista ha terminado.',
@@ -95,8 +96,9 @@ export const commands: CommandWords = {
     inPast: 'Esa fecha ya ha pasado.',
     tooManyLists: (most) =>
       `Ya hay ${count(most, { one: '# lista abierta', other: '# listas abiertas' })}, que es el límite.`,
-    pollDates: (most) =>
-      `Escribe de 2 a ${most} fechas distintas, una por línea, debajo de /q poll NAME.`,
+    pollDates: (most, spread) =>
+      `Escribe de 2 a ${most} fechas distintas, una por línea, debajo de /q poll NAME. Con /q poll NAME all caben hasta ${spread}.`,
+    pollText: 'Si esa línea no es una fecha, pon «description:» delante.',
     fewEmoji:
       'Este grupo permite muy pocas reacciones para eso. Prueba /q poll NAME all o permite más.',
     noVotes: 'Aún no ha respondido nadie. /q pick N elige una fecha de todos modos.',

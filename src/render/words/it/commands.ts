@@ -51,6 +51,7 @@ export const commands: CommandWords = {
     ownerOnly: 'Può farlo solo chi possiede questo account.',
     hostOnly: 'Può farlo solo chi organizza nel gruppo che ha creato questa lista.',
     noList: 'Ora non ci sono liste aperte.',
+    nameADate: 'Per una data non ancora pubblicata, scrivi il nome dell’evento dopo il comando.',
     noPoll: 'Ora non ci sono sondaggi aperti.',
     isPoll: 'Vale per una lista, non per un sondaggio. /q pick lo trasforma in una lista.',
     over: 'Quella lista è conclusa.',
@@ -96,7 +97,9 @@ export const commands: CommandWords = {
     inPast: 'Quella data è già passata.',
     tooManyLists: (most) =>
       `${count(most, { one: 'C’è già # lista aperta', other: 'Ci sono già # liste aperte' })}, che è il limite.`,
-    pollDates: (most) => `Scrivi da 2 a ${most} date diverse, una per riga, sotto /q poll NAME.`,
+    pollDates: (most, spread) =>
+      `Scrivi da 2 a ${most} date diverse, una per riga, sotto /q poll NAME. Con /q poll NAME all si arriva a ${spread}.`,
+    pollText: 'Se quella riga non è una data, falla precedere da «description:».',
     fewEmoji:
       'Questo gruppo consente troppo poche reazioni. Prova /q poll NAME all o consentine di più.',
     noVotes: 'Non ha ancora risposto nessuno. /q pick N sceglie comunque una data.',

@@ -2,5 +2,6 @@ import { commands } from './commands.js';
 import { configs } from './configs.js';
 import { dates } from './dates.js';
 import { lists } from './lists.js';
+import { polls } from './polls.js';
 
-export const it = { locale: 'it', ...lists, ...configs, ...commands, dates };
+export const it = { locale: 'it', ...lists, ...configs, ...commands, polls, dates };

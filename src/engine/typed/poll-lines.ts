@@ -1,0 +1,47 @@
+/** The lines below `/q poll`: times, ranges of times, whole days, and what the poll is about. */
+import { splitLine } from '../../config/forms/plain.js';
+import { parseDates } from '../../config/moments.js';
+import type { Locale, Problem } from '../../config/types.js';
+import { describeProblem } from '../../render/problems/index.js';
+import type { PollDate } from '../../roster/types.js';
+import type { Origin } from './command.js';
+import { refuse } from './refusal.js';
+
+type Offer = Pick<PollDate, 'starts' | 'lasts' | 'wholeDay'>;
+
+/** These go on to the list that is picked. */
+const KEYS = ['description', 'where', 'capacity'];
+const ALL_DAY = /[\s,]+(?:all day|ganztägig|todo el día|tutto il giorno|у?весь день|цілий день)$/iu;
+
+/** Words with no digit that could not be a mistyped day. */
+const isProse = (line: string, problem: Problem) =>
+  !/\d/.test(line) &&
+  (line.split(/\s+/).length > 2 || !('suggestion' in problem && problem.suggestion));
+
+/** The dates come earliest first, each once. Prose above them is a description. */
+export function pollLines(lines: string[], locale: Locale, { message, words }: Origin) {
+  const keys: string[] = [];
+  const warnings: Problem[] = [];
+  const offers = new Map<string, Offer>();
+  for (const line of lines.map((one) => one.trim()).filter((one) => one !== '')) {
+    const { key, value } = splitLine(line);
+    if (key !== undefined && KEYS.includes(key)) {
+      keys.push(line);
+      continue;
+    }
+    const typed = (key === 'when' ? value : line).replace(ALL_DAY, '');
+    const read = parseDates(typed, locale.timezone, message.date);
+    if (read.ok) {
+      warnings.push(...read.warnings);
+      for (const { at, ends, wholeDay } of read.dates)
+        offers.set(`${at} ${ends ?? at}`, { starts: at, lasts: ends && ends - at, wholeDay });
+      continue;
+    }
+    const { problem } = read;
+    if (problem.code !== 'bad-when') refuse(describeProblem(problem, locale.language));
+    if (offers.size > 0 || key !== undefined || !isProse(line, problem))
+      refuse(`${describeProblem(problem, locale.language)} ${words.reply.pollText}`);
+    keys.push(`description: ${line}`);
+  }
+  return { keys, warnings, offers: [...offers.values()].sort((a, b) => a.starts - b.starts) };
+}
