@@ -59,9 +59,9 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
   if (!next.started && next.starts <= checkedAt) {
     next.started = true;
     // Nobody wants to hear at midnight that a day has begun.
-    if (!next.wholeDay || next.changed)
-      if (shownRows(before).length > 0)
-        notices.push({ kind: 'start', expires: next.starts + FRESH });
+    const hasTime = !next.wholeDay || next.changed?.change.starts !== undefined;
+    if (hasTime && shownRows(before).length > 0)
+      notices.push({ kind: 'start', expires: next.starts + FRESH });
   }
   next.ended = next.ends <= checkedAt;
   return next;

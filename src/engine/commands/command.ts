@@ -1,6 +1,7 @@
 /** The three sorts of command. Each runs only with arguments that fit its parameters. */
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
+import type { Doubted } from '../typed/command.js';
 import type { Term } from '../typed/terms.js';
 import type {
   Answer,
@@ -20,6 +21,8 @@ export type Target = 'list' | 'turns' | 'poll' | 'either' | 'cancelled';
 /** The terms of each parameter, as `readingOf` dealt them out. */
 type Run<C, Result> = (call: C, given: Term[][]) => Result;
 
+type Opened = Opening | Doubted;
+
 interface Common extends Offer {
   shapes: Shape[];
 }
@@ -36,7 +39,7 @@ export interface ListCommand extends Common {
 export type Command =
   | ListCommand
   | (Common & { tells: Run<TellCall, Answer | Promise<Answer>> })
-  | (Common & { opens: Run<StoreCall, Opening | Promise<Opening>> });
+  | (Common & { opens: Run<StoreCall, Opened | Promise<Opened>> });
 
 interface Declaration<Values extends unknown[], C extends Call, Result> extends Offer {
   takes: [...Declared<Values, C>];
@@ -96,7 +99,7 @@ export function answersOnly<Values extends unknown[]>(
 }
 
 export function opensList<Values extends unknown[]>(
-  declaration: Declaration<Values, StoreCall, Opening | Promise<Opening>>,
+  declaration: Declaration<Values, StoreCall, Opened | Promise<Opened>>,
 ): Command {
   const { takes, run } = declaration;
   return {

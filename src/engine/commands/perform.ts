@@ -1,15 +1,20 @@
 /** What a command changes, once its sender is known to be allowed. */
+import { WARNING } from '../../render/config-replies.js';
+import { describeProblem } from '../../render/problems/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { hasRoom, MOST_OPEN, open, settle } from '../changes/settle.js';
 import type { Tx } from '../state/ledger.js';
 import type { Opening } from '../state/opening.js';
 import type { Upcoming } from '../state/upcoming.js';
+import type { Doubted } from '../typed/command.js';
 import { refuse } from '../typed/refusal.js';
 import type { Term } from '../typed/terms.js';
 import type { Call } from './call.js';
 import type { ListCommand } from './command.js';
 import { takeFromHistory, unseenFix } from './record.js';
 import { reply } from './reply.js';
+
+const MOST_WARNINGS = 3;
 
 function decide(tx: Tx, { name, message }: Call, id: string, personId?: string): void {
   const by = { id: message.from.id, name: message.from.name };
@@ -18,9 +23,14 @@ function decide(tx: Tx, { name, message }: Call, id: string, personId?: string):
   );
 }
 
-export function openFor(tx: Tx, call: Call, opening: Opening): void {
+export function openFor(tx: Tx, call: Call, opened: Opening | Doubted): void {
+  const { opening, warnings = [] } = 'opening' in opened ? opened : { opening: opened };
   if (!hasRoom(tx, call.groupId)) refuse(call.words.reply.tooManyLists(MOST_OPEN));
   decide(tx, call, open(tx, opening));
+  const doubts = warnings
+    .slice(0, MOST_WARNINGS)
+    .map((one) => describeProblem(one, call.locale.language));
+  if (doubts.length > 0) reply(tx, call, true, { text: `${WARNING} ${doubts.join(' ')}` });
 }
 
 export function perform(

@@ -15,7 +15,7 @@ import { after } from '../../schedule/span.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';
 import type { Opening } from '../state/opening.js';
-import type { Origin } from './command.js';
+import type { Doubted, Origin } from './command.js';
 import { readSettings } from './keys.js';
 import { defaultsOf } from './one-off.js';
 import { pollLines } from './poll-lines.js';
@@ -32,12 +32,12 @@ const placeOf = ({ groupId, message }: Origin) => ({
   topicId: message.topicId,
 });
 
-export function pollOf(state: State, origin: Origin): Opening {
+export function pollOf(state: State, origin: Origin): Doubted {
   const { groupId, message, argument, lines, words } = origin;
   const defaults = defaultsOf(state, origin);
   const spread = /\sall$/i.test(argument);
   const name = clipped(argument.replace(/\s+all$/i, ''), 200);
-  const { keys, offers } = pollLines(lines, defaults, origin);
+  const { keys, offers, warnings } = pollLines(lines, defaults, origin);
   const last = offers.at(-1);
   const most = spread ? MOST_SPREAD_DATES : MOST_POLL_DATES;
   if (name === '' || last === undefined || offers.length < 2 || offers.length > most) {
@@ -72,12 +72,13 @@ export function pollOf(state: State, origin: Origin): Opening {
   };
   const ends = Math.max(...dates.map(pickableUntil));
   const timing = { number: 1, opens: message.date, starts: last.starts, ends };
-  return {
+  const opening = {
     ...placeOf(origin),
     settings,
     timing,
     poll: { spread, dates, described: keys.length > 0 },
   };
+  return { opening, warnings };
 }
 
 export function picked(

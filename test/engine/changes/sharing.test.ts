@@ -33,6 +33,22 @@ describe('a shared list', () => {
     };
   }
 
+  it('takes names in commands from either group, also to fix the record', async () => {
+    const { bot, guest, post, copy, react, say, teacher, admin, ann, bob, cat } = await shared();
+    await react(copy, '👍', ann, bob, cat);
+    const there = { chat: guest };
+    expect((await say(admin, '/q remove Lab Ann', there))[0].text).to.include('nur das Orga-Team');
+    await say(teacher, '/q remove ann Montag 13:00', there);
+    await bot.kill();
+    await bot.until('2027-01-05T03:00');
+    await bot.start(MINUTE);
+    await say(teacher, '/q absent Bob', { ...there, replyTo: copy });
+    expect([rows(post), rows(copy)]).to.eql([
+      ['🚫 Bob', 'Cat'],
+      ['🚫 Bob', 'Cat'],
+    ]);
+  });
+
   it('has one order and one capacity, in each language and zone, with notices where people reacted', async () => {
     const { bot, group, guest, post, copy, react, ann, bob, cat } = await shared();
     await react(post, '👍', ann);

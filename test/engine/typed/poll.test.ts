@@ -98,6 +98,13 @@ describe('a date poll', () => {
     expect(group.sent.filter(({ text }) => text.startsWith('🗳'))).to.have.length(20);
   });
 
+  it('posts a poll with a doubtful time, and says how it read it', async () => {
+    const { say, teacher } = await scene(CONFIG);
+    const [poll, doubt] = await say(teacher, '/q poll Drinks\nFri 5:30\nSat 19:30');
+    expect(poll.text).to.include('Friday 8 January, 05:30');
+    expect(doubt.text).to.include('17:30');
+  });
+
   it('uses only emoji that the group allows, or says why it cannot', async () => {
     const { group, bot, say, teacher } = await scene(CONFIG, {
       group: { reactions: ['👍', '👎', '😴', '👌'] },
