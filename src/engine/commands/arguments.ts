@@ -3,7 +3,7 @@ import type { Person } from '../../chat/person.js';
 import { choiceIn, joined, type Choice, type Choosable } from '../typed/choice.js';
 import { fitting } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
-import { echo, textOf, trimmed, type Term } from '../typed/terms.js';
+import { echo, keyOf, textOf, trimmed, type Term } from '../typed/terms.js';
 import { misused, type Call } from './call.js';
 import type { Shape } from './parameters.js';
 
@@ -47,12 +47,16 @@ const isClear = ({ partial, terms }: Choice) => !partial && !ALSO_A_WORD.test(te
 function choicesAround(terms: Term[], shapes: Shape[], choosable: Choosable) {
   const isAllowed = (choice?: Choice) =>
     choice && (isClear(choice) || !shapes.some(({ unchecked }) => unchecked));
-  const ends = (slice: (count: number) => Term[]) =>
-    upTo(terms.length).flatMap((count) => {
+  const ends = (slice: (count: number) => Term[]) => {
+    const found = upTo(terms.length).flatMap((count) => {
       const own = slice(count);
       const choice = trimmed(own).length === count ? choiceIn(own, choosable) : undefined;
       return count === 0 || isAllowed(choice) ? [{ count, choice }] : [];
     });
+    // "Lab 2" is that event, and not a part of its name before row 2.
+    const hasWholeName = found.some(({ choice }) => choice?.names && !choice.partial);
+    return found.filter(({ choice }) => !(hasWholeName && choice?.partial));
+  };
   const heads = ends((count) => terms.slice(0, count));
   const tails = ends((count) => (shapes.at(-1)?.last ? [] : terms.slice(terms.length - count)));
   return heads.flatMap((head) =>
@@ -83,7 +87,7 @@ function rankOf({ choice, doubts }: Reading): number {
   return doubts * 1000 + (choice.partial ? 100 : 0) - choice.terms.length;
 }
 
-const signOf = ({ given }: Reading) => JSON.stringify(given.map(textOf));
+const signOf = ({ given }: Reading) => JSON.stringify(given.map((terms) => keyOf(textOf(terms))));
 
 /** With no `choosable`, the command is about no list. */
 export function readingOf(
@@ -103,7 +107,11 @@ export function readingOf(
   const [best = refuseWords(call, shapes, people), ...equals] = readings.filter(
     (reading) => rankOf(reading) === top,
   );
-  const hasRival = equals.some((other) => signOf(other) !== signOf(best));
+  const eventOf = ({ choice }: Reading) => choice?.names?.join();
+  const namesAnother = (other: Reading) =>
+    other.doubts === 0 && eventOf(best) && eventOf(other) && eventOf(other) !== eventOf(best);
+  const hasRival =
+    equals.some((other) => signOf(other) !== signOf(best)) || readings.some(namesAnother);
   if (hasRival && best.doubts === 0) refuse(words.reply.twoReadings);
   // With an event and a person both called Anna, "Anna Smith" can be either.
   const name = textOf(best.choice?.terms ?? []);

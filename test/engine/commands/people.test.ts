@@ -82,7 +82,8 @@ describe('naming people in a command', () => {
 
   it('moves and swaps by name', async () => {
     const { say, teacher, people, names } = await signedUp();
-    await say(teacher, '/q move Ann Ray to 1');
+    await say(teacher, '/q move Ann Ray to 2');
+    await say(teacher, '/q move Ann Ray -> 1');
     await say(teacher, '/q move me Ann Lee');
     expect(names().slice(0, 3)).to.eql(['Ann Ray', 'Teacher', 'Ann Lee']);
     const [offer] = await say(people[1], '/q swap with olek');

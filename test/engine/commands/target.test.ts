@@ -93,6 +93,15 @@ describe('commands', () => {
     ]);
   });
 
+  it('does not take the number in a name for a row', async () => {
+    const numbered = await signedUp('#queue\nevent: Lab 2\nwhen: every Mon 12:00');
+    await numbered.say(numbered.teacher, '/q remove Lab 2');
+    await numbered.say(numbered.teacher, '/q remove Lab 2 3');
+    expect(rows(numbered.post)).to.eql(['Ann ⬅️', 'Bob']);
+    const { say, teacher } = await signedUp(`${LAB}\nevent: Lab 2\nwhen: every Mon 15:00`);
+    expect(only(await say(teacher, '/q remove Lab 2 3'))).to.include('two ways');
+  });
+
   it('tells an event from a person of the same name, or asks', async () => {
     const { post, say, teacher } = await signedUp(
       `${LAB}\nevent: Ann\nwhen: every Fri 15:00\nopens: 1 hour`,

@@ -18,7 +18,10 @@ export const meCommand = answersOnly({
       const entry = rows[index];
       if (!entry) return [];
       const time = expectedTimes(occurrence, rows).get(entry);
-      const place = (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(index + 1);
+      const place =
+        entry.status === 'absent'
+          ? words.reply.markedAbsent
+          : (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(index + 1);
       const standing =
         outcomeOf(occurrence, locale) ?? (awaitsDraw(occurrence) ? words.reply.inDraw : place);
       return `${nameAndDate(occurrence, call)}: ${standing}${time === undefined ? '' : ` · ${timeOf(time, locale)}`}`;

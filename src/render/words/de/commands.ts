@@ -110,6 +110,7 @@ export const commands: CommandWords = {
     place: (row) => `du bist Nummer ${row}`,
     waitingPlace: (row) => `du wartest, Nummer ${row}`,
     inDraw: 'du bist in der Auslosung',
+    markedAbsent: 'du bist als abwesend markiert',
     nowhere: 'Du stehst auf keiner offenen Liste.',
     noHistory: 'Noch keine Anmeldungen.',
     statsHead: 'Anmeldungen · dabei · gefehlt · mittlerer Platz',

@@ -104,6 +104,7 @@ export const commands = {
     place: (row: number) => `you are number ${row}`,
     waitingPlace: (row: number) => `you are waiting, number ${row}`,
     inDraw: 'you are in the draw',
+    markedAbsent: 'you are marked as absent',
     nowhere: 'You are on no open list.',
     noHistory: 'No sign-ups yet.',
     statsHead: 'Sign-ups · attended · absent · average place',

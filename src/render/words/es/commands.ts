@@ -107,6 +107,7 @@ export const commands: CommandWords = {
     place: (row) => `tienes el número ${row}`,
     waitingPlace: (row) => `estás en espera, número ${row}`,
     inDraw: 'estás en el sorteo',
+    markedAbsent: 'constas como ausente',
     nowhere: 'No estás en ninguna lista abierta.',
     noHistory: 'Aún no hay inscripciones.',
     statsHead: 'Inscripciones · asistencias · ausencias · puesto medio',

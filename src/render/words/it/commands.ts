@@ -108,6 +108,7 @@ export const commands: CommandWords = {
     place: (row) => `hai il numero ${row}`,
     waitingPlace: (row) => `sei in attesa, numero ${row}`,
     inDraw: 'partecipi al sorteggio',
+    markedAbsent: 'risulti assente',
     nowhere: 'Non sei in nessuna lista aperta.',
     noHistory: 'Ancora nessuna iscrizione.',
     statsHead: 'Iscrizioni · presenze · assenze · posto medio',

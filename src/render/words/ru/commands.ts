@@ -106,6 +106,7 @@ export const commands: CommandWords = {
     place: (row) => `ваш номер ${row}`,
     waitingPlace: (row) => `вы ожидаете, номер ${row}`,
     inDraw: 'вы участвуете в жеребьёвке',
+    markedAbsent: 'отмечено ваше отсутствие',
     nowhere: 'Вас нет ни в одном открытом списке.',
     noHistory: 'Записей пока нет.',
     statsHead: 'Записи · посещено · пропущено · среднее место',

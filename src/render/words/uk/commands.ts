@@ -110,6 +110,7 @@ export const commands: CommandWords = {
     place: (row) => `ваш номер ${row}`,
     waitingPlace: (row) => `ви очікуєте, номер ${row}`,
     inDraw: 'ви берете участь у жеребкуванні',
+    markedAbsent: 'позначено вашу відсутність',
     nowhere: 'Вас немає в жодному відкритому списку.',
     noHistory: 'Записів ще немає.',
     statsHead: 'Записи · відвідано · пропущено · середнє місце',

@@ -13,10 +13,11 @@ describe('/q absent', () => {
   }
 
   it('frees the place before the start, and sent again takes nobody’s away', async () => {
-    const { post, say, teacher } = await full();
+    const { post, say, teacher, ann } = await full();
     expect(notified(...(await say(teacher, '/q absent Ann')))).to.eql(['Cat']);
     expect(rows(post)).to.eql(['🚫 Ann', 'Bob', 'Cat']);
     expect(post.text).to.include('2 of 2 places').and.not.include('Waiting');
+    expect((await say(ann, '/q me'))[0].text).to.include('marked as absent');
     await say(teacher, '/q absent Ann');
     expect(post.text).to.include('2. Cat\n\nWaiting\n3. Ann');
   });
