@@ -7,7 +7,7 @@ import type { Call, ListCall } from './call.js';
 import { entryNamed, personNamed } from './people.js';
 
 /** `maybe` has the right shape, and `yes` is also recognised: a number, or someone's name. */
-export type Fit = 'no' | 'maybe' | 'yes';
+type Fit = 'no' | 'maybe' | 'yes';
 
 /** All that is needed to tell which words a parameter takes, before the list is known. */
 export interface Shape {

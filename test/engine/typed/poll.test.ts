@@ -105,6 +105,23 @@ describe('a date poll', () => {
     expect(doubt.text).to.include('17:30');
   });
 
+  it('carries on with a poll as the first release posted it', async () => {
+    const { bot, world, group, teacher, ann, bob } = await scene(CONFIG, { started: false });
+    const command = group.say(teacher, '/q poll Dinner\nFri 19:00\nSat 18:00');
+    const text = [
+      '🗳 Dinner\nFriday 8 January, 19:00 – Saturday 9 January, 18:00',
+      '1. 🔥 Friday 8 January, 19:00',
+      '2. 🎉 Saturday 9 January, 18:00',
+      'React with the emoji of the date that suits you',
+    ].join('\n\n');
+    const poll = group.say(world.owner, text, { replyTo: command });
+    poll.react(ann, '🎉');
+    poll.react(bob, '👎');
+    await bot.pass(20 * MINUTE);
+    await bot.start(MINUTE);
+    expect(poll.text).to.include('best so far\nAnn').and.include('suits · 1\nBob');
+  });
+
   it('uses only emoji that the group allows, or says why it cannot', async () => {
     const { group, bot, say, teacher } = await scene(CONFIG, {
       group: { reactions: ['👍', '👎', '😴', '👌'] },

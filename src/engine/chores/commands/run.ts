@@ -59,7 +59,8 @@ async function actOnList(ctx: Context, call: Call, command: ListCommand, commit:
     refuse(hostId === groupId ? words.reply.organizersOnly : words.reply.hostOnly);
   if ('date' in target) {
     await commit((tx) => performAhead(tx, call, command, target.date, given));
-    return ctx.ask(hostId, 'plan');
+    ctx.ask(hostId, 'plan');
+    return;
   }
   if (!target.ended) await readFirst(ctx, call, target);
 
