@@ -36,10 +36,10 @@ describe('naming people in a command', () => {
     'today 2': ['Bob'],
   };
   for (const [typed, gone] of Object.entries(REMOVED)) {
-    it(`/q remove ${JSON.stringify(typed)} takes off ${gone.join(', ')}`, async () => {
+    it(`/queue remove ${JSON.stringify(typed)} takes off ${gone.join(', ')}`, async () => {
       const { say, teacher, names } = await signedUp();
       const before = names();
-      expect(await say(teacher, `/q remove ${typed}`)).to.eql([]);
+      expect(await say(teacher, `/queue remove ${typed}`)).to.eql([]);
       expect(before.filter((name) => !names().includes(name))).to.eql(gone);
     });
   }
