@@ -5,7 +5,7 @@
 import type { GroupInfo, GroupName } from '../chat/group.js';
 import type { Draft } from '../chat/message.js';
 import type { Person } from '../chat/person.js';
-import type { Locale } from '../config/types.js';
+import type { FirstSeen, Locale } from '../config/types.js';
 import type { DateChange, Plan, Stated } from '../roster/date-change.js';
 import type { Marks, Notice, Occurrence } from '../roster/types.js';
 import type { Cursor } from '../schedule/series.js';
@@ -58,8 +58,13 @@ export interface GroupRecord {
 }
 
 export interface AcceptedConfig {
-  /** `newEmoji`: reactions that Telegram had, beyond the standard ones, when it was accepted. */
-  source: { text: string; newEmoji: string[] };
+  source: {
+    text: string;
+    /** Reactions that Telegram had, beyond the standard ones, when it was accepted. */
+    newEmoji: string[];
+    /** It fixes the year of each date that has none. */
+    firstSeen?: FirstSeen | undefined;
+  };
   chatId: string;
   messageId: number;
   topicId?: number | undefined;
@@ -102,8 +107,11 @@ export interface ChangedDate {
 
 export interface Seen {
   version: string;
-  /** `foreign`: not by an admin. `old`: older than the accepted config, and not edited since. */
-  verdict: 'good' | 'broken' | 'foreign' | 'old';
+  /**
+   * `foreign`: not by an admin. `old`: older than the accepted config, and not edited since.
+   * `unusable`: it has no tag or cannot be read, and that was said.
+   */
+  verdict: 'good' | 'broken' | 'foreign' | 'old' | 'unusable';
   /** A hash of the reactions that the group allowed at the time. */
   rules?: string | undefined;
 }

@@ -2,12 +2,17 @@ import { createReadStream } from 'node:fs';
 import { DateTime } from 'luxon';
 import { decodeFile, MAX_CONFIG_BYTES } from '../../config/decode.js';
 import { parseConfig } from '../../config/parse.js';
+import { inOrder } from '../../config/problem.js';
+import { isConfigText } from '../../config/recognise.js';
 import type { Event, Language, Problem } from '../../config/types.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { previewPost } from '../../render/preview.js';
 import { describeProblem } from '../../render/problems/index.js';
+import { understood } from '../../render/understood.js';
 import { reachToday } from '../../schedule/reach.js';
 import { timings, type Cursor } from '../../schedule/series.js';
+import { before } from '../../schedule/span.js';
+import { MINUTE } from '../../time.js';
 import type { Timing } from '../../schedule/types.js';
 import { print, printable } from '../terminal/print.js';
 
@@ -71,18 +76,31 @@ function printJson(value: object): void {
 }
 
 function asJson({ event, coming }: Checked) {
+  const { name, timezone, kind, capacity, where, slot, closes, remind } = event.settings;
   const iso = (at: number) => new Date(at).toISOString().replace('.000Z', 'Z');
   return {
-    name: event.settings.name,
-    occurrences: coming.map(({ number, opens, starts }) => ({
+    name,
+    timezone,
+    kind,
+    capacity: capacity ?? null,
+    where: where ?? null,
+    slotMinutes: slot === undefined ? null : slot / MINUTE,
+    occurrences: coming.map(({ number, opens, starts, ends }) => ({
       number,
       opens: iso(opens),
       starts: iso(starts),
+      closes: closes ? iso(before(starts, closes, timezone)) : null,
+      ends: iso(ends),
+      reminds: [...new Set(remind.map((lead) => before(starts, lead, timezone)))]
+        .filter((at) => at < starts)
+        .sort((a, b) => a - b)
+        .map(iso),
     })),
   };
 }
 
-function asText({ event: { settings }, coming }: Checked): string {
+function asText({ event, coming }: Checked, language: Language): string {
+  const { settings } = event;
   const { name, timezone: zone } = settings;
   const local = (at: number) =>
     DateTime.fromMillis(at, { zone, locale: 'en' })
@@ -94,10 +112,13 @@ function asText({ event: { settings }, coming }: Checked): string {
       `  ${`#${number}`.padStart(width)}  ${local(starts)}   posted ${local(opens)}`,
   );
   const post = coming[0] ? ['', previewPost(settings, coming[0]).replace(/^/gm, '  │ ')] : [];
-  return [`${name} (${zone})`, ...(coming[0] ? rows : ['  No dates to come.']), ...post, ''].join(
-    '\n',
-  );
+  const facts = understood(event, language).map((fact) => fact.replace(/^/gm, '  '));
+  const dates = coming[0] ? rows : ['  No dates to come.'];
+  return [`${name} (${zone})`, ...facts, '', ...dates, ...post, ''].join('\n');
 }
+
+const located = (problems: Problem[], language: Language) =>
+  problems.map((problem) => ({ line: problem.line, message: describeProblem(problem, language) }));
 
 function report(kind: string, problems: Problem[], file: string, language: Language): void {
   const source = file === '-' ? 'stdin' : file;
@@ -113,18 +134,22 @@ export async function check(file: string, options: Options): Promise<number> {
   // Report a bad --from now, before waiting for standard input.
   fromOf(options.from, 'utc');
   const refuse = (problems: Problem[], language: Language = 'en') => {
-    const errors = problems.map((p) => ({ line: p.line, message: describeProblem(p, language) }));
-    if (options.json) printJson({ errors });
+    if (options.json) printJson({ errors: located(problems, language) });
     else report('error', problems, file, language);
     return 1;
   };
 
   const decoded = decodeFile(await readBytes(file));
   if ('problem' in decoded) return refuse([decoded.problem]);
-  const parsed = parseConfig(decoded.text);
+  const { text } = decoded;
+  // Dates with no year count from `--from`, which can itself be in the config's zone.
+  const inUtc = fromOf(options.from, 'utc');
+  const first = parseConfig(text, { now: inUtc });
+  const from = first.ok && options.from ? fromOf(options.from, first.config.timezone) : inUtc;
+  const rereads = first.ok && from !== inUtc && Object.keys(first.firstSeen).length > 0;
+  const parsed = rereads ? parseConfig(text, { now: from }) : first;
   if (!parsed.ok) return refuse(parsed.errors, parsed.language);
   const { config } = parsed;
-  const from = fromOf(options.from, config.timezone);
   const reach = await reachToday(config, from);
   if (!reach.ok) return refuse(reach.errors, config.language);
 
@@ -132,8 +157,16 @@ export async function check(file: string, options: Options): Promise<number> {
     event,
     coming: firstTimings(event, from, count, reach.cursors[event.key]),
   }));
-  if (options.json) printJson({ events: checked.map(asJson) });
-  else print(...checked.map(asText), `The config is valid${checked[0] ? '' : ', with no events'}.`);
-  report('warning', [...parsed.warnings, ...reach.warnings], file, config.language);
+  // A file needs no tag, since its caption marks it, so the lack of one is no error.
+  const untagged: Problem[] = isConfigText(text) ? [] : [{ line: 1, code: 'no-tag' }];
+  const warnings = inOrder([...untagged, ...parsed.warnings, ...reach.warnings]);
+  const { language } = config;
+  if (options.json)
+    printJson({ events: checked.map(asJson), warnings: located(warnings, language) });
+  else {
+    const verdict = `The config is valid${checked[0] ? '' : ', with no events'}.`;
+    print(...checked.map((each) => asText(each, language)), verdict);
+  }
+  report('warning', warnings, file, language);
   return 0;
 }

@@ -5,7 +5,13 @@ import { confirm } from '../terminal/ask.js';
 import { reachRunning } from '../control/client.js';
 import { attempt, type Finding } from '../doctor/finding.js';
 import { probe } from '../doctor/live.js';
-import { checkDriver, checkFileModes, checkHome, checkSettings } from '../doctor/machine.js';
+import {
+  checkDriver,
+  checkFileModes,
+  checkHome,
+  checkSettings,
+  checkZoneData,
+} from '../doctor/machine.js';
 import { checkTelegram } from '../doctor/telegram.js';
 import { controlPath } from '../home/paths.js';
 import { print } from '../terminal/print.js';
@@ -25,7 +31,7 @@ export async function doctor({ live }: { live?: string }): Promise<number> {
 
   const driver = await checkDriver();
   const setUp = [...checkSettings(inspectSettings()), ...checkHome()];
-  report('This machine', [...setUp, ...checkFileModes(), ...driver]);
+  report('This machine', [...setUp, ...checkFileModes(), ...checkZoneData(), ...driver]);
   // A running process may have been given its login in an environment of its own.
   const running = await reachRunning(controlPath());
   running?.close();

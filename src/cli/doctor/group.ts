@@ -77,11 +77,21 @@ function checkTimers(info: GroupInfo, editLimit: number): Finding[] {
   ].filter((finding) => typeof finding === 'object');
 }
 
+const UNUSABLE = {
+  untagged:
+    'A pinned message has the lines of an event, but no #queue line. Add it as the first line.',
+  unsupported:
+    'A pinned message is of a kind that queuebot cannot read. Pin the config as plain text.',
+  hidden:
+    'The pinned message is in history that is hidden from this account. Send the config again and pin it.',
+};
+
 async function checkConfig({ gateway, ownerId }: Account, info: GroupInfo): Promise<Finding[]> {
-  const { found, foreign } = await inspectConfig(gateway, info, ownerId);
+  const { found, foreign, unusable } = await inspectConfig(gateway, info, ownerId);
   const ignored = foreign.map(({ id }) =>
     note(`The pinned config in message ${id} is ignored: only an admin's or your own counts.`),
   );
+  if (!found && unusable) return [...ignored, problem(UNUSABLE[unusable])];
   if (!found) {
     const mend = 'As an admin or yourself, pin a message that starts with #queue.';
     return [...ignored, problem(`No config is pinned. ${mend}`)];

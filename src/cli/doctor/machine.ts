@@ -76,3 +76,16 @@ export async function checkDriver(): Promise<Finding[]> {
     return [problem(messageOf(error))];
   }
 }
+
+/** Governments change their clocks every year, and Node learns of it only with an update. */
+export function checkZoneData(version = process.versions.tz, now = Date.now()): Finding[] {
+  const [, year, letter = 'a'] = /^(\d{4})([a-z])/.exec(version ?? '') ?? [];
+  // A release has no date but its year and a letter. About three come out in a year.
+  const month = Math.min(11, 3 + 4 * (letter.charCodeAt(0) - 'a'.charCodeAt(0)));
+  if (!year || now < Date.UTC(Number(year) + 1, month)) return [];
+  return [
+    note(
+      `Node's time zone data (${version}) is over a year old, so times are wrong in places that have changed their clocks since. Update Node.`,
+    ),
+  ];
+}

@@ -7,7 +7,7 @@ import { drawMessages } from './messages.js';
 import { scrollToEnd } from './scrolling.js';
 import { act, change, chat, follow, page } from './session.js';
 
-const MEANINGS = {
+const ROLES = {
   organizer: 'May use every /q command',
   Premium: 'May hold three reactions on a message',
 };
@@ -41,7 +41,7 @@ function personButton({ current, ...who }) {
   const onclick = () => change({ who: who.id });
   return h(
     'button',
-    { 'aria-pressed': String(current), 'data-focus': who.id, title: MEANINGS[role], onclick },
+    { 'aria-pressed': String(current), 'data-focus': who.id, title: ROLES[role], onclick },
     avatar(who),
     h('span', { class: 'label' }, h('b', {}, firstName(who)), role && h('small', {}, role)),
   );

@@ -4,7 +4,7 @@ import { reachToday } from '../../schedule/reach.js';
 import { SECOND } from '../../time.js';
 import { acceptConfig, refuseConfig } from '../changes/config/accept.js';
 import { askHosts } from '../changes/config/answers.js';
-import { remember, rulesOf, type Pin } from '../changes/config/seen.js';
+import { followsMistake, remember, rulesOf, type Pin } from '../changes/config/seen.js';
 import { readConfig } from '../reading/pinned-config.js';
 import { topicsOf } from '../reading/topics.js';
 import type { Context } from '../state/context.js';
@@ -23,8 +23,8 @@ export async function considerConfig(
     ctx.clock.monotonic() - chores.info.ranAt < 2 * SECOND && chores.info.failures === 0;
   const info = justRead ? ctx.state.groups[groupId]?.info : await readInfo(ctx, groupId);
   if (!info) return;
-  const read = await readConfig(ctx.reader, info, pin.message);
-  const cursors = ctx.state.configs[groupId]?.accepted?.cursors;
+  const { cursors, source } = ctx.state.configs[groupId]?.accepted ?? {};
+  const read = await readConfig(ctx.reader, info, pin.message, source?.firstSeen);
   const reach = read.ok ? await reachToday(read.config, ctx.clock.now(), cursors) : read;
   const topics = read.ok && reach.ok ? await topicsOf(ctx.reader, info, read.config) : {};
 
@@ -38,12 +38,17 @@ export async function considerConfig(
       if (!reach.ok && !toldAlready) refuseConfig(tx, groupId, pin, reach.errors, language);
       return;
     }
+    const fixed = followsMistake(tx.state, groupId, pin);
     for (const other of older.slice(0, 10)) remember(tx, groupId, other, { verdict: 'old' });
     remember(tx, groupId, pin, { verdict: 'good', rules });
     const newEmoji =
       read.availableReactions?.filter((one) => !STANDARD_REACTIONS.includes(one)) ?? [];
-    const fresh = { source: { text: read.text, newEmoji }, cursors: reach.cursors, topics };
-    acceptConfig(tx, groupId, pin, fresh, [...read.warnings, ...reach.warnings]);
+    const fresh = {
+      source: { text: read.text, newEmoji, firstSeen: read.firstSeen },
+      cursors: reach.cursors,
+      topics,
+    };
+    acceptConfig(tx, groupId, pin, fresh, [...read.warnings, ...reach.warnings], fixed);
     ctx.log.info(`${group.chat.title}: config accepted. Events: ${read.config.events.length}.`);
   });
   ctx.ask(groupId, 'plan');

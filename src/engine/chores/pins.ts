@@ -1,21 +1,20 @@
 /** Which pinned message is the group's config now. */
-import { failedAs } from '../../chat/failure.js';
+import type { Message } from '../../chat/message.js';
 import type { Chat } from '../../chat/group.js';
-import { WARNING } from '../../render/config-replies.js';
-import { WORDS } from '../../render/words/index.js';
 import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { answerConfig, askHosts } from '../changes/config/answers.js';
+import { askHosts } from '../changes/config/answers.js';
 import { keyOf, remember, rulesOf, type Pin } from '../changes/config/seen.js';
 import { tellOwner } from '../changes/problems.js';
-import { pinnedConfigs, versionOf } from '../reading/pinned-config.js';
+import { pinKind, pinnedMessages, pinsBeforeUpgrade, versionOf } from '../reading/pinned-config.js';
 import type { Context } from '../state/context.js';
 import { today } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
-import { localeOf } from '../state/lookup.js';
+import { configOf } from '../state/lookup.js';
 import { considerConfig } from './consider-config.js';
 import { isAdmin } from './info.js';
+import { configLost, tellOfHiddenPin, tellOfUnusable } from './unusable-pins.js';
 
 /** Replacing a config begins with unpinning it, so its absence is looked at twice. */
 const SECOND_LOOK = 3 * SECOND;
@@ -41,6 +40,13 @@ function foreignConfig(tx: Tx, groupId: string, pin: Pin): void {
   tellOwner(tx, `foreign:${today(tx)}`, text, groupId);
 }
 
+/** A newer version of queuebot can read a stored text better, and its lists must then follow. */
+function readsAsBefore(ctx: Context, groupId: string, { verdict }: Seen): boolean {
+  if (verdict === 'broken') return ctx.watch(groupId).chores.pins.doneAt > -Infinity;
+  const { readAt = {} } = ctx.state.configs[groupId]?.accepted ?? {};
+  return configOf(ctx.state, groupId)?.events.every(({ key }) => key in readAt) ?? false;
+}
+
 /** Returns whether the pin settles what the config is. */
 async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): Promise<boolean> {
   const record = ctx.state.configs[group.id];
@@ -50,7 +56,8 @@ async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): 
   if (isOutdated(pin, accepted, seen)) return false;
   if (known && seen.verdict === 'foreign') return isAccepted(pin, accepted);
   const applied = seen?.verdict === 'broken' || (isAccepted(pin, accepted) && !accepted?.unpinned);
-  if (known && applied && seen.rules === rulesOf(group)) return true;
+  if (known && applied && seen.rules === rulesOf(group) && readsAsBefore(ctx, group.id, seen))
+    return true;
   if (!known && !(await isAdmin(ctx, group.id, pin.message.from))) {
     await ctx.ledger.update((tx) => foreignConfig(tx, group.id, pin));
     return isAccepted(pin, accepted);
@@ -59,30 +66,18 @@ async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): 
   return true;
 }
 
-async function pinsOf(ctx: Context, chat: Chat, downToId?: number): Promise<Pin[]> {
-  const messages = await pinnedConfigs(ctx.reader, chat, downToId);
-  return messages.map((message) => ({ chat, message, version: versionOf(message) }));
-}
+const pinsOf = (chat: Chat, messages: Message[]): Pin[] =>
+  messages.map((message) => ({ chat, message, version: versionOf(message) }));
 
-/** After an upgrade the pin stays behind in the old chat, where a new database must look for it. */
-async function pinsLeftBehind(ctx: Context, group: GroupRecord): Promise<Pin[]> {
-  const earlier = group.info?.upgradedFrom;
-  const first = ctx.watch(group.id).chores.pins.doneAt === -Infinity;
-  if (!earlier || !first || ctx.state.configs[group.id]?.accepted) return [];
-  return pinsOf(ctx, earlier).catch((error: unknown) => {
-    if (failedAs(error, 'no-access', 'refused')) return [];
-    throw error;
-  });
-}
+const isConfig = ({ message }: Pin) => pinKind(message) === 'config';
 
-function unpinned(tx: Tx, groupId: string): void {
-  const accepted = tx.state.configs[groupId]?.accepted;
-  tx.edit(({ configs }) => Object.assign(configs[groupId]?.accepted ?? {}, { unpinned: true }));
-  const words = WORDS[localeOf(tx.state, groupId).language].config;
-  answerConfig(tx, groupId, `${WARNING} ${words.unpinned}`, {
-    topicId: accepted?.topicId,
-    causedAt: accepted?.acceptedAt,
-  });
+/** After an upgrade the pin stays behind in the old chat, where it may have had a last edit. */
+async function pinsLeftBehind(ctx: Context, { id, info, chat }: GroupRecord): Promise<Pin[]> {
+  const earlier = info?.upgradedFrom;
+  const accepted = ctx.state.configs[id]?.accepted;
+  if (!earlier || accepted?.chatId === chat.id || ctx.watch(id).pinsReadIn === earlier.id)
+    return [];
+  return pinsOf(earlier, await pinsBeforeUpgrade(ctx.reader, info)).filter(isConfig);
 }
 
 export async function readPins(ctx: Context, groupId: string): Promise<void> {
@@ -90,19 +85,31 @@ export async function readPins(ctx: Context, groupId: string): Promise<void> {
   if (!group) return;
   const watch = ctx.watch(groupId);
   const accepted = ctx.state.configs[groupId]?.accepted;
-  const here = accepted?.chatId === group.chat.id;
-  const own = await pinsOf(ctx, group.chat, here && !accepted.unpinned ? accepted.messageId : 0);
-  const pins = own.length > 0 ? own : await pinsLeftBehind(ctx, group);
-  watch.pinnedIds = own.map(({ message }) => message.id);
+  const active = accepted?.chatId === group.chat.id && !accepted.unpinned;
+  const { messages, all } = await pinnedMessages(
+    ctx.reader,
+    group.chat,
+    active ? accepted.messageId : 0,
+  );
+  const own = pinsOf(group.chat, messages);
+  const configs = own.some(isConfig) ? own.filter(isConfig) : await pinsLeftBehind(ctx, group);
+  const held = own.find((pin) => isAccepted(pin, accepted));
+  const watched = own.filter((pin) => pin === held || pinKind(pin.message) !== 'other');
+  watch.pinnedIds = watched.map(({ message }) => message.id);
 
   let found = false;
-  for (const [index, pin] of pins.entries()) {
-    found ||= await weigh(ctx, group, pin, pins.slice(index + 1));
+  for (const [index, pin] of configs.entries()) {
+    found ||= await weigh(ctx, group, pin, configs.slice(index + 1));
   }
+  watch.pinsReadIn = group.info?.upgradedFrom?.id;
+  await tellOfUnusable(ctx, groupId, own);
+  const hidden = !found && !held && (await tellOfHiddenPin(ctx, groupId, messages));
+  // A config that lost only its tag, or cannot be read for now, is a broken one: the last goes on.
+  const stillThere = held ? pinKind(held.message) !== 'other' : hidden || !all;
   // A config from before an upgrade is absent from the new group without anyone unpinning it.
-  const missing = !found && here && !accepted.unpinned;
+  const missing = !found && active && !stillThere;
   const confirmed = missing && watch.configMissing;
-  if (confirmed) await ctx.ledger.update((tx) => unpinned(tx, groupId));
+  if (confirmed) await configLost(ctx, group, held !== undefined);
   watch.configMissing = missing && !confirmed;
   if (watch.configMissing) ctx.ask(groupId, 'pins', SECOND_LOOK);
   if (watch.chores.pins.doneAt > -Infinity) return;

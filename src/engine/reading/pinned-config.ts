@@ -5,7 +5,8 @@ import type { Chat, GroupInfo } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
 import { decodeFile, MAX_CONFIG_BYTES, tooLargeProblem } from '../../config/decode.js';
 import { parseConfig, type ParseResult } from '../../config/parse.js';
-import { isConfigCaption, isConfigText } from '../../config/recognise.js';
+import { isConfigCaption, recognise } from '../../config/recognise.js';
+import type { FirstSeen } from '../../config/types.js';
 import { restoreTypedText } from '../../config/typed-text.js';
 import { looksLikePost } from '../../render/read-back.js';
 import { hashOf } from '../state/hash.js';
@@ -15,18 +16,42 @@ const MOST_PINS = 500;
 
 export type ReadConfig = ParseResult & { text: string; availableReactions?: string[] | undefined };
 
-function isConfig({ text, file, own }: Message): boolean {
-  if (own && looksLikePost(text)) return false;
-  return file ? isConfigCaption(text) : isConfigText(text);
+/** What a pinned message is to queuebot. It cannot read one that is `unsupported`. */
+export function pinKind({ text, file, own, unsupported }: Message) {
+  if (unsupported) return 'unsupported';
+  if (own && (looksLikePost(text) || text.startsWith('📅'))) return 'other';
+  if (file) return isConfigCaption(text) ? 'config' : 'other';
+  return recognise(text);
 }
 
-/** The pinned messages that look like configs, newest first, as far back as `downToId`. */
-export async function pinnedConfigs(reader: Reader, chat: Chat, downToId = 0): Promise<Message[]> {
+/** The pinned messages, newest first, as far back as `downToId`. `all` is false if there are too many. */
+export async function pinnedMessages(reader: Reader, chat: Chat, downToId = 0) {
   const messages = await pageBack(reader, chat, 'pinned', {
     most: MOST_PINS,
     isFarEnough: ({ id }) => id <= downToId,
   });
-  return messages.filter(isConfig).sort((a, b) => b.id - a.id);
+  const all = messages.length < MOST_PINS || messages.some(({ id }) => id <= downToId);
+  return { messages: messages.sort((a, b) => b.id - a.id), all };
+}
+
+/** The pins that stayed behind in the chat that a supergroup was made from. */
+export async function pinsBeforeUpgrade(
+  reader: Reader,
+  { upgradedFrom }: GroupInfo,
+): Promise<Message[]> {
+  try {
+    return upgradedFrom ? (await pinnedMessages(reader, upgradedFrom)).messages : [];
+  } catch (error) {
+    if (failedAs(error, 'no-access', 'refused')) return [];
+    throw error;
+  }
+}
+
+/** Whether Telegram names a pin that lies in history which is hidden from the account. */
+export function hasHiddenPin({ hiddenHistory, pinnedId }: GroupInfo, pins: Message[]): boolean {
+  return (
+    hiddenHistory === true && pinnedId !== undefined && pins.every(({ id }) => id !== pinnedId)
+  );
 }
 
 /** A reaction can look like an edit, so only the content tells one version from another. */
@@ -43,12 +68,13 @@ export async function readConfig(
   reader: Reader,
   info: GroupInfo,
   message: Message,
+  firstSeen?: FirstSeen,
 ): Promise<ReadConfig> {
   const read = await textOf(reader, message);
   if ('problem' in read)
     return { ok: false, errors: [read.problem], language: undefined, text: '' };
   const { text } = read;
-  const availableReactions = /reactions/i.test(text)
+  const availableReactions = /rea[ckz]|реакц|emojis?\s*[:=]/i.test(text)
     ? await reader.availableReactions().catch((error: unknown) => {
         if (failedAs(error, 'refused', 'flood')) return undefined;
         throw error;
@@ -57,7 +83,9 @@ export async function readConfig(
   // With reactions off the group is paused, which is no fault of its config.
   const allowedReactions = info.reactions.length === 0 ? 'all' : info.reactions;
   const context = { availableReactions, allowedReactions, reactionsLimit: info.reactionsLimit };
-  return { ...parseConfig(text, context), text, availableReactions };
+  // Dates with no year count from when the text was written, which a lost database does not change.
+  const now = message.editDate ?? message.date;
+  return { ...parseConfig(text, { ...context, now, firstSeen }), text, availableReactions };
 }
 
 interface Inspection {
@@ -65,11 +93,23 @@ interface Inspection {
   found?: { message: Message; result: ReadConfig };
   /** Newer ones that do not count, since someone else wrote them. */
   foreign: Message[];
+  /** Why a pin that may be the config cannot be used. */
+  unusable?: 'untagged' | 'unsupported' | 'hidden' | undefined;
 }
 
 export async function inspectConfig(reader: Reader, info: GroupInfo, ownerId: string) {
-  const inspection: Inspection = { foreign: [] };
-  const configs = await pinnedConfigs(reader, info);
+  const { messages } = await pinnedMessages(reader, info);
+  const isConfig = (message: Message) => pinKind(message) === 'config';
+  const configs = (
+    messages.some(isConfig) ? messages : await pinsBeforeUpgrade(reader, info)
+  ).filter(isConfig);
+  const unusable = messages
+    .map(pinKind)
+    .find((kind) => kind === 'untagged' || kind === 'unsupported');
+  const inspection: Inspection = {
+    foreign: [],
+    unusable: unusable ?? (hasHiddenPin(info, messages) ? 'hidden' : undefined),
+  };
   const admins = configs.length === 0 ? [] : (info.admins ?? (await reader.admins(info)));
   for (const message of configs) {
     if ([ownerId, info.id, ...admins].includes(message.from.id)) {

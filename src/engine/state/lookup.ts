@@ -89,11 +89,15 @@ const configs = new WeakMap<AcceptedConfig['source'], Config | undefined>();
 
 /** The group's last good config, pinned or not. */
 export function configOf(state: State, groupId: string): Config | undefined {
-  const source = state.configs[groupId]?.accepted?.source;
+  const { source, acceptedAt: now } = state.configs[groupId]?.accepted ?? {};
   if (!source) return undefined;
   if (!configs.has(source)) {
     const availableReactions = [...STANDARD_REACTIONS, ...source.newEmoji];
-    const parsed = parseConfig(source.text, { availableReactions });
+    const parsed = parseConfig(source.text, {
+      availableReactions,
+      now,
+      firstSeen: source.firstSeen,
+    });
     configs.set(source, parsed.ok ? parsed.config : undefined);
   }
   return configs.get(source);

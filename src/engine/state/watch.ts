@@ -59,6 +59,8 @@ export interface Watch {
   pinnedIds: number[];
   /** The config was missing from the last look at the pins. */
   configMissing: boolean;
+  /** The chat from before an upgrade whose pins have been read. */
+  pinsReadIn?: string | undefined;
   admins?: { ids: string[]; at: number } | undefined;
   /** When each recent command was pushed, by message id. */
   heardAt: Map<number, number>;

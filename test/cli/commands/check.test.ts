@@ -33,23 +33,54 @@ describe('queuebot check', () => {
 
   it('prints occurrences as JSON', async () => {
     const { code, stdout } = await run(Buffer.from(CONFIG, 'utf16le'), { count: '1', json: true });
-    const occurrences = [
-      { number: 2, opens: '2027-01-04T10:30:00Z', starts: '2027-01-05T10:30:00Z' },
-    ];
-    expect([code, JSON.parse(stdout)]).to.eql([0, { events: [{ name: 'Лаба', occurrences }] }]);
+    const times = {
+      opens: '2027-01-04T10:30:00Z',
+      starts: '2027-01-05T10:30:00Z',
+      ends: '2027-01-05T22:30:00Z',
+    };
+    const occurrences = [{ number: 2, ...times, closes: null, reminds: [] }];
+    const unset = { capacity: null, where: null, slotMinutes: null };
+    const event = { name: 'Лаба', timezone: 'Europe/Kyiv', kind: 'queue', ...unset, occurrences };
+    expect([code, JSON.parse(stdout)]).to.eql([0, { events: [event], warnings: [] }]);
+  });
+
+  it('gives each setting and each moment that is set', async () => {
+    const keys = 'max: 9\nwhere: Hall\nslot: 90 s\ncloses: on the day at 9\nremind: 1h, Monday 8pm';
+    const { stdout } = await run(`${CONFIG.replace('12:30', '12:30-14:00')}\n${keys}`, {
+      json: true,
+    });
+    const [event] = JSON.parse(stdout).events;
+    expect(event).to.include({ capacity: 9, where: 'Hall', slotMinutes: 1.5 });
+    expect(event.occurrences[0]).to.deep.include({
+      closes: '2027-01-05T07:00:00Z',
+      ends: '2027-01-05T12:00:00Z',
+      reminds: ['2027-01-04T18:00:00Z', '2027-01-05T09:30:00Z'],
+    });
+  });
+
+  it('counts a date with no year from --from, and says that a group would miss the tag', async () => {
+    const text = 'timezone: UTC\nevent: Party\nwhen: 1 March 18:00';
+    const { events, warnings } = JSON.parse(
+      (await run(text, { json: true, from: '2031-06-01' })).stdout,
+    );
+    expect(events[0].occurrences[0].starts).to.equal('2032-03-01T18:00:00Z');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0].message).to.include('#queue');
   });
 
   it("shows local dates and the post, from a time in the config's zone", async () => {
     const { code, stdout } = await run(CONFIG, { from: '2027-01-05T12:00', count: '2' });
     expect(code).to.equal(0);
     expect(stdout).to.include('Tue 2027-01-05 12:30').and.include('Tue 2027-01-12 12:30');
+    expect(stdout).to.include('Every week: Tuesday, 12:30\n  From: 29 December 2026');
     expect(stdout).to.include('│ Лаба').and.include('👍').and.not.include('2027-01-19');
   });
 
-  it('keeps warnings out of the JSON', async () => {
+  it('gives warnings in the JSON and on standard error', async () => {
     const { code, stdout, stderr } = await run(`${CONFIG}\nuntil: 2026-12-31`, { json: true });
     expect([code, JSON.parse(stdout).events[0].occurrences]).to.eql([0, []]);
     expect(stderr).to.include('line 3: warning');
+    expect(JSON.parse(stdout).warnings.map(({ line }) => line)).to.eql([3]);
   });
 
   it('exits 1 with the line of each kind of error', async () => {

@@ -46,6 +46,80 @@ describe('the pinned config', () => {
     expect(answersIn(group)).to.have.length(1);
   });
 
+  const texts = (group) => answersIn(group).map(({ text }) => text);
+  const UNTAGGED = LAB.replace('#queue\n', '');
+
+  it("tells an admin once that a pin lacks the tag, and leaves a member's or a mention alone", async () => {
+    const { bot, group, teacher, ann } = await scene(null);
+    group.say(ann, UNTAGGED).pin();
+    await bot.pass(MINUTE);
+    group.say(teacher, `To set it up, write #queue above lines like these:\n${UNTAGGED}`).pin();
+    await bot.pass(MINUTE);
+    expect(group.sent).to.eql([]);
+    const pin = group.say(teacher, UNTAGGED).pin();
+    await bot.pass(MINUTE);
+    pin.edit(`${UNTAGGED}\nwhere: Hall`);
+    await bot.start(MINUTE);
+    expect(answersIn(group).map(({ replyTo }) => replyTo)).to.eql([pin]);
+    expect(texts(group)[0]).to.include('no #queue line');
+    pin.edit(`${UNTAGGED}\n#queue`);
+    await bot.pass(10 * SECOND);
+    expect(titles(group)).to.eql(['Lab']);
+  });
+
+  it('never says "not pinned" of a message that is', async () => {
+    const { group, edit } = await scene();
+    await edit(UNTAGGED);
+    await edit(LAB);
+    await edit('No labs this term');
+    expect(texts(group).slice(1).join('\n')).to.match(
+      /^.*no #queue line.*\n.*fine again.*\n.*not a config any more.*$/,
+    );
+  });
+
+  it('says once that a pin is of a kind that it cannot read, unless a config is working', async () => {
+    for (const [text, count] of [
+      [null, 1],
+      [LAB, 0],
+    ] as const) {
+      const { bot, group, teacher } = await scene(text);
+      group.say(teacher, LAB, { newerKind: true }).pin();
+      await bot.pass(MINUTE);
+      await bot.start(MINUTE);
+      expect(texts(group).filter((each) => each.includes('cannot read'))).to.have.length(count);
+    }
+  });
+
+  it('says once that the pin is in hidden history', async () => {
+    const { bot, group } = await scene(LAB, { started: false, group: { hiddenPrehistory: true } });
+    group.readmit();
+    await bot.start(MINUTE);
+    await bot.start(MINUTE);
+    expect(texts(group)).to.have.length(1);
+    expect(texts(group)[0]).to.include('history from before I joined');
+  });
+
+  it('goes on with a config that was read before it was hidden', async () => {
+    const { bot, group } = await scene('#queue\nevent: Lab\nwhen: Fri 12:00', {
+      group: { hiddenPrehistory: true },
+    });
+    group.readmit();
+    await bot.start(3 * MINUTE);
+    expect([texts(group).length, bot.engine.status().groups[0].config]).to.eql([1, 'active']);
+  });
+
+  for (const down of [false, true]) {
+    it(`keeps an edit made just before an upgrade${down ? ' during downtime' : ''}`, async () => {
+      const { bot, world, group, config } = await scene(LAB, { group: { kind: 'basic' } });
+      if (down) await bot.kill();
+      world.faults.pushes = () => [];
+      config.edit(`${LAB}\nwhere: Room 4`);
+      const next = group.upgrade();
+      await (down ? bot.start(2 * MINUTE) : bot.pass(3 * MINUTE));
+      expect(postsIn(next).at(-1).text).to.include('Room 4');
+    });
+  }
+
   it('says once that it is unpinned, posts nothing new, and lets open lists run', async () => {
     const { bot, group, config, post, react, ann } = await scene(
       `${LAB}\nevent: Later\nwhen: every Tue 9:05`,

@@ -2,7 +2,6 @@
 import type { Problem } from '../../../config/problem.js';
 import type { Language } from '../../../config/types.js';
 import { acceptedReply, problemLine, refusedReply } from '../../../render/config-replies.js';
-import { looksLikePost } from '../../../render/read-back.js';
 import type { AcceptedConfig } from '../../../store/state.js';
 import { HOUR } from '../../../time.js';
 import { telegramNow } from '../../state/known.js';
@@ -21,11 +20,20 @@ import {
   warningHash,
 } from './answers.js';
 import { followEdit } from './edits.js';
+import { changesOf, wasAnswered } from './news.js';
 import type { Pin } from './seen.js';
 
 type Fresh = Pick<AcceptedConfig, 'source' | 'cursors' | 'topics'>;
 
-export function acceptConfig(tx: Tx, groupId: string, pin: Pin, fresh: Fresh, problems: Problem[]) {
+/** `fixed`: the last version that was answered had mistakes. */
+export function acceptConfig(
+  tx: Tx,
+  groupId: string,
+  pin: Pin,
+  fresh: Fresh,
+  problems: Problem[],
+  fixed: boolean,
+) {
   const now = tx.clock.now();
   const before = tx.state;
   const old = before.configs[groupId]?.accepted;
@@ -62,8 +70,6 @@ export function acceptConfig(tx: Tx, groupId: string, pin: Pin, fresh: Fresh, pr
     if (settings.alsoIn.length > 0) settle(tx, id);
   }
 
-  const keys = (keyed: object) => Object.keys(keyed).sort().join();
-  const rescheduled = keys(readAt) !== keys(known);
   // A warning that was given in the config's former language is not new.
   const told = (warning: string) => old?.warned.includes(warningHash(warning));
   const formerly = problems.map((problem) =>
@@ -71,20 +77,18 @@ export function acceptConfig(tx: Tx, groupId: string, pin: Pin, fresh: Fresh, pr
   );
   const news = warnings.filter((warning, index) => !told(formerly[index] ?? warning));
   const place = placeOf(tx, groupId, pin);
-  // A post newer than the config shows that it was accepted before the database was lost.
-  const answered = tx
-    .watch(groupId)
-    .strays.some(({ text, date }) => !old && looksLikePost(text) && date > (place.causedAt ?? 0));
-  if (answered || (!rescheduled && news.length === 0)) return;
-  const events = config.events.map((event) => ({
-    name: event.settings.name,
-    locale: event.settings,
-    starts: nextTimings(tx.state, groupId, event, now, config.events.length > 3 ? 1 : 2).map(
+  const previous = old?.unpinned ? undefined : configOf(before, groupId);
+  const changes = changesOf(config, previous);
+  if (!old && wasAnswered(tx.watch(groupId).strays, config, place.causedAt ?? 0)) return;
+  const events = changes.events.map((event) => ({
+    event,
+    starts: nextTimings(tx.state, groupId, event, now, changes.events.length > 3 ? 1 : 2).map(
       ({ starts }) => starts,
     ),
   }));
+  const text = acceptedReply({ ...changes, events, warnings: news, fixed }, config.language);
+  if (text === '') return;
   dropOldAnswers(tx, groupId);
-  const text = acceptedReply(rescheduled ? events : undefined, news, config.language);
   answerConfig(tx, groupId, text, place);
 }
 
@@ -98,6 +102,6 @@ export function refuseConfig(tx: Tx, groupId: string, pin: Pin, errors: Problem[
   dropOldAnswers(tx, groupId);
   answerConfig(tx, groupId, text, placeOf(tx, groupId, pin));
   const lines = errors.map(({ line }) => line).join(', ');
-  const problem = `The pinned config has mistakes (line ${lines}). The reply to it names the mend.`;
+  const problem = `The pinned config has mistakes (line ${lines}). The reply to it says how to fix them.`;
   recordProblem(tx, problem, group?.chat.title);
 }

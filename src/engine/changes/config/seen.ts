@@ -1,7 +1,7 @@
 /** What is remembered of each pinned config, so that a version is dealt with once. */
 import type { Chat } from '../../../chat/group.js';
 import type { Message } from '../../../chat/message.js';
-import type { GroupRecord, Seen } from '../../../store/state.js';
+import type { GroupRecord, Seen, State } from '../../../store/state.js';
 import { hashOf } from '../../state/hash.js';
 import type { Tx } from '../../state/ledger.js';
 
@@ -13,16 +13,28 @@ export interface Pin {
   version: string;
 }
 
-export const keyOf = ({ chat, message }: Pin) => `${chat.id}:${message.id}`;
+/** Of a pin in hidden history, only this much is known. */
+type Named = Omit<Pin, 'message'> & { message: Pick<Message, 'id'> };
+
+export const keyOf = ({ chat, message }: Named) => `${chat.id}:${message.id}`;
 
 export const rulesOf = ({ info }: GroupRecord): string =>
   hashOf(JSON.stringify([info?.reactions, info?.reactionsLimit]));
 
-export function remember(tx: Tx, groupId: string, pin: Pin, seen: Omit<Seen, 'version'>): void {
+export function remember(tx: Tx, groupId: string, pin: Named, seen: Omit<Seen, 'version'>): void {
   tx.edit(({ configs }) => {
     const record = (configs[groupId] ??= { groupId, seen: {} });
     const others = Object.entries(record.seen).filter(([key]) => key !== keyOf(pin));
     record.seen = Object.fromEntries(others.slice(1 - MOST_SEEN));
     record.seen[keyOf(pin)] = { version: pin.version, ...seen };
   });
+}
+
+/** Whether this message's last version, or the config that it replaces, was answered with a fault. */
+export function followsMistake({ configs }: State, groupId: string, pin: Pin): boolean {
+  const seen = configs[groupId]?.seen ?? {};
+  const latest = Object.values(seen).findLast(
+    ({ verdict }) => verdict === 'good' || verdict === 'broken',
+  );
+  return latest?.verdict === 'broken' || seen[keyOf(pin)]?.verdict === 'unusable';
 }

@@ -26,7 +26,17 @@ describe('the pinned config', () => {
     await bot.start(MINUTE);
     expect(answersIn(group).map(({ text, replyTo }) => [text, replyTo])).to.eql([
       [
-        '📅 Schedule saved. Next dates:\n• Lab: Monday 4 January, 12:00; Monday 11 January, 12:00',
+        [
+          '📅 Schedule saved.',
+          '',
+          '• Lab',
+          'Every week: Monday, 12:00',
+          'Time zone: UTC',
+          'Sign-up opens: 1 day before the start',
+          'Sign-up closes: when the list ends',
+          'Places: no limit',
+          'Next: Monday 4 January, 12:00; Monday 11 January, 12:00',
+        ].join('\n'),
         config,
       ],
     ]);
@@ -47,6 +57,75 @@ describe('the pinned config', () => {
     expect(answersIn(group)).to.have.length(2);
     expect(titles(group)).to.eql(['Lab']);
     expect(bot.engine.status().groups[0].config).to.equal('broken');
+  });
+
+  it('reads back only the events that are new or changed, and names those that are gone', async () => {
+    const two = `${LAB}\nevent: Talk\nwhen: every Tue 15:00`;
+    const { edit } = await scene(two);
+    const [changed] = await edit(`${two}\ncapacity: 9\ncloses: Tuesday noon`);
+    expect(changed.text).to.include('• Talk').and.include('Places: 9').and.not.include('Lab');
+    expect(changed.text).to.include('Sign-up closes: Tuesday, 12:00');
+    expect((await edit(LAB)).map(({ text }) => text)).to.eql([
+      '📅 Schedule saved.\n\nRemoved: Talk',
+    ]);
+  });
+
+  it('answers a config that is fixed, even if it is as it was before', async () => {
+    const { edit } = await scene();
+    await edit(`${LAB}\ncapacity: lots`);
+    const [reply, ...more] = await edit(LAB);
+    expect([reply.text, more]).to.eql([
+      '📅 The config is fine again, with the same schedule as before.',
+      [],
+    ]);
+    expect(await edit(`${LAB}\n`.replace('Lab', 'Optics'))).to.eql([]);
+  });
+
+  it('answers in the language of the keys, and shows the end of a range in the post', async () => {
+    const { group, post } = await scene(
+      'Розклад\n#черга\nпояс: Київ\nподія: Лаба\nколи: щопонеділка з 14:00 до 15:30',
+    );
+    expect(answersIn(group)[0].text).to.include(
+      'Щотижня: понеділок, 14:00–15:30\nЧасовий пояс: Europe/Kyiv',
+    );
+    expect(post.text.split('\n')[1]).to.equal('Понеділок, 4 січня, 14:00–15:30');
+  });
+
+  it('knows a post with an end again after a lost database', async () => {
+    const { bot, group, post, react, ann } = await scene('#queue\nevent: Lab\nwhen: Mon 12-2pm');
+    await react(post, '👍', ann);
+    await bot.kill();
+    await bot.loseDatabase();
+    await bot.start(MINUTE);
+    expect([postsIn(group), answersIn(group).length]).to.eql([[post], 1]);
+  });
+
+  it('is not answered again after a lost database, even if it was edited after the last post', async () => {
+    for (const line of ['description: Bring a pen', 'capacity: 9']) {
+      const { bot, group, edit } = await scene();
+      await bot.pass(MINUTE);
+      await edit(`${LAB}\n${line}`);
+      const answers = answersIn(group);
+      await bot.kill();
+      await bot.loseDatabase();
+      await bot.start(MINUTE);
+      expect(answersIn(group), line).to.eql(answers);
+    }
+  });
+
+  it('keeps the year of a date through edits and restarts, so that it never comes round again', async () => {
+    const text = '#queue\nevent: Party\nwhen: 5 January 18:00';
+    const { bot, group, edit } = await scene(text);
+    await bot.kill();
+    await bot.until('2027-06-01T12:00');
+    await bot.start();
+    await edit(`${text}\nwhere: Hall`);
+    await bot.kill();
+    await bot.until('2028-01-05T12:00');
+    await bot.start(MINUTE);
+    expect(postsIn(group)).to.eql([]);
+    await edit(text.replace('18:00', '19:00'));
+    expect(postsIn(group)[0].text).to.include('Wednesday 5 January, 19:00');
   });
 
   it('is read as a phone mangles it', async () => {

@@ -19,7 +19,7 @@ describe('the pinned config', () => {
       renamed: TWO.replace('Lab', 'Optics'),
       'given other keys': TWO.replace(
         '12:00',
-        '12:00\ncapacity: 9\ndescription: Bring a pen\nreactions: join 🔥',
+        '12:00\ndescription: Bring a pen\nreactions: join 🔥',
       ),
       translated: TWO.replace('#queue', '#queue\nlanguage: uk'),
     };
@@ -102,7 +102,7 @@ describe('the pinned config', () => {
       const sent = await edit(`${LAB}\nwhere: Hall 9`);
       expect([sent.length, notified(...sent)]).to.eql([1, ['Ann', 'Bob']]);
       expect(said(sent[0])).to.include('New place: Hall 9');
-      expect(await edit(`${LAB}\nwhere: hall 9\ncapacity: 5`)).to.eql([]);
+      expect(await edit(`${LAB}\nwhere: hall 9\ndescription: Bring a pen`)).to.eql([]);
     });
 
     it('gives no date to an empty list that an undone edit had opened', async () => {

@@ -1,0 +1,172 @@
+/** An event in plain words, so that its organizer sees what was understood. */
+import { DateTime, Info } from 'luxon';
+import { clockText, firstDayOf, weekdayOf } from '../config/days.js';
+import type { DayOfMonth, Event, Language, Lead, Rule, Step, Stepped } from '../config/types.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
+import { capitalised } from './dates.js';
+import { clipped } from './head.js';
+import { WORDS } from './words/index.js';
+
+/** The most dates, or rhythms, that one line names. */
+const MOST_NAMED = 6;
+
+function some(items: string[], separator: string, language: Language): string {
+  const rest = items.length - MOST_NAMED;
+  const more = rest > 0 ? ` ${WORDS[language].config.moreProblems(rest)}` : '';
+  return items.slice(0, MOST_NAMED).join(separator) + more;
+}
+
+function dateText(day: number, language: Language, year: 'numeric' | undefined): string {
+  const date = DateTime.fromMillis(day * DAY, { zone: 'utc', locale: WORDS[language].locale });
+  return date.toLocaleString({ day: 'numeric', month: 'long', ...(year && { year }) });
+}
+
+const fullDate = (day: number, language: Language) => dateText(day, language, 'numeric');
+
+const weekdayText = (weekday: number, language: Language) =>
+  Info.weekdays('long', { locale: WORDS[language].locale })[weekday] ?? '';
+
+const timeText = (time: number) => (time === DAY ? '24:00' : clockText(time));
+
+function spanText({ months = 0, days, ms }: Lead & Partial<Step>, language: Language): string {
+  const { units } = WORDS[language].understood;
+  const rest = Math.abs(ms);
+  const counts = [
+    [units.months, Math.abs(months)],
+    [units.days, Math.abs(days)],
+    [units.hours, Math.floor(rest / HOUR)],
+    [units.minutes, Math.floor((rest % HOUR) / MINUTE)],
+    [units.seconds, (rest % MINUTE) / SECOND],
+  ] as const;
+  return counts.flatMap(([unit, count]) => (count > 0 ? unit(count) : [])).join(' ');
+}
+
+function leadText(lead: Lead, language: Language): string {
+  const words = WORDS[language].understood;
+  const span = spanText(lead, language);
+  if (lead.time === undefined) {
+    if (span === '') return words.atStart;
+    return lead.days < 0 || lead.ms < 0 ? words.after(span) : words.before(span);
+  }
+  const day = span === '' ? words.onTheDay : words.daysBefore(span);
+  return `${lead.weekday === undefined ? day : weekdayText(lead.weekday, language)}, ${timeText(lead.time)}`;
+}
+
+function dayOfMonthText(on: DayOfMonth, language: Language): string {
+  const words = WORDS[language].understood;
+  if ('date' in on) return on.date === 31 ? words.lastDay : words.dayOfMonth(on.date);
+  const { first, second, third, fourth, last } = words.nth;
+  return ([first, second, third, fourth][on.nth - 1] ?? last)(weekdayText(on.weekday, language));
+}
+
+/** How often a rule comes round, on which day, and where that day sorts among its like. */
+function partsOf(rule: Rule, language: Language): { rhythm: string; day: string; rank: number } {
+  const words = WORDS[language].understood;
+  const weekday = weekdayOf(rule.anchor);
+  const weekly = { day: weekdayText(weekday, language), rank: weekday };
+  if (rule.unit === 'once') {
+    return { rhythm: words.once, day: fullDate(rule.anchor, language), rank: rule.anchor };
+  }
+  if (rule.unit === 'week')
+    return { rhythm: rule.parity ? words.oddWeeks : words.evenWeeks, ...weekly };
+  if (rule.unit === 'day') {
+    if (rule.every % 7 === 0) return { rhythm: words.everyWeeks(rule.every / 7), ...weekly };
+    return { rhythm: words.everyDays(rule.every), day: '', rank: 0 };
+  }
+  const { every, on, anchor } = rule;
+  const rank = 'date' in on ? on.date : (on.nth + 6) % 6;
+  if (every % 12 !== 0 || !('date' in on)) {
+    return { rhythm: words.everyMonths(every), day: dayOfMonthText(on, language), rank };
+  }
+  // In a leap year, so that 29 February exists.
+  const day =
+    Math.min(
+      firstDayOf(2000 * 12 + (anchor % 12)) + on.date,
+      firstDayOf(2000 * 12 + (anchor % 12) + 1),
+    ) - 1;
+  return {
+    rhythm: words.everyYears(every / 12),
+    day: dateText(day, language, undefined),
+    rank: day,
+  };
+}
+
+function grouped<T>(items: T[], keyOf: (item: T) => string): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
+}
+
+/** `Every week: Tuesday, Thursday, 18:00–20:00`. Days with the same times share them. */
+function ruleLines(rules: Rule[], language: Language): string[] {
+  const parts = rules
+    .map((rule) => ({ ...partsOf(rule, language), rule }))
+    .sort((a, b) => a.rank - b.rank || a.rule.time - b.rule.time);
+  const hours = ({ time, end }: Rule) => [time, end ?? []].flat().map(timeText).join('–');
+  const lines = grouped(parts, ({ rhythm }) => rhythm).map(([rhythm, alike]) => {
+    const days = grouped(alike, ({ day }) => day).map(([day, onDay]) => ({
+      day,
+      times: some(
+        onDay.map(({ rule }) => hours(rule)),
+        ', ',
+        language,
+      ),
+    }));
+    const runs = grouped(days, ({ times }) => times).map(([times, same]) =>
+      [
+        some(
+          same.map(({ day }) => day),
+          ', ',
+          language,
+        ),
+        times,
+      ]
+        .filter(Boolean)
+        .join(', '),
+    );
+    return `${rhythm}: ${some(runs, '; ', language)}`;
+  });
+  return [some(lines, '\n', language)];
+}
+
+function steppedLines({ wall, periodicity }: Stepped, language: Language): string[] {
+  const words = WORDS[language].understood;
+  const day = Math.floor(wall / DAY);
+  const first = `${fullDate(day, language)}, ${timeText(wall - day * DAY)}`;
+  if (!periodicity) return [`${words.once}: ${first}`];
+  return [
+    `${words.first}: ${first}`,
+    `${words.step}: ${formulaText(periodicity, language, spanText)}`,
+  ];
+}
+
+function formulaText(formula: Event['offset'], language: Language, text: typeof spanText): string {
+  const step = formula.varies ? undefined : formula.at(0);
+  const mixed = step && Math.min(step.months, step.days, step.ms) < 0;
+  return step && !mixed ? text(step, language) : clipped(formula.text, 80);
+}
+
+/** One fact to a line, without the name. */
+export function understood(event: Event, language: Language): string[] {
+  const words = WORDS[language].understood;
+  const { dates, from, until, skip, settings } = event;
+  const { timezone, closes, remind, capacity, minimum } = settings;
+  const fact = (label: string, value: string | undefined) => (value ? `${label}: ${value}` : []);
+  const date = (day: number | undefined) =>
+    day === undefined ? undefined : fullDate(day, language);
+  const skipped = skip.map((range) => [...new Set(range)].map(date).join(' – '));
+  const places = [capacity ?? words.noLimit, ...(minimum ? [words.minimum(minimum)] : [])];
+  return [
+    dates.kind === 'calendar' ? ruleLines(dates.rules, language) : steppedLines(dates, language),
+    fact(words.from, date(from)),
+    fact(words.until, date(until)),
+    fact(words.skip, some(skipped, '; ', language)),
+    fact(words.zone, timezone.replace('Etc/UTC', 'UTC')),
+    fact(words.opens, formulaText(event.offset, language, leadText)),
+    fact(words.closes, closes ? leadText(closes, language) : words.atEnd),
+    fact(words.reminders, remind.map((lead) => leadText(lead, language)).join('; ')),
+    fact(words.places, places.join(', ')),
+  ]
+    .flat()
+    .map(capitalised);
+}
