@@ -2,9 +2,10 @@
 import { ENGINE } from './engine.js';
 import { heap } from './heap.js';
 import { PROCESS } from './process.js';
+import { REQUESTS } from './requests.js';
 import { benchSchedule } from './schedule.js';
 
-const ALL = { ...PROCESS, ...ENGINE, heap, schedule: benchSchedule };
+const ALL = { ...PROCESS, ...REQUESTS, ...ENGINE, heap, schedule: benchSchedule };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 const unknown = names.find((name) => !Object.hasOwn(ALL, name));
 if (unknown) {

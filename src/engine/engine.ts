@@ -5,7 +5,7 @@ import type { GroupName } from '../chat/group.js';
 import { USUAL_EDIT_LIMIT } from '../chat/message.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
-import { MINUTE, type Clock } from '../time.js';
+import { MINUTE, sleep, type Clock } from '../time.js';
 import { choose, release } from './changes/choice.js';
 import { halt, lift } from './changes/restriction.js';
 import { createLifecycle, loginGone } from './loop/lifecycle.js';
@@ -16,7 +16,10 @@ import { paced } from './pacing/paced-gateway.js';
 import { createPacer, type Pacer } from './pacing/pacer.js';
 import { adoptAfterChange } from './recovery/adopt.js';
 import type { SendContext } from './sending/context.js';
-import { openLedger } from './state/ledger.js';
+import { createFailures } from './state/failures.js';
+import { openLedger, type Ledger } from './state/ledger.js';
+import { groupOfChat } from './state/lookup.js';
+import { excuse, newPulse, sequenceOf } from './state/pulse.js';
 import { forgetLooks, newWatch, type ChoreName, type Watch } from './state/watch.js';
 
 export { findGroup, listGroups } from './reading/groups.js';
@@ -76,11 +79,13 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   const { store, clock, log, random } = parts;
   const watches = new Map<string, Watch>();
   function watch(groupId: string): Watch {
-    const found = watches.get(groupId) ?? newWatch();
+    const found = watches.get(groupId) ?? newWatch(clock.monotonic());
     watches.set(groupId, found);
     return found;
   }
+  const pulse = newPulse();
   const surroundings = {
+    pulse,
     clock,
     log,
     random,
@@ -92,16 +97,20 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       life.wake();
     },
     lookAgain(groupId: string) {
-      forgetLooks(watch(groupId));
+      forgetLooks(watch(groupId), clock.monotonic());
+      const chat = ledger.state.groups[groupId]?.chat;
+      if (chat) excuse(pulse, sequenceOf(pulse, chat), clock.monotonic());
+      else pulse.askedFor = -Infinity;
       life.wake();
     },
   };
-  const ledger = await openLedger(store, surroundings, {
+  const ledger: Ledger = await openLedger(store, surroundings, {
     complete: adoptAfterChange,
     stored: () => life.wake(),
   });
   const pacer = createPacer({ clock, ledger, log, onFailure });
-  const gateway = paced(parts.gateway, pacer);
+  const failures = createFailures(clock);
+  const gateway = paced(parts.gateway, pacer, failures);
   const ctx: SendContext = {
     ...surroundings,
     get state() {
@@ -113,11 +122,21 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     pacer,
     ledger,
     store,
+    failures,
+    pause: (ms) => sleep(clock, ms),
+    upSince: clock.now(),
     downSince: ledger.state.account.aliveAt ?? clock.now(),
   };
   const life = createLifecycle(ctx, (listener) => gateway.listen(listener), parts.groups);
 
-  async function onFailure({ kind, code }: TelegramError): Promise<void> {
+  async function onFailure(
+    { kind, code }: TelegramError,
+    writtenIn: string | undefined,
+  ): Promise<void> {
+    // A write with no answer may have moved `pts`, and nothing will announce that.
+    const chat = groupOfChat(ledger.state, writtenIn ?? '')?.chat;
+    if (kind === 'unsure' && writtenIn !== undefined)
+      excuse(pulse, chat ? sequenceOf(pulse, chat) : pulse.account, clock.monotonic());
     if (kind === 'logged-out') life.fail(loginGone(code));
     if (kind === 'restricted') await ledger.update((tx) => halt(tx, code));
   }
@@ -125,7 +144,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   return {
     run: life.run,
     stop: life.stop,
-    status: () => statusOf(ledger.state, clock.now()),
+    status: () => statusOf(ledger.state, clock.now(), pacer.counts),
     faults: () =>
       [
         !parts.gateway.connected() && 'There is no connection to Telegram.',

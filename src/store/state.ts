@@ -18,6 +18,10 @@ export interface Account {
   aliveAt?: number | undefined;
   /** Telegram restricted the account, and nothing is written until the owner says so. */
   halted?: { code: string; at: number } | undefined;
+  /** A push has announced a reaction, so this account gets such pushes. */
+  reactionPushes?: boolean | undefined;
+  /** What has been failing for minutes, by task. The owner has been told of each. */
+  failing?: Record<string, { group?: string | undefined; text: string }> | undefined;
   /** The latest things that someone should mend, newest last. */
   problems: { at: number; group?: string | undefined; text: string }[];
 }
@@ -36,6 +40,9 @@ export interface Trouble {
   topicId?: number | undefined;
 }
 
+/** Some servers push a reaction that is given, but not one that is taken away. */
+export type PushKind = 'messages' | 'reactions' | 'removals';
+
 export interface GroupRecord {
   /** The id that the group had when it was chosen. `chat.id` changes with an upgrade. */
   id: string;
@@ -48,6 +55,10 @@ export interface GroupRecord {
   /** The entries of `QUEUEBOT_GROUPS` that name this group. */
   settings: string[];
   trouble?: Trouble | undefined;
+  /** The kinds of change that have come without a push here. */
+  doubted?: PushKind[] | undefined;
+  /** The group states no allowed reactions. `told`: the owner knows; `work`: one has arrived. */
+  unstatedReactions?: 'told' | 'work' | undefined;
   /** Commands up to this message are dealt with, and so are those sent before `commandsFrom`. */
   readUpTo?: number | undefined;
   commandsFrom: number;

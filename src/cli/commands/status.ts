@@ -24,7 +24,8 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
     process.stdout.write(`${JSON.stringify(found, null, 2)}\n`);
     return 0;
   }
-  const { running, connected, halted, groups, problems } = found;
+  const { running, connected, halted, groups, problems, failing, requests } = found;
+  const calls = Object.entries(requests).sort(([, a], [, b]) => b - a);
   const link = connected ? 'and connected' : 'but has no connection to Telegram';
   const recent = problems
     .slice(0, PROBLEMS_SHOWN)
@@ -34,9 +35,12 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
       ? `queuebot is running ${link}.`
       : `queuebot is not running in ${homeFolder()}. Start it with "queuebot start".`,
     halted,
+    ...failing.map(({ group, text }) => `${group ? `${group}: ` : ''}${text}`),
     ...(groups.length > 0
       ? describeGroups(groups)
       : ['No group is served yet: see "queuebot groups".']),
+    calls.length > 0 &&
+      `Requests since the start: ${calls.map(([method, count]) => `${method} ${count}`).join(', ')}.`,
     recent.length > 0 && `Recent problems:${recent.join('')}`,
   ];
   print(parts.filter(Boolean).join('\n\n'));

@@ -1,7 +1,7 @@
 /** The account, and then each chosen group. Nothing here writes. */
 import { failedAs } from '../../chat/failure.js';
 import type { Gateway } from '../../chat/gateway.js';
-import { listGroups } from '../../engine/engine.js';
+import { listGroups, type GroupStatus } from '../../engine/engine.js';
 import { SECOND } from '../../time.js';
 import type { Bot } from '../control/protocol.js';
 import { attempt, note, ok, problem, type Finding } from './finding.js';
@@ -26,9 +26,27 @@ async function checkNotifications(gateway: Gateway): Promise<Finding> {
     return note(`Telegram did not say whether reaction notifications are on (${error.code}).`);
   }
   return note(
-    'Reaction notifications are off, or on for contacts only, so lists follow a few seconds late. ' +
+    'Reaction notifications are off, or on for contacts only, so lists follow up to a minute late, and take several times as many requests. ' +
       'In Telegram, set Settings > Notifications and Sounds > Reactions to everyone.',
   );
+}
+
+function checkPushes({ messages, reactions, removals }: GroupStatus['pushes']): Finding {
+  const doubted = [
+    messages === 'doubted' && 'messages',
+    reactions === 'doubted' && 'reactions',
+    removals === 'doubted' && reactions !== 'doubted' && 'removed reactions',
+  ].filter(Boolean);
+  if (doubted.length > 0) {
+    return note(
+      `Pushes are not trusted for ${doubted.join(' and ')}, since Telegram left some out. queuebot polls for them, which takes more requests, until they come reliably again.`,
+    );
+  }
+  return reactions === 'trusted'
+    ? ok('Pushes are trusted, for messages and for reactions.')
+    : note(
+        'Pushes are trusted for messages. Reactions are polled for until Telegram has pushed one.',
+      );
 }
 
 export async function checkTelegram(
@@ -40,8 +58,9 @@ export async function checkTelegram(
   const { editLimit, serverTime } = await gateway.limits();
   const account = [ok('The login works.'), checkClock(serverTime)];
   account.push(await checkNotifications(gateway));
-  const { halted, groups: served } = await actions.status();
+  const { halted, failing, groups: served } = await actions.status();
   if (halted) account.push(problem(halted));
+  account.push(...failing.map(({ group, text }) => problem(group ? `${group}: ${text}` : text)));
 
   const { groups, unknown } = await actions.chosen(await listGroups(gateway));
   account.push(...unknown.map((text) => problem(text, 2)));
@@ -55,9 +74,10 @@ export async function checkTelegram(
       checkGroup({ gateway, ownerId: owner.id, editLimit }, group),
     );
     // Some refusals show only when queuebot writes.
-    const paused = served.find(({ id }) => id === group.id)?.paused;
+    const { paused, pushes } = served.find(({ id }) => id === group.id) ?? {};
     if (paused && findings.every(({ level }) => level !== 'problem'))
       findings.push(problem(paused));
+    if (pushes) findings.push(checkPushes(pushes));
     report(`${group.title} (${group.id})`, findings);
   }
 }

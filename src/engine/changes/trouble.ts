@@ -2,8 +2,8 @@
 import type { TelegramError } from '../../chat/failure.js';
 import type { GroupInfo } from '../../chat/group.js';
 import type { TroubleKind } from '../../store/state.js';
-import { MINUTE, SECOND } from '../../time.js';
-import { describeTrouble } from '../state/access.js';
+import { HOUR, MINUTE, SECOND } from '../../time.js';
+import { describeTrouble, GRAVE_REFUSALS } from '../state/access.js';
 import type { Tx } from '../state/ledger.js';
 import { tellOwner } from './problems.js';
 
@@ -51,7 +51,10 @@ export function pauseAfter(tx: Tx, groupId: string, error: TelegramError, topicI
     const old = group.trouble?.kind === kind ? group.trouble : undefined;
     if (group.trouble && group.trouble.retryAt === undefined) return;
     const since = old?.since ?? now;
-    const retryAt = now + Math.min(LONGEST_RETRY, Math.max(FIRST_RETRY, (now - since) / 2));
+    const [first, longest] = GRAVE_REFUSALS[error.code]
+      ? [LONGEST_RETRY, HOUR]
+      : [FIRST_RETRY, LONGEST_RETRY];
+    const retryAt = now + Math.min(longest, Math.max(first, (now - since) / 2));
     group.trouble = { kind, since, code: error.code, told: old?.told, retryAt, topicId };
   });
   tx.ask(groupId, 'info');

@@ -10,10 +10,10 @@ import type { Context } from '../state/context.js';
 /** How long the answer to "who is an admin" is trusted before a decision. */
 const ADMINS_FRESH = 2 * SECOND;
 
-/** A group that used to say which reactions it allows, and now does not, has switched them off. */
+/** A server that said "all" of this group, and now says nothing, means that reactions are off. */
 function withReactions(info: GroupInfo, old: GroupInfo | undefined): GroupInfo {
-  const saidBefore = old !== undefined && (!old.reactionsUnstated || old.reactions.length === 0);
-  return info.reactionsUnstated && saidBefore ? { ...info, reactions: [] } : info;
+  const saidAll = old?.reactionsUnstated ? old.reactions.length === 0 : old?.reactions === 'all';
+  return info.reactionsUnstated && saidAll ? { ...info, reactions: [] } : info;
 }
 
 export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo | undefined> {

@@ -16,7 +16,10 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.state.groups[groupId];
   if (!group) return;
   const { chat } = group;
-  const messages = await ownMessages(ctx.reader, group, group.knownUpTo, 'recover');
+  const nothingNew = (ctx.watch(groupId).topId ?? Infinity) <= (group.knownUpTo ?? 0);
+  const messages = nothingNew
+    ? []
+    : await ownMessages(ctx.reader, group, group.knownUpTo, 'recover');
   const ours = messages.filter(({ text }) => looksLikePost(text) || OWN_SIGN.test(text));
   const sent = await ctx.store.sent(
     chat.id,

@@ -1,7 +1,6 @@
 /** The steps of a pass over one group, in order, and when each is due. */
 import type { GroupRecord } from '../../store/state.js';
-import { MINUTE, SECOND } from '../../time.js';
-import { isQuiet } from '../chores/activity.js';
+import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { readCommands } from '../chores/commands/read.js';
 import { readInfo } from '../chores/info.js';
 import { refreshLists } from '../chores/lists/refresh.js';
@@ -12,9 +11,12 @@ import { recover } from '../chores/recover.js';
 import { canRead } from '../state/access.js';
 import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
-import { isChosen, openIn } from '../state/lookup.js';
+import { chosenGroups, isChosen, openIn } from '../state/lookup.js';
+import { sequenceOf } from '../state/pulse.js';
+import { trustsMessages } from '../state/trust.js';
 import type { ChoreName, Watch } from '../state/watch.js';
-import { isBusy, nextDirtyPost, nextListMoment, pollInterval } from './polling.js';
+import { nextDirtyPost, nextListMoment } from './moments.js';
+import { nextPoll, toMonotonic } from './polling.js';
 
 export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<unknown>> = {
   info: readInfo,
@@ -22,11 +24,7 @@ export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<u
   recover,
   plan,
   lists: (ctx, groupId) =>
-    refreshLists(
-      ctx,
-      groupId,
-      ctx.clock.monotonic() >= ctx.watch(groupId).polledAt + pollInterval(ctx, groupId),
-    ),
+    refreshLists(ctx, groupId, ctx.clock.monotonic() >= nextPoll(ctx, groupId)),
   commands: readCommands,
   posts: checkPosts,
 };
@@ -42,29 +40,36 @@ const GAPS: Record<ChoreName, number> = {
   posts: SECOND,
 };
 
+/** The same for heartbeats, which can come often when pushes are patchy. */
+const STALE_GAP = 10 * SECOND;
+
 /** The group and its config are looked at this long before a post, if the last look is older. */
 const LOOK_AHEAD = 15 * SECOND;
 const RECENT_LOOK = 90 * SECOND;
-const QUIET_POLL = 10 * MINUTE;
+const FEW_GROUPS = 10;
+/** The heartbeat says when to read a group. It is also read this often, in case that is wrong. */
+const RARELY = 6 * HOUR;
 
 /** Monotonic times. A routine run waits for room in the budget; an urgent one does not. */
-export interface Due {
+interface Due {
   urgent: number;
   routine: number;
 }
 
-const NEVER: Due = { urgent: Infinity, routine: Infinity };
+const NEVER = { urgent: Infinity, routine: Infinity, notBefore: -Infinity };
 
-/** A group with no open list costs 1.2 + 0.5 + 0.03 requests a minute. */
-function interval(known: Known, group: GroupRecord, name: 'info' | 'pins' | 'commands' | 'posts') {
-  const open = openIn(known.state, group.id);
-  const busy = open.some(({ occurrence }) => isBusy(known, occurrence));
-  if (name === 'info') return group.trouble ? MINUTE : open.length > 0 ? 3 * MINUTE : 30 * MINUTE;
-  if (name === 'posts' && open.length === 0) return Infinity;
-  if (isQuiet(known.watch(group.id), name, known.clock.monotonic())) return QUIET_POLL;
-  if (name === 'pins') return group.trouble ? 2 * MINUTE : 50 * SECOND;
-  if (name === 'posts') return busy ? 30 * SECOND : MINUTE;
-  return busy ? 15 * SECOND : open.length > 0 ? 30 * SECOND : 2 * MINUTE;
+/** Rights and settings can change with no push and no step of `pts`. */
+function infoInterval({ state, clock }: Known, { id, trouble }: GroupRecord): number {
+  if (trouble) return Math.min(15 * MINUTE, Math.max(MINUTE, (clock.now() - trouble.since) / 10));
+  return openIn(state, id).length > 0 && !trustsMessages(state, id) ? HOUR : RARELY;
+}
+
+/** With many groups, reading each before its post would delay the posts, so the heartbeat must do. */
+function heartbeatVouches({ state, pulse, clock, watch }: Known, group: GroupRecord): boolean {
+  const { staleSince, doneAt, unfinished } = watch(group.id).chores.pins;
+  const isSure = clock.monotonic() - sequenceOf(pulse, group.chat).sureAt < RECENT_LOOK;
+  const isRead = staleSince === Infinity && doneAt > -Infinity && !unfinished;
+  return isSure && isRead && chosenGroups(state).length > FEW_GROUPS;
 }
 
 /** Whether the config is known to be current, or cannot be looked at for now. */
@@ -75,27 +80,26 @@ function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | und
   const watch = known.watch(group.id);
   const { ranAt, doneAt } = watch.chores[name];
   const now = known.clock.now();
-  const monotonic = (at: number) => at - now + known.clock.monotonic();
+  const monotonic = (at: number) => toMonotonic(known, at);
   const served = isChosen(group);
   const readable = served && canRead(group) && group.info !== undefined;
   const ready = watch.recovered && knowsConfig(watch, -Infinity);
-  const every = (span: number) => (span === Infinity ? Infinity : ranAt + span);
   // After a jump of the clock a post can be due with no warning.
   const postAt = Number.isFinite(watch.planAt) ? Math.max(watch.planAt, now) : Infinity;
-  const quiet = isQuiet(watch, 'pins', known.clock.monotonic());
+  const quiet = postAt < now + 2 * RECENT_LOOK && heartbeatVouches(known, group);
   const beforePost =
     doneAt < postAt - RECENT_LOOK && !quiet ? monotonic(postAt - LOOK_AHEAD) : Infinity;
 
   switch (name) {
     case 'info':
       return served
-        ? { urgent: beforePost, routine: every(interval(known, group, name)) }
+        ? { urgent: beforePost, routine: ranAt + infoInterval(known, group) }
         : undefined;
     case 'recover':
       return readable && !watch.recovered ? { urgent: Infinity, routine: -Infinity } : undefined;
     case 'pins':
       if (!readable || !watch.recovered) return undefined;
-      return { urgent: beforePost, routine: every(interval(known, group, name)) };
+      return { urgent: beforePost, routine: ranAt + RARELY };
     case 'plan': {
       const current =
         ready && !watch.configMissing && (quiet || knowsConfig(watch, now - 2 * RECENT_LOOK));
@@ -109,33 +113,42 @@ function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | und
         monotonic(nextListMoment(known, group.id)),
         nextDirtyPost(known, group.id),
       );
-      const span = pollInterval(known, group.id);
-      return { urgent, routine: span === Infinity ? Infinity : watch.polledAt + span };
+      return { urgent, routine: nextPoll(known, group.id) };
     }
     case 'commands':
     case 'posts':
-      return readable && ready
-        ? { urgent: Infinity, routine: every(interval(known, group, name)) }
-        : undefined;
+      return readable && ready ? { urgent: Infinity, routine: ranAt + RARELY } : undefined;
   }
 }
 
 export const isAboutToPost = ({ planAt }: Watch, now: number): boolean =>
   Number.isFinite(planAt) && planAt - LOOK_AHEAD <= now;
 
-export function dueOf(known: Known, groupId: string, name: ChoreName): Due {
+/** A chore that is due still waits until `notBefore`, but keeps its place in the line meanwhile. */
+export function dueOf(known: Known, groupId: string, name: ChoreName): Due & { notBefore: number } {
   const group = known.state.groups[groupId];
   const due = group && scheduled(known, group, name);
   if (!due) return NEVER;
   const watch = known.watch(groupId);
-  const { askedFor, ranAt, retryAt } = watch.chores[name];
-  const notBefore = Math.max(
-    retryAt,
-    ranAt + GAPS[name],
-    name === 'lists' ? watch.restUntil : -Infinity,
-  );
+  const { askedFor, staleSince, ranAt, retryAt, unfinished = NEVER } = watch.chores[name];
   return {
-    urgent: Math.max(notBefore, Math.min(due.urgent, askedFor)),
-    routine: Math.max(notBefore, due.routine),
+    urgent: Math.min(due.urgent, askedFor, unfinished.urgent),
+    routine: Math.min(due.routine, Math.max(staleSince, ranAt + STALE_GAP), unfinished.routine),
+    notBefore: Math.max(
+      retryAt,
+      ranAt + GAPS[name],
+      name === 'lists' ? watch.restUntil : -Infinity,
+    ),
   };
 }
+
+/** For telling the owner of a chore that keeps failing for a reason other than a request. */
+export const DOING: Record<ChoreName, string> = {
+  info: "Following the group's settings",
+  recover: 'Looking for lost posts',
+  pins: 'Reading the config',
+  plan: 'Opening lists',
+  lists: 'Updating lists',
+  commands: 'Carrying out commands',
+  posts: 'Checking posts',
+};

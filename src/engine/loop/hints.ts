@@ -1,12 +1,53 @@
 /** A push changes nothing by itself: it marks a group as worth a look. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
-import type { Hint } from '../../chat/hint.js';
+import type { Hint, Step } from '../../chat/hint.js';
 import { messageOf } from '../../errors.js';
+import type { GroupRecord } from '../../store/state.js';
+import { SECOND } from '../../time.js';
 import { questionsOf } from '../changes/questions/questions.js';
+import { watchedGroups } from '../chores/heartbeat.js';
 import { ownerCommand } from '../owner/command.js';
+import { unknownSettings } from '../owner/settings.js';
 import type { Context } from '../state/context.js';
+import type { Known } from '../state/known.js';
 import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state/lookup.js';
-import { listWatch } from '../state/watch.js';
+import { excuse, sequenceOf } from '../state/pulse.js';
+import { takeStep } from '../state/sequence.js';
+import { trustsMessages } from '../state/trust.js';
+import { listWatch, markStale } from '../state/watch.js';
+
+/** Some servers push an edit back to the connection that made it, within this time. */
+const ECHO = 3 * SECOND;
+
+/** Pushes can overtake one another, so a gap gets this long to close by itself. */
+const GAP_CLOSES = SECOND;
+
+function step({ pulse, clock, state }: Known, hint: Step): void {
+  const sequence = hint.chatId === undefined ? pulse.account : pulse.sequences.get(hint.chatId);
+  if (!sequence) return;
+  const reached = sequence.reached;
+  const follows = takeStep(sequence, hint);
+  if (hint.pushed && sequence.reached > reached) sequence.sureAt = clock.monotonic();
+  // Where pushes are doubted already, heartbeats are frequent without this.
+  const isRelied = (group: GroupRecord) =>
+    sequenceOf(pulse, group.chat) === sequence && trustsMessages(state, group.id);
+  if (!follows && watchedGroups(state).some(isRelied))
+    pulse.askedFor = Math.min(pulse.askedFor, clock.monotonic() + GAP_CLOSES);
+}
+
+/** Telegram says that it left pushes out, which may have been those of reactions too. */
+function missed(ctx: Context, chatId: string | undefined): void {
+  for (const { id, chat } of watchedGroups(ctx.state)) {
+    if (chatId !== undefined && chat.id !== chatId) continue;
+    excuse(ctx.pulse, sequenceOf(ctx.pulse, chat), ctx.clock.monotonic());
+    for (const { occurrence } of openIn(ctx.state, id)) {
+      listWatch(ctx.watch(occurrence.groupId), occurrence.id).readings.clear();
+      ctx.watch(occurrence.groupId).polledAt = -Infinity;
+    }
+    markStale(ctx.watch(id), 'info', ctx.clock.monotonic());
+  }
+  if (chatId === undefined) ctx.pulse.sweepAskedFor = -Infinity;
+}
 
 function messageChanged(ctx: Context, groupId: string, messageId: number, edited: boolean): void {
   const { state } = ctx;
@@ -15,8 +56,17 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
     const post = livePosts(copy).find((one) => one.messageId === messageId);
     const asked = questionsOf(occurrence).some(({ messageIds }) => messageIds.includes(messageId));
     if (!post && !asked) continue;
+    const list = listWatch(host, occurrence.id);
+    if (post) {
+      const justEdited = ctx.clock.now() - (post.versions.at(-1)?.triedAt ?? 0) < ECHO;
+      const push = { at: ctx.clock.monotonic(), sure: !edited || !justEdited };
+      list.pushes.set(post.reason, [...(list.pushes.get(post.reason) ?? []).slice(0, 10), push]);
+      // It may be an edit that timed out, and has landed after a later one.
+      if (edited && post.versions.slice(0, -1).some(({ shownAt }) => shownAt === undefined))
+        ctx.ask(groupId, 'posts');
+    }
     // An edit may be the echo of our own, which a summary tells more cheaply than a reading.
-    if (post && !edited) listWatch(host, occurrence.id).dirty.add(post.reason);
+    if (post && !edited) list.dirty.add(post.reason);
     else host.polledAt = -Infinity;
     ctx.ask(occurrence.groupId, 'lists');
   }
@@ -47,13 +97,19 @@ function groupChanged(ctx: Context, groupId: string): void {
     .catch(() => undefined);
 }
 
-export function takeHint(ctx: Context, hint: Exclude<Hint, { kind: 'logged-out' }>): void {
+export function takeHint(
+  ctx: Context,
+  hint: Exclude<Hint, { kind: 'logged-out' }>,
+  settings: string[],
+): void {
   const { state } = ctx;
   if (hint.kind === 'connected') {
     for (const { id } of chosenGroups(state)) ctx.lookAgain(id);
+    ctx.pulse.sweepAskedFor = -Infinity;
     return ctx.watch(SAVED_MESSAGES.id).writes.clear();
   }
-  if (hint.kind === 'step' || hint.kind === 'missed') return;
+  if (hint.kind === 'step') return step(ctx, hint);
+  if (hint.kind === 'missed') return missed(ctx, hint.chatId);
   if (hint.kind === 'deleted') {
     const inChat = ({ chat }: { chat: { id: string; kind: string } }) =>
       hint.chatId === undefined ? chat.kind === 'basic' : chat.id === hint.chatId;
@@ -66,6 +122,9 @@ export function takeHint(ctx: Context, hint: Exclude<Hint, { kind: 'logged-out' 
       ctx.log.warn(`Your command failed (${messageOf(error)}). Send it again.`),
     );
   }
+  // The account may have joined a group that the settings name.
+  if (hint.kind === 'group' && !group && unknownSettings(state, settings).length > 0)
+    ctx.pulse.sweepAskedFor = -Infinity;
   if (!group || !isChosen(group)) return;
   switch (hint.kind) {
     case 'command': {

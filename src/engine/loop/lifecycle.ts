@@ -4,14 +4,16 @@ import type { Gateway } from '../../chat/gateway.js';
 import type { Hint } from '../../chat/hint.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
+import { reviewFailures } from '../changes/lasting.js';
 import { followJump } from '../commands/reply.js';
-import { readLimits, signIn } from '../owner/account.js';
+import { signIn } from '../owner/account.js';
 import type { SendContext } from '../sending/context.js';
 import { createSender, type Sender } from '../sending/sender.js';
 import { chosenGroups } from '../state/lookup.js';
+import { createHeart } from './heart.js';
 import { takeHint } from './hints.js';
 import { createPasses, type Passes } from './passes.js';
-import { upkeep } from './upkeep.js';
+import { createUpkeep } from './upkeep.js';
 
 /** What is under way gets this long to finish. The rest is stored, and goes on after a restart. */
 const TIME_TO_FINISH = 3 * SECOND;
@@ -47,6 +49,7 @@ export function createLifecycle(
   let finished: Promise<unknown> = Promise.resolve();
   let interrupt: (() => void) | undefined;
   const early: Hint[] = [];
+  const upkeep = createUpkeep(ctx, settings);
 
   /** Waits for `ms`, a new connection, or the end. */
   const pause = (ms: number) =>
@@ -62,10 +65,11 @@ export function createLifecycle(
 
   function hear(hint: Hint): void {
     if (hint.kind === 'logged-out') return end(loginGone(hint.code));
-    if (loops) takeHint(ctx, hint);
+    if (loops) takeHint(ctx, hint, settings);
     else if (hint.kind === 'connected') interrupt?.();
     else if (hint.kind === 'command') early.push(hint);
     if (hint.kind === 'connected') wake();
+    else if (Math.min(ctx.pulse.askedFor, ctx.pulse.sweepAskedFor) < Infinity) loops?.passes.wake();
   }
 
   function wake(): void {
@@ -77,7 +81,8 @@ export function createLifecycle(
     for (let wait = SECOND; !ended; wait = Math.min(2 * wait, MINUTE / 2)) {
       try {
         if (connected()) {
-          await signIn(ctx, settings);
+          const { hasLimits } = await signIn(ctx, settings);
+          if (!hasLimits) upkeep.askForLimits();
           return;
         }
       } catch (error) {
@@ -85,7 +90,10 @@ export function createLifecycle(
         log[failedAs(error, 'refused') ? 'warn' : 'debug'](
           `Signing in failed, and will be tried again: ${messageOf(error)}`,
         );
-        if (failedAs(error, 'flood')) await pause(error.wait);
+        await ctx.ledger
+          .update((tx) => reviewFailures(tx, ctx.failures.current(), false))
+          .catch(() => undefined);
+        if (failedAs(error, 'flood')) await pause(Math.min(error.wait, 5 * MINUTE));
       }
       await pause(wait);
     }
@@ -95,14 +103,13 @@ export function createLifecycle(
     await connect();
     if (isOver()) return;
     let offset = clock.now() - clock.monotonic();
-    let limitsDue = false as boolean;
-    const passes = createPasses(ctx, () => {
+    const passes = createPasses(ctx, createHeart(ctx, settings), () => {
       const jump = clock.now() - clock.monotonic() - offset;
       offset += jump;
       if (Math.abs(jump) < CLOCK_JUMP) return;
       log.warn(`The clock jumped by ${Math.round(jump / SECOND)} s.`);
       ctx.ledger.update((tx) => followJump(tx, Math.round(jump))).catch(() => undefined);
-      limitsDue = true;
+      upkeep.askForLimits();
       interrupt?.();
       for (const { id } of chosenGroups(ctx.state)) ctx.lookAgain(id);
     });
@@ -110,11 +117,9 @@ export function createLifecycle(
     early.splice(0).forEach(hear);
     wake();
 
-    const keepUp = upkeep(ctx, settings);
     while (!isOver()) {
       try {
-        if (connected() && limitsDue) await readLimits(ctx).then(() => (limitsDue = false));
-        if (connected()) await keepUp();
+        if (connected()) await upkeep.run();
       } catch (error) {
         log.debug(`Upkeep failed, and will be tried again: ${messageOf(error)}`);
       }

@@ -2,15 +2,15 @@
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import { messageOf } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
-import { tellOwner } from '../changes/problems.js';
 import { createAlarm } from '../pacing/alarm.js';
 import type { SendContext } from '../sending/context.js';
-import { backOff } from '../state/backoff.js';
+import { backOff, noBackoff } from '../state/backoff.js';
 import type { Context } from '../state/context.js';
-import { today } from '../state/known.js';
+import { isPutOff } from '../state/failures.js';
 import { isChosen, occurrencesOf } from '../state/lookup.js';
 import { CHORE_NAMES, type ChoreName } from '../state/watch.js';
-import { dueOf, isAboutToPost, RUN } from './due.js';
+import { DOING, dueOf, isAboutToPost, RUN } from './due.js';
+import type { Heart } from './heart.js';
 
 /** The wall clock can jump, so no sleep is longer than this. */
 const LONGEST_SLEEP = 5 * SECOND;
@@ -18,8 +18,6 @@ const LONGEST_SLEEP = 5 * SECOND;
 const LONGEST_HOLD = 3 * SECOND;
 /** In that line, what a push announced goes before polls that are less overdue than this. */
 const HEAD_START = 20 * SECOND;
-/** So many failures in a row are no passing fault. */
-const LASTING = 10;
 
 export interface Passes {
   wake(): void;
@@ -29,27 +27,26 @@ export interface Passes {
   stop(): Promise<void>;
 }
 
-async function failed(
-  ctx: Context,
-  groupId: string,
-  name: ChoreName,
-  error: unknown,
-): Promise<void> {
+function failed(ctx: Context, groupId: string, name: ChoreName, error: unknown): void {
   const chore = ctx.watch(groupId).chores[name];
   const now = ctx.clock.monotonic();
+  if (isPutOff(error)) {
+    chore.retryAt = now + error.wait;
+    return;
+  }
   backOff(chore, now, MINUTE);
   if (failedAs(error, 'flood')) Object.assign(chore, { retryAt: now + error.wait, failures: 2 });
   if (failedAs(error, 'no-access', 'refused')) ctx.ask(groupId, 'info');
   const title = ctx.state.groups[groupId]?.chat.title ?? groupId;
   const expected = error instanceof TelegramError || error === ctx.ledger.failure;
   ctx.log[expected ? 'debug' : 'error'](`${title}: "${name}" failed: ${messageOf(error)}`);
-  if (chore.failures !== LASTING || !failedAs(error, 'refused', 'message-gone')) return;
-  const text = `Telegram keeps refusing a request (${error.code}). Run "queuebot doctor" and mend what it finds.`;
-  const reason = `reads:${error.code}:${today(ctx)}`;
-  await ctx.ledger.update((tx) => tellOwner(tx, reason, text, groupId)).catch(() => undefined);
 }
 
-export function createPasses(ctx: Omit<SendContext, 'writer'>, onTurn: () => void): Passes {
+export function createPasses(
+  ctx: Omit<SendContext, 'writer'>,
+  heart: Heart,
+  onTurn: () => void,
+): Passes {
   const { clock } = ctx;
   const alarm = createAlarm(clock, turn);
   const running = new Map<string, { routine: boolean; stepAt: number; done: Promise<void> }>();
@@ -59,21 +56,26 @@ export function createPasses(ctx: Omit<SendContext, 'writer'>, onTurn: () => voi
   async function pass(groupId: string): Promise<void> {
     const own = running.get(groupId);
     for (const name of CHORE_NAMES) {
-      const { urgent, routine } = dueOf(ctx, groupId, name);
+      const { urgent, routine, notBefore } = dueOf(ctx, groupId, name);
       const now = clock.monotonic();
-      if (!own || stopped || Math.min(urgent, own.routine ? routine : Infinity) > now) continue;
+      if (
+        !own ||
+        stopped ||
+        Math.max(notBefore, Math.min(urgent, own.routine ? routine : Infinity)) > now
+      )
+        continue;
       const chore = ctx.watch(groupId).chores[name];
       const asked = chore.askedFor;
       own.stepAt = chore.ranAt = now;
-      chore.askedFor = Infinity;
+      // A resumed reading may not see what has been announced since it began, so that stays due.
+      if (!chore.unfinished) Object.assign(chore, { askedFor: Infinity, staleSince: Infinity });
       try {
-        await RUN[name](ctx, groupId);
-        Object.assign(chore, { failures: 0, retryAt: -Infinity, doneAt: clock.now() });
+        const task = { doing: DOING[name], chatId: ctx.state.groups[groupId]?.chat.id };
+        await ctx.failures.during(task, () => RUN[name](ctx, groupId));
+        Object.assign(chore, noBackoff(), { unfinished: undefined, doneAt: clock.now() });
       } catch (error) {
-        // It stays due, and is tried again when its back-off ends.
-        chore.ranAt = -Infinity;
-        chore.askedFor = Math.min(chore.askedFor, asked);
-        await failed(ctx, groupId, name, error);
+        chore.unfinished ??= { urgent: asked, routine: Math.min(routine, now) };
+        failed(ctx, groupId, name, error);
       }
     }
     running.delete(groupId);
@@ -90,6 +92,9 @@ export function createPasses(ctx: Omit<SendContext, 'writer'>, onTurn: () => voi
     alarm.set(LONGEST_SLEEP);
     onTurn();
     if (!ctx.connected()) return;
+    const beatAt = heart.dueAt();
+    if (beatAt <= now) void heart.beat().then(() => alarm.set());
+    else alarm.set(beatAt - now);
     const { state } = ctx;
     let oldest = { groupId: '', at: Infinity };
     let roomAt = ctx.pacer.pollAt();
@@ -97,8 +102,12 @@ export function createPasses(ctx: Omit<SendContext, 'writer'>, onTurn: () => voi
       if (running.has(group.id)) continue;
       if (!isChosen(group) && occurrencesOf(state, group.id).length === 0) continue;
       const dues = CHORE_NAMES.map((name) => dueOf(ctx, group.id, name));
-      const urgent = Math.min(...dues.map((due) => due.urgent));
-      const routine = Math.min(...dues.map((due) => due.routine));
+      for (const due of dues.filter(({ notBefore }) => notBefore > now)) {
+        alarm.set(Math.max(due.notBefore, Math.min(due.urgent, due.routine)) - now);
+      }
+      const ready = dues.filter(({ notBefore }) => notBefore <= now);
+      const urgent = Math.min(...ready.map((due) => due.urgent));
+      const routine = Math.min(...ready.map((due) => due.routine));
       // While reads wait their turn, only a post may jump the line, so that the line stays short.
       const jumps = !ctx.pacer.isShort() || isAboutToPost(ctx.watch(group.id), clock.now());
       if (urgent <= now && jumps) {

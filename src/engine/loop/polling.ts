@@ -1,70 +1,134 @@
-/** When a group's lists are next worth a look. */
-import { nextMoment } from '../../roster/phases.js';
-import type { OccurrenceRecord } from '../../store/state.js';
+/** How often to look for changes that no push announced. Times are monotonic. */
+import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { questionsOf } from '../changes/questions/questions.js';
-import type { Known } from '../state/known.js';
-import { isChosen, livePosts, occurrencesOf } from '../state/lookup.js';
-import { continueAt } from '../state/pages.js';
-import { sourcesOf } from '../state/sources.js';
+import { watchedGroups } from '../chores/heartbeat.js';
+import { telegramNow, type Known } from '../state/known.js';
+import { chosenGroups, livePosts, occurrencesOf, openIn } from '../state/lookup.js';
+import { sequenceOf } from '../state/pulse.js';
+import { trustsMessages, trustsReactions } from '../state/trust.js';
+import { nextMomentOf } from './moments.js';
 
-/** Telegram's own apps poll every 3 s for fresh messages, and every 15 to 30 s for others. */
-const BUSY_POLL = 3.5 * SECOND;
-const QUIET_POLL = 30 * SECOND;
+/** Without pushes. Telegram's own apps poll reactions every 3 s for fresh messages, and 30 s for others. */
+const REACTIONS = { busy: 3.5 * SECOND, recent: 30 * SECOND, quiet: 55 * SECOND };
+const HEARTBEATS = { busy: 15 * SECOND, recent: 30 * SECOND, quiet: 2 * MINUTE };
+
+/** With pushes. The longest leaves time to read and show what is found within 15 minutes. */
+const SHORTEST_CHECK = 30 * SECOND;
+const LONGEST_CHECK = 14.5 * MINUTE;
 
 const FRESH_FOR = 10 * MINUTE;
-const CHANGING_FOR = 5 * MINUTE;
+const BUSY_FOR = 5 * MINUTE;
+const RECENT_FOR = 30 * MINUTE;
 /** A queue in which no turn has ended for this long is not taking turns. */
 const LONGEST_TURN = 2 * HOUR;
 
-export function isBusy(known: Known, occurrence: OccurrenceRecord): boolean {
+export const toMonotonic = ({ clock }: Known, at: number): number =>
+  at - clock.now() + clock.monotonic();
+
+const changedAt = (known: Known, { groupId, id }: OccurrenceRecord) =>
+  toMonotonic(known, known.watch(groupId).lists.get(id)?.changedAt ?? -Infinity);
+
+const takesTurnsNow = ({ clock }: Known, { turn, settings, ended, cancelled }: OccurrenceRecord) =>
+  !ended &&
+  !cancelled &&
+  clock.now() - (turn?.since ?? -Infinity) < Math.max(LONGEST_TURN, settings.slot ?? 0);
+
+function isBusy(known: Known, occurrence: OccurrenceRecord): boolean {
   if (occurrence.ended || occurrence.cancelled) return false;
-  const now = known.clock.now();
-  const changedAt =
-    known.watch(occurrence.groupId).lists.get(occurrence.id)?.changedAt ?? -Infinity;
-  const isFresh = ({ sentAt = 0 }) => now + known.learned.skew - sentAt < FRESH_FOR;
+  const isFresh = ({ sentAt = 0 }) => telegramNow(known) - sentAt < FRESH_FOR;
   return (
-    now - changedAt < CHANGING_FOR ||
-    now - (occurrence.turn?.since ?? -Infinity) <
-      Math.max(LONGEST_TURN, occurrence.settings.slot ?? 0) ||
+    known.clock.monotonic() - changedAt(known, occurrence) < BUSY_FOR ||
+    takesTurnsNow(known, occurrence) ||
     questionsOf(occurrence).length > 0 ||
     occurrence.copies.some((copy) => livePosts(copy).some(isFresh))
   );
 }
 
-export function pollInterval(known: Known, groupId: string): number {
-  const occurrences = occurrencesOf(known.state, groupId);
-  if (occurrences.length === 0) return Infinity;
-  return occurrences.some((occurrence) => isBusy(known, occurrence)) ? BUSY_POLL : QUIET_POLL;
+function moodOf(known: Known, occurrences: OccurrenceRecord[], stirredAt: number) {
+  if (occurrences.some((occurrence) => isBusy(known, occurrence))) return 'busy';
+  const latest = Math.max(
+    stirredAt,
+    ...occurrences.map((occurrence) => changedAt(known, occurrence)),
+  );
+  return known.clock.monotonic() - latest < RECENT_FOR ? 'recent' : 'quiet';
 }
 
-const moments = new WeakMap<OccurrenceRecord, number>();
-
-/** The wall-clock time at which one of the group's lists next changes by itself. */
-export function nextListMoment(known: Known, groupId: string): number {
-  const { state } = known;
-  let next = Infinity;
-  for (const occurrence of occurrencesOf(state, groupId)) {
-    const moment = moments.get(occurrence) ?? nextMoment(occurrence);
-    moments.set(occurrence, moment);
-    next = Math.min(next, moment);
-    for (const copy of occurrence.copies) {
-      if (!isChosen(state.groups[copy.groupId]) || !known.watch(copy.groupId).recovered) continue;
-      for (const post of copy.withdrawn ? [] : copy.posts) {
-        next = Math.min(next, continueAt(known, occurrence, copy, post) - known.learned.skew);
-      }
-    }
-  }
-  return next;
+/** Checks double their distance after something has happened, and halve it towards the next `moment`. */
+function whileTrusted(checkedAt: number, stirredAt: number, moment: number): number {
+  if (checkedAt === -Infinity) return checkedAt;
+  return Math.min(
+    checkedAt + LONGEST_CHECK,
+    Math.max(checkedAt, stirredAt) + Math.max(SHORTEST_CHECK, checkedAt - stirredAt),
+    checkedAt + Math.max(SHORTEST_CHECK, (moment - checkedAt) / 2),
+  );
 }
 
-/** The monotonic time at which a post that is known to have changed can be read. */
-export function nextDirtyPost(known: Known, groupId: string): number {
-  const { lists } = known.watch(groupId);
-  const times = occurrencesOf(known.state, groupId)
-    .filter(({ id, ended }) => !ended && lists.get(id)?.dirty.size)
-    .flatMap((occurrence) => sourcesOf(known, occurrence))
-    .filter(({ list, post }) => list.dirty.has(post.reason))
-    .map(({ group }) => known.watch(group.id).unreadable?.retryAt ?? -Infinity);
+/** An answer to a question can be given on a member's own message, which Telegram does not push. */
+const isPushed = (known: Known, occurrence: OccurrenceRecord) =>
+  !occurrence.ended &&
+  questionsOf(occurrence).length === 0 &&
+  occurrence.copies.every(
+    ({ groupId, withdrawn }) =>
+      withdrawn ?? (trustsReactions(known.state, groupId) && !known.watch(groupId).unreadable),
+  );
+
+/** The next close, draw, start or end; or now, while turns run. */
+const momentOf = (known: Known, occurrence: OccurrenceRecord) =>
+  takesTurnsNow(known, occurrence) ? -Infinity : toMonotonic(known, nextMomentOf(occurrence));
+
+/** When the reactions on a group's lists are next counted. */
+export function nextPoll(known: Known, groupId: string): number {
+  const { polledAt, stirredAt } = known.watch(groupId);
+  const times = occurrencesOf(known.state, groupId).map((occurrence) =>
+    isPushed(known, occurrence)
+      ? whileTrusted(
+          polledAt,
+          Math.max(stirredAt, changedAt(known, occurrence)),
+          momentOf(known, occurrence),
+        )
+      : polledAt + REACTIONS[moodOf(known, [occurrence], stirredAt)],
+  );
   return Math.min(...times);
+}
+
+function heartbeatFor(known: Known, group: GroupRecord): number {
+  const { state, pulse } = known;
+  const { stirredAt, planAt } = known.watch(group.id);
+  const { base, sureAt } = sequenceOf(pulse, group.chat);
+  const open = openIn(state, group.id).map(({ occurrence }) => occurrence);
+  const mood = moodOf(known, open, stirredAt);
+  // Where a busy list is polled anyway, pushes have yet to show that they work at all.
+  const unproven = mood === 'busy' && !trustsReactions(state, group.id);
+  const polled = unproven || !base || pulse.failures > 0 || !trustsMessages(state, group.id);
+  const moment = Math.min(
+    toMonotonic(known, planAt),
+    ...open.map((occurrence) => momentOf(known, occurrence)),
+  );
+  const checkedAt = polled ? pulse.beatAt : sureAt;
+  return Math.min(
+    whileTrusted(checkedAt, stirredAt, moment),
+    polled ? checkedAt + HEARTBEATS[mood] : Infinity,
+  );
+}
+
+/** However often gaps ask for one, heartbeats are this far apart. */
+const BETWEEN_HEARTBEATS = 3 * SECOND;
+
+export function nextHeartbeat(known: Known): number {
+  const { askedFor, beatAt, failures } = known.pulse;
+  const retry = failures > 0 && failures < 3 ? beatAt : Infinity;
+  const times = watchedGroups(known.state).map((group) => heartbeatFor(known, group));
+  return Math.max(beatAt + BETWEEN_HEARTBEATS, Math.min(askedFor, retry, ...times));
+}
+
+/** The chat list shows a `/q on` that was not pushed. One is likeliest early, and with no group chosen. */
+export function nextSweep(
+  { state, pulse: { sweptAt, sweepAskedFor } }: Known,
+  startedAt: number,
+): number {
+  if (sweptAt === -Infinity) return sweptAt;
+  const rest = (sweptAt - startedAt) / (chosenGroups(state).length > 0 ? 1 : 10);
+  const routine = sweptAt + Math.min(LONGEST_CHECK, Math.max(SHORTEST_CHECK, rest));
+  return Math.min(routine, Math.max(sweepAskedFor, sweptAt + SHORTEST_CHECK));
 }

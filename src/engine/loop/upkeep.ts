@@ -1,25 +1,43 @@
-/** What is done for the whole account at intervals. */
+/** What is done for the whole account every half minute. */
 import { MINUTE } from '../../time.js';
-import { readActivity } from '../chores/activity.js';
+import { reviewFailures } from '../changes/lasting.js';
+import { readLimits } from '../owner/account.js';
 import { applySettings } from '../owner/settings.js';
+import { backOff, noBackoff } from '../state/backoff.js';
 import type { Context } from '../state/context.js';
 
-const HEARTBEAT = 2 * MINUTE;
-/** A group of the settings that the account is not in yet is looked for at least this often. */
-const SETTINGS_RETRY = 30 * MINUTE;
+const ALIVE_EVERY = 2 * MINUTE;
 
-/** Returns the chores of the account, to be run every half minute. */
-export function upkeep(ctx: Context, settings: string[]): () => Promise<void> {
-  const search = { failures: 0, retryAt: ctx.clock.monotonic() + MINUTE / 2 };
-  return async () => {
-    const now = ctx.clock.now();
-    if (Math.abs(now - (ctx.state.account.aliveAt ?? 0)) >= HEARTBEAT) {
-      await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.aliveAt = now)));
-    }
-    if (ctx.clock.monotonic() >= search.retryAt) {
-      search.retryAt = ctx.clock.monotonic() + Math.min(SETTINGS_RETRY, MINUTE * ++search.failures);
-      await applySettings(ctx, settings);
-    }
-    await readActivity(ctx);
+export interface Upkeep {
+  run(): Promise<void>;
+  /** Has Telegram's limits and clock read at the next run. */
+  askForLimits(): void;
+}
+
+export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
+  const { clock, ledger } = ctx;
+  const reads = noBackoff();
+  let limitsDue = false;
+
+  /** What signing in could not read. */
+  async function catchUp(): Promise<void> {
+    if (clock.monotonic() < reads.retryAt) return;
+    backOff(reads, clock.monotonic(), 5 * MINUTE);
+    if (limitsDue) limitsDue = !(await readLimits(ctx));
+    await applySettings(ctx, settings);
+    if (!limitsDue) Object.assign(reads, noBackoff());
+  }
+
+  return {
+    askForLimits: () => (limitsDue = true),
+    async run() {
+      const now = clock.now();
+      await ledger.update((tx) => {
+        if (Math.abs(now - (tx.state.account.aliveAt ?? 0)) >= ALIVE_EVERY)
+          tx.edit(({ account }) => (account.aliveAt = now));
+        reviewFailures(tx, ctx.failures.current(), Math.abs(now - ctx.upSince) > MINUTE);
+      });
+      await catchUp();
+    },
   };
 }

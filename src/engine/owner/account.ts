@@ -1,5 +1,5 @@
 /** Signing in: whose account this is, and what Telegram says of its limits and its clock. */
-import { failedAs } from '../../chat/failure.js';
+import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
 import { nameOf } from '../../roster/name.js';
@@ -13,20 +13,22 @@ import { applySettings, dropOldSettings } from './settings.js';
 /** Smaller differences between the clocks come from the time that a request takes. */
 const LEAST_SKEW = 3 * SECOND;
 
-export async function readLimits(ctx: Context): Promise<void> {
+/** Returns false if Telegram gave no answer. The usual limits hold meanwhile. */
+export async function readLimits(ctx: Context): Promise<boolean> {
   const limits = await ctx.reader.limits().catch((error: unknown) => {
-    if (failedAs(error, 'refused', 'flood')) return undefined;
+    if (failedAs(error, 'refused', 'flood', 'unsure')) return error;
     throw error;
   });
-  if (!limits) return;
+  if (limits instanceof TelegramError) return limits.kind === 'refused';
   const skew = limits.serverTime - ctx.clock.now();
   Object.assign(ctx.learned, {
     editLimit: limits.editLimit,
     skew: Math.abs(skew) < LEAST_SKEW ? 0 : skew,
   });
-  if (Math.abs(skew) < 2 * MINUTE) return;
+  if (Math.abs(skew) < 2 * MINUTE) return true;
   const text = `This machine's clock is ${Math.round(Math.abs(skew) / MINUTE)} minutes ${skew > 0 ? 'behind' : 'ahead'}, so posts go out at the wrong time. Switch on time synchronisation (NTP).`;
   await ctx.ledger.update((tx) => tellOwner(tx, `clock:${today(ctx)}`, text));
+  return true;
 }
 
 /** Checks whose database this is before anything is written to it. */
@@ -43,18 +45,19 @@ export async function checkOwner(ctx: Context): Promise<Person> {
   return me;
 }
 
-export async function signIn(ctx: Context, settings: string[]): Promise<void> {
+export async function signIn(ctx: Context, settings: string[]): Promise<{ hasLimits: boolean }> {
   const me = await checkOwner(ctx);
   await ctx.ledger.update((tx) => dropOldSettings(tx, settings));
-  await readLimits(ctx);
+  const hasLimits = await readLimits(ctx);
   const known = chosenGroups(ctx.state).length > 0;
   const [failure] = await applySettings(ctx, settings).catch((error: unknown) => {
     // The groups that are known do not wait for those that cannot be looked up yet.
-    if (known && failedAs(error, 'flood')) return [];
+    if (known && failedAs(error, 'flood', 'unsure', 'refused')) return [];
     throw error;
   });
   const titles = chosenGroups(ctx.state).map(({ chat }) => chat.title);
   if (failure && titles.length === 0) throw failure;
   const serving = titles.length > 5 ? `${titles.length} groups` : titles.join(', ') || 'no group';
   ctx.log.info(`Signed in as ${nameOf(me)}, serving ${serving}.`);
+  return { hasLimits };
 }

@@ -5,15 +5,16 @@ import { SECOND } from '../../time.js';
 import { noteToOwner } from '../changes/problems.js';
 import { lift } from '../changes/restriction.js';
 import type { Context } from '../state/context.js';
-import { localTime, telegramNow } from '../state/known.js';
-import { OLDEST_COMMAND, typedIn } from '../typed/command.js';
+import { localTime } from '../state/known.js';
+import { typedIn } from '../typed/command.js';
+import { isStillMeant } from '../typed/late.js';
 import { describeGroups, statusOf } from './status.js';
 import { switchGroup } from './switch.js';
 
 export async function ownerCommand(ctx: Context, chat: Chat, message: Message): Promise<void> {
   const name = typedIn(message.text)?.name;
-  const stale = message.date < telegramNow(ctx) - OLDEST_COMMAND;
-  if (name === undefined || !message.own || message.forwarded || stale) return;
+  if (name === undefined || !message.own || message.forwarded || !isStillMeant(ctx, message))
+    return;
   if (chat.id !== SAVED_MESSAGES.id) {
     if (name === 'on' || name === 'off') await switchGroup(ctx, chat, message, name === 'on');
     return;

@@ -1,5 +1,7 @@
 /** The groups that `QUEUEBOT_GROUPS` names. */
+import type { GroupName } from '../../chat/group.js';
 import { OwnerError } from '../../errors.js';
+import type { State } from '../../store/state.js';
 import { choose } from '../changes/choice.js';
 import { tellOwner } from '../changes/problems.js';
 import { findGroup, listGroups } from '../reading/groups.js';
@@ -16,12 +18,30 @@ export function dropOldSettings(tx: Tx, settings: string[]): void {
   }
 }
 
-/** Finds the groups that the settings name and the database does not know yet. */
-export async function applySettings(ctx: Context, settings: string[]): Promise<OwnerError[]> {
-  const known = Object.values(ctx.state.groups).flatMap((group) => group.settings);
-  const unknown = settings.filter((typed) => !known.includes(typed));
-  if (unknown.length === 0) return [];
-  const groups = await listGroups(ctx.reader);
+export function unknownSettings(state: State, settings: string[]): string[] {
+  const known = Object.values(state.groups).flatMap((group) => group.settings);
+  return settings.filter((typed) => !known.includes(typed));
+}
+
+const signatureOf = ({ id, title, username = '' }: GroupName) => `${id} ${username} ${title}`;
+
+/**
+ * Finds the groups that the settings name and the database does not know yet. All chats are searched
+ * once a run. A group that is joined or renamed later comes to the top, and so is among the `recent`.
+ */
+export async function applySettings(
+  ctx: Context,
+  settings: string[],
+  recent: GroupName[] = [],
+): Promise<OwnerError[]> {
+  const unknown = unknownSettings(ctx.state, settings);
+  const { searched } = ctx.pulse;
+  if (
+    unknown.length === 0 ||
+    (searched && recent.every((group) => searched.has(signatureOf(group))))
+  )
+    return [];
+  const groups = searched ? recent : await listGroups(ctx.reader);
   const failures: OwnerError[] = [];
   for (const typed of unknown) {
     try {
@@ -37,5 +57,6 @@ export async function applySettings(ctx: Context, settings: string[]): Promise<O
       await ctx.ledger.update((tx) => tellOwner(tx, hashOf(typed), failure.message));
     }
   }
+  ctx.pulse.searched = new Set([...(searched ?? []), ...groups.map(signatureOf)]);
   return failures;
 }

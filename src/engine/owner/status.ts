@@ -2,10 +2,13 @@
 import { awaitsDraw } from '../../roster/phases.js';
 import { shownRows } from '../../roster/places.js';
 import { seatsTaken } from '../../roster/seats.js';
-import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js';
+import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store/state.js';
 import { describeHalt } from '../changes/restriction.js';
+import { MAYBE_OFF, mayLackReactions } from '../changes/unstated.js';
+import type { Pacer } from '../pacing/pacer.js';
 import { describeTrouble } from '../state/access.js';
 import { chosenGroups, openIn } from '../state/lookup.js';
+import { trustIn, type Trust } from '../state/trust.js';
 import { calledOff, upcoming } from '../state/upcoming.js';
 
 const NEXT_POSTS = 5;
@@ -30,6 +33,10 @@ export interface GroupStatus {
   paused: string | null;
   /** `broken`: the newest version has mistakes, and the last good one runs if there is one. */
   config: 'none' | 'active' | 'broken' | 'unpinned';
+  /** Whether Telegram is relied on to push each kind of change. If not, it is polled for. */
+  pushes: Record<PushKind, Trust>;
+  /** The group may have its reactions off, since it states none and none has arrived. */
+  reactionsInDoubt: boolean;
   lists: ListStatus[];
   next: { name: string; opens: string; starts: string }[];
   /** Dates that were called off before they were posted. Absent if there are none. */
@@ -42,6 +49,10 @@ export interface Status {
   groups: GroupStatus[];
   /** Messages that are stored and not yet sent. */
   unsent: number;
+  /** Calls to Telegram since the start, by method. Empty while queuebot is not running. */
+  requests: Record<string, number>;
+  /** What has been failing for five minutes or more, and still does. */
+  failing: { group: string | null; text: string }[];
   /** Newest first. */
   problems: { at: string; group: string | null; text: string }[];
 }
@@ -65,7 +76,8 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
   };
 }
 
-function groupStatus(state: State, { id, chat, trouble }: GroupRecord, now: number): GroupStatus {
+function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus {
+  const { id, chat, trouble } = group;
   const { accepted, seen = {} } = state.configs[id] ?? {};
   const latest = Object.values(seen).findLast(
     ({ verdict }) => verdict === 'good' || verdict === 'broken',
@@ -88,6 +100,12 @@ function groupStatus(state: State, { id, chat, trouble }: GroupRecord, now: numb
           : accepted.unpinned
             ? 'unpinned'
             : 'active',
+    pushes: {
+      messages: trustIn(state, id, 'messages'),
+      reactions: trustIn(state, id, 'reactions'),
+      removals: trustIn(state, id, 'removals'),
+    },
+    reactionsInDoubt: mayLackReactions(group),
     lists: openIn(state, id)
       .map(({ occurrence }) => occurrence)
       .filter(({ ends }) => ends > now)
@@ -102,12 +120,19 @@ function groupStatus(state: State, { id, chat, trouble }: GroupRecord, now: numb
   };
 }
 
-export function statusOf(state: State, now: number): Status {
-  const { halted, problems } = state.account;
+export function statusOf(state: State, now: number, counts: Pacer['counts'] = new Map()): Status {
+  const { halted, problems, failing = {} } = state.account;
   return {
     halted: halted ? describeHalt(halted.code) : null,
     groups: chosenGroups(state).map((group) => groupStatus(state, group, now)),
     unsent: Object.keys(state.outbox).length,
+    requests: Object.fromEntries(
+      [...counts].map(([method, outcomes]) => [
+        method,
+        [...outcomes.values()].reduce((sum, count) => sum + count, 0),
+      ]),
+    ),
+    failing: Object.values(failing).map(({ group, text }) => ({ group: group ?? null, text })),
     problems: problems
       .toReversed()
       .map(({ at, group, text }) => ({ at: iso(at), group: group ?? null, text })),
@@ -124,21 +149,23 @@ export const CONFIG_NOTES = {
 /** A few lines on each group, for the owner. */
 export function describeGroups(groups: GroupStatus[]): string[] {
   const time = (at: string) => `${at.slice(0, 16).replace('T', ' ')} UTC`;
-  return groups.map(({ title, id, paused, config, lists, next: [next], cancelled = [] }) =>
-    [
-      `${title} (${id})`,
-      paused,
-      CONFIG_NOTES[config],
-      ...lists.map(({ name, starts, state, people, waiting, capacity, kind }) => {
-        const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
-        const counts =
-          kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
-        return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
-      }),
-      ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),
-      next && `Next post: ${next.name}, at ${time(next.opens)}`,
-    ]
-      .filter(Boolean)
-      .join('\n  '),
+  return groups.map(
+    ({ title, id, paused, config, reactionsInDoubt, lists, next: [next], cancelled = [] }) =>
+      [
+        `${title} (${id})`,
+        paused,
+        CONFIG_NOTES[config],
+        reactionsInDoubt && lists.length > 0 && MAYBE_OFF,
+        ...lists.map(({ name, starts, state, people, waiting, capacity, kind }) => {
+          const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
+          const counts =
+            kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
+          return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
+        }),
+        ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),
+        next && `Next post: ${next.name}, at ${time(next.opens)}`,
+      ]
+        .filter(Boolean)
+        .join('\n  '),
   );
 }

@@ -1,12 +1,15 @@
 /** The one place that decides when a request may go. All times here are monotonic. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
+import type { Reader } from '../../chat/gateway.js';
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
 import { SECOND, sleep, type Clock } from '../../time.js';
+import { OVER_BUDGET } from '../state/failures.js';
 import type { Ledger } from '../state/ledger.js';
 import { groupOfChat } from '../state/lookup.js';
 import { oneAtATime, type InTurn } from '../state/one-at-a-time.js';
+import { createBudgets } from './budgets.js';
 import {
   ACCOUNT_READS,
   ACCOUNT_WRITES,
@@ -23,7 +26,8 @@ export interface Pacer {
   /** When this write may go; never, while the account is restricted. */
   writeAt(method: WriteMethod, chatId: string, urgency: Urgency): number;
   write<T>(method: WriteMethod, chatId: string, call: () => Promise<T>): Promise<T>;
-  read<T>(method: string, call: () => Promise<T>): Promise<T>;
+  /** If the method's budget has no room within `patience`, it fails as a `flood` that is `OVER_BUDGET`. */
+  read<T>(method: keyof Reader, patience: number, call: () => Promise<T>): Promise<T>;
   /** Whether a read would have to wait its turn. */
   isShort(): boolean;
   /** When there is room for a read that nothing waits for. */
@@ -39,7 +43,7 @@ interface Parts {
   ledger: Ledger;
   log: Log;
   /** Told of each failure before its caller is. */
-  onFailure: (error: TelegramError) => Promise<void>;
+  onFailure: (error: TelegramError, writtenIn: string | undefined) => Promise<void>;
 }
 
 /** Calls of one method go one by one, so that none is under way when a flood wait comes. */
@@ -47,6 +51,7 @@ const LONGEST_HOLD = SECOND;
 
 export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
   const buckets = { read: createBucket(ACCOUNT_READS), write: createBucket(ACCOUNT_WRITES) };
+  const budgets = createBudgets();
   const counts: Pacer['counts'] = new Map();
   const lanes = new Map<string, InTurn>();
   const paces = new Map<string, Pace>();
@@ -89,7 +94,11 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
     if (left > 0) throw new TelegramError(kind, 'STILL_WAITING', left);
   }
 
-  async function attempt<T>(method: string, call: () => Promise<T>): Promise<T> {
+  async function attempt<T>(
+    method: string,
+    call: () => Promise<T>,
+    writtenIn?: string,
+  ): Promise<T> {
     refuseIfWaiting(method, 'flood');
     let outcome = 'ok';
     try {
@@ -102,7 +111,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
         );
         await startWait(method, error.wait + SECOND);
       }
-      if (error instanceof TelegramError) await onFailure(error);
+      if (error instanceof TelegramError) await onFailure(error, writtenIn);
       throw error;
     } finally {
       const outcomes = counts.get(method) ?? new Map<string, number>();
@@ -110,7 +119,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
     }
   }
 
-  function inLane<T>(method: string, call: () => Promise<T>): Promise<T> {
+  function inLane<T>(method: string, call: () => Promise<T>, writtenIn?: string): Promise<T> {
     const lane = lanes.get(method) ?? oneAtATime();
     lanes.set(method, lane);
     return new Promise((resolve, reject) => {
@@ -118,7 +127,10 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
         () =>
           new Promise<void>((release) => {
             const cancel = clock.after(LONGEST_HOLD, release);
-            void attempt(method, call).then(resolve, reject).finally(cancel).finally(release);
+            void attempt(method, call, writtenIn)
+              .then(resolve, reject)
+              .finally(cancel)
+              .finally(release);
           }),
       );
     });
@@ -159,10 +171,14 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
       await store(pace);
       await until(at);
       try {
-        const result = await inLane(method, () => {
-          refuse();
-          return call();
-        });
+        const result = await inLane(
+          method,
+          () => {
+            refuse();
+            return call();
+          },
+          chatId,
+        );
         const slowMode = groupOfChat(ledger.state, chatId)?.info?.slowMode ?? 0;
         if (method === 'send' && slowMode > 0) await startWait(chatId, slowMode + SECOND);
         return result;
@@ -176,10 +192,24 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
       }
     },
 
-    async read(method, call) {
-      refuseIfWaiting(method, 'flood');
+    async read(method, patience, call) {
+      const timeToRoom = () => {
+        refuseIfWaiting(method, 'flood');
+        const wait = budgets.nextAt(method, clock.monotonic()) - clock.monotonic();
+        if (wait > patience) throw new TelegramError('flood', OVER_BUDGET, wait);
+        return wait;
+      };
+      timeToRoom();
       await until(buckets.read.book(clock.monotonic()));
-      return inLane(method, call);
+      for (let wait; (wait = timeToRoom()) > 0;)
+        await sleep(clock, Math.ceil(Math.min(wait, SECOND)));
+      budgets.spend(method, clock.monotonic());
+      return inLane(method, () =>
+        call().catch((error: unknown) => {
+          if (failedAs(error, 'flood')) budgets.tighten(method, clock.monotonic());
+          throw error;
+        }),
+      );
     },
 
     stop() {

@@ -10,7 +10,7 @@ import { telegramNow, today } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, predecessor } from '../state/lookup.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
-import { OLDEST_COMMAND } from '../typed/command.js';
+import { LATEST_FIND } from '../typed/late.js';
 import type { SendContext } from './context.js';
 
 function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Draft<Post>) => void) {
@@ -22,7 +22,7 @@ function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Dra
 
 /** The versions that a command can still refer to: the recent ones, and the last shown before. */
 function recent(versions: Version[], now: number): Version[] {
-  const old = versions.findLastIndex(({ shownAt = Infinity }) => shownAt < now - OLDEST_COMMAND);
+  const old = versions.findLastIndex(({ shownAt = Infinity }) => shownAt < now - LATEST_FIND);
   return versions.slice(Math.max(0, old));
 }
 

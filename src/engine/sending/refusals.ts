@@ -8,6 +8,7 @@ import { postDeleted } from '../changes/deletion.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { recordProblem, tellOwner } from '../changes/problems.js';
 import { pauseAfter } from '../changes/trouble.js';
+import { GRAVE_REFUSALS } from '../state/access.js';
 import { today } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { localeOf } from '../state/lookup.js';
@@ -73,6 +74,10 @@ export function refused(tx: Tx, message: Outgoing, error: TelegramError): boolea
       pauseAfter(tx, groupId, error, topicId);
       return false;
     default:
+  }
+  if (GRAVE_REFUSALS[error.code]) {
+    pauseAfter(tx, groupId, error);
+    return false;
   }
   const change = plainer(tx, message, error);
   if (change) editMessage(tx, reason, change);

@@ -8,6 +8,7 @@ import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
 import { settle } from '../changes/settle.js';
 import { resume } from '../changes/trouble.js';
+import { warnOfUnstatedReactions } from '../changes/unstated.js';
 import { ownMessages } from '../reading/messages.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
@@ -45,6 +46,7 @@ function postSent(tx: Tx, message: Outgoing, sent: Sent): void {
       `${tx.state.groups[groupId]?.chat.title ?? groupId}: posted “${occurrence.settings.name}”.`,
     );
   });
+  warnOfUnstatedReactions(tx, groupId);
   settle(tx, occurrenceId);
 }
 

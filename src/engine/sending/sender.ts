@@ -45,7 +45,8 @@ export function createSender(ctx: SendContext): Sender {
   async function run(job: Job): Promise<void> {
     const { writes } = ctx.watch(job.groupId);
     try {
-      await job.run();
+      const chatId = ctx.state.groups[job.groupId]?.chat.id;
+      await ctx.failures.during({ doing: 'Preparing a message', chatId }, () => job.run());
       writes.delete(job.key);
       tickets.delete(job.key);
     } catch (error) {

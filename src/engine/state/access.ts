@@ -9,9 +9,17 @@ const CAUSES: Record<TroubleKind, string> = {
   refused: 'Telegram refuses its posts. Run "queuebot doctor" and mend what it finds',
 };
 
-export function describeTrouble({ kind, code }: Trouble): string {
-  const detail = kind === 'refused' && code !== undefined ? ` (${code})` : '';
-  return `Paused${detail}: ${CAUSES[kind]}, and it goes on by itself.`;
+/** Refusals that last for hours or until someone acts, and that count against the account if repeated. */
+export const GRAVE_REFUSALS: Partial<Record<string, string>> = {
+  ALLOW_PAYMENT_REQUIRED:
+    'the group charges for each message, and queuebot never pays. Ask an admin to make this account an admin, or to end the charge',
+  EDIT_MESSAGE_TEMP_RESTRICTED:
+    'Telegram does not let this account edit messages for a while. Sign-ups are still recorded. Wait',
+};
+
+export function describeTrouble({ kind, code = '' }: Trouble): string {
+  const detail = kind === 'refused' && code !== '' ? ` (${code})` : '';
+  return `Paused${detail}: ${GRAVE_REFUSALS[code] ?? CAUSES[kind]}, and it goes on by itself.`;
 }
 
 export const canRead = ({ trouble }: GroupRecord): boolean =>

@@ -1,5 +1,5 @@
 /** Trying again less and less often. */
-import { SECOND } from '../../time.js';
+import { MINUTE, SECOND } from '../../time.js';
 
 /** Failures in a row, and the monotonic time of the next try. */
 export interface Backoff {
@@ -9,6 +9,8 @@ export interface Backoff {
 
 export const noBackoff = (): Backoff => ({ failures: 0, retryAt: -Infinity });
 
+/** Tries are a minute apart at most for the first five, so that a lasting failure shows in time. */
 export function backOff(backoff: Backoff, now: number, longest: number): void {
-  backoff.retryAt = now + Math.min(longest, SECOND * 2 ** backoff.failures++);
+  const most = backoff.failures < 10 ? Math.min(longest, MINUTE) : longest;
+  backoff.retryAt = now + Math.min(most, SECOND * 2 ** backoff.failures++);
 }

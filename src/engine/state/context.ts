@@ -1,6 +1,7 @@
 /** What code is given that reads and then changes. It cannot write to Telegram. */
 import type { Reader } from '../../chat/gateway.js';
 import type { Store } from '../../store/store.js';
+import type { Failures } from './failures.js';
 import type { Known } from './known.js';
 import type { Effects, Ledger } from './ledger.js';
 
@@ -10,6 +11,9 @@ export interface Context extends Known, Effects {
   ledger: Pick<Ledger, 'update' | 'failure'>;
   /** For what has left the state: ended lists and sent messages. */
   store: Pick<Store, 'occurrences' | 'sent' | 'rewrite'>;
-  /** When the run before this one was last heard of. */
+  failures: Failures;
+  pause: (ms: number) => Promise<void>;
+  /** When the run before this one was last heard of, and when this one began. */
   downSince: number;
+  upSince: number;
 }

@@ -1,6 +1,7 @@
 /** What the engine knows without asking anyone: enough to answer questions, and nothing to act with. */
 import type { State } from '../../store/state.js';
 import { DAY, type Clock } from '../../time.js';
+import type { Pulse } from './pulse.js';
 import type { Watch } from './watch.js';
 
 /** What is learned of Telegram at each start. */
@@ -16,6 +17,7 @@ export interface Known {
   readonly state: State;
   clock: Pick<Clock, 'now' | 'monotonic'>;
   learned: Learned;
+  pulse: Pulse;
   watch: (groupId: string) => Watch;
 }
 

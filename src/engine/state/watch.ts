@@ -1,5 +1,6 @@
 /** What the engine keeps about a group in memory only. After a restart, it looks again. */
 import type { Message } from '../../chat/message.js';
+import type { PushKind } from '../../store/state.js';
 import { noBackoff, type Backoff } from './backoff.js';
 import { oneAtATime, type InTurn } from './one-at-a-time.js';
 
@@ -17,19 +18,35 @@ export type ChoreName = (typeof CHORE_NAMES)[number];
 /** Times are monotonic, but for `doneAt`. */
 interface Chore extends Backoff {
   ranAt: number;
+  /** It is due from then, and goes before routine reads. */
   askedFor: number;
+  /** It is due from then, as the budget allows: a heartbeat found a change that it looks for. */
+  staleSince: number;
+  /** Its last run failed or was put off, and had been due since then. */
+  unfinished?: { urgent: number; routine: number } | undefined;
   /** The wall clock when it last worked. */
   doneAt: number;
 }
 
 /** How one post's reactions were last read. */
-interface PostReading {
-  /** Monotonic. */
+export interface PostReading {
+  /** Monotonic: when the reading began. */
   at: number;
   /** The summary that led to the reading. */
   summary?: string | undefined;
   /** People whom a reading of several pages lacked. A second one must agree before they leave. */
   missing: string[];
+  /** Reactions that Telegram counts but does not list. */
+  unlisted: number;
+  /** What the last summary said of who reacted. A `blind` one counts reactions but names nobody. */
+  summarised?: 'people' | 'blind' | undefined;
+}
+
+/** A push about a post. It is not `sure` if it may be only the echo of an edit by queuebot. */
+export interface Push {
+  /** Monotonic. */
+  at: number;
+  sure: boolean;
 }
 
 export interface ListWatch {
@@ -40,6 +57,8 @@ export interface ListWatch {
   changedAt: number;
   /** By message reason. */
   readings: Map<string, PostReading>;
+  /** By message reason: those since its last reading began. */
+  pushes: Map<string, Push[]>;
   /** Posts to be read next. */
   dirty: Set<string>;
 }
@@ -74,15 +93,20 @@ export interface Watch {
   unreadable?: (Backoff & { since: number }) | undefined;
   /** By job key. */
   writes: Map<string, Backoff>;
-  /** From the one call that covers many groups. Times are monotonic. */
-  activity?: { mark: string; at: number; changedAt: number; whole: boolean } | undefined;
+  /** Monotonic: the last start, command or change of config, after which more is likely to come. */
+  stirredAt: number;
+  /** The id of the newest message, as of the last heartbeat that told it. */
+  topId?: number | undefined;
+  /** How many changes in a row a push has announced. */
+  announced: Record<PushKind, number>;
 }
 
-export function newWatch(): Watch {
+export function newWatch(now: number): Watch {
   const chore = (): Chore => ({
     ...noBackoff(),
     ranAt: -Infinity,
     askedFor: Infinity,
+    staleSince: Infinity,
     doneAt: -Infinity,
   });
   return {
@@ -101,24 +125,35 @@ export function newWatch(): Watch {
     restUntil: -Infinity,
     readingLists: oneAtATime(),
     writes: new Map(),
+    stirredAt: now,
+    announced: { messages: 0, reactions: 0, removals: 0 },
   };
 }
 
 export function listWatch(watch: Watch, occurrenceId: string): ListWatch {
   let list = watch.lists.get(occurrenceId);
   if (!list) {
-    list = { changedAt: -Infinity, readings: new Map(), dirty: new Set() };
+    list = { changedAt: -Infinity, readings: new Map(), pushes: new Map(), dirty: new Set() };
     watch.lists.set(occurrenceId, list);
   }
   return list;
 }
 
 /** After a time without news, everything may have changed. */
-export function forgetLooks(watch: Watch): void {
+export function forgetLooks(watch: Watch, now: number): void {
   for (const chore of Object.values(watch.chores))
     Object.assign(chore, noBackoff(), { ranAt: -Infinity });
   for (const list of watch.lists.values()) list.readings.clear();
-  Object.assign(watch, { planAt: -Infinity, polledAt: -Infinity, activity: undefined });
+  Object.assign(watch, {
+    planAt: -Infinity,
+    polledAt: -Infinity,
+    topId: undefined,
+    stirredAt: now,
+  });
   if (watch.unreadable) watch.unreadable.retryAt = -Infinity;
   watch.writes.clear();
+}
+
+export function markStale({ chores }: Watch, name: ChoreName, now: number): void {
+  chores[name].staleSince = Math.min(chores[name].staleSince, now);
 }

@@ -69,7 +69,7 @@ export class World {
   ) {
     this.faults = new Faults(methods);
     this.readLimits = new ReadLimits(methods);
-    if (options.readLimits) {
+    if (options.readLimits ?? true) {
       for (const [name, limit] of Object.entries(REPORTED_LIMITS)) this.readLimits.set(name, limit);
     }
     this.clock = clock;

@@ -44,6 +44,15 @@ describe('a post that cannot stay', () => {
     expect([postsIn(group), rows(post).length]).to.eql([[post], 3]);
   });
 
+  it('is handed over in time in a public supergroup, where a member cannot pin', async () => {
+    const { bot, group, post } = await signedUp(FRIDAY, {
+      group: { username: 'physics', membersCanPin: true },
+    });
+    await bot.until('2027-01-06T09:00:00');
+    expect(post.text).to.include('goes on in a newer message');
+    expect(postsIn(group)).to.have.length(2);
+  });
+
   it('goes on in a reply when an edit is refused as too late', async () => {
     const { world, group, post, react, cat } = await signedUp(LAB);
     world.faults.refuse('MESSAGE_EDIT_TIME_EXPIRED', {

@@ -89,7 +89,7 @@ describe('a list', () => {
     const { bot, post, react, ann } = await scene();
     await react(post, '👍', ann);
     ann.rename('Anna');
-    await bot.pass(5 * MINUTE);
+    await bot.pass(15 * MINUTE);
     expect(rows(post)).to.eql(['Anna ⬅️']);
   });
 

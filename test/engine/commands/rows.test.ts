@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '../../../src/time.js';
+import { MINUTE } from '../../../src/time.js';
 import { answersIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
@@ -28,7 +28,7 @@ describe('commands', () => {
     world.faults.pushes = () => [];
     world.faults.after(() => group.say(teacher, '/q remove 1'), { method: 'editMessage' });
     post.unreact(ann);
-    await bot.pass(30 * SECOND);
+    await bot.pass(3 * MINUTE);
     expect(answersIn(group).at(-1).text).to.include('Check the number');
     expect(rows(post)).to.eql(['Bob ⬅️', 'Cat']);
   });

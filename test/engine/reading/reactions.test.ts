@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { SECOND } from '../../../src/time.js';
-import { rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { postsIn, rows } from '../../support/chat.js';
+import { callsOf, LAB, useScenes, WEEK } from '../../support/scene.js';
 
 describe('a list', () => {
   const scene = useScenes();
@@ -18,5 +18,33 @@ describe('a list', () => {
       await bot.start();
       expect(rows(post)).to.eql(['Dan ⬅️', 'Cat', 'Ann', 'Bob']);
     });
+  }
+});
+
+describe('a count that stays above the listed reactions', () => {
+  const scene = useScenes();
+
+  for (const count of [2, 130]) {
+    for (const noReactionPushes of [false, true]) {
+      it(`lets all of ${count} leave, and is not read without pause (no pushes: ${noReactionPushes})`, async () => {
+        const { bot, world, group, post, crowd, ann } = await scene(WEEK, {
+          switches: { noReactionPushes },
+        });
+        const people = crowd(count);
+        for (const person of [ann, ...people]) post.react(person, '👍');
+        await bot.pass(MINUTE);
+        post.hideReactor(ann);
+        post.unreact(people[0]);
+        await bot.pass(5 * MINUTE);
+        expect(rows(...postsIn(group))).to.have.length(count - 1);
+        for (const person of people) post.unreact(person);
+        await bot.pass(HOUR);
+        expect(rows(...postsIn(group))).to.eql([]);
+        world.journal.clear();
+        await bot.pass(HOUR);
+        expect(callsOf(world)).to.have.length.below(150);
+        expect(bot.engine.status().failing).to.eql([]);
+      });
+    }
   }
 });

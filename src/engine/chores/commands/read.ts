@@ -8,7 +8,9 @@ import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
 import { telegramNow } from '../../state/known.js';
 import { isChosen } from '../../state/lookup.js';
-import { OLDEST_COMMAND, typedIn } from '../../typed/command.js';
+import { markStale } from '../../state/watch.js';
+import { typedIn } from '../../typed/command.js';
+import { isStillMeant, LATEST_FIND } from '../../typed/late.js';
 import { runCommand } from './run.js';
 
 const MOST_MESSAGES = 2000;
@@ -30,7 +32,7 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
   if (!group) return;
   const { chat } = group;
   const watch = ctx.watch(groupId);
-  const oldest = Math.max(telegramNow(ctx) - OLDEST_COMMAND, group.commandsFrom);
+  const oldest = Math.max(telegramNow(ctx) - LATEST_FIND, group.commandsFrom);
   const messages = await pageBack(ctx.reader, chat, 'history', {
     afterId: group.readUpTo,
     most: MOST_MESSAGES,
@@ -41,12 +43,15 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
     return isChosen(now) && now?.chat.id === chat.id;
   };
   for (const message of messages.toReversed()) {
-    if (message.date >= oldest && !message.forwarded && isServed())
+    if (message.date >= oldest && isStillMeant(ctx, message) && !message.forwarded && isServed())
       await attempt(ctx, groupId, message);
   }
   // Someone pinned, or the group changed, and the push for it may have been lost.
-  if (group.readUpTo !== undefined && messages.some(({ service }) => service))
+  if (group.readUpTo !== undefined && messages.some(({ service }) => service)) {
     ctx.ask(groupId, 'pins');
+    markStale(watch, 'info', ctx.clock.monotonic());
+  }
+  if (messages.some(({ text }) => typedIn(text))) watch.stirredAt = ctx.clock.monotonic();
 
   const newest = messages[0]?.id ?? group.readUpTo;
   if (newest === undefined || !isServed()) return;

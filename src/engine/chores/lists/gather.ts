@@ -3,22 +3,21 @@ import { failedAs, TelegramError } from '../../../chat/failure.js';
 import type { ReactionSummary } from '../../../chat/reaction.js';
 import { messageOf } from '../../../errors.js';
 import type { GroupRecord } from '../../../store/state.js';
-import { MINUTE, SECOND } from '../../../time.js';
+import { HOUR, MINUTE, SECOND } from '../../../time.js';
 import { postDeleted } from '../../changes/deletion.js';
-import { tellOwner } from '../../changes/problems.js';
+import { reactionsWork } from '../../changes/unstated.js';
 import { inHundreds, messagesById } from '../../reading/messages.js';
 import { differs, readReactions, type PostRead } from '../../reading/reactions.js';
 import { backOff, noBackoff } from '../../state/backoff.js';
 import type { Context } from '../../state/context.js';
-import { today } from '../../state/known.js';
+import { READING_REACTIONS } from '../../state/failures.js';
 import type { Source } from '../../state/sources.js';
 import { readInfo } from '../info.js';
+import { judgePushes } from './announced.js';
 
-/** A change can hide from both the counts and the recent reactions, so all is read this often. */
-const REREAD = 4 * MINUTE;
-
-/** So many refusals in a row are no passing fault. */
-const LASTING = 4;
+/** A change can hide from both the counts and the recent reactions, so a poll reads in full what is this old. */
+const REREAD = { lively: 3.5 * MINUTE, quiet: 7 * MINUTE, retired: HOUR };
+const LIVELY_FOR = 30 * MINUTE;
 
 /** Runs reads in one chat, and gives nothing if they fail or the chat is being left alone. */
 export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => Promise<T>) {
@@ -36,10 +35,6 @@ export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => P
       failedAs(error, 'flood') ? SECOND : MINUTE / 2,
     );
     if (failedAs(error, 'no-access', 'refused')) ctx.ask(group.id, 'info');
-    if (error.kind === 'refused' && watch.unreadable.failures === LASTING) {
-      const text = `Telegram does not show this account who reacted (${error.code}), so its lists stand still. Ask an admin to make the account an admin, or run "queuebot doctor --live".`;
-      await ctx.ledger.update((tx) => tellOwner(tx, `unreadable:${today(ctx)}`, text, group.id));
-    }
     return undefined;
   }
 }
@@ -49,6 +44,11 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
   const failed = new Set<string>();
   for (const group of new Set(sources.map((source) => source.group))) {
     const own = sources.filter((source) => source.group === group);
+    // Summaries that name nobody prove nothing, so asking for them first would only cost a request.
+    if (own.every(({ list, post }) => list.readings.get(post.reason)?.summarised === 'blind')) {
+      for (const { list, post } of own) list.dirty.add(post.reason);
+      continue;
+    }
     const summaries = await inChat(ctx, group, async () => {
       const all: ReactionSummary[] = [];
       for (const some of inHundreds(own.map(({ post }) => post.messageId))) {
@@ -66,8 +66,9 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
       const text = JSON.stringify(summary ?? null);
       // A summary that a whole reading did not explain is not worth a second one.
       const changed = differs(summary, post.marks) && last?.summary !== text;
-      const blind = summary !== undefined && summary.recent.length === 0;
-      if (changed || blind) list.dirty.add(post.reason);
+      const summarised = summary && (summary.recent.length > 0 ? 'people' : 'blind');
+      if (changed || summarised === 'blind') list.dirty.add(post.reason);
+      if (last) last.summarised = summarised;
       if (last && changed) last.summary = text;
     }
     if (own.every(({ list }) => list.dirty.size === 0)) ctx.watch(group.id).unreadable = undefined;
@@ -78,11 +79,17 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
 export function isStale(ctx: Context, { post, list }: Source): boolean {
   const last = list.readings.get(post.reason);
   if (!last || list.dirty.has(post.reason)) return true;
-  return Object.keys(post.marks).length > 0 && ctx.clock.monotonic() - last.at >= REREAD;
+  const lively = ctx.clock.now() - list.changedAt < LIVELY_FOR;
+  const reread = lively ? REREAD.lively : post.retired ? REREAD.retired : REREAD.quiet;
+  return Object.keys(post.marks).length > 0 && ctx.clock.monotonic() - last.at >= reread;
 }
 
 /** "No reactions" is also what a deleted post, an upgraded group or reactions being off look like. */
-async function isTrulyEmpty(ctx: Context, { group, post, occurrenceId }: Source): Promise<boolean> {
+async function isTrulyEmpty(
+  ctx: Context,
+  { group, post, occurrenceId }: Source,
+  unlisted: number,
+): Promise<boolean> {
   const info = await readInfo(ctx, group.id);
   if (info?.id !== group.chat.id || !info.member || info.reactions.length === 0) return false;
   if ((await messagesById(ctx.reader, group.chat, [post.messageId])).size === 0) {
@@ -91,33 +98,61 @@ async function isTrulyEmpty(ctx: Context, { group, post, occurrenceId }: Source)
   }
   // An empty answer that the counts contradict is a failed reading.
   const [summary] = await ctx.reader.reactionSummaries(group.chat, [post.messageId]);
-  if (summary)
-    throw new TelegramError(summary.canSeeList ? 'unsure' : 'refused', 'REACTIONS_HIDDEN');
-  return true;
+  if (!summary) return true;
+  // Unless the counts name nobody, and only the people whom Telegram no longer lists are left in them.
+  const counted = Object.values(summary.counts).reduce((sum, count) => sum + count, 0);
+  if (summary.canSeeList && summary.recent.length === 0 && counted <= unlisted + 1) return true;
+  throw new TelegramError(summary.canSeeList ? 'unsure' : 'refused', 'REACTIONS_HIDDEN');
+}
+
+async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'gone'> {
+  const { group, post, list } = source;
+  const last = list.readings.get(post.reason);
+  const { missing = [], unlisted = 0 } = last ?? {};
+  const at = ctx.clock.monotonic();
+  const pushedBefore = list.pushes.get(post.reason) ?? [];
+  const read = await readReactions(ctx.reader, group.chat, post, {
+    missing,
+    unlisted,
+    oldestFirst: ctx.learned.oldestFirst,
+  });
+  ctx.learned.oldestFirst = read.oldestFirst;
+  const expected = Object.keys(post.marks).length > 0 || last?.summarised === 'people';
+  if (read.reactions.length === 0 && expected && !(await isTrulyEmpty(ctx, source, unlisted)))
+    return 'gone';
+  await ctx.ledger.update((tx) => {
+    if (last && read.whole) judgePushes(tx, source, last, read);
+    if (read.reactions.length > 0) reactionsWork(tx, group.id);
+  });
+
+  list.pushes.set(
+    post.reason,
+    list.pushes.get(post.reason)?.filter((push) => !pushedBefore.includes(push)) ?? [],
+  );
+  const summary = read.whole ? last?.summary : undefined;
+  const summarised =
+    last?.summarised === 'blind' && read.reactions.length > 0 ? 'blind' : undefined;
+  list.readings.set(post.reason, {
+    at,
+    summary,
+    summarised,
+    missing: read.missing,
+    unlisted: read.unlisted,
+  });
+  if (read.missing.length > 0 || read.resumed) list.dirty.add(post.reason);
+  ctx.watch(group.id).unreadable = undefined;
+  return read;
 }
 
 /** Reads one post. Gives `gone` if it turns out to have no reactions that count. */
 export function readPost(ctx: Context, source: Source): Promise<PostRead | 'gone' | undefined> {
   const { group, post, list } = source;
+  const task = { doing: READING_REACTIONS, chatId: group.chat.id, messageId: post.messageId };
   return inChat(ctx, group, async () => {
-    const last = list.readings.get(post.reason);
     // A push that comes during the reading must lead to another.
     list.dirty.delete(post.reason);
     try {
-      const earlier = {
-        missing: last?.missing ?? [],
-        unlisted: 0,
-        oldestFirst: ctx.learned.oldestFirst,
-      };
-      const read = await readReactions(ctx.reader, group.chat, post, earlier);
-      ctx.learned.oldestFirst = read.oldestFirst;
-      const emptied = read.reactions.length === 0 && Object.keys(post.marks).length > 0;
-      if (emptied && !(await isTrulyEmpty(ctx, source))) return 'gone';
-      const summary = read.whole ? last?.summary : undefined;
-      list.readings.set(post.reason, { at: ctx.clock.monotonic(), summary, missing: read.missing });
-      if (read.missing.length > 0) list.dirty.add(post.reason);
-      ctx.watch(group.id).unreadable = undefined;
-      return read;
+      return await ctx.failures.during(task, () => readAndJudge(ctx, source));
     } catch (error) {
       list.dirty.add(post.reason);
       throw error;

@@ -10,6 +10,7 @@ import { settle } from '../../changes/settle.js';
 import { PAGE_SIZE } from '../../reading/messages.js';
 import { readTaps } from '../../reading/reactions.js';
 import type { Context } from '../../state/context.js';
+import { READING_REACTIONS } from '../../state/failures.js';
 import { inChat } from './gather.js';
 
 async function tapsOn(ctx: Context, occurrence: OccurrenceRecord, questions: OpenQuestion[]) {
@@ -24,7 +25,15 @@ async function tapsOn(ctx: Context, occurrence: OccurrenceRecord, questions: Ope
         const question = own.find(({ messageIds }) => messageIds.includes(summary.messageId));
         if (!question) continue;
         const emoji = question.kind.emoji(occurrence);
-        found.push({ question, taps: await readTaps(ctx.reader, group.chat, summary, emoji) });
+        const task = {
+          doing: READING_REACTIONS,
+          chatId: group.chat.id,
+          messageId: summary.messageId,
+        };
+        const taps = await ctx.failures.during(task, () =>
+          readTaps(ctx.reader, group.chat, summary, emoji),
+        );
+        found.push({ question, taps });
       }
     });
   }

@@ -45,8 +45,9 @@ async function refreshOne(
   const readings = new Map<string, PostRead>();
   for (const source of sources.filter((one) => due || isStale(ctx, one))) {
     const read = await readPost(ctx, source);
-    if (read === undefined) failed.add(source.group.id);
-    else if (read !== 'gone') readings.set(source.post.reason, read);
+    if (read === 'gone') continue;
+    if (!read || read.resumed) failed.add(source.group.id);
+    if (read) readings.set(source.post.reason, read);
   }
 
   const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
