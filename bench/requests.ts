@@ -17,7 +17,9 @@ async function withGroups({ count = 1, kind = 'supergroup', config = FOOTBALL, p
   const { world } = bot;
   if (!pushes) world.faults.stoppedPushes = 'all';
   const admin = world.user('Admin');
-  const groups = Array.from({ length: count }, (_, n) => world.group(`Club ${n}`, { kind, admins: [admin] }));
+  const groups = Array.from({ length: count }, (_, n) =>
+    world.group(`Club ${n}`, { kind, admins: [admin] }),
+  );
   for (const group of groups) group.say(admin, config).pin();
   bot.groups.push(...groups.map(({ id }) => id));
   try {
@@ -49,10 +51,16 @@ const week = (options) =>
       })),
     );
     const chatter = groups.flatMap((group, n) =>
-      Array.from({ length: (7 * DAY) / CHATTER_EVERY }, (_, index) => ({ at: index * CHATTER_EVERY + (n + 20) * MINUTE, group, says: true })),
+      Array.from({ length: (7 * DAY) / CHATTER_EVERY }, (_, index) => ({
+        at: index * CHATTER_EVERY + (n + 20) * MINUTE,
+        group,
+        says: true,
+      })),
     );
     const worst = { any: 0, lively: 0 };
-    for (const { at, group, says, lively } of [...signUps, ...chatter].sort((a, b) => a.at - b.at)) {
+    for (const { at, group, says, lively } of [...signUps, ...chatter].sort(
+      (a, b) => a.at - b.at,
+    )) {
       await bot.pass(Math.max(0, start + at - bot.clock.now()));
       if (says) group.say(admin, 'See you there');
       const delay = says ? 0 : await signUp(set, group);
@@ -129,7 +137,18 @@ async function floodWaits() {
       waits += world.journal.calls.filter(({ outcome }) => /^FLOOD_WAIT/.test(outcome)).length;
     });
   }
-  return figure('eight busy groups for 9 minutes, with pushes and without', waits, 'flood waits', 0);
+  return figure(
+    'eight busy groups for 9 minutes, with pushes and without',
+    waits,
+    'flood waits',
+    0,
+  );
 }
 
-export const REQUESTS = { week: weekWithPushes, 'week-polled': weekWithoutPushes, 'ten-groups': tenGroups, 'pushes-stop': pushesStop, 'busy-groups': floodWaits };
+export const REQUESTS = {
+  week: weekWithPushes,
+  'week-polled': weekWithoutPushes,
+  'ten-groups': tenGroups,
+  'pushes-stop': pushesStop,
+  'busy-groups': floodWaits,
+};

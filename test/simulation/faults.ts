@@ -1,6 +1,6 @@
 /** What goes wrong. Each fault takes the stage and strikes once; `heal` undoes them all. */
 import { DAY, HOUR, SECOND } from '../../src/time.js';
-import { publish } from './members.js';
+import { publish, shortName } from './members.js';
 import { shownPosts } from './stage.js';
 
 const METHODS = [
@@ -15,6 +15,9 @@ const METHODS = [
   'getFullChannel',
   'getFullChat',
   'getParticipants',
+  'getPeerDialogs',
+  'getDialogs',
+  'getState',
 ];
 
 const target = ({ random }) => ({ method: random.pick(METHODS), times: random.between(1, 3) });
@@ -66,6 +69,30 @@ export const FAULTS = {
   pushes({ world, random }) {
     world.faults.pushes = () => random.pick([[], [], [0], [0, 700], [9000]]);
   },
+  pushesStop({ world, random }) {
+    world.faults.stoppedPushes = random.pick(['all', 'reactions']);
+  },
+  tooLong(stage) {
+    stage.world.faults.stoppedPushes = 'all';
+    stage.act();
+    stage.world.faults.stoppedPushes = undefined;
+    stage.world.pushTooLong(stage.random.pick([undefined, chat(stage)]));
+  },
+  tightLimit({ world, random }) {
+    world.readLimits.set(random.pick(METHODS.slice(3)), {
+      calls: random.between(4, 10),
+      per: 30 * SECOND,
+    });
+  },
+  bannedReactor(stage) {
+    const { list } = stage.random.pick(stage.occurrences()) ?? {};
+    const who = stage.random.pick(stage.members);
+    const message = list?.reactionOf(shortName(who))?.message;
+    if (!message || list.hasUnlisted) return;
+    list.hasUnlisted = true;
+    message.hideReactor(who);
+    list.react(shortName(who), message, undefined, stage.bot.clock.now());
+  },
   slip(stage) {
     const between = () => stage.act();
     const when = ({ request }) => request.offset;
@@ -80,7 +107,11 @@ export const FAULTS = {
   reactionsOff: (stage) => chat(stage).setReactions([]),
   closeTopic: ({ random, groups }) => random.pick(groups).topic?.close(),
   restricted({ world, random }) {
-    world.faults.restriction = random.pick(['PEER_FLOOD', 'FROZEN_METHOD_INVALID']);
+    world.faults.restriction = random.pick([
+      'PEER_FLOOD',
+      'FROZEN_METHOD_INVALID',
+      'USER_BANNED_IN_CHANNEL',
+    ]);
   },
   // Forwards by hours, lists would rightly end; so the clock goes forwards a little, or back a lot.
   clockJump: (stage) => jump(stage, stage.random.pick([20 * SECOND, -40 * SECOND, -3 * HOUR])),
@@ -124,7 +155,7 @@ export const FAULTS = {
  * cannot be stored is not kept across a restart, and a list whose post and database are both gone
  * has no order left.
  */
-const WAITS = ['flood', 'floodThenRestart', 'slowMode'];
+const WAITS = ['flood', 'tightLimit', 'floodThenRestart', 'slowMode'];
 const LOSSES = ['loseDatabase', 'oldBackup'];
 export const EXCLUSIONS = [
   [WAITS, ['killAtSave', 'killAfterWrite', 'diskFull', ...LOSSES]],
@@ -136,6 +167,10 @@ export async function heal(stage) {
   bot.onSave = undefined;
   world.faults.clear();
   world.faults.restriction = undefined;
+  world.faults.stoppedPushes = stage.pushless;
+  world.readLimits.clear();
+  for (const method of ['getHistory', 'getDialogs'])
+    world.readLimits.set(method, { calls: 10, per: 30 * SECOND });
   world.network.restore();
   jump(stage, -(stage.skew ?? 0));
   for (const group of groups) {

@@ -8,7 +8,7 @@ import { createStage, rowsIn, shownPosts } from './stage.js';
 
 const ROUNDS = 4;
 /** Holds run out within the first; every poll and retry has come round within the second. */
-const [LEAST_QUIET, MOST_QUIET] = [100 * SECOND, 8 * MINUTE];
+const [LEAST_QUIET, MOST_QUIET] = [100 * SECOND, 17 * MINUTE];
 /** A command must survive these, each followed at once by a restart or a reconnection. */
 const BRIEF_FAULTS = [
   'killAtSave',
@@ -106,6 +106,7 @@ async function round(stage) {
 export async function simulate(seed) {
   const stage = createStage(seed);
   stage.act = () => memberActs(stage);
+  stage.world.faults.stoppedPushes = stage.pushless;
   try {
     await stage.bot.start(20 * SECOND);
     for (let count = 0; count < ROUNDS; count++) await round(stage);

@@ -82,6 +82,8 @@ export function createStage(seed) {
     const first = world.group(title, {
       kind,
       forum,
+      username: kind === 'supergroup' && random.chance(0.3) ? `group_${letter}` : undefined,
+      membersCanPin: random.chance(0.5),
       admins: [teacher],
       ownerIsAdmin: random.chance(0.4),
     });
@@ -111,6 +113,8 @@ export function createStage(seed) {
     teacher,
     members,
     crowded,
+    /** The pushes that never come in this world. */
+    pushless: random.pick([undefined, undefined, undefined, 'reactions', 'all']),
     groups,
     other,
     /** What was done, for the report of a failure. */
