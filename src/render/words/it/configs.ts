@@ -5,7 +5,7 @@ const count = plural('it');
 
 /** An ordinal takes the gender of its weekday. */
 const agreeing = (masculine: string, feminine: string) => (weekday: string) =>
-  `${weekday.endsWith('a') ? feminine : masculine} ${weekday}`;
+  `${/ica$/.test(weekday) ? feminine : masculine} ${weekday}`;
 
 export const configs: ConfigWords = {
   config: {

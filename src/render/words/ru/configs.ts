@@ -5,7 +5,7 @@ const count = plural('ru');
 
 /** An ordinal takes the gender of its weekday. */
 const agreeing = (masculine: string, feminine: string, neuter: string) => (weekday: string) =>
-  `${weekday.endsWith('а') ? feminine : weekday.endsWith('е') ? neuter : masculine} ${weekday}`;
+  `${/(да|ца|та)$/.test(weekday) ? feminine : /ье$/.test(weekday) ? neuter : masculine} ${weekday}`;
 
 export const configs: ConfigWords = {
   config: {
