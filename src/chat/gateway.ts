@@ -57,6 +57,9 @@ export interface Reader {
   groupInfo(chat: Chat): Promise<GroupInfo>;
   /** A supergroup's admins and creator. */
   admins(chat: Chat): Promise<string[]>;
+  /** The ids of up to 200 members. A supergroup can hide some or all of them. */
+  members(chat: GroupName): Promise<string[]>;
+  isMember(chat: GroupName, person: Person): Promise<boolean>;
   topics(chat: Chat, query: string): Promise<Topic[]>;
   /** The first page of the chat list. */
   recentChats(): Promise<RecentChat[]>;

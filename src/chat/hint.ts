@@ -26,5 +26,9 @@ export type Hint =
   | { kind: 'deleted'; chatId: string | undefined; messageIds: number[] }
   /** `group`: rights, membership, settings, a topic or an upgrade changed. */
   | { kind: 'pins' | 'group'; chatId: string }
+  /** A new message in a group says that a member left, which may be the account itself. */
+  | { kind: 'left'; chatId: string }
+  /** A new message in a group is just `+`, `+1` or `-`. */
+  | { kind: 'count'; chatId: string; messageId: number; isReply: boolean }
   /** A new message in a group or Saved Messages that starts with `/q` or `/configure`. */
   | { kind: 'command'; chat: Chat; message: Message };

@@ -35,6 +35,8 @@ export interface Message extends RichText {
   forwarded: boolean;
   /** A service message (someone joined, pinned…) has no text. */
   service: boolean;
+  /** The id of the member who, as this service message says, left or was removed. */
+  left?: string | undefined;
   /** It is of a kind newer than this client, and so arrives with no text. */
   unsupported?: boolean | undefined;
   /** A true reply, not the mere link of a message to its topic. */

@@ -34,6 +34,12 @@ const PLACE_NEWS = [
 export const noticeHead = (occurrence: Occurrence, locale: Locale): string =>
   `🔔 ${occurrence.settings.name}, ${spanOf(occurrence, locale)}`;
 
+/** Whether a text is a notice that members can answer as they would the post. */
+export function isListNotice(text: string, { language }: Locale): boolean {
+  const cancelled = WORDS[language].notice.cancelled.replace(/\.$/, '');
+  return text.startsWith('🔔 ') && !text.includes(`\n${cancelled}`);
+}
+
 /** Names straight after "Cancelled." would read as those who cancelled. */
 const addressed = (text: string, words: Words) => (names: string) =>
   names === '' ? text : `${text}\n${words.notice.attention(names)}`;

@@ -166,6 +166,16 @@ export interface Post {
   versions: Version[];
 }
 
+/** A notice whose reactions count for its list. */
+export interface SentNotice {
+  reason: string;
+  chatId: string;
+  messageId: number;
+  marks: Marks;
+  /** Not read since its list was rebuilt from a post, which showed its reactions up to this time. */
+  shownUpTo?: number | undefined;
+}
+
 /** An occurrence as one group has it. */
 export interface Copy extends Locale {
   groupId: string;
@@ -176,6 +186,8 @@ export interface Copy extends Locale {
   posts: Post[];
   /** Not yet put into a message. */
   notices: Notice[];
+  /** Oldest first. */
+  sentNotices?: SentNotice[] | undefined;
 }
 
 interface Decision {

@@ -10,6 +10,7 @@ import { failureOf, ignoring } from './failures.js';
 import { download } from './files.js';
 import { admins, groupInfo, topics } from './group-info.js';
 import { hintOf } from './hints.js';
+import { isMember, members } from './members.js';
 import { getHistory, getMessages, messagesIn, search } from './messages.js';
 import { indexPeers, personOf } from './peers.js';
 import {
@@ -108,6 +109,8 @@ export function createGateway(wire: Wire): Gateway {
     groupByInvite: (hash) => told(groupByInvite(wire, hash)),
     groupInfo: (chat) => told(inspect(chat)),
     admins: (chat) => told(admins(wire, chat)),
+    members: (chat) => told(members(wire, chat)),
+    isMember: (chat, person) => told(isMember(wire, chat, person)),
     topics: (chat, query) => told(topics(wire, chat, query)),
     recentChats: () => told(recentChats(wire, ownerId)),
     accountPts: () => told(accountPts(wire)),

@@ -1,4 +1,5 @@
 import { Api } from 'telegram';
+import { countIn } from '../chat/count.js';
 import { SAVED_MESSAGES } from '../chat/group.js';
 import type { Hint } from '../chat/hint.js';
 import { isMessage, messageOf, type RawMessage } from './messages.js';
@@ -13,7 +14,6 @@ const GROUP_ACTIONS = new Set([
   'MessageActionTopicCreate',
   'MessageActionTopicEdit',
   'MessageActionChatAddUser',
-  'MessageActionChatDeleteUser',
   'MessageActionChatJoinedByLink',
   'MessageActionChatJoinedByRequest',
   'MessageActionChatEditTitle',
@@ -38,7 +38,12 @@ function hintOfMessage(
   if (raw.className === 'MessageService') {
     if (!inGroup) return undefined;
     if (raw.action instanceof Api.MessageActionPinMessage) return { kind: 'pins', chatId };
+    if (raw.action instanceof Api.MessageActionChatDeleteUser) return { kind: 'left', chatId };
     return GROUP_ACTIONS.has(raw.action.className) ? { kind: 'group', chatId } : undefined;
+  }
+  if (inGroup && countIn(raw.message)) {
+    const isReply = messageOf(raw, new Map(), ownerId).replyTo !== undefined;
+    return { kind: 'count', chatId, messageId: raw.id, isReply };
   }
   if (!(inGroup || chatId === ownerId) || !COMMAND.test(raw.message)) return undefined;
   const peers = indexPeers(event.peers);

@@ -45,7 +45,11 @@ export function messageOf(raw: RawMessage, peers: Peers, ownerId: string | undef
     ...threadOf(raw.replyTo),
   };
   if (raw.className === 'MessageService') {
-    return { ...common, text: '', entities: [], forwarded: false, service: true };
+    const { action } = raw;
+    const left = action instanceof Api.MessageActionChatDeleteUser && {
+      left: action.userId.toString(),
+    };
+    return { ...common, text: '', entities: [], forwarded: false, service: true, ...left };
   }
   return {
     ...common,

@@ -30,6 +30,7 @@ function upgrade(tx: Tx, groupId: string, to: Chat): void {
     strays: [],
     origins: [],
     unreadable: undefined,
+    chatterUpTo: undefined,
   });
 }
 

@@ -1,6 +1,7 @@
-/** Applying what was read of an occurrence's posts to its list. */
-import { applyChanges, renamed } from '../../roster/changes.js';
-import { diffMarks, inOrder, meaningsOf, type Reading } from '../../roster/marks.js';
+/** Applying what was read of an occurrence's posts and notices to its list. */
+import { renamed } from '../../roster/changes.js';
+import { diffMarks, meaningsOf, type Reading } from '../../roster/marks.js';
+import { afterReadBack, applyTaps, type OnPost } from '../../roster/notice-taps.js';
 import { rulesOf } from '../../roster/phases.js';
 import { vote } from '../../roster/poll.js';
 import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
@@ -17,7 +18,10 @@ function isAllRead(occurrence: OccurrenceRecord, readings: Map<string, { whole: 
     occurrence.copies.length > occurrence.settings.alsoIn.length &&
     occurrence.copies.every((copy) => {
       const posts = livePosts(copy);
-      return posts.length > 0 && posts.every(({ reason }) => readings.get(reason)?.whole);
+      const unread = (copy.sentNotices ?? []).filter(({ shownUpTo }) => shownUpTo !== undefined);
+      return (
+        posts.length > 0 && [...posts, ...unread].every(({ reason }) => readings.get(reason)?.whole)
+      );
     })
   );
 }
@@ -38,7 +42,41 @@ function markOutrun(tx: Tx, id: string, changes: (Change & { reason: string })[]
   });
 }
 
-/** `readings` go by the reason of each post. Returns how many people did something. */
+/** What was done on the notices that were read. `shown` is what a rebuilt list holds already. */
+function tapsOnNotices(
+  tx: Tx,
+  { copies, settings }: OccurrenceRecord,
+  readings: Map<string, Reading>,
+  marks: Map<string, Marks>,
+) {
+  const fresh: Change[] = [];
+  const shown: Change[] = [];
+  for (const { groupId, sentNotices = [] } of copies) {
+    for (const { reason, marks: before, shownUpTo = -Infinity } of sentNotices) {
+      const reading = readings.get(reason);
+      if (!reading) continue;
+      const diff = diffMarks(before, reading, meaningsOf(settings), tx.clock.now());
+      marks.set(reason, diff.marks);
+      for (const change of diff.changes) {
+        const date = change.role === undefined ? change.date : localTime(tx, change.date);
+        const isShown = date <= shownUpTo && !change.undated;
+        (isShown ? shown : fresh).push({ ...change, date, via: groupId, notice: reason });
+      }
+    }
+  }
+  return { fresh, shown };
+}
+
+function meaningOnPosts({ copies }: OccurrenceRecord, marks: Map<string, Marks>): OnPost {
+  const all = copies.flatMap(livePosts).map((post) => marks.get(post.reason) ?? post.marks);
+  return (personId) =>
+    all
+      .flatMap((own) => own[personId] ?? [])
+      .sort((a, b) => b.date - a.date)
+      .find(({ role }) => role !== undefined)?.role;
+}
+
+/** `readings` go by the reason of each post or notice. Returns how many people did something. */
 export function applyReadings(
   tx: Tx,
   id: string,
@@ -81,8 +119,12 @@ export function applyReadings(
   }
 
   const rules = rulesOf(occurrence, now);
-  const inTime = changes.filter(({ role, date }) => role === undefined || date <= occurrence.ends);
-  list = confirmed(applyChanges(list, inOrder(inTime), rules), people);
+  const inTime = ({ role, date }: Change) => role === undefined || date <= occurrence.ends;
+  const { fresh, shown } = tapsOnNotices(tx, occurrence, readings, marks);
+  const onPost = meaningOnPosts(occurrence, marks);
+  const done = { onPosts: changes.filter(inTime), onNotices: fresh.filter(inTime) };
+  const rebuilt = afterReadBack(list, done, shown, onPost);
+  list = confirmed(applyTaps(rebuilt.list, rebuilt.taps, onPost, rules), people);
   list = renamed(list, new Map(people.map((person) => [person.id, person])));
   if (!rules.fixed && isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
 
@@ -93,7 +135,12 @@ export function applyReadings(
       const found = findPost(draft, reason);
       if (found) found.post.marks = own;
     }
+    for (const notice of draft.copies.flatMap(({ sentNotices = [] }) => sentNotices)) {
+      const own = marks.get(notice.reason);
+      if (own) notice.marks = own;
+      if (own && notice.shownUpTo !== undefined) notice.shownUpTo = undefined;
+    }
   });
   markOutrun(tx, id, changes);
-  return tx.state.occurrences[id] === occurrence ? 0 : Math.max(1, changes.length);
+  return tx.state.occurrences[id] === occurrence ? 0 : Math.max(1, changes.length + fresh.length);
 }

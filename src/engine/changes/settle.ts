@@ -70,6 +70,7 @@ export function archive(tx: Tx, id: string, endedAt: number): void {
         versions: isFixed ? post.versions : [],
       }));
       copy.notices = [];
+      copy.sentNotices = undefined;
     }
   });
 }

@@ -55,7 +55,8 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
     const host = ctx.watch(occurrence.groupId);
     const post = livePosts(copy).find((one) => one.messageId === messageId);
     const asked = questionsOf(occurrence).some(({ messageIds }) => messageIds.includes(messageId));
-    if (!post && !asked) continue;
+    const notice = copy.sentNotices?.find((one) => one.messageId === messageId);
+    if (!post && !asked && !notice) continue;
     const list = listWatch(host, occurrence.id);
     if (post) {
       const justEdited = ctx.clock.now() - (post.versions.at(-1)?.triedAt ?? 0) < ECHO;
@@ -67,6 +68,7 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
     }
     // An edit may be the echo of our own, which a summary tells more cheaply than a reading.
     if (post && !edited) list.dirty.add(post.reason);
+    else if (notice && !edited) list.dirty.add(notice.reason);
     else host.polledAt = -Infinity;
     ctx.ask(occurrence.groupId, 'lists');
   }
@@ -95,6 +97,13 @@ function groupChanged(ctx: Context, groupId: string): void {
       ),
     )
     .catch(() => undefined);
+}
+
+function heard(ctx: Context, group: GroupRecord, messageId: number): void {
+  const { heardAt } = ctx.watch(group.id);
+  if (messageId <= (group.readUpTo ?? 0) || heardAt.has(messageId)) return;
+  heardAt.set(messageId, ctx.clock.now());
+  ctx.ask(group.id, 'commands');
 }
 
 export function takeHint(
@@ -127,12 +136,18 @@ export function takeHint(
     ctx.pulse.sweepAskedFor = -Infinity;
   if (!group || !isChosen(group)) return;
   switch (hint.kind) {
-    case 'command': {
-      const { heardAt } = ctx.watch(group.id);
-      if (hint.message.id <= (group.readUpTo ?? 0) || heardAt.has(hint.message.id)) return;
-      heardAt.set(hint.message.id, ctx.clock.now());
-      return ctx.ask(group.id, 'commands');
+    case 'command':
+      return heard(ctx, group, hint.message.id);
+    case 'count': {
+      const lists = openIn(state, group.id);
+      const mayCount = lists.some(({ occurrence }) => hint.isReply || occurrence.settings.typed);
+      if (mayCount) return heard(ctx, group, hint.messageId);
+      ctx.watch(group.id).chatterUpTo = hint.messageId;
+      return;
     }
+    case 'left':
+      if (openIn(state, group.id).length > 0) ctx.ask(group.id, 'commands');
+      return groupChanged(ctx, group.id);
     case 'pins':
       return ctx.ask(group.id, 'pins');
     case 'group':

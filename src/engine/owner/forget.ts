@@ -56,8 +56,10 @@ function without(
       copy.notices = copy.notices.filter(
         (notice) => !('personId' in notice && gone(notice.personId)),
       );
+      for (const sent of [...copy.posts, ...(copy.sentNotices ?? [])]) {
+        sent.marks = Object.fromEntries(Object.entries(sent.marks).filter(([id]) => !gone(id)));
+      }
       for (const post of copy.posts) {
-        post.marks = Object.fromEntries(Object.entries(post.marks).filter(([id]) => !gone(id)));
         for (const version of post.versions) {
           version.people = version.people.map((id) => (gone(id) ? '' : id));
           if (gone(version.turn)) version.turn = undefined;

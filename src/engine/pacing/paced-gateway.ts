@@ -1,12 +1,16 @@
 /** The gateway with every call going through the pacer, and its failures counted. */
 import type { Gateway, Reader } from '../../chat/gateway.js';
-import type { Chat } from '../../chat/group.js';
+import type { Chat, GroupName } from '../../chat/group.js';
 import { SECOND } from '../../time.js';
 import type { Failures, Task } from '../state/failures.js';
 import type { Pacer, WriteMethod } from './pacer.js';
 
 /** These are put off rather than waited for, so that a long reading does not hold up its group's lists. */
 const BRIEF = 2 * SECOND;
+
+/** A basic group's members come with its settings, and a supergroup's as its admins do. Waits are shared. */
+const methodFor = ({ kind }: GroupName, inSupergroup: keyof Reader) =>
+  kind === 'basic' ? 'groupInfo' : inSupergroup;
 
 export function paced(gateway: Gateway, pacer: Pacer, failures: Failures): Gateway {
   const read = <T>(method: keyof Reader, task: Task, call: () => Promise<T>, patience = Infinity) =>
@@ -44,6 +48,10 @@ export function paced(gateway: Gateway, pacer: Pacer, failures: Failures): Gatew
       ),
     admins: (chat) =>
       read('admins', inChat('Reading who is an admin', chat), () => gateway.admins(chat)),
+    // A group may refuse these, and nothing waits for them, so a failure is nobody's problem.
+    members: (chat) => pacer.read(methodFor(chat, 'admins'), BRIEF, () => gateway.members(chat)),
+    isMember: (chat, person) =>
+      pacer.read(methodFor(chat, 'isMember'), BRIEF, () => gateway.isMember(chat, person)),
     topics: (chat, query) =>
       read('topics', inChat('Reading the topics', chat), () => gateway.topics(chat, query)),
     accountPts: () =>

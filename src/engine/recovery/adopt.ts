@@ -13,6 +13,7 @@ import { localTime, telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
+import { adoptNotices } from './notices.js';
 import { chainsOf, shownAt } from './strays.js';
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
@@ -98,6 +99,8 @@ export function adoptStrays(tx: Tx, id: string): void {
     const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
     const [head] = shown;
     if (!head || hasSign(head.text, 'continued')) continue;
+    const at = localTime(tx, Math.max(...shown.map(shownAt)));
+    if (!occurrence.poll) adoptNotices(tx, id, copy.groupId, at);
     // The list's own group has the last word on what it holds.
     if (index === 0) {
       tx.log.info(
@@ -106,7 +109,6 @@ export function adoptStrays(tx: Tx, id: string): void {
       const rows = occurrence.poll
         ? []
         : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
-      const at = localTime(tx, Math.max(...shown.map(shownAt)));
       tx.editOccurrence(id, (draft) => {
         draft.list = restore(occurrence.list, rows, at);
         if (chains[0]?.page === 0)

@@ -6,6 +6,7 @@ import type { Outgoing } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
+import { noticeSent } from '../changes/sent-notices.js';
 import { settle } from '../changes/settle.js';
 import { resume } from '../changes/trouble.js';
 import { warnOfUnstatedReactions } from '../changes/unstated.js';
@@ -68,6 +69,10 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
     tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
   }
   if (message.kind === 'post') postSent(tx, message, sent);
+  // A 👍 on "Cancelled" only says that it was seen.
+  if (message.kind === 'notice' && !tx.state.occurrences[occurrenceId]?.cancelled) {
+    noticeSent(tx, occurrenceId, groupId, { reason, chatId: chat.id, messageId: sent.id });
+  }
   questionSent(tx, occurrenceId, reason, sent.id);
 }
 

@@ -1,5 +1,5 @@
-/** The posts whose reactions feed a list. */
-import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
+/** The posts and notices whose reactions feed a list. */
+import type { GroupRecord, OccurrenceRecord, SentNotice } from '../../store/state.js';
 import { canReadReactions } from './access.js';
 import type { Known } from './known.js';
 import { isChosen, livePosts, type SentPost } from './lookup.js';
@@ -7,7 +7,10 @@ import { listWatch, type ListWatch } from './watch.js';
 
 export interface Source {
   group: GroupRecord;
-  post: SentPost;
+  post: Pick<SentPost, 'reason' | 'messageId' | 'marks' | 'retired'> &
+    Pick<SentNotice, 'shownUpTo'>;
+  /** A notice is read only when a push or a summary shows a change, and proves nothing of pushes. */
+  isNotice: boolean;
   occurrenceId: string;
   list: ListWatch;
 }
@@ -17,6 +20,11 @@ export function sourcesOf(known: Known, occurrence: OccurrenceRecord): Source[] 
   return occurrence.copies.flatMap((copy) => {
     const group = known.state.groups[copy.groupId];
     if (copy.withdrawn || !group || !isChosen(group) || !canReadReactions(group)) return [];
-    return livePosts(copy).map((post) => ({ group, post, list, occurrenceId: occurrence.id }));
+    const common = { group, list, occurrenceId: occurrence.id };
+    const notices = (copy.sentNotices ?? []).filter(({ chatId }) => chatId === group.chat.id);
+    return [
+      ...livePosts(copy).map((post) => ({ ...common, post, isNotice: false })),
+      ...notices.map((post) => ({ ...common, post, isNotice: true })),
+    ];
   });
 }

@@ -55,6 +55,8 @@ export interface ListWatch {
   /** When changes that no push announced were last looked for. */
   polledAt?: number | undefined;
   changedAt: number;
+  /** When it was last checked that its people are still in the group, and how often it has been. */
+  members?: { at: number; round: number };
   /** By message reason. */
   readings: Map<string, PostReading>;
   /** By message reason: those since its last reading began. */
@@ -83,6 +85,8 @@ export interface Watch {
   admins?: { ids: string[]; at: number } | undefined;
   /** When each recent command was pushed, by message id. */
   heardAt: Map<number, number>;
+  /** The last `+` or `-` that meant nothing when it was sent. A later config must not make it count. */
+  chatterUpTo?: number;
   lists: Map<string, ListWatch>;
   /** Monotonic: when summaries were last polled, and before when no list is read again. */
   polledAt: number;

@@ -1,25 +1,47 @@
 /** Commands are read from the history, in order. A push only says that there may be one. */
+import { countIn } from '../../../chat/count.js';
 import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
 import { isConfigCaption } from '../../../config/recognise.js';
 import { messageOf } from '../../../errors.js';
+import { memberLeft } from '../../changes/members.js';
 import { pageBack } from '../../reading/messages.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
-import { telegramNow } from '../../state/known.js';
-import { isChosen } from '../../state/lookup.js';
+import { localTime, telegramNow } from '../../state/known.js';
+import { isChosen, openIn } from '../../state/lookup.js';
 import { markStale } from '../../state/watch.js';
 import { typedIn } from '../../typed/command.js';
 import { isStillMeant, LATEST_FIND } from '../../typed/late.js';
+import { runCount } from './count.js';
 import { runCommand } from './run.js';
 
 const MOST_MESSAGES = 2000;
 
+/** Commands lapse, but a sign-up or a leaving holds however late it is found. */
+async function follow(ctx: Context, groupId: string, message: Message): Promise<void> {
+  const { text, left, date } = message;
+  if (left !== undefined) {
+    return ctx.ledger.update((tx) => memberLeft(tx, groupId, left, localTime(tx, date)));
+  }
+  const count = countIn(text);
+  if (count) return runCount(ctx, groupId, message, count);
+  const typed = typedIn(text);
+  const isCommand = typed !== undefined || (text.startsWith('/') && isConfigCaption(text));
+  if (isCommand && isStillMeant(ctx, message)) await runCommand(ctx, groupId, message, typed);
+}
+
+/** The date back to which messages are read. After downtime, an open list may have been answered. */
+function horizon(ctx: Context, groupId: string): number {
+  const recent = telegramNow(ctx) - LATEST_FIND;
+  const lastRead = Math.max(ctx.watch(groupId).chores.commands.doneAt, ctx.downSince);
+  const wasAway = lastRead < ctx.upSince && openIn(ctx.state, groupId).length > 0;
+  return wasAway ? Math.min(recent, lastRead + ctx.learned.skew - LATEST_FIND) : recent;
+}
+
 async function attempt(ctx: Context, groupId: string, message: Message): Promise<void> {
-  const typed = typedIn(message.text);
-  if (!typed && !(message.text.startsWith('/') && isConfigCaption(message.text))) return;
   try {
-    await runCommand(ctx, groupId, message, typed);
+    await follow(ctx, groupId, message);
   } catch (error) {
     if (error instanceof TelegramError || error === ctx.ledger.failure) throw error;
     // A fault in one command must not block those after it.
@@ -32,7 +54,7 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
   if (!group) return;
   const { chat } = group;
   const watch = ctx.watch(groupId);
-  const oldest = Math.max(telegramNow(ctx) - LATEST_FIND, group.commandsFrom);
+  const oldest = Math.max(horizon(ctx, groupId), group.commandsFrom);
   const messages = await pageBack(ctx.reader, chat, 'history', {
     afterId: group.readUpTo,
     most: MOST_MESSAGES,
@@ -43,7 +65,7 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
     return isChosen(now) && now?.chat.id === chat.id;
   };
   for (const message of messages.toReversed()) {
-    if (message.date >= oldest && isStillMeant(ctx, message) && !message.forwarded && isServed())
+    if (message.date >= group.commandsFrom && !message.forwarded && isServed())
       await attempt(ctx, groupId, message);
   }
   // Someone pinned, or the group changed, and the push for it may have been lost.

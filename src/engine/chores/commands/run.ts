@@ -32,9 +32,9 @@ const PATIENCE = MINUTE;
 type Commit = (change: (tx: Tx) => void) => Promise<void>;
 
 /** Reactions given before a command are read first, or they would undo the command afterwards. */
-async function readFirst(
+export async function readFirst(
   ctx: Context,
-  { groupId, message }: Call,
+  { groupId, message }: Pick<Call, 'groupId' | 'message'>,
   list: OccurrenceRecord,
 ): Promise<void> {
   const polledAt = () => ctx.watch(list.groupId).lists.get(list.id)?.polledAt ?? -Infinity;

@@ -5,6 +5,7 @@ import { messageOf } from '../../../errors.js';
 import type { GroupRecord } from '../../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../../time.js';
 import { postDeleted } from '../../changes/deletion.js';
+import { letNoticeGo } from '../../changes/sent-notices.js';
 import { reactionsWork } from '../../changes/unstated.js';
 import { inHundreds, messagesById } from '../../reading/messages.js';
 import { differs, readReactions, type PostRead } from '../../reading/reactions.js';
@@ -60,14 +61,14 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
       failed.add(group.id);
       continue;
     }
-    for (const { post, list } of own) {
+    for (const { post, list, isNotice } of own) {
       const summary = summaries.find(({ messageId }) => messageId === post.messageId);
       const last = list.readings.get(post.reason);
       const text = JSON.stringify(summary ?? null);
       // A summary that a whole reading did not explain is not worth a second one.
       const changed = differs(summary, post.marks) && last?.summary !== text;
       const summarised = summary && (summary.recent.length > 0 ? 'people' : 'blind');
-      if (changed || summarised === 'blind') list.dirty.add(post.reason);
+      if (changed || (summarised === 'blind' && !isNotice)) list.dirty.add(post.reason);
       if (last) last.summarised = summarised;
       if (last && changed) last.summary = text;
     }
@@ -76,7 +77,8 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
   return failed;
 }
 
-export function isStale(ctx: Context, { post, list }: Source): boolean {
+export function isStale(ctx: Context, { post, list, isNotice }: Source): boolean {
+  if (isNotice) return list.dirty.has(post.reason) || post.shownUpTo !== undefined;
   const last = list.readings.get(post.reason);
   if (!last || list.dirty.has(post.reason)) return true;
   const lively = ctx.clock.now() - list.changedAt < LIVELY_FOR;
@@ -87,13 +89,14 @@ export function isStale(ctx: Context, { post, list }: Source): boolean {
 /** "No reactions" is also what a deleted post, an upgraded group or reactions being off look like. */
 async function isTrulyEmpty(
   ctx: Context,
-  { group, post, occurrenceId }: Source,
+  { group, post, occurrenceId, isNotice }: Source,
   unlisted: number,
 ): Promise<boolean> {
   const info = await readInfo(ctx, group.id);
   if (info?.id !== group.chat.id || !info.member || info.reactions.length === 0) return false;
   if ((await messagesById(ctx.reader, group.chat, [post.messageId])).size === 0) {
-    await ctx.ledger.update((tx) => postDeleted(tx, occurrenceId, post.reason));
+    const deleted = isNotice ? letNoticeGo : postDeleted;
+    await ctx.ledger.update((tx) => deleted(tx, occurrenceId, post.reason));
     return false;
   }
   // An empty answer that the counts contradict is a failed reading.
@@ -121,7 +124,7 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
   if (read.reactions.length === 0 && expected && !(await isTrulyEmpty(ctx, source, unlisted)))
     return 'gone';
   await ctx.ledger.update((tx) => {
-    if (last && read.whole) judgePushes(tx, source, last, read);
+    if (last && read.whole && !source.isNotice) judgePushes(tx, source, last, read);
     if (read.reactions.length > 0) reactionsWork(tx, group.id);
   });
 

@@ -12,6 +12,7 @@ import { occurrencesOf } from '../../state/lookup.js';
 import { sourcesOf, type Source } from '../../state/sources.js';
 import { listWatch } from '../../state/watch.js';
 import { isStale, pollSummaries, readPost } from './gather.js';
+import { checkMembersDaily, checkMembersIfDue } from './members.js';
 import { checkQuestions } from './questions.js';
 
 /** How long a start, a draw or an end waits for reactions that cannot be read. */
@@ -43,7 +44,7 @@ async function refreshOne(
   const sources = sourcesOf(ctx, occurrence);
   const due = nextMoment(occurrence) <= at;
   const readings = new Map<string, PostRead>();
-  for (const source of sources.filter((one) => due || isStale(ctx, one))) {
+  for (const source of sources.filter((one) => (due && !one.isNotice) || isStale(ctx, one))) {
     const read = await readPost(ctx, source);
     if (read === 'gone') continue;
     if (!read || read.resumed) failed.add(source.group.id);
@@ -52,6 +53,7 @@ async function refreshOne(
 
   const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
   const checked = !failed.has(groupId) || stuckFor > PATIENCE;
+  if (checked) await checkMembersIfDue(ctx, occurrence);
   const past = checked ? await pastOf(ctx, occurrence, at) : [];
   const since = list.checkedAt ?? ctx.downSince;
   try {
@@ -88,8 +90,15 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
     const open = occurrencesOf(ctx.state, groupId).filter(({ ended }) => !ended);
     const sources = open.map((occurrence) => sourcesOf(ctx, occurrence));
     // Newcomers on all of a list's messages must be seen together to be put in order.
-    const spread = sources.some((own) => own.length > 1 && own.some((one) => isStale(ctx, one)));
-    const polling = poll || spread;
+    const spread = sources
+      .map((own) => own.filter(({ isNotice }) => !isNotice))
+      .some((posts) => posts.length > 1 && posts.some((one) => isStale(ctx, one)));
+    // A close or a start must not miss a tap on a notice, which only a summary finds.
+    const noticesDue = open.some(
+      (occurrence, index) =>
+        nextMoment(occurrence) <= at && sources[index]?.some(({ isNotice }) => isNotice),
+    );
+    const polling = poll || spread || noticesDue;
     if (polling) watch.polledAt = ctx.clock.monotonic();
     const unread = (source: Source) => polling && !isStale(ctx, source);
     const failed = await pollSummaries(ctx, sources.flat().filter(unread));
@@ -98,6 +107,7 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
       const occurrence = ctx.state.occurrences[id];
       if (!occurrence) continue;
       await refreshOne(ctx, occurrence, at, new Set(failed));
+      if (listWatch(watch, id).checkedAt === at) await checkMembersDaily(ctx, id);
       if (!polling) continue;
       const list = listWatch(watch, id);
       if (list.checkedAt === at) list.polledAt = at;

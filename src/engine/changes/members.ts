@@ -1,0 +1,53 @@
+/** What members do to a list without a reaction: typing `+` or `-`, and leaving the group. */
+import type { Count } from '../../chat/count.js';
+import type { Message } from '../../chat/message.js';
+import { withoutMember } from '../../roster/changes.js';
+import { rulesOf } from '../../roster/phases.js';
+import { isFixed } from '../../roster/places.js';
+import { applyCount } from '../../roster/typed.js';
+import type { List } from '../../roster/types.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { SECOND } from '../../time.js';
+import { localTime } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
+import { openIn } from '../state/lookup.js';
+import { settle } from './settle.js';
+
+export function countTyped(tx: Tx, id: string, groupId: string, message: Message, count: Count) {
+  const occurrence = tx.state.occurrences[id];
+  const date = localTime(tx, message.date);
+  if (!occurrence || occurrence.ended || date > occurrence.ends) return;
+  const writing = { ...count, person: message.from, date, via: groupId };
+  const rules = rulesOf(occurrence, tx.clock.now());
+  const list = applyCount(occurrence.list, writing, occurrence.settings.guests, rules);
+  tx.editOccurrence(id, (draft) => (draft.list = list));
+  settle(tx, id);
+}
+
+/** Those whose answer on a list came through this group, and who would leave the list with it. */
+export function answeredIn(occurrence: OccurrenceRecord, groupId: string, list = occurrence.list) {
+  if (isFixed(occurrence)) return [];
+  return [
+    ...list.entries.map(({ person, via, joinedAt }) => ({ person, via, date: joinedAt })),
+    ...list.aside,
+  ].filter(({ via = occurrence.groupId }) => via === groupId);
+}
+
+/** Takes someone off the group's open lists, unless they answered after `at` and so are back. */
+export function memberLeft(tx: Tx, groupId: string, personId: string, at: number): void {
+  for (const { occurrence } of openIn(tx.state, groupId)) {
+    const holds = (list: List) =>
+      answeredIn(occurrence, groupId, list).some(
+        ({ person, date }) => person.id === personId && date < at + SECOND,
+      );
+    const without = (list: List) => (holds(list) ? withoutMember(list, personId) : list);
+    const { id, list, poll } = occurrence;
+    if (!holds(list) && !poll?.dates.some((date) => holds(date.list))) continue;
+    const dates = poll?.dates.map((date) => ({ ...date, list: without(date.list) })) ?? [];
+    tx.editOccurrence(id, (draft) => {
+      draft.list = without(list);
+      if (draft.poll) draft.poll.dates = dates;
+    });
+    settle(tx, id);
+  }
+}

@@ -1,0 +1,51 @@
+/** Carrying out a typed `+` or `-`. It gets no answer but the post's edit. */
+import type { Count } from '../../../chat/count.js';
+import type { Message } from '../../../chat/message.js';
+import type { OccurrenceRecord } from '../../../store/state.js';
+import { countTyped } from '../../changes/members.js';
+import type { Context } from '../../state/context.js';
+import { livePosts, openIn } from '../../state/lookup.js';
+import { readFirst } from './run.js';
+
+/** The list that the message replies to, or else the only open one, if that takes typed answers. */
+async function listFor(
+  ctx: Context,
+  groupId: string,
+  chatId: string,
+  { id, date, replyTo }: Message,
+): Promise<OccurrenceRecord | undefined> {
+  const open = openIn(ctx.state, groupId)
+    .filter(({ copy }) => copy.posts.some(({ sentAt = Infinity }) => sentAt <= date))
+    .filter(({ occurrence }) => !occurrence.cancelled);
+  if (replyTo !== undefined) {
+    const answered = open.find(({ copy }) =>
+      [...livePosts(copy), ...(copy.sentNotices ?? [])].some(
+        (one) => one.chatId === chatId && one.messageId === replyTo,
+      ),
+    );
+    const about = answered?.occurrence.id ?? (await ctx.store.sent(chatId, [replyTo])).get(replyTo);
+    // A reply to last week's post is not meant for this week's list.
+    if (about !== undefined) {
+      return open.find(({ occurrence }) => occurrence.id === about && !occurrence.poll)?.occurrence;
+    }
+  }
+  if (id <= (ctx.watch(groupId).chatterUpTo ?? 0)) return undefined;
+  const lists = open.flatMap(({ occurrence }) => (occurrence.poll ? [] : occurrence));
+  const [only, another] = lists.length > 1 ? lists.filter(({ closed }) => !closed) : lists;
+  return only?.settings.typed && !another ? only : undefined;
+}
+
+export async function runCount(ctx: Context, groupId: string, message: Message, count: Count) {
+  const chatId = ctx.state.groups[groupId]?.chat.id;
+  // An anonymous admin writes as the group, which is nobody to put on a list.
+  if (chatId === undefined || message.from.id === chatId) return;
+  const list = await listFor(ctx, groupId, chatId, message);
+  if (!list) return;
+  await readFirst(ctx, { groupId, message }, list);
+  await ctx.ledger.update((tx) => {
+    if (tx.state.groups[groupId]?.chat.id !== chatId) return;
+    countTyped(tx, list.id, groupId, message, count);
+    tx.editGroup(groupId, (group) => (group.readUpTo = message.id));
+  });
+  ctx.ask(list.groupId, 'lists');
+}

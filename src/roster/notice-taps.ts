@@ -1,0 +1,87 @@
+/**
+ * Reactions on notices. They mean what they mean on a post, but people also use them to say "seen",
+ * so taking one away undoes only what that very reaction did.
+ */
+import type { Meaning } from '../config/types.js';
+import { applyChanges, entryOf, signsUp, withEntry, type Rules } from './changes.js';
+import { inOrder } from './marks.js';
+import type { Change, List } from './types.js';
+
+export interface Taps {
+  onPosts: Change[];
+  onNotices: Change[];
+}
+
+/** What a person's reaction on the list's posts means now, if they have one. */
+export type OnPost = (personId: string) => Meaning | undefined;
+
+/** What it amounts to that someone took a reaction off a notice, if anything. */
+function undoing(list: List, removal: Change, onPost: Meaning | undefined): Change | undefined {
+  const { notice, was } = removal;
+  const entry = entryOf(list, removal.person);
+  const aside = list.aside.find(({ person }) => person.id === removal.person.id);
+  const person = entry?.person ?? aside?.person ?? removal.person;
+  const back = (role: Meaning | undefined): Change => ({
+    ...removal,
+    person,
+    role,
+    uncovered: true,
+  });
+  if (aside && aside.notice === notice) {
+    return onPost && aside.as !== 'late' ? { ...back(onPost), notice: undefined } : removal;
+  }
+  if (!entry || entry.leftAt !== undefined) return undefined;
+  if (entry.signedOn === notice && !signsUp(onPost)) return { ...removal, was: 'join' };
+  const shows = was === 'guest' ? entry.guestByReaction : entry.status === was;
+  if (!shows || was === onPost) return undefined;
+  return back(entry.guestByReaction && was !== 'guest' ? 'guest' : 'join');
+}
+
+/** Applies what was done on posts and on notices, in the order that it was done. */
+export function applyTaps(before: List, taps: Taps, onPost: OnPost, rules: Rules): List {
+  const isRemoval = ({ role }: Change) => role === undefined;
+  const onPosts = inOrder(taps.onPosts);
+  const given = [...onPosts, ...taps.onNotices]
+    .filter((change) => !isRemoval(change))
+    .sort((a, b) => a.date - b.date)
+    // Changing 🤝 to 👍 on a notice takes back the guest that it brought.
+    .map((one) => (one.notice && one.was === 'guest' ? { ...one, uncovered: true } : one));
+  const list = applyChanges(before, [...onPosts.filter(isRemoval), ...given], rules);
+  return taps.onNotices.filter(isRemoval).reduce((result, removal) => {
+    const { id } = removal.person;
+    const change = given.some(({ person }) => person.id === id)
+      ? undefined
+      : undoing(result, removal, onPost(id));
+    return change ? applyChanges(result, [change], rules) : result;
+  }, list);
+}
+
+/**
+ * For a list that was read back from its post: `shown` are the reactions on notices that are older
+ * than that text. They list nobody anew, and they outrank older reactions on the post.
+ */
+export function afterReadBack(before: List, taps: Taps, shown: Change[], onPost: OnPost) {
+  let list = before;
+  let { onPosts } = taps;
+  const answers: Change[] = [];
+  for (const tap of shown.toSorted((a, b) => a.date - b.date)) {
+    const entry = entryOf(list, tap.person);
+    if (!entry && (tap.role === 'no' || tap.role === 'maybe')) answers.push(tap);
+    if (!entry) continue;
+    const isOutranked = ({ person, role, date }: Change) =>
+      person.id === tap.person.id && date <= tap.date && role !== tap.role && role !== 'guest';
+    onPosts = onPosts.filter((change) => !isOutranked(change));
+    if (entry.signedOn !== undefined || entry.added || signsUp(onPost(tap.person.id))) continue;
+    list = withEntry(list, entry, { ...entry, signedOn: tap.notice, via: tap.via });
+  }
+  return { list, taps: { onPosts, onNotices: [...answers, ...taps.onNotices] } };
+}
+
+/** Once a notice is no longer read, those who signed up on it have no reaction to take away. */
+export function withoutNotice(list: List, notice: string): List {
+  if (list.entries.every(({ signedOn }) => signedOn !== notice)) return list;
+  const entries = list.entries.map((entry) =>
+    entry.signedOn === notice ? { ...entry, signedOn: undefined, added: true } : entry,
+  );
+  return { ...list, entries };
+}
