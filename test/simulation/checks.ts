@@ -2,12 +2,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { HOUR, MINUTE, SECOND } from '../../src/time.js';
 import { answersIn, noticesIn, pageOf, postsIn } from '../support/chat.js';
-import { chatsOf, keyOf, rowsIn, SECRET, shownPosts } from './stage.js';
+import { FEATURES } from './features/index.js';
+import { chatsOf, isRecord, keyOf, rowsIn, shownPosts } from './shown.js';
+import { SECRET } from './stage.js';
 
 const first = (items, check) => items.map(check).find(Boolean);
 
 /** What may still be on its way, and so is checked again until things are quiet. */
-export function listFault({ key, event, group, list, starts }, now) {
+export function listFault(stage, occurrence) {
+  const { key, event, group, list, starts } = occurrence;
+  const now = stage.bot.clock.now();
   return first([group, ...(event.guest ? [event.guest] : [])], (home) => {
     const posts = shownPosts(home, key);
     const where = `${key} in ${home.title}`;
@@ -28,8 +32,11 @@ export function listFault({ key, event, group, list, starts }, now) {
     const free = (event.capacity ?? Infinity) - taken;
     const drawless = undrawn || (list.cancelled && event.order !== 'first-come');
     if (!drawless && free < 0) return `${where} is over capacity`;
-    if (rows.some((row) => row.waits && row.party <= free)) return `${where} has a place free`;
-    const wrong = list.fault(rows);
+    const promotes = !event.ownPlaces && !isRecord(stage, occurrence, MINUTE);
+    if (promotes && rows.some((row) => row.waits && row.party <= free))
+      return `${where} has a place free`;
+    const wrong =
+      list.fault(rows) ?? first(FEATURES, ({ fault }) => fault?.(stage, occurrence, posts, rows));
     return wrong && `${where}: ${wrong}`;
   });
 }

@@ -1,7 +1,8 @@
 /** An organizer's command at a quiet moment. Each returns a check of its effect, or nothing. */
 import { DAY, MINUTE, SECOND } from '../../src/time.js';
+import { FEATURES } from './features/index.js';
 import { shortName } from './members.js';
-import { rowsIn, shownPosts } from './stage.js';
+import { isRecord, rowsIn, shownPosts } from './shown.js';
 
 const names = (rows) => rows.map(({ name }) => name).join();
 
@@ -11,7 +12,13 @@ function onList(stage, { key, group, event, list, starts }) {
   const { rows } = list;
   // A draw in the middle would hide what the command did.
   const drawing = event.order !== 'first-come' && !list.drawn;
-  if (!post || rows.length < 3 || (drawing && starts < bot.clock.now() + 15 * MINUTE))
+  const hasSecondTurn = new Set(rows.map(({ name }) => name)).size < rows.length;
+  if (
+    !post ||
+    hasSecondTurn ||
+    rows.length < 3 ||
+    (drawing && starts < bot.clock.now() + 15 * MINUTE)
+  )
     return undefined;
   const say = (text, who = teacher) => {
     stage.tell(`${key}: ${text}`);
@@ -21,7 +28,10 @@ function onList(stage, { key, group, event, list, starts }) {
     names(rowsIn(shownPosts(group, key))) !== names(expected) &&
     `${key} should be ${names(expected)}`;
   const plain =
-    !drawing && rows.every(({ name, party }) => party === 1 && !list.people.get(name).hadGuest);
+    !drawing &&
+    !event.ownOrder &&
+    !isRecord(stage, { event, starts }, 18 * MINUTE) &&
+    rows.every(({ name, party }) => party === 1 && !list.people.get(name).hadGuest);
   const index = random.between(1, rows.length - 1);
   const kind = list.cancelled
     ? 'resume'
@@ -89,11 +99,17 @@ async function poll(stage, group) {
   };
 }
 
-export function organizerActs(stage) {
+export async function organizerActs(stage) {
   const { random } = stage;
   if (random.chance(0.15)) return poll(stage, random.pick(stage.groups));
   const occurrence = random.pick(
     stage.occurrences().filter(({ ends }) => ends > stage.bot.clock.now() + 12 * MINUTE),
   );
-  return occurrence && onList(stage, occurrence);
+  if (!occurrence || shownPosts(occurrence.group, occurrence.key).length === 0) return undefined;
+  const acting = FEATURES.filter(({ act }) => act);
+  for (let tries = random.chance(0.6) ? 3 : 0; tries > 0; tries--) {
+    const check = await random.pick(acting).act(stage, occurrence);
+    if (check !== false) return check;
+  }
+  return onList(stage, occurrence);
 }

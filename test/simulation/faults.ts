@@ -1,7 +1,7 @@
 /** What goes wrong. Each fault takes the stage and strikes once; `heal` undoes them all. */
 import { DAY, HOUR, SECOND } from '../../src/time.js';
 import { publish, shortName } from './members.js';
-import { shownPosts } from './stage.js';
+import { shownPosts } from './shown.js';
 
 const METHODS = [
   'sendMessage',

@@ -1,6 +1,7 @@
 /** What members and organizers do. */
 import { MINUTE } from '../../src/time.js';
-import { configText, SECRET, shownPosts } from './stage.js';
+import { shownPosts } from './shown.js';
+import { configText, SECRET } from './stage.js';
 
 const EMOJI = [
   '👍',

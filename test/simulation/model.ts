@@ -12,21 +12,44 @@ const MEANINGS = {
 
 const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
 
-function glimpse(state, reaction, kind) {
-  if (state.seen === (reaction?.serial ?? 0)) return state;
+/** The states that seeing this reaction, by `now` at the latest, can lead to. */
+function glimpse(state, reaction, { kind, starts }, now) {
+  if (state.seen === (reaction?.serial ?? 0)) return [state];
+  const started = now >= starts;
   if (!reaction) {
-    const leaves = state.counted && state.status !== 'done';
-    return { seen: 0, counted: false, status: leaves ? 'off' : state.status };
+    const gone = { ...state, seen: 0, counted: false };
+    if (!state.counted || state.status === 'done') return [gone];
+    // From its start, an attendance list is a record. A removal has no date, so it may be seen too late.
+    const left = { ...gone, status: 'off' };
+    return kind === 'attendance' && started
+      ? [gone, ...(state.since < starts + SLACK ? [left] : [])]
+      : [left];
   }
   const status = MEANINGS[kind][reaction.emoji];
-  return {
-    seen: reaction.serial,
-    counted: state.counted || !!status,
-    status: status ?? state.status,
-  };
+  const seen = { ...state, seen: reaction.serial, counted: state.counted || !!status };
+  const as = (shown, more) => ({ ...seen, status: shown, ...more });
+  if (!status) return [seen];
+  if (status === 'done' && state.status === 'off') {
+    return [
+      ...(reaction.date < starts + SLACK ? [as('in')] : []),
+      ...(now + SLACK >= starts ? [as('done')] : []),
+    ];
+  }
+  if (state.status !== 'done') return [as(status)];
+  // After a turn, a tap within a minute undoes it. A later 👍 is a second turn, and the rest do nothing.
+  return [as(status), status === 'in' ? as('in', { earlier: true }) : seen];
 }
 
-export function createList(kind) {
+/** The machine's clock may be this far from the true one. */
+const SLACK = 60_000;
+
+/** Someone who gave up a second turn still stands with the first. */
+const shownAs = ({ status, earlier }) => (status === 'off' && earlier ? 'done' : status);
+
+const lastRow = (rows, name) => rows.findLast((row) => row.name === name);
+
+/** `timing` gives the start, which can move, and the time now. */
+export function createList(kind, timing) {
   const people = new Map();
   const of = (name) => {
     if (!people.has(name)) {
@@ -34,7 +57,17 @@ export function createList(kind) {
     }
     return people.get(name);
   };
-  const seeing = ({ states, reaction }) => states.map((state) => glimpse(state, reaction, kind));
+  const seeing = ({ states, reaction, actedAt }) =>
+    states
+      .flatMap((state) =>
+        glimpse(
+          { ...state, since: actedAt },
+          reaction,
+          { kind, starts: timing.starts() },
+          timing.now(),
+        ),
+      )
+      .map((state) => ({ ...state, since: undefined }));
   const mayHaveSeen = (person) => (person.states = unique([...person.states, ...seeing(person)]));
 
   return {
@@ -49,11 +82,17 @@ export function createList(kind) {
     react(name, message, emoji, at, date) {
       const person = of(name);
       mayHaveSeen(person);
+      person.actedAt = at;
       person.first = person.first === undefined;
-      if (!emoji || MEANINGS[kind][emoji] === 'off') person.turns = (person.turns ?? 1) + 1;
+      const mayReturn =
+        !emoji ||
+        MEANINGS[kind][emoji] === 'off' ||
+        person.states.some(({ status }) => status === 'done');
+      person.mayReturn ||= person.states.some(({ status }) => status === 'done');
+      if (mayReturn) person.turns = (person.turns ?? 1) + 1;
       person.hadGuest ||= emoji === '🤝';
       // Two reactions with one emoji and one date cannot be told apart.
-      person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji };
+      person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji, date };
       if (emoji) person.serials = [...(person.serials ?? []), person.reaction.serial];
       // With no memory, a row marked done beside a 👍 that kept its date looks like `/q next`.
       if (
@@ -74,7 +113,7 @@ export function createList(kind) {
           person.reaction = undefined;
         }
         if (person.reaction) continue;
-        const forgotten = person.states.map(({ status }) => ({ seen: 0, counted: false, status }));
+        const forgotten = person.states.map((state) => ({ ...state, seen: 0, counted: false }));
         person.states = unique([...person.states, ...forgotten]);
       }
     },
@@ -98,7 +137,13 @@ export function createList(kind) {
           MEANINGS[kind][person.reaction?.emoji],
         );
         const kept = listedByReaction ? fresh.filter((one) => one.status !== 'off') : fresh;
-        person.states = unique([...person.states, ...kept, ...(person.ruled ? fresh : [])]);
+        const states = [...person.states, ...kept, ...(person.ruled ? fresh : [])];
+        const served = statuses.includes('done') || states.some(({ earlier }) => earlier);
+        person.mayReturn ||= served;
+        person.states = unique([
+          ...states,
+          ...(served ? states.map((one) => ({ ...one, earlier: true })) : []),
+        ]);
       }
     },
 
@@ -113,11 +158,19 @@ export function createList(kind) {
     /** Returns what is wrong with `rows`, if anything. */
     fault(rows) {
       const names = rows.map(({ name }) => name);
-      if (new Set(names).size < names.length) return 'someone is listed twice';
+      const twice = rows.filter((row) => row !== lastRow(rows, row.name));
+      if (
+        twice.some(
+          ({ name, status }) =>
+            status !== 'done' || !seeing(of(name)).some(({ earlier }) => earlier),
+        )
+      ) {
+        return 'someone is listed twice';
+      }
       for (const name of names) of(name);
       for (const person of people.values()) {
-        const shown = rows.find(({ name }) => name === person.name)?.status ?? 'off';
-        const allowed = seeing(person).map(({ status }) => status);
+        const shown = lastRow(rows, person.name)?.status ?? 'off';
+        const allowed = [...new Set(seeing(person).map(shownAs))];
         if (!allowed.includes(shown))
           return `${person.name} is ${shown}, not ${allowed.join(' or ')}`;
       }
@@ -128,8 +181,8 @@ export function createList(kind) {
     overtaken(rows) {
       if (this.reordered) return undefined;
       const place = (name) => rows.findIndex((row) => row.name === name);
-      // A party that does not fit is passed by design.
-      const plain = ({ name }) => place(name) >= 0 && !of(name).hadGuest;
+      // A party that does not fit is passed by design, and a second turn is at the back.
+      const plain = ({ name }) => place(name) >= 0 && !of(name).hadGuest && !of(name).mayReturn;
       const stayed = this.rows
         .filter(plain)
         .filter(({ name }) => of(name).acts.every(({ status }) => status !== 'off'));
@@ -153,10 +206,11 @@ export function createList(kind) {
     /** Takes a quiet moment's rows as the new starting point. */
     settle(rows) {
       for (const person of people.values()) {
-        const shown = rows.find(({ name }) => name === person.name)?.status ?? 'off';
+        const shown = lastRow(rows, person.name)?.status ?? 'off';
         mayHaveSeen(person);
         person.past = [...new Set([...(person.past ?? []), shown])];
-        person.states = person.states.filter(({ status }) => status === shown);
+        person.states = person.states.filter((state) => shownAs(state) === shown);
+        person.mayReturn = rows.filter(({ name }) => name === person.name).length > 1;
         person.acts = [];
       }
       Object.assign(this, { rows, reordered: false, forgotten: false });

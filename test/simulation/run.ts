@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { chatsOf } from './shown.js';
 import { simulate } from './simulate.js';
-import { chatsOf } from './stage.js';
 
 const { values } = parseArgs({
   options: {

@@ -4,7 +4,8 @@ import { lastingFault, listFault } from './checks.js';
 import { organizerActs } from './commands.js';
 import { EXCLUSIONS, FAULTS, heal } from './faults.js';
 import { editConfig, memberActs } from './members.js';
-import { createStage, rowsIn, shownPosts } from './stage.js';
+import { rowsIn, shownPosts } from './shown.js';
+import { createStage } from './stage.js';
 
 const ROUNDS = 4;
 /** Holds run out within the first; every poll and retry has come round within the second. */
@@ -63,7 +64,7 @@ async function quiet(stage, check) {
       list.optional ||= stage.amnesia && starts < healedAt + MINUTE;
     for (const { list, starts } of open)
       list.optional ||= stage.edited && starts < healedAt + MINUTE;
-    fault = open.map((one) => listFault(one, bot.clock.now())).find(Boolean) || check?.();
+    fault = open.map((one) => listFault(stage, one)).find(Boolean) || check?.();
   }
   fault ||= lastingFault(stage);
   if (fault) throw new Error(fault);
@@ -75,7 +76,7 @@ async function quiet(stage, check) {
     const drawn = !posts[0].text.includes('\n🎲') && !list.cancelled;
     list.reordered ||= event.order !== 'first-come' && drawn && !list.drawn;
     list.drawn ||= drawn;
-    const passed = list.overtaken(rows);
+    const passed = !event.ownOrder && list.overtaken(rows);
     if (passed) throw new Error(`${key}: ${passed} was overtaken`);
     list.settle(rows);
   }

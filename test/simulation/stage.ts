@@ -2,9 +2,10 @@
 import { randomSwitches } from '../../src/sandbox/index.js';
 import { DAY, HOUR, MINUTE } from '../../src/time.js';
 import { createBot } from '../support/bot.js';
-import { pageOf, postsIn } from '../support/chat.js';
 import { seeded } from '../support/seeded.js';
+import { FEATURES } from './features/index.js';
 import { createList } from './model.js';
+import { clockTime, shownPosts } from './shown.js';
 
 const MIDNIGHT = Date.parse('2027-01-04T00:00:00Z');
 const DAY_AND_MONTH = new Intl.DateTimeFormat('en-GB', {
@@ -14,10 +15,8 @@ const DAY_AND_MONTH = new Intl.DateTimeFormat('en-GB', {
 });
 export const SECRET = 'private-chatter';
 
-const clockTime = (ms) => new Date(ms).toISOString().slice(11, 16);
-
 function drawEvent(random, id) {
-  return {
+  const event = {
     id,
     name: id,
     time: 9 * HOUR + random.between(8, 45) * MINUTE,
@@ -28,6 +27,8 @@ function drawEvent(random, id) {
     order: random.pick(['first-come', 'first-come', 'random', 'fair']),
     pin: random.chance(0.2),
   };
+  for (const feature of FEATURES) feature.draw?.(random, event);
+  return event;
 }
 
 export function configText({ events, accepts, zone, note }) {
@@ -41,6 +42,7 @@ export function configText({ events, accepts, zone, note }) {
       `kind: ${event.kind}`,
       `order: ${event.order}`,
       ...(event.capacity ? [`capacity: ${event.capacity}`] : []),
+      ...FEATURES.flatMap((feature) => feature.lines?.(event) ?? []),
       ...(event.pin ? ['pin: yes'] : []),
       ...(event.guest ? [`also in: ${event.guest.title}`] : []),
     ]);
@@ -129,13 +131,29 @@ export function createStage(seed) {
       return groups.flatMap((group) =>
         group.events.flatMap((event) =>
           [0, 1, 2, 3].flatMap((ahead) => {
-            const starts = MIDNIGHT + (today + ahead) * DAY + event.time;
-            const [opens, ends] = [starts - event.opens, starts + event.lasts];
+            const planned = () => MIDNIGHT + (today + ahead) * DAY + event.time;
+            const key = `${event.id} ${DAY_AND_MONTH.format(planned())}`;
+            const startOf = () => lists.get(key)?.movedTo ?? planned();
+            const starts = startOf();
+            const [opens, ends] = [
+              lists.get(key)?.opens ?? starts - event.opens,
+              starts + event.lasts,
+            ];
             if (now < opens + slack || now > ends - slack) return [];
-            const date = DAY_AND_MONTH.format(starts);
-            const key = `${event.id} ${date}`;
-            if (!lists.has(key)) lists.set(key, createList(event.kind));
-            const occurrence = { key, event, group, starts, ends, list: lists.get(key) };
+            if (!lists.has(key))
+              lists.set(
+                key,
+                createList(event.kind, { starts: startOf, now: () => bot.clock.now() }),
+              );
+            const occurrence = {
+              key,
+              event,
+              group,
+              planned: planned(),
+              starts,
+              ends,
+              list: lists.get(key),
+            };
             occurrence.list.stranded ||= isStranded(occurrence);
             return occurrence.list.stranded ? [] : occurrence;
           }),
@@ -147,26 +165,6 @@ export function createStage(seed) {
   return stage;
 }
 
-export const chatsOf = ({ first }) => [...new Set([first, first.current])];
-
-export const keyOf = ({ text }) => {
-  const [, id, date] =
-    /^(?:🔔 )?((?:🗳 )?\w+)[^\n]*?[\n,] ?\w+ (\d+ \w+), \d\d:\d\d/u.exec(text) ?? [];
-  return `${id} ${date}`;
-};
-
-/** The messages that show an occurrence in a group now, by page. */
-export function shownPosts(group, key) {
-  const posts = postsIn(group.first.current).filter((post) => keyOf(post) === key);
-  const answered = (post) =>
-    posts.some((next) => next.replyTo === post && pageOf(next) === pageOf(post));
-  return posts
-    .filter((post) => !post.deleted && !answered(post) && !post.text.includes('\n⤵️'))
-    .sort((a, b) => pageOf(a) - pageOf(b));
-}
-
-const SIGNS = { '🆗': 'done', '⬇️': 'skip' };
-
 /** A cancelled list is not continued, so it can be left with no post that shows it as it is. */
 const isStranded = ({ key, event, group, list }) =>
   list.cancelled &&
@@ -174,14 +172,3 @@ const isStranded = ({ key, event, group, list }) =>
     const posts = shownPosts(home, key);
     return posts.length === 0 || posts.some(({ editable }) => !editable);
   });
-
-export const rowsIn = (posts) =>
-  posts.flatMap(({ text }) =>
-    [...text.matchAll(/^\d+\. (?:(🆗|⬇️) )?(\w+)(.*)$/gmu)].map((match) => ({
-      name: match[2],
-      status: SIGNS[match[1]] ?? 'in',
-      party: 1 + Number(/ \+(\d)/.exec(match[3])?.[1] ?? 0),
-      waits: text.lastIndexOf('\nWaiting\n', match.index) >= 0,
-      turn: match[3].endsWith('⬅️'),
-    })),
-  );

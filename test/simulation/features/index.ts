@@ -1,0 +1,14 @@
+/**
+ * What a seed may add to plain lists. A feature has any of these:
+ *
+ * - `draw(random, event)` gives an event its settings. With `event.ownOrder` or `event.ownPlaces`, the
+ *   feature checks order or places itself.
+ * - `lines(event)` writes them into the config.
+ * - `act(stage, occurrence)` does something at a quiet moment, tells the model, and may return a check
+ *   that must pass once things are quiet again. It returns false if it does not apply.
+ * - `fault(stage, occurrence, posts, rows)` says what is wrong with a list, if anything.
+ */
+import { dates } from './dates.js';
+import { names } from './names.js';
+
+export const FEATURES = [names, dates];
