@@ -29,14 +29,14 @@ describe('queuebot groups', () => {
   });
 
   it('takes a part of a title, and offers a config only for the first group', async () => {
-    const { world, run } = await createStage({ env: { TZ: 'America/Lima' } });
+    const { world, run } = await createStage({ env: { TZ: 'Europe/Kyiv' } });
     const [physics] = ['Physics 101', 'Chess'].map((title) => world.group(title));
     const exact = await run('groups list', { env: { QUEUEBOT_GROUPS: 'physics' } });
     expect(exact.stdout).to.include(`  ${physics.id}`).and.include('in no group "physics"');
     const first = await run('groups add physics');
     expect(first.stdout)
       .to.include('Chose Physics 101')
-      .and.include('\n#queue\ntimezone: America/Lima\n');
+      .and.include('\n#queue\ntimezone: Europe/Kyiv\n');
     expect((await run('groups add ches')).stdout)
       .to.include('Chose Chess')
       .and.not.include('timezone');
