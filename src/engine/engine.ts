@@ -39,6 +39,7 @@ export {
   describeGroups,
   hasChosenGroups,
   statusOf,
+  timeOfProblem,
   type GroupStatus,
   type Status,
 } from './owner/status.js';
@@ -53,6 +54,8 @@ export interface EngineParts {
   random: () => number;
   /** The entries of `QUEUEBOT_GROUPS`, as typed. */
   groups: string[];
+  /** What the owner types to run queuebot, if it is not `queuebot`. */
+  command?: string;
 }
 
 export interface Engine {
@@ -89,6 +92,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     clock,
     log,
     random,
+    command: parts.command,
     watch,
     learned: { editLimit: USUAL_EDIT_LIMIT, skew: 0, oldestFirst: false },
     ask(groupId: string, name: ChoreName, ms = 0) {

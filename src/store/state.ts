@@ -23,7 +23,19 @@ export interface Account {
   /** What has been failing for minutes, by task. The owner has been told of each. */
   failing?: Record<string, { group?: string | undefined; text: string }> | undefined;
   /** The latest things that someone should mend, newest last. */
-  problems: { at: number; group?: string | undefined; text: string }[];
+  problems: NotedProblem[];
+}
+
+export interface NotedProblem {
+  at: number;
+  /** The group's title at that time. */
+  group?: string | undefined;
+  groupId?: string | undefined;
+  text: string;
+  /** Up to its first colon, this names the cause. */
+  reason?: string | undefined;
+  /** Only for causes that the rest of the state does not show. */
+  fixed?: boolean | undefined;
 }
 
 export type TroubleKind = 'no-access' | 'muted' | 'no-reactions' | 'topic-closed' | 'refused';

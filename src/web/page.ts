@@ -4,6 +4,7 @@ import {
   groupOfChat,
   localeOf,
   openIn,
+  timeOfProblem,
   type GroupStatus,
   type Status,
 } from '../engine/engine.js';
@@ -77,16 +78,18 @@ function groupSection(
   </section>`;
 }
 
-function problemsSection(problems: Status['problems']): Markup {
-  const rows = problems.map(
-    ({ at, group, text }) =>
-      html`<li>
-        <p class="quiet">${utc(Date.parse(at))}${group !== null && html` · <bdi>${group}</bdi>`}</p>
-        ${text}
-      </li>`,
-  );
+function problemsSection(title: string, problems: Status['problems'], groups: GroupStatus[]) {
+  const rows = problems.map((problem) => {
+    const { group, text, standing } = problem;
+    return html`<li>
+      <p class="quiet">
+        ${standing === 'fixed' && html`<strong class="good">Fixed</strong> · `}${timeOfProblem(problem, groups)}${group !== null && html` · <bdi>${group}</bdi>`}
+      </p>
+      ${text}
+    </li>`;
+  });
   return html`<section>
-    <h2>Recent problems</h2>
+    <h2>${title}</h2>
     ${
       rows.length > 0
         ? html`<article>
@@ -128,6 +131,10 @@ export async function pageOf(
     const chart = chartOf(await store.occurrences({ groupId, until: now, limit }), now);
     sections.push(groupSection(group, state, groupId, chart, now));
   }
+  const current = problems.filter(({ standing }) => standing === 'current');
+  const earlier = problems.filter(({ standing }) => standing !== 'current');
+  sections.push(problemsSection('Current problems', current, groups));
+  if (earlier.length > 0) sections.push(problemsSection('Earlier problems', earlier, groups));
   const noGroup =
     groups.length === 0 &&
     spellHints('No group is chosen. Run "queuebot groups add GROUP".', command);
@@ -147,9 +154,7 @@ export async function pageOf(
           <strong class="${mood}">● ${health}</strong>
           <p class="quiet">${utc(now)}</p>
         </header>
-        <main>
-          ${alerts([...faults, halted, noGroup || null])}${sections}${problemsSection(problems)}
-        </main>
+        <main>${alerts([...faults, halted, noGroup || null])}${sections}</main>
       </body>
     </html>`.source;
 }

@@ -22,6 +22,7 @@ export function createBot({
   seed = 1,
   switches = {},
   latency = 0,
+  command = undefined,
 } = {}) {
   const clock = virtualClock(start);
   const world = createWorld({ clock, random: seeded(seed), switches });
@@ -101,6 +102,7 @@ export function createBot({
         ),
         random: seeded(seed + bot.logs.length),
         groups: bot.groups,
+        command,
       });
       run = { engine, store, door, life };
       engine.run().catch((error) => (bot.failure = error));

@@ -115,6 +115,25 @@ describe('the status server', () => {
     expect(body).to.not.include(ACCESS_HASH);
   });
 
+  it('keeps current problems apart from fixed ones, with hints that work for the owner', async () => {
+    const problem = (standing) => ({
+      at: '2027-01-04T09:00:00Z',
+      group: null,
+      text: `A ${standing} one. Run "queuebot doctor".`,
+      standing,
+    });
+    const status = () => ({
+      ...statusOf(state, START),
+      problems: ['fixed', 'current'].map(problem),
+    });
+    const engine = { status, faults: () => [], requests: new Map() };
+    const { body } = await (await serve({ engine, command: 'npx queuebot' }))('/');
+    expect(body).to.match(
+      /Current problems[^]*A current one[^]*Earlier problems[^]*Fixed[^]*A fixed one/,
+    );
+    expect(body).to.include('npx queuebot doctor');
+  });
+
   it('shows markup in any name as text, and allows only its own style', async () => {
     const { body, headers } = await (await serve())('/');
     expect(body).to.include('&#60;img src=&#34;x&#34;&#62;&#38;').and.not.include('<img');

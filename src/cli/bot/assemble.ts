@@ -12,6 +12,7 @@ import { logOut } from '../../telegram/login/log-in.js';
 import { systemClock } from '../../time.js';
 import { findChosen } from './chosen.js';
 import type { Actions } from '../control/protocol.js';
+import { command } from '../home/command.js';
 import { sessionPath } from '../home/paths.js';
 import { whenConnected } from '../home/saved-login.js';
 import type { Settings } from '../home/settings.js';
@@ -27,6 +28,7 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     log,
     random: () => randomInt(RANGE) / RANGE,
     groups: settings.groups,
+    command,
   });
   const { ownerId } = (await store.load()).account;
   const actions: Actions = {

@@ -1,10 +1,10 @@
-import { describeGroups, statusOf, type Status } from '../../engine/engine.js';
+import { describeGroups, statusOf, timeOfProblem, type Status } from '../../engine/engine.js';
 import { openStore } from '../../store/store.js';
 import { reachRunning } from '../control/client.js';
 import { controlPath, databasePath, homeFolder } from '../home/paths.js';
 import { print } from '../terminal/print.js';
 
-const PROBLEMS_SHOWN = 5;
+const EARLIER_SHOWN = 5;
 
 /** Takes no lock, so that it can never keep queuebot from starting. */
 async function readStatus(): Promise<Status & { running: boolean; connected: boolean }> {
@@ -18,18 +18,32 @@ async function readStatus(): Promise<Status & { running: boolean; connected: boo
   return { running: false, connected: false, ...statusOf(state, Date.now()) };
 }
 
+function describeProblems({ problems, groups }: Status): string[] {
+  function section(title: string, shown: Status['problems']): string[] {
+    const rows = shown.map((problem) => {
+      const { group, text, standing } = problem;
+      const time = timeOfProblem(problem, groups) + (standing === 'fixed' ? ', fixed since' : '');
+      return `\n  ${time}: ${group ? `${group}: ` : ''}${text}`;
+    });
+    return rows.length > 0 ? [title + rows.join('')] : [];
+  }
+  const current = problems.filter(({ standing }) => standing === 'current');
+  const earlier = problems.filter(({ standing }) => standing !== 'current');
+  return [
+    ...section('Current problems:', current),
+    ...section('Earlier problems:', earlier.slice(0, EARLIER_SHOWN)),
+  ];
+}
+
 export async function status({ json = false }: { json?: boolean }): Promise<number> {
   const found = await readStatus();
   if (json) {
     process.stdout.write(`${JSON.stringify(found, null, 2)}\n`);
     return 0;
   }
-  const { running, connected, halted, groups, problems, failing, requests } = found;
+  const { running, connected, halted, groups, failing, requests } = found;
   const calls = Object.entries(requests).sort(([, a], [, b]) => b - a);
   const link = connected ? 'and connected' : 'but has no connection to Telegram';
-  const recent = problems
-    .slice(0, PROBLEMS_SHOWN)
-    .map(({ at, group, text }) => `\n  ${at} ${group ? `${group}: ` : ''}${text}`);
   const parts = [
     running
       ? `queuebot is running ${link}.`
@@ -41,7 +55,7 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
       : ['No group is served yet: see "queuebot groups".']),
     calls.length > 0 &&
       `Requests since the start: ${calls.map(([method, count]) => `${method} ${count}`).join(', ')}.`,
-    recent.length > 0 && `Recent problems:${recent.join('')}`,
+    ...describeProblems(found),
   ];
   print(parts.filter(Boolean).join('\n\n'));
   return 0;

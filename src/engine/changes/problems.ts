@@ -1,10 +1,16 @@
 /** Telling the owner: in Saved Messages, in the log and in `status`. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
+import { spellHints } from '../../hints.js';
+import type { NotedProblem } from '../../store/state.js';
 import { DAY } from '../../time.js';
 import type { Tx } from '../state/ledger.js';
+import { holds } from '../state/standing.js';
 import { enqueue } from './outbox.js';
 
 const MOST_PROBLEMS = 50;
+
+const titleOf = (tx: Tx, groupId: string | undefined) =>
+  groupId === undefined ? undefined : tx.state.groups[groupId]?.chat.title;
 
 /** A note in Saved Messages, once for each `reason`. */
 export function noteToOwner(tx: Tx, reason: string, text: string): void {
@@ -12,26 +18,33 @@ export function noteToOwner(tx: Tx, reason: string, text: string): void {
     reason: `owner:${reason}`,
     groupId: SAVED_MESSAGES.id,
     kind: 'notice',
-    text: `🤖 queuebot: ${text}`,
+    text: `🤖 queuebot: ${spellHints(text, tx.command)}`,
     expires: tx.clock.now() + DAY,
   });
 }
 
-/** Logs a problem and keeps it for `status`. Returns false if it is only the same one again. */
-export function recordProblem(tx: Tx, text: string, group?: string): boolean {
+/** Logs a problem and keeps it for `status`, unless it is only the same one again. */
+export function recordProblem(tx: Tx, reason: string, text: string, groupId?: string): void {
   const at = tx.clock.now();
+  const group = titleOf(tx, groupId);
   const last = tx.state.account.problems.findLast((problem) => problem.group === group);
-  if (last?.text === text && at - last.at < DAY) return false;
+  if (last?.text === text && at - last.at < DAY && holds(tx.state, last) !== false) return;
   tx.log.warn(group === undefined ? text : `${group}: ${text}`);
   tx.edit(({ account }) => {
-    account.problems = [...account.problems, { at, group, text }].slice(-MOST_PROBLEMS);
+    const problem = { at, group, groupId, text, reason };
+    account.problems = [...account.problems, problem].slice(-MOST_PROBLEMS);
   });
-  return true;
 }
 
-/** A problem that the owner can mend. */
+export function markFixed(tx: Tx, match: (problem: NotedProblem) => boolean): void {
+  tx.edit(({ account }) => {
+    for (const problem of account.problems) if (match(problem)) problem.fixed = true;
+  });
+}
+
+/** A problem that the owner can fix. */
 export function tellOwner(tx: Tx, reason: string, text: string, groupId?: string) {
-  const title = groupId === undefined ? undefined : tx.state.groups[groupId]?.chat.title;
-  recordProblem(tx, text, title);
+  const title = titleOf(tx, groupId);
+  recordProblem(tx, reason, text, groupId);
   noteToOwner(tx, `${groupId ?? ''}:${reason}`, title === undefined ? text : `“${title}”: ${text}`);
 }

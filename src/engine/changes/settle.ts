@@ -11,7 +11,6 @@ import { ensurePosts } from './posts.js';
 import { closeQuestions } from './questions/questions.js';
 import { syncCopies } from './sharing.js';
 
-export const MOST_OPEN = 50;
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
 
@@ -30,9 +29,6 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   for (const notice of notices) notify(tx, id, notice);
   ensurePosts(tx, id);
 }
-
-export const hasRoom = (tx: Tx, groupId: string): boolean =>
-  occurrencesOf(tx.state, groupId).filter(({ ended }) => !ended).length < MOST_OPEN;
 
 /** Opens a list, and returns its id. */
 export function open(tx: Tx, opening: Opening): string {

@@ -6,14 +6,14 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
 import { tellLateWarnings } from '../changes/config/answers.js';
 import { tellOwner } from '../changes/problems.js';
-import { hasRoom, MOST_OPEN, open, settle } from '../changes/settle.js';
+import { open, settle } from '../changes/settle.js';
 import { adoptStrays } from '../recovery/adopt.js';
 import { restoreChangedDates } from '../recovery/changed.js';
 import { reopenCommanded } from '../recovery/commanded.js';
 import { hasStray } from '../recovery/strays.js';
 import type { Context } from '../state/context.js';
 import type { Tx } from '../state/ledger.js';
-import { configOf, occurrencesOf } from '../state/lookup.js';
+import { configOf, hasRoom, MOST_OPEN, occurrencesOf } from '../state/lookup.js';
 import { openingOf } from '../state/opening.js';
 import {
   activeEvents,

@@ -2,8 +2,9 @@
 import { WARNING } from '../../render/config-replies.js';
 import { describeProblem } from '../../render/problems/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
-import { hasRoom, MOST_OPEN, open, settle } from '../changes/settle.js';
+import { open, settle } from '../changes/settle.js';
 import type { Tx } from '../state/ledger.js';
+import { hasRoom, MOST_OPEN } from '../state/lookup.js';
 import type { Opening } from '../state/opening.js';
 import type { Upcoming } from '../state/upcoming.js';
 import type { Doubted } from '../typed/command.js';

@@ -4,10 +4,11 @@ import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
 import { nameOf } from '../../roster/name.js';
 import { MINUTE, SECOND } from '../../time.js';
-import { tellOwner } from '../changes/problems.js';
+import { markFixed, tellOwner } from '../changes/problems.js';
 import type { Context } from '../state/context.js';
 import { today } from '../state/known.js';
 import { chosenGroups } from '../state/lookup.js';
+import { causeOf } from '../state/standing.js';
 import { applySettings, dropOldSettings } from './settings.js';
 
 /** Smaller differences between the clocks come from the time that a request takes. */
@@ -25,7 +26,10 @@ export async function readLimits(ctx: Context): Promise<boolean> {
     editLimit: limits.editLimit,
     skew: Math.abs(skew) < LEAST_SKEW ? 0 : skew,
   });
-  if (Math.abs(skew) < 2 * MINUTE) return true;
+  if (Math.abs(skew) < 2 * MINUTE) {
+    await ctx.ledger.update((tx) => markFixed(tx, (problem) => causeOf(problem) === 'clock'));
+    return true;
+  }
   const text = `This machine's clock is ${Math.round(Math.abs(skew) / MINUTE)} minutes ${skew > 0 ? 'behind' : 'ahead'}, so posts go out at the wrong time. Switch on time synchronisation (NTP).`;
   await ctx.ledger.update((tx) => tellOwner(tx, `clock:${today(ctx)}`, text));
   return true;

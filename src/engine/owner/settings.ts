@@ -3,12 +3,22 @@ import type { GroupName } from '../../chat/group.js';
 import { OwnerError } from '../../errors.js';
 import type { State } from '../../store/state.js';
 import { choose } from '../changes/choice.js';
-import { tellOwner } from '../changes/problems.js';
+import { markFixed, tellOwner } from '../changes/problems.js';
 import { findGroup, listGroups } from '../reading/groups.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
 import type { Tx } from '../state/ledger.js';
 import { groupOfChat } from '../state/lookup.js';
+import { causeOf } from '../state/standing.js';
+
+/** An entry's problem is over once the entry names a group, or has been taken out. */
+function reviewProblems(tx: Tx, settings: string[]): void {
+  const stillUnknown = unknownSettings(tx.state, settings).map(hashOf);
+  markFixed(
+    tx,
+    (problem) => causeOf(problem) === 'setting' && !stillUnknown.includes(problem.reason ?? ''),
+  );
+}
 
 /** Lets go of groups that the settings no longer name. It needs no connection. */
 export function dropOldSettings(tx: Tx, settings: string[]): void {
@@ -16,6 +26,7 @@ export function dropOldSettings(tx: Tx, settings: string[]): void {
     const kept = group.settings.filter((typed) => settings.includes(typed));
     if (kept.length < group.settings.length) tx.editGroup(group.id, (g) => (g.settings = kept));
   }
+  reviewProblems(tx, settings);
 }
 
 export function unknownSettings(state: State, settings: string[]): string[] {
@@ -49,6 +60,7 @@ export async function applySettings(
       await ctx.ledger.update((tx) => {
         const others = groupOfChat(tx.state, name.id)?.settings ?? [];
         choose(tx, name, { settings: [...others, typed] });
+        reviewProblems(tx, settings);
       });
     } catch (error) {
       if (!(error instanceof OwnerError)) throw error;

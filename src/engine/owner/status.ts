@@ -1,4 +1,5 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
+import { DateTime } from 'luxon';
 import { awaitsDraw } from '../../roster/phases.js';
 import { shownRows } from '../../roster/places.js';
 import { seatsTaken } from '../../roster/seats.js';
@@ -7,7 +8,8 @@ import { describeHalt } from '../changes/restriction.js';
 import { MAYBE_OFF, mayLackReactions } from '../changes/unstated.js';
 import type { Pacer } from '../pacing/pacer.js';
 import { describeTrouble } from '../state/access.js';
-import { chosenGroups, openIn } from '../state/lookup.js';
+import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
+import { isBroken, standingOf, type Standing } from '../state/standing.js';
 import { trustIn, type Trust } from '../state/trust.js';
 import { calledOff, upcoming } from '../state/upcoming.js';
 
@@ -29,6 +31,8 @@ export interface GroupStatus {
   id: string;
   title: string;
   username: string | null;
+  /** That of its config, or UTC. */
+  timezone: string;
   /** Why nothing is written there, with the mend. */
   paused: string | null;
   /** `broken`: the newest version has mistakes, and the last good one runs if there is one. */
@@ -54,7 +58,7 @@ export interface Status {
   /** What has been failing for five minutes or more, and still does. */
   failing: { group: string | null; text: string }[];
   /** Newest first. */
-  problems: { at: string; group: string | null; text: string }[];
+  problems: { at: string; group: string | null; text: string; standing: Standing }[];
 }
 
 const iso = (at: number) => new Date(at).toISOString().replace(/\.\d+Z$/, 'Z');
@@ -78,10 +82,7 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
 
 function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus {
   const { id, chat, trouble } = group;
-  const { accepted, seen = {} } = state.configs[id] ?? {};
-  const latest = Object.values(seen).findLast(
-    ({ verdict }) => verdict === 'good' || verdict === 'broken',
-  );
+  const accepted = state.configs[id]?.accepted;
   const off = calledOff(state, id, now).map(({ event, timing }) => ({
     name: event.settings.name,
     starts: iso(timing.starts),
@@ -91,15 +92,15 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
     id: chat.id,
     title: chat.title,
     username: chat.username ?? null,
+    timezone: localeOf(state, id).timezone,
     paused: trouble ? describeTrouble(trouble) : null,
-    config:
-      latest?.verdict === 'broken'
-        ? 'broken'
-        : !accepted
-          ? 'none'
-          : accepted.unpinned
-            ? 'unpinned'
-            : 'active',
+    config: isBroken(state, id)
+      ? 'broken'
+      : !accepted
+        ? 'none'
+        : accepted.unpinned
+          ? 'unpinned'
+          : 'active',
     pushes: {
       messages: trustIn(state, id, 'messages'),
       reactions: trustIn(state, id, 'reactions'),
@@ -133,39 +134,58 @@ export function statusOf(state: State, now: number, counts: Pacer['counts'] = ne
       ]),
     ),
     failing: Object.values(failing).map(({ group, text }) => ({ group: group ?? null, text })),
-    problems: problems
-      .toReversed()
-      .map(({ at, group, text }) => ({ at: iso(at), group: group ?? null, text })),
+    problems: problems.toReversed().map((problem) => ({
+      at: iso(problem.at),
+      group: problem.group ?? null,
+      text: problem.text,
+      standing: standingOf(state, problem),
+    })),
   };
 }
 
 export const CONFIG_NOTES = {
   none: 'No config is pinned: pin a message that starts with #queue.',
-  broken: 'The newest config has mistakes: the reply to it names the mend.',
+  broken: 'The newest config has mistakes: the reply to it says how to fix them.',
   unpinned: 'The config is unpinned, so nothing new is posted.',
   active: undefined,
 };
 
-/** A few lines on each group, for the owner. */
-export function describeGroups(groups: GroupStatus[]): string[] {
-  const time = (at: string) => `${at.slice(0, 16).replace('T', ' ')} UTC`;
-  return groups.map(
-    ({ title, id, paused, config, reactionsInDoubt, lists, next: [next], cancelled = [] }) =>
-      [
-        `${title} (${id})`,
-        paused,
-        CONFIG_NOTES[config],
-        reactionsInDoubt && lists.length > 0 && MAYBE_OFF,
-        ...lists.map(({ name, starts, state, people, waiting, capacity, kind }) => {
-          const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
-          const counts =
-            kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
-          return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
-        }),
-        ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),
-        next && `Next post: ${next.name}, at ${time(next.opens)}`,
-      ]
-        .filter(Boolean)
-        .join('\n  '),
-  );
+const timeIn = (at: string, zone: string) =>
+  DateTime.fromISO(at, { zone }).toFormat('yyyy-MM-dd HH:mm');
+
+/** In its group's time. A problem of the account goes by the first group's. */
+export function timeOfProblem(
+  { at, group }: Status['problems'][number],
+  groups: GroupStatus[],
+): string {
+  const { timezone = 'UTC' } = groups.find(({ title }) => title === group) ?? groups[0] ?? {};
+  return `${timeIn(at, timezone)} ${timezone}`;
 }
+
+function describeGroup(group: GroupStatus): string {
+  const { title, id, timezone, paused, config, reactionsInDoubt, lists, cancelled = [] } = group;
+  const [next] = group.next;
+  const time = (at: string) => timeIn(at, timezone);
+  const dated = [
+    ...lists.map(({ name, starts, state, people, waiting, capacity, kind }) => {
+      const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
+      const counts =
+        kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
+      return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
+    }),
+    ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),
+    ...(next ? [`Next post: ${next.name}, at ${time(next.opens)}`] : []),
+  ];
+  return [
+    `${title} (${id})${dated.length > 0 ? `, times in ${timezone}` : ''}`,
+    paused,
+    CONFIG_NOTES[config],
+    reactionsInDoubt && lists.length > 0 && MAYBE_OFF,
+    ...dated,
+  ]
+    .filter(Boolean)
+    .join('\n  ');
+}
+
+/** A few lines on each group, for the owner. */
+export const describeGroups = (groups: GroupStatus[]): string[] => groups.map(describeGroup);

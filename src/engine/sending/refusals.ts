@@ -57,6 +57,7 @@ export function refused(tx: Tx, message: Outgoing, error: TelegramError): boolea
     drop(tx, reason);
     recordProblem(
       tx,
+      'saved',
       `Saved Messages cannot be written to (${error.code}), so problems are only logged.`,
     );
     return true;

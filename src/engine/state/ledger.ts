@@ -12,6 +12,8 @@ import type { ChoreName } from './watch.js';
 export interface Effects {
   log: Log;
   random: () => number;
+  /** What the owner types to run queuebot, for the hints in notes. */
+  command?: string | undefined;
   /** Makes one of a group's chores due, now or in `ms`. */
   ask: (groupId: string, chore: ChoreName, ms?: number) => void;
   /** Has all of a group read again, as the budget allows. */

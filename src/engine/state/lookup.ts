@@ -107,3 +107,8 @@ export function localeOf(state: State, groupId: string): Locale {
   const { language = 'en', timezone = 'Etc/UTC' } = configOf(state, groupId) ?? {};
   return { language, timezone };
 }
+
+export const MOST_OPEN = 50;
+
+export const hasRoom = ({ state }: { state: State }, groupId: string): boolean =>
+  occurrencesOf(state, groupId).filter(({ ended }) => !ended).length < MOST_OPEN;

@@ -103,5 +103,5 @@ export function refuseConfig(tx: Tx, groupId: string, pin: Pin, errors: Problem[
   answerConfig(tx, groupId, text, placeOf(tx, groupId, pin));
   const lines = errors.map(({ line }) => line).join(', ');
   const problem = `The pinned config has mistakes (line ${lines}). The reply to it says how to fix them.`;
-  recordProblem(tx, problem, group?.chat.title);
+  recordProblem(tx, 'config', problem, groupId);
 }

@@ -4,10 +4,9 @@ import type { Plan } from '../../../roster/date-change.js';
 import { isSkipped, timings } from '../../../schedule/series.js';
 import type { State } from '../../../store/state.js';
 import { DAY } from '../../../time.js';
-import { configOf } from '../../state/lookup.js';
+import { configOf, MOST_OPEN } from '../../state/lookup.js';
 import { datesAt, isSamePlan, nextTimings, planOf, type Upcoming } from '../../state/upcoming.js';
 import { JUST_STARTED } from '../change-date.js';
-import { MOST_OPEN } from '../settle.js';
 
 export const FARTHEST_MOVE = 7 * DAY;
 

@@ -1,0 +1,87 @@
+import { expect } from 'chai';
+import { describeGroups, statusOf, timeOfProblem } from '../../../src/engine/engine.js';
+import { DAY, MINUTE } from '../../../src/time.js';
+import { LAB, useScenes } from '../../support/scene.js';
+
+const standings = (bot) => bot.engine.status().problems.map(({ standing }) => standing);
+
+describe('the status', () => {
+  const scene = useScenes();
+
+  it("is described in the group's own time, and keeps UTC in its fields", async () => {
+    const { bot, edit } = await scene(`${LAB}\ntimezone: Asia/Tokyo`.replace('12:00', '21:00'));
+    await edit('#queue\nevent: Lab\nwen: x');
+    const { groups, problems } = bot.engine.status();
+    expect(groups[0].lists[0].starts).to.equal('2027-01-04T12:00:00Z');
+    expect(describeGroups(groups)[0])
+      .to.include('times in Asia/Tokyo')
+      .and.include('Lab, 2027-01-04 21:00: open');
+    expect(timeOfProblem(problems[0], groups)).to.equal('2027-01-04 18:00 Asia/Tokyo');
+  });
+
+  it('calls a config fixed once it is, and only its latest mistake current', async () => {
+    const { bot, edit } = await scene();
+    await edit(LAB.replace('when', 'wen'));
+    expect(standings(bot)).to.eql(['current']);
+    await edit(`${LAB}\ncapasity: 3`);
+    expect(standings(bot)).to.eql(['current', 'past']);
+    await edit(LAB);
+    expect(standings(bot)).to.eql(['fixed', 'fixed']);
+    await edit(`${LAB}\ncapasity: 3`);
+    expect(standings(bot)[0]).to.equal('current');
+  });
+
+  it('calls a pause fixed once the group goes on', async () => {
+    const { bot, group } = await scene();
+    group.set({ reactions: [] });
+    await bot.pass(20 * MINUTE);
+    expect(standings(bot)).to.eql(['current']);
+    group.set({ reactions: 'all' });
+    await bot.pass(20 * MINUTE);
+    expect(standings(bot)).to.eql(['fixed']);
+  });
+
+  it("calls a restriction fixed once it is lifted, and spells its note's hint for the owner", async () => {
+    const { bot, world, post, react, ann } = await scene(LAB, { command: 'npx queuebot' });
+    world.faults.refuse('PEER_FLOOD', { method: 'editMessage' });
+    await react(post, '👍', ann);
+    expect(standings(bot)).to.eql(['current']);
+    expect(world.saved.messages.at(-1).text).to.include('"npx queuebot resume"');
+    await bot.engine.resume();
+    expect(standings(bot)).to.eql(['fixed']);
+  });
+
+  it('calls a wrong entry of QUEUEBOT_GROUPS fixed once it is taken out', async () => {
+    const { bot } = await scene(LAB, { started: false });
+    bot.groups.push('Nowhere', 'Elsewhere');
+    await bot.start();
+    expect(standings(bot)).to.eql(['current', 'current']);
+    await bot.kill();
+    bot.groups.pop();
+    await bot.start();
+    const current = bot.engine.status().problems.filter(({ standing }) => standing === 'current');
+    expect(current.map(({ text }) => /"(\w+)"/.exec(text)[1])).to.eql(['Nowhere']);
+    expect(standings(bot)).to.include('fixed');
+  });
+
+  it('judges the problems that an older version stored by their words', async () => {
+    const group = { id: '-1', chat: { id: '-1', title: 'Lab' }, choice: 'added', settings: [] };
+    const problems = [
+      'Paused: reactions are switched off.',
+      'The pinned config has mistakes (line 3).',
+      'Telegram refused a message (X).',
+    ].map((text) => ({ at: DAY, group: 'Lab', text }));
+    const state = {
+      account: { problems },
+      groups: { '-1': group },
+      configs: {},
+      occurrences: {},
+      outbox: {},
+    };
+    expect(statusOf(state, 2 * DAY).problems.map(({ standing }) => standing)).to.eql([
+      'past',
+      'fixed',
+      'fixed',
+    ]);
+  });
+});
