@@ -22,8 +22,8 @@ function describeProblems({ problems, groups }: Status): string[] {
   function section(title: string, shown: Status['problems']): string[] {
     const rows = shown.map((problem) => {
       const { group, text, standing } = problem;
-      const time = timeOfProblem(problem, groups) + (standing === 'fixed' ? ', fixed since' : '');
-      return `\n  ${time}: ${group ? `${group}: ` : ''}${text}`;
+      const label = `${standing === 'fixed' ? '[fixed] ' : ''}${timeOfProblem(problem, groups)}`;
+      return `\n  ${label}  ${group ? `${group}: ` : ''}${text}`;
     });
     return rows.length > 0 ? [title + rows.join('')] : [];
   }
