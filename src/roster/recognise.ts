@@ -3,17 +3,24 @@ import type { Person } from '../chat/person.js';
 import { answersTo, isStranger, looksLike, personBehind, sameUsername } from './name.js';
 import type { Entry, List } from './types.js';
 
+const hasName = (person: Person, row: Entry) =>
+  looksLike(row.person, { ...person, username: undefined });
+
+/** A row that was read back from a post may be that of someone who typed `+`, so it must fit whole. */
+const fits = (row: Entry, person: Person) =>
+  row.restoredAt === undefined ? answersTo(person, row.person) : hasName(person, row);
+
 /** The row that stands for `person`, if its name can mean nobody else among `everyone`. */
 function rowFor(entries: Entry[], person: Person, everyone: Person[]): Entry | undefined {
   const strangers = entries.filter((entry) => isStranger(entry.person));
   const byUsername = strangers.find((one) => sameUsername(one.person.username, person.username));
   if (byUsername) return byUsername;
   const named = strangers.filter((one) => one.added && one.person.username === undefined);
-  const fitting = named.filter((one) => answersTo(person, one.person));
-  const exact = fitting.filter((one) => looksLike(one.person, { ...person, username: undefined }));
+  const fitting = named.filter((one) => fits(one, person));
+  const exact = fitting.filter((one) => hasName(person, one));
   const [row, another] = exact.length > 0 ? exact : fitting;
   if (!row || another) return undefined;
-  const fitsToo = (other: Person) => other.id !== person.id && answersTo(other, row.person);
+  const fitsToo = (other: Person) => other.id !== person.id && fits(row, other);
   return everyone.some(fitsToo) ? undefined : row;
 }
 

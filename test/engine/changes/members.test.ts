@@ -47,8 +47,9 @@ describe('a typed + or -', () => {
     await bot.loseDatabase();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Ann ✍️', 'Bob']);
+    post.react(bot.world.user('Ann Lee'), '👍');
     await say(ann, '-', { replyTo: post });
-    expect(rows(post)).to.eql(['Bob']);
+    expect(rows(post)).to.eql(['Bob', 'Ann Lee']);
   });
 });
 

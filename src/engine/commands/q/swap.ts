@@ -1,7 +1,7 @@
+import { shownName } from '../../../render/direction.js';
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
 import { kindOf } from '../../../roster/kinds/index.js';
-import { nameOf } from '../../../roster/name.js';
 import { shownRows } from '../../../roster/places.js';
 import type { SwapRequest } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
@@ -40,7 +40,7 @@ export const swapCommand = changesList('list', {
     const allowed = tx.state.groups[groupId]?.info?.reactions ?? 'all';
     const emoji =
       allowed === 'all' || allowed.includes(AGREE) ? AGREE : occurrence.settings.reactions.join;
-    const say = (name: string) => words.notice.swap(name, nameOf(asker.person), from, to, emoji);
+    const say = (name: string) => words.notice.swap(name, shownName(asker.person), from, to, emoji);
     const [answer] = mentioning(noticeHead(occurrence, locale), [{ people: [other.person], say }]);
     return answer ? { answer } : {};
   },
