@@ -2,7 +2,6 @@
 import { advance, type Moment } from '../../roster/advance.js';
 import { HOUR } from '../../time.js';
 import type { Tx } from '../state/ledger.js';
-import { occurrencesOf } from '../state/lookup.js';
 import { recordOf, type Opening } from '../state/opening.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
 import { notify } from './notices.js';
