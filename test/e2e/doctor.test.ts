@@ -1,7 +1,10 @@
 import { appendFileSync, chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { SECOND } from '../../src/time.js';
+import { postsIn } from '../support/chat.js';
 import { useStages } from './support/program.js';
+import { until } from './support/until.js';
 
 const CONFIG = '#queue\nevent: Lab\nwhen: 2027-06-01 12:30';
 
@@ -54,6 +57,23 @@ describe('queuebot doctor', () => {
     ];
     for (const finding of findings) expect(stdout).to.include(finding);
     expect(world.journal.writes).to.eql([]);
+  });
+
+  it('says whether pushes are trusted, and fails while a request keeps failing', async () => {
+    const { world, start, run } = await createStage();
+    const lab = world.group('Lab', { ownerIsAdmin: true });
+    lab.say(world.owner, '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 20:00').pin();
+    await start('start', { env: { QUEUEBOT_GROUPS: lab.id } }).says(/posted/);
+    expect((await run('doctor')).stdout).to.include('Reactions are polled for until');
+
+    world.faults.refuse('INTERNAL', { method: 'editMessage', times: Infinity }, 500);
+    postsIn(lab)[0].react(world.user('Ann'), '👍');
+    await until(() => (world.clock.shift(10 * SECOND), world.saved.sent.length > 0));
+    const { code, stdout } = await run('doctor');
+    expect(stdout).to.match(/PROBLEM.*Editing a post has failed for five minutes/);
+    expect(stdout).to.include('Pushes are trusted, for messages and for reactions.');
+    expect(code).to.equal(1);
+    expect(JSON.parse((await run('status --json')).stdout).requests.edit).to.be.above(5);
   });
 
   it('works beside a running process, and posts a live test only where chosen and agreed', async () => {

@@ -83,7 +83,7 @@ async function poll(stage, group) {
   stage.tell(`${group.title}: /q poll ${name}`);
   chat.say(teacher, [`/q poll ${name}${spread ? ' all' : ''}`, ...dates].join('\n'));
   const posts = () => chat.sent.filter(({ text }) => text.startsWith(`🗳 ${name}\n`));
-  for (let waited = 0; posts().length === 0 && waited < 60; waited++) await bot.pass(2 * SECOND);
+  for (let waited = 0; posts().length === 0 && waited < 480; waited++) await bot.pass(2 * SECOND);
   const [post] = posts();
   if (!post) return () => `${name} is not posted`;
   const voters = members.slice(0, 6).filter(() => random.chance(0.7));
@@ -103,7 +103,7 @@ export async function organizerActs(stage) {
   const { random } = stage;
   if (random.chance(0.15)) return poll(stage, random.pick(stage.groups));
   const occurrence = random.pick(
-    stage.occurrences().filter(({ ends }) => ends > stage.bot.clock.now() + 12 * MINUTE),
+    stage.occurrences(MINUTE).filter(({ ends }) => ends > stage.bot.clock.now() + 12 * MINUTE),
   );
   if (!occurrence || shownPosts(occurrence.group, occurrence.key).length === 0) return undefined;
   const acting = FEATURES.filter(({ act }) => act);

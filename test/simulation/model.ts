@@ -102,6 +102,10 @@ export function createList(kind, timing) {
       ) {
         person.states.push({ seen: person.reaction.serial, counted: true, status: 'done' });
       }
+      // With no memory, a 👌 that kept a date from before the start looks like the one that was a plain join.
+      if (this.forgotten && emoji === '👌' && date < timing.starts() + SLACK) {
+        person.states.push({ seen: person.reaction.serial, counted: true, status: 'in' });
+      }
       person.acts.push({ at, message, status: emoji ? MEANINGS[kind][emoji] : 'off' });
     },
 
@@ -133,6 +137,9 @@ export function createList(kind, timing) {
           // A backup can hold an earlier reaction that looks just like a later one.
           ...(person.serials ?? []).map((seen) => ({ seen, counted: true, status })),
         ]);
+        const { emoji, date, serial } = person.reaction ?? {};
+        if (emoji === '👌' && date < timing.starts() + SLACK)
+          fresh.push({ seen: serial, counted: true, status: 'in' });
         const listedByReaction = ['in', 'skip', 'done'].includes(
           MEANINGS[kind][person.reaction?.emoji],
         );

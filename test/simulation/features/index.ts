@@ -10,5 +10,6 @@
  */
 import { dates } from './dates.js';
 import { names } from './names.js';
+import { notices } from './notices.js';
 
-export const FEATURES = [names, dates];
+export const FEATURES = [names, notices, dates];
