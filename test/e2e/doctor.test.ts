@@ -60,7 +60,7 @@ describe('queuebot doctor', () => {
   });
 
   it('says whether pushes are trusted, and fails while a request keeps failing', async () => {
-    const { world, start, run } = await createStage();
+    const { world, server, start, run } = await createStage();
     const lab = world.group('Lab', { ownerIsAdmin: true });
     lab.say(world.owner, '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 20:00').pin();
     await start('start', { env: { QUEUEBOT_GROUPS: lab.id } }).says(/posted/);
@@ -68,7 +68,7 @@ describe('queuebot doctor', () => {
 
     world.faults.refuse('INTERNAL', { method: 'editMessage', times: Infinity }, 500);
     postsIn(lab)[0].react(world.user('Ann'), '👍');
-    await until(() => (world.clock.shift(10 * SECOND), world.saved.sent.length > 0));
+    await until(() => server.advance(5 * SECOND).then(() => world.saved.sent.length > 0));
     const { code, stdout } = await run('doctor');
     expect(stdout).to.match(/PROBLEM.*Editing a post has failed for five minutes/);
     expect(stdout).to.include('Pushes are trusted, for messages and for reactions.');

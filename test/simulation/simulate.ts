@@ -4,7 +4,7 @@ import { lastingFault, listFault } from './checks.js';
 import { organizerActs } from './commands.js';
 import { EXCLUSIONS, FAULTS, heal } from './faults.js';
 import { editConfig, memberActs } from './members.js';
-import { rowsIn, shownPosts } from './shown.js';
+import { isRecord, rowsIn, shownPosts } from './shown.js';
 import { createStage } from './stage.js';
 
 const ROUNDS = 4;
@@ -69,14 +69,15 @@ async function quiet(stage, check) {
   fault ||= lastingFault(stage);
   if (fault) throw new Error(fault);
 
-  for (const { key, group, list, event } of stage.occurrences(MINUTE)) {
+  for (const occurrence of stage.occurrences(MINUTE)) {
+const { key, group, list, event } = occurrence;
     const posts = shownPosts(group, key);
     if (posts.length === 0) continue;
     const rows = rowsIn(posts);
     const drawn = !posts[0].text.includes('\n🎲') && !list.cancelled;
     list.reordered ||= event.order !== 'first-come' && drawn && !list.drawn;
     list.drawn ||= drawn;
-    const passed = !event.ownOrder && list.overtaken(rows);
+    const passed = !event.ownOrder && !isRecord(stage, occurrence) && list.overtaken(rows);
     if (passed) throw new Error(`${key}: ${passed} was overtaken`);
     list.settle(rows);
   }

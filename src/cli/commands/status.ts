@@ -1,6 +1,7 @@
 import { describeGroups, statusOf, timeOfProblem, type Status } from '../../engine/engine.js';
 import { openStore } from '../../store/store.js';
 import { reachRunning } from '../control/client.js';
+import { isOlder } from '../control/protocol.js';
 import { controlPath, databasePath, homeFolder } from '../home/paths.js';
 import { print } from '../terminal/print.js';
 
@@ -9,13 +10,12 @@ const EARLIER_SHOWN = 5;
 /** Takes no lock, so that it can never keep queuebot from starting. */
 async function readStatus(): Promise<Status & { running: boolean; connected: boolean }> {
   const bot = await reachRunning(controlPath());
-  if (bot) {
-    const live = await bot.actions.status().finally(() => bot.close());
-    return { running: true, connected: bot.gateway.connected(), ...live };
-  }
+  const live = await bot?.actions.status().finally(() => bot.close());
+  const life = { running: bot !== undefined, connected: bot?.gateway.connected() ?? false };
+  if (live && !isOlder(live)) return { ...life, ...live };
   const store = await openStore(databasePath(), { readOnly: true });
   const state = await store.load().finally(() => store.close());
-  return { running: false, connected: false, ...statusOf(state, Date.now()) };
+  return { ...life, ...statusOf(state, Date.now()) };
 }
 
 function describeProblems({ problems, groups }: Status): string[] {

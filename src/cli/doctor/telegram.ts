@@ -2,8 +2,9 @@
 import { failedAs } from '../../chat/failure.js';
 import type { Gateway } from '../../chat/gateway.js';
 import { listGroups, type GroupStatus } from '../../engine/engine.js';
+import { OwnerError } from '../../errors.js';
 import { SECOND } from '../../time.js';
-import type { Bot } from '../control/protocol.js';
+import { isOlder, type Bot } from '../control/protocol.js';
 import { attempt, note, ok, problem, type Finding } from './finding.js';
 import { checkGroup } from './group.js';
 
@@ -53,12 +54,17 @@ export async function checkTelegram(
   { actions, gateway }: Bot,
   report: (title: string, findings: Finding[]) => void,
 ): Promise<void> {
+  const status = await actions.status();
+  if (isOlder(status))
+    throw new OwnerError(
+      'The queuebot that is running is an older version. Restart it, and run this again.',
+    );
   await actions.connect();
   const owner = await gateway.me();
   const { editLimit, serverTime } = await gateway.limits();
   const account = [ok('The login works.'), checkClock(serverTime)];
   account.push(await checkNotifications(gateway));
-  const { halted, failing, groups: served } = await actions.status();
+  const { halted, failing, groups: served } = status;
   if (halted) account.push(problem(halted));
   account.push(...failing.map(({ group, text }) => problem(group ? `${group}: ${text}` : text)));
 
