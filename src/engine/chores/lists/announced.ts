@@ -11,11 +11,11 @@ import type { PostReading } from '../../state/watch.js';
 /** A reaction that is this much older than the first push was not announced by it. */
 const SLOWEST_PUSH = 10 * SECOND;
 
-/** `last` is the reading before, and the post's marks are still as that one left them. */
+/** `last` is the reading before. With none, the change may be from a time when no push could come. */
 export function judgePushes(
   tx: Tx,
   { group, post, list }: Source,
-  last: PostReading,
+  last: PostReading | undefined,
   read: PostRead,
 ): void {
   // Telegram need not tell an account what it did itself.
@@ -25,7 +25,7 @@ export function judgePushes(
   );
   const present = new Set(read.reactions.map(({ person }) => person.id));
   const removed = Object.keys(post.marks).some(
-    (id) => isOther(id) && !present.has(id) && !last.missing.includes(id),
+    (id) => isOther(id) && !present.has(id) && !last?.missing.includes(id),
   );
   if (given.length === 0 && !removed) return;
 
@@ -34,6 +34,7 @@ export function judgePushes(
   const firstPush = telegramNow(tx) - (tx.clock.monotonic() - (pushes[0]?.at ?? Infinity));
   const wasOverdue = ({ person, date }: Reaction) =>
     !post.marks[person.id] && date < firstPush - SLOWEST_PUSH;
-  if (pushes.length === 0 || given.some(wasOverdue)) pushMissed(tx, group.id, kind);
-  else if (pushes.some(({ sure }) => sure)) pushHeard(tx, group.id, kind);
+  const announced = pushes.length > 0 && !given.some(wasOverdue);
+  if (!announced && last) pushMissed(tx, group.id, kind);
+  if (announced && pushes.some(({ sure }) => sure)) pushHeard(tx, group.id, kind);
 }

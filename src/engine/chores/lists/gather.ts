@@ -124,7 +124,7 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
   if (read.reactions.length === 0 && expected && !(await isTrulyEmpty(ctx, source, unlisted)))
     return 'gone';
   await ctx.ledger.update((tx) => {
-    if (last && read.whole && !source.isNotice) judgePushes(tx, source, last, read);
+    if (read.whole && !source.isNotice) judgePushes(tx, source, last, read);
     if (read.reactions.length > 0) reactionsWork(tx, group.id);
   });
 
