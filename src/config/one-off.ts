@@ -1,7 +1,7 @@
 import { eventOf } from './event.js';
 import { splitLine } from './forms/line.js';
 import { readPlain } from './forms/plain.js';
-import { takeAsides } from './forms/when-parts.js';
+import { takeAsides } from './forms/asides.js';
 import { parseDateTime, readMoments } from './moments.js';
 import { attempt, inOrder, refuse, type Findings, type Problem } from './problem.js';
 import { readingsIn, zoneOf } from './readings.js';
@@ -55,7 +55,7 @@ export function parseOneOff(
     line: first?.line ?? 1,
     entries: { ...document.defaults.entries, ...first?.entries },
   };
-  takeAsides(section, findings);
+  takeAsides([section], findings);
   const timezone = zoneOf(section) ?? defaults.timezone;
   const readingOf = readingsIn({ now, timezone, language: defaults.language }, warnings);
   const { when: whens, ...entries } = section.entries;

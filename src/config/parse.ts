@@ -6,7 +6,7 @@ import { readJson } from './forms/json.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
-import { takeAsides } from './forms/when-parts.js';
+import { takeAsides } from './forms/asides.js';
 import { readingsIn, zoneOf } from './readings.js';
 import { UTC } from './values/timezone.js';
 import { unwrap } from './recognise.js';
@@ -50,7 +50,7 @@ function configOf(
   const excess = document.events[MAX_EVENTS];
   if (excess) errors.push({ line: excess.line, code: 'too-many-events', limit: MAX_EVENTS });
   const typed = [document.defaults, ...document.events.slice(0, MAX_EVENTS)];
-  for (const section of typed) takeAsides(section, findings);
+  takeAsides(typed, findings);
 
   // A zone written once, anywhere, holds for the events that name none.
   const zones = typed.map(zoneOf);

@@ -37,6 +37,7 @@ interface Details {
   'no-events': object;
   'no-tag': object;
   'ignored-line': Value;
+  'ignored-remark': Value;
   'as-description': Value;
   'when-above': object;
   'when-above-default': object;

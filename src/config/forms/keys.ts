@@ -45,7 +45,7 @@ export function spellingOf(typed: string): Spelling | undefined {
   if (event?.key === 'event') return event;
   const words = fold(typed).replaceAll('.', ' ').trim().split(/ +/);
   const limits = words.flatMap((word) => SPELLINGS.get(word) ?? []);
-  const counts = words.every((word) => means(word, 'counted', 'filler', 'amount'));
+  const counts = words.every((word) => means(word, 'counted', 'atLeast', 'filler', 'amount'));
   const [limit] = ['guests', 'minimum', 'capacity'].flatMap((key) =>
     limits.filter((each) => each.key === key),
   );

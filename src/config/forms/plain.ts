@@ -1,23 +1,29 @@
 import { PLAIN_KEYS, type Document, type Section } from '../document.js';
 import type { Findings } from '../problem.js';
+import { fold } from '../text.js';
+import { means } from '../words/lookup.js';
 import { shapeOf } from '../values/shape.js';
 import { languageOf, nearMiss } from './keys.js';
 import { linesOf, valueFor, type Line } from './line.js';
 import { arrange } from './loose-lines.js';
 import { joinParts, type WhenPart } from './when-parts.js';
 
-export { splitLine } from './line.js';
-
 /** Past this many lines with no key, the text is something else and reading on is wasted. */
 const MOST_LOOSE_LINES = 200;
 
-/** A title or a greeting has no figures, and stands outside the keys of an event. */
+/** A title or a greeting stands outside the keys of an event, and gives no figure and no rule. */
 function isDecoration(lines: Line[], index: number): boolean {
-  const { text = '', typed, value } = lines[index] ?? {};
-  if (/\d/.test(text.replace(/\b20\d\d\b/, '')) || (typed && value) || shapeOf(text) !== 'other')
-    return false;
-  const next = lines.slice(index).find(({ key }) => key);
-  return !next || next.key === 'event' || !lines.slice(0, index).some(({ key }) => key === 'event');
+  const { text = '', raw = '', typed, value } = lines[index] ?? {};
+  const hasFigure = /\d/.test(text.replace(/\b20\d\d\b/, ''));
+  if (hasFigure || (typed && value) || shapeOf(text) !== 'other') return false;
+  const isRule = fold(text)
+    .split(' ', MOST_LOOSE_LINES)
+    .some((word) => word.length > 1 && means(word, 'not', 'no', 'except'));
+  if (isRule && !raw.includes('!')) return false;
+  const next = lines.find(({ key }, at) => key && at > index);
+  return (
+    !next || next.key === 'event' || !lines.some(({ key }, at) => key === 'event' && at < index)
+  );
 }
 
 /** The lines up to the one at which the text stops being a config. */
@@ -76,8 +82,7 @@ export function readPlain(
       warnings.push({ line, code: 'as-description', value: raw });
     }
   }
-  for (const { entries } of [defaults, ...events])
-    if (entries.when) entries.when = joinParts(entries.when);
+  joinParts(defaults, events);
   const language = languageOf(typedLines.flatMap(({ spelling }) => spelling ?? []));
   return { defaults, events, emptyOnPurpose: false, language };
 }

@@ -6,6 +6,8 @@ import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
 import type { Reading } from './reading.js';
 import { beside, has, tokenise, type Token, type TokenOf, type TypedDate } from './tokens.js';
 
+/** As a date, the last day of its month. */
+const LAST = -1;
 /** 29 February can be eight years away. */
 const YEARS_AROUND = 8;
 /** A date with no year that passed this recently may be a slip, and not meant for next year. */
@@ -15,7 +17,8 @@ const LIST_BEGAN_DAYS = 120;
 
 /** The day, if there is such a date in that year. */
 export function dayFor({ month, date }: TypedDate, year: number): number | undefined {
-  if (year < 1 || month < 1 || month > 12 || date < 1) return undefined;
+  if (year < 1 || month < 1 || month > 12 || date === 0) return undefined;
+  if (date === LAST) return dayIn(year * 12 + month - 1, 31);
   const day = dayIn(year * 12 + month - 1, date);
   return dateOf(day) === date ? day : undefined;
 }
@@ -48,9 +51,11 @@ function previousDay(typed: TypedDate, latest: number, value: string): number {
   );
 }
 
-function onItsWeekday(typed: TypedDate, day: number, value: string): number {
-  const fits = typed.weekday === undefined || typed.weekday === weekdayOf(day);
-  return fits ? day : refuse({ code: 'wrong-weekday', value });
+/** A wrong weekday leaves a start unknown, but elsewhere the date is taken at its word. */
+function onItsWeekday(typed: TypedDate, day: number, value: string, reading: Reading): number {
+  if (typed.weekday === undefined || typed.weekday === weekdayOf(day)) return day;
+  (reading.key === 'when' ? refuse : reading.doubt)({ code: 'wrong-weekday', value });
+  return day;
 }
 
 /** `03/04` is refused, unless the writer's language says that the day comes first. */
@@ -71,13 +76,13 @@ export function checkOrder(token: TokenOf<'date'>, value: string, reading: Readi
 /** A date with no year is the next such date from `earliest`, which by default is today. */
 export function dayOfDate(typed: TypedDate, value: string, reading: Reading, earliest?: number) {
   const day = nextDay(typed, () => earliest ?? todayOf(reading, value), value);
-  return onItsWeekday(typed, day, value);
+  return onItsWeekday(typed, day, value, reading);
 }
 
 /** A date with no year is the nearest such date, be it past or to come. */
 export function nearestDay(typed: TypedDate, value: string, reading: Reading): number {
   const halfYearAgo = () => todayOf(reading, value) - 182;
-  return onItsWeekday(typed, nextDay(typed, halfYearAgo, value), value);
+  return onItsWeekday(typed, nextDay(typed, halfYearAgo, value), value, reading);
 }
 
 /**
@@ -108,9 +113,16 @@ export function rangesIn(tokens: Token[], value: string, reading: Reading): DayR
     }
     const start = previousDay(first, end, value);
     // `20 May - 10 May` is a slip, and no range of nearly a year.
-    const wraps = first.month === last.month && first.date > last.date && first.year === undefined;
+    const wraps =
+      first.month === last.month &&
+      last.date !== LAST &&
+      first.date > last.date &&
+      first.year === undefined;
     if (end < start || wraps) refuse({ code: 'backwards', value });
-    ranges.unshift([onItsWeekday(first, start, value), onItsWeekday(last, end, value)]);
+    ranges.unshift([
+      onItsWeekday(first, start, value, reading),
+      onItsWeekday(last, end, value, reading),
+    ]);
   }
   return ranges;
 }
@@ -123,6 +135,24 @@ export function doubtYear(day: number, typed: TypedDate, value: string, reading:
   reading.doubt({ code: 'value-doubt', value, read: isoDate(day), other: isoDate(passed) });
 }
 
+/** A month by itself is all of its days: `skip: August`, `from: September`, `until: end of May`. */
+function withWholeMonths(tokens: Token[], key: string): Token[] {
+  return tokens.flatMap((token, at): Token[] => {
+    const [before, after] = [tokens[at - 1], tokens[at + 1]];
+    const isYear = (year?: Token) => year?.kind === 'number' && year.number > 999;
+    const isLast = (word?: Token) => word?.kind === 'number' && word.number === LAST;
+    if (isYear(token) && before?.kind === 'month') return [];
+    if (isLast(token) && after?.kind === 'month') return [];
+    if (token.kind !== 'month') return [token];
+    const { month, text } = token;
+    const year = after?.kind === 'number' && isYear(after) ? after.number : undefined;
+    const on = (date: number): Token => ({ kind: 'date', year, month, date, text });
+    if (key === 'until' || isLast(before) || before?.kind === 'to') return [on(LAST)];
+    const opensRange = tokens[at + (year ? 2 : 1)]?.kind === 'to';
+    return key !== 'skip' || opensRange ? [on(1)] : [on(1), { kind: 'to', text: '-' }, on(LAST)];
+  });
+}
+
 /** The tokens of a value that holds nothing but dates. */
 function datesIn(value: string, key: string, reading: Reading): Token[] {
   const typed = joinNamedDates(tokenise(value, key)).flatMap((token): Token[] => {
@@ -131,8 +161,12 @@ function datesIn(value: string, key: string, reading: Reading): Token[] {
       return [{ kind: 'date', year: undefined, month: token.second, date: token.first, text }];
     return [token];
   });
-  const tokens = completeDates(withWeekdays(typed)).filter(({ kind }) => kind !== 'weekdays');
-  const strange = tokens.some((token) => !has([token], 'date', 'to', 'from', 'and', 'filler'));
+  const tokens = completeDates(
+    withWeekdays(reading.now ? withWholeMonths(typed, key) : typed),
+  ).filter(({ kind }) => kind !== 'weekdays');
+  const strange = tokens.some(
+    (token) => !has([token], 'date', 'to', 'from', 'and', 'filler', 'this'),
+  );
   if (strange || !has(tokens, 'date')) refuse({ code: 'bad-date', value });
   for (const token of tokens) if (token.kind === 'date') checkOrder(token, value, reading);
   return tokens;

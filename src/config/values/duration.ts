@@ -25,7 +25,11 @@ export function unitOf(part: string | undefined): number | undefined {
 }
 
 export function partsOf(value: string, key: string): string[] {
-  return simplify(withinLength(value, key, MAX_NAME)).match(PART) ?? [];
+  return (
+    simplify(withinLength(value, key, MAX_NAME).replace(/^(\d+)['’′](?!\d)/, '$1 min ')).match(
+      PART,
+    ) ?? []
+  );
 }
 
 export function isSeparator(part: string): boolean {

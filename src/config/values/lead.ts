@@ -1,5 +1,5 @@
 /** The values of `opens`, `closes` and `remind`: a span before the start, or a time on the clock. */
-import { DAY, HOUR } from '../../time.js';
+import { DAY } from '../../time.js';
 import { refuse } from '../problem.js';
 import type { Lead } from '../types.js';
 import { INDEX_OF, means } from '../words/lookup.js';
@@ -22,12 +22,15 @@ function isClock(parts: string[], at: number): boolean {
   const unit = unitOf(next);
   const earlier = parts.slice(0, at);
   const afterDay = earlier.some((each) => isDay(each) || (unitOf(each) ?? 0) >= DAY);
-  if (unit !== undefined && unit !== HOUR) return false;
-  if (unit === HOUR && !afterDay && means(beyond, 'before', 'after')) return false;
+  if (unit !== undefined && !means(next, 'oclock')) return false;
+  if (unit !== undefined && !afterDay && means(beyond, 'before', 'after')) return false;
   if (/^[ap]m?$/.test(next ?? '') || isDayPart(next) || isDayPart(beyond)) return true;
   if (unit === undefined && means(next, 'oclock')) return true;
   if (means(before, 'at') && !isNumber(parts[at - 2])) return part !== '0' || afterDay;
   if (earlier.some((each) => isDay(each) || isDayPart(each))) return true;
+  // "Until 12".
+  if (next === undefined && part !== '0' && means(parts[0], 'to') && !earlier.some(unitOf))
+    return true;
   // "2 days before, 9h", but "1 day 2 hours before" and "за 1 день 2 часа".
   if (afterDay && means(before, 'before', 'to'))
     return !parts.slice(at).some((each) => means(each, 'before'));

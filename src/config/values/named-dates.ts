@@ -78,6 +78,8 @@ export function joinNamedDates(tokens: Token[]): Token[] {
 
 /** In `8, 15 January` and `24.12..06.01.2027`, a date takes what it lacks from the next. */
 export function completeDates(typed: Token[]): Token[] {
+  // With no time in sight, a number can only be a date, even out of order.
+  const onlyDates = typed.every(({ kind }) => ['date', 'number', 'and', 'filler'].includes(kind));
   const tokens = [...typed];
   for (let at = tokens.length - 2; at >= 0; at--) {
     const token = tokens[at];
@@ -87,7 +89,7 @@ export function completeDates(typed: Token[]): Token[] {
     if (next?.kind !== 'date' || !link.some(({ kind }) => kind === 'and' || kind === 'to'))
       continue;
     const isHour = tokens[at - 1]?.kind === 'at';
-    if (isDate(token) && !isHour && (token.number < next.date || next.date === 0)) {
+    if (isDate(token) && !isHour && (token.number < next.date || onlyDates)) {
       tokens[at] = { ...next, date: token.number, weekday: undefined, text: token.text };
     } else if (token?.kind === 'date' && token.year === undefined && next.year !== undefined) {
       const crosses = token.month > next.month;

@@ -1,21 +1,12 @@
 import { refuse } from '../problem.js';
 import { nearest } from '../text.js';
 import { LANGUAGES } from '../types.js';
-import { clockText } from '../days.js';
 import { checkOrder } from './dates.js';
 import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
+import { settlePairs } from './pairs.js';
 import type { Reading } from './reading.js';
 import { settleTimes } from './times.js';
-import {
-  beside,
-  has,
-  ofKind,
-  repeats,
-  timeOfDay,
-  tokenise,
-  type Token,
-  type TokenOf,
-} from './tokens.js';
+import { beside, GLUE, has, ofKind, tokenise, type Token } from './tokens.js';
 
 const ENGLISH =
   'every day weekday weekend week weeks month year first second third fourth last tomorrow';
@@ -35,65 +26,6 @@ export function suggestWord(typed: string): string | undefined {
 }
 let spellings: string[] | undefined;
 
-/** `12.30` is a time, but `01.03` is a date in `01.03 18:00` and in `Tue 18:00 until 01.03`. */
-function isDate(tokens: Token[], at: number, pair: TokenOf<'pair'>, timeless: boolean): boolean {
-  if (pair.second < 1 || pair.second > 12 || pair.first < 1) return false;
-  if (pair.first > 23) return true;
-  const before = tokens[beside(tokens, at, -1, 'filler')];
-  const next = tokens[beside(tokens, at, 1, 'filler', 'to', 'at', 'and')];
-  if (before?.kind === 'at') return false;
-  const linked = tokens[beside(tokens, at, -1, 'filler', 'to', 'and')];
-  if (linked?.kind === 'date' && before !== linked && before?.text !== ',') return true;
-  const timed = has(tokens, 'time') || has(tokens.slice(at), 'at');
-  const leadsToTime = tokens[at + 1]?.kind === 'to' && next?.kind === 'time';
-  const weekly = has(tokens, 'weekdays') || repeats(tokens);
-  if (weekly && before && has([before], 'from', 'to', 'except') && before.text !== '-') {
-    return timed && !leadsToTime;
-  }
-  if (linked?.kind === 'date' && before !== linked) return timed || next?.kind === 'pair';
-  const yearly = ofKind(tokens, 'period').some(({ period }) => period === 'year');
-  if (
-    has(tokens.slice(0, at), 'date', 'near') &&
-    linked?.kind !== 'time' &&
-    linked?.kind !== 'pair'
-  ) {
-    return linked?.kind === 'weekdays' && timed;
-  }
-  if (repeats(tokens) && !yearly) return false;
-  if (!weekly || yearly)
-    return next !== undefined
-      ? next.kind !== 'near' && (next.kind !== 'date' || timed || has(tokens.slice(at + 1), 'pair'))
-      : timeless || timed || tokens.length === 1;
-  if (tokens[at + 1]?.kind === 'to' && next?.kind !== 'weekdays') return false;
-  const apart = tokens[at + 1]?.kind !== 'and' || next?.kind !== 'weekdays';
-  return (
-    (timeless && !next) || (apart && (timed || next?.kind === 'pair' || next?.kind === 'number'))
-  );
-}
-
-function settlePairs(typed: Token[], reading: Reading, timeless: boolean): Token[] {
-  const tokens = [...typed];
-  for (const [at, token] of tokens.entries()) {
-    if (token.kind !== 'pair') continue;
-    const { first, second, text } = token;
-    if (isDate(tokens, at, token, timeless)) {
-      tokens[at] = { kind: 'date', year: undefined, month: second, date: first, text };
-    } else if (
-      second >= 1 &&
-      second <= 12 &&
-      first > 0 &&
-      tokens[at - 1]?.kind === 'weekdays' &&
-      !repeats(tokens) &&
-      !has(tokens, 'date') &&
-      tokens[at + 1]?.kind !== 'to'
-    ) {
-      const read = clockText(timeOfDay(text, first, second));
-      reading.doubt({ code: 'time-or-date', value: text, read });
-    }
-  }
-  return tokens;
-}
-
 /** `Mon-Fri` is a range, but `Mon-Wed-Fri` is a list. */
 function fillWeekdayRanges(tokens: Token[]): Token[] {
   const endsOf = (at: number) => {
@@ -107,12 +39,7 @@ function fillWeekdayRanges(tokens: Token[]): Token[] {
   };
   return tokens.map((token, at) => {
     const ends = endsOf(at);
-    // In "по вторникам по пятницам", each day has its own "on".
-    const plural =
-      token.text.length > 1 &&
-      ofKind(tokens.slice(at + 1, at + 2), 'weekdays')[0]?.repeats &&
-      /[^a-z]/.test(token.text);
-    if (!ends || plural || endsOf(at - 2) || endsOf(at + 2)) return token;
+    if (!ends || endsOf(at - 2) || endsOf(at + 2)) return token;
     const length = (ends.last - ends.first + 7) % 7;
     const weekdays = Array.from({ length }, (_, i) => (ends.first + i) % 7);
     return { kind: 'weekdays', weekdays, repeats: true, text: token.text };
@@ -126,11 +53,17 @@ function fillWeekdayRanges(tokens: Token[]): Token[] {
 export function readPhrase(value: string, reading: Reading, timeless = false): Token[] {
   const typed = tokenise(value, reading.key);
   const [unknown] = ofKind(typed, 'unknown');
-  if (unknown) refuse({ code: 'bad-when', value, suggestion: suggestWord(unknown.text) });
+  if (unknown)
+    refuse({
+      code: 'bad-when',
+      value,
+      suggestion: reading.quiet ? undefined : suggestWord(unknown.text),
+    });
   const dated = settlePairs(joinNamedDates(typed), reading, timeless);
   const days = completeDates(withWeekdays(fillWeekdayRanges(dated)));
   for (const date of ofKind(days, 'date')) checkOrder(date, value, reading);
   const tokens = settleTimes(days, value, reading);
+  if (has(tokens, 'past')) refuse({ code: 'bad-when', value });
   if (!timeless && !has(tokens, 'time')) refuse({ code: 'missing-time', value });
   return tokens;
 }
@@ -142,7 +75,7 @@ export function splitGroups(tokens: Token[]): Token[][] {
   let timeFirst: boolean | undefined;
   let led = false;
   for (const token of tokens) {
-    if (!has([token], 'filler', 'at', 'and', 'to', 'from', 'between', 'oclock')) {
+    if (!has([token], ...GLUE)) {
       timeFirst ??= isTime(token);
       const leads = isTime(token) === timeFirst;
       if (leads && !led) groups.push([]);

@@ -7,6 +7,8 @@ export interface Reading {
   now?: (() => number) | undefined;
   /** Whether the config is in a language that puts the day before the month. */
   dayFirst?: boolean | undefined;
+  /** The value is only being tried, so a refusal needs no suggestion. */
+  quiet?: boolean;
   /** Tells the writer of a reading that could be wrong. */
   doubt: (cause: Cause) => void;
 }

@@ -55,7 +55,11 @@ export function wholeNumber(min: number, max: number) {
       .replace(/(\d)(?=\p{L})|(\p{L})[.:]/gu, '$1$2 ')
       .trim()
       .split(/ +/);
-    const [digits = '', ...others] = words.filter((word) => !means(word, 'counted'));
+    const [digits = '', ...others] = words.filter(
+      (word) =>
+        !means(word, 'counted') &&
+        !(key !== 'capacity' && key !== 'guests' && means(word, 'atLeast')),
+    );
     const spelt = (INDEX_OF.number(digits) ?? NaN) + 1;
     const written = /^\+?\d+(?:\.0)?$/.test(digits) ? Number(digits) : spelt;
     const number = others.length === 0 ? written : NaN;

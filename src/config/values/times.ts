@@ -1,19 +1,11 @@
-/** Times of day: which numbers are hours, which half of the day they are in, and where they end. */
+/** Times of day: which half of the day they are in, and where they end. */
 import { DAY, HOUR } from '../../time.js';
 import { clockText } from '../days.js';
 import { refuse } from '../problem.js';
 import { means } from '../words/lookup.js';
+import { withHours } from './hours.js';
 import type { Reading } from './reading.js';
-import {
-  beside,
-  has,
-  repeats,
-  timeOfDay,
-  tokenise,
-  withoutGlue,
-  type Token,
-  type TokenOf,
-} from './tokens.js';
+import { beside, has, tokenise, withoutGlue, type Token, type TokenOf } from './tokens.js';
 
 /** Counted from the day's midnight. An end can lie in the next day. */
 export interface Hours {
@@ -26,69 +18,6 @@ export type Time = TokenOf<'time'> & Hours;
 const NOON = 12 * HOUR;
 /** Without am, pm or a leading zero, an earlier hour may well be meant for the afternoon. */
 const FIRST_SURE_HOUR = 8 * HOUR;
-
-const asTime = ({ text }: Token, hour: number, minute = 0): Token => ({
-  kind: 'time',
-  time: timeOfDay(text, hour, minute),
-  text,
-});
-
-/** `18-00` and `9-30` are times, but `18-20` is a range. */
-function joinDashedTimes(tokens: Token[], reading: Reading): Token[] {
-  const joined: Token[] = [];
-  for (const token of tokens) {
-    const [lead, hour, dash] = [joined.at(-3), joined.at(-2), joined.at(-1)];
-    joined.push(token);
-    if (hour?.kind !== 'number' || dash?.text !== '-' || !dash.glued || !token.glued) continue;
-    const minute = Number(/^\d\d(?![\d:.])/.exec(token.text)?.[0] ?? NaN);
-    if (token.kind !== 'number' || Number.isNaN(minute)) continue;
-    const text = `${hour.text}-${token.text}`;
-    const endsEarlier = minute > 12 && minute <= hour.number;
-    if (minute === 0 || minute > 24 || endsEarlier || (minute === 5 && hour.number < 18)) {
-      joined.splice(-3, 3, asTime({ ...hour, text }, hour.number, minute));
-    } else if (lead?.kind === 'at' && minute % 5 === 0) {
-      const [read, other] = [`${hour.text}:00-${token.text}:00`, `${hour.text}:${token.text}`];
-      reading.doubt({ code: 'value-doubt', value: text, read, other });
-    }
-  }
-  return joined;
-}
-
-/** Whether a number stands where only an hour can. */
-function isHour(tokens: Token[], at: number, token: TokenOf<'number'>): boolean {
-  const near = (side: 1 | -1, ...passed: Token['kind'][]) =>
-    tokens[beside(tokens, at, side, ...passed)];
-  const [before, after] = [tokens[at - 1], tokens[at + 1]];
-  if (after?.kind === 'oclock') return true;
-  if (token.number < 0 || after?.kind === 'period') return false;
-  const ends = !after || has([after], 'and', 'to') || near(1, 'filler')?.kind === 'part';
-  if (token.ordinal) return before?.kind === 'at' && ends && !has(tokens, 'time');
-  if (near(1, 'filler')?.kind === 'part' || near(-1, 'filler', 'at')?.kind === 'part') return true;
-  if (before?.kind === 'from' && after?.kind === 'at') return true;
-  if (before?.kind === 'at') return ends || !has(tokens, 'time');
-  if (after?.kind === 'time' && /^\D/.test(after.text)) return true;
-  const monthly = tokens.some((each) => each.kind === 'period' && each.period === 'month');
-  const linked = [near(1, 'to', 'and', 'at', 'filler'), near(-1, 'to', 'and', 'at', 'filler')];
-  // "The 15th of each month, 10:00" has the same commas as "at 10, 14:00".
-  const links = monthly ? (['to'] as const) : (['to', 'and'] as const);
-  const [next, previous] = linked;
-  if (after && has([after], ...links) && next?.kind === 'time')
-    return !monthly || after.text !== 'a';
-  if (before && has([before], ...links) && previous?.kind === 'time') return true;
-  if (after && has([after], ...links) && next?.kind === 'number' && !next.ordinal) return true;
-  // In "every Tue 19", nothing else is left to be the time.
-  return repeats(tokens) && previous?.kind === 'weekdays' && ends && token.number >= 8;
-}
-
-function withHours(typed: Token[]): Token[] {
-  const tokens = [...typed];
-  for (const [at, token] of tokens.entries()) {
-    if (token.kind === 'number' && token.number <= 24 && isHour(tokens, at, token)) {
-      tokens[at] = asTime(token, token.number);
-    }
-  }
-  return tokens;
-}
 
 /** Gives "evening" to the time before it, or else to the next. "12 noon" is one time. */
 function withDayParts(typed: Token[], value: string): Token[] {
@@ -104,7 +33,7 @@ function withDayParts(typed: Token[], value: string): Token[] {
     }
     if (named) return true;
     const owner =
-      tokens.slice(at).find(({ kind }) => kind === 'time') ??
+      tokens.find(({ kind }, index) => index > at && kind === 'time') ??
       tokens.findLast(({ kind }) => kind === 'time');
     if (owner?.kind !== 'time') refuse({ code: 'missing-time', value });
     owner.part =
@@ -214,13 +143,7 @@ function doubtSmallHour(token: Time, reading: Reading): void {
 
 /** Leaves every time of the phrase as one token of the kind `time`. Dates must be settled before. */
 export function settleTimes(typed: Token[], value: string, reading: Reading): Token[] {
-  const pairs = typed.map((token) => {
-    if (token.kind !== 'pair') return token;
-    if (!/\.\d\d$/.test(token.text)) refuse({ code: 'bad-time', value: token.text });
-    return asTime(token, token.first, token.second);
-  });
-  const hours = withHours(joinDashedTimes(pairs, reading));
-  const tokens = joinRanges(withDayParts(hours, value), value);
+  const tokens = joinRanges(withDayParts(withHours(typed, reading), value), value);
   shareAfternoon(tokens);
   for (const token of timesIn(tokens)) doubtSmallHour(token, reading);
   return tokens;

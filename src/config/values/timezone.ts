@@ -30,7 +30,7 @@ const SEASONS = [Date.UTC(2026, 0, 15), Date.UTC(2026, 6, 15)];
 
 function fixedZone(text: string): string | undefined {
   const match = /^(utc|gmt|msk|мск)?([+-])(\d\d?)(?:[:.]?(00|15|30|45))?$/i.exec(
-    text.replace(/ /g, ''),
+    text.replace(/ /g, '').replace(/[.,]5$/, ':30'),
   );
   if (!match) return undefined;
   const [, base = '', sign, hours, rest = 0] = match;
@@ -80,7 +80,10 @@ function zonesNamed(name: string): string[] {
 function zonesIn(text: string): string[] {
   const whole = zonesNamed(text);
   if (whole.length > 0) return whole;
+  const [continent = '', ...city] = text.split(' ');
+  if (means(fold(continent), 'continent') && city.length > 0) return zonesNamed(city.join(' '));
   const names = text
+    .replace(/\(US (?:&|and) Canada\)/i, '')
     .split(/[,()]| - |((?:utc|gmt) ?[+-] ?[\d:.]+|(?<= )[+-]\d[\d:]*)/i)
     .flatMap((name?: string) => (name && namedZone(name.trim()) ? name : (name?.split('/') ?? [])))
     .map((name) => name.trim())

@@ -50,8 +50,10 @@ export interface TypedTime {
 type Meaning =
   | ({ kind: 'date' } & TypedDate)
   | ({ kind: 'time' } & TypedTime)
-  /** `12.30` or `01.03`: a time or a date. */
-  | { kind: 'pair'; first: number; second: number }
+  /** `12.30` or `01.03`: a time or a date. It is `dotted` if a dot follows. */
+  | { kind: 'pair'; first: number; second: number; dotted: boolean }
+  /** Minutes that a word adds to the hour before it. */
+  | { kind: 'past'; minutes: number }
   /** -1 is "last". */
   | { kind: 'number'; number: number; ordinal: boolean }
   | { kind: 'weekdays'; weekdays: number[]; repeats: boolean }
@@ -113,6 +115,8 @@ function word(text: string): Meaning {
   const part = DAY_PARTS.find((name) => means(text, name));
   if (part) return { kind: 'part', part };
   if (text === 'pm') return { kind: 'part', part: text };
+  if (text === 'halfpast' || text === 'halfto')
+    return { kind: 'past', minutes: text === 'halfto' ? -30 : 30 };
   if (text === 'calendarweek') return { kind: text };
   if (means(text, 'last')) return { kind: 'number', number: -1, ordinal: true };
   if (means(text, 'workdays'))
@@ -140,18 +144,23 @@ const SHAPES: [string, (match: RegExpExecArray) => Meaning][] = [
   ['(\\d\\d?)(?: ?: ?|h)(\\d\\d)(?::(\\d\\d))?(?!\\d)', clockTime],
   [
     '(\\d\\d?)\\.(\\d\\d?)(?!\\d)',
-    (m) => ({ kind: 'pair', first: Number(m[1]), second: Number(m[2]) }),
+    (m) => ({
+      kind: 'pair',
+      first: Number(m[1]),
+      second: Number(m[2]),
+      dotted: /^\.(?!\.)/.test(m.input.slice(m.index + m[0].length, m.index + m[0].length + 2)),
+    }),
   ],
   [
     `(\\d+)((?:${patternOf('ordinalEnding')})${END}|\\.(?!\\.))?`,
     (m) => ({ kind: 'number', number: Number(m[1]), ordinal: m[2] !== undefined }),
   ],
   [`${LETTER}+`, (m) => word(m[0])],
-  ['\\.{2,}|-+|~|→', () => ({ kind: 'to' })],
+  ['\\.{2,}|-+|→', () => ({ kind: 'to' })],
   // In 18:00+02:00 the plus begins an offset, which must not pass for a second time.
   ['[,;&/|·•]|\\+(?! ?\\d)', () => ({ kind: 'and' })],
   ['@', () => ({ kind: 'at' })],
-  ['(?<!\\d):|:(?!\\d)', () => ({ kind: 'filler' })],
+  ['(?<!\\d ?)~|(?<!\\d):|:(?!\\d)', () => ({ kind: 'filler' })],
   ['\\S', () => ({ kind: 'unknown' })],
 ];
 const PATTERNS = SHAPES.map(([shape, read]) => [new RegExp(shape, 'y'), read] as const);

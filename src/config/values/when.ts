@@ -106,7 +106,7 @@ function repeatingDays(parts: Token[], rhythm: Rhythm, leftOut: number[], value:
   const { period, every, parity } = rhythm;
   const numbers = ofKind(parts, 'number');
   const named = [...new Set(ofKind(parts, 'weekdays').flatMap((part) => part.weekdays))];
-  if (has(parts, 'near', 'next', 'this', 'month')) wrong();
+  if (has(parts, 'near', 'next', 'month')) wrong();
   const monthly =
     period === 'month' || (!period && every === 1 && numbers.some(({ ordinal }) => ordinal));
   if ((monthly || has(parts, 'date')) && (leftOut.length > 0 || parity !== undefined)) wrong();
@@ -170,10 +170,17 @@ export function readWhen(value: string, _key: string, reading: Reading): Pattern
     if (hours.length * parts.length > MAX_RULES)
       refuse({ code: 'too-many-dates', limit: MAX_RULES });
     const once = !repeats(phrase) && has(parts, 'date', 'near', 'next', 'this');
+    // "This week" and "this month" do not repeat.
+    if (has(parts, 'this') && rhythm.period) wrong();
     if (once && leftOut.length > 0) wrong();
     const days = once
       ? onceDays(group, first.time, value, reading)
-      : repeatingDays(parts, rhythm, leftOut, value);
+      : repeatingDays(
+          parts.filter(({ kind }) => kind !== 'this'),
+          rhythm,
+          leftOut,
+          value,
+        );
     return { ...days, hours, text: value, bounds };
   });
   doubtWording(phrase, patterns, value, reading);

@@ -51,7 +51,7 @@ export const de: Vocabulary = {
     to: 'bis',
     between: 'zwischen',
     and: 'und u sowie',
-    filler: 'am im in an den der des dem zum zu einschließlich',
+    filler: 'am im in an den der des dem zum zu einschließlich ca gegen',
     before: 'vor vorher davor zuvor früher voraus vorab',
     after: 'nach danach',
     start: 'beginn start anfang anpfiff trainingsbeginn spielbeginn termin training spiel bei',
@@ -59,7 +59,9 @@ export const de: Vocabulary = {
     no: 'nein',
     none: 'kein[es]? nein nie niemals unbegrenzt unbeschränkt',
     counted:
-      'personen person pers leute plätze spieler(innen)? teilnehmer(innen)? teilnehmende tn gäste gast max maximal höchstens mind mindestens bis zu ab pro je',
+      'personen person pers leute plätze spieler(innen)? teilnehmer(innen)? teilnehmende tn gäste gast max maximal höchstens bis zu pro je',
+    not: 'nicht ohne',
+    atLeast: 'mind mindestens ab',
     amount: 'anzahl maximale teilnehmerzahl',
     queue: '(warte)?schlange reihenfolge',
     attendance:
@@ -73,6 +75,8 @@ export const de: Vocabulary = {
     language: 'ger german deutsch німецька немецкий alemán tedesco',
   },
   phrases: {
+    '$1 halfto': 'halb (\\d\\d?|[a-z]+)',
+    last: 'ende(?= [a-z]+( \\d{4})?$)',
     '$1 morning': '(montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag|heute) ?morgens?',
     '$1 $2':
       '(montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag)s?((?:abend|(?:vor|nach)?mittag|nacht)s?|früh)',

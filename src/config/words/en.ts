@@ -52,7 +52,7 @@ export const en: Vocabulary = {
     to: 'to through thru till? until ending',
     between: 'between',
     and: 'and',
-    filler: 'on the of in sharp inclusive',
+    filler: 'on the of in sharp inclusive around about approx',
     before: 'before beforehand earlier early ahead prior advance previous by',
     after: 'after later',
     start: 'start starts starting begins beginning event game match class session kickoff',
@@ -60,7 +60,9 @@ export const en: Vocabulary = {
     no: 'no n false off 0 nope',
     none: 'none no never unlimited - ∞ any off',
     counted:
-      'people persons? ppl pax places? players? guests? spots? slots? seats? students? participants? members? max maximum min minimum up to at least most per each total only',
+      'people persons? ppl pax places? players? guests? spots? slots? seats? students? participants? members? max maximum up to at most per each total only',
+    not: 'not without cancell?ed',
+    atLeast: 'min minimum least',
     amount: 'number no count limit',
     queue: 'queue line turns',
     attendance: 'attendance list rsvp sign-?up(-list|-sheet)? attendance-list roster',
@@ -73,6 +75,8 @@ export const en: Vocabulary = {
     language: 'english eng англійська английский англ englisch inglés inglese',
   },
   phrases: {
+    '$1 halfpast': 'half past ([a-z]+)',
+    last: '(the )?end of(?= [a-z]+( \\d{4})?$)',
     overmorrow: '(the )?day after tomorrow',
     'today night': 'tonight',
     'every day': 'daily|everyday',

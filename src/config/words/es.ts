@@ -59,7 +59,9 @@ export const es: Vocabulary = {
     no: 'no',
     none: 'nunca ningun[oa] ilimitad[oa]s?',
     counted:
-      'personas? plazas? jugador(es|as) participantes alumnos cupos invitados? máx máximo mín mínimo hasta al menos como por',
+      'personas? plazas? jugador(es|as) participantes alumnos cupos invitados? máx máximo hasta al como por',
+    not: 'sin',
+    atLeast: 'mín mínimo menos',
     amount: 'número límite',
     queue: 'cola fila turnos?',
     attendance: 'asistencia lista(-de-asistencia)? inscripción convocatoria',
@@ -72,6 +74,9 @@ export const es: Vocabulary = {
     language: 'spanish español castellano іспанська испанский spanisch spagnolo',
   },
   phrases: {
+    '$1 halfpast': '(?<=las? )([a-z]+) y media',
+    'monday to friday': 'l ?[-a] ?v',
+    last: '(finales|fin) de(?= (?!semana)[a-z]+( de \\d{4})?$)',
     overmorrow: 'pasado mañana',
     morning: '(de|por|en) las? mañanas?',
     'today $1': 'esta (noche|tarde)',

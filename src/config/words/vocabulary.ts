@@ -42,7 +42,7 @@ export type Word =
   | ('at' | 'from' | 'to' | 'between' | 'and' | 'filler')
   | ('before' | 'after' | 'start')
   /** `counted` can stand beside a number of people, and `amount` in the key for one. */
-  | ('yes' | 'no' | 'none' | 'counted' | 'amount')
+  | ('yes' | 'no' | 'none' | 'counted' | 'atLeast' | 'amount' | 'not')
   | ('queue' | 'attendance' | 'first-come' | 'random' | 'fair')
   /** `zone` can stand beside the name of a zone. */
   | ('tag' | 'zone' | 'continent')

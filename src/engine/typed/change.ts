@@ -1,5 +1,5 @@
 /** The change that `/q change` asks for. */
-import { splitLine } from '../../config/forms/plain.js';
+import { splitLine } from '../../config/forms/line.js';
 import { parseDateTime } from '../../config/one-off.js';
 import type { Problem } from '../../config/types.js';
 import { toInstant, toWall } from '../../config/wall-clock.js';

@@ -1,6 +1,6 @@
 /** The keys of an event, typed into a command. */
 import { isDeepStrictEqual } from 'node:util';
-import { splitLine } from '../../config/forms/plain.js';
+import { splitLine } from '../../config/forms/line.js';
 import { parseOneOff } from '../../config/one-off.js';
 import { BUILT_IN } from '../../config/settings.js';
 import type { EventSettings } from '../../config/types.js';

@@ -1,5 +1,5 @@
 /** The list that `/q new` asks for. */
-import { splitLine } from '../../config/forms/plain.js';
+import { splitLine } from '../../config/forms/line.js';
 import type { EventSettings } from '../../config/types.js';
 import { problemLine } from '../../render/config-replies.js';
 import { withStated, type Stated } from '../../roster/date-change.js';

@@ -1,5 +1,5 @@
 /** The lines below `/q poll`: times, ranges of times, whole days, and what the poll is about. */
-import { splitLine } from '../../config/forms/plain.js';
+import { splitLine } from '../../config/forms/line.js';
 import { parseDates } from '../../config/moments.js';
 import type { Locale, Problem } from '../../config/types.js';
 import { describeProblem } from '../../render/problems/index.js';

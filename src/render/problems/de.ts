@@ -100,6 +100,8 @@ export const de: Texts = {
     'Die Zeile #queue fehlt, daher gilt diese Nachricht in einer Gruppe nicht als Konfiguration. Setze #queue in die erste Zeile.',
   'ignored-line':
     '„{value}“ hat keinen Schlüssel und bewirkt nichts. Beginne die Zeile mit einem, etwa „description:“, oder mit # als Kommentar.',
+  'ignored-remark':
+    '„{value}“ wurde als Anmerkung genommen und bewirkt nichts. Schreibe es hinter ein #, dann ist es ein Kommentar.',
   'as-description':
     '„{value}“ wird im Beitrag gezeigt und bewirkt sonst nichts. Wenn das so gemeint ist, schreibe es hinter „description:“.',
   'when-above':

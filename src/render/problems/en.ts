@@ -90,6 +90,8 @@ export const en: Texts = {
     'There is no #queue line, so a group would not take this message for its config. Add #queue as the first line.',
   'ignored-line':
     '“{value}” has no key, so it does nothing. Start it with one, such as “description:”, or with # to make it a comment.',
+  'ignored-remark':
+    '“{value}” was taken as a remark, and does nothing. Put it after a # to keep it as a comment.',
   'as-description':
     '“{value}” is shown in the post, and does nothing else. If that is all it is for, put it after “description:”.',
   'when-above':

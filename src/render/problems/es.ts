@@ -93,6 +93,8 @@ export const es: Texts = {
     'Falta la línea #queue, así que un grupo no tomaría este mensaje como su configuración. Añade #queue como primera línea.',
   'ignored-line':
     '«{value}» no tiene clave, así que no hace nada. Empieza la línea con una, como «description:», o con # para que sea un comentario.',
+  'ignored-remark':
+    '«{value}» se tomó como una nota y no hace nada. Ponlo tras un # para que sea un comentario.',
   'as-description':
     '«{value}» se muestra en la publicación y no hace nada más. Si es lo que quieres, ponlo tras «description:».',
   'when-above':

@@ -94,6 +94,8 @@ export const it: Texts = {
     'Manca la riga #queue, quindi un gruppo non prenderebbe questo messaggio come configurazione. Aggiungi #queue come prima riga.',
   'ignored-line':
     '«{value}» non ha una chiave, quindi non fa nulla. Inizia la riga con una chiave, come «description:», o con # per farne un commento.',
+  'ignored-remark':
+    '«{value}» è stato preso come una nota e non fa nulla. Scrivilo dopo un # per farne un commento.',
   'as-description':
     '«{value}» viene mostrato nel post e non fa altro. Se è ciò che vuoi, scrivilo dopo «description:».',
   'when-above':
