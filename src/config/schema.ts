@@ -11,6 +11,7 @@ import { KINDS } from './emoji.js';
 import { untilDay } from './values/bounds.js';
 import { readInitialDate } from './values/initial-date.js';
 import { readReactions } from './values/reactions.js';
+import { joinRegulars, readRegulars } from './values/regulars.js';
 import {
   translatedChoice,
   readGroups,
@@ -154,6 +155,13 @@ const shape = {
     translatedChoice(Object.keys(KINDS) as (keyof typeof KINDS)[], ['queue', 'attendance']),
   ),
   order: one(translatedChoice(ORDERS, ORDERS)),
+  regulars: field((entries, errors) => {
+    const given = entries.filter((entry) => !saysNone(entry));
+    return joinRegulars(each(given, errors, readRegulars).map(({ value }) => value));
+  }),
+  'regulars until': oneOrNone(readLead),
+  confirm: oneOrNone(readDuration),
+  late: oneOrNone(readLead),
   capacity: oneOrNone(wholeNumber(1, MOST_PEOPLE)),
   minimum: oneOrNone(wholeNumber(0, MOST_PEOPLE)),
   guests: oneOrNone(wholeNumber(0, MOST_GUESTS)),

@@ -21,6 +21,12 @@ export interface Lead extends Span {
   weekday?: number | undefined;
 }
 
+/** Who gets a place before others do: these usernames, and whoever came `times` of the last `of`. */
+export interface Regulars {
+  usernames: string[];
+  came?: { times: number; of: number } | undefined;
+}
+
 /** How a group reads dates and words. `timezone` is a name that Luxon takes. */
 export interface Locale {
   language: Language;
@@ -41,6 +47,11 @@ export interface EventSettings extends Locale {
   minimum?: number | undefined;
   guests: number;
   order: 'first-come' | 'random' | 'fair';
+  regulars?: Regulars | undefined;
+  regularsUntil?: Lead | undefined;
+  /** How long someone has to take a freed place. */
+  confirm?: number | undefined;
+  late?: Lead | undefined;
   slot?: number | undefined;
   closes?: Lead | undefined;
   lasts?: Span | undefined;

@@ -3,6 +3,7 @@ import { MINUTE } from '../time.js';
 import { admitLate } from './changes.js';
 import { draw } from './draw.js';
 import { kindOf } from './kinds/index.js';
+import { recordLateLeavers, withoutReturned } from './late.js';
 import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
 import { isFixed, seated, shownRows } from './places.js';
 import { pollSettings } from './poll.js';
@@ -119,7 +120,10 @@ function callTurn(before: Occurrence, next: Occurrence, moment: Moment, notices:
 }
 
 export function advance(before: Occurrence, moment: Moment): Advanced {
-  if (before.ended) return { occurrence: before, notices: [] };
+  if (before.ended) {
+    // An organizer can put a late leaver back on the record of who came.
+    return { occurrence: { ...before, list: withoutReturned(before.list) }, notices: [] };
+  }
   if (before.poll) {
     const dates = before.poll.dates.map((date) => {
       const seating = { settings: pollSettings(before.settings), started: false };
@@ -132,7 +136,7 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   }
 
   const notices: Notice[] = [];
-  const next = passTime(before, moment, notices);
+  const next = recordLateLeavers(passTime(before, moment, notices), moment);
   // The places that are still held when a list becomes the record go to those who are shown in them.
   const holdsEnd = next.ended || (isFixed(next) && !before.started);
   const seating = {
@@ -140,6 +144,7 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
     started: before.started && before.drawn === next.drawn,
   };
   next.list = seated(next.list, seating, holdsEnd ? Infinity : moment.checkedAt);
+  next.list = withoutReturned(next.list);
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
   if (!awaitsDraw(next)) {
     tellPlaces(before.list.entries, next, newsExpires(next, moment.since), notices);

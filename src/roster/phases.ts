@@ -4,6 +4,7 @@ import { before } from '../schedule/span.js';
 import type { Timing } from '../schedule/types.js';
 import { MINUTE, SECOND } from '../time.js';
 import { EMPTY_LIST, HOLD, type Rules } from './changes.js';
+import { lateAt } from './late.js';
 import { isFixed } from './places.js';
 import type { Occurrence } from './types.js';
 
@@ -74,6 +75,7 @@ export function nextMoment(occurrence: Occurrence): number {
     occurrence.started ? Infinity : occurrence.starts,
     occurrence.closed ? Infinity : closesAt(occurrence),
     occurrence.drawn || occurrence.cancelled ? Infinity : drawAt(occurrence),
+    occurrence.lateSince === undefined ? lateAt(occurrence) : Infinity,
     ...remindersOf(occurrence),
     ...holds,
   );

@@ -44,11 +44,20 @@ export interface Entry {
 /** Someone who answered but holds no place. `late` reacted after sign-up closed. */
 export type Aside = Change & { as: 'maybe' | 'no' | 'late' };
 
+/** Someone who gave up a place after the time that `late` sets. */
+export interface LateLeaver {
+  person: Person;
+  at: number;
+  /** The places given up, those of guests included. */
+  seats: number;
+}
+
 export interface List {
   /** Those with a place first. */
   entries: Entry[];
   aside: Aside[];
   tickets: number;
+  lateLeavers?: LateLeaver[] | undefined;
 }
 
 /** One person's reactions on one message, as last read. */
@@ -115,6 +124,8 @@ export interface Occurrence extends Timing {
   cancelled?: { by: 'config' | 'organizer' | 'deletion'; reason?: string | undefined } | undefined;
   /** Whose turn it is, once the event has started. */
   turn?: { personId: string; since: number } | undefined;
+  /** When the first reading after the time that `late` sets was applied. */
+  lateSince?: number | undefined;
   /** Reminders due up to this time are dealt with. */
   remindedUpTo: number;
   /** Some people are listed with no reaction that they could take away. */

@@ -62,7 +62,7 @@ export function nearMiss(typed: string): Spelling | undefined {
     ([squeezed, spelling]) =>
       (spelling.word === spelling.key || squeezed.length >= SHORTEST_SYNONYM) &&
       squeezed[0] === word[0] &&
-      !['day', 'time', 'start'].includes(squeezed),
+      !['day', 'time', 'start', 'late'].includes(squeezed),
   );
   const meant =
     alike.length > 0
