@@ -71,6 +71,16 @@ function checkTogether(
     const line = lineOf('minimum', ...sections);
     errors.push({ line, code: 'minimum-over-capacity', minimum, capacity });
   }
+  if (settings.decide && minimum === undefined && sections.some(({ values }) => values.decide)) {
+    // A default can be meant for the other events.
+    const problems = sections[0].values.decide ? errors : warnings;
+    const line = lineOf('decide', ...sections);
+    problems.push({ line, code: 'decide-needs-minimum', name: settings.name });
+  }
+  if (sections[0].values.desks && settings.kind !== 'queue') {
+    const line = lineOf('desks', ...sections);
+    warnings.push({ line, code: 'desks-need-queue', name: settings.name });
+  }
   // After a time, the name of a place can be a venue as well as a zone.
   const [{ entries }, { values }] = sections;
   const inWhen = entries.timezone?.find(({ extra }) => extra);

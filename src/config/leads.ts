@@ -29,9 +29,9 @@ export function fitLeads(
   const starts = dates.kind === 'calendar' ? dates.rules.map(sampleOf) : [dates.wall];
   const warn = (
     code: 'day-before' | 'after-start' | 'before-opens',
-    key: 'opens' | 'closes' | 'remind',
+    key: 'opens' | 'closes' | 'remind' | 'decide',
   ) => warnings.push({ line: lineOf(key, ...sections), code, key, name: settings.name });
-  const fit = (lead: Lead, key: 'opens' | 'closes' | 'remind'): Lead => {
+  const fit = (lead: Lead, key: 'opens' | 'closes' | 'remind' | 'decide'): Lead => {
     const late =
       lead.time === undefined ? [] : starts.filter((start) => wallBefore(start, lead) > start);
     if (late.length === 0) return lead;
@@ -43,15 +43,17 @@ export function fitLeads(
   const stated = offset.varies ? undefined : offset.at(0);
   const opens = stated?.months === 0 ? fit(stated, 'opens') : undefined;
   const closes = settings.closes && fit(settings.closes, 'closes');
+  const decide = settings.decide && fit(settings.decide, 'decide');
   const remind = settings.remind.map((lead) => fit(lead, 'remind'));
   const gaps = (lead: Lead) =>
     opens ? starts.map((start) => wallBefore(start, lead) - wallBefore(start, opens)) : [];
   if (closes && gaps(closes).some((gap) => gap <= 0)) warn('before-opens', 'closes');
+  if (decide && gaps(decide).some((gap) => gap <= 0)) warn('before-opens', 'decide');
   if (remind.flatMap(gaps).some((gap) => gap < 0)) warn('before-opens', 'remind');
   return [
     opens && opens !== stated
       ? { ...schedule, offset: constantStep(opens, offset.line) }
       : schedule,
-    { ...settings, remind, ...(closes && { closes }) },
+    { ...settings, remind, ...(closes && { closes }), ...(decide && { decide }) },
   ];
 }

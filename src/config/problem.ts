@@ -83,6 +83,8 @@ interface Details {
   'needs-from': Value;
   backwards: Value;
   'minimum-over-capacity': { minimum: number; capacity: number };
+  'decide-needs-minimum': Name;
+  'desks-need-queue': Name;
   'before-opens': Key & Name;
   'skip-replaced': Name;
   'not-a-reaction': Emoji;

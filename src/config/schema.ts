@@ -35,6 +35,7 @@ type Given = Entry & { reading: Reading };
 const MOST_PEOPLE = 100_000;
 const ORDERS = ['first-come', 'random', 'fair'] as const;
 const MOST_GUESTS = 100;
+const MOST_DESKS = 50;
 const MOST_TIMES_OCCURRED = 1e9;
 
 /** Turns a key's entries into its value, and each problem into an issue. */
@@ -141,6 +142,8 @@ const shape = {
   closes: oneOrNone(readLead),
   lasts: oneOrNone(readDuration),
   slot: oneOrNone(readTurn),
+  desks: oneOrNone(wholeNumber(1, MOST_DESKS)),
+  decide: oneOrNone(readLead),
   remind: list(readLeads, (leads) => {
     const distinct = [
       ...new Map(

@@ -38,6 +38,8 @@ export function settingsOf(values: Values, defaults: EventSettings): EventSettin
     confirm: values.confirm && lengthOf(values.confirm),
     late: values.late,
     slot: values.slot && lengthOf(values.slot),
+    desks: values.desks,
+    decide: values.decide,
     closes: values.closes,
     lasts: values.lasts,
     showsEnd: undefined,

@@ -53,6 +53,10 @@ export interface EventSettings extends Locale {
   confirm?: number | undefined;
   late?: Lead | undefined;
   slot?: number | undefined;
+  /** How many turns run at once. Stating it, even as 1, also has the turns timed. */
+  desks?: number | undefined;
+  /** When the date is declared on or called off, by whether it has its `minimum`. */
+  decide?: Lead | undefined;
   closes?: Lead | undefined;
   lasts?: Span | undefined;
   /** `when` gave the end of the event, so posts show it. */

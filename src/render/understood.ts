@@ -148,7 +148,7 @@ function formulaText(formula: Event['offset'], language: Language, text: typeof 
 
 /** One fact to a line, without the name. */
 export function understood(event: Event, language: Language): string[] {
-  const words = WORDS[language].understood;
+  const { understood: words, lab, game } = WORDS[language];
   const { dates, from, until, skip, settings } = event;
   const { timezone, closes, remind, capacity, minimum } = settings;
   const fact = (label: string, value: string | undefined) => (value ? `${label}: ${value}` : []);
@@ -166,6 +166,8 @@ export function understood(event: Event, language: Language): string[] {
     fact(words.closes, closes ? leadText(closes, language) : words.atEnd),
     fact(words.reminders, remind.map((lead) => leadText(lead, language)).join('; ')),
     fact(words.places, places.join(', ')),
+    fact(lab.desks, settings.desks?.toString()),
+    fact(game.decision, settings.decide && leadText(settings.decide, language)),
   ]
     .flat()
     .map(capitalised);

@@ -49,6 +49,8 @@ const WORDED: readonly string[] = [
   'skip',
   'opens',
   'closes',
+  'decide',
+  'desks',
   'lasts',
   'remind',
   'capacity',

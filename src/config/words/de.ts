@@ -122,6 +122,8 @@ export const de: Vocabulary = {
     minimum: 'mindestens, mind, mindestanzahl, mindestteilnehmer',
     guests: 'gäste',
     order: 'reihenfolge',
+    desks: 'schalter, prüftische',
+    decide: 'entscheiden, entscheidung',
     slot: 'zeitfenster, zeit pro person',
     regulars: 'stammspieler, stammgäste, stammteilnehmer',
     'regulars until': 'stammspieler bis, stammgäste bis, stammteilnehmer bis',

@@ -125,6 +125,7 @@ export const en: Vocabulary = {
       'max, maximum, limit, places, seats, spots, spaces, slots, size, players, people, participants',
     minimum: 'min, at least',
     guests: 'guest, plus ones, max guests',
+    decide: 'decide by, decide at',
     slot: 'slot length, turn, turn length, time per person, per person',
     regulars: 'regular, regular players',
     'regulars until': 'regulars till, priority until',

@@ -127,6 +127,8 @@ export const es: Vocabulary = {
     minimum: 'mínimo',
     guests: 'invitados',
     order: 'orden',
+    desks: 'ventanillas, mesas de atención',
+    decide: 'decidir, decisión, se decide',
     slot: 'turno, tiempo por persona',
     regulars: 'habituales, fijos',
     'regulars until': 'habituales hasta, fijos hasta',

@@ -128,6 +128,8 @@ export const it: Vocabulary = {
     minimum: 'minimo',
     guests: 'ospiti',
     order: 'ordine',
+    desks: 'sportelli, cattedre',
+    decide: 'decidere, decisione, si decide',
     slot: 'turno, tempo a persona',
     regulars: 'abituali, fissi',
     'regulars until': 'abituali fino a, abituali fino, fissi fino a',

@@ -57,6 +57,10 @@ export const de: Texts = {
   backwards: '„{value}“ endet vor seinem Beginn. Prüfe die Daten und ihre Jahre.',
   'minimum-over-capacity':
     '„minimum“ ist {minimum}, „capacity“ aber nur {capacity}. Ändere eines davon.',
+  'decide-needs-minimum':
+    '„decide“ braucht eine Mindestzahl. Gib „{name}“ eine Zeile wie „minimum: 10“, oder schreibe „decide: none“.',
+  'desks-need-queue':
+    '„desks“ bewirkt bei „{name}“ nichts, denn nur in einer Warteschlange wird aufgerufen. Entferne die Zeile, oder schreibe „kind: queue“.',
   'before-opens':
     'Bei „{name}“ liegt „{key}“ nicht nach dem Beitrag selbst. Verlängere „opens“ oder verkürze „{key}“.',
   'skip-replaced':

@@ -48,6 +48,10 @@ export const en: Texts = {
   backwards: '“{value}” ends before it begins. Check the dates and their years.',
   'minimum-over-capacity':
     '“minimum” is {minimum}, but “capacity” is only {capacity}. Change one of them.',
+  'decide-needs-minimum':
+    '“decide” needs a number to decide by. Give “{name}” a line such as “minimum: 10”, or write “decide: none”.',
+  'desks-need-queue':
+    '“desks” does nothing for “{name}”, since only a queue has turns. Remove the line, or write “kind: queue”.',
   'before-opens':
     'For “{name}”, “{key}” falls no later than the post itself. Make “opens” longer or “{key}” shorter.',
   'skip-replaced':

@@ -51,6 +51,10 @@ export const es: Texts = {
   backwards: '«{value}» termina antes de empezar. Revisa las fechas y sus años.',
   'minimum-over-capacity':
     '«minimum» es {minimum}, pero «capacity» es solo {capacity}. Cambia uno de los dos.',
+  'decide-needs-minimum':
+    '«decide» necesita un mínimo de personas. Añade a «{name}» una línea como «minimum: 10», o escribe «decide: none».',
+  'desks-need-queue':
+    '«desks» no hace nada en «{name}», porque solo una cola tiene turnos. Quita la línea o escribe «kind: queue».',
   'before-opens':
     'En «{name}», «{key}» no cae después de la propia publicación. Alarga «opens» o acorta «{key}».',
   'skip-replaced':

@@ -52,6 +52,10 @@ export const it: Texts = {
   backwards: '«{value}» finisce prima di cominciare. Controlla le date e gli anni.',
   'minimum-over-capacity':
     '«minimum» è {minimum}, ma «capacity» è solo {capacity}. Cambia uno dei due.',
+  'decide-needs-minimum':
+    '«decide» richiede un numero minimo di persone. Aggiungi a «{name}» una riga come «minimum: 10», oppure scrivi «decide: none».',
+  'desks-need-queue':
+    '«desks» non ha effetto su «{name}», perché solo una coda ha i turni. Togli la riga, oppure scrivi «kind: queue».',
   'before-opens':
     'In «{name}», «{key}» non cade dopo il post stesso. Allunga «opens» o accorcia «{key}».',
   'skip-replaced':

@@ -51,6 +51,10 @@ export const ru: Texts = {
   backwards: '«{value}» заканчивается раньше, чем начинается. Проверьте даты и годы.',
   'minimum-over-capacity':
     '«minimum» равно {minimum}, а «capacity» всего {capacity}. Измените одно из них.',
+  'decide-needs-minimum':
+    'Для «decide» нужно число людей. Добавьте к «{name}» строку вроде «minimum: 10» или напишите «decide: none».',
+  'desks-need-queue':
+    '«desks» не действует для «{name}»: по одному вызывают только в очереди. Уберите строку или напишите «kind: queue».',
   'before-opens':
     'У «{name}» «{key}» наступает не позже самого поста. Увеличьте «opens» или уменьшите «{key}».',
   'skip-replaced':

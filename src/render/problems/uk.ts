@@ -48,6 +48,10 @@ export const uk: Texts = {
   backwards: '«{value}» закінчується раніше, ніж починається. Перевірте дати й роки.',
   'minimum-over-capacity':
     '«minimum» дорівнює {minimum}, а «capacity» лише {capacity}. Змініть одне з них.',
+  'decide-needs-minimum':
+    'Для «decide» потрібна кількість людей. Додайте до «{name}» рядок на зразок «minimum: 10» або напишіть «decide: none».',
+  'desks-need-queue':
+    '«desks» не діє для «{name}», бо по черзі викликають лише в черзі. Приберіть рядок або напишіть «kind: queue».',
   'before-opens':
     'У «{name}» «{key}» настає не пізніше за сам допис. Збільште «opens» або зменште «{key}».',
   'skip-replaced':

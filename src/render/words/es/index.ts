@@ -1,7 +1,9 @@
 import { commands } from './commands.js';
 import { configs } from './configs.js';
 import { dates } from './dates.js';
+import { game } from './game.js';
+import { lab } from './lab.js';
 import { lists } from './lists.js';
 import { polls } from './polls.js';
 
-export const es = { locale: 'es', ...lists, ...configs, ...commands, polls, dates };
+export const es = { locale: 'es', ...lists, ...configs, ...commands, polls, lab, game, dates };
