@@ -1,5 +1,7 @@
 /** What the owner can do when Telegram turns away the connection as a whole. */
-import { LAYER } from 'telegram/tl/AllTLObjects.js';
+
+// Every command loads this file, so it imports nothing from GramJS.
+const LAYER = 198;
 
 export const LAYER_REFUSED = 'CONNECTION_LAYER_INVALID';
 

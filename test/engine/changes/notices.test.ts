@@ -62,7 +62,8 @@ describe('a list', () => {
       const { post, react, crowd, edit } = await scene(FULL);
       const people = crowd(10);
       await react(post, '👍', ...people);
-      const raised = await edit(FULL.replace('capacity: 3', 'capacity: 10'));
+      const [readBack, ...raised] = await edit(FULL.replace('capacity: 3', 'capacity: 10'));
+      expect(readBack.text).to.include('10');
       expect(raised.map((notice) => notice.notified.length)).to.eql([5, 2]);
       const lowered = await edit(FULL.replace('capacity: 3', 'capacity: 8'));
       expect(notified(...lowered)).to.eql(['Person 9', 'Person 10']);
@@ -70,7 +71,7 @@ describe('a list', () => {
     });
 
     it('sends a notice even if a mention in it is refused', async () => {
-      const { world, post, react, ann, bob, cat, edit } = await scene(FULL);
+      const { world, post, react, ann, bob, cat, teacher, say } = await scene(FULL);
       await react(
         post,
         '👍',
@@ -81,7 +82,7 @@ describe('a list', () => {
         world.user('Min', { min: true }),
       );
       world.faults.refuse('ENTITY_MENTION_USER_INVALID', { method: 'sendMessage' });
-      const sent = await edit(FULL.replace('capacity: 3', 'capacity: 5'));
+      const sent = await say(teacher, '/q remove Ann, Bob');
       expect(sent.map(said)).to.eql(['You got a place: @dan_d, Min']);
     });
 
