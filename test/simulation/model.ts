@@ -94,10 +94,10 @@ export function createList(kind, timing) {
       // Two reactions with one emoji and one date cannot be told apart.
       person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji, date };
       if (emoji) person.serials = [...(person.serials ?? []), person.reaction.serial];
-      // With no memory, a row marked done beside a 👍 that kept its date looks like `/q next`.
+      // With no memory, a row marked done beside a sign-up that kept its date looks like `/q next`.
       if (
         this.forgotten &&
-        emoji === '👍' &&
+        MEANINGS[kind][emoji] === 'in' &&
         person.states.some(({ status }) => status === 'done')
       ) {
         person.states.push({ seen: person.reaction.serial, counted: true, status: 'done' });

@@ -59,12 +59,13 @@ describe('a list', () => {
     });
 
     it('tells people five to a message when it is raised and lowered', async () => {
-      const { post, react, crowd, edit } = await scene(FULL);
+      const { bot, post, react, crowd, edit } = await scene(FULL);
       const people = crowd(10);
       await react(post, '👍', ...people);
       const [readBack, ...raised] = await edit(FULL.replace('capacity: 3', 'capacity: 10'));
       expect(readBack.text).to.include('10');
       expect(raised.map((notice) => notice.notified.length)).to.eql([5, 2]);
+      await bot.pass(MINUTE);
       const lowered = await edit(FULL.replace('capacity: 3', 'capacity: 8'));
       expect(notified(...lowered)).to.eql(['Person 9', 'Person 10']);
       expect(under(post, 'Waiting')).to.eql(['Person 9', 'Person 10']);
