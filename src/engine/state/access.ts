@@ -6,7 +6,7 @@ const CAUSES: Record<TroubleKind, string> = {
   muted: 'this account may not write there. Ask an admin to allow it',
   'no-reactions': 'reactions are switched off. Ask an admin to switch them on',
   'topic-closed': 'the topic for its posts is closed. Ask an admin to reopen it',
-  refused: 'Telegram refuses its posts. Run "queuebot doctor" and mend what it finds',
+  refused: 'Telegram refuses its posts. Run "queuebot doctor" and fix what it finds',
 };
 
 /** Refusals that last for hours or until someone acts, and that count against the account if repeated. */
