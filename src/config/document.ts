@@ -6,6 +6,9 @@ export interface Entry {
   line: number;
   text: string;
   fields?: Entry[];
+  /** In the plain form: the spelling of its key as the tables have it, and its whole line. */
+  word?: string | undefined;
+  raw?: string | undefined;
   /** It was not written under this key: a remark or a zone in `when`, or a line with no known key. */
   extra?: boolean;
 }
@@ -32,6 +35,7 @@ export const TEXT_KEYS = [
   'description',
   'where',
   'heading',
+  'pay',
   'topic',
   'also in',
   'accepts',
@@ -77,6 +81,7 @@ export const PLAIN_KEYS = [
   'reactions',
   'pin',
   'typed',
+  'cost',
 ] as const;
 
 export const JSON_KEYS = [

@@ -3,6 +3,7 @@ import { tooLargeProblem } from './decode.js';
 import { eventOf } from './event.js';
 import type { Document, Section } from './document.js';
 import { readJson } from './forms/json.js';
+import { keepAsDescription } from './forms/newer-keys.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
@@ -50,6 +51,7 @@ function configOf(
   const excess = document.events[MAX_EVENTS];
   if (excess) errors.push({ line: excess.line, code: 'too-many-events', limit: MAX_EVENTS });
   const typed = [document.defaults, ...document.events.slice(0, MAX_EVENTS)];
+  keepAsDescription(typed, context, findings);
   takeAsides(typed, findings);
 
   // A zone written once, anywhere, holds for the events that name none.

@@ -53,6 +53,8 @@ interface Details {
   'bad-value': Key & Value & Suggestion & { example: string };
   'bad-choice': Key & Value & Suggestion & { choices: string };
   'bad-number': Key & Value & { min: number; max: number };
+  'bad-amount': Key & Value;
+  'price-doubt': Key & Value;
   'bad-timezone': Value & Suggestion;
   'ambiguous-timezone': Value & { choices: string };
   'no-timezone': object;

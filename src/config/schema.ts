@@ -3,6 +3,7 @@ import type { Entry, Key, Section } from './document.js';
 import { MAX_DESCRIPTION, MAX_REMINDERS } from './limits.js';
 import { attempt, refuse, type Problem } from './problem.js';
 import { withinLength } from './text.js';
+import { readCost } from './values/cost.js';
 import { mergeRanges, nearestDay, readRanges, readTypedDate } from './values/dates.js';
 import { lengthOf, readDuration, readTurn } from './values/duration.js';
 import { readLead, readLeads } from './values/lead.js';
@@ -34,6 +35,7 @@ type Given = Entry & { reading: Reading };
 
 const MOST_PEOPLE = 100_000;
 const ORDERS = ['first-come', 'random', 'fair'] as const;
+const LONGEST_PAY = 300;
 const MOST_GUESTS = 100;
 const MOST_DESKS = 50;
 const MOST_TIMES_OCCURRED = 1e9;
@@ -168,6 +170,13 @@ const shape = {
   capacity: oneOrNone(wholeNumber(1, MOST_PEOPLE)),
   minimum: oneOrNone(wholeNumber(0, MOST_PEOPLE)),
   guests: oneOrNone(wholeNumber(0, MOST_GUESTS)),
+  cost: single((entry) =>
+    saysNone(entry) ? null : filled(entry, () => readCost(entry, entry.reading)),
+  ),
+  pay: field((entries) => {
+    const lines = entries.filter((entry) => !saysNone(entry)).map(textOf);
+    return withinLength(readText(lines.join(' ')).replace(/\s+/g, ' '), 'pay', LONGEST_PAY) || null;
+  }),
   pin: one(readYesNo),
   typed: one(readYesNo),
   reactions: field((entries, errors) => {

@@ -45,6 +45,8 @@ export function settingsOf(values: Values, defaults: EventSettings): EventSettin
     showsEnd: undefined,
     remind: values.remind,
     reactions: { ...defaults.reactions, ...Object.fromEntries(chosen) },
+    cost: values.cost,
+    pay: values.pay,
     pin: values.pin,
     typed: values.typed,
     topic: values.topic,

@@ -27,6 +27,19 @@ export interface Regulars {
   came?: { times: number; of: number } | undefined;
 }
 
+/** `digits` is how many decimals the currency's smallest unit has. */
+export interface Currency {
+  code: string;
+  digits: number;
+}
+
+/** `amount` is in the currency's smallest unit: for `each` place, or else for all together. */
+export interface Cost {
+  amount: number;
+  currency: Currency;
+  each: boolean;
+}
+
 /** How a group reads dates and words. `timezone` is a name that Luxon takes. */
 export interface Locale {
   language: Language;
@@ -64,6 +77,9 @@ export interface EventSettings extends Locale {
   remind: Lead[];
   /** Every meaning, spelt as Telegram spells reactions. */
   reactions: Record<Meaning, string>;
+  cost?: Cost | undefined;
+  /** How to pay, in the organizer's words. */
+  pay?: string | undefined;
   pin: boolean;
   /** A message of just `+`, `+1` or `-` counts anywhere in the chat, while one list is open. */
   typed?: boolean | undefined;
@@ -158,6 +174,8 @@ export interface ParseContext {
   now?: number | undefined;
   /** What an earlier reading gave, so that a line keeps the dates that it had then. */
   firstSeen?: FirstSeen | undefined;
+  /** The edition of the keys when the text was accepted. By default, the newest. */
+  edition?: number | undefined;
   /** Telegram's live set. By default, the standard one. */
   availableReactions?: string[] | undefined;
   /** What this group allows. */

@@ -87,6 +87,8 @@ export interface AcceptedConfig {
     newEmoji: string[];
     /** It fixes the year of each date that has none. */
     firstSeen?: FirstSeen | undefined;
+    /** Which keys there were when it was accepted. Absent for the first edition. */
+    edition?: number | undefined;
   };
   chatId: string;
   messageId: number;

@@ -57,6 +57,7 @@ const WORDED: readonly string[] = [
   'minimum',
   'kind',
   'order',
+  'cost',
 ];
 
 export function valueFor(key: Key, typed: string): string {

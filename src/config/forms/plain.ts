@@ -58,7 +58,7 @@ export function readPlain(
     }
     if (key) {
       const entry: WhenPart = { key, line, text: valueFor(key, value), ...(part && { part }) };
-      (section.entries[key] ??= []).push(entry);
+      (section.entries[key] ??= []).push({ ...entry, word: lines[index]?.spelling?.word, raw });
     } else if (meant) {
       errors.push({ line, code: 'unknown-key', value: typed, suggestion: slip?.word });
       // One slip is one error: the key that was meant is not also reported as missing.

@@ -130,6 +130,8 @@ export const de: Vocabulary = {
     confirm: 'bestätigen, bestätigung',
     late: 'spät, späte absage',
     remind: 'erinnerung, erinnerungen, erinnern',
+    cost: 'kosten, preis',
+    pay: 'zahlung, bezahlung, bezahlen',
     reactions: 'reaktionen',
     pin: 'anheften, anpinnen',
   },

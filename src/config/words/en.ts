@@ -132,6 +132,8 @@ export const en: Vocabulary = {
     confirm: 'confirm within, time to confirm',
     late: 'late cancel, late cancellation',
     remind: 'reminder, reminders, notify',
+    cost: 'costs, price, fee',
+    pay: 'payment, pay to, how to pay',
     reactions: 'reaction, emoji, emojis',
   },
   places: {

@@ -135,6 +135,8 @@ export const es: Vocabulary = {
     confirm: 'confirmar, confirmación',
     late: 'baja tardía, cancelación tardía',
     remind: 'recordatorio, recordatorios, recordar, aviso',
+    cost: 'coste, costo, precio',
+    pay: 'pago, pagar',
     reactions: 'reacciones',
     pin: 'fijar, anclar',
   },

@@ -136,6 +136,8 @@ export const it: Vocabulary = {
     confirm: 'conferma, confermare',
     late: 'ritiro tardivo, disdetta tardiva',
     remind: 'promemoria, ricorda, avviso',
+    cost: 'costo, prezzo',
+    pay: 'pagamento, pagare',
     reactions: 'reazioni',
     pin: 'fissa',
   },

@@ -1,5 +1,6 @@
 /** Reading one version of a pinned config, and then accepting or refusing it. */
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
+import { EDITION } from '../../config/forms/newer-keys.js';
 import { reachToday } from '../../schedule/reach.js';
 import { SECOND } from '../../time.js';
 import { acceptConfig, refuseConfig } from '../changes/config/accept.js';
@@ -44,7 +45,7 @@ export async function considerConfig(
     const newEmoji =
       read.availableReactions?.filter((one) => !STANDARD_REACTIONS.includes(one)) ?? [];
     const fresh = {
-      source: { text: read.text, newEmoji, firstSeen: read.firstSeen },
+      source: { text: read.text, newEmoji, firstSeen: read.firstSeen, edition: EDITION },
       cursors: reach.cursors,
       topics,
     };

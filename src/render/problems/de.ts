@@ -34,6 +34,10 @@ export const de: Texts = {
   'bad-value': '{key}: „{value}“ ist nicht lesbar. Schreibe es so: {example}',
   'bad-choice': '{key}: „{value}“ ist unbekannt. Möglich sind: {choices}.',
   'bad-number': '{key}: „{value}“ muss eine ganze Zahl von {min} bis {max} sein.',
+  'bad-amount':
+    '„{value}“ ist kein Betrag mit Währung. Schreibe „{key}: 90 EUR“, um ihn zu teilen, oder „{key}: 4,50 EUR pro Person“.',
+  'price-doubt':
+    '„{key}: {value}“ wurde als Betrag pro Person gelesen. Ergänze „pro Person“, wenn das stimmt, oder „insgesamt“, um ihn zu teilen.',
   'bad-timezone':
     '„{value}“ ist keine Zeitzone. Schreibe einen Namen wie Europe/Berlin oder UTC+2.',
   'bad-duration':

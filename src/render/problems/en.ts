@@ -28,6 +28,10 @@ export const en: Texts = {
   'bad-value': '{key}: “{value}” cannot be read. Write it like this: {example}',
   'bad-choice': '{key}: “{value}” is unknown. Use one of: {choices}.',
   'bad-number': '{key}: “{value}” must be a whole number from {min} to {max}.',
+  'bad-amount':
+    '“{value}” is not an amount with a currency. Write “{key}: 90 EUR” to split it, or “{key}: 4.50 EUR each”.',
+  'price-doubt':
+    '“{key}: {value}” was read as what each person pays. Add “each” to confirm that, or “total” to split it.',
   'bad-timezone': '“{value}” is not a time zone. Write a name such as Europe/Berlin, or UTC+2.',
   'bad-duration':
     '{key}: “{value}” is not a length of time. Use minutes, hours, days or weeks, such as “10 min” or “2 days”.',

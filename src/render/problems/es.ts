@@ -29,6 +29,10 @@ export const es: Texts = {
   'bad-value': '{key}: no se puede leer «{value}». Escríbelo así: {example}',
   'bad-choice': '{key}: «{value}» es desconocido. Usa uno de estos: {choices}.',
   'bad-number': '{key}: «{value}» debe ser un número entero de {min} a {max}.',
+  'bad-amount':
+    '«{value}» no es un importe con moneda. Escribe «{key}: 90 EUR» para repartirlo, o «{key}: 4,50 EUR por persona».',
+  'price-doubt':
+    '«{key}: {value}» se leyó como lo que paga cada persona. Añade «por persona» para confirmarlo, o «en total» para repartirlo.',
   'bad-timezone':
     '«{value}» no es una zona horaria. Escribe un nombre como Europe/Madrid, o UTC+2.',
   'bad-duration':

@@ -30,6 +30,10 @@ export const it: Texts = {
   'bad-value': '{key}: «{value}» non è leggibile. Scrivilo così: {example}',
   'bad-choice': '{key}: «{value}» è sconosciuto. Usa uno tra: {choices}.',
   'bad-number': '{key}: «{value}» deve essere un numero intero da {min} a {max}.',
+  'bad-amount':
+    '«{value}» non è un importo con una valuta. Scrivi «{key}: 90 EUR» per dividerlo, oppure «{key}: 4,50 EUR a testa».',
+  'price-doubt':
+    '«{key}: {value}» è stato letto come quota di ogni persona. Aggiungi «a testa» per confermarlo, oppure «in totale» per dividerlo.',
   'bad-timezone': '«{value}» non è un fuso orario. Scrivi un nome come Europe/Rome, oppure UTC+2.',
   'bad-duration':
     '{key}: «{value}» non è una durata. Usa minuti, ore, giorni o settimane, come «10 min» o «2 giorni».',

@@ -1,0 +1,48 @@
+/** Lines such as `Price: ask Bob` were a description before they had a key, and can stay one. */
+import type { Entry, Key, Section } from '../document.js';
+import type { Findings } from '../problem.js';
+import type { ParseContext } from '../types.js';
+import { costIn, isFree } from '../values/cost.js';
+import { means, simplify } from '../words/lookup.js';
+
+/** Grows with each release that adds keys. */
+export const EDITION = 2;
+
+/** The edition that brought each key which the first one lacked. */
+const NEWER_KEYS: Partial<Record<Key, number>> = { cost: 2, pay: 2 };
+
+/** Only `cost` itself must be an amount. */
+const isRemark = ({ key, word = key, text }: Entry) =>
+  key === 'cost' &&
+  word !== key &&
+  !costIn(text) &&
+  !isFree(text) &&
+  !means(simplify(text), 'none');
+
+/** A config that was accepted before a key existed means what it meant then, until it is edited. */
+export function keepAsDescription(
+  sections: Section[],
+  { edition = EDITION }: ParseContext,
+  { warnings }: Findings,
+): void {
+  for (const { entries } of sections) {
+    for (const key of Object.keys(NEWER_KEYS) as Key[]) {
+      const isUnknown = edition < (NEWER_KEYS[key] ?? 0);
+      const texts = entries[key]?.filter((entry) => isUnknown || isRemark(entry)) ?? [];
+      if (texts.length === 0) continue;
+      const rest = entries[key]?.filter((entry) => !texts.includes(entry)) ?? [];
+      if (rest.length > 0) entries[key] = rest;
+      else Reflect.deleteProperty(entries, key);
+      for (const { line, raw, word = key, text: value } of texts) {
+        if (raw === undefined) continue;
+        const described = { key: 'description', line, text: raw, extra: true };
+        entries.description = [...(entries.description ?? []), described].sort(
+          (a, b) => a.line - b.line,
+        );
+        warnings.push({ line, code: 'as-description', value: raw });
+        if (!isUnknown && /\d/.test(value))
+          warnings.push({ line, code: 'bad-amount', key: word, value });
+      }
+    }
+  }
+}
