@@ -12,6 +12,7 @@ import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { failedTapLines, type Tapped } from './failed-taps.js';
 import { clipped, postText } from './head.js';
+import { placeLines } from './places.js';
 import { linesOf, pointedAt, type Line } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
@@ -85,6 +86,7 @@ function stateOf(occurrence: Occurrence, view: View): string[] {
     ...lot,
     occurrence.closed && `${SIGN.closed} ${words.closed}`,
     !occurrence.closed && closes < occurrence.ends && `⏰ ${words.closesAt(dateOf(closes, view))}`,
+    ...placeLines(occurrence, view),
     view.shared && `${SIGN.shared} ${words.shared}`,
   ].filter((line) => typeof line === 'string');
 }

@@ -13,6 +13,7 @@ import { spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleComing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
+import { offerSentences } from './places.js';
 import { WORDS, type Words } from './words/index.js';
 
 const MOST_REMINDED = 15;
@@ -65,12 +66,13 @@ function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => P
   return sentences;
 }
 
-/** `isHere` tells whether a person's notices go to this group. */
+/** `isHere` tells whether a person's notices go to this group. `offered` are to hear of their offers. */
 export function noticeMessages(
   occurrence: Occurrence,
   notices: Notice[],
   locale: Locale,
   isHere: (via: string | undefined) => boolean,
+  offered: Entry[] = [],
 ): Mentioning[] {
   const { list, cancelled } = occurrence;
   const words = WORDS[locale.language];
@@ -121,6 +123,7 @@ export function noticeMessages(
       .map(({ person }) => person);
     if (people.length > 0) sentences.push({ people, say: words.notice[key] });
   }
+  sentences.push(...offerSentences(offered, occurrence, locale));
   // Whoever has just been told of a new time needs no reminder of it.
   if (has('reminder') && news === '') sentences.push(...reminder(occurrence, words, here));
   return mentioning(noticeHead(occurrence, locale), sentences);

@@ -14,7 +14,7 @@ const STATUSES = ['done', 'skip', 'absent'] as const;
 const ROW = new RegExp(
   `^(?<number>\\d+)\\. (?:(?<sign>${STATUSES.map((status) => SIGN[status]).join('|')}) )?(?<name>.+?)` +
     `(?: \\(@(?<username>\\w+)\\))?(?: \\+(?<coming>\\d+))?(?: ${SIGN.waits}\\+(?<waiting>\\d+))?` +
-    `(?<added> ${SIGN.added})?(?: · \\d\\d:\\d\\d)?(?: ${SIGN.turn})?$`,
+    `(?<added> ${SIGN.added})?(?<offered> ${SIGN.offered})?(?: · \\d\\d:\\d\\d)?(?: ${SIGN.turn})?$`,
   'u',
 );
 
@@ -78,6 +78,7 @@ export function stateIn(
   const bySchedule = closesAt({ ...known, signUp: undefined }) < at + (closed ? MINUTE : -MINUTE);
   return {
     ...state,
+    ...(known.forRegulars && { forRegulars: { ...known.forRegulars, over: !shows('kept') } }),
     signUp: closed === bySchedule ? undefined : { open: bySchedule, at },
     drawn: known.settings.order !== 'first-come' && !shows('drawPending'),
   };
@@ -106,6 +107,7 @@ export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): Sh
       guests: coming + Number(row.waiting ?? 0),
       seats: waitingFrom !== -1 && index > waitingFrom ? 0 : 1 + coming,
       added: row.added !== undefined,
+      ...(row.offered !== undefined && { offered: true }),
     };
   });
 }

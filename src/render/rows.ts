@@ -2,6 +2,7 @@
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
+import { isOffered } from '../roster/offers.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf } from '../roster/seats.js';
@@ -61,6 +62,7 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       labelOf(entry.person),
       ...guestsOf(entry, placed),
       entry.added ? SIGN.added : '',
+      isOffered(entry) ? SIGN.offered : '',
       time === undefined ? '' : `· ${timeOf(time, locale)}`,
       pointed.includes(entry) ? SIGN.turn : '',
     ];

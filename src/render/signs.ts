@@ -9,6 +9,8 @@ export const SIGN = {
   turn: '⬅️',
   added: '✍️',
   waits: '⏳',
+  offered: '📩',
+  kept: '⭐',
   failed: '⚠️',
   page: '📄',
   poll: '🗳',

@@ -5,6 +5,7 @@ import type { DayOfMonth, Event, Language, Lead, Rule, Step, Stepped } from '../
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 import { capitalised } from './dates.js';
 import { clipped } from './head.js';
+import { placeFacts } from './places.js';
 import { WORDS } from './words/index.js';
 
 /** The most dates, or rhythms, that one line names. */
@@ -166,6 +167,7 @@ export function understood(event: Event, language: Language): string[] {
     fact(words.closes, closes ? leadText(closes, language) : words.atEnd),
     fact(words.reminders, remind.map((lead) => leadText(lead, language)).join('; ')),
     fact(words.places, places.join(', ')),
+    placeFacts(settings, language, { lead: leadText, span: spanText }),
     fact(lab.desks, settings.desks?.toString()),
     fact(game.decision, settings.decide && leadText(settings.decide, language)),
   ]

@@ -2,19 +2,23 @@
 import { MINUTE } from '../time.js';
 import { admitLate } from './changes.js';
 import { draw } from './draw.js';
+import { grantPlaces } from './grant.js';
 import { kindOf } from './kinds/index.js';
 import { recordLateLeavers, withoutReturned } from './late.js';
+import { awaitsTelling, withoutOffers } from './offers.js';
 import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
 import { isFixed, seated, shownRows } from './places.js';
 import { pollSettings } from './poll.js';
+import { regularsFirst, withRegularsFacts, type RegularsFacts } from './regulars.js';
 import { partyOf, upNext } from './seats.js';
 import type { Entry, Notice, Occurrence } from './types.js';
+import { noteWaiting } from './waiting.js';
 
 /** How late a notice about a moment (a turn, the start) may still go out. */
 const FRESH = 10 * MINUTE;
 const REMINDER_FRESH = 30 * MINUTE;
 
-export interface Moment {
+export interface Moment extends RegularsFacts {
   now: number;
   /** Reactions are known up to this time, so whatever was due by then can happen. */
   checkedAt: number;
@@ -45,7 +49,8 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
   if (!next.drawn && !next.cancelled && drawAt(next) <= checkedAt) {
     if (awaitsDraw(next)) {
       const past = next.settings.order === 'fair' ? moment.past : [];
-      const list = draw(next.list, drawAt(next), past, moment.random);
+      const drawn = draw(withoutOffers(next.list), drawAt(next), past, moment.random);
+      const list = regularsFirst(drawn, next);
       next.list = { ...list, entries: list.entries.map((e) => ({ ...e, knows: undefined })) };
       next.byLot = list.entries.length > 1;
     }
@@ -126,7 +131,7 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   }
   if (before.poll) {
     const dates = before.poll.dates.map((date) => {
-      const seating = { settings: pollSettings(before.settings), started: false };
+      const seating = { ...before, settings: pollSettings(before.settings), started: false };
       const list = seated(date.list, seating, moment.checkedAt);
       return list === date.list ? date : { ...date, list };
     });
@@ -136,18 +141,15 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   }
 
   const notices: Notice[] = [];
-  const next = recordLateLeavers(passTime(before, moment, notices), moment);
-  // The places that are still held when a list becomes the record go to those who are shown in them.
-  const holdsEnd = next.ended || (isFixed(next) && !before.started);
-  const seating = {
-    settings: next.settings,
-    started: before.started && before.drawn === next.drawn,
-  };
-  next.list = seated(next.list, seating, holdsEnd ? Infinity : moment.checkedAt);
-  next.list = withoutReturned(next.list);
+  const known = withRegularsFacts(before, moment, moment.now);
+  const timed = recordLateLeavers(passTime(known, moment, notices), moment);
+  const next = grantPlaces(before, timed, moment);
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
   if (!awaitsDraw(next)) {
     tellPlaces(before.list.entries, next, newsExpires(next, moment.since), notices);
+    if (next.list.entries.some(awaitsTelling))
+      notices.push({ kind: 'offer', expires: next.starts });
+    if (!isFixed(next)) next.list = noteWaiting(next.list, shownRows(next));
     if (next.started && kindOf(next.settings).takesTurns) callTurn(before, next, moment, notices);
   }
   return { occurrence: next, notices };

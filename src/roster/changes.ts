@@ -3,6 +3,7 @@ import type { Person } from '../chat/person.js';
 import type { Meaning } from '../config/types.js';
 import { SECOND } from '../time.js';
 import { isEarlierTurn, ofEarlierTurn, personBehind } from './name.js';
+import { answersOffer, withOfferTaken } from './offers.js';
 import { recognise } from './recognise.js';
 import type { Aside, Change, Entry, List } from './types.js';
 
@@ -86,8 +87,9 @@ function take(list: List, old: Entry, change: Change, now: number, isNew = false
   const { role: meaning, person, via } = change;
   const onPost = change.notice === undefined && !change.typed;
   const arrives = isNew || old.leftAt !== undefined;
+  const saysYes = (meaning === 'join' || meaning === 'guest') && !change.uncovered;
   const entry: Entry = {
-    ...old,
+    ...(saysYes && answersOffer(old, timeOf(change, now)) ? withOfferTaken(old) : old),
     person,
     via,
     status: meaning === 'skip' || meaning === 'done' ? meaning : 'in',

@@ -10,7 +10,7 @@ export function listed(list: List, personId: string | undefined): Entry | undefi
 
 export function add(list: List, person: Person, now: number, via: string): List {
   const held = list.entries.find((entry) => entry.person.id === person.id);
-  const newcomer = { person, joinedAt: now, added: true, via };
+  const newcomer = { person, joinedAt: now, added: true, admitted: true, via };
   if (!held) return withNewcomer(list, newcomer);
   const aside = list.aside.filter((one) => one.person.id !== person.id);
   return { ...withEntry(list, held, { ...held, leftAt: undefined, added: true }), aside };

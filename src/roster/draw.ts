@@ -1,11 +1,12 @@
 /** Ordering a list by lot, or fairly by what happened before. */
 import { hadTurn } from './changes.js';
+import { lateLeaversOf } from './late.js';
 import { identityOf, isEarlierTurn } from './name.js';
 import { shownRows } from './places.js';
 import type { Entry, List, Occurrence } from './types.js';
 
 /** How many earlier occurrences count as recent. */
-export const RECENT = 5;
+const RECENT = 5;
 
 /** Someone with no history is taken to have stood in the middle. */
 const MIDDLE = 0.5;
@@ -15,6 +16,13 @@ function shuffled<T>(items: T[], random: () => number): T[] {
     .map((item) => ({ item, lot: random() }))
     .sort((a, b) => a.lot - b.lot)
     .map(({ item }) => item);
+}
+
+/** Those who had a place and did not use it. Only a list with `late` holds that against them. */
+function letDown(list: Occurrence | undefined): Set<string> {
+  if (!list?.settings.late) return new Set();
+  const absent = shownRows(list).filter(({ status, seats }) => status === 'absent' && seats > 0);
+  return new Set([...absent, ...lateLeaversOf(list)].map(({ person }) => identityOf(person)));
 }
 
 /** How much each person is owed; a missed turn outweighs any places. `past` is newest first. */
@@ -40,7 +48,9 @@ function debts(past: Occurrence[]): (entry: Entry) => number {
       .filter(({ seats }) => seats === 0 || turnsKept)
       .map(({ person }) => identityOf(person)),
   );
+  const goLast = letDown(past[0]);
   return ({ person }) => {
+    if (goLast.has(identityOf(person))) return -1;
     const own = places.get(identityOf(person)) ?? [MIDDLE];
     return (
       (missed.has(identityOf(person)) ? 2 : 0) +

@@ -1,6 +1,6 @@
 /** `late`: the record of those who gave up a place shortly before the start. */
 import { before } from '../schedule/span.js';
-import { hadTurn } from './changes.js';
+import { hadTurn, HOLD } from './changes.js';
 import { kindOf } from './kinds/index.js';
 import { identityOf } from './name.js';
 import type { Entry, LateLeaver, List, Occurrence } from './types.js';
@@ -52,8 +52,9 @@ export function recordLateLeavers(
   const hadPlace = (entry: Entry) =>
     entry.seats > 0 && entry.knows !== undefined && entry.knows !== 'waits' && !hadTurn(entry);
   const known = lateLeaversOf(occurrence);
-  const fresh = list.entries.filter(hadPlace).flatMap(({ person, seats, leftAt: at }) => {
-    const isLate = at !== undefined && at > lateSince && at <= until;
+  const fresh = list.entries.filter(hadPlace).flatMap(({ person, seats, joinedAt, leftAt: at }) => {
+    // A tap that is taken back at once was a slip of the finger.
+    const isLate = at !== undefined && at > Math.max(lateSince, joinedAt + HOLD) && at <= until;
     const isNew = known.every((leaver) => leaver.person.id !== person.id);
     return isLate && isNew ? { person, at, seats } : [];
   });

@@ -5,7 +5,9 @@ import type { Timing } from '../schedule/types.js';
 import { MINUTE, SECOND } from '../time.js';
 import { EMPTY_LIST, HOLD, type Rules } from './changes.js';
 import { lateAt } from './late.js';
+import { offerEnds } from './offers.js';
 import { isFixed } from './places.js';
+import { regularsUntil } from './regulars.js';
 import type { Occurrence } from './types.js';
 
 export function newOccurrence(settings: EventSettings, timing: Timing, now: number): Occurrence {
@@ -76,6 +78,8 @@ export function nextMoment(occurrence: Occurrence): number {
     occurrence.closed ? Infinity : closesAt(occurrence),
     occurrence.drawn || occurrence.cancelled ? Infinity : drawAt(occurrence),
     occurrence.lateSince === undefined ? lateAt(occurrence) : Infinity,
+    occurrence.forRegulars && !occurrence.forRegulars.over ? regularsUntil(occurrence) : Infinity,
+    ...offerEnds(occurrence.list),
     ...remindersOf(occurrence),
     ...holds,
   );

@@ -1,13 +1,19 @@
 /** Places as the list's kind grants them, while a leaver's place is held for a short time. */
 import { HOLD } from './changes.js';
+import { limited, offering, type Seat } from './gate.js';
 import { kindOf } from './kinds/index.js';
+import { isAsked } from './offers.js';
+import { keepsPlaces, mostSeats, type Kept } from './regulars.js';
 import { release } from './seats.js';
 import type { Entry, List, Occurrence } from './types.js';
 
-type Seating = Pick<Occurrence, 'settings' | 'started'>;
+export interface Seating extends Kept, Pick<Occurrence, 'started'> {
+  /** Free places are given, even where `confirm` would have them offered. */
+  outright?: boolean;
+}
 
 /** Whether the list has become the record of who came. */
-export const isFixed = ({ settings, started }: Seating): boolean =>
+export const isFixed = ({ settings, started }: Pick<Seating, 'settings' | 'started'>): boolean =>
   started && kindOf(settings).fixedAtStart;
 
 const wasWaiting = ({ knows, restoredAt }: Entry) =>
@@ -27,9 +33,13 @@ function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {
   return ordered.every((entry, index) => entry === before[index]) ? before : ordered;
 }
 
-function seatingOf(seating: Seating): (entries: Entry[]) => Entry[] {
-  const { settings } = seating;
-  const seat = (entries: Entry[]) => kindOf(settings).seat(entries, settings);
+/** The kind's way of granting places, behind the rules of `regulars` and `confirm`. */
+export function seatingOf(seating: Seating): Seat {
+  const { settings, started, outright } = seating;
+  const byKind: Seat = (entries) => kindOf(settings).seat(entries, settings);
+  const kept = keepsPlaces(seating) ? limited(byKind, mostSeats(seating)) : byKind;
+  const seat =
+    settings.confirm && !started ? offering(kept, (entry) => !outright && isAsked(entry)) : kept;
   return isFixed(seating) ? (entries) => withoutPromotions(entries, seat(entries)) : seat;
 }
 

@@ -1,8 +1,12 @@
 /** Rebuilding a list from what its post shows, when the database is lost or behind. */
 import type { Person } from '../chat/person.js';
+import { SECOND } from '../time.js';
 import { asEarlierTurn, hadTurn } from './changes.js';
 import { isEarlierTurn, isStranger, looksLike, stranger } from './name.js';
 import type { Entry, List, Status } from './types.js';
+
+/** A reaction this close before an edit may not have been read yet when the edit was written. */
+export const UNREAD = 2 * SECOND;
 
 export interface ShownRow {
   number: number;
@@ -14,6 +18,7 @@ export interface ShownRow {
   guests: number;
   seats: number;
   added: boolean;
+  offered?: boolean;
 }
 
 /**
@@ -24,7 +29,7 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
   const unshown = [...list.entries];
   const found: { entry: Entry; missingBefore: number; firstOnPage?: number | undefined }[] = [];
   let { tickets } = list;
-  for (const [at, { number, firstOnPage, name, username, ...shown }] of rows.entries()) {
+  for (const [at, { number, firstOnPage, name, username, offered, ...shown }] of rows.entries()) {
     const person = stranger(++tickets, name, username);
     const same = (entry: Entry) => looksLike(entry.person, person);
     // Pages are edited one by one, so a row can stand on two of them.
@@ -41,10 +46,11 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
       restoredAt: shownAt,
       leftAt: undefined,
       knows: undefined,
+      offer: offered ? { seats: 1 + shown.guests, toldAt: shownAt - UNREAD } : undefined,
     };
     found.push({ entry, firstOnPage, missingBefore: number - 1 - (rows[at - 1]?.number ?? 0) });
   }
-  const rest = unshown.map((entry) => ({ ...entry, knows: undefined }));
+  const rest = unshown.map((entry) => ({ ...entry, knows: undefined, offer: undefined }));
   const entries = found.flatMap(({ entry, missingBefore }) => [
     ...rest.splice(0, missingBefore),
     entry,

@@ -39,6 +39,32 @@ export interface Entry {
   /** What the person last saw or was told of their party's places. */
   knows?: 'in' | 'guest-waits' | 'waits' | undefined;
   called?: boolean | undefined;
+  /** Put on the list by an organizer, and so not kept waiting for regulars. */
+  admitted?: boolean | undefined;
+  /** The party still waits, and nobody else can have these places. */
+  offer?: Offer | undefined;
+  /** An offer of theirs has gone unanswered. */
+  letPass?: boolean | undefined;
+  /** The worst position that they have had among the waiting, counted from 1. */
+  furthestBack?: number | undefined;
+}
+
+/** Freed places that are set aside for someone. Their time runs only once they are told. */
+export interface Offer {
+  seats: number;
+  toldAt?: number | undefined;
+  until?: number | undefined;
+  /** The time has run out, and nobody else could take the places. */
+  overdue?: boolean | undefined;
+}
+
+/** What a list with `regulars` knows beyond its settings. */
+export interface ForRegulars {
+  postedAt: number;
+  /** The ids of those who meet a rule such as `3 of last 5`, once the history has been read. */
+  cameOften?: string[] | undefined;
+  /** Places are no longer kept. */
+  over?: boolean | undefined;
 }
 
 /** Someone who answered but holds no place. `late` reacted after sign-up closed. */
@@ -124,6 +150,7 @@ export interface Occurrence extends Timing {
   cancelled?: { by: 'config' | 'organizer' | 'deletion'; reason?: string | undefined } | undefined;
   /** Whose turn it is, once the event has started. */
   turn?: { personId: string; since: number } | undefined;
+  forRegulars?: ForRegulars | undefined;
   /** When the first reading after the time that `late` sets was applied. */
   lateSince?: number | undefined;
   /** Reminders due up to this time are dealt with. */
@@ -137,5 +164,6 @@ export interface Occurrence extends Timing {
 export type Notice = { expires: number } & (
   | { kind: 'placed' | 'guest-placed' | 'displaced' | 'guest-displaced'; personId: string }
   | { kind: 'turn'; personId: string }
+  | { kind: 'offer' }
   | { kind: 'start' | 'reminder' | 'moved' | 'relocated' | 'cancelled' | 'resumed' }
 );

@@ -1,6 +1,8 @@
 /** The one step that follows every change to an occurrence, whatever its cause. */
 import { advance, type Moment } from '../../roster/advance.js';
+import type { OccurrenceRecord } from '../../store/state.js';
 import { HOUR } from '../../time.js';
+import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { recordOf, type Opening } from '../state/opening.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
@@ -13,6 +15,11 @@ import { syncCopies } from './sharing.js';
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
 
+function postedAt(tx: Tx, { copies }: OccurrenceRecord): number | undefined {
+  const sentAt = copies[0]?.posts[0]?.sentAt;
+  return sentAt === undefined ? undefined : localTime(tx, sentAt);
+}
+
 /**
  * Closes, draws, starts and ends a list only up to `reading.checkedAt`, the time of the last reading of
  * its reactions. Otherwise a last-second sign-up would be missed.
@@ -23,7 +30,11 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   if (!before) return;
   const now = tx.clock.now();
   const moment = { now, checkedAt: -Infinity, since: now, past: [], random: tx.random };
-  const { occurrence, notices } = advance(before, { ...moment, ...reading });
+  const { occurrence, notices } = advance(before, {
+    ...moment,
+    postedAt: postedAt(tx, before),
+    ...reading,
+  });
   tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));
   for (const notice of notices) notify(tx, id, notice);
   ensurePosts(tx, id);

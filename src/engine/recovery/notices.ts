@@ -1,11 +1,8 @@
 /** Finding a list's notices again, since some of its people may have signed up on them. */
 import { isListNotice } from '../../render/notices.js';
-import { SECOND } from '../../time.js';
+import { UNREAD } from '../../roster/restore.js';
 import { noticeSent } from '../changes/sent-notices.js';
 import type { Tx } from '../state/ledger.js';
-
-/** A reaction this close before an edit may not have been read yet when the edit was written. */
-const UNREAD = 2 * SECOND;
 
 /** `shownAt` is when the list's posts in this group were last edited. */
 export function adoptNotices(tx: Tx, id: string, groupId: string, shownAt: number): void {

@@ -1,4 +1,5 @@
 import { noticeMessages } from '../../render/notices.js';
+import { makeOffers } from '../changes/offers.js';
 import { enqueue } from '../changes/outbox.js';
 import type { Context } from '../state/context.js';
 import { currentPost } from '../state/lookup.js';
@@ -24,7 +25,9 @@ export function sendNotices(
     const notices = copy.notices.filter(({ expires }) => expires > tx.clock.now());
     const isHere = (via = occurrence.groupId) => via === groupId;
     const onlyTurn = notices.every(({ kind }) => kind === 'turn');
-    for (const message of noticeMessages(occurrence, notices, copy, isHere)) {
+    const offers = notices.some(({ kind }) => kind === 'offer');
+    const offered = offers ? makeOffers(tx, occurrenceId, groupId) : [];
+    for (const message of noticeMessages(occurrence, notices, copy, isHere, offered)) {
       enqueue(tx, {
         ...message,
         reason: `notice:${occurrenceId}:${tx.serial()}`,

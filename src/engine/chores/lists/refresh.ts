@@ -1,5 +1,5 @@
 /** Bringing a group's lists up to date with their reactions and with the time. */
-import { RECENT } from '../../../roster/draw.js';
+import { cameOften } from '../../../history/came-often.js';
 import { awaitsDraw, drawAt, nextMoment } from '../../../roster/phases.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
@@ -9,6 +9,7 @@ import type { PostRead } from '../../reading/reactions.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
 import { occurrencesOf } from '../../state/lookup.js';
+import { pastOf } from '../../state/past.js';
 import { sourcesOf, type Source } from '../../state/sources.js';
 import { listWatch } from '../../state/watch.js';
 import { isStale, pollSummaries, readPost } from './gather.js';
@@ -20,16 +21,13 @@ const PATIENCE = 5 * MINUTE;
 /** So many changes in one reading are a rush, which is cheaper to read in bigger gulps. */
 const RUSH = 10;
 
-async function pastOf(ctx: Context, occurrence: OccurrenceRecord, now: number) {
-  const { settings, groupId, eventKey, starts } = occurrence;
-  if (settings.order !== 'fair' || !awaitsDraw(occurrence) || drawAt(occurrence) > now) return [];
-  const event = { name: settings.name, key: eventKey };
-  const until = Math.min(starts - 1, now);
-  const past = await ctx.store.occurrences({ groupId, event, until, limit: 4 * RECENT });
-  const held = past.filter(({ cancelled, list }) => !cancelled && list.entries.length > 0);
-  // Two events can share their dates, and so their key.
-  const named = held.filter((earlier) => earlier.settings.name === settings.name);
-  return named.length > 0 ? named : held;
+/** What the list's rules need to know of its earlier dates, if anything is to be decided by them. */
+async function historyFor(ctx: Context, occurrence: OccurrenceRecord, now: number) {
+  const { settings, forRegulars } = occurrence;
+  const draws = settings.order === 'fair' && awaitsDraw(occurrence) && drawAt(occurrence) <= now;
+  const rule = forRegulars?.over ? undefined : settings.regulars?.came;
+  const past = draws || rule ? await pastOf(ctx.store, occurrence, now) : [];
+  return { past, cameOften: rule && cameOften(rule, past, now) };
 }
 
 async function refreshOne(
@@ -54,12 +52,12 @@ async function refreshOne(
   const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
   const checked = !failed.has(groupId) || stuckFor > PATIENCE;
   if (checked) await checkMembersIfDue(ctx, occurrence);
-  const past = checked ? await pastOf(ctx, occurrence, at) : [];
+  const history = await historyFor(ctx, occurrence, at);
   const since = list.checkedAt ?? ctx.downSince;
   try {
     const changes = await ctx.ledger.update((tx) => {
       const count = applyReadings(tx, id, readings);
-      settle(tx, id, { since, past, ...(checked && { checkedAt: at }) });
+      settle(tx, id, { since, ...history, ...(checked && { checkedAt: at }) });
       return count;
     });
     if (checked) list.checkedAt = at;

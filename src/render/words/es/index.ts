@@ -4,6 +4,17 @@ import { dates } from './dates.js';
 import { game } from './game.js';
 import { lab } from './lab.js';
 import { lists } from './lists.js';
+import { places } from './places.js';
 import { polls } from './polls.js';
 
-export const es = { locale: 'es', ...lists, ...configs, ...commands, polls, lab, game, dates };
+export const es = {
+  locale: 'es',
+  ...lists,
+  ...configs,
+  ...commands,
+  polls,
+  places,
+  lab,
+  game,
+  dates,
+};
