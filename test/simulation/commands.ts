@@ -106,6 +106,7 @@ export async function organizerActs(stage) {
     stage.occurrences(MINUTE).filter(({ ends }) => ends > stage.bot.clock.now() + 12 * MINUTE),
   );
   if (!occurrence || shownPosts(occurrence.group, occurrence.key).length === 0) return undefined;
+  if (occurrence.list.isUnsettled()) return undefined;
   const acting = FEATURES.filter(({ act }) => act);
   for (let tries = random.chance(0.6) ? 3 : 0; tries > 0; tries--) {
     const check = await random.pick(acting).act(stage, occurrence);

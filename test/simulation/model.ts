@@ -162,6 +162,10 @@ export function createList(kind, timing) {
       person.states = seeing(person).map((state) => ({ ...state, status }));
     },
 
+    /** Whether a row could still change with nobody doing anything, as it can after a lost database. */
+    isUnsettled: () =>
+      [...people.values()].some((person) => new Set(seeing(person).map(shownAs)).size > 1),
+
     /** Returns what is wrong with `rows`, if anything. */
     fault(rows) {
       const names = rows.map(({ name }) => name);
