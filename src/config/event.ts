@@ -81,6 +81,14 @@ function checkTogether(
     const line = lineOf('desks', ...sections);
     warnings.push({ line, code: 'desks-need-queue', name: settings.name });
   }
+  for (const [key, isIdle, example] of [
+    ['regulars until', !settings.regulars, 'regulars: @ann, @bob'],
+    ['confirm', capacity === undefined, 'capacity: 10'],
+  ] as const) {
+    if (!isIdle || !sections[0].values[key]) continue;
+    const line = lineOf(key, ...sections);
+    warnings.push({ line, code: 'idle-without', key, name: settings.name, example });
+  }
   // After a time, the name of a place can be a venue as well as a zone.
   const [{ entries }, { values }] = sections;
   const inWhen = entries.timezone?.find(({ extra }) => extra);

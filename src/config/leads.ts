@@ -9,6 +9,8 @@ import type { EventSettings, Lead, Schedule } from './types.js';
 import { lengthOf } from './values/duration.js';
 import { constantStep } from './values/step.js';
 
+type LeadKey = 'opens' | 'closes' | 'remind' | 'decide' | 'regulars until' | 'late';
+
 /** The wall-clock time at which a lead falls, with no regard to clock changes. */
 export function wallBefore(start: number, lead: Lead): number {
   const { days, weekday, time } = lead;
@@ -27,11 +29,9 @@ export function fitLeads(
 ): [Schedule, EventSettings] {
   const { dates, offset } = schedule;
   const starts = dates.kind === 'calendar' ? dates.rules.map(sampleOf) : [dates.wall];
-  const warn = (
-    code: 'day-before' | 'after-start' | 'before-opens',
-    key: 'opens' | 'closes' | 'remind' | 'decide',
-  ) => warnings.push({ line: lineOf(key, ...sections), code, key, name: settings.name });
-  const fit = (lead: Lead, key: 'opens' | 'closes' | 'remind' | 'decide'): Lead => {
+  const warn = (code: 'day-before' | 'after-start' | 'before-opens', key: LeadKey) =>
+    warnings.push({ line: lineOf(key, ...sections), code, key, name: settings.name });
+  const fit = (lead: Lead, key: LeadKey): Lead => {
     const late =
       lead.time === undefined ? [] : starts.filter((start) => wallBefore(start, lead) > start);
     if (late.length === 0) return lead;
@@ -44,16 +44,27 @@ export function fitLeads(
   const opens = stated?.months === 0 ? fit(stated, 'opens') : undefined;
   const closes = settings.closes && fit(settings.closes, 'closes');
   const decide = settings.decide && fit(settings.decide, 'decide');
+  const regularsUntil = settings.regularsUntil && fit(settings.regularsUntil, 'regulars until');
+  const late = settings.late && fit(settings.late, 'late');
   const remind = settings.remind.map((lead) => fit(lead, 'remind'));
   const gaps = (lead: Lead) =>
     opens ? starts.map((start) => wallBefore(start, lead) - wallBefore(start, opens)) : [];
   if (closes && gaps(closes).some((gap) => gap <= 0)) warn('before-opens', 'closes');
   if (decide && gaps(decide).some((gap) => gap <= 0)) warn('before-opens', 'decide');
+  if (regularsUntil && gaps(regularsUntil).some((gap) => gap <= 0))
+    warn('before-opens', 'regulars until');
   if (remind.flatMap(gaps).some((gap) => gap < 0)) warn('before-opens', 'remind');
   return [
     opens && opens !== stated
       ? { ...schedule, offset: constantStep(opens, offset.line) }
       : schedule,
-    { ...settings, remind, ...(closes && { closes }), ...(decide && { decide }) },
+    {
+      ...settings,
+      remind,
+      ...(closes && { closes }),
+      ...(decide && { decide }),
+      ...(regularsUntil && { regularsUntil }),
+      ...(late && { late }),
+    },
   ];
 }

@@ -87,6 +87,7 @@ interface Details {
   'minimum-over-capacity': { minimum: number; capacity: number };
   'decide-needs-minimum': Name;
   'desks-need-queue': Name;
+  'idle-without': Key & Name & { example: string };
   'before-opens': Key & Name;
   'skip-replaced': Name;
   'not-a-reaction': Emoji;

@@ -1,7 +1,9 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
 import type { Person } from '../chat/person.js';
 import { kindOf } from '../roster/kinds/index.js';
+import { lateLeaversOf } from '../roster/late.js';
 import { personBehind } from '../roster/name.js';
+import { isOffered } from '../roster/offers.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf } from '../roster/seats.js';
@@ -10,7 +12,8 @@ import type { Aside, Entry, Occurrence } from '../roster/types.js';
 export interface Standing {
   person: Person;
   /** These words are part of the exports. */
-  status: 'in' | 'waiting' | 'draw' | 'skip' | 'done' | 'absent' | Aside['as'];
+  status:
+    'in' | 'waiting' | 'draw' | 'skip' | 'done' | 'absent' | 'offered' | 'left-late' | Aside['as'];
   /** The number of the row. There is none before a draw. */
   place: number | undefined;
   guests: number;
@@ -28,6 +31,7 @@ function statusOf(entry: Entry, occurrence: Occurrence): Standing['status'] {
   const status = kindOf(occurrence.settings).shownStatus(entry);
   if (status === 'absent' || status === 'done') return status;
   if (awaitsDraw(occurrence)) return 'draw';
+  if (isOffered(entry)) return 'offered';
   return entry.seats === 0 ? 'waiting' : status;
 }
 
@@ -53,9 +57,14 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   });
 }
 
-/** Those who answered without signing up. */
+/** Those who answered without signing up, and those who gave up a place late. */
 export function asidesOf({ list }: Occurrence): Standing[] {
-  return list.aside.map(({ person, as, date }) => ({
+  const leavers = lateLeaversOf({ list });
+  const answers = [
+    ...list.aside.filter(({ person }) => leavers.every((one) => one.person.id !== person.id)),
+    ...leavers.map(({ person, at }) => ({ person, as: 'left-late' as const, date: at })),
+  ];
+  return answers.map(({ person, as, date }) => ({
     person,
     status: as,
     place: undefined,

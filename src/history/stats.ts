@@ -1,7 +1,7 @@
 import type { Person } from '../chat/person.js';
 import { identityOf, nameOf } from '../roster/name.js';
 import type { OccurrenceRecord } from '../store/state.js';
-import { signUpsOf, type Standing } from './standings.js';
+import { asidesOf, signUpsOf, type Standing } from './standings.js';
 
 export interface PersonStats {
   person: Person;
@@ -9,21 +9,26 @@ export interface PersonStats {
   attended: number;
   absent: number;
   averagePlace: number | undefined;
+  /** Only where some list has `late`. */
+  leftLate?: number;
 }
 
 /** A poll is no event, and nobody could attend one that was cancelled. */
 export const isCounted = ({ poll, cancelled }: OccurrenceRecord): boolean => !poll && !cancelled;
 
+const leftLate = ({ status }: Standing) => status === 'left-late';
+
 /** `lists` holds the person's rows on each list. A second turn is no second sign-up. */
-function summed(person: Person, lists: Standing[][]): PersonStats {
+function summed(person: Person, lists: Standing[][], countsLate: boolean): PersonStats {
   const places = lists.flatMap(([first]) => first?.place ?? []);
   const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
   return {
     person,
-    signUps: lists.length,
+    signUps: count((row) => !leftLate(row)),
     attended: count(({ attended }) => attended === true),
     absent: count(({ status }) => status === 'absent'),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
+    ...(countsLate && { leftLate: count(leftLate) }),
   };
 }
 
@@ -31,7 +36,10 @@ function summed(person: Person, lists: Standing[][]): PersonStats {
 export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonStats[] {
   const people = new Map<string, { person: Person; lists: Map<OccurrenceRecord, Standing[]> }>();
   for (const occurrence of occurrences.filter(isCounted).sort((a, b) => b.starts - a.starts)) {
-    for (const standing of signUpsOf(occurrence, now)) {
+    for (const standing of [
+      ...signUpsOf(occurrence, now),
+      ...asidesOf(occurrence).filter(leftLate),
+    ]) {
       const { person } = standing;
       const known = people.get(identityOf(person)) ?? {
         person,
@@ -41,8 +49,9 @@ export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonSta
       people.set(identityOf(person), known);
     }
   }
+  const countsLate = occurrences.some(({ settings }) => settings.late !== undefined);
   return [...people.values()]
-    .map(({ person, lists }) => summed(person, [...lists.values()]))
+    .map(({ person, lists }) => summed(person, [...lists.values()], countsLate))
     .sort(
       (a, b) =>
         b.signUps - a.signUps ||

@@ -16,8 +16,8 @@ export function regularsUntil({ settings, opens, starts, forRegulars }: Kept): n
 
 /** Whether others must still wait. They need not if the history shows that nobody is a regular. */
 export function keepsPlaces({ settings: { regulars }, forRegulars }: Kept): boolean {
-  if (!regulars || forRegulars?.over) return false;
-  return regulars.usernames.length > 0 || forRegulars?.cameOften?.length !== 0;
+  if (!regulars || !forRegulars || forRegulars.over) return false;
+  return regulars.usernames.length > 0 || forRegulars.cameOften?.length !== 0;
 }
 
 /** A regular who signed up after their time is like anyone. */

@@ -1,15 +1,15 @@
 /** Positions among those who wait, which later tell others their chances. */
 import type { Entry, List } from './types.js';
 
-/** Those who wait for a place, from the first. */
-export const waitingLine = (entries: Entry[]): Entry[] =>
-  entries.filter(
-    ({ seats, leftAt, status }) => seats === 0 && leftAt === undefined && status !== 'absent',
-  );
+/** Each waiting party's position in its line, from 1, by ticket. */
+export function positionsOf(rows: Entry[]): Map<number, number> {
+  const line = rows.filter(({ seats, status }) => seats === 0 && status !== 'absent');
+  return new Map(line.map(({ ticket }, index) => [ticket, index + 1]));
+}
 
 /** Notes how far back each person waits, if that is further than before. */
 export function noteWaiting(list: List, shown: Entry[]): List {
-  const positions = new Map(waitingLine(shown).map(({ ticket }, index) => [ticket, index + 1]));
+  const positions = positionsOf(shown);
   const entries = list.entries.map((entry) => {
     const position = positions.get(entry.ticket) ?? 0;
     return position > (entry.furthestBack ?? 0) ? { ...entry, furthestBack: position } : entry;

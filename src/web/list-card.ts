@@ -5,6 +5,7 @@ import { dateOf, spanOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/rows.js';
 import { pollSettings } from '../roster/poll.js';
+import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { html, type Markup } from './html.js';
 
@@ -12,6 +13,8 @@ const TAGS: Record<Standing['status'], string | undefined> = {
   in: undefined,
   draw: 'in the draw',
   waiting: 'waiting',
+  offered: 'offered a place',
+  'left-late': 'left late',
   skip: 'lets others pass',
   done: 'done',
   absent: 'absent',
@@ -41,6 +44,9 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
   const notes = [
     ...(poll ? ['Date poll'] : [dateOf(starts, locale), ...tallyOf(occurrence, locale)]),
     ...(closed && !cancelled ? ['sign-up is closed'] : []),
+    ...(keepsPlaces(occurrence) && !cancelled
+      ? [`kept for regulars until ${dateOf(regularsUntil(occurrence), locale)}`]
+      : []),
     outcomeOf(occurrence, locale) ?? [],
   ];
   const dates = poll?.dates.map(

@@ -9,9 +9,12 @@ import { print } from '../terminal/print.js';
 const HEADS = ['Sign-ups', 'Attended', 'Absent', 'Average place'];
 
 /** Names come last, since padding cannot align wide or right-to-left letters. */
-function row({ person, signUps, attended, absent, averagePlace }: PersonStats): string {
-  const figures = [signUps, attended, absent, averagePlace?.toFixed(1) ?? '-'];
-  const cells = HEADS.map((head, index) => String(figures[index]).padStart(head.length));
+function row(
+  { person, signUps, attended, absent, averagePlace, leftLate }: PersonStats,
+  heads: string[],
+): string {
+  const figures = [signUps, attended, absent, averagePlace?.toFixed(1) ?? '-', leftLate];
+  const cells = heads.map((head, index) => String(figures[index]).padStart(head.length));
   return [...cells, labelOf(person)].join('  ');
 }
 
@@ -30,7 +33,9 @@ export async function stats(options: HistoryOptions & { json?: boolean }): Promi
     print('No sign-ups found.');
   } else {
     const total = `Lists: ${lists.length}. People: ${people.length}.`;
-    print([...HEADS, 'Name'].join('  '), people.map(row).join('\n'), '', total);
+    const heads = people[0]?.leftLate === undefined ? HEADS : [...HEADS, 'Left late'];
+    const rows = people.map((person) => row(person, heads));
+    print([...heads, 'Name'].join('  '), rows.join('\n'), '', total);
   }
   return 0;
 }

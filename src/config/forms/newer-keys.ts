@@ -9,7 +9,14 @@ import { means, simplify } from '../words/lookup.js';
 export const EDITION = 2;
 
 /** The edition that brought each key which the first one lacked. */
-const NEWER_KEYS: Partial<Record<Key, number>> = { cost: 2, pay: 2 };
+const NEWER_KEYS: Partial<Record<Key, number>> = {
+  regulars: 2,
+  'regulars until': 2,
+  confirm: 2,
+  late: 2,
+  cost: 2,
+  pay: 2,
+};
 
 /** Only `cost` itself must be an amount. */
 const isRemark = ({ key, word = key, text }: Entry) =>

@@ -2,6 +2,7 @@
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
+import { lateLeaversOf } from '../../roster/late.js';
 import { isStranger, nameOf, personBehind, sameUsername } from '../../roster/name.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -23,7 +24,7 @@ const listsOf = <L extends List>(occurrence: {
 
 const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
   ...listsOf(occurrence).flatMap((list) =>
-    [...list.entries, ...list.aside].map(({ person }) => person),
+    [...list.entries, ...list.aside, ...lateLeaversOf({ list })].map(({ person }) => person),
   ),
   ...occurrence.decisions.map(({ by }) => by),
 ];
@@ -45,7 +46,10 @@ function without(
     for (const list of listsOf(draft)) {
       list.entries = list.entries.filter(({ person }) => !gone(person.id));
       list.aside = list.aside.filter(({ person }) => !gone(person.id));
+      list.lateLeavers &&= list.lateLeavers.filter(({ person }) => !gone(person.id));
     }
+    if (draft.forRegulars?.cameOften)
+      draft.forRegulars.cameOften = draft.forRegulars.cameOften.filter((id) => !gone(id));
     for (const decision of draft.decisions) {
       if (gone(decision.by.id)) decision.by = { id: '', name: '' };
       if (gone(decision.personId)) decision.personId = undefined;

@@ -1,7 +1,9 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
+import { isOffered } from '../../roster/offers.js';
 import { awaitsDraw } from '../../roster/phases.js';
 import { shownRows } from '../../roster/places.js';
+import { keepsPlaces, regularsUntil } from '../../roster/regulars.js';
 import { seatsTaken } from '../../roster/seats.js';
 import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store/state.js';
 import { describeHalt } from '../changes/restriction.js';
@@ -25,6 +27,10 @@ interface ListStatus {
   /** Parties with no place. */
   waiting: number;
   capacity: number | null;
+  /** Parties among the waiting that are offered a place. Only with `confirm`. */
+  offered?: number;
+  /** Only while places are kept for regulars. */
+  regularsUntil?: string;
 }
 
 export interface GroupStatus {
@@ -77,6 +83,8 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
     people: awaitsDraw(occurrence) ? rows.length : seatsTaken(rows),
     waiting: awaitsDraw(occurrence) ? 0 : rows.filter(({ seats }) => seats === 0).length,
     capacity: poll ? null : (settings.capacity ?? null),
+    ...(settings.confirm && !poll && { offered: rows.filter(isOffered).length }),
+    ...(keepsPlaces(occurrence) && { regularsUntil: iso(regularsUntil(occurrence)) }),
   };
 }
 
@@ -167,10 +175,12 @@ function describeGroup(group: GroupStatus): string {
   const [next] = group.next;
   const time = (at: string) => timeIn(at, timezone);
   const dated = [
-    ...lists.map(({ name, starts, state, people, waiting, capacity, kind }) => {
+    ...lists.map(({ name, starts, state, people, waiting, capacity, kind, ...rules }) => {
       const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
       const counts =
         kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
+      if (rules.offered) counts.push(`${rules.offered} offered a place`);
+      if (rules.regularsUntil) counts.push(`kept for regulars until ${time(rules.regularsUntil)}`);
       return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
     }),
     ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),

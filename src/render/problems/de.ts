@@ -65,6 +65,8 @@ export const de: Texts = {
     '„decide“ braucht eine Mindestzahl. Gib „{name}“ eine Zeile wie „minimum: 10“, oder schreibe „decide: none“.',
   'desks-need-queue':
     '„desks“ bewirkt bei „{name}“ nichts, denn nur in einer Warteschlange wird aufgerufen. Entferne die Zeile, oder schreibe „kind: queue“.',
+  'idle-without':
+    '„{key}“ bewirkt bei „{name}“ allein nichts. Ergänze eine Zeile wie „{example}“, oder entferne es.',
   'before-opens':
     'Bei „{name}“ liegt „{key}“ nicht nach dem Beitrag selbst. Verlängere „opens“ oder verkürze „{key}“.',
   'skip-replaced':

@@ -56,6 +56,8 @@ export const en: Texts = {
     '“decide” needs a number to decide by. Give “{name}” a line such as “minimum: 10”, or write “decide: none”.',
   'desks-need-queue':
     '“desks” does nothing for “{name}”, since only a queue has turns. Remove the line, or write “kind: queue”.',
+  'idle-without':
+    '“{key}” does nothing for “{name}” by itself. Add a line such as “{example}”, or remove it.',
   'before-opens':
     'For “{name}”, “{key}” falls no later than the post itself. Make “opens” longer or “{key}” shorter.',
   'skip-replaced':

@@ -59,6 +59,8 @@ export const es: Texts = {
     '«decide» necesita un mínimo de personas. Añade a «{name}» una línea como «minimum: 10», o escribe «decide: none».',
   'desks-need-queue':
     '«desks» no hace nada en «{name}», porque solo una cola tiene turnos. Quita la línea o escribe «kind: queue».',
+  'idle-without':
+    '«{key}» no hace nada por sí solo en «{name}». Añade una línea como «{example}» o quítalo.',
   'before-opens':
     'En «{name}», «{key}» no cae después de la propia publicación. Alarga «opens» o acorta «{key}».',
   'skip-replaced':

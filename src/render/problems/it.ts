@@ -60,6 +60,8 @@ export const it: Texts = {
     '«decide» richiede un numero minimo di persone. Aggiungi a «{name}» una riga come «minimum: 10», oppure scrivi «decide: none».',
   'desks-need-queue':
     '«desks» non ha effetto su «{name}», perché solo una coda ha i turni. Togli la riga, oppure scrivi «kind: queue».',
+  'idle-without':
+    '«{key}» da solo non ha effetto su «{name}». Aggiungi una riga come «{example}», oppure toglilo.',
   'before-opens':
     'In «{name}», «{key}» non cade dopo il post stesso. Allunga «opens» o accorcia «{key}».',
   'skip-replaced':

@@ -56,6 +56,8 @@ export const uk: Texts = {
     'Для «decide» потрібна кількість людей. Додайте до «{name}» рядок на зразок «minimum: 10» або напишіть «decide: none».',
   'desks-need-queue':
     '«desks» не діє для «{name}», бо по черзі викликають лише в черзі. Приберіть рядок або напишіть «kind: queue».',
+  'idle-without':
+    '«{key}» саме по собі не діє для «{name}». Додайте рядок на зразок «{example}» або приберіть його.',
   'before-opens':
     'У «{name}» «{key}» настає не пізніше за сам допис. Збільште «opens» або зменште «{key}».',
   'skip-replaced':

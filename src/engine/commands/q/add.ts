@@ -1,5 +1,7 @@
+import { withEntry } from '../../../roster/changes.js';
 import * as decide from '../../../roster/decisions.js';
 import { isStranger, looksLike, nameOf, stranger } from '../../../roster/name.js';
+import { withOfferTaken } from '../../../roster/offers.js';
 import type { Entry } from '../../../roster/types.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
@@ -18,6 +20,11 @@ export const addCommand = changesList('list', {
         (other.id === named.id ||
           ((added === true || named.username !== undefined) && looksLike(other, named)));
       const there = list.entries.find(isSame);
+      // Adding someone who is offered a place says yes for them.
+      if (there?.offer) {
+        list = withEntry(list, there, withOfferTaken(there));
+        return there.person;
+      }
       // After the end, adding someone who only waited says that they took part after all.
       if (there && !(occurrence.ended && there.seats === 0))
         refuse(words.reply.alreadyListed(nameOf(there.person)));

@@ -5,14 +5,15 @@ import { awaitsDraw } from '../../../roster/phases.js';
 import { shownRows } from '../../../roster/places.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
 import { answersOnly, withList } from '../command.js';
+import { prospects } from '../prospects.js';
 
 export const meCommand = answersOnly({
   who: 'anyone',
   offered: withList(),
   takes: [],
-  run(call) {
+  async run(call) {
     const { message, words, locale } = call;
-    const lines = openLists(call).flatMap((occurrence) => {
+    const own = openLists(call).flatMap((occurrence) => {
       const rows = shownRows(occurrence);
       const index = rows.findIndex(({ person }) => person.id === message.from.id);
       const entry = rows[index];
@@ -24,8 +25,12 @@ export const meCommand = answersOnly({
           : (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(index + 1);
       const standing =
         outcomeOf(occurrence, locale) ?? (awaitsDraw(occurrence) ? words.reply.inDraw : place);
-      return `${nameAndDate(occurrence, call)}: ${standing}${time === undefined ? '' : ` · ${timeOf(time, locale)}`}`;
+      const line = `${nameAndDate(occurrence, call)}: ${standing}${time === undefined ? '' : ` · ${timeOf(time, locale)}`}`;
+      return { occurrence, line };
     });
-    return { text: `${INFO} ${lines.slice(0, MOST_LISTS).join('\n') || words.reply.nowhere}` };
+    const lines: string[] = [];
+    for (const { occurrence, line } of own.slice(0, MOST_LISTS))
+      lines.push(line, ...(await prospects(call, occurrence)));
+    return { text: `${INFO} ${lines.join('\n') || words.reply.nowhere}` };
   },
 });

@@ -16,12 +16,13 @@ export const statsCommand = answersOnly({
       ({ person }, index) => index < MOST_PEOPLE || person.id === message.from.id,
     );
     const number = new Intl.NumberFormat(words.locale, { maximumFractionDigits: 1 });
-    const lines = shown.map(({ person, signUps, attended, absent, averagePlace }) => {
+    const lines = shown.map(({ person, signUps, attended, absent, averagePlace, leftLate }) => {
       const place = averagePlace === undefined ? '–' : number.format(averagePlace);
-      return `${nameOf(person)}: ${[signUps, attended, absent, place].join(' · ')}`;
+      return `${nameOf(person)}: ${[signUps, attended, absent, place, leftLate ?? []].flat().join(' · ')}`;
     });
     const more =
       people.length > shown.length ? [words.poll.more(people.length - shown.length)] : [];
-    return { text: [`📊 ${words.reply.statsHead}`, ...lines, ...more].join('\n') };
+    const late = people[0]?.leftLate === undefined ? '' : ` · ${words.places.leftLate}`;
+    return { text: [`📊 ${words.reply.statsHead}${late}`, ...lines, ...more].join('\n') };
   },
 });

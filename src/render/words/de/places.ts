@@ -9,7 +9,7 @@ export const places: PlaceWords = {
   offer: (names, join, no, when) =>
     `Für dich ist ein Platz frei: ${names}\nReagiere hier mit ${join}, um ihn zu nehmen, oder mit ${no}, um dich auszutragen. Nach ${when} geht er an die nächste Person, falls jemand wartet.`,
   offeredToYou: (join) =>
-    `dir wird ein Platz angeboten: Reagiere mit ${join} auf das Angebot, um ihn zu nehmen`,
+    `Dir wird ein Platz angeboten: Reagiere mit ${join} auf das Angebot, um ihn zu nehmen.`,
   odds: (position, placed, lists) =>
     `Position ${position} der Warteliste bekam auf ${placed} von ${lists} früheren Listen einen Platz.`,
   leftLate: 'spät abgesagt',

@@ -8,7 +8,7 @@ export const places = {
   offer: (names: string, join: string, no: string, when: string) =>
     `A place is free for you: ${names}\nReact ${join} here to take it, or ${no} to leave the list. After ${when}, it goes to the next person, if anyone waits.`,
   offeredToYou: (join: string) =>
-    `a place is offered to you: react ${join} on the offer to take it`,
+    `A place is offered to you: react ${join} on the offer to take it.`,
   odds: (position: number, placed: number, lists: number) =>
     `Position ${position} in the waiting line got a place on ${placed} of ${lists} earlier lists.`,
   leftLate: 'left late',

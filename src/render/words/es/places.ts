@@ -7,7 +7,8 @@ export const places: PlaceWords = {
   lateFrom: (when) => `Dejar una plaza después del ${when} cuenta como baja tardía`,
   offer: (names, join, no, when) =>
     `Hay una plaza libre para ti: ${names}\nReacciona aquí con ${join} para ocuparla, o con ${no} para salir de la lista. Después del ${when} pasa a la siguiente persona, si alguien espera.`,
-  offeredToYou: (join) => `se te ofrece una plaza: reacciona con ${join} a la oferta para ocuparla`,
+  offeredToYou: (join) =>
+    `Se te ofrece una plaza: reacciona con ${join} a la oferta para ocuparla.`,
   odds: (position, placed, lists) =>
     `El puesto ${position} de la espera consiguió plaza en ${placed} de ${lists} listas anteriores.`,
   leftLate: 'bajas tardías',

@@ -7,7 +7,7 @@ export const places: PlaceWords = {
   lateFrom: (when) => `Lasciare un posto dopo ${when} conta come ritiro tardivo`,
   offer: (names, join, no, when) =>
     `Si è liberato un posto per te: ${names}\nReagisci qui con ${join} per prenderlo, o con ${no} per uscire dalla lista. Dopo ${when} passa alla persona successiva, se qualcuno attende.`,
-  offeredToYou: (join) => `ti è offerto un posto: reagisci con ${join} all’offerta per prenderlo`,
+  offeredToYou: (join) => `Ti è offerto un posto: reagisci con ${join} all’offerta per prenderlo.`,
   odds: (position, placed, lists) =>
     `La posizione ${position} in attesa ha ottenuto un posto in ${placed} su ${lists} liste precedenti.`,
   leftLate: 'ritiri tardivi',
