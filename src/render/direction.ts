@@ -6,10 +6,10 @@ import { nameOf } from '../roster/name.js';
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-/** A name as it stands in a message: between isolates, if it needs them. */
-export function shownName(person: Person): string {
-  const name = nameOf(person);
-  return RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name;
-}
+/** A member's words as they stand in a message: between isolates, if they need them. */
+export const isolated = (text: string): string =>
+  RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
+
+export const shownName = (person: Person): string => isolated(nameOf(person));
 
 export const withoutIsolates = (text: string): string => text.replace(/[\u2068\u2069]/g, '');

@@ -15,6 +15,7 @@ import { clipped, postText } from './head.js';
 import { placeLines } from './places.js';
 import { linesOf, pointedAt, type Line } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
+import { verdictLines } from './verdict.js';
 import { WORDS } from './words/index.js';
 
 export interface Page {
@@ -84,6 +85,7 @@ function stateOf(occurrence: Occurrence, view: View): string[] {
     awaitsDraw(occurrence) &&
       `${SIGN.drawPending} ${words.drawAt(dateOf(drawAt(occurrence), view))}`,
     ...lot,
+    ...verdictLines(occurrence, view),
     occurrence.closed && `${SIGN.closed} ${words.closed}`,
     !occurrence.closed && closes < occurrence.ends && `⏰ ${words.closesAt(dateOf(closes, view))}`,
     ...placeLines(occurrence, view),

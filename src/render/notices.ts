@@ -1,6 +1,7 @@
 /** Notices as the replies that carry them. What is no longer true is left out. */
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
+import { conditionsOf } from '../roster/conditions.js';
 import { listed } from '../roster/decisions.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { inert, isEarlierTurn, isStranger } from '../roster/name.js';
@@ -8,6 +9,7 @@ import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { maybes } from '../roster/poll.js';
 import { partyOf, upNext } from '../roster/seats.js';
+import { atDesks } from '../roster/turns.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
 import { spanOf } from './dates.js';
 import { clipped } from './head.js';
@@ -18,7 +20,7 @@ import { WORDS, type Words } from './words/index.js';
 
 const MOST_REMINDED = 15;
 /** Beyond ten messages, news for a whole list is spam, and goes out once with no mentions. */
-const MOST_TOLD = 50;
+export const MOST_TOLD = 50;
 
 interface Row {
   person: Person;
@@ -66,20 +68,44 @@ function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => P
   return sentences;
 }
 
-/** `isHere` tells whether a person's notices go to this group. `offered` are to hear of their offers. */
+/** Whether a person's notices go to this group. */
+type IsHere = (via: string | undefined) => boolean;
+
+/** Someone outside Telegram reads no notice. */
+const readers = (rows: Row[], isHere: IsHere): Person[] =>
+  rows
+    .filter(({ via }) => isHere(via))
+    .map(({ person }) => person)
+    .filter((one) => !isEarlierTurn(one) && (!isStranger(one) || one.username !== undefined));
+
+/** Everyone in this group who is coming, or may be. */
+export function peopleToTell(occurrence: Occurrence, isHere: IsHere): Person[] {
+  const { list } = occurrence;
+  return readers([...shownRows(occurrence), ...conditionsOf(list), ...maybes(list)], isHere);
+}
+
+function turnSentences(occurrence: Occurrence, called: Entry[], words: Words, isHere: IsHere) {
+  const rows = shownRows(occurrence);
+  const current = atDesks(rows, occurrence.settings);
+  const sentences: Sentence[] = current
+    .filter(({ via, ticket }) => isHere(via) && called.some((one) => one.ticket === ticket))
+    .map(({ person }) => ({ people: [person], say: words.notice.turn }));
+  const next = upNext(rows)[current.length];
+  if (sentences.length === 0 || !next || !isHere(next.via)) return sentences;
+  return [...sentences, { people: [next.person], say: words.notice.next }];
+}
+
+/** `offered` are to hear of their offers. */
 export function noticeMessages(
   occurrence: Occurrence,
   notices: Notice[],
   locale: Locale,
-  isHere: (via: string | undefined) => boolean,
+  isHere: IsHere,
   offered: Entry[] = [],
 ): Mentioning[] {
   const { list, cancelled } = occurrence;
   const words = WORDS[locale.language];
-  // Someone outside Telegram reads no notice.
-  const reads = ({ via, person }: Row) =>
-    isHere(via) && !isEarlierTurn(person) && (!isStranger(person) || person.username !== undefined);
-  const here = (rows: Row[]) => rows.filter(reads).map(({ person }) => person);
+  const here = (rows: Row[]) => readers(rows, isHere);
   const has = (kind: Notice['kind']) => notices.some((notice) => notice.kind === kind);
   const about = (kind: Notice['kind']) =>
     notices.flatMap((notice) =>
@@ -95,10 +121,11 @@ export function noticeMessages(
     has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
     has('moved') && !cancelled && words.notice.moved,
     has('relocated') && !cancelled && place,
+    has('on') && !cancelled && words.game.declaredOn,
   ]
     .filter((text) => typeof text === 'string')
     .join(' ');
-  const everyone = here([...shownRows(occurrence), ...maybes(list)]);
+  const everyone = peopleToTell(occurrence, isHere);
   if (news !== '' && everyone.length > 0) {
     sentences.push({
       people: everyone.length <= MOST_TOLD ? everyone : [],
@@ -109,13 +136,10 @@ export function noticeMessages(
 
   if (has('start') && shownRows(occurrence).length > 0)
     sentences.push({ people: [], say: () => words.notice.start });
-  const [first, second] = upNext(shownRows(occurrence));
-  if (first && isHere(first.via) && about('turn').some((e) => e.person.id === first.person.id)) {
-    sentences.push({ people: [first.person], say: words.notice.turn });
-    if (second && isHere(second.via)) {
-      sentences.push({ people: [second.person], say: words.notice.next });
-    }
-  }
+  sentences.push(...turnSentences(occurrence, about('turn'), words, isHere));
+  const enough = here(about('enough'));
+  if (enough.length > 0)
+    sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.game.enough });
   for (const [kind, key, stillTrue] of PLACE_NEWS) {
     // News of their own place is for whoever added them, too.
     const people = about(kind)

@@ -6,6 +6,7 @@ import type { Occurrence } from '../roster/types.js';
 import { MINUTE } from '../time.js';
 import { withoutIsolates } from './direction.js';
 import { dateLineOf, titleOf } from './head.js';
+import { ownTextIn } from './label.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -88,10 +89,12 @@ export function stateIn(
 export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): ShownRow[] {
   const { description } = occurrence.settings;
   const [, , ...body] = text.split('\n');
-  const lines = body
+  const texts = body
     .join('\n')
     .replace(description ?? '', '')
-    .split('\n');
+    .split('\n')
+    .map(ownTextIn);
+  const lines = texts.map(({ line }) => line);
   const waitingFrom = lines.indexOf(WORDS[locale.language].post.waiting);
   const firstOnPage = parseInt(lines.find((line) => ROW.test(line)) ?? '');
   return lines.flatMap((line, index) => {
@@ -107,6 +110,8 @@ export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): Sh
       guests: coming + Number(row.waiting ?? 0),
       seats: waitingFrom !== -1 && index > waitingFrom ? 0 : 1 + coming,
       added: row.added !== undefined,
+      note: texts[index]?.note,
+      restoredName: texts[index]?.chosenName,
       ...(row.offered !== undefined && { offered: true }),
     };
   });

@@ -1,5 +1,4 @@
 /** The lines of a list that name people. `rowsIn` must read back whatever a row can show. */
-import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { isOffered } from '../roster/offers.js';
@@ -7,8 +6,9 @@ import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf } from '../roster/seats.js';
 import type { Entry, Occurrence } from '../roster/types.js';
+import { conditionLines } from './conditions.js';
 import { timeOf } from './dates.js';
-import { shownName } from './direction.js';
+import { labelOf, noteText } from './label.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -18,12 +18,6 @@ export interface Line {
   section?: string | undefined;
   /** Set on a numbered row. */
   personId?: string;
-}
-
-export function labelOf(person: Person): string {
-  const { username } = person;
-  if (username === undefined || !/^\w{1,32}$/.test(username)) return shownName(person);
-  return `${shownName(person)} (@${username})`;
 }
 
 function guestsOf(entry: Entry, placed: boolean): string[] {
@@ -42,7 +36,7 @@ export function expectedTimes(occurrence: Occurrence, rows: Entry[]): Map<Entry,
 }
 
 export function pointedAt(occurrence: Occurrence, rows: Entry[]): Entry[] {
-  return isLive(occurrence) ? kindOf(occurrence.settings).atTurn(rows) : [];
+  return isLive(occurrence) ? kindOf(occurrence.settings).atTurn(rows, occurrence.settings) : [];
 }
 
 export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
@@ -63,6 +57,7 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       ...guestsOf(entry, placed),
       entry.added ? SIGN.added : '',
       isOffered(entry) ? SIGN.offered : '',
+      noteText(entry.note),
       time === undefined ? '' : `· ${timeOf(time, locale)}`,
       pointed.includes(entry) ? SIGN.turn : '',
     ];
@@ -77,5 +72,5 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       .filter((one) => one.as === as)
       .map(({ person }) => ({ text: `• ${labelOf(person)}`, section: words[as] })),
   );
-  return [...numbered, ...apart];
+  return [...numbered, ...conditionLines(occurrence.list, locale), ...apart];
 }

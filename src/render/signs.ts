@@ -24,6 +24,10 @@ export const SIGN = {
   shared: '🔗',
   changed: '✏️',
   unposted: '🕒',
+  undecided: '⚖️',
+  on: '✅',
+  condition: '❔',
+  note: '💬',
 } as const;
 
 /** Telegram's limits for one message. */

@@ -1,6 +1,7 @@
 /** Brings an occurrence up to date after anything happened to it, and says who must be told. */
 import { MINUTE } from '../time.js';
 import { admitLate } from './changes.js';
+import { admit, satisfied } from './conditions.js';
 import { draw } from './draw.js';
 import { grantPlaces } from './grant.js';
 import { kindOf } from './kinds/index.js';
@@ -10,7 +11,8 @@ import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
 import { isFixed, seated, shownRows } from './places.js';
 import { pollSettings } from './poll.js';
 import { regularsFirst, withRegularsFacts, type RegularsFacts } from './regulars.js';
-import { partyOf, upNext } from './seats.js';
+import { partyOf } from './seats.js';
+import { callTurns } from './turns.js';
 import type { Entry, Notice, Occurrence } from './types.js';
 import { noteWaiting } from './waiting.js';
 
@@ -109,19 +111,19 @@ function tellPlaces(before: Entry[], next: Occurrence, expires: number, notices:
 }
 
 function callTurn(before: Occurrence, next: Occurrence, moment: Moment, notices: Notice[]): void {
-  const [first] = upNext(next.list.entries);
-  if (first?.person.id !== before.turn?.personId) {
-    const since = before.started ? moment.now : next.starts;
-    next.turn = first && { personId: first.person.id, since };
-  }
-  if (!first || first.called || first.leftAt !== undefined) return;
-  const entries = next.list.entries.map((e) => (e === first ? { ...e, called: true } : e));
-  next.list = { ...next.list, entries };
-  // Someone who has only just joined an idle queue is looking at it.
-  const known = before.list.entries.find(({ ticket }) => ticket === first.ticket)?.knows;
-  if (before.started && before.turn === undefined && known === undefined) return;
+  const { occurrence, told } = callTurns(before, next, moment.now);
+  Object.assign(next, occurrence);
   const expires = Math.max(next.starts, before.started ? moment.since : 0) + FRESH;
-  notices.push({ kind: 'turn', personId: first.person.id, expires });
+  for (const { person } of told) notices.push({ kind: 'turn', personId: person.id, expires });
+}
+
+/** Lists those whose `/q if` has come true. */
+function admitConditional(next: Occurrence, moment: Moment, notices: Notice[]): void {
+  const reached = next.cancelled || next.ended || isFixed(next) ? [] : satisfied(next.list);
+  if (reached.length === 0) return;
+  next.list = admit(next.list, reached, moment.now);
+  const expires = newsExpires(next, moment.since);
+  for (const { person } of reached) notices.push({ kind: 'enough', personId: person.id, expires });
 }
 
 export function advance(before: Occurrence, moment: Moment): Advanced {
@@ -143,6 +145,7 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   const notices: Notice[] = [];
   const known = withRegularsFacts(before, moment, moment.now);
   const timed = recordLateLeavers(passTime(known, moment, notices), moment);
+  admitConditional(timed, moment, notices);
   const next = grantPlaces(before, timed, moment);
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
   if (!awaitsDraw(next)) {

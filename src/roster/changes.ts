@@ -160,10 +160,20 @@ function afterTurn(list: List, entry: Entry, change: Change, rules: Rules): List
   return signsUp(meaning) ? list : withoutAside(list, change.person.id);
 }
 
+/** A `/q if` stands until its person gives a newer answer. Taking a reaction away is none. */
+function keepsCondition(list: List, change: Change, now: number): boolean {
+  const stated = list.aside.find(({ as, person }) => as === 'if' && person.id === change.person.id);
+  if (!stated || change.typed) return false;
+  return (
+    change.role === undefined || change.uncovered === true || timeOf(change, now) <= stated.date
+  );
+}
+
 function apply(list: List, change: Change, rules: Rules): List {
   const { role: meaning, person } = change;
   const takenAway = (meaning === undefined && !change.typed) || change.uncovered === true;
   if (rules.fixed && takenAway) return list;
+  if (keepsCondition(list, change, rules.now)) return list;
   const entry = entryOf(list, person);
   const listed = entry !== undefined && entry.leftAt === undefined;
   if (listed && isSpent(list, entry, change, rules)) return list;

@@ -1,7 +1,7 @@
 /** What organizers, and two members who agree, can do to a list. */
 import type { Person } from '../chat/person.js';
 import { withEntry, withNewcomer } from './changes.js';
-import { partyOf } from './seats.js';
+import { partyOf, upNext } from './seats.js';
 import type { Entry, List, Status } from './types.js';
 
 export function listed(list: List, personId: string | undefined): Entry | undefined {
@@ -44,12 +44,17 @@ export function swap(list: List, a: Entry, b: Entry): List {
   };
 }
 
-/** Undoes the end of a turn. That person is called again, and so, later, is whoever follows. */
-export function giveTurnBack(list: List, entry: Entry): List {
-  const entries = rule(list, entry, 'in').entries.map((one) =>
-    one.status === 'in' && one.called ? { ...one, called: undefined } : one,
-  );
-  return { ...list, entries };
+/** Undoes the end of a turn. That person is called again, and so, later, is whoever makes way. */
+export function giveTurnBack(list: List, entry: Entry, desks: number): List {
+  const { entries } = rule(list, entry, 'in');
+  const stay = upNext(entries)
+    .slice(0, desks)
+    .filter(({ ticket }) => ticket !== entry.ticket);
+  const isCalledAgain = (one: Entry) => one.status === 'in' && one.called && !stay.includes(one);
+  return {
+    ...list,
+    entries: entries.map((one) => (isCalledAgain(one) ? { ...one, called: undefined } : one)),
+  };
 }
 
 /** Records on an ended list that someone took part, whatever the capacity was. */

@@ -11,7 +11,7 @@ const RECENT = 5;
 /** Someone with no history is taken to have stood in the middle. */
 const MIDDLE = 0.5;
 
-function shuffled<T>(items: T[], random: () => number): T[] {
+export function shuffled<T>(items: T[], random: () => number): T[] {
   return items
     .map((item) => ({ item, lot: random() }))
     .sort((a, b) => a.lot - b.lot)

@@ -1,6 +1,6 @@
 import type { Person } from '../chat/person.js';
 
-const LONGEST_NAME = 40;
+export const LONGEST_NAME = 40;
 
 /** Format characters, but for the joiners and tags that emoji and some scripts need; and fillers. */
 const INVISIBLE =
@@ -15,9 +15,11 @@ const LOOK_ALIKES: Record<string, string> = {
   $: '＄',
   '+': '＋',
   '·': '∙',
+  '‹': '<',
+  '›': '>',
   '.': '․',
 };
-const LINKING = /[@/#$+·]|(?<=\S)\.(?=\p{L}{2}|\d)/gu;
+const LINKING = /[@/#$+·‹›]|(?<=\S)\.(?=\p{L}{2}|\d)/gu;
 
 const graphemes = new Intl.Segmenter();
 
@@ -40,8 +42,8 @@ export function inert(text: string, longest = LONGEST_NAME): string {
 
 const names = new WeakMap<Person, string>();
 
-/** A person's name as it may be shown. */
-export function nameOf(person: Person): string {
+/** A person's name from Telegram, as it may be shown. */
+export function telegramNameOf(person: Person): string {
   let name = names.get(person);
   if (name === undefined) {
     name = inert(person.name) || inert(person.username ?? '') || '…';
@@ -49,6 +51,9 @@ export function nameOf(person: Person): string {
   }
   return name;
 }
+
+/** A person's name as lists show it. */
+export const nameOf = (person: Person): string => person.chosenName ?? telegramNameOf(person);
 
 export function sameUsername(a: string | undefined, b: string | undefined): boolean {
   return a !== undefined && a.toLowerCase() === b?.toLowerCase();
@@ -59,7 +64,7 @@ export function looksLike(a: Person, b: Person): boolean {
   if (a.username !== undefined || b.username !== undefined) {
     return sameUsername(a.username, b.username);
   }
-  return nameOf(a) === nameOf(b);
+  return telegramNameOf(a) === telegramNameOf(b);
 }
 
 /** Someone known only by name: added by an organizer, or read back from a post. */
@@ -77,8 +82,8 @@ const EARLIER_TURN = /^turn:\d+:/;
  * Who stands in the row of someone's earlier turn. Ids are unique within a list, so the person's
  * own goes to their newest row.
  */
-export function ofEarlierTurn({ id, name, username }: Person, ticket: number): Person {
-  return { id: `turn:${ticket}:${id}`, name, username };
+export function ofEarlierTurn({ id, name, username, chosenName }: Person, ticket: number): Person {
+  return { id: `turn:${ticket}:${id}`, name, username, chosenName };
 }
 
 export const isEarlierTurn = ({ id }: Person): boolean => EARLIER_TURN.test(id);

@@ -9,6 +9,7 @@ import { offerEnds } from './offers.js';
 import { isFixed } from './places.js';
 import { regularsUntil } from './regulars.js';
 import type { Occurrence } from './types.js';
+import { pendingAt } from './verdict.js';
 
 export function newOccurrence(settings: EventSettings, timing: Timing, now: number): Occurrence {
   return {
@@ -80,6 +81,7 @@ export function nextMoment(occurrence: Occurrence): number {
     occurrence.lateSince === undefined ? lateAt(occurrence) : Infinity,
     occurrence.forRegulars && !occurrence.forRegulars.over ? regularsUntil(occurrence) : Infinity,
     ...offerEnds(occurrence.list),
+    pendingAt(occurrence),
     ...remindersOf(occurrence),
     ...holds,
   );

@@ -24,7 +24,20 @@ function rowFor(entries: Entry[], person: Person, everyone: Person[]): Entry | u
   return everyone.some(fitsToo) ? undefined : row;
 }
 
-export function recognise(list: List, people: Person[]): List {
+/** A `/q if` that was read back from a post goes to the first person who looks like its line. */
+function recogniseApart(list: List, people: Person[]): List {
+  if (!list.aside.some(({ person }) => isStranger(person))) return list;
+  const aside = [...list.aside];
+  for (const person of people) {
+    if ([...list.entries, ...aside].some((one) => one.person.id === person.id)) continue;
+    const line = aside.find((one) => isStranger(one.person) && looksLike(one.person, person));
+    if (line) aside[aside.indexOf(line)] = { ...line, person };
+  }
+  return aside.every((one, index) => one === list.aside[index]) ? list : { ...list, aside };
+}
+
+export function recognise(before: List, people: Person[]): List {
+  const list = recogniseApart(before, people);
   if (!list.entries.some(({ person }) => isStranger(person))) return list;
   const known = [...list.entries, ...list.aside].map(({ person }) => personBehind(person));
   const everyone = [...known.filter((person) => !isStranger(person)), ...people];

@@ -18,6 +18,8 @@ export interface ShownRow {
   guests: number;
   seats: number;
   added: boolean;
+  note?: string | undefined;
+  restoredName?: string | undefined;
   offered?: boolean;
 }
 
@@ -30,7 +32,7 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
   const found: { entry: Entry; missingBefore: number; firstOnPage?: number | undefined }[] = [];
   let { tickets } = list;
   for (const [at, { number, firstOnPage, name, username, offered, ...shown }] of rows.entries()) {
-    const person = stranger(++tickets, name, username);
+    const person = { ...stranger(++tickets, name, username), chosenName: shown.restoredName };
     const same = (entry: Entry) => looksLike(entry.person, person);
     // Pages are edited one by one, so a row can stand on two of them.
     const above = found.findLast(({ entry }) => same(entry));

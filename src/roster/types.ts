@@ -39,6 +39,13 @@ export interface Entry {
   /** What the person last saw or was told of their party's places. */
   knows?: 'in' | 'guest-waits' | 'waits' | undefined;
   called?: boolean | undefined;
+  /** With `desks`: since when the person has been at one, and then how long their turn took. */
+  turnSince?: number | undefined;
+  turnTook?: number | undefined;
+  /** By `/q note`, and safe to show. */
+  note?: string | undefined;
+  /** The chosen name in the row that this was rebuilt from, until the group has it again. */
+  restoredName?: string | undefined;
   /** Put on the list by an organizer, and so not kept waiting for regulars. */
   admitted?: boolean | undefined;
   /** The party still waits, and nobody else can have these places. */
@@ -68,7 +75,17 @@ export interface ForRegulars {
 }
 
 /** Someone who answered but holds no place. `late` reacted after sign-up closed. */
-export type Aside = Change & { as: 'maybe' | 'no' | 'late' };
+export type Aside = Change & {
+  as: 'maybe' | 'no' | 'late' | 'if';
+  /** With `if`: how many people there must be, this one included. */
+  needs?: number | undefined;
+};
+
+/** What became of the decision at the time `at`. `short`: too few, and the organizers know it. */
+export interface Verdict {
+  at: number;
+  is: 'pending' | 'on' | 'short';
+}
 
 /** Someone who gave up a place after the time that `late` sets. */
 export interface LateLeaver {
@@ -148,7 +165,8 @@ export interface Occurrence extends Timing {
   drawn: boolean;
   byLot?: boolean | undefined;
   cancelled?: { by: 'config' | 'organizer' | 'deletion'; reason?: string | undefined } | undefined;
-  /** Whose turn it is, once the event has started. */
+  verdict?: Verdict | undefined;
+  /** Whose turn it is, once the event has started. With several desks, the first of them. */
   turn?: { personId: string; since: number } | undefined;
   forRegulars?: ForRegulars | undefined;
   /** When the first reading after the time that `late` sets was applied. */
@@ -163,7 +181,7 @@ export interface Occurrence extends Timing {
 
 export type Notice = { expires: number } & (
   | { kind: 'placed' | 'guest-placed' | 'displaced' | 'guest-displaced'; personId: string }
-  | { kind: 'turn'; personId: string }
+  | { kind: 'turn' | 'enough'; personId: string }
   | { kind: 'offer' }
-  | { kind: 'start' | 'reminder' | 'moved' | 'relocated' | 'cancelled' | 'resumed' }
+  | { kind: 'on' | 'start' | 'reminder' | 'moved' | 'relocated' | 'cancelled' | 'resumed' }
 );

@@ -76,6 +76,10 @@ export interface GroupRecord {
   commandsFrom: number;
   /** Every open post up to this message is in the database. */
   knownUpTo?: number | undefined;
+  /** The members who chose a name with `/q name`. */
+  named?: Person[] | undefined;
+  /** The last `/q teams` of each recent event, with everyone as `identityOf` gives them. */
+  deals?: { event: string; teams: string[][] }[] | undefined;
   /** Who was answered in the last minute. */
   answered: { personId: string; at: number; organizer: boolean }[];
 }

@@ -3,7 +3,7 @@ import type { Locale } from '../config/types.js';
 import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
 import { dateOf, spanOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
-import { labelOf } from '../render/rows.js';
+import { labelOf } from '../render/label.js';
 import { pollSettings } from '../roster/poll.js';
 import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
 import type { OccurrenceRecord } from '../store/state.js';
@@ -21,6 +21,7 @@ const TAGS: Record<Standing['status'], string | undefined> = {
   maybe: 'maybe',
   no: 'not coming',
   late: 'after closing',
+  if: 'if there are enough',
 };
 
 function rowOf({ person, place, guests, status }: Standing): Markup {

@@ -1,7 +1,7 @@
 import { personFields } from '../../history/export.js';
 import { select } from '../../history/select.js';
 import { isCounted, statsOf, type PersonStats } from '../../history/stats.js';
-import { labelOf } from '../../render/rows.js';
+import { labelOf } from '../../render/label.js';
 import { systemClock } from '../../time.js';
 import { readHistory, type HistoryOptions } from '../bot/history.js';
 import { print } from '../terminal/print.js';

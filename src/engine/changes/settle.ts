@@ -6,11 +6,13 @@ import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { recordOf, type Opening } from '../state/opening.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { showChosenNames } from './chosen-names.js';
 import { notify } from './notices.js';
 import { withdraw } from './outbox.js';
 import { ensurePosts } from './posts.js';
 import { closeQuestions } from './questions/questions.js';
 import { syncCopies } from './sharing.js';
+import { followVerdict } from './verdict.js';
 
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
@@ -37,6 +39,8 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   });
   tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));
   for (const notice of notices) notify(tx, id, notice);
+  followVerdict(tx, id, reading?.checkedAt);
+  showChosenNames(tx, id);
   ensurePosts(tx, id);
 }
 

@@ -42,8 +42,13 @@ export interface Offer {
   offered?: ((lists: OccurrenceRecord[]) => boolean) | undefined;
 }
 
-export interface ListCall extends Call {
+export interface GroupCall extends Call {
   tx: Tx;
+  /** Whether the sender runs the group, or the list if the command has one. */
+  organizer: boolean;
+}
+
+export interface ListCall extends GroupCall {
   occurrence: OccurrenceRecord;
   copy: Copy;
 }

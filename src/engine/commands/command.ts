@@ -1,4 +1,4 @@
-/** The three sorts of command. Each runs only with arguments that fit its parameters. */
+/** The sorts of command. Each runs only with arguments that fit its parameters. */
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
 import type { Doubted } from '../typed/command.js';
@@ -8,6 +8,7 @@ import type {
   Call,
   DateCall,
   Effect,
+  GroupCall,
   ListCall,
   Offer,
   StoreCall,
@@ -38,6 +39,7 @@ export interface ListCommand extends Common {
 
 export type Command =
   | ListCommand
+  | (Common & { sets: Run<GroupCall, Answer> })
   | (Common & { tells: Run<TellCall, Answer | Promise<Answer>> })
   | (Common & { opens: Run<StoreCall, Opened | Promise<Opened>> });
 
@@ -86,6 +88,14 @@ export function changesDate<Values extends unknown[]>(
     does: withValues<Values, ListCall, Effect>(takes, run),
     doesAhead: withValues<Values, DateCall, Answer>(takes, runAhead),
   };
+}
+
+/** It changes what the group keeps, whether or not a list is open. */
+export function changesGroup<Values extends unknown[]>(
+  declaration: Declaration<Values, GroupCall, Answer>,
+): Command {
+  const { takes, run } = declaration;
+  return { ...commonOf(declaration), sets: withValues<Values, GroupCall, Answer>(takes, run) };
 }
 
 export function answersOnly<Values extends unknown[]>(

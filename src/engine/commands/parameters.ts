@@ -31,13 +31,20 @@ export type Declared<Values, C extends Call> = {
   [Index in keyof Values]: Parameter<Values[Index], C>;
 };
 
-/** Any words, on any number of lines. */
-export const freeText = (label: string): Parameter<string> => ({
+/** Any words, on any number of lines. Where `isWhole`, none of them chooses a list. */
+export const freeText = (label: string, isWhole?: (call: Call) => boolean): Parameter<string> => ({
   label,
   unchecked: true,
   last: true,
-  fit: () => 'maybe',
+  fit: (_, call) => (isWhole?.(call) ? 'yes' : 'maybe'),
   read: textOf,
+});
+
+/** The words as they came, or none, for a command whose sender decides what they mean. */
+export const asTerms = (shape: Shape): Parameter<Term[]> => ({
+  ...shape,
+  optional: true,
+  read: (terms) => terms,
 });
 
 /** The rest of the first line, which can be empty. The command itself must read `call.lines`. */

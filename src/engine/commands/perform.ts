@@ -48,7 +48,7 @@ export function perform(
   const copy = occurrence?.copies.find((one) => one.groupId === call.groupId);
   if (!occurrence || !copy || (occurrence.ended && !command.fixesRecord))
     refuse(call.words.reply.over);
-  const listCall = { ...call, tx, occurrence, copy };
+  const listCall = { ...call, tx, organizer, occurrence, copy };
   const { list, about = [], answer, opens } = command.does(listCall, given);
   if (list) tx.editOccurrence(id, (draft) => (draft.list = list));
   if (command.who === 'organizers') {

@@ -11,11 +11,14 @@ import { closeCommand } from './q/close.js';
 import { exportCommand } from './q/export.js';
 import { guestsCommand } from './q/guests.js';
 import { helpCommand } from './q/help.js';
+import { ifCommand } from './q/if.js';
 import { listCommand } from './q/list.js';
 import { meCommand } from './q/me.js';
 import { moveCommand } from './q/move.js';
+import { nameCommand } from './q/name.js';
 import { newCommand } from './q/new.js';
 import { nextCommand } from './q/next.js';
+import { noteCommand } from './q/note.js';
 import { openCommand } from './q/open.js';
 import { pickCommand } from './q/pick.js';
 import { pollCommand } from './q/poll.js';
@@ -25,13 +28,18 @@ import { resumeCommand } from './q/resume.js';
 import { shuffleCommand } from './q/shuffle.js';
 import { statsCommand } from './q/stats.js';
 import { swapCommand } from './q/swap.js';
+import { teamsCommand } from './q/teams.js';
+import { tellCommand } from './q/tell.js';
 
 export const COMMANDS: Record<CommandName, Command> = {
   help: helpCommand,
   list: listCommand,
   me: meCommand,
   guests: guestsCommand,
+  if: ifCommand,
   swap: swapCommand,
+  note: noteCommand,
+  name: nameCommand,
   stats: statsCommand,
   calendar: calendarCommand,
   next: nextCommand,
@@ -41,6 +49,8 @@ export const COMMANDS: Record<CommandName, Command> = {
   move: moveCommand,
   absent: absentCommand,
   shuffle: shuffleCommand,
+  teams: teamsCommand,
+  tell: tellCommand,
   close: closeCommand,
   reopen: reopenCommand,
   change: changeCommand,

@@ -3,7 +3,7 @@ import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
 import { lateLeaversOf } from '../../roster/late.js';
-import { isStranger, nameOf, personBehind, sameUsername } from '../../roster/name.js';
+import { identityOf, isStranger, nameOf, personBehind, sameUsername } from '../../roster/name.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { drop } from '../changes/outbox.js';
@@ -82,12 +82,13 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     sameUsername(person.username, typed.replace(/^@/, '')) ||
     (isStranger(person) &&
       nameOf(person).toLowerCase() === nameOf({ id: '', name: typed }).toLowerCase());
-  const people = all.flatMap(peopleOf).filter(isNamed);
+  const named = Object.values(ctx.state.groups).flatMap((group) => group.named ?? []);
+  const people = [...all.flatMap(peopleOf), ...named].filter(isNamed);
   const ids = [...new Set(people.filter((person) => !isStranger(person)).map(({ id }) => id))];
   if (/^-?\d+$/.test(typed) && !ids.includes(typed)) ids.push(typed);
   const erase = (occurrence: OccurrenceRecord) => without(occurrence, isNamed, ids);
   const holding = all.filter((occurrence) => erase(occurrence) !== occurrence);
-  if (holding.length === 0) {
+  if (holding.length === 0 && !named.some(isNamed)) {
     throw new OwnerError(
       `Nothing is stored about "${typed}". Give a user id or an @name; "queuebot export" shows both.`,
     );
@@ -109,6 +110,10 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
       account.problems = account.problems.filter((problem) => !mentions(problem));
       for (const group of Object.values(groups)) {
         group.answered = group.answered.filter(({ personId }) => !ids.includes(personId));
+        group.named &&= group.named.filter(({ id }) => !ids.includes(id));
+        const dealt = [...ids, ...people.map(identityOf)];
+        for (const deal of group.deals ?? [])
+          deal.teams = deal.teams.map((team) => team.filter((one) => !dealt.includes(one)));
       }
     });
   });

@@ -1,10 +1,14 @@
 /** Carrying on with posts that the database lacks, in the order and state that they show. */
 import type { Draft } from 'immer';
 import type { Message } from '../../chat/message.js';
+import { conditionsIn } from '../../render/conditions.js';
 import { hasSign, rowsIn, stateIn } from '../../render/read-back.js';
+import { verdictIn } from '../../render/verdict.js';
+import { restoreConditions } from '../../roster/conditions.js';
 import { restore } from '../../roster/restore.js';
-import { upNext } from '../../roster/seats.js';
+import { atDesks } from '../../roster/turns.js';
 import type { Entry } from '../../roster/types.js';
+import { headCount } from '../../roster/verdict.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { drop, enqueue } from '../changes/outbox.js';
 import { settle } from '../changes/settle.js';
@@ -69,9 +73,9 @@ function skipPastNotices(occurrence: Draft<OccurrenceRecord>, now: number): void
   occurrence.started = occurrence.starts <= now;
   occurrence.remindedUpTo = now;
   const { entries } = occurrence.list;
-  const [first] = upNext(entries);
+  const current = atDesks(entries, occurrence.settings);
   const called = (entry: Entry) =>
-    occurrence.started && (entry === first || entry.status === 'done');
+    occurrence.started && (current.includes(entry) || entry.status === 'done');
   occurrence.list = {
     ...occurrence.list,
     entries: entries.map((entry) => (called(entry) ? { ...entry, called: true } : entry)),
@@ -109,10 +113,13 @@ export function adoptStrays(tx: Tx, id: string): void {
       const rows = occurrence.poll
         ? []
         : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
+      const conditions = shown.flatMap(({ text }) => conditionsIn(text));
+      const list = restoreConditions(restore(occurrence.list, rows, at), conditions, at);
       tx.editOccurrence(id, (draft) => {
-        draft.list = restore(occurrence.list, rows, at);
-        if (chains[0]?.page === 0)
-          Object.assign(draft, stateIn(head.text, at, occurrence, tx.clock.now()));
+        draft.list = list;
+        if (chains[0]?.page !== 0) return;
+        Object.assign(draft, stateIn(head.text, at, occurrence, tx.clock.now()));
+        draft.verdict = verdictIn(head.text, at, occurrence, copy, headCount(list.entries));
       });
     }
     // This machine's clock may be behind the one that the posts were written by.

@@ -1,4 +1,5 @@
 import { noticeMessages } from '../../render/notices.js';
+import { atDesks } from '../../roster/turns.js';
 import { makeOffers } from '../changes/offers.js';
 import { enqueue } from '../changes/outbox.js';
 import type { Context } from '../state/context.js';
@@ -24,7 +25,11 @@ export function sendNotices(
 
     const notices = copy.notices.filter(({ expires }) => expires > tx.clock.now());
     const isHere = (via = occurrence.groupId) => via === groupId;
-    const onlyTurn = notices.every(({ kind }) => kind === 'turn');
+    const current = atDesks(occurrence.list.entries, occurrence.settings);
+    const [called, another] = current.filter(({ person }) =>
+      notices.some((notice) => notice.kind === 'turn' && notice.personId === person.id),
+    );
+    const onlyTurn = !another && notices.every(({ kind }) => kind === 'turn');
     const offers = notices.some(({ kind }) => kind === 'offer');
     const offered = offers ? makeOffers(tx, occurrenceId, groupId) : [];
     for (const message of noticeMessages(occurrence, notices, copy, isHere, offered)) {
@@ -37,7 +42,7 @@ export function sendNotices(
         replyTo: currentPost(copy)?.messageId,
         topicId: copy.topicId,
         expires: Math.min(...notices.map(({ expires }) => expires)),
-        turnOf: onlyTurn ? occurrence.turn?.personId : undefined,
+        turnOf: onlyTurn ? called?.person.id : undefined,
       });
     }
   });

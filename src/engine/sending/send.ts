@@ -2,6 +2,7 @@
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
 import { looksLikePost, titleIn } from '../../render/read-back.js';
+import { atDesks } from '../../roster/turns.js';
 import type { Outgoing } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { drop, editMessage } from '../changes/outbox.js';
@@ -107,7 +108,9 @@ function freshened(tx: Tx, reason: string): Outgoing | undefined {
   if (!message) return undefined;
   const occurrence = tx.state.occurrences[message.occurrenceId ?? ''];
   if (message.kind !== 'post') {
-    const turnOver = message.turnOf !== undefined && message.turnOf !== occurrence?.turn?.personId;
+    const current = occurrence?.turn ? atDesks(occurrence.list.entries, occurrence.settings) : [];
+    const turnOver =
+      message.turnOf !== undefined && current.every(({ person }) => person.id !== message.turnOf);
     const over =
       message.kind === 'notice' &&
       message.occurrenceId !== undefined &&

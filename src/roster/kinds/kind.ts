@@ -10,7 +10,7 @@ export interface Kind {
   /** From the start, the list is the record of who came: nobody is promoted, or tidied away. */
   fixedAtStart: boolean;
   /** Those whose turn it is, or will be at the start. */
-  atTurn(rows: Entry[]): Entry[];
+  atTurn(rows: Entry[], settings: EventSettings): Entry[];
   /** The time that stands beside each row that has one. */
   times(occurrence: Occurrence, rows: Entry[]): Map<Entry, number>;
   /** The status that a row shows. An entry can hold another, from before the kind was edited. */

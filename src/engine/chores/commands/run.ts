@@ -97,6 +97,11 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     const opening = await command.opens({ ...call, store }, given);
     return commit((tx) => openFor(tx, call, opening));
   }
+  if ('sets' in command) {
+    return commit((tx) =>
+      reply(tx, call, organizer, command.sets({ ...call, tx, organizer }, given)),
+    );
+  }
   if (!mayAnswer(call, organizer)) return;
   const organizes = (list?: OccurrenceRecord) => isOrganizer(ctx, call, list, ROUGHLY);
   const answer = await command.tells({ ...call, store, commands: SUMMARY, organizes }, given);

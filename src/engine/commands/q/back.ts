@@ -1,4 +1,5 @@
 import * as decide from '../../../roster/decisions.js';
+import { desksOf } from '../../../roster/turns.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 
@@ -7,12 +8,12 @@ export const backCommand = changesList('turns', {
   who: 'organizers',
   offered: withList(({ decisions }) => decisions.some(({ command }) => command === 'next')),
   takes: [],
-  run({ occurrence: { list, decisions }, words }) {
+  run({ occurrence: { list, decisions, settings }, words }) {
     const entry =
       decisions
         .filter(({ command }) => command === 'next')
         .map(({ personId }) => decide.listed(list, personId))
         .findLast((one) => one?.status === 'done') ?? refuse(words.reply.noNext);
-    return { list: decide.giveTurnBack(list, entry), about: [entry.person] };
+    return { list: decide.giveTurnBack(list, entry, desksOf(settings)), about: [entry.person] };
   },
 });

@@ -1,6 +1,7 @@
 import { timeOf } from '../../../render/dates.js';
 import { outcomeOf } from '../../../render/list.js';
 import { expectedTimes } from '../../../render/rows.js';
+import { conditionsOf } from '../../../roster/conditions.js';
 import { awaitsDraw } from '../../../roster/phases.js';
 import { shownRows } from '../../../roster/places.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
@@ -17,6 +18,12 @@ export const meCommand = answersOnly({
       const rows = shownRows(occurrence);
       const index = rows.findIndex(({ person }) => person.id === message.from.id);
       const entry = rows[index];
+      const { needs } =
+        conditionsOf(occurrence.list).find(({ person }) => person.id === message.from.id) ?? {};
+      if (needs !== undefined) {
+        const standing = outcomeOf(occurrence, locale) ?? words.game.youIf(needs);
+        return { occurrence, line: `${nameAndDate(occurrence, call)}: ${standing}` };
+      }
       if (!entry) return [];
       const time = expectedTimes(occurrence, rows).get(entry);
       const place =

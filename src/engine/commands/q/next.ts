@@ -1,25 +1,33 @@
 import * as decide from '../../../roster/decisions.js';
 import { kindOf } from '../../../roster/kinds/index.js';
+import { nameOf } from '../../../roster/name.js';
 import { shownRows } from '../../../roster/places.js';
-import { upNext } from '../../../roster/seats.js';
+import { atDesks } from '../../../roster/turns.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
+import { listedPerson, optional } from '../parameters.js';
 import { needsOrder } from '../people.js';
 import { shownTurn } from '../rows.js';
 
 export const nextCommand = changesList('turns', {
   who: 'organizers',
   offered: withList(({ settings }) => kindOf(settings).takesTurns),
-  takes: [],
-  run(call) {
+  takes: [optional(listedPerson('NAME'))],
+  run(call, named) {
     const { occurrence, words } = call;
-    const { list } = occurrence;
+    const { list, settings } = occurrence;
     needsOrder(call);
     // If that person ended their own turn a moment earlier, the next one must not lose theirs.
-    const shown = decide.listed(list, shownTurn(call));
-    if (shown?.status === 'done' && !shown.ruled) return { about: [shown.person] };
-    const [first] = upNext(shownRows(occurrence));
-    const entry = decide.listed(list, first?.person.id) ?? refuse(words.reply.noTurn);
+    const meant = named ?? decide.listed(list, shownTurn(call));
+    if (meant?.status === 'done' && !meant.ruled) return { about: [meant.person] };
+    const current = atDesks(shownRows(occurrence), settings).map(({ person }) => person);
+    const names = current.map(nameOf).join(', ');
+    if (named && current.length > 0 && current.every(({ id }) => id !== named.person.id))
+      refuse(words.lab.notAtDesk(nameOf(named.person), names));
+    // With two teachers, a guess would end the other's turn half of the time.
+    if (!named && current.length > 1) refuse(words.lab.whoseTurn(names));
+    if (current.length === 0) refuse(words.reply.noTurn);
+    const entry = named ?? decide.listed(list, current[0]?.id) ?? refuse(words.reply.noTurn);
     return { list: decide.rule(list, entry, 'done'), about: [entry.person] };
   },
 });

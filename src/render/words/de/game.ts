@@ -22,6 +22,8 @@ export const game: GameWords = {
   tooFewForTeams: 'Für Mannschaften braucht es mindestens zwei Mitglieder mit Platz.',
   tooManyForTeams: (most) =>
     `In eine Nachricht passen Mannschaften mit höchstens ${most} Personen.`,
+  stillTelling:
+    'Die letzte Mitteilung wird noch verschickt. Sende dies in einer Minute noch einmal.',
   nobodyToTell: 'Auf dieser Liste steht noch niemand.',
   toldUnmentioned: (most) =>
     `Auf der Liste stehen mehr als ${most} Personen, daher erwähnt die Mitteilung niemanden.`,

@@ -22,6 +22,7 @@ export const game = {
     `This list can make 2 to ${most} teams. Guests stay with their hosts.`,
   tooFewForTeams: 'Teams need at least two members with a place.',
   tooManyForTeams: (most: number) => `One message can show the teams of at most ${most} people.`,
+  stillTelling: 'The last notice is still going out. Send this again in a minute.',
   nobodyToTell: 'Nobody is on that list yet.',
   toldUnmentioned: (most: number) =>
     `The list has more than ${most} people, so the notice mentions nobody.`,

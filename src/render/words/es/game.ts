@@ -21,6 +21,7 @@ export const game: GameWords = {
     `Con esta lista salen de 2 a ${most} equipos. Los acompañantes van con quien los trae.`,
   tooFewForTeams: 'Para hacer equipos hacen falta al menos dos miembros con plaza.',
   tooManyForTeams: (most) => `En un mensaje caben equipos de ${most} personas como máximo.`,
+  stillTelling: 'El último aviso aún se está enviando. Envía esto de nuevo en un minuto.',
   nobodyToTell: 'Aún no hay nadie en esa lista.',
   toldUnmentioned: (most) =>
     `La lista tiene más de ${most} personas, así que el aviso no menciona a nadie.`,

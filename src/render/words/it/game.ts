@@ -21,6 +21,7 @@ export const game: GameWords = {
     `Con questa lista si fanno da 2 a ${most} squadre. Gli ospiti restano con chi li porta.`,
   tooFewForTeams: 'Per fare le squadre servono almeno due membri con un posto.',
   tooManyForTeams: (most) => `In un messaggio stanno squadre per al massimo ${most} persone.`,
+  stillTelling: 'L’ultimo avviso è ancora in uscita. Invia di nuovo tra un minuto.',
   nobodyToTell: 'In quella lista non c’è ancora nessuno.',
   toldUnmentioned: (most) =>
     `La lista ha più di ${most} persone, quindi l’avviso non menziona nessuno.`,

@@ -1,0 +1,41 @@
+import { hadTurn } from '../../../roster/changes.js';
+import { satisfied, withCondition } from '../../../roster/conditions.js';
+import { listed } from '../../../roster/decisions.js';
+import { isFixed } from '../../../roster/places.js';
+import { recognise } from '../../../roster/recognise.js';
+import { localTime } from '../../state/known.js';
+import { refuse } from '../../typed/refusal.js';
+import { INFO } from '../answers.js';
+import { changesList, withList } from '../command.js';
+import { numberIn, parsed } from '../parameters.js';
+
+const MOST_NEEDED = 1000;
+
+const BEFORE = /^(?:there are|we are|at least|mindestens|hay|somos|almeno|буде|будет|від|от) /iu;
+const AFTER =
+  /(?:\+| (?:people|players|or more|personen|leute|personas|persone|людей|осіб|человек))$/iu;
+
+/** `10`, `10+`, `10 people` or `there are 10`. */
+const peopleIn = (typed: string) => numberIn(typed.replace(BEFORE, '').replace(AFTER, ''));
+
+export const ifCommand = changesList('list', {
+  who: 'anyone',
+  offered: withList(({ verdict }) => verdict?.is === 'pending'),
+  takes: [parsed('N', peopleIn)],
+  run({ tx, occurrence, message, groupId, words }, needs) {
+    const { from: person } = message;
+    const most = occurrence.settings.capacity ?? MOST_NEEDED;
+    const before = recognise(occurrence.list, [person]);
+    const entry = listed(before, person.id);
+    if (occurrence.closed || isFixed(occurrence)) refuse(words.reply.closed);
+    if (needs < 2 || needs > most) refuse(words.game.ifRange(most));
+    if (entry && hadTurn(entry)) refuse(words.game.ifAfterTurn);
+    if (entry && entry.guests > 0) refuse(words.game.ifWithGuests);
+
+    const writing = { person, date: localTime(tx, message.date), via: groupId };
+    const list = withCondition(before, writing, needs, tx.clock.now());
+    const isReached = satisfied(list).some((one) => one.person.id === person.id);
+    if (!entry || !isReached) return { list };
+    return { answer: { text: `${INFO} ${words.game.enoughAlready(needs)}` } };
+  },
+});

@@ -1,0 +1,60 @@
+import { shownName } from '../../../render/direction.js';
+import { LONGEST_MESSAGE } from '../../../render/signs.js';
+import { identityOf, isEarlierTurn } from '../../../roster/name.js';
+import { shownRows } from '../../../roster/places.js';
+import { deal } from '../../../roster/teams.js';
+import type { Entry } from '../../../roster/types.js';
+import { refuse } from '../../typed/refusal.js';
+import { INFO, nameAndDate } from '../answers.js';
+import { changesList, withList } from '../command.js';
+import { number, optional } from '../parameters.js';
+import { needsOrder } from '../people.js';
+
+const MOST_TEAMS = 20;
+const MOST_DEALT = 100;
+/** A group remembers the last deal of this many events. */
+const MOST_KEPT = 10;
+
+const plays = ({ seats, status, person }: Entry) =>
+  seats > 0 && status !== 'absent' && !isEarlierTurn(person);
+
+const lineOf = ({ person, seats }: Entry) =>
+  `• ${shownName(person)}${seats > 1 ? ` +${seats - 1}` : ''}`;
+
+export const teamsCommand = changesList('list', {
+  who: 'organizers',
+  offered: withList(
+    ({ settings, list }) => settings.kind === 'attendance' && list.entries.length > 3,
+  ),
+  takes: [optional(number('N'))],
+  run(call, count = 2) {
+    const { tx, occurrence, words } = call;
+    const { groupId, settings } = occurrence;
+    needsOrder(call);
+    const parties = shownRows(occurrence)
+      .filter(plays)
+      .map((entry) => ({ id: identityOf(entry.person), size: entry.seats, entry }));
+    const most = Math.min(parties.length, MOST_TEAMS);
+    if (parties.length < 2) refuse(words.game.tooFewForTeams);
+    if (parties.length > MOST_DEALT) refuse(words.game.tooManyForTeams(MOST_DEALT));
+    if (count < 2 || count > most) refuse(words.game.teamCount(most));
+
+    const deals = tx.state.groups[groupId]?.deals ?? [];
+    const last = deals.find(({ event }) => event === settings.name);
+    const teams = deal(parties, count, last?.teams ?? [], tx.random);
+    const paragraphs = teams.map((team, index) => {
+      const people = team.reduce((sum, { size }) => sum + size, 0);
+      return [words.game.team(index + 1, people), ...team.map(({ entry }) => lineOf(entry))];
+    });
+    const head = [`${INFO} ${nameAndDate(occurrence, call)}`];
+    const text = [head, ...paragraphs].map((lines) => lines.join('\n')).join('\n\n');
+    if (text.length > LONGEST_MESSAGE) {
+      const fitting = Math.floor((parties.length * LONGEST_MESSAGE) / text.length);
+      refuse(words.game.tooManyForTeams(fitting));
+    }
+    const dealt = { event: settings.name, teams: teams.map((team) => team.map(({ id }) => id)) };
+    const kept = [...deals.filter((one) => one !== last), dealt].slice(-MOST_KEPT);
+    tx.editGroup(groupId, (group) => (group.deals = kept));
+    return { answer: { text } };
+  },
+});
