@@ -27,3 +27,6 @@ export const notified = (...messages) =>
 
 /** A notice without its first line. */
 export const said = ({ text }) => text.split('\n').slice(1).join(' ');
+
+/** The first line of every post. */
+export const titles = (chat) => postsIn(chat).map(({ text }) => text.split('\n')[0]);

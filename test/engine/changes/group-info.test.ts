@@ -2,20 +2,11 @@ import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { answersIn, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
+import { joinedBy, sleepUntil } from '../../support/set-ups.js';
 
 describe('a post that cannot stay', () => {
   const scene = useScenes();
-
-  async function signedUp(text, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob);
-    return set;
-  }
-  async function sleepUntil(bot, time) {
-    await bot.kill();
-    await bot.until(time);
-    await bot.start();
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob');
 
   for (const down of [false, true]) {
     it(`goes on in the supergroup after an upgrade${down ? ' during downtime' : ''}, config and all`, async () => {

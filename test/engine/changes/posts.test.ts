@@ -2,22 +2,13 @@ import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
+import { joinedBy, sleepUntil } from '../../support/set-ups.js';
 
 const FRIDAY = '#queue\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';
 
 describe('a post that cannot stay', () => {
   const scene = useScenes();
-
-  async function signedUp(text, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob);
-    return set;
-  }
-  async function sleepUntil(bot, time) {
-    await bot.kill();
-    await bot.until(time);
-    await bot.start();
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob');
 
   it('points onward before 48 hours are up, and goes on in a reply', async () => {
     const { bot, group, post, react, ann, bob, cat } = await signedUp(FRIDAY, {

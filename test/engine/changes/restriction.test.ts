@@ -1,19 +1,12 @@
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '../../../src/time.js';
-import { postsIn, rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { MINUTE } from '../../../src/time.js';
+import { rows } from '../../support/chat.js';
+import { useScenes } from '../../support/scene.js';
+import { withOtherGroup } from '../../support/set-ups.js';
 
 describe('trouble', () => {
   const scene = useScenes();
-
-  async function twoGroups(options = {}) {
-    const set = await scene(LAB, { ...options, started: false });
-    const other = set.world.group('Other', { admins: [set.teacher] });
-    other.say(set.teacher, LAB).pin();
-    set.bot.groups.push(other.id);
-    await set.bot.start(10 * SECOND);
-    return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
-  }
+  const twoGroups = withOtherGroup(scene);
 
   for (const restriction of ['PEER_FLOOD', 'FROZEN_METHOD_INVALID']) {
     it(`${restriction} stops all writing until the owner resumes it, and loses no sign-up`, async () => {

@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../src/time.js';
-import { answersIn, postsIn, rows } from '../../support/chat.js';
+import { answersIn, postsIn, rows, titles } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
-const titles = (group) => postsIn(group).map(({ text }) => text.split('\n')[0]);
 
 describe('the pinned config', () => {
   const scene = useScenes();

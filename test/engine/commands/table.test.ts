@@ -2,16 +2,12 @@ import { expect } from 'chai';
 import { COMMANDS } from '../../../src/engine/commands/table.js';
 import { MINUTE, SECOND } from '../../../src/time.js';
 import { rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { useScenes } from '../../support/scene.js';
+import { joinedBy } from '../../support/set-ups.js';
 
 describe('commands', () => {
   const scene = useScenes();
-
-  async function signedUp(text = LAB, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
-    return set;
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob', 'cat');
   const only = (sent) => {
     expect(sent).to.have.length(1);
     return sent[0].text;

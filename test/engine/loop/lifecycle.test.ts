@@ -2,18 +2,11 @@ import { expect } from 'chai';
 import { DAY, MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
+import { withOtherGroup } from '../../support/set-ups.js';
 
 describe('trouble', () => {
   const scene = useScenes();
-
-  async function twoGroups(options = {}) {
-    const set = await scene(LAB, { ...options, started: false });
-    const other = set.world.group('Other', { admins: [set.teacher] });
-    other.say(set.teacher, LAB).pin();
-    set.bot.groups.push(other.id);
-    await set.bot.start(10 * SECOND);
-    return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
-  }
+  const twoGroups = withOtherGroup(scene);
 
   it("one group's unanswered requests do not hold up another", async () => {
     const { bot, world, group, otherPost, post, ann } = await twoGroups();

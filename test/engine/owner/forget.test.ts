@@ -1,15 +1,11 @@
 import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { LAB, useScenes } from '../../support/scene.js';
+import { joinedBy } from '../../support/set-ups.js';
 
 describe('commands', () => {
   const scene = useScenes();
-
-  async function signedUp(text = LAB, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
-    return set;
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob', 'cat');
 
   it('forgets a person everywhere in the database', async () => {
     const { bot, world, post, react } = await signedUp(LAB.replace('12:00', '9:02\nlasts: 1 min'));

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../../src/time.js';
-import { answersIn, postsIn } from '../../../support/chat.js';
+import { answersIn, postsIn, titles } from '../../../support/chat.js';
 import { LAB, useScenes } from '../../../support/scene.js';
 
 const JSON_LAB = JSON.stringify({
@@ -13,7 +13,6 @@ const JSON_LAB = JSON.stringify({
     },
   ],
 });
-const titles = (group) => postsIn(group).map(({ text }) => text.split('\n')[0]);
 
 describe('the pinned config', () => {
   const scene = useScenes();

@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE } from '../../../../src/time.js';
-import { notified, postsIn, rows, said } from '../../../support/chat.js';
+import { notified, postsIn, rows, said, titles } from '../../../support/chat.js';
 import { LAB, useScenes } from '../../../support/scene.js';
-const titles = (group) => postsIn(group).map(({ text }) => text.split('\n')[0]);
 
 describe('the pinned config', () => {
   const scene = useScenes();

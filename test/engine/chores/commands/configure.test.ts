@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { postsIn } from '../../../support/chat.js';
+import { titles } from '../../../support/chat.js';
 import { useScenes } from '../../../support/scene.js';
 
 const JSON_LAB = JSON.stringify({
@@ -12,7 +12,6 @@ const JSON_LAB = JSON.stringify({
     },
   ],
 });
-const titles = (group) => postsIn(group).map(({ text }) => text.split('\n')[0]);
 
 describe('the pinned config', () => {
   const scene = useScenes();

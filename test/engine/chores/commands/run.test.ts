@@ -2,15 +2,11 @@ import { expect } from 'chai';
 import { SECOND } from '../../../../src/time.js';
 import { rows } from '../../../support/chat.js';
 import { LAB, useScenes } from '../../../support/scene.js';
+import { joinedBy } from '../../../support/set-ups.js';
 
 describe('commands', () => {
   const scene = useScenes();
-
-  async function signedUp(text = LAB, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
-    return set;
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob', 'cat');
 
   for (const method of ['getMessagesReactions', 'getMessageReactionsList']) {
     it(`waits for the reactions before it when ${method} fails`, async () => {

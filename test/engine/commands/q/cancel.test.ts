@@ -1,15 +1,11 @@
 import { expect } from 'chai';
 import { noticesIn, said } from '../../../support/chat.js';
-import { LAB, useScenes } from '../../../support/scene.js';
+import { useScenes } from '../../../support/scene.js';
+import { joinedBy } from '../../../support/set-ups.js';
 
 describe('commands', () => {
   const scene = useScenes();
-
-  async function signedUp(text = LAB, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
-    return set;
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob', 'cat');
 
   it('cancels with a reason and resumes, telling the people each time', async () => {
     const { group, post, say, teacher } = await signedUp();

@@ -1,16 +1,12 @@
 import { expect } from 'chai';
 import { MINUTE } from '../../../../src/time.js';
 import { rows } from '../../../support/chat.js';
-import { LAB, useScenes } from '../../../support/scene.js';
+import { useScenes } from '../../../support/scene.js';
+import { joinedBy } from '../../../support/set-ups.js';
 
 describe('commands', () => {
   const scene = useScenes();
-
-  async function signedUp(text = LAB, options = {}) {
-    const set = await scene(text, options);
-    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
-    return set;
-  }
+  const signedUp = joinedBy(scene, 'ann', 'bob', 'cat');
 
   it('keeps someone removed off until they react anew', async () => {
     const { bot, post, react, say, teacher, ann } = await signedUp();

@@ -1,0 +1,32 @@
+/** Scenes that many tests begin with. Each takes the `scene` of its `describe`. */
+import { SECOND } from '../../src/time.js';
+import { postsIn } from './chat.js';
+import { LAB } from './scene.js';
+
+/** A posted list that these people have joined. */
+export const joinedBy =
+  (scene, ...names) =>
+  async (text = LAB, options = {}) => {
+    const set = await scene(text, options);
+    await set.react(set.post, '👍', ...names.map((name) => set[name]));
+    return set;
+  };
+
+/** Two groups, each with a posted list of its own. */
+export const withOtherGroup =
+  (scene) =>
+  async (options = {}) => {
+    const set = await scene(LAB, { ...options, started: false });
+    const other = set.world.group('Other', { admins: [set.teacher] });
+    other.say(set.teacher, LAB).pin();
+    set.bot.groups.push(other.id);
+    await set.bot.start(10 * SECOND);
+    return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
+  };
+
+/** Keeps the bot down until then. */
+export async function sleepUntil(bot, time) {
+  await bot.kill();
+  await bot.until(time);
+  await bot.start();
+}
