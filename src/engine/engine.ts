@@ -43,6 +43,7 @@ export {
   type GroupStatus,
   type Status,
 } from './owner/status.js';
+export { describeOwed } from './owner/owed.js';
 export { calendarDates } from './state/calendar-dates.js';
 export { upcoming } from './state/upcoming.js';
 

@@ -1,6 +1,7 @@
 /** The history as files. Programs read these columns and keys: add at the end, and change none. */
 import { stringify } from 'csv-stringify/sync';
 import type { Person } from '../chat/person.js';
+import type { Cost } from '../config/types.js';
 import { toWall } from '../config/wall-clock.js';
 import { isStranger } from '../roster/name.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
@@ -59,7 +60,19 @@ const LONG_NUMBER = /^\d{12,}$/;
 
 /** The library puts the same apostrophe before whatever begins like a formula. */
 const marked = (value: string, when: RegExp) => (when.test(value) ? `'${value}` : value);
-const text = (value: string) => marked(value.replace(/\p{Cc}/gu, ' '), NOT_KEPT);
+export const textCell = (value: string) => marked(value.replace(/\p{Cc}/gu, ' '), NOT_KEPT);
+
+export const personIdCell = (person: Person) => marked(personFields(person).id ?? '', LONG_NUMBER);
+
+export const csvOf = (rows: unknown[][], delimiter: string): string =>
+  stringify(rows, {
+    bom: true,
+    delimiter,
+    record_delimiter: 'windows',
+    escape_formulas: true,
+    // Some spreadsheets split at both commas and semicolons.
+    quoted_match: /[,;]/,
+  });
 
 interface Row extends Standing {
   list: ReturnType<typeof listFields>;
@@ -67,11 +80,11 @@ interface Row extends Standing {
 }
 
 const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> = {
-  group: ({ list }) => text(list.group.title),
-  event: ({ list }) => text(list.event),
+  group: ({ list }) => textCell(list.group.title),
+  event: ({ list }) => textCell(list.event),
   starts: ({ starts }) => starts,
   place: ({ place }) => place,
-  name: ({ person }) => text(person.name),
+  name: ({ person }) => textCell(person.name),
   username: ({ person }) => person.username,
   status: ({ status }) => status,
   attended: ({ attended }) => (attended === undefined ? null : attended ? 'yes' : 'no'),
@@ -84,7 +97,7 @@ const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> 
   list_state: ({ list }) => list.state,
   list_id: ({ list }) => list.id,
   group_id: ({ list }) => list.group.id,
-  person_id: ({ person }) => marked(personFields(person).id ?? '', LONG_NUMBER),
+  person_id: ({ person }) => personIdCell(person),
 };
 
 /** One row per person per list, oldest list first. */
@@ -103,14 +116,7 @@ export function toCsv(
       return cells.map((cell) => cell(row));
     });
   });
-  return stringify([Object.keys(COLUMNS), ...rows], {
-    bom: true,
-    delimiter,
-    record_delimiter: 'windows',
-    escape_formulas: true,
-    // Some spreadsheets split at both commas and semicolons.
-    quoted_match: /[,;]/,
-  });
+  return csvOf([Object.keys(COLUMNS), ...rows], delimiter);
 }
 
 function decisionsOf({ decisions, list }: OccurrenceRecord) {
@@ -127,9 +133,16 @@ function decisionsOf({ decisions, list }: OccurrenceRecord) {
   }));
 }
 
+const costFields = ({ amount, currency, each }: Cost) => ({
+  minorUnits: amount,
+  currency: currency.code,
+  each,
+});
+
 export function toJson(occurrences: OccurrenceRecord[], groups: Groups, now: number): string {
   const lists = listsIn(occurrences).map((occurrence) => ({
     ...listFields(occurrence, groups, now),
+    ...(occurrence.settings.cost && { cost: costFields(occurrence.settings.cost) }),
     cancelReason: occurrence.cancelled?.reason ?? null,
     people: everyoneOn(occurrence, now).map((standing) => ({
       ...personFields(standing.person),

@@ -12,6 +12,7 @@ import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { failedTapLines, type Tapped } from './failed-taps.js';
 import { clipped, postText } from './head.js';
+import { costLines } from './money.js';
 import { placeLines } from './places.js';
 import { linesOf, pointedAt, type Line } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
@@ -136,7 +137,11 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
   const about = [where && `📍 ${clipped(where, LONGEST_PLACE)}`, description].flatMap((line) =>
     line ? [line] : [],
   );
-  const state = [...changedLines(occurrence.changed, view), ...stateOf(occurrence, view)];
+  const state = [
+    ...changedLines(occurrence.changed, view),
+    ...stateOf(occurrence, view),
+    ...costLines(occurrence, view),
+  ];
   const legend = [...failedTapLines(occurrence, view), ...legendOf(occurrence, view)];
   const tally = tallyOf(occurrence, view);
   const turn = pointedAt(occurrence, shownRows(occurrence))[0]?.person.id;

@@ -5,6 +5,7 @@ import type { DayOfMonth, Event, Language, Lead, Rule, Step, Stepped } from '../
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 import { capitalised } from './dates.js';
 import { clipped } from './head.js';
+import { costText } from './money.js';
 import { placeFacts } from './places.js';
 import { WORDS } from './words/index.js';
 
@@ -170,6 +171,8 @@ export function understood(event: Event, language: Language): string[] {
     placeFacts(settings, language, { lead: leadText, span: spanText }),
     fact(lab.desks, settings.desks?.toString()),
     fact(game.decision, settings.decide && leadText(settings.decide, language)),
+    fact(WORDS[language].money.cost, settings.cost && costText(settings.cost, 0, language)),
+    fact(WORDS[language].money.pay, settings.pay),
   ]
     .flat()
     .map(capitalised);

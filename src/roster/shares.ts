@@ -1,16 +1,19 @@
 /** Who pays for a date, and how much. */
 import type { Person } from '../chat/person.js';
 import type { Cost } from '../config/types.js';
+import { lateLeaversOf } from './late.js';
 import { identityOf, isEarlierTurn, personBehind } from './name.js';
 import { awaitsDraw } from './phases.js';
 import { shownRows } from './places.js';
 import { partyOf } from './seats.js';
-import type { Occurrence } from './types.js';
+import type { Entry, Occurrence } from './types.js';
 
 /** Someone who pays for their own place and for those of their guests. */
 export interface Party {
   person: Person;
   places: number;
+  /** The group where they signed up, if that is known. */
+  via?: string | undefined;
 }
 
 /** Rounded up, so that the shares together cover the cost. */
@@ -18,26 +21,55 @@ export function shareOf({ amount, each }: Cost, places: number): number {
   return each ? amount : Math.ceil(amount / Math.max(1, places));
 }
 
+export const placesOf = (parties: Party[]): number =>
+  parties.reduce((sum, { places }) => sum + places, 0);
+
 /** Everyone with a place, the absent too. A second turn in a queue is no second place. */
-export function partiesOf(occurrence: Occurrence): Party[] {
-  if (occurrence.cancelled || awaitsDraw(occurrence)) return [];
-  const rows = shownRows(occurrence).filter(({ seats }) => seats > 0);
+function holders(rows: Entry[]): Party[] {
   const parties = new Map<string, Party>();
   // Only a person's newest row has all that is known of them.
-  const isOld = ({ person }: Party | (typeof rows)[number]) => Number(isEarlierTurn(person));
-  for (const { person, seats } of rows.toSorted((a, b) => isOld(a) - isOld(b))) {
+  const isOld = ({ person }: Entry) => Number(isEarlierTurn(person));
+  for (const { person, seats, via } of rows.toSorted((a, b) => isOld(a) - isOld(b))) {
     const known = parties.get(identityOf(person));
     const had = known?.places ?? 0;
     const places = isEarlierTurn(person) ? Math.max(had, seats) : had + seats;
-    parties.set(identityOf(person), { person: known?.person ?? personBehind(person), places });
+    parties.set(identityOf(person), { person: personBehind(person), via, ...known, places });
   }
   return [...parties.values()];
 }
 
+/**
+ * The late leavers whose places stayed empty. Whoever signed up after someone left has taken their
+ * place, and so has whoever moved up. Those who left first are replaced first.
+ */
+function unreplaced(occurrence: Occurrence, rows: Entry[], taken: number): Party[] {
+  const arrivals = rows
+    .flatMap(({ seats, joinedAt }) => Array<number>(seats).fill(joinedAt))
+    .sort((a, b) => a - b);
+  const left = lateLeaversOf(occurrence).map(({ person, seats, at }) => {
+    const first = arrivals.findIndex((joinedAt) => joinedAt >= at);
+    return { person, places: seats - (first === -1 ? 0 : arrivals.splice(first, seats).length) };
+  });
+  let empty = (occurrence.settings.capacity ?? Infinity) - taken;
+  for (const party of left.toReversed()) {
+    party.places = Math.min(party.places, Math.max(0, empty));
+    empty -= party.places;
+  }
+  return left.filter(({ places }) => places > 0);
+}
+
+export function partiesOf(occurrence: Occurrence): Party[] {
+  if (occurrence.cancelled || occurrence.poll || awaitsDraw(occurrence)) return [];
+  const rows = shownRows(occurrence).filter(({ seats }) => seats > 0);
+  const present = holders(rows);
+  const listed = new Set(present.map(({ person }) => identityOf(person)));
+  const gone = unreplaced(occurrence, rows, placesOf(present));
+  return [...present, ...gone.filter(({ person }) => !listed.has(identityOf(person)))];
+}
+
 /** How many shares there are, or will be after the draw. */
 export function placesPaid(occurrence: Occurrence): number {
-  if (!awaitsDraw(occurrence))
-    return partiesOf(occurrence).reduce((sum, { places }) => sum + places, 0);
+  if (!awaitsDraw(occurrence)) return placesOf(partiesOf(occurrence));
   const hoping = shownRows(occurrence).reduce((sum, entry) => sum + partyOf(entry), 0);
   return Math.min(hoping, occurrence.settings.capacity ?? Infinity);
 }

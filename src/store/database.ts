@@ -56,7 +56,9 @@ async function prepare(db: Knex, path: string, readOnly: boolean): Promise<void>
   }
   const behind = applied.length < known.length;
   if (readOnly) {
-    if (behind) throw new OwnerError(`${path} needs upgrading. Run "queuebot start" once.`);
+    // Later migrations only add tables, and whatever reads those takes a missing one as empty.
+    if (applied.length === 0)
+      throw new OwnerError(`${path} needs upgrading. Run "queuebot start" once.`);
     await db.raw('PRAGMA query_only = ON');
     return;
   }

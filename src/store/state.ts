@@ -9,6 +9,7 @@ import type { FirstSeen, Locale } from '../config/types.js';
 import type { DateChange, Plan, Stated } from '../roster/date-change.js';
 import type { Marks, Notice, Occurrence } from '../roster/types.js';
 import type { Cursor } from '../schedule/series.js';
+import type { Bill } from './bill.js';
 
 export interface Account {
   ownerId?: string | undefined;
@@ -243,6 +244,8 @@ export interface OccurrenceRecord extends Occurrence {
   copies: Copy[];
   decisions: Decision[];
   swaps: SwapRequest[];
+  /** It has a bill, even if that has left the state. */
+  billed?: boolean | undefined;
   /** Ended, with nothing left to write. It stays in the database but leaves the state. */
   archived?: boolean | undefined;
 }
@@ -252,7 +255,7 @@ export interface Outgoing extends Draft {
   reason: string;
   /** `me` for Saved Messages. */
   groupId: string;
-  kind: 'post' | 'notice' | 'answer' | 'pin';
+  kind: 'post' | 'notice' | 'answer' | 'pin' | 'bill';
   occurrenceId?: string | undefined;
   /** The text to send with no entities if a mention is refused. */
   fallback?: string | undefined;
@@ -285,6 +288,7 @@ export interface State {
   groups: Record<string, GroupRecord>;
   configs: Record<string, ConfigRecord>;
   occurrences: Record<string, OccurrenceRecord>;
+  bills: Record<string, Bill>;
   outbox: Record<string, Outgoing>;
   pace: Record<string, Pace>;
 }

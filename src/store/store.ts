@@ -1,6 +1,8 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import type { Knex } from 'knex';
 import { messageOf, OwnerError } from '../errors.js';
+import { loadBills } from './bill-tables.js';
+import type { Bill } from './bill.js';
 import { createPrivately, openDatabase } from './database.js';
 import type { OccurrenceRecord, State } from './state.js';
 import { loadState, occurrenceRow, saveState, type Row } from './tables.js';
@@ -25,6 +27,8 @@ export interface Store {
   save(before: State, after: State): Promise<State>;
   /** Open ones too, newest first. */
   occurrences(filter: OccurrenceFilter): Promise<OccurrenceRecord[]>;
+  /** Archived ones too, oldest first. */
+  bills(): Promise<Bill[]>;
   /** Which of these messages queuebot sent, and the occurrence that each belongs to. */
   sent(chatId: string, messageIds: number[]): Promise<Map<number, string | undefined>>;
   /** Rewrites those of these occurrences that are archived, and leaves no trace of what they held. */
@@ -77,6 +81,7 @@ export async function openStore(path: string, { readOnly = false } = {}): Promis
     load: () => loadState(db),
     save: (before, after) => saveState(db, before, after),
     occurrences: (filter) => occurrences(db, filter),
+    bills: () => db.transaction((trx) => loadBills(trx)),
     async sent(chatId, messageIds) {
       if (messageIds.length === 0) return new Map();
       const rows = await db('messages')

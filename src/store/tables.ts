@@ -1,5 +1,6 @@
 /** Loading the state, and saving the difference between two states. */
 import type { Knex } from 'knex';
+import { loadBills, saveBill } from './bill-tables.js';
 import type { Account, OccurrenceRecord, Outgoing, State } from './state.js';
 
 export interface Row {
@@ -20,6 +21,9 @@ export function loadState(db: Knex): Promise<State> {
     groups: await records(trx('groups')),
     configs: await records(trx('configs')),
     occurrences: await records(trx('occurrences').where('archived', false)),
+    bills: Object.fromEntries(
+      (await loadBills(trx, { archived: false })).map((one) => [one.id, one]),
+    ),
     outbox: await records(trx('messages').where('pending', true)),
     pace: await records(trx('pace')),
   }));
@@ -78,6 +82,11 @@ export function saveState(db: Knex, before: State, after: State): Promise<State>
       await put('occurrences', occurrenceRow(occurrence));
       if (occurrence.archived) archived.push(id);
     }
+    const settled: string[] = [];
+    for (const [id, bill] of changed(before.bills, after.bills)) {
+      await saveBill(trx, bill);
+      if (bill.archived) settled.push(id);
+    }
     const finished: string[] = [];
     for (const [id, message] of changed(before.outbox, after.outbox)) {
       const used =
@@ -88,6 +97,7 @@ export function saveState(db: Knex, before: State, after: State): Promise<State>
     return {
       ...after,
       occurrences: without(after.occurrences, archived),
+      bills: without(after.bills, settled),
       outbox: without(after.outbox, finished),
     };
   });

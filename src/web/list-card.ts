@@ -4,6 +4,7 @@ import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
 import { dateOf, spanOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/label.js';
+import { costLines } from '../render/money.js';
 import { pollSettings } from '../roster/poll.js';
 import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
 import type { OccurrenceRecord } from '../store/state.js';
@@ -48,6 +49,7 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
     ...(keepsPlaces(occurrence) && !cancelled
       ? [`kept for regulars until ${dateOf(regularsUntil(occurrence), locale)}`]
       : []),
+    costLines(occurrence, locale).slice(0, settings.cost ? 1 : 0),
     outcomeOf(occurrence, locale) ?? [],
   ];
   const dates = poll?.dates.map(

@@ -1,6 +1,7 @@
 /** The read-only page. It is in English, as the command line is, with each group's own time zone. */
 import {
   CONFIG_NOTES,
+  describeOwed,
   groupOfChat,
   localeOf,
   openIn,
@@ -71,6 +72,13 @@ function groupSection(
           <ul>
             ${cancelled} ${next}
           </ul>
+        </article>`
+      }
+      ${
+        group.owed &&
+        html`<article>
+          <h3>Money</h3>
+          ${group.owed.map((one) => html`<p>${describeOwed(one)}</p>`)}
         </article>`
       }
       ${chart && html`<article>${chart}</article>`}

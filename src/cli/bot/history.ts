@@ -40,7 +40,8 @@ export async function readHistory(group: string | undefined) {
     const events = groups
       .flatMap(({ id }) => configOf(state, id)?.events ?? [])
       .map(({ settings }) => settings.name);
-    return { state, groups, events, lists: await store.occurrences({ groupId: only?.id }) };
+    const bills = (await store.bills()).filter(({ groupId }) => groupId === (only?.id ?? groupId));
+    return { state, groups, events, bills, lists: await store.occurrences({ groupId: only?.id }) };
   } finally {
     await store.close();
   }

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { calendarDates, isChosen } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
+import { toLedger } from '../../history/bookings.js';
 import { toCalendar, type CalendarDate } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
 import { select } from '../../history/select.js';
@@ -19,7 +20,8 @@ const FOREIGN_ENDING =
   /^(xls[xmb]?|ods|numbers|docx?|odt|rtf|pdf|html?|xml|ya?ml|jsonl|ndjson|parquet|sql|sqlite3?|db|zip|gz|tgz|7z|png|jpe?g)$/;
 
 interface Options extends HistoryOptions {
-  format?: (typeof FORMATS)[number] | undefined;
+  /** `ledger` is a CSV file too. */
+  format?: (typeof FORMATS)[number] | 'ledger' | undefined;
   delimiter?: string | undefined;
   out?: string | undefined;
 }
@@ -58,7 +60,7 @@ function save(path: string, content: string): void {
 function formatOf({ format, out = '' }: Options): (typeof FORMATS)[number] {
   const ending = extname(out).slice(1).toLowerCase();
   const named = FORMATS.find((name) => name === ending);
-  const written = format ?? named ?? 'csv';
+  const written = format === 'ledger' ? 'csv' : (format ?? named ?? 'csv');
   if (named ? named === written : !FOREIGN_ENDING.test(ending)) return written;
   const advice = written === 'csv' && !named ? ' Spreadsheets open such a file.' : '';
   throw new OwnerError(
@@ -93,17 +95,23 @@ export async function exportHistory(options: Options): Promise<number> {
     throw new OwnerError(`Nothing was written: ${noDatabase()}`);
   }
   const delimiter = delimiterOf(options, format);
-  const { state, groups, events, lists } = await readHistory(options.group);
+  const { state, groups, events, lists, bills } = await readHistory(options.group);
   const now = systemClock.now();
   const content =
-    format === 'ics'
-      ? toCalendar(select(datesOf(state, groups, now), options, events), now)
-      : { csv: toCsv, json: toJson }[format](
-          select(lists, options, events),
+    options.format === 'ledger'
+      ? toLedger(
+          select(bills, options, [...events, ...lists.map(({ settings }) => settings.name)]),
           state.groups,
-          now,
           delimiter,
-        );
+        )
+      : format === 'ics'
+        ? toCalendar(select(datesOf(state, groups, now), options, events), now)
+        : { csv: toCsv, json: toJson }[format](
+            select(lists, options, events),
+            state.groups,
+            now,
+            delimiter,
+          );
   if (out === '-') process.stdout.write(content);
   else save(resolve(out), content);
   return 0;

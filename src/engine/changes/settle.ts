@@ -6,6 +6,7 @@ import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { recordOf, type Opening } from '../state/opening.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { billFor } from './bills.js';
 import { showChosenNames } from './chosen-names.js';
 import { notify } from './notices.js';
 import { withdraw } from './outbox.js';
@@ -42,6 +43,7 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   followVerdict(tx, id, reading?.checkedAt);
   showChosenNames(tx, id);
   ensurePosts(tx, id);
+  billFor(tx, id);
 }
 
 /** Opens a list, and returns its id. */
@@ -57,7 +59,10 @@ export function open(tx: Tx, opening: Opening): string {
 export function archive(tx: Tx, id: string, endedAt: number): void {
   const occurrence = tx.state.occurrences[id];
   if (!occurrence?.ended) return;
-  withdraw(tx, ({ occurrenceId, kind }) => occurrenceId === id && kind !== 'answer');
+  withdraw(
+    tx,
+    ({ occurrenceId, kind }) => occurrenceId === id && kind !== 'answer' && kind !== 'bill',
+  );
   const unwritten = occurrence.copies.some((copy) =>
     copy.posts.some(
       (post) =>

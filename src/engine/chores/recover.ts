@@ -10,7 +10,7 @@ import type { Context } from '../state/context.js';
 import { copiesIn } from '../state/lookup.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
-const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊)/u;
+const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊|💰)/u;
 
 export async function recover(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.state.groups[groupId];

@@ -23,7 +23,7 @@ export interface Call extends Origin {
 }
 
 export interface StoreCall extends Call {
-  store: Pick<Store, 'occurrences'>;
+  store: Pick<Store, 'occurrences' | 'bills'>;
 }
 
 export interface TellCall extends StoreCall {
@@ -56,6 +56,14 @@ export interface ListCall extends GroupCall {
 export interface DateCall extends Call {
   tx: Tx;
   date: Upcoming;
+}
+
+export interface BillCall extends Call {
+  tx: Tx;
+  /** The list whose post, notice or bill the command replies to. */
+  listId: string | undefined;
+  /** The ids of the bills whose lists the sender runs. */
+  organizes: string[];
 }
 
 export type Answer = Pick<Outgoing, 'text' | 'file' | 'withoutFile' | 'fallback'> &

@@ -5,6 +5,7 @@ import type { Doubted } from '../typed/command.js';
 import type { Term } from '../typed/terms.js';
 import type {
   Answer,
+  BillCall,
   Call,
   DateCall,
   Effect,
@@ -41,6 +42,7 @@ export type Command =
   | ListCommand
   | (Common & { sets: Run<GroupCall, Answer> })
   | (Common & { tells: Run<TellCall, Answer | Promise<Answer>> })
+  | (Common & { books: Run<BillCall, Answer | undefined> })
   | (Common & { opens: Run<StoreCall, Opened | Promise<Opened>> });
 
 interface Declaration<Values extends unknown[], C extends Call, Result> extends Offer {
@@ -79,6 +81,7 @@ export function changesDate<Values extends unknown[]>(
   declaration: Omit<Declaration<Values, Call, never>, 'run'> & {
     run: (call: ListCall, ...values: Values) => Effect;
     runAhead: (call: DateCall, ...values: Values) => Answer;
+    fixesRecord?: boolean;
   },
 ): ListCommand {
   const { takes, run, runAhead } = declaration;
@@ -86,6 +89,7 @@ export function changesDate<Values extends unknown[]>(
     ...commonOf(declaration),
     on,
     does: withValues<Values, ListCall, Effect>(takes, run),
+    fixesRecord: declaration.fixesRecord,
     doesAhead: withValues<Values, DateCall, Answer>(takes, runAhead),
   };
 }
@@ -105,6 +109,17 @@ export function answersOnly<Values extends unknown[]>(
   return {
     ...commonOf(declaration),
     tells: withValues<Values, TellCall, ReturnType<typeof run>>(takes, run),
+  };
+}
+
+/** The reactions on the group's bills have just been read when it runs. */
+export function changesBills<Values extends unknown[]>(
+  declaration: Declaration<Values, BillCall, Answer | undefined>,
+): Command {
+  const { takes, run } = declaration;
+  return {
+    ...commonOf(declaration),
+    books: withValues<Values, BillCall, Answer | undefined>(takes, run),
   };
 }
 

@@ -56,7 +56,7 @@ export function unseenFix(
   const { list } = tx.state.occurrences[occurrence.id] ?? occurrence;
   const isShown =
     currentPost(copy) && copy.posts.every(({ retired, frozen }) => retired ?? !frozen);
-  if (isShown) return undefined;
+  if (isShown || about.length === 0) return undefined;
   const fixes = about.map((person) => {
     const status = listed(list, person.id)?.status;
     const fix = status === undefined ? 'removed' : status === 'absent' ? 'absent' : 'present';

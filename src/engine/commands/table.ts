@@ -20,16 +20,20 @@ import { newCommand } from './q/new.js';
 import { nextCommand } from './q/next.js';
 import { noteCommand } from './q/note.js';
 import { openCommand } from './q/open.js';
+import { owedCommand } from './q/owed.js';
+import { paidCommand } from './q/paid.js';
 import { pickCommand } from './q/pick.js';
 import { pollCommand } from './q/poll.js';
 import { removeCommand } from './q/remove.js';
 import { reopenCommand } from './q/reopen.js';
+import { repaidCommand } from './q/repaid.js';
 import { resumeCommand } from './q/resume.js';
 import { shuffleCommand } from './q/shuffle.js';
 import { statsCommand } from './q/stats.js';
 import { swapCommand } from './q/swap.js';
 import { teamsCommand } from './q/teams.js';
 import { tellCommand } from './q/tell.js';
+import { unpaidCommand } from './q/unpaid.js';
 
 export const COMMANDS: Record<CommandName, Command> = {
   help: helpCommand,
@@ -40,6 +44,10 @@ export const COMMANDS: Record<CommandName, Command> = {
   swap: swapCommand,
   note: noteCommand,
   name: nameCommand,
+  paid: paidCommand,
+  unpaid: unpaidCommand,
+  repaid: repaidCommand,
+  owed: owedCommand,
   stats: statsCommand,
   calendar: calendarCommand,
   next: nextCommand,

@@ -1,6 +1,7 @@
 /** The steps of a pass over one group, in order, and when each is due. */
 import type { GroupRecord } from '../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../time.js';
+import { readBills } from '../chores/bills.js';
 import { readCommands } from '../chores/commands/read.js';
 import { readInfo } from '../chores/info.js';
 import { refreshLists } from '../chores/lists/refresh.js';
@@ -15,6 +16,7 @@ import { chosenGroups, isChosen, openIn } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { trustsMessages } from '../state/trust.js';
 import type { ChoreName, Watch } from '../state/watch.js';
+import { nextBillPoll } from './bill-polling.js';
 import { nextDirtyPost, nextListMoment } from './moments.js';
 import { nextPoll, toMonotonic } from './polling.js';
 
@@ -25,6 +27,7 @@ export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<u
   plan,
   lists: (ctx, groupId) =>
     refreshLists(ctx, groupId, ctx.clock.monotonic() >= nextPoll(ctx, groupId)),
+  bills: readBills,
   commands: readCommands,
   posts: checkPosts,
 };
@@ -36,6 +39,7 @@ const GAPS: Record<ChoreName, number> = {
   pins: SECOND,
   plan: 0,
   lists: 0,
+  bills: SECOND,
   commands: SECOND / 2,
   posts: SECOND,
 };
@@ -115,6 +119,10 @@ function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | und
       );
       return { urgent, routine: nextPoll(known, group.id) };
     }
+    case 'bills':
+      return readable && ready
+        ? { urgent: Infinity, routine: nextBillPoll(known, group.id) }
+        : undefined;
     case 'commands':
     case 'posts':
       return readable && ready ? { urgent: Infinity, routine: ranAt + RARELY } : undefined;
@@ -149,6 +157,7 @@ export const DOING: Record<ChoreName, string> = {
   pins: 'Reading the config',
   plan: 'Opening lists',
   lists: 'Updating lists',
+  bills: 'Reading who has paid',
   commands: 'Carrying out commands',
   posts: 'Checking posts',
 };

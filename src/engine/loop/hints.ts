@@ -8,6 +8,7 @@ import { questionsOf } from '../changes/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import { ownerCommand } from '../owner/command.js';
 import { unknownSettings } from '../owner/settings.js';
+import { watchedBills } from '../state/bills.js';
 import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
 import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state/lookup.js';
@@ -72,6 +73,8 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
     else host.polledAt = -Infinity;
     ctx.ask(occurrence.groupId, 'lists');
   }
+  if (watchedBills(ctx, groupId).some((one) => one.messageId === messageId))
+    ctx.ask(groupId, 'bills');
   if (edited && ctx.watch(groupId).pinnedIds.includes(messageId)) ctx.ask(groupId, 'pins');
 }
 

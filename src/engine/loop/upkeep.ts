@@ -1,5 +1,6 @@
 /** What is done for the whole account every half minute. */
 import { MINUTE } from '../../time.js';
+import { archiveBills } from '../changes/bills.js';
 import { reviewFailures } from '../changes/lasting.js';
 import { readLimits } from '../owner/account.js';
 import { applySettings } from '../owner/settings.js';
@@ -35,6 +36,7 @@ export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
       await ledger.update((tx) => {
         if (Math.abs(now - (tx.state.account.aliveAt ?? 0)) >= ALIVE_EVERY)
           tx.edit(({ account }) => (account.aliveAt = now));
+        archiveBills(tx);
         reviewFailures(tx, ctx.failures.current(), Math.abs(now - ctx.upSince) > MINUTE);
       });
       await catchUp();

@@ -9,6 +9,7 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import { drop } from '../changes/outbox.js';
 import { settle } from '../changes/settle.js';
 import type { Context } from '../state/context.js';
+import { forgetPayer, payersOn } from './forget-bills.js';
 
 export interface Forgotten {
   /** How many lists held the person. */
@@ -83,12 +84,14 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     (isStranger(person) &&
       nameOf(person).toLowerCase() === nameOf({ id: '', name: typed }).toLowerCase());
   const named = Object.values(ctx.state.groups).flatMap((group) => group.named ?? []);
-  const people = [...all.flatMap(peopleOf), ...named].filter(isNamed);
+  const bills = await ctx.store.bills();
+  const elsewhere = [...named, ...bills.flatMap(payersOn)];
+  const people = [...all.flatMap(peopleOf), ...elsewhere].filter(isNamed);
   const ids = [...new Set(people.filter((person) => !isStranger(person)).map(({ id }) => id))];
   if (/^-?\d+$/.test(typed) && !ids.includes(typed)) ids.push(typed);
   const erase = (occurrence: OccurrenceRecord) => without(occurrence, isNamed, ids);
   const holding = all.filter((occurrence) => erase(occurrence) !== occurrence);
-  if (holding.length === 0 && !named.some(isNamed)) {
+  if (holding.length === 0 && !elsewhere.some(isNamed)) {
     throw new OwnerError(
       `Nothing is stored about "${typed}". Give a user id or an @name; "queuebot export" shows both.`,
     );
@@ -99,12 +102,13 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
       JSON.stringify(record).includes(text),
     );
   await ctx.ledger.update((tx) => {
+    forgetPayer(tx, bills, (person) => isNamed(person) || ids.includes(person.id));
     for (const occurrence of Object.values(tx.state.occurrences)) {
       tx.edit(({ occurrences }) => (occurrences[occurrence.id] = erase(occurrence)));
       settle(tx, occurrence.id);
     }
     for (const message of Object.values(tx.state.outbox)) {
-      if (message.kind !== 'post' && mentions(message)) drop(tx, message.reason);
+      if (!['post', 'bill'].includes(message.kind) && mentions(message)) drop(tx, message.reason);
     }
     tx.edit(({ groups, account }) => {
       account.problems = account.problems.filter((problem) => !mentions(problem));

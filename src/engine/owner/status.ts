@@ -14,6 +14,7 @@ import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
 import { isBroken, standingOf, type Standing } from '../state/standing.js';
 import { trustIn, type Trust } from '../state/trust.js';
 import { calledOff, upcoming } from '../state/upcoming.js';
+import { describeOwed, owedIn, type Owed } from './owed.js';
 
 const NEXT_POSTS = 5;
 
@@ -51,6 +52,8 @@ export interface GroupStatus {
   next: { name: string; opens: string; starts: string }[];
   /** Dates that were called off before they were posted. Absent if there are none. */
   cancelled?: { name: string; starts: string }[];
+  /** Absent if nobody owes anything. */
+  owed?: Owed[];
 }
 
 export interface Status {
@@ -95,6 +98,7 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
     name: event.settings.name,
     starts: iso(timing.starts),
   }));
+  const owed = owedIn(state, id);
   const next = upcoming(state, id, now, NEXT_POSTS + off.length).filter((date) => !date.cancelled);
   return {
     id: chat.id,
@@ -126,6 +130,7 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
       starts: iso(timing.starts),
     })),
     ...(off.length > 0 && { cancelled: off }),
+    ...(owed.length > 0 && { owed }),
   };
 }
 
@@ -192,6 +197,7 @@ function describeGroup(group: GroupStatus): string {
     CONFIG_NOTES[config],
     reactionsInDoubt && lists.length > 0 && MAYBE_OFF,
     ...dated,
+    ...(group.owed ?? []).map(describeOwed),
   ]
     .filter(Boolean)
     .join('\n  ');

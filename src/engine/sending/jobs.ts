@@ -1,5 +1,6 @@
 /** Everything that is waiting to be written, as the state has it now. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
+import type { Bill } from '../../store/bill.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
 import { HALT_NOTE } from '../changes/restriction.js';
 import type { Urgency } from '../pacing/limits.js';
@@ -7,6 +8,7 @@ import type { WriteMethod } from '../pacing/pacer.js';
 import type { Known } from '../state/known.js';
 import { currentPost, findPost } from '../state/lookup.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { editBill, toEdit, topicOf } from './bills.js';
 import type { SendContext } from './context.js';
 import { editPost, pinPost } from './edit.js';
 import { sendNotices } from './notices.js';
@@ -66,6 +68,17 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
   return jobs;
 }
 
+function billJobs(ctx: SendContext, bill: Bill): Job[] {
+  return toEdit(ctx, bill).map(({ reason, groupId }) => ({
+    key: `edit:${reason}`,
+    groupId,
+    topicId: topicOf(bill, groupId),
+    method: 'edit',
+    urgency: 'normal',
+    run: () => editBill(ctx, bill.id, reason),
+  }));
+}
+
 /** In the order in which jobs that came together should go: a list shows what its notice tells. */
 export function jobsOf(ctx: SendContext): Job[] {
   const { occurrences, outbox } = ctx.state;
@@ -75,6 +88,7 @@ export function jobsOf(ctx: SendContext): Job[] {
       .flatMap((occurrence) =>
         occurrence.copies.flatMap((copy) => copyJobs(ctx, occurrence, copy)),
       ),
+    ...Object.values(ctx.state.bills).flatMap((bill) => billJobs(ctx, bill)),
     ...Object.values(outbox).flatMap((message) => messageJob(ctx, message)),
   ];
 }

@@ -5,6 +5,7 @@ import { looksLikePost, titleIn } from '../../render/read-back.js';
 import { atDesks } from '../../roster/turns.js';
 import type { Outgoing } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
+import { billSent } from '../changes/bills.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
 import { noticeSent } from '../changes/sent-notices.js';
@@ -24,6 +25,8 @@ import { refused } from './refusals.js';
 interface Sent {
   id: number;
   date: number;
+  /** Of a message that was found in the history. */
+  text?: string | undefined;
 }
 
 function postSent(tx: Tx, message: Outgoing, sent: Sent): void {
@@ -70,6 +73,8 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
     tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
   }
   if (message.kind === 'post') postSent(tx, message, sent);
+  if (message.kind === 'bill')
+    billSent(tx, message, { chatId: chat.id, messageId: sent.id, date: sent.date }, sent.text);
   // A 👍 on "Cancelled" only says that it was seen.
   if (message.kind === 'notice' && !tx.state.occurrences[occurrenceId]?.cancelled) {
     noticeSent(tx, occurrenceId, groupId, { reason, chatId: chat.id, messageId: sent.id });

@@ -10,7 +10,7 @@ export interface Context extends Known, Effects {
   reader: Reader;
   ledger: Pick<Ledger, 'update' | 'failure'>;
   /** For what has left the state: ended lists and sent messages. */
-  store: Pick<Store, 'occurrences' | 'sent' | 'rewrite'>;
+  store: Pick<Store, 'occurrences' | 'bills' | 'sent' | 'rewrite'>;
   failures: Failures;
   pause: (ms: number) => Promise<void>;
   /** When the run before this one was last heard of, and when this one began. */

@@ -10,6 +10,7 @@ export const CHORE_NAMES = [
   'pins',
   'plan',
   'lists',
+  'bills',
   'commands',
   'posts',
 ] as const;

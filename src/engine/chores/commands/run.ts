@@ -24,6 +24,7 @@ import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../info.js';
 import { refreshLists } from '../lists/refresh.js';
+import { billScopeOf, readBillsFirst } from './bills.js';
 import { isOrganizer, organizesAny, ROUGHLY } from './rights.js';
 
 /** How long a command waits for reactions that cannot be read. */
@@ -63,6 +64,12 @@ async function actOnList(ctx: Context, call: Call, command: ListCommand, commit:
     return;
   }
   if (!target.ended) await readFirst(ctx, call, target);
+  else
+    await readBillsFirst(
+      ctx,
+      call,
+      target.copies.map((copy) => copy.groupId),
+    );
 
   await commit((tx) => perform(tx, call, command, target, given, organizer));
   ctx.ask(hostId, 'lists');
@@ -101,6 +108,13 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     return commit((tx) =>
       reply(tx, call, organizer, command.sets({ ...call, tx, organizer }, given)),
     );
+  }
+  if ('books' in command) {
+    const scope = await billScopeOf(ctx, call);
+    return commit((tx) => {
+      const answer = command.books({ ...call, ...scope, tx }, given);
+      if (answer) reply(tx, call, organizer, answer);
+    });
   }
   if (!mayAnswer(call, organizer)) return;
   const organizes = (list?: OccurrenceRecord) => isOrganizer(ctx, call, list, ROUGHLY);

@@ -17,6 +17,7 @@ import { refuse } from '../../typed/refusal.js';
 import { textOf } from '../../typed/terms.js';
 import { nameAndDate } from '../answers.js';
 import type { Call } from '../call.js';
+import { changeCost } from '../change-cost.js';
 import { changesDate, withList } from '../command.js';
 import type { Parameter } from '../parameters.js';
 
@@ -83,9 +84,11 @@ const keys: Parameter<string> = {
 export const changeCommand = changesDate('list', {
   who: 'organizers',
   offered: withList(),
+  fixesRecord: true,
   takes: [keys],
   run(call, typed) {
     const { tx, occurrence } = call;
+    if (occurrence.ended) return changeCost(call, typed);
     const { groupId, changed } = occurrence;
     const subject = { groupId, planned: plannedOf(occurrence), changed, posted: true };
     changeList(tx, occurrence, checkedChange(call, typed, subject));

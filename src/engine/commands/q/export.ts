@@ -1,3 +1,4 @@
+import { toLedger } from '../../../history/bookings.js';
 import { toCsv, toJson } from '../../../history/export.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';
@@ -9,6 +10,17 @@ export const exportCommand = answersOnly({
   takes: [optional(freeText('json'))],
   async run(call, argument = '') {
     const { known, words } = call;
+    if (/^ledger\b/i.test(argument)) {
+      const lists = await historyOf(call, argument.slice('ledger'.length));
+      const ids = new Set(lists.map(({ id }) => id));
+      const bills = (await call.store.bills()).filter(({ id }) => ids.has(id));
+      const content = toLedger(bills, known.state.groups);
+      return asFile(call, words.reply.export, {
+        name: 'ledger.csv',
+        mimeType: 'text/csv',
+        content,
+      });
+    }
     const json = /^json\b/i.test(argument);
     const occurrences = await historyOf(call, argument.replace(/^(?:json|csv)\b/i, ''));
     const content = (json ? toJson : toCsv)(occurrences, known.state.groups, known.clock.now());

@@ -5,6 +5,7 @@ import { conditionsOf } from '../../../roster/conditions.js';
 import { awaitsDraw } from '../../../roster/phases.js';
 import { shownRows } from '../../../roster/places.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
+import { ownDebts } from '../bills.js';
 import { answersOnly, withList } from '../command.js';
 import { prospects } from '../prospects.js';
 
@@ -38,6 +39,7 @@ export const meCommand = answersOnly({
     const lines: string[] = [];
     for (const { occurrence, line } of own.slice(0, MOST_LISTS))
       lines.push(line, ...(await prospects(call, occurrence)));
-    return { text: `${INFO} ${lines.join('\n') || words.reply.nowhere}` };
+    const standings = lines.join('\n') || words.reply.nowhere;
+    return { text: [`${INFO} ${standings}`, ...ownDebts(call)].join('\n') };
   },
 });

@@ -4,6 +4,7 @@ import { dates } from './dates.js';
 import { game } from './game.js';
 import { lab } from './lab.js';
 import { lists } from './lists.js';
+import { money } from './money.js';
 import { places } from './places.js';
 import { polls } from './polls.js';
 
@@ -13,6 +14,7 @@ export const es = {
   ...configs,
   ...commands,
   polls,
+  money,
   places,
   lab,
   game,

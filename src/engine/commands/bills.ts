@@ -1,0 +1,103 @@
+/** What the commands about money share: which bills they mean, whom, and who may say so. */
+import type { Person } from '../../chat/person.js';
+import { debtsOf, type Debt } from '../../history/debts.js';
+import { billName } from '../../render/bill.js';
+import { shownName } from '../../render/direction.js';
+import { clipped } from '../../render/head.js';
+import { amountText, COST_SIGN } from '../../render/money.js';
+import { identityOf } from '../../roster/name.js';
+import type { Bill } from '../../store/bill.js';
+import { isPayer } from '../changes/bill-taps.js';
+import { billsIn, isEditable } from '../state/bills.js';
+import { fitting, namingOf, splitPeople } from '../typed/person.js';
+import { refuse } from '../typed/refusal.js';
+import { echo, type Term } from '../typed/terms.js';
+import { INFO } from './answers.js';
+import type { Answer, BillCall, Call } from './call.js';
+import type { Parameter } from './parameters.js';
+
+const MOST_DATES = 3;
+
+/** The bill of the list that the command replies to, or else all of the group's. */
+export function billsMeant({ tx, groupId, listId, words }: BillCall): Bill[] {
+  const bills = billsIn(tx.state, groupId).filter(({ id }) => id === (listId ?? id));
+  return bills.length > 0 ? bills : refuse(words.money.noBill);
+}
+
+function payerNamed(terms: Term[], call: BillCall): Person {
+  const { message, words, usage } = call;
+  const naming = namingOf(terms);
+  if (naming.isMe) return message.from;
+  const payers = billsMeant(call).flatMap((bill) => bill.payers.filter((one) => !one.forgotten));
+  const people = new Map(payers.map(({ person }) => [identityOf(person), person]));
+  const [found, another] = fitting(naming, [...people.values()], message.from.id);
+  if (another) refuse(words.money.whichPerson(echo(terms)));
+  return (
+    found ?? refuse(`${words.money.notBilled(`“${echo(terms)}”`)} ${words.reply.usage(usage)}`)
+  );
+}
+
+/** People on a bill, split by commas. With no name, it is the sender. */
+export const payers: Parameter<Person[], BillCall> = {
+  label: '[NAME]',
+  optional: true,
+  last: true,
+  fit: () => 'maybe',
+  read: (terms, call) =>
+    terms.length === 0
+      ? [call.message.from]
+      : [...new Set(splitPeople(terms).map((run) => payerNamed(run, call)))],
+};
+
+/** Anyone speaks for themselves. For someone else, it takes an organizer of the bill's list. */
+export function billsFor(person: Person, call: BillCall): Bill[] {
+  const bills = billsMeant(call);
+  return isPayer({ person }, call.message.from) ? bills : organized(bills, call);
+}
+
+export function organized(bills: Bill[], { organizes, words }: BillCall): Bill[] {
+  const own = bills.filter(({ id }) => organizes.includes(id));
+  return own.length > 0 ? own : refuse(words.reply.organizersOnly);
+}
+
+export const isSamePayer = (payer: { person: Person }, person: Person): boolean =>
+  identityOf(payer.person) === identityOf(person) || isPayer(payer, person);
+
+function datesOf({ parts }: Pick<Debt, 'parts'>, { locale }: Call): string {
+  const names = parts.map(({ bill }) => billName(bill, locale));
+  return [...names.slice(0, MOST_DATES), ...(names.length > MOST_DATES ? ['…'] : [])].join('; ');
+}
+
+/** A line for each currency in which the sender owes something, or is owed. */
+export function ownDebts(call: Call): string[] {
+  const { known, groupId, message, locale, words } = call;
+  return debtsOf(billsIn(known.state, groupId))
+    .filter((debt) => debt.amount !== 0 && isPayer(debt, message.from))
+    .map((debt) => {
+      const amount = amountText(Math.abs(debt.amount), debt.currency, locale.language);
+      const say = debt.amount > 0 ? words.money.rest : words.money.over;
+      return `${COST_SIGN} ${say(amount)} (${datesOf(debt, call)})`;
+    });
+}
+
+/** What was booked for someone, and the sentence that says so. */
+export type Booked = Omit<Debt, 'via'> & { say: (name: string, amount: string) => string };
+
+/** No answer is needed where the one bill concerned shows what was booked. */
+export function receipt(call: BillCall, booked: Booked[], notes: string[]): Answer | undefined {
+  const { tx, groupId, locale, words } = call;
+  const bills = new Set(booked.flatMap(({ parts }) => parts.map(({ bill }) => bill.id)));
+  const messages = [...bills].flatMap((id) => tx.state.bills[id]?.messages ?? []);
+  const isShown = messages.every((one) => one.groupId !== groupId || isEditable(tx, one));
+  if (bills.size === 1 && isShown && notes.length === 0) return undefined;
+  const lines = booked.map((one) => {
+    const amount = amountText(Math.abs(one.amount), one.currency, locale.language);
+    return words.money.recorded(
+      `${one.say(shownName(one.person), amount)} (${datesOf(one, call)})`,
+    );
+  });
+  const undo = booked.some(({ say, parts }) => say === words.money.paid && parts.length > 1);
+  return {
+    text: `${INFO} ${clipped([...lines, ...notes, ...(undo ? [words.money.undo] : [])].join('\n'), 3000)}`,
+  };
+}

@@ -1,0 +1,86 @@
+import { debtsOf, totalsOf, type Debt } from '../../../history/debts.js';
+import { nameAmong } from '../../../render/bill.js';
+import { mentioning } from '../../../render/mentions.js';
+import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
+import { identityOf } from '../../../roster/name.js';
+import { HOUR } from '../../../time.js';
+import { isPayer } from '../../changes/bill-taps.js';
+import { enqueue } from '../../changes/outbox.js';
+import { billsIn } from '../../state/bills.js';
+import { refuse } from '../../typed/refusal.js';
+import { INFO } from '../answers.js';
+import { organized } from '../bills.js';
+import type { Answer, BillCall } from '../call.js';
+import { changesBills, withList } from '../command.js';
+import { optional, parsed } from '../parameters.js';
+import { answerReason } from '../reply.js';
+
+const MOST_LISTED = 50;
+/** Ten messages. */
+const MOST_REMINDED = 50;
+const BETWEEN_REMINDERS = HOUR;
+const REMIND =
+  /^(?:remind(?:er)?|erinnern?|recordar|ricorda(?:re)?|нагада(?:й|ти)|напомни(?:ть)?)$/iu;
+
+function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
+  const { money } = words;
+  const text = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>) =>
+    amountText(Math.abs(amount), currency, locale.language);
+  const people = [...new Map(debts.map(({ person }) => [identityOf(person), person])).values()];
+  const shown = debts.filter((debt, index) => index < MOST_LISTED || isPayer(debt, message.from));
+  const rows = shown.map((debt) => {
+    const person = people.find((one) => identityOf(one) === identityOf(debt.person));
+    const name = nameAmong(person ?? debt.person, people);
+    return `${name}: ${debt.amount > 0 ? text(debt) : money.over(text(debt))}`;
+  });
+  const more = debts.length > shown.length ? [words.poll.more(debts.length - shown.length)] : [];
+  const totals = totalsOf(debts).map(text);
+  if (totals.length === 0)
+    return { text: [`${INFO} ${money.nobodyOwes}`, ...rows, ...more].join('\n') };
+  const total = `${money.total}: ${totals.join(' + ')}`;
+  return { text: [`${INFO} ${money.owedHead}`, ...rows, ...more, '', total].join('\n') };
+}
+
+function remind(call: BillCall): void {
+  const { tx, groupId, message, locale, words } = call;
+  const now = tx.clock.now();
+  const bills = organized(billsIn(tx.state, groupId), call);
+  if (bills.some(({ remindedAt }) => now - (remindedAt?.[groupId] ?? 0) < BETWEEN_REMINDERS))
+    refuse(words.money.reminded);
+  const debts = debtsOf(bills)
+    .filter(({ amount, via }) => amount > 0 && via === groupId)
+    .filter(({ person }) => (person.accessHash ?? person.username) !== undefined)
+    .slice(0, MOST_REMINDED);
+  if (debts.length === 0) refuse(words.money.nobodyToRemind);
+
+  const sentences = debts.map(({ person, amount, currency }) => ({
+    people: [person],
+    say: (name: string) => `${name}: ${amountText(amount, currency, locale.language)}`,
+  }));
+  const how = [...payLines(bills.at(-1)?.settings.pay), words.money.remind];
+  const foot = { people: [], say: () => `\n${how.join('\n')}` };
+  const messages = mentioning(`${COST_SIGN} ${words.money.owedHead}`, [...sentences, foot]);
+  for (const [index, text] of messages.entries()) {
+    const place = { groupId, replyTo: message.id, topicId: message.topicId };
+    const reason = `${answerReason(call)}:${index}`;
+    enqueue(tx, { ...text, ...place, reason, kind: 'notice', expires: now + BETWEEN_REMINDERS });
+  }
+  tx.edit((state) => {
+    for (const { id, remindedAt } of bills)
+      Object.assign(state.bills[id] ?? {}, { remindedAt: { ...remindedAt, [groupId]: now } });
+  });
+}
+
+export const owedCommand = changesBills({
+  who: 'anyone',
+  offered: withList(({ settings }) => settings.cost !== undefined),
+  takes: [optional(parsed('remind', (typed) => REMIND.test(typed) || undefined))],
+  run(call, reminds) {
+    const debts = debtsOf(billsIn(call.tx.state, call.groupId)).filter(
+      ({ amount }) => amount !== 0,
+    );
+    if (!reminds || debts.length === 0) return listing(debts, call);
+    remind(call);
+    return undefined;
+  },
+});

@@ -1,0 +1,25 @@
+import { debtsOf } from '../../../history/debts.js';
+import { shownName } from '../../../render/direction.js';
+import { billsFor, isSamePayer, payers, receipt, type Booked } from '../bills.js';
+import { changesBills, withList } from '../command.js';
+import { square } from '../square.js';
+
+export const paidCommand = changesBills({
+  who: 'anyone',
+  offered: withList(({ settings }) => settings.cost !== undefined),
+  takes: [payers],
+  run(call, people) {
+    const { money } = call.words;
+    const booked: Booked[] = [];
+    const notes: string[] = [];
+    for (const person of people) {
+      const debts = debtsOf(billsFor(person, call)).filter(
+        (debt) => isSamePayer(debt, person) && debt.amount > 0,
+      );
+      square(call.tx, debts);
+      booked.push(...debts.map((debt) => ({ ...debt, say: money.paid })));
+      if (debts.length === 0) notes.push(money.owesNothing(shownName(person)));
+    }
+    return receipt(call, booked, notes);
+  },
+});

@@ -1,0 +1,25 @@
+import { debtsOf } from '../../../history/debts.js';
+import { shownName } from '../../../render/direction.js';
+import { billsFor, isSamePayer, payers, receipt, type Booked } from '../bills.js';
+import { changesBills } from '../command.js';
+import { square } from '../square.js';
+
+/** Someone got back what a correction had left them paying too much. */
+export const repaidCommand = changesBills({
+  who: 'anyone',
+  takes: [payers],
+  run(call, people) {
+    const { money } = call.words;
+    const booked: Booked[] = [];
+    const notes: string[] = [];
+    for (const person of people) {
+      const credits = debtsOf(billsFor(person, call)).filter(
+        (debt) => isSamePayer(debt, person) && debt.amount <= 0,
+      );
+      square(call.tx, credits);
+      booked.push(...credits.map((credit) => ({ ...credit, say: money.repaid })));
+      if (credits.length === 0) notes.push(money.noCredit(shownName(person)));
+    }
+    return receipt(call, booked, notes);
+  },
+});

@@ -1,0 +1,21 @@
+/** Erasing one person from the bills. */
+import type { Person } from '../../chat/person.js';
+import { anonymised } from '../../roster/bookings.js';
+import type { Bill } from '../../store/bill.js';
+import { storeBill } from '../changes/bills.js';
+import type { Tx } from '../state/ledger.js';
+
+export const payersOn = ({ payers }: Bill): Person[] =>
+  payers.flatMap(({ person, forgotten }) => (forgotten ? [] : person));
+
+/** `stored` has the archived bills too. It must run before their lists change, or shares would grow. */
+export function forgetPayer(tx: Tx, stored: Bill[], matches: (person: Person) => boolean): void {
+  const all = { ...Object.fromEntries(stored.map((bill) => [bill.id, bill])), ...tx.state.bills };
+  for (const before of Object.values(all)) {
+    let bill = before;
+    for (const [payer, { person, forgotten }] of before.payers.entries()) {
+      if (!forgotten && matches(person)) bill = anonymised(bill, payer, tx.clock.now());
+    }
+    if (bill !== before) storeBill(tx, bill);
+  }
+}

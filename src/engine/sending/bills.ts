@@ -1,0 +1,48 @@
+/** Making a bill show who has paid. */
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import type { Bill, BillMessage } from '../../store/bill.js';
+import { editBillMessage } from '../changes/bills.js';
+import { pauseAfter } from '../changes/trouble.js';
+import { GRAVE_REFUSALS } from '../state/access.js';
+import { billText, isEditable } from '../state/bills.js';
+import { hashOf } from '../state/hash.js';
+import type { Known } from '../state/known.js';
+import type { SendContext } from './context.js';
+
+const outdated = new WeakMap<Bill, BillMessage[]>();
+
+/** The bill's messages that should show another text, and can. */
+export function toEdit(known: Known, bill: Bill): BillMessage[] {
+  const messages =
+    outdated.get(bill) ?? bill.messages.filter((one) => one.shown !== hashOf(billText(bill, one)));
+  outdated.set(bill, messages);
+  return messages.filter((message) => isEditable(known, message));
+}
+
+export const topicOf = ({ copies }: Bill, groupId: string): number | undefined =>
+  copies.find((copy) => copy.groupId === groupId)?.topicId;
+
+export async function editBill(ctx: SendContext, id: string, reason: string): Promise<void> {
+  const bill = ctx.state.bills[id];
+  const message = bill?.messages.find((one) => one.reason === reason);
+  const group = ctx.state.groups[message?.groupId ?? ''];
+  if (!bill || !message?.sent || !group) return;
+  const text = billText(bill, message);
+  const store = (fields: Partial<BillMessage>) =>
+    ctx.ledger.update((tx) => editBillMessage(tx, id, reason, (one) => Object.assign(one, fields)));
+
+  // If the answer is lost, nobody knows what the message shows.
+  await store({ shown: undefined });
+  try {
+    await ctx.writer.edit(group.chat, message.sent.messageId, { text, entities: [] });
+  } catch (error) {
+    if (!(error instanceof TelegramError)) throw error;
+    if (GRAVE_REFUSALS[error.code] ?? failedAs(error, 'no-access', 'muted', 'topic-closed')) {
+      await ctx.ledger.update((tx) => pauseAfter(tx, group.id, error, topicOf(bill, group.id)));
+    } else if (failedAs(error, 'edit-expired', 'message-gone', 'topic-deleted', 'refused')) {
+      return store({ frozen: true });
+    }
+    throw error;
+  }
+  await store({ shown: hashOf(text) });
+}

@@ -1,0 +1,42 @@
+/** Amounts, and what a post says of its cost. */
+import type { Cost, Currency, Language, Locale } from '../config/types.js';
+import { placesPaid, shareOf } from '../roster/shares.js';
+import type { Occurrence } from '../roster/types.js';
+import { WORDS } from './words/index.js';
+
+export const COST_SIGN = '💰';
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** `amount` is in the currency's smallest unit. */
+export function amountText(amount: number, { code, digits }: Currency, language: Language): string {
+  const key = `${code} ${digits} ${language}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(WORDS[language].locale, {
+      style: 'currency',
+      currency: code,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    });
+  formats.set(key, format);
+  return format.format(amount / 10 ** digits);
+}
+
+/** The cost, and what it comes to for each of so many places. */
+export function costText(cost: Cost, places: number, language: Language): string {
+  const words = WORDS[language].money;
+  const text = (amount: number) => amountText(amount, cost.currency, language);
+  if (cost.each) return words.each(text(cost.amount));
+  if (places === 0) return words.toSplit(text(cost.amount));
+  return `${words.split(text(cost.amount), places)}: ${words.each(text(shareOf(cost, places)))}`;
+}
+
+export const payLines = (pay: string | undefined): string[] => (pay ? [`💳 ${pay}`] : []);
+
+export function costLines(occurrence: Occurrence, { language }: Locale): string[] {
+  const { cost, pay } = occurrence.settings;
+  if (occurrence.cancelled || occurrence.poll) return [];
+  const shown = cost ? [`${COST_SIGN} ${costText(cost, placesPaid(occurrence), language)}`] : [];
+  return [...shown, ...payLines(pay)];
+}

@@ -1,0 +1,57 @@
+/** Who owes what for one date. These shapes are part of the database format. */
+import type { Currency } from '../config/types.js';
+import type { Party } from './shares.js';
+
+/** One change of a debt. A positive `amount`, in the currency's smallest unit, adds to it. */
+export interface Booking {
+  /** An index into the account's payers. */
+  payer: number;
+  kind: 'share' | 'correction' | 'payment' | 'refund' | 'reversal' | 'write-off';
+  amount: number;
+  currency: Currency;
+  at: number;
+  /** The index of the payment or refund that a reversal takes back. */
+  reverses?: number | undefined;
+}
+
+export interface Payer extends Party {
+  /** The person is erased. Their places still count, so that nobody else's share grows. */
+  forgotten?: boolean | undefined;
+}
+
+/** Both lists only ever grow, so an index into either holds for good. */
+export interface Account {
+  /** Every balance in any other currency is zero. */
+  currency: Currency;
+  payers: Payer[];
+  bookings: Booking[];
+}
+
+const MOVES_MONEY: Booking['kind'][] = ['payment', 'refund'];
+
+function sumOf({ bookings, currency }: Account, payer: number, kinds?: Booking['kind'][]): number {
+  return bookings
+    .filter((one) => one.payer === payer && one.currency.code === currency.code)
+    .reduce((sum, { kind, amount }) => ((kinds?.includes(kind) ?? true) ? sum + amount : sum), 0);
+}
+
+/** What is still to pay. It is negative for someone who has paid too much. */
+export const balanceOf = (account: Account, payer: number): number => sumOf(account, payer);
+
+export const chargeOf = (account: Account, payer: number): number =>
+  sumOf(account, payer, ['share', 'correction']);
+
+export const isSettled = (account: Account): boolean =>
+  account.payers.every((_, payer) => balanceOf(account, payer) === 0);
+
+export const hasPayments = (account: Account): boolean =>
+  account.payers.some((_, payer) => sumOf(account, payer, [...MOVES_MONEY, 'reversal']) !== 0);
+
+/** Someone's payments and refunds that have not been taken back, each with its index. */
+export function paymentsOf({ bookings, currency }: Account, payer: number) {
+  const reversed = new Set(bookings.map(({ reverses }) => reverses));
+  return bookings
+    .map((booking, index) => ({ ...booking, index }))
+    .filter((one) => one.payer === payer && one.currency.code === currency.code)
+    .filter(({ kind, index }) => MOVES_MONEY.includes(kind) && !reversed.has(index));
+}
