@@ -41,7 +41,9 @@ describe('the keys for who gets a place', () => {
   ]) {
     it(`refuses “${line}” at its line`, () => {
       const text = config(line);
-      expect(parseConfig(text).errors?.map((error) => error.line)).to.eql([text.split('\n').length]);
+      expect(parseConfig(text).errors?.map((error) => error.line)).to.eql([
+        text.split('\n').length,
+      ]);
     });
   }
 
@@ -57,7 +59,9 @@ describe('the keys for who gets a place', () => {
   }
 
   it('reads them back without pinging anyone', () => {
-    const event = eventOf(config('capacity: 9', 'regulars: @ann', 'confirm: 2h ⏰', 'late: 12 hours'));
+    const event = eventOf(
+      config('capacity: 9', 'regulars: @ann', 'confirm: 2h ⏰', 'late: 12 hours'),
+    );
     expect(event.settings.confirm).to.equal(2 * HOUR);
     const text = understood(event, 'en').join('\n');
     expect(text).to.match(/Regulars: .*ann\n.*halfway.*\n.*: 2 hours\n.*: 12 hours before/);

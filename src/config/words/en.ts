@@ -70,7 +70,7 @@ export const en: Vocabulary = {
     random: 'random(ly)? lottery shuffled? draw raffle',
     fair: 'fair rotation',
     ofLast:
-      'of out at least came attended previous past times? games? dates? lists? events? sessions? matches',
+      'of out at to least came attended previous past times? games? dates? lists? events? sessions? matches',
     tag: 'queue queuebot',
     zone: 'time timezone zone local standard daylight summer winter in the',
     continent: 'europe america asia africa australia us',

@@ -54,7 +54,11 @@ describe('late', () => {
     await react(post, '👍', ...people);
     await bot.until('2027-01-04T16:00');
     const last = rows(post).slice(-2);
-    await leave(set, post, people.find(({ name }) => name === last[0]));
+    await leave(
+      set,
+      post,
+      people.find(({ name }) => name === last[0]),
+    );
     await bot.until('2027-01-04T21:05');
     await say(teacher, '/q absent 7');
     const next = await postOf(set, 5);

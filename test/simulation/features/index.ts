@@ -11,5 +11,6 @@
 import { dates } from './dates.js';
 import { names } from './names.js';
 import { notices } from './notices.js';
+import { places } from './places.js';
 
-export const FEATURES = [names, notices, dates];
+export const FEATURES = [names, notices, dates, places];
