@@ -8,6 +8,7 @@ import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf, seatsTaken } from '../roster/seats.js';
 import type { Occurrence } from '../roster/types.js';
+import { headCount } from '../roster/verdict.js';
 import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { failedTapLines, type Tapped } from './failed-taps.js';
@@ -44,22 +45,30 @@ export const LONGEST_PLACE = 300;
 /** At least as many as Telegram will find and link in a text. */
 const linksIn = (text: string) => text.match(/[@/#$]\S+|\S+\.\p{L}{2}\S*/gu)?.length ?? 0;
 
-export function peopleComing(occurrence: Occurrence): number {
+function peopleComing(occurrence: Occurrence): number {
   const rows = shownRows(occurrence);
   return awaitsDraw(occurrence)
     ? rows.reduce((sum, entry) => sum + partyOf(entry), 0)
     : seatsTaken(rows);
 }
 
+/** How many more must sign up. Those who wait for regulars, or are offered a place, already have. */
+export function peopleMissing(occurrence: Occurrence): number {
+  const { minimum = 0, regulars, confirm } = occurrence.settings;
+  const countsWaiting = (regulars ?? confirm) !== undefined && !occurrence.started;
+  return minimum - (countsWaiting ? headCount(shownRows(occurrence)) : peopleComing(occurrence));
+}
+
 export function tallyOf(occurrence: Occurrence, locale: Locale): string[] {
-  const { capacity, minimum = 0 } = occurrence.settings;
+  const { capacity } = occurrence.settings;
   const words = WORDS[locale.language].post;
   const coming = peopleComing(occurrence);
   const counted = capacity !== undefined && coming <= capacity;
-  const wanted = coming < minimum && !occurrence.ended && !occurrence.cancelled;
+  const missing = peopleMissing(occurrence);
+  const wanted = missing > 0 && !occurrence.ended && !occurrence.cancelled;
   return [
     ...(counted ? [words.places(coming, capacity)] : coming > 0 ? [words.signedUp(coming)] : []),
-    ...(wanted ? [words.missing(minimum - coming)] : []),
+    ...(wanted ? [words.missing(missing)] : []),
   ];
 }
 

@@ -13,7 +13,7 @@ import { atDesks } from '../roster/turns.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
 import { spanOf } from './dates.js';
 import { clipped } from './head.js';
-import { LONGEST_PLACE, LONGEST_REASON, peopleComing } from './list.js';
+import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
 import { offerSentences } from './places.js';
 import { WORDS, type Words } from './words/index.js';
@@ -53,7 +53,7 @@ function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => P
   const coming = here(rows.filter(({ seats }) => seats > 0 || awaitsDraw(occurrence)));
   const undecided = kindOf(settings).apart.includes('maybe') ? here(maybes(list)) : [];
   const few = coming.length + undecided.length <= MOST_REMINDED;
-  const missing = (settings.minimum ?? 0) - peopleComing(occurrence);
+  const missing = peopleMissing(occurrence);
   const { join, no } = settings.reactions;
   const lead = [words.notice.reminder, ...(missing > 0 ? [words.notice.missing(missing)] : [])];
   const sentences: Sentence[] = [

@@ -74,6 +74,15 @@ describe('regulars', () => {
     expect(placed(post)).to.eql(['Ann', 'Bob']);
   });
 
+  it('counts those who wait towards the minimum', async () => {
+    const { bot, post, react, ann, bob } = await club('minimum: 2', 'decide: 10 hours before');
+    await react(post, '👍', ann, bob);
+    expect(post.text).not.to.include('more needed');
+    await bot.until('2027-01-04T15:01');
+    expect(post.text).not.to.include('❌');
+    expect(placed(post)).to.eql(['Ann', 'Bob']);
+  });
+
   it('puts regulars first in a draw', async () => {
     const { bot, post, react, crowd, rita } = await club('order: random', 'closes: 2 hours');
     await react(post, '👍', ...crowd(12), rita);
