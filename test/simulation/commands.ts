@@ -54,8 +54,10 @@ function onList(stage, { key, group, event, list, starts }) {
     return plain ? shows([...rows, { name }]) : undefined;
   }
   if (kind === 'next' && rows.some(({ turn }) => turn)) {
-    say('/q next');
-    list.rule(rows.find(({ turn }) => turn).name, 'done');
+    const atDesks = rows.filter(({ turn }) => turn);
+    const { name } = random.pick(atDesks);
+    say(atDesks.length > 1 ? `/q next ${name}` : '/q next');
+    list.rule(name, 'done');
   }
   if (kind === 'move' && plain) {
     say(`/q move ${index + 1} 1`);

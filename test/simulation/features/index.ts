@@ -9,8 +9,10 @@
  * - `fault(stage, occurrence, posts, rows)` says what is wrong with a list, if anything.
  */
 import { dates } from './dates.js';
+import { game } from './game.js';
+import { lab } from './lab.js';
 import { names } from './names.js';
 import { notices } from './notices.js';
 import { places } from './places.js';
 
-export const FEATURES = [names, notices, dates, places];
+export const FEATURES = [names, notices, dates, places, lab, game];

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, MINUTE } from '../../../../src/time.js';
+import { MINUTE } from '../../../../src/time.js';
 import { postsIn, rows } from '../../../support/chat.js';
 import { useScenes } from '../../../support/scene.js';
 
@@ -7,7 +7,7 @@ describe('/q name', () => {
   const scene = useScenes();
 
   it('holds for later lists, and a lost database costs neither name nor place', async () => {
-    const { bot, world, group, post, react, say, ann, bob } = await scene();
+    const { bot, world, group, post, react, say, teacher, ann, bob } = await scene();
     const zoe = world.user('z', { username: 'zoe_z' });
     expect((await say(ann, '/q name Anna Kovalenko'))[0].text).to.include('as Anna Kovalenko');
     await react(post, '👍', ann, zoe, bob);
@@ -15,7 +15,7 @@ describe('/q name', () => {
     await bot.loseDatabase();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Anna Kovalenko ‹Ann› ⬅️', 'Zoe Li ‹@zoe_z›', 'Bob']);
-    await bot.pass(7 * DAY);
+    await say(teacher, '/q new Extra\nwhen: tomorrow 10:00');
     const next = postsIn(group).at(-1);
     await react(next, '👍', zoe, ann);
     expect(rows(next)).to.eql(['Zoe Li ‹@zoe_z› ⬅️', 'Anna Kovalenko ‹Ann›']);
