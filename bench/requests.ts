@@ -1,5 +1,6 @@
 /** What a week of football costs the account, and how soon sign-ups show, on a virtual clock. */
 import { DAY, HOUR, MINUTE, SECOND } from '../src/time.js';
+import { billsIn } from '../test/support/bills.js';
 import { createBot } from '../test/support/bot.js';
 import { postsIn, rows } from '../test/support/chat.js';
 import { figure } from './figure.js';
@@ -39,10 +40,20 @@ async function signUp({ bot, world }, group) {
   return (bot.clock.now() - start) / SECOND;
 }
 
+/** Plays one week, so that the next begins with a bill that nobody pays. */
+async function leaveBillUnpaid(set) {
+  const end = set.bot.clock.now() + 7 * DAY;
+  await set.bot.pass(2 * HOUR);
+  await signUp(set, set.groups[0]);
+  await set.bot.pass(end - set.bot.clock.now());
+  if (billsIn(set.groups[0]).length !== 1) throw new Error('The first week left no bill.');
+}
+
 const week = (options) =>
   withGroups(options, async (set) => {
     const { bot, world, groups, admin } = set;
-    const start = bot.clock.now();
+    if (options.billed) await leaveBillUnpaid(set);
+    const [start, before] = [bot.clock.now(), options.billed ? world.journal.calls.length : 0];
     const signUps = groups.flatMap((group, n) =>
       SIGN_UPS.map((hours, index) => ({
         at: HOUR + hours * HOUR + n * 23 * SECOND,
@@ -68,7 +79,7 @@ const week = (options) =>
       if (lively) worst.lively = Math.max(worst.lively, delay);
     }
     await bot.pass(start + 7 * DAY - bot.clock.now());
-    return { requests: world.journal.calls.length, ...worst };
+    return { requests: world.journal.calls.length - before, ...worst };
   });
 
 async function weekWithPushes() {
@@ -92,6 +103,22 @@ async function weekWithoutPushes() {
       figure('its slowest sign-up', any, 's', 60),
       figure('its slowest sign-up on a fresh or busy list', lively, 's', 5),
     );
+  }
+  return figures;
+}
+
+async function weekWithBill() {
+  const config = `${FOOTBALL}\ncost: 90 EUR`;
+  const figures = [];
+  for (const [pushes, most] of [
+    [true, 3000],
+    [false, 20_000],
+  ]) {
+    for (const kind of ['supergroup', 'basic']) {
+      const { requests } = await week({ kind, config, pushes, billed: true });
+      const name = `a week with an unpaid bill and ${pushes ? '' : 'no '}pushes, ${kind}`;
+      figures.push(figure(name, requests, 'requests', most));
+    }
   }
   return figures;
 }
@@ -148,6 +175,7 @@ async function floodWaits() {
 export const REQUESTS = {
   week: weekWithPushes,
   'week-polled': weekWithoutPushes,
+  'week-unpaid': weekWithBill,
   'ten-groups': tenGroups,
   'pushes-stop': pushesStop,
   'busy-groups': floodWaits,

@@ -55,6 +55,8 @@ closes: 2 hours before
 capacity: 6
 minimum: 4
 guests: 1
+cost: 60 GBP
+pay: cash on the day
 remind: 1 day`,
   },
 ];

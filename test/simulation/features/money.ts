@@ -1,0 +1,60 @@
+/** Dates that cost something, their bills, and people who pay in two ways at once. */
+import { billRows, billsIn } from '../../support/bills.js';
+import { chatsOf } from '../shown.js';
+
+const centsIn = (text) => Math.round(100 * Number(/€([\d.]+)/.exec(text)[1]));
+
+function billFault(bill, index, all) {
+  const [title, sum] = bill.text.split('\n');
+  if (all.slice(0, index).some(({ text }) => text.startsWith(`${title}\n`)))
+    return `${title} was sent twice`;
+  if (bill.notified.length > 0) return `${title} pinged someone`;
+  if (bill.text.includes('to get back')) return `${title} counts a payment twice`;
+  const charged = billRows(bill).reduce((total, row) => total + centsIn(row), 0);
+  return sum.includes('split') && charged < centsIn(sum) && `${title} does not cover its cost`;
+}
+
+export const money = {
+  draw(random, event) {
+    if (random.chance(0.4))
+      event.cost = { cents: random.between(1, 9999), each: random.chance(0.3) };
+  },
+
+  lines: ({ cost }) =>
+    cost
+      ? [`cost: ${(cost.cents / 100).toFixed(2)} EUR${cost.each ? ' each' : ''}`, 'pay: cash']
+      : [],
+
+  async act(stage, { group }) {
+    const { bot, random, members } = stage;
+    const chat = group.first.current;
+    // A bill from before a lost database is no longer followed.
+    const known = (await bot.store.bills()).flatMap(({ messages }) =>
+      messages.map(({ sent }) => sent),
+    );
+    const isKnown = ({ id }) =>
+      known.some((sent) => sent?.chatId === chat.id && sent.messageId === id);
+    const bill = billsIn(chat).findLast((one) => isKnown(one) && !one.deleted);
+    const rowOf = (sign, { name }) =>
+      billRows(bill).find((row) => row.startsWith(`${sign} ${name} `));
+    const who = bill && members.find((member) => rowOf('▫️', member));
+    if (!who) return false;
+    stage.tell(`${who.name} pays bill ${bill.id}`);
+    if (random.chance(0.5)) bill.react(who, '💯');
+    chat.say(who, '/q paid', { replyTo: bill, topic: bill.topic });
+    return () => !rowOf('✅', who) && `bill ${bill.id} should show that ${who.name} has paid`;
+  },
+
+  fault(_, { event: { cost }, group, list }, [{ text }], rows) {
+    const wrongBill = chatsOf(group).flatMap(billsIn).map(billFault).find(Boolean);
+    if (wrongBill) return wrongBill;
+    const line = /^💰 .*/mu.exec(text)?.[0];
+    if (!cost || list.cancelled) return line && 'it shows a cost';
+    if (!line || centsIn(line) !== cost.cents) return 'it does not show its cost';
+    const [, places, share] = /among (\d+): (.*)/.exec(line) ?? [];
+    if (!places) return undefined;
+    const seated = rows.filter(({ waits }) => !waits).length;
+    if (!text.includes('\n🎲') && places < seated) return 'it has too few shares';
+    return centsIn(share) !== Math.ceil(cost.cents / places) && 'it shows a wrong share';
+  },
+};
