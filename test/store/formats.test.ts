@@ -5,13 +5,48 @@ import { expect } from 'chai';
 import { statusOf } from '../../src/engine/owner/status.js';
 import { pagesFor } from '../../src/engine/state/pages.js';
 import { statsOf } from '../../src/history/stats.js';
+import { billPages } from '../../src/render/bill.js';
+import { connect } from '../../src/store/database.js';
 import { openStore } from '../../src/store/store.js';
+import { billRows } from '../support/bills.js';
 import { rows } from '../support/chat.js';
 
 const FORMATS = new URL('../fixtures/formats/', import.meta.url);
 const NOW = Date.parse('2027-01-04T09:05:00Z');
 
-// Each file holds the same day: one list that has ended, one that is open, and a poll.
+/** What each file holds, as checks on its state and its history. */
+const HOLDS = {
+  // One list that has ended, one that is open, and a poll.
+  '1.sqlite'(state, history) {
+    const [lab, poll] = Object.values(state.occurrences).map(
+      (occurrence) => pagesFor(state, occurrence, occurrence.copies[0])[0].content,
+    );
+    expect(rows(lab)).to.eql([
+      'Ann (@ann_x) +1 · 18:00 ⬅️',
+      '⬇️ Bob (@bob_x)',
+      'Cat (@cat_x)',
+      'Uncle Joe ✍️',
+    ]);
+    expect(poll.text).to.include('Sunday 17 January, 10:00 · 1 · ⭐ best so far\nBob');
+    expect(statusOf(state, NOW).groups[0].next[0]).to.include({ starts: '2027-01-11T09:02:00Z' });
+    expect(statsOf(history, NOW).map(({ signUps }) => signUps)).to.eql([2, 2, 2, 1]);
+    expect(state.bills).to.eql({});
+  },
+  // A corrected bill, and open lists with an offer, a late leaver, desks, slots and roles.
+  '2.sqlite'(state) {
+    const [bill] = Object.values(state.bills);
+    expect(billRows({ text: billPages(bill, bill.copies[0])[0] })).to.eql([
+      '↩️ Ann · €20.00 · €10.00 to get back',
+      '▫️ Bob · €20.00',
+      '▫️ Cat · €20.00',
+    ]);
+    const posts = Object.values(state.occurrences).map(
+      (occurrence) => pagesFor(state, occurrence, occurrence.copies[0])[0].content,
+    );
+    expect(rows(...posts)).to.include.members(['Bob (@bob_x) · 💬 task 3 ⬅️', 'Dan (@dan_x) 📩']);
+  },
+};
+
 describe('a database that a release stored', () => {
   for (const name of readdirSync(FORMATS)) {
     it(`opens whole: ${name}`, async () => {
@@ -21,19 +56,20 @@ describe('a database that a release stored', () => {
       const [state, history] = [await store.load(), await store.occurrences({})];
       await store.close();
       rmSync(folder, { recursive: true });
-
-      const [lab, poll] = Object.values(state.occurrences).map(
-        (occurrence) => pagesFor(state, occurrence, occurrence.copies[0])[0].content,
-      );
-      expect(rows(lab)).to.eql([
-        'Ann (@ann_x) +1 · 18:00 ⬅️',
-        '⬇️ Bob (@bob_x)',
-        'Cat (@cat_x)',
-        'Uncle Joe ✍️',
-      ]);
-      expect(poll.text).to.include('Sunday 17 January, 10:00 · 1 · ⭐ best so far\nBob');
-      expect(statusOf(state, NOW).groups[0].next[0]).to.include({ starts: '2027-01-11T09:02:00Z' });
-      expect(statsOf(history, NOW).map(({ signUps }) => signUps)).to.eql([2, 2, 2, 1]);
+      HOLDS[name](state, history);
     });
   }
+
+  it('refuses to change or delete a booking', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'queuebot-'));
+    copyFileSync(new URL('2.sqlite', FORMATS), join(folder, 'copy.sqlite'));
+    const db = connect(join(folder, 'copy.sqlite'));
+    const tries = await Promise.allSettled([
+      db('bookings').update({ amount: 0 }),
+      db('bookings').del(),
+    ]);
+    await db.destroy();
+    rmSync(folder, { recursive: true });
+    for (const { reason } of tries) expect(reason.message).to.include('only ever added');
+  });
 });

@@ -89,7 +89,9 @@ export function receipt(call: BillCall, booked: Booked[], notes: string[]): Answ
   const bills = new Set(booked.flatMap(({ parts }) => parts.map(({ bill }) => bill.id)));
   const messages = [...bills].flatMap((id) => tx.state.bills[id]?.messages ?? []);
   const isShown = messages.every((one) => one.groupId !== groupId || isEditable(tx, one));
-  if (bills.size === 1 && isShown && notes.length === 0) return undefined;
+  // A reply to a member can be meant for that member, so its sender must see whom it was booked for.
+  const isClear = call.message.replyTo === undefined || call.listId !== undefined;
+  if (bills.size === 1 && isShown && isClear && notes.length === 0) return undefined;
   const lines = booked.map((one) => {
     const amount = amountText(Math.abs(one.amount), one.currency, locale.language);
     return words.money.recorded(

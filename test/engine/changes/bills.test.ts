@@ -159,6 +159,61 @@ describe('a date with a cost', () => {
     expect(await answer(ann, '/q paid')).to.include('Recorded: Ann paid €30.00');
   });
 
+  it('says whom it booked for when the command replies to a member', async () => {
+    const { group, answer, ann, bob } = await played();
+    const replyTo = group.say(bob, 'I have sent it');
+    expect(await answer(ann, '/q paid', { replyTo })).to.include('Ann paid €30.00');
+  });
+
+  it('bills a shared list in each group and its language, and takes one payment', async () => {
+    const set = await scene(config('cost: 10 EUR\nalso in: @chess_club'), { started: false });
+    const { bot, world, group, react, say, teacher, ann, bob, eve } = set;
+    const chess = world.group('Chess', { username: 'chess_club', admins: [eve] });
+    chess.say(eve, `#queue\nlanguage: de\naccepts: ${group.id}`).pin();
+    bot.groups.push(chess.id);
+    await bot.start(MINUTE);
+    await react(postsIn(group)[0], '👍', ann);
+    await react(postsIn(chess)[0], '👍', bob);
+    await bot.until('2027-01-04T11:01:00');
+    const bills = [group, chess].flatMap(billsIn);
+    expect(notified(...(await say(teacher, '/q owed remind')))).to.eql(['Ann']);
+    expect((await say(eve, '/q paid Ann', { chat: chess }))[0].text).to.match(/^⚠️/u);
+    for (const bill of bills) await react(bill, '💯', bob);
+    expect(billRows(...bills)).to.eql([
+      '▫️ Ann · €5.00',
+      '✅ Bob · €5.00',
+      '▫️ Ann · 5,00\u00a0€',
+      '✅ Bob · 5,00\u00a0€',
+    ]);
+  });
+
+  it('keeps a changed cost through a lost database, and repeats no old bill', async () => {
+    const { bot, group, post, react, say, teacher, ann } = await scene(config('cost: 90 EUR'));
+    await react(post, '👍', ann);
+    await say(teacher, '/q change cost: 80 EUR');
+    for (const until of ['11:01', '11:10']) {
+      await bot.loseDatabase();
+      await bot.start();
+      await bot.until(`2027-01-04T${until}:00`);
+      expect(billRows(...billsIn(group))).to.eql(['▫️ Ann · €80.00']);
+    }
+  });
+
+  it('lets an old settled bill leave the state, where it can still be exported and erased', async () => {
+    const { bot, bill, react, say, config: pin, teacher, ann, bob, cat } = await played();
+    await react(bill, '💯', ann, bob, cat);
+    pin.unpin();
+    await bot.kill();
+    await bot.pass(31 * DAY);
+    await bot.start(MINUTE);
+    await bot.engine.forget(cat.id);
+    expect((await bot.store.load()).bills).to.eql({});
+    const csv = toLedger(await bot.store.bills(), {});
+    expect(csv.match(/,payment,/g)).to.have.length(3);
+    expect(csv).not.to.include('Cat');
+    expect((await say(teacher, '/q export ledger'))[0].file.name).to.equal('ledger.csv');
+  });
+
   it('spreads a long bill over pages', async () => {
     const { bot, group, post, crowd, react } = await scene(config('cost: 1 EUR each'));
     const people = crowd(120);
