@@ -30,5 +30,7 @@ export type Hint =
   | { kind: 'left'; chatId: string }
   /** A new message in a group is just `+`, `+1` or `-`. */
   | { kind: 'count'; chatId: string; messageId: number; isReply: boolean }
+  /** A new reply in a group is just a time of day. */
+  | { kind: 'time'; chatId: string; messageId: number }
   /** A new message in a group or Saved Messages that starts with `/q` or `/configure`. */
   | { kind: 'command'; chat: Chat; message: Message };

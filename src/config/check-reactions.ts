@@ -47,12 +47,13 @@ export function checkReactions(
       errors.push({ line: latest, code: 'reaction-shared', value, meaning: other, other: meaning });
     }
   }
-  if (meanings.length > reactionsLimit) {
+  const count = meanings.length + (settings.roles?.length ?? 0);
+  if (count > reactionsLimit) {
     warnings.push({
       line: 1,
       code: 'reactions-limit',
       limit: reactionsLimit,
-      count: meanings.length,
+      count,
     });
   }
 }

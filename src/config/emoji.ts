@@ -23,6 +23,7 @@ export function normaliseEmoji(text: string): string {
 export const KINDS: Record<EventSettings['kind'], Meaning[]> = {
   queue: ['join', 'skip', 'done', 'guest', 'no'],
   attendance: ['join', 'guest', 'maybe', 'no'],
+  slots: ['join', 'guest', 'no'],
 };
 
 export function meaningsInUse({ kind, guests }: EventSettings): Meaning[] {

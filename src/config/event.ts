@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { checkReactions } from './check-reactions.js';
+import { checkSlots } from './check-slots.js';
 import { fitLeads } from './leads.js';
 import { haveSameClocks } from './values/timezone.js';
 import type { Findings } from './problem.js';
+import { withRoles } from './roles.js';
 import { deciding, scheduleOf, type Sections } from './schedule.js';
 import { lineOf } from './schema.js';
 import { settingsOf } from './settings.js';
@@ -126,9 +128,11 @@ export function eventOf(
   }
   const dated = scheduleOf(sections, stated, findings);
   const [schedule, timed] = fitLeads(dated, stated, sections, findings);
-  const settings = withEnd(timed, schedule, sections, findings);
+  const ended = withEnd(timed, schedule, sections, findings);
+  const settings = withRoles(ended, sections, context, findings);
   const event = { ...schedule, settings, key: keyOf(schedule, settings.timezone), line };
   checkTogether(settings, sections, findings);
+  checkSlots(event, sections, findings);
   checkReactions(settings, sections, context, findings);
   return event;
 }

@@ -11,3 +11,7 @@ export const MAX_DESCRIPTION = 2000;
 export const MAX_PHRASE = 4000;
 export const MAX_REMINDERS = 10;
 export const MAX_STEPS = 250_000;
+export const MOST_PEOPLE = 100_000;
+/** A message takes 11 distinct emoji, and an attendance list needs three of them itself. */
+export const MAX_ROLES = 8;
+export const MAX_ROLE_NAME = 40;

@@ -88,6 +88,17 @@ interface Details {
   'decide-needs-minimum': Name;
   'desks-need-queue': Name;
   'idle-without': Key & Name & { example: string };
+  'needs-slots': Key;
+  'slots-hours': Name;
+  'slot-length': Name;
+  'break-outside': Value;
+  'too-many-roles': Limit;
+  'role-twice': Name;
+  'role-no-emoji': Name;
+  'role-emoji-taken': Name & Value & { other: string };
+  'role-emoji-off': Name & Value & { allowed: string };
+  'role-number-doubt': Value & { other: string };
+  'roles-no-turns': object;
   'before-opens': Key & Name;
   'skip-replaced': Name;
   'not-a-reaction': Emoji;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Entry, Key, Section } from './document.js';
-import { MAX_DESCRIPTION, MAX_REMINDERS } from './limits.js';
+import { MAX_DESCRIPTION, MAX_REMINDERS, MOST_PEOPLE } from './limits.js';
 import { attempt, refuse, type Problem } from './problem.js';
 import { withinLength } from './text.js';
 import { readCost } from './values/cost.js';
@@ -11,6 +11,7 @@ import type { Reader, Reading } from './values/reading.js';
 import { KINDS } from './emoji.js';
 import { untilDay } from './values/bounds.js';
 import { readInitialDate } from './values/initial-date.js';
+import { readBreaks, readRoles } from './values/parts.js';
 import { readReactions } from './values/reactions.js';
 import { joinRegulars, readRegulars } from './values/regulars.js';
 import {
@@ -33,7 +34,6 @@ import { means, simplify } from './words/lookup.js';
 /** An entry, with what its reader knows besides the text. */
 type Given = Entry & { reading: Reading };
 
-const MOST_PEOPLE = 100_000;
 const ORDERS = ['first-come', 'random', 'fair'] as const;
 const LONGEST_PAY = 300;
 const MOST_GUESTS = 100;
@@ -98,6 +98,14 @@ function list<T>(read: Reader<T[]>, finish = (values: T[]) => [...new Set(values
   });
 }
 
+/** The same, with the line of each value. */
+function linesOrNone<T>(read: Reader<T[]>) {
+  return field((entries, errors) => {
+    const given = entries.filter((entry) => !saysNone(entry));
+    return given.length > 0 ? each(given, errors, read) : null;
+  });
+}
+
 /** JSON can write reactions as `{"join": "🔥"}`. */
 function asPairs(entry: Given): Given[] {
   const pair = ({ key, text, line }: Entry) => ({
@@ -144,6 +152,9 @@ const shape = {
   closes: oneOrNone(readLead),
   lasts: oneOrNone(readDuration),
   slot: oneOrNone(readTurn),
+  'per slot': oneOrNone(wholeNumber(1, MOST_PEOPLE)),
+  break: linesOrNone(readBreaks),
+  role: linesOrNone(readRoles),
   desks: oneOrNone(wholeNumber(1, MOST_DESKS)),
   decide: oneOrNone(readLead),
   remind: list(readLeads, (leads) => {
@@ -157,7 +168,11 @@ const shape = {
     return distinct.sort((a, b) => lengthOf(b) - lengthOf(a));
   }),
   kind: one(
-    translatedChoice(Object.keys(KINDS) as (keyof typeof KINDS)[], ['queue', 'attendance']),
+    translatedChoice(Object.keys(KINDS) as (keyof typeof KINDS)[], [
+      'queue',
+      'attendance',
+      'slots',
+    ]),
   ),
   order: one(translatedChoice(ORDERS, ORDERS)),
   regulars: field((entries, errors) => {

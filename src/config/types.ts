@@ -40,6 +40,19 @@ export interface Cost {
   each: boolean;
 }
 
+/** A part of a list with its own reaction, such as a position, a shift or a court. */
+export interface Role {
+  name: string;
+  emoji: string;
+  places?: number | undefined;
+}
+
+/** Counted from a day's midnight. The end can lie in the next day. */
+export interface Break {
+  time: number;
+  end: number;
+}
+
 /** How a group reads dates and words. `timezone` is a name that Luxon takes. */
 export interface Locale {
   language: Language;
@@ -55,7 +68,7 @@ export interface EventSettings extends Locale {
   description?: string | undefined;
   where?: string | undefined;
   heading?: string | undefined;
-  kind: 'queue' | 'attendance';
+  kind: 'queue' | 'attendance' | 'slots';
   capacity?: number | undefined;
   minimum?: number | undefined;
   guests: number;
@@ -66,6 +79,11 @@ export interface EventSettings extends Locale {
   confirm?: number | undefined;
   late?: Lead | undefined;
   slot?: number | undefined;
+  /** How many people can book one time. */
+  perSlot?: number | undefined;
+  breaks?: Break[] | undefined;
+  /** Only an attendance list has them. */
+  roles?: Role[] | undefined;
   /** How many turns run at once. Stating it, even as 1, also has the turns timed. */
   desks?: number | undefined;
   /** When the date is declared on or called off, by whether it has its `minimum`. */
@@ -181,4 +199,6 @@ export interface ParseContext {
   /** What this group allows. */
   allowedReactions?: 'all' | string[] | undefined;
   reactionsLimit?: number | undefined;
+  /** What the group allowed when the text was accepted, so that its roles keep their emoji. */
+  allowedBefore?: string[] | undefined;
 }

@@ -4,6 +4,7 @@ import type { Person } from '../chat/person.js';
 import type { Cost } from '../config/types.js';
 import { toWall } from '../config/wall-clock.js';
 import { isStranger } from '../roster/name.js';
+import { capacityOf } from '../roster/parts.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
 import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
 
@@ -49,7 +50,7 @@ function listFields(occurrence: OccurrenceRecord, groups: Groups, now: number) {
     state: stateOf(occurrence, now),
     starts: iso(starts),
     timezone: settings.timezone,
-    capacity: settings.capacity ?? null,
+    capacity: capacityOf(occurrence) ?? null,
   };
 }
 
@@ -98,6 +99,8 @@ const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> 
   list_id: ({ list }) => list.id,
   group_id: ({ list }) => list.group.id,
   person_id: ({ person }) => personIdCell(person),
+  slot: ({ slot, list }) => (slot === undefined ? null : localTime(slot, list.timezone)),
+  role: ({ role }) => role && textCell(role),
 };
 
 /** One row per person per list, oldest list first. */
@@ -152,6 +155,8 @@ export function toJson(occurrences: OccurrenceRecord[], groups: Groups, now: num
       guests: standing.guests,
       guestsWaiting: standing.guestsWaiting,
       answeredAt: iso(standing.answeredAt),
+      ...(standing.slot !== undefined && { slot: iso(standing.slot) }),
+      ...(standing.role !== undefined && { role: standing.role }),
     })),
     decisions: decisionsOf(occurrence),
   }));

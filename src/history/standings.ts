@@ -4,9 +4,11 @@ import { kindOf } from '../roster/kinds/index.js';
 import { lateLeaversOf } from '../roster/late.js';
 import { personBehind } from '../roster/name.js';
 import { isOffered } from '../roster/offers.js';
+import { partOf } from '../roster/parts.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf } from '../roster/seats.js';
+import { slotAt } from '../roster/slots.js';
 import type { Aside, Entry, Occurrence } from '../roster/types.js';
 
 export interface Standing {
@@ -21,6 +23,10 @@ export interface Standing {
   /** Unknown until the start, and on a cancelled list. */
   attended: boolean | undefined;
   answeredAt: number;
+  /** The role that they have, or else the one that they wait for. */
+  role?: string | undefined;
+  /** The time that they have booked. */
+  slot?: number | undefined;
 }
 
 /** The flag alone would be stale while queuebot is not running. */
@@ -33,6 +39,16 @@ function statusOf(entry: Entry, occurrence: Occurrence): Standing['status'] {
   if (awaitsDraw(occurrence)) return 'draw';
   if (isOffered(entry)) return 'offered';
   return entry.seats === 0 ? 'waiting' : status;
+}
+
+function partFields(
+  occurrence: Occurrence,
+  part?: string,
+  wants?: string,
+): Pick<Standing, 'role' | 'slot'> {
+  const { roles, kind } = occurrence.settings;
+  if (roles) return { role: part ?? wants };
+  return kind === 'slots' && part !== undefined ? { slot: slotAt(occurrence, part) } : {};
 }
 
 /** Everyone in a numbered row, in order. Someone who took a second turn stands twice. */
@@ -53,6 +69,7 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
       guestsWaiting: placed ? Math.min(entry.guests, partyOf(entry) - entry.seats) : 0,
       attended: happened ? attending.includes(status) : undefined,
       answeredAt: entry.joinedAt,
+      ...partFields(occurrence, placed ? partOf(entry) : undefined, entry.wants),
     };
   });
 }

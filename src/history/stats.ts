@@ -11,16 +11,27 @@ export interface PersonStats {
   averagePlace: number | undefined;
   /** Only where some list has `late`. */
   leftLate?: number;
+  /** How often they had a place in each role. Only for someone who had one. */
+  roles?: Record<string, number>;
 }
 
 /** A poll is no event, and nobody could attend one that was cancelled. */
 export const isCounted = ({ poll, cancelled }: OccurrenceRecord): boolean => !poll && !cancelled;
+
+const roleHad = ({ status, role }: Standing) => (status === 'in' ? role : undefined);
+
+/** ` (Field ×3, Goalkeeper ×1)`, to follow a person's figures. */
+export function rolesText(roles: PersonStats['roles'] = {}): string {
+  const counts = Object.entries(roles).map(([role, times]) => `${role} ×${times}`);
+  return counts.length > 0 ? ` (${counts.join(', ')})` : '';
+}
 
 const leftLate = ({ status }: Standing) => status === 'left-late';
 
 /** `lists` holds the person's rows on each list. A second turn is no second sign-up. */
 function summed(person: Person, lists: Standing[][], countsLate: boolean): PersonStats {
   const places = lists.flatMap(([first]) => first?.place ?? []);
+  const roles = [...new Set(lists.flat().flatMap((row) => roleHad(row) ?? []))].sort();
   const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
   return {
     person,
@@ -29,6 +40,9 @@ function summed(person: Person, lists: Standing[][], countsLate: boolean): Perso
     absent: count(({ status }) => status === 'absent'),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
     ...(countsLate && { leftLate: count(leftLate) }),
+    ...(roles.length > 0 && {
+      roles: Object.fromEntries(roles.map((role) => [role, count((row) => roleHad(row) === role)])),
+    }),
   };
 }
 

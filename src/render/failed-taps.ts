@@ -26,6 +26,7 @@ function crowdedOut({ settings }: Occurrence, { tapped, allowed }: Seen): string
   if (given.size < (tapped?.limit ?? Infinity) || [...given].every(meaningOf)) return [];
   return meaningsInUse(settings)
     .map((meaning) => settings.reactions[meaning])
+    .concat(settings.roles?.map(({ emoji }) => emoji) ?? [])
     .filter((emoji) => !given.has(emoji) && (allowed?.includes(emoji) ?? true));
 }
 

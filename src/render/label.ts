@@ -31,7 +31,7 @@ export const plainText = (typed: string): string =>
 const NOTE = new RegExp(` · ${SIGN.note} (.+?)(?= · | ${SIGN.turn}|$)`, 'u');
 const STATUS = [SIGN.done, SIGN.skip, SIGN.absent].join('|');
 const CHOSEN = new RegExp(
-  `^(?<lead>(?:\\d+\\.|•) (?:\\d\\d:\\d\\d · )?(?:(?:${STATUS}) )?)(?<chosen>[^‹]+) ‹(?<own>[^›]+)›`,
+  `^(?<lead>(?:\\d+\\.|•) (?:(?:${STATUS}) )?)(?<chosen>[^‹]+) ‹(?<own>[^›]+)›`,
   'u',
 );
 

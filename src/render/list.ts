@@ -4,6 +4,7 @@ import { meaningsInUse } from '../config/emoji.js';
 import { MEANINGS, type Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { inert } from '../roster/name.js';
+import { hasParts, capacityOf } from '../roster/parts.js';
 import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf, seatsTaken } from '../roster/seats.js';
@@ -13,9 +14,11 @@ import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { failedTapLines, type Tapped } from './failed-taps.js';
 import { clipped, postText } from './head.js';
+import type { Line } from './line.js';
 import { costLines } from './money.js';
+import { joinHint } from './parts.js';
 import { placeLines } from './places.js';
-import { linesOf, pointedAt, type Line } from './rows.js';
+import { linesOf, pointedAt } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
 import { verdictLines } from './verdict.js';
 import { WORDS } from './words/index.js';
@@ -60,7 +63,7 @@ export function peopleMissing(occurrence: Occurrence): number {
 }
 
 export function tallyOf(occurrence: Occurrence, locale: Locale): string[] {
-  const { capacity } = occurrence.settings;
+  const capacity = capacityOf(occurrence);
   const words = WORDS[locale.language].post;
   const coming = peopleComing(occurrence);
   const counted = capacity !== undefined && coming <= capacity;
@@ -111,7 +114,11 @@ function legendOf(occurrence: Occurrence, view: View): string[] {
   const hints = MEANINGS.filter((meaning) => used.includes(meaning))
     .filter((meaning) => meaning !== 'no' || kindOf(settings).apart.includes('no'))
     .filter((meaning) => view.allowed?.includes(settings.reactions[meaning]) ?? true)
-    .map((meaning) => `${settings.reactions[meaning]} ${words.legend[meaning]}`);
+    .map(
+      (meaning) =>
+        (meaning === 'join' ? joinHint(occurrence, view) : undefined) ??
+        `${settings.reactions[meaning]} ${words.legend[meaning]}`,
+    );
   if (!occurrence.carried) return [[...hints, words.legend.leave].join(' · ')];
   return [hints.join(' · '), `${SIGN.carried} ${words.post.carried(settings.reactions.no)}`];
 }
@@ -169,7 +176,10 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
     const emptied = page > 0 && lines.length === 0;
     const body = emptied ? [[WORDS[view.language].post.emptyPage]] : paragraphsOf(lines);
     const people = lines.flatMap(({ personId }) => personId ?? []);
-    pages.push({ content: text(body), blank, firstRow, people, turn });
+    const content = text(body);
+    // Free times and empty roles name nobody, so they need no edit after the post.
+    const isNameless = hasParts(occurrence) && people.length + occurrence.list.aside.length === 0;
+    pages.push({ content, blank: isNameless ? content : blank, firstRow, people, turn });
     firstRow += people.length;
   }
   return pages;

@@ -5,6 +5,7 @@ import { conditionsOf } from '../roster/conditions.js';
 import { listed } from '../roster/decisions.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { inert, isEarlierTurn, isStranger } from '../roster/name.js';
+import { hasParts } from '../roster/parts.js';
 import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { maybes } from '../roster/poll.js';
@@ -15,6 +16,7 @@ import { spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
+import { byPart } from './part-notices.js';
 import { offerSentences } from './places.js';
 import { WORDS, type Words } from './words/index.js';
 
@@ -142,13 +144,24 @@ export function noticeMessages(
     sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.game.enough });
   for (const [kind, key, stillTrue] of PLACE_NEWS) {
     // News of their own place is for whoever added them, too.
-    const people = about(kind)
-      .filter((entry) => stillTrue(entry) && isHere(entry.via))
-      .map(({ person }) => person);
-    if (people.length > 0) sentences.push({ people, say: words.notice[key] });
+    const told = about(kind).filter((entry) => stillTrue(entry) && isHere(entry.via));
+    const people = told.map(({ person }) => person);
+    if (kind === 'placed' && hasParts(occurrence))
+      sentences.push(...byPart(occurrence, told, locale, words.parts.placed));
+    else if (people.length > 0) sentences.push({ people, say: words.notice[key] });
   }
+  const rebooked = about('rebooked').filter(({ via }) => isHere(via));
+  const { newRole, newTime } = words.parts;
+  sentences.push(
+    ...byPart(occurrence, rebooked, locale, occurrence.settings.roles ? newRole : newTime),
+  );
   sentences.push(...offerSentences(offered, occurrence, locale));
   // Whoever has just been told of a new time needs no reminder of it.
-  if (has('reminder') && news === '') sentences.push(...reminder(occurrence, words, here));
+  const due = about('own-reminder').filter(
+    (one) => here([one]).length > 0 && !rebooked.includes(one),
+  );
+  if (news === '' && (has('reminder') || due.length > MOST_REMINDED))
+    sentences.push(...reminder(occurrence, words, here));
+  else if (news === '') sentences.push(...byPart(occurrence, due, locale, words.parts.reminder));
   return mentioning(noticeHead(occurrence, locale), sentences);
 }

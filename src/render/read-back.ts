@@ -7,6 +7,7 @@ import { MINUTE } from '../time.js';
 import { withoutIsolates } from './direction.js';
 import { dateLineOf, titleOf } from './head.js';
 import { ownTextIn } from './label.js';
+import { withoutParts } from './read-parts.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -89,11 +90,12 @@ export function stateIn(
 export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): ShownRow[] {
   const { description } = occurrence.settings;
   const [, , ...body] = text.split('\n');
-  const texts = body
+  const shownLines = body
     .join('\n')
     .replace(description ?? '', '')
-    .split('\n')
-    .map(ownTextIn);
+    .split('\n');
+  const parted = withoutParts(shownLines, occurrence, locale);
+  const texts = parted.map(({ text }) => ownTextIn(text));
   const lines = texts.map(({ line }) => line);
   const waitingFrom = lines.indexOf(WORDS[locale.language].post.waiting);
   const firstOnPage = parseInt(lines.find((line) => ROW.test(line)) ?? '');
@@ -112,6 +114,7 @@ export function rowsIn(text: string, occurrence: Occurrence, locale: Locale): Sh
       added: row.added !== undefined,
       note: texts[index]?.note,
       restoredName: texts[index]?.chosenName,
+      ...parted[index]?.shown,
       ...(row.offered !== undefined && { offered: true }),
     };
   });

@@ -9,16 +9,10 @@ import type { Entry, Occurrence } from '../roster/types.js';
 import { conditionLines } from './conditions.js';
 import { timeOf } from './dates.js';
 import { labelOf, noteText } from './label.js';
+import type { Line } from './line.js';
+import { inParts } from './parts.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
-
-export interface Line {
-  text: string;
-  /** The heading that the line stands under. */
-  section?: string | undefined;
-  /** Set on a numbered row. */
-  personId?: string;
-}
 
 function guestsOf(entry: Entry, placed: boolean): string[] {
   const waiting = placed && entry.seats > 0 ? partyOf(entry) - entry.seats : 0;
@@ -72,5 +66,9 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       .filter((one) => one.as === as)
       .map(({ person }) => ({ text: `• ${labelOf(person)}`, section: words[as] })),
   );
-  return [...numbered, ...conditionLines(occurrence.list, locale), ...apart];
+  return [
+    ...inParts(occurrence, rows, numbered, locale),
+    ...conditionLines(occurrence.list, locale),
+    ...apart,
+  ];
 }

@@ -2,10 +2,12 @@
 import { DateTime, Info } from 'luxon';
 import { clockText, firstDayOf, weekdayOf } from '../config/days.js';
 import type { DayOfMonth, Event, Language, Lead, Rule, Step, Stepped } from '../config/types.js';
+import { hasParts } from '../roster/parts.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 import { capitalised } from './dates.js';
 import { clipped } from './head.js';
 import { costText } from './money.js';
+import { partFacts } from './parts.js';
 import { placeFacts } from './places.js';
 import { WORDS } from './words/index.js';
 
@@ -157,7 +159,9 @@ export function understood(event: Event, language: Language): string[] {
   const date = (day: number | undefined) =>
     day === undefined ? undefined : fullDate(day, language);
   const skipped = skip.map((range) => [...new Set(range)].map(date).join(' – '));
-  const places = [capacity ?? words.noLimit, ...(minimum ? [words.minimum(minimum)] : [])];
+  // A list in parts has a limit even with no `capacity`.
+  const most = capacity ?? (hasParts(event) ? [] : words.noLimit);
+  const places = [most, minimum ? words.minimum(minimum) : []].flat();
   return [
     dates.kind === 'calendar' ? ruleLines(dates.rules, language) : steppedLines(dates, language),
     fact(words.from, date(from)),
@@ -168,6 +172,7 @@ export function understood(event: Event, language: Language): string[] {
     fact(words.closes, closes ? leadText(closes, language) : words.atEnd),
     fact(words.reminders, remind.map((lead) => leadText(lead, language)).join('; ')),
     fact(words.places, places.join(', ')),
+    partFacts(settings, language),
     placeFacts(settings, language, { lead: leadText, span: spanText }),
     fact(lab.desks, settings.desks?.toString()),
     fact(game.decision, settings.decide && leadText(settings.decide, language)),

@@ -7,7 +7,9 @@ import { grantPlaces } from './grant.js';
 import { kindOf } from './kinds/index.js';
 import { recordLateLeavers, withoutReturned } from './late.js';
 import { awaitsTelling, withoutOffers } from './offers.js';
-import { awaitsDraw, closesAt, drawAt, remindersOf } from './phases.js';
+import { ownReminders, passSlots, remindedBy } from './own-times.js';
+import { tellParts } from './part-news.js';
+import { awaitsDraw, closesAt, drawAt, hasOwnTimes, remindersOf } from './phases.js';
 import { isFixed, seated, shownRows } from './places.js';
 import { pollSettings } from './poll.js';
 import { regularsFirst, withRegularsFacts, type RegularsFacts } from './regulars.js';
@@ -41,9 +43,24 @@ export function newsExpires({ starts }: Occurrence, since: number): number {
   return Math.max(starts, since) + FRESH;
 }
 
+/** Queues the reminders that are due, and returns the time up to which they are dealt with. */
+function remind(occurrence: Occurrence, checkedAt: number, notices: Notice[]): number {
+  const expiry = (due: number, starts: number) => Math.min(due + REMINDER_FRESH, starts);
+  if (hasOwnTimes(occurrence)) {
+    const dues = ownReminders(occurrence).filter(({ due }) => due <= checkedAt);
+    for (const { personId, due, starts } of dues.sort((a, b) => a.due - b.due))
+      notices.push({ kind: 'own-reminder', personId, expires: expiry(due, starts) });
+    return remindedBy(occurrence, checkedAt);
+  }
+  const due = remindersOf(occurrence).findLast((at) => at <= checkedAt);
+  if (due !== undefined)
+    notices.push({ kind: 'reminder', expires: expiry(due, occurrence.starts) });
+  return due ?? occurrence.remindedUpTo;
+}
+
 function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurrence {
   const { checkedAt } = moment;
-  const next = { ...before };
+  const next = { ...passSlots(before, moment.now) };
   // Closing waits for a reading, so that no sign-up made in time is missed. Reopening does not.
   next.closed = closesAt(next) <= (before.closed ? moment.now : checkedAt);
   if (!next.closed) next.list = admitLate(next.list, { now: moment.now, starts: next.starts });
@@ -59,16 +76,12 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
     next.drawn = true;
   }
 
-  const due = remindersOf(next).findLast((at) => at <= checkedAt);
-  if (due !== undefined) {
-    next.remindedUpTo = due;
-    notices.push({ kind: 'reminder', expires: Math.min(due + REMINDER_FRESH, next.starts) });
-  }
+  next.remindedUpTo = remind(next, checkedAt, notices);
   if (!next.started && next.starts <= checkedAt) {
     next.started = true;
     // Nobody wants to hear at midnight that a day has begun.
     const hasTime = !next.wholeDay || next.changed?.change.starts !== undefined;
-    if (hasTime && shownRows(before).length > 0)
+    if (hasTime && !hasOwnTimes(next) && shownRows(before).length > 0)
       notices.push({ kind: 'start', expires: next.starts + FRESH });
   }
   next.ended = next.ends <= checkedAt;
@@ -150,6 +163,7 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
   if (!awaitsDraw(next)) {
     tellPlaces(before.list.entries, next, newsExpires(next, moment.since), notices);
+    next.list = tellParts(next, newsExpires(next, moment.since), notices);
     if (next.list.entries.some(awaitsTelling))
       notices.push({ kind: 'offer', expires: next.starts });
     if (!isFixed(next)) next.list = noteWaiting(next.list, shownRows(next));

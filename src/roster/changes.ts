@@ -98,6 +98,7 @@ function take(list: List, old: Entry, change: Change, now: number, isNew = false
     leftAt: undefined,
     restoredAt: undefined,
     guestRefused: undefined,
+    ...(change.wants !== undefined && { wants: change.wants }),
     ...((onPost || arrives) && { added: change.typed, signedOn: change.notice }),
   };
   const taken = withEntry(list, old, entry);

@@ -1,6 +1,7 @@
 /** What organizers, and two members who agree, can do to a list. */
 import type { Person } from '../chat/person.js';
 import { withEntry, withNewcomer } from './changes.js';
+import { partOf } from './parts.js';
 import { partyOf, upNext } from './seats.js';
 import type { Entry, List, Status } from './types.js';
 
@@ -29,15 +30,24 @@ function inPlaceOf(entry: Entry, other: Entry): Entry {
 export function move(list: List, entry: Entry, target: Entry): List {
   const moved = inPlaceOf(entry, target);
   const entries = list.entries.filter((one) => one !== entry);
-  entries.splice(list.entries.indexOf(target), 0, moved);
+  const part = partOf(target);
+  if (part === undefined || part === partOf(entry))
+    entries.splice(list.entries.indexOf(target), 0, moved);
+  // In another role they stand before the target, since the last of a full role makes way.
+  else entries.splice(entries.indexOf(target), 0, { ...moved, part, wants: part, admitted: true });
   return { ...list, entries };
 }
 
 export function swap(list: List, a: Entry, b: Entry): List {
   // A swap hands over the seats that were held, so that it costs a third person nothing.
-  const across = a.seats === 0 || b.seats === 0;
-  const take = (entry: Entry, other: Entry) =>
-    across ? { ...entry, seats: Math.min(other.seats, partyOf(entry)), knows: undefined } : entry;
+  const across = a.seats === 0 || b.seats === 0 || a.part !== b.part;
+  const take = (entry: Entry, other: Entry): Entry => {
+    if (!across) return entry;
+    const taken = { ...entry, seats: Math.min(other.seats, partyOf(entry)), knows: undefined };
+    if (partOf(a) === partOf(b)) return taken;
+    const part = partOf(other);
+    return { ...taken, part, knowsPart: undefined, wants: entry.wants && (part ?? other.wants) };
+  };
   return {
     ...list,
     entries: list.entries.map((one) => (one === a ? take(b, a) : one === b ? take(a, b) : one)),

@@ -20,6 +20,7 @@ const PRECEDENCE: Meaning[] = ['done', 'skip', 'guest'];
 
 export function meaningsOf(settings: EventSettings): MeaningOf {
   const meanings = new Map(meaningsInUse(settings).map((one) => [settings.reactions[one], one]));
+  for (const { emoji } of settings.roles ?? []) meanings.set(emoji, 'join');
   return (emoji) => meanings.get(emoji);
 }
 

@@ -6,6 +6,7 @@ import { MINUTE, SECOND } from '../time.js';
 import { EMPTY_LIST, HOLD, type Rules } from './changes.js';
 import { lateAt } from './late.js';
 import { offerEnds } from './offers.js';
+import { nextPassing, ownReminders, remindersFor } from './own-times.js';
 import { isFixed } from './places.js';
 import { regularsUntil } from './regulars.js';
 import type { Occurrence } from './types.js';
@@ -58,12 +59,15 @@ export function awaitsDraw({ settings, drawn }: Occurrence): boolean {
   return settings.order !== 'first-come' && !drawn;
 }
 
+export const hasOwnTimes = (occurrence: Occurrence): boolean =>
+  occurrence.settings.kind === 'slots' && !awaitsDraw(occurrence);
+
 /** The reminders still to come, earliest first. */
-export function remindersOf({ settings, starts, remindedUpTo }: Occurrence): number[] {
-  return settings.remind
-    .map((span) => before(starts, span, settings.timezone))
-    .filter((at) => at > remindedUpTo && at < starts)
-    .sort((a, b) => a - b);
+export function remindersOf(occurrence: Occurrence): number[] {
+  const dues = hasOwnTimes(occurrence)
+    ? ownReminders(occurrence).map(({ due }) => due)
+    : remindersFor(occurrence, occurrence.starts);
+  return dues.sort((a, b) => a - b);
 }
 
 export function nextMoment(occurrence: Occurrence): number {
@@ -82,6 +86,7 @@ export function nextMoment(occurrence: Occurrence): number {
     occurrence.forRegulars && !occurrence.forRegulars.over ? regularsUntil(occurrence) : Infinity,
     ...offerEnds(occurrence.list),
     pendingAt(occurrence),
+    nextPassing(occurrence),
     ...remindersOf(occurrence),
     ...holds,
   );

@@ -3,11 +3,13 @@ import { HOLD } from './changes.js';
 import { limited, offering, type Seat } from './gate.js';
 import { kindOf } from './kinds/index.js';
 import { isAsked } from './offers.js';
+import { seatInParts } from './part-seats.js';
+import { hasParts, type Parted } from './parts.js';
 import { keepsPlaces, mostSeats, type Kept } from './regulars.js';
 import { release } from './seats.js';
 import type { Entry, List, Occurrence } from './types.js';
 
-export interface Seating extends Kept, Pick<Occurrence, 'started'> {
+export interface Seating extends Kept, Parted, Pick<Occurrence, 'started'> {
   /** Free places are given, even where `confirm` would have them offered. */
   outright?: boolean;
 }
@@ -22,21 +24,25 @@ const wasWaiting = ({ knows, restoredAt }: Entry) =>
 /** Takes back the places that `after` gives to those who were waiting. */
 function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {
   const had = new Map(before.filter(wasWaiting).map(({ ticket, seats }) => [ticket, seats]));
-  const granted = new Map(after.map((entry) => [entry.ticket, entry]));
-  const entries = before.map((old) => {
-    const entry = granted.get(old.ticket) ?? old;
-    const most = had.get(old.ticket) ?? Infinity;
-    return entry.seats > most ? old : entry;
+  const old = new Map(before.map((entry) => [entry.ticket, entry]));
+  const entries = after.map((entry) => {
+    const [was = entry, most = Infinity] = [old.get(entry.ticket), had.get(entry.ticket)];
+    if (entry.seats <= most) return entry;
+    return most > 0 && entry.part !== was.part ? { ...entry, seats: most } : was;
   });
-  const waits = (entry: Entry) => entry.seats === 0;
-  const ordered = [...entries.filter((entry) => !waits(entry)), ...entries.filter(waits)];
+  const waiting = new Map(entries.filter(({ seats }) => seats === 0).map((e) => [e.ticket, e]));
+  const ordered = [
+    ...entries.filter(({ seats }) => seats > 0),
+    ...before.flatMap(({ ticket }) => waiting.get(ticket) ?? []),
+  ];
   return ordered.every((entry, index) => entry === before[index]) ? before : ordered;
 }
 
 /** The kind's way of granting places, behind the rules of `regulars` and `confirm`. */
 export function seatingOf(seating: Seating): Seat {
   const { settings, started, outright } = seating;
-  const byKind: Seat = (entries) => kindOf(settings).seat(entries, settings);
+  const byKind: Seat = (entries) =>
+    hasParts(seating) ? seatInParts(entries, seating) : kindOf(settings).seat(entries, settings);
   const kept = keepsPlaces(seating) ? limited(byKind, mostSeats(seating)) : byKind;
   const seat =
     settings.confirm && !started ? offering(kept, (entry) => !outright && isAsked(entry)) : kept;

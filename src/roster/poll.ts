@@ -10,7 +10,12 @@ export const MOST_SPREAD_DATES = 20;
 
 /** A poll's answers have no draw and no capacity, whatever the event's defaults say. */
 export function pollSettings(settings: EventSettings): EventSettings {
-  const noLimits = { capacity: undefined, regulars: undefined, confirm: undefined };
+  const noLimits = {
+    capacity: undefined,
+    roles: undefined,
+    regulars: undefined,
+    confirm: undefined,
+  };
   return { ...settings, kind: 'attendance', order: 'first-come', ...noLimits };
 }
 

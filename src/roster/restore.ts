@@ -8,7 +8,7 @@ import type { Entry, List, Status } from './types.js';
 /** A reaction this close before an edit may not have been read yet when the edit was written. */
 export const UNREAD = 2 * SECOND;
 
-export interface ShownRow {
+export interface ShownRow extends Pick<Entry, 'part' | 'wants' | 'knowsPart'> {
   number: number;
   /** The number of the first row on the same page. */
   firstOnPage?: number;

@@ -3,6 +3,7 @@ import type { Person } from '../chat/person.js';
 import type { Cost } from '../config/types.js';
 import { lateLeaversOf } from './late.js';
 import { identityOf, isEarlierTurn, personBehind } from './name.js';
+import { capacityOf } from './parts.js';
 import { awaitsDraw } from './phases.js';
 import { shownRows } from './places.js';
 import { partyOf } from './seats.js';
@@ -50,7 +51,7 @@ function unreplaced(occurrence: Occurrence, rows: Entry[], taken: number): Party
     const first = arrivals.findIndex((joinedAt) => joinedAt >= at);
     return { person, places: seats - (first === -1 ? 0 : arrivals.splice(first, seats).length) };
   });
-  let empty = (occurrence.settings.capacity ?? Infinity) - taken;
+  let empty = (capacityOf(occurrence) ?? Infinity) - taken;
   for (const party of left.toReversed()) {
     party.places = Math.min(party.places, Math.max(0, empty));
     empty -= party.places;
@@ -71,5 +72,5 @@ export function partiesOf(occurrence: Occurrence): Party[] {
 export function placesPaid(occurrence: Occurrence): number {
   if (!awaitsDraw(occurrence)) return placesOf(partiesOf(occurrence));
   const hoping = shownRows(occurrence).reduce((sum, entry) => sum + partyOf(entry), 0);
-  return Math.min(hoping, occurrence.settings.capacity ?? Infinity);
+  return Math.min(hoping, capacityOf(occurrence) ?? Infinity);
 }

@@ -22,6 +22,13 @@ export interface Entry {
   seats: number;
   /** Known before the start to be absent. The row stays where it is, but its seats do not count. */
   freed?: boolean | undefined;
+  /** The role or time that the places are in. See `parts.ts`. */
+  part?: string | undefined;
+  /** The role that they asked for. With a place in another, they keep that until this has room. */
+  wants?: string | undefined;
+  wantsTicket?: number | undefined;
+  /** The part that the person last saw or was told of. */
+  knowsPart?: string | undefined;
   joinedAt: number;
   /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
   ticket: number;
@@ -126,6 +133,8 @@ export interface Change {
   uncovered?: boolean | undefined;
   /** What the person's reaction on the same message meant before. */
   was?: Meaning | undefined;
+  /** The role that a latecomer asked for. */
+  wants?: string | undefined;
   via?: string | undefined;
   /** Done on this notice, or by a typed message, rather than on a post. */
   notice?: string | undefined;
@@ -171,6 +180,8 @@ export interface Occurrence extends Timing {
   forRegulars?: ForRegulars | undefined;
   /** When the first reading after the time that `late` sets was applied. */
   lateSince?: number | undefined;
+  /** When the latest slot began that can no longer be booked. */
+  lastPassed?: number | undefined;
   /** Reminders due up to this time are dealt with. */
   remindedUpTo: number;
   /** Some people are listed with no reaction that they could take away. */
@@ -182,6 +193,7 @@ export interface Occurrence extends Timing {
 export type Notice = { expires: number } & (
   | { kind: 'placed' | 'guest-placed' | 'displaced' | 'guest-displaced'; personId: string }
   | { kind: 'turn' | 'enough'; personId: string }
+  | { kind: 'rebooked' | 'own-reminder'; personId: string }
   | { kind: 'offer' }
   | { kind: 'on' | 'start' | 'reminder' | 'moved' | 'relocated' | 'cancelled' | 'resumed' }
 );

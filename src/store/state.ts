@@ -90,6 +90,8 @@ export interface AcceptedConfig {
     text: string;
     /** Reactions that Telegram had, beyond the standard ones, when it was accepted. */
     newEmoji: string[];
+    /** What the group allowed then, if not all. A role with no emoji has one of these. */
+    allowed?: string[] | undefined;
     /** It fixes the year of each date that has none. */
     firstSeen?: FirstSeen | undefined;
     /** Which keys there were when it was accepted. Absent for the first edition. */

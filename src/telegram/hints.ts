@@ -2,6 +2,7 @@ import { Api } from 'telegram';
 import { countIn } from '../chat/count.js';
 import { SAVED_MESSAGES } from '../chat/group.js';
 import type { Hint } from '../chat/hint.js';
+import { timeIn } from '../chat/time.js';
 import { isMessage, messageOf, type RawMessage } from './messages.js';
 import { basicGroupId, channelId, chatOf, indexPeers, peerId } from './peers.js';
 import { editedMessageIn, newMessageIn, type UpdateEvent } from './updates.js';
@@ -45,6 +46,8 @@ function hintOfMessage(
     const isReply = messageOf(raw, new Map(), ownerId).replyTo !== undefined;
     return { kind: 'count', chatId, messageId: raw.id, isReply };
   }
+  if (inGroup && timeIn(raw.message) && messageOf(raw, new Map(), ownerId).replyTo !== undefined)
+    return { kind: 'time', chatId, messageId: raw.id };
   if (!(inGroup || chatId === ownerId) || !COMMAND.test(raw.message)) return undefined;
   const peers = indexPeers(event.peers);
   const chat = inGroup ? chatOf(chatId, peers) : SAVED_MESSAGES;

@@ -1,7 +1,7 @@
 /** An open list or poll, with who is on it. */
 import type { Locale } from '../config/types.js';
 import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
-import { dateOf, spanOf } from '../render/dates.js';
+import { dateOf, spanOf, timeOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/label.js';
 import { costLines } from '../render/money.js';
@@ -25,19 +25,21 @@ const TAGS: Record<Standing['status'], string | undefined> = {
   if: 'if there are enough',
 };
 
-function rowOf({ person, place, guests, status }: Standing): Markup {
+function rowOf({ person, place, guests, status, role, slot }: Standing, locale: Locale): Markup {
+  const part = slot === undefined ? role : timeOf(slot, locale);
   return html`<li>
     <span class="place">${place}</span>
     <span class="name"><bdi>${labelOf(person)}</bdi>${guests > 0 && ` +${guests}`}</span>
+    ${part !== undefined && html`<span class="tag"><bdi>${part}</bdi></span>`}
     ${TAGS[status] !== undefined && html`<span class="tag">${TAGS[status]}</span>`}
   </li>`;
 }
 
-function peopleOn(occurrence: OccurrenceRecord, now: number): Markup {
+function peopleOn(occurrence: OccurrenceRecord, locale: Locale, now: number): Markup {
   const people = [...signUpsOf(occurrence, now), ...asidesOf(occurrence)];
   if (people.length === 0) return html`<p class="quiet">Nobody yet.</p>`;
   return html`<ul class="people">
-    ${people.map(rowOf)}
+    ${people.map((one) => rowOf(one, locale))}
   </ul>`;
 }
 
@@ -55,11 +57,11 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
   const dates = poll?.dates.map(
     ({ list, ...date }) =>
       html`<h4>${spanOf(date, locale)}</h4>
-        ${peopleOn({ ...occurrence, settings: pollSettings(settings), list }, now)}`,
+        ${peopleOn({ ...occurrence, settings: pollSettings(settings), list }, locale, now)}`,
   );
   return html`<article>
     <h3><bdi>${settings.name}</bdi></h3>
     <p class="quiet">${notes.flat().join(' · ')}</p>
-    ${dates ?? peopleOn(occurrence, now)}
+    ${dates ?? peopleOn(occurrence, locale, now)}
   </article>`;
 }

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { DateTime } from 'luxon';
+import { clockText } from '../../config/days.js';
 import { decodeFile, MAX_CONFIG_BYTES } from '../../config/decode.js';
 import { parseConfig } from '../../config/parse.js';
 import { inOrder } from '../../config/problem.js';
@@ -77,6 +78,7 @@ function printJson(value: object): void {
 
 function asJson({ event, coming }: Checked) {
   const { name, timezone, kind, capacity, where, slot, closes, remind } = event.settings;
+  const { perSlot = 1, breaks = [], roles } = event.settings;
   const iso = (at: number) => new Date(at).toISOString().replace('.000Z', 'Z');
   return {
     name,
@@ -85,6 +87,11 @@ function asJson({ event, coming }: Checked) {
     capacity: capacity ?? null,
     where: where ?? null,
     slotMinutes: slot === undefined ? null : slot / MINUTE,
+    ...(kind === 'slots' && {
+      perSlot,
+      breaks: breaks.map(({ time, end }) => `${clockText(time)}-${clockText(end)}`),
+    }),
+    ...(roles && { roles: roles.map((role) => ({ ...role, places: role.places ?? null })) }),
     occurrences: coming.map(({ number, opens, starts, ends }) => ({
       number,
       opens: iso(opens),

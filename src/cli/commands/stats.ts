@@ -1,6 +1,6 @@
 import { personFields } from '../../history/export.js';
 import { select } from '../../history/select.js';
-import { isCounted, statsOf, type PersonStats } from '../../history/stats.js';
+import { isCounted, rolesText, statsOf, type PersonStats } from '../../history/stats.js';
 import { labelOf } from '../../render/label.js';
 import { systemClock } from '../../time.js';
 import { readHistory, type HistoryOptions } from '../bot/history.js';
@@ -10,12 +10,12 @@ const HEADS = ['Sign-ups', 'Attended', 'Absent', 'Average place'];
 
 /** Names come last, since padding cannot align wide or right-to-left letters. */
 function row(
-  { person, signUps, attended, absent, averagePlace, leftLate }: PersonStats,
+  { person, signUps, attended, absent, averagePlace, leftLate, roles }: PersonStats,
   heads: string[],
 ): string {
   const figures = [signUps, attended, absent, averagePlace?.toFixed(1) ?? '-', leftLate];
   const cells = heads.map((head, index) => String(figures[index]).padStart(head.length));
-  return [...cells, labelOf(person)].join('  ');
+  return [...cells, labelOf(person) + rolesText(roles)].join('  ');
 }
 
 export async function stats(options: HistoryOptions & { json?: boolean }): Promise<number> {

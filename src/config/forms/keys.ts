@@ -62,6 +62,7 @@ export function nearMiss(typed: string): Spelling | undefined {
     ([squeezed, spelling]) =>
       (spelling.word === spelling.key || squeezed.length >= SHORTEST_SYNONYM) &&
       squeezed[0] === word[0] &&
+      !['role', 'break', 'per slot'].includes(spelling.key) &&
       // `Play:` and `Coast:` are lines of a description.
       !['cost', 'pay'].includes(spelling.key) &&
       !['day', 'time', 'start', 'late'].includes(squeezed),

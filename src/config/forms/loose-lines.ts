@@ -34,8 +34,9 @@ function withContinuations(lines: Line[]): Line[] {
     const listed =
       above?.value === '' && REPEATING_KEYS.some((each) => each === key) && line.typed === '';
     const dated = key === 'skip' && ['date', 'days'].includes(shapeOfLine(line));
-    if (above && (isFirst || dated || (listed && /[\d@]/.test(line.text)))) {
-      const value = key === 'reactions' ? line.raw.replace(/^[-•*] /, '') : line.text;
+    const isRole = key === 'role' && above?.value === '' && shapeOfLine(line) !== 'whole';
+    if (above && (isFirst || dated || isRole || (listed && /[\d@]/.test(line.text)))) {
+      const value = key === 'reactions' || isRole ? line.raw.replace(/^[-•*] /, '') : line.text;
       return [{ ...line, key, part: above.part, value }];
     }
     if (shapeOfLine(line) === 'whole') return [{ ...line, key: 'when', value: line.text }];

@@ -16,6 +16,9 @@ const NEWER_KEYS: Partial<Record<Key, number>> = {
   late: 2,
   cost: 2,
   pay: 2,
+  role: 2,
+  break: 2,
+  'per slot': 2,
 };
 
 /** Only `cost` itself must be an amount. */

@@ -6,6 +6,7 @@ import { shapeOf } from '../values/shape.js';
 import { languageOf, nearMiss } from './keys.js';
 import { linesOf, valueFor, type Line } from './line.js';
 import { arrange } from './loose-lines.js';
+import { withPartKeys } from './part-lines.js';
 import { joinParts, type WhenPart } from './when-parts.js';
 
 /** Past this many lines with no key, the text is something else and reading on is wasted. */
@@ -42,7 +43,8 @@ export function readPlain(
   source: 'config' | 'command' = 'config',
 ): Document {
   const { errors, warnings } = findings;
-  const typedLines = readable(linesOf(body), findings);
+  const all = source === 'config' ? withPartKeys(linesOf(body)) : linesOf(body);
+  const typedLines = readable(all, findings);
   const lines = arrange(typedLines, findings);
   const defaults: Section = { line: 1, entries: {} };
   const events: Section[] = [];

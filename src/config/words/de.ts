@@ -66,6 +66,7 @@ export const de: Vocabulary = {
     queue: '(warte)?schlange reihenfolge',
     attendance:
       'anwesenheit(sliste)? teilnahme(liste)? teilnehmerliste anmeldung anmeldeliste liste',
+    slots: 'zeitfenster termine terminbuchung',
     'first-come': 'der-reihe-nach nach-anmeldung wer-zuerst-kommt',
     random: 'zufall zufällig los losen auslosung losverfahren',
     fair: 'gerecht',
@@ -125,6 +126,9 @@ export const de: Vocabulary = {
     desks: 'schalter, prüftische',
     decide: 'entscheiden, entscheidung',
     slot: 'zeitfenster, zeit pro person',
+    'per slot': 'pro zeitfenster, pro termin, pro slot',
+    break: 'pause, pausen',
+    role: 'rolle, rollen',
     regulars: 'stammspieler, stammgäste, stammteilnehmer',
     'regulars until': 'stammspieler bis, stammgäste bis, stammteilnehmer bis',
     confirm: 'bestätigen, bestätigung',

@@ -43,7 +43,7 @@ export type Word =
   | ('before' | 'after' | 'start')
   /** `counted` can stand beside a number of people, and `amount` in the key for one. */
   | ('yes' | 'no' | 'none' | 'counted' | 'atLeast' | 'amount' | 'not')
-  | ('queue' | 'attendance' | 'first-come' | 'random' | 'fair')
+  | ('queue' | 'attendance' | 'slots' | 'first-come' | 'random' | 'fair')
   /** What can stand around the numbers in `3 of the last 5 games`. */
   | 'ofLast'
   /** `zone` can stand beside the name of a zone. */

@@ -8,6 +8,7 @@ import {
   type DateChange,
   type Plan,
 } from '../../roster/date-change.js';
+import { withRenamedRoles } from '../../roster/wishes.js';
 import type { ChangedDate, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
 import { telegramNow } from '../state/known.js';
@@ -62,6 +63,7 @@ export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | u
   const moves = timing.starts !== before.starts;
   tx.editOccurrence(id, (draft) => {
     Object.assign(draft, timing, { settings, changed: changedBy(planned, change) });
+    draft.list = withRenamedRoles(draft.list, before.settings.roles, settings.roles);
     // A reminder that an edit puts in the past was never due.
     const reminds = !isDeepStrictEqual(settings.remind, before.settings.remind);
     if (moves || reminds) draft.remindedUpTo = now;
@@ -70,7 +72,7 @@ export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | u
     for (const entry of draft.list.entries) entry.called = undefined;
     for (const copy of draft.copies) {
       copy.notices = copy.notices.filter(
-        ({ kind }) => !['start', 'turn', 'reminder'].includes(kind),
+        ({ kind }) => !['start', 'turn', 'reminder', 'own-reminder'].includes(kind),
       );
     }
   });

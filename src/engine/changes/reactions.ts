@@ -6,6 +6,7 @@ import { rulesOf } from '../../roster/phases.js';
 import { vote } from '../../roster/poll.js';
 import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
 import type { Change, Marks } from '../../roster/types.js';
+import { applyWishes, wishesIn, type Wish } from '../../roster/wishes.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
@@ -51,12 +52,17 @@ function tapsOnNotices(
 ) {
   const fresh: Change[] = [];
   const shown: Change[] = [];
+  const wishes: Wish[] = [];
   for (const { groupId, sentNotices = [] } of copies) {
     for (const { reason, marks: before, shownUpTo = -Infinity } of sentNotices) {
       const reading = readings.get(reason);
       if (!reading) continue;
       const diff = diffMarks(before, reading, meaningsOf(settings), tx.clock.now());
       marks.set(reason, diff.marks);
+      // On a notice, 👍 says "I am coming", and not "in any role".
+      wishes.push(
+        ...wishesIn(settings, reading.reactions, before, diff.marks).filter(({ role }) => role),
+      );
       for (const change of diff.changes) {
         const date = change.role === undefined ? change.date : localTime(tx, change.date);
         const isShown = date <= shownUpTo && !change.undated;
@@ -64,7 +70,7 @@ function tapsOnNotices(
       }
     }
   }
-  return { fresh, shown };
+  return { fresh, shown, wishes };
 }
 
 function meaningOnPosts({ copies }: OccurrenceRecord, marks: Map<string, Marks>): OnPost {
@@ -95,6 +101,7 @@ export function applyReadings(
   );
   const marks = new Map<string, Marks>();
   const changes: (Change & { reason: string })[] = [];
+  const wishes: Wish[] = [];
   let { poll } = occurrence;
   for (const [reason, reading] of readings) {
     const found = findPost(occurrence, reason);
@@ -115,16 +122,19 @@ export function applyReadings(
         })),
       );
       marks.set(reason, diff.marks);
+      wishes.push(...wishesIn(settings, reading.reactions, post.marks, diff.marks));
     }
   }
 
   const rules = rulesOf(occurrence, now);
   const inTime = ({ role, date }: Change) => role === undefined || date <= occurrence.ends;
-  const { fresh, shown } = tapsOnNotices(tx, occurrence, readings, marks);
+  const { fresh, shown, wishes: onNotices } = tapsOnNotices(tx, occurrence, readings, marks);
   const onPost = meaningOnPosts(occurrence, marks);
   const done = { onPosts: changes.filter(inTime), onNotices: fresh.filter(inTime) };
   const rebuilt = afterReadBack(list, done, shown, onPost);
-  list = confirmed(applyTaps(rebuilt.list, rebuilt.taps, onPost, rules), people);
+  const tapped = applyTaps(rebuilt.list, rebuilt.taps, onPost, rules);
+  const asked = [...wishes, ...onNotices].map((one) => ({ ...one, date: localTime(tx, one.date) }));
+  list = confirmed(applyWishes(list, tapped, asked, rules.fixed), people);
   list = renamed(list, new Map(people.map((person) => [person.id, person])));
   if (!rules.fixed && isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
 

@@ -44,8 +44,10 @@ export async function considerConfig(
     remember(tx, groupId, pin, { verdict: 'good', rules });
     const newEmoji =
       read.availableReactions?.filter((one) => !STANDARD_REACTIONS.includes(one)) ?? [];
+    const allowed =
+      info.reactions === 'all' || info.reactions.length === 0 ? undefined : info.reactions;
     const fresh = {
-      source: { text: read.text, newEmoji, firstSeen: read.firstSeen, edition: EDITION },
+      source: { text: read.text, newEmoji, allowed, firstSeen: read.firstSeen, edition: EDITION },
       cursors: reach.cursors,
       topics,
     };

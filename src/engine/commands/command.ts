@@ -18,7 +18,7 @@ import type {
 import type { Declared, Parameter, Shape } from './parameters.js';
 
 /** What a command applies to. `either` is a list or a poll, and `turns` a list with turns. */
-export type Target = 'list' | 'turns' | 'poll' | 'either' | 'cancelled';
+export type Target = 'list' | 'turns' | 'slots' | 'poll' | 'either' | 'cancelled';
 
 /** The terms of each parameter, as `readingOf` dealt them out. */
 type Run<C, Result> = (call: C, given: Term[][]) => Result;

@@ -3,6 +3,7 @@ import type { CommandName } from './call.js';
 import type { Command } from './command.js';
 import { absentCommand } from './q/absent.js';
 import { addCommand } from './q/add.js';
+import { atCommand } from './q/at.js';
 import { backCommand } from './q/back.js';
 import { calendarCommand } from './q/calendar.js';
 import { cancelCommand } from './q/cancel.js';
@@ -41,6 +42,7 @@ export const COMMANDS: Record<CommandName, Command> = {
   me: meCommand,
   guests: guestsCommand,
   if: ifCommand,
+  at: atCommand,
   swap: swapCommand,
   note: noteCommand,
   name: nameCommand,

@@ -32,6 +32,7 @@ const MOST_UNPOSTED = 400;
 const FITS: Record<Target, (candidate: Candidate) => boolean> = {
   list: ({ poll, cancelled }) => !poll && !cancelled,
   turns: (candidate) => FITS.list(candidate) && kindOf(candidate.settings).takesTurns,
+  slots: (candidate) => FITS.list(candidate) && candidate.settings.kind === 'slots',
   poll: ({ poll, cancelled }) => poll !== undefined && !cancelled,
   either: ({ cancelled }) => !cancelled,
   cancelled: ({ cancelled }) => cancelled !== undefined,
@@ -120,6 +121,7 @@ function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
   if (first) return first;
   if (on === 'cancelled') refuse(reply.notCancelled);
   if (on === 'turns' && meant.some(FITS.list)) refuse(reply.notQueue);
+  if (on === 'slots' && meant.some(FITS.list)) refuse(call.words.parts.noSlots);
   if (meant.some(({ cancelled }) => cancelled)) refuse(reply.isCancelled);
   return refuse(on === 'poll' ? reply.noPoll : meant.length > 0 ? reply.isPoll : reply.noList);
 }

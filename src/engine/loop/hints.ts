@@ -148,6 +148,10 @@ export function takeHint(
       ctx.watch(group.id).chatterUpTo = hint.messageId;
       return;
     }
+    case 'time':
+      if (openIn(state, group.id).some(({ occurrence }) => occurrence.settings.kind === 'slots'))
+        heard(ctx, group, hint.messageId);
+      return;
     case 'left':
       if (openIn(state, group.id).length > 0) ctx.ask(group.id, 'commands');
       return groupChanged(ctx, group.id);

@@ -1,6 +1,7 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
 import { isOffered } from '../../roster/offers.js';
+import { capacityOf } from '../../roster/parts.js';
 import { awaitsDraw } from '../../roster/phases.js';
 import { shownRows } from '../../roster/places.js';
 import { keepsPlaces, regularsUntil } from '../../roster/regulars.js';
@@ -20,7 +21,7 @@ const NEXT_POSTS = 5;
 
 interface ListStatus {
   name: string;
-  kind: 'queue' | 'attendance' | 'poll';
+  kind: 'queue' | 'attendance' | 'slots' | 'poll';
   state: 'open' | 'closed' | 'started' | 'cancelled';
   starts: string;
   /** Places taken, guests included. */
@@ -32,6 +33,8 @@ interface ListStatus {
   offered?: number;
   /** Only while places are kept for regulars. */
   regularsUntil?: string;
+  /** Only on a list with roles. */
+  roles?: { name: string; people: number; capacity: number | null }[];
 }
 
 export interface GroupStatus {
@@ -85,7 +88,15 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
     starts: iso(occurrence.starts),
     people: awaitsDraw(occurrence) ? rows.length : seatsTaken(rows),
     waiting: awaitsDraw(occurrence) ? 0 : rows.filter(({ seats }) => seats === 0).length,
-    capacity: poll ? null : (settings.capacity ?? null),
+    capacity: poll ? null : (capacityOf(occurrence) ?? null),
+    ...(settings.roles &&
+      !poll && {
+        roles: settings.roles.map(({ name, places }) => ({
+          name,
+          people: awaitsDraw(occurrence) ? 0 : seatsTaken(rows.filter(({ part }) => part === name)),
+          capacity: places ?? null,
+        })),
+      }),
     ...(settings.confirm && !poll && { offered: rows.filter(isOffered).length }),
     ...(keepsPlaces(occurrence) && { regularsUntil: iso(regularsUntil(occurrence)) }),
   };
@@ -184,6 +195,10 @@ function describeGroup(group: GroupStatus): string {
       const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
       const counts =
         kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
+      for (const role of rules.roles ?? [])
+        counts.push(
+          `${role.name} ${role.people}${role.capacity === null ? '' : ` of ${role.capacity}`}`,
+        );
       if (rules.offered) counts.push(`${rules.offered} offered a place`);
       if (rules.regularsUntil) counts.push(`kept for regulars until ${time(rules.regularsUntil)}`);
       return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;

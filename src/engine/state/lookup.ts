@@ -97,6 +97,7 @@ export function configOf(state: State, groupId: string): Config | undefined {
       availableReactions,
       now,
       firstSeen: source.firstSeen,
+      allowedBefore: source.allowed,
       edition: source.edition ?? 1,
     });
     configs.set(source, parsed.ok ? parsed.config : undefined);

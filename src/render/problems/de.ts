@@ -67,6 +67,26 @@ export const de: Texts = {
     '„desks“ bewirkt bei „{name}“ nichts, denn nur in einer Warteschlange wird aufgerufen. Entferne die Zeile, oder schreibe „kind: queue“.',
   'idle-without':
     '„{key}“ bewirkt bei „{name}“ allein nichts. Ergänze eine Zeile wie „{example}“, oder entferne es.',
+  'needs-slots': '„{key}“ bewirkt hier nichts. Entferne die Zeile oder schreibe „kind: slots“.',
+  'slots-hours':
+    'Die Zeitfenster von „{name}“ brauchen ein Ende, höchstens einen Tag nach dem Beginn. Schreibe es so: when: jeden Di 14:00-16:00',
+  'slot-length':
+    'Das Zeitfenster von „{name}“ muss ganze Minuten dauern und darf nicht länger als die Veranstaltung sein. Schreibe es so: slot: 15 min',
+  'break-outside':
+    'Die Pause {value} liegt außerhalb der Veranstaltung und bewirkt nichts. Korrigiere oder entferne sie.',
+  'too-many-roles':
+    'Eine Liste kann höchstens {limit} Rollen haben. Entferne einige oder lege zwei Veranstaltungen an.',
+  'role-twice': 'Zwei Rollen heißen „{name}“. Gib einer davon einen anderen Namen.',
+  'role-no-emoji':
+    'Für die Rolle „{name}“ ist keine Reaktion übrig. Erlaube in den Gruppeneinstellungen weitere.',
+  'role-emoji-taken':
+    '{value} steht für „{other}“ und für „{name}“. Gib der Rolle ein anderes Emoji oder keines, dann wird eines gewählt.',
+  'role-emoji-off':
+    '{value} ({name}) ist in dieser Gruppe keine mögliche Reaktion. Lass es weg, dann wird eines gewählt, oder nimm ein anderes, etwa {allowed}',
+  'role-number-doubt':
+    '„{value}“ wurde als Name einer Rolle ohne Limit gelesen. Wenn die Zahl ihre Plätze meint, schreibe „{other}“.',
+  'roles-no-turns':
+    'Eine Liste mit Rollen ist eine Teilnahmeliste, niemand wird aufgerufen. Entferne „kind: queue“ oder die Rollen.',
   'before-opens':
     'Bei „{name}“ liegt „{key}“ nicht nach dem Beitrag selbst. Verlängere „opens“ oder verkürze „{key}“.',
   'skip-replaced':

@@ -58,6 +58,25 @@ export const en: Texts = {
     '“desks” does nothing for “{name}”, since only a queue has turns. Remove the line, or write “kind: queue”.',
   'idle-without':
     '“{key}” does nothing for “{name}” by itself. Add a line such as “{example}”, or remove it.',
+  'needs-slots': '“{key}” does nothing here. Remove the line, or write “kind: slots”.',
+  'slots-hours':
+    'The slots of “{name}” need an end, at most a day after the start. Write it like this: when: every Tue 14:00-16:00',
+  'slot-length':
+    'The slot of “{name}” must be whole minutes, and no longer than the event. Write it like this: slot: 15 min',
+  'break-outside':
+    'The break {value} lies outside the event’s hours, so it does nothing. Correct it or remove it.',
+  'too-many-roles': 'A list can have at most {limit} roles. Remove some, or make two events.',
+  'role-twice': 'There are two roles called “{name}”. Give one of them another name.',
+  'role-no-emoji':
+    'No reaction is left for the role “{name}”. Allow more of them in the group’s settings.',
+  'role-emoji-taken':
+    '{value} stands for both “{other}” and “{name}”. Give the role another emoji, or none to have one picked.',
+  'role-emoji-off':
+    '{value} ({name}) is not a reaction that this group can use. Leave it out to have one picked, or write another, such as {allowed}',
+  'role-number-doubt':
+    '“{value}” was read as the name of a role with no limit. If the number is its places, write “{other}”.',
+  'roles-no-turns':
+    'A list with roles is an attendance list, and has no turns. Remove “kind: queue” or the roles.',
   'before-opens':
     'For “{name}”, “{key}” falls no later than the post itself. Make “opens” longer or “{key}” shorter.',
   'skip-replaced':

@@ -61,6 +61,26 @@ export const es: Texts = {
     '«desks» no hace nada en «{name}», porque solo una cola tiene turnos. Quita la línea o escribe «kind: queue».',
   'idle-without':
     '«{key}» no hace nada por sí solo en «{name}». Añade una línea como «{example}» o quítalo.',
+  'needs-slots': '«{key}» no hace nada aquí. Quita la línea o escribe «kind: slots».',
+  'slots-hours':
+    'Las franjas de «{name}» necesitan un final, como mucho un día después del inicio. Escríbelo así: when: cada martes 14:00-16:00',
+  'slot-length':
+    'La franja de «{name}» debe durar minutos enteros y no más que el evento. Escríbelo así: slot: 15 min',
+  'break-outside':
+    'El descanso {value} queda fuera del horario del evento y no hace nada. Corrígelo o quítalo.',
+  'too-many-roles':
+    'Una lista puede tener como máximo {limit} roles. Quita algunos o crea dos eventos.',
+  'role-twice': 'Hay dos roles llamados «{name}». Cambia el nombre de uno.',
+  'role-no-emoji':
+    'No queda ninguna reacción para el rol «{name}». Permite más en los ajustes del grupo.',
+  'role-emoji-taken':
+    '{value} significa a la vez «{other}» y «{name}». Pon otro emoji al rol, o ninguno para que se elija uno.',
+  'role-emoji-off':
+    '{value} ({name}) no es una reacción que este grupo pueda usar. Quítalo para que se elija una, o escribe otra, como {allowed}',
+  'role-number-doubt':
+    '«{value}» se leyó como el nombre de un rol sin límite. Si el número son sus plazas, escribe «{other}».',
+  'roles-no-turns':
+    'Una lista con roles es de asistencia y no tiene turnos. Quita «kind: queue» o los roles.',
   'before-opens':
     'En «{name}», «{key}» no cae después de la propia publicación. Alarga «opens» o acorta «{key}».',
   'skip-replaced':

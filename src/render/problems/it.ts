@@ -62,6 +62,26 @@ export const it: Texts = {
     '«desks» non ha effetto su «{name}», perché solo una coda ha i turni. Togli la riga, oppure scrivi «kind: queue».',
   'idle-without':
     '«{key}» da solo non ha effetto su «{name}». Aggiungi una riga come «{example}», oppure toglilo.',
+  'needs-slots': '«{key}» qui non ha effetto. Togli la riga o scrivi «kind: slots».',
+  'slots-hours':
+    'Le fasce di «{name}» hanno bisogno di una fine, al massimo un giorno dopo l’inizio. Scrivi così: when: ogni martedì 14:00-16:00',
+  'slot-length':
+    'La fascia di «{name}» deve durare minuti interi e non più dell’evento. Scrivi così: slot: 15 min',
+  'break-outside':
+    'La pausa {value} è fuori dall’orario dell’evento e non ha effetto. Correggila o toglila.',
+  'too-many-roles':
+    'Una lista può avere al massimo {limit} ruoli. Togline alcuni o crea due eventi.',
+  'role-twice': 'Due ruoli si chiamano «{name}». Cambia il nome di uno.',
+  'role-no-emoji':
+    'Non resta nessuna reazione per il ruolo «{name}». Consentine altre nelle impostazioni del gruppo.',
+  'role-emoji-taken':
+    '{value} indica sia «{other}» sia «{name}». Dai al ruolo un’altra emoji, o nessuna perché ne venga scelta una.',
+  'role-emoji-off':
+    '{value} ({name}) non è una reazione utilizzabile in questo gruppo. Toglila perché ne venga scelta una, o scrivine un’altra, come {allowed}',
+  'role-number-doubt':
+    '«{value}» è stato letto come il nome di un ruolo senza limite. Se il numero indica i posti, scrivi «{other}».',
+  'roles-no-turns':
+    'Una lista con ruoli è una lista di presenze e non ha turni. Togli «kind: queue» o i ruoli.',
   'before-opens':
     'In «{name}», «{key}» non cade dopo il post stesso. Allunga «opens» o accorcia «{key}».',
   'skip-replaced':

@@ -1,5 +1,6 @@
 /** Two members trade places: one asks, and the other agrees with a reaction. */
 import * as decide from '../../../roster/decisions.js';
+import { hasPassed } from '../../../roster/own-times.js';
 import type { Entry } from '../../../roster/types.js';
 import type { QuestionKind } from './kind.js';
 
@@ -11,13 +12,15 @@ export const canSwap = (entry: Entry | undefined): entry is Entry =>
 export const swapQuestion: QuestionKind = {
   field: 'swaps',
   emoji: ({ settings }) => [AGREE, settings.reactions.join],
-  take(tx, { id, list, swaps }, reason, taps) {
+  take(tx, occurrence, reason, taps) {
+    const { id, list, swaps } = occurrence;
     const request = swaps.find((one) => one.reason === reason);
     if (!request || taps.every(({ personId }) => personId !== request.otherId)) return false;
     const both = [request.askerId, request.otherId];
     const [a, b] = both.map((personId) => decide.listed(list, personId));
     tx.editOccurrence(id, (draft) => {
-      if (canSwap(a) && canSwap(b)) draft.list = decide.swap(list, a, b);
+      const isPast = [a, b].some((one) => one && hasPassed(occurrence, one, tx.clock.now()));
+      if (canSwap(a) && canSwap(b) && !isPast) draft.list = decide.swap(list, a, b);
       // Any other request to or from these two named places that they no longer have.
       draft.swaps = swaps.filter(
         ({ askerId, otherId }) => !both.includes(askerId) && !both.includes(otherId),

@@ -1,11 +1,12 @@
-/** Carrying out a typed `+` or `-`. It gets no answer but the post's edit. */
+/** Carrying out a typed `+`, `-` or time. One that works gets no answer but the post's edit. */
 import type { Count } from '../../../chat/count.js';
 import type { Message } from '../../../chat/message.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { countTyped } from '../../changes/members.js';
 import type { Context } from '../../state/context.js';
 import { livePosts, openIn } from '../../state/lookup.js';
-import { readFirst } from './run.js';
+import { typedIn } from '../../typed/command.js';
+import { readFirst, runCommand } from './run.js';
 
 /** The list that the message replies to, or else the only open one, if that takes typed answers. */
 async function listFor(
@@ -48,4 +49,17 @@ export async function runCount(ctx: Context, groupId: string, message: Message, 
     tx.editGroup(groupId, (group) => (group.readUpTo = message.id));
   });
   ctx.ask(list.groupId, 'lists');
+}
+
+/** A reply of just a time to a list with slots is short for `/q at`. To any other list, it is chatter. */
+export async function runTime(ctx: Context, groupId: string, message: Message, time: string) {
+  const chatId = ctx.state.groups[groupId]?.chat.id;
+  const { replyTo, from } = message;
+  if (chatId === undefined || replyTo === undefined || from.id === chatId) return;
+  const about = (await ctx.store.sent(chatId, [replyTo])).get(replyTo);
+  const isMeant = openIn(ctx.state, groupId).some(
+    ({ occurrence: { id, settings, poll } }) => id === about && settings.kind === 'slots' && !poll,
+  );
+  const asCommand = { ...message, text: `/q at ${time}`, entities: [] };
+  if (isMeant) await runCommand(ctx, groupId, asCommand, typedIn(asCommand.text));
 }

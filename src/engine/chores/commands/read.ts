@@ -2,6 +2,7 @@
 import { countIn } from '../../../chat/count.js';
 import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
+import { timeIn } from '../../../chat/time.js';
 import { isConfigCaption } from '../../../config/recognise.js';
 import { messageOf } from '../../../errors.js';
 import { memberLeft } from '../../changes/members.js';
@@ -13,7 +14,7 @@ import { isChosen, openIn } from '../../state/lookup.js';
 import { markStale } from '../../state/watch.js';
 import { typedIn } from '../../typed/command.js';
 import { isStillMeant, LATEST_FIND } from '../../typed/late.js';
-import { runCount } from './count.js';
+import { runCount, runTime } from './count.js';
 import { runCommand } from './run.js';
 
 const MOST_MESSAGES = 2000;
@@ -26,6 +27,8 @@ async function follow(ctx: Context, groupId: string, message: Message): Promise<
   }
   const count = countIn(text);
   if (count) return runCount(ctx, groupId, message, count);
+  const time = timeIn(text);
+  if (time !== undefined) return runTime(ctx, groupId, message, time);
   const typed = typedIn(text);
   const isCommand = typed !== undefined || (text.startsWith('/') && isConfigCaption(text));
   if (isCommand && isStillMeant(ctx, message)) await runCommand(ctx, groupId, message, typed);

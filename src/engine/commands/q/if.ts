@@ -1,6 +1,7 @@
 import { hadTurn } from '../../../roster/changes.js';
 import { satisfied, withCondition } from '../../../roster/conditions.js';
 import { listed } from '../../../roster/decisions.js';
+import { capacityOf } from '../../../roster/parts.js';
 import { isFixed } from '../../../roster/places.js';
 import { recognise } from '../../../roster/recognise.js';
 import { localTime } from '../../state/known.js';
@@ -24,7 +25,7 @@ export const ifCommand = changesList('list', {
   takes: [parsed('N', peopleIn)],
   run({ tx, occurrence, message, groupId, words }, needs) {
     const { from: person } = message;
-    const most = occurrence.settings.capacity ?? MOST_NEEDED;
+    const most = capacityOf(occurrence) ?? MOST_NEEDED;
     const before = recognise(occurrence.list, [person]);
     const entry = listed(before, person.id);
     if (occurrence.closed || isFixed(occurrence)) refuse(words.reply.closed);

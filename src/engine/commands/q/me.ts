@@ -1,5 +1,6 @@
 import { timeOf } from '../../../render/dates.js';
 import { outcomeOf } from '../../../render/list.js';
+import { partNotes } from '../../../render/parts.js';
 import { expectedTimes } from '../../../render/rows.js';
 import { conditionsOf } from '../../../roster/conditions.js';
 import { awaitsDraw } from '../../../roster/phases.js';
@@ -33,7 +34,9 @@ export const meCommand = answersOnly({
           : (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(index + 1);
       const standing =
         outcomeOf(occurrence, locale) ?? (awaitsDraw(occurrence) ? words.reply.inDraw : place);
-      const line = `${nameAndDate(occurrence, call)}: ${standing}${time === undefined ? '' : ` · ${timeOf(time, locale)}`}`;
+      const details =
+        time === undefined ? partNotes(occurrence, entry, locale) : [timeOf(time, locale)];
+      const line = `${nameAndDate(occurrence, call)}: ${[standing, ...details].join(' · ')}`;
       return { occurrence, line };
     });
     const lines: string[] = [];

@@ -1,4 +1,5 @@
 import { shuffle } from '../../../roster/draw.js';
+import { refuse } from '../../typed/refusal.js';
 import { changesList } from '../command.js';
 import { needsOrder } from '../people.js';
 
@@ -8,6 +9,7 @@ export const shuffleCommand = changesList('list', {
   run(call) {
     const { tx, occurrence } = call;
     needsOrder(call);
+    if (occurrence.settings.kind === 'slots') refuse(call.words.parts.noShuffle);
     tx.editOccurrence(occurrence.id, (draft) => (draft.byLot = true));
     return { list: shuffle(occurrence.list, tx.random) };
   },

@@ -1,4 +1,4 @@
-import { statsOf } from '../../../history/stats.js';
+import { rolesText, statsOf } from '../../../history/stats.js';
 import { nameOf } from '../../../roster/name.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
@@ -16,10 +16,14 @@ export const statsCommand = answersOnly({
       ({ person }, index) => index < MOST_PEOPLE || person.id === message.from.id,
     );
     const number = new Intl.NumberFormat(words.locale, { maximumFractionDigits: 1 });
-    const lines = shown.map(({ person, signUps, attended, absent, averagePlace, leftLate }) => {
-      const place = averagePlace === undefined ? '–' : number.format(averagePlace);
-      return `${nameOf(person)}: ${[signUps, attended, absent, place, leftLate ?? []].flat().join(' · ')}`;
-    });
+    const lines = shown.map(
+      ({ person, signUps, attended, absent, averagePlace, leftLate, roles }) => {
+        const place = averagePlace === undefined ? '–' : number.format(averagePlace);
+        // Everyone's roles would not fit into one message.
+        const own = person.id === message.from.id ? rolesText(roles) : '';
+        return `${nameOf(person)}: ${[signUps, attended, absent, place, leftLate ?? []].flat().join(' · ')}${own}`;
+      },
+    );
     const more =
       people.length > shown.length ? [words.poll.more(people.length - shown.length)] : [];
     const late = people[0]?.leftLate === undefined ? '' : ` · ${words.places.leftLate}`;

@@ -1,7 +1,10 @@
 import { shownName } from '../../../render/direction.js';
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
+import { partLabel } from '../../../render/parts.js';
 import { kindOf } from '../../../roster/kinds/index.js';
+import { hasPassed } from '../../../roster/own-times.js';
+import { hasParts, partOf } from '../../../roster/parts.js';
 import { shownRows } from '../../../roster/places.js';
 import type { SwapRequest } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
@@ -16,13 +19,15 @@ const OFFER_STANDS = 30 * MINUTE;
 
 export const swapCommand = changesList('list', {
   who: 'anyone',
-  offered: withList(({ settings }) => kindOf(settings).takesTurns),
+  offered: withList((list) => kindOf(list.settings).takesTurns || hasParts(list)),
   takes: [afterWith(listedPerson('NAME'))],
   run(call, other) {
     const { known, tx, occurrence, message, groupId, words, locale } = call;
     const asker = ownEntry(call);
     needsOrder(call);
     if (asker === other || !canSwap(asker) || !canSwap(other)) refuse(words.reply.cannotSwap);
+    if ([asker, other].some((one) => hasPassed(occurrence, one, known.clock.now())))
+      refuse(words.parts.swapPassed);
     const request: SwapRequest = {
       askerId: asker.person.id,
       otherId: other.person.id,
@@ -40,7 +45,13 @@ export const swapCommand = changesList('list', {
     const allowed = tx.state.groups[groupId]?.info?.reactions ?? 'all';
     const emoji =
       allowed === 'all' || allowed.includes(AGREE) ? AGREE : occurrence.settings.reactions.join;
-    const say = (name: string) => words.notice.swap(name, shownName(asker.person), from, to, emoji);
+    const [own, theirs] = [other, asker].map((one) => partLabel(occurrence, partOf(one), locale));
+    const by = shownName(asker.person);
+    const { waiting } = words.post;
+    const say = (name: string) =>
+      own === theirs
+        ? words.notice.swap(name, by, from, to, emoji)
+        : words.parts.swap(name, by, own ?? `“${waiting}”`, theirs ?? `“${waiting}”`, emoji);
     const [answer] = mentioning(noticeHead(occurrence, locale), [{ people: [other.person], say }]);
     return answer ? { answer } : {};
   },

@@ -33,7 +33,12 @@ export const teamsCommand = changesList('list', {
     needsOrder(call);
     const parties = shownRows(occurrence)
       .filter(plays)
-      .map((entry) => ({ id: identityOf(entry.person), size: entry.seats, entry }));
+      .map((entry) => ({
+        id: identityOf(entry.person),
+        size: entry.seats,
+        role: occurrence.settings.roles && entry.part,
+        entry,
+      }));
     const most = Math.min(parties.length, MOST_TEAMS);
     if (parties.length < 2) refuse(words.game.tooFewForTeams);
     if (parties.length > MOST_DEALT) refuse(words.game.tooManyForTeams(MOST_DEALT));

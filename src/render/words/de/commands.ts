@@ -20,6 +20,7 @@ export const commands: CommandWords = {
       if: 'nur kommen, wenn es N Personen sind',
       note: 'ein paar Worte in deine Zeile schreiben',
       name: 'dein Name in den Listen',
+      at: 'diese Zeit buchen oder dorthin wechseln',
       swap: 'um einen Platztausch bitten',
       stats: 'bisherige Teilnahme',
       calendar: 'die Termine als Kalenderdatei',

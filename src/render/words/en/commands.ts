@@ -19,6 +19,7 @@ export const commands = {
       if: 'come only if there are N people',
       note: 'put a few words on your row',
       name: 'the name that lists show for you',
+      at: 'book that time, or move to it',
       swap: 'ask to swap places',
       stats: 'attendance so far',
       calendar: 'the dates as a calendar file',

@@ -20,6 +20,7 @@ export const commands: CommandWords = {
       if: 'ir solo si hay N personas',
       note: 'poner unas palabras en tu fila',
       name: 'tu nombre en las listas',
+      at: 'reservar esa hora o cambiarse a ella',
       swap: 'proponer un cambio de puesto',
       stats: 'asistencia hasta ahora',
       calendar: 'las fechas como archivo de calendario',

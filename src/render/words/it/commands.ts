@@ -20,6 +20,7 @@ export const commands: CommandWords = {
       if: 'venire solo se si è in N',
       note: 'mettere qualche parola nella tua riga',
       name: 'il tuo nome nelle liste',
+      at: 'prenotare quell’orario o spostarsi lì',
       swap: 'proponi uno scambio di posto',
       stats: 'le presenze finora',
       calendar: 'le date come file di calendario',

@@ -5,6 +5,7 @@ import { game } from './game.js';
 import { lab } from './lab.js';
 import { lists } from './lists.js';
 import { money } from './money.js';
+import { parts } from './parts.js';
 import { places } from './places.js';
 import { polls } from './polls.js';
 
@@ -14,6 +15,7 @@ export const uk = {
   ...configs,
   ...commands,
   polls,
+  parts,
   money,
   places,
   lab,

@@ -1,0 +1,60 @@
+/** The values of `role` and `break`. */
+import { normaliseEmoji } from '../emoji.js';
+import { MAX_PHRASE, MAX_ROLE_NAME, MOST_PEOPLE } from '../limits.js';
+import { refuse } from '../problem.js';
+import { fold, tidy, withinLength } from '../text.js';
+import type { Break, Role } from '../types.js';
+import { means } from '../words/lookup.js';
+import type { Reading } from './reading.js';
+import { readText, wholeNumber } from './simple.js';
+import { readHours } from './times.js';
+
+const EMOJI = /\p{RI}{2}|\p{Extended_Pictographic}(?:\u200d\p{Extended_Pictographic})*/u;
+/** A number that is set off from the name: `Field: 12`, `Field - 12`, `Field (12)`, `Field x12`. */
+const SET_OFF = /^(.*\S)(?:: | ?= ?| [-–—] | ?\(| [x×х] ?)(\d[^():]*)\)?$/u;
+
+/** `12`, `12 players`, `max 12` or `no limit`, but not `2nd shift`. */
+function isCount(text: string): boolean {
+  const others = fold(text)
+    .split(/[ .]+/)
+    .filter((word) => !means(word, 'counted'));
+  const counts = (word: string) => /^-?\d+$/.test(word) || means(word, 'none', 'amount');
+  return others.length > 0 && others.every(counts);
+}
+
+function readRole(typed: string, count: string | undefined, key: string, reading: Reading): Role {
+  const [emoji = ''] = EMOJI.exec(typed) ?? [];
+  const rest = tidy(typed.replace(emoji, '').replaceAll('·', ' '));
+  const [, before = '', after = ''] = SET_OFF.exec(rest) ?? [];
+  const [name, number] = count === undefined && isCount(after) ? [before, after] : [rest, count];
+  if (!/\p{L}|\d\D+\d/u.test(name))
+    refuse({ code: 'bad-value', key, value: typed, example: '⚡ Field, 12' });
+  withinLength(name, key, MAX_ROLE_NAME);
+  if (number === undefined && / \d+$/.test(name))
+    reading.doubt({ code: 'role-number-doubt', value: name, other: name.replace(/ \d+$/, ',$&') });
+  const isUnlimited = number === undefined || !/\d/.test(number);
+  return { name, emoji, ...(!isUnlimited && { places: wholeNumber(1, MOST_PEOPLE)(number, key) }) };
+}
+
+/** `⚡ Field, 12`, or several such. A role with no emoji has an empty one, until one is picked. */
+export function readRoles(value: string, key: string, reading: Reading): Role[] {
+  const text = normaliseEmoji(readText(withinLength(value, key, MAX_PHRASE)));
+  const pieces = text.split(/[,;\n]/).flatMap((piece) => tidy(piece) || []);
+  const roles: Role[] = [];
+  do {
+    const typed = pieces.shift() ?? value;
+    // The emoji can stand alone before the name, or after the number.
+    const name = typed.replace(EMOJI, '') === '' ? `${typed} ${pieces.shift() ?? ''}` : typed;
+    const hasCount = isCount(tidy(pieces[0]?.replace(EMOJI, '') ?? ''));
+    const count = hasCount ? pieces.shift() : undefined;
+    const [emoji = ''] = EMOJI.exec(count ?? '') ?? [];
+    roles.push(readRole(name + emoji, count && tidy(count.replace(emoji, '')), key, reading));
+  } while (pieces.length > 0);
+  return roles;
+}
+
+export function readBreaks(value: string, key: string, reading: Reading): Break[] {
+  const wrong = (): never => refuse({ code: 'bad-value', key, value, example: '15:00-15:15' });
+  if (!/\d\D+\d/.test(value)) wrong();
+  return readHours(value, key, reading).map(({ time, end }) => ({ time, end: end ?? wrong() }));
+}

@@ -1,0 +1,36 @@
+import { WARNING } from '../../../render/config-replies.js';
+import { chosenBy } from '../../../roster/booking.js';
+import { listed } from '../../../roster/decisions.js';
+import { rulesOf } from '../../../roster/phases.js';
+import { applyCount } from '../../../roster/typed.js';
+import { localTime } from '../../state/known.js';
+import { refuse } from '../../typed/refusal.js';
+import { clockIn } from '../../typed/time.js';
+import { changesList, withList } from '../command.js';
+import { parsed } from '../parameters.js';
+import { needsOrder } from '../people.js';
+import { bookTime } from '../times.js';
+
+export const atCommand = changesList('slots', {
+  who: 'anyone',
+  offered: withList(({ settings }) => settings.kind === 'slots'),
+  takes: [parsed('14:30', clockIn)],
+  run(call, time) {
+    const { tx, occurrence, message, groupId, words } = call;
+    needsOrder(call);
+    const rules = rulesOf(occurrence, tx.clock.now());
+    const plus = {
+      sign: '+' as const,
+      person: message.from,
+      date: localTime(tx, message.date),
+      via: groupId,
+    };
+    const joined = applyCount(occurrence.list, plus, 0, rules);
+    const entry = listed(joined, message.from.id);
+    if (!entry || plus.date > rules.closesAt) refuse(words.reply.closed);
+    const booked = bookTime(call, joined, entry, time);
+    // As an answer about the list, it can be replied to with one of the times that it names.
+    if (typeof booked === 'string') return { answer: { text: `${WARNING} ${booked}` } };
+    return { list: chosenBy(booked, message.from.id) };
+  },
+});
