@@ -11,8 +11,9 @@
 import { dates } from './dates.js';
 import { game } from './game.js';
 import { lab } from './lab.js';
+import { money } from './money.js';
 import { names } from './names.js';
 import { notices } from './notices.js';
 import { places } from './places.js';
 
-export const FEATURES = [names, notices, dates, places, lab, game];
+export const FEATURES = [names, notices, dates, places, lab, game, money];
