@@ -59,6 +59,16 @@ cost: 60 GBP
 pay: cash on the day
 remind: 1 day`,
   },
+  {
+    name: 'Desks',
+    group: 'Programming lab',
+    config: `#queue
+timezone: Europe/London
+
+event: Lab defence
+when: every Thursday 14:00-17:00
+desks: 2`,
+  },
 ];
 
 export const exampleCalled = (typed: string) =>

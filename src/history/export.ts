@@ -101,6 +101,9 @@ const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> 
   person_id: ({ person }) => personIdCell(person),
   slot: ({ slot, list }) => (slot === undefined ? null : localTime(slot, list.timezone)),
   role: ({ role }) => role && textCell(role),
+  chosen_name: ({ person }) => person.chosenName && textCell(person.chosenName),
+  note: ({ note }) => note && textCell(note),
+  needs: ({ needs }) => needs,
 };
 
 /** One row per person per list, oldest list first. */
@@ -157,6 +160,10 @@ export function toJson(occurrences: OccurrenceRecord[], groups: Groups, now: num
       answeredAt: iso(standing.answeredAt),
       ...(standing.slot !== undefined && { slot: iso(standing.slot) }),
       ...(standing.role !== undefined && { role: standing.role }),
+      // JSON leaves these out where they are undefined.
+      chosenName: standing.person.chosenName,
+      note: standing.note,
+      needs: standing.needs,
     })),
     decisions: decisionsOf(occurrence),
   }));

@@ -27,6 +27,9 @@ export interface Standing {
   role?: string | undefined;
   /** The time that they have booked. */
   slot?: number | undefined;
+  note?: string | undefined;
+  /** With the status `if`: how many people there must be. */
+  needs?: number | undefined;
 }
 
 /** The flag alone would be stale while queuebot is not running. */
@@ -69,6 +72,7 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
       guestsWaiting: placed ? Math.min(entry.guests, partyOf(entry) - entry.seats) : 0,
       attended: happened ? attending.includes(status) : undefined,
       answeredAt: entry.joinedAt,
+      note: entry.note,
       ...partFields(occurrence, placed ? partOf(entry) : undefined, entry.wants),
     };
   });
@@ -79,9 +83,14 @@ export function asidesOf({ list }: Occurrence): Standing[] {
   const leavers = lateLeaversOf({ list });
   const answers = [
     ...list.aside.filter(({ person }) => leavers.every((one) => one.person.id !== person.id)),
-    ...leavers.map(({ person, at }) => ({ person, as: 'left-late' as const, date: at })),
+    ...leavers.map(({ person, at }) => ({
+      person,
+      as: 'left-late' as const,
+      date: at,
+      needs: undefined,
+    })),
   ];
-  return answers.map(({ person, as, date }) => ({
+  return answers.map(({ person, as, date, needs }) => ({
     person,
     status: as,
     place: undefined,
@@ -89,5 +98,6 @@ export function asidesOf({ list }: Occurrence): Standing[] {
     guestsWaiting: 0,
     attended: undefined,
     answeredAt: date,
+    needs,
   }));
 }

@@ -22,8 +22,8 @@ const LINE = new RegExp(
 
 export const conditionsIn = (text: string): ShownCondition[] =>
   text.split('\n').flatMap((shown) => {
-    const { name, username, needs } = LINE.exec(ownTextIn(shown).line)?.groups ?? {};
-    return name === undefined
-      ? []
-      : { name: withoutIsolates(name), username, needs: Number(needs) };
+    const { line, chosenName: restoredName } = ownTextIn(shown);
+    const { name, username, needs } = LINE.exec(line)?.groups ?? {};
+    if (name === undefined) return [];
+    return { name: withoutIsolates(name), username, needs: Number(needs), restoredName };
   });

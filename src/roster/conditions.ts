@@ -44,21 +44,22 @@ export function admit(list: List, conditions: Aside[], now: number): List {
 
 export interface ShownCondition extends Pick<Person, 'name' | 'username'> {
   needs: number;
+  restoredName?: string | undefined;
 }
 
 /** Gives a list the conditions that its post showed at `shownAt`, and keeps those stated since. */
 export function restoreConditions(list: List, shown: ShownCondition[], shownAt: number): List {
   let { tickets, entries } = list;
   let aside = list.aside;
-  const restored = shown.map(({ name, username, needs }): Aside => {
-    const unknown = stranger(++tickets, name, username);
+  const restored = shown.map(({ name, username, ...line }): Aside => {
+    const unknown = { ...stranger(++tickets, name, username), chosenName: line.restoredName };
     // An older copy of the list can still have this person in a row.
     const unshown = entries.filter(({ restoredAt }) => restoredAt !== shownAt);
     const known = [...aside, ...unshown].find(({ person }) => looksLike(person, unknown));
     aside = aside.filter((one) => one !== known);
     entries = entries.filter((one) => one !== known);
     const person = known?.person ?? unknown;
-    return { person, via: known?.via, role: undefined, date: shownAt, as: 'if', needs };
+    return { person, via: known?.via, role: undefined, date: shownAt, as: 'if', ...line };
   });
   const others = aside.filter(({ as, date }) => as !== 'if' || date > shownAt);
   return { ...list, entries, tickets, aside: [...restored, ...others] };

@@ -86,6 +86,8 @@ export type Aside = Change & {
   as: 'maybe' | 'no' | 'late' | 'if';
   /** With `if`: how many people there must be, this one included. */
   needs?: number | undefined;
+  /** As in an entry. */
+  restoredName?: string | undefined;
 };
 
 /** What became of the decision at the time `at`. `short`: too few, and the organizers know it. */

@@ -5,6 +5,7 @@ import { dateOf, spanOf, timeOf } from '../render/dates.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/label.js';
 import { costLines } from '../render/money.js';
+import { verdictLines } from '../render/verdict.js';
 import { pollSettings } from '../roster/poll.js';
 import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
 import type { OccurrenceRecord } from '../store/state.js';
@@ -25,13 +26,16 @@ const TAGS: Record<Standing['status'], string | undefined> = {
   if: 'if there are enough',
 };
 
-function rowOf({ person, place, guests, status, role, slot }: Standing, locale: Locale): Markup {
+function rowOf(standing: Standing, locale: Locale): Markup {
+  const { person, place, guests, status, role, slot, note, needs } = standing;
+  const tag = needs === undefined ? TAGS[status] : `if there are ${needs}`;
   const part = slot === undefined ? role : timeOf(slot, locale);
   return html`<li>
     <span class="place">${place}</span>
     <span class="name"><bdi>${labelOf(person)}</bdi>${guests > 0 && ` +${guests}`}</span>
     ${part !== undefined && html`<span class="tag"><bdi>${part}</bdi></span>`}
-    ${TAGS[status] !== undefined && html`<span class="tag">${TAGS[status]}</span>`}
+    ${note !== undefined && html`<span class="tag"><bdi>${note}</bdi></span>`}
+    ${tag !== undefined && html`<span class="tag">${tag}</span>`}
   </li>`;
 }
 
@@ -52,7 +56,7 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
       ? [`kept for regulars until ${dateOf(regularsUntil(occurrence), locale)}`]
       : []),
     costLines(occurrence, locale).slice(0, settings.cost ? 1 : 0),
-    outcomeOf(occurrence, locale) ?? [],
+    outcomeOf(occurrence, locale) ?? verdictLines(occurrence, locale),
   ];
   const dates = poll?.dates.map(
     ({ list, ...date }) =>

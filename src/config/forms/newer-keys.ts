@@ -14,6 +14,8 @@ const NEWER_KEYS: Partial<Record<Key, number>> = {
   'regulars until': 2,
   confirm: 2,
   late: 2,
+  decide: 2,
+  desks: 2,
   cost: 2,
   pay: 2,
   role: 2,

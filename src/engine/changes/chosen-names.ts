@@ -15,11 +15,13 @@ export function setName(tx: Tx, groupId: string, person: Person, chosenName?: st
 /** A row that was read back from a post gives its name to the group, once its person is known. */
 function keepRestored(tx: Tx, id: string): void {
   const occurrence = tx.state.occurrences[id];
-  for (const [index, { person, restoredName }] of occurrence?.list.entries.entries() ?? []) {
-    if (!occurrence || restoredName === undefined || isStranger(person)) continue;
+  if (!occurrence) return;
+  const { entries, aside } = occurrence.list;
+  for (const [index, { person, restoredName }] of [...entries, ...aside].entries()) {
+    if (restoredName === undefined || isStranger(person)) continue;
     setName(tx, occurrence.groupId, personBehind(person), restoredName);
     tx.editOccurrence(id, ({ list }) =>
-      Object.assign(list.entries[index] ?? {}, { restoredName: undefined }),
+      Object.assign([...list.entries, ...list.aside][index] ?? {}, { restoredName: undefined }),
     );
   }
 }

@@ -36,6 +36,8 @@ export interface ListCommand extends Common {
   doesAhead?: Run<DateCall, Answer> | undefined;
   /** It also fixes a list that has ended. */
   fixesRecord?: boolean | undefined;
+  /** Where the command names no list, those that pass this come before the others. */
+  prefers?: ((list: OccurrenceRecord, call: Call) => boolean) | undefined;
 }
 
 export type Command =
@@ -68,11 +70,11 @@ const commonOf = ({ who, offered, takes }: Offer & { takes: Shape[] }): Common =
 /** The list's reactions have just been read when it runs. */
 export function changesList<Values extends unknown[]>(
   on: Target,
-  declaration: Declaration<Values, ListCall, Effect> & Pick<ListCommand, 'fixesRecord'>,
+  declaration: Declaration<Values, ListCall, Effect> & Pick<ListCommand, 'prefers' | 'fixesRecord'>,
 ): ListCommand {
   const { takes, run, fixesRecord } = declaration;
   const does = withValues<Values, ListCall, Effect>(takes, run);
-  return { ...commonOf(declaration), on, does, fixesRecord };
+  return { ...commonOf(declaration), on, does, prefers: declaration.prefers, fixesRecord };
 }
 
 /** Like `changesList`, but an event's name or a date can also choose a date that is not posted. */

@@ -94,9 +94,11 @@ function chosenBy(choice: Choice, call: Call, { on, doesAhead }: ListCommand): C
 }
 
 /** What a command can mean that neither names a list nor replies to one. */
-async function unnamed(call: Call, store: Pick<Store, 'sent'>, { on, doesAhead }: ListCommand) {
+async function unnamed(call: Call, store: Pick<Store, 'sent'>, command: ListCommand) {
   const { known, groupId, message, words } = call;
-  const open: Candidate[] = openLists(call);
+  const { on, doesAhead, prefers } = command;
+  const preferred = openLists(call).filter((list) => FITS[on](list) && prefers?.(list, call));
+  const open: Candidate[] = preferred.length > 0 ? preferred : openLists(call);
   if (!doesAhead) return open;
   const chatId = known.state.groups[groupId]?.chat.id ?? '';
   // It may be a reply to the answer about a date that was changed before it was posted.

@@ -1,11 +1,13 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
+import { conditionsOf } from '../../roster/conditions.js';
 import { isOffered } from '../../roster/offers.js';
 import { capacityOf } from '../../roster/parts.js';
 import { awaitsDraw } from '../../roster/phases.js';
 import { shownRows } from '../../roster/places.js';
 import { keepsPlaces, regularsUntil } from '../../roster/regulars.js';
 import { seatsTaken } from '../../roster/seats.js';
+import { pendingAt } from '../../roster/verdict.js';
 import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store/state.js';
 import { describeHalt } from '../changes/restriction.js';
 import { MAYBE_OFF, mayLackReactions } from '../changes/unstated.js';
@@ -33,6 +35,12 @@ interface ListStatus {
   offered?: number;
   /** Only while places are kept for regulars. */
   regularsUntil?: string;
+  /** Only with `decide`: when that is, and then `on`. */
+  decidesAt?: string;
+  on?: true;
+  /** People who come only if there are enough. Absent if there are none. */
+  conditional?: number;
+  desks?: number;
   /** Only on a list with roles. */
   roles?: { name: string; people: number; capacity: number | null }[];
 }
@@ -78,6 +86,18 @@ const iso = (at: number) => new Date(at).toISOString().replace(/\.\d+Z$/, 'Z');
 export const hasChosenGroups = (state: State): boolean =>
   Object.values(state.groups).some(({ choice }) => choice === 'added');
 
+function dayStatus(occurrence: OccurrenceRecord): Partial<ListStatus> {
+  const { settings, verdict, cancelled, poll, list } = occurrence;
+  const conditional = conditionsOf(list).length;
+  const decidesAt = pendingAt(occurrence);
+  return {
+    ...(decidesAt < Infinity && { decidesAt: iso(decidesAt) }),
+    ...(verdict && verdict.is !== 'pending' && !cancelled && { on: true }),
+    ...(conditional > 0 && { conditional }),
+    ...(settings.desks && settings.kind === 'queue' && !poll && { desks: settings.desks }),
+  };
+}
+
 function listStatus(occurrence: OccurrenceRecord): ListStatus {
   const { settings, poll, cancelled, closed, started } = occurrence;
   const rows = shownRows(occurrence);
@@ -99,6 +119,7 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
       }),
     ...(settings.confirm && !poll && { offered: rows.filter(isOffered).length }),
     ...(keepsPlaces(occurrence) && { regularsUntil: iso(regularsUntil(occurrence)) }),
+    ...dayStatus(occurrence),
   };
 }
 
@@ -199,6 +220,10 @@ function describeGroup(group: GroupStatus): string {
         counts.push(
           `${role.name} ${role.people}${role.capacity === null ? '' : ` of ${role.capacity}`}`,
         );
+      if (rules.conditional) counts.push(`${rules.conditional} more if there are enough`);
+      if (rules.decidesAt) counts.push(`on or off at ${time(rules.decidesAt)}`);
+      if (rules.on) counts.push('declared on');
+      if (rules.desks) counts.push(`${rules.desks} at a time`);
       if (rules.offered) counts.push(`${rules.offered} offered a place`);
       if (rules.regularsUntil) counts.push(`kept for regulars until ${time(rules.regularsUntil)}`);
       return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;

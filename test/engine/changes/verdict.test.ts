@@ -14,10 +14,13 @@ describe('decide', () => {
     expect(post.text).to.match(/Called off unless 3 have signed up by .*10:00/);
     await react(post, '👍', ann);
     await react(post, '🤝', bob);
+    const status = async () => (await bot.engine.status()).groups[0].lists[0];
+    expect(await status()).to.include({ decidesAt: '2027-01-04T10:00:00Z' });
     await bot.pass(HOUR);
     await bot.loseDatabase();
     await bot.start(5 * MINUTE);
     expect(post.text).to.include('✅ It is on').and.not.include('Called off');
+    expect(await status()).to.include({ on: true });
     expect(noticesIn(group).map(said))
       .to.have.length(1)
       .and.match(/It is on/);
@@ -77,6 +80,7 @@ describe('decide', () => {
 
   it('follows a date that is moved', async () => {
     const { bot, post, say, teacher } = await scene(GAME);
+    expect((await say(teacher, '/q change decide: 9 hours'))[0].text).to.include('has passed');
     await say(teacher, '/q change when: 14:00');
     await bot.pass(2 * HOUR);
     expect(post.text).to.match(/Called off unless .*12:00/);

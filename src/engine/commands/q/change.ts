@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { applyChange, plannedOf, type Changed, type Plan } from '../../../roster/date-change.js';
+import { before } from '../../../schedule/span.js';
 import { changeList, storeDate } from '../../changes/change-date.js';
 import { occurrencesOf } from '../../state/lookup.js';
 import {
@@ -62,6 +63,10 @@ function checkedChange(call: Call, typed: string, { groupId, planned, changed, p
   const moves = starts !== current.timing.starts;
   if (change && isDeepStrictEqual(next, current)) refuse(words.dates.same);
   if ((moves ? starts : ends) <= known.clock.now()) refuse(words.reply.inPast);
+  const { decide, timezone } = next.settings;
+  const setsDeadline = decide && !isDeepStrictEqual(decide, current.settings.decide);
+  if (setsDeadline && before(starts, decide, timezone) <= known.clock.now())
+    refuse(words.game.deadlinePassed);
   if ((moves || next.settings.name !== current.settings.name) && isTaken(call, groupId, next))
     refuse(words.dates.taken(nameAndDate({ settings: next.settings, starts }, call)));
   return change;

@@ -30,7 +30,7 @@ function clearAnother(call: GroupCall, terms: Term[], [person, ...others]: Perso
 export const nameCommand = changesGroup({
   who: 'anyone',
   offered: withList(({ settings }) => settings.desks !== undefined),
-  takes: [asTerms(freeText('[TEXT]'))],
+  takes: [asTerms(freeText('TEXT'))],
   run(call, terms) {
     const { tx, groupId, organizer, message, words } = call;
     const named = tx.state.groups[groupId]?.named ?? [];

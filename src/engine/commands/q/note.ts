@@ -2,6 +2,7 @@ import { withEntry } from '../../../roster/changes.js';
 import { listed } from '../../../roster/decisions.js';
 import { nameOf } from '../../../roster/name.js';
 import { recognise } from '../../../roster/recognise.js';
+import type { Occurrence } from '../../../roster/types.js';
 import { namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import type { Term } from '../../typed/terms.js';
@@ -14,9 +15,14 @@ import { entryNamed, peopleOn } from '../people.js';
 
 const LONGEST_NOTE = 60;
 
+const hasSender = ({ list }: Pick<Occurrence, 'list'>, { message }: Call) =>
+  listed(list, message.from.id) !== undefined;
+
 /** Where the list is known, "Lab 3" is a note, and not the note "3" for the event Lab. */
 const isListKnown = (call: Call) =>
-  call.message.replyTo !== undefined || openLists(call).length === 1;
+  call.message.replyTo !== undefined ||
+  openLists(call).length === 1 ||
+  openLists(call).filter((list) => hasSender(list, call)).length === 1;
 
 const namesAnother = (terms: Term[], call: ListCall) =>
   isAddress(terms) ||
@@ -26,7 +32,8 @@ const namesAnother = (terms: Term[], call: ListCall) =>
 export const noteCommand = changesList('list', {
   who: 'anyone',
   offered: withList(({ settings }) => settings.desks !== undefined),
-  takes: [asTerms(freeText('[TEXT]', isListKnown))],
+  prefers: hasSender,
+  takes: [asTerms(freeText('TEXT', isListKnown))],
   run(call, terms) {
     const { occurrence, organizer, message, words } = call;
     if (organizer && namesAnother(terms, call)) {

@@ -1,3 +1,4 @@
+import type { EventSettings } from '../../../config/types.js';
 import { shownName } from '../../../render/direction.js';
 import { LONGEST_MESSAGE } from '../../../render/signs.js';
 import { identityOf, isEarlierTurn } from '../../../roster/name.js';
@@ -18,8 +19,10 @@ const MOST_KEPT = 10;
 const plays = ({ seats, status, person }: Entry) =>
   seats > 0 && status !== 'absent' && !isEarlierTurn(person);
 
-const lineOf = ({ person, seats }: Entry) =>
-  `• ${shownName(person)}${seats > 1 ? ` +${seats - 1}` : ''}`;
+function lineOf({ person, seats, part }: Entry, { roles }: EventSettings): string {
+  const role = roles?.find(({ name }) => name === part);
+  return `${role?.emoji ?? '•'} ${shownName(person)}${seats > 1 ? ` +${seats - 1}` : ''}`;
+}
 
 export const teamsCommand = changesList('list', {
   who: 'organizers',
@@ -36,7 +39,7 @@ export const teamsCommand = changesList('list', {
       .map((entry) => ({
         id: identityOf(entry.person),
         size: entry.seats,
-        role: occurrence.settings.roles && entry.part,
+        role: settings.roles && entry.part,
         entry,
       }));
     const most = Math.min(parties.length, MOST_TEAMS);
@@ -49,7 +52,10 @@ export const teamsCommand = changesList('list', {
     const teams = deal(parties, count, last?.teams ?? [], tx.random);
     const paragraphs = teams.map((team, index) => {
       const people = team.reduce((sum, { size }) => sum + size, 0);
-      return [words.game.team(index + 1, people), ...team.map(({ entry }) => lineOf(entry))];
+      return [
+        words.game.team(index + 1, people),
+        ...team.map(({ entry }) => lineOf(entry, settings)),
+      ];
     });
     const head = [`${INFO} ${nameAndDate(occurrence, call)}`];
     const text = [head, ...paragraphs].map((lines) => lines.join('\n')).join('\n\n');

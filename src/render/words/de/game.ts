@@ -3,6 +3,7 @@ import type { GameWords } from '../en/game.js';
 export const game: GameWords = {
   decision: 'Entscheidung, ob es stattfindet',
   decidesAt: (people, when) => `Fällt aus, wenn es nicht ${people} sind. Entscheidung: ${when}`,
+  deadlinePassed: 'Diese Frist ist vorbei. Gib bei „decide“ eine kürzere Zeit vor dem Beginn an.',
   isOn: 'Findet statt',
   declaredOn: 'Es findet statt: Es kommen genug Leute.',
   tooFew: 'zu wenige Leute',

@@ -3,6 +3,7 @@ export const game = {
   decision: 'On or off is decided',
   decidesAt: (people: number, when: string) =>
     `Called off unless ${people} have signed up by ${when}`,
+  deadlinePassed: 'That deadline has passed. Give “decide” a shorter time before the start.',
   isOn: 'It is on',
   declaredOn: 'It is on: enough people are coming.',
   tooFew: 'too few people',

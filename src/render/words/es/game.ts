@@ -3,6 +3,7 @@ import type { GameWords } from '../en/game.js';
 export const game: GameWords = {
   decision: 'Se decide si se hace',
   decidesAt: (people, when) => `Se cancela si no se llega a ${people}. Decisión: ${when}`,
+  deadlinePassed: 'Ese plazo ya pasó. Pon en «decide» menos tiempo antes del comienzo.',
   isOn: 'Se hace',
   declaredOn: 'Se hace: viene suficiente gente.',
   tooFew: 'falta gente',

@@ -3,6 +3,7 @@ import type { GameWords } from '../en/game.js';
 export const game: GameWords = {
   decision: 'Si decide se si fa',
   decidesAt: (people, when) => `Si annulla se non si arriva a ${people}. Decisione: ${when}`,
+  deadlinePassed: 'Quella scadenza è passata. Indica in «decide» meno tempo prima dell’inizio.',
   isOn: 'Si fa',
   declaredOn: 'Si fa: ci sono abbastanza persone.',
   tooFew: 'troppo poche persone',

@@ -3,6 +3,7 @@ import type { GameWords } from '../en/game.js';
 export const game: GameWords = {
   decision: 'Решение, состоится ли',
   decidesAt: (people, when) => `Отменится, если не наберётся ${people}. Решение: ${when}`,
+  deadlinePassed: 'Этот срок уже прошёл. Укажите в «decide» меньше времени до начала.',
   isOn: 'Состоится',
   declaredOn: 'Состоится: людей достаточно.',
   tooFew: 'слишком мало людей',

@@ -3,6 +3,7 @@ import type { GameWords } from '../en/game.js';
 export const game: GameWords = {
   decision: 'Рішення, чи відбудеться',
   decidesAt: (people, when) => `Скасується, якщо не набереться ${people}. Рішення: ${when}`,
+  deadlinePassed: 'Цей термін уже минув. Укажіть у «decide» менше часу до початку.',
   isOn: 'Відбудеться',
   declaredOn: 'Відбудеться: людей достатньо.',
   tooFew: 'замало людей',

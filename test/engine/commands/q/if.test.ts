@@ -34,10 +34,17 @@ describe('/q if', () => {
     expect(apart(post)).to.eql([]);
   });
 
+  it('can be removed by an organizer', async () => {
+    const { post, say, teacher, ann } = await scene(GAME);
+    await say(ann, '/q if 6');
+    expect([await say(teacher, '/q remove Ann'), apart(post)]).to.eql([[], []]);
+  });
+
   it('is read back from the post, over an older 👍', async () => {
     const { bot, post, react, say, ann, bob, cat, dan } = await scene(GAME);
     await react(post, '👍', ann);
     for (const person of [ann, bob, cat]) await say(person, '/q if 4');
+    await say(cat, '/q name Cat Hill');
     const { text } = post;
     await bot.loseDatabase();
     await bot.start(2 * MINUTE);
@@ -45,7 +52,7 @@ describe('/q if', () => {
     await say(bob, '/q if 5');
     await say(bob, '/q if 4');
     await react(post, '👍', dan);
-    expect(rows(post)).to.have.members(['Dan', 'Ann ✍️', 'Bob ✍️', 'Cat ✍️']);
+    expect(rows(post)).to.have.members(['Dan', 'Ann ✍️', 'Bob ✍️', 'Cat Hill ‹Cat› ✍️']);
   });
 
   it('changes nothing where it cannot apply, and says why', async () => {

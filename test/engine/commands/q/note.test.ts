@@ -28,6 +28,13 @@ describe('/q note', () => {
     expect(rows(post)).to.eql(['Ann ⬅️', 'Bob · 💬 x 3. Joe <a> (＠joe) ＋2 ∙ 12:30 a․com']);
   });
 
+  it('goes to the one list that its writer is on', async () => {
+    const { post, react, say, ann } = await scene(`${LAB}\nevent: Talk\nwhen: every Mon 13:00`);
+    await react(post, '👍', ann);
+    await say(ann, '/q note Lab 3');
+    expect(rows(post)).to.eql(['Ann · 💬 Lab 3 ⬅️']);
+  });
+
   it('says what is wrong', async () => {
     const { post, react, say, ann, bob } = await scene();
     await react(post, '👍', ann);

@@ -10,6 +10,16 @@ const teamsIn = ([{ text }]) =>
 describe('/q teams', () => {
   const scene = useScenes();
 
+  it('gives each team its share of each role', async () => {
+    const { post, react, say, teacher, ann, bob, crowd } = await scene(
+      `${LAB}\nrole: ⚡ Field, 8\nrole: 🏆 Goalkeeper, 2`,
+    );
+    await react(post, '⚡', ...crowd(4));
+    await react(post, '🏆', ann, bob);
+    const [{ text }] = await say(teacher, '/q teams');
+    expect(text.match(/Team|⚡|🏆/gu).join('')).to.equal('Team⚡⚡🏆'.repeat(2));
+  });
+
   it('deals those with a place, and differently the next time', async () => {
     const { post, react, say, teacher, ann, bob, cat, dan, eve, crowd } = await scene(
       `${LAB}\nkind: attendance\ncapacity: 6\nguests: 1`,
