@@ -85,7 +85,11 @@ function checkTogether(
   }
   for (const [key, isIdle, example] of [
     ['regulars until', !settings.regulars, 'regulars: @ann, @bob'],
-    ['confirm', capacity === undefined, 'capacity: 10'],
+    [
+      'confirm',
+      capacity === undefined && !settings.roles && settings.kind !== 'slots',
+      'capacity: 10',
+    ],
   ] as const) {
     if (!isIdle || !sections[0].values[key]) continue;
     const line = lineOf(key, ...sections);

@@ -7,6 +7,7 @@ import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
 import type { Entry, Occurrence } from '../roster/types.js';
 import { dateOf } from './dates.js';
 import type { Sentence } from './mentions.js';
+import { partLabel } from './parts.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -24,15 +25,19 @@ export function placeLines(occurrence: Occurrence, locale: Locale): string[] {
   ].filter((line) => typeof line === 'string');
 }
 
-/** Offers that run out together share a sentence. */
-export function offerSentences(offered: Entry[], { settings, starts }: Occurrence, locale: Locale) {
+/** Offers that read the same share a sentence. Each names its time or role, if it has one. */
+export function offerSentences(offered: Entry[], occurrence: Occurrence, locale: Locale) {
   const words = WORDS[locale.language].places;
-  const { join, no } = settings.reactions;
-  const ends = new Set(offered.map(({ offer }) => offer?.until));
-  return [...ends].map((until): Sentence => ({
-    people: offered.filter(({ offer }) => offer?.until === until).map(({ person }) => person),
-    say: (names) => words.offer(names, join, no, dateOf(until ?? starts, locale)),
-  }));
+  const { join, no } = occurrence.settings.reactions;
+  const sentences = new Map<string, Sentence>();
+  for (const { person, part, offer } of offered) {
+    const label = partLabel(occurrence, part, locale);
+    const until = dateOf(offer?.until ?? occurrence.starts, locale);
+    const say = (names: string) =>
+      words.offer(label ? `${names} · ${label}` : names, join, no, until);
+    sentences.set(say(''), { people: [...(sentences.get(say(''))?.people ?? []), person], say });
+  }
+  return [...sentences.values()];
 }
 
 /** The lines of the read-back. Usernames are made inert, so that saving a config pings nobody. */

@@ -66,7 +66,15 @@ export const offerEnds = ({ entries }: List): number[] =>
   entries.flatMap(({ offer }) => (offer?.overdue ? [] : (offer?.until ?? [])));
 
 const claimed = ({ seats, offer }: Entry) => seats + (offer?.seats ?? 0);
-const allClaimed = (entries: Entry[]) => entries.reduce((sum, entry) => sum + claimed(entry), 0);
+
+/** Whether someone has gained a place, or the role or time that they waited to switch to. */
+function anyGains(before: Entry[], after: Entry[]): boolean {
+  const old = new Map(before.map((entry) => [entry.ticket, entry]));
+  return after.some((entry) => {
+    const was = old.get(entry.ticket) ?? entry;
+    return claimed(entry) > claimed(was) || (claimed(entry) > 0 && entry.part !== was.part);
+  });
+}
 
 /**
  * Passes on the offers that had run out by `checkedAt`. One that nobody else can take stays where it
@@ -85,7 +93,7 @@ export function passOffers(before: List, seat: Seat, checkedAt: number): List {
     if (!silent) continue;
     const others = entries.filter((entry) => entry !== silent);
     const passed = seatOthers([...others, { ...silent, offer: undefined, letPass: true }]);
-    if (allClaimed(passed) > allClaimed(others)) entries = seat(passed);
+    if (anyGains(others, passed)) entries = seat(passed);
   }
   return entries === list.entries ? list : { ...list, entries };
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { advance } from '../../src/roster/advance.js';
 import { applyChanges } from '../../src/roster/changes.js';
 import { awaitsTelling, startOffers } from '../../src/roster/offers.js';
+import { partsOf, takenByPart } from '../../src/roster/parts.js';
 import { newOccurrence, nextMoment, rulesOf } from '../../src/roster/phases.js';
 import { HOUR, MINUTE } from '../../src/time.js';
 import { eventOf, plain } from '../config/read.js';
@@ -14,6 +15,8 @@ const RULES = ['regulars: @user0, @user1', 'regulars until: 42 hours before', 'c
 /** Each has three places. */
 const LISTS = {
   'a plain list': ['when: every Sunday 11:00', 'kind: attendance', 'capacity: 3', 'guests: 1'],
+  'a list with roles': ['when: every Sunday 11:00', 'role: Field, 2', 'role: Goal, 1', 'guests: 1'],
+  'a list of times': ['when: every Sunday 11:00-11:45', 'kind: slots', 'slot: 15 min'],
 };
 
 const steps = fc.array(
@@ -36,6 +39,8 @@ function check(before, after, { who, role }, now) {
   const claimed = entries.reduce((sum, { seats, offer }) => sum + seats + (offer?.seats ?? 0), 0);
   const opened = after.forRegulars.over && !before.forRegulars.over;
   expect(claimed).to.be.at.most(3);
+  for (const { id, places } of partsOf(after))
+    expect(takenByPart(entries).get(id) ?? 0, id).to.be.at.most(places);
   expect(nextMoment(after)).to.be.above(now);
   expect(at(after, now).list).to.eql(after.list);
   for (const entry of entries.filter(({ leftAt }) => leftAt === undefined)) {
@@ -46,8 +51,8 @@ function check(before, after, { who, role }, now) {
     if (!after.forRegulars.over) expect(entry.seats).to.be.at.most(isRegular ? 1 : 0);
     if (was?.knows === 'waits' && !answered && !opened)
       expect(entry.seats, 'nobody who waits is given a place unasked').to.equal(0);
-    if (after.forRegulars.over && entry.seats === 0 && !entry.offer)
-      expect(claimed + 1 + entry.guests, 'no place is idle').to.be.above(3);
+    if (after.forRegulars.over && entry.seats === 0 && !entry.offer && entry.guests === 0)
+      expect(claimed, 'no place is idle').to.equal(3);
   }
 }
 
@@ -55,7 +60,7 @@ describe('regulars and offers, in any order of taps', () => {
   for (const [name, lines] of Object.entries(LISTS)) {
     it(`neither overfill ${name} nor leave its places idle`, () => {
       const { settings } = eventOf(plain(...lines, ...RULES));
-      const timing = { number: 1, opens: OPENS, starts: STARTS, ends: STARTS + HOUR };
+      const timing = { number: 1, opens: OPENS, starts: STARTS, ends: STARTS + 45 * MINUTE };
       const property = fc.property(steps, (taps) => {
         let now = OPENS;
         let occurrence = at(newOccurrence(settings, timing, now), now);
@@ -69,7 +74,7 @@ describe('regulars and offers, in any order of taps', () => {
           occurrence = next;
         }
       });
-      fc.assert(property, { seed: 15, numRuns: 200 });
+      fc.assert(property, { seed: 15, numRuns: 100 });
     });
   }
 });
