@@ -69,6 +69,29 @@ event: Lab defence
 when: every Thursday 14:00-17:00
 desks: 2`,
   },
+  {
+    name: 'Club',
+    group: 'Five-a-side club',
+    // examples/club.txt, cut down to the demo's seven people.
+    config: `#queue
+timezone: Europe/London
+
+event: Five-a-side
+when: every Sunday 11:00
+kind: attendance
+opens: 5 days before
+lasts: 2 hours
+capacity: 5
+guests: 1
+regulars: @bohdan, @chen, 3 of last 5
+regulars until: 3 days before
+confirm: 2 hours
+late: 12 hours
+minimum: 4
+decide: 1 day before
+cost: 65 GBP
+pay: cash to Ann`,
+  },
 ];
 
 export const exampleCalled = (typed: string) =>
