@@ -177,7 +177,9 @@ function apply(list: List, change: Change, rules: Rules): List {
   if (keepsCondition(list, change, rules.now)) return list;
   const entry = entryOf(list, person);
   const listed = entry !== undefined && entry.leftAt === undefined;
-  if (listed && isSpent(list, entry, change, rules)) return list;
+  if (listed && isSpent(list, entry, change, rules)) {
+    return withEntry(list, entry, { ...entry, via: change.via });
+  }
   const settled = listed && hadTurn(entry) ? afterTurn(list, entry, change, rules) : undefined;
   if (settled) return settled;
 

@@ -45,9 +45,11 @@ export function entryNamed(terms: Term[], call: ListCall): Entry {
   const naming = namingOf(terms);
   const listed = occurrence.list.entries.filter(({ leftAt }) => leftAt === undefined);
   const people = listed.map(({ person }) => person);
-  // A name means its person's newest row. An earlier turn is reached by its number.
+  // A name means its person's newest row. An earlier turn counts if it is the only one left.
   const current = people.filter((person) => !isEarlierTurn(person));
   const ids = new Set(fitting(naming, current, message.from.id).map(({ id }) => id));
+  const [turnHad] = ids.size === 0 ? fitting(naming, people, message.from.id).slice(-1) : [];
+  if (turnHad) ids.add(turnHad.id);
   const inRow = naming.row === undefined ? undefined : shownAt(call, naming.row);
   if (inRow !== undefined) {
     if (!decide.listed(occurrence.list, inRow)) refuse(words.reply.rowLeft);

@@ -117,6 +117,26 @@ describe('a shared list', () => {
     });
   }
 
+  for (const [how, join] of Object.entries({
+    'tapped 👌': ({ react, copy }, who) => react(copy, '👌', who),
+    'tapped 👍 and then ❤': async ({ react, copy }, who) => {
+      await react(copy, '👍', who);
+      await react(copy, '❤', who);
+    },
+    'typed +': ({ say, guest, copy }, who) => say(who, '+', { chat: guest, replyTo: copy }),
+  })) {
+    it(`keeps, after a lost database, a member of the other group alone who ${how}`, async () => {
+      const set = await shared();
+      const { bot, post, react, ann, bob } = set;
+      await react(post, '👍', ann);
+      await join(set, bob);
+      await bot.loseDatabase();
+      await bot.start(MINUTE);
+      await bot.start(MINUTE);
+      expect(rows(post).map((row) => row.slice(0, 3))).to.eql(['Ann', 'Bob']);
+    });
+  }
+
   it('is found again in both groups with a lost database', async () => {
     const { bot, group, guest, post, copy, react, ann, bob } = await shared();
     await react(copy, '👍', bob);

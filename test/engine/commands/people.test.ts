@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { MINUTE } from '../../../src/time.js';
 import { rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
@@ -78,6 +79,18 @@ describe('naming people in a command', () => {
     });
     await say(teacher, '/q add Zed, Dan, "Olek"', { entities: [mention(12, 3, dan)] });
     expect(names().join()).to.equal('Ann Lee,Olek,José,007,Оля,Teacher,Zed ✍️,Dan ✍️,Olek ✍️');
+  });
+
+  it('finds someone whose only row is a turn that they had before giving up a second', async () => {
+    const { bot, post, react, say, teacher, ann } = await scene(LAB);
+    await react(post, '👍', ann);
+    await react(post, '👌', ann);
+    for (const emoji of ['👍', '👎']) {
+      await bot.pass(2 * MINUTE);
+      await react(post, emoji, ann);
+    }
+    expect(rows(post)).to.eql(['🆗 Ann']);
+    expect([await say(teacher, '/q remove Ann'), rows(post)]).to.eql([[], []]);
   });
 
   it('moves and swaps by name', async () => {
