@@ -1,13 +1,21 @@
 /** Commands to try with one tap. */
-import type { DateTime } from 'luxon';
+import { DateTime } from 'luxon';
 import type { Held } from '../engine/engine.js';
 import { kindOf } from '../roster/kinds/index.js';
+import { partsWithRoom } from '../roster/parts.js';
+import type { Occurrence } from '../roster/types.js';
 
 export interface Command {
   label: string;
   text: string;
   /** Only an organizer may send it. */
   organizer: boolean;
+}
+
+/** Asks for the last free time of the first list that has one. */
+function bookingsOn(lists: Occurrence[], { zone }: DateTime): string[] {
+  const [at] = lists.flatMap((one) => partsWithRoom(one, one.list.entries).at(-1)?.at ?? []);
+  return at === undefined ? [] : [`/q at ${DateTime.fromMillis(at, { zone }).toFormat('HH:mm')}`];
 }
 
 /** Those that make sense with what is open in a group now. */
@@ -29,6 +37,6 @@ export function commandsFor(open: Held[], now: DateTime): Command[] {
   });
   return [
     ...byOrganizer.map(command(true)),
-    ...['/q list', '/q calendar', '/q help'].map(command(false)),
+    ...[...bookingsOn(lists, now), '/q list', '/q calendar', '/q help'].map(command(false)),
   ];
 }

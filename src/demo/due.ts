@@ -1,5 +1,6 @@
 /** The next thing that queuebot will do by itself, found from what it has stored. */
 import { upcoming } from '../engine/engine.js';
+import { nextPassing } from '../roster/own-times.js';
 import { awaitsDraw, closesAt, drawAt, nextMoment, remindersOf } from '../roster/phases.js';
 import type { Occurrence } from '../roster/types.js';
 import { LOOK_AHEAD } from '../schedule/series.js';
@@ -23,6 +24,7 @@ function listDue(occurrence: Occurrence): Due {
     [at === drawAt(occurrence) && awaitsDraw(occurrence), `The order for ${name} is drawn`],
     [at === closesAt(occurrence) || at === drawAt(occurrence), `Sign-up for ${name} closes`],
     [remindersOf(occurrence).includes(at), `Reminder for ${name}`],
+    [at === nextPassing(occurrence), `A free time in ${name} passes`],
   ];
   return { at, what: moments.find(([is]) => is)?.[1] ?? `A 60-second hold in ${name} ends` };
 }

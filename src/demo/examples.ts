@@ -92,6 +92,20 @@ decide: 1 day before
 cost: 65 GBP
 pay: cash to Ann`,
   },
+  {
+    name: 'Viva',
+    group: 'Thesis seminar',
+    config: `#queue
+timezone: Europe/London
+
+event: Viva
+when: every Tuesday 14:00-16:00
+kind: slots
+slot: 15 min
+break: 15:00-15:15
+opens: 3 days before
+remind: 30 min`,
+  },
 ];
 
 export const exampleCalled = (typed: string) =>

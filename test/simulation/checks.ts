@@ -48,7 +48,7 @@ function postedTwice(chat) {
     const key = `${keyOf(original)} page ${pageOf(original)}`;
     const before = seen.get(key);
     seen.set(key, post);
-    if (/^\d+\. P/m.test(original.text)) return `${key} was sent with names in it`;
+    if (/^\d+\. (\S+ · )?P/m.test(original.text)) return `${key} was sent with names in it`;
     return before && !before.deleted && post.replyTo !== before && `${key} was posted twice`;
   });
 }
@@ -65,11 +65,11 @@ function noticeFault(stage, group) {
     if (notice.mentioned().length > 5) return `too many mentions in: ${text}`;
     if (text.includes('Starting now') && Math.abs(date - starts - 5 * MINUTE) > 6 * MINUTE)
       return `stale: ${text}`;
-    if (text.includes('Reminder') && date > starts + MINUTE) return `stale: ${text}`;
+    if (text.includes('Reminder.') && date > starts + MINUTE) return `stale: ${text}`;
     // Someone who joins again is a newcomer, and may be called again.
     const facts = [
       ...(/Starting now/.test(text) ? [['start', 1]] : []),
-      ...(/^Reminder/m.test(text) && told.get('last') !== `${starts}${keyOf(notice)}`
+      ...(/^Reminder\./m.test(text) && told.get('last') !== `${starts}${keyOf(notice)}`
         ? [['reminder', 1]]
         : []),
       ...[...text.matchAll(/^@?(?:P|user)(\d+).*, it is your turn/gm)].map(([, number]) => [
@@ -78,7 +78,7 @@ function noticeFault(stage, group) {
       ]),
     ];
     // A reminder for many is several messages in a row.
-    told.set('last', /^Reminder|^Still a maybe/m.test(text) ? `${starts}${keyOf(notice)}` : '');
+    told.set('last', /^Reminder\.|^Still a maybe/m.test(text) ? `${starts}${keyOf(notice)}` : '');
     const repeat = notices.find(
       (other) =>
         other !== notice && other.text === text && Math.abs(other.date - date) < 30 * SECOND,

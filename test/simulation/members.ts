@@ -47,7 +47,8 @@ export function memberActs(stage) {
     for (let count = random.between(1, 6); count > 0; count--) chat.say(who, random.pick(commands));
   } else if (occurrence && stage.crowded && occurrence.list.people.size < 100) {
     for (const one of members.slice(0, 115)) react(stage, occurrence, one, '👍');
-  } else if (occurrence) react(stage, occurrence, who, random.pick(EMOJI));
+  } else if (occurrence)
+    react(stage, occurrence, who, random.pick([...EMOJI, ...(occurrence.event.moreEmoji ?? [])]));
 }
 
 export function publish(stage, group, text = configText(group)) {

@@ -7,7 +7,8 @@
  */
 const MEANINGS = {
   queue: { '👍': 'in', '😴': 'skip', '👌': 'done', '👎': 'off', '🤝': 'in' },
-  attendance: { '👍': 'in', '🤔': 'off', '👎': 'off', '🤝': 'in' },
+  attendance: { '👍': 'in', '🤔': 'off', '👎': 'off', '🤝': 'in', '⚡': 'in', '🏆': 'in' },
+  slots: { '👍': 'in', '👎': 'off', '🤝': 'in' },
 };
 
 const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
@@ -21,6 +22,8 @@ function glimpse(state, reaction, { kind, starts }, now) {
     if (!state.counted || state.status === 'done') return [gone];
     // From its start, an attendance list is a record. A removal has no date, so it may be seen too late.
     const left = { ...gone, status: 'off' };
+    // So is a booked time once it has passed, and the model does not know who has which.
+    if (kind === 'slots' && now + SLACK >= starts) return [gone, left];
     return kind === 'attendance' && started
       ? [gone, ...(state.since < starts + SLACK ? [left] : [])]
       : [left];
@@ -29,6 +32,7 @@ function glimpse(state, reaction, { kind, starts }, now) {
   const seen = { ...state, seen: reaction.serial, counted: state.counted || !!status };
   const as = (shown, more) => ({ ...seen, status: shown, ...more });
   if (!status) return [seen];
+  if (status === 'off' && kind === 'slots' && now + SLACK >= starts) return [seen, as(status)];
   if (status === 'done' && state.status === 'off') {
     return [
       ...(reaction.date < starts + SLACK ? [as('in')] : []),

@@ -23,7 +23,7 @@ const SIGNS = { '🆗': 'done', '⬇️': 'skip' };
 
 export const rowsIn = (posts) =>
   posts.flatMap(({ text }) =>
-    [...text.matchAll(/^\d+\. (?:(🆗|⬇️) )?(\w+)(.*)$/gmu)].map((match) => ({
+    [...text.matchAll(/^\d+\. (?:\d\d:\d\d · )?(?:(🆗|⬇️) )?(\w+)(.*)$/gmu)].map((match) => ({
       name: match[2],
       status: SIGNS[match[1]] ?? 'in',
       party: 1 + Number(/ \+(\d)/.exec(match[3])?.[1] ?? 0),

@@ -21,7 +21,14 @@ async function deadline(stage, occurrence) {
   const minutes = Math.floor((starts - bot.clock.now()) / MINUTE) - 2;
   const people = peopleOn(occurrence);
   const minimum = Math.max(1, people + random.between(0, 1));
-  if (minutes < 5 || minutes > 15 || list.decided || minimum > (event.capacity ?? Infinity))
+  if (
+    minutes < 5 ||
+    minutes > 15 ||
+    list.decided ||
+    minimum > (event.capacity ?? Infinity) ||
+    event.slot ||
+    event.roles
+  )
     return false;
   list.decided = true;
   sayTo(stage, occurrence, `/q change minimum: ${minimum}\ndecide: ${minutes} min before`);
@@ -37,6 +44,7 @@ function conditions(stage, occurrence) {
   const { world, bot } = stage;
   const { key, event, list, ends } = occurrence;
   const needs = peopleOn(occurrence) + 2;
+  if (event.slot ?? event.roles) return false;
   if (needs > (event.capacity ?? Infinity) || isRecord(stage, occurrence, 18 * MINUTE))
     return false;
   if (ends < bot.clock.now() + 20 * MINUTE) return false;

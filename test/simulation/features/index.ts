@@ -2,7 +2,7 @@
  * What a seed may add to plain lists. A feature has any of these:
  *
  * - `draw(random, event)` gives an event its settings. With `event.ownOrder` or `event.ownPlaces`, the
- *   feature checks order or places itself.
+ *   feature checks order or places itself. `event.moreEmoji` are further reactions for members to tap.
  * - `lines(event)` writes them into the config.
  * - `act(stage, occurrence)` does something at a quiet moment, tells the model, and may return a check
  *   that must pass once things are quiet again. It returns false if it does not apply.
@@ -14,6 +14,7 @@ import { lab } from './lab.js';
 import { money } from './money.js';
 import { names } from './names.js';
 import { notices } from './notices.js';
+import { parts } from './parts.js';
 import { places } from './places.js';
 
-export const FEATURES = [names, notices, dates, places, lab, game, money];
+export const FEATURES = [names, notices, dates, parts, places, lab, game, money];
