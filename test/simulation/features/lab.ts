@@ -1,6 +1,5 @@
 /** Several desks, and members who put a note or another name on their row. */
 import { MINUTE } from '../../../src/time.js';
-import { shortName } from '../members.js';
 import { shownPosts } from '../shown.js';
 import { holds, sayTo } from './acting.js';
 
@@ -15,7 +14,7 @@ export const lab = {
     const { random, members, bot } = stage;
     const { key, group, list, ends } = occurrence;
     const row = random.pick(list.rows);
-    const who = members.find((one) => shortName(one) === row?.name);
+    const who = members.find(({ name }) => name.split(' ')[0] === row?.name);
     // A row that was read back from a post knows its person only by their reaction.
     if (!who || !list.reactionOf(row.name) || list.cancelled) return false;
     if (ends < bot.clock.now() + 20 * MINUTE) return false;
