@@ -3,6 +3,7 @@ import { upcoming } from '../engine/engine.js';
 import { nextPassing } from '../roster/own-times.js';
 import { awaitsDraw, closesAt, drawAt, nextMoment, remindersOf } from '../roster/phases.js';
 import type { Occurrence } from '../roster/types.js';
+import { pendingAt } from '../roster/verdict.js';
 import { LOOK_AHEAD } from '../schedule/series.js';
 import type { State } from '../store/state.js';
 
@@ -23,6 +24,7 @@ function listDue(occurrence: Occurrence): Due {
     [at === starts, `${name} starts`],
     [at === drawAt(occurrence) && awaitsDraw(occurrence), `The order for ${name} is drawn`],
     [at === closesAt(occurrence) || at === drawAt(occurrence), `Sign-up for ${name} closes`],
+    [at === pendingAt(occurrence), `${name} is declared on or called off`],
     [remindersOf(occurrence).includes(at), `Reminder for ${name}`],
     [at === nextPassing(occurrence), `A free time in ${name} passes`],
   ];

@@ -26,6 +26,21 @@ describe('a post that cannot stay', () => {
     expect(rows(next)).to.eql(['Cat ⬅️']);
   });
 
+  it('carries notes, names, conditions and the deadline into the next post', async () => {
+    const config = `${FRIDAY}\nminimum: 4\ndecide: 1 hour before`;
+    const { bot, group, say, ann, cat } = await signedUp(config, { group: { kind: 'basic' } });
+    await say(ann, '/q name Anna Berg');
+    await say(ann, '/q note work 3');
+    await say(cat, '/q if 4');
+    await sleepUntil(bot, '2027-01-06T08:40');
+    await bot.pass(10 * MINUTE);
+    await bot.loseDatabase();
+    await bot.start(MINUTE);
+    const [, next] = postsIn(group);
+    expect(rows(next)).to.eql(['Anna Berg ‹Ann› · 💬 work 3 ⬅️', 'Bob']);
+    expect(next.text).to.include('• Cat · ❔ if 4').and.include('Called off unless 4');
+  });
+
   it('stays in a supergroup where the account may pin', async () => {
     const { bot, group, post, react, cat } = await signedUp(FRIDAY, {
       group: { ownerIsAdmin: true },

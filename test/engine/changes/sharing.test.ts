@@ -33,6 +33,22 @@ describe('a shared list', () => {
     };
   }
 
+  it('shows notes, names and conditions in both groups, and tells each person in their own', async () => {
+    const { bot, guest, post, copy, react, say, teacher, ann, bob } = await shared();
+    const there = { chat: guest };
+    await say(ann, '/q name Anna Berg', there);
+    await say(ann, '/q if 2', there);
+    expect(copy.text).to.match(/• Anna Berg ‹Ann› · ❔ \D+2/u);
+    await bot.loseDatabase();
+    await bot.start(MINUTE);
+    await react(post, '👍', bob);
+    await say(ann, '/q note work 3', there);
+    for (const one of [post, copy])
+      expect(rows(one)).to.eql(['Bob ⬅️', 'Anna Berg ‹Ann› ✍️ · 💬 work 3']);
+    expect(notified(...(await say(teacher, '/q tell Room 5')))).to.eql(['Bob']);
+    expect(notified(guest.sent.at(-1))).to.eql(['Ann']);
+  });
+
   it('takes names in commands from either group, also to fix the record', async () => {
     const { bot, guest, post, copy, react, say, teacher, admin, ann, bob, cat } = await shared();
     await react(copy, '👍', ann, bob, cat);
