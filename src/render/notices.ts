@@ -139,7 +139,8 @@ export function noticeMessages(
   if (has('start') && shownRows(occurrence).length > 0)
     sentences.push({ people: [], say: () => words.notice.start });
   sentences.push(...turnSentences(occurrence, about('turn'), words, isHere));
-  const enough = here(about('enough'));
+  // Someone who was read back from a post can at least be named.
+  const enough = about('enough').flatMap(({ person, via }) => (isHere(via) ? person : []));
   if (enough.length > 0)
     sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.game.enough });
   for (const [kind, key, stillTrue] of PLACE_NEWS) {

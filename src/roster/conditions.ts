@@ -39,7 +39,12 @@ export function admit(list: List, conditions: Aside[], now: number): List {
     date: now,
     typed: true,
   }));
-  return applyChanges(list, joins, { now, closesAt: Infinity });
+  const joined = applyChanges(list, joins, { now, closesAt: Infinity });
+  const entries = joined.entries.map((entry) => {
+    const { restoredName } = conditions.find(({ person }) => person.id === entry.person.id) ?? {};
+    return restoredName === undefined ? entry : { ...entry, restoredName };
+  });
+  return { ...joined, entries };
 }
 
 export interface ShownCondition extends Pick<Person, 'name' | 'username'> {

@@ -95,7 +95,7 @@ export function personBehind(person: Person): Person {
 
 /** Whether a name that an organizer typed is this person's first name, full name or `@name`. */
 export function answersTo(person: Person, typed: Person): boolean {
-  const wordsOf = (one: Person) => `${nameOf(one).normalize().toLowerCase()} `;
+  const wordsOf = (one: Person) => `${telegramNameOf(one).normalize().toLowerCase()} `;
   return wordsOf(person).startsWith(wordsOf(typed)) || sameUsername(person.username, typed.name);
 }
 

@@ -34,7 +34,7 @@ describe('a shared list', () => {
   }
 
   it('shows notes, names and conditions in both groups, and tells each person in their own', async () => {
-    const { bot, guest, post, copy, react, say, teacher, ann, bob } = await shared();
+    const { bot, group, guest, post, copy, react, say, teacher, ann, bob } = await shared();
     const there = { chat: guest };
     await say(ann, '/q name Anna Berg', there);
     await say(ann, '/q if 2', there);
@@ -42,9 +42,12 @@ describe('a shared list', () => {
     await bot.loseDatabase();
     await bot.start(MINUTE);
     await react(post, '👍', bob);
+    expect(noticesIn(group).at(-1).text).to.include('on the list: Anna Berg');
     await say(ann, '/q note work 3', there);
+    // A post does not show through which group someone came, so a tap must tell that again.
+    await react(copy, '👍', ann);
     for (const one of [post, copy])
-      expect(rows(one)).to.eql(['Bob ⬅️', 'Anna Berg ‹Ann› ✍️ · 💬 work 3']);
+      expect(rows(one)).to.eql(['Bob ⬅️', 'Anna Berg ‹Ann› · 💬 work 3']);
     expect(notified(...(await say(teacher, '/q tell Room 5')))).to.eql(['Bob']);
     expect(notified(guest.sent.at(-1))).to.eql(['Ann']);
   });

@@ -5,6 +5,7 @@ import { expectedTimes } from '../../../render/rows.js';
 import { conditionsOf } from '../../../roster/conditions.js';
 import { awaitsDraw } from '../../../roster/phases.js';
 import { shownRows } from '../../../roster/places.js';
+import { recognise } from '../../../roster/recognise.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
 import { ownDebts } from '../bills.js';
 import { answersOnly, withList } from '../command.js';
@@ -21,7 +22,9 @@ export const meCommand = answersOnly({
       const index = rows.findIndex(({ person }) => person.id === message.from.id);
       const entry = rows[index];
       const { needs } =
-        conditionsOf(occurrence.list).find(({ person }) => person.id === message.from.id) ?? {};
+        conditionsOf(recognise(occurrence.list, [message.from])).find(
+          ({ person }) => person.id === message.from.id,
+        ) ?? {};
       if (needs !== undefined) {
         const standing = outcomeOf(occurrence, locale) ?? words.game.youIf(needs);
         return { occurrence, line: `${nameAndDate(occurrence, call)}: ${standing}` };
