@@ -24,7 +24,7 @@ describe('the keys for who gets a place', () => {
   }
 
   it('adds up names over several lines, beside a rule', () => {
-    expect(settingsOf('regulars: @Ann and @bob', 'regulars: @cat, 2 of last 4').regulars).to.eql({
+    expect(settingsOf('regulars @Ann and @bob', 'regulars: @cat, 2 of last 4').regulars).to.eql({
       usernames: ['ann', 'bob', 'cat'],
       came: { times: 2, of: 4 },
     });

@@ -112,6 +112,7 @@ function splitAtSpace(text: string): [string, string] | undefined {
     if (
       (named && value.split(/\s+/).length <= 4) ||
       fits ||
+      (key === 'regulars' && value.startsWith('@')) ||
       (spelling.key === 'timezone' && value.includes('/'))
     )
       return [typed, value];
