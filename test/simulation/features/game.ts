@@ -8,11 +8,13 @@ const textOf = ({ group, key }) =>
     .map(({ text }) => text)
     .join('\n');
 
-/** The guests who wait count too. */
-const peopleOn = (occurrence) =>
-  [...textOf(occurrence).matchAll(/^\d+\. (.*)/gm)]
-    .map(([, row]) => [...row.matchAll(/\+(\d)/g)].reduce((sum, [, n]) => sum + Number(n), 1))
+/** The guests who wait count too, and someone with a second turn counts once. */
+function peopleOn(occurrence) {
+  const rows = [...textOf(occurrence).matchAll(/^\d+\. .*?([A-Za-z]\w*)(.*)/gm)];
+  return [...new Map(rows.map(([, name, rest]) => [name, rest])).values()]
+    .map((rest) => [...rest.matchAll(/\+(\d)/g)].reduce((sum, [, n]) => sum + Number(n), 1))
     .reduce((sum, party) => sum + party, 0);
+}
 
 /** Only so near the start that nothing moves the date any more, which would move the deadline. */
 async function deadline(stage, occurrence) {
