@@ -1,6 +1,9 @@
 /** Dates that cost something, their bills, and people who pay in two ways at once. */
+import { MINUTE } from '../../../src/time.js';
 import { billRows, billsIn } from '../../support/bills.js';
 import { chatsOf } from '../shown.js';
+
+const LONGEST_WAIT = 90 * MINUTE;
 
 const centsIn = (text) => Math.round(100 * Number(/€([\d.]+)/.exec(text)[1]));
 
@@ -16,7 +19,7 @@ function billFault(bill, index, all) {
 
 export const money = {
   draw(random, event) {
-    if (random.chance(0.4))
+    if (random.chance(0.6))
       event.cost = { cents: random.between(1, 9999), each: random.chance(0.3) };
   },
 
@@ -25,8 +28,10 @@ export const money = {
       ? [`cost: ${(cost.cents / 100).toFixed(2)} EUR${cost.each ? ' each' : ''}`, 'pay: cash']
       : [],
 
-  async act(stage, { group }) {
+  async act(stage, { event, group, list, ends }) {
     const { bot, random, members } = stage;
+    if (!event.cost || list.cancelled || ends > bot.clock.now() + LONGEST_WAIT) return false;
+    await bot.pass(ends + MINUTE - bot.clock.now());
     const chat = group.first.current;
     // A bill from before a lost database is no longer followed.
     const known = (await bot.store.bills()).flatMap(({ messages }) =>
@@ -38,7 +43,7 @@ export const money = {
     const rowOf = (sign, { name }) =>
       billRows(bill).find((row) => row.startsWith(`${sign} ${name} `));
     const who = bill && members.find((member) => rowOf('▫️', member));
-    if (!who) return false;
+    if (!who) return undefined;
     stage.tell(`${who.name} pays bill ${bill.id}`);
     if (random.chance(0.5)) bill.react(who, '💯');
     chat.say(who, '/q paid', { replyTo: bill, topic: bill.topic });
@@ -53,7 +58,7 @@ export const money = {
     if (!line || centsIn(line) !== cost.cents) return 'it does not show its cost';
     const [, places, share] = /among (\d+): (.*)/.exec(line) ?? [];
     if (!places) return undefined;
-    const seated = rows.filter(({ waits }) => !waits).length;
+    const seated = new Set(rows.flatMap(({ name, waits }) => (waits ? [] : name))).size;
     if (!text.includes('\n🎲') && places < seated) return 'it has too few shares';
     return centsIn(share) !== Math.ceil(cost.cents / places) && 'it shows a wrong share';
   },
