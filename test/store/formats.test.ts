@@ -43,7 +43,11 @@ const HOLDS = {
     const posts = Object.values(state.occurrences).map(
       (occurrence) => pagesFor(state, occurrence, occurrence.copies[0])[0].content,
     );
-    expect(rows(...posts)).to.include.members(['Bob (@bob_x) · 💬 task 3 ⬅️', 'Dan (@dan_x) 📩']);
+    expect(rows(...posts)).to.include.members([
+      'Bob (@bob_x) · 💬 task 3 ⬅️',
+      'Dan (@dan_x) 📩',
+      '14:00 · Dan (@dan_x)',
+    ]);
   },
 };
 

@@ -19,7 +19,7 @@ import type { Parameter } from './parameters.js';
 const MOST_DATES = 3;
 
 /** The bill of the list that the command replies to, or else all of the group's. */
-export function billsMeant({ tx, groupId, listId, words }: BillCall): Bill[] {
+function billsMeant({ tx, groupId, listId, words }: BillCall): Bill[] {
   const bills = billsIn(tx.state, groupId).filter(({ id }) => id === (listId ?? id));
   return bills.length > 0 ? bills : refuse(words.money.noBill);
 }

@@ -32,7 +32,10 @@ describe('commands that only read', () => {
     const { run } = homeWith('2.sqlite');
     const { stdout } = await run('export', '--format', 'ledger', '--delimiter', ';');
     const rows = parse(stdout, { bom: true, columns: true, delimiter: ';' });
-    expect(rows.reduce((sum, row) => sum + Number(row.minor_units), 0)).to.equal(4000);
+    const balances = {};
+    for (const { name, minor_units: amount } of rows)
+      balances[name] = (balances[name] ?? 0) + Number(amount);
+    expect(balances).to.eql({ Ann: -1000, Bob: 2000, Cat: 2000 });
     expect((await run('status')).stdout).to.include('Still to pay: €40.00, by 2 people');
   });
 });

@@ -76,6 +76,7 @@ describe('the status', () => {
       groups: { '-1': group },
       configs: {},
       occurrences: {},
+      bills: {},
       outbox: {},
     };
     expect(statusOf(state, 2 * DAY).problems.map(({ standing }) => standing)).to.eql([
