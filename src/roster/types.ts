@@ -73,7 +73,7 @@ export interface Offer {
 }
 
 /** What a list with `regulars` knows beyond its settings. */
-export interface ForRegulars {
+interface ForRegulars {
   postedAt: number;
   /** The ids of those who meet a rule such as `3 of last 5`, once the history has been read. */
   cameOften?: string[] | undefined;

@@ -6,7 +6,7 @@ import { INDEX_OF, means } from '../words/lookup.js';
 import { readUsernames } from './simple.js';
 
 /** The most earlier lists that a rule can look at. */
-export const MOST_LOOKED_BACK = 20;
+const MOST_LOOKED_BACK = 20;
 
 const wrong = (key: string, value: string): never =>
   refuse({ code: 'bad-value', key, value, example: `“${key}: @ann, @bob”, “${key}: 3 of last 5”` });
