@@ -4,7 +4,7 @@ import { meaningsInUse } from '../config/emoji.js';
 import { MEANINGS, type Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { inert } from '../roster/name.js';
-import { hasParts, capacityOf } from '../roster/parts.js';
+import { capacityOf, hasParts } from '../roster/parts.js';
 import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { partyOf, seatsTaken } from '../roster/seats.js';
@@ -116,7 +116,7 @@ function legendOf(occurrence: Occurrence, view: View): string[] {
     .filter((meaning) => view.allowed?.includes(settings.reactions[meaning]) ?? true)
     .map(
       (meaning) =>
-        (meaning === 'join' ? joinHint(occurrence, view) : undefined) ??
+        (meaning === 'join' ? joinHint(occurrence, view, view.allowed) : undefined) ??
         `${settings.reactions[meaning]} ${words.legend[meaning]}`,
     );
   if (!occurrence.carried) return [[...hints, words.legend.leave].join(' · ')];

@@ -4,8 +4,9 @@ import type { EventSettings, Language, Locale, Role } from '../config/types.js';
 import { isOffered } from '../roster/offers.js';
 import { hasParts, partOf, partsWithRoom, takenByPart } from '../roster/parts.js';
 import { awaitsDraw } from '../roster/phases.js';
+import { shownRows } from '../roster/places.js';
 import { seatsTaken } from '../roster/seats.js';
-import { breaksOf, slotAt, slotsOf } from '../roster/slots.js';
+import { breaksOf, slotAt } from '../roster/slots.js';
 import type { Entry, Occurrence } from '../roster/types.js';
 import { MINUTE } from '../time.js';
 import { timeOf } from './dates.js';
@@ -123,11 +124,16 @@ export function inParts(
 }
 
 /** What the legend says in place of "👍 join", on a list in parts. */
-export function joinHint(occurrence: Occurrence, locale: Locale): string | undefined {
+export function joinHint(
+  occurrence: Occurrence,
+  locale: Locale,
+  allowed?: string[],
+): string | undefined {
   const { roles, reactions } = occurrence.settings;
   const words = WORDS[locale.language].parts;
-  if (roles) return [...roles.map(roleLabel), `${reactions.join} ${words.anyRole}`].join(' · ');
-  const example = [...slotsOf(occurrence).values()].at(-1);
+  const usable = roles?.filter(({ emoji }) => allowed?.includes(emoji) ?? true);
+  if (usable) return [...usable.map(roleLabel), `${reactions.join} ${words.anyRole}`].join(' · ');
+  const example = partsWithRoom(occurrence, shownRows(occurrence)).at(-1)?.at;
   if (example === undefined || awaitsDraw(occurrence)) return undefined;
   return `${reactions.join} ${words.earliest} · ${words.replyWith(timeOf(example, locale))}`;
 }

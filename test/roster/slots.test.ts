@@ -245,12 +245,25 @@ describe('a list with slots', () => {
     expect(rows(postsIn(group)[0])).to.eql(['14:30 · Ann ✍️']);
   });
 
+  it('sets times and roles aside in a poll, and takes a fix after the end', async () => {
+    const config = viva('10:00-11:00').replace('event:', 'role: ⚡ Field, 1\nevent:');
+    const { bot, group, post, react, say, teacher, ann, bob } = await scene(config);
+    await say(teacher, '/q poll Pizza\nFri 19:00\nSat 19:00');
+    const poll = group.sent.findLast(({ text }) => text.startsWith('🗳'));
+    await react(poll, /^1\. (\S+)/m.exec(poll.text)[1], ann, bob);
+    expect(poll.text).to.include('Ann').and.include('Bob');
+    await react(post, '👍', ann);
+    await bot.until('2027-01-04T11:05:00');
+    await say(teacher, '/q add Sam', { replyTo: post });
+    expect(rows(post)).to.eql(['10:00 · Ann', 'Sam ✍️']);
+  });
+
   it('exports each person’s time', async () => {
     const { bot, say, ann } = await scene(viva());
     await say(ann, '/q at 14:30');
     const { occurrences, groups } = await bot.store.load();
     expect(toCsv(Object.values(occurrences), groups, bot.clock.now())).to.match(
-      /,slot,role\r\n.*,2027-01-04 14:30:00,\r\n$/,
+      /,person_id,slot,role.*\r\n.*,2027-01-04 14:30:00,/,
     );
   });
 });

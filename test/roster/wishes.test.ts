@@ -10,7 +10,7 @@ const TWO = ['role: ⚡ Field, 2', 'role: 🏆 Goalkeeper, 1'];
 const inRole = ({ text }, name) =>
   under(
     { text },
-    text.split('\n').find((line) => line.includes(` ${name} · `)),
+    text.split('\n').find((line) => line.includes(` ${name} · `) && !line.startsWith('✏️')),
   );
 
 describe('a list with roles', () => {
@@ -141,6 +141,18 @@ Waiting
     expect(post.text).to.equal(before);
     await react(post, undefined, ann);
     expect(inRole(post, 'Goalkeeper')).to.eql(['Bob']);
+  });
+
+  it('rebuilds the roles that `/q change` gave one date', async () => {
+    const { bot, post, react, say, teacher, ann, bob } = await scene(game());
+    await react(post, '👍', ann);
+    await say(teacher, `/q change ${TWO.join('\n')}`);
+    await react(post, '🏆', bob);
+    const before = post.text;
+    expect([inRole(post, 'Field'), inRole(post, 'Goalkeeper')]).to.eql([['Ann'], ['Bob']]);
+    await bot.loseDatabase();
+    await bot.start(MINUTE);
+    expect(post.text).to.equal(before);
   });
 
   it('carries roles over to the post that follows after 48 hours', async () => {

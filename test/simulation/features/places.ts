@@ -54,6 +54,7 @@ export const places = {
   /** Someone takes the place that they are offered, unless it may be about to pass on. */
   act(stage, occurrence) {
     const { key, group, event, list, starts } = occurrence;
+    if (!event.confirm) return false;
     const posts = shownPosts(group, key);
     const [row] = offeredIn(posts, rowsIn(posts));
     const who = stage.members.find((one) => shortName(one) === row?.name);
