@@ -1,5 +1,5 @@
-/** Lines such as `Price: ask Bob` were a description before they had a key, and can stay one. */
-import type { Entry, Key, Section } from '../document.js';
+/** Keys that a later release added must not break a config which used their names for notes. */
+import type { Document, Entry, Key, Section } from '../document.js';
 import type { Findings } from '../problem.js';
 import type { ParseContext } from '../types.js';
 import { costIn, isFree } from '../values/cost.js';
@@ -55,6 +55,20 @@ export function keepAsDescription(
         if (!isUnknown && /\d/.test(value))
           warnings.push({ line, code: 'bad-amount', key: word, value });
       }
+    }
+  }
+}
+
+export const newerKeysIn = ({ defaults, events }: Document): Key[] =>
+  (Object.keys(NEWER_KEYS) as Key[]).filter((key) =>
+    [defaults, ...events].some(({ entries }) => entries[key]),
+  );
+
+export function ignoreKeys({ defaults, events }: Document, keys: Key[], { warnings }: Findings) {
+  for (const { entries, line } of [defaults, ...events]) {
+    for (const key of keys.filter((one) => entries[one])) {
+      warnings.push({ line: entries[key]?.[0]?.line ?? line, code: 'ignored-key', value: key });
+      Reflect.deleteProperty(entries, key);
     }
   }
 }
