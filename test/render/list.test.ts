@@ -61,6 +61,8 @@ describe('a rendered list', () => {
               guests,
               seats,
               added: false,
+              note: undefined,
+              restoredName: undefined,
             };
           }),
         );
