@@ -50,7 +50,10 @@ const SLACK = 60_000;
 /** Someone who gave up a second turn still stands with the first. */
 const shownAs = ({ status, earlier }) => (status === 'off' && earlier ? 'done' : status);
 
-const lastRow = (rows, name) => rows.findLast((row) => row.name === name);
+/** A second turn can stand above the first, if the first had a guest and found no place in a draw. */
+const lastRow = (rows, name) =>
+  rows.findLast((row) => row.name === name && row.status !== 'done') ??
+  rows.findLast((row) => row.name === name);
 
 /** `timing` gives the start, which can move, and the time now. */
 export function createList(kind, timing) {
