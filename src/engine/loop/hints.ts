@@ -52,6 +52,8 @@ function missed(ctx: Context, chatId: string | undefined): void {
 
 function messageChanged(ctx: Context, groupId: string, messageId: number, edited: boolean): void {
   const { state } = ctx;
+  const watch = ctx.watch(groupId);
+  watch.reactedTo = [...new Set([messageId, ...watch.reactedTo])].slice(0, 20);
   for (const { occurrence, copy } of openIn(state, groupId)) {
     const host = ctx.watch(occurrence.groupId);
     const post = livePosts(copy).find((one) => one.messageId === messageId);
@@ -75,7 +77,7 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
   }
   if (watchedBills(ctx, groupId).some((one) => one.messageId === messageId))
     ctx.ask(groupId, 'bills');
-  if (edited && ctx.watch(groupId).pinnedIds.includes(messageId)) ctx.ask(groupId, 'pins');
+  if (edited && watch.pinnedIds.includes(messageId)) ctx.ask(groupId, 'pins');
 }
 
 function deleted(ctx: Context, groupId: string, messageIds: number[]): void {

@@ -82,6 +82,20 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
   questionSent(tx, occurrenceId, reason, sent.id);
 }
 
+/** A push can come before a message's id is stored, when nothing yet knows what it is about. */
+function readEarlyReactions(
+  ctx: Context,
+  { groupId, kind, occurrenceId = '' }: Outgoing,
+  id: number,
+) {
+  if (!ctx.watch(groupId).reactedTo.includes(id)) return;
+  if (kind === 'bill') return ctx.ask(groupId, 'bills');
+  const hostId = ctx.state.occurrences[occurrenceId]?.groupId;
+  if (hostId === undefined) return;
+  ctx.watch(hostId).polledAt = -Infinity;
+  ctx.ask(hostId, 'lists');
+}
+
 /** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
 async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Sent | undefined> {
   const group = ctx.state.groups[message.groupId];
@@ -162,7 +176,7 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     await ledger.update((tx) => finish(tx, waiting, chat, earlier));
     const watch = ctx.watch(groupId);
     watch.strays = watch.strays.filter(({ id }) => id !== earlier.id);
-    return;
+    return readEarlyReactions(ctx, waiting, earlier.id);
   }
 
   const message = await ledger.update((tx) => {
@@ -195,4 +209,5 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
   await ledger.update((tx) =>
     finish(tx, message, chat, { id: sent.id, date: sent.date || telegramNow(ctx) }),
   );
+  readEarlyReactions(ctx, message, sent.id);
 }

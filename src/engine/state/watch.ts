@@ -88,6 +88,8 @@ export interface Watch {
   heardAt: Map<number, number>;
   /** The last `+` or `-` that meant nothing when it was sent. A later config must not make it count. */
   chatterUpTo?: number;
+  /** The last few messages that a push about reactions has named. */
+  reactedTo: number[];
   lists: Map<string, ListWatch>;
   /** Monotonic: when summaries were last polled, and before when no list is read again. */
   polledAt: number;
@@ -125,6 +127,7 @@ export function newWatch(now: number): Watch {
     pinnedIds: [],
     configMissing: false,
     heardAt: new Map(),
+    reactedTo: [],
     lists: new Map(),
     polledAt: -Infinity,
     restUntil: -Infinity,
