@@ -70,7 +70,7 @@ async function quiet(stage, check) {
   if (fault) throw new Error(fault);
 
   for (const occurrence of stage.occurrences(MINUTE)) {
-const { key, group, list, event } = occurrence;
+    const { key, group, list, event } = occurrence;
     const posts = shownPosts(group, key);
     if (posts.length === 0) continue;
     const rows = rowsIn(posts);

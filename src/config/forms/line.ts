@@ -26,7 +26,7 @@ export interface Line {
 
 const QUOTES = DOUBLE_QUOTES + SINGLE_QUOTES;
 const QUOTED = new RegExp(`^[${QUOTES}]([^${QUOTES}]*)[${QUOTES}]$`);
-const EMOJI = /\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|[\u200d\ufe0f]/gu;
+const EMOJI = /\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu;
 /** Bullets, emoji and numbering. A number needs a space after its dot, so `12.02` is none. */
 const DECORATION =
   /^(?:\d\ufe0f?\u20e3|\d{1,2}(?:\)|\.(?=\s*\p{L}+ ?\d*\s*:))|\u2139|[^\p{L}\d@"“«„+])+/u;

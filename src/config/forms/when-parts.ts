@@ -53,7 +53,8 @@ export function joinParts(defaults: Section, events: Section[]): void {
   const lent = shared && !another && !shared.whole ? shared : undefined;
   for (const section of [defaults, ...events].filter((each) => lent ?? hasParts(each))) {
     const { entries } = section;
-    entries.when &&= draftsOf(entries.when).map(({ line, days, times, whole }) => {
+    if (!entries.when) continue;
+    entries.when = draftsOf(entries.when).map(({ line, days, times, whole }) => {
       const filled = (own: string[], other: string[] = []) =>
         own.length > 0 || whole ? own : other;
       const text = [...filled(days, lent?.days), filled(times, lent?.times).join(', ')].join(' ');

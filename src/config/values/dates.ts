@@ -11,7 +11,7 @@ const LAST = -1;
 /** 29 February can be eight years away. */
 const YEARS_AROUND = 8;
 /** A date with no year that passed this recently may be a slip, and not meant for next year. */
-export const JUST_PASSED_DAYS = 30;
+const JUST_PASSED_DAYS = 30;
 /** A list of dates with no year can have begun this long ago. */
 const LIST_BEGAN_DAYS = 120;
 

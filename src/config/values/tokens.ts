@@ -28,7 +28,7 @@ const LINKS = [
 ] as const;
 
 export type Period = (typeof PERIODS)[number];
-export type DayPart = (typeof DAY_PARTS)[number] | 'am' | 'pm';
+type DayPart = (typeof DAY_PARTS)[number] | 'am' | 'pm';
 
 /** As it was typed: it need not exist. January is month 1. */
 export interface TypedDate {
@@ -42,7 +42,7 @@ export interface TypedDate {
 }
 
 /** As the digits say, before `part` is applied. */
-export interface TypedTime {
+interface TypedTime {
   time: number;
   part?: DayPart | undefined;
 }

@@ -89,7 +89,10 @@ function readEarlyReactions(
   id: number,
 ) {
   if (!ctx.watch(groupId).reactedTo.includes(id)) return;
-  if (kind === 'bill') return ctx.ask(groupId, 'bills');
+  if (kind === 'bill') {
+    ctx.ask(groupId, 'bills');
+    return;
+  }
   const hostId = ctx.state.occurrences[occurrenceId]?.groupId;
   if (hostId === undefined) return;
   ctx.watch(hostId).polledAt = -Infinity;
@@ -176,7 +179,8 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     await ledger.update((tx) => finish(tx, waiting, chat, earlier));
     const watch = ctx.watch(groupId);
     watch.strays = watch.strays.filter(({ id }) => id !== earlier.id);
-    return readEarlyReactions(ctx, waiting, earlier.id);
+    readEarlyReactions(ctx, waiting, earlier.id);
+    return;
   }
 
   const message = await ledger.update((tx) => {

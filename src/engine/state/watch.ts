@@ -44,7 +44,7 @@ export interface PostReading {
 }
 
 /** A push about a post. It is not `sure` if it may be only the echo of an edit by queuebot. */
-export interface Push {
+interface Push {
   /** Monotonic. */
   at: number;
   sure: boolean;
