@@ -6,10 +6,13 @@ import type { Entry, List, Occurrence, Offer } from './types.js';
 
 const SHORTEST = 5 * MINUTE;
 
-/** Someone who has only just joined needs no asking, and someone outside Telegram cannot answer. */
-export function isAsked({ knows, restoredAt, added, person }: Entry): boolean {
+/**
+ * Someone who has only just joined, or has had their turn, needs no asking. Someone outside Telegram
+ * cannot answer.
+ */
+export function isAsked({ knows, restoredAt, added, person, status }: Entry): boolean {
   const isOutside = added === true && isStranger(person) && person.username === undefined;
-  return !isOutside && (knows === 'waits' || restoredAt !== undefined);
+  return !isOutside && status !== 'done' && (knows === 'waits' || restoredAt !== undefined);
 }
 
 export const isOffered = ({ offer, leftAt }: Entry): boolean =>

@@ -31,7 +31,9 @@ export function listFault(stage, occurrence) {
     const taken = rows.reduce((sum, row) => sum + (row.waits ? 0 : row.party), 0);
     const free = (event.capacity ?? Infinity) - taken;
     const drawless = undrawn || (list.cancelled && event.order !== 'first-come');
-    if (!drawless && free < 0) return `${where} is over capacity`;
+    // A time that has passed stays booked, even if the capacity is then lowered.
+    const keepsPast = event.slot && now > starts - MINUTE;
+    if (!drawless && !keepsPast && free < 0) return `${where} is over capacity`;
     const promotes = !event.ownPlaces && !isRecord(stage, occurrence, MINUTE);
     if (promotes && rows.some((row) => row.waits && row.party <= free))
       return `${where} has a place free`;

@@ -29,6 +29,7 @@ const forgetting = (stage) => {
 /** A clock that goes forwards while queuebot is down looks like downtime, in which limits run out. */
 function jump(stage, ms) {
   stage.skew = (stage.skew ?? 0) + ms;
+  stage.clockWasBehind ||= stage.skew < -HOUR;
   stage.jumpedUnseen ||= ms > 0 && !stage.bot.running;
   stage.bot.machineClock.jump(ms);
 }

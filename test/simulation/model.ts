@@ -14,7 +14,7 @@ const MEANINGS = {
 const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
 
 /** The states that seeing this reaction, by `now` at the latest, can lead to. */
-function glimpse(state, reaction, { kind, starts }, now) {
+function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
   if (state.seen === (reaction?.serial ?? 0)) return [state];
   const started = now >= starts;
   if (!reaction) {
@@ -35,7 +35,7 @@ function glimpse(state, reaction, { kind, starts }, now) {
   if (status === 'off' && kind === 'slots' && now + SLACK >= starts) return [seen, as(status)];
   if (status === 'done' && state.status === 'off') {
     return [
-      ...(reaction.date < starts + SLACK ? [as('in')] : []),
+      ...(reaction.date < starts + SLACK || clockWasBehind ? [as('in')] : []),
       ...(now + SLACK >= starts ? [as('done')] : []),
     ];
   }
@@ -55,7 +55,7 @@ const lastRow = (rows, name) =>
   rows.findLast((row) => row.name === name && row.status !== 'done') ??
   rows.findLast((row) => row.name === name);
 
-/** `timing` gives the start, which can move, and the time now. */
+/** `timing` gives the start, which can move, the time now, and whether the machine's was hours behind it. */
 export function createList(kind, timing) {
   const people = new Map();
   const of = (name) => {
@@ -70,7 +70,7 @@ export function createList(kind, timing) {
         glimpse(
           { ...state, since: actedAt },
           reaction,
-          { kind, starts: timing.starts() },
+          { kind, starts: timing.starts(), clockWasBehind: timing.clockWasBehind() },
           timing.now(),
         ),
       )

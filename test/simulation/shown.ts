@@ -24,6 +24,7 @@ const SIGNS = { '🆗': 'done', '⬇️': 'skip' };
 export const rowsIn = (posts) =>
   posts.flatMap(({ text }) =>
     [...text.matchAll(/^\d+\. (?:\d\d:\d\d · )?(?:(🆗|⬇️) )?(\w+)(.*)$/gmu)].map((match) => ({
+      line: match[0],
       name: match[2],
       status: SIGNS[match[1]] ?? 'in',
       party: 1 + Number(/ \+(\d)/.exec(match[3])?.[1] ?? 0),

@@ -86,6 +86,7 @@ async function quiet(stage, check) {
 async function round(stage) {
   const { bot, random } = stage;
   const troubles = drawTroubles(stage);
+  stage.clockWasBehind = false;
   stage.edited = troubles.includes('editConfig');
   const steps = random.between(15, 40);
   const strikes = troubles.map((name) => ({ name, step: random.between(0, steps - 1) }));

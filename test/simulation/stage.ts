@@ -143,7 +143,11 @@ export function createStage(seed) {
             if (!lists.has(key))
               lists.set(
                 key,
-                createList(event.kind, { starts: startOf, now: () => bot.clock.now() }),
+                createList(event.kind, {
+                  starts: startOf,
+                  now: () => bot.clock.now(),
+                  clockWasBehind: () => stage.clockWasBehind,
+                }),
               );
             const occurrence = {
               key,

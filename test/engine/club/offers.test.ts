@@ -62,6 +62,14 @@ describe('confirm', () => {
     expect([placed(post), waiting(post)]).to.eql([[], ['Cat', 'Bob']]);
   });
 
+  it('offers nothing to someone who has had their turn', async () => {
+    const set = await scene(CONFIG.replace('attendance', 'queue'));
+    await set.react(set.post, '👍', set.ann, set.bob);
+    await set.react(set.post, '👌', set.bob);
+    await leave(set, set.post, set.ann);
+    expect([placed(set.post), offersIn(set.group)]).to.eql([['🆗 Bob'], []]);
+  });
+
   it('gives the place away when a queue starts', async () => {
     const { bot, post } = await freed('20:57', CONFIG.replace('attendance', 'queue'));
     await bot.until('2027-01-04T21:01');

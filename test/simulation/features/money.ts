@@ -13,7 +13,9 @@ function billFault(bill, index, all) {
     return `${title} was sent twice`;
   if (bill.notified.length > 0) return `${title} pinged someone`;
   if (bill.text.includes('to get back')) return `${title} counts a payment twice`;
-  const charged = billRows(bill).reduce((total, row) => total + centsIn(row), 0);
+  if (/ \(\d+\)$/.test(title)) return undefined;
+  const pages = [bill, ...all.filter(({ text }) => text.startsWith(`${title} (`))];
+  const charged = billRows(...pages).reduce((total, row) => total + centsIn(row), 0);
   return sum.includes('split') && charged < centsIn(sum) && `${title} does not cover its cost`;
 }
 

@@ -16,8 +16,8 @@ function placedIn(posts) {
     .filter(({ line }) => /^\d+\. /.test(line));
   return rowsIn(posts).map((row, at) => ({
     ...row,
-    ...lines[at],
-    time: /^\d+\. (\d\d:\d\d) ·/.exec(lines[at].line)?.[1],
+    heading: lines[at].heading,
+    time: /^\d+\. (\d\d:\d\d) ·/.exec(row.line)?.[1],
   }));
 }
 
@@ -62,6 +62,8 @@ function slotsFault({ bot }, occurrence, posts, rows, free) {
     return 'someone has a time that the list has not';
   if (booked.some(({ time }) => taken(time) > perSlot)) return 'a time is booked twice';
   const coming = timesOf(occurrence).filter((at) => at > bot.clock.now() + 2 * MINUTE);
+  if (free < 0 && booked.some(({ time }) => coming.map(clock).includes(time)))
+    return 'a coming time is booked over the capacity';
   const fits = ({ party }) =>
     coming.some((at) => Math.min(party, perSlot) <= Math.min(free, perSlot - taken(clock(at))));
   if (rows.some((row) => row.waits && fits(row))) return 'someone waits beside a free time';

@@ -1,20 +1,13 @@
 /** Places that are kept for regulars or offered, and leaving late. */
 import { MINUTE } from '../../../src/time.js';
 import { noticesIn } from '../../support/chat.js';
-
 import { isRecord, keyOf, rowsIn, shownPosts } from '../shown.js';
 
 const REGULARS = [0, 2, 3, 5].map((index) => `user${index}_x`);
 
 const shortName = ({ name }) => name.split(' ')[0];
 
-const lineOf = (posts, { name }) =>
-  posts
-    .flatMap(({ text }) => text.split('\n'))
-    .findLast((line) => new RegExp(`^\\d+\\. (\\S+ )?${name}\\b`).test(line));
-
-const offeredIn = (posts, rows) =>
-  rows.filter((row) => row.status !== 'done' && lineOf(posts, row).includes('📩'));
+const isOffered = ({ line }) => line.includes('📩');
 
 const isRegular = ({ members }, { name }) =>
   REGULARS.includes(members.find((one) => shortName(one) === name)?.username);
@@ -27,10 +20,10 @@ function regularsFault(stage, { event, starts, list }, posts, rows, free) {
   // A start that was moved can bring the regulars' time back, and nobody loses a place by that.
   list.wasOpen ||= !kept || list.reordered || list.opens !== undefined || event.moved > 0;
   const early = rows.find(
-    (row) => !row.waits && !isRegular(stage, row) && !lineOf(posts, row).includes('✍️'),
+    (row) => !row.waits && !isRegular(stage, row) && !row.line.includes('✍️'),
   );
   if (kept && !list.wasOpen && early) return `${early.name} has a place that is kept`;
-  const isOwed = (row) => row.waits && !lineOf(posts, row).includes('📩') && isRegular(stage, row);
+  const isOwed = (row) => row.waits && !isOffered(row) && isRegular(stage, row);
   return kept && free > 0 && rows.some(isOwed) ? 'a regular waits beside a free place' : undefined;
 }
 
@@ -55,8 +48,9 @@ export const places = {
   act(stage, occurrence) {
     const { key, group, event, list, starts } = occurrence;
     if (!event.confirm) return false;
-    const posts = shownPosts(group, key);
-    const [row] = offeredIn(posts, rowsIn(posts));
+    const row = rowsIn(shownPosts(group, key)).find(
+      (one) => isOffered(one) && one.status !== 'done',
+    );
     const who = stage.members.find((one) => shortName(one) === row?.name);
     const offer = noticesIn(group.first.current).findLast(
       (one) => keyOf(one) === key && one.text.includes('is free') && one.mentioned().includes(who),
@@ -76,7 +70,7 @@ export const places = {
   fault(stage, occurrence, posts, rows) {
     const { event, list, starts } = occurrence;
     if (!event.gated || list.cancelled || posts[0].text.includes('\n🎲')) return undefined;
-    const offered = offeredIn(posts, rows);
+    const offered = rows.filter(isOffered);
     if (offered.length > 0 && (!event.confirm || stage.bot.clock.now() > starts + MINUTE))
       return 'a place is wrongly on offer';
     if (offered.some(({ waits }) => !waits)) return 'someone with a place is offered one';
