@@ -1,4 +1,4 @@
-/** A failure that the owner can mend. Its message names the mend, and is shown without a stack. */
+/** A failure that the owner can fix. Its message names the fix, and is shown without a stack. */
 export class OwnerError extends Error {
   constructor(
     message: string,

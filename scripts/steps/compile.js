@@ -33,7 +33,7 @@ export function compile() {
     recursive: true,
     filter: (path) => !path.endsWith('.ts'),
   });
-  if (!compiled) fail('the build failed. Mend the error above and try again.');
+  if (!compiled) fail('the build failed. Fix the error above and try again.');
   chmodSync(inCheckout('dist', 'cli', 'main.js'), 0o755);
   writeFileSync(STAMP, source);
 }

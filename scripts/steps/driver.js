@@ -15,11 +15,11 @@ function missingTools() {
   return [CXX, MAKE, PYTHON].filter((tool) => !run(`${tool} --version`, { quiet: true }));
 }
 
-function mend() {
+function fix() {
   const where = WHERE_TO_GET_TOOLS[process.platform];
   if (!where) return 'Compiling it takes Python 3 and a C++ compiler (on Windows, Visual Studio).';
   const missing = missingTools();
-  if (missing.length === 0) return 'Mend the error above and try again.';
+  if (missing.length === 0) return 'Fix the error above and try again.';
   return `It has to be compiled, and this machine lacks ${missing.join(', ')}. ${where}, then try again.`;
 }
 
@@ -36,5 +36,5 @@ export function provideDriver() {
     say('the ready-made driver does not load on this system, so it is compiled instead.');
     run(REBUILD, { env: { ...env, npm_config_build_from_source: 'true' } });
   }
-  if (!loads()) fail(`there is no working SQLite driver. ${mend()}`);
+  if (!loads()) fail(`there is no working SQLite driver. ${fix()}`);
 }

@@ -27,5 +27,5 @@ export function install({ withTools }) {
   say('installing dependencies.');
   // "npm ci" starts from nothing, which would throw a compiled SQLite driver away.
   const command = `npm ${whole ? 'install --no-save' : 'ci'} --include=dev --ignore-scripts`;
-  if (!run(command)) fail(`"${command}" failed. Mend the error above and try again.`);
+  if (!run(command)) fail(`"${command}" failed. Fix the error above and try again.`);
 }

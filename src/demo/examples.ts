@@ -106,6 +106,18 @@ break: 15:00-15:15
 opens: 3 days before
 remind: 30 min`,
   },
+  {
+    name: 'Roles',
+    group: 'Futsal',
+    config: `#queue
+timezone: Europe/London
+
+event: Futsal
+when: every Sunday 11:00
+opens: 3 days before
+role: ⚡ Field, 4
+role: 🏆 Goalkeeper, 1`,
+  },
 ];
 
 export const exampleCalled = (typed: string) =>

@@ -24,8 +24,8 @@ function temporaryHome(): string {
   try {
     return mkdtempSync(join(tmpdir(), 'queuebot-demo-'));
   } catch (error) {
-    const mend = 'Set TMPDIR to a folder that you can write to.';
-    throw new OwnerError(`Cannot make a temporary folder (${messageOf(error)}). ${mend}`);
+    const fix = 'Set TMPDIR to a folder that you can write to.';
+    throw new OwnerError(`Cannot make a temporary folder (${messageOf(error)}). ${fix}`);
   }
 }
 

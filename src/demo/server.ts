@@ -109,8 +109,8 @@ export async function servePage(shows: Shows, port: number) {
       });
   });
   await once(server.listen(port, HOST), 'listening').catch((error: unknown) => {
-    const mend = 'Give another with --port, or leave it out for any free one.';
-    throw new OwnerError(`Cannot use port ${port} (${messageOf(error)}). ${mend}`, 2);
+    const fix = 'Give another with --port, or leave it out for any free one.';
+    throw new OwnerError(`Cannot use port ${port} (${messageOf(error)}). ${fix}`, 2);
   });
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,

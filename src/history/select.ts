@@ -36,8 +36,8 @@ function eventsCalled(typed: string, known: string[]): string[] {
   const found = namesLike(typed, known);
   if (found.length > 0) return found;
   const some = known.slice(0, MOST_NAMED).join(', ') + (known.length > MOST_NAMED ? ', …' : '');
-  const mend = some ? `Name one of these: ${some}` : 'There are no events yet.';
-  throw new OwnerError(`No event is called "${typed}". ${mend}`, 2);
+  const fix = some ? `Name one of these: ${some}` : 'There are no events yet.';
+  throw new OwnerError(`No event is called "${typed}". ${fix}`, 2);
 }
 
 /**

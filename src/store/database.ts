@@ -88,9 +88,9 @@ export async function openDatabase(path: string, readOnly: boolean): Promise<Kne
     await db?.destroy();
     if (error instanceof OwnerError) throw error;
     const cause = /SQLITE_\w+: .*/.exec(messageOf(error))?.[0] ?? messageOf(error);
-    const mend = /CORRUPT|NOTADB/.test(cause)
+    const fix = /CORRUPT|NOTADB/.test(cause)
       ? 'Restore a backup, or move the file away: open lists are then found again in their groups.'
       : 'Check that the disk has room, that this user may write there, and that no other program holds the file.';
-    throw new OwnerError(`Cannot open ${path} (${cause}). ${mend}`);
+    throw new OwnerError(`Cannot open ${path} (${cause}). ${fix}`);
   }
 }

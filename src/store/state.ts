@@ -23,7 +23,7 @@ export interface Account {
   reactionPushes?: boolean | undefined;
   /** What has been failing for minutes, by task. The owner has been told of each. */
   failing?: Record<string, { group?: string | undefined; text: string }> | undefined;
-  /** The latest things that someone should mend, newest last. */
+  /** The latest things that someone should fix, newest last. */
   problems: NotedProblem[];
 }
 

@@ -101,10 +101,10 @@ export async function serveStatus(parts: StatusParts): Promise<StatusServer> {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const { code = messageOf(error) } = error as NodeJS.ErrnoException;
-    const mend =
+    const fix =
       LISTEN_MENDS[code] ?? 'Give QUEUEBOT_HTTP an address of this machine, or a port alone.';
     throw new OwnerError(
-      `Cannot serve the status page on ${host}, port ${port} (${code}). ${mend}`,
+      `Cannot serve the status page on ${host}, port ${port} (${code}). ${fix}`,
       2,
     );
   }

@@ -187,6 +187,36 @@ describe('the demo in a browser', function () {
     expect(complaints).to.eql([]);
   });
 
+  it('books a time, takes a role and runs two desks on a phone', async () => {
+    await open(PHONE, ['--example', 'viva']);
+    await sees(/3\. 14:30 · Emil/);
+    await press('Reply', post('Viva'));
+    await send('15:30');
+    await sees(/4\. 15:30 · Dana/);
+    await shoot('phone-viva');
+
+    await press('Roles', page.locator('#examples'));
+    await sees(/Field · 3 of 4/);
+    await pickReaction(post('Futsal'), '🏆');
+    await become('Farah');
+    await tap(post('Futsal'), '🏆');
+    await sees(/4\. Dana.*\s+Waiting\s+5\. Farah.* · ⏳ 🏆 Goalkeeper/);
+    await shoot('phone-roles');
+
+    await press('Desks', page.locator('#examples'));
+    await sees(/Lab defence[^]*3\. Emil/);
+    await become('Emil');
+    await send('/q note work 3');
+    await sees(/3\. Emil · 💬 work 3/);
+    await skipTo('Lab defence starts');
+    await become('Bohdan');
+    await pickReaction(post('Lab defence'), '👌');
+    await sees(/🆗 Bohdan[^]*Chen Wei.*⬅️\s+3\. Emil.*⬅️/);
+    await shoot('phone-desks');
+    expect(await overflows()).to.equal(false);
+    expect(complaints).to.eql([]);
+  });
+
   it('edits a config that had to be pinned as a file', async () => {
     const files = {
       'club.txt': 'event: Chess\nwhen: every Fri 19:00\nreactions: join ❤️\ntopic: Games',

@@ -38,7 +38,7 @@ describe('the JSON form', () => {
     });
   }
 
-  it('keeps quotes inside a name while it mends those around it', () => {
+  it('keeps quotes inside a name while it fixes those around it', () => {
     for (const name of ['Lab “A”', '“A”, “B”', 'Lab «A»: optics', 'Ann’s "lab", room #4 // b']) {
       const text = requoted('“', '”').replace('Lab', name);
       expect(eventOf(text).settings.name).to.equal(name);

@@ -14,8 +14,8 @@ describe('queuebot doctor', () => {
   it('names all that an empty home lacks', async () => {
     const { code, stdout } = await (await createStage({ loggedIn: false })).run('doctor');
     expect(code).to.equal(2);
-    for (const mend of ['TELEGRAM_API_ID', 'TELEGRAM_API_HASH', 'queuebot login']) {
-      expect(stdout).to.include(mend);
+    for (const fix of ['TELEGRAM_API_ID', 'TELEGRAM_API_HASH', 'queuebot login']) {
+      expect(stdout).to.include(fix);
     }
   });
 

@@ -23,7 +23,7 @@ describe('selecting lists', () => {
     expect(names({ until: '12.01.2027' })).to.eql(['Lab 2']);
   });
 
-  it('names the mend for a wrong flag', () => {
+  it('names the fix for a wrong flag', () => {
     expect(() => names({ event: 'Golf' })).to.throw(OwnerError, 'Chess, Lab, Lab 2');
     expect(() => names({ until: '03/04/2027' })).to.throw(OwnerError, '--until "03/04/2027"');
     expect(() => names({ from: '2027-02-01', until: '2027-01-31' })).to.throw(OwnerError, 'Swap');

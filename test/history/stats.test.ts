@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { statsOf } from '../../src/history/stats.js';
 import { stranger } from '../../src/roster/name.js';
 import { DAY } from '../../src/time.js';
-import { listOf, person, START } from './support.js';
+import { listOf, person, settingsOf, START } from './support.js';
 
 /** Name, sign-ups, attended, absent, average place. */
 const table = (lists, now = START) =>
@@ -31,6 +31,15 @@ describe('stats', () => {
     expect(attended(listOf(rows))).to.eql([1, 0, 0]);
     expect(attended(listOf(rows.slice(1)))).to.eql([1, 1]);
     expect(attended(listOf(rows, { settings: { kind: 'attendance' } }))).to.eql([1, 1, 1]);
+  });
+
+  it('counts how often each person had a place in each role', () => {
+    const settings = settingsOf('role: ⚡ Field\nrole: 🏆 Goal, 1');
+    const lists = ['Goal', 'Field', 'Field'].map((part) =>
+      listOf([['Ann', { part }]], { settings }),
+    );
+    expect(statsOf(lists, START)[0].roles).to.eql({ Field: 2, Goal: 1 });
+    expect(statsOf([listOf(['Ann'])], START)[0]).to.not.have.property('roles');
   });
 
   it('counts no place before a draw', () => {

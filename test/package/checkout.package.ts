@@ -86,9 +86,9 @@ describe('the lock file', () => {
     packages.filter(([, it]) => test(it)).map(([path]) => path.split('node_modules/').at(-1));
 
   it('names no registry', () => {
-    const mend = 'run "npm install --omit-lockfile-registry-resolved"';
+    const fix = 'run "npm install --omit-lockfile-registry-resolved"';
     const resolved = namesOf((it) => it.resolved);
-    expect(resolved, mend).to.eql([]);
+    expect(resolved, fix).to.eql([]);
   });
 
   it('has each install script approved or denied', () => {

@@ -20,7 +20,7 @@ describe('describeProblem', () => {
       expect(describeProblem(problem, language)).to.match(/capasity.*capacity/);
     });
 
-    it(`gives mends in ${language} that the parser takes`, () => {
+    it(`gives fixes in ${language} that the parser takes`, () => {
       const quoted = (code) =>
         [...texts[code].matchAll(/[“«„]([^{“«„”»]*\d[^“”»]*)[”»“]/g)].map((m) => m[1]);
       const lines = [

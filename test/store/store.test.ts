@@ -93,7 +93,7 @@ describe('the store', () => {
     expect(readFileSync(path).equals(before)).to.equal(true);
   });
 
-  it('names the mend for a file that is no database', async () => {
+  it('names the fix for a file that is no database', async () => {
     await (await openStore(path)).close();
     writeFileSync(path, 'not a database, but long enough to be taken for one');
     expect((await failureOf(openStore(path))).message).to.include('Restore a backup');

@@ -21,9 +21,9 @@ function groupCalled(state: State, typed: string): GroupRecord {
   if (group && matches.every(({ chat }) => chat.id === group.chat.id)) return group;
   const choices = (group ? matches : all).map(({ chat }) => `${chat.title} (${chat.id})`);
   const cause = group ? 'Several groups are' : 'No group is';
-  const mend =
+  const fix =
     all.length > 0 ? `Give one of these ids: ${choices.join(', ')}` : 'None is chosen yet.';
-  throw new OwnerError(`${cause} called "${typed}". ${mend}`, 2);
+  throw new OwnerError(`${cause} called "${typed}". ${fix}`, 2);
 }
 
 export const noDatabase = () =>

@@ -59,8 +59,8 @@ async function readBytes(file: string): Promise<Uint8Array> {
       if (size > MAX_CONFIG_BYTES) break;
     }
   } catch (error) {
-    const mend = 'Give the path of a config file, or - for standard input.';
-    throw new OwnerError(`Cannot read ${file} (${messageOf(error)}). ${mend}`, 2);
+    const fix = 'Give the path of a config file, or - for standard input.';
+    throw new OwnerError(`Cannot read ${file} (${messageOf(error)}). ${fix}`, 2);
   }
   return Buffer.concat(chunks);
 }

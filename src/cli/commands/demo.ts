@@ -29,8 +29,8 @@ async function scriptIn(file: string): Promise<Script | undefined> {
     if (stats.size > MAX_CONFIG_BYTES) return undefined;
     bytes = readFileSync(file);
   } catch (error) {
-    const mend = 'Give --config the path of a config file.';
-    throw new OwnerError(`Cannot read ${file} (${messageOf(error)}). ${mend}`, 2);
+    const fix = 'Give --config the path of a config file.';
+    throw new OwnerError(`Cannot read ${file} (${messageOf(error)}). ${fix}`, 2);
   }
   return ownScript(basename(file), bytes, Date.now());
 }

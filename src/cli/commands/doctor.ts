@@ -54,8 +54,8 @@ function testLive(typed: string): Promise<number> {
     const joined = await listGroups(gateway);
     const name = await findGroup(gateway, typed, joined);
     if (!(await actions.chosen(joined)).groups.some(({ id }) => id === name.id)) {
-      const mend = `Run "queuebot groups add ${name.id}" first.`;
-      throw new OwnerError(`queuebot writes only in chosen groups. ${mend}`, 2);
+      const fix = `Run "queuebot groups add ${name.id}" first.`;
+      throw new OwnerError(`queuebot writes only in chosen groups. ${fix}`, 2);
     }
     const group = await gateway.groupInfo(name);
     if (!group.canWrite || group.reactions.length === 0) {

@@ -21,8 +21,8 @@ export async function checkGroup(account: Account, chat: Chat): Promise<Finding[
     return [news, ...(await checkGroup(account, info.upgradedTo))];
   }
   if (!info?.member) {
-    const mend = `Join it again, or run "queuebot groups remove ${chat.id}".`;
-    return [problem(`The account is not in this group. ${mend}`)];
+    const fix = `Join it again, or run "queuebot groups remove ${chat.id}".`;
+    return [problem(`The account is not in this group. ${fix}`)];
   }
   return [
     ...checkRights(info),
@@ -49,22 +49,22 @@ function checkRights({ canWrite, canPin, disguised }: GroupInfo): Finding[] {
 }
 
 function checkReactions({ reactions, reactionsUnstated }: GroupInfo): Finding {
-  const mend = "An admin can change that in the group's settings, under Reactions.";
+  const fix = "An admin can change that in the group's settings, under Reactions.";
   if (reactionsUnstated)
-    return note(`Reactions may be switched off: Telegram does not say. ${mend}`);
+    return note(`Reactions may be switched off: Telegram does not say. ${fix}`);
   if (reactions === 'all') return ok('All reactions are allowed.');
-  if (reactions.length === 0) return problem(`Reactions are off, so nobody can sign up. ${mend}`);
-  return note(`Only these reactions are allowed: ${reactions.join(' ')}. ${mend}`);
+  if (reactions.length === 0) return problem(`Reactions are off, so nobody can sign up. ${fix}`);
+  return note(`Only these reactions are allowed: ${reactions.join(' ')}. ${fix}`);
 }
 
 function checkTimers(info: GroupInfo, editLimit: number): Finding[] {
   const { kind, canPin, slowMode, autoDelete } = info;
-  const mend = kind === 'basic' ? 'Only a supergroup can lift that' : 'The right to pin lifts that';
+  const fix = kind === 'basic' ? 'Only a supergroup can lift that' : 'The right to pin lifts that';
   return [
     kind === 'supergroup' && canPin
       ? ok('Posts can be edited for ever.')
       : note(
-          `Posts can be edited for ${Math.round(editLimit / HOUR)} hours; a list then goes on in a new message. ${mend}.`,
+          `Posts can be edited for ${Math.round(editLimit / HOUR)} hours; a list then goes on in a new message. ${fix}.`,
         ),
     slowMode > 0 &&
       note(
@@ -93,8 +93,8 @@ async function checkConfig({ gateway, ownerId }: Account, info: GroupInfo): Prom
   );
   if (!found && unusable) return [...ignored, problem(UNUSABLE[unusable])];
   if (!found) {
-    const mend = 'As an admin or yourself, pin a message that starts with #queue.';
-    return [...ignored, problem(`No config is pinned. ${mend}`)];
+    const fix = 'As an admin or yourself, pin a message that starts with #queue.';
+    return [...ignored, problem(`No config is pinned. ${fix}`)];
   }
   const { result } = found;
   const flagged = (result.ok ? result.warnings : result.errors).map((each) =>

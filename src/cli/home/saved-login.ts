@@ -25,8 +25,8 @@ function readSessionFile(): string {
   try {
     return readFileSync(sessionPath(), 'utf8').trim();
   } catch (error) {
-    const mend = 'Run queuebot as the user who logged in, or give this user the file.';
-    throw new OwnerError(`Cannot read the login (${messageOf(error)}). ${mend}`, 2);
+    const fix = 'Run queuebot as the user who logged in, or give this user the file.';
+    throw new OwnerError(`Cannot read the login (${messageOf(error)}). ${fix}`, 2);
   }
 }
 

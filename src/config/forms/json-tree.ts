@@ -1,7 +1,7 @@
 import { parseTree, printParseErrorCode, visit, type Node, type ParseError } from 'jsonc-parser';
 import { MAX_DEPTH } from '../limits.js';
 import type { Problem } from '../problem.js';
-import { mendJson } from './mend-json.js';
+import { fixJson } from './fix-json.js';
 
 export interface Tree {
   root: Node;
@@ -86,8 +86,8 @@ function parse(text: string, typed: string): Tree | Problem {
   };
 }
 
-/** The text is mended only if it does not parse as it is, so a valid value is never touched. */
+/** The text is fixed only if it does not parse as it is, so a valid value is never touched. */
 export function readTree(text: string): Tree | Problem {
   const strict = parse(text, text);
-  return 'root' in strict ? strict : parse(mendJson(text), text);
+  return 'root' in strict ? strict : parse(fixJson(text), text);
 }

@@ -51,7 +51,7 @@ export interface GroupStatus {
   username: string | null;
   /** That of its config, or UTC. */
   timezone: string;
-  /** Why nothing is written there, with the mend. */
+  /** Why nothing is written there, with the fix. */
   paused: string | null;
   /** `broken`: the newest version has mistakes, and the last good one runs if there is one. */
   config: 'none' | 'active' | 'broken' | 'unpinned';
@@ -68,7 +68,7 @@ export interface GroupStatus {
 }
 
 export interface Status {
-  /** Why nothing is written anywhere, with the mend. */
+  /** Why nothing is written anywhere, with the fix. */
   halted: string | null;
   groups: GroupStatus[];
   /** Messages that are stored and not yet sent. */

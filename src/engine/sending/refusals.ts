@@ -21,7 +21,7 @@ function leaveTopic(tx: Tx, { reason, groupId, topicId, occurrenceId = '' }: Out
   tx.editOccurrence(occurrenceId, ({ copies }) => {
     for (const copy of copies) if (copy.groupId === groupId) copy.topicId = undefined;
   });
-  const text = 'A topic for its posts is gone, so they go to General. Mend "topic" in its config.';
+  const text = 'A topic for its posts is gone, so they go to General. Fix "topic" in its config.';
   tellOwner(tx, `topic:${topicId ?? 0}`, text, groupId);
 }
 

@@ -202,12 +202,12 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     sent = await ctx.writer.send(chat, message);
   } catch (error) {
     if (!(error instanceof TelegramError)) throw error;
-    const mended = await ledger.update((tx) => {
+    const fixed = await ledger.update((tx) => {
       if (!failedAs(error, 'unsure', 'duplicate'))
         editMessage(tx, reason, { tried: waiting.tried });
       return refused(tx, message, error);
     });
-    if (mended) return;
+    if (fixed) return;
     throw error;
   }
   await ledger.update((tx) =>

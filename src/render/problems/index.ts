@@ -23,7 +23,7 @@ function quote(typed: string): string {
   return `${characters.slice(0, LONGEST_QUOTE - 1).join('')}…`;
 }
 
-/** One line with the cause and the mend, but not the line number. */
+/** One line with the cause and the fix, but not the line number. */
 export function describeProblem(problem: Problem, language: Language): string {
   const texts = TEXTS[language];
   const fields = new Map<string, unknown>(Object.entries(problem));

@@ -58,6 +58,20 @@ describe('queuebot check', () => {
     });
   });
 
+  it('gives times to book and roles, only where an event has them', async () => {
+    const viva =
+      'event: Viva\nwhen: every Tue 14:00-16:00\nkind: slots\nslot: 15 min\nbreak: 15:00-15:15';
+    const game = 'event: Game\nwhen: every Sun 11:00\nrole: ⚡ Field\nrole: 🏆 Goal, 2';
+    const { stdout } = await run([CONFIG, viva, game].join('\n'), { json: true });
+    const [lab, slots, roles] = JSON.parse(stdout).events;
+    expect(lab).to.not.have.any.keys('perSlot', 'breaks', 'roles');
+    expect(slots).to.deep.include({ kind: 'slots', perSlot: 1, breaks: ['15:00-15:15'] });
+    expect(roles.roles).to.eql([
+      { emoji: '⚡', name: 'Field', places: null },
+      { emoji: '🏆', name: 'Goal', places: 2 },
+    ]);
+  });
+
   it('counts a date with no year from --from, and says that a group would miss the tag', async () => {
     const text = 'timezone: UTC\nevent: Party\nwhen: 1 March 18:00';
     const { events, warnings } = JSON.parse(

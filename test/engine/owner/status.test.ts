@@ -19,6 +19,25 @@ describe('the status', () => {
     expect(timeOfProblem(problems[0], groups)).to.equal('2027-01-04 18:00 Asia/Tokyo');
   });
 
+  it('counts the places of each role, and of times to book', async () => {
+    const game = await scene(`${LAB}\nrole: ⚡ Field\nrole: 🏆 Goal, 1`);
+    await game.react(game.post, '🏆', game.ann, game.bob);
+    const { groups } = game.bot.engine.status();
+    expect(groups[0].lists[0].roles).to.eql([
+      { name: 'Field', people: 0, capacity: null },
+      { name: 'Goal', people: 1, capacity: 1 },
+    ]);
+    expect(describeGroups(groups)[0]).to.include('1 waiting, Field 0, Goal 1 of 1');
+
+    const viva = await scene(`${LAB}-13:00\nkind: slots\nslot: 15 min\nbreak: 12:30-12:45`);
+    await viva.react(viva.post, '👍', viva.ann);
+    expect(viva.bot.engine.status().groups[0].lists[0]).to.include({
+      kind: 'slots',
+      people: 1,
+      capacity: 3,
+    });
+  });
+
   it('calls a config fixed once it is, and only its latest mistake current', async () => {
     const { bot, edit } = await scene();
     await edit(LAB.replace('when', 'wen'));

@@ -58,22 +58,22 @@ function quoted(inside: string): string {
  * Undoes what keyboards and habit do to JSON: other quotes, odd spaces, invisible characters, bare
  * keys, Python's literals and comments. What is inside a string stays, and so do line numbers.
  */
-export function mendJson(text: string): string {
+export function fixJson(text: string): string {
   const piece = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*|(?<![\w.])([a-z_]\w*)(?=( ?:)?)|[^]/iy;
   const restOfLine = /.*/y;
-  let mended = '';
+  let fixed = '';
   for (let match; (match = piece.exec(text));) {
     const [part, word, colon] = match;
-    if (word) mended += colon ? `"${word}"` : (LITERALS.get(word.toLowerCase()) ?? word);
-    else if (part.startsWith('/')) mended += part;
+    if (word) fixed += colon ? `"${word}"` : (LITERALS.get(word.toLowerCase()) ?? word);
+    else if (part.startsWith('/')) fixed += part;
     else if (part.startsWith('#')) continue;
     else if ((DOUBLE_QUOTES + SINGLE_QUOTES).includes(part)) {
       const end = closingQuote(text, match.index);
       restOfLine.lastIndex = match.index;
       const kept = end === undefined ? (restOfLine.exec(text)?.[0] ?? '') : '';
-      mended += kept || quoted(text.slice(match.index + 1, end));
+      fixed += kept || quoted(text.slice(match.index + 1, end));
       piece.lastIndex = end === undefined ? match.index + kept.length : end + 1;
-    } else mended += part < '\x7f' ? part : tidy(part) || ' ';
+    } else fixed += part < '\x7f' ? part : tidy(part) || ' ';
   }
-  return mended;
+  return fixed;
 }
