@@ -15,6 +15,7 @@ import {
 } from '../../roster/date-change.js';
 import { newOccurrence } from '../../roster/phases.js';
 import { opensOf } from '../../schedule/starts.js';
+import type { Copy, OccurrenceRecord } from '../../store/state.js';
 import { changeList, storeDate } from '../changes/change-date.js';
 import { hashOf } from '../state/hash.js';
 import type { Known } from '../state/known.js';
@@ -33,7 +34,7 @@ import {
   type Upcoming,
 } from '../state/upcoming.js';
 import { keyIn, readSettings } from '../typed/keys.js';
-import { shownAt } from './strays.js';
+import { chainsOf, freeStrays, shownAt } from './strays.js';
 
 /** What a message says of a date with these settings: its usual start, and its change if any. */
 function readDate({ text, date: now }: Message, usual: Plan['settings']) {
@@ -149,17 +150,39 @@ export function asChanged(known: Known, opening: Opening): Opening {
   };
 }
 
+/** A post that answers none that the list knows, as after a deletion, is known by its usual date. */
+function postAtOtherTime(known: Known, list: OccurrenceRecord, copy: Copy): Message | undefined {
+  const planned = plannedOf(list);
+  const shows = ({ text }: Message, { settings, timing }: Plan) =>
+    titleOf(newOccurrence(settings, timing, timing.opens), settings) === titleIn(text);
+  const posts = freeStrays(known, list.groupId).filter(({ text }) => isFirstPage(text));
+  if (chainsOf(known, list, copy).some(({ page }) => page === 0)) return undefined;
+  return posts.findLast((post) => {
+    const read = readDate(post, planned.settings);
+    return (
+      read?.usualStart === planned.timing.starts && shows(post, applyChange(planned, read.change))
+    );
+  });
+}
+
 /** A list from a backup takes the change that its post has got or lost since. Its people know of it. */
 export function restoreChange(tx: Tx, id: string): void {
   const list = tx.state.occurrences[id];
-  const own = list?.copies[0] && currentPost(list.copies[0]);
-  const post = list && latestAfter(tx.watch(list.groupId).strays, own?.messageId);
-  if (!list || !post || list.poll) return;
-  if (own?.versions.some(({ hash }) => hash === hashOf(post.text))) return;
+  const copy = list?.copies[0];
+  if (!list || !copy || list.poll) return;
+  const { strays } = tx.watch(list.groupId);
+  if (strays.length === 0) return;
+  const own = currentPost(copy);
+  const post =
+    own?.messageId === undefined
+      ? postAtOtherTime(tx, list, copy)
+      : latestAfter(strays, own.messageId);
+  if (!post || own?.versions.some(({ hash }) => hash === hashOf(post.text))) return;
   const read = readDate(post, plannedOf(list).settings);
   if (!read || (!read.change && !list.changed)) return;
   changeList(tx, list, read.change);
   tx.editOccurrence(id, ({ copies }) => {
-    for (const [index, copy] of copies.entries()) copy.notices = list.copies[index]?.notices ?? [];
+    for (const [index, draft] of copies.entries())
+      draft.notices = list.copies[index]?.notices ?? [];
   });
 }

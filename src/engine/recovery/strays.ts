@@ -14,7 +14,7 @@ const KEPT = 30 * DAY;
 export const shownAt = ({ date, editDate }: Message) => editDate ?? date;
 
 /** The group's stray posts that no list has taken yet. */
-function freeStrays(known: Known, groupId: string): Message[] {
+export function freeStrays(known: Known, groupId: string): Message[] {
   const { strays, searchedAt } = known.watch(groupId);
   if (strays.length === 0) return [];
   const posts = copiesIn(known.state, groupId).flatMap(({ copy }) => livePosts(copy));

@@ -49,4 +49,33 @@ describe('changed dates', () => {
       }
     });
   }
+
+  const LOSSES = {
+    'was deleted': ({ post }) => post.delete(),
+    'stayed behind in an upgrade': ({ group }) => group.upgrade(),
+  };
+  for (const [how, lose] of Object.entries(LOSSES)) {
+    for (const [before, after, time] of [
+      [undefined, 'when: 13:00', '13:00'],
+      ['when: 13:00', 'when: 14:00', '14:00'],
+      ['when: 13:00', 'none', '12:00'],
+    ]) {
+      it(`are not posted again from a backup before "${after}", whose post ${how}`, async () => {
+        const set = await scene(CONFIG, { group: { kind: 'basic' } });
+        const { bot, group, post, say, react, teacher, ann } = set;
+        await react(post, '👍', ann);
+        if (before) await say(teacher, `/q change ${before}`);
+        const restore = await bot.backUp();
+        await say(teacher, `/q change ${after}`);
+        lose(set);
+        await bot.pass(20 * MINUTE);
+        const posts = postsIn(group.current);
+        await restore();
+        await bot.start(20 * MINUTE);
+        expect(postsIn(group.current)).to.have.length(posts.length);
+        expect(posts.at(-1).text).to.include(`January, ${time} ·`).and.include('1. Ann');
+        expect(bot.engine.status().groups[0].lists[0].starts).to.include(time);
+      });
+    }
+  }
 });
