@@ -106,14 +106,16 @@ export function confirmed(list: List, people: Person[]): List {
   return { ...list, entries };
 }
 
+/** A restored row that stands for a reaction, though none has been found for it yet. */
+export const isUnclaimed = ({ person, restoredAt, added, status }: Entry): boolean =>
+  restoredAt !== undefined &&
+  isStranger(person) &&
+  !added &&
+  (status === 'in' || status === 'skip');
+
 /** Once every reaction is read, a restored row that none accounts for is someone who left. */
 export function withoutUnclaimed(list: List): List {
-  const left = ({ person, restoredAt, added, status }: Entry) =>
-    restoredAt !== undefined &&
-    isStranger(person) &&
-    !added &&
-    (status === 'in' || status === 'skip');
-  return list.entries.some(left)
-    ? { ...list, entries: list.entries.filter((e) => !left(e)) }
+  return list.entries.some(isUnclaimed)
+    ? { ...list, entries: list.entries.filter((entry) => !isUnclaimed(entry)) }
     : list;
 }

@@ -1,5 +1,6 @@
 /** An organizer's command at a quiet moment. Each returns a check of its effect, or nothing. */
 import { DAY, MINUTE, SECOND } from '../../src/time.js';
+import { holds } from './features/acting.js';
 import { FEATURES } from './features/index.js';
 import { shortName } from './members.js';
 import { isRecord, rowsIn, shownPosts } from './shown.js';
@@ -40,7 +41,7 @@ function onList(stage, { key, group, event, list, starts }) {
   if (kind === 'resume' || kind === 'cancel') {
     say(`/q ${kind}`);
     list.cancelled = kind === 'cancel';
-    return shows(rows);
+    return event.ownOrder ? holds({ key, group }, rows) : shows(rows);
   }
   if (kind === 'remove') {
     say(`/q remove ${index + 1}`);

@@ -56,6 +56,11 @@ async function quiet(stage, check) {
   ) {
     // A delayed request can still bring the kill that was planned for it.
     if (!bot.running) await bot.start(0);
+    // With no database and no group that the account is in, queuebot exits, and the owner starts it.
+    if (bot.failure?.message.startsWith('QUEUEBOT_GROUPS')) {
+      bot.failure = undefined;
+      await bot.start(0);
+    }
     // The owner's part: a restricted account stays silent until a person says otherwise.
     await bot.pass(20 * SECOND);
     void bot.engine.resume();

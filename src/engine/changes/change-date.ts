@@ -28,6 +28,8 @@ export function setChangedDates(tx: Tx, groupId: string, dates: ChangedDate[]): 
       Math.max(planned.timing.ends, applyChange(planned, change).timing.ends) + KEPT >
       tx.clock.now(),
   );
+  // Planning stores dates too, and would ask for itself without end.
+  if (isDeepStrictEqual(kept, storedDates(tx.state, groupId))) return;
   tx.edit(({ configs }) => Object.assign(configs[groupId] ?? {}, { changedDates: kept }));
   tx.ask(groupId, 'plan');
 }

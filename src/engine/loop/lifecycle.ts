@@ -108,6 +108,8 @@ export function createLifecycle(
       offset += jump;
       if (Math.abs(jump) < CLOCK_JUMP) return;
       log.warn(`The clock jumped by ${Math.round(jump / SECOND)} s.`);
+      // Telegram's clock did not go back. A jump ahead may be real time, which the machine slept through.
+      if (jump < 0) ctx.learned.skew -= Math.round(jump);
       ctx.ledger.update((tx) => followJump(tx, Math.round(jump))).catch(() => undefined);
       upkeep.askForLimits();
       interrupt?.();

@@ -47,13 +47,20 @@ async function readRows(reader: Reader, chat: Chat, messageId: number) {
 /**
  * Rows can slip between pages, which leaves fewer than Telegram counts. But it also goes on counting
  * people whom it no longer lists, so a shortfall that two readings in a row agree on is taken as that.
+ * The count can also hide a slip, when someone else reacts between the pages.
  */
-async function readAllRows(reader: Reader, chat: Chat, messageId: number, unlisted: number) {
+async function readAllRows(
+  reader: Reader,
+  chat: Chat,
+  messageId: number,
+  { unlisted, mustAgree }: Earlier,
+) {
   let before = '';
   for (let tries = 1; ; tries++) {
     const read = await readRows(reader, chat, messageId);
     const seen = `${read.shortfall} ${read.rows.map(keyOf).join()}`;
-    const whole = !read.shrank && (read.shortfall <= unlisted || seen === before);
+    const addsUp = read.shortfall <= unlisted && (read.pages === 1 || !mustAgree);
+    const whole = !read.shrank && (addsUp || seen === before);
     if (whole || read.resumed || tries === TRIES) return { ...read, whole };
     before = seen;
   }
@@ -81,19 +88,27 @@ export interface PostRead extends Reading {
   oldestFirst: boolean;
 }
 
+interface Earlier extends Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'> {
+  /** Someone may be removed who has no mark for a later reading to confirm, so read until two agree. */
+  mustAgree: boolean;
+}
+
 /** Pages are no snapshot, so only a single page, or two readings that agree, remove anyone. */
 export async function readReactions(
   reader: Reader,
   chat: Chat,
   post: { messageId: number; marks: Marks },
-  earlier: Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'>,
+  earlier: Earlier,
 ): Promise<PostRead> {
-  const read = await readAllRows(reader, chat, post.messageId, earlier.unlisted);
+  const read = await readAllRows(reader, chat, post.messageId, earlier);
   const { rows, pages, whole, resumed } = read;
   const present = new Set(rows.map(keyOf));
-  const lacking = Object.entries(post.marks).flatMap(([id, { emoji }]) =>
-    emoji.every((one) => present.has(`${id} ${one}`)) ? [] : id,
-  );
+  const lacking = Object.entries(post.marks).flatMap(([id, { emoji }]) => {
+    const gone = emoji.some((one) => !present.has(`${id} ${one}`));
+    // Someone who changed their emoji is here, so the next reading would be the first to lack them.
+    const isNew = (row: Reaction) => row.person.id === id && !emoji.includes(row.emoji);
+    return gone && !rows.some(isNew) ? id : [];
+  });
   const provesAbsent = (id: string) => whole && (pages === 1 || earlier.missing.includes(id));
   const oldestFirst = isOldestFirst(rows) ?? earlier.oldestFirst;
   return {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, MINUTE, SECOND } from '../../../src/time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 import { withOtherGroup } from '../../support/set-ups.js';
@@ -38,6 +38,18 @@ describe('trouble', () => {
     await bot.pass(MINUTE);
     await react(post, '👍', bob);
     expect([postsIn(group).length, rows(post)]).to.eql([1, ['Ann ⬅️', 'Bob']]);
+  });
+
+  it('a clock that falls behind does not open a list again that has truly ended', async () => {
+    const { bot, group, post, react, ann, bob } = await scene(`${LAB}\nlasts: 1 hour`);
+    await react(post, '👍', ann);
+    await bot.until('2027-01-04T13:10');
+    const { text } = post;
+    bot.machineClock.jump(-3 * HOUR);
+    await bot.pass(5 * MINUTE);
+    await react(post, '👍', bob);
+    await bot.start(5 * MINUTE);
+    expect([postsIn(group).length, post.text]).to.eql([1, text]);
   });
 
   it('a revoked login ends the run with exit code 3', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn } from '../../support/chat.js';
 import { useScenes } from '../../support/scene.js';
 import { seeded } from '../../support/seeded.js';
@@ -47,6 +47,17 @@ describe('changed dates', () => {
         await bot.start(20 * SECOND);
         expect(seen(), story.join('; ')).to.eql(before);
       }
+    });
+  }
+
+  for (const command of ['change Lab when: 13:00', 'cancel Lab Thu']) {
+    it(`that are long past are left alone after a lost database (${command})`, async () => {
+      const { bot, group, say, teacher } = await scene(CONFIG);
+      await say(teacher, `/q ${command}`);
+      await bot.loseDatabase();
+      await bot.pass(14 * DAY);
+      await bot.start(MINUTE);
+      expect(postsIn(group).at(-1).text).to.include('Monday 18 January, 12:00');
     });
   }
 

@@ -2,6 +2,7 @@
 import { failedAs, TelegramError } from '../../../chat/failure.js';
 import type { ReactionSummary } from '../../../chat/reaction.js';
 import { messageOf } from '../../../errors.js';
+import { isUnclaimed } from '../../../roster/restore.js';
 import type { GroupRecord } from '../../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../../time.js';
 import { postDeleted } from '../../changes/deletion.js';
@@ -118,6 +119,7 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
     missing,
     unlisted,
     oldestFirst: ctx.learned.oldestFirst,
+    mustAgree: ctx.state.occurrences[source.occurrenceId]?.list.entries.some(isUnclaimed) ?? false,
   });
   ctx.learned.oldestFirst = read.oldestFirst;
   const expected = Object.keys(post.marks).length > 0 || last?.summarised === 'people';

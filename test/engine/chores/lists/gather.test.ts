@@ -59,6 +59,41 @@ describe('trouble', () => {
     });
   }
 
+  describe('a slip that the count hides', () => {
+    const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => request.offset };
+    const names = (group) => rows(...postsIn(group)).map((row) => /Person \d+/.exec(row)[0]);
+
+    async function crowded(count) {
+      const set = await scene(LAB, {
+        switches: { oldestReactionsFirst: true, changedEmojiKeepsDate: false },
+      });
+      const people = set.crowd(count);
+      for (const person of people) {
+        set.post.react(person, '👍');
+        await set.bot.pass(100);
+      }
+      await set.bot.pass(10 * SECOND);
+      return { ...set, people, before: names(set.group) };
+    }
+
+    it('removes nobody who has just changed their emoji', async () => {
+      const { bot, world, group, post, people, before } = await crowded(101);
+      post.react(people[50], '❤');
+      await bot.pass(500);
+      world.faults.before(() => post.react(people[0], '😴'), secondPage);
+      await bot.pass(10 * MINUTE);
+      expect(names(group)).to.eql(before);
+    });
+
+    it('removes nobody from a list that was read back from its post', async () => {
+      const { bot, world, group, post, people, before } = await crowded(120);
+      await bot.loseDatabase();
+      world.faults.before(() => post.react(people[0], '😴'), secondPage);
+      await bot.start(10 * MINUTE);
+      expect(names(group)).to.eql(before);
+    });
+  });
+
   for (const code of ['MSG_ID_INVALID', 'INTERNAL', 'BROADCAST_FORBIDDEN']) {
     it(`a reading that fails with ${code} removes nobody`, async () => {
       const { bot, world, post, react, ann, bob } = await scene();
