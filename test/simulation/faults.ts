@@ -96,7 +96,7 @@ export const FAULTS = {
   },
   slip(stage) {
     const between = () => stage.act();
-    const when = ({ request }) => request.offset;
+    const when = ({ request }) => Boolean(request.offset);
     stage.world.faults.before(between, { method: 'getMessageReactionsList', when, times: 4 });
   },
   slowMode(stage) {

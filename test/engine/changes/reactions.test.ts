@@ -105,7 +105,7 @@ describe('a list', () => {
     };
     world.faults.after(moving, {
       method: 'getMessageReactionsList',
-      when: ({ request }) => request.offset,
+      when: ({ request }) => Boolean(request.offset),
     });
     postsIn(group)[1].react(people[5], '👍');
     await bot.pass(6 * MINUTE);

@@ -20,7 +20,7 @@ describe('trouble', () => {
       }
       const secondPage = {
         method: 'getMessageReactionsList',
-        when: ({ request }) => request.offset,
+        when: ({ request }) => Boolean(request.offset),
       };
       world.faults.before(() => post.unreact(leaver), secondPage);
       await bot.start(20 * SECOND);
@@ -50,7 +50,7 @@ describe('trouble', () => {
       await bot.pass(10 * SECOND);
       const secondPage = {
         method: 'getMessageReactionsList',
-        when: ({ request }) => request.offset,
+        when: ({ request }) => Boolean(request.offset),
       };
       world.faults.before(() => post.react(people[0], emoji), secondPage);
       post.react(ann, '👍');
@@ -60,7 +60,10 @@ describe('trouble', () => {
   }
 
   describe('a slip that the count hides', () => {
-    const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => request.offset };
+    const secondPage = {
+      method: 'getMessageReactionsList',
+      when: ({ request }) => Boolean(request.offset),
+    };
     const names = (group) => rows(...postsIn(group)).map((row) => /Person \d+/.exec(row)[0]);
 
     async function crowded(count) {
