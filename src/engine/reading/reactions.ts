@@ -90,7 +90,7 @@ export interface PostRead extends Reading {
 
 interface Earlier extends Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'> {
   /** Someone may be removed who has no mark for a later reading to confirm, so read until two agree. */
-  mustAgree: boolean;
+  mustAgree?: boolean;
 }
 
 /** Pages are no snapshot, so only a single page, or two readings that agree, remove anyone. */
