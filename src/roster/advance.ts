@@ -92,8 +92,8 @@ const standing = (entry: Entry): Entry['knows'] =>
   entry.seats === 0 ? 'waits' : entry.seats < partyOf(entry) ? 'guest-waits' : 'in';
 
 /**
- * Tells people whose party gained or lost places. A place that a leaver may still take back is
- * shown, but not yet told.
+ * Tells people whose party gained or lost places, unless they have had their turn. A place that a
+ * leaver may still take back is shown, but not yet told.
  */
 function tellPlaces(before: Entry[], next: Occurrence, expires: number, notices: Notice[]): void {
   const had = new Map(before.map(({ person, seats }) => [person.id, seats]));
@@ -104,6 +104,7 @@ function tellPlaces(before: Entry[], next: Occurrence, expires: number, notices:
     if (!row || standing(row) !== standing(entry)) return entry;
     const knows = standing(entry);
     if (knows === entry.knows) return entry;
+    if (entry.status === 'done') return { ...entry, knows };
     const seatsBefore = had.get(personId) ?? 0;
     if (entry.knows === 'waits') notices.push({ kind: 'placed', personId, expires });
     else if (entry.knows && knows === 'waits')

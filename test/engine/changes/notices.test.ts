@@ -33,6 +33,18 @@ describe('a list', () => {
       expect(noticesIn(group)).to.eql([]);
     });
 
+    it('tells someone who has had their turn nothing of a place gained or lost', async () => {
+      const queue = `${LAB}\ncapacity: 3`;
+      const { bot, group, post, react, edit, ann, bob, cat, dan } = await scene(queue);
+      await react(post, '👍', ann, bob, cat, dan);
+      await react(post, '👌', dan);
+      await react(post, undefined, ann);
+      await bot.pass(2 * MINUTE);
+      expect([under(post, 'Waiting'), noticesIn(group).map(said)]).to.eql([[], []]);
+      const lowered = await edit(queue.replace('capacity: 3', 'capacity: 2'));
+      expect([under(post, 'Waiting'), notified(...lowered)]).to.eql([['🆗 Dan'], []]);
+    });
+
     it('lets a party in whole, in one notice, when two leave together', async () => {
       const { bot, group, post, react, ann, bob, cat, dan, eve } = await scene(FULL);
       await react(post, '👍', ann, bob, cat);
