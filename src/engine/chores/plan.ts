@@ -119,10 +119,14 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
         continue;
       }
       const opening = openingOf(tx.state, groupId, date);
-      const { opens, starts } = date.timing;
+      const { opens, starts, ends } = date.timing;
       const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
-      if (hasStray(tx, opening) || (due && hasRoom(tx, groupId))) {
+      // Only on a clock that is behind can a date be due when it is over.
+      const isOver = ends <= telegramNow(tx);
+      if (hasStray(tx, opening) || (due && !isOver && hasRoom(tx, groupId))) {
         adoptStrays(tx, open(tx, opening));
+      } else if (due && isOver) {
+        planAt = Math.min(planAt, now + MINUTE);
       } else if (due) {
         planAt = Math.min(planAt, now + MINUTE / 2);
         const text = `${MOST_OPEN} lists are open, so later ones wait. Shorten "opens" or "lasts" in its config.`;

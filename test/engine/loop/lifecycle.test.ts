@@ -52,6 +52,19 @@ describe('trouble', () => {
     expect([postsIn(group).length, post.text]).to.eql([1, text]);
   });
 
+  it('a clock that is behind posts no date that is truly over, and the next as usual', async () => {
+    const config = `${LAB}\nlasts: 1 hour`;
+    const { bot, group, edit } = await scene(config);
+    await bot.until('2027-01-04T13:10');
+    bot.machineClock.jump(-3 * HOUR);
+    await bot.pass(MINUTE);
+    await edit(config.replace('12:00', '12:05'));
+    await bot.pass(5 * HOUR);
+    expect(postsIn(group)).to.have.length(1);
+    await bot.pass(7 * DAY);
+    expect(postsIn(group)).to.have.length(2);
+  });
+
   it('a revoked login ends the run with exit code 3', async () => {
     const { bot, world } = await scene();
     world.logins.revoke();
