@@ -3,8 +3,9 @@ import { renamed } from '../../roster/changes.js';
 import { diffMarks, meaningsOf, type Reading } from '../../roster/marks.js';
 import { afterReadBack, applyTaps, type OnPost } from '../../roster/notice-taps.js';
 import { rulesOf } from '../../roster/phases.js';
+import { isFixed } from '../../roster/places.js';
 import { vote } from '../../roster/poll.js';
-import { claim, confirmed, withoutUnclaimed } from '../../roster/restore.js';
+import { claim, confirmed, isUnclaimed, withoutUnclaimed } from '../../roster/restore.js';
 import type { Change, Marks } from '../../roster/types.js';
 import { applyWishes, wishesIn, type Wish } from '../../roster/wishes.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -12,19 +13,24 @@ import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, livePosts } from '../state/lookup.js';
 
+/** Whether the list has restored rows that one reading of all its posts would confirm or remove. */
+export function awaitsFullReading(occurrence: OccurrenceRecord): boolean {
+  const { list, carried, copies, settings } = occurrence;
+  return (
+    list.entries.some(isUnclaimed) &&
+    !isFixed(occurrence) &&
+    !carried &&
+    copies.length > settings.alsoIn.length &&
+    copies.every((copy) => livePosts(copy).length > 0)
+  );
+}
+
 /** Whether every reaction that a restored row could stand for is among the readings. */
 function isAllRead(occurrence: OccurrenceRecord, readings: Map<string, { whole: boolean }>) {
-  return (
-    !occurrence.carried &&
-    occurrence.copies.length > occurrence.settings.alsoIn.length &&
-    occurrence.copies.every((copy) => {
-      const posts = livePosts(copy);
-      const unread = (copy.sentNotices ?? []).filter(({ shownUpTo }) => shownUpTo !== undefined);
-      return (
-        posts.length > 0 && [...posts, ...unread].every(({ reason }) => readings.get(reason)?.whole)
-      );
-    })
-  );
+  return occurrence.copies.every((copy) => {
+    const unread = (copy.sentNotices ?? []).filter(({ shownUpTo }) => shownUpTo !== undefined);
+    return [...livePosts(copy), ...unread].every(({ reason }) => readings.get(reason)?.whole);
+  });
 }
 
 /**
@@ -136,7 +142,9 @@ export function applyReadings(
   const asked = [...wishes, ...onNotices].map((one) => ({ ...one, date: localTime(tx, one.date) }));
   list = confirmed(applyWishes(list, tapped, asked, rules.fixed), people);
   list = renamed(list, new Map(people.map((person) => [person.id, person])));
-  if (!rules.fixed && isAllRead(occurrence, readings)) list = withoutUnclaimed(list);
+  if (!rules.fixed && awaitsFullReading(occurrence) && isAllRead(occurrence, readings)) {
+    list = withoutUnclaimed(list);
+  }
 
   tx.editOccurrence(id, (draft) => {
     draft.list = list;

@@ -156,6 +156,18 @@ describe('a shared list', () => {
     });
   }
 
+  for (const where of ['post', 'copy']) {
+    it(`drops someone who left its ${where} while the database was lost`, async () => {
+      const set = await shared();
+      const { bot, post, copy, react, ann, bob } = set;
+      await react(set[where], '👍', ann, bob);
+      await bot.loseDatabase();
+      set[where].unreact(ann);
+      await bot.start(MINUTE);
+      expect([rows(post), rows(copy)]).to.eql([['Bob ⬅️'], ['Bob ⬅️']]);
+    });
+  }
+
   it('is found again in both groups with a lost database', async () => {
     const { bot, group, guest, post, copy, react, ann, bob } = await shared();
     await react(copy, '👍', bob);
