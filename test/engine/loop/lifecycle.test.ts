@@ -53,7 +53,7 @@ describe('trouble', () => {
   });
 
   it('a clock that is behind posts no date that is truly over, and the next as usual', async () => {
-    const config = `${LAB}\nlasts: 1 hour`;
+    const config = `${LAB.replace('Mon', 'day')}\nopens: 4 hours\nlasts: 1 hour`;
     const { bot, group, edit } = await scene(config);
     await bot.until('2027-01-04T13:10');
     bot.machineClock.jump(-3 * HOUR);
@@ -61,7 +61,7 @@ describe('trouble', () => {
     await edit(config.replace('12:00', '12:05'));
     await bot.pass(5 * HOUR);
     expect(postsIn(group)).to.have.length(1);
-    await bot.pass(7 * DAY);
+    await bot.pass(17 * HOUR);
     expect(postsIn(group)).to.have.length(2);
   });
 
