@@ -72,10 +72,13 @@ async function compareAll(ctx: Context, groups: GroupRecord[], recent: Activity[
     topMessageId: 0,
   };
   const accountMoved = compare(pulse.account, account).missed !== 0;
+  // The chat list is older than the account's `pts`, which may count a message that it does not show.
+  const isCurrent = ({ chatId }: Activity) =>
+    !accountMoved || !groups.some((group) => group.chat.id === chatId && isBasic(group));
   const found = await readActivity(
     ctx,
     groups.filter((group) => !isBasic(group) || accountMoved),
-    recent,
+    recent.filter(isCurrent),
   );
 
   const positionOf = (group: GroupRecord) =>

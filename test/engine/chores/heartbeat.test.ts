@@ -41,6 +41,18 @@ for (const kind of ['basic', 'supergroup']) {
       expect(trust(bot)).to.equal('trusted');
     });
 
+    for (const method of ['getDialogs', kind === 'basic' ? 'getState' : 'getPeerDialogs']) {
+      it(`finds a message that comes unannounced just after its ${method}`, async () => {
+        const { bot, world, group, post, ann, bob } = await quiet();
+        world.faults.stoppedPushes = 'all';
+        group.say(ann, 'hello');
+        await bot.pass(20 * MINUTE);
+        world.faults.after(() => group.say(bob, '+', { replyTo: post }), { method });
+        await bot.pass(20 * MINUTE);
+        expect(rows(post)).to.have.length(2);
+      });
+    }
+
     const UNANNOUNCED = {
       'a command': ({ group, teacher, post }) => (
         group.say(teacher, '/q remove 1'),
