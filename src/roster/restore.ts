@@ -53,10 +53,15 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
     found.push({ entry, firstOnPage, missingBefore: number - 1 - (rows[at - 1]?.number ?? 0) });
   }
   const rest = unshown.map((entry) => ({ ...entry, knows: undefined, offer: undefined }));
-  const entries = found.flatMap(({ entry, missingBefore }) => [
-    ...rest.splice(0, missingBefore),
-    entry,
-  ]);
+  const places = new Map(list.entries.map(({ ticket }, place) => [ticket, place]));
+  const placeOf = (row: Entry | undefined) => (row && places.get(row.ticket)) ?? -1;
+  const entries = found.flatMap(({ entry, missingBefore }, at) => {
+    // Anyone unshown who stood before the row above has probably left, so the others fill a gap first.
+    const above = placeOf(found[at - 1]?.entry);
+    const passed = rest.filter((one) => placeOf(one) < above).length;
+    const from = Math.max(0, Math.min(passed, rest.length - missingBefore));
+    return [...rest.splice(from, missingBefore), entry];
+  });
   const behind = rest.map((entry) => ({ ...entry, seats: 0 }));
   return { ...list, entries: [...entries, ...behind], tickets };
 }

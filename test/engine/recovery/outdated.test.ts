@@ -48,4 +48,18 @@ describe('with a backup from before pages of a long list were deleted', () => {
       expect(rows(...pages()).slice(0, 220)).to.eql(before);
     });
   }
+
+  it('gives no row of a missing page to someone who had left an earlier one', async () => {
+    const { bot, chat, teacher, pages, restore } = await longList();
+    chat.say(teacher, '/q remove 5');
+    await bot.pass(MINUTE);
+    const before = rows(...pages());
+    expect(before).to.have.length(219);
+    await restore();
+    pages()[1].delete();
+    await bot.start(2 * MINUTE);
+    const after = rows(...pages());
+    expect(after.filter((row) => before.includes(row))).to.eql(before);
+    expect(after.slice(0, 150)).to.eql(before.slice(0, 150));
+  });
 });
