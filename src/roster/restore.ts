@@ -37,7 +37,10 @@ export function restore(list: List, rows: ShownRow[], shownAt: number): List {
     // Pages are edited one by one, so a row can stand on two of them.
     const above = found.findLast(({ entry }) => same(entry));
     const repeated = above?.firstOnPage !== firstOnPage && above?.entry.status === shown.status;
-    if (username !== undefined && above && (repeated || !hadTurn(above.entry))) continue;
+    // A name alone may be a namesake's, unless the numbers of the two pages overlap as well.
+    const isSamePerson =
+      username !== undefined || rows.slice(0, at).some((row) => row.number === number);
+    if (isSamePerson && above && (repeated || !hadTurn(above.entry))) continue;
     const index = unshown.findIndex(
       (entry) => same(entry) && (hadTurn(shown) || !isEarlierTurn(entry.person)),
     );
