@@ -17,7 +17,7 @@ import { localTime, telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
-import { adoptNotices } from './notices.js';
+import { adoptNotices, markTapsShown } from './notices.js';
 import { chainsOf, shownAt } from './strays.js';
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
@@ -102,9 +102,17 @@ export function adoptStrays(tx: Tx, id: string): void {
     }
     const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
     const [head] = shown;
-    if (!head || hasSign(head.text, 'continued')) continue;
+    // This machine's clock may be behind the one that the posts were written by.
+    const now = Math.max(tx.clock.now(), telegramNow(tx));
+    if (head && hasSign(head.text, 'continued')) continue;
+    const hadNotices = !occurrence.poll && adoptNotices(tx, id, copy.groupId);
+    if (!head) {
+      // A backup can know the post as it stands, and still lack a notice.
+      if (hadNotices) tx.editOccurrence(id, (draft) => skipPastNotices(draft, now));
+      continue;
+    }
     const at = localTime(tx, Math.max(...shown.map(shownAt)));
-    if (!occurrence.poll) adoptNotices(tx, id, copy.groupId, at);
+    if (!occurrence.poll) markTapsShown(tx, id, copy.groupId, at);
     // The list's own group has the last word on what it holds.
     if (index === 0) {
       tx.log.info(
@@ -122,8 +130,6 @@ export function adoptStrays(tx: Tx, id: string): void {
         draft.verdict = verdictIn(head.text, at, occurrence, copy, headCount(list.entries));
       });
     }
-    // This machine's clock may be behind the one that the posts were written by.
-    const now = Math.max(tx.clock.now(), telegramNow(tx));
     tx.editOccurrence(id, (draft) => skipPastNotices(draft, now));
   }
   if (tx.state.occurrences[id] !== before) settle(tx, id);

@@ -4,16 +4,25 @@ import { UNREAD } from '../../roster/restore.js';
 import { noticeSent } from '../changes/sent-notices.js';
 import type { Tx } from '../state/ledger.js';
 
-/** `shownAt` is when the list's posts in this group were last edited. */
-export function adoptNotices(tx: Tx, id: string, groupId: string, shownAt: number): void {
+/** Takes over the stray notices that are newer than any the list knows. Returns whether there were any. */
+export function adoptNotices(tx: Tx, id: string, groupId: string): boolean {
   const chatId = tx.state.groups[groupId]?.chat.id;
   const copy = tx.state.occurrences[id]?.copies.find((one) => one.groupId === groupId);
-  if (!copy || chatId === undefined) return;
-  for (const { id: messageId, replyTo, text } of tx.watch(groupId).strays) {
-    const answersPost = copy.posts.some((post) => post.messageId === (replyTo ?? 0));
-    if (!answersPost || !isListNotice(text, copy)) continue;
+  if (!copy || chatId === undefined) return false;
+  const known = (copy.sentNotices ?? []).filter((notice) => notice.chatId === chatId);
+  const notices = tx
+    .watch(groupId)
+    .strays.filter((stray) => known.every(({ messageId }) => messageId < stray.id))
+    .filter(({ replyTo }) => copy.posts.some((post) => post.messageId === (replyTo ?? 0)))
+    .filter(({ text }) => isListNotice(text, copy));
+  for (const { id: messageId } of notices) {
     noticeSent(tx, id, groupId, { reason: `notice:${id}:${tx.serial()}`, chatId, messageId });
   }
+  return notices.length > 0;
+}
+
+/** The list's posts in this group, last edited at `shownAt`, already show the taps from before. */
+export function markTapsShown(tx: Tx, id: string, groupId: string, shownAt: number): void {
   tx.editOccurrence(id, ({ copies }) => {
     const notices = copies.find((one) => one.groupId === groupId)?.sentNotices ?? [];
     for (const notice of notices) notice.shownUpTo = shownAt - UNREAD;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { MINUTE } from '../../../src/time.js';
-import { pageOf, postsIn, rows } from '../../support/chat.js';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { noticesIn, pageOf, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
 describe('with a backup from before pages of a long list were deleted', () => {
@@ -61,5 +61,44 @@ describe('with a backup from before pages of a long list were deleted', () => {
     const after = rows(...pages());
     expect(after.filter((row) => before.includes(row))).to.eql(before);
     expect(after.slice(0, 150)).to.eql(before.slice(0, 150));
+  });
+});
+
+describe('with a backup from before a notice, and a post that has not changed since', () => {
+  const scene = useScenes();
+
+  async function reminded() {
+    const set = await scene(`${LAB}\nremind: 1 hour`);
+    await set.react(set.post, '👍', set.ann);
+    const restore = await set.bot.backUp();
+    await set.bot.until('2027-01-04T11:05');
+    await restore();
+    set.post.react(set.cat, '👍');
+    await set.bot.pass(MINUTE);
+    return set;
+  }
+
+  it('the notice is not sent again', async () => {
+    const { bot, group } = await reminded();
+    await bot.start(2 * MINUTE);
+    expect(noticesIn(group)).to.have.length(1);
+  });
+
+  it('a later restart loses no change that the post has yet to show', async () => {
+    const { bot, world, group, post, teacher } = await reminded();
+    await bot.start(MINUTE);
+    world.faults.ignore({ method: 'editMessage' });
+    group.say(teacher, '/q add Zed');
+    await bot.pass(10 * SECOND);
+    expect(rows(post)).to.have.length(2);
+    await bot.start(MINUTE);
+    expect(rows(post)).to.have.length(3);
+  });
+
+  it('a tap on the notice still signs up', async () => {
+    const { bot, group, post, bob } = await reminded();
+    noticesIn(group)[0].react(bob, '👍');
+    await bot.start(2 * MINUTE);
+    expect(rows(post)).to.eql(['Ann ⬅️', 'Cat', 'Bob']);
   });
 });
