@@ -88,11 +88,11 @@ describe('with a backup from before a notice, and a post that has not changed si
     const { bot, world, group, post, teacher } = await reminded();
     await bot.start(MINUTE);
     world.faults.ignore({ method: 'editMessage' });
-    group.say(teacher, '/q add Zed');
+    group.say(teacher, '/q remove Ann');
     await bot.pass(10 * SECOND);
     expect(rows(post)).to.have.length(2);
     await bot.start(MINUTE);
-    expect(rows(post)).to.have.length(3);
+    expect(rows(post)).to.eql(['Cat ⬅️']);
   });
 
   it('a tap on the notice still signs up', async () => {
