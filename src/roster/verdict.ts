@@ -1,14 +1,18 @@
 /** `decide`: whether a date happens, by how many have signed up for it at a set time. */
 import { before } from '../schedule/span.js';
-import { isEarlierTurn } from './name.js';
+import { personBehind } from './name.js';
 import { partyOf } from './seats.js';
 import type { Entry, Occurrence, Verdict } from './types.js';
 
-/** Guests count, and so do those who wait, since a rule can keep them waiting beside free places. */
-export const headCount = (entries: Entry[]): number =>
-  entries
-    .filter(({ status, person }) => status !== 'absent' && !isEarlierTurn(person))
-    .reduce((sum, entry) => sum + partyOf(entry), 0);
+/**
+ * Guests count, and so do those who wait, since a rule can keep them waiting beside free places.
+ * Someone with several turns counts once, by their last row.
+ */
+export function headCount(entries: Entry[]): number {
+  const present = entries.filter(({ status }) => status !== 'absent');
+  const parties = new Map(present.map((entry) => [personBehind(entry.person).id, partyOf(entry)]));
+  return [...parties.values()].reduce((sum, party) => sum + party, 0);
+}
 
 export const staying = (entries: Entry[]): Entry[] =>
   entries.filter(({ leftAt }) => leftAt === undefined);

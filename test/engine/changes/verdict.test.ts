@@ -27,6 +27,29 @@ describe('decide', () => {
     expect(notified(...noticesIn(group))).to.eql(['Ann', 'Bob']);
   });
 
+  for (const taps of [
+    ['👍', '👌'],
+    ['👍', '👌', '👍'],
+    ['👍', '👌', '👍', '👎'],
+  ]) {
+    for (const [minimum, outcome] of [
+      [2, 'It is on'],
+      [3, 'too few people'],
+    ]) {
+      it(`counts once someone who tapped ${taps.join(' ')} in a queue that needs ${minimum}`, async () => {
+        const config = `${LAB}\nminimum: ${minimum}\ndecide: 2 hours before`;
+        const { bot, post, react, ann, bob } = await scene(config);
+        await react(post, '👍', bob);
+        for (const emoji of taps) {
+          await react(post, emoji, ann);
+          await bot.pass(2 * MINUTE);
+        }
+        await bot.pass(HOUR);
+        expect(post.text).to.include(outcome);
+      });
+    }
+  }
+
   it('calls it off, and lets an organizer overrule that for good', async () => {
     const { bot, group, post, react, say, teacher, ann, bob } = await scene(GAME);
     await react(post, '👍', ann);
