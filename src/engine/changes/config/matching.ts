@@ -159,7 +159,8 @@ export function match<C extends Claim>(edit: Edit, claims: C[]): Map<C, Upcoming
       .filter(([claim, { timing }]) => claim.dropped || claim.formerStarts.includes(timing.starts))
       .map(([{ planned }]) => planned.settings.name);
     const movable = some.filter(
-      ({ empty, planned }) => !empty || !restored.includes(planned.settings.name),
+      ({ empty, dropped, planned }) =>
+        !empty || dropped || !restored.includes(planned.settings.name),
     );
     for (const step of [shifted, replaced]) take(movable, step);
   }

@@ -13,6 +13,21 @@ describe('the pinned config', () => {
       await set.react(set.post, '👍', set.ann, set.bob);
       return set;
     }
+    for (const taken of [[], [0], [1], [0, 1]]) {
+      it(`moves every post of an event that is removed and comes back later in the day, with people on [${taken}]`, async () => {
+        const daily = '#queue\nevent: Lab\nwhen: every day 12:00\nopens: 2 days';
+        const { bot, group, react, edit, ann } = await scene(daily);
+        await bot.pass(MINUTE);
+        for (const index of taken) await react(postsIn(group)[index], '👍', ann);
+        await edit('#queue\nevent: Far\nwhen: 2030-01-01 10:00');
+        await edit(daily.replace('12:00', '12:30'));
+        await bot.pass(MINUTE);
+        expect(postsIn(group)).to.have.length(2);
+        for (const { text } of postsIn(group))
+          expect(text).to.include('12:30').and.not.include('❌');
+      });
+    }
+
     const same = {
       reordered: '#queue\nevent: Talk\nwhen: every Mon 15:00\nevent: Lab\nwhen: every Mon 12:00',
       renamed: TWO.replace('Lab', 'Optics'),
