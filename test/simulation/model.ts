@@ -44,6 +44,14 @@ function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
   return [as(status), status === 'in' ? as('in', { earlier: true }) : seen];
 }
 
+/** A 👌 that is taken for an old sign-up leaves the row as the post showed it. */
+const asPlainJoin = (seen, states) =>
+  ['in', ...(states.some(({ status }) => status === 'skip') ? ['skip'] : [])].map((status) => ({
+    seen,
+    counted: true,
+    status,
+  }));
+
 /** The machine's clock may be this far from the true one. */
 const SLACK = 60_000;
 
@@ -111,7 +119,7 @@ export function createList(kind, timing) {
       }
       // With no memory, a 👌 that kept a date from before the start looks like the one that was a plain join.
       if (this.forgotten && emoji === '👌' && date < timing.starts() + SLACK) {
-        person.states.push({ seen: person.reaction.serial, counted: true, status: 'in' });
+        person.states.push(...asPlainJoin(person.reaction.serial, person.states));
       }
       person.acts.push({ at, message, status: emoji ? MEANINGS[kind][emoji] : 'off' });
     },
@@ -146,7 +154,7 @@ export function createList(kind, timing) {
         ]);
         const { emoji, date, serial } = person.reaction ?? {};
         if (emoji === '👌' && date < timing.starts() + SLACK)
-          fresh.push({ seen: serial, counted: true, status: 'in' });
+          fresh.push(...asPlainJoin(serial, fresh));
         const listedByReaction = ['in', 'skip', 'done'].includes(
           MEANINGS[kind][person.reaction?.emoji],
         );
