@@ -174,7 +174,10 @@ export function createList(kind, timing) {
       const person = of(name);
       person.ruled = true;
       person.turns = (person.turns ?? 1) + 1;
-      person.states = seeing(person).map((state) => ({ ...state, status }));
+      // Removing someone's only row leaves nothing, even if that row was an earlier turn.
+      const isGone = status === 'off' && this.rows.filter((row) => row.name === name).length === 1;
+      const ruling = isGone ? { status, earlier: false } : { status };
+      person.states = seeing(person).map((state) => ({ ...state, ...ruling }));
     },
 
     /** Whether a row could still change with nobody doing anything, as it can after a lost database. */
