@@ -34,6 +34,9 @@ function react(stage, { key, event, group, list }, who, emoji) {
   stage.tell(`${key}: ${shortName(who)} ${emoji ?? 'unreacts'} on ${message.id}`);
 }
 
+/** A cancelled list gets no further page until it is resumed, so a crowd on it would not show. */
+const drawsCrowd = ({ people, cancelled }) => people.size < 100 && !cancelled;
+
 export function memberActs(stage) {
   const { random, members, world, other, groups } = stage;
   const who = random.pick(members);
@@ -45,7 +48,7 @@ export function memberActs(stage) {
     const chat = random.pick([other, ...groups.map(({ first }) => first.current)]);
     const commands = ['/q me', '/q help', '/q next', '/q remove 1', '/q nonsense', '/q off'];
     for (let count = random.between(1, 6); count > 0; count--) chat.say(who, random.pick(commands));
-  } else if (occurrence && stage.crowded && occurrence.list.people.size < 100) {
+  } else if (occurrence && stage.crowded && drawsCrowd(occurrence.list)) {
     for (const one of members.slice(0, 115)) react(stage, occurrence, one, '👍');
   } else if (occurrence)
     react(stage, occurrence, who, random.pick([...EMOJI, ...(occurrence.event.moreEmoji ?? [])]));
