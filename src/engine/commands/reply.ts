@@ -55,7 +55,11 @@ export function reply(
 
 /** A clock that jumps must not end the minute early. */
 export function followJump(tx: Tx, ms: number): void {
+  const offBy = (at: number) => Math.abs(at - tx.clock.now());
   tx.edit(({ groups }) => {
-    for (const answer of Object.values(groups).flatMap(({ answered }) => answered)) answer.at += ms;
+    for (const answer of Object.values(groups).flatMap(({ answered }) => answered)) {
+      // One that went out before the jump was noticed has the new time already.
+      if (offBy(answer.at + ms) < offBy(answer.at)) answer.at += ms;
+    }
   });
 }

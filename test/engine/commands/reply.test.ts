@@ -34,5 +34,15 @@ describe('commands', () => {
       await bot.pass(MINUTE);
       only(await say(ann, '/q me'));
     });
+
+    it(`counts for one minute an answer that goes out just as the clock jumps by ${seconds} s`, async () => {
+      const { bot, world, say, ann } = await signedUp();
+      world.faults.before(() => bot.machineClock.jump(seconds * SECOND), { method: 'sendMessage' });
+      for (let minute = 0; minute < 2; minute++) {
+        for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
+        expect(await say(ann, '/q me')).to.eql([]);
+        await bot.pass(65 * SECOND);
+      }
+    });
   }
 });
