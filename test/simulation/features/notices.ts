@@ -22,8 +22,9 @@ export const notices = {
     )
       return false;
     const notice = noticesIn(group.first.current).findLast((one) => keyOf(one) === key);
-    const taps =
-      notice !== undefined && !/Cancelled|called off/i.test(notice.text) && random.chance(0.7);
+    const signsUp =
+      notice !== undefined && !/Cancelled|called off|would you swap/i.test(notice.text);
+    const taps = signsUp && random.chance(0.7);
     const who = world.user(`Q${stage.story.length}`);
     if (taps) {
       stage.tell(`${key}: ${who.name} 👍 on notice ${notice.id}`);
