@@ -25,7 +25,7 @@ function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
     // So is a booked time once it has passed, and the model does not know who has which.
     if (kind === 'slots' && now + SLACK >= starts) return [gone, left];
     return kind === 'attendance' && started
-      ? [gone, ...(state.since < starts + SLACK ? [left] : [])]
+      ? [gone, ...(state.since < starts + SLACK || clockWasBehind ? [left] : [])]
       : [left];
   }
   const status = MEANINGS[kind][reaction.emoji];
