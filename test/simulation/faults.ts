@@ -93,6 +93,7 @@ export const FAULTS = {
     list.hasUnlisted = true;
     message.hideReactor(who);
     list.react(shortName(who), message, undefined, stage.bot.clock.now());
+    list.people.get(shortName(who)).wasHidden = true;
   },
   slip(stage) {
     const between = () => stage.act();

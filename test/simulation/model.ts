@@ -214,6 +214,8 @@ export function createList(kind, timing) {
       const plain = ({ name }) => place(name) >= 0 && !of(name).hadGuest && !of(name).mayReturn;
       const stayed = this.rows
         .filter(plain)
+        // A reaction that Telegram hides changes no count, so its row can outlast a quiet moment.
+        .filter(({ name }) => !of(name).wasHidden)
         .filter(({ name }) => of(name).acts.every(({ status }) => status !== 'off'));
       const newcomers = rows.filter(({ name }) => this.rows.every((old) => old.name !== name));
       const order = [...stayed, ...newcomers.slice(0, 1)].map(({ name }) => name);
