@@ -70,7 +70,8 @@ describe('the main job', () => {
         kind: 'write',
       });
       await program.until(() => program.code);
-      await server.advance(2 * SECOND);
+      // Each start reads the history, and six in half a minute would draw a flood wait.
+      await server.advance(30 * SECOND);
       if (postsIn(group).length === 0) continue;
       names.push(`Person ${names.length}`);
       postsIn(group)[0].react(world.user(names.at(-1)), '👍');
