@@ -67,8 +67,8 @@ export const asEarlierTurn = (entry: Entry): Entry => ({
 const timeOf = (change: Change, now: number) => (change.undated ? now : change.date);
 
 /** Whether the change is older than the post that the row was read back from. */
-const isShown = ({ restoredAt }: Entry, { date }: Change) =>
-  restoredAt !== undefined && date <= restoredAt;
+const isShown = ({ restoredAt }: Entry, { telegramDate }: Change) =>
+  restoredAt !== undefined && telegramDate !== undefined && telegramDate <= restoredAt;
 
 function leave(list: List, change: Change, now: number): List {
   const entry = entryOf(list, change.person);

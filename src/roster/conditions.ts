@@ -2,6 +2,7 @@
 import type { Person } from '../chat/person.js';
 import { applyChanges } from './changes.js';
 import { looksLike, stranger } from './name.js';
+import type { ShownAt } from './restore.js';
 import type { Aside, Change, List } from './types.js';
 import { headCount, staying } from './verdict.js';
 
@@ -53,19 +54,19 @@ export interface ShownCondition extends Pick<Person, 'name' | 'username'> {
 }
 
 /** Gives a list the conditions that its post showed at `shownAt`, and keeps those stated since. */
-export function restoreConditions(list: List, shown: ShownCondition[], shownAt: number): List {
+export function restoreConditions(list: List, shown: ShownCondition[], shownAt: ShownAt): List {
   let { tickets, entries } = list;
   let aside = list.aside;
   const restored = shown.map(({ name, username, ...line }): Aside => {
     const unknown = { ...stranger(++tickets, name, username), chosenName: line.restoredName };
     // An older copy of the list can still have this person in a row.
-    const unshown = entries.filter(({ restoredAt }) => restoredAt !== shownAt);
+    const unshown = entries.filter(({ restoredAt }) => restoredAt !== shownAt.telegram);
     const known = [...aside, ...unshown].find(({ person }) => looksLike(person, unknown));
     aside = aside.filter((one) => one !== known);
     entries = entries.filter((one) => one !== known);
     const person = known?.person ?? unknown;
-    return { person, via: known?.via, role: undefined, date: shownAt, as: 'if', ...line };
+    return { person, via: known?.via, role: undefined, date: shownAt.local, as: 'if', ...line };
   });
-  const others = aside.filter(({ as, date }) => as !== 'if' || date > shownAt);
+  const others = aside.filter(({ as, date }) => as !== 'if' || date > shownAt.local);
   return { ...list, entries, tickets, aside: [...restored, ...others] };
 }

@@ -109,7 +109,8 @@ function compare(
 
 /**
  * Returns the same `marks` when nothing changed. Changes come in Telegram's order. `restored` are
- * people listed with no marks to show why: a stray emoji of theirs stands for a sign-up.
+ * people listed with no marks to show why: a stray emoji of theirs stands for a sign-up, and `kept`
+ * are those for whom it now does.
  */
 export function diffMarks(
   before: Marks,
@@ -117,10 +118,11 @@ export function diffMarks(
   meaningOf: MeaningOf,
   now: number,
   restored: string[] = [],
-): { marks: Marks; changes: Change[] } {
+): { marks: Marks; changes: Change[]; kept: string[] } {
   const people = byPerson(reading.reactions);
   const marks: Marks = {};
   const changes: Change[] = [];
+  const kept: string[] = [];
   let same = true;
   for (const [id, old] of Object.entries(before)) {
     if (people.has(id) || !reading.provesAbsent(id)) {
@@ -139,11 +141,12 @@ export function diffMarks(
     }
     if (!found) continue;
     same = false;
-    const kept = found.mark.role === undefined && !before[id] && restored.includes(id);
-    marks[id] = kept ? { ...found.mark, role: 'join' } : found.mark;
+    const isKept = (found.mark.role ?? old?.role) === undefined && restored.includes(id);
+    if (isKept) kept.push(id);
+    marks[id] = isKept ? { ...found.mark, role: 'join' } : found.mark;
     if (found.change) changes.push(found.change);
   }
-  return { marks: same ? before : marks, changes };
+  return { marks: same ? before : marks, changes, kept };
 }
 
 /**
@@ -158,7 +161,8 @@ export function inOrder(changes: Change[]): Change[] {
   for (const change of [...removals, ...others.sort((a, b) => a.date - b.date)]) {
     const earlier = latest.get(change.person.id);
     if (earlier && joins(earlier) && joins(change)) {
-      latest.set(change.person.id, { ...change, date: earlier.date });
+      const { date, telegramDate } = earlier;
+      latest.set(change.person.id, { ...change, date, telegramDate });
       continue;
     }
     latest.delete(change.person.id);

@@ -23,47 +23,79 @@ export interface ShownRow extends Pick<Entry, 'part' | 'wants' | 'knowsPart'> {
   offered?: boolean;
 }
 
+/** When a post was last written, by each of the two clocks. */
+export interface ShownAt {
+  telegram: number;
+  local: number;
+}
+
+interface Found {
+  entry: Entry;
+  number: number;
+  firstOnPage: number | undefined;
+  /** How many rows are missing above it. */
+  missingBefore: number;
+}
+
+/** Pages are edited one by one, so a row can stand on two of them. */
+function isRepeat(row: ShownRow, person: Person, found: Found[]): boolean {
+  const above = found.findLast(({ entry }) => looksLike(entry.person, person));
+  if (!above) return false;
+  // A name alone may be a namesake's, unless the numbers of the two pages overlap as well.
+  const overlaps = found.some((one) => one.number === row.number);
+  if (row.username === undefined && !overlaps) return false;
+  const isSameTurn = above.firstOnPage !== row.firstOnPage && above.entry.status === row.status;
+  return isSameTurn || !hadTurn(above.entry);
+}
+
+/** The people to fill `count` missing rows, which follow the row of `above`. */
+function fillersOf(list: List, unshown: Entry[], above: Entry | undefined, count: number): Entry[] {
+  const placeOf = (row: Entry | undefined) =>
+    list.entries.findIndex(({ ticket }) => ticket === row?.ticket);
+  // Anyone unshown who stood before the row above has probably left, so the others go first.
+  const passed = unshown.filter((one) => placeOf(one) < placeOf(above)).length;
+  const from = Math.max(0, Math.min(passed, unshown.length - count));
+  return unshown.slice(from, from + count);
+}
+
 /**
  * Puts the list in the order shown. Anyone it holds who is not shown fills the rows of a page that
  * is missing, or else goes behind.
  */
-export function restore(list: List, rows: ShownRow[], shownAt: number): List {
+export function restore(list: List, rows: ShownRow[], shownAt: ShownAt): List {
   const unshown = [...list.entries];
-  const found: { entry: Entry; missingBefore: number; firstOnPage?: number | undefined }[] = [];
+  const found: Found[] = [];
   let { tickets } = list;
-  for (const [at, { number, firstOnPage, name, username, offered, ...shown }] of rows.entries()) {
+  for (const [at, row] of rows.entries()) {
+    const { number, firstOnPage, name, username, offered, ...shown } = row;
     const person = { ...stranger(++tickets, name, username), chosenName: shown.restoredName };
-    const same = (entry: Entry) => looksLike(entry.person, person);
-    // Pages are edited one by one, so a row can stand on two of them.
-    const above = found.findLast(({ entry }) => same(entry));
-    const repeated = above?.firstOnPage !== firstOnPage && above?.entry.status === shown.status;
-    // A name alone may be a namesake's, unless the numbers of the two pages overlap as well.
-    const isSamePerson =
-      username !== undefined || rows.slice(0, at).some((row) => row.number === number);
-    if (isSamePerson && above && (repeated || !hadTurn(above.entry))) continue;
+    if (isRepeat(row, person, found)) continue;
     const index = unshown.findIndex(
-      (entry) => same(entry) && (hadTurn(shown) || !isEarlierTurn(entry.person)),
+      (entry) =>
+        looksLike(entry.person, person) && (hadTurn(shown) || !isEarlierTurn(entry.person)),
     );
     const [known] = index === -1 ? [] : unshown.splice(index, 1);
     const entry = {
       ...(known ?? { person, joinedAt: 0, ticket: tickets }),
       ...shown,
-      restoredAt: shownAt,
+      restoredAt: shownAt.telegram,
       leftAt: undefined,
       knows: undefined,
-      offer: offered ? { seats: 1 + shown.guests, toldAt: shownAt - UNREAD } : undefined,
+      offer: offered ? { seats: 1 + shown.guests, toldAt: shownAt.local - UNREAD } : undefined,
     };
-    found.push({ entry, firstOnPage, missingBefore: number - 1 - (rows[at - 1]?.number ?? 0) });
+    found.push({
+      entry,
+      number,
+      firstOnPage,
+      missingBefore: number - 1 - (rows[at - 1]?.number ?? 0),
+    });
   }
-  const rest = unshown.map((entry) => ({ ...entry, knows: undefined, offer: undefined }));
-  const places = new Map(list.entries.map(({ ticket }, place) => [ticket, place]));
-  const placeOf = (row: Entry | undefined) => (row && places.get(row.ticket)) ?? -1;
+  let rest: Entry[] = unshown.map((entry) => ({ ...entry, knows: undefined, offer: undefined }));
   const entries = found.flatMap(({ entry, missingBefore }, at) => {
-    // Anyone unshown who stood before the row above has probably left, so the others fill a gap first.
-    const above = placeOf(found[at - 1]?.entry);
-    const passed = rest.filter((one) => placeOf(one) < above).length;
-    const from = Math.max(0, Math.min(passed, rest.length - missingBefore));
-    return [...rest.splice(from, missingBefore), entry];
+    if (missingBefore <= 0) return entry;
+    const fillers = fillersOf(list, rest, found[at - 1]?.entry, missingBefore);
+    rest = rest.filter((one) => !fillers.includes(one));
+    return [...fillers, entry];
   });
   const behind = rest.map((entry) => ({ ...entry, seats: 0 }));
   return { ...list, entries: [...entries, ...behind], tickets };

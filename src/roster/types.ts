@@ -41,7 +41,7 @@ export interface Entry {
   added?: boolean | undefined;
   /** The notice whose reaction signed the person up. */
   signedOn?: string | undefined;
-  /** Rebuilt from the text that a post showed at this time, and not yet matched to a reaction. */
+  /** Rebuilt from what a post showed at this time, by Telegram's clock, and not yet matched to a reaction. */
   restoredAt?: number | undefined;
   /** What the person last saw or was told of their party's places. */
   knows?: 'in' | 'guest-waits' | 'waits' | undefined;
@@ -129,6 +129,8 @@ export interface Change {
   person: Person;
   role: Meaning | undefined;
   date: number;
+  /** A reaction's date by Telegram's clock, which does not jump as this machine's can. */
+  telegramDate?: number | undefined;
   /** Telegram kept the date of an earlier emoji, so the change itself is newer than `date`. */
   undated?: boolean | undefined;
   /** The reaction is not new: it speaks again because another was taken away. */

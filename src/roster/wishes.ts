@@ -9,6 +9,7 @@ export interface Wish {
   personId: string;
   /** With none, any role will do. */
   role: string | undefined;
+  /** By Telegram's clock. */
   date: number;
   /** A plain 👍 that replaces no role's emoji changes no earlier wish. */
   isPlain: boolean;

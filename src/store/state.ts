@@ -193,7 +193,7 @@ export interface SentNotice {
   chatId: string;
   messageId: number;
   marks: Marks;
-  /** Not read since its list was rebuilt from a post, which showed its reactions up to this time. */
+  /** Not read since its list was rebuilt from a post, which showed its reactions up to this time, by Telegram's clock. */
   shownUpTo?: number | undefined;
 }
 

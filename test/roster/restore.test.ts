@@ -15,7 +15,9 @@ describe('a list that is read back from two pages', () => {
       added: false,
     }));
   const restored = (...pages) =>
-    restore(EMPTY_LIST, pages.flat(), 0).entries.map(({ person }) => person.name);
+    restore(EMPTY_LIST, pages.flat(), { telegram: 0, local: 0 }).entries.map(
+      ({ person }) => person.name,
+    );
 
   for (const overlap of [['Cat'], ['Bob', 'Cat']]) {
     it(`lists ${overlap.join(' and ')} once, if one page was edited and the other not yet`, () => {

@@ -1,7 +1,7 @@
 /** What goes wrong. Each fault takes the stage and strikes once; `heal` undoes them all. */
 import { DAY, HOUR, SECOND } from '../../src/time.js';
 import { publish, shortName } from './members.js';
-import { shownPosts } from './shown.js';
+import { rowsIn, shownPosts } from './shown.js';
 
 const METHODS = [
   'sendMessage',
@@ -22,9 +22,23 @@ const METHODS = [
 
 const target = ({ random }) => ({ method: random.pick(METHODS), times: random.between(1, 3) });
 const chat = ({ random, groups }) => random.pick(groups).first.current;
-const forgetting = (stage) => {
+
+/** Someone with no username who stands on two pages cannot be told from two namesakes. */
+function showsNamesakes(posts) {
+  const pages = posts.map((post) =>
+    rowsIn([post]).flatMap(({ name, line }) => (line.includes('@') ? [] : name)),
+  );
+  return pages.some((names, page) => names.some((name) => pages[page - 1]?.includes(name)));
+}
+
+function forgetting(stage) {
   for (const list of stage.lists.values()) list.memoryLost();
-};
+  // On a carried list, no reaction tells which it is.
+  for (const { key, group, list } of stage.occurrences()) {
+    const posts = shownPosts(group, key);
+    list.stranded ||= posts[0]?.text.includes('\n↪️') && showsNamesakes(posts);
+  }
+}
 
 /** A clock that goes forwards while queuebot is down looks like downtime, in which limits run out. */
 function jump(stage, ms) {

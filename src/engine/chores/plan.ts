@@ -12,7 +12,7 @@ import { restoreChangedDates } from '../recovery/changed.js';
 import { reopenCommanded } from '../recovery/commanded.js';
 import { hasStray } from '../recovery/strays.js';
 import type { Context } from '../state/context.js';
-import { telegramNow } from '../state/known.js';
+import { latestNow, telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { configOf, hasRoom, MOST_OPEN, occurrencesOf } from '../state/lookup.js';
 import { openingOf } from '../state/opening.js';
@@ -113,7 +113,7 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
     );
     for (const { date, list } of pairs) {
       if (list) {
-        if (list.ends > Math.max(now, telegramNow(tx)) + MINUTE) revive(tx, list);
+        if (list.ends > latestNow(tx) + MINUTE) revive(tx, list);
         // This machine's clock is behind, or Telegram's has yet to be read again.
         else if (list.ends > now + MINUTE) planAt = Math.min(planAt, now + MINUTE);
         continue;

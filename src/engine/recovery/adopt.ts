@@ -13,12 +13,14 @@ import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { drop, enqueue } from '../changes/outbox.js';
 import { settle } from '../changes/settle.js';
 import { hashOf } from '../state/hash.js';
-import { localTime, telegramNow } from '../state/known.js';
+import { latestNow, localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
 import { adoptNotices, markTapsShown } from './notices.js';
 import { chainsOf, shownAt } from './strays.js';
+
+const lastShownAt = (posts: Message[]) => Math.max(...posts.map(shownAt));
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
   const chatId = tx.state.groups[groupId]?.chat.id ?? groupId;
@@ -87,6 +89,49 @@ function skipPastNotices(occurrence: Draft<OccurrenceRecord>, now: number): void
   }
 }
 
+/** Takes what a list holds from the newest post of each page. `head` is that of the first page. */
+function readBack(
+  tx: Tx,
+  occurrence: OccurrenceRecord,
+  copy: Copy,
+  shown: Message[],
+  head?: Message,
+) {
+  tx.log.info(`Found the post of “${occurrence.settings.name}” again, and carrying on with it.`);
+  const telegram = lastShownAt(shown);
+  const at = { telegram, local: localTime(tx, telegram) };
+  const rows = occurrence.poll ? [] : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
+  const conditions = shown.flatMap(({ text }) => conditionsIn(text));
+  const list = restoreConditions(restore(occurrence.list, rows, at), conditions, at);
+  tx.editOccurrence(occurrence.id, (draft) => {
+    draft.list = list;
+    if (!head) return;
+    Object.assign(draft, stateIn(head.text, at.local, occurrence, tx.clock.now()));
+    draft.verdict = verdictIn(head.text, at.local, occurrence, copy, headCount(list.entries));
+  });
+}
+
+/** Takes over a list's strays in one group. Returns whether the list goes on from any of them. */
+function adoptIn(tx: Tx, occurrence: OccurrenceRecord, copy: Copy): boolean {
+  const { id, poll, copies } = occurrence;
+  const chains = chainsOf(tx, occurrence, copy).sort((a, b) => a.page - b.page);
+  for (const { page, chain } of chains) {
+    for (const stray of chain) adoptPost(tx, id, copy.groupId, page, stray);
+  }
+  const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
+  const [first] = shown;
+  if (first && hasSign(first.text, 'continued')) return false;
+  // A backup can know the post as it stands, and still lack a notice.
+  const hadNotices = !poll && adoptNotices(tx, id, copy.groupId);
+  if (!first) return hadNotices;
+  if (!poll) markTapsShown(tx, id, copy.groupId, lastShownAt(shown));
+  // The list's own group has the last word on what it holds.
+  if (copy === copies[0]) {
+    readBack(tx, occurrence, copy, shown, chains[0]?.page === 0 ? first : undefined);
+  }
+  return true;
+}
+
 /** Has a list take over the stray posts that show it, in place of posts that it has yet to send. */
 export function adoptStrays(tx: Tx, id: string): void {
   const before = tx.state.occurrences[id];
@@ -96,41 +141,9 @@ export function adoptStrays(tx: Tx, id: string): void {
     const copy = occurrence?.copies[index];
     if (!occurrence || !copy || copy.withdrawn || tx.watch(copy.groupId).strays.length === 0)
       continue;
-    const chains = chainsOf(tx, occurrence, copy).sort((a, b) => a.page - b.page);
-    for (const { page, chain } of chains) {
-      for (const stray of chain) adoptPost(tx, id, copy.groupId, page, stray);
+    if (adoptIn(tx, occurrence, copy)) {
+      tx.editOccurrence(id, (draft) => skipPastNotices(draft, latestNow(tx)));
     }
-    const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
-    const [head] = shown;
-    // This machine's clock may be behind the one that the posts were written by.
-    const now = Math.max(tx.clock.now(), telegramNow(tx));
-    if (head && hasSign(head.text, 'continued')) continue;
-    const hadNotices = !occurrence.poll && adoptNotices(tx, id, copy.groupId);
-    if (!head) {
-      // A backup can know the post as it stands, and still lack a notice.
-      if (hadNotices) tx.editOccurrence(id, (draft) => skipPastNotices(draft, now));
-      continue;
-    }
-    const at = localTime(tx, Math.max(...shown.map(shownAt)));
-    if (!occurrence.poll) markTapsShown(tx, id, copy.groupId, at);
-    // The list's own group has the last word on what it holds.
-    if (index === 0) {
-      tx.log.info(
-        `Found the post of “${occurrence.settings.name}” again, and carrying on with it.`,
-      );
-      const rows = occurrence.poll
-        ? []
-        : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
-      const conditions = shown.flatMap(({ text }) => conditionsIn(text));
-      const list = restoreConditions(restore(occurrence.list, rows, at), conditions, at);
-      tx.editOccurrence(id, (draft) => {
-        draft.list = list;
-        if (chains[0]?.page !== 0) return;
-        Object.assign(draft, stateIn(head.text, at, occurrence, tx.clock.now()));
-        draft.verdict = verdictIn(head.text, at, occurrence, copy, headCount(list.entries));
-      });
-    }
-    tx.editOccurrence(id, (draft) => skipPastNotices(draft, now));
   }
   if (tx.state.occurrences[id] !== before) settle(tx, id);
 }

@@ -21,7 +21,7 @@ export function adoptNotices(tx: Tx, id: string, groupId: string): boolean {
   return notices.length > 0;
 }
 
-/** The list's posts in this group, last edited at `shownAt`, already show the taps from before. */
+/** The list's posts in this group, last edited at `shownAt` by Telegram's clock, already show the taps from before. */
 export function markTapsShown(tx: Tx, id: string, groupId: string, shownAt: number): void {
   tx.editOccurrence(id, ({ copies }) => {
     const notices = copies.find((one) => one.groupId === groupId)?.sentNotices ?? [];

@@ -24,6 +24,9 @@ export interface Known {
 /** The time by Telegram's clock, which dates messages. */
 export const telegramNow = ({ clock, learned }: Known): number => clock.now() + learned.skew;
 
+/** The later of the two clocks' times, for what must not happen late if this machine's is behind. */
+export const latestNow = (known: Known): number => Math.max(known.clock.now(), telegramNow(known));
+
 /** The day's number, for saying a thing at most once a day. */
 export const today = ({ clock }: Known): number => Math.floor(clock.now() / DAY);
 

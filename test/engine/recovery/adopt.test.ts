@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '../../../src/time.js';
+import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
@@ -70,6 +70,51 @@ for (const loss of ['a lost database', 'an old backup']) {
       await bot.pass(10 * MINUTE);
       expect(group.sent.slice(sent).map(({ text }) => text)).to.eql([]);
     });
+
+    for (const [way, atRecovery, later] of [
+      ['falls behind', 0, -3 * HOUR],
+      ['is put right', -3 * HOUR, 3 * HOUR],
+    ]) {
+      it(`a second turn is given only if asked for, after the clock ${way}`, async () => {
+        const { bot, post, react, say, teacher, ann, bob, cat, carriesOn } = await prepared(
+          '#queue\nevent: Lab\nwhen: every Mon 9:03',
+        );
+        await react(post, '👍', ann, bob, cat);
+        await bot.until('2027-01-04T09:04');
+        for (const command of ['/q next', '/q next']) await say(teacher, command);
+        await react(post, undefined, ann);
+        await carriesOn(() => bot.machineClock.jump(atRecovery));
+        bot.machineClock.jump(later);
+        await bot.pass(2 * MINUTE);
+        await react(post, '👍', ann);
+        await bot.pass(MINUTE);
+        expect(rows(post)).to.eql(['🆗 Ann', '🆗 Bob', 'Cat ⬅️', 'Ann']);
+      });
+    }
+
+    // Past 100 reactions, a removal is found a reading later than a new reaction.
+    for (const [others, before] of [[99], [120], [120, '🎉']]) {
+      it(`someone stays whose reaction moved to another page and became ❤ (${others} others, ${before ?? 'none'} before)`, async () => {
+        const { bot, group, post, crowd, react, ann, bob } = await prepared(LAB);
+        await react(post, '👍', ann);
+        for (const one of crowd(others, (index) => `${index} ${'N'.repeat(36)}`))
+          post.react(one, '👍');
+        await bot.pass(MINUTE);
+        const [, second] = postsIn(group);
+        if (before) await react(second, before, ann);
+        const lose = loss === 'an old backup' ? await bot.backUp() : () => bot.loseDatabase();
+        post.unreact(ann);
+        await react(second, '👍', ann);
+        await react(second, '❤', ann);
+        await react(second, '👍', bob);
+        await bot.pass(2 * MINUTE);
+        await lose();
+        await bot.start(3 * MINUTE);
+        expect(rows(post)[0]).to.equal('Ann ⬅️');
+        await react(second, undefined, ann);
+        expect(rows(post, second)).to.have.length(others + 1);
+      });
+    }
 
     it('a cancelled list stays cancelled', async () => {
       const { post, react, say, teacher, ann, carriesOn } = await prepared(LAB);

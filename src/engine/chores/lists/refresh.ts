@@ -42,7 +42,7 @@ async function refreshOne(
   const sources = sourcesOf(ctx, occurrence);
   const due = nextMoment(occurrence) <= at;
   const stale = sources.filter((one) => isStale(ctx, one));
-  const allPosts = due || (stale.length > 0 && awaitsFullReading(occurrence));
+  const allPosts = due || (stale.length > 0 && awaitsFullReading(occurrence, at));
   const readings = new Map<string, PostRead>();
   for (const source of sources.filter(
     (one) => (allPosts && !one.isNotice) || stale.includes(one),
