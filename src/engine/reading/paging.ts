@@ -8,6 +8,10 @@ const bookmarks = new WeakMap<Reader, Map<string, unknown[]>>();
 /** A reading that is never taken up again must not stay in memory for ever. */
 const MOST_BOOKMARKS = 200;
 
+/** A failure that passes, so that a reading can go on later. */
+export const isInterruption = (error: unknown): boolean =>
+  failedAs(error, 'flood', 'unsure', 'offline');
+
 /**
  * `next` asks for the page after `pages`, or returns nothing after the last. `resumed` tells that the
  * first pages were read before a failure, and so may be old.
@@ -25,7 +29,7 @@ export async function readPages<Page>(
     for (let page = next(pages); page; page = next(pages)) pages.push(await page);
     return { pages, resumed };
   } catch (error) {
-    if (pages.length > 0 && failedAs(error, 'flood', 'unsure', 'offline')) own.set(what, pages);
+    if (pages.length > 0 && isInterruption(error)) own.set(what, pages);
     for (const old of [...own.keys()].slice(0, -MOST_BOOKMARKS)) own.delete(old);
     throw error;
   }

@@ -5,7 +5,7 @@ import type { Chat } from '../../chat/group.js';
 import type { Reaction, ReactionPage, ReactionSummary } from '../../chat/reaction.js';
 import type { Reading } from '../../roster/marks.js';
 import type { Marks } from '../../roster/types.js';
-import { readPages } from './paging.js';
+import { isInterruption, readPages } from './paging.js';
 
 /** A reading that rows slipped out of is tried again, so that nobody in it is overtaken. */
 const TRIES = 3;
@@ -45,6 +45,19 @@ async function readRows(reader: Reader, chat: Chat, messageId: number) {
 }
 
 /**
+ * The pages of a resumed reading can be minutes apart, and whoever slipped between them would be
+ * overtaken. So it is used only if a new reading is interrupted as well.
+ */
+async function readNewestRows(reader: Reader, chat: Chat, messageId: number) {
+  const read = await readRows(reader, chat, messageId);
+  if (!read.resumed) return read;
+  return readRows(reader, chat, messageId).catch((error: unknown) => {
+    if (isInterruption(error)) return read;
+    throw error;
+  });
+}
+
+/**
  * Rows can slip between pages, which leaves fewer than Telegram counts. But it also goes on counting
  * people whom it no longer lists, so a shortfall that two readings in a row agree on is taken as that.
  * The count can also hide a slip, when someone else reacts between the pages.
@@ -57,7 +70,7 @@ async function readAllRows(
 ) {
   let before = '';
   for (let tries = 1; ; tries++) {
-    const read = await readRows(reader, chat, messageId);
+    const read = await readNewestRows(reader, chat, messageId);
     const seen = `${read.shortfall} ${read.rows.map(keyOf).join()}`;
     const addsUp = read.shortfall <= unlisted && (read.pages === 1 || !mustAgree);
     const whole = !read.shrank && (addsUp || seen === before);

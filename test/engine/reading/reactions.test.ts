@@ -48,3 +48,32 @@ describe('a count that stays above the listed reactions', () => {
     }
   }
 });
+
+describe('a reading that is interrupted between two pages', () => {
+  const scene = useScenes();
+  const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => !!request.offset };
+  const INTERRUPTIONS = {
+    'a flood wait': ({ faults }) => faults.flood(80 * SECOND, secondPage),
+    'no answer': ({ faults }) => faults.ignore(secondPage),
+  };
+
+  for (const [name, interrupt] of Object.entries(INTERRUPTIONS)) {
+    for (const oldestReactionsFirst of [false, true]) {
+      it(`lets nobody be overtaken after ${name} (oldest first: ${oldestReactionsFirst})`, async () => {
+        const { bot, world, group, post, crowd, react, ann, bob, cat } = await scene(LAB, {
+          switches: { oldestReactionsFirst },
+        });
+        const people = crowd(100);
+        await react(post, '👍', ...people);
+        interrupt(world);
+        await react(post, '👍', ann);
+        // Ann's row moves up to the page that has been read.
+        await react(post, '😴', people[5]);
+        post.react(bob, '👍');
+        post.react(cat, '👍');
+        await bot.pass(5 * MINUTE);
+        expect(rows(...postsIn(group)).slice(100)).to.eql(['Ann', 'Bob', 'Cat']);
+      });
+    }
+  }
+});
