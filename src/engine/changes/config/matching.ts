@@ -70,10 +70,20 @@ const unchanged: Step = (edit, claim) => ownDatesAt(edit, claim, claim.planned.t
 const alike: Step = (edit, claim) =>
   unchanged(edit, claim).filter((date) => isSamePlan(planOf(date), claim.planned));
 
-const renamed: Step = (edit, claim) =>
-  datesAt(edit.after, edit.groupId, eventsOf(edit.after, edit.groupId), claim.planned.timing.starts)
+/** Whether this edit takes away the name of an event that has a date at this time. */
+const losesNameAt = ({ before, after, groupId }: Edit, starts: number) =>
+  datesAt(before, groupId, eventsOf(before, groupId), starts).some(
+    ({ event }) => eventsNamed(after, groupId, event.settings.name).length === 0,
+  );
+
+const renamed: Step = (edit, claim) => {
+  const { starts } = claim.planned.timing;
+  // The new name is then that event's, and not that of one which an earlier edit removed.
+  if (claim.dropped && losesNameAt(edit, starts)) return [];
+  return datesAt(edit.after, edit.groupId, eventsOf(edit.after, edit.groupId), starts)
     .filter((date) => isNew(edit, date))
     .filter(({ event }) => event.key === claim.eventKey || ownEvents(edit, claim).length === 0);
+};
 
 /** The config now says what a command had said. */
 const caughtUp: Step = (edit, claim) =>
