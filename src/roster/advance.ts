@@ -76,14 +76,17 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
     next.drawn = true;
   }
 
-  next.remindedUpTo = remind(next, checkedAt, notices);
+  const timed: Notice[] = [];
+  next.remindedUpTo = remind(next, checkedAt, timed);
   if (!next.started && next.starts <= checkedAt) {
     next.started = true;
     // Nobody wants to hear at midnight that a day has begun.
     const hasTime = !next.wholeDay || next.changed?.change.starts !== undefined;
     if (hasTime && !hasOwnTimes(next) && shownRows(before).length > 0)
-      notices.push({ kind: 'start', expires: next.starts + FRESH });
+      timed.push({ kind: 'start', expires: next.starts + FRESH });
   }
+  // The sender drops stale notices too, but cannot tell them if the clock goes back meanwhile.
+  notices.push(...timed.filter(({ expires }) => expires > checkedAt));
   next.ended = next.ends <= checkedAt;
   return next;
 }

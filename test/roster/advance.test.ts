@@ -4,6 +4,7 @@ import { advance } from '../../src/roster/advance.js';
 import { diffMarks, meaningsOf } from '../../src/roster/marks.js';
 import { shownRows } from '../../src/roster/places.js';
 import { seatsTaken } from '../../src/roster/seats.js';
+import { HOUR, MINUTE } from '../../src/time.js';
 import { check, ids, play, steps } from './support.js';
 
 const kinds = fc.constantFrom('queue', 'attendance');
@@ -44,5 +45,23 @@ describe('the roster', () => {
         expect(advance(occurrence, moment)).to.eql({ occurrence, notices: [] });
       });
     });
+  });
+});
+
+describe('a reading that is applied after the clock has gone back', () => {
+  const noticesAt = (checkedAt) => {
+    const occurrence = play([{ who: 1, emoji: '👍', wait: 0 }], {
+      remind: [{ days: 0, ms: 30 * MINUTE }],
+    });
+    const moment = { now: checkedAt - 3 * HOUR, checkedAt, since: 0, past: [] };
+    return advance(occurrence, moment).notices.map(({ kind }) => kind);
+  };
+
+  it('gives a reminder or a start only if it was fresh at the reading', () => {
+    expect(noticesAt(31 * MINUTE)).to.include('reminder');
+    expect(noticesAt(61 * MINUTE))
+      .to.include('start')
+      .and.not.include('reminder');
+    expect(noticesAt(90 * MINUTE)).to.not.include('start');
   });
 });
