@@ -89,7 +89,14 @@ function skipPastNotices(occurrence: Draft<OccurrenceRecord>, now: number): void
   }
 }
 
-/** Takes what a list holds from the newest post of each page. `head` is that of the first page. */
+/** A post is sent without names, so until its first edit they stand in the one that it follows. */
+function withRows(chain: Message[], occurrence: OccurrenceRecord, copy: Copy): Message | undefined {
+  const hasRows = ({ text }: Message) => rowsIn(text, occurrence, copy).length > 0;
+  const newest = chain.findLast((post) => post.editDate !== undefined || hasRows(post));
+  return newest && hasRows(newest) ? newest : chain.at(-1);
+}
+
+/** Takes what a list holds from one post of each page, and its state from `head`, the newest first page. */
 function readBack(
   tx: Tx,
   occurrence: OccurrenceRecord,
@@ -118,8 +125,8 @@ function adoptIn(tx: Tx, occurrence: OccurrenceRecord, copy: Copy): boolean {
   for (const { page, chain } of chains) {
     for (const stray of chain) adoptPost(tx, id, copy.groupId, page, stray);
   }
-  const shown = chains.flatMap(({ chain }) => chain.at(-1) ?? []);
-  const [first] = shown;
+  const shown = chains.flatMap(({ chain }) => withRows(chain, occurrence, copy) ?? []);
+  const first = chains[0]?.chain.at(-1);
   if (first && hasSign(first.text, 'continued')) return false;
   // A backup can know the post as it stands, and still lack a notice.
   const hadNotices = !poll && adoptNotices(tx, id, copy.groupId);

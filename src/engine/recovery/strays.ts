@@ -32,10 +32,14 @@ function mayBeRenamed(
   page: number,
 ) {
   const events = configOf(state, copy.groupId)?.events ?? [];
+  const isHome = occurrence.groupId === copy.groupId;
+  // A shared post can be another group's list, unless this one is shared and is known to have had a post.
+  const isSameSort = hasSign(stray.text, 'shared')
+    ? occurrence.copies.length > 1 && copy.posts.some(({ messageId }) => messageId !== undefined)
+    : isHome;
   return (
     occurrence.eventKey !== undefined &&
-    occurrence.groupId === copy.groupId &&
-    (page > 0 || (stray.replyTo === undefined && !hasSign(stray.text, 'shared'))) &&
+    (page > 0 ? isHome : stray.replyTo === undefined && isSameSort) &&
     events.every(
       ({ settings }) => titleOf({ ...occurrence, settings }, copy) !== titleIn(stray.text),
     )

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { LAB, useScenes, WEEK } from '../../support/scene.js';
 
 for (const loss of ['a lost database', 'an old backup']) {
   describe(`with ${loss}`, () => {
@@ -179,6 +179,35 @@ for (const loss of ['a lost database', 'an old backup']) {
         ...[...people.keys()].map(String),
         'Ann',
       ]);
+    });
+
+    for (const downtime of [false, true]) {
+      it(`a list keeps its rows if the post that continues it has no names yet (too late to edit: ${downtime})`, async () => {
+        const set = await prepared(WEEK, { group: { kind: 'basic' } });
+        const { bot, world, group, post, react, say, teacher, ann, bob, carriesOn } = set;
+        await react(post, '👍', ann, bob);
+        for (const command of ['/q move 2 1', '/q add Uncle Joe']) await say(teacher, command);
+        await bot.kill();
+        await bot.until(downtime ? '2027-01-06T10:00' : '2027-01-06T08:50');
+        world.faults.after(() => bot.die(), { kind: 'write' });
+        await bot.start();
+        expect(rows(postsIn(group)[1])).to.eql([]);
+        await carriesOn();
+        expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann', 'Uncle Joe ✍️']);
+      });
+    }
+
+    it('a list keeps its rows if queuebot stops between the edits of its old and new post', async () => {
+      const set = await prepared(WEEK, { group: { kind: 'basic' } });
+      const { bot, world, group, post, react, say, teacher, ann, bob, carriesOn } = set;
+      await react(post, '👍', ann, bob);
+      await say(teacher, '/q move 2 1');
+      await bot.kill();
+      await bot.until('2027-01-06T08:50');
+      world.faults.after(() => bot.die(), { method: 'editMessage' });
+      await bot.start();
+      await carriesOn();
+      expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann']);
     });
 
     it('lists and polls that commands made are found too', async () => {

@@ -102,3 +102,34 @@ describe('with a backup from before a notice, and a post that has not changed si
     expect(rows(post)).to.eql(['Ann ⬅️', 'Cat', 'Bob']);
   });
 });
+
+describe('with a backup from before a shared list was renamed', () => {
+  const scene = useScenes();
+  const SHARED = `${LAB}\nalso in: Optics`;
+
+  for (const upgraded of ['its own group', 'the other group']) {
+    it(`its post is found after an upgrade of ${upgraded}, even while the config cannot be read`, async () => {
+      const set = await scene(SHARED, { group: { kind: 'basic' }, started: false });
+      const { bot, world, group, teacher, react, edit, ann } = set;
+      const other = world.group('Optics', { kind: 'basic', admins: [teacher] });
+      other.say(teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
+      bot.groups.push(other.id);
+      await bot.start(MINUTE);
+      await react(postsIn(group)[0], '👍', ann);
+      const restore = await bot.backUp();
+      await edit(SHARED.replace('Lab', 'Workshop'));
+      const changed = upgraded === 'its own group' ? group : other;
+      changed.upgrade();
+      await bot.pass(2 * MINUTE);
+      if (changed === group) group.current.say(teacher, SHARED.replace('Lab', 'Workshop')).pin();
+      await bot.pass(MINUTE);
+      await restore();
+      const when = ({ request }) => request.filter.className === 'InputMessagesFilterPinned';
+      world.faults.ignore({ method: 'search', when, times: 2 });
+      await bot.start(5 * MINUTE);
+      const posts = postsIn(changed.current);
+      expect(posts.map(({ text }) => text.split('\n')[0])).to.eql(['Workshop']);
+      expect(rows(...posts)).to.eql(['Ann ⬅️']);
+    });
+  }
+});
