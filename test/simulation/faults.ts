@@ -32,6 +32,8 @@ function showsNamesakes(posts) {
 }
 
 function forgetting(stage) {
+  // Quick restarts can draw a flood wait of their own, which is lost with the database.
+  for (const wait of stage.world.waits.values()) wait.heard = false;
   for (const list of stage.lists.values()) list.memoryLost();
   // On a carried list, no reaction tells which it is.
   for (const { key, group, list } of stage.occurrences()) {
