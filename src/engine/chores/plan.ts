@@ -121,12 +121,12 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
       const opening = openingOf(tx.state, groupId, date);
       const { opens, starts, ends } = date.timing;
       const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
-      // Only on a clock that is behind can a date be due when it is over.
+      // Only on a clock that is behind can a date seem to be running when it is over.
       const isOver = ends <= telegramNow(tx);
-      if (hasStray(tx, opening) || (due && !isOver && hasRoom(tx, groupId))) {
-        adoptStrays(tx, open(tx, opening));
-      } else if (due && isOver) {
+      if (isOver) {
         planAt = Math.min(planAt, now + MINUTE);
+      } else if (hasStray(tx, opening) || (due && hasRoom(tx, groupId))) {
+        adoptStrays(tx, open(tx, opening));
       } else if (due) {
         planAt = Math.min(planAt, now + MINUTE / 2);
         const text = `${MOST_OPEN} lists are open, so later ones wait. Shorten "opens" or "lasts" in its config.`;

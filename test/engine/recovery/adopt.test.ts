@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { billsIn } from '../../support/bills.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes, WEEK } from '../../support/scene.js';
 
@@ -208,6 +209,23 @@ for (const loss of ['a lost database', 'an old backup']) {
       await bot.start();
       await carriesOn();
       expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann']);
+    });
+
+    it('a clock that is behind posts and bills no date again that is truly over', async () => {
+      const terms = 'lasts: 1 hour\ncost: 5 EUR each';
+      const set = await prepared(`${WEEK}\n${terms}`, { group: { kind: 'basic' } });
+      const { bot, group, post, react, say, teacher, ann, carriesOn } = set;
+      const [party] = await say(teacher, `/q new Party\nwhen: 2027-01-08 12:00\n${terms}`);
+      for (const one of [post, party]) await react(one, '👍', ann);
+      await bot.kill();
+      // By now the posts are too old to be edited, so they never say that they are over.
+      await bot.until('2027-01-08T13:30');
+      await bot.start(MINUTE);
+      expect(billsIn(group)).to.have.length(2);
+      await carriesOn(() => bot.machineClock.jump(-3 * HOUR));
+      bot.machineClock.jump(3 * HOUR);
+      await bot.pass(5 * MINUTE);
+      expect([postsIn(group).length, billsIn(group).length]).to.eql([2, 2]);
     });
 
     it('lists and polls that commands made are found too', async () => {
