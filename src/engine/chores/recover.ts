@@ -6,6 +6,7 @@ import { settle } from '../changes/settle.js';
 import { messagesById, ownMessages } from '../reading/messages.js';
 import { adoptStrays } from '../recovery/adopt.js';
 import { outdatedPosts } from '../recovery/outdated.js';
+import { lastShownAt } from '../recovery/strays.js';
 import type { Context } from '../state/context.js';
 import { copiesIn } from '../state/lookup.js';
 
@@ -45,7 +46,7 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   const watch = ctx.watch(groupId);
   if (ctx.state.groups[groupId]?.chat.id !== chat.id) return;
   // Commands older than these messages were carried out before the database was lost.
-  const shownUpTo = Math.max(...strays.map(({ date, editDate }) => editDate ?? date)) + SECOND;
+  const shownUpTo = lastShownAt(strays) + SECOND;
   const origins = [...commands.values()];
   Object.assign(watch, { strays, origins, searchedAt: ctx.clock.now(), recovered: true });
   try {

@@ -18,9 +18,7 @@ import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
 import { adoptNotices, markTapsShown } from './notices.js';
-import { chainsOf, shownAt } from './strays.js';
-
-const lastShownAt = (posts: Message[]) => Math.max(...posts.map(shownAt));
+import { chainsOf, lastShownAt } from './strays.js';
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
   const chatId = tx.state.groups[groupId]?.chat.id ?? groupId;

@@ -13,6 +13,9 @@ const KEPT = 30 * DAY;
 
 export const shownAt = ({ date, editDate }: Message) => editDate ?? date;
 
+/** When the last of these messages was sent or edited, by Telegram's clock. */
+export const lastShownAt = (messages: Message[]) => Math.max(...messages.map(shownAt));
+
 /** The group's stray posts that no list has taken yet. */
 export function freeStrays(known: Known, groupId: string): Message[] {
   const { strays, searchedAt } = known.watch(groupId);

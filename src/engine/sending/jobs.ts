@@ -1,13 +1,13 @@
 /** Everything that is waiting to be written, as the state has it now. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Bill } from '../../store/bill.js';
-import type { Copy, OccurrenceRecord, Outgoing, Post } from '../../store/state.js';
+import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
 import { HALT_NOTE } from '../changes/restriction.js';
 import type { Urgency } from '../pacing/limits.js';
 import type { WriteMethod } from '../pacing/pacer.js';
 import type { Known } from '../state/known.js';
 import { currentPost, findPost } from '../state/lookup.js';
-import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { keepsNames, needsEdit, wantedOf, wantedPin } from '../state/pages.js';
 import { editBill, toEdit, topicOf } from './bills.js';
 import type { SendContext } from './context.js';
 import { editPost, pinPost } from './edit.js';
@@ -40,14 +40,6 @@ function messageJob(ctx: SendContext, message: Outgoing): Job[] {
   return [{ key: reason, groupId, topicId, method, urgency, run: () => sendMessage(ctx, reason) }];
 }
 
-/** A post that is continued keeps its names until the new one, which is sent without, has got them. */
-function keepsNames(known: Known, occurrence: OccurrenceRecord, copy: Copy, post: Post): boolean {
-  const next = post.retired === 'expired' ? currentPost(copy, post.page) : undefined;
-  if (!next) return false;
-  const isAsSent = next.versions.slice(1).every(({ shownAt }) => shownAt === undefined);
-  return isAsSent && needsEdit(next, wantedOf(known.state, occurrence, copy, next));
-}
-
 function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): Job[] {
   const { id } = occurrence;
   const { groupId, topicId } = copy;
@@ -63,7 +55,7 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
   for (const post of copy.posts) {
     const { reason } = post;
     const isOutdated = needsEdit(post, wantedOf(ctx.state, occurrence, copy, post));
-    if (isOutdated && !keepsNames(ctx, occurrence, copy, post)) {
+    if (isOutdated && !keepsNames(ctx.state, occurrence, copy, post)) {
       jobs.push(job(`edit:${reason}`, 'edit', () => editPost(ctx, id, reason)));
     }
     if (wantedPin(occurrence, post) !== undefined) {

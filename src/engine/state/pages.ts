@@ -67,6 +67,19 @@ export function needsEdit(post: Post, wanted: Wanted | undefined): wanted is Wan
   return last.hash !== wanted.hash || last.shownAt === undefined || !isSameRows(last, wanted);
 }
 
+/** A post that is continued keeps its names until the new one, which is sent without, has got them. */
+export function keepsNames(
+  state: State,
+  occurrence: OccurrenceRecord,
+  copy: Copy,
+  post: Post,
+): boolean {
+  const next = post.retired === 'expired' ? currentPost(copy, post.page) : undefined;
+  if (!next) return false;
+  const isAsSent = next.versions.slice(1).every(({ shownAt }) => shownAt === undefined);
+  return isAsSent && needsEdit(next, wantedOf(state, occurrence, copy, next));
+}
+
 /** Whether a post should be pinned or unpinned now, if either. */
 export function wantedPin(occurrence: OccurrenceRecord, post: Post): boolean | undefined {
   if (post.messageId === undefined || post.page > 0) return undefined;
