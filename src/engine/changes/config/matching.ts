@@ -2,6 +2,7 @@
 import type { Event } from '../../../config/types.js';
 import type { Plan } from '../../../roster/date-change.js';
 import { isSkipped, timings } from '../../../schedule/series.js';
+import type { Timing } from '../../../schedule/types.js';
 import type { State } from '../../../store/state.js';
 import { DAY } from '../../../time.js';
 import { configOf, MOST_OPEN } from '../../state/lookup.js';
@@ -9,6 +10,8 @@ import { datesAt, isSamePlan, nextTimings, planOf, type Upcoming } from '../../s
 import { JUST_STARTED } from '../change-date.js';
 
 export const FARTHEST_MOVE = 7 * DAY;
+/** Enough to reach each day of a weekly schedule. */
+const DATES_COMPARED = 7;
 
 export interface Edit {
   before: State;
@@ -76,13 +79,30 @@ const losesNameAt = ({ before, after, groupId }: Edit, starts: number) =>
     ({ event }) => eventsNamed(after, groupId, event.settings.name).length === 0,
   );
 
+/** Whether this edit takes one of an event's next dates away, and gives it to no other name. */
+function isRescheduled(edit: Edit, name: string): boolean {
+  const { before, after, groupId, now } = edit;
+  const isGone = ({ starts }: Timing) =>
+    !datesAt(after, groupId, eventsOf(after, groupId), starts).some(
+      (date) => date.event.settings.name === name || isNew(edit, date),
+    );
+  return eventsNamed(before, groupId, name).some((event) =>
+    nextTimings(before, groupId, event, now, DATES_COMPARED).some(isGone),
+  );
+}
+
 const renamed: Step = (edit, claim) => {
   const { starts } = claim.planned.timing;
   // The new name is then that event's, and not that of one which an earlier edit removed.
   if (claim.dropped && losesNameAt(edit, starts)) return [];
   return datesAt(edit.after, edit.groupId, eventsOf(edit.after, edit.groupId), starts)
     .filter((date) => isNew(edit, date))
-    .filter(({ event }) => event.key === claim.eventKey || ownEvents(edit, claim).length === 0);
+    .filter(({ event }) =>
+      // An event that moves to the time of a removed one does not take its people.
+      ownEvents(edit, claim).length === 0
+        ? !isRescheduled(edit, event.settings.name)
+        : event.key === claim.eventKey,
+    );
 };
 
 /** The config now says what a command had said. */

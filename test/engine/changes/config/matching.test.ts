@@ -32,3 +32,50 @@ describe('renaming an event after another at the same time was removed', () => {
     });
   }
 });
+
+describe('an edit that gives an event the time of another', () => {
+  const scene = useScenes();
+  const config = (...events) =>
+    `#queue${events.map(([name, time]) => `\nevent: ${name}\nwhen: every Mon ${time}`).join('')}`;
+
+  async function shownAfter(...edits) {
+    const { group, react, edit, ann, bob } = await scene(
+      config(['Lab', '12:00'], ['Talk', '13:00']),
+    );
+    const [lab, talk] = postsIn(group);
+    await react(lab, '👍', ann);
+    await react(talk, '👍', bob);
+    for (const text of edits) await edit(text);
+    return postsIn(group).map((post) => {
+      const [name, date] = post.text.split('\n');
+      const time = post.text.includes('Cancelled') ? 'cancelled' : /\d\d:\d\d/.exec(date)[0];
+      return [name, time, ...rows(post).map((row) => row.split(' ')[0])].join(' ');
+    });
+  }
+
+  for (const [when, earlier] of [
+    ['in the same edit', []],
+    ['earlier', [config(['Talk', '13:00'])]],
+  ]) {
+    it(`moves its own list, if the other was removed ${when}`, async () => {
+      expect(await shownAfter(...earlier, config(['Talk', '12:00']))).to.eql([
+        'Lab cancelled Ann',
+        'Talk 12:00 Bob',
+      ]);
+    });
+  }
+
+  it('renames both lists, if its old time gets a new name', async () => {
+    expect(await shownAfter(config(['Talk', '12:00'], ['Seminar', '13:00']))).to.eql([
+      'Talk 12:00 Ann',
+      'Seminar 13:00 Bob',
+    ]);
+  });
+
+  it('keeps both lists, if it also keeps its old time', async () => {
+    expect(await shownAfter(config(['Talk', '12:00\nwhen: every Mon 13:00']))).to.eql([
+      'Talk 12:00 Ann',
+      'Talk 13:00 Bob',
+    ]);
+  });
+});
