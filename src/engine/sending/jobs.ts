@@ -7,7 +7,7 @@ import type { Urgency } from '../pacing/limits.js';
 import type { WriteMethod } from '../pacing/pacer.js';
 import type { Known } from '../state/known.js';
 import { currentPost, findPost } from '../state/lookup.js';
-import { keepsNames, needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { postsToEdit, wantedPin } from '../state/pages.js';
 import { editBill, toEdit, topicOf } from './bills.js';
 import type { SendContext } from './context.js';
 import { editPost, pinPost } from './edit.js';
@@ -52,10 +52,10 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
     run,
   });
   const jobs: Job[] = [];
+  const outdated = postsToEdit(ctx.state, occurrence, copy);
   for (const post of copy.posts) {
     const { reason } = post;
-    const isOutdated = needsEdit(post, wantedOf(ctx.state, occurrence, copy, post));
-    if (isOutdated && !keepsNames(ctx.state, occurrence, copy, post)) {
+    if (outdated.includes(post)) {
       jobs.push(job(`edit:${reason}`, 'edit', () => editPost(ctx, id, reason)));
     }
     if (wantedPin(occurrence, post) !== undefined) {

@@ -68,16 +68,34 @@ export function needsEdit(post: Post, wanted: Wanted | undefined): wanted is Wan
 }
 
 /** A post that is continued keeps its names until the new one, which is sent without, has got them. */
-export function keepsNames(
-  state: State,
-  occurrence: OccurrenceRecord,
-  copy: Copy,
-  post: Post,
-): boolean {
+function keepsNames(state: State, occurrence: OccurrenceRecord, copy: Copy, post: Post): boolean {
   const next = post.retired === 'expired' ? currentPost(copy, post.page) : undefined;
   if (!next) return false;
   const isAsSent = next.versions.slice(1).every(({ shownAt }) => shownAt === undefined);
   return isAsSent && needsEdit(next, wantedOf(state, occurrence, copy, next));
+}
+
+const peopleShown = ({ versions }: Post) =>
+  versions.findLast(({ shownAt }) => shownAt !== undefined)?.people ?? [];
+
+/**
+ * The posts to edit now. A row that moves to another page is written there first, so that a name is
+ * always in the chat, for its owner and for a start with no database.
+ */
+export function postsToEdit(state: State, occurrence: OccurrenceRecord, copy: Copy): Post[] {
+  const wanted = (post: Post) => wantedOf(state, occurrence, copy, post);
+  const outdated = copy.posts.filter(
+    (post) => needsEdit(post, wanted(post)) && !keepsNames(state, occurrence, copy, post),
+  );
+  if (outdated.length < 2) return outdated;
+  const arriving = outdated.flatMap(
+    (post) => wanted(post)?.people.filter((id) => !peopleShown(post).includes(id)) ?? [],
+  );
+  const hides = (post: Post) =>
+    peopleShown(post).some((id) => arriving.includes(id) && !wanted(post)?.people.includes(id));
+  const harmless = outdated.filter((post) => !hides(post));
+  // When pages exchange rows, one of them has to go first.
+  return harmless.length > 0 ? harmless : outdated;
 }
 
 /** Whether a post should be pinned or unpinned now, if either. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { SECOND } from '../../../src/time.js';
 import { notified, postsIn, rows } from '../../support/chat.js';
-import { useScenes } from '../../support/scene.js';
+import { LAB, useScenes } from '../../support/scene.js';
 
 describe('a list', () => {
   const scene = useScenes();
@@ -31,6 +31,19 @@ describe('a list', () => {
     ]);
     expect(post.entities.map(({ type }) => type)).to.eql(['bold']);
     expect(notified(...group.sent)).to.eql([]);
+  });
+
+  it('shows every name at every moment while rows move to later pages and back', async () => {
+    const { bot, world, group, post, edit, crowd } = await scene();
+    const people = crowd(250, (index) => `${index} ${'N'.repeat(36)}`);
+    for (const person of people) post.react(person, '👍');
+    await bot.pass(15 * SECOND);
+    const counts = [];
+    const count = () => counts.push(new Set(rows(...postsIn(group))).size);
+    world.faults.after(count, { method: 'editMessage', times: 100 });
+    await edit(`${LAB}\ndescription: ${'Bring a coat. '.repeat(14)}`);
+    await edit(LAB);
+    expect(counts).to.eql(Array(2 * postsIn(group).length).fill(people.length));
   });
 
   it('goes on in further messages, where reactions count too', async () => {
