@@ -18,6 +18,7 @@ import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
 import { adoptNotices, markTapsShown } from './notices.js';
+import { rereadChanges } from './reread.js';
 import { chainsOf, lastShownAt } from './strays.js';
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
@@ -133,6 +134,7 @@ function adoptIn(tx: Tx, occurrence: OccurrenceRecord, copy: Copy): boolean {
   // The list's own group has the last word on what it holds.
   if (copy === copies[0]) {
     readBack(tx, occurrence, copy, shown, chains[0]?.page === 0 ? first : undefined);
+    rereadChanges(tx, occurrence);
   }
   return true;
 }
