@@ -4,19 +4,22 @@ import type { Chat, GroupInfo } from '../../chat/group.js';
 import type { GroupRecord } from '../../store/state.js';
 import type { Tx } from '../state/ledger.js';
 import { copiesIn, groupOfChat } from '../state/lookup.js';
-import { drop } from './outbox.js';
+import { drop, editMessage } from './outbox.js';
 import { retire } from './posts.js';
 import { closeQuestions } from './questions/questions.js';
 import { judge } from './trouble.js';
 
-/** A supergroup has a new id and new message ids, so nothing of the old chat can be reached. */
+/** A supergroup has a new id and new message ids, so nothing in the old chat can be edited or answered. */
 function upgrade(tx: Tx, groupId: string, to: Chat): void {
   tx.editGroup(groupId, (group) => {
     group.chat = { title: group.chat.title, kind: 'supergroup', ...to };
     group.info = group.trouble = group.readUpTo = group.knownUpTo = undefined;
   });
-  for (const { reason, groupId: id } of Object.values(tx.state.outbox)) {
-    if (id === groupId) drop(tx, reason);
+  for (const { reason, kind, groupId: id } of Object.values(tx.state.outbox)) {
+    if (id !== groupId) continue;
+    // A bill is made out only once, and makes sense without the post that it answers.
+    if (kind === 'bill') editMessage(tx, reason, { replyTo: undefined, tried: undefined });
+    else drop(tx, reason);
   }
   for (const { occurrence, copy } of copiesIn(tx.state, groupId)) {
     for (const { reason } of copy.posts) retire(tx, occurrence.id, reason, 'upgraded');

@@ -1,10 +1,9 @@
 /** Sending one message from the outbox exactly once. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
-import { looksLikePost, titleIn } from '../../render/read-back.js';
 import { atDesks } from '../../roster/turns.js';
 import type { Outgoing } from '../../store/state.js';
-import { MINUTE, SECOND } from '../../time.js';
+import { MINUTE } from '../../time.js';
 import { billSent } from '../changes/bills.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
@@ -12,14 +11,14 @@ import { noticeSent } from '../changes/sent-notices.js';
 import { settle } from '../changes/settle.js';
 import { resume } from '../changes/trouble.js';
 import { warnOfUnstatedReactions } from '../changes/unstated.js';
-import { ownMessages } from '../reading/messages.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
-import { telegramNow, type Known } from '../state/known.js';
+import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost } from '../state/lookup.js';
 import { pagesFor } from '../state/pages.js';
 import type { SendContext } from './context.js';
+import { findBeforeUpgrade, findSent, findStray } from './earlier.js';
 import { refused } from './refusals.js';
 
 interface Sent {
@@ -99,31 +98,6 @@ function readEarlyReactions(
   ctx.ask(hostId, 'lists');
 }
 
-/** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
-async function findSent(ctx: Context, chat: Chat, message: Outgoing): Promise<Sent | undefined> {
-  const group = ctx.state.groups[message.groupId];
-  if (!message.tried || !group) return undefined;
-  const own = await ownMessages(ctx.reader, group, message.tried.afterId, message.reason);
-  // Telegram may have trimmed or tidied the text.
-  const bare = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
-  const same = own.filter(({ text }) => bare(text) === bare(message.text));
-  const known = await ctx.store.sent(
-    chat.id,
-    same.map(({ id }) => id),
-  );
-  return same.findLast(({ id }) => !known.has(id));
-}
-
-/** The same message, sent before the database was lost or after its backup was made. */
-function findStray(known: Known, { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing) {
-  if (kind === 'post') return undefined;
-  return known.watch(groupId).strays.find((stray) => {
-    if (looksLikePost(stray.text) || stray.replyTo !== replyTo) return false;
-    if (kind === 'notice') return stray.text === text;
-    return stray.date >= causedAt - SECOND && titleIn(stray.text) === titleIn(text);
-  });
-}
-
 /** Brings a message up to date, and gives nothing if it should not go out after all. */
 function freshened(tx: Tx, reason: string): Outgoing | undefined {
   const message = tx.state.outbox[reason];
@@ -182,6 +156,8 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     readEarlyReactions(ctx, waiting, earlier.id);
     return;
   }
+  const old = await findBeforeUpgrade(ctx, waiting);
+  if (old) return ledger.update((tx) => finish(tx, waiting, old.chat, old.sent));
 
   const message = await ledger.update((tx) => {
     const fresh = freshened(tx, reason);

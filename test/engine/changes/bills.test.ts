@@ -235,6 +235,31 @@ describe('a date with a cost', () => {
     expect(billRows(...billsIn(group))).to.eql(['✅ Ann · €45.00', '▫️ Bob · €45.00']);
   });
 
+  for (const [when, upgradeAt, restores] of [
+    ['just before it is sent', '10:59:59', false],
+    ['after it was sent, and an old backup is put back', '11:01:00', true],
+  ]) {
+    it(`goes out once if the group becomes a supergroup ${when}`, async () => {
+      const { bot, world, group, post, react, ann } = await scene(config('cost: 90 EUR'), {
+        group: { kind: 'basic' },
+      });
+      await react(post, '👍', ann);
+      const restore = await bot.backUp();
+      await bot.until(`2027-01-04T${upgradeAt}`);
+      if (restores) {
+        group.upgrade();
+        await restore();
+        await bot.start();
+      } else {
+        world.faults.before(() => group.upgrade(), { method: 'sendMessage' });
+      }
+      await bot.pass(5 * MINUTE);
+      expect([billsIn(group).length, billsIn(group.current).length]).to.eql(
+        restores ? [1, 0] : [0, 1],
+      );
+    });
+  }
+
   it('writes off the debt of someone forgotten, and raises no other share', async () => {
     const { bot, bill, onBill, teacher, cat } = await played();
     await bot.engine.forget(cat.id);

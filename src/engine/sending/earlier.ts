@@ -1,0 +1,55 @@
+/** Finding that a message which waits to be sent is in the chat already. */
+import { failedAs } from '../../chat/failure.js';
+import type { Chat } from '../../chat/group.js';
+import { looksLikePost, titleIn } from '../../render/read-back.js';
+import type { Outgoing } from '../../store/state.js';
+import { SECOND } from '../../time.js';
+import { ownMessages, pageBack } from '../reading/messages.js';
+import type { Context } from '../state/context.js';
+import type { Known } from '../state/known.js';
+
+const MOST_BEFORE_UPGRADE = 500;
+
+/** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
+export async function findSent(ctx: Context, chat: Chat, message: Outgoing) {
+  const group = ctx.state.groups[message.groupId];
+  if (!message.tried || !group) return undefined;
+  const own = await ownMessages(ctx.reader, group, message.tried.afterId, message.reason);
+  // Telegram may have trimmed or tidied the text.
+  const bare = (text: string) => text.replace(/[\s\p{Cf}]/gu, '');
+  const same = own.filter(({ text }) => bare(text) === bare(message.text));
+  const known = await ctx.store.sent(
+    chat.id,
+    same.map(({ id }) => id),
+  );
+  return same.findLast(({ id }) => !known.has(id));
+}
+
+/** The same message, sent before the database was lost or after its backup was made. */
+export function findStray(
+  known: Known,
+  { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing,
+) {
+  if (kind === 'post') return undefined;
+  return known.watch(groupId).strays.find((stray) => {
+    if (looksLikePost(stray.text) || stray.replyTo !== replyTo) return false;
+    if (kind === 'notice') return stray.text === text;
+    return stray.date >= causedAt - SECOND && titleIn(stray.text) === titleIn(text);
+  });
+}
+
+/** A bill with no post to answer may have gone out before its group became a supergroup. */
+export async function findBeforeUpgrade(ctx: Context, message: Outgoing) {
+  const { groupId, kind, text, replyTo, causedAt = Infinity } = message;
+  const chat = ctx.state.groups[groupId]?.info?.upgradedFrom;
+  if (kind !== 'bill' || replyTo !== undefined || !chat) return undefined;
+  const history = await pageBack(ctx.reader, chat, 'history', {
+    most: MOST_BEFORE_UPGRADE,
+    isFarEnough: ({ date }) => date < causedAt,
+  }).catch((error: unknown) => {
+    if (failedAs(error, 'no-access', 'refused')) return [];
+    throw error;
+  });
+  const sent = history.find((one) => one.own && titleIn(one.text) === titleIn(text));
+  return sent && { chat, sent };
+}
