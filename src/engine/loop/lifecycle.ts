@@ -5,11 +5,11 @@ import type { Hint } from '../../chat/hint.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { reviewFailures } from '../changes/lasting.js';
-import { followJump } from '../commands/reply.js';
 import { signIn } from '../owner/account.js';
 import type { SendContext } from '../sending/context.js';
 import { createSender, type Sender } from '../sending/sender.js';
 import { chosenGroups } from '../state/lookup.js';
+import { watchClock } from './clock-jumps.js';
 import { createHeart } from './heart.js';
 import { takeHint } from './hints.js';
 import { createPasses, type Passes } from './passes.js';
@@ -18,7 +18,6 @@ import { createUpkeep } from './upkeep.js';
 /** What is under way gets this long to finish. The rest is stored, and goes on after a restart. */
 const TIME_TO_FINISH = 3 * SECOND;
 const UPKEEP = 30 * SECOND;
-const CLOCK_JUMP = 5 * SECOND;
 
 export interface Lifecycle {
   run: () => Promise<void>;
@@ -102,15 +101,9 @@ export function createLifecycle(
   async function serve(): Promise<void> {
     await connect();
     if (isOver()) return;
-    let offset = clock.now() - clock.monotonic();
+    const hasJumped = watchClock(ctx);
     const passes = createPasses(ctx, createHeart(ctx, settings), () => {
-      const jump = clock.now() - clock.monotonic() - offset;
-      offset += jump;
-      if (Math.abs(jump) < CLOCK_JUMP) return;
-      log.warn(`The clock jumped by ${Math.round(jump / SECOND)} s.`);
-      // Telegram's clock did not go back. A jump ahead may be real time, which the machine slept through.
-      if (jump < 0) ctx.learned.skew -= Math.round(jump);
-      ctx.ledger.update((tx) => followJump(tx, Math.round(jump))).catch(() => undefined);
+      if (!hasJumped()) return;
       upkeep.askForLimits();
       interrupt?.();
       for (const { id } of chosenGroups(ctx.state)) ctx.lookAgain(id);

@@ -35,6 +35,21 @@ describe('commands', () => {
       only(await say(ann, '/q me'));
     });
 
+    it(`keeps that minute if the disk is full when the clock jumps by ${seconds} s`, async () => {
+      const { bot, say, ann } = await signedUp();
+      for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
+      bot.expectsErrors = true;
+      bot.onSave = () => {
+        throw new Error('SQLITE_FULL: database or disk is full');
+      };
+      bot.machineClock.jump(seconds * SECOND);
+      await bot.pass(6 * SECOND);
+      bot.onSave = undefined;
+      expect(await say(ann, '/q me')).to.eql([]);
+      await bot.pass(MINUTE);
+      only(await say(ann, '/q me'));
+    });
+
     it(`counts for one minute an answer that goes out just as the clock jumps by ${seconds} s`, async () => {
       const { bot, world, say, ann } = await signedUp();
       world.faults.before(() => bot.machineClock.jump(seconds * SECOND), { method: 'sendMessage' });

@@ -1,0 +1,34 @@
+/** Noticing that this machine's clock was set, and following it. */
+import { SECOND } from '../../time.js';
+import { followJump } from '../commands/reply.js';
+import type { Context } from '../state/context.js';
+
+const LEAST_JUMP = 5 * SECOND;
+
+/** Gives a function that tells whether the clock has jumped since it was last called. */
+export function watchClock(ctx: Context): () => boolean {
+  const { clock } = ctx;
+  let offset = clock.now() - clock.monotonic();
+  /** Jumps that are yet to be stored, since the database may be refusing changes. */
+  let unstored = 0;
+
+  function store(): void {
+    const jump = unstored;
+    unstored = 0;
+    ctx.ledger.update((tx) => followJump(tx, jump)).catch(() => (unstored += jump));
+  }
+
+  return () => {
+    const jump = Math.round(clock.now() - clock.monotonic() - offset);
+    offset += jump;
+    const jumped = Math.abs(jump) >= LEAST_JUMP;
+    if (jumped) {
+      ctx.log.warn(`The clock jumped by ${Math.round(jump / SECOND)} s.`);
+      // Telegram's clock did not go back. A jump ahead may be real time, which the machine slept through.
+      if (jump < 0) ctx.learned.skew -= jump;
+      unstored += jump;
+    }
+    if (unstored !== 0) store();
+    return jumped;
+  };
+}
