@@ -42,11 +42,11 @@ function forgetting(stage) {
   }
 }
 
-/** A clock that goes forwards while queuebot is down looks like downtime, in which limits run out. */
+/** A clock that goes forwards while queuebot is down, or cannot store that, lets the limit on answers run out. */
 function jump(stage, ms) {
   stage.skew = (stage.skew ?? 0) + ms;
   stage.clockWasBehind ||= stage.skew < -HOUR;
-  stage.jumpedUnseen ||= ms > 0 && !stage.bot.running;
+  stage.jumpedUnseen ||= ms > 0 && (!stage.bot.running || stage.bot.onSave !== undefined);
   stage.bot.machineClock.jump(ms);
 }
 

@@ -72,17 +72,23 @@ export function createList(kind, timing) {
     }
     return people.get(name);
   };
-  const seeing = ({ states, reaction, actedAt }) =>
+  const glimpses = (states, reaction, since) =>
     states
       .flatMap((state) =>
         glimpse(
-          { ...state, since: actedAt },
+          { ...state, since },
           reaction,
           { kind, starts: timing.starts(), clockWasBehind: timing.clockWasBehind() },
           timing.now(),
         ),
       )
       .map((state) => ({ ...state, since: undefined }));
+  function seeing({ states, reaction, actedAt, meantOn }) {
+    // A stray emoji on one post does not hide that a reaction has gone from another, whenever that is seen.
+    const isElsewhere = meantOn && reaction && reaction.message !== meantOn;
+    const gone = isElsewhere ? glimpses(states, undefined, actedAt) : [];
+    return glimpses([...states, ...gone], reaction, actedAt);
+  }
   const mayHaveSeen = (person) => (person.states = unique([...person.states, ...seeing(person)]));
 
   return {
@@ -108,6 +114,7 @@ export function createList(kind, timing) {
       person.hadGuest ||= emoji === '🤝';
       // Two reactions with one emoji and one date cannot be told apart.
       person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji, date };
+      if (MEANINGS[kind][emoji]) person.meantOn = message;
       if (emoji) person.serials = [...(person.serials ?? []), person.reaction.serial];
       // With no memory, a row marked done beside a sign-up that kept its date looks like `/q next`.
       if (
@@ -131,6 +138,7 @@ export function createList(kind, timing) {
           mayHaveSeen(person);
           person.reaction = undefined;
         }
+        if (person.meantOn === message) person.meantOn = undefined;
         if (person.reaction) continue;
         const forgotten = person.states.map((state) => ({ ...state, seen: 0, counted: false }));
         person.states = unique([...person.states, ...forgotten]);
