@@ -1,7 +1,14 @@
 /** Which of the messages that the database lacks belong to which list. */
 import type { Message } from '../../chat/message.js';
 import { titleOf } from '../../render/head.js';
-import { hasSign, looksLikePost, pageIn, rowsIn, titleIn } from '../../render/read-back.js';
+import {
+  hasSign,
+  isFirstPage,
+  looksLikePost,
+  pageIn,
+  rowsIn,
+  titleIn,
+} from '../../render/read-back.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
 import { telegramNow, type Known } from '../state/known.js';
@@ -53,15 +60,24 @@ const hasNamesake = (state: State, { groupId, settings }: OccurrenceRecord) =>
   (configOf(state, groupId)?.events ?? []).filter((event) => event.settings.name === settings.name)
     .length > 1;
 
+/** The posts that this one continues, oldest first. Too old to edit, they can show an old name or time. */
+function continuedBy(post: Message, strays: Message[]): Message[] {
+  const earlier = strays.find(
+    ({ id, text }) => id === post.replyTo && isFirstPage(text) === isFirstPage(post.text),
+  );
+  return earlier ? [...continuedBy(earlier, strays), earlier] : [];
+}
+
 /** For each page, its posts among the strays: oldest first, each answered by the next. */
 export function chainsOf(known: Known, occurrence: OccurrenceRecord, copy: Copy) {
   const others = copiesIn(known.state, copy.groupId).filter((held) => held.copy !== copy);
   const taken = others.flatMap((held) => livePosts(held.copy).map(({ messageId }) => messageId));
   const byPage = new Map<number, Message[]>();
-  for (const stray of freeStrays(known, copy.groupId)) {
+  const free = freeStrays(known, copy.groupId).filter(({ id }) => !taken.includes(id));
+  for (const stray of free) {
     const stored = livePosts(copy).find(({ messageId }) => messageId === stray.id);
     const page = stored?.page ?? pageIn(stray.text, occurrence, copy);
-    if (page === undefined || taken.includes(stray.id)) continue;
+    if (page === undefined) continue;
     byPage.set(page, [...(byPage.get(page) ?? []), stray]);
   }
   return [...byPage].flatMap(([page, all]) => {
@@ -78,7 +94,7 @@ export function chainsOf(known: Known, occurrence: OccurrenceRecord, copy: Copy)
           titled[0] ??
           all.find((stray) => mayBeRenamed(known.state, occurrence, copy, stray, page)))
         : all.find(({ id, replyTo }) => id === ownId || replyTo === ownId);
-    const chain: Message[] = [];
+    const chain = first && ownId === undefined ? continuedBy(first, free) : [];
     for (let next = first; next; next = all.find(({ replyTo }) => replyTo === chain.at(-1)?.id)) {
       chain.push(next);
     }

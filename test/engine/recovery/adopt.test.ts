@@ -3,6 +3,7 @@ import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
 import { billsIn } from '../../support/bills.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes, WEEK } from '../../support/scene.js';
+import { sleepUntil } from '../../support/set-ups.js';
 
 for (const loss of ['a lost database', 'an old backup']) {
   describe(`with ${loss}`, () => {
@@ -210,6 +211,24 @@ for (const loss of ['a lost database', 'an old backup']) {
       await carriesOn();
       expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann']);
     });
+
+    for (const [what, edited] of [
+      ['name', WEEK.replace('Lab', 'Workshop')],
+      ['time', WEEK.replace('12:00', '13:00')],
+    ]) {
+      it(`reactions still count on a continued post that shows an old ${what}`, async () => {
+        const set = await prepared(WEEK, { group: { kind: 'basic' } });
+        const { bot, group, post, react, teacher, ann, bob, cat, carriesOn } = set;
+        await react(post, '👍', ann, bob);
+        await sleepUntil(bot, '2027-01-06T10:00');
+        group.say(teacher, edited).pin();
+        await bot.pass(MINUTE);
+        await carriesOn(undefined, /^(📅|🔔)/u);
+        await react(post, '👍', cat);
+        await react(post, undefined, ann);
+        expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Cat']);
+      });
+    }
 
     it('a clock that is behind posts and bills no date again that is truly over', async () => {
       const terms = 'lasts: 1 hour\ncost: 5 EUR each';
