@@ -7,12 +7,21 @@ import { MINUTE, SECOND } from '../../time.js';
 import { markFixed, tellOwner } from '../changes/problems.js';
 import type { Context } from '../state/context.js';
 import { today } from '../state/known.js';
+import type { Tx } from '../state/ledger.js';
 import { chosenGroups } from '../state/lookup.js';
 import { causeOf } from '../state/standing.js';
 import { applySettings, dropOldSettings } from './settings.js';
 
 /** Smaller differences between the clocks come from the time that a request takes. */
 const LEAST_SKEW = 3 * SECOND;
+
+/** A group that was chosen by a clock that was ahead would have its commands ignored for that long. */
+function listenFromNow(tx: Tx, serverTime: number): void {
+  for (const { id, commandsFrom } of Object.values(tx.state.groups)) {
+    if (commandsFrom > serverTime + LEAST_SKEW)
+      tx.editGroup(id, (group) => (group.commandsFrom = serverTime));
+  }
+}
 
 /** Returns false if Telegram gave no answer. The usual limits hold meanwhile. */
 export async function readLimits(ctx: Context): Promise<boolean> {
@@ -26,6 +35,7 @@ export async function readLimits(ctx: Context): Promise<boolean> {
     editLimit: limits.editLimit,
     skew: Math.abs(skew) < LEAST_SKEW ? 0 : skew,
   });
+  await ctx.ledger.update((tx) => listenFromNow(tx, limits.serverTime));
   if (Math.abs(skew) < 2 * MINUTE) {
     await ctx.ledger.update((tx) => markFixed(tx, (problem) => causeOf(problem) === 'clock'));
     return true;

@@ -56,7 +56,7 @@ function mayBeRenamed(
   );
 }
 
-const hasNamesake = (state: State, { groupId, settings }: OccurrenceRecord) =>
+export const hasNamesake = (state: State, { groupId, settings }: OccurrenceRecord) =>
   (configOf(state, groupId)?.events ?? []).filter((event) => event.settings.name === settings.name)
     .length > 1;
 

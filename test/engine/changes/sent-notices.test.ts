@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { HOUR, MINUTE } from '../../../src/time.js';
-import { noticesIn, rows, under } from '../../support/chat.js';
+import { noticesIn, postsIn, rows, under } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
 const GAME = `${LAB}\nkind: attendance\nguests: 1\nremind: 170 min`;
@@ -55,6 +55,16 @@ for (const switches of [{}, { noReactionPushes: true }, { changedEmojiKeepsDate:
       expect(rows(post)).to.eql(['Cat', 'Dan', 'Eve']);
       await tap(notice, undefined, cat);
       expect(rows(post)).to.eql(['Dan', 'Eve']);
+    });
+
+    it('count after a lost database, if the post that the notice answers was deleted', async () => {
+      const { bot, group, post, notice, tap, cat } = await reminded();
+      post.delete();
+      await bot.pass(MINUTE);
+      await bot.loseDatabase();
+      await bot.start(MINUTE);
+      await tap(notice, '👍', cat);
+      expect(rows(postsIn(group).at(-1))).to.eql(['Ann', 'Bob', 'Cat']);
     });
 
     it('cost no place when the notice is deleted', async () => {

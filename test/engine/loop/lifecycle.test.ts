@@ -65,6 +65,14 @@ describe('trouble', () => {
     expect(postsIn(group)).to.have.length(2);
   });
 
+  it("a group that is chosen while the clock is ahead, and Telegram's is unknown, still takes commands", async () => {
+    const { bot, world, say, ann } = await scene(LAB, { started: false });
+    bot.machineClock.jump(2 * HOUR);
+    world.faults.ignore({ method: 'getConfig' });
+    await bot.start(2 * MINUTE);
+    expect(await say(ann, '/q me')).to.have.length(1);
+  });
+
   it('a revoked login ends the run with exit code 3', async () => {
     const { bot, world } = await scene();
     world.logins.revoke();
