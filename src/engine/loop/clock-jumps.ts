@@ -1,12 +1,12 @@
 /** Noticing that this machine's clock was set, and following it. */
 import { SECOND } from '../../time.js';
 import { followJump } from '../commands/reply.js';
-import type { Context } from '../state/context.js';
+import type { SendContext } from '../sending/context.js';
 
 const LEAST_JUMP = 5 * SECOND;
 
 /** Gives a function that tells whether the clock has jumped since it was last called. */
-export function watchClock(ctx: Context): () => boolean {
+export function watchClock(ctx: SendContext): () => boolean {
   const { clock } = ctx;
   let offset = clock.now() - clock.monotonic();
   /** Jumps that are yet to be stored, since the database may be refusing changes. */
@@ -15,7 +15,12 @@ export function watchClock(ctx: Context): () => boolean {
   function store(): void {
     const jump = unstored;
     unstored = 0;
-    ctx.ledger.update((tx) => followJump(tx, jump)).catch(() => (unstored += jump));
+    ctx.ledger
+      .update((tx) => {
+        followJump(tx, jump);
+        ctx.pacer.storeAll(tx);
+      })
+      .catch(() => (unstored += jump));
   }
 
   return () => {

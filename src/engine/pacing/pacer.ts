@@ -6,7 +6,7 @@ import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
 import { SECOND, sleep, type Clock } from '../../time.js';
 import { OVER_BUDGET } from '../state/failures.js';
-import type { Ledger } from '../state/ledger.js';
+import type { Ledger, Tx } from '../state/ledger.js';
 import { groupOfChat } from '../state/lookup.js';
 import { oneAtATime, type InTurn } from '../state/one-at-a-time.js';
 import { createBudgets } from './budgets.js';
@@ -32,6 +32,8 @@ export interface Pacer {
   isShort(): boolean;
   /** When there is room for a read that nothing waits for. */
   pollAt(): number;
+  /** Writes and waits are stored by the wall clock, so they are stored again when that jumps. */
+  storeAll(tx: Tx): void;
   /** Calls made, by method and then by outcome. */
   readonly counts: Map<string, Map<string, number>>;
   /** Every later call fails as `offline`. */
@@ -73,12 +75,11 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
     paces.set(key, pace);
     return pace;
   }
-  const store = (pace: Pace) =>
-    ledger.update((tx) =>
-      tx.edit((state) => {
-        state.pace[pace.key] = shifted(pace, Math.ceil(clock.now() - clock.monotonic()));
-      }),
-    );
+  const put = (tx: Tx, pace: Pace) =>
+    tx.edit((state) => {
+      state.pace[pace.key] = shifted(pace, Math.ceil(clock.now() - clock.monotonic()));
+    });
+  const store = (pace: Pace) => ledger.update((tx) => put(tx, pace));
   const waitEnds = (key: string) => paces.get(key)?.wait?.until ?? -Infinity;
 
   async function startWait(key: string, ms: number): Promise<void> {
@@ -147,6 +148,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
     counts,
     pollAt: () => buckets.read.nextAt(READ_RESERVE),
     isShort: () => buckets.read.nextAt() > clock.monotonic(),
+    storeAll: (tx) => paces.forEach((pace) => put(tx, pace)),
     writeAt(method, chatId, urgency) {
       if (halted(chatId)) return Infinity;
       return Math.max(

@@ -28,6 +28,24 @@ describe('trouble', () => {
     });
   }
 
+  for (const [limit, method, error] of [
+    ['a flood wait', 'editMessage', 'FLOOD'],
+    ['slow mode', undefined, 'SLOWMODE'],
+  ]) {
+    it(`${limit} is kept if the clock is set forward before a restart`, async () => {
+      const set = await scene(LAB, { group: { slowMode: method ? 0 : 5 * MINUTE } });
+      const { bot, world, post, react, ann } = set;
+      if (method) world.faults.flood(5 * MINUTE, { method });
+      await react(post, '👍', ann);
+      bot.machineClock.jump(HOUR);
+      await bot.pass(10 * SECOND);
+      await bot.start(6 * MINUTE);
+      const refused = world.journal.calls.filter(({ outcome }) => outcome.startsWith(error));
+      expect(refused).to.have.length(method ? 1 : 0);
+      expect(rows(post)).to.eql(['Ann ⬅️']);
+    });
+  }
+
   it('slow mode spaces sends, while edits and other groups go on', async () => {
     const { bot, group, other, post, react, ann } = await twoGroups({
       group: { slowMode: MINUTE },
