@@ -2,7 +2,7 @@
 import type { Person } from '../chat/person.js';
 import { SECOND } from '../time.js';
 import { asEarlierTurn, hadTurn } from './changes.js';
-import { isEarlierTurn, isStranger, looksLike, stranger } from './name.js';
+import { isEarlierTurn, isStranger, looksLike, sameUsername, stranger } from './name.js';
 import type { Entry, List, Status } from './types.js';
 
 /** A reaction this close before an edit may not have been read yet when the edit was written. */
@@ -37,13 +37,21 @@ interface Found {
   missingBefore: number;
 }
 
+/** Whether the pages are from different moments: two of them have one number, or one username. */
+function areOutOfStep(rows: ShownRow[]): boolean {
+  const isSame = (a: ShownRow, b: ShownRow) =>
+    a.firstOnPage !== b.firstOnPage &&
+    (a.number === b.number || (a.status === b.status && sameUsername(a.username, b.username)));
+  return rows.some((row, at) => rows.slice(0, at).some((above) => isSame(above, row)));
+}
+
 /** Pages are edited one by one, so a row can stand on two of them. */
-function isRepeat(row: ShownRow, person: Person, found: Found[]): boolean {
+function isRepeat(row: ShownRow, person: Person, found: Found[], outOfStep: boolean): boolean {
   const above = found.findLast(({ entry }) => looksLike(entry.person, person));
   if (!above) return false;
-  // A name alone may be a namesake's, unless the numbers of the two pages overlap as well.
-  const overlaps = found.some((one) => one.number === row.number);
-  if (row.username === undefined && !overlaps) return false;
+  // A name alone may be a namesake's, unless it is on another page, and the pages are out of step.
+  const mayHaveMoved = outOfStep && above.firstOnPage !== row.firstOnPage;
+  if (row.username === undefined && !mayHaveMoved) return false;
   const isSameTurn = above.firstOnPage !== row.firstOnPage && above.entry.status === row.status;
   return isSameTurn || !hadTurn(above.entry);
 }
@@ -65,15 +73,18 @@ function fillersOf(list: List, unshown: Entry[], above: Entry | undefined, count
 export function restore(list: List, rows: ShownRow[], shownAt: ShownAt): List {
   const unshown = [...list.entries];
   const found: Found[] = [];
+  const outOfStep = areOutOfStep(rows);
   let { tickets } = list;
   for (const [at, row] of rows.entries()) {
     const { number, firstOnPage, name, username, offered, ...shown } = row;
     const person = { ...stranger(++tickets, name, username), chosenName: shown.restoredName };
-    if (isRepeat(row, person, found)) continue;
     const index = unshown.findIndex(
       (entry) =>
         looksLike(entry.person, person) && (hadTurn(shown) || !isEarlierTurn(entry.person)),
     );
+    // The database can know of a namesake.
+    const isNamesake = index !== -1 && username === undefined;
+    if (!isNamesake && isRepeat(row, person, found, outOfStep)) continue;
     const [known] = index === -1 ? [] : unshown.splice(index, 1);
     const entry = {
       ...(known ?? { person, joinedAt: 0, ticket: tickets }),

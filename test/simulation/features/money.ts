@@ -7,7 +7,7 @@ const LONGEST_WAIT = 90 * MINUTE;
 
 const centsIn = (text) => Math.round(100 * Number(/€([\d.]+)/.exec(text)[1]));
 
-function billFault(bill, index, all) {
+function billFault({ amnesia, crowded }, bill, index, all) {
   const [title, sum] = bill.text.split('\n');
   if (all.slice(0, index).some(({ text }) => text.startsWith(`${title}\n`)))
     return `${title} was sent twice`;
@@ -15,6 +15,8 @@ function billFault(bill, index, all) {
   if (bill.text.includes('to get back')) return `${title} counts a payment twice`;
   if (/ \(\d+\)$/.test(title)) return undefined;
   const pages = [bill, ...all.filter(({ text }) => text.startsWith(`${title} (`))];
+  // A bill's last pages are lost with the database if they were still to be sent.
+  if (amnesia && crowded) return undefined;
   const charged = billRows(...pages).reduce((total, row) => total + centsIn(row), 0);
   return sum.includes('split') && charged < centsIn(sum) && `${title} does not cover its cost`;
 }
@@ -52,8 +54,11 @@ export const money = {
     return () => !rowOf('✅', who) && `bill ${bill.id} should show that ${who.name} has paid`;
   },
 
-  fault(_, { event: { cost }, group, list }, [{ text }], rows) {
-    const wrongBill = chatsOf(group).flatMap(billsIn).map(billFault).find(Boolean);
+  fault(stage, { event: { cost }, group, list }, [{ text }], rows) {
+    const wrongBill = chatsOf(group)
+      .flatMap(billsIn)
+      .map((...each) => billFault(stage, ...each))
+      .find(Boolean);
     if (wrongBill) return wrongBill;
     const line = /^💰 .*/mu.exec(text)?.[0];
     if (!cost || list.cancelled) return line && 'it shows a cost';

@@ -14,7 +14,7 @@ async function untilListed({ bot }, { key, group }, name) {
 export const notices = {
   async act(stage, occurrence) {
     const { random, world, bot } = stage;
-    const { key, group, list, ends } = occurrence;
+    const { key, group, event, list, starts, ends } = occurrence;
     if (
       list.cancelled ||
       isRecord(stage, occurrence, 18 * MINUTE) ||
@@ -31,7 +31,9 @@ export const notices = {
       notice.react(who, '👍');
     } else sayTo(stage, occurrence, random.pick(['+', '+1', ' + ']), { who });
 
-    if (random.chance(0.6)) {
+    // A booked time that has passed cannot be given back.
+    const mayPass = event.slot && starts < bot.clock.now() + 18 * MINUTE;
+    if (random.chance(0.6) || mayPass) {
       list.rule(who.name, 'in');
       return holds(occurrence, [...list.rows, who]);
     }
