@@ -1,5 +1,5 @@
 /** Scenes that many tests begin with. Each takes the `scene` of its `describe`. */
-import { SECOND } from '../../src/time.js';
+import { MINUTE, SECOND } from '../../src/time.js';
 import { postsIn } from './chat.js';
 import { LAB } from './scene.js';
 
@@ -22,6 +22,18 @@ export const withOtherGroup =
     set.bot.groups.push(other.id);
     await set.bot.start(10 * SECOND);
     return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
+  };
+
+/** A group that shares its lists with another. */
+export const sharedWithOther =
+  (scene) =>
+  async (text = LAB) => {
+    const set = await scene(`${text}\nalso in: Optics`, { started: false });
+    const other = set.world.group('Optics', { admins: [set.teacher] });
+    other.say(set.teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
+    set.bot.groups.push(other.id);
+    await set.bot.start(MINUTE);
+    return { ...set, other };
   };
 
 /** Keeps the bot down until then. */

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { useScenes } from '../../support/scene.js';
+import { sharedWithOther } from '../../support/set-ups.js';
 
 describe('with an old backup, while the own group of a shared list cannot be read', () => {
-  const scene = useScenes();
+  const shared = sharedWithOther(useScenes());
 
   for (const [emoji, expected] of [
     ['👎', ['Cat ⬅️', 'Ann']],
@@ -13,12 +14,7 @@ describe('with an old backup, while the own group of a shared list cannot be rea
   ]) {
     for (const wait of [5 * SECOND, 5 * MINUTE]) {
       it(`a change to ${emoji ?? 'no reaction'} in the other group stands ${wait / SECOND} s later`, async () => {
-        const set = await scene(`${LAB}\nalso in: Optics`, { started: false });
-        const { bot, world, group, teacher, react, say, ann, bob, cat } = set;
-        const other = world.group('Optics', { admins: [teacher] });
-        other.say(teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
-        bot.groups.push(other.id);
-        await bot.start(MINUTE);
+        const { bot, group, other, teacher, react, say, ann, bob, cat } = await shared();
         const posts = [group, other].flatMap(postsIn);
         await react(posts[1], '👍', ann, bob, cat);
         const restore = await bot.backUp();
