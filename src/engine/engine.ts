@@ -17,6 +17,7 @@ import { createPacer, type Pacer } from './pacing/pacer.js';
 import { adoptAfterChange } from './recovery/adopt.js';
 import type { SendContext } from './sending/context.js';
 import { createFailures } from './state/failures.js';
+import { offsetOf } from './state/known.js';
 import { openLedger, type Ledger } from './state/ledger.js';
 import { groupOfChat } from './state/lookup.js';
 import { excuse, newPulse, sequenceOf } from './state/pulse.js';
@@ -95,7 +96,12 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     random,
     command: parts.command,
     watch,
-    learned: { editLimit: USUAL_EDIT_LIMIT, skew: 0, oldestFirst: false },
+    learned: {
+      editLimit: USUAL_EDIT_LIMIT,
+      skew: 0,
+      skewAtOffset: offsetOf(clock),
+      oldestFirst: false,
+    },
     ask(groupId: string, name: ChoreName, ms = 0) {
       const chore = watch(groupId).chores[name];
       chore.askedFor = Math.min(chore.askedFor, clock.monotonic() + ms);

@@ -2,13 +2,14 @@
 import { SECOND } from '../../time.js';
 import { followJump } from '../commands/reply.js';
 import type { SendContext } from '../sending/context.js';
+import { offsetOf } from '../state/known.js';
 
 const LEAST_JUMP = 5 * SECOND;
 
 /** Gives a function that tells whether the clock has jumped since it was last called. */
 export function watchClock(ctx: SendContext): () => boolean {
-  const { clock } = ctx;
-  let offset = clock.now() - clock.monotonic();
+  const { clock, learned } = ctx;
+  let offset = offsetOf(clock);
   /** Jumps that are yet to be stored, since the database may be refusing changes. */
   let unstored = 0;
 
@@ -24,13 +25,14 @@ export function watchClock(ctx: SendContext): () => boolean {
   }
 
   return () => {
-    const jump = Math.round(clock.now() - clock.monotonic() - offset);
+    const jump = Math.round(offsetOf(clock) - offset);
     offset += jump;
     const jumped = Math.abs(jump) >= LEAST_JUMP;
     if (jumped) {
       ctx.log.warn(`The clock jumped by ${Math.round(jump / SECOND)} s.`);
       // Telegram's clock did not go back. A jump ahead may be real time, which the machine slept through.
-      if (jump < 0) ctx.learned.skew -= jump;
+      learned.skew += Math.max(0, Math.round(learned.skewAtOffset - offset));
+      learned.skewAtOffset = offset;
       unstored += jump;
     }
     if (unstored !== 0) store();

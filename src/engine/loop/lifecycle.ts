@@ -99,9 +99,10 @@ export function createLifecycle(
   }
 
   async function serve(): Promise<void> {
+    // A machine that has just started often sets its clock while queuebot signs in.
+    const hasJumped = watchClock(ctx);
     await connect();
     if (isOver()) return;
-    const hasJumped = watchClock(ctx);
     const passes = createPasses(ctx, createHeart(ctx, settings), () => {
       if (!hasJumped()) return;
       upkeep.askForLimits();

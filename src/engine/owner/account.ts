@@ -6,7 +6,7 @@ import { nameOf } from '../../roster/name.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { markFixed, tellOwner } from '../changes/problems.js';
 import type { Context } from '../state/context.js';
-import { today } from '../state/known.js';
+import { offsetOf, today } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { chosenGroups } from '../state/lookup.js';
 import { causeOf } from '../state/standing.js';
@@ -34,6 +34,7 @@ export async function readLimits(ctx: Context): Promise<boolean> {
   Object.assign(ctx.learned, {
     editLimit: limits.editLimit,
     skew: Math.abs(skew) < LEAST_SKEW ? 0 : skew,
+    skewAtOffset: offsetOf(ctx.clock),
   });
   await ctx.ledger.update((tx) => listenFromNow(tx, limits.serverTime));
   if (Math.abs(skew) < 2 * MINUTE) {

@@ -9,6 +9,8 @@ interface Learned {
   editLimit: number;
   /** Telegram's clock minus this machine's, when they differ by enough to matter. */
   skew: number;
+  /** The offset of this machine's clock for which `skew` holds. */
+  skewAtOffset: number;
   /** Which way Telegram lists reactions, as last seen in a list whose dates differed. */
   oldestFirst: boolean;
 }
@@ -20,6 +22,9 @@ export interface Known {
   pulse: Pulse;
   watch: (groupId: string) => Watch;
 }
+
+/** The wall clock less the monotonic one, which changes only when the clock is set. */
+export const offsetOf = (clock: Known['clock']): number => clock.now() - clock.monotonic();
 
 /** The time by Telegram's clock, which dates messages. */
 export const telegramNow = ({ clock, learned }: Known): number => clock.now() + learned.skew;

@@ -35,6 +35,16 @@ describe('commands', () => {
       only(await say(ann, '/q me'));
     });
 
+    it(`keeps that minute if the clock jumps by ${seconds} s during a restart's sign-in`, async () => {
+      const { bot, world, say, ann } = await signedUp();
+      for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
+      world.faults.before(() => bot.machineClock.jump(seconds * SECOND), { method: 'getConfig' });
+      await bot.start();
+      expect(await say(ann, '/q me')).to.eql([]);
+      await bot.pass(MINUTE);
+      only(await say(ann, '/q me'));
+    });
+
     it(`keeps that minute if the disk is full when the clock jumps by ${seconds} s`, async () => {
       const { bot, say, ann } = await signedUp();
       for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
