@@ -26,7 +26,7 @@ export function listFault(stage, occurrence) {
     if (text.includes('\n❌') !== !!list.cancelled) return `${where} is wrongly (not) cancelled`;
     if (text.includes('\n🏁')) return `${where} has ended early`;
     const rows = rowsIn(posts);
-    if (rows.length === 0 && / · [1-9]/.test(text.split('\n')[1]))
+    if (rows.length === 0 && / · [1-9]\d* (signed|of)/.test(text.split('\n')[1]))
       return `${where} has no names yet`;
     const undrawn = text.includes('\n🎲');
     if (undrawn && now > starts + MINUTE) return `${where} is not drawn`;
