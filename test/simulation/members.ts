@@ -78,8 +78,10 @@ export function editConfig(stage) {
     event.name = `${event.id} v${(event.renamed = ++group.note)}`;
   if (edit === 'reorder') group.events.reverse();
   if (edit === 'note') group.note++;
+  // A moved date follows the config again once that has caught up with it, but only if queuebot saw that.
+  const caughtUp = own.some(({ list, planned }) => list.movedTo === planned);
   // A new name and a new time in one edit make a new event, which is not what is tried here.
-  if (edit === 'move' && farOff && !event.renamed)
+  if (edit === 'move' && farOff && !event.renamed && !caughtUp)
     event.time += event.moved = random.between(1, 5) * MINUTE;
   if (edit === 'remove' && farOff) event.removed = true;
   publish(stage, group);
