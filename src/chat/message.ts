@@ -28,6 +28,8 @@ export interface Message extends RichText {
   date: number;
   /** Absent when never edited, and when Telegram hides the edit (a reaction can cause one). */
   editDate?: number | undefined;
+  /** The date of a hidden edit. Any true edit was no later. */
+  hiddenEditDate?: number;
   /** An anonymous admin's id is the group's own. */
   from: Person;
   /** Sent by this account: by queuebot or by the owner. */

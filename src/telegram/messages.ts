@@ -56,6 +56,7 @@ export function messageOf(raw: RawMessage, peers: Peers, ownerId: string | undef
     text: raw.message,
     entities: readEntities(raw.entities),
     editDate: raw.editDate && !raw.editHide ? raw.editDate * SECOND : undefined,
+    ...(raw.editDate && raw.editHide && { hiddenEditDate: raw.editDate * SECOND }),
     forwarded: Boolean(raw.fwdFrom),
     service: false,
     file: fileOf(raw.media),

@@ -46,7 +46,9 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   const watch = ctx.watch(groupId);
   if (ctx.state.groups[groupId]?.chat.id !== chat.id) return;
   // Commands older than these messages were carried out before the database was lost.
-  const shownUpTo = lastShownAt(strays) + SECOND;
+  // Where a reaction hides when a post was edited, to miss a command is safer than to repeat one.
+  const hidden = strays.flatMap(({ hiddenEditDate }) => hiddenEditDate ?? []);
+  const shownUpTo = Math.max(lastShownAt(strays), ...hidden) + SECOND;
   const origins = [...commands.values()];
   Object.assign(watch, { strays, origins, searchedAt: ctx.clock.now(), recovered: true });
   try {

@@ -133,3 +133,22 @@ describe('with a backup from before a shared list was renamed', () => {
     });
   }
 });
+
+describe('with a backup from before a command, where a reaction counts as an edit', () => {
+  const scene = useScenes();
+
+  for (const command of ['/q next', '/q remove 1', '/q move 3 1']) {
+    it(`${command} is not carried out again`, async () => {
+      const set = await scene(LAB, { switches: { reactionsArriveAsEdits: true } });
+      const { bot, post, react, say, teacher, ann, bob, cat, dan } = set;
+      await react(post, '👍', ann, bob, cat);
+      const restore = await bot.backUp();
+      await say(teacher, command);
+      const before = rows(post);
+      await restore();
+      await react(post, '👍', dan);
+      await bot.start(MINUTE);
+      expect(rows(post).slice(0, before.length)).to.eql(before);
+    });
+  }
+});
