@@ -27,9 +27,9 @@ export const withOtherGroup =
 /** A group that shares its lists with another. */
 export const sharedWithOther =
   (scene) =>
-  async (text = LAB) => {
+  async (text = LAB, settings = {}) => {
     const set = await scene(`${text}\nalso in: Optics`, { started: false });
-    const other = set.world.group('Optics', { admins: [set.teacher] });
+    const other = set.world.group('Optics', { admins: [set.teacher], ...settings });
     other.say(set.teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
     set.bot.groups.push(other.id);
     await set.bot.start(MINUTE);

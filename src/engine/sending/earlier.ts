@@ -5,6 +5,7 @@ import { looksLikePost, titleIn } from '../../render/read-back.js';
 import type { Outgoing } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { ownMessages, pageBack } from '../reading/messages.js';
+import { billsIn } from '../state/bills.js';
 import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
 
@@ -31,11 +32,18 @@ export function findStray(
   { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing,
 ) {
   if (kind === 'post') return undefined;
-  return known.watch(groupId).strays.find((stray) => {
-    if (looksLikePost(stray.text) || stray.replyTo !== replyTo) return false;
+  const alike = known.watch(groupId).strays.filter((stray) => {
+    if (looksLikePost(stray.text)) return false;
     if (kind === 'notice') return stray.text === text;
     return stray.date >= causedAt - SECOND && titleIn(stray.text) === titleIn(text);
   });
+  const exact = alike.find((stray) => stray.replyTo === replyTo);
+  if (exact || kind !== 'bill') return exact;
+  // A bill can have been made out before its list's newest post in this group was found.
+  const answered = billsIn(known.state, groupId).map(
+    ({ copies }) => copies.find((copy) => copy.groupId === groupId)?.replyTo,
+  );
+  return alike.find((stray) => stray.replyTo === undefined || !answered.includes(stray.replyTo));
 }
 
 /** A bill with no post to answer may have gone out before its group became a supergroup. */

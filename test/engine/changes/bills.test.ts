@@ -4,6 +4,7 @@ import { DAY, HOUR, MINUTE } from '../../../src/time.js';
 import { billRows, billsIn } from '../../support/bills.js';
 import { notified, postsIn } from '../../support/chat.js';
 import { callsOf, useScenes } from '../../support/scene.js';
+import { sharedWithOther } from '../../support/set-ups.js';
 
 const config = (keys) =>
   `#queue\ntimezone: UTC\nevent: Game\nwhen: every day 10:00\nopens: 2 hours\nlasts: 1 hour\nkind: attendance\n${keys}`;
@@ -259,6 +260,18 @@ describe('a date with a cost', () => {
       );
     });
   }
+
+  it('finds it again in another group, whose post was replaced after the backup', async () => {
+    const set = await sharedWithOther(scene)(config('cost: 90 EUR'), { kind: 'basic' });
+    const { bot, group, other, react, ann } = set;
+    await react(postsIn(group)[0], '👍', ann);
+    const restore = await bot.backUp();
+    other.upgrade();
+    await bot.until('2027-01-04T11:01:00');
+    await restore();
+    await bot.start(5 * MINUTE);
+    expect([group, other.current].map((chat) => billsIn(chat).length)).to.eql([1, 1]);
+  });
 
   it('writes off the debt of someone forgotten, and raises no other share', async () => {
     const { bot, bill, onBill, teacher, cat } = await played();
