@@ -117,7 +117,7 @@ function limitFault(stage) {
     );
     const dates = toMembers.map(({ date }) => date);
     return (
-      (exceeds(own, 1, SECOND) && 'writes under 1 s apart') ||
+      (exceeds(own, stage.jumpedUnseen ? 2 : 1, SECOND) && 'writes under 1 s apart') ||
       (exceeds(own, stage.amnesia || stage.jumpedUnseen ? 40 : 20, MINUTE) &&
         'over 20 writes a minute') ||
       (exceeds(own, 300, HOUR) && 'over 300 writes an hour') ||
