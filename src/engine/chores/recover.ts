@@ -1,4 +1,5 @@
 /** At each start, the group's history is searched for messages that the database lacks. */
+import type { Message } from '../../chat/message.js';
 import { looksLikePost } from '../../render/read-back.js';
 import { SECOND } from '../../time.js';
 import { retire } from '../changes/posts.js';
@@ -12,6 +13,15 @@ import { copiesIn } from '../state/lookup.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
 const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊|💰)/u;
+
+/** Commands older than these messages were carried out before the database was lost. */
+function carriedOutBefore(strays: Message[]): number {
+  // Where a reaction hides when a post was edited, to miss a command is safer than to repeat one.
+  const hidden = strays
+    .filter(({ text }) => looksLikePost(text))
+    .flatMap(({ hiddenEditDate }) => hiddenEditDate ?? []);
+  return Math.max(lastShownAt(strays), ...hidden) + SECOND;
+}
 
 export async function recover(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.state.groups[groupId];
@@ -45,10 +55,7 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
 
   const watch = ctx.watch(groupId);
   if (ctx.state.groups[groupId]?.chat.id !== chat.id) return;
-  // Commands older than these messages were carried out before the database was lost.
-  // Where a reaction hides when a post was edited, to miss a command is safer than to repeat one.
-  const hidden = strays.flatMap(({ hiddenEditDate }) => hiddenEditDate ?? []);
-  const shownUpTo = Math.max(lastShownAt(strays), ...hidden) + SECOND;
+  const shownUpTo = carriedOutBefore(strays);
   const origins = [...commands.values()];
   Object.assign(watch, { strays, origins, searchedAt: ctx.clock.now(), recovered: true });
   try {

@@ -6,6 +6,7 @@ import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
 import { SECOND, sleep, type Clock } from '../../time.js';
 import { OVER_BUDGET } from '../state/failures.js';
+import { offsetOf } from '../state/known.js';
 import type { Ledger, Tx } from '../state/ledger.js';
 import { groupOfChat } from '../state/lookup.js';
 import { oneAtATime, type InTurn } from '../state/one-at-a-time.js';
@@ -77,7 +78,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
   }
   const put = (tx: Tx, pace: Pace) =>
     tx.edit((state) => {
-      state.pace[pace.key] = shifted(pace, Math.ceil(clock.now() - clock.monotonic()));
+      state.pace[pace.key] = shifted(pace, Math.ceil(offsetOf(clock)));
     });
   const store = (pace: Pace) => ledger.update((tx) => put(tx, pace));
   const waitEnds = (key: string) => paces.get(key)?.wait?.until ?? -Infinity;
