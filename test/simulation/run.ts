@@ -1,4 +1,7 @@
-/** `npm run simulate [-- --seeds N] [--from N]`, or `-- --seed N` to replay one and see its story. */
+/**
+ * `npm run simulate [-- --seeds N] [--from N] [--harsh]`, or `-- --seed N [--harsh]` to replay one and
+ * see its story.
+ */
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
@@ -13,10 +16,12 @@ const { values } = parseArgs({
     seeds: { type: 'string', default: '1000' },
     from: { type: 'string', default: '1' },
     jobs: { type: 'string', default: String(availableParallelism()) },
+    harsh: { type: 'boolean', default: false },
     share: { type: 'string' },
   },
 });
 const [count, from, jobs] = [values.seeds, values.from, values.jobs].map(Number);
+const { harsh } = values;
 
 function replay({ story, bot, groups, world }) {
   const stamp = (at) => new Date(at).toISOString().slice(5, 23);
@@ -39,7 +44,7 @@ async function runShare(share) {
   const totals = { passed: 0, failed: 0, requests: 0, writes: 0, lists: 0 };
   for (let seed = from + share; seed < from + count; seed += jobs) {
     try {
-      for (const [name, number] of Object.entries(await simulate(seed))) totals[name] += number;
+      for (const [name, number] of Object.entries(await simulate(seed, { harsh }))) totals[name] += number;
       totals.passed++;
     } catch (error) {
       console.log(error.message.split('\nReplay')[0]);
@@ -50,7 +55,7 @@ async function runShare(share) {
 }
 
 if (values.seed !== undefined) {
-  await simulate(Number(values.seed)).then(console.log, (error) => {
+  await simulate(Number(values.seed), { harsh }).then(console.log, (error) => {
     replay(error.stage);
     console.log(error.cause);
     process.exitCode = 1;
@@ -72,7 +77,7 @@ if (values.seed !== undefined) {
   console.log(
     `${sum('lists')} lists, ${sum('requests')} requests, ${sum('writes')} of them writes`,
   );
-  if (sum('failed') > 0) console.log('Replay one with: npm run simulate -- --seed N');
+  if (sum('failed') > 0) console.log(`Replay one with: npm run simulate -- --seed N${harsh ? ' --harsh' : ''}`);
   console.log(`seeds: ${sum('passed')} passed, ${sum('failed')} failed`);
   process.exitCode = sum('failed') > 0 ? 1 : 0;
 }

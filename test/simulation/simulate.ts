@@ -20,7 +20,24 @@ const BRIEF_FAULTS = [
   'offline',
 ];
 
-function drawTroubles({ random }) {
+/** A harsh run draws more faults a round, and half of them from these, which recovery finds hardest. */
+const HARD_FAULTS = [
+  'loseDatabase',
+  'oldBackup',
+  'oldBackup',
+  'clockJump',
+  'deletePost',
+  'upgrade',
+  'kick',
+  'editConfig',
+];
+
+function drawTrouble({ random, harsh }) {
+  if (harsh && random.chance(0.5)) return random.pick(HARD_FAULTS);
+  return random.chance(0.2) ? 'editConfig' : random.pick(Object.keys(FAULTS));
+}
+
+function drawTroubles(stage) {
   const troubles = [];
   const clash = (name) =>
     EXCLUSIONS.some(([a, b]) =>
@@ -29,8 +46,8 @@ function drawTroubles({ random }) {
           (a.includes(name) && b.includes(other)) || (b.includes(name) && a.includes(other)),
       ),
     );
-  for (let count = random.between(1, 5); count > 0; count--) {
-    const name = random.chance(0.2) ? 'editConfig' : random.pick(Object.keys(FAULTS));
+  for (let count = stage.random.between(stage.harsh ? 3 : 1, 5); count > 0; count--) {
+    const name = drawTrouble(stage);
     if (!clash(name)) troubles.push(name);
   }
   return troubles;
@@ -111,8 +128,9 @@ async function round(stage) {
 }
 
 /** Throws if a promise is broken. The error names the seed, and its `story` tells what led to it. */
-export async function simulate(seed) {
+export async function simulate(seed, { harsh = false } = {}) {
   const stage = createStage(seed);
+  stage.harsh = harsh;
   stage.act = () => memberActs(stage);
   stage.world.faults.stoppedPushes = stage.pushless;
   try {
@@ -122,7 +140,7 @@ export async function simulate(seed) {
     return { requests: calls.length, writes: writes.length, lists: stage.lists.size };
   } catch (error) {
     const failure = new Error(
-      `Seed ${seed}: ${error.message}\nReplay it: npm run simulate -- --seed ${seed}`,
+      `Seed ${seed}: ${error.message}\nReplay it: npm run simulate -- --seed ${seed}${harsh ? ' --harsh' : ''}`,
       { cause: error },
     );
     throw Object.assign(failure, { stage });
