@@ -24,11 +24,11 @@ export const withOtherGroup =
     return { ...set, other, post: postsIn(set.group)[0], otherPost: postsIn(other)[0] };
   };
 
-/** A group that shares its lists with another. */
+/** A group that shares its lists with another. `settings` are the other's, and `own` its own. */
 export const sharedWithOther =
   (scene) =>
-  async (text = LAB, settings = {}) => {
-    const set = await scene(`${text}\nalso in: Optics`, { started: false });
+  async (text = LAB, settings = {}, own = {}) => {
+    const set = await scene(`${text}\nalso in: Optics`, { group: own, started: false });
     const other = set.world.group('Optics', { admins: [set.teacher], ...settings });
     other.say(set.teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
     set.bot.groups.push(other.id);

@@ -1,7 +1,7 @@
 /** Keeping up with what a group is, and who runs it. */
 import { isDeepStrictEqual } from 'node:util';
-import { failedAs } from '../../chat/failure.js';
-import type { GroupInfo } from '../../chat/group.js';
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import type { GroupInfo, GroupName } from '../../chat/group.js';
 import type { Person } from '../../chat/person.js';
 import { SECOND } from '../../time.js';
 import { takeInfo } from '../changes/group-info.js';
@@ -40,7 +40,18 @@ export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo
   return readInfo(ctx, groupId);
 }
 
-/** Whether the owner or an admin is behind a message. Another channel as sender proves nothing. */
+async function readAdmins(ctx: Context, groupId: string, chat: GroupName) {
+  if (chat.kind !== 'basic') return ctx.reader.admins(chat);
+  const info = await readInfo(ctx, groupId);
+  // A basic group names no admins to an account that is outside it, which does not mean that it has none.
+  if (!info?.member) throw new TelegramError('no-access', 'ADMINS_HIDDEN');
+  return info.kind === 'basic' ? (info.admins ?? []) : ctx.reader.admins(info);
+}
+
+/**
+ * Whether the owner or an admin is behind a message. Another channel as sender proves nothing. It fails
+ * as `no-access` while the account is out of the group.
+ */
 export async function isAdmin(
   ctx: Context,
   groupId: string,
@@ -54,8 +65,8 @@ export async function isAdmin(
   if (from.id.startsWith('-')) return false;
   const watch = ctx.watch(groupId);
   if (!watch.admins || ctx.clock.monotonic() - watch.admins.at > trustFor) {
-    if (chat.kind === 'basic') await readInfo(ctx, groupId);
-    else watch.admins = { ids: await ctx.reader.admins(chat), at: ctx.clock.monotonic() };
+    const ids = await readAdmins(ctx, groupId, chat);
+    watch.admins = { ids, at: ctx.clock.monotonic() };
   }
-  return watch.admins?.ids.includes(from.id) ?? false;
+  return watch.admins.ids.includes(from.id);
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../src/time.js';
 import { answersIn, postsIn, rows, titles } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { LAB, notesOf, useScenes } from '../../support/scene.js';
 
 describe('the pinned config', () => {
   const scene = useScenes();
@@ -160,4 +160,19 @@ describe('the pinned config', () => {
     expect(group.sent).to.have.length(3);
     expect(bot.engine.status().groups[0].config).to.equal('active');
   });
+
+  for (const kind of ['basic', 'supergroup']) {
+    for (const change of ['kick', 'upgrade'].slice(0, kind === 'basic' ? 2 : 1)) {
+      it(`takes an admin's edit if a ${change} hits the ${kind} group before its admins are read`, async () => {
+        const { bot, world, group, config } = await scene(LAB, { group: { kind } });
+        world.faults.after(() => group[change](), { method: 'search' });
+        config.edit(`${LAB}\nwhere: Room 4`);
+        await bot.pass(MINUTE);
+        if (change === 'kick') group.readmit();
+        await bot.pass(2 * MINUTE);
+        expect(postsIn(group.current).at(-1).text).to.include('Room 4');
+        expect(notesOf(world).join()).not.to.include('no admin');
+      });
+    }
+  }
 });

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../src/time.js';
 import { noticesIn, pageOf, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
+import { sharedWithOther } from '../../support/set-ups.js';
 
 describe('with a backup from before pages of a long list were deleted', () => {
   const scene = useScenes();
@@ -109,12 +110,8 @@ describe('with a backup from before a shared list was renamed', () => {
 
   for (const upgraded of ['its own group', 'the other group']) {
     it(`its post is found after an upgrade of ${upgraded}, even while the config cannot be read`, async () => {
-      const set = await scene(SHARED, { group: { kind: 'basic' }, started: false });
-      const { bot, world, group, teacher, react, edit, ann } = set;
-      const other = world.group('Optics', { kind: 'basic', admins: [teacher] });
-      other.say(teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
-      bot.groups.push(other.id);
-      await bot.start(MINUTE);
+      const set = await sharedWithOther(scene)(LAB, { kind: 'basic' }, { kind: 'basic' });
+      const { bot, world, group, other, teacher, react, edit, ann } = set;
       await react(postsIn(group)[0], '👍', ann);
       const restore = await bot.backUp();
       await edit(SHARED.replace('Lab', 'Workshop'));

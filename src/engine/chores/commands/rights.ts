@@ -1,4 +1,5 @@
 /** Whether the sender of a command runs the list that it is about. */
+import { failedAs } from '../../../chat/failure.js';
 import { sameUsername } from '../../../roster/name.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
@@ -25,7 +26,12 @@ export async function isOrganizer(
   ];
   const isNamed =
     !from.id.startsWith('-') && named.some((name) => sameUsername(name, from.username));
-  return isNamed || isAdmin(ctx, hostId, from, trustFor);
+  if (isNamed) return true;
+  return isAdmin(ctx, hostId, from, trustFor).catch((error: unknown) => {
+    // This group's commands must not wait for as long as another group is out of reach.
+    if (hostId !== groupId && failedAs(error, 'no-access')) return false;
+    throw error;
+  });
 }
 
 /** Whether the sender runs the group or any list in it, when the command's list is not known. */

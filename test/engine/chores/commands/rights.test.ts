@@ -1,7 +1,8 @@
 import { expect } from 'chai';
-import { rows } from '../../../support/chat.js';
+import { MINUTE } from '../../../../src/time.js';
+import { postsIn, rows } from '../../../support/chat.js';
 import { LAB, useScenes } from '../../../support/scene.js';
-import { joinedBy } from '../../../support/set-ups.js';
+import { joinedBy, sharedWithOther } from '../../../support/set-ups.js';
 
 describe('commands', () => {
   const scene = useScenes();
@@ -15,4 +16,18 @@ describe('commands', () => {
     await say(world.channel('News'), '/q add D');
     expect(rows(post).slice(3)).to.eql(['A ✍️', 'B ✍️', 'C ✍️']);
   });
+
+  for (const kind of ['basic', 'supergroup']) {
+    it(`go on in the other group while a shared list's own ${kind} group is out of reach`, async () => {
+      const { bot, group, other, say, ann, bob } = await sharedWithOther(scene)(LAB, {}, { kind });
+      const [post] = postsIn(other);
+      group.kick();
+      await bot.pass(6 * MINUTE);
+      const inReply = { chat: other, replyTo: post };
+      const [refusal] = await say(ann, '/q add Zoe', inReply);
+      expect(refusal?.text).to.match(/^⚠️.*organizers/u);
+      await say(bob, '+', inReply);
+      expect(rows(post).join()).to.match(/^Bob[^,]*$/);
+    });
+  }
 });
