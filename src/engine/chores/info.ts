@@ -5,7 +5,10 @@ import type { GroupInfo, GroupName } from '../../chat/group.js';
 import type { Person } from '../../chat/person.js';
 import { SECOND } from '../../time.js';
 import { takeInfo } from '../changes/group-info.js';
+import { applyReadings } from '../changes/reactions.js';
+import { settle } from '../changes/settle.js';
 import type { Context } from '../state/context.js';
+import { readBeforeUpgrade } from './before-upgrade.js';
 
 /** How long the answer to "who is an admin" is trusted before a decision. */
 const ADMINS_FRESH = 2 * SECOND;
@@ -25,7 +28,13 @@ export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo
   });
   const info = stated && withReactions(stated, before.info);
   const to = info?.upgradedTo;
-  await ctx.ledger.update((tx) => takeInfo(tx, before, info));
+  const unread = to && (await readBeforeUpgrade(ctx, before, to));
+  await ctx.ledger.update((tx) => {
+    for (const [id, readings] of unread ?? []) {
+      if (applyReadings(tx, id, readings) > 0) settle(tx, id);
+    }
+    takeInfo(tx, before, info);
+  });
 
   const after = ctx.state.groups[groupId];
   const resumed = before.trouble !== undefined && after?.trouble === undefined;

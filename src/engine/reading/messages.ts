@@ -1,8 +1,7 @@
 /** Reading more messages than one request gives. */
 import type { MessagePage, Range, Reader } from '../../chat/gateway.js';
-import type { Chat } from '../../chat/group.js';
+import type { Chat, GroupInfo } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
-import type { GroupRecord } from '../../store/state.js';
 import { readPages } from './paging.js';
 
 export const PAGE_SIZE = 100;
@@ -75,7 +74,7 @@ export async function pageBack(
 /** The account's own messages after `afterId`, newest first. `purpose` keeps two such readings apart. */
 export async function ownMessages(
   reader: Reader,
-  { chat, info }: GroupRecord,
+  { chat, info }: { chat: Chat; info?: GroupInfo | undefined },
   afterId: number | undefined,
   purpose: string,
 ): Promise<Message[]> {
