@@ -110,6 +110,11 @@ function limitFault(stage) {
   if (exceeds(times(writes), 120, 2 * MINUTE)) return 'over 1 write a second';
   if (exceeds(times(calls.filter(({ kind }) => kind === 'read')), 900, 5 * MINUTE))
     return 'over 3 reads a second';
+  // A jump that queuebot could not note doubles a limit, for what is counted from just before it.
+  const isCutShort = (from) => stage.unseenJumps.some((at) => Math.abs(at - from) < 2 * MINUTE);
+  const breaks = (some, most, span) =>
+    exceeds(some, 2 * most, span) ||
+    some.some((time, index) => time - some[index - most] < span && !isCutShort(some[index - most]));
   return first(chats, (chat) => {
     const own = times(writes.filter((call) => call.chat === chat.id));
     const toMembers = answersIn(chat).filter(({ replyTo }) =>
@@ -117,13 +122,11 @@ function limitFault(stage) {
     );
     const dates = toMembers.map(({ date }) => date);
     return (
-      (exceeds(own, stage.jumpedUnseen ? 2 : 1, SECOND) && 'writes under 1 s apart') ||
-      (exceeds(own, stage.amnesia || stage.jumpedUnseen ? 40 : 20, MINUTE) &&
+      (breaks(own, 1, SECOND) && 'writes under 1 s apart') ||
+      ((stage.amnesia ? exceeds(own, 40, MINUTE) : breaks(own, 20, MINUTE)) &&
         'over 20 writes a minute') ||
       (exceeds(own, 300, HOUR) && 'over 300 writes an hour') ||
-      (!stage.amnesia &&
-        exceeds(dates, stage.jumpedUnseen ? 10 : 5, MINUTE) &&
-        'over 5 answers to members a minute') ||
+      (!stage.amnesia && breaks(dates, 5, MINUTE) && 'over 5 answers to members a minute') ||
       (new Set(toMembers.map(({ replyTo }) => replyTo)).size < toMembers.length &&
         'a command was answered twice')
     );

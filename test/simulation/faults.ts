@@ -42,11 +42,12 @@ function forgetting(stage) {
   }
 }
 
-/** A clock that goes forwards while queuebot is down, or cannot store that, lets the limit on answers run out. */
+/** A clock that goes forwards while queuebot is down, or cannot store that, lets its limits run out early. */
 function jump(stage, ms) {
   stage.skew = (stage.skew ?? 0) + ms;
   stage.clockWasBehind ||= stage.skew < -HOUR;
-  stage.jumpedUnseen ||= ms > 0 && (!stage.bot.running || stage.bot.onSave !== undefined);
+  if (ms > 0 && (!stage.bot.running || stage.bot.onSave))
+    stage.unseenJumps.push(stage.bot.clock.now());
   stage.bot.machineClock.jump(ms);
 }
 

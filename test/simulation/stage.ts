@@ -119,6 +119,8 @@ export function createStage(seed) {
     pushless: random.pick([undefined, undefined, undefined, 'reactions', 'all']),
     groups,
     other,
+    /** When the machine's clock was set forward, and queuebot could not note it. */
+    unseenJumps: [],
     /** What was done, for the report of a failure. */
     story: [],
     tell: (text) =>

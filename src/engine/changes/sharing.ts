@@ -1,5 +1,5 @@
 /** Which other groups show an occurrence. Names cross only while both configs agree. */
-import { agreeingGroup } from '../state/group-names.js';
+import { guestCopy, guestGroups } from '../state/group-names.js';
 import type { Tx } from '../state/ledger.js';
 import { localeOf } from '../state/lookup.js';
 import { retire } from './posts.js';
@@ -9,8 +9,7 @@ export function syncCopies(tx: Tx, occurrenceId: string): void {
   const occurrence = state.occurrences[occurrenceId];
   if (!occurrence) return;
   const { settings, groupId: hostId, copies, poll } = occurrence;
-  const typed = poll ? [] : settings.alsoIn;
-  const guests = new Set(typed.flatMap((one) => agreeingGroup(state, hostId, one) ?? []));
+  const guests = new Set(poll ? [] : guestGroups(state, hostId, settings.alsoIn));
 
   for (const copy of copies.filter(({ groupId }) => groupId !== hostId && !guests.has(groupId))) {
     for (const { reason } of copy.posts) retire(tx, occurrenceId, reason, 'unshared');
@@ -20,8 +19,7 @@ export function syncCopies(tx: Tx, occurrenceId: string): void {
       const accepted = state.configs[groupId]?.accepted;
       const has = copies.some((copy) => copy.groupId === groupId);
       if (has || accepted?.unpinned || occurrence.ended) continue;
-      const locale = localeOf(state, groupId);
-      draft.copies.push({ groupId, ...locale, topicId: accepted?.topicId, posts: [], notices: [] });
+      draft.copies.push(guestCopy(state, groupId));
     }
     for (const copy of draft.copies) {
       const own = copy.groupId === hostId;

@@ -1,9 +1,8 @@
 /** How often to look for a 💯 that no push announced. A bill can stay open for months. */
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { bookedAt, watchedBills } from '../state/bills.js';
-import type { Known } from '../state/known.js';
+import { toMonotonic, type Known } from '../state/known.js';
 import { trustsReactions } from '../state/trust.js';
-import { toMonotonic } from './polling.js';
 
 /** The wait is a `share` of the time since anything was last booked, within these bounds. */
 const WITH_PUSHES = { share: 1 / 2, least: MINUTE, most: 2 * HOUR };

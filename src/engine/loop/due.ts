@@ -11,14 +11,14 @@ import { checkPosts } from '../chores/posts.js';
 import { recover } from '../chores/recover.js';
 import { canRead } from '../state/access.js';
 import type { Context } from '../state/context.js';
-import type { Known } from '../state/known.js';
+import { toMonotonic, type Known } from '../state/known.js';
 import { chosenGroups, isChosen, openIn } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { trustsMessages } from '../state/trust.js';
 import type { ChoreName, Watch } from '../state/watch.js';
 import { nextBillPoll } from './bill-polling.js';
 import { nextDirtyPost, nextListMoment } from './moments.js';
-import { nextPoll, toMonotonic } from './polling.js';
+import { nextPoll } from './polling.js';
 
 export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<unknown>> = {
   info: readInfo,

@@ -3,7 +3,7 @@ import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { questionsOf } from '../changes/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
-import { telegramNow, type Known } from '../state/known.js';
+import { telegramNow, toMonotonic, type Known } from '../state/known.js';
 import { chosenGroups, livePosts, occurrencesOf, openIn } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { trustsMessages, trustsReactions } from '../state/trust.js';
@@ -22,9 +22,6 @@ const BUSY_FOR = 5 * MINUTE;
 const RECENT_FOR = 30 * MINUTE;
 /** A queue in which no turn has ended for this long is not taking turns. */
 const LONGEST_TURN = 2 * HOUR;
-
-export const toMonotonic = ({ clock }: Known, at: number): number =>
-  at - clock.now() + clock.monotonic();
 
 const changedAt = (known: Known, { groupId, id }: OccurrenceRecord) =>
   toMonotonic(known, known.watch(groupId).lists.get(id)?.changedAt ?? -Infinity);

@@ -16,13 +16,12 @@ export function adoptNotices(tx: Tx, id: string, groupId: string): boolean {
   const answersPost = ({ replyTo }: Message) =>
     copy.posts.some((post) => post.messageId === (replyTo ?? 0));
   // The post that a notice answered may have been deleted since.
-  const namesList = ({ text }: Message) =>
-    titleIn(text) === noticeHead(occurrence, copy) && !hasNamesake(tx.state, occurrence);
+  const head = hasNamesake(tx.state, occurrence) ? undefined : noticeHead(occurrence, copy);
   const known = (copy.sentNotices ?? []).filter((notice) => notice.chatId === chatId);
   const notices = tx
     .watch(groupId)
     .strays.filter((stray) => known.every(({ messageId }) => messageId < stray.id))
-    .filter((stray) => answersPost(stray) || namesList(stray))
+    .filter((stray) => answersPost(stray) || titleIn(stray.text) === head)
     .filter(({ text }) => isListNotice(text, copy));
   for (const { id: messageId } of notices) {
     noticeSent(tx, id, groupId, { reason: `notice:${id}:${tx.serial()}`, chatId, messageId });

@@ -11,9 +11,9 @@ import {
 } from '../../render/read-back.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
-import { agreeingGroup } from '../state/group-names.js';
+import { guestCopy, guestGroups } from '../state/group-names.js';
 import { telegramNow, type Known } from '../state/known.js';
-import { configOf, copiesIn, currentPost, livePosts, localeOf } from '../state/lookup.js';
+import { configOf, copiesIn, currentPost, livePosts } from '../state/lookup.js';
 import { recordOf, type Opening } from '../state/opening.js';
 
 /** How long a stray waits for a list to claim it: its config may be broken for now. */
@@ -106,16 +106,14 @@ export function chainsOf(known: Known, occurrence: OccurrenceRecord, copy: Copy)
 /** Whether a list that is not open in the database has a post already, in any of its groups. */
 export function hasStray(known: Known, opening: Opening): boolean {
   const { groupId: hostId, settings } = opening;
-  const guests = settings.alsoIn.flatMap((one) => agreeingGroup(known.state, hostId, one) ?? []);
+  const guests = guestGroups(known.state, hostId, settings.alsoIn);
   if ([hostId, ...guests].every((id) => known.watch(id).strays.length === 0)) return false;
   const occurrence = recordOf(opening, known.clock.now());
   const firstPosts = (copy: Copy) =>
     chainsOf(known, occurrence, copy).find(({ page }) => page === 0)?.chain ?? [];
   // A post that does not say that it is shared may be the other group's own.
   const isSharedIn = (groupId: string) =>
-    firstPosts({ groupId, ...localeOf(known.state, groupId), posts: [], notices: [] }).some(
-      ({ text }) => hasSign(text, 'shared'),
-    );
+    firstPosts(guestCopy(known.state, groupId)).some(({ text }) => hasSign(text, 'shared'));
   return occurrence.copies.some((copy) => firstPosts(copy).length > 0) || guests.some(isSharedIn);
 }
 

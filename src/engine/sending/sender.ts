@@ -6,6 +6,7 @@ import { MINUTE, SECOND } from '../../time.js';
 import { createAlarm } from '../pacing/alarm.js';
 import { pausedUntil } from '../state/access.js';
 import { backOff, noBackoff } from '../state/backoff.js';
+import { toMonotonic } from '../state/known.js';
 import { isChosen } from '../state/lookup.js';
 import type { SendContext } from './context.js';
 import { jobsOf, type Job } from './jobs.js';
@@ -29,7 +30,7 @@ function readyAt(ctx: SendContext, job: Job): number {
   }
   const group = ctx.state.groups[job.groupId];
   if (!group || !isChosen(group) || !ctx.watch(group.id).recovered) return Infinity;
-  const paused = pausedUntil(group, job.topicId) - ctx.clock.now() + ctx.clock.monotonic();
+  const paused = toMonotonic(ctx, pausedUntil(group, job.topicId));
   return Math.max(retryAt, paused, ctx.pacer.writeAt(job.method, group.chat.id, job.urgency));
 }
 

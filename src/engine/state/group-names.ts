@@ -1,8 +1,8 @@
 /** Which group is meant by what a person types: its id, `@name`, link or title. */
 import type { GroupName } from '../../chat/group.js';
 import { sameUsername } from '../../roster/name.js';
-import type { GroupRecord, State } from '../../store/state.js';
-import { chosenGroups, configOf, isChosen } from './lookup.js';
+import type { Copy, GroupRecord, State } from '../../store/state.js';
+import { chosenGroups, configOf, isChosen, localeOf } from './lookup.js';
 
 export const LINK = /^(?:https?:\/\/)?(?:www\.)?(?:t|telegram)\.(?:me|dog)\/(.+)$/i;
 
@@ -31,3 +31,17 @@ export function agreeingGroup(state: State, hostId: string, typed: string): stri
   const accepts = configOf(state, guest.id)?.accepts ?? [];
   return accepts.some((host) => chosenGroup(state, host)?.id === hostId) ? guest.id : undefined;
 }
+
+/** The groups among `alsoIn` that accept the host's lists. */
+export const guestGroups = (state: State, hostId: string, alsoIn: string[]): string[] => [
+  ...new Set(alsoIn.flatMap((typed) => agreeingGroup(state, hostId, typed) ?? [])),
+];
+
+/** A shared list as a guest group has it before anything is posted there. */
+export const guestCopy = (state: State, groupId: string): Copy => ({
+  groupId,
+  ...localeOf(state, groupId),
+  topicId: state.configs[groupId]?.accepted?.topicId,
+  posts: [],
+  notices: [],
+});

@@ -26,6 +26,9 @@ export interface Known {
 /** The wall clock less the monotonic one, which changes only when the clock is set. */
 export const offsetOf = (clock: Known['clock']): number => clock.now() - clock.monotonic();
 
+/** A time of the wall clock, by the monotonic one. */
+export const toMonotonic = ({ clock }: Known, at: number): number => at - offsetOf(clock);
+
 /** The time by Telegram's clock, which dates messages. */
 export const telegramNow = ({ clock, learned }: Known): number => clock.now() + learned.skew;
 

@@ -88,12 +88,15 @@ export function postsToEdit(state: State, occurrence: OccurrenceRecord, copy: Co
     (post) => needsEdit(post, wanted(post)) && !keepsNames(state, occurrence, copy, post),
   );
   if (outdated.length < 2) return outdated;
-  const arriving = outdated.flatMap(
-    (post) => wanted(post)?.people.filter((id) => !peopleShown(post).includes(id)) ?? [],
+  const edits = outdated.map((post) => {
+    const [before, after] = [new Set(peopleShown(post)), new Set(wanted(post)?.people)];
+    const gained = [...after].filter((id) => !before.has(id));
+    return { post, gained, lost: [...before].filter((id) => !after.has(id)) };
+  });
+  const arriving = new Set(edits.flatMap(({ gained }) => gained));
+  const harmless = edits.flatMap(({ post, lost }) =>
+    lost.some((id) => arriving.has(id)) ? [] : post,
   );
-  const hides = (post: Post) =>
-    peopleShown(post).some((id) => arriving.includes(id) && !wanted(post)?.people.includes(id));
-  const harmless = outdated.filter((post) => !hides(post));
   // When pages exchange rows, one of them has to go first.
   return harmless.length > 0 ? harmless : outdated;
 }
