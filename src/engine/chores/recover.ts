@@ -58,6 +58,10 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   const shownUpTo = carriedOutBefore(strays);
   const origins = [...commands.values()];
   Object.assign(watch, { strays, origins, searchedAt: ctx.clock.now(), recovered: true });
+  if (strays.length > 0) {
+    watch.configChecked = false;
+    ctx.ask(groupId, 'pins');
+  }
   try {
     await ctx.ledger.update((tx) => {
       tx.editGroup(

@@ -27,12 +27,19 @@ export interface Job {
 const isChecked = (known: Known, { groupId, id, ended }: OccurrenceRecord) =>
   ended || known.watch(groupId).lists.get(id)?.checkedAt !== undefined;
 
+/** A backup can have a list under an old name or time. Its post is then recognised only once the config is read. */
+const mayHaveStray = (known: Known, groupId: string, list: OccurrenceRecord) =>
+  list.eventKey !== undefined &&
+  known.watch(groupId).strays.length > 0 &&
+  !known.watch(list.groupId).configChecked;
+
 function messageJob(ctx: SendContext, message: Outgoing): Job[] {
   const { reason, groupId, kind, topicId, askedBy, occurrenceId, tried } = message;
   const { occurrences, account } = ctx.state;
   const occurrence = occurrences[occurrenceId ?? ''];
   if (account.halted && groupId === SAVED_MESSAGES.id && !HALT_NOTE.test(reason)) return [];
   if (kind === 'notice' && occurrence && !isChecked(ctx, occurrence)) return [];
+  if (kind === 'post' && occurrence && mayHaveStray(ctx, groupId, occurrence)) return [];
   // The post of a cancelled list waits for the list to come back.
   if (kind === 'post' && occurrence?.cancelled && !tried && findPost(occurrence, reason)) return [];
   const urgency = kind === 'post' ? 'due' : askedBy && !askedBy.organizer ? 'spare' : 'normal';

@@ -79,6 +79,8 @@ export interface Watch {
   planAt: number;
   cursorsAt: number;
   pinnedIds: number[];
+  /** The pins have been read since the history was searched, so the stored config is no backup's. */
+  configChecked: boolean;
   /** The config was missing from the last look at the pins. */
   configMissing: boolean;
   /** The chat from before an upgrade whose pins have been read. */
@@ -125,6 +127,7 @@ export function newWatch(now: number): Watch {
     planAt: -Infinity,
     cursorsAt: -Infinity,
     pinnedIds: [],
+    configChecked: false,
     configMissing: false,
     heardAt: new Map(),
     reactedTo: [],

@@ -131,6 +131,36 @@ describe('with a backup from before a shared list was renamed', () => {
   }
 });
 
+describe('with a backup from before a list was moved and got a new post', () => {
+  const scene = useScenes();
+  const LOSSES = {
+    upgraded: (chat) => chat.upgrade(),
+    deleted: (chat) => postsIn(chat)[0].delete(),
+  };
+
+  for (const [how, lose] of Object.entries(LOSSES)) {
+    for (const where of ['group', 'other']) {
+      it(`nothing is posted again where the post was ${how} (${where}), however late the config is read`, async () => {
+        const set = await sharedWithOther(scene)(LAB, { kind: 'basic' }, { kind: 'basic' });
+        const { bot, world, group, react, edit, ann, bob } = set;
+        await react(postsIn(group)[0], '👍', ann);
+        const restore = await bot.backUp();
+        await edit(`${LAB.replace('12:00', '12:30')}\nalso in: Optics`);
+        lose(set[where]);
+        await bot.pass(2 * MINUTE);
+        const posts = postsIn(set[where].current);
+        await restore();
+        const when = ({ request }) => request.filter.className === 'InputMessagesFilterPinned';
+        world.faults.ignore({ method: 'search', chat: group.current, when, times: 3 });
+        await bot.start(5 * MINUTE);
+        await react(posts.at(-1), '👍', bob);
+        expect(postsIn(set[where].current)).to.have.length(posts.length);
+        expect(rows(posts.at(-1))).to.eql(['Ann ⬅️', 'Bob']);
+      });
+    }
+  }
+});
+
 describe('with a backup from before a command, where a reaction counts as an edit', () => {
   const scene = useScenes();
 
