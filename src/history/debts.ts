@@ -1,7 +1,9 @@
 /** What people owe over many dates. */
+import type { Person } from '../chat/person.js';
 import type { Currency } from '../config/types.js';
 import { balanceOf, type Payer } from '../roster/account.js';
 import { identityOf } from '../roster/name.js';
+import { isPayer } from '../roster/payers.js';
 import type { Bill } from '../store/bill.js';
 
 /** One person's balance in one currency. It is negative if they have paid too much. */
@@ -35,6 +37,11 @@ export function debtsOf(bills: Bill[]): Debt[] {
     (a, b) => a.currency.code.localeCompare(b.currency.code) || b.amount - a.amount,
   );
 }
+
+/** `who` can also be a payer whom an organizer named, and who is known by that name alone. */
+export const isDebtOf = ({ person, parts }: Pick<Debt, 'person' | 'parts'>, who: Person): boolean =>
+  identityOf(person) === identityOf(who) ||
+  parts.every(({ bill, payer }) => isPayer(bill, payer, who));
 
 /** What is still to come in, and from how many people, for each currency. */
 export function totalsOf(debts: Debt[]) {

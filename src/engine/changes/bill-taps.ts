@@ -1,15 +1,11 @@
 /** Turning the 💯 on a bill into payments. */
 import type { Person } from '../../chat/person.js';
-import { balanceOf, type Payer } from '../../roster/account.js';
+import { balanceOf } from '../../roster/account.js';
 import { squared, takenBack } from '../../roster/bookings.js';
-import { isStranger, sameUsername } from '../../roster/name.js';
+import { isPayer } from '../../roster/payers.js';
 import { SLIP } from '../state/bills.js';
 import type { Tx } from '../state/ledger.js';
 import { editBillMessage, storeBill } from './bills.js';
-
-/** Someone whom an organizer added by `@name` has no id on the bill. */
-export const isPayer = ({ person }: Pick<Payer, 'person'>, who: Person): boolean =>
-  person.id === who.id || (isStranger(person) && sameUsername(person.username, who.username));
 
 interface Reading {
   /** Everyone whose 💯 is on the message. */
@@ -28,7 +24,7 @@ export function applyBillTaps(tx: Tx, id: string, reason: string, reading: Readi
   let bill = before;
   for (const [index, payer] of before.payers.entries()) {
     const tappedAt = message.taps[index];
-    const isThere = reading.tappers.some((tapper) => isPayer(payer, tapper));
+    const isThere = reading.tappers.some((tapper) => isPayer(before, index, tapper));
     if (tappedAt === undefined) {
       if (isThere) taps[index] = now;
       if (isThere && balanceOf(bill, index) > 0) bill = squared(bill, index, now);

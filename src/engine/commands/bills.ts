@@ -1,13 +1,13 @@
 /** What the commands about money share: which bills they mean, whom, and who may say so. */
 import type { Person } from '../../chat/person.js';
-import { debtsOf, type Debt } from '../../history/debts.js';
+import { debtsOf, isDebtOf, type Debt } from '../../history/debts.js';
 import { billName } from '../../render/bill.js';
 import { shownName } from '../../render/direction.js';
 import { clipped } from '../../render/head.js';
 import { amountText, COST_SIGN } from '../../render/money.js';
 import { identityOf } from '../../roster/name.js';
+import { isKnownAs } from '../../roster/payers.js';
 import type { Bill } from '../../store/bill.js';
-import { isPayer } from '../changes/bill-taps.js';
 import { billsIn, isEditable } from '../state/bills.js';
 import { fitting, namingOf, splitPeople } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
@@ -52,16 +52,13 @@ export const payers: Parameter<Person[], BillCall> = {
 /** Anyone speaks for themselves. For someone else, it takes an organizer of the bill's list. */
 export function billsFor(person: Person, call: BillCall): Bill[] {
   const bills = billsMeant(call);
-  return isPayer({ person }, call.message.from) ? bills : organized(bills, call);
+  return isKnownAs(person, call.message.from) ? bills : organized(bills, call);
 }
 
 export function organized(bills: Bill[], { organizes, words }: BillCall): Bill[] {
   const own = bills.filter(({ id }) => organizes.includes(id));
   return own.length > 0 ? own : refuse(words.reply.organizersOnly);
 }
-
-export const isSamePayer = (payer: { person: Person }, person: Person): boolean =>
-  identityOf(payer.person) === identityOf(person) || isPayer(payer, person);
 
 function datesOf({ parts }: Pick<Debt, 'parts'>, { locale }: Call): string {
   const names = parts.map(({ bill }) => billName(bill, locale));
@@ -72,7 +69,7 @@ function datesOf({ parts }: Pick<Debt, 'parts'>, { locale }: Call): string {
 export function ownDebts(call: Call): string[] {
   const { known, groupId, message, locale, words } = call;
   return debtsOf(billsIn(known.state, groupId))
-    .filter((debt) => debt.amount !== 0 && isPayer(debt, message.from))
+    .filter((debt) => debt.amount !== 0 && isDebtOf(debt, message.from))
     .map((debt) => {
       const amount = amountText(Math.abs(debt.amount), debt.currency, locale.language);
       const say = debt.amount > 0 ? words.money.rest : words.money.over;

@@ -1,10 +1,9 @@
-import { debtsOf, totalsOf, type Debt } from '../../../history/debts.js';
+import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { nameAmong } from '../../../render/bill.js';
 import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
 import { identityOf } from '../../../roster/name.js';
 import { HOUR } from '../../../time.js';
-import { isPayer } from '../../changes/bill-taps.js';
 import { enqueue } from '../../changes/outbox.js';
 import { billsIn } from '../../state/bills.js';
 import { refuse } from '../../typed/refusal.js';
@@ -27,7 +26,7 @@ function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
   const text = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>) =>
     amountText(Math.abs(amount), currency, locale.language);
   const people = [...new Map(debts.map(({ person }) => [identityOf(person), person])).values()];
-  const shown = debts.filter((debt, index) => index < MOST_LISTED || isPayer(debt, message.from));
+  const shown = debts.filter((debt, index) => index < MOST_LISTED || isDebtOf(debt, message.from));
   const rows = shown.map((debt) => {
     const person = people.find((one) => identityOf(one) === identityOf(debt.person));
     const name = nameAmong(person ?? debt.person, people);

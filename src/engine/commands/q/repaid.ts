@@ -1,6 +1,6 @@
-import { debtsOf } from '../../../history/debts.js';
+import { debtsOf, isDebtOf } from '../../../history/debts.js';
 import { shownName } from '../../../render/direction.js';
-import { billsFor, isSamePayer, payers, receipt, type Booked } from '../bills.js';
+import { billsFor, payers, receipt, type Booked } from '../bills.js';
 import { changesBills } from '../command.js';
 import { square } from '../square.js';
 
@@ -14,7 +14,7 @@ export const repaidCommand = changesBills({
     const notes: string[] = [];
     for (const person of people) {
       const credits = debtsOf(billsFor(person, call)).filter(
-        (debt) => isSamePayer(debt, person) && debt.amount <= 0,
+        (debt) => isDebtOf(debt, person) && debt.amount <= 0,
       );
       square(call.tx, credits);
       booked.push(...credits.map((credit) => ({ ...credit, say: money.repaid })));

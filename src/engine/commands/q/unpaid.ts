@@ -1,9 +1,10 @@
 import type { Person } from '../../../chat/person.js';
+import { isDebtOf } from '../../../history/debts.js';
 import { shownName } from '../../../render/direction.js';
 import { paymentsOf } from '../../../roster/account.js';
 import { takenBack } from '../../../roster/bookings.js';
 import { storeBill } from '../../changes/bills.js';
-import { billsFor, isSamePayer, payers, receipt, type Booked } from '../bills.js';
+import { billsFor, payers, receipt, type Booked } from '../bills.js';
 import type { BillCall } from '../call.js';
 import { changesBills } from '../command.js';
 
@@ -12,7 +13,9 @@ function takeLatestBack(person: Person, call: BillCall): Booked[] {
   const { tx, words } = call;
   const payments = billsFor(person, call).flatMap((bill) =>
     bill.payers.flatMap((one, payer) =>
-      isSamePayer(one, person) ? paymentsOf(bill, payer).map((made) => ({ ...made, bill })) : [],
+      isDebtOf({ ...one, parts: [{ bill, payer }] }, person)
+        ? paymentsOf(bill, payer).map((made) => ({ ...made, bill }))
+        : [],
     ),
   );
   const latest = Math.max(...payments.map(({ at }) => at));
