@@ -1,5 +1,5 @@
 /** The engine on a virtual clock, for what takes minutes or years. */
-import { copyFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { DAY, HOUR, MINUTE, SECOND } from '../src/time.js';
 import { openStore } from '../src/store/store.js';
 import { createBot } from '../test/support/bot.js';
@@ -100,16 +100,17 @@ async function addHistory(path, days) {
   await store.close();
 }
 
-/** CPU time of four hours of passes with a change each minute, with or without five years of a daily list of 30. */
-const costOfPasses = (withHistory) =>
+/**
+ * CPU time of four hours of passes with a change each minute. Every run is the same up to its restart,
+ * at which `prepare` can replace the database.
+ */
+const costOfPasses = (prepare) =>
   withBot(LAB, async ({ bot, world, post }) => {
     const people = crowd(world, 30);
     for (const person of people) post.react(person, '👍');
     await bot.pass(MINUTE);
     await bot.kill();
-    // Both runs write the history, so that they differ only in which file has it.
-    copyFileSync(bot.path, `${bot.path}.unused`);
-    await addHistory(withHistory ? bot.path : `${bot.path}.unused`, 5 * 365);
+    await prepare?.(bot.path);
     await bot.start();
     globalThis.gc();
     const before = process.cpuUsage();
@@ -121,10 +122,22 @@ const costOfPasses = (withHistory) =>
     return user + system;
   });
 
+/** Five years of a daily list of 30, against none. */
 async function history() {
+  let database;
+  // This run also warms the code up, so it is not counted.
+  await costOfPasses(async (path) => {
+    await addHistory(path, 5 * 365);
+    database = readFileSync(path);
+  });
+  const withHistory = () => costOfPasses((path) => writeFileSync(path, database));
   const ratios = [];
-  for (let round = 0; round < 5; round++)
-    ratios.push((await costOfPasses(true)) / (await costOfPasses(false)));
+  // Each side is measured once early and once late, so that a drift in speed favours neither.
+  for (let round = 0; round < 5; round++) {
+    const first = await withHistory();
+    const without = (await costOfPasses()) + (await costOfPasses());
+    ratios.push((first + (await withHistory())) / without);
+  }
   return figure(
     'CPU time of passes with five years of history, against none (median of 5)',
     100 * median(ratios),
