@@ -22,6 +22,25 @@ const dated = (known: Known, change: Change): Change =>
     ? change
     : { ...change, date: localTime(known, change.date), telegramDate: change.date };
 
+/**
+ * One post can be read long after another, as when its group was out of reach. What is found there
+ * yields to a newer answer that the same person has on another post, and that has counted already.
+ */
+function isSuperseded(
+  { copies }: OccurrenceRecord,
+  readings: Readings,
+  reason: string,
+  { person, role, date, undated }: Change,
+): boolean {
+  if (role === undefined || undated) return false;
+  return copies.flatMap(livePosts).some((post) => {
+    const mark = post.marks[person.id];
+    if (post.reason === reason || mark?.role === undefined || mark.date <= date) return false;
+    const reactions = readings.get(post.reason)?.reactions;
+    return reactions?.some((one) => one.person.id === person.id) ?? true;
+  });
+}
+
 export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings: Readings) {
   const { settings, list } = occurrence;
   const now = known.clock.now();
@@ -45,11 +64,12 @@ export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings
       continue;
     }
     const diff = diffMarks(post.marks, reading, meaningsOf(settings), now, restored);
-    changes.push(...diff.changes.map((one) => ({ ...dated(known, one), via: copy.groupId })));
+    const news = diff.changes.filter((one) => !isSuperseded(occurrence, readings, reason, one));
+    changes.push(...news.map((one) => ({ ...dated(known, one), via: copy.groupId })));
     marks.set(reason, diff.marks);
     wishes.push(...wishesIn(settings, reading.reactions, post.marks, diff.marks));
     kept.push(...diff.kept);
-    const reacted = diff.changes.flatMap(({ person, role }) => (role ? person.id : []));
+    const reacted = news.flatMap(({ person, role }) => (role ? person.id : []));
     arrivals.push(...[...reacted, ...diff.kept].map((personId) => ({ personId, reason })));
   }
   // A backup can have someone's reaction on one post, from before they moved it to another.
