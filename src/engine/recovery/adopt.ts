@@ -19,7 +19,7 @@ import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
 import { adoptNotices, markTapsShown } from './notices.js';
 import { rereadChanges } from './reread.js';
-import { chainsOf, lastShownAt } from './strays.js';
+import { chainsOf, lastShownAt, lastWrittenAt } from './strays.js';
 
 function adoptPost(tx: Tx, id: string, groupId: string, page: number, stray: Message) {
   const chatId = tx.state.groups[groupId]?.chat.id ?? groupId;
@@ -104,7 +104,7 @@ function readBack(
   head?: Message,
 ) {
   tx.log.info(`Found the post of “${occurrence.settings.name}” again, and carrying on with it.`);
-  const telegram = lastShownAt(shown);
+  const telegram = lastWrittenAt(shown, tx.watch(copy.groupId).strays);
   const at = { telegram, local: localTime(tx, telegram) };
   const rows = occurrence.poll ? [] : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
   const conditions = shown.flatMap(({ text }) => conditionsIn(text));

@@ -24,6 +24,17 @@ export const shownAt = ({ date, editDate }: Message) => editDate ?? date;
 /** When the last of these messages was sent or edited, by Telegram's clock. */
 export const lastShownAt = (messages: Message[]) => Math.max(...messages.map(shownAt));
 
+/**
+ * When these posts were last written. A reaction that counts as an edit hides that, but a notice follows
+ * the edit that shows its news, so the newest one from before that reaction stands in.
+ */
+export function lastWrittenAt(posts: Message[], strays: Message[]): number {
+  const isBeforeHiding = ({ replyTo, date }: Message) =>
+    posts.some(({ id, hiddenEditDate = -Infinity }) => id === replyTo && date <= hiddenEditDate);
+  const notices = strays.filter((stray) => isBeforeHiding(stray) && !looksLikePost(stray.text));
+  return Math.max(lastShownAt(posts), ...notices.map(({ date }) => date));
+}
+
 /** The group's stray posts that no list has taken yet. */
 export function freeStrays(known: Known, groupId: string): Message[] {
   const { strays, searchedAt } = known.watch(groupId);

@@ -26,3 +26,36 @@ describe('with a lost database, a shared list that was posted only in the other 
     });
   }
 });
+
+describe('a lost database, where a reaction hides when the post was last written', () => {
+  const scene = useScenes();
+  const switches = { reactionsArriveAsEdits: true };
+
+  async function loseIt({ bot, post, react, eve }) {
+    await bot.loseDatabase();
+    await react(post, '❤', eve);
+    await bot.start(MINUTE);
+  }
+
+  it('gives no second turn to someone whose turn an organizer ended', async () => {
+    const set = await scene(LAB, { switches });
+    const { bot, post, react, say, teacher, ann, bob } = set;
+    await react(post, '👍', ann, bob);
+    await bot.until('2027-01-04T12:05');
+    await say(teacher, '/q next');
+    await loseIt(set);
+    expect(rows(post)).to.eql(['🆗 Ann', 'Bob ⬅️']);
+  });
+
+  it('draws no cancelled list whose draw had found it empty', async () => {
+    const set = await scene(`${LAB}\norder: random`, { switches });
+    const { bot, post, react, say, teacher, crowd } = set;
+    await bot.until('2027-01-04T12:05');
+    await react(post, '👍', ...crowd(8));
+    const before = rows(post);
+    await say(teacher, '/q cancel');
+    await loseIt(set);
+    await say(teacher, '/q resume', { replyTo: post });
+    expect(rows(post)).to.eql(before);
+  });
+});
