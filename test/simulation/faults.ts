@@ -35,10 +35,10 @@ function forgetting(stage) {
   // Quick restarts can draw a flood wait of their own, which is lost with the database.
   for (const wait of stage.world.waits.values()) wait.heard = false;
   for (const list of stage.lists.values()) list.memoryLost();
-  // On a carried list, no reaction tells which it is.
+  // On a carried list, no reaction tells which it is. A cancelled post does not show whether it is one.
   for (const { key, group, list } of stage.occurrences()) {
     const posts = shownPosts(group, key);
-    list.stranded ||= posts[0]?.text.includes('\n↪️') && showsNamesakes(posts);
+    list.stranded ||= /\n(↪️|❌)/u.test(posts[0]?.text ?? '') && showsNamesakes(posts);
   }
 }
 
