@@ -50,8 +50,14 @@ export const money = {
     if (!who) return undefined;
     stage.tell(`${who.name} pays bill ${bill.id}`);
     if (random.chance(0.5)) bill.react(who, '💯');
-    chat.say(who, '/q paid', { replyTo: bill, topic: bill.topic });
-    return () => !rowOf('✅', who) && `bill ${bill.id} should show that ${who.name} has paid`;
+    const command = chat.say(who, '/q paid', { replyTo: bill, topic: bill.topic });
+    // A bill that is too old to edit cannot show the payment, so an answer does.
+    const isAnswered = () =>
+      chat.sent.some(
+        ({ replyTo, text }) => replyTo === command && /Recorded|owes nothing/.test(text),
+      );
+    const isShown = () => rowOf('✅', who) ?? (!bill.editable && isAnswered());
+    return () => !isShown() && `bill ${bill.id} should show that ${who.name} has paid`;
   },
 
   fault(stage, { event: { cost }, group, list }, [{ text }], rows) {
