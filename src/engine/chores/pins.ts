@@ -1,6 +1,7 @@
 /** Which pinned message is the group's config now. */
 import type { Message } from '../../chat/message.js';
 import type { Chat } from '../../chat/group.js';
+import { looksLikePost } from '../../render/read-back.js';
 import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { SECOND } from '../../time.js';
@@ -80,6 +81,16 @@ async function pinsLeftBehind(ctx: Context, { id, info, chat }: GroupRecord): Pr
   return pinsOf(earlier, await pinsBeforeUpgrade(ctx.reader, info)).filter(isConfig);
 }
 
+/** An edit can make a config of any pin but queuebot's own posts. */
+function watchPins(ctx: Context, groupId: string, pins: Message[]): void {
+  const watch = ctx.watch(groupId);
+  const ids = pins.filter(({ own, text }) => !(own && looksLikePost(text))).map(({ id }) => id);
+  // A change that was pushed during the reading went unheeded if the pin was not known until now.
+  if (ids.some((id) => !watch.pinnedIds.includes(id) && watch.pushedIds.includes(id)))
+    ctx.ask(groupId, 'pins');
+  watch.pinnedIds = ids;
+}
+
 export async function readPins(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.state.groups[groupId];
   if (!group) return;
@@ -94,8 +105,7 @@ export async function readPins(ctx: Context, groupId: string): Promise<void> {
   const own = pinsOf(group.chat, messages);
   const configs = own.some(isConfig) ? own.filter(isConfig) : await pinsLeftBehind(ctx, group);
   const held = own.find((pin) => isAccepted(pin, accepted));
-  const watched = own.filter((pin) => pin === held || pinKind(pin.message) !== 'other');
-  watch.pinnedIds = watched.map(({ message }) => message.id);
+  watchPins(ctx, groupId, messages);
 
   let found = false;
   for (const [index, pin] of configs.entries()) {

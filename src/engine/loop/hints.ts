@@ -15,7 +15,7 @@ import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state
 import { excuse, sequenceOf } from '../state/pulse.js';
 import { takeStep } from '../state/sequence.js';
 import { trustsMessages } from '../state/trust.js';
-import { listWatch, markStale } from '../state/watch.js';
+import { listWatch, markStale, type Watch } from '../state/watch.js';
 
 /** Some servers push an edit back to the connection that made it, within this time. */
 const ECHO = 3 * SECOND;
@@ -50,10 +50,14 @@ function missed(ctx: Context, chatId: string | undefined): void {
   if (chatId === undefined) ctx.pulse.sweepAskedFor = -Infinity;
 }
 
+function notePushed(watch: Watch, messageIds: number[]): void {
+  watch.pushedIds = [...new Set([...messageIds, ...watch.pushedIds])].slice(0, 20);
+}
+
 function messageChanged(ctx: Context, groupId: string, messageId: number, edited: boolean): void {
   const { state } = ctx;
   const watch = ctx.watch(groupId);
-  watch.reactedTo = [...new Set([messageId, ...watch.reactedTo])].slice(0, 20);
+  notePushed(watch, [messageId]);
   for (const { occurrence, copy } of openIn(state, groupId)) {
     const host = ctx.watch(occurrence.groupId);
     const post = livePosts(copy).find((one) => one.messageId === messageId);
@@ -81,6 +85,7 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
 }
 
 function deleted(ctx: Context, groupId: string, messageIds: number[]): void {
+  notePushed(ctx.watch(groupId), messageIds);
   const posts = openIn(ctx.state, groupId).flatMap(({ copy }) => livePosts(copy));
   if (posts.some(({ messageId }) => messageIds.includes(messageId))) ctx.ask(groupId, 'posts');
   if (ctx.watch(groupId).pinnedIds.some((id) => messageIds.includes(id))) ctx.ask(groupId, 'pins');

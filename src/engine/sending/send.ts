@@ -87,7 +87,7 @@ function readEarlyReactions(
   { groupId, kind, occurrenceId = '' }: Outgoing,
   id: number,
 ) {
-  if (!ctx.watch(groupId).reactedTo.includes(id)) return;
+  if (!ctx.watch(groupId).pushedIds.includes(id)) return;
   if (kind === 'bill') {
     ctx.ask(groupId, 'bills');
     return;

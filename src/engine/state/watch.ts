@@ -90,8 +90,8 @@ export interface Watch {
   heardAt: Map<number, number>;
   /** The last `+` or `-` that meant nothing when it was sent. A later config must not make it count. */
   chatterUpTo?: number;
-  /** The last few messages that a push about reactions has named. */
-  reactedTo: number[];
+  /** The last few messages that pushes have named, since a push can come before a message is known to matter. */
+  pushedIds: number[];
   lists: Map<string, ListWatch>;
   /** Monotonic: when summaries were last polled, and before when no list is read again. */
   polledAt: number;
@@ -130,7 +130,7 @@ export function newWatch(now: number): Watch {
     configChecked: false,
     configMissing: false,
     heardAt: new Map(),
-    reactedTo: [],
+    pushedIds: [],
     lists: new Map(),
     polledAt: -Infinity,
     restUntil: -Infinity,

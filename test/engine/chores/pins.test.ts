@@ -175,4 +175,28 @@ describe('the pinned config', () => {
       });
     }
   }
+
+  const CHANGES = {
+    edited: [(pin) => pin.edit(`${LAB}\nwhere: Room 4`), /Room 4/],
+    deleted: [(pin) => pin.delete(), /not pinned any more/],
+  };
+  for (const [how, [change, shown]] of Object.entries(CHANGES)) {
+    it(`is read again if it is ${how} while its first reading is on the way`, async () => {
+      const { bot, world, group, config } = await scene(LAB, { started: false });
+      const when = ({ request }) => request.filter.className === 'InputMessagesFilterPinned';
+      world.faults.after(() => change(config), { method: 'search', when });
+      world.faults.delayAnswer(SECOND, { method: 'search', when });
+      await bot.start(MINUTE);
+      expect(group.sent.map(({ text }) => text).join('\n')).to.match(shown);
+    });
+  }
+
+  it('can be an ordinary pin that is edited into one', async () => {
+    const { bot, group, teacher } = await scene(null);
+    const pin = group.say(teacher, 'The schedule will stand here.').pin();
+    await bot.pass(MINUTE);
+    pin.edit(LAB);
+    await bot.pass(10 * SECOND);
+    expect(titles(group)).to.eql(['Lab']);
+  });
 });
