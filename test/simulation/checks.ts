@@ -28,6 +28,9 @@ export function listFault(stage, occurrence) {
     const rows = rowsIn(posts);
     if (rows.length === 0 && / · [1-9]\d* (signed|of)/.test(text.split('\n')[1]))
       return `${where} has no names yet`;
+    const namesIn = (some) => some.map(({ name }) => name).join();
+    if (namesIn(rows) !== namesIn(rowsIn(shownPosts(group, key))) && !list.optional)
+      return `${where} differs from the list in ${group.title}`;
     const undrawn = text.includes('\n🎲');
     if (undrawn && now > starts + MINUTE) return `${where} is not drawn`;
     const taken = rows.reduce((sum, row) => sum + (row.waits ? 0 : row.party), 0);
@@ -43,6 +46,14 @@ export function listFault(stage, occurrence) {
       list.fault(rows) ?? first(FEATURES, ({ fault }) => fault?.(stage, occurrence, posts, rows));
     return wrong && `${where}: ${wrong}`;
   });
+}
+
+/** A paused group's posts stand still, and can look right by chance. So things are not quiet until it goes on. */
+export async function pauseFault({ bot }) {
+  if (!bot.running || bot.engine.status().groups.every(({ paused }) => !paused)) return undefined;
+  const isPaused = ({ trouble }) => trouble && (trouble.retryAt ?? Infinity) > bot.clock.now();
+  const group = Object.values((await bot.store.load()).groups).find(isPaused);
+  return group && `${group.chat.title} is still paused`;
 }
 
 function postedTwice(chat) {

@@ -1,6 +1,6 @@
 /** One seeded run: rounds of activity and faults, each followed by quiet and by the checks. */
 import { MINUTE, SECOND } from '../../src/time.js';
-import { lastingFault, listFault } from './checks.js';
+import { lastingFault, listFault, pauseFault } from './checks.js';
 import { organizerActs } from './commands.js';
 import { EXCLUSIONS, FAULTS, heal } from './faults.js';
 import { editConfig, memberActs } from './members.js';
@@ -87,6 +87,7 @@ async function quiet(stage, check) {
     for (const { list, starts } of open)
       list.optional ||= stage.edited && starts < healedAt + MINUTE;
     fault = open.map((one) => listFault(stage, one)).find(Boolean) || check?.();
+    fault ||= await pauseFault(stage);
   }
   fault ||= lastingFault(stage);
   if (fault) throw new Error(fault);
