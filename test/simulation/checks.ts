@@ -29,7 +29,8 @@ export function listFault(stage, occurrence) {
     if (rows.length === 0 && / · [1-9]\d* (signed|of)/.test(text.split('\n')[1]))
       return `${where} has no names yet`;
     const namesIn = (some) => some.map(({ name }) => name).join();
-    if (namesIn(rows) !== namesIn(rowsIn(shownPosts(group, key))) && !list.optional)
+    const own = shownPosts(group, key);
+    if (own.length > 0 && namesIn(rows) !== namesIn(rowsIn(own)))
       return `${where} differs from the list in ${group.title}`;
     const undrawn = text.includes('\n🎲');
     if (undrawn && now > starts + MINUTE) return `${where} is not drawn`;

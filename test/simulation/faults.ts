@@ -31,9 +31,18 @@ function showsNamesakes(posts) {
   return pages.some((names, page) => names.some((name) => pages[page - 1]?.includes(name)));
 }
 
+/** Quick restarts can draw a flood wait that no fault planned, and one that is not stored cannot be kept. */
+function losingWaits({ world }) {
+  for (const wait of world.waits.values()) wait.heard = false;
+}
+
+function die(stage) {
+  losingWaits(stage);
+  stage.bot.die();
+}
+
 function forgetting(stage) {
-  // Quick restarts can draw a flood wait of their own, which is lost with the database.
-  for (const wait of stage.world.waits.values()) wait.heard = false;
+  losingWaits(stage);
   for (const list of stage.lists.values()) list.memoryLost();
   // On a carried list, no reaction tells which it is. A cancelled post does not show whether it is one.
   for (const { key, group, list } of stage.occurrences()) {
@@ -53,16 +62,17 @@ function jump(stage, ms) {
 
 export const FAULTS = {
   restart: (stage) => stage.bot.start(0),
-  killAtSave({ bot, random }) {
-    let left = random.between(1, 12);
-    bot.onSave = () => --left === 0 && bot.die();
+  killAtSave(stage) {
+    let left = stage.random.between(1, 12);
+    stage.bot.onSave = () => --left === 0 && die(stage);
   },
-  killAfterWrite: ({ bot, world }) => world.faults.after(() => bot.die(), { kind: 'write' }),
-  diskFull({ bot, random }) {
-    let left = random.between(1, 10);
-    bot.onSave = (phase) => {
-      if (phase === 'before' && left-- > 0)
-        throw new Error('SQLITE_FULL: database or disk is full');
+  killAfterWrite: (stage) => stage.world.faults.after(() => die(stage), { kind: 'write' }),
+  diskFull(stage) {
+    let left = stage.random.between(1, 10);
+    stage.bot.onSave = (phase) => {
+      if (phase !== 'before' || left-- <= 0) return;
+      losingWaits(stage);
+      throw new Error('SQLITE_FULL: database or disk is full');
     };
   },
   offline: ({ world }) => world.network.offline(),
