@@ -44,7 +44,8 @@ async function runShare(share) {
   const totals = { passed: 0, failed: 0, requests: 0, writes: 0, lists: 0 };
   for (let seed = from + share; seed < from + count; seed += jobs) {
     try {
-      for (const [name, number] of Object.entries(await simulate(seed, { harsh }))) totals[name] += number;
+      for (const [name, number] of Object.entries(await simulate(seed, { harsh })))
+        totals[name] += number;
       totals.passed++;
     } catch (error) {
       console.log(error.message.split('\nReplay')[0]);
@@ -77,7 +78,8 @@ if (values.seed !== undefined) {
   console.log(
     `${sum('lists')} lists, ${sum('requests')} requests, ${sum('writes')} of them writes`,
   );
-  if (sum('failed') > 0) console.log(`Replay one with: npm run simulate -- --seed N${harsh ? ' --harsh' : ''}`);
+  if (sum('failed') > 0)
+    console.log(`Replay one with: npm run simulate -- --seed N${harsh ? ' --harsh' : ''}`);
   console.log(`seeds: ${sum('passed')} passed, ${sum('failed')} failed`);
   process.exitCode = sum('failed') > 0 ? 1 : 0;
 }
