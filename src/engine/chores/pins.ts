@@ -122,6 +122,7 @@ export async function readPins(ctx: Context, groupId: string): Promise<void> {
   if (confirmed) await configLost(ctx, group, held !== undefined);
   watch.configMissing = missing && !confirmed;
   if (watch.configMissing) ctx.ask(groupId, 'pins', SECOND_LOOK);
+  // This also wakes the sender, which may have held posts back until now.
   if (!watch.configChecked) ctx.ask(groupId, 'plan');
   watch.configChecked = true;
   if (watch.chores.pins.doneAt > -Infinity) return;
