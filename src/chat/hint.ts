@@ -28,6 +28,8 @@ export type Hint =
   | { kind: 'pins' | 'group'; chatId: string }
   /** A new message in a group says that a member left, which may be the account itself. */
   | { kind: 'left'; chatId: string }
+  /** A new message in a group says that the account itself has joined or was added. */
+  | { kind: 'joined'; chatId: string }
   /** A new message in a group is just `+`, `+1` or `-`. */
   | { kind: 'count'; chatId: string; messageId: number; isReply: boolean }
   /** A new reply in a group is just a time of day. */

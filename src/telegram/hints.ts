@@ -29,6 +29,14 @@ export function hintOf(event: UpdateEvent, ownerId: string | undefined): Hint | 
   return hint?.chatId === undefined || hint.chatId.startsWith('-') ? hint : undefined;
 }
 
+function newcomersIn({ action, fromId }: Api.MessageService): string[] {
+  if (action instanceof Api.MessageActionChatAddUser) return action.users.map(String);
+  const joined =
+    action instanceof Api.MessageActionChatJoinedByLink ||
+    action instanceof Api.MessageActionChatJoinedByRequest;
+  return joined && fromId ? [peerId(fromId)] : [];
+}
+
 function hintOfMessage(
   raw: RawMessage,
   event: UpdateEvent,
@@ -40,6 +48,7 @@ function hintOfMessage(
     if (!inGroup) return undefined;
     if (raw.action instanceof Api.MessageActionPinMessage) return { kind: 'pins', chatId };
     if (raw.action instanceof Api.MessageActionChatDeleteUser) return { kind: 'left', chatId };
+    if (newcomersIn(raw).some((id) => id === ownerId)) return { kind: 'joined', chatId };
     return GROUP_ACTIONS.has(raw.action.className) ? { kind: 'group', chatId } : undefined;
   }
   if (inGroup && countIn(raw.message)) {

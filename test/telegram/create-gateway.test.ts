@@ -211,6 +211,26 @@ describe('the gateway', () => {
       expect(hints.map(({ chat }) => chat)).to.eql([GROUP, { id: GROUP.id }]);
     });
 
+    it('tells the account joining a group, in each way, from somebody else doing so', async () => {
+      const { gateway, hints, push } = scripted([owner]);
+      await gateway.me();
+      for (const id of [1, 2].map(long)) {
+        const [self, admin] = [id, long(3)].map((userId) => new Api.PeerUser({ userId }));
+        const ways = [
+          [admin, new Api.MessageActionChatAddUser({ users: [long(4), id] })],
+          [self, new Api.MessageActionChatJoinedByLink({ inviterId: long(3) })],
+          [self, new Api.MessageActionChatJoinedByRequest()],
+        ];
+        for (const [fromId, action] of ways)
+          push(
+            updates([fresh(new Api.MessageService({ id: 1, peerId, date: 1, fromId, action }))]),
+          );
+      }
+      expect(hints.map(({ kind }) => kind).join()).to.equal(
+        'joined,joined,joined,group,group,group',
+      );
+    });
+
     it('points at the pins or the group for a service message about them', () => {
       const { hints, push } = scripted();
       const actions = [

@@ -142,7 +142,8 @@ export function takeHint(
     );
   }
   // The account may have joined a group that the settings name.
-  if (hint.kind === 'group' && !group && unknownSettings(state, settings).length > 0)
+  const mayHaveJoined = hint.kind === 'group' || hint.kind === 'joined';
+  if (mayHaveJoined && !group && unknownSettings(state, settings).length > 0)
     ctx.pulse.sweepAskedFor = -Infinity;
   if (!group || !isChosen(group)) return;
   switch (hint.kind) {
@@ -161,6 +162,10 @@ export function takeHint(
       return;
     case 'left':
       if (openIn(state, group.id).length > 0) ctx.ask(group.id, 'commands');
+      return groupChanged(ctx, group.id);
+    case 'joined':
+      // What a basic group did while the account was out of it leaves no gap in the account's `pts`.
+      ctx.lookAgain(group.id);
       return groupChanged(ctx, group.id);
     case 'pins':
       return ctx.ask(group.id, 'pins');

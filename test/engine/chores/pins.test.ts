@@ -176,6 +176,25 @@ describe('the pinned config', () => {
     }
   }
 
+  for (const kind of ['basic', 'supergroup']) {
+    for (const [name, [change, result]] of Object.entries({
+      edit: [(config) => config.edit(`${LAB}\nwhere: Room 4`), /Room 4/],
+      deletion: [(config) => config.delete(), /not pinned any more/],
+    })) {
+      it(`follows its ${name} while the account was briefly out of the ${kind} group, and no request showed that`, async () => {
+        const { bot, world, group, config } = await scene(LAB, { group: { kind } });
+        await bot.pass(5 * MINUTE);
+        world.faults.loseAnswer({ method: ['getFullChat', 'getFullChannel'], times: 2 });
+        group.kick();
+        await bot.pass(20 * SECOND);
+        change(config);
+        group.readmit();
+        await bot.pass(MINUTE);
+        expect([...group.sent.map(({ text }) => text), ...notesOf(world)].join()).to.match(result);
+      });
+    }
+  }
+
   const CHANGES = {
     edited: [(pin) => pin.edit(`${LAB}\nwhere: Room 4`), /Room 4/],
     deleted: [(pin) => pin.delete(), /not pinned any more/],
