@@ -23,8 +23,10 @@ export function retire(tx: Tx, occurrenceId: string, reason: string, why: Retire
 function addPost(tx: Tx, occurrence: OccurrenceRecord, copy: Copy, page: number) {
   const chatId = tx.state.groups[copy.groupId]?.chat.id;
   const blank = pagesFor(tx.state, occurrence, copy)[page]?.blank;
-  const earlier = copy.posts.findLast((post) => post.page === page);
-  const follows = earlier?.retired === 'expired' ? earlier.messageId : undefined;
+  const earlier = copy.posts.filter((post) => post.page === page);
+  // After a lost database, only this reply ties the list to a post that shows an old name or time.
+  const standing = earlier.findLast(({ retired }) => retired !== 'deleted');
+  const follows = standing?.retired === 'expired' ? standing.messageId : undefined;
   const standsAlone = page === 0 || occurrence.poll !== undefined;
   const replyTo = follows ?? (standsAlone ? copy.replyTo : currentPost(copy)?.messageId);
   if (chatId === undefined || !blank || (!standsAlone && replyTo === undefined)) return;
@@ -43,7 +45,7 @@ function addPost(tx: Tx, occurrence: OccurrenceRecord, copy: Copy, page: number)
         versions: [],
       }),
   );
-  const silent = page > 0 || earlier !== undefined;
+  const silent = page > 0 || earlier.length > 0;
   enqueue(tx, {
     ...blank,
     reason,
