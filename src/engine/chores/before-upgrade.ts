@@ -19,7 +19,7 @@ async function readCopy(ctx: Context, chat: Chat, copy: Copy) {
   const messages = [...livePosts(copy), ...(copy.sentNotices ?? [])];
   const ids = messages.map(({ messageId }) => messageId);
   const summaries = ids.length === 0 ? [] : await ctx.reader.reactionSummaries(chat, ids);
-  const earlier = { missing: [], unlisted: 0, oldestFirst: ctx.learned.oldestFirst };
+  const earlier = { missing: new Map(), unlisted: 0, oldestFirst: ctx.learned.oldestFirst };
   const readings = new Map<string, PostRead>();
   for (const message of messages) {
     if (summaries.every(({ messageId }) => messageId !== message.messageId)) continue;

@@ -90,8 +90,8 @@ function isOldestFirst(rows: Reaction[]): boolean | undefined {
 
 export interface PostRead extends Reading {
   pages: number;
-  /** People who seem to have taken a reaction away, which the next reading must confirm. */
-  missing: string[];
+  /** By person, the emoji that seem to have been taken away. The next reading must confirm each. */
+  missing: Map<string, string[]>;
   whole: boolean;
   /** Its first pages are from before a failure, so it may lack the newest reactions. */
   resumed: boolean;
@@ -106,6 +106,18 @@ interface Earlier extends Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'>
   mustAgree?: boolean;
 }
 
+/** By person, the emoji in their mark that the rows lack. Someone who changed their emoji lacks none. */
+function lackingIn(rows: Reaction[], marks: Marks): Map<string, string[]> {
+  const present = new Set(rows.map(keyOf));
+  const lacking = new Map<string, string[]>();
+  for (const [id, { emoji }] of Object.entries(marks)) {
+    const gone = emoji.filter((one) => !present.has(`${id} ${one}`));
+    const isNew = (row: Reaction) => row.person.id === id && !emoji.includes(row.emoji);
+    if (gone.length > 0 && !rows.some(isNew)) lacking.set(id, gone);
+  }
+  return lacking;
+}
+
 /** Pages are no snapshot, so only a single page, or two readings that agree, remove anyone. */
 export async function readReactions(
   reader: Reader,
@@ -115,14 +127,10 @@ export async function readReactions(
 ): Promise<PostRead> {
   const read = await readAllRows(reader, chat, post.messageId, earlier);
   const { rows, pages, whole, resumed } = read;
-  const present = new Set(rows.map(keyOf));
-  const lacking = Object.entries(post.marks).flatMap(([id, { emoji }]) => {
-    const gone = emoji.some((one) => !present.has(`${id} ${one}`));
-    // Someone who changed their emoji is here, so the next reading would be the first to lack them.
-    const isNew = (row: Reaction) => row.person.id === id && !emoji.includes(row.emoji);
-    return gone && !rows.some(isNew) ? id : [];
-  });
-  const provesAbsent = (id: string) => whole && (pages === 1 || earlier.missing.includes(id));
+  const lacking = lackingIn(rows, post.marks);
+  const wasLacking = (id: string) =>
+    lacking.get(id)?.every((emoji) => earlier.missing.get(id)?.includes(emoji)) ?? false;
+  const provesAbsent = (id: string) => whole && (pages === 1 || wasLacking(id));
   const oldestFirst = isOldestFirst(rows) ?? earlier.oldestFirst;
   return {
     reactions: (oldestFirst ? rows : rows.toReversed()).toSorted((a, b) => a.date - b.date),
@@ -133,7 +141,7 @@ export async function readReactions(
     whole,
     resumed,
     unlisted: whole ? read.shortfall : earlier.unlisted,
-    missing: whole ? lacking.filter((id) => !provesAbsent(id)) : [],
+    missing: new Map(whole ? [...lacking].filter(([id]) => !provesAbsent(id)) : []),
   };
 }
 

@@ -35,8 +35,8 @@ export interface PostReading {
   at: number;
   /** The summary that led to the reading. */
   summary?: string | undefined;
-  /** People whom a reading of several pages lacked. A second one must agree before they leave. */
-  missing: string[];
+  /** By person, the emoji that a reading of several pages lacked. A second one must agree on each. */
+  missing: Map<string, string[]>;
   /** Reactions that Telegram counts but does not list. */
   unlisted: number;
   /** What the last summary said of who reacted. A `blind` one counts reactions but names nobody. */

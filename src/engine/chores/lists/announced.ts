@@ -25,7 +25,7 @@ export function judgePushes(
   );
   const present = new Set(read.reactions.map(({ person }) => person.id));
   const removed = Object.keys(post.marks).some(
-    (id) => isOther(id) && !present.has(id) && !last?.missing.includes(id),
+    (id) => isOther(id) && !present.has(id) && !last?.missing.has(id),
   );
   if (given.length === 0 && !removed) return;
 

@@ -112,7 +112,7 @@ async function isTrulyEmpty(
 async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'gone'> {
   const { group, post, list } = source;
   const last = list.readings.get(post.reason);
-  const { missing = [], unlisted = 0 } = last ?? {};
+  const { missing = new Map<string, string[]>(), unlisted = 0 } = last ?? {};
   const at = ctx.clock.monotonic();
   const pushedBefore = list.pushes.get(post.reason) ?? [];
   const read = await readReactions(ctx.reader, group.chat, post, {
@@ -144,7 +144,7 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
     missing: read.missing,
     unlisted: read.unlisted,
   });
-  if (read.missing.length > 0 || read.resumed) list.dirty.add(post.reason);
+  if (read.missing.size > 0 || read.resumed) list.dirty.add(post.reason);
   ctx.watch(group.id).unreadable = undefined;
   return read;
 }

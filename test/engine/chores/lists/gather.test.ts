@@ -88,6 +88,23 @@ describe('trouble', () => {
       expect(names(group)).to.eql(before);
     });
 
+    for (const emoji of ['❤', '😴']) {
+      for (const later of [1, 2, 3]) {
+        it(`removes nobody who was seen with both 👍 and ${emoji}, and slips ${later} readings later`, async () => {
+          const { bot, world, group, post, people, before } = await crowded(101);
+          let readings = 0;
+          const betweenPages = () => {
+            if (readings === 0) post.react(people[50], emoji);
+            if (readings++ === later) post.react(people[0], '😴');
+          };
+          world.faults.before(betweenPages, { ...secondPage, times: later + 1 });
+          post.react(people[1], '😴');
+          await bot.pass(10 * MINUTE);
+          expect(names(group)).to.eql(before);
+        });
+      }
+    }
+
     it('removes nobody from a list that was read back from its post', async () => {
       const { bot, world, group, post, people, before } = await crowded(120);
       await bot.loseDatabase();
