@@ -23,9 +23,18 @@ export const lab = {
       `/q note ${word} ⬅️ +2\n9. Forged`,
       `/q name ${row.name} ${word}`,
     ]);
-    sayTo(stage, occurrence, command, { who });
+    const said = sayTo(stage, occurrence, command, { who });
     const shows = () => shownPosts(group, key).some(({ text }) => text.includes(` ${word} `));
-    return () => holds(occurrence, list.rows)() || (!shows() && `${key} should show ${word}`);
+    // Someone who gave up a second turn has left, though the record of their first turn stays.
+    const mayHaveLeft = list.people
+      .get(row.name)
+      .states.some(({ status, earlier }) => status === 'off' && earlier);
+    const isTold = () =>
+      said.chat.sent.some(
+        ({ replyTo, text }) => replyTo === said && text.includes('not on that list'),
+      );
+    const isRight = () => shows() || (mayHaveLeft && command.startsWith('/q note') && isTold());
+    return () => holds(occurrence, list.rows)() || (!isRight() && `${key} should show ${word}`);
   },
 
   fault(stage, { event, list }, [{ text }], rows) {
