@@ -5,7 +5,7 @@ import { looksLikePost } from '../../render/read-back.js';
 import type { Copy, GroupRecord } from '../../store/state.js';
 import { ownMessages } from '../reading/messages.js';
 import { isInterruption } from '../reading/paging.js';
-import { readReactions, type PostRead } from '../reading/reactions.js';
+import { noEarlierReading, readReactions, type PostRead } from '../reading/reactions.js';
 import type { Context } from '../state/context.js';
 import { livePosts, openIn } from '../state/lookup.js';
 
@@ -19,7 +19,7 @@ async function readCopy(ctx: Context, chat: Chat, copy: Copy) {
   const messages = [...livePosts(copy), ...(copy.sentNotices ?? [])];
   const ids = messages.map(({ messageId }) => messageId);
   const summaries = ids.length === 0 ? [] : await ctx.reader.reactionSummaries(chat, ids);
-  const earlier = { missing: new Map(), unlisted: 0, oldestFirst: ctx.learned.oldestFirst };
+  const earlier = noEarlierReading(ctx.learned.oldestFirst);
   const readings = new Map<string, PostRead>();
   for (const message of messages) {
     if (summaries.every(({ messageId }) => messageId !== message.messageId)) continue;

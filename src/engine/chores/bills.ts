@@ -5,7 +5,7 @@ import { PAID } from '../../render/bill.js';
 import { applyBillTaps } from '../changes/bill-taps.js';
 import { editBillMessage } from '../changes/bills.js';
 import { inHundreds, messagesById } from '../reading/messages.js';
-import { readReactions } from '../reading/reactions.js';
+import { noEarlierReading, readReactions } from '../reading/reactions.js';
 import { canReadReactions } from '../state/access.js';
 import { watchedBills } from '../state/bills.js';
 import type { Context } from '../state/context.js';
@@ -24,7 +24,7 @@ async function tapsOn(ctx: Context, chat: Chat, messageId: number, hasAny: boole
     const isThere = (await messagesById(ctx.reader, chat, [messageId])).size > 0;
     return { tappers: [], provesAbsence: isThere, isFinal: true };
   }
-  const earlier = { missing: new Map(), unlisted: 0, oldestFirst: ctx.learned.oldestFirst };
+  const earlier = noEarlierReading(ctx.learned.oldestFirst);
   const read = await readReactions(ctx.reader, chat, { messageId, marks: {} }, earlier);
   const tappers = read.reactions.filter(({ emoji }) => emoji === PAID).map(({ person }) => person);
   const isFinal = read.whole && !read.resumed && tappers.length > 0;

@@ -106,6 +106,13 @@ interface Earlier extends Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'>
   mustAgree?: boolean;
 }
 
+/** What is known of a message that has not been read before. */
+export const noEarlierReading = (oldestFirst: boolean): Earlier => ({
+  missing: new Map(),
+  unlisted: 0,
+  oldestFirst,
+});
+
 /** By person, the emoji in their mark that the rows lack. Someone who changed their emoji lacks none. */
 function lackingIn(rows: Reaction[], marks: Marks): Map<string, string[]> {
   const present = new Set(rows.map(keyOf));

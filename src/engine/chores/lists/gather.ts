@@ -9,7 +9,12 @@ import { postDeleted } from '../../changes/deletion.js';
 import { letNoticeGo } from '../../changes/sent-notices.js';
 import { reactionsWork } from '../../changes/unstated.js';
 import { inHundreds, messagesById } from '../../reading/messages.js';
-import { differs, readReactions, type PostRead } from '../../reading/reactions.js';
+import {
+  differs,
+  noEarlierReading,
+  readReactions,
+  type PostRead,
+} from '../../reading/reactions.js';
 import { backOff, noBackoff } from '../../state/backoff.js';
 import type { Context } from '../../state/context.js';
 import { READING_REACTIONS } from '../../state/failures.js';
@@ -112,7 +117,7 @@ async function isTrulyEmpty(
 async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'gone'> {
   const { group, post, list } = source;
   const last = list.readings.get(post.reason);
-  const { missing = new Map<string, string[]>(), unlisted = 0 } = last ?? {};
+  const { missing, unlisted } = last ?? noEarlierReading(ctx.learned.oldestFirst);
   const at = ctx.clock.monotonic();
   const pushedBefore = list.pushes.get(post.reason) ?? [];
   const read = await readReactions(ctx.reader, group.chat, post, {
