@@ -1,6 +1,7 @@
 /** Granting places as time passes: holds end, the regulars' time ends, and offers run out. */
 import { withoutReturned } from './late.js';
 import { passOffers, restartOffers, suspendOffers, withoutOffers } from './offers.js';
+import { awaitsDraw } from './phases.js';
 import { isFixed, seated, seatingOf } from './places.js';
 import { passRegularsTime } from './regulars.js';
 import type { List, Occurrence } from './types.js';
@@ -24,7 +25,8 @@ export function grantPlaces(before: Occurrence, next: Occurrence, time: Time): O
   // The places that are still held when a list becomes the record go to those who are shown in them.
   const holdsEnd = next.ended || (isFixed(next) && !before.started);
   const checkedAt = holdsEnd ? Infinity : time.checkedAt;
-  const started = before.started && before.drawn === next.drawn;
+  // A draw that a cancellation put off until after the start still gives out the places.
+  const started = before.started && !(awaitsDraw(before) && next.drawn);
   const offered = next.settings.confirm ? next.list : withoutOffers(next.list);
   let list = seated(offered, { ...next, started }, checkedAt);
 
