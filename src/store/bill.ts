@@ -10,6 +10,8 @@ export interface BillMessage {
   sent?: { chatId: string; messageId: number; date: number } | undefined;
   /** A hash of the text that it is known to show. */
   shown?: string | undefined;
+  /** Hashes of the last few texts whose edit got no answer, and may still land. */
+  unanswered?: string[] | undefined;
   /** Telegram refuses edits to it. */
   frozen?: boolean | undefined;
   /** A hash of the summary of its reactions, when they were last read. */

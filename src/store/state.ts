@@ -155,6 +155,8 @@ export interface Version {
   triedAt: number;
   shownAt?: number | undefined;
   date?: number | undefined;
+  /** It was sent more than once, so a try that got no answer may still land. */
+  repeated?: boolean | undefined;
   firstRow: number;
   people: string[];
   turn?: string | undefined;

@@ -1,8 +1,5 @@
-/** What follows when a post is gone, or shows an older text than it should. */
-import type { Message } from '../../chat/message.js';
-import type { Post } from '../../store/state.js';
+/** What follows when a post is gone. */
 import { MINUTE } from '../../time.js';
-import { hashOf } from '../state/hash.js';
 import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, predecessor } from '../state/lookup.js';
@@ -29,17 +26,4 @@ export function postDeleted(tx: Tx, occurrenceId: string, reason: string): void 
   });
   if (again && copy.groupId === before.groupId) cancel(tx, occurrenceId, { by: 'deletion' });
   settle(tx, occurrenceId);
-}
-
-/** An edit that timed out can still land after a later one. The later one is then written again. */
-export function noticeLateEdit(tx: Tx, occurrenceId: string, read: Post, message: Message): void {
-  tx.editOccurrence(occurrenceId, (occurrence) => {
-    const versions = findPost(occurrence, read.reason)?.post.versions ?? [];
-    const last = versions.at(-1);
-    const hash = hashOf(message.text);
-    const settled = last?.shownAt !== undefined && last.shownAt === read.versions.at(-1)?.shownAt;
-    if (settled && last.hash !== hash && versions.some((version) => version.hash === hash)) {
-      last.shownAt = undefined;
-    }
-  });
 }

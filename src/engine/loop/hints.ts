@@ -12,6 +12,7 @@ import { watchedBills } from '../state/bills.js';
 import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
 import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state/lookup.js';
+import { mayBeOverwritten } from '../state/pages.js';
 import { excuse, sequenceOf } from '../state/pulse.js';
 import { takeStep } from '../state/sequence.js';
 import { trustsMessages } from '../state/trust.js';
@@ -69,9 +70,7 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
       const justEdited = ctx.clock.now() - (post.versions.at(-1)?.triedAt ?? 0) < ECHO;
       const push = { at: ctx.clock.monotonic(), sure: !edited || !justEdited };
       list.pushes.set(post.reason, [...(list.pushes.get(post.reason) ?? []).slice(0, 10), push]);
-      // It may be an edit that timed out, and has landed after a later one.
-      if (edited && post.versions.slice(0, -1).some(({ shownAt }) => shownAt === undefined))
-        ctx.ask(groupId, 'posts');
+      if (edited && mayBeOverwritten(post)) ctx.ask(groupId, 'posts');
     }
     // An edit may be the echo of our own, which a summary tells more cheaply than a reading.
     if (post && !edited) list.dirty.add(post.reason);
@@ -79,8 +78,9 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
     else host.polledAt = -Infinity;
     ctx.ask(occurrence.groupId, 'lists');
   }
-  if (watchedBills(ctx, groupId).some((one) => one.messageId === messageId))
-    ctx.ask(groupId, 'bills');
+  const bill = watchedBills(ctx, groupId).find((one) => one.messageId === messageId);
+  if (bill) ctx.ask(groupId, 'bills');
+  if (edited && bill?.message.unanswered) ctx.ask(groupId, 'posts');
   if (edited && watch.pinnedIds.includes(messageId)) ctx.ask(groupId, 'pins');
 }
 

@@ -8,6 +8,9 @@ import { billText, isEditable } from '../state/bills.js';
 import { hashOf } from '../state/hash.js';
 import type { Known } from '../state/known.js';
 import type { SendContext } from './context.js';
+import { checkAgainIfOutrun } from './edit.js';
+
+const UNANSWERED_KEPT = 5;
 
 const outdated = new WeakMap<Bill, BillMessage[]>();
 
@@ -32,11 +35,16 @@ export async function editBill(ctx: SendContext, id: string, reason: string): Pr
     ctx.ledger.update((tx) => editBillMessage(tx, id, reason, (one) => Object.assign(one, fields)));
 
   // If the answer is lost, nobody knows what the message shows.
-  await store({ shown: undefined });
+  const hash = hashOf(text);
+  const { unanswered } = message;
+  const tried = [...new Set([...(unanswered ?? []), hash])].slice(-UNANSWERED_KEPT);
+  await store({ shown: undefined, unanswered: tried });
+  const began = ctx.clock.monotonic();
   try {
     await ctx.writer.edit(group.chat, message.sent.messageId, { text, entities: [] });
   } catch (error) {
-    if (!(error instanceof TelegramError)) throw error;
+    if (!(error instanceof TelegramError) || error.kind === 'unsure') throw error;
+    await store({ unanswered });
     if (GRAVE_REFUSALS[error.code] ?? failedAs(error, 'no-access', 'muted', 'topic-closed')) {
       await ctx.ledger.update((tx) => pauseAfter(tx, group.id, error, topicOf(bill, group.id)));
     } else if (failedAs(error, 'edit-expired', 'message-gone', 'topic-deleted', 'refused')) {
@@ -44,5 +52,6 @@ export async function editBill(ctx: SendContext, id: string, reason: string): Pr
     }
     throw error;
   }
-  await store({ shown: hashOf(text) });
+  await store({ shown: hash, unanswered });
+  if (unanswered) checkAgainIfOutrun(ctx, group.id, began);
 }

@@ -9,7 +9,7 @@ import { pauseAfter } from '../changes/trouble.js';
 import { telegramNow, today } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, predecessor } from '../state/lookup.js';
-import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { mayBeOverwritten, needsEdit, wantedOf, wantedPin } from '../state/pages.js';
 import { LATEST_FIND } from '../typed/late.js';
 import type { SendContext } from './context.js';
 
@@ -24,6 +24,11 @@ function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Dra
 function recent(versions: Version[], now: number): Version[] {
   const old = versions.findLastIndex(({ shownAt = Infinity }) => shownAt < now - LATEST_FIND);
   return versions.slice(Math.max(0, old));
+}
+
+/** A look at the posts cannot judge one whose edit is under way, so it is repeated after that. */
+export function checkAgainIfOutrun(ctx: SendContext, groupId: string, editBegan: number): void {
+  if (ctx.watch(groupId).chores.posts.ranAt >= editBegan) ctx.ask(groupId, 'posts');
 }
 
 export async function editPost(
@@ -48,6 +53,9 @@ export async function editPost(
         Object.assign(versions.at(-1) ?? {}, { firstRow, people, turn }),
       );
       if (post.versions.at(-1)?.shownAt !== undefined) return undefined;
+      change(tx, occurrenceId, reason, ({ versions }) =>
+        Object.assign(versions.at(-1) ?? {}, { repeated: true }),
+      );
     }
     const version = { hash, firstRow, people, turn, triedAt: clock.now() };
     const versions = [...recent(post.versions, clock.now()), version];
@@ -61,6 +69,7 @@ export async function editPost(
   if (!edit) return;
 
   const { groupId, topicId } = edit.copy;
+  const began = clock.monotonic();
   let date: number | undefined;
   try {
     date = await ctx.writer.edit(edit.chat, edit.messageId, edit.content);
@@ -97,6 +106,8 @@ export async function editPost(
       Object.assign(versions.at(-1) ?? {}, { shownAt, date }),
     ),
   );
+  const post = findPost(ctx.state.occurrences[occurrenceId], reason)?.post;
+  if (post && mayBeOverwritten(post)) checkAgainIfOutrun(ctx, groupId, began);
 }
 
 export async function pinPost(

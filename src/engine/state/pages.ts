@@ -67,6 +67,10 @@ export function needsEdit(post: Post, wanted: Wanted | undefined): wanted is Wan
   return last.hash !== wanted.hash || last.shownAt === undefined || !isSameRows(last, wanted);
 }
 
+/** Whether an edit that got no answer may still land, over a later text. */
+export const mayBeOverwritten = ({ versions }: Post): boolean =>
+  versions.slice(0, -1).some(({ shownAt, repeated }) => shownAt === undefined || repeated);
+
 /** A post that is continued keeps its names until the new one, which is sent without, has got them. */
 function keepsNames(state: State, occurrence: OccurrenceRecord, copy: Copy, post: Post): boolean {
   const next = post.retired === 'expired' ? currentPost(copy, post.page) : undefined;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { DAY, MINUTE, SECOND } from '../../../src/time.js';
 import { noticesIn, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 import { joinedBy, sleepUntil } from '../../support/set-ups.js';
@@ -43,14 +43,5 @@ describe('a post that cannot stay', () => {
     await other.bot.pass(MINUTE);
     expect(postsIn(other.group)).to.have.length(2);
     expect(rows(postsIn(other.group)[1])).to.have.length(2);
-  });
-
-  it('is written again when an edit that was given up on lands late', async () => {
-    const { bot, world, post, react, cat, dan } = await signedUp(LAB);
-    world.faults.delay(40 * SECOND, { method: 'editMessage' });
-    await react(post, '👍', cat);
-    await react(post, '👍', dan);
-    await bot.pass(HOUR / 30);
-    expect(rows(post)).to.eql(['Ann ⬅️', 'Bob', 'Cat', 'Dan']);
   });
 });
