@@ -18,7 +18,15 @@ export function letNoticeGo(tx: Tx, occurrenceId: string, reason: string): void 
   });
 }
 
-/** Reactions on this notice count from now on, in place of those on the oldest if there are many. */
+/** Stops reading the oldest notices in a group, but not while any of them may hold an open offer. */
+export function letOldNoticesGo(tx: Tx, occurrenceId: string, groupId: string): void {
+  const occurrence = tx.state.occurrences[occurrenceId];
+  if (!occurrence || occurrence.list.entries.some(({ offer }) => offer)) return;
+  const notices = occurrence.copies.find((copy) => copy.groupId === groupId)?.sentNotices ?? [];
+  for (const { reason } of notices.slice(0, -MOST_READ)) letNoticeGo(tx, occurrenceId, reason);
+}
+
+/** Reactions on this notice count from now on. */
 export function noticeSent(
   tx: Tx,
   occurrenceId: string,
@@ -35,5 +43,4 @@ export function noticeSent(
   tx.editOccurrence(occurrenceId, (draft) =>
     Object.assign(draft.copies[index] ?? {}, { sentNotices }),
   );
-  for (const { reason } of sentNotices.slice(0, -MOST_READ)) letNoticeGo(tx, occurrenceId, reason);
 }

@@ -11,6 +11,7 @@ import type { Entry } from '../../roster/types.js';
 import { headCount } from '../../roster/verdict.js';
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { drop, enqueue } from '../changes/outbox.js';
+import { letOldNoticesGo } from '../changes/sent-notices.js';
 import { settle } from '../changes/settle.js';
 import { hashOf } from '../state/hash.js';
 import { latestNow, localTime } from '../state/known.js';
@@ -129,6 +130,9 @@ function adoptIn(tx: Tx, occurrence: OccurrenceRecord, copy: Copy): boolean {
   if (first && hasSign(first.text, 'continued')) return false;
   // A backup can know the post as it stands, and still lack a notice.
   const hadNotices = !poll && adoptNotices(tx, id, copy.groupId);
+  // The list itself learns of its offers only when the post is read back.
+  const showsOffer = shown.some(({ text }) => hasSign(text, 'offered'));
+  if (hadNotices && !showsOffer) letOldNoticesGo(tx, id, copy.groupId);
   if (!first) return hadNotices;
   if (!poll) markTapsShown(tx, id, copy.groupId, lastShownAt(shown));
   // The list's own group has the last word on what it holds.

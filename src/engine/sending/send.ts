@@ -7,7 +7,7 @@ import { MINUTE } from '../../time.js';
 import { billSent } from '../changes/bills.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
-import { noticeSent } from '../changes/sent-notices.js';
+import { letOldNoticesGo, noticeSent } from '../changes/sent-notices.js';
 import { settle } from '../changes/settle.js';
 import { resume } from '../changes/trouble.js';
 import { warnOfUnstatedReactions } from '../changes/unstated.js';
@@ -77,6 +77,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
   // A 👍 on "Cancelled" only says that it was seen.
   if (message.kind === 'notice' && !tx.state.occurrences[occurrenceId]?.cancelled) {
     noticeSent(tx, occurrenceId, groupId, { reason, chatId: chat.id, messageId: sent.id });
+    letOldNoticesGo(tx, occurrenceId, groupId);
   }
   questionSent(tx, occurrenceId, reason, sent.id);
 }

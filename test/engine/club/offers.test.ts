@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { HOUR, MINUTE } from '../../../src/time.js';
-import { noticesIn, notified, postsIn, said } from '../../support/chat.js';
+import { noticesIn, notified, postsIn, said, under } from '../../support/chat.js';
 import { callsOf, useScenes } from '../../support/scene.js';
 import { game, leave, offersIn, placed, waiting } from './support.js';
 
@@ -28,6 +28,37 @@ describe('confirm', () => {
     await react(offer, undefined, bob);
     expect([placed(post), waiting(post)]).to.eql([['Bob'], ['Cat', 'Dan']]);
     expect(noticesIn(group)).to.eql([offer]);
+  });
+
+  for (const loss of ['nothing', 'the database']) {
+    it(`reads an open offer however many notices follow it (lost: ${loss})`, async () => {
+      const { bot, group, post, offer, react, say, teacher, bob } = await freed();
+      for (let minute = 10; noticesIn(group).length < 25 && minute < 60; minute++) {
+        await say(teacher, `/q change where: Court ${minute}`, { replyTo: post });
+        await bot.pass(MINUTE);
+      }
+      expect(noticesIn(group)).to.have.length(25);
+      if (loss !== 'nothing') {
+        await bot.loseDatabase();
+        await bot.start(MINUTE);
+      }
+      await react(offer, '👍', bob);
+      await bot.pass(MINUTE);
+      expect(placed(post)).to.eql(['Bob']);
+    });
+  }
+
+  it('reads every offer when a higher capacity frees many places at once', async () => {
+    const { bot, group, post, react, say, teacher, crowd } = await scene(CONFIG);
+    const people = crowd(112);
+    for (const person of people) post.react(person, '👍');
+    await bot.pass(2 * MINUTE);
+    await say(teacher, '/q change capacity: 112', { replyTo: post });
+    await bot.pass(5 * MINUTE);
+    expect(offersIn(group)).to.have.length.above(20);
+    await react(offersIn(group)[0], '👍', people[1]);
+    await bot.pass(MINUTE);
+    expect(under(post, 'Waiting')[0]).to.equal('Person 3 📩');
   });
 
   it('passes it on once to each, and leaves it with the last', async () => {
