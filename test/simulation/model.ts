@@ -134,14 +134,16 @@ export function createList(kind, timing) {
     /** Its reactions go with a message, and nobody leaves by that. */
     messageLost(message) {
       for (const person of people.values()) {
-        if (person.reaction?.message === message) {
+        const wentWithIt = person.reaction?.message === message;
+        if (wentWithIt) {
           mayHaveSeen(person);
           person.reaction = undefined;
         }
         if (person.meantOn === message) person.meantOn = undefined;
         if (person.reaction) continue;
         const forgotten = person.states.map((state) => ({ ...state, seen: 0, counted: false }));
-        person.states = unique([...person.states, ...forgotten]);
+        // A reaction that was taken away before may have been missed by then, or not.
+        person.states = unique(wentWithIt ? forgotten : [...person.states, ...forgotten]);
       }
     },
 
