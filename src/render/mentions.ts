@@ -4,7 +4,7 @@ import type { Person } from '../chat/person.js';
 import { shownName } from './direction.js';
 
 /** Telegram notifies only this many people of one message. */
-const MOST_MENTIONS = 5;
+export const MOST_MENTIONS = 5;
 
 export interface Sentence {
   people: Person[];

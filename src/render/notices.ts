@@ -17,7 +17,6 @@ import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
 import { byPart } from './part-notices.js';
-import { offerSentences } from './places.js';
 import { WORDS, type Words } from './words/index.js';
 
 const MOST_REMINDED = 15;
@@ -97,13 +96,11 @@ function turnSentences(occurrence: Occurrence, called: Entry[], words: Words, is
   return [...sentences, { people: [next.person], say: words.notice.next }];
 }
 
-/** `offered` are to hear of their offers. */
 export function noticeMessages(
   occurrence: Occurrence,
   notices: Notice[],
   locale: Locale,
   isHere: IsHere,
-  offered: Entry[] = [],
 ): Mentioning[] {
   const { list, cancelled } = occurrence;
   const words = WORDS[locale.language];
@@ -156,7 +153,6 @@ export function noticeMessages(
   sentences.push(
     ...byPart(occurrence, rebooked, locale, occurrence.settings.roles ? newRole : newTime),
   );
-  sentences.push(...offerSentences(offered, occurrence, locale));
   // Whoever has just been told of a new time needs no reminder of it.
   const due = about('own-reminder').filter(
     (one) => here([one]).length > 0 && !rebooked.includes(one),

@@ -1,13 +1,11 @@
-/** What posts, notices and the read-back say of regulars, offers and leaving late. */
+/** What posts and the read-back say of regulars, offers and leaving late. */
 import type { EventSettings, Language, Lead, Locale } from '../config/types.js';
 import { lateAt } from '../roster/late.js';
 import { inert } from '../roster/name.js';
 import { isOffered } from '../roster/offers.js';
 import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
-import type { Entry, Occurrence } from '../roster/types.js';
+import type { Occurrence } from '../roster/types.js';
 import { dateOf } from './dates.js';
-import type { Sentence } from './mentions.js';
-import { partLabel } from './parts.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -23,21 +21,6 @@ export function placeLines(occurrence: Occurrence, locale: Locale): string[] {
     list.entries.some(isOffered) && `${SIGN.offered} ${words.onOffer(settings.reactions.join)}`,
     settings.late && !started && `⌛ ${words.lateFrom(dateOf(lateAt(occurrence), locale))}`,
   ].filter((line) => typeof line === 'string');
-}
-
-/** Offers that read the same share a sentence. Each names its time or role, if it has one. */
-export function offerSentences(offered: Entry[], occurrence: Occurrence, locale: Locale) {
-  const words = WORDS[locale.language].places;
-  const { join, no } = occurrence.settings.reactions;
-  const sentences = new Map<string, Sentence>();
-  for (const { person, part, offer } of offered) {
-    const label = partLabel(occurrence, part, locale);
-    const until = dateOf(offer?.until ?? occurrence.starts, locale);
-    const say = (names: string) =>
-      words.offer(label ? `${names} · ${label}` : names, join, no, until);
-    sentences.set(say(''), { people: [...(sentences.get(say(''))?.people ?? []), person], say });
-  }
-  return [...sentences.values()];
 }
 
 /** The lines of the read-back. Usernames are made inert, so that saving a config pings nobody. */

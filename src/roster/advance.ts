@@ -31,6 +31,8 @@ export interface Moment extends RegularsFacts {
   /** Earlier occurrences of the event, newest first, for a fair draw. */
   past: Occurrence[];
   random: () => number;
+  /** The tickets of those whose offer is in a message that has not gone out yet. */
+  unsentOffers?: number[];
 }
 
 export interface Advanced {

@@ -1,6 +1,6 @@
 /** Granting places as time passes: holds end, the regulars' time ends, and offers run out. */
 import { withoutReturned } from './late.js';
-import { passOffers, restartOffers, suspendOffers, withoutOffers } from './offers.js';
+import { passOffers, startOffers, suspendOffers, withoutOffers } from './offers.js';
 import { awaitsDraw } from './phases.js';
 import { isFixed, seated, seatingOf } from './places.js';
 import { passRegularsTime } from './regulars.js';
@@ -9,15 +9,16 @@ import type { List, Occurrence } from './types.js';
 interface Time {
   now: number;
   checkedAt: number;
+  unsentOffers?: number[];
 }
 
-function tendOffers(occurrence: Occurrence, { now, checkedAt }: Time): List {
+function tendOffers(occurrence: Occurrence, { now, checkedAt, unsentOffers }: Time): List {
   const { list, started, cancelled } = occurrence;
   if (list.entries.every(({ offer }) => !offer)) return list;
   // At the start, a queue gives the places away, and a record of who came leaves them empty.
   if (started) return seated(withoutOffers(list), occurrence, checkedAt);
   if (cancelled) return suspendOffers(list);
-  return passOffers(restartOffers(occurrence, now), seatingOf(occurrence), checkedAt);
+  return passOffers(startOffers(occurrence, now, unsentOffers), seatingOf(occurrence), checkedAt);
 }
 
 /** `next` is `before` with all else that has happened since. */

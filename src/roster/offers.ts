@@ -45,21 +45,22 @@ export const suspendOffers = (list: List): List =>
   withOffers(list, (offer) => (offer.toldAt === undefined ? offer : { seats: offer.seats }));
 
 /** The time for an answer is at most half of what is left, so that the next person has time too. */
-function deadline({ settings: { confirm = 0 }, starts }: Occurrence, now: number): number {
+export function deadline({ settings: { confirm = 0 }, starts }: Occurrence, now: number): number {
   const time = Math.min(confirm, Math.max(SHORTEST, (starts - now) / 2));
   return Math.min(starts, Math.ceil((now + time) / MINUTE) * MINUTE);
 }
 
-/** Starts the time of those who are being told now. */
-export const startOffers = (occurrence: Occurrence, told: Entry[], now: number): List =>
-  withOffers(occurrence.list, (offer, entry) =>
-    told.includes(entry) ? { ...offer, toldAt: now, until: deadline(occurrence, now) } : offer,
-  );
+/** Marks the offers of those who are being told now. Their time does not run yet. */
+export const announceOffers = (list: List, told: Entry[], now: number): List =>
+  withOffers(list, (offer, entry) => (told.includes(entry) ? { ...offer, toldAt: now } : offer));
 
-/** A post does not show when an offer ends, so one that was read back from it starts afresh. */
-export const restartOffers = (occurrence: Occurrence, now: number): List =>
-  withOffers(occurrence.list, (offer) =>
-    offer.toldAt !== undefined && offer.until === undefined
+/**
+ * Starts the time of announced offers, but for the tickets whose message is still `unsent`. A post does
+ * not show when an offer ends, so one that was read back from it starts afresh too.
+ */
+export const startOffers = (occurrence: Occurrence, now: number, unsent: number[] = []): List =>
+  withOffers(occurrence.list, (offer, { ticket }) =>
+    offer.toldAt !== undefined && offer.until === undefined && !unsent.includes(ticket)
       ? { ...offer, until: deadline(occurrence, now) }
       : offer,
   );

@@ -63,7 +63,7 @@ export interface Entry {
   furthestBack?: number | undefined;
 }
 
-/** Freed places that are set aside for someone. Their time runs only once they are told. */
+/** Freed places that are set aside for someone. Their time runs only once their message is sent. */
 export interface Offer {
   seats: number;
   toldAt?: number | undefined;

@@ -270,6 +270,8 @@ export interface Outgoing extends Draft {
   expires?: number | undefined;
   /** It calls this person, and is stale once it is no longer their turn. */
   turnOf?: string | undefined;
+  /** It offers a place to the entries with these tickets. */
+  offersTo?: number[] | undefined;
   /** An own message from this time on that reads the same is this one, sent before data was lost. */
   causedAt?: number | undefined;
   /** It may have gone out, in this chat and after this message. */

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { advance } from '../../src/roster/advance.js';
 import { applyChanges } from '../../src/roster/changes.js';
-import { awaitsTelling, startOffers } from '../../src/roster/offers.js';
+import { announceOffers, awaitsTelling, startOffers } from '../../src/roster/offers.js';
 import { partsOf, takenByPart } from '../../src/roster/parts.js';
 import { newOccurrence, nextMoment, rulesOf } from '../../src/roster/phases.js';
 import { HOUR, MINUTE } from '../../src/time.js';
@@ -31,7 +31,8 @@ const steps = fc.array(
 function at(occurrence, now) {
   const moment = { now, checkedAt: now, since: now, past: [], random: () => 0 };
   const next = advance(occurrence, moment).occurrence;
-  return { ...next, list: startOffers(next, next.list.entries.filter(awaitsTelling), now) };
+  const list = announceOffers(next.list, next.list.entries.filter(awaitsTelling), now);
+  return { ...next, list: startOffers({ ...next, list }, now) };
 }
 
 function check(before, after, { who, role }, now) {

@@ -31,6 +31,7 @@ export function notify(tx: Tx, occurrenceId: string, notice: Notice): void {
 export function announce(tx: Tx, id: string, kind: 'moved' | 'cancelled' | 'resumed') {
   const occurrence = tx.state.occurrences[id];
   if (!occurrence || occurrence.poll) return;
-  withdraw(tx, (message) => message.occurrenceId === id && message.kind === 'notice');
+  // An offer is brought up to date when it is sent.
+  withdraw(tx, (one) => one.occurrenceId === id && one.kind === 'notice' && !one.offersTo);
   notify(tx, id, { kind, expires: newsExpires(occurrence, tx.clock.now()) });
 }

@@ -9,6 +9,7 @@ import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
 import { billFor } from './bills.js';
 import { showChosenNames } from './chosen-names.js';
 import { notify } from './notices.js';
+import { unsentOffers } from './offers.js';
 import { withdraw } from './outbox.js';
 import { ensurePosts } from './posts.js';
 import { closeQuestions } from './questions/questions.js';
@@ -36,6 +37,7 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   const { occurrence, notices } = advance(before, {
     ...moment,
     postedAt: postedAt(tx, before),
+    unsentOffers: unsentOffers(tx, id),
     ...reading,
   });
   tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));

@@ -71,7 +71,12 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
   }
   const answerable = currentPost(copy)?.messageId !== undefined || occurrence.cancelled;
   if (copy.notices.length > 0 && answerable && !occurrence.ended) {
-    jobs.push(job(`notices:${id}:${groupId}`, 'send', () => sendNotices(ctx.ledger, id, groupId)));
+    const tell = job(`notices:${id}:${groupId}`, 'send', () =>
+      sendNotices(ctx.ledger, id, groupId),
+    );
+    // Making an offer marks a row, which an edit that is due anyway can then show.
+    if (copy.notices.some(({ kind }) => kind === 'offer')) jobs.unshift(tell);
+    else jobs.push(tell);
   }
   return jobs;
 }

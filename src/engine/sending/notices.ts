@@ -1,4 +1,5 @@
 import { noticeMessages } from '../../render/notices.js';
+import { offerMessages } from '../../render/offers.js';
 import { atDesks } from '../../roster/turns.js';
 import { makeOffers } from '../changes/offers.js';
 import { enqueue } from '../changes/outbox.js';
@@ -32,7 +33,12 @@ export function sendNotices(
     const onlyTurn = !another && notices.every(({ kind }) => kind === 'turn');
     const offers = notices.some(({ kind }) => kind === 'offer');
     const offered = offers ? makeOffers(tx, occurrenceId, groupId) : [];
-    for (const message of noticeMessages(occurrence, notices, copy, isHere, offered)) {
+    const news = noticeMessages(occurrence, notices, copy, isHere).map((message) => ({
+      ...message,
+      expires: Math.min(...notices.map(({ expires }) => expires)),
+      turnOf: onlyTurn ? called?.person.id : undefined,
+    }));
+    for (const message of [...news, ...offerMessages(occurrence, offered, copy, tx.clock.now())]) {
       enqueue(tx, {
         ...message,
         reason: `notice:${occurrenceId}:${tx.serial()}`,
@@ -41,8 +47,6 @@ export function sendNotices(
         occurrenceId,
         replyTo: currentPost(copy)?.messageId,
         topicId: copy.topicId,
-        expires: Math.min(...notices.map(({ expires }) => expires)),
-        turnOf: onlyTurn ? called?.person.id : undefined,
       });
     }
   });

@@ -5,6 +5,7 @@ import { atDesks } from '../../roster/turns.js';
 import type { Outgoing } from '../../store/state.js';
 import { MINUTE } from '../../time.js';
 import { billSent } from '../changes/bills.js';
+import { refreshOffer } from '../changes/offers.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
 import { letOldNoticesGo, noticeSent } from '../changes/sent-notices.js';
@@ -79,6 +80,8 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
     noticeSent(tx, occurrenceId, groupId, { reason, chatId: chat.id, messageId: sent.id });
     letOldNoticesGo(tx, occurrenceId, groupId);
   }
+  // The time for an answer runs from now.
+  if (message.offersTo) settle(tx, occurrenceId);
   questionSent(tx, occurrenceId, reason, sent.id);
 }
 
@@ -104,6 +107,11 @@ function freshened(tx: Tx, reason: string): Outgoing | undefined {
   const message = tx.state.outbox[reason];
   if (!message) return undefined;
   const occurrence = tx.state.occurrences[message.occurrenceId ?? ''];
+  if (message.offersTo) {
+    refreshOffer(tx, message);
+    const offer = tx.state.outbox[reason];
+    return offer?.outcome ? undefined : offer;
+  }
   if (message.kind !== 'post') {
     const current = occurrence?.turn ? atDesks(occurrence.list.entries, occurrence.settings) : [];
     const turnOver =

@@ -61,6 +61,85 @@ describe('confirm', () => {
     expect(under(post, 'Waiting')[0]).to.equal('Person 3 📩');
   });
 
+  const SEND = { method: 'sendMessage' };
+  const HOLD_UPS = {
+    'a flood wait': ({ world }) => world.faults.flood(3 * HOUR, SEND),
+    'a mute': ({ world, group }) => world.faults.before(() => group.mute(), SEND),
+    'a request that never arrives': ({ world }) =>
+      world.faults.ignore({ ...SEND, times: Infinity }),
+  };
+  /** Ann has left at 10:00, and the offer to Bob cannot be sent. */
+  async function heldUp(holdUp) {
+    const set = await scene(CONFIG);
+    await set.react(set.post, '👍', set.ann, set.bob, set.cat);
+    await set.bot.until('2027-01-04T10:00');
+    holdUp(set);
+    await leave(set, set.post, set.ann);
+    const release = async () => {
+      await set.bot.until('2027-01-04T13:00');
+      expect(offersIn(set.group)).to.eql([]);
+      set.world.faults.clear();
+      set.group.unmute();
+      await set.bot.until('2027-01-04T14:10');
+    };
+    return { ...set, release };
+  }
+
+  for (const [name, holdUp] of Object.entries(HOLD_UPS)) {
+    it(`counts the time from when the offer is sent, after ${name}`, async () => {
+      const { bot, group, post, release } = await heldUp(holdUp);
+      await release();
+      const [offer] = offersIn(group);
+      expect([waiting(post), notified(...offersIn(group))]).to.eql([['Bob 📩', 'Cat'], ['Bob']]);
+      const [, time] = /After .*, (\d\d:\d\d),/.exec(offer.text);
+      const stated = Date.parse(`2027-01-04T${time}Z`);
+      expect(stated - offer.date).to.be.within(2 * HOUR, 2 * HOUR + MINUTE);
+      await bot.pass(stated - bot.clock.now() - MINUTE);
+      expect(waiting(post)).to.eql(['Bob 📩', 'Cat']);
+      await bot.pass(5 * MINUTE);
+      expect(waiting(post)).to.eql(['Cat 📩', 'Bob']);
+    });
+  }
+
+  const MEANWHILE = {
+    'its person leaves': [({ react, post, bob }) => react(post, undefined, bob), 'Cat'],
+    'the date is moved': [({ say, teacher }) => say(teacher, '/q change when: 22:00'), 'Bob'],
+    'the date is cancelled and resumed': [
+      async ({ say, teacher }) => [
+        await say(teacher, '/q cancel'),
+        await say(teacher, '/q resume'),
+      ],
+      'Bob',
+    ],
+  };
+  for (const [name, [act, asked]] of Object.entries(MEANWHILE)) {
+    it(`sends one offer, to ${asked}, if ${name} while it is held up`, async () => {
+      const set = await heldUp(HOLD_UPS['a flood wait']);
+      await act(set);
+      await set.release();
+      expect(offersIn(set.group).map((offer) => notified(offer))).to.eql([[asked]]);
+      expect(waiting(set.post)[0]).to.equal(`${asked} 📩`);
+    });
+  }
+
+  it('sends an offer without a mention if Telegram refuses that', async () => {
+    const when = ({ request }) => request.entities?.length > 0;
+    const { group } = await heldUp(({ world }) =>
+      world.faults.refuse('ENTITY_MENTION_USER_INVALID', { ...SEND, when, times: Infinity }),
+    );
+    expect(offersIn(group).map(said).join()).to.match(
+      /^A place is free for you: Bob React[^:]*:\d\d,[^:]*$/,
+    );
+  });
+
+  it('passes an offer on with one edit and one message', async () => {
+    const { bot, world } = await freed();
+    const before = world.journal.writes.length;
+    await bot.until('2027-01-04T12:10');
+    const methods = world.journal.writes.slice(before).map(({ method }) => method);
+    expect(methods).to.eql(['messages.editMessage', 'messages.sendMessage']);
+  });
+
   it('passes it on once to each, and leaves it with the last', async () => {
     const { bot, group, post, offer, react, bob, cat } = await freed();
     await bot.until('2027-01-04T12:05');
