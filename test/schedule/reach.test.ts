@@ -61,6 +61,33 @@ describe('reachToday', () => {
     expect(errors.map(({ code }) => code)).to.eql(['too-much-work']);
   });
 
+  it('gives the same verdict however slow the machine is', async () => {
+    const { cpuUsage } = process;
+    process.cpuUsage = () => ({ user: 3_600_000_000, system: 0 });
+    try {
+      expect((await reach([series(100_000)])).ok).to.equal(true);
+    } finally {
+      process.cpuUsage = cpuUsage;
+    }
+  });
+
+  it('counts the extra work of very large and very small numbers', async () => {
+    const turnsWith = (term) => {
+      const periodicity = { minutes: `1 + 0 * (t + ${Array(10).fill(term).join(' + ')})` };
+      return turnsDuring(() => reach([series(5000, { periodicity })]));
+    };
+    for (const [slow, plain] of [
+      ['1e308 % n', '13 % n'],
+      ['n // 3e-200', 'n // 3'],
+      ['5e-320 * n', '5 * n'],
+      ['5e-320 / n', '5 / n'],
+      ['0.5 ** 1070', '0.5 ** 10'],
+      ['tan(1e9 * n)', 'tan(2 * n)'],
+    ]) {
+      expect(await turnsWith(slow), slow).to.be.above(1 + (await turnsWith(plain)));
+    }
+  });
+
   it('refuses a skip that it would take too many steps to pass', async () => {
     const { errors } = await reach([series(0, { skip: '2027-01-02..2030-01-01' })]);
     expect(errors.map(({ code }) => code)).to.eql(['too-many-steps']);

@@ -1,5 +1,7 @@
 /** Arithmetic as Python does it, over functions of `t`. */
 
+import { angle, operand } from './slow-operands.js';
+
 export type Evaluate = (t: number) => number;
 
 export function roundHalfEven(value: number): number {
@@ -10,7 +12,7 @@ export function roundHalfEven(value: number): number {
 
 /** It takes the sign of the divisor. */
 function remainder(a: number, b: number): number {
-  const rest = a % b;
+  const rest = operand(a) % operand(b);
   return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
 }
 
@@ -25,11 +27,11 @@ type Binary = (a: Evaluate, b: Evaluate) => Evaluate;
 export const ARITHMETIC = new Map<string, Binary>([
   ['add', (a, b) => (t) => a(t) + b(t)],
   ['subtract', (a, b) => (t) => a(t) - b(t)],
-  ['multiply', (a, b) => (t) => a(t) * b(t)],
-  ['divide', (a, b) => (t) => a(t) / b(t)],
+  ['multiply', (a, b) => (t) => operand(a(t)) * operand(b(t))],
+  ['divide', (a, b) => (t) => operand(a(t)) / operand(b(t))],
   ['dotDivide', (a, b) => (t) => floorDivide(a(t), b(t))],
   ['mod', (a, b) => (t) => remainder(a(t), b(t))],
-  ['pow', (a, b) => (t) => a(t) ** b(t)],
+  ['pow', (a, b) => (t) => operand(operand(a(t)) ** b(t))],
 ]);
 
 export const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
@@ -46,8 +48,15 @@ export const LOGIC = new Map<string, Binary>([
   ['bitOr', (a, b) => (t) => a(t) | b(t)],
 ]);
 
-export const FUNCTIONS = new Map(
-  (['abs', 'floor', 'ceil', 'sqrt', 'exp', 'log', 'log10', 'sin', 'cos', 'tan'] as const).map(
-    (name): [string, (value: number) => number] => [name, Math[name].bind(Math)],
-  ),
-);
+export const FUNCTIONS = new Map<string, (value: number) => number>([
+  ['abs', Math.abs],
+  ['floor', Math.floor],
+  ['ceil', Math.ceil],
+  ['sqrt', (value) => Math.sqrt(operand(value))],
+  ['exp', Math.exp],
+  ['log', Math.log],
+  ['log10', Math.log10],
+  ['sin', (value) => Math.sin(angle(value))],
+  ['cos', (value) => Math.cos(angle(value))],
+  ['tan', (value) => Math.tan(angle(value))],
+]);
