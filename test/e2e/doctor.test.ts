@@ -68,6 +68,8 @@ describe('queuebot doctor', () => {
 
     world.faults.refuse('INTERNAL', { method: 'editMessage', times: Infinity }, 500);
     postsIn(lab)[0].react(world.user('Ann'), '👍');
+    // A skip in time before the push has been read would make the push look late.
+    await until(() => world.journal.calls.some(({ method }) => method === 'messages.editMessage'));
     await until(() => server.advance(5 * SECOND).then(() => world.saved.sent.length > 0));
     const { code, stdout } = await run('doctor');
     expect(stdout).to.match(/PROBLEM.*Editing a post has failed for five minutes/);

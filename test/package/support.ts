@@ -11,7 +11,9 @@ export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 
 const scratch = mkdtempSync(join(tmpdir(), 'queuebot-package-'));
 const running = new Set<number>();
-after(() => {
+after(function () {
+  // Several whole installations take a slow disk a while to remove.
+  this.timeout(600_000);
   for (const pid of running) process.kill(-pid, 'SIGKILL');
   rmSync(scratch, { recursive: true, force: true });
 });
