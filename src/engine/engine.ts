@@ -100,6 +100,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       editLimit: USUAL_EDIT_LIMIT,
       skew: 0,
       skewAtOffset: offsetOf(clock),
+      followedOffset: offsetOf(clock),
       oldestFirst: false,
     },
     ask(groupId: string, name: ChoreName, ms = 0) {

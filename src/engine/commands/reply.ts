@@ -1,6 +1,7 @@
 /** Answering a command, within limits that no member can raise. */
 import { MINUTE, SECOND } from '../../time.js';
 import { enqueue } from '../changes/outbox.js';
+import { followedNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import type { Answer, Call } from './call.js';
 
@@ -17,8 +18,8 @@ export const answerReason = ({ known, groupId, message }: Asking): string =>
 
 /** Answers that still wait count too, so a delay cannot bunch them up beyond the limit. */
 export function mayAnswer({ known, groupId, message }: Asking, organizer: boolean): boolean {
-  const { state, clock } = known;
-  const since = clock.now() - MINUTE - SECOND;
+  const { state } = known;
+  const since = followedNow(known) - MINUTE - SECOND;
   const askers = [
     ...(state.groups[groupId]?.answered.filter(({ at }) => at > since) ?? []),
     ...Object.values(state.outbox).flatMap((one) =>

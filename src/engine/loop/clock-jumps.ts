@@ -9,7 +9,7 @@ const LEAST_JUMP = 5 * SECOND;
 /** Gives a function that tells whether the clock has jumped since it was last called. */
 export function watchClock(ctx: SendContext): () => boolean {
   const { clock, learned } = ctx;
-  let offset = offsetOf(clock);
+  let offset = learned.followedOffset;
   /** Jumps that are yet to be stored, since the database may be refusing changes. */
   let unstored = 0;
 
@@ -21,6 +21,7 @@ export function watchClock(ctx: SendContext): () => boolean {
         followJump(tx, jump);
         ctx.pacer.storeAll(tx);
       })
+      .then(() => (learned.followedOffset += jump))
       .catch(() => (unstored += jump));
   }
 
@@ -34,7 +35,7 @@ export function watchClock(ctx: SendContext): () => boolean {
       learned.skew += Math.max(0, Math.round(learned.skewAtOffset - offset));
       learned.skewAtOffset = offset;
       unstored += jump;
-    }
+    } else learned.followedOffset += jump;
     if (unstored !== 0) store();
     return jumped;
   };

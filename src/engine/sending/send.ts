@@ -14,7 +14,7 @@ import { resume } from '../changes/trouble.js';
 import { warnOfUnstatedReactions } from '../changes/unstated.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
-import { telegramNow } from '../state/known.js';
+import { followedNow, telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost } from '../state/lookup.js';
 import { pagesFor } from '../state/pages.js';
@@ -69,7 +69,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
   }
   if (askedBy) {
     const at = tx.clock.now();
-    const recent = group.answered.filter((answer) => answer.at > at - 2 * MINUTE);
+    const recent = group.answered.filter((answer) => answer.at > followedNow(tx) - 2 * MINUTE);
     tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
   }
   if (message.kind === 'post') postSent(tx, message, sent);

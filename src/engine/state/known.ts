@@ -11,6 +11,8 @@ interface Learned {
   skew: number;
   /** The offset of this machine's clock for which `skew` holds. */
   skewAtOffset: number;
+  /** The offset of this machine's clock, without the jumps that stored times have yet to follow. */
+  followedOffset: number;
   /** Which way Telegram lists reactions, as last seen in a list whose dates differed. */
   oldestFirst: boolean;
 }
@@ -34,6 +36,10 @@ export const telegramNow = ({ clock, learned }: Known): number => clock.now() + 
 
 /** The later of the two clocks' times, for what must not happen late if this machine's is behind. */
 export const latestNow = (known: Known): number => Math.max(known.clock.now(), telegramNow(known));
+
+/** The time for telling a stored time's age. A jump ahead counts only once stored times have followed it. */
+export const followedNow = ({ clock, learned }: Known): number =>
+  Math.min(clock.now(), clock.monotonic() + learned.followedOffset);
 
 /** The day's number, for saying a thing at most once a day. */
 export const today = ({ clock }: Known): number => Math.floor(clock.now() / DAY);

@@ -60,6 +60,26 @@ describe('commands', () => {
       only(await say(ann, '/q me'));
     });
 
+    for (const method of ['getHistory', 'sendMessage']) {
+      it(`keeps that minute if the clock jumps by ${seconds} s during ${method}`, async () => {
+        const { bot, world, group, say, ann, bob } = await signedUp();
+        for (let count = 0; count < 3; count++) only(await say(ann, '/q me'));
+        await bot.pass(10 * SECOND);
+        let jumped = false;
+        const jump = () => {
+          jumped = true;
+          bot.machineClock.jump(seconds * SECOND);
+        };
+        world.faults.before(jump, { method });
+        group.say(bob, '/q me');
+        group.say(ann, '/q me');
+        await bot.pass(5 * SECOND);
+        await say(ann, '/q me');
+        expect(jumped).to.equal(true);
+        expect(answersIn(group).filter(({ replyTo }) => replyTo?.from === ann)).to.have.length(3);
+      });
+    }
+
     it(`counts for one minute an answer that goes out just as the clock jumps by ${seconds} s`, async () => {
       const { bot, world, say, ann } = await signedUp();
       world.faults.before(() => bot.machineClock.jump(seconds * SECOND), { method: 'sendMessage' });
