@@ -1,7 +1,7 @@
 /** What goes wrong. Each fault takes the stage and strikes once; `heal` undoes them all. */
-import { DAY, HOUR, SECOND } from '../../src/time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/time.js';
 import { publish, shortName } from './members.js';
-import { rowsIn, shownPosts } from './shown.js';
+import { isRecord, rowsIn, shownPosts } from './shown.js';
 
 const METHODS = [
   'sendMessage',
@@ -45,9 +45,12 @@ function forgetting(stage) {
   losingWaits(stage);
   for (const list of stage.lists.values()) list.memoryLost();
   // On a carried list, no reaction tells which it is. A cancelled post does not show whether it is one.
-  for (const { key, group, list } of stage.occurrences()) {
-    const posts = shownPosts(group, key);
-    list.stranded ||= /\n(↪️|❌)/u.test(posts[0]?.text ?? '') && showsNamesakes(posts);
+  // A record keeps the row of a namesake whose reaction is gone.
+  for (const occurrence of stage.occurrences()) {
+    const posts = shownPosts(occurrence.group, occurrence.key);
+    const keepsRows =
+      /\n(↪️|❌)/u.test(posts[0]?.text ?? '') || isRecord(stage, occurrence, MINUTE);
+    occurrence.list.stranded ||= keepsRows && showsNamesakes(posts);
   }
 }
 
