@@ -149,18 +149,21 @@ export function diffMarks(
   return { marks: same ? before : marks, changes, kept };
 }
 
+/** Whether a reaction asks for a row on the list. */
+export const isYes = ({ role }: Change | Mark): boolean =>
+  role !== undefined && role !== 'no' && role !== 'maybe';
+
 /**
  * Changes from all of a list's messages, oldest first. A removal has no date, so it yields to
  * anything else that the same person did meanwhile.
  */
 export function inOrder(changes: Change[]): Change[] {
   const latest = new Map<string, Change>();
-  const joins = ({ role }: Change) => role !== undefined && role !== 'no' && role !== 'maybe';
   const removals = changes.filter((change) => change.role === undefined);
   const others = changes.filter((change) => change.role !== undefined);
   for (const change of [...removals, ...others.sort((a, b) => a.date - b.date)]) {
     const earlier = latest.get(change.person.id);
-    if (earlier && joins(earlier) && joins(change)) {
+    if (earlier && isYes(earlier) && isYes(change)) {
       const { date, telegramDate } = earlier;
       latest.set(change.person.id, { ...change, date, telegramDate });
       continue;

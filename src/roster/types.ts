@@ -120,6 +120,8 @@ export interface Mark {
   role?: Meaning | undefined;
   /** The person has since acted on another message. If this is gone at the next reading, they moved. */
   outrun?: boolean | undefined;
+  /** The list agreed with it when it was read back from its post. */
+  shown?: true | undefined;
 }
 
 export type Marks = Record<string, Mark>;

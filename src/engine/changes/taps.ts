@@ -6,6 +6,7 @@ import { wishesIn, type Wish } from '../../roster/wishes.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { localTime, type Known } from '../state/known.js';
 import { findPost, livePosts } from '../state/lookup.js';
+import { losesTie, withShown } from './ties.js';
 
 /** By the reason of each post or notice. */
 type Readings = Map<string, Reading>;
@@ -65,8 +66,9 @@ export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings
     }
     const diff = diffMarks(post.marks, reading, meaningsOf(settings), now, restored);
     const news = diff.changes.filter((one) => !isSuperseded(occurrence, readings, reason, one));
-    changes.push(...news.map((one) => ({ ...dated(known, one), via: copy.groupId })));
-    marks.set(reason, diff.marks);
+    const own = news.map((one) => ({ ...dated(known, one), via: copy.groupId }));
+    changes.push(...own);
+    marks.set(reason, withShown(occurrence, restored, diff.marks, own));
     wishes.push(...wishesIn(settings, reading.reactions, post.marks, diff.marks));
     kept.push(...diff.kept);
     const reacted = news.flatMap(({ person, role }) => (role ? person.id : []));
@@ -74,7 +76,8 @@ export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings
   }
   // A backup can have someone's reaction on one post, from before they moved it to another.
   const isMove = ({ person, role }: Change) => role === undefined && kept.includes(person.id);
-  return { marks, changes: changes.filter((change) => !isMove(change)), arrivals, wishes, poll };
+  const counts = (change: Change) => !isMove(change) && !losesTie(occurrence, marks, change);
+  return { marks, changes: changes.filter(counts), arrivals, wishes, poll };
 }
 
 /** `shown` is what a rebuilt list holds already. */

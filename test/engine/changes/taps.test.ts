@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE } from '../../../src/time.js';
+import { MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 import { sharedWithOther } from '../../support/set-ups.js';
@@ -39,5 +39,67 @@ describe('a reaction that is found late, on a post that was out of reach', () =>
     await react(post, undefined, ann);
     await comeBack();
     expect(rows(post)).to.eql(['Ann']);
+  });
+});
+
+describe('two answers in one second on two posts, which Telegram’s dates do not put in order', () => {
+  const scene = useScenes();
+  const LOSSES = {
+    'a lost database': ({ bot }) => bot.loseDatabase,
+    'a backup': ({ bot }) => bot.backUp(),
+    'a backup that lists the person': async ({ bot, react, ann }, post) => {
+      await react(post, '🤝', ann);
+      return bot.backUp();
+    },
+  };
+
+  for (const [loss, prepare] of Object.entries(LOSSES)) {
+    for (const joinsIn of ['its own group', 'the other group']) {
+      for (const answer of ['👎', '🤔']) {
+        for (const joinsLast of [true, false]) {
+          const order = joinsLast ? `${answer} and then 👍` : `👍 and then ${answer}`;
+
+          it(`${order}, with 👍 in ${joinsIn}, stay as the post showed them after ${loss}`, async () => {
+            const set = await sharedWithOther(scene)(`${LAB}\nkind: attendance\nguests: 1`);
+            const { bot, group, other, react, ann, bob } = set;
+            const posts = [group, other].map((chat) => postsIn(chat)[0]);
+            const [yes, no] = joinsIn === 'its own group' ? posts : posts.toReversed();
+            const lose = await prepare(set, no);
+            await react(posts[0], '👍', bob);
+            const taps = [() => no.react(ann, answer), () => yes.react(ann, '👍')];
+            for (const tap of joinsLast ? taps : taps.toReversed()) {
+              tap();
+              await bot.pass(400);
+            }
+            const dates = posts.map((post) => post.reactions.find(({ who }) => who === ann).date);
+            expect(Math.floor(dates[0] / SECOND)).to.equal(Math.floor(dates[1] / SECOND));
+            await bot.pass(3 * MINUTE);
+            const listed = () => rows(posts[0]).filter((row) => row.startsWith('Ann'));
+            expect(listed()).to.eql(joinsLast ? ['Ann'] : []);
+
+            await lose();
+            await bot.start(3 * MINUTE);
+            expect(listed()).to.eql(joinsLast ? ['Ann'] : []);
+          });
+        }
+      }
+    }
+  }
+
+  it('an emoji that is changed afterwards counts, even if it keeps its date', async () => {
+    const set = await sharedWithOther(scene)(`${LAB}\nkind: attendance`);
+    const { bot, world, group, other, react, ann } = set;
+    world.switches.changedEmojiKeepsDate = true;
+    const [post, otherPost] = [group, other].map((chat) => postsIn(chat)[0]);
+    otherPost.react(ann, '👎');
+    await bot.pass(400);
+    await react(post, '👍', ann);
+    await bot.loseDatabase();
+    await bot.start(3 * MINUTE);
+    expect(rows(post)).to.eql(['Ann']);
+
+    await react(otherPost, '🤔', ann);
+    await bot.pass(3 * MINUTE);
+    expect(rows(post)).to.eql([]);
   });
 });
