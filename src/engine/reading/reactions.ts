@@ -10,6 +10,11 @@ import { isInterruption, readPages } from './paging.js';
 /** A reading that rows slipped out of is tried again, so that nobody in it is overtaken. */
 const TRIES = 3;
 
+interface KnownPost {
+  messageId: number;
+  marks: Marks;
+}
+
 const keyOf = ({ person, emoji }: Reaction) => `${person.id} ${emoji}`;
 
 async function readRows(reader: Reader, chat: Chat, messageId: number) {
@@ -57,22 +62,32 @@ async function readNewestRows(reader: Reader, chat: Chat, messageId: number) {
   });
 }
 
+/** Whether someone has a new emoji beside another, as does anyone who changed theirs between two pages. */
+function hasNewDouble(rows: Reaction[], marks: Marks): boolean {
+  const held = new Map<string, number>();
+  for (const { person } of rows) held.set(person.id, (held.get(person.id) ?? 0) + 1);
+  return rows.some(
+    ({ person, emoji }) => held.get(person.id) !== 1 && !marks[person.id]?.emoji.includes(emoji),
+  );
+}
+
 /**
  * Rows can slip between pages, which leaves fewer than Telegram counts. But it also goes on counting
  * people whom it no longer lists, so a shortfall that two readings in a row agree on is taken as that.
- * The count can also hide a slip, when someone else reacts between the pages.
+ * The count can also hide a slip, when someone reacts or changes their emoji between the pages.
  */
 async function readAllRows(
   reader: Reader,
   chat: Chat,
-  messageId: number,
+  { messageId, marks }: KnownPost,
   { unlisted, mustAgree }: Earlier,
 ) {
   let before = '';
   for (let tries = 1; ; tries++) {
     const read = await readNewestRows(reader, chat, messageId);
     const seen = `${read.shortfall} ${read.rows.map(keyOf).join()}`;
-    const addsUp = read.shortfall <= unlisted && (read.pages === 1 || !mustAgree);
+    const isDoubtful = read.pages > 1 && (mustAgree || hasNewDouble(read.rows, marks));
+    const addsUp = read.shortfall <= unlisted && !isDoubtful;
     const whole = !read.shrank && (addsUp || seen === before);
     if (whole || read.resumed || tries === TRIES) return { ...read, whole };
     before = seen;
@@ -129,10 +144,10 @@ function lackingIn(rows: Reaction[], marks: Marks): Map<string, string[]> {
 export async function readReactions(
   reader: Reader,
   chat: Chat,
-  post: { messageId: number; marks: Marks },
+  post: KnownPost,
   earlier: Earlier,
 ): Promise<PostRead> {
-  const read = await readAllRows(reader, chat, post.messageId, earlier);
+  const read = await readAllRows(reader, chat, post, earlier);
   const { rows, pages, whole, resumed } = read;
   const lacking = lackingIn(rows, post.marks);
   const wasLacking = (id: string) =>

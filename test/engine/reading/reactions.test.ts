@@ -77,3 +77,44 @@ describe('a reading that is interrupted between two pages', () => {
     }
   }
 });
+
+describe('an emoji that is changed between two pages of one reading', () => {
+  const scene = useScenes();
+  const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => !!request.offset };
+  const GAME = `${LAB}\nkind: attendance\nguests: 1`;
+
+  for (const oldestReactionsFirst of [false, true]) {
+    const switches = { oldestReactionsFirst };
+
+    for (const [emoji, expected] of [
+      ['👎', []],
+      ['🤔', []],
+      ['👍', ['Ann']],
+    ]) {
+      it(`counts on a list that has started: 🤝 to ${emoji} (oldest first: ${oldestReactionsFirst})`, async () => {
+        const { bot, world, group, post, crowd, react, ann, bob } = await scene(GAME, { switches });
+        await react(post, '🤝', ann);
+        for (const person of crowd(100)) post.react(person, '👍');
+        await bot.until('2027-01-04T12:01');
+        world.faults.before(() => post.react(ann, emoji), secondPage);
+        await react(post, '👍', bob);
+        await bot.pass(5 * MINUTE);
+        expect(rows(...postsIn(group)).filter((row) => row.startsWith('Ann'))).to.eql(expected);
+      });
+    }
+
+    it(`lets nobody be overtaken (oldest first: ${oldestReactionsFirst})`, async () => {
+      const { bot, world, group, post, crowd, ann, bob, cat } = await scene(LAB, {
+        switches,
+      });
+      const people = crowd(100);
+      for (const person of people) post.react(person, '👍');
+      await bot.pass(MINUTE);
+      // Ann's row moves up to the page that has been read, and the doubled row makes up the count.
+      world.faults.before(() => post.react(people[5], '😴'), secondPage);
+      for (const person of [ann, bob, cat]) post.react(person, '👍');
+      await bot.pass(5 * MINUTE);
+      expect(rows(...postsIn(group)).slice(100)).to.eql(['Ann', 'Bob', 'Cat']);
+    });
+  }
+});
