@@ -47,7 +47,7 @@ function deciding(own: Reaction[], meaningOf: MeaningOf, old?: Mark): Reaction |
   );
 }
 
-function byPerson(reactions: Reaction[]): Map<string, Reaction[]> {
+export function byPerson(reactions: Reaction[]): Map<string, Reaction[]> {
   const people = new Map<string, Reaction[]>();
   for (const reaction of reactions) {
     people.set(reaction.person.id, [...(people.get(reaction.person.id) ?? []), reaction]);

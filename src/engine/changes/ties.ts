@@ -18,10 +18,14 @@ export function withShown(
     change.role !== undefined &&
     isYes(change) === restored.includes(change.person.id) &&
     copies[0]?.posts.some(({ adoptedAt = -Infinity }) => change.date < adoptedAt);
-  return changes.filter(isShown).reduce((result, { person }) => {
-    const mark = result[person.id];
-    return mark ? { ...result, [person.id]: { ...mark, shown: true } } : result;
-  }, marks);
+  const shown = changes.filter(isShown);
+  if (shown.length === 0) return marks;
+  const noted = { ...marks };
+  for (const { person } of shown) {
+    const mark = marks[person.id];
+    if (mark) noted[person.id] = { ...mark, shown: true };
+  }
+  return noted;
 }
 
 /** Whether the list showed an opposite answer of the same second. `marks` are those just read. */

@@ -3,7 +3,7 @@ import { failedAs } from '../../chat/failure.js';
 import type { Reader } from '../../chat/gateway.js';
 import type { Chat } from '../../chat/group.js';
 import type { Reaction, ReactionPage, ReactionSummary } from '../../chat/reaction.js';
-import type { Reading } from '../../roster/marks.js';
+import { byPerson, type Reading } from '../../roster/marks.js';
 import type { Marks } from '../../roster/types.js';
 import { isInterruption, readPages } from './paging.js';
 
@@ -64,11 +64,8 @@ async function readNewestRows(reader: Reader, chat: Chat, messageId: number) {
 
 /** Whether someone has a new emoji beside another, as does anyone who changed theirs between two pages. */
 function hasNewDouble(rows: Reaction[], marks: Marks): boolean {
-  const held = new Map<string, number>();
-  for (const { person } of rows) held.set(person.id, (held.get(person.id) ?? 0) + 1);
-  return rows.some(
-    ({ person, emoji }) => held.get(person.id) !== 1 && !marks[person.id]?.emoji.includes(emoji),
-  );
+  const isNew = ({ person, emoji }: Reaction) => !marks[person.id]?.emoji.includes(emoji);
+  return [...byPerson(rows).values()].some((own) => own.length > 1 && own.some(isNew));
 }
 
 /**

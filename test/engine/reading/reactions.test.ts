@@ -3,6 +3,8 @@ import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { callsOf, LAB, useScenes, WEEK } from '../../support/scene.js';
 
+const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => !!request.offset };
+
 describe('a list', () => {
   const scene = useScenes();
 
@@ -51,7 +53,6 @@ describe('a count that stays above the listed reactions', () => {
 
 describe('a reading that is interrupted between two pages', () => {
   const scene = useScenes();
-  const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => !!request.offset };
   const INTERRUPTIONS = {
     'a flood wait': ({ faults }) => faults.flood(80 * SECOND, secondPage),
     'no answer': ({ faults }) => faults.ignore(secondPage),
@@ -80,7 +81,6 @@ describe('a reading that is interrupted between two pages', () => {
 
 describe('an emoji that is changed between two pages of one reading', () => {
   const scene = useScenes();
-  const secondPage = { method: 'getMessageReactionsList', when: ({ request }) => !!request.offset };
   const GAME = `${LAB}\nkind: attendance\nguests: 1`;
 
   for (const oldestReactionsFirst of [false, true]) {
