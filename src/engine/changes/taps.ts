@@ -3,7 +3,7 @@ import { diffMarks, meaningsOf, type Reading } from '../../roster/marks.js';
 import { vote } from '../../roster/poll.js';
 import type { Change, Marks } from '../../roster/types.js';
 import { wishesIn, type Wish } from '../../roster/wishes.js';
-import type { OccurrenceRecord } from '../../store/state.js';
+import type { OccurrenceRecord, Post } from '../../store/state.js';
 import { localTime, type Known } from '../state/known.js';
 import { findPost, livePosts } from '../state/lookup.js';
 import { losesTie, withShown } from './ties.js';
@@ -26,14 +26,17 @@ const dated = (known: Known, change: Change): Change =>
 /**
  * One post can be read long after another, as when its group was out of reach. What is found there
  * yields to a newer answer that the same person has on another post, and that has counted already.
+ *
+ * A changed emoji that kept its date is known to be the newer of the two only if its post was read in
+ * between. Otherwise it yields too, as it does when both posts are read together.
  */
 function isSuperseded(
   { copies }: OccurrenceRecord,
   readings: Readings,
-  reason: string,
+  { reason, marks }: Post,
   { person, role, date, undated }: Change,
 ): boolean {
-  if (role === undefined || undated) return false;
+  if (role === undefined || (undated && !marks[person.id]?.outrun)) return false;
   return copies.flatMap(livePosts).some((post) => {
     const mark = post.marks[person.id];
     if (post.reason === reason || mark?.role === undefined || mark.date <= date) return false;
@@ -65,7 +68,7 @@ export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings
       continue;
     }
     const diff = diffMarks(post.marks, reading, meaningsOf(settings), now, restored);
-    const news = diff.changes.filter((one) => !isSuperseded(occurrence, readings, reason, one));
+    const news = diff.changes.filter((one) => !isSuperseded(occurrence, readings, post, one));
     const own = news.map((one) => ({ ...dated(known, one), via: copy.groupId }));
     changes.push(...own);
     marks.set(reason, withShown(occurrence, restored, diff.marks, own));

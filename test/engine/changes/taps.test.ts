@@ -42,6 +42,44 @@ describe('a reaction that is found late, on a post that was out of reach', () =>
   });
 });
 
+describe('a changed emoji that keeps its date, and an answer on another post', () => {
+  const scene = useScenes();
+
+  /** Ann has joined with 👍 in the other group. */
+  async function joined() {
+    const set = await sharedWithOther(scene)(`${LAB}\nkind: attendance\nguests: 1`);
+    set.world.switches.changedEmojiKeepsDate = true;
+    const [post, otherPost] = [set.group, set.other].map((chat) => postsIn(chat)[0]);
+    await set.react(otherPost, '👍', set.ann);
+    return { ...set, post, otherPost };
+  }
+
+  for (const [changed, answer, ifAnswerCounts, ifChangeCounts] of [
+    ['🤝', '👎', [], ['Ann +1']],
+    ['👎', '🤝', ['Ann +1'], []],
+    ['🤝', '👍', ['Ann'], ['Ann +1']],
+  ]) {
+    it(`${changed} yields to a ${answer} that came while its post was out of reach`, async () => {
+      const { bot, other, post, otherPost, react, ann } = await joined();
+      other.kick();
+      await bot.pass(MINUTE);
+      await react(otherPost, changed, ann);
+      await react(post, answer, ann);
+      other.readmit();
+      await bot.pass(10 * MINUTE);
+      expect(rows(post)).to.eql(ifAnswerCounts);
+    });
+
+    it(`${changed} counts if its post has been read since the ${answer}`, async () => {
+      const { bot, post, otherPost, react, ann } = await joined();
+      await react(post, answer, ann);
+      await react(otherPost, changed, ann);
+      await bot.pass(10 * MINUTE);
+      expect(rows(post)).to.eql(ifChangeCounts);
+    });
+  }
+});
+
 describe('two answers in one second on two posts, which Telegram’s dates do not put in order', () => {
   const scene = useScenes();
   const LOSSES = {
