@@ -4,13 +4,16 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-export interface Clock {
-  /** The wall clock. It can jump either way. */
+export interface Timer {
   now(): number;
-  /** Elapsed time from an arbitrary origin. It never jumps. */
-  monotonic(): number;
   /** Calls back after `ms` of elapsed time, and returns a function that cancels the call. */
   after(ms: number, callback: () => void): () => void;
+}
+
+/** A machine's own clock, whose `now` can be wrong and can jump. The engine goes by Telegram's. */
+export interface Clock extends Timer {
+  /** Elapsed time from an arbitrary origin. */
+  monotonic(): number;
 }
 
 /** Node fires a longer timer at once. */
@@ -32,6 +35,6 @@ export const systemClock: Clock = {
   },
 };
 
-export function sleep(clock: Clock, ms: number): Promise<void> {
+export function sleep(clock: Timer, ms: number): Promise<void> {
   return new Promise((resolve) => clock.after(ms, resolve));
 }

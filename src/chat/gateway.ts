@@ -42,6 +42,8 @@ export interface Gateway extends Reader, Writer {
   /** Returns a function that stops the listening. */
   listen(listener: (hint: Hint) => void): () => void;
   connected(): boolean;
+  /** Telegram's time, once there has been a connection. It costs no request. */
+  now(): number | undefined;
 }
 
 export interface Reader {

@@ -5,7 +5,7 @@ import type { GroupName } from '../chat/group.js';
 import { USUAL_EDIT_LIMIT } from '../chat/message.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
-import { MINUTE, sleep, type Clock } from '../time.js';
+import { MINUTE, sleep, type Timer } from '../time.js';
 import { choose, release } from './changes/choice.js';
 import { halt, lift } from './changes/restriction.js';
 import { createLifecycle, loginGone } from './loop/lifecycle.js';
@@ -17,7 +17,6 @@ import { createPacer, type Pacer } from './pacing/pacer.js';
 import { adoptAfterChange } from './recovery/adopt.js';
 import type { SendContext } from './sending/context.js';
 import { createFailures } from './state/failures.js';
-import { offsetOf } from './state/known.js';
 import { openLedger, type Ledger } from './state/ledger.js';
 import { groupOfChat } from './state/lookup.js';
 import { excuse, newPulse, sequenceOf } from './state/pulse.js';
@@ -51,7 +50,8 @@ export { upcoming } from './state/upcoming.js';
 export interface EngineParts {
   gateway: Gateway;
   store: Store;
-  clock: Clock;
+  /** The machine's. Its time counts only until Telegram has told its own. */
+  clock: Timer;
   log: Log;
   random: () => number;
   /** The entries of `QUEUEBOT_GROUPS`, as typed. */
@@ -81,10 +81,14 @@ export interface Engine {
 const STUCK = 5 * MINUTE;
 
 export async function createEngine(parts: EngineParts): Promise<Engine> {
-  const { store, clock, log, random } = parts;
+  const { store, log, random } = parts;
+  const clock: Timer = {
+    now: () => parts.gateway.now() ?? parts.clock.now(),
+    after: (ms, callback) => parts.clock.after(ms, callback),
+  };
   const watches = new Map<string, Watch>();
   function watch(groupId: string): Watch {
-    const found = watches.get(groupId) ?? newWatch(clock.monotonic());
+    const found = watches.get(groupId) ?? newWatch(clock.now());
     watches.set(groupId, found);
     return found;
   }
@@ -96,22 +100,16 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     random,
     command: parts.command,
     watch,
-    learned: {
-      editLimit: USUAL_EDIT_LIMIT,
-      skew: 0,
-      skewAtOffset: offsetOf(clock),
-      followedOffset: offsetOf(clock),
-      oldestFirst: false,
-    },
+    learned: { editLimit: USUAL_EDIT_LIMIT, oldestFirst: false },
     ask(groupId: string, name: ChoreName, ms = 0) {
       const chore = watch(groupId).chores[name];
-      chore.askedFor = Math.min(chore.askedFor, clock.monotonic() + ms);
+      chore.askedFor = Math.min(chore.askedFor, clock.now() + ms);
       life.wake();
     },
     lookAgain(groupId: string) {
-      forgetLooks(watch(groupId), clock.monotonic());
+      forgetLooks(watch(groupId), clock.now());
       const chat = ledger.state.groups[groupId]?.chat;
-      if (chat) excuse(pulse, sequenceOf(pulse, chat), clock.monotonic());
+      if (chat) excuse(pulse, sequenceOf(pulse, chat), clock.now());
       else pulse.askedFor = -Infinity;
       life.wake();
     },
@@ -120,7 +118,8 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     complete: adoptAfterChange,
     stored: () => life.wake(),
   });
-  const pacer = createPacer({ clock, ledger, log, onFailure });
+  const hasTime = () => parts.gateway.now() !== undefined;
+  const pacer = createPacer({ clock, ledger, log, onFailure, hasTime });
   const failures = createFailures(clock);
   const gateway = paced(parts.gateway, pacer, failures);
   const ctx: SendContext = {
@@ -136,8 +135,8 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     store,
     failures,
     pause: (ms) => sleep(clock, ms),
-    upSince: clock.now(),
-    downSince: ledger.state.account.aliveAt ?? clock.now(),
+    upSince: Infinity,
+    downSince: ledger.state.account.aliveAt ?? Infinity,
   };
   const life = createLifecycle(ctx, (listener) => gateway.listen(listener), parts.groups);
 
@@ -148,7 +147,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     // A write with no answer may have moved `pts`, and nothing will announce that.
     const chat = groupOfChat(ledger.state, writtenIn ?? '')?.chat;
     if (kind === 'unsure' && writtenIn !== undefined)
-      excuse(pulse, chat ? sequenceOf(pulse, chat) : pulse.account, clock.monotonic());
+      excuse(pulse, chat ? sequenceOf(pulse, chat) : pulse.account, clock.now());
     if (kind === 'logged-out') life.fail(loginGone(code));
     if (kind === 'restricted') await ledger.update((tx) => halt(tx, code));
   }
@@ -160,7 +159,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     faults: () =>
       [
         !parts.gateway.connected() && 'There is no connection to Telegram.',
-        clock.monotonic() - life.aliveAt() > STUCK && 'The main loop is stuck.',
+        clock.now() - life.aliveAt() > STUCK && 'The main loop is stuck.',
         ledger.failure !== undefined && 'The database cannot be written to.',
         ledger.state.account.halted && 'Telegram has restricted the account.',
       ].filter((fault) => typeof fault === 'string'),

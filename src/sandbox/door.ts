@@ -1,8 +1,9 @@
 import { Api } from 'telegram';
 import { RPCMessageToError } from 'telegram/errors/index.js';
 import { TelegramError } from '../chat/failure.js';
+import { createServerClock } from '../telegram/server-clock.js';
 import type { Wire, WireEvent } from '../telegram/wire.js';
-import { SECOND } from '../time.js';
+import { SECOND, type Clock } from '../time.js';
 import { dispatch, openCall, type Answer } from './dispatch.js';
 import type { Connection, Login } from './model/logins.js';
 import type { World } from './model/world.js';
@@ -14,6 +15,8 @@ export interface DoorOptions {
   latency?: number | (() => number);
   /** By default each door has a login of its own. */
   login?: Login;
+  /** The client's own clock. By default it is the world's. */
+  machine?: Clock;
 }
 
 export interface Door extends Wire {
@@ -43,6 +46,7 @@ function eventsOf(updates: Api.TypeUpdates): WireEvent[] {
 export function openDoor(world: World, options: DoorOptions = {}): Door {
   const { clock, network } = world;
   const { latency = 0, login = world.logins.add() } = options;
+  const serverClock = createServerClock(options.machine ?? clock);
   const listeners = new Set<(event: WireEvent) => void>();
   const deadlines = new Set<() => void>();
   let closed = false;
@@ -73,15 +77,24 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
         }),
     };
     live = connection;
+    serverClock.anchor(Math.floor(clock.now() / SECOND), 0);
     login.claim(connection);
     login.activeAt = clock.monotonic();
   };
 
-  connect();
-  const stopWatching = network.listen(() => {
+  const reconnect = () => {
     connect();
     if (live && !loggedOut) travel(() => emit({ kind: 'connected' }));
-  });
+  };
+
+  connect();
+  const stopWatching = network.listen(reconnect);
+
+  function connected(): boolean {
+    if (closed || loggedOut || network.state === 'offline') return false;
+    if (serverClock.mayHaveSlept()) reconnect();
+    return serverClock.now() !== undefined && !serverClock.mayHaveSlept();
+  }
 
   function invoke(request: Api.AnyRequest, dcId?: number): Promise<unknown> {
     return new Promise((resolve, reject) => {
@@ -124,7 +137,8 @@ export function openDoor(world: World, options: DoorOptions = {}): Door {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
-    connected: () => !closed && !loggedOut && network.state !== 'offline',
+    connected,
+    now: () => serverClock.now(),
     close() {
       closed = true;
       drop();

@@ -7,6 +7,7 @@ import { createDialler } from './dialler.js';
 import { failureOf } from './failures.js';
 import { createFileCentres } from './file-centres.js';
 import type { Dialling, Link } from './link.js';
+import { createServerClock } from './server-clock.js';
 import type { Session } from './session.js';
 import { UNKNOWN_KEY } from './transport.js';
 import { unpack } from './updates.js';
@@ -32,7 +33,8 @@ export interface Connection extends Wire {
 export function createConnection(dialling: Dialling, session: Session): Connection {
   const { clock, log } = dialling;
   const listeners = new Set<(event: WireEvent) => void>();
-  const dialler = createDialler(dialling);
+  const serverClock = createServerClock(clock);
+  const dialler = createDialler({ ...dialling, serverClock });
   const fileCentres = createFileCentres(dialler);
   let link: Link | undefined;
   let state: 'idle' | 'dialling' | 'connected' | 'closed' = 'idle';
@@ -120,7 +122,11 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
     pause = Math.min(pause * 2, LONGEST_PAUSE);
   }
 
-  const connected = () => state === 'connected' && link?.alive() === true;
+  function connected(): boolean {
+    // A link seldom outlives a sleep, and the greeting on the next one tells the time.
+    if (state === 'connected' && serverClock.mayHaveSlept()) link?.close();
+    return state === 'connected' && link?.alive() === true;
+  }
 
   return {
     open() {
@@ -152,6 +158,7 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
       return () => listeners.delete(listener);
     },
     connected,
+    now: () => serverClock.now(),
     trouble: () => trouble,
     close,
   };

@@ -48,6 +48,7 @@ export function createGateway(wire: Wire): Gateway {
     },
     listen: (listener) => wire.listen(listener),
     connected: () => wire.connected(),
+    now: () => wire.now(),
   };
 
   function listen(listener: (hint: Hint) => void) {
@@ -127,5 +128,6 @@ export function createGateway(wire: Wire): Gateway {
     pin: (chat, messageId, pinned) => told(pin(writing, chat, messageId, pinned)),
     listen,
     connected: () => wire.connected(),
+    now: () => wire.now(),
   };
 }

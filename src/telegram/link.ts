@@ -8,6 +8,7 @@ import { SECOND, type Clock } from '../time.js';
 import type { Proxy } from './proxy.js';
 import type { RouteMemory } from './route-memory.js';
 import type { Route } from './routes.js';
+import type { ServerClock } from './server-clock.js';
 import { KEY_LENGTH, type Session } from './session.js';
 import { createTransport } from './transport.js';
 
@@ -24,6 +25,8 @@ export interface Dialling {
   proxy?: Proxy | undefined;
   routeMemory?: RouteMemory | undefined;
   clock: Clock;
+  /** It is set by each greeting. */
+  serverClock?: ServerClock;
   log: Log;
 }
 
@@ -101,7 +104,9 @@ export function createLink(
       await inTime(() => transport.connect());
       // GramJS drops a key's leading zero byte. Such a key is thrown away before any use.
       if (transport.sender.authKey.getKey()?.length !== KEY_LENGTH) end('a short key');
+      const askedAt = clock.monotonic();
       const config = (await invoke(greeting(dialling))) as Api.Config;
+      dialling.serverClock?.anchor(config.date, clock.monotonic() - askedAt);
       if (endReason === undefined) keepPinging();
       return config.dcOptions;
     } catch (error) {

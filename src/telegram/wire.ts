@@ -21,4 +21,6 @@ export interface Wire {
   invoke<R extends Api.AnyRequest>(request: R, dcId?: number): Promise<R['__response']>;
   listen(listener: (event: WireEvent) => void): () => void;
   connected(): boolean;
+  /** Telegram's time, once there has been a connection. */
+  now(): number | undefined;
 }

@@ -87,7 +87,7 @@ export function createBot({
     async start(wait = 5 * SECOND) {
       await bot.kill();
       const life = { dead: false };
-      const door = openDoor(world, { latency });
+      const door = openDoor(world, { latency, machine: bot.machineClock });
       const store = await openStore(bot.path);
       const note = (level) => (text) => bot.logs.push({ level, text, at: clock.now() });
       const engine = await createEngine({

@@ -14,8 +14,8 @@ function checkClock(serverTime: number): Finding {
   const skew = Date.now() - serverTime;
   if (Math.abs(skew) < HARMLESS_SKEW) return ok("This machine's clock agrees with Telegram's.");
   const by = `${Math.round(Math.abs(skew) / SECOND)} s ${skew > 0 ? 'ahead' : 'behind'}`;
-  return problem(
-    `This machine's clock is ${by}, so posts go out at the wrong time. Switch on time synchronisation (NTP).`,
+  return note(
+    `This machine's clock is ${by}. Posts go by Telegram's clock, but the times in the log are wrong. Switch on time synchronisation (NTP).`,
   );
 }
 

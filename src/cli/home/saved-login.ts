@@ -71,6 +71,7 @@ export function noConnection(reason: unknown): Connection {
     invoke: () => Promise.reject(new TelegramError('offline', 'NO_CONNECTION')),
     listen: () => () => undefined,
     connected: () => false,
+    now: () => undefined,
     trouble: () => undefined,
     close: () => undefined,
   };

@@ -11,7 +11,6 @@ import {
 import { withRenamedRoles } from '../../roster/wishes.js';
 import type { ChangedDate, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
-import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { isSamePlan, planOf, storedDates, type Upcoming } from '../state/upcoming.js';
 import { announce, notify } from './notices.js';
@@ -42,7 +41,7 @@ function remember(tx: Tx, groupId: string, date: ChangedDate): void {
 }
 
 /** Stores what has become of a date that has no list yet. */
-export function storeDate(tx: Tx, groupId: string, date: Upcoming, at = telegramNow(tx)): Upcoming {
+export function storeDate(tx: Tx, groupId: string, date: Upcoming, at = tx.clock.now()): Upcoming {
   const { event, changed, cancelled } = date;
   const planned = planOf(date);
   remember(tx, groupId, { eventKey: event.key, planned, change: changed?.change, cancelled, at });
@@ -92,5 +91,5 @@ export function changeList(tx: Tx, list: OccurrenceRecord, change: DateChange | 
   replan(tx, id, planned, change);
   if (eventKey === undefined) return;
   const date = { eventKey, planned, change: changedBy(planned, change)?.change };
-  remember(tx, groupId, { ...date, at: telegramNow(tx) });
+  remember(tx, groupId, { ...date, at: tx.clock.now() });
 }

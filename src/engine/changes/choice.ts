@@ -4,7 +4,6 @@ import { OwnerError } from '../../errors.js';
 import type { GroupRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { names } from '../state/group-names.js';
-import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { chosenGroups, groupOfChat, isChosen } from '../state/lookup.js';
 import { withdraw } from './outbox.js';
@@ -14,7 +13,7 @@ export function choose(tx: Tx, name: GroupName, change: Partial<GroupRecord>): v
   const before = groupOfChat(tx.state, name.id);
   const id = before?.id ?? name.id;
   // Telegram's dates are whole seconds.
-  const commandsFrom = telegramNow(tx) - SECOND;
+  const commandsFrom = tx.clock.now() - SECOND;
   const { accessHash, title, username, kind } = name;
   tx.edit(({ groups }) => {
     const chat = { id: name.id, accessHash, title, username, kind };

@@ -1,6 +1,5 @@
 /** What follows when a post is gone. */
 import { MINUTE } from '../../time.js';
-import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, predecessor } from '../state/lookup.js';
 import { cancel } from './cancel.js';
@@ -13,7 +12,7 @@ export function postDeleted(tx: Tx, occurrenceId: string, reason: string): void 
   const found = findPost(before, reason);
   if (!before || !found || found.post.retired === 'deleted') return;
   const { copy, post } = found;
-  const byTimer = (post.autoDeletesAt ?? Infinity) < telegramNow(tx) + MINUTE;
+  const byTimer = (post.autoDeletesAt ?? Infinity) < tx.clock.now() + MINUTE;
   const struck = !post.retired && !byTimer && !before.cancelled;
   const again = struck && predecessor(copy, post)?.struck === true;
   retire(tx, occurrenceId, reason, 'deleted');

@@ -49,7 +49,7 @@ export function reviewFailures(tx: Tx, failures: Failing[], settled: boolean): v
   for (const [doing] of told.filter((one) => !still.includes(one)))
     tx.log.info(`${doing} no longer fails.`);
 
-  for (const failing of relevant.filter((one) => hasLasted(one, tx.clock.monotonic()))) {
+  for (const failing of relevant.filter((one) => hasLasted(one, tx.clock.now()))) {
     if (still.some(([doing]) => doing === failing.doing)) continue;
     const everywhere = relevant.some(
       ({ doing, chatId }) => doing === failing.doing && chatId !== failing.chatId,

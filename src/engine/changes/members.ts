@@ -8,14 +8,13 @@ import { applyCount } from '../../roster/typed.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { openIn } from '../state/lookup.js';
 import { settle } from './settle.js';
 
 export function countTyped(tx: Tx, id: string, groupId: string, message: Message, count: Count) {
   const occurrence = tx.state.occurrences[id];
-  const date = localTime(tx, message.date);
+  const { date } = message;
   if (!occurrence || occurrence.ended || date > occurrence.ends) return;
   const writing = { ...count, person: message.from, date, via: groupId };
   const rules = rulesOf(occurrence, tx.clock.now());

@@ -1,6 +1,5 @@
 /** Giving each page of a list a post in each of its groups, and retiring posts. */
 import type { Copy, OccurrenceRecord, Retirement } from '../../store/state.js';
-import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost, findPost, isChosen } from '../state/lookup.js';
 import { continueAt, pagesFor } from '../state/pages.js';
@@ -66,7 +65,7 @@ export function ensurePosts(tx: Tx, occurrenceId: string): void {
     const { groupId, withdrawn, posts } = old;
     if (withdrawn || !isChosen(tx.state.groups[groupId]) || !tx.watch(groupId).recovered) continue;
     for (const post of posts) {
-      if (continueAt(tx, before, old, post) <= telegramNow(tx)) {
+      if (continueAt(tx, before, old, post) <= tx.clock.now()) {
         retire(tx, occurrenceId, post.reason, 'expired');
       }
     }

@@ -1,8 +1,6 @@
 /** The one step that follows every change to an occurrence, whatever its cause. */
 import { advance, type Moment } from '../../roster/advance.js';
-import type { OccurrenceRecord } from '../../store/state.js';
 import { HOUR } from '../../time.js';
-import { localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { recordOf, type Opening } from '../state/opening.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
@@ -19,11 +17,6 @@ import { followVerdict } from './verdict.js';
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
 
-function postedAt(tx: Tx, { copies }: OccurrenceRecord): number | undefined {
-  const sentAt = copies[0]?.posts[0]?.sentAt;
-  return sentAt === undefined ? undefined : localTime(tx, sentAt);
-}
-
 /**
  * Closes, draws, starts and ends a list only up to `reading.checkedAt`, the time of the last reading of
  * its reactions. Otherwise a last-second sign-up would be missed.
@@ -36,7 +29,7 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   const moment = { now, checkedAt: -Infinity, since: now, past: [], random: tx.random };
   const { occurrence, notices } = advance(before, {
     ...moment,
-    postedAt: postedAt(tx, before),
+    postedAt: before.copies[0]?.posts[0]?.sentAt,
     unsentOffers: unsentOffers(tx, id),
     ...reading,
   });

@@ -4,7 +4,7 @@ import { vote } from '../../roster/poll.js';
 import type { Change, Marks } from '../../roster/types.js';
 import { wishesIn, type Wish } from '../../roster/wishes.js';
 import type { OccurrenceRecord, Post } from '../../store/state.js';
-import { localTime, type Known } from '../state/known.js';
+import type { Known } from '../state/known.js';
 import { findPost, livePosts } from '../state/lookup.js';
 import { losesTie, withShown } from './ties.js';
 
@@ -19,9 +19,7 @@ export interface Arrival {
 
 /** A removal has no date of Telegram's, only the time at which it was found. */
 const dated = (known: Known, change: Change): Change =>
-  change.role === undefined
-    ? change
-    : { ...change, date: localTime(known, change.date), telegramDate: change.date };
+  change.role === undefined ? change : { ...change, date: change.date, telegramDate: change.date };
 
 /**
  * One post can be read long after another, as when its group was out of reach. What is found there

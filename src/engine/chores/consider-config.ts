@@ -20,8 +20,7 @@ export async function considerConfig(
   toldAlready: boolean,
 ) {
   const { chores } = ctx.watch(groupId);
-  const justRead =
-    ctx.clock.monotonic() - chores.info.ranAt < 2 * SECOND && chores.info.failures === 0;
+  const justRead = ctx.clock.now() - chores.info.ranAt < 2 * SECOND && chores.info.failures === 0;
   const info = justRead ? ctx.state.groups[groupId]?.info : await readInfo(ctx, groupId);
   if (!info) return;
   const { cursors, source } = ctx.state.configs[groupId]?.accepted ?? {};

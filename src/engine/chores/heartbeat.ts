@@ -42,7 +42,7 @@ function follow(
   comparison: Comparison | undefined,
   topId: number | undefined,
 ): void {
-  const now = tx.clock.monotonic();
+  const now = tx.clock.now();
   const watch = tx.watch(group.id);
   const { missed, onlyMessages, pushed = 0 } = comparison ?? {};
   const { base, excusedAt } = sequenceOf(tx.pulse, group.chat);

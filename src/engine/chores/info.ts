@@ -43,7 +43,7 @@ export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo
   } else if (!isDeepStrictEqual(before.info?.reactions, after?.info?.reactions)) {
     ctx.ask(groupId, 'pins');
   }
-  if (info?.admins) ctx.watch(groupId).admins = { ids: info.admins, at: ctx.clock.monotonic() };
+  if (info?.admins) ctx.watch(groupId).admins = { ids: info.admins, at: ctx.clock.now() };
   if (!to) return info;
   ctx.log.info(`${before.chat.title} has become a supergroup.`);
   return readInfo(ctx, groupId);
@@ -73,9 +73,9 @@ export async function isAdmin(
   if (from.id === account.ownerId || from.id === chat.id) return true;
   if (from.id.startsWith('-')) return false;
   const watch = ctx.watch(groupId);
-  if (!watch.admins || ctx.clock.monotonic() - watch.admins.at > trustFor) {
+  if (!watch.admins || ctx.clock.now() - watch.admins.at > trustFor) {
     const ids = await readAdmins(ctx, groupId, chat);
-    watch.admins = { ids, at: ctx.clock.monotonic() };
+    watch.admins = { ids, at: ctx.clock.now() };
   }
   return watch.admins.ids.includes(from.id);
 }

@@ -6,14 +6,12 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
 import { tellLateWarnings } from '../changes/config/answers.js';
 import { tellOwner } from '../changes/problems.js';
-import { open, settle } from '../changes/settle.js';
+import { open } from '../changes/settle.js';
 import { adoptStrays } from '../recovery/adopt.js';
 import { restoreChangedDates } from '../recovery/changed.js';
 import { reopenCommanded } from '../recovery/commanded.js';
 import { hasStray } from '../recovery/strays.js';
 import type { Context } from '../state/context.js';
-import { latestNow, telegramNow } from '../state/known.js';
-import type { Tx } from '../state/ledger.js';
 import { configOf, hasRoom, MOST_OPEN, occurrencesOf } from '../state/lookup.js';
 import { openingOf } from '../state/opening.js';
 import {
@@ -55,19 +53,6 @@ async function moveCursors(ctx: Context, groupId: string): Promise<void> {
   await ctx.ledger.update((tx) =>
     tx.edit(({ configs }) => Object.assign(configs[groupId]?.accepted ?? {}, { cursors })),
   );
-}
-
-/** A list that ended before its time did so by a clock that has since been set back. */
-function revive(tx: Tx, list: OccurrenceRecord): void {
-  tx.edit(({ occurrences }) => {
-    occurrences[list.id] = {
-      ...(tx.state.occurrences[list.id] ?? list),
-      ended: false,
-      archived: false,
-    };
-  });
-  settle(tx, list.id);
-  tx.ask(list.groupId, 'lists');
 }
 
 export async function plan(ctx: Context, groupId: string): Promise<void> {
@@ -112,20 +97,11 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
       (a, b) => a.date.timing.starts - b.date.timing.starts,
     );
     for (const { date, list } of pairs) {
-      if (list) {
-        if (list.ends > latestNow(tx) + MINUTE) revive(tx, list);
-        // This machine's clock is behind, or Telegram's has yet to be read again.
-        else if (list.ends > now + MINUTE) planAt = Math.min(planAt, now + MINUTE);
-        continue;
-      }
+      if (list) continue;
       const opening = openingOf(tx.state, groupId, date);
-      const { opens, starts, ends } = date.timing;
+      const { opens, starts } = date.timing;
       const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
-      // Only on a clock that is behind can a date seem to be running when it is over.
-      const isOver = ends <= telegramNow(tx);
-      if (isOver) {
-        planAt = Math.min(planAt, now + MINUTE);
-      } else if (hasStray(tx, opening) || (due && hasRoom(tx, groupId))) {
+      if (hasStray(tx, opening) || (due && hasRoom(tx, groupId))) {
         adoptStrays(tx, open(tx, opening));
       } else if (due) {
         planAt = Math.min(planAt, now + MINUTE / 2);

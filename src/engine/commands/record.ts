@@ -5,7 +5,6 @@ import { listed } from '../../roster/decisions.js';
 import { clipped } from '../../render/head.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY } from '../../time.js';
-import { telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { hasEditLimit, wantedOf } from '../state/pages.js';
@@ -22,7 +21,7 @@ export function takeFromHistory(tx: Tx, stored: OccurrenceRecord): void {
   const occurrence = tx.state.occurrences[stored.id] ?? stored;
   const copies = occurrence.copies.map((copy) => {
     const info = tx.state.groups[copy.groupId]?.info;
-    const editableFrom = info && hasEditLimit(info) ? telegramNow(tx) - tx.learned.editLimit : 0;
+    const editableFrom = info && hasEditLimit(info) ? tx.clock.now() - tx.learned.editLimit : 0;
     const posts = copy.posts.map((post) => {
       const shown =
         post.versions.length === 0 &&

@@ -1,7 +1,6 @@
 /** Answering a command, within limits that no member can raise. */
 import { MINUTE, SECOND } from '../../time.js';
 import { enqueue } from '../changes/outbox.js';
-import { followedNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import type { Answer, Call } from './call.js';
 
@@ -19,7 +18,7 @@ export const answerReason = ({ known, groupId, message }: Asking): string =>
 /** Answers that still wait count too, so a delay cannot bunch them up beyond the limit. */
 export function mayAnswer({ known, groupId, message }: Asking, organizer: boolean): boolean {
   const { state } = known;
-  const since = followedNow(known) - MINUTE - SECOND;
+  const since = known.clock.now() - MINUTE - SECOND;
   const askers = [
     ...(state.groups[groupId]?.answered.filter(({ at }) => at > since) ?? []),
     ...Object.values(state.outbox).flatMap((one) =>
@@ -51,16 +50,5 @@ export function reply(
     askedBy: { personId: message.from.id, organizer },
     expires: tx.clock.now() + ANSWER_EXPIRES,
     causedAt: message.date,
-  });
-}
-
-/** A clock that jumps must not end the minute early. */
-export function followJump(tx: Tx, ms: number): void {
-  const offBy = (at: number) => Math.abs(at - tx.clock.now());
-  tx.edit(({ groups }) => {
-    for (const answer of Object.values(groups).flatMap(({ answered }) => answered)) {
-      // One that went out before the jump was noticed has the new time already.
-      if (offBy(answer.at + ms) < offBy(answer.at)) answer.at += ms;
-    }
   });
 }

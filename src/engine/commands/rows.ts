@@ -11,15 +11,13 @@ const TOGETHER = 50;
 /** The versions that a post can have been showing when the command was sent. */
 function shownVersions({ known, groupId, message }: ListCall, post: Post): Version[] {
   const heardAt = known.watch(groupId).heardAt.get(message.id);
-  const { skew } = known.learned;
   // Telegram dates both to the second. Within one second, the order in which we heard of them decides.
   const isBefore = ({ date, shownAt }: Version) =>
     shownAt !== undefined &&
-    ((date ?? shownAt + skew) < message.date ||
-      ((date ?? shownAt + skew) < message.date + SECOND &&
-        shownAt <= (heardAt ?? -Infinity) + TOGETHER));
+    ((date ?? shownAt) < message.date ||
+      ((date ?? shownAt) < message.date + SECOND && shownAt <= (heardAt ?? -Infinity) + TOGETHER));
   const isAfter = ({ date, triedAt }: Version) =>
-    (date ?? triedAt + skew) >= message.date + SECOND || triedAt > (heardAt ?? Infinity);
+    (date ?? triedAt) >= message.date + SECOND || triedAt > (heardAt ?? Infinity);
   const possible = post.versions.filter((version) => !isAfter(version));
   return possible.slice(Math.max(0, possible.findLastIndex(isBefore)));
 }

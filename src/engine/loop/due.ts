@@ -11,7 +11,7 @@ import { checkPosts } from '../chores/posts.js';
 import { recover } from '../chores/recover.js';
 import { canRead } from '../state/access.js';
 import type { Context } from '../state/context.js';
-import { toMonotonic, type Known } from '../state/known.js';
+import type { Known } from '../state/known.js';
 import { chosenGroups, isChosen, openIn } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { trustsMessages } from '../state/trust.js';
@@ -25,8 +25,7 @@ export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<u
   pins: readPins,
   recover,
   plan,
-  lists: (ctx, groupId) =>
-    refreshLists(ctx, groupId, ctx.clock.monotonic() >= nextPoll(ctx, groupId)),
+  lists: (ctx, groupId) => refreshLists(ctx, groupId, ctx.clock.now() >= nextPoll(ctx, groupId)),
   bills: readBills,
   commands: readCommands,
   posts: checkPosts,
@@ -54,7 +53,7 @@ const FEW_GROUPS = 10;
 /** The heartbeat says when to read a group. It is also read this often, in case that is wrong. */
 const RARELY = 6 * HOUR;
 
-/** Monotonic times. A routine run waits for room in the budget; an urgent one does not. */
+/** A routine run waits for room in the budget; an urgent one does not. */
 interface Due {
   urgent: number;
   routine: number;
@@ -71,7 +70,7 @@ function infoInterval({ state, clock }: Known, { id, trouble }: GroupRecord): nu
 /** With many groups, reading each before its post would delay the posts, so the heartbeat must do. */
 function heartbeatVouches({ state, pulse, clock, watch }: Known, group: GroupRecord): boolean {
   const { staleSince, doneAt, unfinished } = watch(group.id).chores.pins;
-  const isSure = clock.monotonic() - sequenceOf(pulse, group.chat).sureAt < RECENT_LOOK;
+  const isSure = clock.now() - sequenceOf(pulse, group.chat).sureAt < RECENT_LOOK;
   const isRead = staleSince === Infinity && doneAt > -Infinity && !unfinished;
   return isSure && isRead && chosenGroups(state).length > FEW_GROUPS;
 }
@@ -84,15 +83,13 @@ function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | und
   const watch = known.watch(group.id);
   const { ranAt, doneAt } = watch.chores[name];
   const now = known.clock.now();
-  const monotonic = (at: number) => toMonotonic(known, at);
   const served = isChosen(group);
   const readable = served && canRead(group) && group.info !== undefined;
   const ready = watch.recovered && knowsConfig(watch, -Infinity);
-  // After a jump of the clock a post can be due with no warning.
+  // After a sleep a post can be due with no warning.
   const postAt = Number.isFinite(watch.planAt) ? Math.max(watch.planAt, now) : Infinity;
   const quiet = postAt < now + 2 * RECENT_LOOK && heartbeatVouches(known, group);
-  const beforePost =
-    doneAt < postAt - RECENT_LOOK && !quiet ? monotonic(postAt - LOOK_AHEAD) : Infinity;
+  const beforePost = doneAt < postAt - RECENT_LOOK && !quiet ? postAt - LOOK_AHEAD : Infinity;
 
   switch (name) {
     case 'info':
@@ -109,14 +106,11 @@ function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | und
         ready && !watch.configMissing && (quiet || knowsConfig(watch, now - 2 * RECENT_LOOK));
       // A list that is shared still opens in the other groups when its own is out of reach.
       const due = served && (readable ? current : group.trouble !== undefined);
-      return due ? { urgent: monotonic(watch.planAt), routine: Infinity } : undefined;
+      return due ? { urgent: watch.planAt, routine: Infinity } : undefined;
     }
     case 'lists': {
       if (served && !(readable ? ready : group.trouble !== undefined)) return undefined;
-      const urgent = Math.min(
-        monotonic(nextListMoment(known, group.id)),
-        nextDirtyPost(known, group.id),
-      );
+      const urgent = Math.min(nextListMoment(known, group.id), nextDirtyPost(known, group.id));
       return { urgent, routine: nextPoll(known, group.id) };
     }
     case 'bills':

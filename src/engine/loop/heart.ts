@@ -11,14 +11,14 @@ import type { Context } from '../state/context.js';
 import { nextHeartbeat, nextSweep } from './polling.js';
 
 export interface Heart {
-  /** Monotonic. Never, while one is under way. */
+  /** Never, while one is under way. */
   dueAt(): number;
   beat(): Promise<void>;
 }
 
 export function createHeart(ctx: Context, settings: string[]): Heart {
   const { clock, pulse } = ctx;
-  const startedAt = clock.monotonic();
+  const startedAt = clock.now();
   const sweeps = noBackoff();
   let beating = false;
 
@@ -30,7 +30,7 @@ export function createHeart(ctx: Context, settings: string[]): Heart {
   }
 
   function sweepFailed(error: unknown): undefined {
-    backOff(sweeps, clock.monotonic(), 5 * MINUTE);
+    backOff(sweeps, clock.now(), 5 * MINUTE);
     failed('Reading the list of chats', error);
     return undefined;
   }
@@ -49,7 +49,7 @@ export function createHeart(ctx: Context, settings: string[]): Heart {
   return {
     dueAt: () => (beating ? Infinity : Math.min(nextHeartbeat(ctx), sweepAt())),
     async beat() {
-      const now = clock.monotonic();
+      const now = clock.now();
       beating = true;
       Object.assign(pulse, { beatAt: now, askedFor: Infinity });
       // A look that is due soon anyway is taken now, since its answer can serve the heartbeat.

@@ -29,24 +29,24 @@ function step({ pulse, clock, state }: Known, hint: Step): void {
   if (!sequence) return;
   const reached = sequence.reached;
   const follows = takeStep(sequence, hint);
-  if (hint.pushed && sequence.reached > reached) sequence.sureAt = clock.monotonic();
+  if (hint.pushed && sequence.reached > reached) sequence.sureAt = clock.now();
   // Where pushes are doubted already, heartbeats are frequent without this.
   const isRelied = (group: GroupRecord) =>
     sequenceOf(pulse, group.chat) === sequence && trustsMessages(state, group.id);
   if (!follows && watchedGroups(state).some(isRelied))
-    pulse.askedFor = Math.min(pulse.askedFor, clock.monotonic() + GAP_CLOSES);
+    pulse.askedFor = Math.min(pulse.askedFor, clock.now() + GAP_CLOSES);
 }
 
 /** Telegram says that it left pushes out, which may have been those of reactions too. */
 function missed(ctx: Context, chatId: string | undefined): void {
   for (const { id, chat } of watchedGroups(ctx.state)) {
     if (chatId !== undefined && chat.id !== chatId) continue;
-    excuse(ctx.pulse, sequenceOf(ctx.pulse, chat), ctx.clock.monotonic());
+    excuse(ctx.pulse, sequenceOf(ctx.pulse, chat), ctx.clock.now());
     for (const { occurrence } of openIn(ctx.state, id)) {
       listWatch(ctx.watch(occurrence.groupId), occurrence.id).readings.clear();
       ctx.watch(occurrence.groupId).polledAt = -Infinity;
     }
-    markStale(ctx.watch(id), 'info', ctx.clock.monotonic());
+    markStale(ctx.watch(id), 'info', ctx.clock.now());
   }
   if (chatId === undefined) ctx.pulse.sweepAskedFor = -Infinity;
 }
@@ -68,7 +68,7 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
     const list = listWatch(host, occurrence.id);
     if (post) {
       const justEdited = ctx.clock.now() - (post.versions.at(-1)?.triedAt ?? 0) < ECHO;
-      const push = { at: ctx.clock.monotonic(), sure: !edited || !justEdited };
+      const push = { at: ctx.clock.now(), sure: !edited || !justEdited };
       list.pushes.set(post.reason, [...(list.pushes.get(post.reason) ?? []).slice(0, 10), push]);
       if (edited && mayBeOverwritten(post)) ctx.ask(groupId, 'posts');
     }

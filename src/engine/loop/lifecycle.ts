@@ -8,8 +8,6 @@ import { reviewFailures } from '../changes/lasting.js';
 import { signIn } from '../owner/account.js';
 import type { SendContext } from '../sending/context.js';
 import { createSender, type Sender } from '../sending/sender.js';
-import { chosenGroups } from '../state/lookup.js';
-import { watchClock } from './clock-jumps.js';
 import { createHeart } from './heart.js';
 import { takeHint } from './hints.js';
 import { createPasses, type Passes } from './passes.js';
@@ -80,6 +78,8 @@ export function createLifecycle(
     for (let wait = SECOND; !ended; wait = Math.min(2 * wait, MINUTE / 2)) {
       try {
         if (connected()) {
+          ctx.upSince = Math.min(ctx.upSince, clock.now());
+          ctx.downSince = Math.min(ctx.downSince, ctx.upSince);
           const { hasLimits } = await signIn(ctx, settings);
           if (!hasLimits) upkeep.askForLimits();
           return;
@@ -99,16 +99,9 @@ export function createLifecycle(
   }
 
   async function serve(): Promise<void> {
-    // A machine that has just started often sets its clock while queuebot signs in.
-    const hasJumped = watchClock(ctx);
     await connect();
     if (isOver()) return;
-    const passes = createPasses(ctx, createHeart(ctx, settings), () => {
-      if (!hasJumped()) return;
-      upkeep.askForLimits();
-      interrupt?.();
-      for (const { id } of chosenGroups(ctx.state)) ctx.lookAgain(id);
-    });
+    const passes = createPasses(ctx, createHeart(ctx, settings));
     loops = { passes, sender: createSender(ctx) };
     early.splice(0).forEach(hear);
     wake();
@@ -156,6 +149,6 @@ export function createLifecycle(
     },
     fail: (error) => end(error),
     wake,
-    aliveAt: () => loops?.passes.aliveAt() ?? clock.monotonic(),
+    aliveAt: () => loops?.passes.aliveAt() ?? clock.now(),
   };
 }

@@ -14,7 +14,7 @@ export function nextMomentOf(occurrence: OccurrenceRecord): number {
   return moment;
 }
 
-/** The wall-clock time at which one of the group's lists next changes by itself. */
+/** The time at which one of the group's lists next changes by itself. */
 export function nextListMoment(known: Known, groupId: string): number {
   const { state } = known;
   let next = Infinity;
@@ -23,14 +23,14 @@ export function nextListMoment(known: Known, groupId: string): number {
     for (const copy of occurrence.copies) {
       if (!isChosen(state.groups[copy.groupId]) || !known.watch(copy.groupId).recovered) continue;
       for (const post of copy.withdrawn ? [] : copy.posts) {
-        next = Math.min(next, continueAt(known, occurrence, copy, post) - known.learned.skew);
+        next = Math.min(next, continueAt(known, occurrence, copy, post));
       }
     }
   }
   return next;
 }
 
-/** The monotonic time at which a post that is known to have changed can be read. */
+/** The time at which a post that is known to have changed can be read. */
 export function nextDirtyPost(known: Known, groupId: string): number {
   const { lists } = known.watch(groupId);
   const times = occurrencesOf(known.state, groupId)

@@ -12,7 +12,7 @@ import { CHORE_NAMES, type ChoreName } from '../state/watch.js';
 import { DOING, dueOf, isAboutToPost, RUN } from './due.js';
 import type { Heart } from './heart.js';
 
-/** The wall clock can jump, so no sleep is longer than this. */
+/** Timers stand still while the machine sleeps, so no wait is longer than this. */
 const LONGEST_SLEEP = 5 * SECOND;
 /** Routine passes go one by one, so that an urgent read never waits behind many; unless one hangs. */
 const LONGEST_HOLD = 3 * SECOND;
@@ -21,7 +21,7 @@ const HEAD_START = 20 * SECOND;
 
 export interface Passes {
   wake(): void;
-  /** Monotonic: when the loop last turned, or when its oldest pass last made progress. */
+  /** When the loop last turned, or when its oldest pass last made progress. */
   aliveAt(): number;
   /** Resolves once the passes under way are done. */
   stop(): Promise<void>;
@@ -29,7 +29,7 @@ export interface Passes {
 
 function failed(ctx: Context, groupId: string, name: ChoreName, error: unknown): void {
   const chore = ctx.watch(groupId).chores[name];
-  const now = ctx.clock.monotonic();
+  const now = ctx.clock.now();
   if (isPutOff(error)) {
     chore.retryAt = now + error.wait;
     return;
@@ -42,22 +42,18 @@ function failed(ctx: Context, groupId: string, name: ChoreName, error: unknown):
   ctx.log[expected ? 'debug' : 'error'](`${title}: "${name}" failed: ${messageOf(error)}`);
 }
 
-export function createPasses(
-  ctx: Omit<SendContext, 'writer'>,
-  heart: Heart,
-  onTurn: () => void,
-): Passes {
+export function createPasses(ctx: Omit<SendContext, 'writer'>, heart: Heart): Passes {
   const { clock } = ctx;
   const alarm = createAlarm(clock, turn);
   const running = new Map<string, { routine: boolean; stepAt: number; done: Promise<void> }>();
-  let turnedAt = clock.monotonic();
+  let turnedAt = clock.now();
   let stopped = false;
 
   async function pass(groupId: string): Promise<void> {
     const own = running.get(groupId);
     for (const name of CHORE_NAMES) {
       const { urgent, routine, notBefore } = dueOf(ctx, groupId, name);
-      const now = clock.monotonic();
+      const now = clock.now();
       if (
         !own ||
         stopped ||
@@ -84,13 +80,12 @@ export function createPasses(
 
   function start(groupId: string, routine: boolean): void {
     const done = Promise.resolve(groupId).then(pass);
-    running.set(groupId, { routine, stepAt: clock.monotonic(), done });
+    running.set(groupId, { routine, stepAt: clock.now(), done });
   }
 
   function turn(): void {
-    const now = (turnedAt = clock.monotonic());
+    const now = (turnedAt = clock.now());
     alarm.set(LONGEST_SLEEP);
-    onTurn();
     if (!ctx.connected()) return;
     const beatAt = heart.dueAt();
     if (beatAt <= now) void heart.beat().then(() => alarm.set());

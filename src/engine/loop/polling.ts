@@ -1,9 +1,9 @@
-/** How often to look for changes that no push announced. Times are monotonic. */
+/** How often to look for changes that no push announced. */
 import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { questionsOf } from '../changes/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
-import { telegramNow, toMonotonic, type Known } from '../state/known.js';
+import type { Known } from '../state/known.js';
 import { chosenGroups, livePosts, occurrencesOf, openIn } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { trustsMessages, trustsReactions } from '../state/trust.js';
@@ -24,7 +24,7 @@ const RECENT_FOR = 30 * MINUTE;
 const LONGEST_TURN = 2 * HOUR;
 
 const changedAt = (known: Known, { groupId, id }: OccurrenceRecord) =>
-  toMonotonic(known, known.watch(groupId).lists.get(id)?.changedAt ?? -Infinity);
+  known.watch(groupId).lists.get(id)?.changedAt ?? -Infinity;
 
 const takesTurnsNow = ({ clock }: Known, { turn, settings, ended, cancelled }: OccurrenceRecord) =>
   !ended &&
@@ -33,9 +33,9 @@ const takesTurnsNow = ({ clock }: Known, { turn, settings, ended, cancelled }: O
 
 function isBusy(known: Known, occurrence: OccurrenceRecord): boolean {
   if (occurrence.ended || occurrence.cancelled) return false;
-  const isFresh = ({ sentAt = 0 }) => telegramNow(known) - sentAt < FRESH_FOR;
+  const isFresh = ({ sentAt = 0 }) => known.clock.now() - sentAt < FRESH_FOR;
   return (
-    known.clock.monotonic() - changedAt(known, occurrence) < BUSY_FOR ||
+    known.clock.now() - changedAt(known, occurrence) < BUSY_FOR ||
     takesTurnsNow(known, occurrence) ||
     questionsOf(occurrence).length > 0 ||
     occurrence.copies.some((copy) => livePosts(copy).some(isFresh))
@@ -48,7 +48,7 @@ function moodOf(known: Known, occurrences: OccurrenceRecord[], stirredAt: number
     stirredAt,
     ...occurrences.map((occurrence) => changedAt(known, occurrence)),
   );
-  return known.clock.monotonic() - latest < RECENT_FOR ? 'recent' : 'quiet';
+  return known.clock.now() - latest < RECENT_FOR ? 'recent' : 'quiet';
 }
 
 /** Checks double their distance after something has happened, and halve it towards the next `moment`. */
@@ -72,7 +72,7 @@ const isPushed = (known: Known, occurrence: OccurrenceRecord) =>
 
 /** The next close, draw, start or end; or now, while turns run. */
 const momentOf = (known: Known, occurrence: OccurrenceRecord) =>
-  takesTurnsNow(known, occurrence) ? -Infinity : toMonotonic(known, nextMomentOf(occurrence));
+  takesTurnsNow(known, occurrence) ? -Infinity : nextMomentOf(occurrence);
 
 /** When the reactions on a group's lists are next counted. */
 export function nextPoll(known: Known, groupId: string): number {
@@ -98,10 +98,7 @@ function heartbeatFor(known: Known, group: GroupRecord): number {
   // Where a busy list is polled anyway, pushes have yet to show that they work at all.
   const unproven = mood === 'busy' && !trustsReactions(state, group.id);
   const polled = unproven || !base || pulse.failures > 0 || !trustsMessages(state, group.id);
-  const moment = Math.min(
-    toMonotonic(known, planAt),
-    ...open.map((occurrence) => momentOf(known, occurrence)),
-  );
+  const moment = Math.min(planAt, ...open.map((occurrence) => momentOf(known, occurrence)));
   const checkedAt = polled ? pulse.beatAt : sureAt;
   return Math.min(
     whileTrusted(checkedAt, stirredAt, moment),

@@ -11,7 +11,7 @@ const ALIVE_EVERY = 2 * MINUTE;
 
 export interface Upkeep {
   run(): Promise<void>;
-  /** Has Telegram's limits and clock read at the next run. */
+  /** Has Telegram's limits read at the next run. */
   askForLimits(): void;
 }
 
@@ -22,8 +22,8 @@ export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
 
   /** What signing in could not read. */
   async function catchUp(): Promise<void> {
-    if (clock.monotonic() < reads.retryAt) return;
-    backOff(reads, clock.monotonic(), 5 * MINUTE);
+    if (clock.now() < reads.retryAt) return;
+    backOff(reads, clock.now(), 5 * MINUTE);
     if (limitsDue) limitsDue = !(await readLimits(ctx));
     await applySettings(ctx, settings);
     if (!limitsDue) Object.assign(reads, noBackoff());
@@ -37,7 +37,7 @@ export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
         if (Math.abs(now - (tx.state.account.aliveAt ?? 0)) >= ALIVE_EVERY)
           tx.edit(({ account }) => (account.aliveAt = now));
         archiveBills(tx);
-        reviewFailures(tx, ctx.failures.current(), Math.abs(now - ctx.upSince) > MINUTE);
+        reviewFailures(tx, ctx.failures.current(), now - ctx.upSince > MINUTE);
       });
       await catchUp();
     },

@@ -1,27 +1,11 @@
-/** Signing in: whose account this is, and what Telegram says of its limits and its clock. */
+/** Signing in: whose account this is, and what Telegram says of its limits. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
 import { nameOf } from '../../roster/name.js';
-import { MINUTE, SECOND } from '../../time.js';
-import { markFixed, tellOwner } from '../changes/problems.js';
 import type { Context } from '../state/context.js';
-import { offsetOf, today } from '../state/known.js';
-import type { Tx } from '../state/ledger.js';
 import { chosenGroups } from '../state/lookup.js';
-import { causeOf } from '../state/standing.js';
 import { applySettings, dropOldSettings } from './settings.js';
-
-/** Smaller differences between the clocks come from the time that a request takes. */
-const LEAST_SKEW = 3 * SECOND;
-
-/** A group that was chosen by a clock that was ahead would have its commands ignored for that long. */
-function listenFromNow(tx: Tx, serverTime: number): void {
-  for (const { id, commandsFrom } of Object.values(tx.state.groups)) {
-    if (commandsFrom > serverTime + LEAST_SKEW)
-      tx.editGroup(id, (group) => (group.commandsFrom = serverTime));
-  }
-}
 
 /** Returns false if Telegram gave no answer. The usual limits hold meanwhile. */
 export async function readLimits(ctx: Context): Promise<boolean> {
@@ -30,19 +14,7 @@ export async function readLimits(ctx: Context): Promise<boolean> {
     throw error;
   });
   if (limits instanceof TelegramError) return limits.kind === 'refused';
-  const skew = limits.serverTime - ctx.clock.now();
-  Object.assign(ctx.learned, {
-    editLimit: limits.editLimit,
-    skew: Math.abs(skew) < LEAST_SKEW ? 0 : skew,
-    skewAtOffset: offsetOf(ctx.clock),
-  });
-  await ctx.ledger.update((tx) => listenFromNow(tx, limits.serverTime));
-  if (Math.abs(skew) < 2 * MINUTE) {
-    await ctx.ledger.update((tx) => markFixed(tx, (problem) => causeOf(problem) === 'clock'));
-    return true;
-  }
-  const text = `This machine's clock is ${Math.round(Math.abs(skew) / MINUTE)} minutes ${skew > 0 ? 'behind' : 'ahead'}, so posts go out at the wrong time. Switch on time synchronisation (NTP).`;
-  await ctx.ledger.update((tx) => tellOwner(tx, `clock:${today(ctx)}`, text));
+  ctx.learned.editLimit = limits.editLimit;
   return true;
 }
 

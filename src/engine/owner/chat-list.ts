@@ -5,7 +5,7 @@ import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
 import { MINUTE } from '../../time.js';
 import type { Context } from '../state/context.js';
-import { telegramNow, type Known } from '../state/known.js';
+import type { Known } from '../state/known.js';
 import { groupOfChat, isChosen } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { compare, rebase } from '../state/sequence.js';
@@ -54,10 +54,10 @@ export async function findOwnerCommands(
   let searches = 0;
   for (const chat of chats.filter(({ chatId }) => !isChosen(groupOfChat(ctx.state, chatId)))) {
     const { chatId, group, top, topMessageId, readUpTo } = chat;
-    const isRecent = top !== undefined && top.date >= telegramNow(ctx) - LATEST_FIND;
+    const isRecent = top !== undefined && top.date >= ctx.clock.now() - LATEST_FIND;
     if (isRecent && mayHoldCommand(ctx, chat)) {
       if (++searches > MOST_SEARCHES) {
-        pulse.sweepAskedFor = Math.min(pulse.sweepAskedFor, ctx.clock.monotonic() + 2 * MINUTE);
+        pulse.sweepAskedFor = Math.min(pulse.sweepAskedFor, ctx.clock.now() + 2 * MINUTE);
         continue;
       }
       for (const message of await ownRecentMessages(ctx, chat))

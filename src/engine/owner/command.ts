@@ -5,7 +5,6 @@ import { SECOND } from '../../time.js';
 import { noteToOwner } from '../changes/problems.js';
 import { lift } from '../changes/restriction.js';
 import type { Context } from '../state/context.js';
-import { localTime } from '../state/known.js';
 import { typedIn } from '../typed/command.js';
 import { isStillMeant } from '../typed/late.js';
 import { describeGroups, statusOf } from './status.js';
@@ -23,7 +22,7 @@ export async function ownerCommand(ctx: Context, chat: Chat, message: Message): 
     const reason = `status:${message.id}`;
     const { halted } = tx.state.account;
     // A doubled update must not lift a stop that came after the command.
-    if (name === 'resume' && halted && halted.at < localTime(ctx, message.date) + SECOND) lift(tx);
+    if (name === 'resume' && halted && halted.at < message.date + SECOND) lift(tx);
     const status = statusOf(tx.state, ctx.clock.now());
     const summary = status.halted ?? `running. Groups served: ${status.groups.length}.`;
     const text =

@@ -1,4 +1,4 @@
-import type { Clock } from '../../time.js';
+import type { Timer } from '../../time.js';
 
 export interface Alarm {
   /** Rings in `ms`, unless it is set to ring sooner. */
@@ -6,23 +6,26 @@ export interface Alarm {
   stop(): void;
 }
 
-export function createAlarm(clock: Clock, ring: () => void): Alarm {
+export function createAlarm(clock: Timer, ring: () => void): Alarm {
   let dueAt = Infinity;
+  let stopped = false;
   let cancel: (() => void) | undefined;
   return {
     set(ms = 0) {
-      const at = clock.monotonic() + Math.max(0, ms);
-      if (at >= dueAt) return;
+      const now = clock.now();
+      const at = now + Math.max(0, ms);
+      // After a sleep the time is past `dueAt`, while its timer may have long to run.
+      if (stopped || (at >= dueAt && dueAt >= now)) return;
       cancel?.();
-      dueAt = at;
-      cancel = clock.after(Math.max(0, Math.ceil(ms)), () => {
+      dueAt = Math.max(now, Math.min(at, dueAt));
+      cancel = clock.after(Math.ceil(dueAt - now), () => {
         dueAt = Infinity;
         ring();
       });
     },
     stop() {
       cancel?.();
-      dueAt = -Infinity;
+      stopped = true;
     },
   };
 }

@@ -1,4 +1,4 @@
-/** Telegram limits each method by itself, so each has a budget of reads. Times are monotonic. */
+/** Telegram limits each method by itself, so each has a budget of reads. */
 import type { Reader } from '../../chat/gateway.js';
 import { HOUR, SECOND } from '../../time.js';
 

@@ -93,5 +93,6 @@ export function paced(gateway: Gateway, pacer: Pacer, failures: Failures): Gatew
       write('pin', inChat('Pinning a post', chat), () => gateway.pin(chat, id, pinned)),
     listen: (listener) => gateway.listen(listener),
     connected: () => gateway.connected(),
+    now: () => gateway.now(),
   };
 }

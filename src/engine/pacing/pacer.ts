@@ -1,13 +1,12 @@
-/** The one place that decides when a request may go. All times here are monotonic. */
+/** The one place that decides when a request may go. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Reader } from '../../chat/gateway.js';
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
-import { SECOND, sleep, type Clock } from '../../time.js';
+import { SECOND, sleep, type Timer } from '../../time.js';
 import { OVER_BUDGET } from '../state/failures.js';
-import { offsetOf } from '../state/known.js';
-import type { Ledger, Tx } from '../state/ledger.js';
+import type { Ledger } from '../state/ledger.js';
 import { groupOfChat } from '../state/lookup.js';
 import { oneAtATime, type InTurn } from '../state/one-at-a-time.js';
 import { createBudgets } from './budgets.js';
@@ -33,8 +32,6 @@ export interface Pacer {
   isShort(): boolean;
   /** When there is room for a read that nothing waits for. */
   pollAt(): number;
-  /** Writes and waits are stored by the wall clock, so they are stored again when that jumps. */
-  storeAll(tx: Tx): void;
   /** Calls made, by method and then by outcome. */
   readonly counts: Map<string, Map<string, number>>;
   /** Every later call fails as `offline`. */
@@ -42,9 +39,11 @@ export interface Pacer {
 }
 
 interface Parts {
-  clock: Clock;
+  clock: Timer;
   ledger: Ledger;
   log: Log;
+  /** Whether Telegram has told its time yet. Nothing is booked by the machine's. */
+  hasTime: () => boolean;
   /** Told of each failure before its caller is. */
   onFailure: (error: TelegramError, writtenIn: string | undefined) => Promise<void>;
 }
@@ -52,7 +51,7 @@ interface Parts {
 /** Calls of one method go one by one, so that none is under way when a flood wait comes. */
 const LONGEST_HOLD = SECOND;
 
-export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
+export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): Pacer {
   const buckets = { read: createBucket(ACCOUNT_READS), write: createBucket(ACCOUNT_WRITES) };
   const budgets = createBudgets();
   const counts: Pacer['counts'] = new Map();
@@ -60,39 +59,28 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
   const paces = new Map<string, Pace>();
   let stopped = false;
 
-  const shifted = ({ key, writes, wait }: Pace, by: number): Pace => ({
-    key,
-    writes: writes.map((at) => at + by),
-    wait: wait && { from: wait.from + by, until: wait.until + by },
-  });
-  for (const pace of Object.values(ledger.state.pace)) {
-    // If the clock was set back meanwhile, the latest thing stored counts as just now.
-    const latest = Math.max(clock.now(), ...pace.writes, pace.wait?.from ?? 0);
-    paces.set(pace.key, shifted(pace, clock.monotonic() - latest));
-  }
+  for (const pace of Object.values(ledger.state.pace)) paces.set(pace.key, { ...pace });
 
   function paceOf(key: string): Pace {
     const pace = paces.get(key) ?? { key, writes: [] };
     paces.set(key, pace);
     return pace;
   }
-  const put = (tx: Tx, pace: Pace) =>
-    tx.edit((state) => {
-      state.pace[pace.key] = shifted(pace, Math.ceil(offsetOf(clock)));
-    });
-  const store = (pace: Pace) => ledger.update((tx) => put(tx, pace));
+  const store = (pace: Pace) =>
+    ledger.update((tx) => tx.edit((state) => (state.pace[pace.key] = structuredClone(pace))));
   const waitEnds = (key: string) => paces.get(key)?.wait?.until ?? -Infinity;
 
   async function startWait(key: string, ms: number): Promise<void> {
     const pace = paceOf(key);
-    pace.wait = { from: clock.monotonic(), until: clock.monotonic() + ms };
+    pace.wait = { from: clock.now(), until: clock.now() + ms };
     // The wait holds in memory even if it cannot be stored.
     await store(pace).catch(() => undefined);
   }
 
   function refuseIfWaiting(key: string, kind: 'flood' | 'slow-mode'): void {
     if (stopped) throw new TelegramError('offline', 'STOPPING');
-    const left = waitEnds(key) - clock.monotonic();
+    if (!hasTime()) throw new TelegramError('offline', 'NO_CONNECTION');
+    const left = waitEnds(key) - clock.now();
     if (left > 0) throw new TelegramError(kind, 'STILL_WAITING', left);
   }
 
@@ -139,8 +127,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
   }
 
   const until = async (at: number) => {
-    while (at > clock.monotonic() && !stopped)
-      await sleep(clock, Math.ceil(at - clock.monotonic()));
+    while (at > clock.now() && !stopped) await sleep(clock, Math.ceil(at - clock.now()));
   };
   const halted = (chatId: string) =>
     ledger.state.account.halted !== undefined && chatId !== SAVED_MESSAGES.id;
@@ -148,8 +135,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
   return {
     counts,
     pollAt: () => buckets.read.nextAt(READ_RESERVE),
-    isShort: () => buckets.read.nextAt() > clock.monotonic(),
-    storeAll: (tx) => paces.forEach((pace) => put(tx, pace)),
+    isShort: () => buckets.read.nextAt() > clock.now(),
     writeAt(method, chatId, urgency) {
       if (halted(chatId)) return Infinity;
       return Math.max(
@@ -168,7 +154,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
         if (method === 'send') refuseIfWaiting(chatId, 'slow-mode');
       };
       refuse();
-      const now = clock.monotonic();
+      const now = clock.now();
       const at = Math.max(buckets.write.book(now), nextWriteAt(pace.writes, 'due'));
       pace.writes = [...recent(pace.writes, now), at];
       await store(pace);
@@ -190,7 +176,7 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
         throw error;
       } finally {
         // Telegram may have had the write as late as now.
-        const done = Math.max(at, clock.monotonic());
+        const done = Math.max(at, clock.now());
         pace.writes = pace.writes.with(pace.writes.lastIndexOf(at), done).sort((a, b) => a - b);
       }
     },
@@ -198,18 +184,18 @@ export function createPacer({ clock, ledger, log, onFailure }: Parts): Pacer {
     async read(method, patience, call) {
       const timeToRoom = () => {
         refuseIfWaiting(method, 'flood');
-        const wait = budgets.nextAt(method, clock.monotonic()) - clock.monotonic();
+        const wait = budgets.nextAt(method, clock.now()) - clock.now();
         if (wait > patience) throw new TelegramError('flood', OVER_BUDGET, wait);
         return wait;
       };
       timeToRoom();
-      await until(buckets.read.book(clock.monotonic()));
+      await until(buckets.read.book(clock.now()));
       for (let wait; (wait = timeToRoom()) > 0;)
         await sleep(clock, Math.ceil(Math.min(wait, SECOND)));
-      budgets.spend(method, clock.monotonic());
+      budgets.spend(method, clock.now());
       return inLane(method, () =>
         call().catch((error: unknown) => {
-          if (failedAs(error, 'flood')) budgets.tighten(method, clock.monotonic());
+          if (failedAs(error, 'flood')) budgets.tighten(method, clock.now());
           throw error;
         }),
       );

@@ -14,7 +14,6 @@ import { drop, enqueue } from '../changes/outbox.js';
 import { letOldNoticesGo } from '../changes/sent-notices.js';
 import { settle } from '../changes/settle.js';
 import { hashOf } from '../state/hash.js';
-import { latestNow, localTime } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { restoreChange } from './changed.js';
@@ -106,7 +105,7 @@ function readBack(
 ) {
   tx.log.info(`Found the post of “${occurrence.settings.name}” again, and carrying on with it.`);
   const telegram = lastWrittenAt(shown, tx.watch(copy.groupId).strays);
-  const at = { telegram, local: localTime(tx, telegram) };
+  const at = { telegram, local: telegram };
   const rows = occurrence.poll ? [] : shown.flatMap(({ text }) => rowsIn(text, occurrence, copy));
   const conditions = shown.flatMap(({ text }) => conditionsIn(text));
   const list = restoreConditions(restore(occurrence.list, rows, at), conditions, at);
@@ -153,7 +152,7 @@ export function adoptStrays(tx: Tx, id: string): void {
     if (!occurrence || !copy || copy.withdrawn || tx.watch(copy.groupId).strays.length === 0)
       continue;
     if (adoptIn(tx, occurrence, copy)) {
-      tx.editOccurrence(id, (draft) => skipPastNotices(draft, latestNow(tx)));
+      tx.editOccurrence(id, (draft) => skipPastNotices(draft, tx.clock.now()));
     }
   }
   if (tx.state.occurrences[id] !== before) settle(tx, id);

@@ -3,7 +3,6 @@ import type { Message } from '../../chat/message.js';
 import { WORDS } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
 import { open } from '../changes/settle.js';
-import { latestNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { localeOf } from '../state/lookup.js';
 import type { Opening } from '../state/opening.js';
@@ -51,7 +50,7 @@ export function reopenCommanded(tx: Tx, groupId: string): void {
     made.push(...openingsMadeBy(tx.state, groupId, message, made));
   }
   for (const opening of made.map((one) => asChanged(tx, one))) {
-    if (opening.timing.ends > latestNow(tx) && hasStray(tx, opening)) {
+    if (opening.timing.ends > tx.clock.now() && hasStray(tx, opening)) {
       adoptStrays(tx, open(tx, opening));
     }
   }

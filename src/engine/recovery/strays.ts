@@ -12,7 +12,7 @@ import {
 import type { Copy, OccurrenceRecord, State } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
 import { guestCopy, guestGroups } from '../state/group-names.js';
-import { telegramNow, type Known } from '../state/known.js';
+import type { Known } from '../state/known.js';
 import { configOf, copiesIn, currentPost, livePosts } from '../state/lookup.js';
 import { recordOf, type Opening } from '../state/opening.js';
 
@@ -136,7 +136,7 @@ export function forgetAdopted(known: Known, groupId: string): void {
   const isOld = ({ date }: Message) => Math.max(date, watch.searchedAt) < known.clock.now() - HOUR;
   watch.strays = watch.strays.filter((stray) =>
     looksLikePost(stray.text)
-      ? free.includes(stray) && shownAt(stray) > telegramNow(known) - KEPT
+      ? free.includes(stray) && shownAt(stray) > known.clock.now() - KEPT
       : !isOld(stray),
   );
 }

@@ -39,7 +39,7 @@ export async function editBill(ctx: SendContext, id: string, reason: string): Pr
   const { unanswered } = message;
   const tried = [...new Set([...(unanswered ?? []), hash])].slice(-UNANSWERED_KEPT);
   await store({ shown: undefined, unanswered: tried });
-  const began = ctx.clock.monotonic();
+  const began = ctx.clock.now();
   try {
     await ctx.writer.edit(group.chat, message.sent.messageId, { text, entities: [] });
   } catch (error) {

@@ -1,6 +1,6 @@
 /** What the sender is given. No other part of the engine can write to Telegram. */
 import type { Writer } from '../../chat/gateway.js';
-import type { Clock } from '../../time.js';
+import type { Timer } from '../../time.js';
 import type { Pacer } from '../pacing/pacer.js';
 import type { Context } from '../state/context.js';
 
@@ -8,6 +8,6 @@ export interface SendContext extends Context {
   /** Paced: a call waits its turn. */
   writer: Writer;
   pacer: Pacer;
-  clock: Clock;
+  clock: Timer;
   connected: () => boolean;
 }

@@ -6,7 +6,7 @@ import { HOUR } from '../../time.js';
 import { tellOwner } from '../changes/problems.js';
 import { settle } from '../changes/settle.js';
 import { pauseAfter } from '../changes/trouble.js';
-import { telegramNow, today } from '../state/known.js';
+import { today } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost, predecessor } from '../state/lookup.js';
 import { mayBeOverwritten, needsEdit, wantedOf, wantedPin } from '../state/pages.js';
@@ -62,14 +62,14 @@ export async function editPost(
     if (!repeat) change(tx, occurrenceId, reason, (draft) => (draft.versions = versions));
     // If the post that followed a refused edit is refused too, more posts would only be spam.
     const untouched = post.versions.filter(({ shownAt }) => shownAt !== undefined).length <= 1;
-    const young = telegramNow(ctx) - (post.sentAt ?? 0) < HOUR;
+    const young = ctx.clock.now() - (post.sentAt ?? 0) < HOUR;
     const futile = predecessor(copy, post)?.frozen && untouched && young;
     return { chat, messageId: post.messageId, content, copy, repeat, futile };
   });
   if (!edit) return;
 
   const { groupId, topicId } = edit.copy;
-  const began = clock.monotonic();
+  const began = clock.now();
   let date: number | undefined;
   try {
     date = await ctx.writer.edit(edit.chat, edit.messageId, edit.content);

@@ -14,7 +14,6 @@ import { resume } from '../changes/trouble.js';
 import { warnOfUnstatedReactions } from '../changes/unstated.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
-import { followedNow, telegramNow } from '../state/known.js';
 import type { Tx } from '../state/ledger.js';
 import { findPost } from '../state/lookup.js';
 import { pagesFor } from '../state/pages.js';
@@ -69,7 +68,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
   }
   if (askedBy) {
     const at = tx.clock.now();
-    const recent = group.answered.filter((answer) => answer.at > followedNow(tx) - 2 * MINUTE);
+    const recent = group.answered.filter((answer) => answer.at > tx.clock.now() - 2 * MINUTE);
     tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
   }
   if (message.kind === 'post') postSent(tx, message, sent);
@@ -196,7 +195,7 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     throw error;
   }
   await ledger.update((tx) =>
-    finish(tx, message, chat, { id: sent.id, date: sent.date || telegramNow(ctx) }),
+    finish(tx, message, chat, { id: sent.id, date: sent.date || ctx.clock.now() }),
   );
   readEarlyReactions(ctx, message, sent.id);
 }

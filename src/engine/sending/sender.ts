@@ -6,7 +6,6 @@ import { MINUTE, SECOND } from '../../time.js';
 import { createAlarm } from '../pacing/alarm.js';
 import { pausedUntil } from '../state/access.js';
 import { backOff, noBackoff } from '../state/backoff.js';
-import { toMonotonic } from '../state/known.js';
 import { isChosen } from '../state/lookup.js';
 import type { SendContext } from './context.js';
 import { jobsOf, type Job } from './jobs.js';
@@ -22,7 +21,7 @@ export interface Sender {
   stop(): Promise<void>;
 }
 
-/** The monotonic time from which a job may run. */
+/** The time from which a job may run. */
 function readyAt(ctx: SendContext, job: Job): number {
   const retryAt = ctx.watch(job.groupId).writes.get(job.key)?.retryAt ?? -Infinity;
   if (job.groupId === SAVED_MESSAGES.id) {
@@ -30,7 +29,7 @@ function readyAt(ctx: SendContext, job: Job): number {
   }
   const group = ctx.state.groups[job.groupId];
   if (!group || !isChosen(group) || !ctx.watch(group.id).recovered) return Infinity;
-  const paused = toMonotonic(ctx, pausedUntil(group, job.topicId));
+  const paused = pausedUntil(group, job.topicId);
   return Math.max(retryAt, paused, ctx.pacer.writeAt(job.method, group.chat.id, job.urgency));
 }
 
@@ -55,10 +54,10 @@ export function createSender(ctx: SendContext): Sender {
       writes.set(job.key, backoff);
       if (failedAs(error, 'flood', 'slow-mode', 'restricted')) {
         // The pacer holds a job back by its write alone, and this wait may be for a read before it.
-        backoff.retryAt = clock.monotonic() + Math.max(error.wait, SECOND);
+        backoff.retryAt = clock.now() + Math.max(error.wait, SECOND);
         return;
       }
-      backOff(backoff, clock.monotonic(), error instanceof TelegramError ? 5 * MINUTE : MINUTE / 4);
+      backOff(backoff, clock.now(), error instanceof TelegramError ? 5 * MINUTE : MINUTE / 4);
       const level =
         error instanceof TelegramError || ctx.ledger.failure === error ? 'debug' : 'error';
       ctx.log[level](`A write failed, and will be tried again: ${messageOf(error)}`);
@@ -69,7 +68,7 @@ export function createSender(ctx: SendContext): Sender {
   }
 
   function pump(): void {
-    const now = clock.monotonic();
+    const now = clock.now();
     const jobs = jobsOf(ctx);
     tickets = new Map(jobs.map(({ key }) => [key, tickets.get(key) ?? ++lastTicket]));
     if (jobs.length === 0) return;

@@ -29,7 +29,7 @@ export const canRead = ({ trouble }: GroupRecord): boolean =>
 export const canReadReactions = (group: GroupRecord): boolean =>
   canRead(group) && group.info?.reactions.length !== 0;
 
-/** The wall-clock time until which nothing is written in the group, or in that topic of it. */
+/** The time until which nothing is written in the group, or in that topic of it. */
 export function pausedUntil({ trouble }: GroupRecord, topicId: number | undefined): number {
   if (!trouble || (trouble.kind === 'topic-closed' && trouble.topicId !== topicId))
     return -Infinity;

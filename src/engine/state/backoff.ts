@@ -1,7 +1,7 @@
 /** Trying again less and less often. */
 import { MINUTE, SECOND } from '../../time.js';
 
-/** Failures in a row, and the monotonic time of the next try. */
+/** Failures in a row, and the time of the next try. */
 export interface Backoff {
   failures: number;
   retryAt: number;

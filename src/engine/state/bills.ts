@@ -4,7 +4,7 @@ import { isSettled } from '../../roster/account.js';
 import type { Bill, BillMessage } from '../../store/bill.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';
-import { telegramNow, type Known } from './known.js';
+import type { Known } from './known.js';
 import { hasEditLimit } from './pages.js';
 
 /** A 💯 that is taken away this soon was a slip. Later, that is tidying up, and the payment stands. */
@@ -36,7 +36,7 @@ export function billText(bill: Bill, { groupId, page }: BillMessage): string {
 export function isEditable(known: Known, { groupId, sent, frozen }: BillMessage): boolean {
   const { chat, info } = known.state.groups[groupId] ?? {};
   if (!sent || frozen || !info || sent.chatId !== chat?.id) return false;
-  return !hasEditLimit(info) || telegramNow(known) < sent.date + known.learned.editLimit;
+  return !hasEditLimit(info) || known.clock.now() < sent.date + known.learned.editLimit;
 }
 
 const settled = new WeakMap<Bill, boolean>();

@@ -1,6 +1,6 @@
-/** Which tasks keep failing, and since when. Times are monotonic. */
+/** Which tasks keep failing, and since when. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
-import { MINUTE, type Clock } from '../../time.js';
+import { MINUTE, type Timer } from '../../time.js';
 
 export interface Task {
   /** What is being done, in words for the owner: "Editing a post". */
@@ -32,14 +32,14 @@ export const isPutOff = (error: unknown): error is TelegramError =>
 /** Everything that fails is tried again sooner than this, unless it is no longer needed. */
 const FORGOTTEN_AFTER = 6 * MINUTE;
 
-export function createFailures(clock: Pick<Clock, 'monotonic'>): Failures {
+export function createFailures(clock: Pick<Timer, 'now'>): Failures {
   const failing = new Map<string, Failing>();
   /** An error counts for the innermost task alone, so that one cause is one problem. */
   const counted = new WeakSet<Error>();
 
   function current(): Failing[] {
     for (const [key, { until }] of failing)
-      if (until + FORGOTTEN_AFTER < clock.monotonic()) failing.delete(key);
+      if (until + FORGOTTEN_AFTER < clock.now()) failing.delete(key);
     return [...failing.values()];
   }
 
@@ -56,7 +56,7 @@ export function createFailures(clock: Pick<Clock, 'monotonic'>): Failures {
         counted.add(error);
         if (isPutOff(error) || failedAs(error, 'offline', 'restricted')) throw error;
         current();
-        const now = clock.monotonic();
+        const now = clock.now();
         const until = now + (error instanceof TelegramError ? error.wait : 0);
         failing.set(key, { ...task, error, since: failing.get(key)?.since ?? now, until });
         throw error;

@@ -6,7 +6,7 @@ import { lastWords, pagesOf } from '../../render/pages.js';
 import type { Copy, OccurrenceRecord, Post, State, Version } from '../../store/state.js';
 import { MINUTE } from '../../time.js';
 import { hashOf } from './hash.js';
-import { telegramNow, type Known } from './known.js';
+import type { Known } from './known.js';
 import { currentPost } from './lookup.js';
 
 /** How long before Telegram's limit a post is continued, so that its last edit still works. */
@@ -122,7 +122,7 @@ export function continueAt(known: Known, occurrence: OccurrenceRecord, copy: Cop
   if (post.retired || post.sentAt === undefined || !info) return Infinity;
   if (occurrence.ended || occurrence.cancelled) return Infinity;
   // On a clock that is behind, a list can still be open when it is over.
-  if (occurrence.ends <= telegramNow(known)) return Infinity;
+  if (occurrence.ends <= known.clock.now()) return Infinity;
   if (post.frozen) return post.sentAt;
   const { editLimit } = known.learned;
   const margin = Math.min(MARGIN, editLimit / 4);

@@ -1,4 +1,4 @@
-/** What the engine keeps in memory about the account as a whole. Times are monotonic. */
+/** What the engine keeps in memory about the account as a whole. */
 import type { RecentChat } from '../../chat/gateway.js';
 import type { GroupName } from '../../chat/group.js';
 import { newSequence, type Sequence } from './sequence.js';

@@ -2,7 +2,6 @@
 import type { Activity } from '../../chat/gateway.js';
 import type { Step } from '../../chat/hint.js';
 
-/** Times are monotonic. */
 export interface Sequence {
   /** As of the last heartbeat. `topId` is the highest message id known to have been given. */
   base?: { pts: number; topId: number; at: number; topIsExact: boolean } | undefined;

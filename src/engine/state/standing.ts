@@ -61,8 +61,7 @@ export function holds(state: State, problem: NotedProblem): boolean | undefined 
       return halted !== undefined;
     case 'failing':
       return Object.values(failing).some(({ text }) => text === problem.text);
-    // These two show only when queuebot asks Telegram, and it marks them as fixed then.
-    case 'clock':
+    // This shows only when queuebot asks Telegram, and it marks it as fixed then.
     case 'setting':
       return true;
     default: {

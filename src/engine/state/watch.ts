@@ -16,7 +16,6 @@ export const CHORE_NAMES = [
 ] as const;
 export type ChoreName = (typeof CHORE_NAMES)[number];
 
-/** Times are monotonic, but for `doneAt`. */
 interface Chore extends Backoff {
   ranAt: number;
   /** It is due from then, and goes before routine reads. */
@@ -25,13 +24,13 @@ interface Chore extends Backoff {
   staleSince: number;
   /** Its last run failed or was put off, and had been due since then. */
   unfinished?: { urgent: number; routine: number } | undefined;
-  /** The wall clock when it last worked. */
+  /** When it last worked. */
   doneAt: number;
 }
 
 /** How one post's reactions were last read. */
 export interface PostReading {
-  /** Monotonic: when the reading began. */
+  /** When the reading began. */
   at: number;
   /** The summary that led to the reading. */
   summary?: string | undefined;
@@ -45,7 +44,6 @@ export interface PostReading {
 
 /** A push about a post. It is not `sure` if it may be only the echo of an edit by queuebot. */
 interface Push {
-  /** Monotonic. */
   at: number;
   sure: boolean;
 }
@@ -75,7 +73,7 @@ export interface Watch {
   /** The commands that stray posts answer. */
   origins: Message[];
   searchedAt: number;
-  /** When the next post is due, by the wall clock. */
+  /** When the next post is due. */
   planAt: number;
   cursorsAt: number;
   pinnedIds: number[];
@@ -93,7 +91,7 @@ export interface Watch {
   /** The last few messages that pushes have named, since a push can come before a message is known to matter. */
   pushedIds: number[];
   lists: Map<string, ListWatch>;
-  /** Monotonic: when summaries were last polled, and before when no list is read again. */
+  /** When summaries were last polled, and before when no list is read again. */
   polledAt: number;
   restUntil: number;
   /** A command from another group may read this group's lists, but never beside its pass. */
@@ -102,7 +100,7 @@ export interface Watch {
   unreadable?: (Backoff & { since: number }) | undefined;
   /** By job key. */
   writes: Map<string, Backoff>;
-  /** Monotonic: the last start, command or change of config, after which more is likely to come. */
+  /** The last start, command or change of config, after which more is likely to come. */
   stirredAt: number;
   /** The id of the newest message, as of the last heartbeat that told it. */
   topId?: number | undefined;

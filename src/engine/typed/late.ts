@@ -2,7 +2,7 @@
 import type { Message } from '../../chat/message.js';
 import { MINUTE, SECOND } from '../../time.js';
 import type { Context } from '../state/context.js';
-import { localTime, type Known } from '../state/known.js';
+import type { Known } from '../state/known.js';
 import { OLDEST_COMMAND } from './command.js';
 
 /** A command that no push announced is found within 15 minutes, and then a restart may come between. */
@@ -13,7 +13,6 @@ export function isStillMeant(
   ctx: Known & Pick<Context, 'downSince' | 'upSince'>,
   { date }: Message,
 ): boolean {
-  const sentAt = localTime(ctx, date);
-  const whileDown = sentAt > ctx.downSince - SECOND && sentAt < ctx.upSince;
-  return ctx.clock.now() - sentAt <= (whileDown ? OLDEST_COMMAND : LATEST_FIND);
+  const whileDown = date > ctx.downSince - SECOND && date < ctx.upSince;
+  return ctx.clock.now() - date <= (whileDown ? OLDEST_COMMAND : LATEST_FIND);
 }

@@ -29,11 +29,10 @@ describe('trouble', () => {
   });
 
   it('a clock that jumps ahead and back posts nothing twice, and the list goes on', async () => {
-    const { bot, world, group, post, react, ann, bob } = await scene();
+    const { bot, group, post, react, ann, bob } = await scene();
     await react(post, '👍', ann);
     bot.machineClock.jump(2 * DAY);
     await bot.pass(2 * MINUTE);
-    expect(world.saved.sent[0].text).to.include('clock');
     bot.machineClock.jump(-2 * DAY);
     await bot.pass(MINUTE);
     await react(post, '👍', bob);
@@ -71,6 +70,26 @@ describe('trouble', () => {
     world.faults.ignore({ method: 'getConfig' });
     await bot.start(2 * MINUTE);
     expect(await say(ann, '/q me')).to.have.length(1);
+  });
+
+  for (const hours of [3, -3, 240, -240]) {
+    it(`posts on time on a machine whose clock is out by ${hours} hours`, async () => {
+      const { bot, group } = await scene(`${LAB}\nopens: 2 hours`, { started: false });
+      bot.machineClock.jump(hours * HOUR);
+      await bot.start();
+      await bot.until('2027-01-04T09:59:58');
+      expect(postsIn(group)).to.eql([]);
+      await bot.pass(4 * SECOND);
+      expect(postsIn(group)).to.have.length(1);
+    });
+  }
+
+  it('catches up within seconds of a sleep, during which no timer ran', async () => {
+    const { bot, group } = await scene(`${LAB.replace('Mon', 'day')}\nopens: 2 hours`);
+    bot.clock.jump(DAY + 2 * HOUR);
+    await bot.pass(15 * SECOND);
+    expect(postsIn(group).map(({ text }) => text.split('\n')[1])).to.have.length(1);
+    expect(postsIn(group)[0].text).to.include('5 January');
   });
 
   it('a revoked login ends the run with exit code 3', async () => {

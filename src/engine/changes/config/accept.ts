@@ -4,7 +4,6 @@ import type { Language } from '../../../config/types.js';
 import { acceptedReply, problemLine, refusedReply } from '../../../render/config-replies.js';
 import type { AcceptedConfig } from '../../../store/state.js';
 import { HOUR } from '../../../time.js';
-import { telegramNow } from '../../state/known.js';
 import type { Tx } from '../../state/ledger.js';
 import { configOf, localeOf } from '../../state/lookup.js';
 import { hasEditLimit } from '../../state/pages.js';
@@ -44,7 +43,7 @@ export function acceptConfig(
     messageId: message.id,
     topicId: message.topicId,
     date: message.date,
-    acceptedAt: telegramNow(tx),
+    acceptedAt: tx.clock.now(),
     readAt: {},
     warned: [],
   };
@@ -96,7 +95,7 @@ export function refuseConfig(tx: Tx, groupId: string, pin: Pin, errors: Problem[
   const group = tx.state.groups[groupId];
   const accepted = tx.state.configs[groupId]?.accepted;
   const language = own ?? localeOf(tx.state, groupId).language;
-  const tooOld = telegramNow(tx) - pin.message.date > tx.learned.editLimit - HOUR;
+  const tooOld = tx.clock.now() - pin.message.date > tx.learned.editLimit - HOUR;
   const repost = tooOld && group?.info !== undefined && hasEditLimit(group.info);
   const text = refusedReply(errors, language, accepted !== undefined && !accepted.unpinned, repost);
   dropOldAnswers(tx, groupId);

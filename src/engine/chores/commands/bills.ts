@@ -4,7 +4,6 @@ import { MINUTE } from '../../../time.js';
 import type { BillCall, Call } from '../../commands/call.js';
 import { billsIn } from '../../state/bills.js';
 import type { Context } from '../../state/context.js';
-import { telegramNow } from '../../state/known.js';
 import { readBills } from '../bills.js';
 import { isOrganizer, ROUGHLY } from './rights.js';
 
@@ -16,8 +15,7 @@ export async function readBillsFirst(ctx: Context, { message }: Call, groupIds: 
   try {
     for (const groupId of new Set(groupIds)) await readBills(ctx, groupId);
   } catch (error) {
-    if (!(error instanceof TelegramError) || telegramNow(ctx) < message.date + PATIENCE)
-      throw error;
+    if (!(error instanceof TelegramError) || ctx.clock.now() < message.date + PATIENCE) throw error;
   }
 }
 

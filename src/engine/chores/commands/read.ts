@@ -9,7 +9,6 @@ import { memberLeft } from '../../changes/members.js';
 import { pageBack } from '../../reading/messages.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
-import { localTime, telegramNow } from '../../state/known.js';
 import { isChosen, openIn } from '../../state/lookup.js';
 import { markStale } from '../../state/watch.js';
 import { typedIn } from '../../typed/command.js';
@@ -23,7 +22,7 @@ const MOST_MESSAGES = 2000;
 async function follow(ctx: Context, groupId: string, message: Message): Promise<void> {
   const { text, left, date } = message;
   if (left !== undefined) {
-    return ctx.ledger.update((tx) => memberLeft(tx, groupId, left, localTime(tx, date)));
+    return ctx.ledger.update((tx) => memberLeft(tx, groupId, left, date));
   }
   const count = countIn(text);
   if (count) return runCount(ctx, groupId, message, count);
@@ -36,10 +35,10 @@ async function follow(ctx: Context, groupId: string, message: Message): Promise<
 
 /** The date back to which messages are read. After downtime, an open list may have been answered. */
 function horizon(ctx: Context, groupId: string): number {
-  const recent = telegramNow(ctx) - LATEST_FIND;
+  const recent = ctx.clock.now() - LATEST_FIND;
   const lastRead = Math.max(ctx.watch(groupId).chores.commands.doneAt, ctx.downSince);
   const wasAway = lastRead < ctx.upSince && openIn(ctx.state, groupId).length > 0;
-  return wasAway ? Math.min(recent, lastRead + ctx.learned.skew - LATEST_FIND) : recent;
+  return wasAway ? Math.min(recent, lastRead - LATEST_FIND) : recent;
 }
 
 async function attempt(ctx: Context, groupId: string, message: Message): Promise<void> {
@@ -74,9 +73,9 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
   // Someone pinned, or the group changed, and the push for it may have been lost.
   if (group.readUpTo !== undefined && messages.some(({ service }) => service)) {
     ctx.ask(groupId, 'pins');
-    markStale(watch, 'info', ctx.clock.monotonic());
+    markStale(watch, 'info', ctx.clock.now());
   }
-  if (messages.some(({ text }) => typedIn(text))) watch.stirredAt = ctx.clock.monotonic();
+  if (messages.some(({ text }) => typedIn(text))) watch.stirredAt = ctx.clock.now();
 
   const newest = messages[0]?.id ?? group.readUpTo;
   if (newest === undefined || !isServed()) return;

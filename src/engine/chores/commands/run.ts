@@ -16,7 +16,6 @@ import { COMMANDS, isCommand, SUMMARY, usageOf } from '../../commands/table.js';
 import { aimOf } from '../../commands/target.js';
 import { switchGroup } from '../../owner/switch.js';
 import type { Context } from '../../state/context.js';
-import { localTime } from '../../state/known.js';
 import type { Tx } from '../../state/ledger.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Typed } from '../../typed/command.js';
@@ -39,7 +38,7 @@ export async function readFirst(
   list: OccurrenceRecord,
 ): Promise<void> {
   const polledAt = () => ctx.watch(list.groupId).lists.get(list.id)?.polledAt ?? -Infinity;
-  const sentBy = localTime(ctx, message.date) + SECOND;
+  const sentBy = message.date + SECOND;
   if (polledAt() > (ctx.watch(groupId).heardAt.get(message.id) ?? sentBy)) return;
   const now = ctx.clock.now();
   await refreshLists(ctx, list.groupId, true);

@@ -3,7 +3,6 @@ import type { Reaction } from '../../../chat/reaction.js';
 import { SECOND } from '../../../time.js';
 import { pushHeard, pushMissed } from '../../changes/trust.js';
 import type { PostRead } from '../../reading/reactions.js';
-import { telegramNow } from '../../state/known.js';
 import type { Tx } from '../../state/ledger.js';
 import type { Source } from '../../state/sources.js';
 import type { PostReading } from '../../state/watch.js';
@@ -31,7 +30,7 @@ export function judgePushes(
 
   const kind = given.length > 0 ? 'reactions' : 'removals';
   const pushes = list.pushes.get(post.reason) ?? [];
-  const firstPush = telegramNow(tx) - (tx.clock.monotonic() - (pushes[0]?.at ?? Infinity));
+  const firstPush = tx.clock.now() - (tx.clock.now() - (pushes[0]?.at ?? Infinity));
   const wasOverdue = ({ person, date }: Reaction) =>
     !post.marks[person.id] && date < firstPush - SLOWEST_PUSH;
   const announced = pushes.length > 0 && !given.some(wasOverdue);

@@ -29,18 +29,14 @@ const LIVELY_FOR = 30 * MINUTE;
 /** Runs reads in one chat, and gives nothing if they fail or the chat is being left alone. */
 export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => Promise<T>) {
   const watch = ctx.watch(group.id);
-  if (ctx.clock.monotonic() < (watch.unreadable?.retryAt ?? -Infinity)) return undefined;
+  if (ctx.clock.now() < (watch.unreadable?.retryAt ?? -Infinity)) return undefined;
   try {
     return await reads();
   } catch (error) {
     if (!(error instanceof TelegramError)) throw error;
     ctx.log.debug(`${group.chat.title}: reading reactions failed (${messageOf(error)}).`);
-    watch.unreadable ??= { ...noBackoff(), since: ctx.clock.monotonic() };
-    backOff(
-      watch.unreadable,
-      ctx.clock.monotonic(),
-      failedAs(error, 'flood') ? SECOND : MINUTE / 2,
-    );
+    watch.unreadable ??= { ...noBackoff(), since: ctx.clock.now() };
+    backOff(watch.unreadable, ctx.clock.now(), failedAs(error, 'flood') ? SECOND : MINUTE / 2);
     if (failedAs(error, 'no-access', 'refused')) ctx.ask(group.id, 'info');
     return undefined;
   }
@@ -89,7 +85,7 @@ export function isStale(ctx: Context, { post, list, isNotice }: Source): boolean
   if (!last || list.dirty.has(post.reason)) return true;
   const lively = ctx.clock.now() - list.changedAt < LIVELY_FOR;
   const reread = lively ? REREAD.lively : post.retired ? REREAD.retired : REREAD.quiet;
-  return Object.keys(post.marks).length > 0 && ctx.clock.monotonic() - last.at >= reread;
+  return Object.keys(post.marks).length > 0 && ctx.clock.now() - last.at >= reread;
 }
 
 /** "No reactions" is also what a deleted post, an upgraded group or reactions being off look like. */
@@ -118,7 +114,7 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
   const { group, post, list } = source;
   const last = list.readings.get(post.reason);
   const { missing, unlisted } = last ?? noEarlierReading(ctx.learned.oldestFirst);
-  const at = ctx.clock.monotonic();
+  const at = ctx.clock.now();
   const pushedBefore = list.pushes.get(post.reason) ?? [];
   const read = await readReactions(ctx.reader, group.chat, post, {
     missing,

@@ -53,7 +53,7 @@ async function refreshOne(
     if (read) readings.set(source.post.reason, read);
   }
 
-  const stuckFor = ctx.clock.monotonic() - (watch.unreadable?.since ?? Infinity);
+  const stuckFor = ctx.clock.now() - (watch.unreadable?.since ?? Infinity);
   const checked = !failed.has(groupId) || stuckFor > PATIENCE;
   if (checked) await checkMembersIfDue(ctx, occurrence);
   const history = await historyFor(ctx, occurrence, at);
@@ -76,7 +76,7 @@ async function refreshOne(
     // Writes are a second apart, so reading a changing list any sooner would show nobody sooner.
     const rest = changes >= RUSH ? 2 * SECOND : changes > 0 || !checked ? SECOND : SECOND / 4;
     if (pages > 0 || !checked) {
-      watch.restUntil = Math.max(watch.restUntil, ctx.clock.monotonic() + rest * 0.9);
+      watch.restUntil = Math.max(watch.restUntil, ctx.clock.now() + rest * 0.9);
     }
   } catch (error) {
     for (const reason of readings.keys()) list.dirty.add(reason);
@@ -101,7 +101,7 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
         nextMoment(occurrence) <= at && sources[index]?.some(({ isNotice }) => isNotice),
     );
     const polling = poll || spread || noticesDue;
-    if (polling) watch.polledAt = ctx.clock.monotonic();
+    if (polling) watch.polledAt = ctx.clock.now();
     const unread = (source: Source) => polling && !isStale(ctx, source);
     const failed = await pollSummaries(ctx, sources.flat().filter(unread));
 

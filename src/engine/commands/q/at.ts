@@ -3,7 +3,6 @@ import { chosenBy } from '../../../roster/booking.js';
 import { listed } from '../../../roster/decisions.js';
 import { rulesOf } from '../../../roster/phases.js';
 import { applyCount } from '../../../roster/typed.js';
-import { localTime } from '../../state/known.js';
 import { refuse } from '../../typed/refusal.js';
 import { clockIn } from '../../typed/time.js';
 import { changesList, withList } from '../command.js';
@@ -22,7 +21,7 @@ export const atCommand = changesList('slots', {
     const plus = {
       sign: '+' as const,
       person: message.from,
-      date: localTime(tx, message.date),
+      date: message.date,
       via: groupId,
     };
     const joined = applyCount(occurrence.list, plus, 0, rules);

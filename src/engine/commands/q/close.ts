@@ -1,4 +1,3 @@
-import { localTime } from '../../state/known.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList } from '../command.js';
 
@@ -9,7 +8,7 @@ export const closeCommand = changesList('either', {
     if (occurrence.closed) refuse(words.reply.closed);
     tx.editOccurrence(occurrence.id, (draft) => {
       if (draft.poll) draft.ended = true;
-      else draft.signUp = { open: false, at: localTime(tx, message.date) };
+      else draft.signUp = { open: false, at: message.date };
     });
     return {};
   },

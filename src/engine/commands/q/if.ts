@@ -4,7 +4,6 @@ import { listed } from '../../../roster/decisions.js';
 import { capacityOf } from '../../../roster/parts.js';
 import { isFixed } from '../../../roster/places.js';
 import { recognise } from '../../../roster/recognise.js';
-import { localTime } from '../../state/known.js';
 import { refuse } from '../../typed/refusal.js';
 import { INFO } from '../answers.js';
 import { changesList, withList } from '../command.js';
@@ -33,7 +32,7 @@ export const ifCommand = changesList('list', {
     if (entry && hadTurn(entry)) refuse(words.game.ifAfterTurn);
     if (entry && entry.guests > 0) refuse(words.game.ifWithGuests);
 
-    const writing = { person, date: localTime(tx, message.date), via: groupId };
+    const writing = { person, date: message.date, via: groupId };
     const list = withCondition(before, writing, needs, tx.clock.now());
     const isReached = satisfied(list).some((one) => one.person.id === person.id);
     if (!entry || !isReached) return { list };

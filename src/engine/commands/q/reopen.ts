@@ -1,4 +1,3 @@
-import { localTime } from '../../state/known.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 
@@ -8,10 +7,7 @@ export const reopenCommand = changesList('list', {
   takes: [],
   run({ tx, occurrence, message, words }) {
     if (!occurrence.closed && occurrence.signUp?.open !== false) refuse(words.reply.notClosed);
-    tx.editOccurrence(
-      occurrence.id,
-      (draft) => (draft.signUp = { open: true, at: localTime(tx, message.date) }),
-    );
+    tx.editOccurrence(occurrence.id, (draft) => (draft.signUp = { open: true, at: message.date }));
     return {};
   },
 });
