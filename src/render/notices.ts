@@ -136,7 +136,6 @@ export function noticeMessages(
   if (has('start') && shownRows(occurrence).length > 0)
     sentences.push({ people: [], say: () => words.notice.start });
   sentences.push(...turnSentences(occurrence, about('turn'), words, isHere));
-  // Someone who was read back from a post can at least be named.
   const enough = about('enough').flatMap(({ person, via }) => (isHere(via) ? person : []));
   if (enough.length > 0)
     sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.game.enough });

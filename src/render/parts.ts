@@ -1,4 +1,4 @@
-/** A list's times or roles in words. `read-parts.ts` must read back whatever the rows show of them. */
+/** A list's times or roles in words. */
 import { clockText } from '../config/days.js';
 import type { EventSettings, Language, Locale, Role } from '../config/types.js';
 import { isOffered } from '../roster/offers.js';

@@ -1,4 +1,4 @@
-/** The lines of a list that name people. `rowsIn` must read back whatever a row can show. */
+/** The lines of a list that name people. */
 import type { Locale } from '../config/types.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { isOffered } from '../roster/offers.js';

@@ -1,7 +1,4 @@
-/**
- * The signs in a post. They are the same in every language, because a post is read back by them
- * when the database is lost: changing one orphans the posts that are open during an upgrade.
- */
+/** The signs in a post. They are the same in every language. */
 export const SIGN = {
   done: '🆗',
   skip: '⬇️',

@@ -84,10 +84,10 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
     next.started = true;
     // Nobody wants to hear at midnight that a day has begun.
     const hasTime = !next.wholeDay || next.changed?.change.starts !== undefined;
-    if (hasTime && !hasOwnTimes(next) && shownRows(before).length > 0)
+    const isNews = before.remindedUpTo < next.starts;
+    if (hasTime && isNews && !hasOwnTimes(next) && shownRows(before).length > 0)
       timed.push({ kind: 'start', expires: next.starts + FRESH });
   }
-  // The sender drops stale notices too, but cannot tell them if the clock goes back meanwhile.
   notices.push(...timed.filter(({ expires }) => expires > checkedAt));
   next.ended = next.ends <= checkedAt;
   return next;

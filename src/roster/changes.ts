@@ -2,7 +2,7 @@
 import type { Person } from '../chat/person.js';
 import type { Meaning } from '../config/types.js';
 import { SECOND } from '../time.js';
-import { isEarlierTurn, ofEarlierTurn, personBehind } from './name.js';
+import { ofEarlierTurn } from './name.js';
 import { answersOffer, withOfferTaken } from './offers.js';
 import { recognise } from './recognise.js';
 import type { Aside, Change, Entry, List } from './types.js';
@@ -60,15 +60,10 @@ export const entryOf = (list: List, { id }: Pick<Person, 'id'>): Entry | undefin
 export const asEarlierTurn = (entry: Entry): Entry => ({
   ...entry,
   person: ofEarlierTurn(entry.person, entry.ticket),
-  restoredAt: undefined,
   signedOn: undefined,
 });
 
 const timeOf = (change: Change, now: number) => (change.undated ? now : change.date);
-
-/** Whether the change is older than the post that the row was read back from. */
-const isShown = ({ restoredAt }: Entry, { telegramDate }: Change) =>
-  restoredAt !== undefined && telegramDate !== undefined && telegramDate <= restoredAt;
 
 function leave(list: List, change: Change, now: number): List {
   const entry = entryOf(list, change.person);
@@ -79,7 +74,7 @@ function leave(list: List, change: Change, now: number): List {
     if (hadTurn(entry) || (elsewhere && !signsUp(change.was))) return list;
   }
   const person = change.role === undefined ? entry.person : change.person;
-  return withEntry(list, entry, { ...entry, person, leftAt: now, restoredAt: undefined });
+  return withEntry(list, entry, { ...entry, person, leftAt: now });
 }
 
 /** Gives an entry the status and the guest that a reaction asks for. */
@@ -96,16 +91,12 @@ function take(list: List, old: Entry, change: Change, now: number, isNew = false
     doneAt: meaning === 'done' ? timeOf(change, now) : undefined,
     ruled: false,
     leftAt: undefined,
-    restoredAt: undefined,
     guestRefused: undefined,
     ...(change.wants !== undefined && { wants: change.wants }),
     ...((onPost || arrives) && { added: change.typed, signedOn: change.notice }),
   };
   const taken = withEntry(list, old, entry);
   if (meaning === 'guest' && entry.guests === 0) return withGuests(taken, entry, 1, true);
-  if (meaning === 'guest' && old.restoredAt !== undefined && entry.guests === 1) {
-    return withEntry(taken, entry, { ...entry, guestByReaction: true });
-  }
   // A 👍 on a notice says "I am coming", and not "without my guest".
   const alone = meaning === 'join' && (onPost || change.uncovered === true);
   return alone && entry.guestByReaction ? withGuests(taken, entry, 0) : taken;
@@ -135,24 +126,9 @@ function arrive(list: List, change: Change, rules: Rules): List {
   return newcomer ? take(joined, newcomer, change, rules.now, true) : joined;
 }
 
-/** Whether a post that was read back already shows all that became of this reaction. */
-function isSpent(list: List, entry: Entry, change: Change, rules: Rules): boolean {
-  if (!isShown(entry, change)) return false;
-  if (entry.added) return !signsUp(change.role);
-  if (change.role !== 'done' || hadTurn(entry)) return false;
-  // This 👌 was a plain join, or it ended an earlier turn.
-  const stoodBefore = ({ person }: Entry) =>
-    isEarlierTurn(person) && personBehind(person).id === entry.person.id;
-  return change.date < (rules.starts ?? -Infinity) || list.entries.some(stoodBefore);
-}
-
 /** What a reaction does for someone who was served or marked absent. */
 function afterTurn(list: List, entry: Entry, change: Change, rules: Rules): List | undefined {
   const { role: meaning } = change;
-  if (isShown(entry, change)) {
-    const doneAt = meaning === 'done' ? change.date : undefined;
-    return withEntry(list, entry, { ...entry, via: change.via, doneAt });
-  }
   const endedAt = entry.status === 'done' && !entry.ruled ? entry.doneAt : undefined;
   if (endedAt !== undefined && timeOf(change, rules.now) <= endedAt + HOLD) return undefined;
   const asksAgain = (meaning === 'join' || meaning === 'guest') && !change.uncovered;
@@ -177,9 +153,6 @@ function apply(list: List, change: Change, rules: Rules): List {
   if (keepsCondition(list, change, rules.now)) return list;
   const entry = entryOf(list, person);
   const listed = entry !== undefined && entry.leftAt === undefined;
-  if (listed && isSpent(list, entry, change, rules)) {
-    return withEntry(list, entry, { ...entry, via: change.via });
-  }
   const settled = listed && hadTurn(entry) ? afterTurn(list, entry, change, rules) : undefined;
   if (settled) return settled;
 

@@ -107,22 +107,16 @@ function compare(
   };
 }
 
-/**
- * Returns the same `marks` when nothing changed. Changes come in Telegram's order. `restored` are
- * people listed with no marks to show why: a stray emoji of theirs stands for a sign-up, and `kept`
- * are those for whom it now does.
- */
+/** Returns the same `marks` when nothing changed. Changes come in Telegram's order. */
 export function diffMarks(
   before: Marks,
   reading: Reading,
   meaningOf: MeaningOf,
   now: number,
-  restored: string[] = [],
-): { marks: Marks; changes: Change[]; kept: string[] } {
+): { marks: Marks; changes: Change[] } {
   const people = byPerson(reading.reactions);
   const marks: Marks = {};
   const changes: Change[] = [];
-  const kept: string[] = [];
   let same = true;
   for (const [id, old] of Object.entries(before)) {
     if (people.has(id) || !reading.provesAbsent(id)) {
@@ -141,16 +135,14 @@ export function diffMarks(
     }
     if (!found) continue;
     same = false;
-    const isKept = (found.mark.role ?? old?.role) === undefined && restored.includes(id);
-    if (isKept) kept.push(id);
-    marks[id] = isKept ? { ...found.mark, role: 'join' } : found.mark;
+    marks[id] = found.mark;
     if (found.change) changes.push(found.change);
   }
-  return { marks: same ? before : marks, changes, kept };
+  return { marks: same ? before : marks, changes };
 }
 
 /** Whether a reaction asks for a row on the list. */
-export const isYes = ({ role }: Change | Mark): boolean =>
+const isYes = ({ role }: Change): boolean =>
   role !== undefined && role !== 'no' && role !== 'maybe';
 
 /**
@@ -164,8 +156,7 @@ export function inOrder(changes: Change[]): Change[] {
   for (const change of [...removals, ...others.sort((a, b) => a.date - b.date)]) {
     const earlier = latest.get(change.person.id);
     if (earlier && isYes(earlier) && isYes(change)) {
-      const { date, telegramDate } = earlier;
-      latest.set(change.person.id, { ...change, date, telegramDate });
+      latest.set(change.person.id, { ...change, date: earlier.date });
       continue;
     }
     latest.delete(change.person.id);

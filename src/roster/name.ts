@@ -67,7 +67,7 @@ export function looksLike(a: Person, b: Person): boolean {
   return telegramNameOf(a) === telegramNameOf(b);
 }
 
-/** Someone known only by name: added by an organizer, or read back from a post. */
+/** Someone known only by name, whom an organizer added. */
 export function stranger(ticket: number, name: string, username?: string): Person {
   return { id: `name:${ticket}`, name, username };
 }

@@ -3,11 +3,11 @@
  * so taking one away undoes only what that very reaction did.
  */
 import type { Meaning } from '../config/types.js';
-import { applyChanges, entryOf, signsUp, withEntry, type Rules } from './changes.js';
+import { applyChanges, entryOf, signsUp, type Rules } from './changes.js';
 import { inOrder } from './marks.js';
 import type { Change, List } from './types.js';
 
-export interface Taps {
+interface Taps {
   onPosts: Change[];
   onNotices: Change[];
 }
@@ -54,27 +54,6 @@ export function applyTaps(before: List, taps: Taps, onPost: OnPost, rules: Rules
       : undoing(result, removal, onPost(id));
     return change ? applyChanges(result, [change], rules) : result;
   }, list);
-}
-
-/**
- * For a list that was read back from its post: `shown` are the reactions on notices that are older
- * than that text. They list nobody anew, and they outrank older reactions on the post.
- */
-export function afterReadBack(before: List, taps: Taps, shown: Change[], onPost: OnPost) {
-  let list = before;
-  let { onPosts } = taps;
-  const answers: Change[] = [];
-  for (const tap of shown.toSorted((a, b) => a.date - b.date)) {
-    const entry = entryOf(list, tap.person);
-    if (!entry && (tap.role === 'no' || tap.role === 'maybe')) answers.push(tap);
-    if (!entry) continue;
-    const isOutranked = ({ person, role, date }: Change) =>
-      person.id === tap.person.id && date <= tap.date && role !== tap.role && role !== 'guest';
-    onPosts = onPosts.filter((change) => !isOutranked(change));
-    if (entry.signedOn !== undefined || entry.added || signsUp(onPost(tap.person.id))) continue;
-    list = withEntry(list, entry, { ...entry, signedOn: tap.notice, via: tap.via });
-  }
-  return { list, taps: { onPosts, onNotices: [...answers, ...taps.onNotices] } };
 }
 
 /** Once a notice is no longer read, those who signed up on it have no reaction to take away. */

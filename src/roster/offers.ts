@@ -10,9 +10,9 @@ const SHORTEST = 5 * MINUTE;
  * Someone who has only just joined, or has had their turn, needs no asking. Someone outside Telegram
  * cannot answer.
  */
-export function isAsked({ knows, restoredAt, added, person, status }: Entry): boolean {
+export function isAsked({ knows, added, person, status }: Entry): boolean {
   const isOutside = added === true && isStranger(person) && person.username === undefined;
-  return !isOutside && status !== 'done' && (knows === 'waits' || restoredAt !== undefined);
+  return !isOutside && status !== 'done' && knows === 'waits';
 }
 
 export const isOffered = ({ offer, leftAt }: Entry): boolean =>
@@ -54,10 +54,7 @@ export function deadline({ settings: { confirm = 0 }, starts }: Occurrence, now:
 export const announceOffers = (list: List, told: Entry[], now: number): List =>
   withOffers(list, (offer, entry) => (told.includes(entry) ? { ...offer, toldAt: now } : offer));
 
-/**
- * Starts the time of announced offers, but for the tickets whose message is still `unsent`. A post does
- * not show when an offer ends, so one that was read back from it starts afresh too.
- */
+/** Starts the time of announced offers, but for the tickets whose message is still `unsent`. */
 export const startOffers = (occurrence: Occurrence, now: number, unsent: number[] = []): List =>
   withOffers(occurrence.list, (offer, { ticket }) =>
     offer.toldAt !== undefined && offer.until === undefined && !unsent.includes(ticket)

@@ -1,4 +1,4 @@
-/** Which payer of a bill a member is. Someone who was added, or read back from a post, has no id on it. */
+/** Which payer of a bill a member is. Someone who was added by name has no id on it. */
 import type { Person } from '../chat/person.js';
 import type { Account } from './account.js';
 import { isStranger, sameUsername, telegramNameOf } from './name.js';

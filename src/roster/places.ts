@@ -18,8 +18,7 @@ export interface Seating extends Kept, Parted, Pick<Occurrence, 'started'> {
 export const isFixed = ({ settings, started }: Pick<Seating, 'settings' | 'started'>): boolean =>
   started && kindOf(settings).fixedAtStart;
 
-const wasWaiting = ({ knows, restoredAt }: Entry) =>
-  knows === 'waits' || knows === 'guest-waits' || restoredAt !== undefined;
+const wasWaiting = ({ knows }: Entry) => knows === 'waits' || knows === 'guest-waits';
 
 /** Takes back the places that `after` gives to those who were waiting. */
 function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {

@@ -6,9 +6,7 @@ import type { Entry, List } from './types.js';
 const hasName = (person: Person, row: Entry) =>
   looksLike(row.person, { ...person, username: undefined });
 
-/** A row that was read back from a post may be that of someone who typed `+`, so it must fit whole. */
-const fits = (row: Entry, person: Person) =>
-  row.restoredAt === undefined ? answersTo(person, row.person) : hasName(person, row);
+const fits = (row: Entry, person: Person) => answersTo(person, row.person);
 
 /** The row that stands for `person`, if its name can mean nobody else among `everyone`. */
 function rowFor(entries: Entry[], person: Person, everyone: Person[]): Entry | undefined {
@@ -24,20 +22,7 @@ function rowFor(entries: Entry[], person: Person, everyone: Person[]): Entry | u
   return everyone.some(fitsToo) ? undefined : row;
 }
 
-/** A `/q if` that was read back from a post goes to the first person who looks like its line. */
-function recogniseApart(list: List, people: Person[]): List {
-  if (!list.aside.some(({ person }) => isStranger(person))) return list;
-  const aside = [...list.aside];
-  for (const person of people) {
-    if ([...list.entries, ...aside].some((one) => one.person.id === person.id)) continue;
-    const line = aside.find((one) => isStranger(one.person) && looksLike(one.person, person));
-    if (line) aside[aside.indexOf(line)] = { ...line, person };
-  }
-  return aside.every((one, index) => one === list.aside[index]) ? list : { ...list, aside };
-}
-
-export function recognise(before: List, people: Person[]): List {
-  const list = recogniseApart(before, people);
+export function recognise(list: List, people: Person[]): List {
   if (!list.entries.some(({ person }) => isStranger(person))) return list;
   const known = [...list.entries, ...list.aside].map(({ person }) => personBehind(person));
   const everyone = [...known.filter((person) => !isStranger(person)), ...people];

@@ -41,8 +41,6 @@ export interface Entry {
   added?: boolean | undefined;
   /** The notice whose reaction signed the person up. */
   signedOn?: string | undefined;
-  /** Rebuilt from what a post showed at this time, by Telegram's clock, and not yet matched to a reaction. */
-  restoredAt?: number | undefined;
   /** What the person last saw or was told of their party's places. */
   knows?: 'in' | 'guest-waits' | 'waits' | undefined;
   called?: boolean | undefined;
@@ -51,8 +49,6 @@ export interface Entry {
   turnTook?: number | undefined;
   /** By `/q note`, and safe to show. */
   note?: string | undefined;
-  /** The chosen name in the row that this was rebuilt from, until the group has it again. */
-  restoredName?: string | undefined;
   /** Put on the list by an organizer, and so not kept waiting for regulars. */
   admitted?: boolean | undefined;
   /** The party still waits, and nobody else can have these places. */
@@ -86,8 +82,6 @@ export type Aside = Change & {
   as: 'maybe' | 'no' | 'late' | 'if';
   /** With `if`: how many people there must be, this one included. */
   needs?: number | undefined;
-  /** As in an entry. */
-  restoredName?: string | undefined;
 };
 
 /** What became of the decision at the time `at`. `short`: too few, and the organizers know it. */
@@ -120,8 +114,6 @@ export interface Mark {
   role?: Meaning | undefined;
   /** The person has since acted on another message. If this is gone at the next reading, they moved. */
   outrun?: boolean | undefined;
-  /** The list agreed with it when it was read back from its post. */
-  shown?: true | undefined;
 }
 
 export type Marks = Record<string, Mark>;
@@ -131,8 +123,6 @@ export interface Change {
   person: Person;
   role: Meaning | undefined;
   date: number;
-  /** A reaction's date by Telegram's clock, which does not jump as this machine's can. */
-  telegramDate?: number | undefined;
   /** Telegram kept the date of an earlier emoji, so the change itself is newer than `date`. */
   undated?: boolean | undefined;
   /** The reaction is not new: it speaks again because another was taken away. */
@@ -188,7 +178,7 @@ export interface Occurrence extends Timing {
   lateSince?: number | undefined;
   /** When the latest slot began that can no longer be booked. */
   lastPassed?: number | undefined;
-  /** Reminders due up to this time are dealt with. */
+  /** Reminders, and the notice of the start, that were due up to this time are dealt with. */
   remindedUpTo: number;
   /** Some people are listed with no reaction that they could take away. */
   carried?: boolean | undefined;

@@ -63,7 +63,7 @@ function changeWish(list: List, old: Entry, role: string | undefined): List {
 function grant(
   before: List,
   list: List,
-  { personId: id, role, date, isPlain }: Wish,
+  { personId: id, role, isPlain }: Wish,
   fixed: boolean,
 ): List {
   const aside = list.aside.map((one) =>
@@ -74,9 +74,6 @@ function grant(
   if (!entry || entry.leftAt !== undefined) return list;
   if (entry.ticket > before.tickets) return inLine(list, entry, role);
   const old = entryOf(before, { id });
-  // A post that was read back shows what became of the wish, but not when it was made.
-  if (date <= (old?.restoredAt ?? -Infinity))
-    return inLine(list, entry, entry.wants ?? (role === partOf(entry) ? role : undefined));
   // Removing ⚡ and then tapping 👍 is the same as changing one for the other.
   const changesNothing = role === entry.wants || (isPlain && old?.leftAt === undefined);
   return changesNothing || fixed ? list : changeWish(list, entry, role);

@@ -178,8 +178,6 @@ export interface Post {
   struck?: boolean | undefined;
   /** No longer where the list is shown. Its reactions count for as long as they can be read. */
   retired?: Retirement | undefined;
-  /** The time of the search that found it in the group's history. */
-  adoptedAt?: number | undefined;
   /** Telegram refuses edits to it. */
   frozen?: boolean | undefined;
   /** Undefined until queuebot has pinned it, or has been refused. */
@@ -195,8 +193,6 @@ export interface SentNotice {
   chatId: string;
   messageId: number;
   marks: Marks;
-  /** Not read since its list was rebuilt from a post, which showed its reactions up to this time, by Telegram's clock. */
-  shownUpTo?: number | undefined;
 }
 
 /** An occurrence as one group has it. */

@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { pagesOf } from '../../src/render/pages.js';
-import { rowsIn } from '../../src/render/read-back.js';
 import { advance } from '../../src/roster/advance.js';
 import { applyChanges } from '../../src/roster/changes.js';
 import { nameOf } from '../../src/roster/name.js';
@@ -12,7 +11,7 @@ import { names, SETTINGS, TIMING } from '../roster/support.js';
 const VIEW = { language: 'en', timezone: 'UTC', shared: false };
 
 describe('a rendered list', () => {
-  it("fits Telegram's limits, leaves nobody out, and reads back as it was", () => {
+  it("fits Telegram's limits, and leaves nobody out", () => {
     const sizes = fc.constantFrom(0, 3, 101, 260);
     const texts = fc.constantFrom(
       undefined,
@@ -49,23 +48,11 @@ describe('a rendered list', () => {
           expect(text.length).to.be.at.most(4096);
           expect(text.match(/@|x\.com/g)?.length ?? 0).to.be.below(100);
         }
-        const firstRows = pagesOf(occurrence, VIEW).map(({ firstRow }) => firstRow);
-        expect(pages.flatMap((text) => rowsIn(text, occurrence, VIEW))).to.eql(
-          occurrence.list.entries.map(({ person, status, guests, seats }, index) => {
-            return {
-              number: index + 1,
-              firstOnPage: firstRows.findLast((row) => row <= index + 1),
-              name: nameOf(person),
-              username: person.username,
-              status,
-              guests,
-              seats,
-              added: false,
-              note: undefined,
-              restoredName: undefined,
-            };
-          }),
-        );
+        const rows = pages.flatMap((text) => text.split('\n').slice(2));
+        const shown = rows.filter((row) => /^\d+\. /.test(row) && row !== description);
+        expect(shown.map((row) => parseInt(row))).to.eql(changes.map((_, index) => index + 1));
+        for (const [index, { person }] of occurrence.list.entries.entries())
+          expect(shown[index]).to.include(nameOf(person));
       },
     );
     fc.assert(property, { seed: 20270104, numRuns: 40 });

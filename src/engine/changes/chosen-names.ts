@@ -12,23 +12,8 @@ export function setName(tx: Tx, groupId: string, person: Person, chosenName?: st
   });
 }
 
-/** A row that was read back from a post gives its name to the group, once its person is known. */
-function keepRestored(tx: Tx, id: string): void {
-  const occurrence = tx.state.occurrences[id];
-  if (!occurrence) return;
-  const { entries, aside } = occurrence.list;
-  for (const [index, { person, restoredName }] of [...entries, ...aside].entries()) {
-    if (restoredName === undefined || isStranger(person)) continue;
-    setName(tx, occurrence.groupId, personBehind(person), restoredName);
-    tx.editOccurrence(id, ({ list }) =>
-      Object.assign([...list.entries, ...list.aside][index] ?? {}, { restoredName: undefined }),
-    );
-  }
-}
-
 /** A shared list shows one name everywhere, and that of its own group goes first. */
 export function showChosenNames(tx: Tx, id: string): void {
-  keepRestored(tx, id);
   const groups = tx.state.occurrences[id]?.copies.map(({ groupId }) => tx.state.groups[groupId]);
   if (!groups?.some((group) => group?.named)) return;
   const named = groups.toReversed().flatMap((group) => group?.named ?? []);

@@ -26,7 +26,7 @@ export function countTyped(tx: Tx, id: string, groupId: string, message: Message
 /** Those whose answer on a list came through this group, and who would leave the list with it. */
 export function answeredIn(occurrence: OccurrenceRecord, groupId: string, list = occurrence.list) {
   if (isFixed(occurrence)) return [];
-  // On a shared list, someone who was added or read back from the post may belong to either group.
+  // On a shared list, someone who was added may belong to either group.
   const unstated = occurrence.copies.length > 1 ? undefined : occurrence.groupId;
   return [
     ...list.entries.map(({ person, via, joinedAt }) => ({ person, via, date: joinedAt })),

@@ -6,7 +6,6 @@ import { wishesIn, type Wish } from '../../roster/wishes.js';
 import type { OccurrenceRecord, Post } from '../../store/state.js';
 import type { Known } from '../state/known.js';
 import { findPost, livePosts } from '../state/lookup.js';
-import { losesTie, withShown } from './ties.js';
 
 /** By the reason of each post or notice. */
 type Readings = Map<string, Reading>;
@@ -16,10 +15,6 @@ export interface Arrival {
   personId: string;
   reason: string;
 }
-
-/** A removal has no date of Telegram's, only the time at which it was found. */
-const dated = (known: Known, change: Change): Change =>
-  change.role === undefined ? change : { ...change, date: change.date, telegramDate: change.date };
 
 /**
  * One post can be read long after another, as when its group was out of reach. What is found there
@@ -44,15 +39,11 @@ function isSuperseded(
 }
 
 export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings: Readings) {
-  const { settings, list } = occurrence;
+  const { settings } = occurrence;
   const now = known.clock.now();
-  const restored = list.entries.flatMap(({ person, restoredAt }) =>
-    restoredAt === undefined ? [] : person.id,
-  );
   const marks = new Map<string, Marks>();
   const changes: Change[] = [];
   const wishes: Wish[] = [];
-  const kept: string[] = [];
   const arrivals: Arrival[] = [];
   let { poll } = occurrence;
   for (const [reason, reading] of readings) {
@@ -65,31 +56,24 @@ export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings
       marks.set(reason, voted.marks);
       continue;
     }
-    const diff = diffMarks(post.marks, reading, meaningsOf(settings), now, restored);
+    const diff = diffMarks(post.marks, reading, meaningsOf(settings), now);
     const news = diff.changes.filter((one) => !isSuperseded(occurrence, readings, post, one));
-    const own = news.map((one) => ({ ...dated(known, one), via: copy.groupId }));
-    changes.push(...own);
-    marks.set(reason, withShown(occurrence, restored, diff.marks, own));
+    changes.push(...news.map((one) => ({ ...one, via: copy.groupId })));
+    marks.set(reason, diff.marks);
     wishes.push(...wishesIn(settings, reading.reactions, post.marks, diff.marks));
-    kept.push(...diff.kept);
     const reacted = news.flatMap(({ person, role }) => (role ? person.id : []));
-    arrivals.push(...[...reacted, ...diff.kept].map((personId) => ({ personId, reason })));
+    arrivals.push(...reacted.map((personId) => ({ personId, reason })));
   }
-  // A backup can have someone's reaction on one post, from before they moved it to another.
-  const isMove = ({ person, role }: Change) => role === undefined && kept.includes(person.id);
-  const counts = (change: Change) => !isMove(change) && !losesTie(occurrence, marks, change);
-  return { marks, changes: changes.filter(counts), arrivals, wishes, poll };
+  return { marks, changes, arrivals, wishes, poll };
 }
 
-/** `shown` is what a rebuilt list holds already. */
 export function tapsOnNotices(known: Known, occurrence: OccurrenceRecord, readings: Readings) {
   const { settings, copies } = occurrence;
   const marks = new Map<string, Marks>();
-  const fresh: Change[] = [];
-  const shown: Change[] = [];
+  const changes: Change[] = [];
   const wishes: Wish[] = [];
   for (const { groupId, sentNotices = [] } of copies) {
-    for (const { reason, marks: before, shownUpTo = -Infinity } of sentNotices) {
+    for (const { reason, marks: before } of sentNotices) {
       const reading = readings.get(reason);
       if (!reading) continue;
       const diff = diffMarks(before, reading, meaningsOf(settings), known.clock.now());
@@ -98,11 +82,8 @@ export function tapsOnNotices(known: Known, occurrence: OccurrenceRecord, readin
       wishes.push(
         ...wishesIn(settings, reading.reactions, before, diff.marks).filter(({ role }) => role),
       );
-      for (const change of diff.changes.map((one) => dated(known, one))) {
-        const isShown = (change.telegramDate ?? Infinity) <= shownUpTo && !change.undated;
-        (isShown ? shown : fresh).push({ ...change, via: groupId, notice: reason });
-      }
+      changes.push(...diff.changes.map((one) => ({ ...one, via: groupId, notice: reason })));
     }
   }
-  return { marks, fresh, shown, wishes };
+  return { marks, changes, wishes };
 }

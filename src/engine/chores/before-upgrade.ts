@@ -1,9 +1,7 @@
 /** Reactions stay behind when a group becomes a supergroup, so they are read there one last time. */
 import { TelegramError } from '../../chat/failure.js';
 import type { Chat } from '../../chat/group.js';
-import { looksLikePost } from '../../render/read-back.js';
 import type { Copy, GroupRecord } from '../../store/state.js';
-import { ownMessages } from '../reading/messages.js';
 import { isInterruption } from '../reading/paging.js';
 import { noEarlierReading, readReactions, type PostRead } from '../reading/reactions.js';
 import type { Context } from '../state/context.js';
@@ -30,22 +28,17 @@ async function readCopy(ctx: Context, chat: Chat, copy: Copy) {
   return readings;
 }
 
-async function readAll(ctx: Context, group: GroupRecord, heir: Chat): Promise<LastReadings> {
+async function readAll(ctx: Context, group: GroupRecord): Promise<LastReadings> {
   const lists: LastReadings = new Map();
   for (const { occurrence, copy } of openIn(ctx.state, group.id)) {
     const readings = await readCopy(ctx, group.chat, copy);
     if (readings.size > 0) lists.set(occurrence.id, readings);
   }
-  if (lists.size === 0) return lists;
-  // If the lists are posted there already, the database is a backup, and those posts know better.
-  const own = await ownMessages(ctx.reader, { chat: heir }, undefined, 'upgrade');
-  if (own.some(({ text }) => looksLikePost(text))) lists.clear();
   return lists;
 }
 
-/** `heir` is the supergroup that `group` has become. */
-export function readBeforeUpgrade(ctx: Context, group: GroupRecord, heir: Chat) {
-  return readAll(ctx, group, heir).catch((error: unknown): LastReadings => {
+export function readBeforeUpgrade(ctx: Context, group: GroupRecord) {
+  return readAll(ctx, group).catch((error: unknown): LastReadings => {
     const mayPass = isInterruption(error) && ctx.watch(group.id).chores.info.failures < MOST_TRIES;
     if (mayPass || !(error instanceof TelegramError)) throw error;
     return new Map();

@@ -28,7 +28,7 @@ export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo
   });
   const info = stated && withReactions(stated, before.info);
   const to = info?.upgradedTo;
-  const unread = to && (await readBeforeUpgrade(ctx, before, to));
+  const unread = to && (await readBeforeUpgrade(ctx, before));
   await ctx.ledger.update((tx) => {
     for (const [id, readings] of unread ?? []) {
       if (applyReadings(tx, id, readings) > 0) settle(tx, id);

@@ -1,7 +1,7 @@
 /** Which pinned message is the group's config now. */
 import type { Message } from '../../chat/message.js';
 import type { Chat } from '../../chat/group.js';
-import { looksLikePost } from '../../render/read-back.js';
+import { looksLikePost } from '../../render/own-posts.js';
 import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { SECOND } from '../../time.js';

@@ -8,9 +8,8 @@ import { tellLateWarnings } from '../changes/config/answers.js';
 import { tellOwner } from '../changes/problems.js';
 import { open } from '../changes/settle.js';
 import { adoptStrays } from '../recovery/adopt.js';
-import { restoreChangedDates } from '../recovery/changed.js';
 import { reopenCommanded } from '../recovery/commanded.js';
-import { hasStray } from '../recovery/strays.js';
+import { postsOfOpening } from '../recovery/strays.js';
 import type { Context } from '../state/context.js';
 import { configOf, hasRoom, MOST_OPEN, occurrencesOf } from '../state/lookup.js';
 import { openingOf } from '../state/opening.js';
@@ -57,9 +56,6 @@ async function moveCursors(ctx: Context, groupId: string): Promise<void> {
 
 export async function plan(ctx: Context, groupId: string): Promise<void> {
   await moveCursors(ctx, groupId);
-  if (ctx.watch(groupId).strays.length > 0) {
-    await ctx.ledger.update((tx) => restoreChangedDates(tx, groupId));
-  }
   const { state } = ctx;
   const now = ctx.clock.now();
   const watch = ctx.watch(groupId);
@@ -101,7 +97,7 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
       const opening = openingOf(tx.state, groupId, date);
       const { opens, starts } = date.timing;
       const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
-      if (hasStray(tx, opening) || (due && hasRoom(tx, groupId))) {
+      if (postsOfOpening(tx, opening).length > 0 || (due && hasRoom(tx, groupId))) {
         adoptStrays(tx, open(tx, opening));
       } else if (due) {
         planAt = Math.min(planAt, now + MINUTE / 2);

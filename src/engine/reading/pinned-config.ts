@@ -8,7 +8,7 @@ import { parseConfig, type ParseResult } from '../../config/parse.js';
 import { isConfigCaption, recognise } from '../../config/recognise.js';
 import type { FirstSeen } from '../../config/types.js';
 import { restoreTypedText } from '../../config/typed-text.js';
-import { looksLikePost } from '../../render/read-back.js';
+import { looksLikePost } from '../../render/own-posts.js';
 import { hashOf } from '../state/hash.js';
 import { pageBack } from './messages.js';
 

@@ -77,13 +77,13 @@ async function readAllRows(
   reader: Reader,
   chat: Chat,
   { messageId, marks }: KnownPost,
-  { unlisted, mustAgree }: Earlier,
+  { unlisted }: Earlier,
 ) {
   let before = '';
   for (let tries = 1; ; tries++) {
     const read = await readNewestRows(reader, chat, messageId);
     const seen = `${read.shortfall} ${read.rows.map(keyOf).join()}`;
-    const isDoubtful = read.pages > 1 && (mustAgree || hasNewDouble(read.rows, marks));
+    const isDoubtful = read.pages > 1 && hasNewDouble(read.rows, marks);
     const addsUp = read.shortfall <= unlisted && !isDoubtful;
     const whole = !read.shrank && (addsUp || seen === before);
     if (whole || read.resumed || tries === TRIES) return { ...read, whole };
@@ -113,10 +113,7 @@ export interface PostRead extends Reading {
   oldestFirst: boolean;
 }
 
-interface Earlier extends Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'> {
-  /** Someone may be removed who has no mark for a later reading to confirm, so read until two agree. */
-  mustAgree?: boolean;
-}
+type Earlier = Pick<PostRead, 'missing' | 'oldestFirst' | 'unlisted'>;
 
 /** What is known of a message that has not been read before. */
 export const noEarlierReading = (oldestFirst: boolean): Earlier => ({

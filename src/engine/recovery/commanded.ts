@@ -1,5 +1,6 @@
 /** A list that a command made is in no config, so it is made again from that command. */
 import type { Message } from '../../chat/message.js';
+import { isMarked } from '../../render/own-posts.js';
 import { WORDS } from '../../render/words/index.js';
 import type { State } from '../../store/state.js';
 import { open } from '../changes/settle.js';
@@ -11,8 +12,7 @@ import { oneOff } from '../typed/one-off.js';
 import { picked, pollOf } from '../typed/poll.js';
 import { Refusal } from '../typed/refusal.js';
 import { adoptStrays } from './adopt.js';
-import { asChanged } from './changed.js';
-import { hasStray } from './strays.js';
+import { postsOfOpening } from './strays.js';
 
 /** Every list that a message can have led to, for finding its posts again. */
 function openingsMadeBy(
@@ -49,9 +49,9 @@ export function reopenCommanded(tx: Tx, groupId: string): void {
   for (const message of origins.toSorted((a, b) => a.id - b.id)) {
     made.push(...openingsMadeBy(tx.state, groupId, message, made));
   }
-  for (const opening of made.map((one) => asChanged(tx, one))) {
-    if (opening.timing.ends > tx.clock.now() && hasStray(tx, opening)) {
-      adoptStrays(tx, open(tx, opening));
-    }
+  for (const opening of made.filter(({ timing }) => timing.ends > tx.clock.now())) {
+    const posts = postsOfOpening(tx, opening);
+    const isFinished = posts.some(({ text }) => isMarked(text, 'ended'));
+    if (posts.length > 0 && !isFinished) adoptStrays(tx, open(tx, opening));
   }
 }

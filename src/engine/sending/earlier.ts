@@ -1,7 +1,7 @@
 /** Finding that a message which waits to be sent is in the chat already. */
 import { failedAs } from '../../chat/failure.js';
 import type { Chat } from '../../chat/group.js';
-import { looksLikePost, titleIn } from '../../render/read-back.js';
+import { looksLikePost, titleIn } from '../../render/own-posts.js';
 import type { Outgoing } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { ownMessages, pageBack } from '../reading/messages.js';
@@ -26,17 +26,23 @@ export async function findSent(ctx: Context, chat: Chat, message: Outgoing) {
   return same.findLast(({ id }) => !known.has(id));
 }
 
-/** The same message, sent before the database was lost or after its backup was made. */
+/** The same message, sent after the database was copied. */
 export function findStray(
   known: Known,
-  { groupId, kind, text, replyTo, causedAt = Infinity }: Outgoing,
+  { groupId, kind, text, replyTo, askedBy, causedAt = Infinity }: Outgoing,
 ) {
   if (kind === 'post') return undefined;
-  const alike = known.watch(groupId).strays.filter((stray) => {
-    if (looksLikePost(stray.text)) return false;
-    if (kind === 'notice') return stray.text === text;
-    return stray.date >= causedAt - SECOND && titleIn(stray.text) === titleIn(text);
-  });
+  const strays = known.watch(groupId).strays.filter((stray) => !looksLikePost(stray.text));
+  const titled = strays.filter((stray) => titleIn(stray.text) === titleIn(text));
+  if (kind === 'notice') {
+    // What falls due together is merged, so the same news can have gone out in other messages.
+    const said = titled.flatMap((stray) => stray.text.split('\n'));
+    return text.split('\n').every((line) => said.includes(line)) ? titled.at(-1) : undefined;
+  }
+  // A command that is carried out again keeps its first answer, whatever that was.
+  const answer = askedBy && strays.find((stray) => stray.replyTo === replyTo);
+  if (answer) return answer;
+  const alike = titled.filter(({ date }) => date >= causedAt - SECOND);
   const exact = alike.find((stray) => stray.replyTo === replyTo);
   if (exact || kind !== 'bill') return exact;
   // A bill can have been made out before its list's newest post in this group was found.

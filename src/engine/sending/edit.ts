@@ -48,7 +48,7 @@ export async function editPost(
     const { hash, firstRow, people, turn, content } = wanted;
     const repeat = post.versions.at(-1)?.hash === hash;
     if (repeat) {
-      // The same text can stand for other people: namesakes, or rows that were read back.
+      // The same text can stand for other people, if they are namesakes.
       change(tx, occurrenceId, reason, ({ versions }) =>
         Object.assign(versions.at(-1) ?? {}, { firstRow, people, turn }),
       );

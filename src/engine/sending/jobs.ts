@@ -27,7 +27,7 @@ export interface Job {
 const isChecked = (known: Known, { groupId, id, ended }: OccurrenceRecord) =>
   ended || known.watch(groupId).lists.get(id)?.checkedAt !== undefined;
 
-/** A backup can have a list under an old name or time. Its post is then recognised only once the config is read. */
+/** A restored copy can have a list under an old name or time. Its post is then recognised only once the config is read. */
 const mayHaveStray = (known: Known, groupId: string, list: OccurrenceRecord) =>
   list.eventKey !== undefined &&
   known.watch(groupId).strays.length > 0 &&

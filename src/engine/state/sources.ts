@@ -1,5 +1,5 @@
 /** The posts and notices whose reactions feed a list. */
-import type { GroupRecord, OccurrenceRecord, SentNotice } from '../../store/state.js';
+import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { canReadReactions } from './access.js';
 import type { Known } from './known.js';
 import { isChosen, livePosts, type SentPost } from './lookup.js';
@@ -7,8 +7,7 @@ import { listWatch, type ListWatch } from './watch.js';
 
 export interface Source {
   group: GroupRecord;
-  post: Pick<SentPost, 'reason' | 'messageId' | 'marks' | 'retired'> &
-    Pick<SentNotice, 'shownUpTo'>;
+  post: Pick<SentPost, 'reason' | 'messageId' | 'marks' | 'retired'>;
   /** A notice is read only when a push or a summary shows a change, and proves nothing of pushes. */
   isNotice: boolean;
   occurrenceId: string;

@@ -130,7 +130,7 @@ export const calledOff = (state: State, groupId: string, now: number): Upcoming[
     .filter((date) => date.cancelled && date.timing.starts > now && !listOf(state, groupId, date))
     .sort((a, b) => a.timing.starts - b.timing.starts);
 
-/** The answer to a command about a date with no post. A lost database gets the date back from it. */
+/** The answer to a command about a date with no post. */
 export function dateAnswer({ event: { settings }, timing, changed, cancelled }: Upcoming): string {
   return dateNote({ settings, timing }, changed, outcomeOf({ cancelled }, settings));
 }

@@ -68,7 +68,7 @@ export interface Watch {
   chores: Record<ChoreName, Chore>;
   /** The group's history has been searched for posts that the database lacks. */
   recovered: boolean;
-  /** queuebot's own messages that the database does not know, or knows with another text. */
+  /** queuebot's own messages that the database does not know. */
   strays: Message[];
   /** The commands that stray posts answer. */
   origins: Message[];
@@ -77,7 +77,7 @@ export interface Watch {
   planAt: number;
   cursorsAt: number;
   pinnedIds: number[];
-  /** The pins have been read since the history was searched, so the stored config is no backup's. */
+  /** The pins have been read since the history was searched, so the stored config is up to date. */
   configChecked: boolean;
   /** The config was missing from the last look at the pins. */
   configMissing: boolean;

@@ -1,7 +1,7 @@
 import type { EventSettings } from '../../config/types.js';
 import type { Entry, Occurrence, Status } from '../types.js';
 
-/** All that differs between kinds of list. `render/` puts the rows into words and reads them back. */
+/** All that differs between kinds of list. `render/` puts the rows into words. */
 export interface Kind {
   /** Grants places and orders the entries. Returns the same array if nothing changes. */
   seat(entries: Entry[], settings: EventSettings): Entry[];

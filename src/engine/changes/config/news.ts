@@ -1,7 +1,7 @@
 /** What a new version of the config has to tell its group. */
 import type { Message } from '../../../chat/message.js';
 import type { Config, Event } from '../../../config/types.js';
-import { looksLikePost } from '../../../render/read-back.js';
+import { looksLikePost } from '../../../render/own-posts.js';
 import { understood } from '../../../render/understood.js';
 
 /** The events whose dates or read-back differ. A new name or description alone is no news. */

@@ -2,7 +2,6 @@
 import { failedAs, TelegramError } from '../../../chat/failure.js';
 import type { ReactionSummary } from '../../../chat/reaction.js';
 import { messageOf } from '../../../errors.js';
-import { isUnclaimed } from '../../../roster/restore.js';
 import type { GroupRecord } from '../../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../../time.js';
 import { postDeleted } from '../../changes/deletion.js';
@@ -80,7 +79,7 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
 }
 
 export function isStale(ctx: Context, { post, list, isNotice }: Source): boolean {
-  if (isNotice) return list.dirty.has(post.reason) || post.shownUpTo !== undefined;
+  if (isNotice) return list.dirty.has(post.reason);
   const last = list.readings.get(post.reason);
   if (!last || list.dirty.has(post.reason)) return true;
   const lively = ctx.clock.now() - list.changedAt < LIVELY_FOR;
@@ -120,7 +119,6 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
     missing,
     unlisted,
     oldestFirst: ctx.learned.oldestFirst,
-    mustAgree: ctx.state.occurrences[source.occurrenceId]?.list.entries.some(isUnclaimed) ?? false,
   });
   ctx.learned.oldestFirst = read.oldestFirst;
   const expected = Object.keys(post.marks).length > 0 || last?.summarised === 'people';

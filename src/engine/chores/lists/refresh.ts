@@ -3,7 +3,7 @@ import { cameOften } from '../../../history/came-often.js';
 import { awaitsDraw, drawAt, nextMoment } from '../../../roster/phases.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
-import { applyReadings, awaitsFullReading } from '../../changes/reactions.js';
+import { applyReadings } from '../../changes/reactions.js';
 import { archive, settle } from '../../changes/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
 import { forgetAdopted } from '../../recovery/strays.js';
@@ -42,11 +42,8 @@ async function refreshOne(
   const sources = sourcesOf(ctx, occurrence);
   const due = nextMoment(occurrence) <= at;
   const stale = sources.filter((one) => isStale(ctx, one));
-  const allPosts = due || (stale.length > 0 && awaitsFullReading(occurrence, at));
   const readings = new Map<string, PostRead>();
-  for (const source of sources.filter(
-    (one) => (allPosts && !one.isNotice) || stale.includes(one),
-  )) {
+  for (const source of sources.filter((one) => (due && !one.isNotice) || stale.includes(one))) {
     const read = await readPost(ctx, source);
     if (read === 'gone') continue;
     if (!read || read.resumed) failed.add(source.group.id);

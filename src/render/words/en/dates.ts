@@ -1,6 +1,5 @@
 /** What is said about changing one date. The other languages follow this shape. */
 export const dates = {
-  // Open posts are read back by these two, and the date must come last.
   changed: 'Changed for this date only',
   movedFrom: (when: string) => `Moved from ${when}`,
   opensAt: (when: string) => `Sign-up is open from ${when}`,
