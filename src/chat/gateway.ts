@@ -1,9 +1,9 @@
 /** What the product needs of Telegram, in its own types. */
 import type { Chat, GroupInfo, GroupName, Topic } from './group.js';
 import type { Hint } from './hint.js';
-import type { Draft, FileInfo, Message, RichText } from './message.js';
+import type { Draft, FileInfo, Message, NewFile, RichText } from './message.js';
 import type { Person } from './person.js';
-import type { ReactionPage, ReactionSummary } from './reaction.js';
+import type { ReactionNotifications, ReactionPage, ReactionSummary } from './reaction.js';
 
 export interface Range {
   afterId?: number | undefined;
@@ -34,9 +34,12 @@ export interface RecentChat extends Activity {
   unread: number;
 }
 
+/** Runs each request of a call that takes several, such as each part of a file. */
+export type EachRequest = <T>(request: () => Promise<T>) => Promise<T>;
+
 /**
- * Each method is one request (files aside), never retried and never slept on, so that the caller
- * can pace them. Each has a deadline and fails only with a `TelegramError`.
+ * Each method is one request, never retried and never slept on, so that the caller can pace them.
+ * Those that need several take an `EachRequest` for that. Each has a deadline and fails only with a `TelegramError`.
  */
 export interface Gateway extends Reader, Writer {
   /** Returns a function that stops the listening. */
@@ -51,7 +54,7 @@ export interface Reader {
   /** `editLimit`: how long a message stays editable. */
   limits(): Promise<{ editLimit: number; serverTime: number }>;
   availableReactions(): Promise<string[]>;
-  reactionNotificationsOn(): Promise<boolean>;
+  reactionNotifications(): Promise<ReactionNotifications>;
   /** One page of the account's groups, archived ones included; never broadcast channels. */
   groups(cursor?: string): Promise<{ groups: GroupName[]; next?: string | undefined }>;
   /** The group behind an invite link's hash, if the account is in it. */
@@ -73,7 +76,11 @@ export interface Reader {
   search(chat: Chat, filter: 'pinned' | 'own', range: Range): Promise<MessagePage>;
   /** Up to 100 ids. Deleted messages are left out. */
   messages(chat: Chat, ids: number[]): Promise<Message[]>;
-  download(file: FileInfo): Promise<Uint8Array>;
+  /** All files in Saved Messages whose caption has these whole words, newest first. */
+  findSaved(text: string, each?: EachRequest): Promise<Message[]>;
+  /** What waits to go out in Saved Messages. Each `date` is when it is due. */
+  scheduled(): Promise<Message[]>;
+  download(file: FileInfo, each?: EachRequest): Promise<Uint8Array>;
   /** Up to 100 ids. Messages with no reactions, deleted ones too, are left out. */
   reactionSummaries(chat: Chat, ids: number[]): Promise<ReactionSummary[]>;
   /** With no reactions this may fail as `message-gone`, which so proves no deletion. */
@@ -88,4 +95,21 @@ export interface Writer {
   edit(chat: Chat, messageId: number, content: RichText): Promise<number | undefined>;
   /** Silently. A pin that is already so is a success. */
   pin(chat: Chat, messageId: number, pinned: boolean): Promise<void>;
+  /** Resolves to an `uploadId`. A write does this by itself for a file that has none. */
+  upload(file: NewFile, each?: EachRequest): Promise<string>;
+  /** Gives a message in Saved Messages another caption and file, however old it is. */
+  replaceFile(messageId: number, caption: RichText, file: NewFile): Promise<void>;
+  /** Up to 100 messages of Saved Messages. Any other id is passed over. */
+  deleteSaved(ids: number[], each?: EachRequest): Promise<void>;
+  /**
+   * Has Telegram put a text in Saved Messages at that time, which rings the owner's phone. Resolves
+   * to its id in the queue, or to nothing if it was under 10 s ahead and so went out at once, silently.
+   */
+  schedule(draft: Omit<Draft, 'file'>, at: number): Promise<number | undefined>;
+  /** Fails as `message-gone` once it has gone out or was deleted. */
+  reschedule(queueId: number, content: RichText, at: number): Promise<void>;
+  /** One that is gone already is a success. */
+  unschedule(queueIds: number[]): Promise<void>;
+  /** Takes back the "online" that writing shows. */
+  setOffline(): Promise<void>;
 }

@@ -23,6 +23,15 @@ export interface FileInfo {
   handle: string;
 }
 
+export interface NewFile {
+  name: string;
+  mimeType: string;
+  /** A string is sent as UTF-8. */
+  content: string | Uint8Array;
+  /** What `upload` gave, if the content is with Telegram already. */
+  uploadId?: string | undefined;
+}
+
 export interface Message extends RichText {
   id: number;
   date: number;
@@ -53,6 +62,6 @@ export interface Draft extends RichText {
   replyTo?: number | undefined;
   topicId?: number | undefined;
   silent?: boolean | undefined;
-  /** Sent as a UTF-8 document, with the text as its caption. */
-  file?: { name: string; mimeType: string; content: string } | undefined;
+  /** Sent as a document, with the text as its caption. */
+  file?: NewFile | undefined;
 }

@@ -22,3 +22,6 @@ export interface ReactionSummary {
   recent: { personId: string; emoji: string; date: number }[];
   canSeeList: boolean;
 }
+
+/** Whose reactions to the owner's messages notify them. Telegram pushes no others. */
+export type ReactionNotifications = 'nobody' | 'contacts' | 'everyone';

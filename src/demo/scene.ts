@@ -34,7 +34,11 @@ export interface Scene {
 }
 
 export function createScene({ host: script, partners: others, begins }: Script): Scene {
-  const world = createWorld({ clock: new ShiftableClock(begins), owner: { name: 'Olive' } });
+  const world = createWorld({
+    clock: new ShiftableClock(begins),
+    owner: { name: 'Olive' },
+    reactionNotifications: 'everyone',
+  });
   const organizer = world.user('Ann Lee', { username: 'ann' });
   const bohdan = world.user('Bohdan', { username: 'bohdan' });
   const chen = world.user('Chen Wei', { username: 'chen', premium: true });

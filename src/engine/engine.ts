@@ -121,7 +121,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   const hasTime = () => parts.gateway.now() !== undefined;
   const pacer = createPacer({ clock, ledger, log, onFailure, hasTime });
   const failures = createFailures(clock);
-  const gateway = paced(parts.gateway, pacer, failures);
+  const gateway = paced(parts.gateway, pacer, failures, clock);
   const ctx: SendContext = {
     ...surroundings,
     get state() {

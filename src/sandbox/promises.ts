@@ -5,7 +5,7 @@ import type { World } from './model/world.js';
 const FORBIDDEN: [RegExp, string][] = [
   [/^messages\.send(Paid)?Reaction$/, 'reacts'],
   [/^(messages|channels)\.read/, 'marks something read'],
-  [/^account\.updateStatus$|^messages\.setTyping$/, 'shows the owner as online'],
+  [/^messages\.setTyping$/, 'shows the owner as online'],
   [/Drafts?$/, 'touches a draft'],
   [/^auth\.signUp$/, 'signs up'],
 ];
@@ -24,6 +24,15 @@ export function brokenPromise(world: World, call: Call): string | undefined {
   if (kind === 'write' && chat && chat !== world.owner.id && !chat.startsWith('-')) {
     return 'writes in a private chat';
   }
+  if (request.className === 'account.UpdateStatus' && !request.offline)
+    return 'shows the owner as online';
+  if (request.className === 'messages.DeleteMessages') {
+    const others = [...world.chats.values()].filter((it) => !it.isChannel && it !== world.saved);
+    if (others.some((it) => request.id.some((id) => it.message(id))))
+      return 'deletes outside Saved Messages';
+  }
+  if ('scheduleDate' in request && request.scheduleDate && chat !== world.owner.id)
+    return 'schedules outside Saved Messages';
   if ('clearDraft' in request && request.clearDraft) return 'touches a draft';
   const inside = (key: string) => {
     const wait = world.waits.get(key);

@@ -1,5 +1,6 @@
 import { Api } from 'telegram';
 import { HOUR } from '../time.js';
+import type { Actor } from './model/chat-info.js';
 import type { Change, News } from './model/chat.js';
 import type { World } from './model/world.js';
 import { long } from './tl.js';
@@ -37,6 +38,12 @@ function chatUpdate({ chat, admin }: Change & { kind: 'chat' }): Api.TypeUpdate 
   });
 }
 
+/** The owner's own reaction, made on their phone, counts as a contact's. */
+function notifiesOf({ reactionNotifications, owner }: World, reactor: Actor | undefined): boolean {
+  if (reactionNotifications !== 'contacts') return reactionNotifications === 'everyone';
+  return reactor === owner || (reactor?.kind === 'user' && reactor.contact);
+}
+
 function pushFor(world: World, change: News): Api.TypeUpdates | undefined {
   if (change.kind === 'too-long') return tooLong(world, change.chat);
   const { chat } = change;
@@ -61,7 +68,7 @@ function pushFor(world: World, change: News): Api.TypeUpdates | undefined {
       if (world.switches.noReactionPushes || world.faults.stoppedPushes) return undefined;
       if (world.switches.noRemovalPushes && message.onlyLostReactions) return undefined;
       if (world.switches.reactionsArriveAsEdits) return withPeers(editUpdate(message, 'reacted'));
-      if (!message.own || !world.reactionNotifications) return undefined;
+      if (!message.own || !notifiesOf(world, message.lastReactor)) return undefined;
       return withPeers(reactionsUpdate(message));
   }
 }
@@ -69,6 +76,8 @@ function pushFor(world: World, change: News): Api.TypeUpdates | undefined {
 /** Tells the account's connections of a change, if Telegram would. */
 export function push(world: World, news: News): void {
   if (world.faults.stoppedPushes === 'all') return;
+  const share = news.chat?.isChannel ? world.faults.thinned.get(news.chat.id) : undefined;
+  if (share !== undefined && world.random() >= share) return;
   const activeSince = world.clock.monotonic() - IDLE_LIMIT;
   const connections = world.logins.active.flatMap(({ connection, activeAt }) =>
     connection && connection !== world.acting && activeAt > activeSince ? connection : [],

@@ -1,13 +1,13 @@
 import { Api } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
-import type { Gateway } from '../chat/gateway.js';
+import type { EachRequest, Gateway } from '../chat/gateway.js';
 import type { Chat } from '../chat/group.js';
 import type { Hint } from '../chat/hint.js';
 import { USUAL_EDIT_LIMIT, type Draft } from '../chat/message.js';
 import { SECOND } from '../time.js';
 import { activity, groupByInvite, groupPage, recentChats } from './dialogs.js';
 import { failureOf, ignoring } from './failures.js';
-import { download } from './files.js';
+import { download, upload } from './files.js';
 import { admins, groupInfo, topics } from './group-info.js';
 import { hintOf } from './hints.js';
 import { isMember, members } from './members.js';
@@ -15,10 +15,12 @@ import { getHistory, getMessages, messagesIn, search } from './messages.js';
 import { indexPeers, personOf } from './peers.js';
 import {
   availableReactions,
-  reactionNotificationsOn,
+  reactionNotifications,
   reactionPage,
   reactionSummaries,
 } from './reactions.js';
+import { deleteSaved, findSaved, replaceFile } from './saved.js';
+import { reschedule, schedule, scheduled, unschedule } from './scheduled.js';
 import { accountPts, stepOf, stepsIn } from './steps.js';
 import type { Wire } from './wire.js';
 import { edit, pin, send } from './writes.js';
@@ -28,6 +30,10 @@ function told<T>(call: Promise<T>): Promise<T> {
     throw failureOf(error);
   });
 }
+
+/** Whoever paces the requests sees their failures in the product's terms too. */
+const telling = (each?: EachRequest): EachRequest | undefined =>
+  each && ((request) => each(() => told(request())));
 
 /** Call `me` first: only the owner's id tells Saved Messages from a private chat in a push. */
 export function createGateway(wire: Wire): Gateway {
@@ -105,7 +111,7 @@ export function createGateway(wire: Wire): Gateway {
     me: () => told(me()),
     limits: () => told(limits()),
     availableReactions: () => told(availableReactions(wire)),
-    reactionNotificationsOn: () => told(reactionNotificationsOn(wire)),
+    reactionNotifications: () => told(reactionNotifications(wire)),
     groups: (cursor) => told(groupPage(wire, cursor)),
     groupByInvite: (hash) => told(groupByInvite(wire, hash)),
     groupInfo: (chat) => told(inspect(chat)),
@@ -120,12 +126,23 @@ export function createGateway(wire: Wire): Gateway {
     search: (chat, filter, range) => told(read(chat, () => search(wire, chat, filter, range))),
     messages: (chat, ids) =>
       told(read(chat, () => getMessages(wire, chat, ids)).then(({ messages }) => messages)),
-    download: (file) => told(download(wire, file)),
+    findSaved: (text, each) => told(findSaved(wire, ownerId, text, telling(each))),
+    scheduled: () => told(scheduled(wire, ownerId)),
+    download: (file, each) => told(download(wire, file, telling(each))),
     reactionSummaries: (chat, ids) => told(reactionSummaries(wire, chat, ids)),
     reactions: (chat, messageId, offset) => told(reactionPage(wire, chat, messageId, offset)),
     send: (chat, draft) => told(post(chat, draft)),
     edit: (chat, messageId, content) => told(edit(writing, chat, messageId, content)),
     pin: (chat, messageId, pinned) => told(pin(writing, chat, messageId, pinned)),
+    upload: (file, each) => told(upload(wire, file, telling(each))),
+    replaceFile: (messageId, caption, file) => told(replaceFile(writing, messageId, caption, file)),
+    deleteSaved: (ids, each) => told(deleteSaved(writing, ownerId, ids, telling(each))),
+    schedule: (draft, at) => told(schedule(writing, draft, at)),
+    reschedule: (queueId, content, at) => told(reschedule(writing, queueId, content, at)),
+    unschedule: (queueIds) => told(unschedule(wire, queueIds)),
+    async setOffline() {
+      await told(wire.invoke(new Api.account.UpdateStatus({ offline: true })));
+    },
     listen,
     connected: () => wire.connected(),
     now: () => wire.now(),

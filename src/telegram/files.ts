@@ -1,12 +1,17 @@
-import { createHash } from 'node:crypto';
 import { Api, errors, helpers } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
-import type { Draft, FileInfo } from '../chat/message.js';
+import type { EachRequest } from '../chat/gateway.js';
+import type { FileInfo, NewFile } from '../chat/message.js';
 import { long } from './peers.js';
 import type { Wire } from './wire.js';
 
-/** The largest part that Telegram takes in an upload. */
-const PART_SIZE = 512 * 1024;
+const DOWNLOAD_PART = 512 * 1024;
+/** Small, since on a slow line every other request waits behind a part, and has a deadline. */
+const UPLOAD_PART = 128 * 1024;
+/** A larger file is uploaded by other methods: https://core.telegram.org/api/files */
+const LARGEST_SMALL_FILE = 10 * 1024 * 1024;
+
+export const atOnce: EachRequest = (request) => request();
 
 export function fileOf(media: Api.TypeMessageMedia | undefined): FileInfo | undefined {
   const document = media instanceof Api.MessageMediaDocument ? media.document : undefined;
@@ -20,7 +25,7 @@ export function fileOf(media: Api.TypeMessageMedia | undefined): FileInfo | unde
   };
 }
 
-export async function download(wire: Wire, file: FileInfo): Promise<Uint8Array> {
+export async function download(wire: Wire, file: FileInfo, each = atOnce): Promise<Uint8Array> {
   const [accessHash = '0', reference = ''] = file.handle.split(':');
   const location = new Api.InputDocumentFileLocation({
     id: long(file.id),
@@ -31,34 +36,54 @@ export async function download(wire: Wire, file: FileInfo): Promise<Uint8Array> 
   const parts: Buffer[] = [];
   // The account's own data centre either has the file or says which one does.
   let dcId: number | undefined;
-  for (let offset = 0; offset < file.size; offset += PART_SIZE) {
-    const request = new Api.upload.GetFile({ location, offset: long(offset), limit: PART_SIZE });
-    const part = await wire.invoke(request, dcId).catch((error: unknown) => {
-      if (!(error instanceof errors.FileMigrateError)) throw error;
-      dcId = error.newDc;
-      return wire.invoke(request, dcId);
+  for (let offset = 0; offset < file.size; offset += DOWNLOAD_PART) {
+    const request = new Api.upload.GetFile({
+      location,
+      offset: long(offset),
+      limit: DOWNLOAD_PART,
     });
+    const part = await each(() =>
+      wire.invoke(request, dcId).catch((error: unknown) => {
+        if (!(error instanceof errors.FileMigrateError)) throw error;
+        dcId = error.newDc;
+        return wire.invoke(request, dcId);
+      }),
+    );
     if (!(part instanceof Api.upload.File)) throw new TelegramError('refused', 'FILE_ON_CDN');
     parts.push(part.bytes);
-    if (part.bytes.length < PART_SIZE) break;
+    if (part.bytes.length < DOWNLOAD_PART) break;
   }
   return Buffer.concat(parts);
 }
 
-export async function upload(
-  wire: Wire,
-  { name, mimeType, content }: NonNullable<Draft['file']>,
-): Promise<Api.TypeInputMedia> {
-  const bytes = Buffer.from(content);
-  const id = helpers.generateRandomLong();
-  const parts = Math.ceil(bytes.length / PART_SIZE);
+function shapeOf({ content }: NewFile) {
+  const size = Buffer.byteLength(content);
+  return { parts: Math.ceil(size / UPLOAD_PART), big: size > LARGEST_SMALL_FILE };
+}
+
+export async function upload(wire: Wire, file: NewFile, each = atOnce): Promise<string> {
+  const content = Buffer.from(file.content);
+  const { parts, big } = shapeOf(file);
+  const fileId = helpers.generateRandomLong();
   for (let filePart = 0; filePart < parts; filePart++) {
-    const part = bytes.subarray(filePart * PART_SIZE, (filePart + 1) * PART_SIZE);
-    await wire.invoke(new Api.upload.SaveFilePart({ fileId: id, filePart, bytes: part }));
+    const bytes = content.subarray(filePart * UPLOAD_PART, (filePart + 1) * UPLOAD_PART);
+    const request = big
+      ? new Api.upload.SaveBigFilePart({ fileId, filePart, fileTotalParts: parts, bytes })
+      : new Api.upload.SaveFilePart({ fileId, filePart, bytes });
+    await each(() => wire.invoke(request));
   }
-  const md5Checksum = createHash('md5').update(bytes).digest('hex');
+  return fileId.toString();
+}
+
+/** The file as a write names it, uploaded first if need be. */
+export async function mediaOf(wire: Wire, file: NewFile): Promise<Api.TypeInputMedia> {
+  const { name, mimeType } = file;
+  const { parts, big } = shapeOf(file);
+  const id = long(file.uploadId ?? (await upload(wire, file)));
   return new Api.InputMediaUploadedDocument({
-    file: new Api.InputFile({ id, parts, name, md5Checksum }),
+    file: big
+      ? new Api.InputFileBig({ id, parts, name })
+      : new Api.InputFile({ id, parts, name, md5Checksum: '' }),
     forceFile: true,
     mimeType,
     attributes: [new Api.DocumentAttributeFilename({ fileName: name })],

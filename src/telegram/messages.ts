@@ -108,6 +108,13 @@ export function search(wire: Wire, chat: Chat, filter: 'pinned' | 'own', range: 
   );
 }
 
+export function searchFiles(wire: Wire, chat: Chat, q: string, range: Range) {
+  const filter = new Api.InputMessagesFilterDocument();
+  return wire.invoke(
+    new Api.messages.Search({ ...pageOf(chat, range), filter, q, minDate: 0, maxDate: 0 }),
+  );
+}
+
 export async function getMessages(wire: Wire, chat: Chat, ids: number[]) {
   if (ids.length === 0) return undefined;
   const id = ids.map((each) => new Api.InputMessageID({ id: each }));

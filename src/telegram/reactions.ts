@@ -1,6 +1,6 @@
 import { Api } from 'telegram';
 import type { Chat } from '../chat/group.js';
-import type { ReactionPage, ReactionSummary } from '../chat/reaction.js';
+import type { ReactionNotifications, ReactionPage, ReactionSummary } from '../chat/reaction.js';
 import { SECOND } from '../time.js';
 import { indexPeers, inputPeer, peerId, personOf } from './peers.js';
 import { unpack } from './updates.js';
@@ -31,10 +31,11 @@ export async function availableReactions(wire: Wire): Promise<string[]> {
   return answer.reactions.filter((each) => !each.inactive).map((each) => bare(each.reaction));
 }
 
-/** "From contacts only" counts as off: most members are no contacts. */
-export async function reactionNotificationsOn(wire: Wire): Promise<boolean> {
+export async function reactionNotifications(wire: Wire): Promise<ReactionNotifications> {
   const settings = await wire.invoke(new Api.account.GetReactionsNotifySettings());
-  return settings.messagesNotifyFrom instanceof Api.ReactionNotificationsFromAll;
+  if (!settings.messagesNotifyFrom) return 'nobody';
+  const all = settings.messagesNotifyFrom instanceof Api.ReactionNotificationsFromAll;
+  return all ? 'everyone' : 'contacts';
 }
 
 export async function reactionSummaries(

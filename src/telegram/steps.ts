@@ -5,7 +5,7 @@ import { channelId, peerId } from './peers.js';
 import { unpack, type UpdateEvent } from './updates.js';
 import type { Wire } from './wire.js';
 
-type Update = UpdateEvent['update'] | Api.UpdateShortSentMessage;
+type Update = UpdateEvent['update'] | Api.UpdateShortSentMessage | Api.messages.AffectedMessages;
 
 function supergroupOf(update: Update): string | undefined {
   if ('channelId' in update) return channelId(update.channelId);
@@ -23,7 +23,11 @@ export function stepOf(update: Update, pushed: boolean): Step[] {
 
 /** Telegram does not push a change to the connection that made it, but puts it in the answer. */
 export function stepsIn(answer: unknown): Step[] {
-  if (answer instanceof Api.UpdateShortSentMessage) return stepOf(answer, false);
+  if (
+    answer instanceof Api.UpdateShortSentMessage ||
+    answer instanceof Api.messages.AffectedMessages
+  )
+    return stepOf(answer, false);
   const holdsUpdates =
     answer instanceof Api.Updates ||
     answer instanceof Api.UpdatesCombined ||

@@ -1,4 +1,4 @@
-/** All that the account ever writes. No request here clears a draft or previews a link. */
+/** Sending, editing and pinning. No request here clears a draft or previews a link. */
 import { Api } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
 import type { Chat } from '../chat/group.js';
@@ -6,7 +6,7 @@ import type { Draft, RichText } from '../chat/message.js';
 import { SECOND } from '../time.js';
 import { writeEntities } from './entities.js';
 import { failureOf, ignoring } from './failures.js';
-import { upload } from './files.js';
+import { mediaOf } from './files.js';
 import { isMessage } from './messages.js';
 import { inputPeer, long } from './peers.js';
 import { editedMessageIn, newMessageIn, unpack } from './updates.js';
@@ -35,7 +35,7 @@ export async function send(wire: Wire, chat: Chat, draft: Draft, asOwner: boolea
     ...(asOwner ? { sendAs: new Api.InputPeerSelf() } : {}),
   };
   const request = draft.file
-    ? new Api.messages.SendMedia({ ...fields, media: await upload(wire, draft.file) })
+    ? new Api.messages.SendMedia({ ...fields, media: await mediaOf(wire, draft.file) })
     : new Api.messages.SendMessage({ ...fields, noWebpage: true });
   return sentIn(await wire.invoke(request), draft.randomId);
 }

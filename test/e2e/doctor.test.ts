@@ -44,7 +44,7 @@ describe('queuebot doctor', () => {
     muted.say(world.user('Ann'), CONFIG).pin();
     const broken = world.group('Broken', { kind: 'basic' });
     broken.say(world.owner, CONFIG.replace('when', 'wen')).pin();
-    world.reactionNotifications = false;
+    world.reactionNotifications = 'nobody';
     chmodSync(join(home, 'sessions', 'queuebot.session'), 0o644);
     appendFileSync(join(home, '.env'), 'QUEUEBOT_GROUPS=Muted,Broken\nLOG_LEVL=debug\n');
 

@@ -117,10 +117,11 @@ describe('the in-process door', () => {
     const peer = peerOf(lab);
     await gateway.send(ann, draft('Psst'));
     await door.invoke(new Api.messages.SendMessage({ peer, message: 'a', clearDraft: true }));
+    await door.invoke(new Api.account.UpdateStatus({ offline: false }));
+    await door.invoke(new Api.messages.DeleteMessages({ id: [world.privateChat(ann).sent[0].id] }));
     for (const request of [
       new Api.messages.SendReaction({ peer, msgId: 1 }),
       new Api.messages.ReadHistory({ peer }),
-      new Api.account.UpdateStatus({ offline: false }),
       new Api.messages.SaveDraft({ peer, message: '' }),
       new Api.auth.SignUp({}),
       new Api.help.GetSupport(),
@@ -133,9 +134,10 @@ describe('the in-process door', () => {
     expect(world.journal.violations).to.eql([
       'messages.sendMessage writes in a private chat',
       'messages.sendMessage touches a draft',
+      'account.updateStatus shows the owner as online',
+      'messages.deleteMessages deletes outside Saved Messages',
       'messages.sendReaction reacts',
       'messages.readHistory marks something read',
-      'account.updateStatus shows the owner as online',
       'messages.saveDraft touches a draft',
       'auth.signUp signs up',
       'help.getSupport is unknown to the sandbox',

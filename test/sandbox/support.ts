@@ -35,7 +35,7 @@ export async function until(check) {
 /** A world on a virtual clock, with a door and a gateway. */
 export function scene(switches = {}, doorOptions = {}) {
   const clock = virtualClock();
-  const world = createWorld({ clock, switches });
+  const world = createWorld({ clock, switches, reactionNotifications: 'everyone' });
   const ann = world.user('Ann Lee', { username: 'ann' });
   const lab = world.group('Lab', { admins: [ann] });
   const door = openDoor(world, doorOptions);

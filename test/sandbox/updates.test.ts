@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Api } from 'telegram';
+import { createWorld } from '../../src/sandbox/index.js';
 import { HOUR } from '../../src/time.js';
 import { long, peerOf, scene } from './support.js';
 
@@ -92,6 +93,34 @@ describe('sandbox updates', () => {
     expect(await heard('all')).to.eql([]);
     expect(await heard('reactions')).to.eql(['UpdateEditChannelMessage']);
     expect(await heard()).to.eql(['UpdateEditChannelMessage', 'UpdateMessageReactions']);
+  });
+
+  it("tell by default only of the reactions of the owner's contacts", async () => {
+    const { world, ann, clock, events, post } = scene();
+    world.reactionNotifications = createWorld().reactionNotifications;
+    const friend = world.user('Friend', { contact: true });
+    const message = await post();
+    message.react(ann, '👍').react(friend, '👍').unreact(ann);
+    await clock.advance(0);
+    expect(events).to.eql(['UpdateMessageReactions']);
+  });
+
+  it('thin out or stop in one supergroup alone', async () => {
+    const { world, lab, ann, clock, events } = scene();
+    const other = world.group('Other');
+    const heard = async (chat) => {
+      await clock.advance(0);
+      events.length = 0;
+      for (let i = 0; i < 100; i++) chat.say(ann, 'Hello');
+      await clock.advance(0);
+      return events.length;
+    };
+    world.faults.thinPushes(lab);
+    expect([await heard(lab), await heard(other)]).to.eql([0, 100]);
+    const clear = world.faults.thinPushes(lab, 0.5);
+    expect(await heard(lab)).to.be.within(1, 99);
+    clear();
+    expect(await heard(lab)).to.equal(100);
   });
 
   it('stop after an hour without a request, until the next one', async () => {

@@ -137,9 +137,10 @@ describe('the sandbox world', () => {
       const { pts } = lab.counters;
       own.react(ann, '👍');
       other.react(ann, '👍');
-      world.reactionNotifications = false;
+      world.reactionNotifications = 'nobody';
       own.unreact(ann);
-      world.reactionNotifications = world.switches.noReactionPushes = true;
+      world.reactionNotifications = 'everyone';
+      world.switches.noReactionPushes = true;
       own.react(ann, '👍');
       await clock.advance(0);
       expect(events).to.eql(['UpdateNewChannelMessage', 'UpdateMessageReactions']);

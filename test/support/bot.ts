@@ -23,9 +23,10 @@ export function createBot({
   switches = {},
   latency = 0,
   command = undefined,
+  reactionNotifications = 'everyone',
 } = {}) {
   const clock = virtualClock(start);
-  const world = createWorld({ clock, random: seeded(seed), switches });
+  const world = createWorld({ clock, random: seeded(seed), switches, reactionNotifications });
   const folder = mkdtempSync(join(SCRATCH, 'queuebot-'));
   const queries = new Set();
   let run;

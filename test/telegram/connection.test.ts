@@ -40,7 +40,7 @@ describe('the connection', () => {
   }
 
   beforeEach(async () => {
-    world = createWorld({ clock: systemClock });
+    world = createWorld({ clock: systemClock, reactionNotifications: 'everyone' });
     lab = world.group('Lab');
     server = await serve(world);
     undoLead = leadToSandbox(server);

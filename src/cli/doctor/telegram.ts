@@ -1,12 +1,11 @@
 /** The account, and then each chosen group. Nothing here writes. */
-import { failedAs } from '../../chat/failure.js';
-import type { Gateway } from '../../chat/gateway.js';
 import { listGroups, type GroupStatus } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import { SECOND } from '../../time.js';
 import { isOlder, type Bot } from '../control/protocol.js';
 import { attempt, note, ok, problem, type Finding } from './finding.js';
 import { checkGroup } from './group.js';
+import { checkNotifications } from './notifications.js';
 
 const HARMLESS_SKEW = 30 * SECOND;
 
@@ -16,19 +15,6 @@ function checkClock(serverTime: number): Finding {
   const by = `${Math.round(Math.abs(skew) / SECOND)} s ${skew > 0 ? 'ahead' : 'behind'}`;
   return note(
     `This machine's clock is ${by}. Posts go by Telegram's clock, but the times in the log are wrong. Switch on time synchronisation (NTP).`,
-  );
-}
-
-async function checkNotifications(gateway: Gateway): Promise<Finding> {
-  try {
-    if (await gateway.reactionNotificationsOn()) return ok('Reaction notifications are on.');
-  } catch (error) {
-    if (!failedAs(error, 'refused', 'flood', 'unsure')) throw error;
-    return note(`Telegram did not say whether reaction notifications are on (${error.code}).`);
-  }
-  return note(
-    'Reaction notifications are off, or on for contacts only, so lists follow up to a minute late, and take several times as many requests. ' +
-      'In Telegram, set Settings > Notifications and Sounds > Reactions to everyone.',
   );
 }
 

@@ -1,11 +1,11 @@
 /** Telegram limits each method by itself, so each has a budget of reads. */
-import type { Reader } from '../../chat/gateway.js';
+import type { Gateway } from '../../chat/gateway.js';
 import { HOUR, SECOND } from '../../time.js';
 
 /** Telegram is reported to allow about ten calls in 30 s for the history and the chat list. */
 const WINDOW = 31 * SECOND;
 const STRICT = 9;
-const BUDGETS: Partial<Record<keyof Reader, number>> = {
+const BUDGETS: Partial<Record<keyof Gateway, number>> = {
   history: STRICT,
   groups: STRICT,
   reactions: 60,
@@ -24,14 +24,14 @@ interface Spending {
 
 export interface Budgets {
   /** When the next call may go. */
-  nextAt(method: keyof Reader, now: number): number;
-  spend(method: keyof Reader, now: number): void;
-  tighten(method: keyof Reader, now: number): void;
+  nextAt(method: keyof Gateway, now: number): number;
+  spend(method: keyof Gateway, now: number): void;
+  tighten(method: keyof Gateway, now: number): void;
 }
 
 export function createBudgets(): Budgets {
-  const all = new Map<keyof Reader, Spending>();
-  function spendingOf(method: keyof Reader, now: number) {
+  const all = new Map<keyof Gateway, Spending>();
+  function spendingOf(method: keyof Gateway, now: number) {
     const spending = all.get(method) ?? { calls: [] };
     all.set(method, spending);
     spending.calls = spending.calls.filter((at) => at + WINDOW > now);

@@ -1,6 +1,6 @@
 /** The one place that decides when a request may go. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
-import type { Reader } from '../../chat/gateway.js';
+import type { Gateway } from '../../chat/gateway.js';
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
@@ -20,14 +20,14 @@ import {
   type Urgency,
 } from './limits.js';
 
-export type WriteMethod = 'send' | 'edit' | 'pin';
+export type WriteMethod = 'send' | 'edit' | 'pin' | 'delete' | 'unschedule';
 
 export interface Pacer {
   /** When this write may go; never, while the account is restricted. */
   writeAt(method: WriteMethod, chatId: string, urgency: Urgency): number;
   write<T>(method: WriteMethod, chatId: string, call: () => Promise<T>): Promise<T>;
   /** If the method's budget has no room within `patience`, it fails as a `flood` that is `OVER_BUDGET`. */
-  read<T>(method: keyof Reader, patience: number, call: () => Promise<T>): Promise<T>;
+  read<T>(method: keyof Gateway, patience: number, call: () => Promise<T>): Promise<T>;
   /** Whether a read would have to wait its turn. */
   isShort(): boolean;
   /** When there is room for a read that nothing waits for. */

@@ -3,20 +3,25 @@ import { HOUR, SECOND } from '../../time.js';
 import type { FileInput } from '../model/files.js';
 import { refuse } from '../model/refusal.js';
 import type { World } from '../model/world.js';
-import { seconds } from '../tl.js';
+import { seconds, type Long } from '../tl.js';
 import { on } from './method.js';
 
 const KIB = 1024;
 const MIB = KIB * KIB;
 const REFERENCE_LIFE = HOUR;
+const LARGEST_SMALL_FILE = 10 * MIB;
+
+/** Parts saved by one method are not found by the other's kind of input. */
+const uploadKey = (id: Long, big: boolean) => `${big ? 'big' : 'small'} ${String(id)}`;
 
 export function uploadedFile(world: World, media: Api.TypeInputMedia): FileInput {
-  if (!(media instanceof Api.InputMediaUploadedDocument && media.file instanceof Api.InputFile)) {
+  if (!(media instanceof Api.InputMediaUploadedDocument)) refuse('MEDIA_INVALID');
+  const big = media.file instanceof Api.InputFileBig;
+  if (!(media.file instanceof Api.InputFile || media.file instanceof Api.InputFileBig))
     refuse('MEDIA_INVALID');
-  }
   const { id, parts: count, name } = media.file;
   if (count < 1) refuse('FILE_PARTS_INVALID');
-  const saved = world.files.uploads.get(String(id));
+  const saved = world.files.uploads.get(uploadKey(id, big));
   const parts = Array.from(
     { length: count },
     (_, i) => saved?.[i] ?? refuse(`FILE_PART_${i}_MISSING`),
@@ -24,18 +29,33 @@ export function uploadedFile(world: World, media: Api.TypeInputMedia): FileInput
   const badSize = ({ length }: Buffer) => length % KIB !== 0 || (MIB / 2) % length !== 0;
   if (parts.slice(0, -1).some(badSize)) refuse('FILE_PART_SIZE_INVALID');
   const named = media.attributes.find((it) => it instanceof Api.DocumentAttributeFilename);
-  return { name: named?.fileName ?? name, mimeType: media.mimeType, content: Buffer.concat(parts) };
+  const content = Buffer.concat(parts);
+  if (!big && content.length > LARGEST_SMALL_FILE) refuse('FILE_PARTS_INVALID');
+  world.files.uploads.delete(uploadKey(id, big));
+  return { name: named?.fileName ?? name, mimeType: media.mimeType, content };
+}
+
+function savePart(
+  world: World,
+  request: Api.upload.SaveFilePart | Api.upload.SaveBigFilePart,
+  big: boolean,
+) {
+  const { fileId, filePart, bytes } = request;
+  if (bytes.length === 0) refuse('FILE_PART_EMPTY');
+  if (bytes.length > MIB / 2) refuse('FILE_PART_TOO_BIG');
+  if (filePart < 0 || filePart >= 4000) refuse('FILE_PART_INVALID');
+  const parts = world.files.uploads.get(uploadKey(fileId, big)) ?? [];
+  parts[filePart] = bytes;
+  world.files.uploads.set(uploadKey(fileId, big), parts);
+  return true;
 }
 
 export const fileMethods = [
-  on(Api.upload.SaveFilePart, ({ fileId, filePart, bytes }, { world }) => {
-    if (bytes.length === 0) refuse('FILE_PART_EMPTY');
-    if (bytes.length > MIB / 2) refuse('FILE_PART_TOO_BIG');
-    if (filePart < 0 || filePart >= 4000) refuse('FILE_PART_INVALID');
-    const parts = world.files.uploads.get(String(fileId)) ?? [];
-    parts[filePart] = bytes;
-    world.files.uploads.set(String(fileId), parts);
-    return true;
+  on(Api.upload.SaveFilePart, (request, { world }) => savePart(world, request, false)),
+
+  on(Api.upload.SaveBigFilePart, (request, { world }) => {
+    if (request.filePart >= request.fileTotalParts) refuse('FILE_PARTS_INVALID');
+    return savePart(world, request, true);
   }),
 
   on(Api.upload.GetFile, ({ location, limit, precise, ...request }, { world, dc }) => {

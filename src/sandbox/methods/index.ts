@@ -6,6 +6,7 @@ import { historyMethods } from './history.js';
 import { participantMethods } from './participants.js';
 import { passwordMethods } from './password.js';
 import { reactionMethods } from './reactions.js';
+import { getScheduledHistory } from './scheduled.js';
 import { serviceMethods } from './service.js';
 import { tokenLoginMethods } from './token-login.js';
 import { writeMethods } from './write.js';
@@ -19,6 +20,7 @@ export const METHODS = new Map([
   ...groupMethods,
   ...participantMethods,
   ...historyMethods,
+  getScheduledHistory,
   ...reactionMethods,
   ...writeMethods,
   ...fileMethods,

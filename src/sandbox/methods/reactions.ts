@@ -11,6 +11,12 @@ import { updatesView } from '../views/updates.js';
 import { on } from './method.js';
 import { checkIds, givenOf, pageSize, readable } from './resolve.js';
 
+const NOTIFY_FROM = {
+  nobody: undefined,
+  contacts: new Api.ReactionNotificationsFromContacts(),
+  everyone: new Api.ReactionNotificationsFromAll(),
+};
+
 function watchable(world: World, peer: unknown): Chat {
   const chat = readable(world, peer);
   return chat.standing === 'kicked' ? refuse('CHAT_FORBIDDEN') : chat;
@@ -69,9 +75,7 @@ export const reactionMethods = [
 
   on(Api.account.GetReactionsNotifySettings, (_, { world }) =>
     make(Api.ReactionsNotifySettings, {
-      messagesNotifyFrom: world.reactionNotifications
-        ? new Api.ReactionNotificationsFromAll()
-        : undefined,
+      messagesNotifyFrom: NOTIFY_FROM[world.reactionNotifications],
       sound: new Api.NotificationSoundDefault(),
       showPreviews: true,
     }),

@@ -62,6 +62,11 @@ export const serviceMethods = [
       new Api.NearestDc({ country: 'US', thisDc: dc, nearestDc: world.account.dc }),
   ),
 
+  on(Api.account.UpdateStatus, ({ offline }, { world }) => {
+    world.ownerOnline = !offline;
+    return true;
+  }),
+
   on(Api.updates.GetState, (_, { world }) => stateView(world)),
 
   on(Api.users.GetUsers, ({ id }, { world }) =>

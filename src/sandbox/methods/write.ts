@@ -20,7 +20,8 @@ import {
 } from '../views/updates.js';
 import { uploadedFile } from './files.js';
 import { on } from './method.js';
-import { findActor, findUser, writable } from './resolve.js';
+import { checkIds, findActor, findUser, writable } from './resolve.js';
+import { deleteScheduledMessages, editScheduled, sendLater } from './scheduled.js';
 
 type Send = Api.messages.SendMessage | Api.messages.SendMedia;
 
@@ -75,6 +76,7 @@ function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpda
   const chat = writable(world, request.peer);
   const randomId = String(request.randomId ?? 0);
   if (randomId === '0') refuse('RANDOM_ID_EMPTY');
+  world.ownerOnline = true;
   const earlier = world.sentBy.get(randomId);
   if (world.inFlight.has(randomId) || (earlier && world.switches.repeatIsError)) {
     refuse('RANDOM_ID_DUPLICATE');
@@ -87,6 +89,11 @@ function send(world: World, request: Send, file?: () => FileInput): Api.TypeUpda
       randomId,
       !earlier.deleted && !world.switches.repeatGivesOnlyId,
     );
+  }
+  const date = (request.scheduleDate ?? 0) * SECOND;
+  if (world.scheduled.known.has(randomId) || !world.scheduled.isTooSoon(date)) {
+    const content = { text: request.message, entities: spans(world, request.entities) };
+    return sendLater(world, content, { date, randomId, silent: request.silent ?? false });
   }
   const { restriction } = world.faults;
   if (restriction === 'PEER_FLOOD' && chat !== world.saved) refuse(restriction);
@@ -122,14 +129,31 @@ export const writeMethods = [
   ),
 
   on(Api.messages.EditMessage, (request, { world }) => {
-    const message =
-      writable(world, request.peer).message(request.id) ?? refuse('MESSAGE_ID_INVALID');
-    if (!message.own) refuse('MESSAGE_AUTHOR_REQUIRED');
+    const chat = writable(world, request.peer);
     const { restriction } = world.faults;
+    const entities = spans(world, request.entities);
     if (restriction === 'EDIT_MESSAGE_TEMP_RESTRICTED') refuse(restriction);
-    message.edit(request.message ?? message.text, { entities: spans(world, request.entities) });
+    if (world.switches.editsShowOnline) world.ownerOnline = true;
+    if (request.scheduleDate) return editScheduled(world, request, entities);
+    const message = chat.message(request.id) ?? refuse('MESSAGE_ID_INVALID');
+    if (!message.own) refuse('MESSAGE_AUTHOR_REQUIRED');
+    const file = request.media ? uploadedFile(world, request.media) : undefined;
+    message.edit(request.message ?? message.text, { entities, file });
     return updatesView(world, [editUpdate(message)], actorsOf(message));
   }),
+
+  // It names no chat, and deletes the account's messages wherever they are, outside channels.
+  on(Api.messages.DeleteMessages, ({ id }, { world }) => {
+    if (world.faults.restriction === 'FROZEN_METHOD_INVALID') refuse('FROZEN_METHOD_INVALID');
+    checkIds(id);
+    const before = world.counters.pts;
+    for (const chat of world.chats.values())
+      if (!chat.isChannel) for (const each of id) chat.message(each)?.delete();
+    const { pts } = world.counters;
+    return new Api.messages.AffectedMessages({ pts, ptsCount: pts - before });
+  }),
+
+  deleteScheduledMessages,
 
   on(Api.messages.UpdatePinnedMessage, (request, { world }) => {
     const chat = writable(world, request.peer);

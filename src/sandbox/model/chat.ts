@@ -51,6 +51,11 @@ export class Chat extends ChatInfo {
     return this.log.filter((message) => message.options.randomId !== undefined);
   }
 
+  /** The messages that hold a file now. */
+  get files(): Message[] {
+    return this.messages.filter((message) => message.file);
+  }
+
   get pins(): Message[] {
     return this.log.filter((message) => message.pinned && !message.deleted);
   }

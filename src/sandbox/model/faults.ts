@@ -38,6 +38,8 @@ export class Faults {
   pushes: ((updates: Api.TypeUpdates) => number[]) | undefined;
   /** The pushes that have stopped without warning. They are lost, not kept for later. */
   stoppedPushes: 'all' | 'reactions' | undefined;
+  /** By id, the supergroups whose pushes have thinned out, and the share that still comes. */
+  readonly thinned = new Map<string, number>();
   /** While set, the TCP door answers every encrypted packet with the transport error -404. */
   keysDenied = false;
   /** Lasts until it is unset. */
@@ -95,9 +97,16 @@ export class Faults {
     return this.add({ type: 'after', hook }, target);
   }
 
+  /** Only this share of a supergroup's pushes still comes, drawn by lot. By default none does. */
+  thinPushes(supergroup: { id: string }, share = 0): Clear {
+    this.thinned.set(supergroup.id, share);
+    return () => void this.thinned.delete(supergroup.id);
+  }
+
   /** A wait that has begun still runs out. */
   clear(): void {
     this.pending.clear();
+    this.thinned.clear();
     this.keysDenied = false;
     this.pushes = this.stoppedPushes = this.restriction = undefined;
   }

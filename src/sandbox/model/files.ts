@@ -21,11 +21,13 @@ export class Files {
   /** The parts of each unfinished upload, by the id that the client chose. */
   readonly uploads = new Map<string, Buffer[]>();
 
+  private added = 0;
+
   constructor(private readonly world: { account: { dc: number }; randomLong(): string }) {}
 
   add({ name, content, mimeType = 'application/octet-stream', dc }: FileInput): StoredFile {
     const file = {
-      id: String(5_000_000_000_000_000_000n + BigInt(this.stored.size)),
+      id: String(5_000_000_000_000_000_000n + BigInt(this.added++)),
       accessHash: this.world.randomLong(),
       name,
       mimeType,

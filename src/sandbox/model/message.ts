@@ -49,6 +49,8 @@ export interface SayOptions extends EditOptions {
   silent?: boolean | undefined;
   /** Set when the message comes through a door, not from a person's app. */
   randomId?: string | undefined;
+  /** It waited in the queue of scheduled messages. */
+  fromScheduled?: boolean | undefined;
   /** Makes it a service message. */
   action?: Api.TypeMessageAction | undefined;
 }
@@ -72,12 +74,14 @@ export class Message {
   unlisted: ReactionRow[] = [];
   /** Whether the latest change to its reactions only took some away. */
   onlyLostReactions = false;
+  /** Who made that change. */
+  lastReactor: Actor | undefined;
   newerKind: boolean;
   /** The `pts` of the latest change of each kind. */
   readonly pts = { said: 0, edited: 0, reacted: 0, pinned: 0, deleted: 0 };
   readonly replyTo: Message | undefined;
   readonly topic: TopicState | undefined;
-  /** Whom its mentions notified. */
+  /** Whom its mentions notified: never its own author. */
   readonly notified: User[];
   /** Every version, the first included. Only the latest while the journal is off. */
   readonly history: (Content & { date: number })[] = [];
@@ -101,7 +105,9 @@ export class Message {
     this.newerKind = options.newerKind ?? false;
     this.missed = chat.kind === 'basic' && !chat.joined;
     if (!options.action) this.store(this.accept(text, options), options.file);
-    this.notified = [...new Set(this.mentioned().slice(0, NOTIFIED_MENTIONS))];
+    this.notified = [...new Set(this.mentioned().slice(0, NOTIFIED_MENTIONS))].filter(
+      (user) => user !== author,
+    );
     this.id = chat.nextMessageId();
   }
 
@@ -123,6 +129,12 @@ export class Message {
 
   get own(): boolean {
     return this.author === this.chat.world.owner;
+  }
+
+  /** Whether it rang the owner's phone. Of their own messages, only a scheduled one does. */
+  get rang(): boolean {
+    const { silent, fromScheduled } = this.options;
+    return !silent && (fromScheduled === true || this.notified.includes(this.chat.world.owner));
   }
 
   /** Whether its author is still in time to edit it. */
@@ -160,6 +172,19 @@ export class Message {
     return this.changed('edited');
   }
 
+  forwardTo(chat: Conversation, by: Actor = chat.world.owner): Message {
+    const { file, text, entities, from } = this;
+    const copy = file && { ...file, content: file.bytes };
+    return chat.say(by, text, { entities, file: copy, forwardedFrom: from });
+  }
+
+  /** Changes its file's bytes with no sign of it. By default the second half is cut off. */
+  corruptFile(change = (bytes: Buffer) => bytes.subarray(0, bytes.length / 2)): this {
+    if (!this.file) throw new Error('This message has no file.');
+    this.file.bytes = change(Buffer.from(this.file.bytes));
+    return this;
+  }
+
   canReact(who: Actor, ...emojis: string[]): boolean {
     return this.whyNoReaction(who, emojis) === undefined;
   }
@@ -176,6 +201,7 @@ export class Message {
     if (after.length === before.length && after.every((row, i) => row === before[i])) return this;
     this.reactions = after;
     this.onlyLostReactions = after.every((row) => before.includes(row));
+    this.lastReactor = who;
     this.chat.meet(who);
     if (world.switches.reactionsArriveAsEdits) [this.editDate, this.editHidden] = [date, true];
     return this.changed('reacted');
@@ -235,6 +261,7 @@ export class Message {
   private store(content: Content, file: FileInput | undefined): void {
     const { world } = this.chat;
     ({ text: this.text, entities: this.entities } = content);
+    if (file && this.file && !world.journal.recording) world.files.stored.delete(this.file.id);
     if (file) this.file = world.files.add(file);
     if (!world.journal.recording) this.history.length = 0;
     this.history.push({ ...content, date: world.telegramTime() });

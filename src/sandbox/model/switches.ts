@@ -36,6 +36,8 @@ const SWITCHES = [
   'hiddenPinIsUnstated',
   /** A supergroup writes no service message when a member joins, leaves or is removed. */
   'noMemberMessages',
+  /** An edit shows the owner as online, as a send does. */
+  'editsShowOnline',
 ] as const;
 
 export type Switches = Partial<Record<(typeof SWITCHES)[number], boolean>>;

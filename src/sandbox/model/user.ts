@@ -1,6 +1,8 @@
 export interface UserOptions {
   username?: string | undefined;
   premium?: boolean | undefined;
+  /** In the owner's contacts. */
+  contact?: boolean | undefined;
   /** The account sees only a `min` copy of this user, whose access hash is useless. */
   min?: boolean | undefined;
 }
@@ -9,6 +11,7 @@ export class User {
   readonly kind = 'user';
   revision = 0;
   username: string | undefined;
+  contact: boolean;
   readonly premium: boolean;
   readonly min: boolean;
 
@@ -21,6 +24,7 @@ export class User {
     readonly phone?: string,
   ) {
     this.username = options.username;
+    this.contact = options.contact ?? false;
     this.premium = options.premium ?? false;
     this.min = options.min ?? false;
   }

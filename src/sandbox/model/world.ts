@@ -1,4 +1,5 @@
-import { SECOND, systemClock, type Clock } from '../../time.js';
+import type { ReactionNotifications } from '../../chat/reaction.js';
+import { MINUTE, SECOND, systemClock, type Clock } from '../../time.js';
 import { seconds } from '../tl.js';
 import type { Actor, Settings } from './chat-info.js';
 import { Chat, type Change, type News } from './chat.js';
@@ -9,9 +10,13 @@ import { DEFAULT_ACCOUNT, Logins, type Account, type Connection } from './logins
 import type { Message } from './message.js';
 import { Network } from './network.js';
 import { ReadLimits, REPORTED_LIMITS } from './read-limits.js';
+import { ScheduledQueue } from './scheduled.js';
 import { action } from './service-actions.js';
 import type { Switches } from './switches.js';
 import { User, type UserOptions } from './user.js';
+
+/** How long the owner shows as online after writing. */
+const ONLINE_FOR = 5 * MINUTE;
 
 export interface WorldOptions {
   clock?: Clock;
@@ -20,6 +25,7 @@ export interface WorldOptions {
   switches?: Switches;
   /** Whether reads are held to the limits that users have reported. */
   readLimits?: boolean;
+  reactionNotifications?: ReactionNotifications;
   owner?: UserOptions & { name?: string; id?: number };
   account?: Partial<Account>;
 }
@@ -39,11 +45,13 @@ export class World {
   readonly account: Account;
   readonly owner: User;
   readonly saved: Chat;
+  /** The queue of Saved Messages. */
+  readonly scheduled: ScheduledQueue;
   /** Both by marked id. */
   readonly users = new Map<string, User>();
   readonly chats = new Map<string, Chat>();
-  /** The owner's setting, without which no reaction is pushed. */
-  reactionNotifications = true;
+  /** The owner's setting for whose reactions are pushed. */
+  reactionNotifications: ReactionNotifications;
   readonly journal = new Journal();
   readonly faults: Faults;
   readonly readLimits: ReadLimits;
@@ -58,7 +66,8 @@ export class World {
   readonly waits = new Map<string, { until: number; heard: boolean }>();
   /** The connection whose call is running: it learns of its own changes from the answer. */
   acting: Connection | undefined;
-  private readonly random: () => number;
+  private onlineUntil = -Infinity;
+  readonly random: () => number;
   private readonly listeners = new Set<(change: Change) => void>();
   private founder: User | undefined;
 
@@ -80,6 +89,23 @@ export class World {
     this.owner = new User(String(id), this.randomLong(), name, owner, this.account.phone);
     this.users.set(this.owner.id, this.owner);
     this.saved = this.privateChat(this.owner);
+    this.scheduled = new ScheduledQueue(this.saved);
+    this.reactionNotifications = options.reactionNotifications ?? 'contacts';
+  }
+
+  /** The messages that rang the owner's phone, oldest first. */
+  get rang(): Message[] {
+    const all = [...this.chats.values()].flatMap(({ log }) => log.filter(({ rang }) => rang));
+    return all.sort((a, b) => a.date - b.date);
+  }
+
+  /** Whether a call through a door has left the owner showing as online. */
+  get ownerOnline(): boolean {
+    return this.clock.now() < this.onlineUntil;
+  }
+
+  set ownerOnline(online: boolean) {
+    this.onlineUntil = online ? this.clock.now() + ONLINE_FOR : -Infinity;
   }
 
   user(name: string, options: UserOptions = {}): User {

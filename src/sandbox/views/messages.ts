@@ -73,6 +73,7 @@ function build(message: Message): Api.TypeMessage {
   return make(Api.Message, {
     ...fields,
     pinned: message.pinned,
+    fromScheduled: message.options.fromScheduled,
     editDate: message.editDate && seconds(message.editDate),
     editHide: message.editHidden,
     media: mediaView(message),

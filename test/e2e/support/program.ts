@@ -83,7 +83,11 @@ async function startInTerminal(args, options) {
  * `env` goes to every process; the other options go to `createWorld`. Call `close` afterwards.
  */
 export async function createStage({ loggedIn = true, env = {}, ...worldOptions } = {}) {
-  const world = createWorld({ clock: new ShiftableClock('2027-01-04T09:00:00Z'), ...worldOptions });
+  const world = createWorld({
+    clock: new ShiftableClock('2027-01-04T09:00:00Z'),
+    reactionNotifications: 'everyone',
+    ...worldOptions,
+  });
   const server = await serve(world);
   const home = mkdtempSync(join(tmpdir(), 'queuebot-'));
   const programs = [];

@@ -14,9 +14,24 @@ throughEachDoor('the gateway and the account', (connect) => {
     expect(await gateway.me()).to.include({ id: world.owner.id, name: 'Olive Owner' });
     expect(await gateway.limits()).to.eql({ editLimit: 48 * HOUR, serverTime: clock.now() });
     expect(await gateway.availableReactions()).to.eql(STANDARD_REACTIONS);
-    expect(await gateway.reactionNotificationsOn()).to.equal(true);
-    world.reactionNotifications = false;
-    expect(await gateway.reactionNotificationsOn()).to.equal(false);
+    for (const setting of ['nobody', 'contacts', 'everyone']) {
+      world.reactionNotifications = setting;
+      expect(await gateway.reactionNotifications()).to.equal(setting);
+    }
+  });
+
+  it('shows the owner online after a send, until told otherwise', async () => {
+    const lab = world.group('Lab');
+    await gateway.history(lab, {});
+    expect(world.ownerOnline).to.equal(false);
+    const { id } = await post(lab);
+    expect(world.ownerOnline).to.equal(true);
+    for (const editsShowOnline of [false, true]) {
+      world.switches.editsShowOnline = editsShowOnline;
+      await gateway.setOffline();
+      await gateway.edit(lab, id, draft(`Edited: ${editsShowOnline}`));
+      expect(world.ownerOnline).to.equal(editsShowOnline);
+    }
   });
 
   it('lists each of its groups once, across pages and folders', async () => {

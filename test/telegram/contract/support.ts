@@ -23,7 +23,9 @@ const DOORS = {
   'GramJS and TCP': async (world) => {
     const server = await serve(world);
     const undo = leadToSandbox(server);
-    const dialling = { apiId: 1, version: '0', clock: world.clock, log };
+    // A test's jump of Telegram's time is none of the machine's, which would look like a sleep.
+    const clock = { ...world.clock, now: () => world.clock.monotonic() };
+    const dialling = { apiId: 1, version: '0', clock, log };
     const wire = createConnection(dialling, await parseSession(server.session()));
     wire.open();
     await until(() => wire.connected());
@@ -54,7 +56,7 @@ export function throughEachDoor(subject, define) {
 
       define(async () => {
         const clock = virtualClock(Math.floor(Date.now() / SECOND) * SECOND);
-        world = createWorld({ clock });
+        world = createWorld({ clock, reactionNotifications: 'everyone' });
         const ann = world.user('Ann Lee', { username: 'ann' });
         const bob = world.user('Bob', { premium: true });
         door = await open(world);
