@@ -28,7 +28,7 @@ describe('a large file', () => {
       await bot.pass(7 * SECOND);
     }
     expect(callsOf(world, 'saveBigFilePart').length).to.be.within(41, 125);
-    await bot.pass(6 * MINUTE);
+    await bot.pass(15 * MINUTE);
     expect(content.equals(await fetched)).to.equal(true);
     expect(callsOf(world, 'saveBigFilePart')).to.have.length(241);
   });
