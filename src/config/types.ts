@@ -1,3 +1,5 @@
+import { z } from 'zod';
+
 export type { Problem } from './problem.js';
 
 export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
@@ -7,107 +9,116 @@ export const MEANINGS = ['join', 'skip', 'done', 'guest', 'maybe', 'no'] as cons
 export type Meaning = (typeof MEANINGS)[number];
 
 /** Calendar days keep the wall-clock time; `ms` is elapsed time. */
-export interface Span {
-  days: number;
-  ms: number;
-}
+export const Span = z.object({
+  days: z.number(),
+  ms: z.number(),
+});
+export type Span = z.infer<typeof Span>;
 
 /**
  * How long before a start something happens, or after it if the span is negative. With a `time`, it
  * is that time on the clock, `days` before the day of the start or on the last such `weekday`.
  */
-export interface Lead extends Span {
-  time?: number | undefined;
-  weekday?: number | undefined;
-}
+export const Lead = Span.extend({
+  time: z.number().optional(),
+  weekday: z.number().optional(),
+});
+export type Lead = z.infer<typeof Lead>;
 
 /** Who gets a place before others do: these usernames, and whoever came `times` of the last `of`. */
-export interface Regulars {
-  usernames: string[];
-  came?: { times: number; of: number } | undefined;
-}
+export const Regulars = z.object({
+  usernames: z.array(z.string()),
+  came: z.object({ times: z.number(), of: z.number() }).optional(),
+});
+export type Regulars = z.infer<typeof Regulars>;
 
 /** `digits` is how many decimals the currency's smallest unit has. */
-export interface Currency {
-  code: string;
-  digits: number;
-}
+export const Currency = z.object({
+  code: z.string(),
+  digits: z.number(),
+});
+export type Currency = z.infer<typeof Currency>;
 
 /** `amount` is in the currency's smallest unit: for `each` place, or else for all together. */
-export interface Cost {
-  amount: number;
-  currency: Currency;
-  each: boolean;
-}
+export const Cost = z.object({
+  amount: z.number(),
+  currency: Currency,
+  each: z.boolean(),
+});
+export type Cost = z.infer<typeof Cost>;
 
 /** A part of a list with its own reaction, such as a position, a shift or a court. */
-export interface Role {
-  name: string;
-  emoji: string;
-  places?: number | undefined;
-}
+export const Role = z.object({
+  name: z.string(),
+  emoji: z.string(),
+  places: z.number().optional(),
+});
+export type Role = z.infer<typeof Role>;
 
 /** Counted from a day's midnight. The end can lie in the next day. */
-export interface Break {
-  time: number;
-  end: number;
-}
+export const Break = z.object({
+  time: z.number(),
+  end: z.number(),
+});
+export type Break = z.infer<typeof Break>;
 
 /** How a group reads dates and words. `timezone` is a name that Luxon takes. */
-export interface Locale {
-  language: Language;
-  timezone: string;
-}
+export const Locale = z.object({
+  language: z.enum(LANGUAGES),
+  timezone: z.string(),
+});
+export type Locale = z.infer<typeof Locale>;
 
 /**
  * All of an event but its dates. Each occurrence stores a copy as JSON, so this shape is part of
  * the database format.
  */
-export interface EventSettings extends Locale {
-  name: string;
-  description?: string | undefined;
-  where?: string | undefined;
-  heading?: string | undefined;
-  kind: 'queue' | 'attendance' | 'slots';
-  capacity?: number | undefined;
-  minimum?: number | undefined;
-  guests: number;
-  order: 'first-come' | 'random' | 'fair';
-  regulars?: Regulars | undefined;
-  regularsUntil?: Lead | undefined;
+export const EventSettings = Locale.extend({
+  name: z.string(),
+  description: z.string().optional(),
+  where: z.string().optional(),
+  heading: z.string().optional(),
+  kind: z.enum(['queue', 'attendance', 'slots']),
+  capacity: z.number().optional(),
+  minimum: z.number().optional(),
+  guests: z.number(),
+  order: z.enum(['first-come', 'random', 'fair']),
+  regulars: Regulars.optional(),
+  regularsUntil: Lead.optional(),
   /** How long someone has to take a freed place. */
-  confirm?: number | undefined;
-  late?: Lead | undefined;
-  slot?: number | undefined;
+  confirm: z.number().optional(),
+  late: Lead.optional(),
+  slot: z.number().optional(),
   /** How many people can book one time. */
-  perSlot?: number | undefined;
-  breaks?: Break[] | undefined;
+  perSlot: z.number().optional(),
+  breaks: z.array(Break).optional(),
   /** Only an attendance list has them. */
-  roles?: Role[] | undefined;
+  roles: z.array(Role).optional(),
   /** How many turns run at once. Stating it, even as 1, also has the turns timed. */
-  desks?: number | undefined;
+  desks: z.number().optional(),
   /** When the date is declared on or called off, by whether it has its `minimum`. */
-  decide?: Lead | undefined;
-  closes?: Lead | undefined;
-  lasts?: Span | undefined;
+  decide: Lead.optional(),
+  closes: Lead.optional(),
+  lasts: Span.optional(),
   /** `when` gave the end of the event, so posts show it. */
-  showsEnd?: boolean | undefined;
-  remind: Lead[];
+  showsEnd: z.boolean().optional(),
+  remind: z.array(Lead),
   /** Every meaning, spelt as Telegram spells reactions. */
-  reactions: Record<Meaning, string>;
-  cost?: Cost | undefined;
+  reactions: z.record(z.enum(MEANINGS), z.string()),
+  cost: Cost.optional(),
   /** How to pay, in the organizer's words. */
-  pay?: string | undefined;
-  pin: boolean;
+  pay: z.string().optional(),
+  pin: z.boolean(),
   /** A message of just `+`, `+1` or `-` counts anywhere in the chat, while one list is open. */
-  typed?: boolean | undefined;
+  typed: z.boolean().optional(),
   /** A forum topic's title, or its id if it was given as a link. */
-  topic?: string | number | undefined;
+  topic: z.union([z.string(), z.number()]).optional(),
   /** Usernames in lower case, without the `@`. */
-  organizers: string[];
+  organizers: z.array(z.string()),
   /** Groups as typed: `@name`, id, link or title. */
-  alsoIn: string[];
-}
+  alsoIn: z.array(z.string()),
+});
+export type EventSettings = z.infer<typeof EventSettings>;
 
 export interface Config extends Locale {
   organizers: string[];

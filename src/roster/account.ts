@@ -1,31 +1,35 @@
 /** Who owes what for one date. These shapes are part of the database format. */
-import type { Currency } from '../config/types.js';
-import type { Party } from './shares.js';
+import { z } from 'zod';
+import { Currency } from '../config/types.js';
+import { Party } from './shares.js';
 
 /** One change of a debt. A positive `amount`, in the currency's smallest unit, adds to it. */
-export interface Booking {
+export const Booking = z.object({
   /** An index into the account's payers. */
-  payer: number;
-  kind: 'share' | 'correction' | 'payment' | 'refund' | 'reversal' | 'write-off';
-  amount: number;
-  currency: Currency;
-  at: number;
+  payer: z.number(),
+  kind: z.enum(['share', 'correction', 'payment', 'refund', 'reversal', 'write-off']),
+  amount: z.number(),
+  currency: Currency,
+  at: z.number(),
   /** The index of the payment or refund that a reversal takes back. */
-  reverses?: number | undefined;
-}
+  reverses: z.number().optional(),
+});
+export type Booking = z.infer<typeof Booking>;
 
-export interface Payer extends Party {
+export const Payer = Party.extend({
   /** The person is erased. Their places still count, so that nobody else's share grows. */
-  forgotten?: boolean | undefined;
-}
+  forgotten: z.boolean().optional(),
+});
+export type Payer = z.infer<typeof Payer>;
 
 /** Both lists only ever grow, so an index into either holds for good. */
-export interface Account {
+export const Account = z.object({
   /** Every balance in any other currency is zero. */
-  currency: Currency;
-  payers: Payer[];
-  bookings: Booking[];
-}
+  currency: Currency,
+  payers: z.array(Payer),
+  bookings: z.array(Booking),
+});
+export type Account = z.infer<typeof Account>;
 
 const MOVES_MONEY: Booking['kind'][] = ['payment', 'refund'];
 

@@ -1,32 +1,41 @@
 /** What `/q change` makes of one date. These shapes are stored as JSON. */
-import type { EventSettings } from '../config/types.js';
+import { z } from 'zod';
+import { EventSettings } from '../config/types.js';
 import { after } from '../schedule/span.js';
-import type { Timing } from '../schedule/types.js';
+import { Timing } from '../schedule/types.js';
 import { HOUR } from '../time.js';
 
 /** A date as its config or its command gives it. */
-export interface Plan {
-  settings: EventSettings;
-  timing: Timing;
-}
+export const Plan = z.object({
+  settings: EventSettings,
+  timing: Timing,
+});
+export type Plan = z.infer<typeof Plan>;
 
 /** The settings that someone stated. `null` takes a setting away. */
 export type Stated = { [Name in keyof EventSettings]?: EventSettings[Name] | null };
+export const Stated = z.object(
+  Object.fromEntries(
+    Object.entries(EventSettings.shape).map(([name, shape]) => [name, shape.nullish()]),
+  ),
+) as z.ZodType<Stated>;
 
-export interface DateChange {
-  starts?: number | undefined;
+export const DateChange = z.object({
+  starts: z.number().optional(),
   /** How long before its start the date is posted. */
-  lead?: number | undefined;
-  settings: Stated;
+  lead: z.number().optional(),
+  settings: Stated,
   /** The `key: value` lines as typed, but for those of keys that a post shows in full. */
-  lines: string[];
-}
+  lines: z.array(z.string()),
+});
+export type DateChange = z.infer<typeof DateChange>;
 
 /** A change, with the date that it was made to. */
-export interface Changed {
-  planned: Plan;
-  change: DateChange;
-}
+export const Changed = z.object({
+  planned: Plan,
+  change: DateChange,
+});
+export type Changed = z.infer<typeof Changed>;
 
 const USUAL_LIFE = 12 * HOUR;
 

@@ -1,4 +1,5 @@
 /** Who pays for a date, and how much. */
+import { z } from 'zod';
 import type { Person } from '../chat/person.js';
 import type { Cost } from '../config/types.js';
 import { lateLeaversOf } from './late.js';
@@ -7,15 +8,16 @@ import { capacityOf } from './parts.js';
 import { awaitsDraw } from './phases.js';
 import { shownRows } from './places.js';
 import { partyOf } from './seats.js';
-import type { Entry, Occurrence } from './types.js';
+import { StoredPerson, type Entry, type Occurrence } from './types.js';
 
 /** Someone who pays for their own place and for those of their guests. */
-export interface Party {
-  person: Person;
-  places: number;
+export const Party = z.object({
+  person: StoredPerson,
+  places: z.number(),
   /** The group where they signed up, if that is known. */
-  via?: string | undefined;
-}
+  via: z.string().optional(),
+});
+export type Party = z.infer<typeof Party>;
 
 /** Rounded up, so that the shares together cover the cost. */
 export function shareOf({ amount, each }: Cost, places: number): number {

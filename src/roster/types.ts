@@ -1,195 +1,242 @@
 /** These shapes are stored as JSON, so they are part of the database format. */
+import { z } from 'zod';
 import type { Person } from '../chat/person.js';
-import type { EventSettings, Meaning } from '../config/types.js';
-import type { Timing } from '../schedule/types.js';
-import type { Changed } from './date-change.js';
+import { EventSettings, MEANINGS } from '../config/types.js';
+import { Timing } from '../schedule/types.js';
+import { Changed } from './date-change.js';
 
-export type Status = 'in' | 'skip' | 'done' | 'absent';
+export const StoredPerson = z.object({
+  id: z.string(),
+  name: z.string(),
+  username: z.string().optional(),
+  chosenName: z.string().optional(),
+  accessHash: z.string().optional(),
+}) satisfies z.ZodType<Person>;
 
-export interface Entry {
-  person: Person;
-  status: Status;
-  /** The status is an organizer's decision, not a reaction. */
-  ruled?: boolean | undefined;
-  /** When the person ended their own turn, which they can undo for a short time. */
-  doneAt?: number | undefined;
-  guests: number;
-  /** They last asked for more guests than the list takes. */
-  guestRefused?: boolean | undefined;
-  /** The guest came with the `guest` reaction, and goes with it. */
-  guestByReaction?: boolean | undefined;
-  /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
-  seats: number;
-  /** Known before the start to be absent. The row stays where it is, but its seats do not count. */
-  freed?: boolean | undefined;
-  /** The role or time that the places are in. See `parts.ts`. */
-  part?: string | undefined;
-  /** The role that they asked for. With a place in another, they keep that until this has room. */
-  wants?: string | undefined;
-  wantsTicket?: number | undefined;
-  /** The part that the person last saw or was told of. */
-  knowsPart?: string | undefined;
-  joinedAt: number;
-  /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
-  ticket: number;
-  guestTicket?: number | undefined;
-  /** The group where the person last acted, which is where their notices go. */
-  via?: string | undefined;
-  /** Off the list since then, with the place held for a return. */
-  leftAt?: number | undefined;
-  /** Here with no reaction to show for it: put by an organizer, or by a typed `+`. */
-  added?: boolean | undefined;
-  /** The notice whose reaction signed the person up. */
-  signedOn?: string | undefined;
-  /** What the person last saw or was told of their party's places. */
-  knows?: 'in' | 'guest-waits' | 'waits' | undefined;
-  called?: boolean | undefined;
-  /** With `desks`: since when the person has been at one, and then how long their turn took. */
-  turnSince?: number | undefined;
-  turnTook?: number | undefined;
-  /** By `/q note`, and safe to show. */
-  note?: string | undefined;
-  /** Put on the list by an organizer, and so not kept waiting for regulars. */
-  admitted?: boolean | undefined;
-  /** The party still waits, and nobody else can have these places. */
-  offer?: Offer | undefined;
-  /** An offer of theirs has gone unanswered. */
-  letPass?: boolean | undefined;
-  /** The worst position that they have had among the waiting, counted from 1. */
-  furthestBack?: number | undefined;
-}
+export const Status = z.enum(['in', 'skip', 'done', 'absent']);
+export type Status = z.infer<typeof Status>;
 
 /** Freed places that are set aside for someone. Their time runs only once their message is sent. */
-export interface Offer {
-  seats: number;
-  toldAt?: number | undefined;
-  until?: number | undefined;
+export const Offer = z.object({
+  seats: z.number(),
+  toldAt: z.number().optional(),
+  until: z.number().optional(),
   /** The time has run out, and nobody else could take the places. */
-  overdue?: boolean | undefined;
-}
+  overdue: z.boolean().optional(),
+});
+export type Offer = z.infer<typeof Offer>;
+
+export const Entry = z.object({
+  person: StoredPerson,
+  status: Status,
+  /** The status is an organizer's decision, not a reaction. */
+  ruled: z.boolean().optional(),
+  /** When the person ended their own turn, which they can undo for a short time. */
+  doneAt: z.number().optional(),
+  guests: z.number(),
+  /** They last asked for more guests than the list takes. */
+  guestRefused: z.boolean().optional(),
+  /** The guest came with the `guest` reaction, and goes with it. */
+  guestByReaction: z.boolean().optional(),
+  /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
+  seats: z.number(),
+  /** Known before the start to be absent. The row stays where it is, but its seats do not count. */
+  freed: z.boolean().optional(),
+  /** The role or time that the places are in. See `parts.ts`. */
+  part: z.string().optional(),
+  /** The role that they asked for. With a place in another, they keep that until this has room. */
+  wants: z.string().optional(),
+  wantsTicket: z.number().optional(),
+  /** The part that the person last saw or was told of. */
+  knowsPart: z.string().optional(),
+  joinedAt: z.number(),
+  /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
+  ticket: z.number(),
+  guestTicket: z.number().optional(),
+  /** The group where the person last acted, which is where their notices go. */
+  via: z.string().optional(),
+  /** Off the list since then, with the place held for a return. */
+  leftAt: z.number().optional(),
+  /** Here with no reaction to show for it: put by an organizer, or by a typed `+`. */
+  added: z.boolean().optional(),
+  /** The notice whose reaction signed the person up. */
+  signedOn: z.string().optional(),
+  /** What the person last saw or was told of their party's places. */
+  knows: z.enum(['in', 'guest-waits', 'waits']).optional(),
+  called: z.boolean().optional(),
+  /** With `desks`: since when the person has been at one, and then how long their turn took. */
+  turnSince: z.number().optional(),
+  turnTook: z.number().optional(),
+  /** By `/q note`, and safe to show. */
+  note: z.string().optional(),
+  /** Put on the list by an organizer, and so not kept waiting for regulars. */
+  admitted: z.boolean().optional(),
+  /** The party still waits, and nobody else can have these places. */
+  offer: Offer.optional(),
+  /** An offer of theirs has gone unanswered. */
+  letPass: z.boolean().optional(),
+  /** The worst position that they have had among the waiting, counted from 1. */
+  furthestBack: z.number().optional(),
+});
+export type Entry = z.infer<typeof Entry>;
 
 /** What a list with `regulars` knows beyond its settings. */
-interface ForRegulars {
-  postedAt: number;
+const ForRegulars = z.object({
+  postedAt: z.number(),
   /** The ids of those who meet a rule such as `3 of last 5`, once the history has been read. */
-  cameOften?: string[] | undefined;
+  cameOften: z.array(z.string()).optional(),
   /** Places are no longer kept. */
-  over?: boolean | undefined;
-}
-
-/** Someone who answered but holds no place. `late` reacted after sign-up closed. */
-export type Aside = Change & {
-  as: 'maybe' | 'no' | 'late' | 'if';
-  /** With `if`: how many people there must be, this one included. */
-  needs?: number | undefined;
-};
-
-/** What became of the decision at the time `at`. `short`: too few, and the organizers know it. */
-export interface Verdict {
-  at: number;
-  is: 'pending' | 'on' | 'short';
-}
-
-/** Someone who gave up a place after the time that `late` sets. */
-export interface LateLeaver {
-  person: Person;
-  at: number;
-  /** The places given up, those of guests included. */
-  seats: number;
-}
-
-export interface List {
-  /** Those with a place first. */
-  entries: Entry[];
-  aside: Aside[];
-  tickets: number;
-  lateLeavers?: LateLeaver[] | undefined;
-}
-
-/** One person's reactions on one message, as last read. */
-export interface Mark {
-  emoji: string[];
-  date: number;
-  /** What the reaction means. It is kept when the person switches to an emoji with no meaning. */
-  role?: Meaning | undefined;
-  /** The person has since acted on another message. If this is gone at the next reading, they moved. */
-  outrun?: boolean | undefined;
-}
-
-export type Marks = Record<string, Mark>;
+  over: z.boolean().optional(),
+});
 
 /** What one person did. `role` is their reaction's meaning, and undefined if they took it away. */
-export interface Change {
-  person: Person;
-  role: Meaning | undefined;
-  date: number;
+export const Change = z.object({
+  person: StoredPerson,
+  role: z.enum(MEANINGS).optional(),
+  date: z.number(),
   /** Telegram kept the date of an earlier emoji, so the change itself is newer than `date`. */
-  undated?: boolean | undefined;
+  undated: z.boolean().optional(),
   /** The reaction is not new: it speaks again because another was taken away. */
-  uncovered?: boolean | undefined;
+  uncovered: z.boolean().optional(),
   /** What the person's reaction on the same message meant before. */
-  was?: Meaning | undefined;
+  was: z.enum(MEANINGS).optional(),
   /** The role that a latecomer asked for. */
-  wants?: string | undefined;
-  via?: string | undefined;
+  wants: z.string().optional(),
+  via: z.string().optional(),
   /** Done on this notice, or by a typed message, rather than on a post. */
-  notice?: string | undefined;
-  typed?: boolean | undefined;
-}
+  notice: z.string().optional(),
+  typed: z.boolean().optional(),
+});
+export type Change = z.infer<typeof Change>;
 
-export interface PollDate {
-  starts: number;
+/** Someone who answered but holds no place. `late` reacted after sign-up closed. */
+export const Aside = Change.extend({
+  as: z.enum(['maybe', 'no', 'late', 'if']),
+  /** With `if`: how many people there must be, this one included. */
+  needs: z.number().optional(),
+});
+export type Aside = z.infer<typeof Aside>;
+
+/** What became of the decision at the time `at`. `short`: too few, and the organizers know it. */
+export const Verdict = z.object({
+  at: z.number(),
+  is: z.enum(['pending', 'on', 'short']),
+});
+export type Verdict = z.infer<typeof Verdict>;
+
+/** Someone who gave up a place after the time that `late` sets. */
+export const LateLeaver = z.object({
+  person: StoredPerson,
+  at: z.number(),
+  /** The places given up, those of guests included. */
+  seats: z.number(),
+});
+export type LateLeaver = z.infer<typeof LateLeaver>;
+
+export const List = z.object({
+  /** Those with a place first. */
+  entries: z.array(Entry),
+  aside: z.array(Aside),
+  tickets: z.number(),
+  lateLeavers: z.array(LateLeaver).optional(),
+});
+export type List = z.infer<typeof List>;
+
+/** One person's reactions on one message, as last read. */
+export const Mark = z.object({
+  emoji: z.array(z.string()),
+  date: z.number(),
+  /** What the reaction means. It is kept when the person switches to an emoji with no meaning. */
+  role: z.enum(MEANINGS).optional(),
+  /** The person has since acted on another message. If this is gone at the next reading, they moved. */
+  outrun: z.boolean().optional(),
+});
+export type Mark = z.infer<typeof Mark>;
+
+export const Marks = z.record(z.string(), Mark);
+export type Marks = z.infer<typeof Marks>;
+
+export const PollDate = z.object({
+  starts: z.number(),
   /** In milliseconds, for a range of times or a whole day. */
-  lasts?: number | undefined;
-  wholeDay?: boolean | undefined;
-  emoji: string;
-  list: List;
-}
+  lasts: z.number().optional(),
+  wholeDay: z.boolean().optional(),
+  emoji: z.string(),
+  list: List,
+});
+export type PollDate = z.infer<typeof PollDate>;
 
-export interface Poll {
+export const Poll = z.object({
   /** One message per date, rather than one emoji per date. */
-  spread: boolean;
-  dates: PollDate[];
+  spread: z.boolean(),
+  dates: z.array(PollDate),
   /** The poll shows the place and the description of its settings. */
-  described?: boolean | undefined;
-  picked?: number | undefined;
-}
+  described: z.boolean().optional(),
+  picked: z.number().optional(),
+});
+export type Poll = z.infer<typeof Poll>;
 
-export interface Occurrence extends Timing {
-  settings: EventSettings;
-  list: List;
-  poll?: Poll | undefined;
+export const Occurrence = Timing.extend({
+  settings: EventSettings,
+  list: List,
+  poll: Poll.optional(),
   /** Picked from a poll as a day with no time. It starts at midnight, unless it was given a time since. */
-  wholeDay?: boolean | undefined;
-  started: boolean;
-  ended: boolean;
-  closed: boolean;
+  wholeDay: z.boolean().optional(),
+  started: z.boolean(),
+  ended: z.boolean(),
+  closed: z.boolean(),
   /** An organizer's `close` or `reopen`, which outranks `closes`. */
-  signUp?: { open: boolean; at: number } | undefined;
+  signUp: z.object({ open: z.boolean(), at: z.number() }).optional(),
   /** The time of the draw has passed, whatever the order was then. */
-  drawn: boolean;
-  byLot?: boolean | undefined;
-  cancelled?: { by: 'config' | 'organizer' | 'deletion'; reason?: string | undefined } | undefined;
-  verdict?: Verdict | undefined;
+  drawn: z.boolean(),
+  byLot: z.boolean().optional(),
+  cancelled: z
+    .object({ by: z.enum(['config', 'organizer', 'deletion']), reason: z.string().optional() })
+    .optional(),
+  verdict: Verdict.optional(),
   /** Whose turn it is, once the event has started. With several desks, the first of them. */
-  turn?: { personId: string; since: number } | undefined;
-  forRegulars?: ForRegulars | undefined;
+  turn: z.object({ personId: z.string(), since: z.number() }).optional(),
+  forRegulars: ForRegulars.optional(),
   /** When the first reading after the time that `late` sets was applied. */
-  lateSince?: number | undefined;
+  lateSince: z.number().optional(),
   /** When the latest slot began that can no longer be booked. */
-  lastPassed?: number | undefined;
+  lastPassed: z.number().optional(),
   /** Reminders, and the notice of the start, that were due up to this time are dealt with. */
-  remindedUpTo: number;
+  remindedUpTo: z.number(),
   /** Some people are listed with no reaction that they could take away. */
-  carried?: boolean | undefined;
+  carried: z.boolean().optional(),
   /** By `/q change`. The settings and times of the occurrence have the change in them. */
-  changed?: Changed | undefined;
-}
+  changed: Changed.optional(),
+});
+export type Occurrence = z.infer<typeof Occurrence>;
 
-export type Notice = { expires: number } & (
-  | { kind: 'placed' | 'guest-placed' | 'displaced' | 'guest-displaced'; personId: string }
-  | { kind: 'turn' | 'enough'; personId: string }
-  | { kind: 'rebooked' | 'own-reminder'; personId: string }
-  | { kind: 'offer' }
-  | { kind: 'on' | 'start' | 'reminder' | 'moved' | 'relocated' | 'cancelled' | 'resumed' }
-);
+export const Notice = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.enum([
+      'placed',
+      'guest-placed',
+      'displaced',
+      'guest-displaced',
+      'turn',
+      'enough',
+      'rebooked',
+      'own-reminder',
+    ]),
+    personId: z.string(),
+    expires: z.number(),
+  }),
+  z.object({
+    kind: z.enum([
+      'offer',
+      'on',
+      'start',
+      'reminder',
+      'moved',
+      'relocated',
+      'cancelled',
+      'resumed',
+    ]),
+    expires: z.number(),
+  }),
+]);
+export type Notice = z.infer<typeof Notice>;

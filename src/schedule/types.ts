@@ -1,10 +1,13 @@
+import { z } from 'zod';
+
 /** When one occurrence of an event happens. */
-export interface Timing {
-  number: number;
-  opens: number;
-  starts: number;
-  ends: number;
-}
+export const Timing = z.object({
+  number: z.number(),
+  opens: z.number(),
+  starts: z.number(),
+  ends: z.number(),
+});
+export type Timing = z.infer<typeof Timing>;
 
 export interface Start {
   number: number;
@@ -19,11 +22,12 @@ export interface Start {
 export type Finder = (after: number) => Start | undefined;
 
 /** A place in a series with a `periodicity`, from which a walk can go on. It is stored as JSON. */
-export interface Cursor {
-  t: number;
-  at: number;
+export const Cursor = z.object({
+  t: z.number(),
+  at: z.number(),
   /** The wall-clock time that was asked for, even if a clock change skipped it. */
-  wall: number;
+  wall: z.number(),
   /** The day of the month that steps of months come back to; 0 for that of `wall`. */
-  date: number;
-}
+  date: z.number(),
+});
+export type Cursor = z.infer<typeof Cursor>;

@@ -1,40 +1,45 @@
 /** A date's account, and the messages that show it. These shapes are part of the database format. */
-import type { EventSettings, Locale } from '../config/types.js';
-import type { Account } from '../roster/account.js';
+import { z } from 'zod';
+import { EventSettings, Locale } from '../config/types.js';
+import { Account } from '../roster/account.js';
 
 /** One page of a bill in one group. */
-export interface BillMessage {
-  reason: string;
-  groupId: string;
-  page: number;
-  sent?: { chatId: string; messageId: number; date: number } | undefined;
+export const BillMessage = z.object({
+  reason: z.string(),
+  groupId: z.string(),
+  page: z.number(),
+  sent: z.object({ chatId: z.string(), messageId: z.number(), date: z.number() }).optional(),
   /** A hash of the text that it is known to show. */
-  shown?: string | undefined;
+  shown: z.string().optional(),
   /** Hashes of the last few texts whose edit got no answer, and may still land. */
-  unanswered?: string[] | undefined;
+  unanswered: z.array(z.string()).optional(),
   /** Telegram refuses edits to it. */
-  frozen?: boolean | undefined;
+  frozen: z.boolean().optional(),
   /** A hash of the summary of its reactions, when they were last read. */
-  summary?: string | undefined;
+  summary: z.string().optional(),
   /** By payer: when their 💯 was found. */
-  taps: Record<number, number>;
-}
+  taps: z.record(z.number(), z.number()),
+});
+export type BillMessage = z.infer<typeof BillMessage>;
 
-export interface Bill extends Account {
+export const Bill = Account.extend({
   /** That of its occurrence, like the three fields after it. */
-  id: string;
-  groupId: string;
-  starts: number;
-  settings: EventSettings;
+  id: z.string(),
+  groupId: z.string(),
+  starts: z.number(),
+  settings: EventSettings,
   /** Each group that showed the list, with the post that the bill answers there. */
-  copies: (Locale & {
-    groupId: string;
-    topicId?: number | undefined;
-    replyTo?: number | undefined;
-  })[];
-  messages: BillMessage[];
+  copies: z.array(
+    Locale.extend({
+      groupId: z.string(),
+      topicId: z.number().optional(),
+      replyTo: z.number().optional(),
+    }),
+  ),
+  messages: z.array(BillMessage),
   /** By group: when those who owe were last reminded there. */
-  remindedAt?: Record<string, number> | undefined;
+  remindedAt: z.record(z.string(), z.number()).optional(),
   /** Settled for long. It stays in the database but leaves the state. */
-  archived?: boolean | undefined;
-}
+  archived: z.boolean().optional(),
+});
+export type Bill = z.infer<typeof Bill>;
