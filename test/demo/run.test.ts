@@ -17,7 +17,7 @@ describe('queuebot demo', () => {
     sample = start(['demo'], { env, files: { '.env': 'LOG_LEVEL=nonsense' } });
     const config = `\ufeff{"events":[{"name":"Семінар","initial_date":"01-03-${new Date().getFullYear() + 3} 12:00"}]}`;
     own = start(['demo', '--config', 'c.json'], {
-      files: { 'c.json': Buffer.from(config, 'utf16le') },
+      files: { 'c.json': Buffer.from(`\ufeff${config}`, 'utf16le') },
     });
     await Promise.all([sample.ready(), own.ready()]);
   });
