@@ -11,9 +11,11 @@ import type { Tx } from '../state/ledger.js';
 import { groupOfChat } from '../state/lookup.js';
 import { causeOf } from '../state/standing.js';
 
+const reasonOf = (typed: string) => `setting:${hashOf(typed)}`;
+
 /** An entry's problem is over once the entry names a group, or has been taken out. */
 function reviewProblems(tx: Tx, settings: string[]): void {
-  const stillUnknown = unknownSettings(tx.state, settings).map(hashOf);
+  const stillUnknown = unknownSettings(tx.state, settings).map(reasonOf);
   markFixed(
     tx,
     (problem) => causeOf(problem) === 'setting' && !stillUnknown.includes(problem.reason ?? ''),
@@ -66,7 +68,7 @@ export async function applySettings(
       if (!(error instanceof OwnerError)) throw error;
       const failure = new OwnerError(`QUEUEBOT_GROUPS: ${error.message}`, 2);
       failures.push(failure);
-      await ctx.ledger.update((tx) => tellOwner(tx, hashOf(typed), failure.message));
+      await ctx.ledger.update((tx) => tellOwner(tx, reasonOf(typed), failure.message));
     }
   }
   ctx.pulse.searched = new Set([...(searched ?? []), ...groups.map(signatureOf)]);
