@@ -79,8 +79,9 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
 }
 
 /** Those who answered without signing up, and those who gave up a place late. */
-export function asidesOf({ list }: Occurrence): Standing[] {
-  const leavers = lateLeaversOf({ list });
+export function asidesOf(occurrence: Occurrence): Standing[] {
+  const { list } = occurrence;
+  const leavers = lateLeaversOf(occurrence);
   const answers = [
     ...list.aside.filter(({ person }) => leavers.every((one) => one.person.id !== person.id)),
     ...leavers.map(({ person, at }) => ({

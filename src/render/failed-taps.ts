@@ -2,7 +2,7 @@
 import { meaningsInUse } from '../config/emoji.js';
 import type { Locale } from '../config/types.js';
 import { meaningsOf } from '../roster/marks.js';
-import type { Marks, Occurrence } from '../roster/types.js';
+import type { Entry, Marks, Occurrence } from '../roster/types.js';
 import { SIGN } from './signs.js';
 import { WORDS } from './words/index.js';
 
@@ -45,6 +45,8 @@ function failureOf(occurrence: Occurrence, view: Seen): string | undefined {
   const words = WORDS[view.language].failed;
   const blocked = crowdedOut(occurrence, view);
   if (blocked.length > 0) return words.noRoom(blocked.join(' '));
+  const triedToLeave = (one: Entry) => one.leavingRefused && one.status !== 'absent';
+  if (occurrence.started && list.entries.some(triedToLeave)) return words.started;
   if (list.aside.some(({ as }) => as === 'late')) return words.late;
   const stray = closed ? undefined : strayEmoji(occurrence, view.tapped);
   const { join } = settings.reactions;

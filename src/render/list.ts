@@ -6,7 +6,7 @@ import { kindOf } from '../roster/kinds/index.js';
 import { inert } from '../roster/name.js';
 import { capacityOf, hasParts } from '../roster/parts.js';
 import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
-import { shownRows } from '../roster/places.js';
+import { isFixed, shownRows } from '../roster/places.js';
 import { partyOf, seatsTaken } from '../roster/seats.js';
 import type { Occurrence } from '../roster/types.js';
 import { headCount } from '../roster/verdict.js';
@@ -119,6 +119,7 @@ function legendOf(occurrence: Occurrence, view: View): string[] {
         (meaning === 'join' ? joinHint(occurrence, view, view.allowed) : undefined) ??
         `${settings.reactions[meaning]} ${words.legend[meaning]}`,
     );
+  if (isFixed(occurrence)) return [hints.join(' · ')];
   if (!occurrence.carried) return [[...hints, words.legend.leave].join(' · ')];
   return [hints.join(' · '), `${SIGN.carried} ${words.post.carried(settings.reactions.no)}`];
 }

@@ -1,4 +1,5 @@
 /** Amounts, and what a post says of its cost. */
+import { smallestCoin } from '../config/currencies.js';
 import type { Cost, Currency, Language, Locale } from '../config/types.js';
 import { placesPaid, shareOf } from '../roster/shares.js';
 import type { Occurrence } from '../roster/types.js';
@@ -10,14 +11,16 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 /** `amount` is in the currency's smallest unit. */
 export function amountText(amount: number, { code, digits }: Currency, language: Language): string {
-  const key = `${code} ${digits} ${language}`;
+  const coin = smallestCoin({ code, digits });
+  const shown = coin > 1 && amount % coin === 0 ? 0 : digits;
+  const key = `${code} ${shown} ${language}`;
   const format =
     formats.get(key) ??
     new Intl.NumberFormat(WORDS[language].locale, {
       style: 'currency',
       currency: code,
-      minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
+      minimumFractionDigits: shown,
+      maximumFractionDigits: shown,
     });
   formats.set(key, format);
   return format.format(amount / 10 ** digits);

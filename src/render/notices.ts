@@ -10,12 +10,14 @@ import { awaitsDraw } from '../roster/phases.js';
 import { shownRows } from '../roster/places.js';
 import { maybes } from '../roster/poll.js';
 import { partyOf, upNext } from '../roster/seats.js';
+import { placesPaid } from '../roster/shares.js';
 import { atDesks } from '../roster/turns.js';
 import type { Entry, Notice, Occurrence } from '../roster/types.js';
 import { spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
+import { costText } from './money.js';
 import { byPart } from './part-notices.js';
 import { WORDS, type Words } from './words/index.js';
 
@@ -113,13 +115,17 @@ export function noticeMessages(
   const sentences: Sentence[] = [];
 
   const reason = cancelled?.reason ? ` (${inert(cancelled.reason, LONGEST_REASON)})` : '';
-  const { where } = occurrence.settings;
+  const { where, cost } = occurrence.settings;
   const place = where ? words.dates.newPlace(clipped(where, LONGEST_PLACE)) : words.dates.noPlace;
   const news = [
     has('cancelled') && cancelled && words.notice.cancelled.replace(/\.$/, () => `${reason}.`),
     has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
     has('moved') && !cancelled && words.notice.moved,
     has('relocated') && !cancelled && place,
+    has('dearer') &&
+      !cancelled &&
+      cost &&
+      words.money.dearer(costText(cost, placesPaid(occurrence), locale.language)),
     has('on') && !cancelled && words.game.declaredOn,
   ]
     .filter((text) => typeof text === 'string')

@@ -10,7 +10,7 @@ import { awaitsTelling, withoutOffers } from './offers.js';
 import { ownReminders, passSlots, remindedBy } from './own-times.js';
 import { tellParts } from './part-news.js';
 import { awaitsDraw, closesAt, drawAt, hasOwnTimes, remindersOf } from './phases.js';
-import { isFixed, seated, shownRows } from './places.js';
+import { isAllDay, isFixed, seated, shownRows } from './places.js';
 import { pollSettings } from './poll.js';
 import { regularsFirst, withRegularsFacts, type RegularsFacts } from './regulars.js';
 import { partyOf } from './seats.js';
@@ -83,7 +83,7 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
   if (!next.started && next.starts <= checkedAt) {
     next.started = true;
     // Nobody wants to hear at midnight that a day has begun.
-    const hasTime = !next.wholeDay || next.changed?.change.starts !== undefined;
+    const hasTime = !isAllDay(next);
     const isNews = before.remindedUpTo < next.starts;
     if (hasTime && isNews && !hasOwnTimes(next) && shownRows(before).length > 0)
       timed.push({ kind: 'start', expires: next.starts + FRESH });
@@ -148,7 +148,10 @@ function admitConditional(next: Occurrence, moment: Moment, notices: Notice[]): 
 export function advance(before: Occurrence, moment: Moment): Advanced {
   if (before.ended) {
     // An organizer can put a late leaver back on the record of who came.
-    return { occurrence: { ...before, list: withoutReturned(before.list) }, notices: [] };
+    return {
+      occurrence: { ...before, list: withoutReturned(before.list, before.starts) },
+      notices: [],
+    };
   }
   if (before.poll) {
     const dates = before.poll.dates.map((date) => {

@@ -1,4 +1,5 @@
 /** Changing an account. Each step books only a difference, so repeating it books nothing. */
+import { smallestCoin } from '../config/currencies.js';
 import type { Cost } from '../config/types.js';
 import { balanceOf, chargeOf, hasPayments, paymentsOf } from './account.js';
 import type { Account, Booking, Payer } from './account.js';
@@ -27,7 +28,10 @@ function withShares<A extends Account>(account: A, share: number, at: number): A
   const charges = account.payers.flatMap(({ places, forgotten }, payer) => {
     const isNew = account.bookings.every((booking) => booking.payer !== payer);
     const kind = isNew ? ('share' as const) : ('correction' as const);
-    return forgotten ? [] : { payer, kind, amount: places * share - chargeOf(account, payer), at };
+    const amount = places * share - chargeOf(account, payer);
+    // A stored share can be finer than any coin, and rounding it is no correction.
+    const isRounding = !isNew && Math.abs(amount) <= places * (smallestCoin(account.currency) - 1);
+    return forgotten || isRounding ? [] : { payer, kind, amount, at };
   });
   return booked(account, charges);
 }

@@ -1,7 +1,7 @@
 /** What a person's reaction does to a list. */
 import type { Person } from '../chat/person.js';
 import type { Meaning } from '../config/types.js';
-import { SECOND } from '../time.js';
+import { MINUTE, SECOND } from '../time.js';
 import { ofEarlierTurn } from './name.js';
 import { answersOffer, withOfferTaken } from './offers.js';
 import { recognise } from './recognise.js';
@@ -16,8 +16,11 @@ export interface Rules {
   now: number;
   closesAt: number;
   starts?: number;
+  started?: boolean;
   /** The list is the record of who came, which taking a reaction away does not change. */
   fixed?: boolean;
+  /** Whether only an organizer can take this party off the list at that time. */
+  mustStay?: (entry: Entry, at: number) => boolean;
 }
 
 export function withEntry(list: List, old: Entry, entry: Entry | undefined): List {
@@ -92,6 +95,7 @@ function take(list: List, old: Entry, change: Change, now: number, isNew = false
     ruled: false,
     leftAt: undefined,
     guestRefused: undefined,
+    leavingRefused: undefined,
     ...(change.wants !== undefined && { wants: change.wants }),
     ...((onPost || arrives) && { added: change.typed, signedOn: change.notice }),
   };
@@ -146,6 +150,17 @@ function keepsCondition(list: List, change: Change, now: number): boolean {
   );
 }
 
+/** Whether the change would take the person, or their guest, off the list. */
+function withdraws(entry: Entry, { role: meaning, typed, notice, uncovered }: Change): boolean {
+  if (meaning !== 'join') return meaning === undefined || meaning === 'no' || meaning === 'maybe';
+  const onPost = notice === undefined && !typed;
+  return entry.guestByReaction === true && entry.guests > 0 && (onPost || uncovered === true);
+}
+
+/** Notes that someone tried to leave too late, which the post then explains. */
+export const withLeavingRefused = (list: List, entry: Entry): List =>
+  withEntry(list, entry, { ...entry, leavingRefused: true });
+
 function apply(list: List, change: Change, rules: Rules): List {
   const { role: meaning, person } = change;
   const takenAway = (meaning === undefined && !change.typed) || change.uncovered === true;
@@ -153,6 +168,12 @@ function apply(list: List, change: Change, rules: Rules): List {
   if (keepsCondition(list, change, rules.now)) return list;
   const entry = entryOf(list, person);
   const listed = entry !== undefined && entry.leftAt === undefined;
+  if (listed && withdraws(entry, change)) {
+    // A change with no date of its own may be as old as the last reading, which the start waits for.
+    const isDated = !takenAway && !change.undated;
+    const at = isDated ? change.date : rules.now - (rules.started ? 0 : MINUTE);
+    if (rules.mustStay?.(entry, at)) return takenAway ? list : withLeavingRefused(list, entry);
+  }
   const settled = listed && hadTurn(entry) ? afterTurn(list, entry, change, rules) : undefined;
   if (settled) return settled;
 

@@ -54,6 +54,12 @@ export function swap(list: List, a: Entry, b: Entry): List {
   };
 }
 
+/** Those of the two who would have fewer places after a swap. */
+export function losersOfSwap(a: Entry, b: Entry): Entry[] {
+  const { entries } = swap({ entries: [a, b], aside: [], tickets: 0 }, a, b);
+  return [b, a].filter(({ seats }, at) => (entries[at]?.seats ?? 0) < seats);
+}
+
 /** Undoes the end of a turn. That person is called again, and so, later, is whoever makes way. */
 export function giveTurnBack(list: List, entry: Entry, desks: number): List {
   const { entries } = rule(list, entry, 'in');

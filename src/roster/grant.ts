@@ -34,5 +34,5 @@ export function grantPlaces(before: Occurrence, next: Occurrence, time: Time): O
   // Regulars who came in time are seated by now, even if both are found in one reading.
   const after = passRegularsTime(next, time);
   if (after !== next) list = seated(list, { ...after, started, outright: true }, checkedAt);
-  return { ...after, list: withoutReturned(tendOffers({ ...after, list }, time)) };
+  return { ...after, list: withoutReturned(tendOffers({ ...after, list }, time), after.starts) };
 }

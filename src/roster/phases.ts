@@ -4,11 +4,12 @@ import { before } from '../schedule/span.js';
 import type { Timing } from '../schedule/types.js';
 import { MINUTE, SECOND } from '../time.js';
 import { EMPTY_LIST, HOLD, type Rules } from './changes.js';
-import { lateAt } from './late.js';
+import { excuseEnds, lateAt } from './late.js';
 import { offerEnds } from './offers.js';
 import { nextPassing, ownReminders, remindersFor } from './own-times.js';
 import { isFixed } from './places.js';
 import { regularsUntil } from './regulars.js';
+import { mustStay } from './staying.js';
 import type { Occurrence } from './types.js';
 import { pendingAt } from './verdict.js';
 
@@ -38,7 +39,7 @@ export function closesAt(occurrence: Occurrence): number {
 
 /** The rules for what people are found to have done at `now`. */
 export function rulesOf(occurrence: Occurrence, now: number): Rules {
-  const { settings, starts, closed } = occurrence;
+  const { starts, closed } = occurrence;
   // A removal has no date. One that is found well after the start may be tidying up.
   const started = occurrence.started || now > starts + MINUTE;
   return {
@@ -46,7 +47,9 @@ export function rulesOf(occurrence: Occurrence, now: number): Rules {
     starts,
     // Telegram dates to the second, so a reaction just after the close can carry a date just before it.
     closesAt: closesAt(occurrence) - (closed ? SECOND : 0),
-    fixed: isFixed({ settings, started }),
+    started: occurrence.started,
+    fixed: isFixed({ ...occurrence, started }),
+    mustStay: (entry, at) => mustStay(occurrence, entry, at),
   };
 }
 
@@ -85,6 +88,7 @@ export function nextMoment(occurrence: Occurrence): number {
     occurrence.lateSince === undefined ? lateAt(occurrence) : Infinity,
     occurrence.forRegulars && !occurrence.forRegulars.over ? regularsUntil(occurrence) : Infinity,
     ...offerEnds(occurrence.list),
+    ...excuseEnds(occurrence.list),
     pendingAt(occurrence),
     nextPassing(occurrence),
     ...remindersOf(occurrence),

@@ -1,4 +1,6 @@
 /** Places as the list's kind grants them, while a leaver's place is held for a short time. */
+import { dayOf } from '../config/days.js';
+import { toWall } from '../config/wall-clock.js';
 import { HOLD } from './changes.js';
 import { limited, offering, type Seat } from './gate.js';
 import { kindOf } from './kinds/index.js';
@@ -9,14 +11,23 @@ import { keepsPlaces, mostSeats, type Kept } from './regulars.js';
 import { release } from './seats.js';
 import type { Entry, List, Occurrence } from './types.js';
 
-export interface Seating extends Kept, Parted, Pick<Occurrence, 'started'> {
+export interface Seating extends Kept, Parted, Pick<Occurrence, 'started' | 'wholeDay'> {
   /** Free places are given, even where `confirm` would have them offered. */
   outright?: boolean;
 }
 
+/** Whether the date is a day with no time. It then starts at midnight in name only. */
+export const isAllDay = ({
+  wholeDay,
+  starts,
+  settings,
+}: Pick<Seating, 'wholeDay' | 'starts' | 'settings'>): boolean =>
+  wholeDay === true &&
+  dayOf(toWall(starts - 1, settings.timezone)) !== dayOf(toWall(starts, settings.timezone));
+
 /** Whether the list has become the record of who came. */
-export const isFixed = ({ settings, started }: Pick<Seating, 'settings' | 'started'>): boolean =>
-  started && kindOf(settings).fixedAtStart;
+export const isFixed = (seating: Seating): boolean =>
+  seating.started && kindOf(seating.settings).fixedAtStart && !isAllDay(seating);
 
 const wasWaiting = ({ knows }: Entry) => knows === 'waits' || knows === 'guest-waits';
 

@@ -1,6 +1,6 @@
 /** Who pays for a date, and how much. */
 import { z } from 'zod';
-import type { Person } from '../chat/person.js';
+import { smallestCoin } from '../config/currencies.js';
 import type { Cost } from '../config/types.js';
 import { lateLeaversOf } from './late.js';
 import { identityOf, isEarlierTurn, personBehind } from './name.js';
@@ -20,8 +20,9 @@ export const Party = z.object({
 export type Party = z.infer<typeof Party>;
 
 /** Rounded up, so that the shares together cover the cost. */
-export function shareOf({ amount, each }: Cost, places: number): number {
-  return each ? amount : Math.ceil(amount / Math.max(1, places));
+export function shareOf({ amount, each, currency }: Cost, places: number): number {
+  const coin = smallestCoin(currency);
+  return each ? amount : Math.ceil(amount / Math.max(1, places) / coin) * coin;
 }
 
 export const placesOf = (parties: Party[]): number =>
@@ -49,9 +50,13 @@ function unreplaced(occurrence: Occurrence, rows: Entry[], taken: number): Party
   const arrivals = rows
     .flatMap(({ seats, joinedAt }) => Array<number>(seats).fill(joinedAt))
     .sort((a, b) => a - b);
-  const left = lateLeaversOf(occurrence).map(({ person, seats, at }) => {
+  const left = lateLeaversOf(occurrence).map(({ person, via, seats, at }) => {
     const first = arrivals.findIndex((joinedAt) => joinedAt >= at);
-    return { person, places: seats - (first === -1 ? 0 : arrivals.splice(first, seats).length) };
+    return {
+      person,
+      via,
+      places: seats - (first === -1 ? 0 : arrivals.splice(first, seats).length),
+    };
   });
   let empty = (capacityOf(occurrence) ?? Infinity) - taken;
   for (const party of left.toReversed()) {
@@ -65,9 +70,12 @@ export function partiesOf(occurrence: Occurrence): Party[] {
   if (occurrence.cancelled || occurrence.poll || awaitsDraw(occurrence)) return [];
   const rows = shownRows(occurrence).filter(({ seats }) => seats > 0);
   const present = holders(rows);
-  const listed = new Set(present.map(({ person }) => identityOf(person)));
-  const gone = unreplaced(occurrence, rows, placesOf(present));
-  return [...present, ...gone.filter(({ person }) => !listed.has(identityOf(person)))];
+  for (const gone of unreplaced(occurrence, rows, placesOf(present))) {
+    const back = present.find(({ person }) => identityOf(person) === identityOf(gone.person));
+    if (back) back.places += gone.places;
+    else present.push(gone);
+  }
+  return present;
 }
 
 /** How many shares there are, or will be after the draw. */

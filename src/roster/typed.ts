@@ -1,6 +1,14 @@
 /** What a typed `+` or `-` does to a list. A number counts people: the writer first, then guests. */
 import type { Count } from '../chat/count.js';
-import { applyChanges, entryOf, hadTurn, withEntry, withGuests, type Rules } from './changes.js';
+import {
+  applyChanges,
+  entryOf,
+  hadTurn,
+  type Rules,
+  withEntry,
+  withGuests,
+  withLeavingRefused,
+} from './changes.js';
 import { recognise } from './recognise.js';
 import type { Change, Entry, List } from './types.js';
 
@@ -35,6 +43,7 @@ function plus(before: List, writing: Writing, people: number, mostGuests: number
 function minus(list: List, writing: Writing, people: number, rules: Rules): List {
   const entry = entryOf(list, writing.person);
   if (isComing(entry) && people > 0 && people <= entry.guests) {
+    if (rules.mustStay?.(entry, writing.date)) return withLeavingRefused(list, entry);
     const answered = { ...entry, guestRefused: undefined };
     return withGuests(withEntry(list, entry, answered), answered, entry.guests - people);
   }

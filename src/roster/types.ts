@@ -36,6 +36,10 @@ export const Entry = z.object({
   guests: z.number(),
   /** They last asked for more guests than the list takes. */
   guestRefused: z.boolean().optional(),
+  /** They last tried to take themselves or a guest off, when only an organizer could. */
+  leavingRefused: z.boolean().optional(),
+  /** With `late`: they were told of a change, and until then can decline it without being late. */
+  excusedUntil: z.number().optional(),
   /** The guest came with the `guest` reaction, and goes with it. */
   guestByReaction: z.boolean().optional(),
   /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
@@ -128,6 +132,8 @@ export type Verdict = z.infer<typeof Verdict>;
 export const LateLeaver = z.object({
   person: StoredPerson,
   at: z.number(),
+  /** The group where they signed up. */
+  via: z.string().optional(),
   /** The places given up, those of guests included. */
   seats: z.number(),
 });
@@ -233,6 +239,7 @@ export const Notice = z.discriminatedUnion('kind', [
       'reminder',
       'moved',
       'relocated',
+      'dearer',
       'cancelled',
       'resumed',
     ]),

@@ -1,4 +1,5 @@
 /** Reads `90 EUR`, `€4,50 each` and their like. */
+import { currencyOf } from '../currencies.js';
 import type { Entry } from '../document.js';
 import { refuse } from '../problem.js';
 import { fold } from '../text.js';
@@ -24,9 +25,7 @@ function currencyNamed(word: string): Currency | undefined {
     new RegExp(`^(?:${patterns.replaceAll(' ', '|')})$`).test(word);
   const code =
     Object.entries(CURRENCIES).find(([, patterns]) => isIt(patterns))?.[0] ?? word.toUpperCase();
-  if (!Intl.supportedValuesOf('currency').includes(code)) return undefined;
-  const format = new Intl.NumberFormat('en', { style: 'currency', currency: code });
-  return { code, digits: format.resolvedOptions().maximumFractionDigits ?? 0 };
+  return currencyOf(code);
 }
 
 /** `1.200` is twelve hundred, unless the currency has three decimals. */

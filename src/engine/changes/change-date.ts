@@ -8,6 +8,8 @@ import {
   type DateChange,
   type Plan,
 } from '../../roster/date-change.js';
+import { seated } from '../../roster/places.js';
+import { placesPaid, shareOf } from '../../roster/shares.js';
 import { withRenamedRoles } from '../../roster/wishes.js';
 import type { ChangedDate, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
@@ -55,6 +57,14 @@ function hasNewPlace(before: OccurrenceRecord, after: OccurrenceRecord, now: num
   return is !== undefined && now < after.starts + JUST_STARTED;
 }
 
+/** Whether a place costs more than it did. */
+function isDearer(before: OccurrenceRecord, after: OccurrenceRecord): boolean {
+  const [was, is] = [before.settings.cost, after.settings.cost];
+  if (!is || is.currency.code !== was?.currency.code) return is !== undefined;
+  const places = placesPaid({ ...after, list: seated(after.list, after, -Infinity) });
+  return shareOf(is, places) > shareOf(was, placesPaid(before));
+}
+
 /** Makes a list what its plan and its change say, and tells its people of a new time or place. */
 export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | undefined): void {
   const before = tx.state.occurrences[id];
@@ -79,9 +89,12 @@ export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | u
   });
   if (moves) announce(tx, id, 'moved');
   const after = tx.state.occurrences[id];
-  if (after && !after.poll && hasNewPlace(before, after, now)) {
-    notify(tx, id, { kind: 'relocated', expires: newsExpires(after, now) });
-  }
+  if (!after || after.poll) return;
+  const expires = newsExpires(after, now);
+  if (hasNewPlace(before, after, now)) notify(tx, id, { kind: 'relocated', expires });
+  // Without `late`, leaving is free up to the start, and the post is news enough.
+  if (settings.late && now < after.starts && isDearer(before, after))
+    notify(tx, id, { kind: 'dearer', expires });
 }
 
 /** Gives a list this change in place of the one that it had. */

@@ -4,6 +4,7 @@ import type { Message } from '../../chat/message.js';
 import { withoutMember } from '../../roster/changes.js';
 import { rulesOf } from '../../roster/phases.js';
 import { isFixed } from '../../roster/places.js';
+import { mustStay } from '../../roster/staying.js';
 import { applyCount } from '../../roster/typed.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -29,7 +30,9 @@ export function answeredIn(occurrence: OccurrenceRecord, groupId: string, list =
   // On a shared list, someone who was added may belong to either group.
   const unstated = occurrence.copies.length > 1 ? undefined : occurrence.groupId;
   return [
-    ...list.entries.map(({ person, via, joinedAt }) => ({ person, via, date: joinedAt })),
+    ...list.entries
+      .filter((entry) => !occurrence.started || !mustStay(occurrence, entry, occurrence.starts))
+      .map(({ person, via, joinedAt }) => ({ person, via, date: joinedAt })),
     ...list.aside,
   ].filter(({ via = unstated }) => via === groupId);
 }

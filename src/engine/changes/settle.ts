@@ -1,5 +1,6 @@
 /** The one step that follows every change to an occurrence, whatever its cause. */
 import { advance, type Moment } from '../../roster/advance.js';
+import { excuseTold } from '../../roster/late.js';
 import { HOUR } from '../../time.js';
 import type { Tx } from '../state/ledger.js';
 import { recordOf, type Opening } from '../state/opening.js';
@@ -17,6 +18,15 @@ import { followVerdict } from './verdict.js';
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
 
+/** The time begins anew for as long as the news has not gone out. */
+function giveTimeToDecline(tx: Tx, id: string): void {
+  const occurrence = tx.state.occurrences[id];
+  if (!occurrence) return;
+  const untold = occurrence.copies.flatMap(({ notices }) => notices);
+  const list = excuseTold(occurrence, untold, tx.clock.now());
+  tx.editOccurrence(id, (draft) => (draft.list = list));
+}
+
 /**
  * Closes, draws, starts and ends a list only up to `reading.checkedAt`, the time of the last reading of
  * its reactions. Otherwise a last-second sign-up would be missed.
@@ -31,11 +41,13 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
     ...moment,
     postedAt: before.copies[0]?.posts[0]?.sentAt,
     unsentOffers: unsentOffers(tx, id),
+
     ...reading,
   });
   tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));
   for (const notice of notices) notify(tx, id, notice);
   followVerdict(tx, id, reading?.checkedAt);
+  giveTimeToDecline(tx, id);
   showChosenNames(tx, id);
   ensurePosts(tx, id);
   billFor(tx, id);

@@ -3,6 +3,7 @@ import type { Person } from '../../chat/person.js';
 import * as decide from '../../roster/decisions.js';
 import { inert, isEarlierTurn, isStranger, nameOf, stranger } from '../../roster/name.js';
 import { awaitsDraw } from '../../roster/phases.js';
+import { mustStay } from '../../roster/staying.js';
 import type { Entry, Occurrence } from '../../roster/types.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
@@ -16,6 +17,11 @@ const MOST_NAMED = 5;
 export function ownEntry({ occurrence, message, words }: ListCall): Entry {
   const entry = decide.listed(occurrence.list, message.from.id);
   return entry ?? refuse(words.reply.notListed(occurrence.settings.reactions.join));
+}
+
+/** Refuses what would take places from someone whom only an organizer can take off by now. */
+export function needsFreedomToLeave({ occurrence, message, words }: ListCall, entry: Entry): void {
+  if (mustStay(occurrence, entry, message.date)) refuse(`${words.failed.started}.`);
 }
 
 export function needsOrder({ occurrence, words }: ListCall): void {

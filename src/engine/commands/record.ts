@@ -8,13 +8,13 @@ import { DAY } from '../../time.js';
 import type { Tx } from '../state/ledger.js';
 import { currentPost } from '../state/lookup.js';
 import { hasEditLimit, wantedOf } from '../state/pages.js';
-import { INFO } from './answers.js';
+import { INFO, nameAndDate } from './answers.js';
 import type { Answer, ListCall } from './call.js';
 
 export const FIXABLE_DAYS = 7;
 
-export const isFixable = ({ ends, poll, cancelled }: OccurrenceRecord, now: number): boolean =>
-  !poll && !cancelled && now <= ends + FIXABLE_DAYS * DAY;
+export const isFixable = ({ ends, poll }: OccurrenceRecord, now: number): boolean =>
+  !poll && now <= ends + FIXABLE_DAYS * DAY;
 
 /** History does not keep what each post shows, but that is the list as it ended. */
 export function takeFromHistory(tx: Tx, stored: OccurrenceRecord): void {
@@ -48,14 +48,17 @@ export function takeFromHistory(tx: Tx, stored: OccurrenceRecord): void {
 }
 
 /** What was recorded, if the post can no longer show it. */
-export function unseenFix(
-  { tx, occurrence, copy, words }: ListCall,
-  about: Person[],
-): Answer | undefined {
-  const { list } = tx.state.occurrences[occurrence.id] ?? occurrence;
+export function unseenFix(call: ListCall, about: Person[]): Answer | undefined {
+  const { tx, occurrence, copy, words } = call;
+  const { list, cancelled } = tx.state.occurrences[occurrence.id] ?? occurrence;
   const isShown =
     currentPost(copy) && copy.posts.every(({ retired, frozen }) => retired ?? !frozen);
-  if (isShown || about.length === 0) return undefined;
+  if (isShown) return undefined;
+  if (!cancelled !== !occurrence.cancelled) {
+    const fix = words.record[cancelled ? 'calledOff' : 'tookPlace'](nameAndDate(occurrence, call));
+    return { text: `${INFO} ${words.record.saved(fix)}` };
+  }
+  if (about.length === 0) return undefined;
   const fixes = about.map((person) => {
     const status = listed(list, person.id)?.status;
     const fix = status === undefined ? 'removed' : status === 'absent' ? 'absent' : 'present';

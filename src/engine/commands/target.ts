@@ -5,6 +5,7 @@ import { toWall } from '../../config/wall-clock.js';
 import { kindOf } from '../../roster/kinds/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
+import { HOUR } from '../../time.js';
 import { livePosts, openIn } from '../state/lookup.js';
 import { activeEvents, upcoming, type Upcoming } from '../state/upcoming.js';
 import { hintsAt, type Choice } from '../typed/choice.js';
@@ -28,6 +29,9 @@ type Candidate = OccurrenceRecord | Unposted;
 
 const MOST_NAMED = 4;
 const MOST_UNPOSTED = 400;
+const MOST_ENDED = 100;
+/** For this long after a list's end, a command that does not reply to it can still mean it. */
+const JUST_ENDED = 3 * HOUR;
 
 const FITS: Record<Target, (candidate: Candidate) => boolean> = {
   list: ({ poll, cancelled }) => !poll && !cancelled,
@@ -67,6 +71,22 @@ async function repliedTo(
   return isHere ? list : refuse(words.reply.over);
 }
 
+/** The ended lists that the command can fix. One that takes any list does so only in reply to it. */
+async function fixableBy(
+  { known, groupId }: Call,
+  store: Pick<Store, 'occurrences'>,
+  { on, fixesRecord }: ListCommand,
+) {
+  if (!fixesRecord || on === 'list') return [];
+  const now = known.clock.now();
+  const lists = await store.occurrences({ groupId, until: now, limit: MOST_ENDED });
+  return lists.filter((list) => list.ended && isFixable(list, now) && FITS[on](list));
+}
+
+/** Whether the list has only just ended, or been fixed. */
+const isFresh = ({ ends, decisions }: OccurrenceRecord, { message }: Call) =>
+  Math.max(ends, decisions.at(-1)?.at ?? 0) + JUST_ENDED > message.date;
+
 /** A poll has many dates, so only its name chooses it. */
 const matches = ({ names, isOn }: Choice, { settings, starts, poll }: Candidate) =>
   (!names || names.includes(settings.name)) && (!isOn || (!poll && isOn(starts)));
@@ -78,9 +98,26 @@ function onFirstDay(candidates: Candidate[], { locale }: Call): Candidate[] {
   return candidates.filter((candidate) => day(candidate) === first);
 }
 
-function chosenBy(choice: Choice, call: Call, { on, doesAhead }: ListCommand): Candidate[] {
+function chosenBy(
+  choice: Choice,
+  call: Call,
+  { on, doesAhead }: ListCommand,
+  fixable: OccurrenceRecord[],
+): Candidate[] {
   const open = openLists(call).filter((list) => matches(choice, list));
   const unposted = () => unpostedIn(call).filter((date) => matches(choice, date));
+  const ended = fixable.filter((list) => matches(choice, list));
+  const fresh = ended.filter((list) => isFresh(list, call));
+  if (choice.isOn && ended.length > 0) {
+    // A weekday is the coming one, unless the last has only just ended.
+    const comesAgain = open.length + unposted().length > 0;
+    if (!comesAgain) return ended;
+    if (fresh.some(({ ends }) => ends + JUST_ENDED > call.message.date)) return fresh;
+  }
+  if (fresh.length > 0) {
+    const next = open.length > 0 || !doesAhead ? open : unposted().slice(0, 1);
+    return [...fresh, ...next];
+  }
   if (!doesAhead && open.length > 0) return choice.isOn ? onFirstDay(open, call) : open;
   const all = [...open, ...unposted()].sort((a, b) => a.starts - b.starts);
   const [first = refuse(call.words.reply.noSuchList(echo(choice.terms)))] = all;
@@ -94,11 +131,17 @@ function chosenBy(choice: Choice, call: Call, { on, doesAhead }: ListCommand): C
 }
 
 /** What a command can mean that neither names a list nor replies to one. */
-async function unnamed(call: Call, store: Pick<Store, 'sent'>, command: ListCommand) {
+async function unnamed(
+  call: Call,
+  store: Pick<Store, 'sent'>,
+  command: ListCommand,
+  fixable: OccurrenceRecord[],
+) {
   const { known, groupId, message, words } = call;
   const { on, doesAhead, prefers } = command;
   const preferred = openLists(call).filter((list) => FITS[on](list) && prefers?.(list, call));
-  const open: Candidate[] = preferred.length > 0 ? preferred : openLists(call);
+  const fresh = fixable.filter((list) => isFresh(list, call));
+  const open: Candidate[] = [...fresh, ...(preferred.length > 0 ? preferred : openLists(call))];
   if (!doesAhead) return open;
   const chatId = known.state.groups[groupId]?.chat.id ?? '';
   // It may be a reply to the answer about a date that was changed before it was posted.
@@ -114,7 +157,9 @@ async function unnamed(call: Call, store: Pick<Store, 'sent'>, command: ListComm
 function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
   const { reply } = call.words;
   const fitting = meant.filter(FITS[on]);
-  const underWay = on === 'turns' ? fitting.filter(isUnderWay) : [];
+  const begun = on === 'turns' ? fitting.filter(isUnderWay) : [];
+  const running = begun.filter((one) => !('ended' in one && one.ended));
+  const underWay = running.length > 0 ? running : begun;
   const [first, ...others] = underWay.length > 0 ? underWay : fitting;
   if (first && others.length > 0) {
     const names = [first, ...others].slice(0, MOST_NAMED).map((one) => nameAndDate(one, call));
@@ -152,10 +197,11 @@ export async function aimOf(
   const { on, shapes, fixesRecord } = command;
   const replied = await repliedTo(call, store);
   if (replied?.ended && !(fixesRecord && isFixable(replied, known.clock.now()))) {
-    const isLate = fixesRecord && FITS.list(replied);
+    const isLate = fixesRecord && !replied.poll;
     refuse(isLate ? words.record.tooLate(FIXABLE_DAYS) : words.reply.over);
   }
-  const lists = [...openLists(call), ...(replied?.ended ? [replied] : [])];
+  const fixable = replied ? [] : await fixableBy(call, store, command);
+  const lists = [...openLists(call), ...(replied?.ended ? [replied] : fixable)];
   const events = [...lists, ...activeEvents(known.state, groupId)];
   const names = [...new Set(events.map(({ settings }) => settings.name))];
   const choosable = { names, timezone: locale.timezone, now: message.date };
@@ -166,8 +212,8 @@ export async function aimOf(
   const meant = replied
     ? [replied]
     : choice
-      ? chosenBy(choice, call, command)
-      : await unnamed(call, store, command);
+      ? chosenBy(choice, call, command, fixable)
+      : await unnamed(call, store, command, fixable);
   const target = theOne(meant, call, on);
   if (!replied && !choice?.names && doubts > 0) {
     const unchecked = given.filter((_, at) => shapes[at]?.unchecked).flat();

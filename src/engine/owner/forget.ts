@@ -2,7 +2,7 @@
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
-import { lateLeaversOf } from '../../roster/late.js';
+import { recordedLeavers } from '../../roster/late.js';
 import { identityOf, isStranger, nameOf, personBehind, sameUsername } from '../../roster/name.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -25,7 +25,7 @@ const listsOf = <L extends List>(occurrence: {
 
 const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
   ...listsOf(occurrence).flatMap((list) =>
-    [...list.entries, ...list.aside, ...lateLeaversOf({ list })].map(({ person }) => person),
+    [...list.entries, ...list.aside, ...recordedLeavers(list)].map(({ person }) => person),
   ),
   ...occurrence.decisions.map(({ by }) => by),
 ];

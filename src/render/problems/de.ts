@@ -8,7 +8,7 @@ export const de: Texts = {
   'file-format':
     'Diese Datei hat das Format {format}. Speichere sie als reinen Text (.txt oder .json) in UTF-8.',
   'file-binary':
-    'Die Datei enthält Binärdaten oder ein Steuerzeichen. Speichere die Konfiguration als reinen Text (.txt oder .json) in UTF-8.',
+    'Die Datei enthält Binärdaten oder ein Steuerzeichen, oder sie ist UTF-16 ohne BOM. Speichere die Konfiguration als reinen Text (.txt oder .json) in UTF-8.',
   'too-deep':
     'Die Klammern sind tiefer als {limit} Ebenen verschachtelt. Entferne die überzähligen.',
   'too-many-events': 'Es sind mehr als die erlaubten {limit} Veranstaltungen. Entferne einige.',

@@ -7,7 +7,7 @@ export const en: Texts = {
     'The file is not in UTF-8, probably in an old Windows code page, so names would be garbled. Save it with the encoding UTF-8.',
   'file-format': 'This file is {format}. Save it as plain text (.txt or .json) in UTF-8.',
   'file-binary':
-    'The file holds binary data or a control character. Save the config as plain text (.txt or .json) in UTF-8.',
+    'The file holds binary data or a control character, or is UTF-16 with no byte-order mark. Save the config as plain text (.txt or .json) in UTF-8.',
   'too-deep': 'Brackets are nested over the limit of {limit} deep. Remove the extra ones.',
   'too-many-events': 'There are more than {limit} events, which is the limit. Remove some.',
   'too-many-dates': 'One event can have up to {limit} dates and times in “when”. Split it in two.',

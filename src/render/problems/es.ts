@@ -8,7 +8,7 @@ export const es: Texts = {
   'file-format':
     'Este archivo es {format}. Guárdalo como texto sin formato (.txt o .json) en UTF-8.',
   'file-binary':
-    'El archivo contiene datos binarios o un carácter de control. Guarda la configuración como texto sin formato (.txt o .json) en UTF-8.',
+    'El archivo contiene datos binarios o un carácter de control, o está en UTF-16 sin BOM. Guarda la configuración como texto sin formato (.txt o .json) en UTF-8.',
   'too-deep': 'Los corchetes superan el límite de {limit} niveles. Quita los que sobran.',
   'too-many-events': 'Hay más de {limit} eventos, que es el límite. Quita algunos.',
   'too-many-dates': 'Un evento admite hasta {limit} fechas y horas en «when». Divídelo en dos.',

@@ -7,7 +7,7 @@ export const it: Texts = {
     'Il file non è in UTF-8, forse è in una vecchia codifica di Windows, e i nomi risulterebbero alterati. Salvalo con la codifica UTF-8.',
   'file-format': 'Questo file è {format}. Salvalo come testo semplice (.txt o .json) in UTF-8.',
   'file-binary':
-    'Il file contiene dati binari o un carattere di controllo. Salva la configurazione come testo semplice (.txt o .json) in UTF-8.',
+    'Il file contiene dati binari o un carattere di controllo, oppure è in UTF-16 senza BOM. Salva la configurazione come testo semplice (.txt o .json) in UTF-8.',
   'too-deep': 'Le parentesi superano il limite di {limit} livelli. Togli quelle in più.',
   'too-many-events': 'Ci sono più di {limit} eventi, che è il limite. Togline alcuni.',
   'too-many-dates': 'Un evento può avere fino a {limit} date e orari in «when». Dividilo in due.',

@@ -1,6 +1,7 @@
 /** Two members trade places: one asks, and the other agrees with a reaction. */
 import * as decide from '../../../roster/decisions.js';
 import { hasPassed } from '../../../roster/own-times.js';
+import { mustStay } from '../../../roster/staying.js';
 import type { Entry } from '../../../roster/types.js';
 import type { QuestionKind } from './kind.js';
 
@@ -19,7 +20,10 @@ export const swapQuestion: QuestionKind = {
     const both = [request.askerId, request.otherId];
     const [a, b] = both.map((personId) => decide.listed(list, personId));
     tx.editOccurrence(id, (draft) => {
-      const isPast = [a, b].some((one) => one && hasPassed(occurrence, one, tx.clock.now()));
+      const now = tx.clock.now();
+      const isPast =
+        [a, b].some((one) => one && hasPassed(occurrence, one, now)) ||
+        (a && b && decide.losersOfSwap(a, b).some((one) => mustStay(occurrence, one, now)));
       if (canSwap(a) && canSwap(b) && !isPast) draft.list = decide.swap(list, a, b);
       // Any other request to or from these two named places that they no longer have.
       draft.swaps = swaps.filter(

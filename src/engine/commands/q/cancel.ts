@@ -10,6 +10,7 @@ const reasonIn = (typed = '') => inert(typed.replace(/^[-–—:]\s/, ''), LONGE
 export const cancelCommand = changesDate('either', {
   who: 'organizers',
   offered: withList(),
+  fixesRecord: true,
   takes: [optional(freeText('REASON'))],
   run({ tx, occurrence }, why) {
     cancel(tx, occurrence.id, { by: 'organizer', reason: reasonIn(why) });

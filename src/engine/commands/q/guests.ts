@@ -2,7 +2,7 @@ import { withGuests } from '../../../roster/changes.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { number } from '../parameters.js';
-import { ownEntry } from '../people.js';
+import { needsFreedomToLeave, ownEntry } from '../people.js';
 
 export const guestsCommand = changesList('list', {
   who: 'anyone',
@@ -12,6 +12,7 @@ export const guestsCommand = changesList('list', {
     const { occurrence, words } = call;
     const most = occurrence.settings.guests;
     const entry = ownEntry(call);
+    if (count < entry.guests) needsFreedomToLeave(call, entry);
     if (count > entry.guests) {
       if (count > most) refuse(most === 0 ? words.reply.noGuests : words.reply.mostGuests(most));
       if (occurrence.closed) refuse(words.reply.closed);

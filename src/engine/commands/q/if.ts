@@ -8,6 +8,7 @@ import { refuse } from '../../typed/refusal.js';
 import { INFO } from '../answers.js';
 import { changesList, withList } from '../command.js';
 import { numberIn, parsed } from '../parameters.js';
+import { needsFreedomToLeave } from '../people.js';
 
 const MOST_NEEDED = 1000;
 
@@ -22,13 +23,15 @@ export const ifCommand = changesList('list', {
   who: 'anyone',
   offered: withList(({ verdict }) => verdict?.is === 'pending'),
   takes: [parsed('N', peopleIn)],
-  run({ tx, occurrence, message, groupId, words }, needs) {
+  run(call, needs) {
+    const { tx, occurrence, message, groupId, words } = call;
     const { from: person } = message;
     const most = capacityOf(occurrence) ?? MOST_NEEDED;
     const before = recognise(occurrence.list, [person]);
     const entry = listed(before, person.id);
     if (occurrence.closed || isFixed(occurrence)) refuse(words.reply.closed);
     if (needs < 2 || needs > most) refuse(words.game.ifRange(most));
+    if (entry) needsFreedomToLeave(call, entry);
     if (entry && hadTurn(entry)) refuse(words.game.ifAfterTurn);
     if (entry && entry.guests > 0) refuse(words.game.ifWithGuests);
 

@@ -6,9 +6,11 @@ import { changesDate } from '../command.js';
 export const resumeCommand = changesDate('cancelled', {
   who: 'organizers',
   offered: (lists) => lists.some(({ cancelled }) => cancelled),
+  fixesRecord: true,
   takes: [],
   run({ tx, occurrence, words }) {
-    if (occurrence.cancelled?.by === 'config') refuse(words.reply.cancelledByConfig);
+    if (occurrence.cancelled?.by === 'config' && !occurrence.ended)
+      refuse(words.reply.cancelledByConfig);
     uncancel(tx, occurrence.id);
     return {};
   },

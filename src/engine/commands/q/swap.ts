@@ -2,6 +2,7 @@ import { shownName } from '../../../render/direction.js';
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
 import { partLabel } from '../../../render/parts.js';
+import { losersOfSwap } from '../../../roster/decisions.js';
 import { kindOf } from '../../../roster/kinds/index.js';
 import { hasPassed } from '../../../roster/own-times.js';
 import { hasParts, partOf } from '../../../roster/parts.js';
@@ -12,7 +13,7 @@ import { AGREE, canSwap } from '../../changes/questions/swap.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { afterWith, listedPerson } from '../parameters.js';
-import { needsOrder, ownEntry } from '../people.js';
+import { needsFreedomToLeave, needsOrder, ownEntry } from '../people.js';
 import { answerReason } from '../reply.js';
 
 const OFFER_STANDS = 30 * MINUTE;
@@ -28,6 +29,7 @@ export const swapCommand = changesList('list', {
     if (asker === other || !canSwap(asker) || !canSwap(other)) refuse(words.reply.cannotSwap);
     if ([asker, other].some((one) => hasPassed(occurrence, one, known.clock.now())))
       refuse(words.parts.swapPassed);
+    for (const one of losersOfSwap(asker, other)) needsFreedomToLeave(call, one);
     const request: SwapRequest = {
       askerId: asker.person.id,
       otherId: other.person.id,

@@ -131,6 +131,8 @@ export const commands: CommandWords = {
   },
   record: {
     saved: (fixes) => `Vermerkt: ${fixes}. Der Beitrag lässt sich nicht mehr bearbeiten.`,
+    calledOff: (date) => `${date} ist ausgefallen`,
+    tookPlace: (date) => `${date} hat stattgefunden`,
     present: (name) => `${name} war dabei`,
     absent: (name) => `${name} hat gefehlt`,
     removed: (name) => `${name} ist ausgetragen`,

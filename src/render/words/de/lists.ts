@@ -30,6 +30,7 @@ export const lists: ListWords = {
     stray: (emoji, join) => `${emoji} meldet dich nicht an. Zum Anmelden: ${join}`,
     customEmoji: (join) => `Ein eigenes Emoji meldet dich nicht an. Zum Anmelden: ${join}`,
     late: 'Nach Anmeldeschluss zählt keine Anmeldung mehr. Frag die Orga',
+    started: 'Es hat schon begonnen, daher kann nur die Orga dich oder einen Gast austragen',
     noRoom: (emoji) =>
       `Kein Platz für ${emoji}: Bitte Reaktionen entfernen, die hier nichts bedeuten`,
     noGuests: 'Auf dieser Liste sind keine Gäste möglich',

@@ -6,6 +6,7 @@ export const money: MoneyWords = {
   each: (amount: string) => `${amount} pro Person`,
   toSplit: (amount: string) => `${amount}, geteilt unter allen mit Platz`,
   split: (amount: string, places: number) => `${amount} geteilt durch ${places}`,
+  dearer: (cost) => `Neue Kosten: ${cost}.`,
   tap: 'Reagiere hier mit 💯 oder sende /q paid, wenn du bezahlt hast.',
   allPaid: 'Alle haben bezahlt.',
   free: 'Dieser Termin kostet nichts.',

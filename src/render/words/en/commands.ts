@@ -124,6 +124,8 @@ export const commands = {
   },
   record: {
     saved: (fixes: string) => `Recorded: ${fixes}. The post can no longer be edited.`,
+    calledOff: (date: string) => `${date} did not take place`,
+    tookPlace: (date: string) => `${date} took place`,
     present: (name: string) => `${name} took part`,
     absent: (name: string) => `${name} was absent`,
     removed: (name: string) => `${name} is off the list`,

@@ -30,6 +30,7 @@ export const lists = {
     stray: (emoji: string, join: string) => `${emoji} does not sign you up. To join, tap ${join}`,
     customEmoji: (join: string) => `A custom emoji does not sign you up. To join, tap ${join}`,
     late: 'Taps after the close do not count. Ask an organizer',
+    started: 'It has started, so only an organizer can take you or a guest off the list',
     noRoom: (emoji: string) =>
       `No room for ${emoji}: please remove reactions that mean nothing here`,
     noGuests: 'This list takes no guests',

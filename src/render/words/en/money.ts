@@ -5,6 +5,7 @@ export const money = {
   each: (amount: string) => `${amount} each`,
   toSplit: (amount: string) => `${amount}, split among those with a place`,
   split: (amount: string, places: number) => `${amount} split among ${places}`,
+  dearer: (cost: string) => `New cost: ${cost}.`,
   tap: 'React 💯 here or send /q paid once you have paid.',
   allPaid: 'Everyone has paid.',
   free: 'This date costs nothing.',

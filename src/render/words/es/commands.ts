@@ -128,6 +128,8 @@ export const commands: CommandWords = {
   },
   record: {
     saved: (fixes) => `Anotado: ${fixes}. La publicación ya no se puede editar.`,
+    calledOff: (date) => `${date} no se celebró`,
+    tookPlace: (date) => `${date} sí se celebró`,
     present: (name) => `${name} asistió`,
     absent: (name) => `${name} faltó`,
     removed: (name) => `${name} ya no está en la lista`,

@@ -30,6 +30,8 @@ export const lists: ListWords = {
     stray: (emoji, join) => `${emoji} no te apunta. Para apuntarte, toca ${join}`,
     customEmoji: (join) => `Un emoji personalizado no te apunta. Para apuntarte, toca ${join}`,
     late: 'Apuntarse tras el cierre no cuenta. Pregunta a quien organiza',
+    started:
+      'Ya ha empezado, así que solo quien organiza puede quitarte a ti o a un invitado de la lista',
     noRoom: (emoji) => `No cabe ${emoji}: quitad las reacciones que aquí no significan nada`,
     noGuests: 'Esta lista no admite acompañantes',
     mostGuests: (most) => `Acompañantes por persona: ${most} como máximo`,

@@ -6,6 +6,7 @@ export const money: MoneyWords = {
   each: (amount: string) => `${amount} por persona`,
   toSplit: (amount: string) => `${amount}, a repartir entre quienes tengan plaza`,
   split: (amount: string, places: number) => `${amount} entre ${places}`,
+  dearer: (cost) => `Nuevo coste: ${cost}.`,
   tap: 'Reacciona aquí con 💯 o envía /q paid cuando hayas pagado.',
   allPaid: 'Todos han pagado.',
   free: 'Esta fecha no cuesta nada.',

@@ -128,6 +128,8 @@ export const commands: CommandWords = {
   },
   record: {
     saved: (fixes) => `Registrato: ${fixes}. Il post non si può più modificare.`,
+    calledOff: (date) => `${date} non ha avuto luogo`,
+    tookPlace: (date) => `${date} ha avuto luogo`,
     present: (name) => `${name} ha partecipato`,
     absent: (name) => `${name} era assente`,
     removed: (name) => `${name} non è più in lista`,

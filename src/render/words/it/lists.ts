@@ -30,6 +30,7 @@ export const lists: ListWords = {
     stray: (emoji, join) => `${emoji} non ti iscrive. Per iscriverti, tocca ${join}`,
     customEmoji: (join) => `Un’emoji personalizzata non ti iscrive. Per iscriverti, tocca ${join}`,
     late: 'Le iscrizioni dopo la chiusura non contano. Chiedi a chi organizza',
+    started: 'È già iniziato, quindi solo chi organizza può togliere te o un ospite dalla lista',
     noRoom: (emoji) =>
       `Non c’è spazio per ${emoji}: togliete le reazioni che qui non significano nulla`,
     noGuests: 'Questa lista non ammette ospiti',

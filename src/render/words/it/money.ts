@@ -6,6 +6,7 @@ export const money: MoneyWords = {
   each: (amount: string) => `${amount} a testa`,
   toSplit: (amount: string) => `${amount}, da dividere tra chi ha un posto`,
   split: (amount: string, places: number) => `${amount} diviso ${places}`,
+  dearer: (cost) => `Nuovo costo: ${cost}.`,
   tap: 'Reagisci qui con 💯 o invia /q paid quando hai pagato.',
   allPaid: 'Hanno pagato tutti.',
   free: 'Questa data non costa nulla.',

@@ -127,6 +127,8 @@ export const commands: CommandWords = {
   },
   record: {
     saved: (fixes) => `Записано: ${fixes}. Пост уже нельзя изменить.`,
+    calledOff: (date) => `${date} — не состоялось`,
+    tookPlace: (date) => `${date} — состоялось`,
     present: (name) => `${name} — участие`,
     absent: (name) => `${name} — пропуск`,
     removed: (name) => `${name} больше не в списке`,

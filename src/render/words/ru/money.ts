@@ -6,6 +6,7 @@ export const money: MoneyWords = {
   each: (amount: string) => `${amount} с человека`,
   toSplit: (amount: string) => `${amount} на всех, у кого есть место`,
   split: (amount: string, places: number) => `${amount} на ${places}`,
+  dearer: (cost) => `Новая стоимость: ${cost}.`,
   tap: 'Когда заплатите, поставьте здесь 💯 или отправьте /q paid.',
   allPaid: 'Все заплатили.',
   free: 'Эта дата ничего не стоит.',

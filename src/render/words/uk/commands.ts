@@ -130,6 +130,8 @@ export const commands: CommandWords = {
   },
   record: {
     saved: (fixes) => `Записано: ${fixes}. Допис уже не можна змінити.`,
+    calledOff: (date) => `${date} — не відбулося`,
+    tookPlace: (date) => `${date} — відбулося`,
     present: (name) => `${name} — участь`,
     absent: (name) => `${name} — відсутність`,
     removed: (name) => `${name} більше не в списку`,

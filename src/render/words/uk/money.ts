@@ -6,6 +6,7 @@ export const money: MoneyWords = {
   each: (amount: string) => `${amount} з особи`,
   toSplit: (amount: string) => `${amount} на всіх, хто має місце`,
   split: (amount: string, places: number) => `${amount} на ${places}`,
+  dearer: (cost) => `Нова вартість: ${cost}.`,
   tap: 'Коли заплатите, поставте тут 💯 або надішліть /q paid.',
   allPaid: 'Усі заплатили.',
   free: 'Ця дата нічого не коштує.',
