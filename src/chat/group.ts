@@ -23,6 +23,8 @@ export interface GroupInfo extends GroupName {
   reactions: 'all' | string[];
   /** Telegram named no setting, so `reactions` is a hopeful 'all'. */
   reactionsUnstated?: boolean | undefined;
+  /** The group's permissions let only admins react, whatever `reactions` allows. */
+  onlyAdminsReact?: boolean | undefined;
   /** How many distinct emoji one message takes. */
   reactionsLimit: number;
   /** The gap that slow mode demands of this account; 0 for none. */

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import '../telegram/no-web-storage.js';
 import { CommanderError } from 'commander';
 import { explain } from './terminal/explain.js';
 import { printable } from './terminal/print.js';

@@ -12,6 +12,9 @@ import { brokenPromise, isSend, slowModeKey } from './promises.js';
 /** A door calls `heard` once the client has the refusal: from then on it must keep the wait. */
 export type Answer = { result: unknown } | { refusal: Refusal; heard?: () => void };
 
+/** What a data centre does for an account that lives in another. */
+const ANYWHERE = new Set(['upload.getFile', 'auth.exportAuthorization']);
+
 function unwrap(request: Api.AnyRequest): Api.AnyRequest {
   const wraps = /^(InvokeWithLayer|InitConnection|InvokeAfterMsg)$/.test(request.className);
   return wraps && 'query' in request ? unwrap(request.query as Api.AnyRequest) : request;
@@ -58,6 +61,9 @@ function standingRefusal(world: World, login: Login, call: Call): Refusal | unde
   if (!METHODS.has(call.method)) return new Refusal('INPUT_METHOD_INVALID');
   const code = loginRefusal(login, call.method);
   if (code) return new Refusal(code);
+  const atHome = login.dc === world.account.dc;
+  if (!atHome && !OPEN_METHODS.has(call.method) && !ANYWHERE.has(call.method))
+    return new Refusal(`USER_MIGRATE_${world.account.dc}`);
   const flood = secondsLeft(world, call.method);
   if (flood > 0) return new Refusal(`FLOOD_WAIT_${flood}`);
   const early = world.readLimits.admit(call.method, world.clock.monotonic());

@@ -1,4 +1,5 @@
 // For `node --import`: confines the process to the sandbox that its environment names.
+import '../telegram/no-web-storage.js';
 import { followTime } from './follow-time.js';
 import { leadToSandbox, type Route, ROUTE_VARIABLE } from './lead.js';
 

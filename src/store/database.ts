@@ -63,7 +63,13 @@ async function prepare(db: Knex, path: string, readOnly: boolean): Promise<void>
     return;
   }
   // WAL lets other commands read beside the running process. FULL makes "stored" survive a power cut.
-  for (const pragma of ['journal_mode = WAL', 'synchronous = FULL', 'secure_delete = ON']) {
+  // On macOS that takes `fullfsync` too: https://www.sqlite.org/pragma.html#pragma_fullfsync
+  for (const pragma of [
+    'journal_mode = WAL',
+    'synchronous = FULL',
+    'fullfsync = ON',
+    'secure_delete = ON',
+  ]) {
     await db.raw(`PRAGMA ${pragma}`);
   }
   if (!behind) return;

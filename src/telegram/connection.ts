@@ -1,12 +1,12 @@
 /** The wire to Telegram: one link at a time, replaced whenever it ends. */
-import { Api } from 'telegram';
+import { Api, errors } from 'telegram';
 import { TelegramError } from '../chat/failure.js';
 import { MINUTE, SECOND } from '../time.js';
 import { adviceOn, LAYER_REFUSED } from './advice.js';
 import { createDialler } from './dialler.js';
 import { failureOf } from './failures.js';
-import { createFileCentres } from './file-centres.js';
 import type { Dialling, Link } from './link.js';
+import { carryLogin, createFileCentres } from './other-centres.js';
 import { createServerClock } from './server-clock.js';
 import type { Session } from './session.js';
 import { UNKNOWN_KEY } from './transport.js';
@@ -30,7 +30,12 @@ export interface Connection extends Wire {
   close(): void;
 }
 
-export function createConnection(dialling: Dialling, session: Session): Connection {
+/** `onMove` is given the login to use from now on, when Telegram has moved the account to another data centre. */
+export function createConnection(
+  dialling: Dialling,
+  session: Session,
+  onMove?: (to: Session) => void,
+): Connection {
   const { clock, log } = dialling;
   const listeners = new Set<(event: WireEvent) => void>();
   const serverClock = createServerClock(clock);
@@ -43,6 +48,8 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
   let pause = FIRST_PAUSE;
   let deniedSince: number | undefined;
   let subscribeAfter = -Infinity;
+  /** The data centre that `USER_MIGRATE_X` has named, until the login is there. */
+  let movedTo: number | undefined;
 
   function emit(event: WireEvent): void {
     for (const listener of [...listeners]) {
@@ -77,10 +84,23 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
   async function subscribe(to: Link): Promise<void> {
     if (clock.monotonic() < subscribeAfter) return;
     await to.invoke(new Api.updates.GetState()).catch((error: unknown) => {
+      if (error instanceof errors.UserMigrateError) movedTo = error.newDc;
       const failure = failureOf(error);
       if (failure.kind === 'logged-out' || !to.alive()) throw failure;
       subscribeAfter = clock.monotonic() + failure.wait;
     });
+  }
+
+  async function move(from: Link, dcId: number): Promise<void> {
+    const there = await carryLogin(dialler, from, dcId).catch((error: unknown) => {
+      // The old data centre no longer vouches for the login, so only a new one helps.
+      const lost = error instanceof errors.UserMigrateError;
+      throw lost ? new TelegramError('logged-out', 'USER_MIGRATE') : error;
+    });
+    [session, movedTo] = [there.session(), undefined];
+    for (const each of [from, there]) each.close();
+    log.info(`Telegram has moved this account to its data centre ${dcId}.`);
+    onMove?.(session);
   }
 
   /** Lives through one link, and resolves to what ended it. */
@@ -89,6 +109,11 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
     try {
       link = current = await dialler.open(session, onUpdates);
       await subscribe(current);
+      if (movedTo !== undefined) {
+        await move(current, movedTo);
+        link = current = await dialler.open(session, onUpdates);
+        await subscribe(current);
+      }
     } catch (error) {
       current?.close();
       return failureOf(error);
@@ -142,8 +167,9 @@ export function createConnection(dialling: Dialling, session: Session): Connecti
       return used.invoke(request).catch((error: unknown) => {
         const failure = failureOf(error);
         if (failure.kind === 'logged-out') loggedOut(failure);
-        if (!['CONNECTION_NOT_INITED', LAYER_REFUSED].includes(failure.code)) throw error;
-        // Telegram no longer honours the greeting, and did not look at the request.
+        if (error instanceof errors.UserMigrateError) movedTo = error.newDc;
+        else if (!['CONNECTION_NOT_INITED', LAYER_REFUSED].includes(failure.code)) throw error;
+        // The account is elsewhere, or the greeting is no longer honoured. The request was not looked at.
         used.close();
         throw new TelegramError('offline', failure.code);
       });

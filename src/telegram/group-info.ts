@@ -33,6 +33,7 @@ export async function groupInfo(wire: Wire, chat: Chat): Promise<GroupInfo> {
     ...rightsIn(group),
     reactions: allowedReactions(full.availableReactions),
     reactionsUnstated: !full.availableReactions,
+    ...(onlyAdminsReact(group) && { onlyAdminsReact: true }),
     reactionsLimit: full.reactionsLimit || DEFAULT_REACTIONS_LIMIT,
     autoDelete: (full.ttlPeriod ?? 0) * SECOND,
     ...(full instanceof Api.ChatFull ? basicFacts(full, group) : supergroupFacts(full, group)),
@@ -42,6 +43,14 @@ export async function groupInfo(wire: Wire, chat: Chat): Promise<GroupInfo> {
 type Group = Api.Chat | Api.Channel | undefined;
 
 const isAdmin = (group: Group) => Boolean(group?.creator) || Boolean(group?.adminRights);
+
+/** `send_reactions` is newer than GramJS's layer, which keeps the bit but has no name for it. */
+const SEND_REACTIONS = 1 << 27;
+
+function onlyAdminsReact(group: Group): boolean {
+  const { flags = 0 } = (group?.defaultBannedRights ?? {}) as { flags?: number };
+  return (flags & SEND_REACTIONS) !== 0;
+}
 
 function rightsIn(group: Group) {
   const channel = group instanceof Api.Channel ? group : undefined;

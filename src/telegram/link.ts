@@ -53,7 +53,7 @@ export function createLink(
   onUpdates: (updates: Api.TypeUpdates) => void = () => undefined,
 ): Link {
   const { clock, proxy, log } = dialling;
-  const transport = createTransport(session, route, { proxy, log, onUpdates, onBreak: end });
+  const transport = createTransport(session, route, { proxy, clock, log, onUpdates, onBreak: end });
   const waiting = new Set<(reason: string) => void>();
   let endReason: string | undefined;
   let announceEnd: (reason: string) => void;

@@ -2,9 +2,17 @@
 
 export type Proxy = { host: string; port: number } & (
   | { kind: 'socks5'; username?: string | undefined; password?: string | undefined }
-  /** `secret` is 16 bytes in hex. `padded`: it came with the prefix `dd`. */
-  | { kind: 'mtproxy'; secret: string; padded: boolean }
+  | ({ kind: 'mtproxy' } & Secret)
 );
+
+interface Secret {
+  /** 16 bytes in hex. */
+  secret: string;
+  /** It came with the prefix `dd` or `ee`. */
+  padded: boolean;
+  /** After `ee`: the website that the proxy poses as. */
+  domain?: string;
+}
 
 const FORMS =
   'write socks5://user:pass@host:port, or an MTProxy link such as ' +
@@ -55,17 +63,15 @@ function placeOf(host: string, port: string) {
   return { host: host.replace(/^\[(.*)\]$/, '$1'), port: Number(port) };
 }
 
-function parseSecret(text: string): { secret: string; padded: boolean } {
+function parseSecret(text: string): Secret {
   const bytes = Buffer.from(text, /^([\da-f]{2})+$/i.test(text) ? 'hex' : 'base64');
   if (bytes.length === 16) return { secret: bytes.toString('hex'), padded: false };
   if (bytes.length === 17 && bytes[0] === 0xdd) {
     return { secret: bytes.subarray(1).toString('hex'), padded: true };
   }
-  if (bytes.length > 16 && bytes[0] === 0xee) {
-    throw new Error(
-      'has a fake-TLS secret (the kind that starts with "ee"), which GramJS cannot speak: ' +
-        'use an MTProxy with a plain secret of 32 hex digits, or a SOCKS5 proxy.',
-    );
+  const domain = bytes.subarray(17).toString('latin1');
+  if (bytes[0] === 0xee && /^[!-~]{1,253}$/.test(domain)) {
+    return { secret: bytes.subarray(1, 17).toString('hex'), padded: true, domain };
   }
   throw new Error('has an incomplete secret: copy the whole MTProxy link again.');
 }

@@ -2,19 +2,23 @@
  * GramJS's socket and sender, without its client. The client retries, sleeps, reconnects, sends
  * again what was given up on, and remembers every user that it ever saw.
  */
-import type { Socket } from 'node:net';
-import { Logger, errors, extensions, type Api, type TelegramClient } from 'telegram';
+import { Logger, errors, type Api, type TelegramClient } from 'telegram';
 import { ConnectionTCPMTProxyAbridged } from 'telegram/network/connection/TCPMTProxy.js';
 import { ConnectionTCPFull, MTProtoSender } from 'telegram/network/index.js';
+import type { MTProtoState } from 'telegram/network/MTProtoState.js';
 import { messageOf } from '../errors.js';
 import type { Log } from '../log.js';
+import type { Timer } from '../time.js';
+import { fakeTlsSocket } from './fake-tls.js';
 import { PaddedFrames } from './padded-frames.js';
 import type { Proxy } from './proxy.js';
 import type { Route } from './routes.js';
 import type { Session } from './session.js';
+import { PromptSocket, socketOf } from './socket.js';
 
 /** Why a transport broke when Telegram does not know its key. */
 export const UNKNOWN_KEY = 'AUTH_KEY_UNKNOWN';
+const UNREADABLE = 'Telegram sent something that could not be read';
 
 export interface Transport {
   sender: MTProtoSender;
@@ -28,6 +32,7 @@ export interface Transport {
 
 interface Options {
   proxy: Proxy | undefined;
+  clock: Timer;
   log: Log;
   onUpdates: (updates: Api.TypeUpdates) => void;
   onBreak: (reason: string) => void;
@@ -55,32 +60,40 @@ function gramProxy(proxy: Proxy) {
   return { ...place, socksType: 5 as const, username, password, timeout: 15 };
 }
 
-const socketOf = (promised: object) => (promised as { client?: Socket }).client;
+function socketFor({ proxy, clock }: Options): typeof PromptSocket {
+  if (proxy?.kind !== 'mtproxy' || proxy.domain === undefined) return PromptSocket;
+  return fakeTlsSocket(proxy.secret, proxy.domain, clock);
+}
 
-/** A socket that sends at once, and that stays closed once closed. */
-class PromptSocket extends extensions.PromisedNetSockets {
-  private abandoned = false;
-
-  override async connect(port: number, ip: string) {
-    await super.connect(port, ip);
-    socketOf(this)?.setNoDelay(true);
-    if (!this.abandoned) return this;
-    await this.close();
-    throw new Error('closed while connecting');
-  }
-
-  abandon(abruptly: boolean): void {
-    this.abandoned = true;
-    const socket = socketOf(this);
-    if (abruptly && socket?.readyState === 'open') socket.resetAndDestroy();
-    void this.close();
-  }
+/**
+ * GramJS passes over what it cannot read, and over the rest of its container. Such an object is of
+ * another layer, and more follow until the next greeting: https://core.telegram.org/api/invoking#layers
+ */
+function breakOnUnreadable(sender: MTProtoSender, onBreak: Options['onBreak']): void {
+  const { _state: state } = sender as unknown as { _state: MTProtoState };
+  const decrypt = state.decryptMessageData.bind(state);
+  state.decryptMessageData = (body) =>
+    decrypt(body).catch((error: unknown) => {
+      if (error instanceof errors.TypeNotFoundError) onBreak(UNREADABLE);
+      throw error;
+    });
+  // It also throws after it has rejected a refused request, which must not cost the container.
+  const handle = sender._processMessage.bind(sender);
+  sender._processMessage = (message) =>
+    handle(message).catch((error: unknown) => {
+      if (!(error instanceof errors.RPCError)) onBreak(UNREADABLE);
+    });
 }
 
 export function createTransport(session: Session, route: Route, options: Options): Transport {
   const { proxy, onUpdates, onBreak } = options;
   const logger = loggerFor(options.log);
-  const socket = { ip: route.address, port: route.port, dcId: session.dcId, socket: PromptSocket };
+  const socket = {
+    ip: route.address,
+    port: route.port,
+    dcId: session.dcId,
+    socket: socketFor(options),
+  };
   const parameters = { ...socket, loggers: logger, testServers: false };
   const connection =
     proxy?.kind === 'mtproxy'
@@ -120,12 +133,7 @@ export function createTransport(session: Session, route: Route, options: Options
     },
     _exportedSenderPromises: new Map(),
   });
-  // GramJS rejects a refused request and then throws, which would lose the rest of its container.
-  const handle = sender._processMessage.bind(sender);
-  sender._processMessage = (message) =>
-    handle(message).catch((error: unknown) => {
-      if (!(error instanceof errors.RPCError)) logger.info('A message could not be read.');
-    });
+  breakOnUnreadable(sender, onBreak);
   sender.reconnect = () => onBreak('the connection was cut');
   sender._handleBadAuthKey = () => onBreak(UNKNOWN_KEY);
 

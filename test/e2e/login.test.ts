@@ -25,7 +25,7 @@ describe('logging in', () => {
     const { world, home, terminal } = await createStage({ loggedIn: false, account });
     world.group('Physics');
     const program = await terminal('start', { env: { LOG_LEVEL: 'debug' } });
-    await program.answer(/API id:/, 'abc');
+    await program.answer(/"ERROR"[^]*VPN[^]*API id:/, 'abc');
     await program.answer(/must be the number[^]*API id:/, ' 12345 ');
     await program.answer(/API hash:/, API_HASH);
     await program.answer(/Phone number/, '0555 555 0100');
@@ -51,6 +51,24 @@ describe('logging in', () => {
     expect(modes).to.eql([0o600, 0o600, 0o700]);
     expect(world.logins.active).to.have.length(1);
     expect(world.journal.violations).to.eql([]);
+  });
+
+  it('follows a moved account, and saves the login of its new data centre', async () => {
+    const { world, run } = await createStage();
+    world.group('Lab');
+    world.account.dc = 2;
+    for (let i = 0; i < 2; i++) expect((await run('groups')).stdout).to.include('Lab');
+    const moves = world.journal.calls.filter(({ method }) => method === 'auth.importAuthorization');
+    expect([moves.length, world.logins.active.length]).to.eql([1, 1]);
+  });
+
+  it('does not look at the web storage that newer Nodes warn of', async () => {
+    const { run } = await createStage();
+    const warns = `Object.defineProperty(globalThis, 'localStorage', { configurable: true, get() { console.error('looked') } })`;
+    const { code, stderr } = await run('groups', {
+      nodeArgs: ['--import', `data:text/javascript,${warns}`],
+    });
+    expect([code, stderr]).to.eql([0, '']);
   });
 
   it('draws a QR code, and does not log in twice', async () => {

@@ -15,7 +15,7 @@ const outcomeOf = (promise) =>
   );
 
 describe('the connection', () => {
-  let world, server, undoLead, clock, connection, gateway, lab, hints, logged;
+  let world, server, undoLead, clock, connection, gateway, lab, hints, logged, moves;
   const callsOf = (method) => world.journal.calls.filter((call) => call.method.endsWith(method));
   const warnings = () => logged.filter(({ level }) => level === 'warn').map(({ text }) => text);
   /** Lets the pauses between attempts pass, a little at a time. */
@@ -34,7 +34,9 @@ describe('the connection', () => {
       ]),
     );
     const dialling = { apiId: 1, version: '0', clock, log };
-    connection = createConnection(dialling, await parseSession(session));
+    connection = createConnection(dialling, await parseSession(session), (to) =>
+      moves.push(to.dcId),
+    );
     gateway = createGateway(connection);
     gateway.listen((hint) => hint.kind === 'step' || hints.push(hint.kind));
   }
@@ -44,7 +46,7 @@ describe('the connection', () => {
     lab = world.group('Lab');
     server = await serve(world);
     undoLead = leadToSandbox(server);
-    [clock, hints, logged] = [virtualClock(), [], []];
+    [clock, hints, logged, moves] = [virtualClock(), [], [], []];
     await prepare(server.session());
   });
 
@@ -148,6 +150,56 @@ describe('the connection', () => {
       await until(() => outcomes);
       expect(outcomes).to.eql(['muted', 'worked', 'worked']);
       expect(hints.filter((kind) => kind === 'command')).to.have.length(2);
+    });
+
+    const unreadable = {
+      'an answer': async () => expect(await outcomeOf(gateway.me())).to.equal('unsure'),
+      'a push': () => lab.say(world.owner, 'Hello'),
+      'a gzipped push': () => lab.say(world.owner, 'long '.repeat(300)),
+      'a push in a container': () => lab.say(world.owner, 'Hello').edit('Hello all'),
+    };
+    for (const [what, happen] of Object.entries(unreadable)) {
+      it(`greets Telegram anew after ${what} that it cannot read`, async () => {
+        server.forgetLayer();
+        await happen();
+        await until(() => !gateway.connected());
+        await connected();
+        expect(await outcomeOf(gateway.me())).to.equal('worked');
+        expect(callsOf('getConfig')).to.have.length(2);
+        expect(hints).to.eql(['connected', 'connected']);
+      });
+    }
+
+    it('follows the account to another data centre and back, with its pushes', async () => {
+      for (const dc of [2, 4]) {
+        world.account.dc = dc;
+        const draft = { ...DRAFT, randomId: String(dc) };
+        expect(await outcomeOf(gateway.send(lab, draft))).to.equal('offline');
+        await connected();
+        expect(await outcomeOf(gateway.send(lab, draft))).to.equal('worked');
+        hints.length = 0;
+        lab.say(world.owner, '/q on');
+        await until(() => hints.includes('command'));
+      }
+      expect([moves, lab.sent.length]).to.eql([[2, 4], 2]);
+      expect(world.logins.active.map(({ dc }) => dc)).to.eql([4]);
+    });
+
+    it('tries a move again that failed on the way', async () => {
+      world.account.dc = 2;
+      world.faults.refuse('AUTH_BYTES_INVALID', { method: 'importAuthorization' });
+      world.faults.refuse('AUTH_KEY_UNREGISTERED', { method: 'importAuthorization' });
+      await outcomeOf(gateway.me());
+      await connected();
+      expect([moves, await outcomeOf(gateway.me())]).to.eql([[2], 'worked']);
+    });
+
+    it('asks for a new login if the old data centre will not hand it over', async () => {
+      world.account.dc = 2;
+      world.faults.refuse('USER_MIGRATE_2', { method: 'exportAuthorization' });
+      await outcomeOf(gateway.me());
+      await passTimeUntil(() => hints.includes('logged-out'));
+      expect(moves).to.eql([]);
     });
 
     it('passes on word that updates were missed', async () => {

@@ -69,10 +69,29 @@ describe('logIn', () => {
     expect(world.logins.active).to.have.length(1);
   });
 
+  const turns = {
+    'at once': () => [' QR '],
+    'when no code comes': () => [PHONE, '', 'qr'],
+    'rather than give an e-mail address': () => ((world.account.email = 'set-up'), [PHONE, '"qr"']),
+    'when Telegram will send no code': () => {
+      world.faults.refuse('SEND_CODE_UNAVAILABLE', { method: 'sendCode' });
+      return [PHONE, 'qr'];
+    },
+  };
+  for (const [when, answers] of Object.entries(turns)) {
+    it(`turns to a QR code ${when}`, async () => {
+      Object.assign(world.account, { dc: 2, password: 'secret' });
+      const { session } = await attempt([...answers(), 'secret']);
+      expect((await parseSession(session)).dcId).to.equal(2);
+      expect(world.logins.active).to.have.length(1);
+      expect(told).to.include('type qr');
+    });
+  }
+
   it('sets up a login e-mail where Telegram demands one', async () => {
     world.account.email = 'set-up';
     await attempt([PHONE, 'no address', 'olga@example.test', '1', '135 790', '24680']);
-    expect(told).to.include('e-mail address').and.include('--qr').and.include('wrong');
+    expect(told).to.include('e-mail address').and.include('type qr').and.include('wrong');
     expect(world.logins.active).to.have.length(1);
   });
 

@@ -17,6 +17,12 @@ describe('parseProxy', () => {
     'https://t.me/socks?server=proxy.test&port=1080&user=ann&pass=a+b': socks({ password: 'a+b' }),
     [link(SECRET)]: mtproxy,
     [link(`dd${SECRET}`, 'https://t.me/')]: { ...mtproxy, padded: true },
+    [link(`ee${SECRET}612e74657374`)]: { ...mtproxy, padded: true, domain: 'a.test' },
+    [link(Buffer.from(`ee${SECRET}612e74657374`, 'hex').toString('base64url'))]: {
+      ...mtproxy,
+      padded: true,
+      domain: 'a.test',
+    },
     [link(Buffer.from(SECRET, 'hex').toString('base64url'), 't.me/')]: mtproxy,
   };
   for (const [text, proxy] of Object.entries(accepted)) {
@@ -27,7 +33,8 @@ describe('parseProxy', () => {
     'http://ann:hunter2@proxy.test:8080': /socks5:\/\//,
     'socks5://ann:hunter2@proxy.test:99999': /port/,
     'socks5://ann:hunter2@:1080': /no server/,
-    [link(`ee${SECRET}6578616d706c65`)]: /fake-TLS.*SOCKS5/,
+    [link(`ee${SECRET}`)]: /whole MTProxy link/,
+    [link(`ee${SECRET}0a00`)]: /whole MTProxy link/,
     [link('0011')]: /whole MTProxy link/,
   };
   for (const [text, fix] of Object.entries(refused)) {

@@ -48,7 +48,11 @@ function checkRights({ canWrite, canPin, disguised }: GroupInfo): Finding[] {
   ].filter((finding) => typeof finding === 'object');
 }
 
-function checkReactions({ reactions, reactionsUnstated }: GroupInfo): Finding {
+function checkReactions({ reactions, reactionsUnstated, onlyAdminsReact }: GroupInfo): Finding {
+  if (onlyAdminsReact && reactions.length > 0)
+    return problem(
+      "Members may not react, so they cannot sign up with a tap. An admin can allow it in the group's settings, under Permissions.",
+    );
   const fix = "An admin can change that in the group's settings, under Reactions.";
   if (reactionsUnstated)
     return note(`Reactions may be switched off: Telegram does not say. ${fix}`);

@@ -5,11 +5,12 @@ import type { Log } from '../../log.js';
 import { createConnection, type Connection } from '../../telegram/connection.js';
 import { DEADLINE, type Dialling } from '../../telegram/link.js';
 import { routeMemoryIn } from '../../telegram/route-memory.js';
-import { parseSession } from '../../telegram/session.js';
+import { formatSession, parseSession, type Session } from '../../telegram/session.js';
 import { UNKNOWN_KEY } from '../../telegram/transport.js';
 import { sleep, systemClock } from '../../time.js';
 import { routesPath, sessionPath } from './paths.js';
 import { missingPair, missingToConnect } from './missing.js';
+import { writePrivateFile } from './private-file.js';
 import { keepSecret } from './secrets.js';
 import { settingsError, type Settings } from './settings.js';
 import { version } from '../version.js';
@@ -30,6 +31,17 @@ function readSessionFile(): string {
   }
 }
 
+/** A login that cannot be saved, such as `TELEGRAM_SESSION`, is moved again at each start. */
+function keepMoved(session: Session, settings: Settings, log: Log): void {
+  const text = formatSession(session);
+  keepSecret(text);
+  try {
+    if (!settings.session) writePrivateFile(sessionPath(), `${text}\n`);
+  } catch (error) {
+    log.warn(`The moved login could not be saved: ${messageOf(error)}`);
+  }
+}
+
 /** A connection on the saved login, not yet opened. Hold the home's lock before opening it. */
 export async function loadConnection(settings: Settings, log: Log): Promise<Connection> {
   const missing = missingToConnect(settings);
@@ -37,7 +49,10 @@ export async function loadConnection(settings: Settings, log: Log): Promise<Conn
   const text = settings.session ?? readSessionFile();
   keepSecret(text);
   const session = await parseSession(text);
-  if (session) return createConnection(diallingFor(settings, log), session);
+  if (session)
+    return createConnection(diallingFor(settings, log), session, (to) =>
+      keepMoved(to, settings, log),
+    );
   if (settings.session) {
     throw settingsError([
       'TELEGRAM_SESSION is not a whole GramJS string session: copy it again, or unset it and run "queuebot login".',

@@ -26,7 +26,13 @@ export const nameOf = ({ name, username }: Person) => (username ? `${name} (@${u
 /** Asks for the halves of the API pair that are missing, and saves them to `.env`. */
 export async function askForPair(settings: Settings): Promise<Settings> {
   if (missingPair(settings).length === 0) return settings;
-  print(`queuebot needs your own API id and hash. Get them at ${WHERE_TO_GET_THE_PAIR}.`);
+  print(
+    `queuebot needs your own API id and hash. Get them at ${WHERE_TO_GET_THE_PAIR}.`,
+    'That site often answers just "ERROR". People report that these help:',
+    '  - Switch off any VPN or proxy, and be in the country of your phone number.',
+    "  - Use your phone's browser, on mobile data.",
+    '  - Give the app a short name of 5 to 32 letters and digits, with nothing else in it.',
+  );
   const answers: Record<string, string> = {};
   if (settings.apiId === undefined) {
     answers.TELEGRAM_API_ID = await askUntilValid('TELEGRAM_API_ID', () => ask('API id:'));

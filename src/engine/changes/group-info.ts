@@ -6,8 +6,12 @@ import type { Tx } from '../state/ledger.js';
 import { copiesIn, groupOfChat } from '../state/lookup.js';
 import { drop, editMessage } from './outbox.js';
 import { retire } from './posts.js';
+import { tellOwner } from './problems.js';
 import { closeQuestions } from './questions/questions.js';
 import { judge } from './trouble.js';
+
+const ONLY_ADMINS_REACT =
+  "Members may not react in this group, so they cannot sign up with a tap. Ask an admin to allow it in the group's settings, under Permissions.";
 
 /** A supergroup has a new id and new message ids, so nothing in the old chat can be edited or answered. */
 function upgrade(tx: Tx, groupId: string, to: Chat): void {
@@ -63,5 +67,8 @@ export function takeInfo(tx: Tx, before: GroupRecord, info: GroupInfo | undefine
       group.chat = { id, accessHash, title, username, kind };
     });
   }
+  // Nothing is paused: admins can still react, anyone can type `+`, and some groups ban it each night.
+  if (info?.member && info.onlyAdminsReact && !before.info?.onlyAdminsReact)
+    tellOwner(tx, 'only-admins-react', ONLY_ADMINS_REACT, groupId);
   judge(tx, groupId, info);
 }

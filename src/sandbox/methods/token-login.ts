@@ -57,9 +57,12 @@ export const tokenLoginMethods = [
 
   on(Api.auth.ImportAuthorization, ({ bytes }, context) => {
     const from = redeem(context, bytes);
+    const { world, login, dc } = context;
     if (from?.state !== 'in') refuse('AUTH_BYTES_INVALID');
-    context.login.parent = from;
-    return authorization(context.world, context.login);
+    // Where the account has moved, the new key holds the login from now on.
+    if (dc === world.account.dc) (from.parent ?? from).parent = from.parent = login;
+    else login.parent = from;
+    return authorization(world, login);
   }),
 
   on(Api.auth.LogOut, (_, { login }) => {

@@ -20,6 +20,7 @@ export interface Settings {
   autoDelete: number;
   membersCanPin: boolean;
   membersCanSendFiles: boolean;
+  membersCanReact: boolean;
   /** Whether members who are no admins must pay for each message. Supergroups only. */
   paidMessages: boolean;
   /** Whether a supergroup hides earlier messages from the account when it is next admitted. */
@@ -41,6 +42,7 @@ const DEFAULTS: Omit<Settings, 'title'> = {
   autoDelete: 0,
   membersCanPin: false,
   membersCanSendFiles: true,
+  membersCanReact: true,
   paidMessages: false,
   hiddenPrehistory: false,
   ownerWritesAs: 'self',

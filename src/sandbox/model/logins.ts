@@ -6,7 +6,7 @@ import { seconds } from '../tl.js';
 export interface Account {
   /** Digits only. */
   phone: string;
-  /** The data centre that it lives in, 1 to 5. */
+  /** The data centre that it lives in, 1 to 5. Change it, and the logins get `USER_MIGRATE_X`. */
   dc: number;
   code: string;
   password: string | undefined;

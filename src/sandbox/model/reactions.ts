@@ -21,7 +21,8 @@ export function reactionRefusal(
 ): string | undefined {
   const premium = who.kind === 'user' && who.premium;
   if (emojis.length > (premium ? 3 : 1)) return 'REACTIONS_TOO_MANY';
-  const { reactions, reactionsLimit } = chat.settings;
+  const { reactions, reactionsLimit, membersCanReact } = chat.settings;
+  if (emojis.length > 0 && !membersCanReact && !chat.admins.has(who)) return 'CHAT_WRITE_FORBIDDEN';
   for (const emoji of emojis) {
     const exists = STANDARD.has(emoji) || (premium && /^custom:\d+$/.test(emoji));
     if (!exists || (reactions !== 'all' && !reactions.includes(emoji))) return 'REACTION_INVALID';

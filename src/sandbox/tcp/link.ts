@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { World } from '../model/world.js';
 import { int32, seconds } from '../tl.js';
+import { fakeTls } from './fake-tls.js';
 import { detectFraming, type Framing } from './framing.js';
 import { keyExchange, readObject } from './key-exchange.js';
 import { int64, newMessageId, Session, type KeyRecord } from './session.js';
@@ -11,6 +12,8 @@ export interface Host {
   /** By key id in hex. */
   keys: Map<string, KeyRecord>;
   proxySecret: Buffer;
+  /** If set, the server takes nothing but fake TLS that names this website. */
+  proxyDomain: string | undefined;
   adopt(authKey: Buffer, dc: number): Buffer;
   noteTraffic(): void;
 }
@@ -19,6 +22,7 @@ export interface Link {
   /** From now on nothing passes, though the socket stays open. */
   silence(): void;
   cut(): void;
+  forgetLayer(): void;
 }
 
 const UNKNOWN_KEY = int32(-404);
@@ -39,8 +43,19 @@ export function link(host: Host, socket: Socket, dc: number): Link {
     silence();
     socket.destroy();
   };
+  const disguise =
+    host.proxyDomain === undefined
+      ? undefined
+      : fakeTls({
+          secret: host.proxySecret.subarray(-16),
+          domain: host.proxyDomain,
+          seconds: () => seconds(world.clock.now()),
+          answer: (bytes) => socket.write(bytes),
+        });
   const write = (packet: Buffer) => {
-    if (!silent && framing) socket.write(framing.write(packet));
+    if (silent || !framing) return;
+    const frame = framing.write(packet);
+    socket.write(disguise?.write(frame) ?? frame);
   };
   const exchange = keyExchange({
     seconds: () => seconds(world.clock.now()),
@@ -66,7 +81,12 @@ export function link(host: Host, socket: Socket, dc: number): Link {
     session.receive(packet);
   }
 
-  function packetsIn(chunk: Buffer): Buffer[] {
+  function packetsIn(received: Buffer): Buffer[] {
+    const chunk = disguise ? disguise.read(received) : received;
+    if (!chunk) {
+      socket.end();
+      return [];
+    }
     if (framing) return framing.read(chunk);
     start = Buffer.concat([start, chunk]);
     const detected = detectFraming(start, host.proxySecret);
@@ -88,5 +108,5 @@ export function link(host: Host, socket: Socket, dc: number): Link {
       cut();
     }
   });
-  return { silence, cut };
+  return { silence, cut, forgetLayer: () => session?.forgetLayer() };
 }

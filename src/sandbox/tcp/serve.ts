@@ -13,6 +13,13 @@ import { link, type Host, type Link } from './link.js';
 import { listen } from './listener.js';
 import { feedTime } from './time-feed.js';
 
+interface ServerOptions {
+  /** Its MTProxy has a `dd` secret, and hangs up on a client that does not pad. */
+  paddedProxy?: boolean;
+  /** It is an MTProxy with an `ee` secret that poses as this website, and takes no other connection. */
+  proxyDomain?: string;
+}
+
 export interface Server {
   /** The port of the account's data centre. Every port is an MTProxy too. */
   port: number;
@@ -32,6 +39,8 @@ export interface Server {
   cut(): void;
   /** The connections that are open now carry nothing more and never close. New ones work. */
   silence(): void;
+  /** The connections that are open now get answers and pushes of a newer layer. New ones work. */
+  forgetLayer(): void;
   /** The next key exchange ends as one does for GramJS when the key starts with a zero byte. */
   spoilNextKey(): void;
   /** Moves the world's `ShiftableClock`, and that of every child, forward. */
@@ -58,9 +67,12 @@ function stringSession(dc: number, authKey: Buffer): string {
 
 /**
  * Serves the world over MTProto on loopback, with one free port for each data centre.
- * With `paddedProxy`, its MTProxy has a `dd` secret and hangs up on a client that does not pad.
  */
-export async function serve(world: World, { paddedProxy = false } = {}): Promise<Server> {
+export async function serve(
+  world: World,
+  { paddedProxy = false, proxyDomain }: ServerOptions = {},
+): Promise<Server> {
+  const prefix = proxyDomain === undefined ? (paddedProxy ? 'dd' : '') : 'ee';
   const links = new Set<Link>();
   let trafficAt = 0;
   let spoil = false;
@@ -72,7 +84,8 @@ export async function serve(world: World, { paddedProxy = false } = {}): Promise
   const host: Host = {
     world,
     keys: new Map(),
-    proxySecret: Buffer.concat([Buffer.from(paddedProxy ? [0xdd] : []), randomBytes(16)]),
+    proxySecret: Buffer.concat([Buffer.from(prefix, 'hex'), randomBytes(16)]),
+    proxyDomain,
     noteTraffic: () => (trafficAt = performance.now()),
     adopt(authKey, dc) {
       const key = spoil ? Buffer.concat([Buffer.of(0), authKey]) : authKey;
@@ -106,7 +119,9 @@ export async function serve(world: World, { paddedProxy = false } = {}): Promise
   const route = { ports, fingerprint, modulus, timePort: feed?.port };
   const portFor = (address: string) => ports[dataCentreAt(address) - 1] ?? 0;
   const port = portFor(addressOf(world.account.dc));
-  const proxySecret = host.proxySecret.toString('hex');
+  const proxySecret = Buffer.concat([host.proxySecret, Buffer.from(proxyDomain ?? '')]).toString(
+    'hex',
+  );
 
   return {
     port,
@@ -120,6 +135,7 @@ export async function serve(world: World, { paddedProxy = false } = {}): Promise
     connections: () => links.size,
     cut,
     silence,
+    forgetLayer: () => links.forEach((it) => it.forgetLayer()),
     spoilNextKey() {
       spoil = true;
     },
@@ -133,6 +149,8 @@ export async function serve(world: World, { paddedProxy = false } = {}): Promise
       stopFollowing();
       for (const listener of listeners) listener.setOpen(false);
       feed?.close();
+      // On a real clock, their timers would keep the process alive.
+      for (const entry of world.scheduled.waiting) world.scheduled.delete(entry);
       cut();
       while (links.size > 0) await pause(1);
     },

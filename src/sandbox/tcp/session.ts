@@ -11,6 +11,8 @@ import { readObject } from './key-exchange.js';
 
 const [CONTAINER, GZIP, RESULT] = [0x73f1f8dc, 0x3072cfa1, 0xf35c6d01];
 const [TOO_OLD, TOO_NEW, WRONG_SALT] = [16, 17, 48];
+/** A constructor that the client's layer does not have. */
+const OF_NEWER_LAYER = 0x0badc0de;
 const GZIP_FROM = 512;
 const CONTAINER_SIZE = 100;
 
@@ -58,6 +60,7 @@ export class Session implements Connection {
   readonly login: Login;
   private id: bigint | undefined;
   private greeted = false;
+  private layerForgotten = false;
   private contentSent = 0;
   private readonly outbox: Buffer[] = [];
   /** What to do when the client acknowledges a message. */
@@ -72,7 +75,11 @@ export class Session implements Connection {
   }
 
   push(updates: Api.TypeUpdates): void {
-    this.send(packed(updates.getBytes()), { answers: false });
+    this.send(this.encoded(updates.getBytes()), { answers: false });
+  }
+
+  forgetLayer(): void {
+    this.layerForgotten = true;
   }
 
   receive(packet: Buffer): void {
@@ -91,6 +98,12 @@ export class Session implements Connection {
       this.send(new Api.NewSessionCreated(created).getBytes(), { answers: false });
     }
     for (const message of messages) this.handle(message.id, message.object);
+  }
+
+  private encoded(object: Buffer): Buffer {
+    return packed(
+      this.layerForgotten ? Buffer.concat([int32(OF_NEWER_LAYER), object.subarray(4)]) : object,
+    );
   }
 
   private acknowledged({ msgIds }: Api.MsgsAck): void {
@@ -135,7 +148,7 @@ export class Session implements Connection {
   private answer(requestId: bigint, answer: Answer): void {
     const head = Buffer.concat([int32(RESULT), int64(requestId)]);
     if ('result' in answer) {
-      return void this.send(Buffer.concat([head, packed(resultBytes(answer.result))]));
+      return void this.send(Buffer.concat([head, this.encoded(resultBytes(answer.result))]));
     }
     const { status: errorCode, message: errorMessage } = answer.refusal;
     const error = new Api.RpcError({ errorCode, errorMessage });

@@ -50,14 +50,23 @@ export const userView = cached((user: User) => {
   });
 });
 
+/** GramJS has no name for bit 27, `send_reactions`, so it is set in the bytes. */
+function withReactionsBanned(rights: Api.ChatBannedRights): Api.ChatBannedRights {
+  const bytes = rights.getBytes();
+  const flags = bytes.readUInt32LE(4) | (1 << 27);
+  bytes.writeUInt32LE(flags, 4);
+  return Object.assign(rights, { flags, getBytes: () => bytes });
+}
+
 /** A basic group cannot mute one person: there the owner is muted along with all members. */
 function defaultRights({ kind, standing, settings }: ChatInfo): Api.ChatBannedRights {
   if (kind === 'basic' && standing === 'muted') return MUTED_RIGHTS;
-  return new Api.ChatBannedRights({
+  const rights = new Api.ChatBannedRights({
     pinMessages: !settings.membersCanPin,
     sendDocs: !settings.membersCanSendFiles,
     untilDate: 0,
   });
+  return settings.membersCanReact ? rights : withReactionsBanned(rights);
 }
 
 export const chatView = cached((chat: ChatInfo): Api.TypeChat => {

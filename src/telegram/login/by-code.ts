@@ -2,7 +2,7 @@ import { Api } from 'telegram';
 import { OwnerError } from '../../errors.js';
 import { failureOf } from '../failures.js';
 import type { Dialogue, Line } from './line.js';
-import { untilRight } from './refusals.js';
+import { NO_CODE, untilRight } from './refusals.js';
 
 export interface ApiPair {
   apiId: number;
@@ -42,18 +42,40 @@ function whereIs(type: Api.auth.TypeSentCodeType): string {
   }
 }
 
+/** Thrown out of any question that the owner answers with "qr". */
+class QrWanted extends Error {}
+
+async function askOrQr(dialogue: Dialogue, question: string): Promise<string> {
+  const answer = await dialogue.ask(question);
+  if (/^\W*qr\W*$/i.test(answer)) throw new QrWanted();
+  return answer;
+}
+
 interface Attempt {
   phoneNumber: string;
   phoneCodeHash: string;
 }
 
-export async function logInByCode(
+/** Resolves to nothing if the owner turns to a QR code instead. */
+export function logInByCode(line: Line, pair: ApiPair, dialogue: Dialogue) {
+  dialogue.tell(
+    'Log in with your phone number, or type qr to scan a QR code with the Telegram app.',
+  );
+  return askForCode(line, pair, dialogue).catch((error: unknown) => {
+    if (error instanceof QrWanted) return undefined;
+    throw error;
+  });
+}
+
+async function askForCode(
   line: Line,
   pair: ApiPair,
   dialogue: Dialogue,
 ): Promise<Api.auth.TypeAuthorization> {
-  const first = await untilRight(dialogue, ['PHONE_NUMBER_INVALID'], async () => {
-    const phoneNumber = parsePhone(await dialogue.ask('Phone number, with its country code:'));
+  const first = await untilRight(dialogue, ['PHONE_NUMBER_INVALID', ...NO_CODE], async () => {
+    const phoneNumber = parsePhone(
+      await askOrQr(dialogue, 'Phone number, with its country code (or qr):'),
+    );
     if (phoneNumber) return { phoneNumber, sent: await sendCode(line, pair, phoneNumber) };
     dialogue.tell('Start with + and the country code, like +44 7700 900123.');
     return undefined;
@@ -83,10 +105,10 @@ const WRONG_CODE = ['PHONE_CODE_INVALID', 'PHONE_CODE_EMPTY', 'CODE_INVALID'];
 function signIn(line: Line, attempt: Attempt, type: Api.auth.TypeSentCodeType, dialogue: Dialogue) {
   dialogue.tell(
     `Telegram sent a code ${whereIs(type)}. Do not paste it into any chat: that voids it.\n` +
-      'If none comes, press Ctrl+C and run "queuebot login --qr".',
+      'If none comes, type qr to scan a QR code instead.',
   );
   return untilRight(dialogue, WRONG_CODE, async () => {
-    const code = parseCode(await dialogue.ask('Code:'));
+    const code = parseCode(await askOrQr(dialogue, 'Code:'));
     if (!code) return undefined;
     const proof =
       type instanceof Api.auth.SentCodeTypeEmailCode
@@ -99,15 +121,15 @@ function signIn(line: Line, attempt: Attempt, type: Api.auth.TypeSentCodeType, d
 async function setUpEmail(line: Line, attempt: Attempt, dialogue: Dialogue) {
   dialogue.tell(
     'Telegram wants an e-mail address for this account, and will send its login codes there.\n' +
-      'To log in without giving one, press Ctrl+C and run "queuebot login --qr".',
+      'To log in without giving one, type qr to scan a QR code.',
   );
   const purpose = new Api.EmailVerifyPurposeLoginSetup(attempt);
   await untilRight(dialogue, ['EMAIL_INVALID', 'EMAIL_NOT_ALLOWED'], async () => {
-    const email = (await dialogue.ask('E-mail address:')).trim();
+    const email = (await askOrQr(dialogue, 'E-mail address:')).trim();
     return line.invoke(new Api.account.SendVerifyEmailCode({ purpose, email }));
   });
   const verified = await untilRight(dialogue, WRONG_CODE, async () => {
-    const code = parseCode(await dialogue.ask('Code from the e-mail:'));
+    const code = parseCode(await askOrQr(dialogue, 'Code from the e-mail:'));
     const verification = new Api.EmailVerificationCode({ code });
     return line.invoke(new Api.account.VerifyEmail({ purpose, verification }));
   });

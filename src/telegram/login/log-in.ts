@@ -20,9 +20,10 @@ export async function logIn(
   const line = createLine(dialling);
   const pair = { apiId: dialling.apiId, apiHash };
   try {
+    const byQr = () => logInByQr(line, pair, dialogue, dialling.clock);
     const firstStep = qr
-      ? logInByQr(line, pair, dialogue, dialling.clock)
-      : logInByCode(line, pair, dialogue);
+      ? byQr()
+      : logInByCode(line, pair, dialogue).then((granted) => granted ?? byQr());
     const granted =
       (await firstStep.catch(ignoring('SESSION_PASSWORD_NEEDED'))) ??
       (await checkPassword(line, dialogue));

@@ -10,6 +10,11 @@ const BAD_API_PAIR =
   '(API development tools) into TELEGRAM_API_ID and TELEGRAM_API_HASH in .env.';
 const TRY_QR = 'Try "queuebot login --qr", which needs no code.';
 
+const TYPE_QR = 'Type qr to log in without a code.';
+
+/** Telegram will send no code, so the question is put again, for the owner to answer "qr". */
+export const NO_CODE = ['PHONE_NUMBER_FLOOD', 'SEND_CODE_UNAVAILABLE', 'SMS_CODE_CREATE_FAILED'];
+
 export const NO_ACCOUNT =
   'This number has no Telegram account, and queuebot never creates one. ' +
   'Check the number, or sign up in the Telegram app first.';
@@ -27,7 +32,7 @@ const EXPLANATIONS: Record<string, string> = {
     'Telegram does not know such a number. Type it with its country code, like +44 7700 900123.',
   PHONE_NUMBER_UNOCCUPIED: NO_ACCOUNT,
   PHONE_NUMBER_BANNED: 'Telegram has banned this number. Only its support can lift that.',
-  PHONE_NUMBER_FLOOD: `Too many codes were asked for this number. Wait a day. ${TRY_QR}`,
+  PHONE_NUMBER_FLOOD: `Too many codes were asked for this number. Wait a day. ${TYPE_QR}`,
   PHONE_PASSWORD_FLOOD: 'There were too many attempts to log in. Wait a day and try again.',
   PHONE_CODE_INVALID: 'That code is wrong. Check it and type it again.',
   PHONE_CODE_EMPTY: 'Type the code that Telegram sent.',
@@ -41,8 +46,8 @@ const EXPLANATIONS: Record<string, string> = {
   PASSWORD_HASH_INVALID:
     'That password is wrong. It is the one under Settings > Privacy and Security > ' +
     'Two-Step Verification, where you can also reset it.',
-  SEND_CODE_UNAVAILABLE: `Telegram has no other way to send a code to this number. ${TRY_QR}`,
-  SMS_CODE_CREATE_FAILED: `Telegram could not send a code. ${TRY_QR}`,
+  SEND_CODE_UNAVAILABLE: `Telegram has no other way to send a code to this number. ${TYPE_QR}`,
+  SMS_CODE_CREATE_FAILED: `Telegram could not send a code. ${TYPE_QR}`,
   UPDATE_APP_TO_LOGIN:
     `Telegram lets only its own apps log in to this number by code. ${TRY_QR} ` +
     `If that fails too, Telegram finds this program too old. ${UPDATE_QUEUEBOT}`,

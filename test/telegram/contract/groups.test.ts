@@ -139,6 +139,21 @@ throughEachDoor('the gateway in each kind of group', (connect) => {
         else expect(await edit()).to.equal(clock.now());
       });
 
+      it('tells when only admins may react', async () => {
+        const list = await post(lab);
+        expect((await gateway.groupInfo(lab)).onlyAdminsReact).to.equal(undefined);
+        lab.set({ membersCanReact: false });
+        expect([list.canReact(lab.creator, '👍'), list.canReact(world.user('Cat'), '👍')]).to.eql([
+          true,
+          false,
+        ]);
+        expect(await gateway.groupInfo(lab)).to.include({
+          onlyAdminsReact: true,
+          canWrite: true,
+          reactions: 'all',
+        });
+      });
+
       it('tells a mute and a kick', async () => {
         lab.mute();
         expect(await gateway.groupInfo(lab)).to.include({ member: true, canWrite: false });
