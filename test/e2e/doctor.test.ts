@@ -79,7 +79,7 @@ describe('queuebot doctor', () => {
   });
 
   it('works beside a running process, and posts a live test only where chosen and agreed', async () => {
-    const { world, start, run } = await createStage();
+    const { world, server, start, run } = await createStage();
     const lab = world.group('Lab', { ownerIsAdmin: true });
     const family = world.group('Family');
     lab.say(world.owner, CONFIG).pin();
@@ -97,7 +97,11 @@ describe('queuebot doctor', () => {
     expect([...family.sent, ...tests()]).to.eql([]);
 
     const live = start('doctor --live Lab', { input: 'y\n' });
-    await live.says(/react to it/);
+    const inSaved = (messages) => messages.filter(({ text }) => /A test.* of queuebot/.test(text));
+    await until(() => server.advance(SECOND).then(() => /react to it/.test(live.output)));
+    expect([inSaved(world.saved.sent).length, inSaved(world.rang).length]).to.eql([2, 1]);
+    expect(inSaved(world.saved.sent)[0].history).to.have.length(2);
+    expect(inSaved(world.saved.messages)).to.eql([]);
     tests()[0].react(world.owner, '👍');
     await live.says(/Now change/);
     expect(tests()).to.have.length(1);

@@ -71,6 +71,10 @@ describe('sandbox updates', () => {
     expect(await unread()).to.eql([id + 2, 0, id + 2]);
     const note = world.saved.say(world.owner, 'Note');
     expect(await unread(new Api.InputPeerSelf())).to.eql([note.id, 0, note.id]);
+    world.switches.sendLeavesUnread = true;
+    lab.say(ann, 'Unread');
+    await post();
+    expect(await unread()).to.eql([id + 2, 1, id + 4]);
   });
 
   it('say that some were missed', async () => {

@@ -4,6 +4,7 @@ import { systemClock } from '../../time.js';
 import { confirm } from '../terminal/ask.js';
 import { reachRunning } from '../control/client.js';
 import { attempt, type Finding } from '../doctor/finding.js';
+import { probeSaved } from '../doctor/live-saved.js';
 import { probe } from '../doctor/live.js';
 import {
   checkDriver,
@@ -63,11 +64,21 @@ function testLive(typed: string): Promise<number> {
         'The test needs a group where you can write and react. See "queuebot doctor".',
       );
     }
-    if (!(await confirm('Post one test message in that group, as you?'))) {
+    if (
+      !(await confirm(
+        'Post one test message in that group, as you, and try two in Saved Messages?',
+      ))
+    ) {
       throw new OwnerError('Nothing was posted.');
     }
     const { id: ownerId } = await gateway.me();
-    const seen = await probe({ gateway, group, ownerId, clock: systemClock, tell: print });
+    print(
+      'First Saved Messages, for half a minute. Your phone should ring once, unless Telegram is open on it.',
+    );
+    const seen = {
+      ...(await probeSaved(gateway, systemClock)),
+      ...(await probe({ gateway, group, ownerId, clock: systemClock, tell: print })),
+    };
     const lines = Object.entries(seen).map(([question, answer]) => `  ${question}: ${answer}`);
     print('', 'How Telegram behaved (this names nobody, so it is safe to share):', ...lines);
     return 0;

@@ -1,23 +1,14 @@
 /** One test message, to learn what Telegram's documents leave open. The report names nobody. */
-import { randomBytes } from 'node:crypto';
-import { failedAs, TelegramError } from '../../chat/failure.js';
+import { failedAs } from '../../chat/failure.js';
 import type { Gateway } from '../../chat/gateway.js';
 import type { GroupInfo } from '../../chat/group.js';
 import type { Reaction } from '../../chat/reaction.js';
 import { MINUTE, SECOND, sleep, type Clock } from '../../time.js';
+import { newDraft, plain, refusal, yesNo } from './trial.js';
 
 const POLL = 2 * SECOND;
 const WAIT_FOR_OWNER = 2 * MINUTE;
 const WAIT_FOR_MEMBER = 30 * SECOND;
-
-const plain = (text: string) => ({ text, entities: [] });
-const yesNo = (answer: boolean) => (answer ? 'yes' : 'no');
-
-function refusal(error: unknown): string {
-  if (!(error instanceof TelegramError) || ['offline', 'logged-out'].includes(error.kind))
-    throw error;
-  return `the error ${error.code}`;
-}
 
 interface Probe {
   gateway: Gateway;
@@ -31,8 +22,7 @@ interface Probe {
 export async function probe(given: Probe): Promise<Record<string, string>> {
   const { gateway, group } = given;
   const draft = {
-    ...plain('A test of queuebot. It takes a minute; this message can then be deleted.'),
-    randomId: randomBytes(8).readBigInt64LE().toString(),
+    ...newDraft('A test of queuebot. It takes a minute; this message can then be deleted.'),
     silent: true,
   };
   const { id } = await gateway.send(group, draft);
@@ -44,6 +34,7 @@ export async function probe(given: Probe): Promise<Record<string, string>> {
   });
   const report = {
     'Kind of group': group.kind,
+    'Reaction notifications are on for': await gateway.reactionNotifications().catch(refusal),
     'Reactions of a message with none': await gateway
       .reactions(group, id)
       .then(

@@ -1,46 +1,57 @@
 /** Reactions stay behind when a group becomes a supergroup, so they are read there one last time. */
 import { TelegramError } from '../../chat/failure.js';
-import type { Chat } from '../../chat/group.js';
-import type { Copy, GroupRecord } from '../../store/state.js';
+import type { GroupRecord } from '../../store/state.js';
+import { tellOwner } from '../changes/problems.js';
+import { applyReadings } from '../changes/reactions.js';
+import { settle } from '../changes/settle.js';
 import { isInterruption } from '../reading/paging.js';
 import { noEarlierReading, readReactions, type PostRead } from '../reading/reactions.js';
 import type { Context } from '../state/context.js';
+import type { Tx } from '../state/ledger.js';
 import { livePosts, openIn } from '../state/lookup.js';
 
 /** After so many failures, the lists move to the supergroup as they are. */
 const MOST_TRIES = 4;
 
-/** By the id of each list, and then by the reason of each post or notice. */
-type LastReadings = Map<string, Map<string, PostRead>>;
+const UNREAD =
+  'The group has become a supergroup, and Telegram would not show the reactions on its old posts. Everyone keeps their place, but whoever joined or left just before is missed. Ask the members to check the new post.';
 
-async function readCopy(ctx: Context, chat: Chat, copy: Copy) {
-  const messages = [...livePosts(copy), ...(copy.sentNotices ?? [])];
-  const ids = messages.map(({ messageId }) => messageId);
-  const summaries = ids.length === 0 ? [] : await ctx.reader.reactionSummaries(chat, ids);
-  const earlier = noEarlierReading(ctx.learned.oldestFirst);
-  const readings = new Map<string, PostRead>();
-  for (const message of messages) {
-    if (summaries.every(({ messageId }) => messageId !== message.messageId)) continue;
-    const read = await readReactions(ctx.reader, chat, message, earlier);
-    // Telegram may show nothing of a chat that is closed, and nobody leaves by that.
-    if (read.reactions.length > 0) readings.set(message.reason, read);
-  }
-  return readings;
+export interface LastReadings {
+  /** By the id of each list, and then by the reason of each post or notice. */
+  lists: Map<string, Map<string, PostRead>>;
+  complete: boolean;
 }
 
-async function readAll(ctx: Context, group: GroupRecord): Promise<LastReadings> {
-  const lists: LastReadings = new Map();
-  for (const { occurrence, copy } of openIn(ctx.state, group.id)) {
-    const readings = await readCopy(ctx, group.chat, copy);
-    if (readings.size > 0) lists.set(occurrence.id, readings);
-  }
-  return lists;
-}
-
-export function readBeforeUpgrade(ctx: Context, group: GroupRecord) {
-  return readAll(ctx, group).catch((error: unknown): LastReadings => {
+export async function readBeforeUpgrade(ctx: Context, group: GroupRecord): Promise<LastReadings> {
+  const last: LastReadings = { lists: new Map(), complete: true };
+  function giveUp(error: unknown): undefined {
     const mayPass = isInterruption(error) && ctx.watch(group.id).chores.info.failures < MOST_TRIES;
     if (mayPass || !(error instanceof TelegramError)) throw error;
-    return new Map();
-  });
+    last.complete = false;
+  }
+
+  const earlier = noEarlierReading(ctx.learned.oldestFirst);
+  for (const { occurrence, copy } of openIn(ctx.state, group.id)) {
+    const messages = [...livePosts(copy), ...(copy.sentNotices ?? [])];
+    const ids = messages.map(({ messageId }) => messageId);
+    if (ids.length === 0) continue;
+    const summaries = await ctx.reader.reactionSummaries(group.chat, ids).catch(giveUp);
+    const readings = new Map<string, PostRead>();
+    for (const message of messages) {
+      const counted = summaries?.some(({ messageId }) => messageId === message.messageId);
+      const read = counted
+        ? await readReactions(ctx.reader, group.chat, message, earlier).catch(giveUp)
+        : undefined;
+      if (read?.reactions.length) readings.set(message.reason, read);
+      // Telegram may show nothing of a chat that is closed, and nobody leaves by that.
+      else if (counted || Object.keys(message.marks).length > 0) last.complete = false;
+    }
+    if (readings.size > 0) last.lists.set(occurrence.id, readings);
+  }
+  return last;
+}
+
+export function takeLastReadings(tx: Tx, groupId: string, { lists, complete }: LastReadings): void {
+  for (const [id, readings] of lists) if (applyReadings(tx, id, readings) > 0) settle(tx, id);
+  if (!complete) tellOwner(tx, 'unread-at-upgrade', UNREAD, groupId);
 }

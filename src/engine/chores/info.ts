@@ -5,10 +5,8 @@ import type { GroupInfo, GroupName } from '../../chat/group.js';
 import type { Person } from '../../chat/person.js';
 import { SECOND } from '../../time.js';
 import { takeInfo } from '../changes/group-info.js';
-import { applyReadings } from '../changes/reactions.js';
-import { settle } from '../changes/settle.js';
 import type { Context } from '../state/context.js';
-import { readBeforeUpgrade } from './before-upgrade.js';
+import { readBeforeUpgrade, takeLastReadings } from './before-upgrade.js';
 
 /** How long the answer to "who is an admin" is trusted before a decision. */
 const ADMINS_FRESH = 2 * SECOND;
@@ -30,9 +28,7 @@ export async function readInfo(ctx: Context, groupId: string): Promise<GroupInfo
   const to = info?.upgradedTo;
   const unread = to && (await readBeforeUpgrade(ctx, before));
   await ctx.ledger.update((tx) => {
-    for (const [id, readings] of unread ?? []) {
-      if (applyReadings(tx, id, readings) > 0) settle(tx, id);
-    }
+    if (unread) takeLastReadings(tx, groupId, unread);
     takeInfo(tx, before, info);
   });
 

@@ -82,7 +82,8 @@ export class Chat extends ChatInfo {
     this.byId.set(message.id, message);
     if (!(options.action instanceof Api.MessageActionChatDeleteUser)) this.meet(who);
     if (message.own && !options.action) {
-      this.readUpTo = message.id;
+      if (options.randomId === undefined || !this.world.switches.sendLeavesUnread)
+        this.readUpTo = message.id;
       this.ownerWroteAt = this.world.clock.now();
       this.world.logins.voidCodesIn(text);
     }

@@ -38,6 +38,8 @@ const SWITCHES = [
   'noMemberMessages',
   /** An edit shows the owner as online, as a send does. */
   'editsShowOnline',
+  /** A send through a door does not mark the chat as read. */
+  'sendLeavesUnread',
 ] as const;
 
 export type Switches = Partial<Record<(typeof SWITCHES)[number], boolean>>;
