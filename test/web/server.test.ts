@@ -37,7 +37,7 @@ describe('the status server', () => {
     state = await fill(store, {
       groups: [groupOf(GROUP, `Physics ${MARKUP}`)],
       configs: [configRecord(GROUP, configText())],
-      problems: [{ at: START - DAY, group: MARKUP, text: `Muted ${MARKUP}` }],
+      problems: [{ at: START - DAY, group: MARKUP, reason: 'other', text: `Muted ${MARKUP}` }],
       occurrences: [
         listOf(['Ann Lee', MARKUP], { settings: { capacity: 1, name: `Exam ${MARKUP}` } }),
         listOf([], { starts: START + 2 * DAY, poll: { spread: false, dates } }),

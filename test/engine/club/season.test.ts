@@ -130,7 +130,7 @@ describe('a season of five-a-side', () => {
     await signUp('Dan Fay Gus Hal Cat Eve Ann');
     await react(post, '🤝', people.Bob);
     expect(named(placed(post))).to.equal('Cat Eve Ann Bob');
-    await before(3 * DAY);
+    await before(3 * DAY - 5 * MINUTE);
     await before(3 * HOUR);
     await leave(set, post, people.Gus);
     await play(6500, 'Ann Bob Bob Cat Dan Eve Fay Gus Hal', 'Bob Eve');
