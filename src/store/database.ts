@@ -1,13 +1,25 @@
 /** Opening the SQLite file: its mode, its settings and its migrations. */
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import knex, { type Knex } from 'knex';
-import { messageOf, OwnerError } from '../errors.js';
+import { OwnerError } from '../errors.js';
+import { asDamage, sqliteCause } from './records/check.js';
 
-const MIGRATIONS = fileURLToPath(new URL('../../migrations', import.meta.url));
-const IN_MEMORY = ':memory:';
+const FOLDER = fileURLToPath(new URL('../../migrations', import.meta.url));
+export const MIGRATIONS = readdirSync(FOLDER)
+  .filter((name) => name.endsWith('.js'))
+  .sort();
+export const IN_MEMORY = ':memory:';
 
 const quiet = () => undefined;
 
@@ -39,64 +51,91 @@ export function connect(filename: string): Knex {
   });
 }
 
-async function appliedMigrations(db: Knex): Promise<string[]> {
-  if (!(await db.schema.hasTable('knex_migrations'))) return [];
-  return db('knex_migrations').pluck<string[]>('name');
+/** Works on a connection of its own, so that the running queuebot's changes do not wait for it. */
+export async function withConnection<T>(path: string, work: (db: Knex) => Promise<T>): Promise<T> {
+  const db = connect(path);
+  try {
+    await db.raw('PRAGMA busy_timeout = 2000');
+    return await work(db);
+  } finally {
+    await db.destroy();
+  }
 }
 
-async function prepare(db: Knex, path: string, readOnly: boolean): Promise<void> {
-  await db.raw('PRAGMA busy_timeout = 2000');
-  const known = readdirSync(MIGRATIONS).filter((name) => name.endsWith('.js'));
-  const applied = await appliedMigrations(db);
-  if (applied.some((name) => !known.includes(name))) {
-    throw new OwnerError(
-      `${path} was written by a newer queuebot, and is left untouched. Upgrade queuebot, or restore a backup that this version made.`,
-      2,
+/** A consistent copy, also while the database is being written to. It is there whole or not at all. */
+export async function copyDatabase(source: string, target: string): Promise<void> {
+  const partial = `${target}.partial`;
+  try {
+    rmSync(partial, { force: true });
+    createPrivately(partial);
+    await withConnection(source, (db) => db.raw('VACUUM INTO ?', [partial]));
+    renameSync(partial, target);
+  } catch (error) {
+    if (existsSync(partial)) rmSync(partial);
+    throw (
+      asDamage(error) ??
+      new OwnerError(
+        `Cannot write ${target} (${sqliteCause(error)}). It needs a folder that this user may write to, on a disk with room.`,
+      )
     );
   }
-  const behind = applied.length < known.length;
-  if (readOnly) {
-    // Later migrations only add tables, and whatever reads those takes a missing one as empty.
-    if (applied.length === 0)
-      throw new OwnerError(`${path} needs upgrading. Run "queuebot start" once.`);
-    await db.raw('PRAGMA query_only = ON');
-    return;
-  }
-  // WAL lets other commands read beside the running process. FULL makes "stored" survive a power cut.
-  // On macOS that takes `fullfsync` too: https://www.sqlite.org/pragma.html#pragma_fullfsync
-  for (const pragma of [
-    'journal_mode = WAL',
-    'synchronous = FULL',
-    'fullfsync = ON',
-    'secure_delete = ON',
-  ]) {
-    await db.raw(`PRAGMA ${pragma}`);
-  }
-  if (!behind) return;
-  // The home's lock keeps other writers out, so a migration lock can only be left by a crash.
-  const options = { directory: MIGRATIONS, loadExtensions: ['.js'] };
-  if (await db.schema.hasTable('knex_migrations_lock')) {
-    await db('knex_migrations_lock').update({ is_locked: 0 });
-  }
-  await db.migrate.latest(options);
 }
 
-/** Reading a database that does not exist yet finds an empty one, and creates no file. */
-export async function openDatabase(path: string, readOnly: boolean): Promise<Knex> {
-  if (readOnly && !existsSync(path)) return openDatabase(IN_MEMORY, false);
+export const newerVersion = (what: string): OwnerError =>
+  new OwnerError(
+    `${what} was written by a newer queuebot, and is left untouched. Upgrade queuebot, or restore a copy that this version made.`,
+    2,
+  );
+
+/** How many of the migrations a database has had. */
+export async function formatOf(db: Knex, path: string): Promise<number> {
+  if (!(await db.schema.hasTable('knex_migrations'))) return 0;
+  const applied = await db('knex_migrations').pluck<string[]>('name');
+  if (applied.some((name) => !MIGRATIONS.includes(name))) throw newerVersion(path);
+  return applied.length;
+}
+
+export async function migrate(db: Knex, from: number, to = MIGRATIONS.length): Promise<void> {
+  // The home's lock keeps other writers out, so a migration lock can only be left by a crash.
+  if (from < to && (await db.schema.hasTable('knex_migrations_lock'))) {
+    await db('knex_migrations_lock').update({ is_locked: 0 });
+  }
+  const options = { directory: FOLDER, loadExtensions: ['.js'] };
+  if (from < to && to === MIGRATIONS.length) await db.migrate.latest(options);
+  else for (let format = from; format < to; format++) await db.migrate.up(options);
+}
+
+export function cannotOpen(path: string, error: unknown): OwnerError {
+  if (error instanceof OwnerError) return error;
+  return (
+    asDamage(error) ??
+    new OwnerError(
+      `Cannot open ${path} (${sqliteCause(error)}). Check that the disk has room, that this user may write there, and that no other program holds the file.`,
+    )
+  );
+}
+
+/** For writing. It is created or brought up to date as needed. */
+export async function openDatabase(
+  path: string,
+  beforeUpgrade?: () => Promise<void>,
+): Promise<Knex> {
   let db: Knex | undefined;
   try {
-    if (!readOnly && path !== IN_MEMORY) createPrivately(path);
+    if (path !== IN_MEMORY) createPrivately(path);
     db = connect(path);
-    await prepare(db, path, readOnly);
+    await db.raw('PRAGMA busy_timeout = 2000');
+    const format = await formatOf(db, path);
+    if (format > 0 && format < MIGRATIONS.length) await beforeUpgrade?.();
+    // WAL lets other commands read beside the running process. FULL makes "stored" survive a power cut.
+    // On macOS that takes `fullfsync`: https://sqlite.org/pragma.html#pragma_fullfsync
+    for (const pragma of ['journal_mode = WAL', 'synchronous = FULL', 'fullfsync = ON', 'secure_delete = ON']) {
+      await db.raw(`PRAGMA ${pragma}`);
+    }
+    await migrate(db, format);
     return db;
   } catch (error) {
     await db?.destroy();
-    if (error instanceof OwnerError) throw error;
-    const cause = /SQLITE_\w+: .*/.exec(messageOf(error))?.[0] ?? messageOf(error);
-    const fix = /CORRUPT|NOTADB/.test(cause)
-      ? 'Restore a backup, or move the file away: open lists are then found again in their groups.'
-      : 'Check that the disk has room, that this user may write there, and that no other program holds the file.';
-    throw new OwnerError(`Cannot open ${path} (${cause}). ${fix}`);
+    throw cannotOpen(path, error);
   }
 }

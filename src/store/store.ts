@@ -1,11 +1,17 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Knex } from 'knex';
-import { messageOf, OwnerError } from '../errors.js';
+import { OwnerError } from '../errors.js';
 import { loadBills } from './bill-tables.js';
 import type { Bill } from './bill.js';
-import { createPrivately, openDatabase } from './database.js';
+import { copyToDisk, dailyCopies } from './copies/on-disk.js';
+import { pack, unpack, type Part } from './copies/packed.js';
+import { prepareCopy, putInPlace } from './copies/restore.js';
+import { checkWhole } from './copies/soundness.js';
+import { copyDatabase, IN_MEMORY, openDatabase, withConnection } from './database.js';
+import { loadOccurrences, saveOccurrence } from './occurrence-tables.js';
+import { openForReading } from './read-only.js';
 import type { OccurrenceRecord, State } from './state.js';
-import { loadState, occurrenceRow, saveState, type Row } from './tables.js';
+import { loadState, revisionOf, saveState } from './tables.js';
 
 interface OccurrenceFilter {
   id?: string | undefined;
@@ -33,12 +39,22 @@ export interface Store {
   sent(chatId: string, messageIds: number[]): Promise<Map<number, string | undefined>>;
   /** Rewrites those of these occurrences that are archived, and leaves no trace of what they held. */
   rewrite(ids: string[], change: (occurrence: OccurrenceRecord) => OccurrenceRecord): Promise<void>;
+  /** It grows with each change that is worth a copy. */
+  readonly revision: number;
   /** A consistent copy, also while another process writes. */
   backup(path: string): Promise<void>;
+  /** Makes a copy in the home, and deletes those that are no longer kept, or with `alone` all others. */
+  copyToDisk(now: number, options?: { alone: boolean }): Promise<void>;
+  /** When the latest copy in the home was made. */
+  readonly copiedAt: number | undefined;
+  /** The rows that changed after a revision, as a part of a copy for Saved Messages. */
+  pack(series: string, after: number): Promise<Part>;
+  /** What the parts of a copy hold. It fails with `Damage` unless all of it is sound. */
+  peek(parts: Uint8Array[]): Promise<State>;
+  /** Puts a copy in the database's place. Gives the file that keeps what was there, if anything was. */
+  restore(parts: Uint8Array[], now: number): Promise<string | undefined>;
   close(): Promise<void>;
 }
-
-const parsed = (rows: Row[]) => rows.map(({ data }) => JSON.parse(data) as OccurrenceRecord);
 
 async function occurrences(db: Knex, filter: OccurrenceFilter): Promise<OccurrenceRecord[]> {
   const { id, groupId, event, from, until, limit } = filter;
@@ -52,63 +68,71 @@ async function occurrences(db: Knex, filter: OccurrenceFilter): Promise<Occurren
   if (from !== undefined) query.where('starts', '>=', from);
   if (until !== undefined) query.where('starts', '<=', until);
   if (limit !== undefined) query.limit(limit);
-  return parsed(await query.select<Row[]>('id', 'data'));
+  return loadOccurrences(db, query);
 }
 
-async function backup(db: Knex, path: string, readOnly: boolean): Promise<void> {
-  if (existsSync(path)) throw new OwnerError(`${path} exists already. Name a new file.`);
-  const partial = `${path}.partial`;
-  try {
-    rmSync(partial, { force: true });
-    createPrivately(partial);
-    // This statement leaves its source untouched, but `query_only` refuses it all the same.
-    await db.raw('PRAGMA query_only = OFF');
-    await db.raw('VACUUM INTO ?', [partial]);
-    renameSync(partial, path);
-  } catch (error) {
-    if (existsSync(partial)) rmSync(partial);
-    throw new OwnerError(
-      `Cannot write ${path} (${messageOf(error)}). Name a folder that this user may write to, on a disk with room.`,
-    );
-  } finally {
-    if (readOnly) await db.raw('PRAGMA query_only = ON');
-  }
+async function sent(db: Knex, chatId: string, messageIds: number[]) {
+  if (messageIds.length === 0) return new Map<number, string | undefined>();
+  const rows = await db('messages')
+    .where('chat_id', chatId)
+    .whereIn('message_id', messageIds)
+    .select<{ message_id: number; occurrence_id: string | null }[]>('message_id', 'occurrence_id');
+  return new Map(rows.map((row) => [row.message_id, row.occurrence_id ?? undefined]));
+}
+
+async function rewrite(db: Knex, revision: number, ...[ids, change]: Parameters<Store['rewrite']>) {
+  await db.transaction(async (trx) => {
+    const query = trx('occurrences')
+      .where('archived', true)
+      .whereRaw('id IN (SELECT value FROM json_each(?))', [JSON.stringify(ids)]);
+    for (const occurrence of await loadOccurrences(trx, query))
+      await saveOccurrence(trx, occurrence, change(occurrence), revision);
+  });
+  await db.raw('VACUUM');
+  await db.raw('PRAGMA wal_checkpoint(TRUNCATE)');
 }
 
 export async function openStore(path: string, { readOnly = false } = {}): Promise<Store> {
-  const db = await openDatabase(path, readOnly);
+  const openToWrite = () =>
+    openDatabase(path, () => copyToDisk(path, 'before-upgrade', Date.now()));
+  const { db: first, cleanUp } = readOnly
+    ? await openForReading(path)
+    : { db: await openToWrite() };
+  /** Pending while a copy is put in its place. */
+  let db = Promise.resolve(first);
+  let revision = await revisionOf(first);
   return {
-    load: () => loadState(db),
-    save: (before, after) => saveState(db, before, after),
-    occurrences: (filter) => occurrences(db, filter),
-    bills: () => db.transaction((trx) => loadBills(trx)),
-    async sent(chatId, messageIds) {
-      if (messageIds.length === 0) return new Map();
-      const rows = await db('messages')
-        .where('chat_id', chatId)
-        .whereIn('message_id', messageIds)
-        .select<{ message_id: number; occurrence_id: string | null }[]>(
-          'message_id',
-          'occurrence_id',
-        );
-      return new Map(rows.map((row) => [row.message_id, row.occurrence_id ?? undefined]));
+    load: () => db.then(loadState),
+    async save(before, after) {
+      const { state, isNews } = await saveState(await db, before, after, revision + 1);
+      if (isNews) revision++;
+      return state;
     },
-    async rewrite(ids, change) {
-      await db.transaction(async (trx) => {
-        const rows = await trx('occurrences')
-          .where('archived', true)
-          .whereRaw('id IN (SELECT value FROM json_each(?))', [JSON.stringify(ids)])
-          .select<Row[]>('id', 'data');
-        for (const occurrence of parsed(rows)) {
-          await trx('occurrences')
-            .where('id', occurrence.id)
-            .update(occurrenceRow(change(occurrence)));
-        }
-      });
-      await db.raw('VACUUM');
-      await db.raw('PRAGMA wal_checkpoint(TRUNCATE)');
+    occurrences: async (filter) => occurrences(await db, filter),
+    bills: async () => (await db).transaction((trx) => loadBills(trx)),
+    sent: async (chatId, messageIds) => sent(await db, chatId, messageIds),
+    rewrite: async (ids, change) => rewrite(await db, revision + 1, ids, change),
+    get revision() {
+      return revision;
     },
-    backup: (target) => backup(db, target, readOnly),
-    close: () => db.destroy(),
+    async backup(target) {
+      if (existsSync(target)) throw new OwnerError(`${target} exists already. Name a new file.`);
+      await copyDatabase(path, target);
+    },
+    copyToDisk: (now, options) => copyToDisk(path, 'daily', now, options),
+    get copiedAt() {
+      return dailyCopies(path)[0]?.at;
+    },
+    pack: (series, after) => withConnection(path, (own) => pack(own, series, after)),
+    peek: (parts) =>
+      withConnection(IN_MEMORY, (own) => unpack(own, parts).then(() => checkWhole(own))),
+    async restore(parts, now) {
+      const prepared = await prepareCopy(path, parts);
+      const swapped = db.then((old) => old.destroy()).then(() => putInPlace(path, prepared, now));
+      db = swapped.then(openToWrite, openToWrite);
+      revision = await db.then(revisionOf);
+      return swapped;
+    },
+    close: async () => (await db).destroy().finally(cleanUp),
   };
 }

@@ -1,7 +1,7 @@
 /** The state in memory, which changes only once SQLite has the change. */
 import { freeze, produce, type Draft } from 'immer';
-import { messageOf } from '../../errors.js';
 import type { Log } from '../../log.js';
+import { sqliteCause } from '../../store/records/check.js';
 import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import type { Known } from './known.js';
@@ -37,6 +37,8 @@ export interface Ledger {
   readonly failure: unknown;
   /** `change` is synchronous, so it sees one state from start to end. */
   update<T>(change: (tx: Tx) => T): Promise<T>;
+  /** Lets `restore` put another database in place, between two changes, and goes on from that. */
+  reload<T>(restore: () => Promise<T>): Promise<T>;
 }
 
 function begin(initial: State, surroundings: Surroundings): Tx {
@@ -84,6 +86,8 @@ export async function openLedger(
     get failure() {
       return failure;
     },
+    reload: (restore) =>
+      inTurn(() => restore().finally(async () => (state = freeze(await store.load(), true)))),
     update: (change) =>
       inTurn(async () => {
         const tx = begin(state, surroundings);
@@ -94,9 +98,8 @@ export async function openLedger(
           state = await store.save(state, tx.state);
         } catch (error) {
           if (failure === undefined) {
-            const cause = /SQLITE_\w+: .*/.exec(messageOf(error))?.[0] ?? messageOf(error);
             log.error(
-              `The database cannot be written to (${cause}), so nothing is sent. Free some disk space, or close the program that holds it; queuebot then goes on by itself.`,
+              `The database cannot be written to (${sqliteCause(error)}), so nothing is sent. Free some disk space, or close the program that holds it; queuebot then goes on by itself.`,
             );
           }
           failure = error;

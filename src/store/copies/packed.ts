@@ -1,0 +1,102 @@
+/**
+ * The form that a copy has in Saved Messages: gzipped lines of JSON. The first line is a header, and
+ * each later one holds a table's name and some of its rows. A part has the rows that changed after
+ * one revision, so a whole copy is the part after revision 0, with any later parts laid over it.
+ */
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { createGzip, gunzip } from 'node:zlib';
+import type { Knex } from 'knex';
+import { z } from 'zod';
+import { OwnerError } from '../../errors.js';
+import { migrate, MIGRATIONS, newerVersion } from '../database.js';
+import { Damage } from '../records/check.js';
+import { revisionOf } from '../tables.js';
+
+const Header = z.object({
+  queuebotFormat: z.number(),
+  series: z.string(),
+  after: z.number(),
+  revision: z.number(),
+});
+const Line = z.tuple([z.string(), z.array(z.record(z.string(), z.unknown()))]);
+
+/** With the columns that name a row. `post_versions` is left out: a restored post is written anew. */
+const TABLES: Record<string, string[]> = {
+  ...Object.fromEntries(
+    ['account', 'groups', 'configs', 'pace', 'occurrences', 'messages', 'bills'].map((name) => [
+      name,
+      ['id'],
+    ]),
+  ),
+  bookings: ['bill_id', 'number'],
+};
+const ROWS_A_LINE = 100;
+
+export interface Part {
+  bytes: Uint8Array;
+  revision: number;
+}
+
+export function pack(db: Knex, series: string, after: number): Promise<Part> {
+  return db.transaction(async (trx) => {
+    const revision = await revisionOf(trx);
+    async function* lines() {
+      yield `${JSON.stringify({ queuebotFormat: MIGRATIONS.length, series, after, revision })}\n`;
+      for (const table of Object.keys(TABLES)) {
+        const changed = await trx(table)
+          .where('revision', '>', after)
+          .select<{ n: number }[]>({ n: 'rowid' });
+        const ids = changed.map(({ n }) => n).sort((a, b) => a - b);
+        for (let from = 0; from < ids.length; from += ROWS_A_LINE) {
+          const some = ids.slice(from, from + ROWS_A_LINE);
+          const rows: unknown = await trx(table).whereIn('rowid', some).orderBy('rowid');
+          yield `${JSON.stringify([table, rows])}\n`;
+        }
+      }
+    }
+    const gzipped = Readable.from(lines()).compose(createGzip());
+    return { bytes: await buffer(gzipped), revision };
+  });
+}
+
+/** Gzip has a checksum, so a file that was cut or changed fails here. */
+async function open(bytes: Uint8Array) {
+  try {
+    const text = (await promisify(gunzip)(bytes)).toString();
+    const [first = '', ...lines] = text.trimEnd().split('\n');
+    return { ...Header.parse(JSON.parse(first)), lines };
+  } catch {
+    throw new Damage('it is no whole copy by queuebot');
+  }
+}
+
+/** Fills an empty database from the parts of one copy, in any order, and brings it up to date. */
+export async function unpack(db: Knex, files: Uint8Array[]): Promise<void> {
+  const parts = (await Promise.all(files.map(open))).sort((a, b) => a.after - b.after);
+  const { queuebotFormat: format = 0, series } = parts[0] ?? {};
+  if (format > MIGRATIONS.length) throw newerVersion('The copy');
+  if (
+    parts.some(
+      (part, index) => part.series !== series || part.after !== (parts[index - 1]?.revision ?? 0),
+    )
+  )
+    throw new OwnerError(
+      'This is not a whole copy. Name part 1 from Saved Messages, and with it any later parts of the same copy.',
+      2,
+    );
+  await migrate(db, 0, format);
+  await db.transaction(async (trx) => {
+    for (const line of parts.flatMap(({ lines }) => lines)) {
+      const [table = '', rows = []] = Line.safeParse(JSON.parse(line)).data ?? [];
+      const key = TABLES[table];
+      if (!key) throw new Damage('it has rows of no known table');
+      const insert = trx(table).insert(rows).onConflict(key);
+      // A booking never changes.
+      await (table === 'bookings' ? insert.ignore() : insert.merge());
+    }
+    await trx('latest').update({ revision: parts.at(-1)?.revision });
+  });
+  await migrate(db, format);
+}
