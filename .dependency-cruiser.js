@@ -4,7 +4,7 @@
 const ORDERS = {
   src: 'cli demo web engine history store render roster schedule config sandbox telegram chat',
   'src/engine':
-    'engine.ts loop chores sending commands owner recovery typed reading changes pacing state',
+    'engine.ts loop copies chores sending commands owner recovery typed reading changes pacing state',
 };
 
 /** Parts of src/ that only some others may import. */

@@ -112,6 +112,13 @@ export async function runCommand(args: string[]): Promise<number> {
     async () => (await import('./commands/backup.js')).backup,
   );
   runs(
+    add('restore', 'go back to a backup or a copy').argument(
+      '<file...>',
+      'the file, or the parts of a copy from Saved Messages',
+    ),
+    async () => (await import('./commands/restore.js')).restore,
+  );
+  runs(
     add('forget', "erase one person's data").argument('<user...>', 'their id or @name'),
     async () => (await import('./commands/forget.js')).forget,
   );

@@ -8,6 +8,8 @@ import type { Store } from '../store/store.js';
 import { MINUTE, sleep, type Timer } from '../time.js';
 import { choose, release } from './changes/choice.js';
 import { halt, lift } from './changes/restriction.js';
+import { copyAges, type CopyAges } from './copies/ages.js';
+import { createKeeper, type CopyOptions } from './copies/keeper.js';
 import { createLifecycle, loginGone } from './loop/lifecycle.js';
 import { checkOwner } from './owner/account.js';
 import { forget, type Forgotten } from './owner/forget.js';
@@ -22,6 +24,7 @@ import { groupOfChat } from './state/lookup.js';
 import { excuse, newPulse, sequenceOf } from './state/pulse.js';
 import { forgetLooks, newWatch, type ChoreName, type Watch } from './state/watch.js';
 
+export { copyAges, describeCopies } from './copies/ages.js';
 export { findGroup, listGroups } from './reading/groups.js';
 export { names } from './state/group-names.js';
 export {
@@ -47,15 +50,13 @@ export { describeOwed } from './owner/owed.js';
 export { calendarDates } from './state/calendar-dates.js';
 export { upcoming } from './state/upcoming.js';
 
-export interface EngineParts {
+export interface EngineParts extends CopyOptions {
   gateway: Gateway;
   store: Store;
   /** The machine's. Its time counts only until Telegram has told its own. */
   clock: Timer;
   log: Log;
   random: () => number;
-  /** The entries of `QUEUEBOT_GROUPS`, as typed. */
-  groups: string[];
   /** What the owner types to run queuebot, if it is not `queuebot`. */
   command?: string;
 }
@@ -64,7 +65,9 @@ export interface Engine {
   /** Runs until `stop`. Fails with an `OwnerError` if only the owner can get it going again. */
   run(): Promise<void>;
   stop(): Promise<void>;
-  status(): Status;
+  /** Goes on from the copy in Saved Messages, if that is the newer. `run` begins with this. */
+  restore(): Promise<void>;
+  status(): Status & { copies: CopyAges };
   /** What is wrong with the process itself; empty when it is healthy. */
   faults(): string[];
   readonly requests: Pacer['counts'];
@@ -72,7 +75,8 @@ export interface Engine {
   readonly gateway: Gateway;
   choose(group: GroupName): Promise<void>;
   release(group: string): Promise<GroupName>;
-  forget(user: string): Promise<Forgotten>;
+  /** `inSavedMessages`: the copy there still holds the person, until it can be replaced. */
+  forget(user: string): Promise<Forgotten & { inSavedMessages: boolean }>;
   /** Lifts the stop on writing. Returns whether there was one. */
   resume(): Promise<boolean>;
 }
@@ -136,9 +140,17 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     failures,
     pause: (ms) => sleep(clock, ms),
     upSince: Infinity,
-    downSince: ledger.state.account.aliveAt ?? Infinity,
+    downSince: Infinity,
+    beforePost: () => copies.beforePost(),
   };
-  const life = createLifecycle(ctx, (listener) => gateway.listen(listener), parts.groups);
+  // A copy may fail for an hour before the owner hears of it, so its failures are not counted with the others.
+  const apart = paced(parts.gateway, pacer, createFailures(clock), clock);
+  const forCopies = Object.assign(Object.create(ctx) as SendContext, {
+    reader: apart,
+    writer: apart,
+  });
+  const copies = createKeeper(forCopies, parts, (error) => life.fail(error));
+  const life = createLifecycle(ctx, (listener) => gateway.listen(listener), parts.groups, copies);
 
   async function onFailure(
     { kind, code }: TelegramError,
@@ -155,7 +167,11 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   return {
     run: life.run,
     stop: life.stop,
-    status: () => statusOf(ledger.state, clock.now(), pacer.counts),
+    restore: () => checkOwner(ctx).then(() => copies.restore()),
+    status: () => ({
+      ...statusOf(ledger.state, clock.now(), pacer.counts),
+      copies: copyAges(ledger.state, store, parts.inSavedMessages),
+    }),
     faults: () =>
       [
         !parts.gateway.connected() && 'There is no connection to Telegram.',
@@ -170,7 +186,10 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       await ledger.update((tx) => choose(tx, group, { choice: 'added' }));
     },
     release: (group) => ledger.update((tx) => release(tx, group)),
-    forget: (user) => forget(ctx, user),
+    async forget(user) {
+      const forgotten = await forget(ctx, user);
+      return { ...forgotten, inSavedMessages: !(await copies.replaceAll()) };
+    },
     resume: () => ledger.update((tx) => lift(tx)),
   };
 }

@@ -10,6 +10,7 @@ import { checkWhole } from './copies/soundness.js';
 import { copyDatabase, IN_MEMORY, openDatabase, withConnection } from './database.js';
 import { loadOccurrences, saveOccurrence } from './occurrence-tables.js';
 import { openForReading } from './read-only.js';
+import { asDamage } from './records/check.js';
 import type { OccurrenceRecord, State } from './state.js';
 import { loadState, revisionOf, saveState } from './tables.js';
 
@@ -125,7 +126,11 @@ export async function openStore(path: string, { readOnly = false } = {}): Promis
     },
     pack: (series, after) => withConnection(path, (own) => pack(own, series, after)),
     peek: (parts) =>
-      withConnection(IN_MEMORY, (own) => unpack(own, parts).then(() => checkWhole(own))),
+      withConnection(IN_MEMORY, (own) => unpack(own, parts).then(() => checkWhole(own))).catch(
+        (error: unknown) => {
+          throw asDamage(error) ?? error;
+        },
+      ),
     async restore(parts, now) {
       const prepared = await prepareCopy(path, parts);
       const swapped = db.then((old) => old.destroy()).then(() => putInPlace(path, prepared, now));

@@ -14,7 +14,7 @@ import type { State } from './state.js';
 export const NEW_ACCOUNT: Account = { serial: 0, problems: [] };
 
 /** These change all day, and are found out again if they are lost. They are no reason for a new copy. */
-const PASSING = ['aliveAt', 'readUpTo', 'knownUpTo'];
+const PASSING = ['aliveAt', 'copied', 'readUpTo', 'knownUpTo'];
 
 const byId = <T extends { id: string }>(all: T[]) =>
   Object.fromEntries(all.map((one) => [one.id, one]));

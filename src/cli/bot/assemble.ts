@@ -16,6 +16,7 @@ import { command } from '../home/command.js';
 import { sessionPath } from '../home/paths.js';
 import { whenConnected } from '../home/saved-login.js';
 import type { Settings } from '../home/settings.js';
+import { atTerminal, confirm } from '../terminal/ask.js';
 
 /** The widest range that `randomInt` takes. */
 const RANGE = 2 ** 48 - 1;
@@ -28,6 +29,8 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     log,
     random: () => randomInt(RANGE) / RANGE,
     groups: settings.groups,
+    inSavedMessages: settings.cloudBackup,
+    confirm: atTerminal() ? confirm : undefined,
     command,
   });
   const { ownerId } = (await store.load()).account;
@@ -37,7 +40,11 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
       findChosen(engine.gateway, await store.load(), settings.groups, joined),
     choose: (group) => engine.choose(group),
     release: (group) => engine.release(group),
-    forget: (user) => engine.forget(user),
+    async forget(user) {
+      // It works offline too, and the copy in Saved Messages is then replaced at the next start.
+      await actions.connect().catch(() => undefined);
+      return engine.forget(user);
+    },
     resume: () => engine.resume(),
     async connect() {
       await whenConnected(connection);

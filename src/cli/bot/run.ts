@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { TelegramError } from '../../chat/failure.js';
 import { hasChosenGroups } from '../../engine/engine.js';
 import type { Log } from '../../log.js';
+import { restoreIfNeeded } from '../../store/copies/restore.js';
 import { openStore, type Store } from '../../store/store.js';
 import { systemClock } from '../../time.js';
 import { atTerminal } from '../terminal/ask.js';
@@ -27,7 +28,10 @@ export async function run(stopped: Promise<void>): Promise<number> {
   const { settings: given, problems, warnings, invalid } = inspectSettings();
   /** Missing settings can be asked for in a terminal. Invalid ones always stop the start. */
   function refuseIfIncomplete(noGroup: boolean): void {
-    const missing = [...missingToConnect(given, invalid), ...(noGroup ? [NO_GROUP] : [])];
+    const lacking = missingToConnect(given, invalid);
+    // With a login, the groups may yet come from a copy in Saved Messages.
+    const isHopeless = noGroup && lacking.length + problems.length > 0;
+    const missing = [...lacking, ...(isHopeless ? [NO_GROUP] : [])];
     const all = [...problems, ...(atTerminal() ? [] : missing)];
     if (all.length > 0) throw settingsError([...all, ...warnings]);
   }
@@ -35,6 +39,7 @@ export async function run(stopped: Promise<void>): Promise<number> {
   if (!existsSync(databasePath())) refuseIfIncomplete(given.groups.length === 0);
   const closers: Closers = [await takeHome()];
   try {
+    await restoreIfNeeded(databasePath(), Date.now());
     const store = await openStore(databasePath());
     closers.push(() => store.close());
     const noGroup = given.groups.length === 0 && !hasChosenGroups(await store.load());
@@ -77,7 +82,11 @@ async function serve({ settings, log, store, noGroup, stopped, closers }: Run): 
   const connection = await loadConnection(settings, log);
   closers.push(() => connection.close());
   const { engine, actions, gateway } = await assemble(settings, log, store, connection);
-  if (noGroup) await (await import('../setup/group.js')).askForGroups({ actions, gateway });
+  if (noGroup) await actions.connect().then(() => engine.restore());
+  if (noGroup && !hasChosenGroups(await store.load())) {
+    if (!atTerminal()) throw settingsError([NO_GROUP]);
+    await (await import('../setup/group.js')).askForGroups({ actions, gateway });
+  }
 
   let loggedOut = false as boolean;
   async function logOut(): Promise<void> {

@@ -1,21 +1,33 @@
-import { describeGroups, statusOf, timeOfProblem, type Status } from '../../engine/engine.js';
+import {
+  copyAges,
+  describeCopies,
+  describeGroups,
+  statusOf,
+  timeOfProblem,
+  type Status,
+} from '../../engine/engine.js';
 import { openStore } from '../../store/store.js';
 import { reachRunning } from '../control/client.js';
 import { isOlder } from '../control/protocol.js';
 import { controlPath, databasePath, homeFolder } from '../home/paths.js';
+import { inspectSettings } from '../home/settings.js';
 import { print } from '../terminal/print.js';
 
 const EARLIER_SHOWN = 5;
 
 /** Takes no lock, so that it can never keep queuebot from starting. */
-async function readStatus(): Promise<Status & { running: boolean; connected: boolean }> {
+async function readStatus() {
   const bot = await reachRunning(controlPath());
   const live = await bot?.actions.status().finally(() => bot.close());
   const life = { running: bot !== undefined, connected: bot?.gateway.connected() ?? false };
   if (live && !isOlder(live)) return { ...life, ...live };
   const store = await openStore(databasePath(), { readOnly: true });
   const state = await store.load().finally(() => store.close());
-  return { ...life, ...statusOf(state, Date.now()) };
+  return {
+    ...life,
+    ...statusOf(state, Date.now()),
+    copies: copyAges(state, store, inspectSettings().settings.cloudBackup),
+  };
 }
 
 function describeProblems({ problems, groups }: Status): string[] {
@@ -53,6 +65,7 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
     ...(groups.length > 0
       ? describeGroups(groups)
       : ['No group is served yet: see "queuebot groups".']),
+    groups.length > 0 && describeCopies(found.copies, Date.now()).join('\n'),
     calls.length > 0 &&
       `Requests since the start: ${calls.map(([method, count]) => `${method} ${count}`).join(', ')}.`,
     ...describeProblems(found),

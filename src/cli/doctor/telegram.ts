@@ -1,5 +1,5 @@
 /** The account, and then each chosen group. Nothing here writes. */
-import { listGroups, type GroupStatus } from '../../engine/engine.js';
+import { describeCopies, listGroups, type GroupStatus } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import { SECOND } from '../../time.js';
 import { isOlder, type Bot } from '../control/protocol.js';
@@ -60,6 +60,13 @@ export async function checkTelegram(
     account.push(problem('No group is chosen. Run "queuebot groups add GROUP".', 2));
   }
   report('The account', account);
+  const failingCopies = status.problems.filter(
+    ({ text, standing }) => standing === 'current' && text.includes(' copy '),
+  );
+  report('Copies', [
+    ...describeCopies(status.copies, Date.now()).map(ok),
+    ...failingCopies.map(({ text }) => problem(text)),
+  ]);
 
   for (const group of groups) {
     const findings = await attempt(() =>

@@ -8,13 +8,15 @@ import type { Tx } from '../state/ledger.js';
 type NewMessage = Omit<Outgoing, 'randomId' | 'createdAt' | 'entities'> &
   Partial<Pick<Outgoing, 'entities'>>;
 
+export const newRandomId = (): string => randomBytes(8).readBigInt64BE().toString();
+
 export function enqueue(tx: Tx, message: NewMessage): void {
   tx.edit(({ outbox }) => {
     outbox[message.reason] ??= {
       entities: [],
       ...message,
       text: clipped(message.text, LONGEST_MESSAGE),
-      randomId: randomBytes(8).readBigInt64BE().toString(),
+      randomId: newRandomId(),
       createdAt: tx.clock.now(),
     };
   });

@@ -1,13 +1,25 @@
 /** At each start, the group's history is searched for messages that the database lacks. */
 import { looksLikePost } from '../../render/own-posts.js';
+import { tellOwner } from '../changes/problems.js';
 import { settle } from '../changes/settle.js';
 import { messagesById, ownMessages } from '../reading/messages.js';
 import { adoptStrays } from '../recovery/adopt.js';
 import type { Context } from '../state/context.js';
+import type { Tx } from '../state/ledger.js';
 import { copiesIn } from '../state/lookup.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
 const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊|💰)/u;
+
+/** The group has had lists before, of which this database knows nothing. */
+function noteLoss(tx: Tx, groupId: string): void {
+  if (tx.state.groups[groupId]?.knownSince !== undefined) return;
+  const now = tx.clock.now();
+  tx.editGroup(groupId, (group) => (group.knownSince = now));
+  const text =
+    'queuebot has served this group before, and found no copy of its data. Open lists are rebuilt from their reactions. Past lists, debts, typed sign-ups and what organizers decided are missing. If you have a backup, run "queuebot restore FILE".';
+  tellOwner(tx, `lost:${now}`, text, groupId);
+}
 
 export async function recover(ctx: Context, groupId: string): Promise<void> {
   const group = ctx.state.groups[groupId];
@@ -47,6 +59,8 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   }
   try {
     await ctx.ledger.update((tx) => {
+      if (group.knownUpTo === undefined && !tx.state.configs[groupId] && strays.length > 0)
+        noteLoss(tx, groupId);
       for (const { occurrence } of copiesIn(tx.state, groupId)) {
         adoptStrays(tx, occurrence.id);
         settle(tx, occurrence.id);

@@ -5,6 +5,7 @@ import type { Hint } from '../../chat/hint.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { reviewFailures } from '../changes/lasting.js';
+import type { Keeper } from '../copies/keeper.js';
 import { signIn } from '../owner/account.js';
 import type { SendContext } from '../sending/context.js';
 import { createSender, type Sender } from '../sending/sender.js';
@@ -35,6 +36,7 @@ export function createLifecycle(
   ctx: SendContext,
   listen: Gateway['listen'],
   settings: string[],
+  copies: Keeper,
 ): Lifecycle {
   const { clock, connected, log } = ctx;
   let loops: { passes: Passes; sender: Sender } | undefined;
@@ -62,6 +64,7 @@ export function createLifecycle(
 
   function hear(hint: Hint): void {
     if (hint.kind === 'logged-out') return end(loginGone(hint.code));
+    copies.hear(hint);
     if (loops) takeHint(ctx, hint, settings);
     else if (hint.kind === 'connected') interrupt?.();
     else if (hint.kind === 'command') early.push(hint);
@@ -72,15 +75,14 @@ export function createLifecycle(
   function wake(): void {
     loops?.passes.wake();
     loops?.sender.wake();
+    copies.wake();
   }
 
   async function connect(): Promise<void> {
     for (let wait = SECOND; !ended; wait = Math.min(2 * wait, MINUTE / 2)) {
       try {
         if (connected()) {
-          ctx.upSince = Math.min(ctx.upSince, clock.now());
-          ctx.downSince = Math.min(ctx.downSince, ctx.upSince);
-          const { hasLimits } = await signIn(ctx, settings);
+          const { hasLimits } = await signIn(ctx, settings, () => copies.restore());
           if (!hasLimits) upkeep.askForLimits();
           return;
         }
@@ -103,6 +105,7 @@ export function createLifecycle(
     if (isOver()) return;
     const passes = createPasses(ctx, createHeart(ctx, settings));
     loops = { passes, sender: createSender(ctx) };
+    copies.start();
     early.splice(0).forEach(hear);
     wake();
 
@@ -123,11 +126,13 @@ export function createLifecycle(
     );
     const failure = await ending;
     stopListening();
+    copies.stop();
     await new Promise<void>((resolve) => {
       const cancel = clock.after(TIME_TO_FINISH, resolve);
       const passes = loops?.passes.stop();
       // Writes under way finish; reads are then cut short.
       void Promise.resolve(loops?.sender.stop())
+        .then(() => loops && !failure && copies.flush(true))
         .then(() => ctx.pacer.stop())
         .then(() => passes)
         .then(cancel)

@@ -32,8 +32,15 @@ export async function checkOwner(ctx: Context): Promise<Person> {
   return me;
 }
 
-export async function signIn(ctx: Context, settings: string[]): Promise<{ hasLimits: boolean }> {
+export async function signIn(
+  ctx: Context,
+  settings: string[],
+  restore: () => Promise<void>,
+): Promise<{ hasLimits: boolean }> {
   const me = await checkOwner(ctx);
+  await restore();
+  ctx.upSince = Math.min(ctx.upSince, ctx.clock.now());
+  ctx.downSince = Math.min(ctx.state.account.aliveAt ?? Infinity, ctx.upSince);
   await ctx.ledger.update((tx) => dropOldSettings(tx, settings));
   const hasLimits = await readLimits(ctx);
   const known = chosenGroups(ctx.state).length > 0;

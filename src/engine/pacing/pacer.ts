@@ -59,16 +59,15 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
   const paces = new Map<string, Pace>();
   let stopped = false;
 
-  for (const pace of Object.values(ledger.state.pace)) paces.set(pace.key, { ...pace });
-
   function paceOf(key: string): Pace {
-    const pace = paces.get(key) ?? { key, writes: [] };
+    const pace = paces.get(key) ?? { key, writes: [], ...ledger.state.pace[key] };
     paces.set(key, pace);
     return pace;
   }
   const store = (pace: Pace) =>
     ledger.update((tx) => tx.edit((state) => (state.pace[pace.key] = structuredClone(pace))));
-  const waitEnds = (key: string) => paces.get(key)?.wait?.until ?? -Infinity;
+  const waitEnds = (key: string) =>
+    (paces.get(key) ?? ledger.state.pace[key])?.wait?.until ?? -Infinity;
 
   async function startWait(key: string, ms: number): Promise<void> {
     const pace = paceOf(key);

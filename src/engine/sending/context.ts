@@ -10,4 +10,6 @@ export interface SendContext extends Context {
   pacer: Pacer;
   clock: Timer;
   connected: () => boolean;
+  /** Fails if another machine has taken this home's groups over. */
+  beforePost: () => Promise<void>;
 }

@@ -166,6 +166,7 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
   }
   const old = await findBeforeUpgrade(ctx, waiting);
   if (old) return ledger.update((tx) => finish(tx, waiting, old.chat, old.sent));
+  if (waiting.kind === 'post' || waiting.kind === 'bill') await ctx.beforePost();
 
   const message = await ledger.update((tx) => {
     const fresh = freshened(tx, reason);

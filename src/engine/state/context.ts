@@ -8,9 +8,9 @@ import type { Effects, Ledger } from './ledger.js';
 export interface Context extends Known, Effects {
   /** Paced: a call waits its turn. */
   reader: Reader;
-  ledger: Pick<Ledger, 'update' | 'failure'>;
-  /** For what has left the state: ended lists and sent messages. */
-  store: Pick<Store, 'occurrences' | 'bills' | 'sent' | 'rewrite'>;
+  ledger: Pick<Ledger, 'update' | 'reload' | 'failure'>;
+  /** For copies, and for what has left the state: ended lists and sent messages. */
+  store: Omit<Store, 'load' | 'save' | 'close'>;
   failures: Failures;
   pause: (ms: number) => Promise<void>;
   /** When the run before this one was last heard of, and when this one began. */

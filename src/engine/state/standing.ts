@@ -61,7 +61,8 @@ export function holds(state: State, problem: NotedProblem): boolean | undefined 
       return halted !== undefined;
     case 'failing':
       return Object.values(failing).some(({ text }) => text === problem.text);
-    // This shows only when queuebot asks Telegram, and it marks it as fixed then.
+    // These show only when queuebot tries again, and it marks them as fixed then.
+    case 'copy':
     case 'setting':
       return true;
     default: {

@@ -13,6 +13,7 @@ export function isStillMeant(
   ctx: Known & Pick<Context, 'downSince' | 'upSince'>,
   { date }: Message,
 ): boolean {
+  if (date < (ctx.state.account.commandsFrom ?? 0) - SECOND) return false;
   const whileDown = date > ctx.downSince - SECOND && date < ctx.upSince;
   return ctx.clock.now() - date <= (whileDown ? OLDEST_COMMAND : LATEST_FIND);
 }

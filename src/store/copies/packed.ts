@@ -9,7 +9,6 @@ import { promisify } from 'node:util';
 import { createGzip, gunzip } from 'node:zlib';
 import type { Knex } from 'knex';
 import { z } from 'zod';
-import { OwnerError } from '../../errors.js';
 import { migrate, MIGRATIONS, newerVersion } from '../database.js';
 import { Damage } from '../records/check.js';
 import { revisionOf } from '../tables.js';
@@ -74,18 +73,19 @@ async function open(bytes: Uint8Array) {
 
 /** Fills an empty database from the parts of one copy, in any order, and brings it up to date. */
 export async function unpack(db: Knex, files: Uint8Array[]): Promise<void> {
-  const parts = (await Promise.all(files.map(open))).sort((a, b) => a.after - b.after);
-  const { queuebotFormat: format = 0, series } = parts[0] ?? {};
+  const given = (await Promise.all(files.map(open))).sort((a, b) => a.after - b.after);
+  // A part is outdated once the one before it has been replaced.
+  const parts = given.filter(({ revision }, index) =>
+    given.slice(0, index).every((one) => one.revision < revision),
+  );
+  const { queuebotFormat: format = MIGRATIONS.length, series } = parts[0] ?? {};
   if (format > MIGRATIONS.length) throw newerVersion('The copy');
   if (
     parts.some(
-      (part, index) => part.series !== series || part.after !== (parts[index - 1]?.revision ?? 0),
+      (one, index) => one.series !== series || one.after > (parts[index - 1]?.revision ?? 0),
     )
   )
-    throw new OwnerError(
-      'This is not a whole copy. Name part 1 from Saved Messages, and with it any later parts of the same copy.',
-      2,
-    );
+    throw new Damage('it is only a part of a copy, and needs all of the parts before it');
   await migrate(db, 0, format);
   await db.transaction(async (trx) => {
     for (const line of parts.flatMap(({ lines }) => lines)) {
@@ -96,7 +96,7 @@ export async function unpack(db: Knex, files: Uint8Array[]): Promise<void> {
       // A booking never changes.
       await (table === 'bookings' ? insert.ignore() : insert.merge());
     }
-    await trx('latest').update({ revision: parts.at(-1)?.revision });
+    await trx('latest').update({ revision: parts.at(-1)?.revision ?? 1 });
   });
   await migrate(db, format);
 }

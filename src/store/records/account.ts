@@ -23,6 +23,10 @@ export const Account = z.object({
   series: z.string().optional(),
   /** What was put back while queuebot was stopped, until the next start has told the owner. */
   restored: z.object({ onPurpose: z.boolean(), text: z.string() }).optional(),
+  /** The last upload to Saved Messages. */
+  copied: z.object({ at: z.number(), revision: z.number() }).optional(),
+  /** When the owner last went back to an older copy. Earlier commands are not carried out again. */
+  commandsFrom: z.number().optional(),
   /** Another machine has taken this home over. */
   movedAway: z.boolean().optional(),
   /** Grows with each occurrence and message, to name them. */
