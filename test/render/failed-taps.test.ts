@@ -36,7 +36,7 @@ describe('a post', () => {
     const shown = ['\u2068שרה\u2069 ⬅️', 'Ann'];
     expect(rows(post)).to.eql(shown);
     for (const text of [post.text, post.text.replace(/[\u2068\u2069]/g, '')]) {
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       post.edit(text);
       await bot.start();
       expect(rows(post)).to.eql(shown);

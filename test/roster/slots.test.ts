@@ -223,7 +223,7 @@ describe('a list with slots', () => {
     await say(people[149], '/q at 21:45');
     const before = postsIn(group).map(({ text }) => text);
     expect(before).to.have.length(2);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(2 * MINUTE);
     expect(postsIn(group).map(({ text }) => text)).to.eql(before);
     await react(post, '👍', people[148]);

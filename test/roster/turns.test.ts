@@ -16,7 +16,7 @@ describe('desks', () => {
   it('calls one person to each, and the next to whichever is freed', async () => {
     const { bot, group, post, react, bob } = await started();
     await react(post, '👌', bob);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Ann ⬅️', '🆗 Bob', 'Cat ⬅️', 'Dan', 'Eve']);
     expect(noticesIn(group).map(said)).to.eql([

@@ -136,7 +136,7 @@ Waiting
     await react(post, '👍', cat, dan, eve);
     await react(post, '🏆', cat);
     const before = post.text;
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(post.text).to.equal(before);
     await react(post, undefined, ann);
@@ -150,7 +150,7 @@ Waiting
     await react(post, '🏆', bob);
     const before = post.text;
     expect([inRole(post, 'Field'), inRole(post, 'Goalkeeper')]).to.eql([['Ann'], ['Bob']]);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(post.text).to.equal(before);
   });

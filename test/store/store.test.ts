@@ -96,7 +96,7 @@ describe('the store', () => {
   it('names the fix for a file that is no database', async () => {
     await (await openStore(path)).close();
     writeFileSync(path, 'not a database, but long enough to be taken for one');
-    expect((await failureOf(openStore(path))).message).to.include('Restore a backup');
+    expect((await failureOf(openStore(path))).message).to.include('restores the newest copy');
   });
 
   it('is not blocked by a migration that a crash cut short', async () => {

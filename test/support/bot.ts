@@ -1,9 +1,10 @@
 /** The real engine on real SQLite, against the sandbox's in-process door and a virtual clock. */
-import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createEngine } from '../../src/engine/engine.js';
 import { createWorld, openDoor, skewedClock, virtualClock } from '../../src/sandbox/index.js';
+import { restoreIfNeeded, restoreOnPurpose } from '../../src/store/copies/restore.js';
 import { openStore } from '../../src/store/store.js';
 import { createGateway } from '../../src/telegram/create-gateway.js';
 import { SECOND } from '../../src/time.js';
@@ -23,12 +24,14 @@ export function createBot({
   switches = {},
   latency = 0,
   command = undefined,
+  /** Another bot, whose account and world this one shares from a machine of its own. */
+  beside = undefined,
   reactionNotifications = 'everyone',
 } = {}) {
-  const clock = virtualClock(start);
-  const world = createWorld({ clock, random: seeded(seed), switches, reactionNotifications });
+  const clock = beside?.clock ?? virtualClock(start);
+  const world = beside?.world ?? createWorld({ clock, random: seeded(seed), switches, reactionNotifications });
   const folder = mkdtempSync(join(SCRATCH, 'queuebot-'));
-  const queries = new Set();
+  const queries = beside?.queries ?? new Set();
   let run;
 
   /** Resolves once the engine waits for nothing but the clock. */
@@ -68,7 +71,12 @@ export function createBot({
     clock,
     /** The product's own view of the time, which can jump. */
     machineClock: skewedClock(clock),
-    path: join(folder, 'queuebot.sqlite'),
+    path: join(folder, 'data', 'queuebot.sqlite'),
+    queries,
+    /** False for `QUEUEBOT_CLOUD_BACKUP=off`. */
+    inSavedMessages: true,
+    /** The owner at a terminal. */
+    confirm: undefined,
     /** The entries of `QUEUEBOT_GROUPS`. */
     groups: [],
     logs: [],
@@ -89,6 +97,7 @@ export function createBot({
       await bot.kill();
       const life = { dead: false };
       const door = openDoor(world, { latency, machine: bot.machineClock });
+      await restoreIfNeeded(bot.path, bot.machineClock.now());
       const store = await openStore(bot.path);
       const note = (level) => (text) => bot.logs.push({ level, text, at: clock.now() });
       const engine = await createEngine({
@@ -103,6 +112,8 @@ export function createBot({
         ),
         random: seeded(seed + bot.logs.length),
         groups: bot.groups,
+        inSavedMessages: bot.inSavedMessages,
+        confirm: bot.confirm,
         command,
       });
       run = { engine, store, door, life };

@@ -33,7 +33,7 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     confirm: atTerminal() ? confirm : undefined,
     command,
   });
-  const { ownerId } = (await store.load()).account;
+  const { ownerId, homeId } = (await store.load()).account;
   const actions: Actions = {
     status: () => Promise.resolve(engine.status()),
     chosen: async (joined) =>
@@ -42,7 +42,7 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     release: (group) => engine.release(group),
     async forget(user) {
       // It works offline too, and the copy in Saved Messages is then replaced at the next start.
-      await actions.connect().catch(() => undefined);
+      if (settings.cloudBackup && homeId !== undefined) await actions.connect().catch(() => undefined);
       return engine.forget(user);
     },
     resume: () => engine.resume(),

@@ -127,6 +127,7 @@ export function createKeeper(
       const now = clock.now();
       if (name === 'saved' && error instanceof OwnerError) return end(error);
       ctx.log.debug(`A copy failed, and will be tried again: ${messageOf(error)}`);
+      if (name === 'saved') lookedAt = -Infinity;
       task.failingSince = Math.min(task.failingSince, now);
       const hasLasted = now - task.failingSince >= LASTING;
       backOff(task, now, hasLasted ? LASTING / 2 : GAP);
@@ -201,12 +202,12 @@ export function createKeeper(
         : hint.kind === 'deleted' && !hint.chatId
           ? hint.messageIds
           : [];
-      if (!ids.some((id) => saved?.has(id))) return;
+      if (!ids.some((id) => saved?.messageIds().includes(id))) return;
       lookedAt = -Infinity;
       alarm.set();
     },
     async beforePost() {
-      if (saved && options.inSavedMessages && writtenAt > -Infinity) {
+      if (saved && saved.messageIds().length > 0) {
         const looking = look(saved, RECENT).catch(() => undefined);
         await new Promise<void>(
           (resolve) => void looking.then(clock.after(PATIENCE, resolve)).then(resolve),

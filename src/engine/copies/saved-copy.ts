@@ -24,7 +24,7 @@ const PARTS = 3;
 const SMALL = 32 * 1024;
 
 export interface SavedCopy {
-  has(messageId: number): boolean;
+  messageIds(): number[];
   /** Whether Saved Messages holds all of the database, and nothing that it should not. */
   isCurrent(): boolean;
   /** Reads the messages again. It fails if a later run, on another machine, has written to them. */
@@ -73,6 +73,7 @@ export function createSavedCopy(ctx: SendContext, found: SavedPart[]): SavedCopy
     trusted.add(lineOf(label));
     if (messageId !== undefined)
       return writer.replaceFile(messageId, caption, file).then(() => messageId);
+    const isRepeat = unanswered !== undefined;
     unanswered ??= newRandomId();
     try {
       const sent = await writer.send(SAVED_MESSAGES, {
@@ -81,6 +82,8 @@ export function createSavedCopy(ctx: SendContext, found: SavedPart[]): SavedCopy
         randomId: unanswered,
         silent: true,
       });
+      // A repeat is answered with the earlier message, which has the earlier file.
+      if (isRepeat) await writer.replaceFile(sent.id, caption, file);
       unanswered = undefined;
       return sent.id;
     } catch (error) {
@@ -97,7 +100,7 @@ export function createSavedCopy(ctx: SendContext, found: SavedPart[]): SavedCopy
   const holdsAll = () => chain().at(-1)?.revision === store.revision;
 
   return {
-    has: (id) => parts.some(({ messageId }) => messageId === id),
+    messageIds: () => parts.map(({ messageId }) => messageId),
     isCurrent: () => holdsAll() && leftOver().length === 0,
     async look() {
       const before = parts;

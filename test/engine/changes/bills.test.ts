@@ -193,7 +193,7 @@ describe('a date with a cost', () => {
     await react(post, '👍', ann);
     await say(teacher, '/q change cost: 80 EUR');
     for (const until of ['11:01', '11:10']) {
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start();
       await bot.until(`2027-01-04T${until}:00`);
       expect(billRows(...billsIn(group))).to.eql(['▫️ Ann · €80.00']);

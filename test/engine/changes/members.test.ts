@@ -44,7 +44,7 @@ describe('a typed + or -', () => {
     await bot.pass(2 * HOUR);
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Ann ✍️', 'Bob']);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Ann ✍️', 'Bob']);
     post.react(bot.world.user('Ann Lee'), '👍');
@@ -65,7 +65,7 @@ describe('someone who leaves the group', () => {
       group.leave(ann);
       await bot.pass(10_000);
       expect([rows(post), under(post, 'Waiting')]).to.eql([['Bob'], []]);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(5 * MINUTE);
       expect(rows(post)).to.eql(['Bob']);
       group.join(ann);

@@ -34,7 +34,7 @@ describe('a post that cannot stay', () => {
     await say(cat, '/q if 4');
     await sleepUntil(bot, '2027-01-06T08:40');
     await bot.pass(10 * MINUTE);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     const [, next] = postsIn(group);
     expect(rows(next)).to.eql(['Anna Berg ‹Ann› · 💬 work 3 ⬅️', 'Bob']);

@@ -49,7 +49,7 @@ for (const switches of [{}, { noReactionPushes: true }, { changedEmojiKeepsDate:
       await tap(post, '👍', dan);
       await tap(post, undefined, ann);
       await tap(notice, '👎', bob);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await tap(notice, '👍', eve);
       await bot.start(MINUTE);
       expect(rows(post)).to.eql(['Cat', 'Dan', 'Eve']);
@@ -61,7 +61,7 @@ for (const switches of [{}, { noReactionPushes: true }, { changedEmojiKeepsDate:
       const { bot, group, post, notice, tap, cat } = await reminded();
       post.delete();
       await bot.pass(MINUTE);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
       await tap(notice, '👍', cat);
       expect(rows(postsIn(group).at(-1))).to.eql(['Ann', 'Bob', 'Cat']);
@@ -72,7 +72,7 @@ for (const switches of [{}, { noReactionPushes: true }, { changedEmojiKeepsDate:
       await tap(notice, '👍', cat);
       notice.delete();
       await bot.pass(20 * MINUTE);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
       expect(rows(post)).to.eql(['Ann', 'Bob', 'Cat ✍️']);
     });
@@ -109,7 +109,7 @@ for (const switches of [{}, { noReactionPushes: true }, { changedEmojiKeepsDate:
       for (let turn = 0; turn < 21; turn++) await say(teacher, '/q next');
       const before = rows(post);
       expect(before.at(-1)).to.equal('Cat ✍️');
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(2 * MINUTE);
       expect(rows(post)).to.eql(before);
     });
@@ -123,7 +123,7 @@ for (const switches of [{}, { noReactionPushes: true }, { changedEmojiKeepsDate:
       await bot.pass(MINUTE);
       await tap(noticesIn(group).at(-1), '👍', ann);
       expect(rows(post)).to.eql(['🆗 Ann', 'Bob ⬅️', 'Ann']);
-      for (const lose of [restore, () => bot.loseDatabase()]) {
+      for (const lose of [restore, () => bot.loseDiskLater()]) {
         await lose();
         await bot.start(2 * MINUTE);
         expect(rows(post)).to.eql(['🆗 Ann', 'Bob ⬅️', 'Ann']);

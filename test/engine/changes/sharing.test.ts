@@ -39,7 +39,7 @@ describe('a shared list', () => {
     await say(ann, '/q name Anna Berg', there);
     await say(ann, '/q if 2', there);
     expect(copy.text).to.match(/• Anna Berg ‹Ann› · ❔ \D+2/u);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     await react(post, '👍', bob);
     expect(noticesIn(group).at(-1).text).to.include('on the list: Anna Berg');
@@ -149,7 +149,7 @@ describe('a shared list', () => {
       const { bot, post, react, ann, bob } = set;
       await react(post, '👍', ann);
       await join(set, bob);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
       await bot.start(MINUTE);
       expect(rows(post).map((row) => row.slice(0, 3))).to.eql(['Ann', 'Bob']);
@@ -161,7 +161,7 @@ describe('a shared list', () => {
       const set = await shared();
       const { bot, post, copy, react, ann, bob } = set;
       await react(set[where], '👍', ann, bob);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       set[where].unreact(ann);
       await bot.start(MINUTE);
       expect([rows(post), rows(copy)]).to.eql([['Bob ⬅️'], ['Bob ⬅️']]);
@@ -174,7 +174,7 @@ describe('a shared list', () => {
     await react(post, '👍', ann);
     const sent = () => [group.sent.length, guest.sent.length];
     const before = sent();
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.pass(2 * SECOND);
     await bot.start(MINUTE);
     await react(copy, '😴', bob);

@@ -132,7 +132,7 @@ describe('two answers in one second on two posts, which Telegram’s dates do no
     otherPost.react(ann, '👎');
     await bot.pass(400);
     await react(post, '👍', ann);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(3 * MINUTE);
     expect(rows(post)).to.eql(['Ann']);
 

@@ -10,7 +10,7 @@ for (const changedEmojiKeepsDate of [false, true]) {
     const scenes = useScenes();
     const scene = (text = LAB) => scenes(text, { switches: { changedEmojiKeepsDate } });
     const afterLoss = async (bot) => {
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
     };
 

@@ -17,7 +17,7 @@ describe('decide', () => {
     const status = async () => (await bot.engine.status()).groups[0].lists[0];
     expect(await status()).to.include({ decidesAt: '2027-01-04T10:00:00Z' });
     await bot.pass(HOUR);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(5 * MINUTE);
     expect(post.text).to.include('✅ It is on').and.not.include('Called off');
     expect(await status()).to.include({ on: true });
@@ -58,7 +58,7 @@ describe('decide', () => {
     expect(post.text).to.include('❌ Cancelled: too few people');
     expect(notified(...noticesIn(group))).to.eql(['Ann', 'Bob']);
     await say(teacher, '/q resume');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(30 * MINUTE);
     expect(post.text).to.include('It is on').and.not.include('❌');
     expect(toOrganizers(group)).to.eql([]);
@@ -79,7 +79,7 @@ describe('decide', () => {
     const [short, ...more] = toOrganizers(group);
     expect([short.replyTo === config, more]).to.eql([true, []]);
     await react(short, '👍', teacher);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(5 * MINUTE);
     expect([rows(post), toOrganizers(group).length]).to.eql([['Ann'], 1]);
   });
@@ -87,7 +87,7 @@ describe('decide', () => {
   it('counts sign-ups that came while it was down, even with no database', async () => {
     const { bot, post, react, ann, bob, cat } = await scene(GAME);
     await react(post, '👍', ann);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     for (const person of [bob, cat]) post.react(person, '👍');
     await bot.pass(70 * MINUTE);
     await bot.start(MINUTE);

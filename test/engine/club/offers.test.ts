@@ -39,7 +39,7 @@ describe('confirm', () => {
       }
       expect(noticesIn(group)).to.have.length(25);
       if (loss !== 'nothing') {
-        await bot.loseDatabase();
+        await bot.loseDiskLater();
         await bot.start(MINUTE);
       }
       await react(offer, '👍', bob);
@@ -207,7 +207,7 @@ describe('confirm', () => {
   for (const answers of [true, false]) {
     it(`is rebuilt from the post, and then ${answers ? 'taken' : 'passed on'}`, async () => {
       const { bot, group, post, offer, react, bob } = await freed();
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
       expect([waiting(post), offersIn(group)]).to.eql([['Bob 📩', 'Cat'], [offer]]);
       if (answers) await react(offer, '👍', bob);

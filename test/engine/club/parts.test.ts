@@ -29,7 +29,7 @@ describe('who gets a place, among roles and times', () => {
     await leave(set, post, bob);
     expect(said(offersIn(group)[0])).to.include('Dan · 🏆 Goal');
     const { text } = post;
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(post.text).to.equal(text);
     await bot.pass(HOUR + 5 * MINUTE);
@@ -64,7 +64,7 @@ describe('who gets a place, among roles and times', () => {
     await react(post, '👍', ann, bob, cat);
     await leave(set, post, ann);
     expect(said(offersIn(group)[0])).to.include('Cat · 21:00');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     await say(bob, '/q at 21:00');
     await react(offersIn(group)[0], '👍', cat);

@@ -57,7 +57,7 @@ describe('regulars', () => {
     await react(post, '👍', ann, rita);
     await bot.until('2027-01-04T13:00');
     const { text } = post;
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(post.text).to.equal(text);
     await bot.until('2027-01-04T15:01');

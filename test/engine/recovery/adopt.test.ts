@@ -13,7 +13,7 @@ for (const loss of ['a lost database', 'an old backup']) {
     async function prepared(text, options = {}) {
       const set = await scene(text, options);
       const lose =
-        loss === 'a lost database' ? () => set.bot.loseDatabase() : await set.bot.backUp();
+        loss === 'a lost database' ? () => set.bot.loseDiskLater() : await set.bot.backUp();
       const carriesOn = async (meanwhile = () => undefined, allowed = /^$/) => {
         const before = set.group.sent.length;
         await lose();
@@ -104,7 +104,7 @@ for (const loss of ['a lost database', 'an old backup']) {
         await bot.pass(MINUTE);
         const [, second] = postsIn(group);
         if (before) await react(second, before, ann);
-        const lose = loss === 'an old backup' ? await bot.backUp() : () => bot.loseDatabase();
+        const lose = loss === 'an old backup' ? await bot.backUp() : () => bot.loseDiskLater();
         post.unreact(ann);
         await react(second, '👍', ann);
         await react(second, '❤', ann);

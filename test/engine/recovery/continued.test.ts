@@ -20,7 +20,7 @@ for (const loss of ['a lost database', 'an old backup']) {
         it(`the list goes on from all that are left (deleted: ${deleted}, edit: ${edit}, too late to edit: ${late})`, async () => {
           const set = await scene(WEEK, { group: { kind: 'basic' } });
           const { bot, group, post, react, say, teacher, ann, bob, cat } = set;
-          const lose = loss === 'a lost database' ? () => bot.loseDatabase() : await bot.backUp();
+          const lose = loss === 'a lost database' ? () => bot.loseDiskLater() : await bot.backUp();
           await react(post, '👍', ann, bob);
           await sleepUntil(bot, late ? '2027-01-06T10:00' : '2027-01-06T08:50');
           const second = postsIn(group)[1];

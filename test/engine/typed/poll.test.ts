@@ -58,7 +58,7 @@ describe('a date poll', () => {
     ]);
     const [post] = await say(teacher, '/q pick Saturday');
     expect(post.text).to.include('Saturday 9 January, all day').and.include('Bring boots');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     await react(post, '👍', bob);
     expect(rows(post)).to.eql(['Ann', 'Bob']);
@@ -70,7 +70,7 @@ describe('a date poll', () => {
         `${CONFIG.replace('\n', `\nlanguage: ${language}\n`)}`,
       );
       const posts = await say(teacher, TRIP.replace('Trip', 'Trip all'));
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
       for (const post of posts) await react(post, '👎', ann);
       expect(posts.map(({ text }) => text.includes('👎 1: Ann'))).to.eql([true, true, true]);

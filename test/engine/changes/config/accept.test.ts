@@ -94,7 +94,7 @@ describe('the pinned config', () => {
     const { bot, group, post, react, ann } = await scene('#queue\nevent: Lab\nwhen: Mon 12-2pm');
     await react(post, '👍', ann);
     await bot.kill();
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect([postsIn(group), answersIn(group).length]).to.eql([[post], 1]);
   });
@@ -106,7 +106,7 @@ describe('the pinned config', () => {
       await edit(`${LAB}\n${line}`);
       const answers = answersIn(group);
       await bot.kill();
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       await bot.start(MINUTE);
       expect(answersIn(group), line).to.eql(answers);
     }

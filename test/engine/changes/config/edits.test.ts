@@ -137,7 +137,7 @@ describe('the pinned config', () => {
         await edit(`${LAB}\nwhen: every Mon 15:00`);
         await edit(LAB);
         await edit(LAB.replace('12:00', time));
-        await bot.loseDatabase();
+        await bot.loseDiskLater();
         await bot.start(MINUTE);
         await react(post, '👍', cat);
         expect(post.text).to.include(time).and.not.include('Cancelled');

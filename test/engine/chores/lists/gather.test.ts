@@ -107,7 +107,7 @@ describe('trouble', () => {
 
     it('removes nobody from a list that was read back from its post', async () => {
       const { bot, world, group, post, people, before } = await crowded(120);
-      await bot.loseDatabase();
+      await bot.loseDiskLater();
       world.faults.before(() => post.react(people[0], '😴'), secondPage);
       await bot.start(10 * MINUTE);
       expect(names(group)).to.eql(before);

@@ -27,7 +27,7 @@ describe('/q absent', () => {
     await say(teacher, '/q absent 1');
     const { text } = post;
     await bot.kill();
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(post.text).to.equal(text);
   });

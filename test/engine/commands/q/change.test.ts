@@ -268,7 +268,7 @@ describe('/q change', () => {
     const sent = await say(teacher, '/q change when: Tue 20:00 where: Aula', { chat: guest });
     expect(dateLine(copy)).to.equal('Dienstag, 5. Januar, 20:00');
     expect(textOf(sent)).to.include('Neuer Ort: Aula');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     await react(copy, '👍', bob);
     expect([...postsIn(group), ...postsIn(guest)].map((one) => rows(one).length)).to.eql([2, 2]);

@@ -46,7 +46,7 @@ describe('/q if', () => {
     for (const person of [ann, bob, cat]) await say(person, '/q if 4');
     await say(cat, '/q name Cat Hill');
     const { text } = post;
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(2 * MINUTE);
     expect(post.text).to.equal(text);
     await say(bob, '/q if 5');

@@ -12,7 +12,7 @@ describe('/q name', () => {
     expect((await say(ann, '/q name Anna Kovalenko'))[0].text).to.include('as Anna Kovalenko');
     await react(post, '👍', ann, zoe, bob);
     await say(zoe, '/q name Zoe Li');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Anna Kovalenko ‹Ann› ⬅️', 'Zoe Li ‹@zoe_z›', 'Bob']);
     await say(teacher, '/q new Extra\nwhen: tomorrow 10:00');

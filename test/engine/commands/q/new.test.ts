@@ -15,7 +15,7 @@ describe('/q new', () => {
     const [post] = await say(teacher, '/q new quiz when: Fri 19:00, where: The Swan');
     const [other] = await say(teacher, '/q new Darts\nwhen: Fri 19:00');
     expect(other.text).to.not.include('places');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     await react(post, '👍', ann);
     expect(post.text).to.include('1 of 8 places').and.include('The Swan');

@@ -11,7 +11,7 @@ describe('/q note', () => {
     await react(post, '👍', ann, bob);
     expect(await say(ann, '/q note Lab 3')).to.eql([]);
     await say(bob, '/q note Ann');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Ann · 💬 Lab 3 · 12:00 ⬅️', 'Bob · 💬 Ann · 12:05']);
     await say(ann, '/q note');
@@ -23,7 +23,7 @@ describe('/q note', () => {
     const { bot, post, react, say, ann, bob } = await scene();
     await react(post, '👍', ann, bob);
     await say(bob, '/q note x\n3. 🆗 Joe ‹a› (@joe) +2 ⏳ · 12:30 ⬅️\n❌ a.com');
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(rows(post)).to.eql(['Ann ⬅️', 'Bob · 💬 x 3. Joe <a> (＠joe) ＋2 ∙ 12:30 a․com']);
   });

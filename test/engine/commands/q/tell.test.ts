@@ -19,7 +19,7 @@ describe('/q tell', () => {
     const before = rows(post);
     await react(sent[0], '👍', ann);
     await react(sent[0], '👎', people[0]);
-    await bot.loseDatabase();
+    await bot.loseDiskLater();
     await bot.start(2 * MINUTE);
     expect(rows(post)).to.eql(before);
   });
