@@ -7,7 +7,7 @@ import { createWorld, openDoor, skewedClock, virtualClock } from '../../src/sand
 import { restoreIfNeeded, restoreOnPurpose } from '../../src/store/copies/restore.js';
 import { openStore } from '../../src/store/store.js';
 import { createGateway } from '../../src/telegram/create-gateway.js';
-import { SECOND } from '../../src/time.js';
+import { MINUTE, SECOND } from '../../src/time.js';
 import { seeded } from './seeded.js';
 
 /** A folder in memory, where the system has one, spares thousands of syncs to disk. */
@@ -61,9 +61,10 @@ export function createBot({
       if (name === 'save') bot.onSave?.('after');
       return life.dead ? never : result;
     };
-    return Object.fromEntries(
-      Object.keys(store).map((name) => [name, (...args) => call(name, args)]),
-    );
+    return new Proxy(store, {
+      get: (_, name) =>
+        typeof store[name] === 'function' ? (...args) => call(name, args) : store[name],
+    });
   }
 
   const bot = {
@@ -139,16 +140,36 @@ export function createBot({
     /** `time` is ISO 8601, in UTC. */
     until: (time) => bot.pass(Date.parse(`${time}Z`) - clock.now()),
 
-    async loseDatabase() {
+    /** As SIGTERM. */
+    async stop() {
+      const stopped = run.engine.stop();
+      await bot.pass(4 * SECOND);
+      await stopped;
       await bot.kill();
-      for (const suffix of ['', '-wal', '-shm']) rmSync(bot.path + suffix, { force: true });
     },
 
-    /** Returns a function that puts the backup in place. */
+    /** The database and its copies on disk. */
+    async loseDisk() {
+      await bot.kill();
+      rmSync(dirname(bot.path), { recursive: true, force: true });
+    },
+
+    /** The disk, once the copy in Saved Messages has had its five minutes. */
+    async loseDiskLater() {
+      await bot.pass(5 * MINUTE);
+      await bot.loseDisk();
+    },
+
+    async loseEveryCopy() {
+      await bot.loseDisk();
+      for (const message of world.saved.files) message.delete();
+    },
+
+    /** Returns a function that does what `queuebot restore` does with the backup. */
     async backUp() {
       const path = join(mkdtempSync(join(folder, 'backup-')), 'copy.sqlite');
       await run.store.backup(path);
-      return () => bot.loseDatabase().then(() => copyFileSync(path, bot.path));
+      return () => bot.kill().then(() => restoreOnPurpose(bot.path, path, clock.now()));
     },
 
     async close() {
