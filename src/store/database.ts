@@ -129,7 +129,12 @@ export async function openDatabase(
     if (format > 0 && format < MIGRATIONS.length) await beforeUpgrade?.();
     // WAL lets other commands read beside the running process. FULL makes "stored" survive a power cut.
     // On macOS that takes `fullfsync`: https://sqlite.org/pragma.html#pragma_fullfsync
-    for (const pragma of ['journal_mode = WAL', 'synchronous = FULL', 'fullfsync = ON', 'secure_delete = ON']) {
+    for (const pragma of [
+      'journal_mode = WAL',
+      'synchronous = FULL',
+      'fullfsync = ON',
+      'secure_delete = ON',
+    ]) {
       await db.raw(`PRAGMA ${pragma}`);
     }
     await migrate(db, format);

@@ -70,7 +70,9 @@ describe('queuebot doctor', () => {
     postsIn(lab)[0].react(world.user('Ann'), '👍');
     // A skip in time before the push has been read would make the push look late.
     await until(() => world.journal.calls.some(({ method }) => method === 'messages.editMessage'));
-    await until(() => server.advance(5 * SECOND).then(() => world.saved.sent.length > 0));
+    await until(() =>
+      server.advance(5 * SECOND).then(() => world.saved.sent.some(({ file }) => !file)),
+    );
     const { code, stdout } = await run('doctor');
     expect(stdout).to.match(/PROBLEM.*Editing a post has failed for five minutes/);
     expect(stdout).to.include('Pushes are trusted, for messages and for reactions.');

@@ -29,7 +29,8 @@ export function createBot({
   reactionNotifications = 'everyone',
 } = {}) {
   const clock = beside?.clock ?? virtualClock(start);
-  const world = beside?.world ?? createWorld({ clock, random: seeded(seed), switches, reactionNotifications });
+  const world =
+    beside?.world ?? createWorld({ clock, random: seeded(seed), switches, reactionNotifications });
   const folder = mkdtempSync(join(SCRATCH, 'queuebot-'));
   const queries = beside?.queries ?? new Set();
   let run;

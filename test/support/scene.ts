@@ -81,7 +81,8 @@ export const callsOf = ({ journal }, method = '') =>
   journal.calls.filter((call) => call.method.endsWith(method));
 
 /** What the owner has been told in Saved Messages. */
-export const notesOf = ({ saved }) => saved.sent.filter(({ file }) => !file).map(({ text }) => text);
+export const notesOf = ({ saved }) =>
+  saved.sent.filter(({ file }) => !file).map(({ text }) => text);
 
 /** Posted at once, and open until Friday. */
 export const WEEK = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';

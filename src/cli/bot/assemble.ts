@@ -42,7 +42,8 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     release: (group) => engine.release(group),
     async forget(user) {
       // It works offline too, and the copy in Saved Messages is then replaced at the next start.
-      if (settings.cloudBackup && homeId !== undefined) await actions.connect().catch(() => undefined);
+      if (settings.cloudBackup && homeId !== undefined)
+        await actions.connect().catch(() => undefined);
       return engine.forget(user);
     },
     resume: () => engine.resume(),

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { answersIn, postsIn, rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { LAB, notesOf, useScenes } from '../../support/scene.js';
 import { joinedBy, sleepUntil } from '../../support/set-ups.js';
 
 describe('a post that cannot stay', () => {
@@ -21,7 +21,7 @@ describe('a post that cannot stay', () => {
       expect(rows(...postsIn(next))).to.eql(['Ann ⬅️', 'Bob', 'Cat']);
       await sleepUntil(bot, '2027-01-10T12:01');
       expect(postsIn(next)).to.have.length(2);
-      expect([answersIn(next), world.saved.sent]).to.eql([[], []]);
+      expect([answersIn(next), notesOf(world)]).to.eql([[], []]);
     });
   }
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { LAB, notesOf, useScenes } from '../../support/scene.js';
 import { joinedBy, sleepUntil } from '../../support/set-ups.js';
 
 const FRIDAY = '#queue\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';
@@ -85,7 +85,7 @@ describe('a post that cannot stay', () => {
     world.faults.refuse('MESSAGE_EDIT_TIME_EXPIRED', { method: 'editMessage', times: Infinity });
     await react(post, '👍', cat);
     await bot.pass(20 * MINUTE);
-    expect([postsIn(group).length, world.saved.sent.length]).to.eql([2, 1]);
+    expect([postsIn(group).length, notesOf(world).length]).to.eql([2, 1]);
   });
 
   it('is not continued once its list has ended', async () => {

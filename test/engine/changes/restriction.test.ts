@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { rows } from '../../support/chat.js';
-import { useScenes } from '../../support/scene.js';
+import { notesOf, useScenes } from '../../support/scene.js';
 import { withOtherGroup } from '../../support/set-ups.js';
 
 describe('trouble', () => {
@@ -19,7 +19,7 @@ describe('trouble', () => {
       await bot.start(10 * MINUTE);
       expect(world.journal.writes).to.eql([]);
       expect(bot.engine.status().halted).to.include(restriction);
-      expect(world.saved.sent).to.have.length(restriction === 'PEER_FLOOD' ? 1 : 0);
+      expect(notesOf(world)).to.have.length(restriction === 'PEER_FLOOD' ? 1 : 0);
       await say(world.owner, '/q resume', { chat: world.saved });
       expect([rows(otherPost), group.sent.length]).to.eql([['Bob ⬅️', 'Ann'], 2]);
     });

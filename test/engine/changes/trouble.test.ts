@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
-import { useScenes } from '../../support/scene.js';
+import { notesOf, useScenes } from '../../support/scene.js';
 import { withOtherGroup } from '../../support/set-ups.js';
 
 describe('trouble', () => {
@@ -32,7 +32,7 @@ describe('trouble', () => {
         await bot.pass(4 * MINUTE);
         await bot.start(2 * MINUTE);
         expect(rows(otherPost)).to.eql(['Ann ⬅️']);
-        expect(world.saved.sent.map(({ text }) => text.includes(cause))).to.eql([true]);
+        expect(notesOf(world).map((text) => text.includes(cause))).to.eql([true]);
         expect(bot.engine.status().groups[0].paused).to.include(cause);
         end(group);
         await bot.pass(80 * SECOND);
@@ -52,7 +52,7 @@ describe('trouble', () => {
     deleted.delete();
     await bot.pass(10 * MINUTE);
     expect(postsIn(group).map(({ topic }) => topic)).to.eql([undefined]);
-    expect(world.saved.sent).to.have.length(2);
+    expect(notesOf(world)).to.have.length(2);
     closed.reopen();
     await bot.pass(5 * SECOND);
     expect(postsIn(group).map(({ topic }) => topic)).to.eql([undefined, closed]);

@@ -23,7 +23,7 @@ describe('the pinned config', () => {
     await pin(ann, 'Ann');
     await pin(world.channel('News'), 'News');
     expect(group.sent).to.eql([]);
-    expect(world.saved.sent).to.have.length(1);
+    expect(notesOf(world)).to.have.length(1);
     await pin(teacher, 'Hidden', { anonymous: true });
     await pin(world.owner, 'Owner');
     expect(titles(group)).to.eql(['Hidden', 'Owner']);

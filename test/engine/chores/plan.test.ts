@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { SECOND } from '../../../src/time.js';
 import { noticesIn, postsIn } from '../../support/chat.js';
-import { useScenes } from '../../support/scene.js';
+import { notesOf, useScenes } from '../../support/scene.js';
 
 describe('a list', () => {
   const scene = useScenes();
@@ -44,7 +44,7 @@ describe('a list', () => {
       const { bot, world, group } = await scene(`#queue\n${events.join('\n')}`);
       await bot.until('2027-01-04T09:11');
       expect(postsIn(group)).to.have.length(50);
-      expect(world.saved.sent.map(({ text }) => text).join()).to.include('50 lists are open');
+      expect(notesOf(world).join()).to.include('50 lists are open');
       await bot.until('2027-01-04T09:14');
       expect(postsIn(group)).to.have.length(51);
     });

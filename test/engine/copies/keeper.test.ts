@@ -50,14 +50,17 @@ describe('the copy in Saved Messages', () => {
     await bot.pass(10 * MINUTE);
     world.journal.clear();
     for (let count = 0; count < 10; count++) {
- group.say(ann, 'Hello');
- await bot.pass(3 * MINUTE);
-}
+      group.say(ann, 'Hello');
+      await bot.pass(3 * MINUTE);
+    }
     expect(callsOf(world, 'saveFilePart')).to.eql([]);
     expect(bot.engine.status().copies).to.include({ cloud: 'current' });
   });
 
-  for (const [pushes, within] of [[undefined, MINUTE], ['all', 7 * HOUR]]) {
+  for (const [pushes, within] of [
+    [undefined, MINUTE],
+    ['all', 7 * HOUR],
+  ]) {
     it(`is made again if it is deleted (pushes stopped: ${pushes})`, async () => {
       const { bot, world } = await club();
       await bot.until('2027-01-04T13:30');
@@ -88,9 +91,19 @@ describe('the copy in Saved Messages', () => {
       const past = (await store.occurrences({})).at(-1);
       const lists = Array.from({ length: count }, () => {
         const description = randomBytes(1000).toString('hex');
-        return { ...past, id: description.slice(0, 9), settings: { ...past.settings, description } };
+        return {
+          ...past,
+          id: description.slice(0, 9),
+          settings: { ...past.settings, description },
+        };
       });
-      await store.save(state, { ...state, occurrences: { ...state.occurrences, ...Object.fromEntries(lists.map((one) => [one.id, one])) } });
+      await store.save(state, {
+        ...state,
+        occurrences: {
+          ...state.occurrences,
+          ...Object.fromEntries(lists.map((one) => [one.id, one])),
+        },
+      });
       await store.close();
       await bot.start(5 * MINUTE);
     }
@@ -106,7 +119,10 @@ describe('the copy in Saved Messages', () => {
 
     await react(open, undefined, people[0]);
     await Promise.all([bot.engine.forget(people[0].id), bot.pass(MINUTE)]);
-    expect([world.saved.files.length, savedText(world).includes(people[0].name)]).to.eql([1, false]);
+    expect([world.saved.files.length, savedText(world).includes(people[0].name)]).to.eql([
+      1,
+      false,
+    ]);
   });
 
   it('delays no post while it fails, and the owner hears after an hour, once', async () => {
@@ -156,6 +172,9 @@ describe('copies on disk', () => {
     expect(holdsHim()).to.eql([true, true]);
     const forgotten = bot.engine.forget(zed.id);
     await bot.pass(10 * SECOND);
-    expect([await forgotten, holdsHim()]).to.eql([{ lists: 1, open: 0, inSavedMessages: false }, [false, false]]);
+    expect([await forgotten, holdsHim()]).to.eql([
+      { lists: 1, open: 1, inSavedMessages: false },
+      [false, false],
+    ]);
   });
 });

@@ -18,7 +18,10 @@ describe('restoring by itself', () => {
     'a lost disk': [(bot) => bot.loseDisk(), 'Restored “Physics”'],
     'a file that is no database': [({ path }) => writeFileSync(path, 'x'.repeat(999)), 'damaged'],
     'a record that is cut off': [({ path }) => change(path, '{"id":"x","li'), 'is cut off'],
-    'a record of the wrong shape': [({ path }) => change(path, '{"id":"x","list":42}'), '"occurrences" has no valid'],
+    'a record of the wrong shape': [
+      ({ path }) => change(path, '{"id":"x","list":42}'),
+      '"occurrences" has no valid',
+    ],
   };
   for (const [loss, [strike, said]] of Object.entries(LOSSES)) {
     it(`brings back debts, order and history after ${loss}, and sends nothing twice`, async () => {
@@ -57,7 +60,9 @@ describe('restoring by itself', () => {
     for (const message of world.saved.files) message.delete();
     const copies = join(dirname(bot.path), 'copies');
     for (const name of readdirSync(copies)) writeFileSync(join(copies, name), 'damaged as well');
-    await withConnection(bot.path, (db) => db('occurrences').where({ archived: true }).update({ data: '{' }));
+    await withConnection(bot.path, (db) =>
+      db('occurrences').where({ archived: true }).update({ data: '{' }),
+    );
     await bot.start();
     expect(await owed()).to.include('Ann: €15.00');
     expect(notesOf(world).join()).to.include('what could not be read was left out');
@@ -90,6 +95,8 @@ describe('restoring by itself', () => {
 
   it('carries out again a command of the last minutes, and does not answer it again', async () => {
     const { bot, group, open, say, teacher, ann } = await club();
+    await bot.pass(2 * MINUTE);
+    await bot.start(20 * SECOND);
     await say(teacher, '/q remove Bob', { replyTo: open });
     await say(ann, '/q me');
     const sent = group.sent.length;
@@ -117,7 +124,7 @@ describe('restoring by itself', () => {
     deleted: (file) => file.delete(),
     damaged: (file) => file.corruptFile(),
     forwarded(file, world) {
-      world.saved.say(world.owner, file.text, { file: file.file, forwardedFrom: world.user('Mallory') });
+      file.forwardTo(world.saved);
       file.delete();
     },
   };
@@ -128,9 +135,15 @@ describe('restoring by itself', () => {
       const [sent, ended] = [group.sent.length, post.text];
       strike(world.saved.files[0], world);
       await bot.start(MINUTE);
-      expect([rows(open), group.sent.length, post.text]).to.eql([['Ann', 'Bob', 'Cat'], sent, ended]);
+      expect([rows(open), group.sent.length, post.text]).to.eql([
+        ['Ann', 'Bob', 'Cat'],
+        sent,
+        ended,
+      ]);
       expect(notesOf(world).join()).to.include('found no copy');
-      expect(await owed()).to.include('Nobody owes').and.include('since Monday 4 January');
+      expect(await owed())
+        .to.include('Nobody owes')
+        .and.include('since Monday 4 January');
     });
   }
 
@@ -166,7 +179,11 @@ describe('a second machine', () => {
       bot.failure = undefined;
       bot.confirm = async () => true;
       await bot.start(2 * HOUR);
-      expect([bot.failure, other.failure.exitCode, postsIn(group).length]).to.eql([undefined, 2, 4]);
+      expect([bot.failure, other.failure.exitCode, postsIn(group).length]).to.eql([
+        undefined,
+        2,
+        4,
+      ]);
       expect(world.saved.files).to.have.length(1);
     });
   }
@@ -191,7 +208,11 @@ describe('a second machine', () => {
     for (const home of [bot, other]) await home.loseDisk();
     for (const home of [bot, other]) await home.start();
     await bot.until('2027-01-04T10:35');
-    expect([bot.failure, other.failure, world.saved.files.length]).to.eql([undefined, undefined, 2]);
+    expect([bot.failure, other.failure, world.saved.files.length]).to.eql([
+      undefined,
+      undefined,
+      2,
+    ]);
     expect([postsIn(group).length, postsIn(chess).length]).to.eql([3, 2]);
 
     const third = otherMachine();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../src/time.js';
 import { rows } from '../../support/chat.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { LAB, notesOf, useScenes } from '../../support/scene.js';
 
 describe('commands', () => {
   const scene = useScenes();
@@ -22,6 +22,6 @@ describe('commands', () => {
     post.react(ann, '👍');
     await bot.pass(MINUTE);
     await bot.start(MINUTE);
-    expect([rows(post), world.saved.sent.length]).to.eql([[], 3]);
+    expect([rows(post), notesOf(world).length]).to.eql([[], 3]);
   });
 });

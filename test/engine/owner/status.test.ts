@@ -65,7 +65,7 @@ describe('the status', () => {
     world.faults.refuse('PEER_FLOOD', { method: 'editMessage' });
     await react(post, '👍', ann);
     expect(standings(bot)).to.eql(['current']);
-    expect(world.saved.messages.at(-1).text).to.include('"npx queuebot resume"');
+    expect(notesOf(world).at(-1)).to.include('"npx queuebot resume"');
     await bot.engine.resume();
     expect(standings(bot)).to.eql(['fixed']);
   });

@@ -1,5 +1,6 @@
 import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { nameAmong } from '../../../render/bill.js';
+import { dateOf } from '../../../render/dates.js';
 import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
 import { identityOf } from '../../../roster/name.js';
@@ -40,6 +41,12 @@ function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
   return { text: [`${INFO} ${money.owedHead}`, ...rows, ...more, '', total].join('\n') };
 }
 
+function withKnownSince({ text }: Answer, { tx, groupId, locale, words }: BillCall): Answer {
+  const since = tx.state.groups[groupId]?.knownSince;
+  const caveat = since === undefined ? [] : [words.money.knownSince(dateOf(since, locale))];
+  return { text: [text, ...caveat].join('\n\n') };
+}
+
 function remind(call: BillCall): void {
   const { tx, groupId, message, locale, words } = call;
   const now = tx.clock.now();
@@ -78,7 +85,7 @@ export const owedCommand = changesBills({
     const debts = debtsOf(billsIn(call.tx.state, call.groupId)).filter(
       ({ amount }) => amount !== 0,
     );
-    if (!reminds || debts.length === 0) return listing(debts, call);
+    if (!reminds || debts.length === 0) return withKnownSince(listing(debts, call), call);
     remind(call);
     return undefined;
   },

@@ -15,6 +15,7 @@ export const money: MoneyWords = {
   owedHead: 'Noch offen',
   total: 'Insgesamt',
   nobodyOwes: 'Niemand schuldet etwas.',
+  knownSince: (date) => `Das zählt nur Rechnungen seit ${date}. Ältere Daten sind verloren.`,
   remind: 'Sende /q paid, wenn du bezahlt hast.',
   reminded: 'Die letzte Erinnerung ist weniger als eine Stunde her.',
   nobodyToRemind: 'Niemand, der etwas schuldet, lässt sich hier erwähnen. /q owed zeigt alle.',

@@ -14,6 +14,7 @@ export const money = {
   owedHead: 'Still to pay',
   total: 'In all',
   nobodyOwes: 'Nobody owes anything.',
+  knownSince: (date: string) => `This counts only bills since ${date}. Earlier records were lost.`,
   remind: 'Send /q paid once you have paid.',
   reminded: 'They were reminded less than an hour ago.',
   nobodyToRemind: 'Nobody who owes can be mentioned here. /q owed lists them.',

@@ -15,6 +15,8 @@ export const money: MoneyWords = {
   owedHead: 'Pendiente de pago',
   total: 'En total',
   nobodyOwes: 'Nadie debe nada.',
+  knownSince: (date) =>
+    `Solo se incluyen las cuentas desde el ${date}. Los datos anteriores se perdieron.`,
   remind: 'Envía /q paid cuando hayas pagado.',
   reminded: 'El último recordatorio fue hace menos de una hora.',
   nobodyToRemind: 'Aquí no se puede mencionar a nadie que deba algo. /q owed los muestra.',

@@ -15,6 +15,8 @@ export const money: MoneyWords = {
   owedHead: 'Ancora da pagare',
   total: 'In tutto',
   nobodyOwes: 'Nessuno deve nulla.',
+  knownSince: (date) =>
+    `Sono inclusi solo i conti da ${date}. I dati precedenti sono andati persi.`,
   remind: 'Invia /q paid quando hai pagato.',
   reminded: 'L’ultimo promemoria è di meno di un’ora fa.',
   nobodyToRemind: 'Qui non si può menzionare nessuno che debba qualcosa. /q owed li elenca.',

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { MINUTE, SECOND } from '../../../../src/time.js';
 import { postsIn, rows } from '../../../support/chat.js';
-import { LAB, useScenes } from '../../../support/scene.js';
+import { LAB, notesOf, useScenes } from '../../../support/scene.js';
 
 describe('trouble', () => {
   const scene = useScenes();
@@ -125,7 +125,7 @@ describe('trouble', () => {
       await react(post, '👍', bob);
       await bot.pass(2 * MINUTE);
       expect(rows(post)).to.eql(['Ann ⬅️']);
-      if (code === 'BROADCAST_FORBIDDEN') expect(world.saved.sent).to.have.length(1);
+      if (code === 'BROADCAST_FORBIDDEN') expect(notesOf(world)).to.have.length(1);
       heal();
       await bot.pass(35 * SECOND);
       expect(rows(post)).to.eql(['Ann ⬅️', 'Bob']);
