@@ -1,3 +1,4 @@
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { MAX_CONFIG_BYTES } from './limits.js';
 import type { Problem } from './problem.js';
 
@@ -19,16 +20,6 @@ export function tooLargeProblem(): Problem {
   return { line: 1, code: 'too-large', limit: MAX_CONFIG_BYTES / 1024 };
 }
 
-/** With no mark, UTF-16 shows in the zero halves of the ASCII that every config has. */
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const zeros = (parity: number) => bytes.filter((byte, at) => !byte && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(even - odd) < 4) return 'utf-8';
-  return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
 /** A code page cannot be told from the bytes, and a wrong guess would garble names: it is refused. */
 export function decodeFile(bytes: Uint8Array): { text: string } | { problem: Problem } {
   if (bytes.length > MAX_CONFIG_BYTES) return { problem: tooLargeProblem() };
@@ -36,7 +27,8 @@ export function decodeFile(bytes: Uint8Array): { text: string } | { problem: Pro
   const format = SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
   if (format) return { problem: { line: 1, code: 'file-format', format } };
 
-  const decoded = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  // UTF-8, unless a byte-order mark says UTF-16: https://encoding.spec.whatwg.org/#decode
+  const decoded = legacyHookDecode(bytes);
   // Old Windows tools end a file with Ctrl+Z.
   const text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   const control = text.search(/(?![\s\u0085])\p{Cc}/u);

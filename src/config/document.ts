@@ -6,9 +6,8 @@ export interface Entry {
   line: number;
   text: string;
   fields?: Entry[];
-  /** In the plain form: the spelling of its key as the tables have it, and its whole line. */
+  /** In the plain form: the spelling of its key as the tables have it. */
   word?: string | undefined;
-  raw?: string | undefined;
   /** It was not written under this key: a remark or a zone in `when`, or a line with no known key. */
   extra?: boolean;
 }

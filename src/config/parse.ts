@@ -1,9 +1,8 @@
 import { checkReactions } from './check-reactions.js';
 import { tooLargeProblem } from './decode.js';
 import { eventOf } from './event.js';
-import type { Document, Key, Section } from './document.js';
+import type { Document, Section } from './document.js';
 import { readJson } from './forms/json.js';
-import { ignoreKeys, keepAsDescription, newerKeysIn } from './forms/newer-keys.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
@@ -51,7 +50,6 @@ function configOf(
   const excess = document.events[MAX_EVENTS];
   if (excess) errors.push({ line: excess.line, code: 'too-many-events', limit: MAX_EVENTS });
   const typed = [document.defaults, ...document.events.slice(0, MAX_EVENTS)];
-  keepAsDescription(typed, context, findings);
   takeAsides(typed, findings);
 
   // A zone written once, anywhere, holds for the events that name none.
@@ -93,11 +91,14 @@ function configOf(
   return { language, timezone, organizers: defaults.organizers, accepts, defaults, events };
 }
 
-function parseWithout(ignored: Key[], text: string, context: ParseContext): ParseResult {
+/** Reads either form, and reports every mistake that it can find. */
+export function parseConfig(text: string, context: ParseContext = {}): ParseResult {
+  if (Buffer.byteLength(text) > MAX_CONFIG_BYTES) {
+    return { ok: false, errors: [tooLargeProblem()], language: languageIn(text) };
+  }
   const findings: Findings = { errors: [], warnings: [] };
   const { body, json } = unwrap(text);
   const document = json ? readJson(body, findings) : readPlain(body, findings);
-  if (document) ignoreKeys(document, ignored, findings);
   const firstSeen: FirstSeen = {};
   const config = document && configOf(document, context, findings, firstSeen);
   if (config && findings.errors.length === 0) {
@@ -110,30 +111,4 @@ function parseWithout(ignored: Key[], text: string, context: ParseContext): Pars
   );
   const errors = inOrder([...findings.errors, ...misspelt]);
   return { ok: false, errors, language: (document && languageOf(document)) ?? languageIn(text) };
-}
-
-/** JSON could always hold keys of its writer's own, so a mistake under a newer key is only a warning. */
-function parseAsBefore(text: string, context: ParseContext, errors: Problem[]) {
-  const { body, json } = unwrap(text);
-  const document = json ? readJson(body, { errors: [], warnings: [] }) : undefined;
-  const newer = document ? newerKeysIn(document) : [];
-  if (newer.length === 0) return undefined;
-  let ignored = newer;
-  let result = parseWithout(ignored, text, context);
-  if (!result.ok) return undefined;
-  for (const key of newer) {
-    const fewer = ignored.filter((one) => one !== key);
-    const withKey = parseWithout(fewer, text, context);
-    if (withKey.ok) [ignored, result] = [fewer, withKey];
-  }
-  return { ...result, warnings: inOrder([...errors, ...result.warnings]) };
-}
-
-/** Reads either form, and reports every mistake that it can find. */
-export function parseConfig(text: string, context: ParseContext = {}): ParseResult {
-  if (Buffer.byteLength(text) > MAX_CONFIG_BYTES) {
-    return { ok: false, errors: [tooLargeProblem()], language: languageIn(text) };
-  }
-  const result = parseWithout([], text, context);
-  return result.ok ? result : (parseAsBefore(text, context, result.errors) ?? result);
 }

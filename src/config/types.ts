@@ -203,8 +203,6 @@ export interface ParseContext {
   now?: number | undefined;
   /** What an earlier reading gave, so that a line keeps the dates that it had then. */
   firstSeen?: FirstSeen | undefined;
-  /** The edition of the keys when the text was accepted. By default, the newest. */
-  edition?: number | undefined;
   /** Telegram's live set. By default, the standard one. */
   availableReactions?: string[] | undefined;
   /** What this group allows. */

@@ -52,10 +52,9 @@ describe('a cost', () => {
     );
   });
 
-  it('does not begin to bill for a config that was accepted before the key existed', () => {
-    const lines = 'Cost: 5 EUR\nPayment: cash';
-    expect(settingsOf(lines, { edition: 1 }))
-      .to.include({ description: lines })
+  it('bills nobody for a line that begins with a backslash, and shows it', () => {
+    expect(settingsOf('\\Cost: 5 EUR\n\\Payment: cash\n\\Capacty: small'))
+      .to.include({ description: 'Cost: 5 EUR\nPayment: cash\nCapacty: small' })
       .and.not.have.any.keys('cost', 'pay');
   });
 });

@@ -50,12 +50,21 @@ describe('recognising a config', () => {
 describe('decodeFile', () => {
   const text = '#queue\r\nevent: Семінар 😀\r\n';
 
-  it('reads UTF-8 and UTF-16, with and without a mark', () => {
-    for (const marked of [text, `\ufeff${text}`]) {
-      const little = () => Buffer.from(marked, 'utf16le');
-      for (const bytes of [Buffer.from(marked), little(), little().swap16()]) {
-        expect(decodeFile(bytes)).to.eql({ text });
-      }
+  const utf16 = (source) => [
+    Buffer.from(source, 'utf16le'),
+    Buffer.from(source, 'utf16le').swap16(),
+  ];
+
+  it('reads UTF-8, and whatever a byte-order mark names', () => {
+    const marked = `\ufeff${text}`;
+    for (const bytes of [Buffer.from(text), Buffer.from(marked), ...utf16(marked)]) {
+      expect(decodeFile(bytes)).to.eql({ text });
+    }
+  });
+
+  it('refuses UTF-16 with no mark', () => {
+    for (const bytes of utf16(text)) {
+      expect(decodeFile(bytes)).to.eql({ problem: { line: 1, code: 'file-binary' } });
     }
   });
 

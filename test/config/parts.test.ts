@@ -111,11 +111,6 @@ describe('the key role', () => {
     ]);
   });
 
-  it('stays a description in a config that an earlier release accepted', () => {
-    const [{ settings }] = read([WHEN, 'Roles: 2 keepers, 10 field'], { edition: 1 }).config.events;
-    expect(settings).to.include({ kind: 'queue', description: 'Roles: 2 keepers, 10 field' });
-  });
-
   for (const [lines, problem, context] of [
     [['role: ⚽ Field, 12'], '5 role-emoji-off'],
     [['role: ⚡ Field'], '5 role-emoji-off', { allowedReactions: ['👍', '🤔', '👎', '🔥'] }],

@@ -91,10 +91,8 @@ function delimiterOf({ delimiter: typed }: Options, format: string): string | un
 export async function exportHistory(options: Options): Promise<number> {
   const { out = '-' } = options;
   const format = formatOf(options);
-  if (out !== '-' && !existsSync(databasePath())) {
-    throw new OwnerError(`Nothing was written: ${noDatabase()}`);
-  }
   const delimiter = delimiterOf(options, format);
+  if (!existsSync(databasePath())) throw new OwnerError(`Nothing was exported: ${noDatabase()}`);
   const { state, groups, events, lists, bills } = await readHistory(options.group);
   const now = systemClock.now();
   const content =

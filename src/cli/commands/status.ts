@@ -8,7 +8,6 @@ import {
 } from '../../engine/engine.js';
 import { openStore } from '../../store/store.js';
 import { reachRunning } from '../control/client.js';
-import { isOlder } from '../control/protocol.js';
 import { controlPath, databasePath, homeFolder } from '../home/paths.js';
 import { inspectSettings } from '../home/settings.js';
 import { print } from '../terminal/print.js';
@@ -20,7 +19,7 @@ async function readStatus() {
   const bot = await reachRunning(controlPath());
   const live = await bot?.actions.status().finally(() => bot.close());
   const life = { running: bot !== undefined, connected: bot?.gateway.connected() ?? false };
-  if (live && !isOlder(live)) return { ...life, ...live };
+  if (live) return { ...life, ...live };
   const store = await openStore(databasePath(), { readOnly: true });
   const state = await store.load().finally(() => store.close());
   return {

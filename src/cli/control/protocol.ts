@@ -95,6 +95,3 @@ export function readLines(socket: Socket, onLine: (value: unknown) => void): voi
       }
     });
 }
-
-/** After an upgrade, the process that answers can still be one of the first release. */
-export const isOlder = (status: object): boolean => !('failing' in status);

@@ -1,8 +1,7 @@
 /** The account, and then each chosen group. Nothing here writes. */
 import { describeCopies, listGroups, type GroupStatus } from '../../engine/engine.js';
-import { OwnerError } from '../../errors.js';
 import { SECOND } from '../../time.js';
-import { isOlder, type Bot } from '../control/protocol.js';
+import type { Bot } from '../control/protocol.js';
 import { attempt, note, ok, problem, type Finding } from './finding.js';
 import { checkGroup } from './group.js';
 import { checkNotifications } from './notifications.js';
@@ -41,10 +40,6 @@ export async function checkTelegram(
   report: (title: string, findings: Finding[]) => void,
 ): Promise<void> {
   const status = await actions.status();
-  if (isOlder(status))
-    throw new OwnerError(
-      'The queuebot that is running is an older version. Restart it, and run this again.',
-    );
   await actions.connect();
   const owner = await gateway.me();
   const { editLimit, serverTime } = await gateway.limits();

@@ -1,22 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { parse } from 'dotenv';
 import { OwnerError, messageOf } from '../../errors.js';
 import { writePrivateFile } from './private-file.js';
 
-/** Notepad and PowerShell write UTF-16, with a byte-order mark or without. */
-function decode(bytes: Buffer): string {
-  const bigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const littleEndian = bytes[0] === 0xff || bytes[1] === 0;
-  const encoding = bigEndian ? 'utf-16be' : littleEndian ? 'utf-16le' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-}
-
+/** The file is UTF-8, unless a byte-order mark says UTF-16, as from Notepad and PowerShell. */
 function readText(path: string): string {
+  let text;
   try {
-    return existsSync(path) ? decode(readFileSync(path)) : '';
+    text = existsSync(path) ? legacyHookDecode(readFileSync(path)) : '';
   } catch (error) {
     throw new OwnerError(`Cannot read ${path} (${messageOf(error)}). Make it a readable file.`, 2);
   }
+  if (!text.includes('\0')) return text.replace(/\r\n?/g, '\n');
+  throw new OwnerError(
+    `Cannot read ${path}: it has zero bytes in it, as UTF-16 with no byte-order mark does. Save it as plain text in UTF-8.`,
+    2,
+  );
 }
 
 /** Invisible characters come along when a value is copied from a web page. */

@@ -5,7 +5,7 @@ import { shapeOf } from '../values/shape.js';
 import { unitOf } from '../values/duration.js';
 import { simplify } from '../words/lookup.js';
 import type { KeyPart } from '../words/vocabulary.js';
-import { spellingOf, squeeze, type Spelling } from './keys.js';
+import { nearMiss, spellingOf, squeeze, type Spelling } from './keys.js';
 
 export interface Line {
   /** From 1. */
@@ -14,6 +14,8 @@ export interface Line {
   text: string;
   raw: string;
   comment: boolean;
+  /** It began with a backslash, so its first words are neither a key nor a slip for one. */
+  escaped: boolean;
   /** What stands before a colon, if it could be a key. */
   typed: string;
   /** Absent if what was typed is none. */
@@ -130,12 +132,14 @@ function splitAtSign(text: string): [string, string] | undefined {
 }
 
 /** Splits `key: value`, where `=`, a dash or a mere space can stand for the colon. */
-export function readKeyLine(raw: string, line = 1): Line {
+export function readKeyLine(written: string, line = 1): Line {
+  const escaped = written.startsWith('\\');
+  const raw = escaped ? written.slice(1) : written;
   const comment = /^(?:#(?!\ufe0f?\u20e3)|\/\/)/.test(tidy(raw.slice(0, 200)));
   const text = trimBlank(trimBlank(raw).replace(DECORATION, ''));
-  const plain = { line, raw: trimBlank(raw), text, comment, typed: '', value: text };
+  const plain = { line, raw: trimBlank(raw), text, comment, escaped, typed: '', value: text };
   if (comment || text === '') return plain;
-  const split = splitAtSign(text) ?? splitAtSpace(text);
+  const split = escaped ? undefined : (splitAtSign(text) ?? splitAtSpace(text));
   const spelling = split && spellingOf(split[0]);
   if (split && spelling) {
     const [typed, value] = split;
@@ -146,6 +150,10 @@ export function readKeyLine(raw: string, line = 1): Line {
     /^([\p{L}\p{M}_ .'’-]{1,30})[:：](?!\/\/)(.*)$/su.exec(text) ?? [];
   return { ...plain, typed: tidy(typed), value: trimBlank(value) };
 }
+
+/** The key that a line with none was meant to have. */
+export const slipIn = ({ key, typed, escaped }: Line): Spelling | undefined =>
+  key || escaped || typed === '' ? undefined : nearMiss(typed);
 
 /** Splits a line of a command. There, only a colon marks a key, since names and dates go without one. */
 export function splitLine(raw: string): Pick<Line, 'key' | 'typed' | 'value'> {

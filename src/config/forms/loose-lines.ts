@@ -2,8 +2,7 @@
 import { REPEATING_KEYS } from '../document.js';
 import type { Findings } from '../problem.js';
 import { shapeOf } from '../values/shape.js';
-import { nearMiss } from './keys.js';
-import { valueFor, type Line } from './line.js';
+import { slipIn, valueFor, type Line } from './line.js';
 
 const isLoose = (line: Line) => !line.key && !line.comment && line.text !== '';
 const shapeOfLine = (line: Line) => shapeOf(valueFor('when', line.text));
@@ -28,8 +27,7 @@ function withContinuations(lines: Line[]): Line[] {
     const isFirst = wantsValue;
     wantsValue = false;
     const key = above?.key;
-    const slip = line.typed !== '' && nearMiss(line.typed) !== undefined;
-    if (key === 'description' && !slip && shapeOfLine(line) !== 'whole')
+    if (key === 'description' && !slipIn(line) && shapeOfLine(line) !== 'whole')
       return [{ ...line, key, value: line.raw }];
     const listed =
       above?.value === '' && REPEATING_KEYS.some((each) => each === key) && line.typed === '';
@@ -55,7 +53,7 @@ function withTitles(lines: Line[]): Line[] {
       isLoose(line) &&
       line.typed &&
       shapeOf(valueFor('when', line.value)) === 'whole' &&
-      !nearMiss(line.typed)
+      !slipIn(line)
     ) {
       result.push(named(line, line.typed), { ...line, key: 'when' });
       title = undefined;
@@ -116,8 +114,6 @@ function withEventsFirst(lines: Line[], { warnings }: Findings): Line[] {
 
 export function arrange(typed: Line[], findings: Findings): Line[] {
   const lines = withContinuations(typed);
-  const meansEvent = (line: Line) =>
-    line.key === 'event' ||
-    (isLoose(line) && line.typed !== '' && nearMiss(line.typed)?.key === 'event');
+  const meansEvent = (line: Line) => (line.key ?? slipIn(line)?.key) === 'event';
   return lines.some(meansEvent) ? withEventsFirst(lines, findings) : withTitles(lines);
 }

@@ -1,10 +1,11 @@
-import { PLAIN_KEYS, type Document, type Section } from '../document.js';
+import { PLAIN_KEYS, type Document, type Entry, type Section } from '../document.js';
 import type { Findings } from '../problem.js';
 import { fold } from '../text.js';
-import { means } from '../words/lookup.js';
+import { means, simplify } from '../words/lookup.js';
+import { costIn, isFree } from '../values/cost.js';
 import { shapeOf } from '../values/shape.js';
-import { languageOf, nearMiss } from './keys.js';
-import { linesOf, valueFor, type Line } from './line.js';
+import { languageOf } from './keys.js';
+import { linesOf, slipIn, valueFor, type Line } from './line.js';
 import { arrange } from './loose-lines.js';
 import { withPartKeys } from './part-lines.js';
 import { joinParts, type WhenPart } from './when-parts.js';
@@ -26,6 +27,14 @@ function isDecoration(lines: Line[], index: number): boolean {
     !next || next.key === 'event' || !lines.some(({ key }, at) => key === 'event' && at < index)
   );
 }
+
+/** Only `cost` itself must be an amount: `Price: ask Bob` is a remark. */
+const isPriceRemark = ({ key, word, text }: Entry) =>
+  key === 'cost' &&
+  word !== key &&
+  !costIn(text) &&
+  !isFree(text) &&
+  !means(simplify(text), 'none');
 
 /** The lines up to the one at which the text stops being a config. */
 function readable(lines: Line[], { errors }: Findings): Line[] {
@@ -49,9 +58,14 @@ export function readPlain(
   const defaults: Section = { line: 1, entries: {} };
   const events: Section[] = [];
   let section = defaults;
-  for (const [index, { line, key, part, typed, value, text, raw, comment }] of lines.entries()) {
+  function describe({ line, raw }: Line): void {
+    (section.entries.description ??= []).push({ key: 'description', line, text: raw, extra: true });
+    warnings.push({ line, code: 'as-description', value: raw });
+  }
+  for (const [index, current] of lines.entries()) {
+    const { line, key, part, typed, value, text, raw, comment, spelling } = current;
     if (!key && (comment || text === '')) continue;
-    const slip = key || typed === '' ? undefined : nearMiss(typed);
+    const slip = slipIn(current);
     const meant = key ?? PLAIN_KEYS.find((each) => each === slip?.key) ?? (slip && 'when');
     if (key === 'event' || (meant === 'event' && (section === defaults || section.entries.when))) {
       // An event that is only guessed at is not blamed for having no date.
@@ -59,8 +73,19 @@ export function readPlain(
       events.push(section);
     }
     if (key) {
-      const entry: WhenPart = { key, line, text: valueFor(key, value), ...(part && { part }) };
-      (section.entries[key] ??= []).push({ ...entry, word: lines[index]?.spelling?.word, raw });
+      const word = spelling?.word;
+      const entry: WhenPart = {
+        key,
+        word,
+        line,
+        text: valueFor(key, value),
+        ...(part && { part }),
+      };
+      if (source === 'config' && isPriceRemark(entry)) {
+        describe(current);
+        if (/\d/.test(entry.text))
+          warnings.push({ line, code: 'bad-amount', key: word ?? key, value: entry.text });
+      } else (section.entries[key] ??= []).push(entry);
     } else if (meant) {
       errors.push({ line, code: 'unknown-key', value: typed, suggestion: slip?.word });
       // One slip is one error: the key that was meant is not also reported as missing.
@@ -74,15 +99,7 @@ export function readPlain(
     } else if (isDecoration(lines, index)) continue;
     else if (section === defaults && !(typed && value)) {
       warnings.push({ line, code: 'ignored-line', value: raw });
-    } else {
-      (section.entries.description ??= []).push({
-        key: 'description',
-        line,
-        text: raw,
-        extra: true,
-      });
-      warnings.push({ line, code: 'as-description', value: raw });
-    }
+    } else describe(current);
   }
   joinParts(defaults, events);
   const language = languageOf(typedLines.flatMap(({ spelling }) => spelling ?? []));

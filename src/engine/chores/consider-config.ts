@@ -1,11 +1,10 @@
 /** Reading one version of a pinned config, and then accepting or refusing it. */
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
-import { EDITION } from '../../config/forms/newer-keys.js';
 import { reachToday } from '../../schedule/reach.js';
 import { SECOND } from '../../time.js';
 import { acceptConfig, refuseConfig } from '../changes/config/accept.js';
 import { askHosts } from '../changes/config/answers.js';
-import { followsMistake, remember, rulesOf, type Pin } from '../changes/config/seen.js';
+import { followsMistake, isAccepted, remember, rulesOf, type Pin } from '../changes/config/seen.js';
 import { readConfig } from '../reading/pinned-config.js';
 import { topicsOf } from '../reading/topics.js';
 import type { Context } from '../state/context.js';
@@ -23,8 +22,15 @@ export async function considerConfig(
   const justRead = ctx.clock.now() - chores.info.ranAt < 2 * SECOND && chores.info.failures === 0;
   const info = justRead ? ctx.state.groups[groupId]?.info : await readInfo(ctx, groupId);
   if (!info) return;
-  const { cursors, source } = ctx.state.configs[groupId]?.accepted ?? {};
-  const read = await readConfig(ctx.reader, info, pin.message, source?.firstSeen);
+  const accepted = ctx.state.configs[groupId]?.accepted;
+  const { cursors, source } = accepted ?? {};
+  // A pin keeps the text that is stored for it, and so its meaning, until it is edited.
+  const text =
+    isAccepted(pin, accepted) && source?.version === pin.version ? source.text : undefined;
+  const read = await readConfig(ctx.reader, info, pin.message, {
+    text,
+    firstSeen: source?.firstSeen,
+  });
   const reach = read.ok ? await reachToday(read.config, ctx.clock.now(), cursors) : read;
   const topics = read.ok && reach.ok ? await topicsOf(ctx.reader, info, read.config) : {};
 
@@ -46,7 +52,13 @@ export async function considerConfig(
     const allowed =
       info.reactions === 'all' || info.reactions.length === 0 ? undefined : info.reactions;
     const fresh = {
-      source: { text: read.text, newEmoji, allowed, firstSeen: read.firstSeen, edition: EDITION },
+      source: {
+        text: read.text,
+        newEmoji,
+        allowed,
+        firstSeen: read.firstSeen,
+        version: pin.version,
+      },
       cursors: reach.cursors,
       topics,
     };

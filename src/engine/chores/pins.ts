@@ -6,7 +6,7 @@ import { nameOf } from '../../roster/name.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { askHosts } from '../changes/config/answers.js';
-import { keyOf, remember, rulesOf, type Pin } from '../changes/config/seen.js';
+import { isAccepted, keyOf, remember, rulesOf, type Pin } from '../changes/config/seen.js';
 import { tellOwner } from '../changes/problems.js';
 import { pinKind, pinnedMessages, pinsBeforeUpgrade, versionOf } from '../reading/pinned-config.js';
 import type { Context } from '../state/context.js';
@@ -19,9 +19,6 @@ import { configLost, tellOfHiddenPin, tellOfUnusable } from './unusable-pins.js'
 
 /** Replacing a config begins with unpinning it, so its absence is looked at twice. */
 const SECOND_LOOK = 3 * SECOND;
-
-const isAccepted = ({ chat, message }: Pin, accepted: AcceptedConfig | undefined) =>
-  accepted?.chatId === chat.id && accepted.messageId === message.id;
 
 /** Any member may be able to pin, so an older config takes over only once it is edited. */
 function isOutdated(

@@ -68,9 +68,12 @@ export async function readConfig(
   reader: Reader,
   info: GroupInfo,
   message: Message,
-  firstSeen?: FirstSeen,
+  {
+    text: stored,
+    firstSeen,
+  }: { text?: string | undefined; firstSeen?: FirstSeen | undefined } = {},
 ): Promise<ReadConfig> {
-  const read = await textOf(reader, message);
+  const read = stored === undefined ? await textOf(reader, message) : { text: stored };
   if ('problem' in read)
     return { ok: false, errors: [read.problem], language: undefined, text: '' };
   const { text } = read;

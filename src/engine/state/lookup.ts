@@ -98,7 +98,6 @@ export function configOf(state: State, groupId: string): Config | undefined {
       now,
       firstSeen: source.firstSeen,
       allowedBefore: source.allowed,
-      edition: source.edition ?? 1,
     });
     configs.set(source, parsed.ok ? parsed.config : undefined);
   }

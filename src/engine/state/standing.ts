@@ -5,30 +5,13 @@ import { configOf, hasRoom, isChosen } from './lookup.js';
 /** `past`: it happened once, or was noted again later, or there is no telling. */
 export type Standing = 'current' | 'fixed' | 'past';
 
-/** Problems that an older version stored have no reason, and are known by their first words. */
-const OPENINGS = {
-  halted: 'Telegram has restricted',
-  paused: 'Paused',
-  config: 'The pinned config has mistakes',
-  foreign: 'A config pinned by',
-  clock: "This machine's clock",
-  setting: 'QUEUEBOT_GROUPS',
-};
-
-export const causeOf = ({ reason, text }: NotedProblem): string | undefined =>
-  Object.entries(OPENINGS).find(([, words]) => text.startsWith(words))?.[0] ??
-  reason?.split(':')[0];
+export const causeOf = ({ reason }: NotedProblem): string => reason.replace(/:.*/, '');
 
 /** Whether the newest version of a group's config has mistakes. */
 export const isBroken = (state: State, groupId: string): boolean =>
   Object.values(state.configs[groupId]?.seen ?? {}).findLast(
     ({ verdict }) => verdict === 'good' || verdict === 'broken',
   )?.verdict === 'broken';
-
-function groupOf({ groups }: State, { groupId, group }: NotedProblem): GroupRecord | undefined {
-  if (groupId !== undefined) return groups[groupId];
-  return Object.values(groups).find(({ chat }) => chat.title === group);
-}
 
 function holdsInGroup(state: State, problem: NotedProblem, group: GroupRecord) {
   const { id, trouble, info, unstatedReactions } = group;
@@ -66,7 +49,7 @@ export function holds(state: State, problem: NotedProblem): boolean | undefined 
     case 'setting':
       return true;
     default: {
-      const group = groupOf(state, problem);
+      const group = state.groups[problem.groupId ?? ''];
       return group && isChosen(group) ? holdsInGroup(state, problem, group) : undefined;
     }
   }

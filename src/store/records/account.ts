@@ -7,7 +7,7 @@ export const NotedProblem = z.object({
   groupId: z.string().optional(),
   text: z.string(),
   /** Up to its first colon, this names the cause. */
-  reason: z.string().optional(),
+  reason: z.string(),
   /** Only for causes that the rest of the state does not show. */
   fixed: z.boolean().optional(),
 });

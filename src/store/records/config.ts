@@ -11,9 +11,9 @@ export const AcceptedConfig = z.object({
     /** What the group allowed then, if not all. A role with no emoji has one of these. */
     allowed: z.array(z.string()).optional(),
     /** It fixes the year of each date that has none. */
-    firstSeen: z.record(z.string(), z.number()).optional(),
-    /** Which keys there were when it was accepted. Absent for the first edition. */
-    edition: z.number().optional(),
+    firstSeen: z.record(z.string(), z.number()),
+    /** The version of the pin that the text stands for. */
+    version: z.string(),
   }),
   chatId: z.string(),
   messageId: z.number(),

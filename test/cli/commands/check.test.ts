@@ -32,7 +32,10 @@ describe('queuebot check', () => {
   }
 
   it('prints occurrences as JSON', async () => {
-    const { code, stdout } = await run(Buffer.from(CONFIG, 'utf16le'), { count: '1', json: true });
+    const { code, stdout } = await run(Buffer.from(`\ufeff${CONFIG}`, 'utf16le'), {
+      count: '1',
+      json: true,
+    });
     const times = {
       opens: '2027-01-04T10:30:00Z',
       starts: '2027-01-05T10:30:00Z',

@@ -68,6 +68,14 @@ describe('queuebot export', () => {
     expect(stderr).to.include('QUEUEBOT_HOME');
   });
 
+  it('prints nothing and fails if the home has no database, in every format', async () => {
+    for (const format of ['csv', 'json', 'ics', 'ledger']) {
+      const run = await home.run(['export', '--format', format], { QUEUEBOT_HOME: 'other' });
+      expect([run.code, run.stdout], format).to.eql([1, '']);
+      expect(run.stderr).to.include('no database');
+    }
+  });
+
   it('refuses a name that promises another format, and takes one that promises none', async () => {
     const cases = [['a.XLSX'], ['b.csv', '--format', 'json'], ['c.txt'], ['d.2027-01-31']];
     const runs = await Promise.all(cases.map((args) => home.run(['export', '--out', ...args])));

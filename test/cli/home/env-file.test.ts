@@ -18,7 +18,6 @@ describe('the .env file', () => {
     'plain text': TEXT,
     'UTF-8 with a mark and CRLF': `\uFEFF${TEXT.replaceAll('\n', '\r\n')}`,
     'UTF-16': utf16(`\uFEFF${TEXT}`),
-    'UTF-16 with no mark': utf16(TEXT),
     'big-endian UTF-16': utf16(`\uFEFF${TEXT}`).swap16(),
     'shell lines': TEXT.replace(/^(\w+)=(.*)/gm, 'export $1="$2" # mine'),
     'curly quotes and spaces': TEXT.replace(/=(.*)/g, ' = “$1” '),
@@ -31,6 +30,16 @@ describe('the .env file', () => {
       expect(settings).to.deep.include({ apiId: 123, apiHash: HASH, groups: ['-4567', 'Клуб'] });
     });
   }
+
+  it('refuses UTF-16 with no mark, or added to UTF-8, and does not write over it', () => {
+    const appended = Buffer.concat([Buffer.from(TEXT), utf16('LOG_LEVEL=debug\r\n')]);
+    for (const bytes of [utf16(TEXT), utf16(TEXT).swap16(), appended]) {
+      writeFileSync(path, bytes);
+      expect(() => readEnvFile(path)).to.throw(/\.env.*byte-order mark.*UTF-8/);
+      expect(() => saveToEnvFile(path, { LOG_LEVEL: 'info' })).to.throw('byte-order mark');
+      expect(readFileSync(path)).to.eql(bytes);
+    }
+  });
 
   it('names the encoding rather than garble a title', () => {
     writeFileSync(path, Buffer.from('QUEUEBOT_GROUPS=Café', 'latin1'));

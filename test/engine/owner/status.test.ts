@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { describeGroups, statusOf, timeOfProblem } from '../../../src/engine/engine.js';
-import { DAY, MINUTE } from '../../../src/time.js';
+import { MINUTE } from '../../../src/time.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
 const standings = (bot) => bot.engine.status().problems.map(({ standing }) => standing);
@@ -81,27 +81,5 @@ describe('the status', () => {
     const current = bot.engine.status().problems.filter(({ standing }) => standing === 'current');
     expect(current.map(({ text }) => /"(\w+)"/.exec(text)[1])).to.eql(['Nowhere']);
     expect(standings(bot)).to.include('fixed');
-  });
-
-  it('judges the problems that an older version stored by their words', async () => {
-    const group = { id: '-1', chat: { id: '-1', title: 'Lab' }, choice: 'added', settings: [] };
-    const problems = [
-      'Paused: reactions are switched off.',
-      'The pinned config has mistakes (line 3).',
-      'Telegram refused a message (X).',
-    ].map((text) => ({ at: DAY, group: 'Lab', text }));
-    const state = {
-      account: { problems },
-      groups: { '-1': group },
-      configs: {},
-      occurrences: {},
-      bills: {},
-      outbox: {},
-    };
-    expect(statusOf(state, 2 * DAY).problems.map(({ standing }) => standing)).to.eql([
-      'past',
-      'fixed',
-      'fixed',
-    ]);
   });
 });

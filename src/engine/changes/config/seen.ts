@@ -1,7 +1,7 @@
 /** What is remembered of each pinned config, so that a version is dealt with once. */
 import type { Chat } from '../../../chat/group.js';
 import type { Message } from '../../../chat/message.js';
-import type { GroupRecord, Seen, State } from '../../../store/state.js';
+import type { AcceptedConfig, GroupRecord, Seen, State } from '../../../store/state.js';
 import { hashOf } from '../../state/hash.js';
 import type { Tx } from '../../state/ledger.js';
 
@@ -17,6 +17,9 @@ export interface Pin {
 type Named = Omit<Pin, 'message'> & { message: Pick<Message, 'id'> };
 
 export const keyOf = ({ chat, message }: Named) => `${chat.id}:${message.id}`;
+
+export const isAccepted = ({ chat, message }: Pin, accepted: AcceptedConfig | undefined) =>
+  accepted?.chatId === chat.id && accepted.messageId === message.id;
 
 export const rulesOf = ({ info }: GroupRecord): string =>
   hashOf(JSON.stringify([info?.reactions, info?.reactionsLimit]));
