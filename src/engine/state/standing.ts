@@ -28,6 +28,8 @@ function holdsInGroup(state: State, problem: NotedProblem, group: GroupRecord) {
       return !info?.canPin && configOf(state, id)?.events.some(({ settings }) => settings.pin);
     case 'full':
       return !hasRoom({ state }, id);
+    case 'only-admins-react':
+      return info?.onlyAdminsReact === true;
     case 'unstated':
       return info?.reactionsUnstated === true && unstatedReactions !== 'work';
     default:
