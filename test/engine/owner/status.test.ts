@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { describeGroups, statusOf, timeOfProblem } from '../../../src/engine/engine.js';
+import { describeGroups, timeOfProblem } from '../../../src/engine/engine.js';
 import { MINUTE } from '../../../src/time.js';
-import { LAB, useScenes } from '../../support/scene.js';
+import { LAB, notesOf, useScenes } from '../../support/scene.js';
 
 const standings = (bot) => bot.engine.status().problems.map(({ standing }) => standing);
 
