@@ -11,9 +11,9 @@ export const AcceptedConfig = z.object({
     /** What the group allowed then, if not all. A role with no emoji has one of these. */
     allowed: z.array(z.string()).optional(),
     /** It fixes the year of each date that has none. */
-    firstSeen: z.record(z.string(), z.number()),
+    firstSeen: z.record(z.string(), z.number()).optional(),
     /** The version of the pin that the text stands for. */
-    version: z.string(),
+    version: z.string().optional(),
   }),
   chatId: z.string(),
   messageId: z.number(),
