@@ -42,6 +42,8 @@ export function startProduct(server: Server, groups: Chat[]): Product {
       TMPDIR: tmpdir(),
       QUEUEBOT_HOME: home,
       QUEUEBOT_GROUPS: groups.map(({ id }) => id).join(),
+      // The page shows Saved Messages only for the notes that a visitor should read.
+      QUEUEBOT_CLOUD_BACKUP: 'off',
       TELEGRAM_API_ID: '1',
       TELEGRAM_API_HASH: '0'.repeat(32),
       TELEGRAM_SESSION: server.session(),

@@ -38,6 +38,7 @@ describe('queuebot demo', () => {
   it('moves time no further than the next thing due, and not again for the same request', async () => {
     await sample.act({ do: 'skip', to: Number.MAX_SAFE_INTEGER });
     const { due, chats } = await sample.view();
+    expect(chats.map(({ title }) => title)).not.to.include('Saved Messages');
     expect([chats[0].now.time, due.what]).to.eql(['14:00', 'Office hours starts']);
     expect(textsIn(chats[0]).at(-1)).to.include('Reminder');
     await sample.act({ do: 'skip', to: due.at - 3_600_000 });
