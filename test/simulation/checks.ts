@@ -15,7 +15,7 @@ export function listFault(stage, occurrence) {
   return first([group, ...(event.guest ? [event.guest] : [])], (home) => {
     const posts = shownPosts(home, key);
     const where = `${key} in ${home.title}`;
-    // One that had started when a new database first read its config is not posted.
+    // One that had started when an edit brought it into the config is not posted.
     if (posts.length === 0) return list.optional ? undefined : `${where} is not posted`;
     if (posts.some((post, index) => pageOf(post) !== index + 1))
       return `${where} has the wrong pages`;
@@ -122,11 +122,14 @@ function limitFault(stage) {
   if (exceeds(times(writes), 120, 2 * MINUTE)) return 'over 1 write a second';
   if (exceeds(times(calls.filter(({ kind }) => kind === 'read')), 900, 5 * MINUTE))
     return 'over 3 reads a second';
-  // A jump that queuebot could not note doubles a limit, for what is counted from just before it.
-  const isCutShort = (from) => stage.unseenJumps.some((at) => Math.abs(at - from) < 2 * MINUTE);
+  // A copy does not know the last writes, so a limit starts again with a loss.
+  const isCutShort = (from, until) =>
+    stage.losses.some((at) => from - SECOND <= at && at <= until + SECOND);
   const breaks = (some, most, span) =>
     exceeds(some, 2 * most, span) ||
-    some.some((time, index) => time - some[index - most] < span && !isCutShort(some[index - most]));
+    some.some(
+      (time, index) => time - some[index - most] < span && !isCutShort(some[index - most], time),
+    );
   return first(chats, (chat) => {
     const own = times(writes.filter((call) => call.chat === chat.id));
     const toMembers = answersIn(chat).filter(({ replyTo }) =>
@@ -135,10 +138,9 @@ function limitFault(stage) {
     const dates = toMembers.map(({ date }) => date);
     return (
       (breaks(own, 1, SECOND) && 'writes under 1 s apart') ||
-      ((stage.amnesia ? exceeds(own, 40, MINUTE) : breaks(own, 20, MINUTE)) &&
-        'over 20 writes a minute') ||
+      (breaks(own, 20, MINUTE) && 'over 20 writes a minute') ||
       (exceeds(own, 300, HOUR) && 'over 300 writes an hour') ||
-      (!stage.amnesia && breaks(dates, 5, MINUTE) && 'over 5 answers to members a minute') ||
+      (breaks(dates, 5, MINUTE) && 'over 5 answers to members a minute') ||
       (new Set(toMembers.map(({ replyTo }) => replyTo)).size < toMembers.length &&
         'a command was answered twice')
     );
@@ -155,6 +157,7 @@ export function lastingFault(stage) {
     world.journal.violations[0] ??
     bot.logs.find(({ level, text }) => level === 'error' && !text.includes('SQLITE_FULL'))?.text ??
     (kept.some((bytes) => bytes.includes(SECRET)) ? 'chatter was stored or logged' : undefined) ??
+    (world.saved.files.length > 3 ? 'over three copies in Saved Messages' : undefined) ??
     first(groups.flatMap(chatsOf), postedTwice) ??
     first(groups, (group) => noticeFault(stage, group)) ??
     limitFault(stage)

@@ -1,7 +1,9 @@
 /** What goes wrong. Each fault takes the stage and strikes once; `heal` undoes them all. */
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time.js';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { DAY, HOUR, SECOND } from '../../src/time.js';
 import { publish, shortName } from './members.js';
-import { isRecord, rowsIn, shownPosts } from './shown.js';
+import { shownPosts } from './shown.js';
 
 const METHODS = [
   'sendMessage',
@@ -20,16 +22,13 @@ const METHODS = [
   'getState',
 ];
 
-const target = ({ random }) => ({ method: random.pick(METHODS), times: random.between(1, 3) });
-const chat = ({ random, groups }) => random.pick(groups).first.current;
+const FOR_COPIES = ['saveFilePart', 'sendMedia', 'getFile'];
 
-/** Someone with no username who stands on two pages cannot be told from two namesakes. */
-function showsNamesakes(posts) {
-  const pages = posts.map((post) =>
-    rowsIn([post]).flatMap(({ name, line }) => (line.includes('@') ? [] : name)),
-  );
-  return pages.some((names, page) => names.some((name) => pages[page - 1]?.includes(name)));
-}
+const target = ({ random }) => ({
+  method: random.pick([...METHODS, ...FOR_COPIES]),
+  times: random.between(1, 3),
+});
+const chat = ({ random, groups }) => random.pick(groups).first.current;
 
 /** Quick restarts can draw a flood wait that no fault planned, and one that is not stored cannot be kept. */
 function losingWaits({ world }) {
@@ -41,26 +40,25 @@ function die(stage) {
   stage.bot.die();
 }
 
-function forgetting(stage) {
+/** Runs `strike` on the files of a killed queuebot. */
+async function lose(stage, strike) {
+  await stage.bot.kill();
+  stage.losses.push(stage.bot.clock.now());
   losingWaits(stage);
-  for (const list of stage.lists.values()) list.memoryLost();
-  // On a carried list, no reaction tells which it is. A cancelled post does not show whether it is one.
-  // A record keeps the row of a namesake whose reaction is gone.
-  for (const occurrence of stage.occurrences()) {
-    const posts = shownPosts(occurrence.group, occurrence.key);
-    const keepsRows =
-      /\n(↪️|❌)/u.test(posts[0]?.text ?? '') || isRecord(stage, occurrence, MINUTE);
-    occurrence.list.stranded ||= keepsRows && showsNamesakes(posts);
-  }
+  for (const suffix of ['-wal', '-shm']) rmSync(stage.bot.path + suffix, { force: true });
+  await strike(stage.bot);
 }
 
-/** A clock that goes forwards while queuebot is down, or cannot store that, lets its limits run out early. */
-function jump(stage, ms) {
-  stage.skew = (stage.skew ?? 0) + ms;
-  stage.clockWasBehind ||= stage.skew < -HOUR;
-  if (ms > 0 && (!stage.bot.running || stage.bot.onSave))
-    stage.unseenJumps.push(stage.bot.clock.now());
-  stage.bot.machineClock.jump(ms);
+export async function keepOldDatabase(stage) {
+  const path = `${stage.bot.path}.old`;
+  await stage.bot.store.backup(path);
+  stage.oldDatabase = readFileSync(path);
+  rmSync(path);
+}
+
+function overwrite({ path }, bytes) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, bytes);
 }
 
 export const FAULTS = {
@@ -145,8 +143,11 @@ export const FAULTS = {
       'USER_BANNED_IN_CHANNEL',
     ]);
   },
-  // Forwards by hours, lists would rightly end; so the clock goes forwards a little, or back a lot.
-  clockJump: (stage) => jump(stage, stage.random.pick([20 * SECOND, -40 * SECOND, -3 * HOUR])),
+  clockJump({ bot, random }) {
+    bot.machineClock.jump(
+      random.pick([1, -1]) * random.pick([20 * SECOND, 3 * HOUR, 2 * DAY, 40 * DAY]),
+    );
+  },
   deletePost(stage) {
     const { key, group, list } = stage.random.pick(stage.occurrences()) ?? {};
     const post =
@@ -168,31 +169,17 @@ export const FAULTS = {
     await bot.kill();
     await bot.pass(random.pick([90 * SECOND, 0.4 * HOUR, DAY, 2 * DAY, 14 * DAY]));
   },
-  async loseDatabase(stage) {
-    await stage.bot.loseDatabase();
-    await stage.bot.pass(2 * SECOND);
-    stage.backup = undefined;
-    forgetting(stage);
-  },
-  async oldBackup(stage) {
-    if (!stage.backup) return;
-    await stage.backup();
-    await stage.bot.pass(2 * SECOND);
-    forgetting(stage);
-  },
+  loseDisk: (stage) => lose(stage, (bot) => bot.loseDisk()),
+  damagedDatabase: (stage) => lose(stage, (bot) => overwrite(bot, 'no database'.repeat(99))),
+  oldDatabase: (stage) =>
+    stage.oldDatabase && lose(stage, (bot) => overwrite(bot, stage.oldDatabase)),
 };
 
-/**
- * Faults that one round may not mix, since no program could then keep the promise: a wait that
- * cannot be stored is not kept across a restart, and a list whose post and database are both gone
- * has no order left.
- */
+export const LOSSES = ['loseDisk', 'damagedDatabase', 'oldDatabase'];
+
+/** Faults that one round may not mix: a wait that cannot be stored is not kept across a restart. */
 const WAITS = ['flood', 'tightLimit', 'floodThenRestart', 'slowMode'];
-const LOSSES = ['loseDatabase', 'oldBackup'];
-export const EXCLUSIONS = [
-  [WAITS, ['killAtSave', 'killAfterWrite', 'diskFull', ...LOSSES]],
-  [LOSSES, ['deletePost', 'upgrade', 'editConfig', 'late']],
-];
+export const EXCLUSIONS = [[WAITS, ['killAtSave', 'killAfterWrite', 'diskFull']]];
 
 export async function heal(stage) {
   const { bot, world, groups } = stage;
@@ -204,7 +191,6 @@ export async function heal(stage) {
   for (const method of ['getHistory', 'getDialogs'])
     world.readLimits.set(method, { calls: 10, per: 30 * SECOND });
   world.network.restore();
-  jump(stage, -(stage.skew ?? 0));
   for (const group of groups) {
     const { current } = group.first;
     if (current.standing === 'kicked') current.readmit();

@@ -14,7 +14,7 @@ const MEANINGS = {
 const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
 
 /** The states that seeing this reaction, by `now` at the latest, can lead to. */
-function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
+function glimpse(state, reaction, { kind, starts }, now) {
   if (state.seen === (reaction?.serial ?? 0)) return [state];
   const started = now >= starts;
   if (!reaction) {
@@ -25,7 +25,7 @@ function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
     // So is a booked time once it has passed, and the model does not know who has which.
     if (kind === 'slots' && now + SLACK >= starts) return [gone, left];
     return kind === 'attendance' && started
-      ? [gone, ...(state.since < starts + SLACK || clockWasBehind ? [left] : [])]
+      ? [gone, ...(state.since < starts + SLACK ? [left] : [])]
       : [left];
   }
   const status = MEANINGS[kind][reaction.emoji];
@@ -35,7 +35,7 @@ function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
   if (status === 'off' && kind === 'slots' && now + SLACK >= starts) return [seen, as(status)];
   if (status === 'done' && state.status === 'off') {
     return [
-      ...(reaction.date < starts + SLACK || clockWasBehind ? [as('in')] : []),
+      ...(reaction.date < starts + SLACK ? [as('in')] : []),
       ...(now + SLACK >= starts ? [as('done')] : []),
     ];
   }
@@ -44,15 +44,7 @@ function glimpse(state, reaction, { kind, starts, clockWasBehind }, now) {
   return [as(status), status === 'in' ? as('in', { earlier: true }) : seen];
 }
 
-/** A 👌 that is taken for an old sign-up leaves the row as the post showed it. */
-const asPlainJoin = (seen, states) =>
-  ['in', ...(states.some(({ status }) => status === 'skip') ? ['skip'] : [])].map((status) => ({
-    seen,
-    counted: true,
-    status,
-  }));
-
-/** The machine's clock may be this far from the true one. */
+/** So near a start, a reaction may be seen on either side of it. */
 const SLACK = 60_000;
 
 /** Someone who gave up a second turn still stands with the first. */
@@ -63,7 +55,7 @@ const lastRow = (rows, name) =>
   rows.findLast((row) => row.name === name && row.status !== 'done') ??
   rows.findLast((row) => row.name === name);
 
-/** `timing` gives the start, which can move, the time now, and whether the machine's was hours behind it. */
+/** `timing` gives the start, which can move, and the time now. */
 export function createList(kind, timing) {
   const people = new Map();
   const of = (name) => {
@@ -75,12 +67,7 @@ export function createList(kind, timing) {
   const glimpses = (states, reaction, since) =>
     states
       .flatMap((state) =>
-        glimpse(
-          { ...state, since },
-          reaction,
-          { kind, starts: timing.starts(), clockWasBehind: timing.clockWasBehind() },
-          timing.now(),
-        ),
+        glimpse({ ...state, since }, reaction, { kind, starts: timing.starts() }, timing.now()),
       )
       .map((state) => ({ ...state, since: undefined }));
   function seeing({ states, reaction, actedAt, meantOn }) {
@@ -115,19 +102,6 @@ export function createList(kind, timing) {
       // Two reactions with one emoji and one date cannot be told apart.
       person.reaction = emoji && { serial: `${message.id} ${emoji} ${date}`, message, emoji, date };
       if (MEANINGS[kind][emoji]) person.meantOn = message;
-      if (emoji) person.serials = [...(person.serials ?? []), person.reaction.serial];
-      // With no memory, a row marked done beside a sign-up that kept its date looks like `/q next`.
-      if (
-        this.forgotten &&
-        MEANINGS[kind][emoji] === 'in' &&
-        person.states.some(({ status }) => status === 'done')
-      ) {
-        person.states.push({ seen: person.reaction.serial, counted: true, status: 'done' });
-      }
-      // With no memory, a 👌 that kept a date from before the start looks like the one that was a plain join.
-      if (this.forgotten && emoji === '👌' && date < timing.starts() + SLACK) {
-        person.states.push(...asPlainJoin(person.reaction.serial, person.states));
-      }
       person.acts.push({ at, message, status: emoji ? MEANINGS[kind][emoji] : 'off' });
     },
 
@@ -147,42 +121,9 @@ export function createList(kind, timing) {
       }
     },
 
-    /** Without its database, queuebot knows only what the post showed and what reactions there are. */
-    memoryLost() {
-      this.forgotten = true;
-      for (const person of people.values()) {
-        mayHaveSeen(person);
-        // A post does not show who has been called.
-        person.turns = (person.turns ?? 1) + 1;
-        const statuses = [...person.states.map(({ status }) => status), ...(person.past ?? [])];
-        const fresh = statuses.flatMap((status) => [
-          { seen: 0, counted: false, status },
-          { seen: -1, counted: true, status },
-          { seen: person.reaction?.serial ?? 0, counted: !!person.reaction, status },
-          // A backup can hold an earlier reaction that looks just like a later one.
-          ...(person.serials ?? []).map((seen) => ({ seen, counted: true, status })),
-        ]);
-        const { emoji, date, serial } = person.reaction ?? {};
-        if (emoji === '👌' && date < timing.starts() + SLACK)
-          fresh.push(...asPlainJoin(serial, fresh));
-        const listedByReaction = ['in', 'skip', 'done'].includes(
-          MEANINGS[kind][person.reaction?.emoji],
-        );
-        const kept = listedByReaction ? fresh.filter((one) => one.status !== 'off') : fresh;
-        const states = [...person.states, ...kept, ...(person.ruled ? fresh : [])];
-        const served = statuses.includes('done') || states.some(({ earlier }) => earlier);
-        person.mayReturn ||= served;
-        person.states = unique([
-          ...states,
-          ...(served ? states.map((one) => ({ ...one, earlier: true })) : []),
-        ]);
-      }
-    },
-
     /** An organizer's decision stands until the person reacts anew. */
     rule(name, status) {
       const person = of(name);
-      person.ruled = true;
       person.turns = (person.turns ?? 1) + 1;
       // Removing someone's only row leaves nothing, even if that row was an earlier turn.
       const isGone = status === 'off' && this.rows.filter((row) => row.name === name).length === 1;
@@ -190,7 +131,7 @@ export function createList(kind, timing) {
       person.states = seeing(person).map((state) => ({ ...state, ...ruling }));
     },
 
-    /** Whether a row could still change with nobody doing anything, as it can after a lost database. */
+    /** Whether a row could still change with nobody doing anything. */
     isUnsettled: () =>
       [...people.values()].some((person) => new Set(seeing(person).map(shownAs)).size > 1),
 
@@ -249,12 +190,11 @@ export function createList(kind, timing) {
       for (const person of people.values()) {
         const shown = lastRow(rows, person.name)?.status ?? 'off';
         mayHaveSeen(person);
-        person.past = [...new Set([...(person.past ?? []), shown])];
         person.states = person.states.filter((state) => shownAs(state) === shown);
         person.mayReturn = rows.filter(({ name }) => name === person.name).length > 1;
         person.acts = [];
       }
-      Object.assign(this, { rows, reordered: false, forgotten: false });
+      Object.assign(this, { rows, reordered: false });
     },
   };
 }

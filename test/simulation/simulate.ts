@@ -2,7 +2,7 @@
 import { MINUTE, SECOND } from '../../src/time.js';
 import { lastingFault, listFault, pauseFault } from './checks.js';
 import { organizerActs } from './commands.js';
-import { EXCLUSIONS, FAULTS, heal } from './faults.js';
+import { EXCLUSIONS, FAULTS, heal, keepOldDatabase, LOSSES } from './faults.js';
 import { editConfig, memberActs } from './members.js';
 import { isRecord, rowsIn, shownPosts } from './shown.js';
 import { createStage } from './stage.js';
@@ -21,16 +21,7 @@ const BRIEF_FAULTS = [
 ];
 
 /** A harsh run draws more faults a round, and half of them from these, which recovery finds hardest. */
-const HARD_FAULTS = [
-  'loseDatabase',
-  'oldBackup',
-  'oldBackup',
-  'clockJump',
-  'deletePost',
-  'upgrade',
-  'kick',
-  'editConfig',
-];
+const HARD_FAULTS = [...LOSSES, 'clockJump', 'deletePost', 'upgrade', 'kick', 'editConfig'];
 
 function drawTrouble({ random, harsh }) {
   if (harsh && random.chance(0.5)) return random.pick(HARD_FAULTS);
@@ -56,7 +47,6 @@ function drawTroubles(stage) {
 async function strike(stage, name) {
   if (name === 'editConfig') return editConfig(stage);
   stage.tell(`fault: ${name}`);
-  stage.amnesia ||= name === 'loseDatabase' || name === 'oldBackup';
   return FAULTS[name](stage);
 }
 
@@ -73,17 +63,10 @@ async function quiet(stage, check) {
   ) {
     // A delayed request can still bring the kill that was planned for it.
     if (!bot.running) await bot.start(0);
-    // With no database and no group that the account is in, queuebot exits, and the owner starts it.
-    if (bot.failure?.message.startsWith('QUEUEBOT_GROUPS')) {
-      bot.failure = undefined;
-      await bot.start(0);
-    }
     // The owner's part: a restricted account stays silent until a person says otherwise.
     await bot.pass(20 * SECOND);
     void bot.engine.resume();
     const open = stage.occurrences(MINUTE);
-    for (const { list, starts } of open)
-      list.optional ||= stage.amnesia && starts < healedAt + MINUTE;
     for (const { list, starts } of open)
       list.optional ||= stage.edited && starts < healedAt + MINUTE;
     fault = open.map((one) => listFault(stage, one)).find(Boolean) || check?.();
@@ -109,7 +92,8 @@ async function quiet(stage, check) {
 async function round(stage) {
   const { bot, random } = stage;
   const troubles = drawTroubles(stage);
-  stage.clockWasBehind = false;
+  // The copy may be five minutes behind. All that is older must come back, whatever else goes wrong.
+  if (troubles.some((name) => LOSSES.includes(name))) await bot.pass(5 * MINUTE);
   stage.edited = troubles.includes('editConfig');
   const steps = random.between(15, 40);
   const strikes = troubles.map((name) => ({ name, step: random.between(0, steps - 1) }));
@@ -121,7 +105,7 @@ async function round(stage) {
   }
   await quiet(stage);
 
-  if (random.chance(0.5)) stage.backup = await bot.backUp();
+  if (random.chance(0.5)) await keepOldDatabase(stage);
   const check = await organizerActs(stage);
   if (random.chance(0.7)) await strike(stage, random.pick(BRIEF_FAULTS));
   await bot.pass(random.between(1, 20) * SECOND);

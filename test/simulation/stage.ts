@@ -119,8 +119,8 @@ export function createStage(seed) {
     pushless: random.pick([undefined, undefined, undefined, 'reactions', 'all']),
     groups,
     other,
-    /** When the machine's clock was set forward, and queuebot could not note it. */
-    unseenJumps: [],
+    /** When the database was lost, and with it up to five minutes of what it knew. */
+    losses: [],
     /** What was done, for the report of a failure. */
     story: [],
     tell: (text) =>
@@ -148,7 +148,6 @@ export function createStage(seed) {
                 createList(event.kind, {
                   starts: startOf,
                   now: () => bot.clock.now(),
-                  clockWasBehind: () => stage.clockWasBehind,
                 }),
               );
             const occurrence = {

@@ -7,7 +7,7 @@ const LONGEST_WAIT = 90 * MINUTE;
 
 const centsIn = (text) => Math.round(100 * Number(/€([\d.]+)/.exec(text)[1]));
 
-function billFault({ amnesia, crowded }, bill, index, all) {
+function billFault(bill, index, all) {
   const [title, sum] = bill.text.split('\n');
   if (all.slice(0, index).some(({ text }) => text.startsWith(`${title}\n`)))
     return `${title} was sent twice`;
@@ -15,8 +15,6 @@ function billFault({ amnesia, crowded }, bill, index, all) {
   if (bill.text.includes('to get back')) return `${title} counts a payment twice`;
   if (/ \(\d+\)$/.test(title)) return undefined;
   const pages = [bill, ...all.filter(({ text }) => text.startsWith(`${title} (`))];
-  // A bill's last pages are lost with the database if they were still to be sent.
-  if (amnesia && crowded) return undefined;
   const charged = billRows(...pages).reduce((total, row) => total + centsIn(row), 0);
   return sum.includes('split') && charged < centsIn(sum) && `${title} does not cover its cost`;
 }
@@ -37,13 +35,7 @@ export const money = {
     if (!event.cost || list.cancelled || ends > bot.clock.now() + LONGEST_WAIT) return false;
     await bot.pass(ends + MINUTE - bot.clock.now());
     const chat = group.first.current;
-    // A bill from before a lost database is no longer followed.
-    const known = (await bot.store.bills()).flatMap(({ messages }) =>
-      messages.map(({ sent }) => sent),
-    );
-    const isKnown = ({ id }) =>
-      known.some((sent) => sent?.chatId === chat.id && sent.messageId === id);
-    const bill = billsIn(chat).findLast((one) => isKnown(one) && !one.deleted);
+    const bill = billsIn(chat).findLast((one) => !one.deleted);
     const rowOf = (sign, { name }) =>
       billRows(bill).find((row) => row.startsWith(`${sign} ${name} `));
     const who = bill && members.find((member) => rowOf('▫️', member));
@@ -61,10 +53,7 @@ export const money = {
   },
 
   fault(stage, { event: { cost }, group, list }, [{ text }], rows) {
-    const wrongBill = chatsOf(group)
-      .flatMap(billsIn)
-      .map((...each) => billFault(stage, ...each))
-      .find(Boolean);
+    const wrongBill = chatsOf(group).flatMap(billsIn).map(billFault).find(Boolean);
     if (wrongBill) return wrongBill;
     const line = /^💰 .*/mu.exec(text)?.[0];
     if (!cost || list.cancelled) return line && 'it shows a cost';
