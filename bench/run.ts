@@ -5,8 +5,17 @@ import { PROCESS } from './process.js';
 import { REQUESTS } from './requests.js';
 import { benchSchedule } from './schedule.js';
 import { SLOT_RACES } from './slots.js';
+import { STORAGE } from './storage.js';
 
-const ALL = { ...PROCESS, ...REQUESTS, ...SLOT_RACES, ...ENGINE, heap, schedule: benchSchedule };
+const ALL = {
+  ...PROCESS,
+  ...REQUESTS,
+  ...SLOT_RACES,
+  ...ENGINE,
+  ...STORAGE,
+  heap,
+  schedule: benchSchedule,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 const unknown = names.find((name) => !Object.hasOwn(ALL, name));
 if (unknown) {

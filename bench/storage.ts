@@ -1,0 +1,161 @@
+/** What is written to the disk and to Saved Messages, on a virtual clock. */
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { openStore } from '../src/store/store.js';
+import { DAY, HOUR, MINUTE } from '../src/time.js';
+import { createBot } from '../test/support/bot.js';
+import { seeded } from '../test/support/seeded.js';
+import { postsIn, rows } from '../test/support/chat.js';
+import { crowd, figure, LAB } from './figure.js';
+
+const [KB, MB] = [1e3, 1e6];
+
+async function withGroups(count, config, measure) {
+  const bot = createBot({ latency: 50 });
+  const admin = bot.world.user('Admin');
+  const groups = Array.from({ length: count }, (_, n) =>
+    bot.world.group(`Club ${n}`, { admins: [admin] }),
+  );
+  for (const group of groups) group.say(admin, config).pin();
+  bot.groups.push(...groups.map(({ id }) => id));
+  try {
+    await bot.start(2 * MINUTE);
+    return await measure(bot, groups);
+  } finally {
+    await bot.close();
+  }
+}
+
+/** All that this process has handed to `write`, as Linux counts it. */
+const written = () => Number(/wchar: (\d+)/.exec(readFileSync('/proc/self/io', 'utf8'))[1]);
+
+const bytesForALeave = (size) =>
+  withGroups(1, LAB, async (bot, [group]) => {
+    const [post] = postsIn(group);
+    const people = crowd(bot.world, size);
+    for (const person of people) post.react(person, '👍');
+    while (rows(...postsIn(group)).length < size) await bot.pass(MINUTE);
+    await bot.pass(10 * MINUTE);
+    const before = written();
+    post.unreact(people[0]);
+    while (rows(...postsIn(group)).length !== size - 1) await bot.pass(MINUTE);
+    await bot.pass(15 * MINUTE);
+    return written() - before;
+  });
+
+async function leave() {
+  const [few, many] = [await bytesForALeave(300), await bytesForALeave(3000)];
+  return [
+    figure('bytes written when the first of 3,000 people leaves', many / MB, 'MB', 30),
+    figure('the same, against a list of 300', many / few, 'times', 12),
+  ];
+}
+
+const FOOTBALL =
+  '#queue\ntimezone: UTC\nevent: Football\nwhen: every Mon 12:00-13:00\nopens: 1 day\nkind: attendance\ncost: 60 EUR';
+
+/** Earlier weeks, made from the real first one with other people, times and ids. */
+async function addYears(path, years) {
+  const store = await openStore(path);
+  const [state, lists, bills] = [
+    await store.load(),
+    await store.occurrences({}),
+    await store.bills(),
+  ];
+  const random = seeded(1);
+  const past = { occurrences: { ...state.occurrences }, bills: { ...state.bills }, outbox: {} };
+  for (const list of lists) {
+    const bill = bills.find(({ id }) => id === list.id);
+    const members = Array.from({ length: 40 }, () => ({
+      id: String(random.between(1e8, 8e9)),
+      name: randomBytes(6).toString('hex'),
+      username: randomBytes(5).toString('hex'),
+      accessHash: randomBytes(8).readBigInt64BE().toString(),
+    }));
+    for (let week = 1; week <= 52 * years; week++) {
+      const [id, starts] = [`${list.id}-${week}`, list.starts - week * 7 * DAY];
+      const people = members.toSorted(() => random() - 0.5);
+      const at = () => starts - random.between(0, DAY);
+      const entries = list.list.entries.map((entry, n) => ({
+        ...entry,
+        person: people[n],
+        joinedAt: at(),
+      }));
+      past.occurrences[id] = {
+        ...list,
+        id,
+        starts,
+        ends: starts + HOUR,
+        list: { ...list.list, entries },
+      };
+      const payers = bill.payers.map((payer, n) => ({ ...payer, person: people[n] }));
+      const payments = bill.bookings.map((one) => ({
+        ...one,
+        kind: 'payment',
+        amount: -one.amount,
+        at: at(),
+      }));
+      past.bills[id] = {
+        ...bill,
+        id,
+        starts,
+        payers,
+        bookings: [...bill.bookings, ...payments],
+        archived: true,
+      };
+      for (let n = 0; n < 10; n++) {
+        const [reason, outcome] = [
+          `notice:${id}:${n}`,
+          { chatId: list.groupId, messageId: -10 * week - n },
+        ];
+        past.outbox[reason] = {
+          reason,
+          randomId: randomBytes(8).readBigInt64BE().toString(),
+          outcome,
+        };
+      }
+    }
+  }
+  await store.save(state, { ...state, ...past });
+  await store.close();
+}
+
+/** The bytes that each upload of a game day takes: 18 people sign up in each group over 23 hours. */
+async function gameDay(bot, groups) {
+  const people = crowd(bot.world, 18);
+  bot.world.journal.clear();
+  for (const person of people) {
+    for (const group of groups) {
+      postsIn(group).at(-1).react(person, '👍');
+      await bot.pass(7.5 * MINUTE);
+    }
+  }
+  await bot.pass(3 * HOUR);
+  const parts = bot.world.journal.calls.filter(({ method }) => /save(Big)?FilePart/.test(method));
+  return parts.reduce((sum, { request }) => sum + request.bytes.length, 0);
+}
+
+const trafficWith = (years) =>
+  withGroups(10, FOOTBALL, async (bot, groups) => {
+    for (const group of groups)
+      for (const person of crowd(bot.world, 18)) postsIn(group)[0].react(person, '👍');
+    await bot.until('2027-01-04T15:00');
+    await bot.kill();
+    await addYears(bot.path, years);
+    for (const file of bot.world.saved.files) file.delete();
+    await bot.until('2027-01-10T11:50');
+    await bot.start(20 * MINUTE);
+    const whole = bot.world.saved.files.reduce((sum, { file }) => sum + file.bytes.length, 0);
+    return { whole, week: await gameDay(bot, groups) };
+  });
+
+async function copies() {
+  const [young, old] = [await trafficWith(1), await trafficWith(10)];
+  return [
+    figure('the whole copy of ten years of ten weekly groups', old.whole / MB, 'MB', 20),
+    figure('uploads for a week of those groups', old.week / KB, 'kB', 3000),
+    figure('the same, against one year of history', old.week / young.week, 'times', 1.5),
+  ];
+}
+
+export const STORAGE = { leave, copies };
