@@ -1,5 +1,5 @@
 /** The real engine on real SQLite, against the sandbox's in-process door and a virtual clock. */
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createEngine } from '../../src/engine/engine.js';
@@ -166,11 +166,16 @@ export function createBot({
       for (const message of world.saved.files) message.delete();
     },
 
-    /** Returns a function that does what `queuebot restore` does with the backup. */
-    async backUp() {
+    /** Returns a function that copies the backup over the database, or with `onPurpose` restores it. */
+    async backUp({ onPurpose = false } = {}) {
       const path = join(mkdtempSync(join(folder, 'backup-')), 'copy.sqlite');
       await run.store.backup(path);
-      return () => bot.kill().then(() => restoreOnPurpose(bot.path, path, clock.now()));
+      return async () => {
+        if (bot.running) await bot.stop();
+        await bot.kill();
+        if (onPurpose) await restoreOnPurpose(bot.path, path, clock.now());
+        else copyFileSync(path, bot.path);
+      };
     },
 
     async close() {

@@ -228,7 +228,7 @@ describe('a date with a cost', () => {
   it('finds its bill again after an old backup is put back', async () => {
     const { bot, group, post, react, ann, bob } = await scene(config('cost: 90 EUR'));
     await react(post, '👍', ann, bob);
-    const restore = await bot.backUp();
+    const restore = await bot.backUp({ onPurpose: true });
     await bot.until('2027-01-04T11:01:00');
     await react(billsIn(group)[0], '💯', ann);
     await restore();
@@ -245,7 +245,7 @@ describe('a date with a cost', () => {
         group: { kind: 'basic' },
       });
       await react(post, '👍', ann);
-      const restore = await bot.backUp();
+      const restore = await bot.backUp({ onPurpose: true });
       await bot.until(`2027-01-04T${upgradeAt}`);
       if (restores) {
         group.upgrade();
@@ -265,7 +265,7 @@ describe('a date with a cost', () => {
     const set = await sharedWithOther(scene)(config('cost: 90 EUR'), { kind: 'basic' });
     const { bot, group, other, react, ann } = set;
     await react(postsIn(group)[0], '👍', ann);
-    const restore = await bot.backUp();
+    const restore = await bot.backUp({ onPurpose: true });
     other.upgrade();
     await bot.until('2027-01-04T11:01:00');
     await restore();

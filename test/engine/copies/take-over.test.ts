@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { withConnection } from '../../../src/store/database.js';
@@ -70,11 +70,9 @@ describe('restoring by itself', () => {
 
   it('replaces a database that is older than its copy', async () => {
     const { bot, open, say, teacher } = await club();
-    const old = join(dirname(bot.path), 'old');
-    await bot.store.backup(old);
+    const putBack = await bot.backUp();
     await say(teacher, '/q remove Ann', { replyTo: open });
-    await bot.stop();
-    copyFileSync(old, bot.path);
+    await putBack();
     await bot.pass(20 * MINUTE);
     await bot.start();
     expect([rows(open), replaced(bot).length]).to.eql([ORDER.toSpliced(1, 1), 1]);
@@ -82,7 +80,7 @@ describe('restoring by itself', () => {
 
   it('does not undo going back on purpose, at the next start or after a lost disk', async () => {
     const { bot, open, say, teacher } = await club();
-    const goBack = await bot.backUp();
+    const goBack = await bot.backUp({ onPurpose: true });
     await say(teacher, '/q remove Ann', { replyTo: open });
     await bot.stop();
     await goBack();

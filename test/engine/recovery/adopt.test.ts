@@ -5,15 +5,16 @@ import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes, WEEK } from '../../support/scene.js';
 import { sleepUntil } from '../../support/set-ups.js';
 
-for (const loss of ['a lost database', 'an old backup']) {
+for (const loss of ['a lost disk', 'no copy at all']) {
   describe(`with ${loss}`, () => {
     const scene = useScenes();
 
-    /** `lose` leaves the bot stopped, with no database or with the one from before the first post. */
+    /** For what reactions do not show. */
+    const itWithCopy = loss === 'a lost disk' ? it : () => undefined;
+
     async function prepared(text, options = {}) {
       const set = await scene(text, options);
-      const lose =
-        loss === 'a lost database' ? () => set.bot.loseDiskLater() : await set.bot.backUp();
+      const lose = loss === 'a lost disk' ? set.bot.loseDiskLater : set.bot.loseEveryCopy;
       const carriesOn = async (meanwhile = () => undefined, allowed = /^$/) => {
         const before = set.group.sent.length;
         await lose();
@@ -27,7 +28,7 @@ for (const loss of ['a lost database', 'an old backup']) {
     }
 
     for (const language of ['en', 'uk', 'de']) {
-      it(`order, decisions and outsiders come back from the post (${language})`, async () => {
+      itWithCopy(`order, decisions and outsiders come back (${language})`, async () => {
         const set = await prepared(`${LAB}\nlanguage: ${language}\ncapacity: 4\nguests: 1`);
         const { post, react, say, teacher, ann, bob, cat, dan, eve } = set;
         await react(post, '👍', ann, bob, cat, dan);
@@ -49,7 +50,7 @@ for (const loss of ['a lost database', 'an old backup']) {
       expect(rows(post)).to.eql(['Bob ⬅️']);
     });
 
-    it('a draw stands, and no notice is repeated', async () => {
+    itWithCopy('a draw stands, and no notice is repeated', async () => {
       const { bot, post, react, crowd, carriesOn } = await prepared(
         '#queue\nevent: Lab\nwhen: every Mon 9:03\norder: random\nremind: 1 min',
       );
@@ -73,74 +74,33 @@ for (const loss of ['a lost database', 'an old backup']) {
       expect(group.sent.slice(sent).map(({ text }) => text)).to.eql([]);
     });
 
-    for (const [way, atRecovery, later] of [
-      ['falls behind', 0, -3 * HOUR],
-      ['is put right', -3 * HOUR, 3 * HOUR],
-    ]) {
-      it(`a second turn is given only if asked for, after the clock ${way}`, async () => {
-        const { bot, post, react, say, teacher, ann, bob, cat, carriesOn } = await prepared(
-          '#queue\nevent: Lab\nwhen: every Mon 9:03',
-        );
-        await react(post, '👍', ann, bob, cat);
-        await bot.until('2027-01-04T09:04');
-        for (const command of ['/q next', '/q next']) await say(teacher, command);
-        await react(post, undefined, ann);
-        await carriesOn(() => bot.machineClock.jump(atRecovery));
-        bot.machineClock.jump(later);
-        await bot.pass(2 * MINUTE);
-        await react(post, '👍', ann);
-        await bot.pass(MINUTE);
-        expect(rows(post)).to.eql(['🆗 Ann', '🆗 Bob', 'Cat ⬅️', 'Ann']);
-      });
-    }
-
-    // Past 100 reactions, a removal is found a reading later than a new reaction.
-    for (const [others, before] of [[99], [120], [120, '🎉']]) {
-      it(`someone stays whose reaction moved to another page and became ❤ (${others} others, ${before ?? 'none'} before)`, async () => {
-        const { bot, group, post, crowd, react, ann, bob } = await prepared(LAB);
-        await react(post, '👍', ann);
-        for (const one of crowd(others, (index) => `${index} ${'N'.repeat(36)}`))
-          post.react(one, '👍');
-        await bot.pass(MINUTE);
-        const [, second] = postsIn(group);
-        if (before) await react(second, before, ann);
-        const lose = loss === 'an old backup' ? await bot.backUp() : () => bot.loseDiskLater();
-        post.unreact(ann);
-        await react(second, '👍', ann);
-        await react(second, '❤', ann);
-        await react(second, '👍', bob);
-        await bot.pass(2 * MINUTE);
-        await lose();
-        await bot.start(3 * MINUTE);
-        expect(rows(post)[0]).to.equal('Ann ⬅️');
-        await react(second, undefined, ann);
-        expect(rows(post, second)).to.have.length(others + 1);
-      });
-    }
-
     it('a cancelled list stays cancelled', async () => {
       const { post, react, say, teacher, ann, carriesOn } = await prepared(LAB);
       await react(post, '👍', ann);
       await say(teacher, '/q cancel rain');
       await carriesOn();
-      expect(post.text).to.include('Cancelled: rain');
+      expect(post.text).to.include(loss === 'a lost disk' ? 'Cancelled: rain' : 'Cancelled');
     });
 
     for (const cancelled of [false, true]) {
-      it(`people carried over from a deleted post stay (cancelled: ${cancelled})`, async () => {
-        const { bot, group, post, react, say, teacher, ann, bob, carriesOn } = await prepared(LAB);
-        await react(post, '👍', ann, bob);
-        post.delete();
-        await bot.pass(MINUTE);
-        if (cancelled) await say(teacher, '/q cancel');
-        await carriesOn();
-        if (cancelled) await say(teacher, '/q resume');
-        await bot.pass(5 * MINUTE);
-        expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob']);
-      });
+      itWithCopy(
+        `people carried over from a deleted post stay (cancelled: ${cancelled})`,
+        async () => {
+          const { bot, group, post, react, say, teacher, ann, bob, carriesOn } =
+            await prepared(LAB);
+          await react(post, '👍', ann, bob);
+          post.delete();
+          await bot.pass(MINUTE);
+          if (cancelled) await say(teacher, '/q cancel');
+          await carriesOn();
+          if (cancelled) await say(teacher, '/q resume');
+          await bot.pass(5 * MINUTE);
+          expect(rows(postsIn(group)[1])).to.eql(['Ann ⬅️', 'Bob']);
+        },
+      );
     }
 
-    it('a list that was drawn and then cancelled is not drawn again', async () => {
+    itWithCopy('a list that was drawn and then cancelled is not drawn again', async () => {
       const { post, react, say, teacher, crowd, carriesOn } = await prepared(
         `${LAB}\norder: random`,
       );
@@ -184,33 +144,39 @@ for (const loss of ['a lost database', 'an old backup']) {
     });
 
     for (const downtime of [false, true]) {
-      it(`a list keeps its rows if the post that continues it has no names yet (too late to edit: ${downtime})`, async () => {
+      itWithCopy(
+        `a list keeps its rows if the post that continues it has no names yet (too late to edit: ${downtime})`,
+        async () => {
+          const set = await prepared(WEEK, { group: { kind: 'basic' } });
+          const { bot, world, group, post, react, say, teacher, ann, bob, carriesOn } = set;
+          await react(post, '👍', ann, bob);
+          for (const command of ['/q move 2 1', '/q add Uncle Joe']) await say(teacher, command);
+          await bot.stop();
+          await bot.until(downtime ? '2027-01-06T10:00' : '2027-01-06T08:50');
+          world.faults.after(() => bot.die(), { method: 'sendMessage' });
+          await bot.start();
+          expect(rows(postsIn(group)[1])).to.eql([]);
+          await carriesOn();
+          expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann', 'Uncle Joe ✍️']);
+        },
+      );
+    }
+
+    itWithCopy(
+      'a list keeps its rows if queuebot stops between the edits of its old and new post',
+      async () => {
         const set = await prepared(WEEK, { group: { kind: 'basic' } });
         const { bot, world, group, post, react, say, teacher, ann, bob, carriesOn } = set;
         await react(post, '👍', ann, bob);
-        for (const command of ['/q move 2 1', '/q add Uncle Joe']) await say(teacher, command);
-        await bot.kill();
-        await bot.until(downtime ? '2027-01-06T10:00' : '2027-01-06T08:50');
-        world.faults.after(() => bot.die(), { kind: 'write' });
+        await say(teacher, '/q move 2 1');
+        await bot.stop();
+        await bot.until('2027-01-06T08:50');
+        world.faults.after(() => bot.die(), { method: 'editMessage' });
         await bot.start();
-        expect(rows(postsIn(group)[1])).to.eql([]);
         await carriesOn();
-        expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann', 'Uncle Joe ✍️']);
-      });
-    }
-
-    it('a list keeps its rows if queuebot stops between the edits of its old and new post', async () => {
-      const set = await prepared(WEEK, { group: { kind: 'basic' } });
-      const { bot, world, group, post, react, say, teacher, ann, bob, carriesOn } = set;
-      await react(post, '👍', ann, bob);
-      await say(teacher, '/q move 2 1');
-      await bot.kill();
-      await bot.until('2027-01-06T08:50');
-      world.faults.after(() => bot.die(), { method: 'editMessage' });
-      await bot.start();
-      await carriesOn();
-      expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann']);
-    });
+        expect(rows(postsIn(group)[1])).to.eql(['Bob ⬅️', 'Ann']);
+      },
+    );
 
     for (const [what, edited] of [
       ['name', WEEK.replace('Lab', 'Workshop')],

@@ -26,7 +26,6 @@ describe('/q absent', () => {
     const { bot, post, say, teacher } = await full();
     await say(teacher, '/q absent 1');
     const { text } = post;
-    await bot.kill();
     await bot.loseDiskLater();
     await bot.start(MINUTE);
     expect(post.text).to.equal(text);

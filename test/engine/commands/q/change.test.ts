@@ -19,9 +19,11 @@ describe('/q change', () => {
     if (set.post) await set.react(set.post, '👍', ann, bob);
     /** Stops the bot in one of three ways, and starts it again at `time` or at once. */
     async function restart(how = 'a restart', time = undefined) {
-      await { 'a restart': bot.kill, 'a lost database': bot.loseDatabase, 'an old backup': backUp }[
-        how
-      ]();
+      await {
+        'a restart': bot.kill,
+        'a lost database': bot.loseDiskLater,
+        'an old backup': backUp,
+      }[how]();
       await (time ? bot.until(time) : bot.pass(2 * SECOND));
       await bot.start(MINUTE);
     }
