@@ -17,7 +17,7 @@ export function choose(tx: Tx, name: GroupName, change: Partial<GroupRecord>): v
   const { accessHash, title, username, kind } = name;
   tx.edit(({ groups }) => {
     const chat = { id: name.id, accessHash, title, username, kind };
-    const group = (groups[id] ??= { id, chat, settings: [], commandsFrom, answered: [] });
+    const group = (groups[id] ??= { id, chat, settings: [], commandsFrom, drawn: [] });
     // What was said while the group was not served is no command.
     if (!isChosen(group)) group.commandsFrom = commandsFrom;
     Object.assign(group, change);

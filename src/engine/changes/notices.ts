@@ -2,6 +2,7 @@
 import { newsExpires } from '../../roster/advance.js';
 import type { Notice } from '../../roster/types.js';
 import type { Tx } from '../state/ledger.js';
+import { noteCause } from './causes.js';
 import { withdraw } from './outbox.js';
 
 const OPPOSITES: Partial<Record<Notice['kind'], Notice['kind']>> = {
@@ -17,6 +18,8 @@ const personOf = (notice: Notice) => ('personId' in notice ? notice.personId : u
 
 /** A notice and its opposite that both still wait cancel out, and a repeat replaces the first. */
 export function notify(tx: Tx, occurrenceId: string, notice: Notice): void {
+  const occurrence = tx.state.occurrences[occurrenceId];
+  if (occurrence) noteCause(tx, occurrence, notice);
   tx.editOccurrence(occurrenceId, ({ copies }) => {
     for (const copy of copies.filter(({ withdrawn }) => !withdrawn)) {
       const is = (kind?: Notice['kind']) => (other: Notice) =>

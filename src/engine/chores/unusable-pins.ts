@@ -3,6 +3,7 @@ import type { Message } from '../../chat/message.js';
 import { WARNING } from '../../render/config-replies.js';
 import { WORDS } from '../../render/words/index.js';
 import type { GroupRecord } from '../../store/state.js';
+import { chargePinning } from '../changes/allowance.js';
 import { answerConfig, placeOf } from '../changes/config/answers.js';
 import { keyOf, remember, type Pin } from '../changes/config/seen.js';
 import { hasHiddenPin, pinKind } from '../reading/pinned-config.js';
@@ -84,6 +85,7 @@ export async function configLost(ctx: Context, { id, chat, info }: GroupRecord, 
   await ctx.ledger.update((tx) => {
     tx.edit(({ configs }) => Object.assign(configs[id]?.accepted ?? {}, { unpinned: true }));
     const reason = pinned ? 'notConfig' : unseen ? 'outOfSight' : 'unpinned';
+    if (reason === 'unpinned' && !chargePinning(tx, id)) return;
     tell(tx, id, reason, { topicId: accepted.topicId, causedAt: accepted.acceptedAt });
   });
 }

@@ -2,6 +2,7 @@
 import { WARNING } from '../../render/config-replies.js';
 import { describeProblem } from '../../render/problems/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
+import { actOn } from '../changes/causes.js';
 import { open, settle } from '../changes/settle.js';
 import type { Tx } from '../state/ledger.js';
 import { hasRoom, MOST_OPEN } from '../state/lookup.js';
@@ -34,6 +35,18 @@ export function openFor(tx: Tx, call: Call, opened: Opening | Doubted): void {
   if (doubts.length > 0) reply(tx, call, true, { text: `${WARNING} ${doubts.join(' ')}` });
 }
 
+/** A repeated request to swap gets no new notice, so a 👍 on the first one must still count. */
+function keepEarlierRequest(tx: Tx, before: OccurrenceRecord): void {
+  tx.editOccurrence(before.id, (draft) => {
+    draft.swaps = draft.swaps.map(
+      (request) =>
+        before.swaps.find(
+          ({ askerId, otherId }) => askerId === request.askerId && otherId === request.otherId,
+        ) ?? request,
+    );
+  });
+}
+
 export function perform(
   tx: Tx,
   call: Call,
@@ -54,10 +67,11 @@ export function perform(
   if (command.who === 'organizers') {
     for (const person of about.length > 0 ? about : [undefined]) decide(tx, call, id, person?.id);
   }
+  actOn(tx, occurrence, organizer ? [] : [call.message.from]);
   settle(tx, id);
   if (opens) openFor(tx, call, opens);
   const said = answer ?? (occurrence.ended ? unseenFix(listCall, about) : undefined);
-  if (said) reply(tx, call, organizer, said, id);
+  if (said && !reply(tx, call, organizer, said, id)) keepEarlierRequest(tx, occurrence);
 }
 
 /** A date with no post has nothing that would show the change, so it is always answered. */

@@ -1,54 +1,82 @@
 /** Answering a command, within limits that no member can raise. */
-import { MINUTE, SECOND } from '../../time.js';
+import { LAST_ANSWER } from '../../render/last-answer.js';
+import { HOUR, MINUTE } from '../../time.js';
+import {
+  charge,
+  drawnIn,
+  MENTIONS_OF_A_PERSON,
+  messagesLeft,
+  timesMentioned,
+} from '../changes/allowance.js';
+import { mentionedIn, withoutMentions } from '../changes/mentions.js';
 import { enqueue } from '../changes/outbox.js';
+import { questionsOf } from '../changes/questions/questions.js';
+import { hashOf } from '../state/hash.js';
 import type { Tx } from '../state/ledger.js';
+import { localeOf } from '../state/lookup.js';
 import type { Answer, Call } from './call.js';
 
-/** Answers a minute. */
-const FOR_A_MEMBER = 3;
-const FOR_ALL_MEMBERS = 5;
-const FOR_ORGANIZERS = 10;
-const ANSWER_EXPIRES = 3 * MINUTE;
+/** Long enough for a whole day's allowance of a group to have its turn. */
+const ANSWER_EXPIRES = 2 * HOUR;
+const NOT_REPEATED_FOR = 10 * MINUTE;
+/** One mention is kept back for news of the person's place. */
+const MENTIONS_BY_ASKING = MENTIONS_OF_A_PERSON - 1;
 
 type Asking = Pick<Call, 'known' | 'groupId' | 'message'>;
 
 export const answerReason = ({ known, groupId, message }: Asking): string =>
   `answer:${known.state.groups[groupId]?.chat.id ?? groupId}:${message.id}`;
 
-/** Answers that still wait count too, so a delay cannot bunch them up beyond the limit. */
-export function mayAnswer({ known, groupId, message }: Asking, organizer: boolean): boolean {
-  const { state } = known;
-  const since = known.clock.now() - MINUTE - SECOND;
-  const askers = [
-    ...(state.groups[groupId]?.answered.filter(({ at }) => at > since) ?? []),
-    ...Object.values(state.outbox).flatMap((one) =>
-      one.groupId === groupId ? (one.askedBy ?? []) : [],
-    ),
-  ].filter((asker) => asker.organizer === organizer);
-  if (organizer) return askers.length < FOR_ORGANIZERS;
-  const own = askers.filter(({ personId }) => personId === message.from.id);
-  return askers.length < FOR_ALL_MEMBERS && own.length < FOR_A_MEMBER;
+export const mayAnswer = ({ known, groupId, message }: Asking, organizer: boolean): boolean =>
+  organizer || messagesLeft(known, groupId, message.from.id) > 0;
+
+const isRepeat = (tx: Tx, { groupId, message }: Asking, hash: string) =>
+  drawnIn(tx, groupId).some(
+    ({ personId, says, at, reason }) =>
+      personId === message.from.id &&
+      says.includes(hash) &&
+      (at > tx.clock.now() - NOT_REPEATED_FOR || reason in tx.state.outbox),
+  );
+
+/** A member's answer mentions nobody too often, and says so if it is their last. */
+function forMember(tx: Tx, { groupId, message: { from } }: Asking, answer: Answer) {
+  const isLast = messagesLeft(tx, groupId, from.id) === 1;
+  const end = isLast ? `\n\n${LAST_ANSWER[localeOf(tx.state, groupId).language]}` : '';
+  const whole = { entities: [], ...answer, text: answer.text + end };
+  const pestered = mentionedIn(tx, groupId, whole).filter(
+    (id) => timesMentioned(tx, from.id, id) >= MENTIONS_BY_ASKING,
+  );
+  return withoutMentions(tx, groupId, whole, pestered);
 }
 
+/** Returns whether the answer will be sent. It waits in the outbox for its turn. */
 export function reply(
   tx: Tx,
   call: Asking,
   organizer: boolean,
   answer: Answer,
   occurrenceId?: string,
-) {
+): boolean {
   const { groupId, message } = call;
-  if (!mayAnswer(call, organizer)) return;
+  const hash = hashOf(answer.text);
+  if (!mayAnswer(call, organizer) || (!organizer && isRepeat(tx, call, hash))) return false;
+  const reason = answerReason(call);
+  const content = organizer ? { entities: [], ...answer } : forMember(tx, call, answer);
+  const occurrence = tx.state.occurrences[occurrenceId ?? ''];
+  const question = occurrence && questionsOf(occurrence).find((one) => one.reason === reason);
   enqueue(tx, {
-    ...answer,
-    reason: answerReason(call),
+    ...content,
+    reason,
     groupId,
     kind: 'answer',
     occurrenceId,
     replyTo: message.id,
     topicId: message.topicId,
     askedBy: { personId: message.from.id, organizer },
-    expires: tx.clock.now() + ANSWER_EXPIRES,
+    expires: question?.expires ?? tx.clock.now() + ANSWER_EXPIRES,
     causedAt: message.date,
   });
+  const mentions = organizer ? [] : mentionedIn(tx, groupId, content);
+  charge(tx, groupId, message.from, { reason, organizer, mentions, says: [hash] });
+  return true;
 }

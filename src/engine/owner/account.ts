@@ -38,6 +38,7 @@ export async function signIn(
   restore: () => Promise<void>,
 ): Promise<{ hasLimits: boolean }> {
   const me = await checkOwner(ctx);
+  ctx.learned.owner = me;
   await restore();
   ctx.upSince = Math.min(ctx.upSince, ctx.clock.now());
   ctx.downSince = Math.min(ctx.state.account.aliveAt ?? Infinity, ctx.upSince);

@@ -113,7 +113,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     tx.edit(({ groups, account }) => {
       account.problems = account.problems.filter((problem) => !mentions(problem));
       for (const group of Object.values(groups)) {
-        group.answered = group.answered.filter(({ personId }) => !ids.includes(personId));
+        group.drawn = group.drawn.filter((message) => !mentions(message));
         group.named &&= group.named.filter(({ id }) => !ids.includes(id));
         const dealt = [...ids, ...people.map(identityOf)];
         for (const deal of group.deals ?? [])

@@ -24,7 +24,8 @@ export const ACCOUNT_READS = { perSecond: 2.6, burst: 24 };
 /** Reads that polling leaves in the bucket, so that a push is answered at once. */
 export const READ_RESERVE = 8;
 
-export type Urgency = 'due' | 'normal' | 'spare';
+/** A `spare` write uses only what goes out at full speed, and an `idle` one leaves a third of that. */
+export type Urgency = 'due' | 'normal' | 'spare' | 'idle';
 
 export const recent = (writes: number[], now: number): number[] =>
   writes.filter((at) => at > now - HOUR - SECOND);
@@ -35,6 +36,7 @@ function allowedIn(writes: number[], { span, most, free }: Window, urgency: Urge
   const expiry = (nth: number) => (writes.at(-nth) ?? -Infinity) + span + SECOND;
   if (urgency === 'due') return expiry(most);
   if (urgency === 'spare') return expiry(free);
+  if (urgency === 'idle') return expiry(Math.floor((free * 2) / 3));
   const used = writes.filter((at) => at + span + SECOND > last).length;
   if (used < free) return -Infinity;
   const left = most - RESERVE - used;

@@ -2,9 +2,11 @@
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Bill } from '../../store/bill.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
+import { turnAt } from '../changes/allowance.js';
 import { HALT_NOTE } from '../changes/restriction.js';
 import type { Urgency } from '../pacing/limits.js';
 import type { WriteMethod } from '../pacing/pacer.js';
+import { billsIn } from '../state/bills.js';
 import type { Known } from '../state/known.js';
 import { currentPost, findPost } from '../state/lookup.js';
 import { postsToEdit, wantedPin } from '../state/pages.js';
@@ -20,6 +22,7 @@ export interface Job {
   topicId?: number | undefined;
   method: WriteMethod;
   urgency: Urgency;
+  notBefore?: number;
   run(): Promise<void>;
 }
 
@@ -44,7 +47,8 @@ function messageJob(ctx: SendContext, message: Outgoing): Job[] {
   if (kind === 'post' && occurrence?.cancelled && !tried && findPost(occurrence, reason)) return [];
   const urgency = kind === 'post' ? 'due' : askedBy && !askedBy.organizer ? 'spare' : 'normal';
   const method = kind === 'pin' ? 'pin' : 'send';
-  return [{ key: reason, groupId, topicId, method, urgency, run: () => sendMessage(ctx, reason) }];
+  const run = () => sendMessage(ctx, reason);
+  return [{ key: reason, groupId, topicId, method, urgency, notBefore: turnAt(ctx, message), run }];
 }
 
 function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): Job[] {
@@ -81,13 +85,14 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
   return jobs;
 }
 
+/** One `/q paid` can tick a year of bills, so only a group's newest goes along with the lists. */
 function billJobs(ctx: SendContext, bill: Bill): Job[] {
   return toEdit(ctx, bill).map(({ reason, groupId }) => ({
     key: `edit:${reason}`,
     groupId,
     topicId: topicOf(bill, groupId),
     method: 'edit',
-    urgency: 'normal',
+    urgency: billsIn(ctx.state, groupId).at(-1) === bill ? 'normal' : 'idle',
     run: () => editBill(ctx, bill.id, reason),
   }));
 }
@@ -101,7 +106,9 @@ export function jobsOf(ctx: SendContext): Job[] {
       .flatMap((occurrence) =>
         occurrence.copies.flatMap((copy) => copyJobs(ctx, occurrence, copy)),
       ),
-    ...Object.values(ctx.state.bills).flatMap((bill) => billJobs(ctx, bill)),
+    ...Object.values(ctx.state.bills)
+      .toReversed()
+      .flatMap((bill) => billJobs(ctx, bill)),
     ...Object.values(outbox).flatMap((message) => messageJob(ctx, message)),
   ];
 }

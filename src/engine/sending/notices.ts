@@ -1,6 +1,7 @@
 import { noticeMessages } from '../../render/notices.js';
 import { offerMessages } from '../../render/offers.js';
 import { atDesks } from '../../roster/turns.js';
+import { chargeNotice } from '../changes/causes.js';
 import { makeOffers } from '../changes/offers.js';
 import { enqueue } from '../changes/outbox.js';
 import type { Context } from '../state/context.js';
@@ -39,10 +40,11 @@ export function sendNotices(
       turnOf: onlyTurn ? called?.person.id : undefined,
     }));
     for (const message of [...news, ...offerMessages(occurrence, offered, copy, tx.clock.now())]) {
+      const reason = `notice:${occurrenceId}:${tx.serial()}`;
+      const allowed = chargeNotice(tx, occurrence, notices, { ...message, reason, groupId });
+      if (!allowed) continue;
       enqueue(tx, {
-        ...message,
-        reason: `notice:${occurrenceId}:${tx.serial()}`,
-        groupId,
+        ...allowed,
         kind: 'notice',
         occurrenceId,
         replyTo: currentPost(copy)?.messageId,

@@ -3,7 +3,7 @@ import { failedAs, TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
 import { atDesks } from '../../roster/turns.js';
 import type { Outgoing } from '../../store/state.js';
-import { MINUTE } from '../../time.js';
+import { drawnSent } from '../changes/allowance.js';
 import { billSent } from '../changes/bills.js';
 import { refreshOffer } from '../changes/offers.js';
 import { drop, editMessage } from '../changes/outbox.js';
@@ -55,7 +55,7 @@ function postSent(tx: Tx, message: Outgoing, sent: Sent): void {
 }
 
 function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
-  const { reason, groupId, askedBy, occurrenceId = '' } = message;
+  const { reason, groupId, occurrenceId = '' } = message;
   editMessage(tx, reason, { outcome: { chatId: chat.id, messageId: sent.id } });
   const group = tx.state.groups[groupId];
   if (group?.chat.id !== chat.id) return;
@@ -66,11 +66,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
   ) {
     resume(tx, groupId);
   }
-  if (askedBy) {
-    const at = tx.clock.now();
-    const recent = group.answered.filter((answer) => answer.at > tx.clock.now() - 2 * MINUTE);
-    tx.editGroup(groupId, (draft) => (draft.answered = [...recent, { ...askedBy, at }]));
-  }
+  drawnSent(tx, message);
   if (message.kind === 'post') postSent(tx, message, sent);
   if (message.kind === 'bill')
     billSent(tx, message, { chatId: chat.id, messageId: sent.id, date: sent.date }, sent.text);

@@ -10,7 +10,7 @@ import { isChosen } from '../state/lookup.js';
 import type { SendContext } from './context.js';
 import { jobsOf, type Job } from './jobs.js';
 
-const RANK = { due: 0, normal: 1, spare: 2 };
+const RANK = { due: 0, normal: 1, spare: 2, idle: 3 };
 /** Writes go one by one, but one that hangs holds up only its own group after this long. */
 const LONGEST_HOLD = SECOND;
 const LONGEST_SLEEP = 30 * SECOND;
@@ -21,6 +21,8 @@ export interface Sender {
   stop(): Promise<void>;
 }
 
+const canWait = ({ urgency }: Job) => RANK[urgency] > RANK.normal;
+
 /** The time from which a job may run. */
 function readyAt(ctx: SendContext, job: Job): number {
   const retryAt = ctx.watch(job.groupId).writes.get(job.key)?.retryAt ?? -Infinity;
@@ -30,7 +32,12 @@ function readyAt(ctx: SendContext, job: Job): number {
   const group = ctx.state.groups[job.groupId];
   if (!group || !isChosen(group) || !ctx.watch(group.id).recovered) return Infinity;
   const paused = pausedUntil(group, job.topicId);
-  return Math.max(retryAt, paused, ctx.pacer.writeAt(job.method, group.chat.id, job.urgency));
+  return Math.max(
+    retryAt,
+    paused,
+    job.notBefore ?? -Infinity,
+    ctx.pacer.writeAt(job.method, group.chat.id, job.urgency),
+  );
 }
 
 export function createSender(ctx: SendContext): Sender {
@@ -80,10 +87,10 @@ export function createSender(ctx: SendContext): Sender {
     const timed = jobs
       .filter(({ groupId }) => !running.has(groupId))
       .map((job) => ({ job, at: readyAt(ctx, job) }));
-    // An answer to a member must not take the turn of a write that is only waiting for its own.
-    const soon = timed.filter(({ job, at }) => job.urgency !== 'spare' && at < now + 2 * SECOND);
+    // An answer to a member or an old bill must not take the turn of a write that is only waiting for its own.
+    const soon = timed.filter(({ job, at }) => !canWait(job) && at < now + 2 * SECOND);
     const [next] = timed
-      .filter(({ job, at }) => at <= now && (job.urgency !== 'spare' || soon.length === 0))
+      .filter(({ job, at }) => at <= now && (!canWait(job) || soon.length === 0))
       .map(({ job }) => job)
       .sort(
         (a, b) =>

@@ -1,4 +1,5 @@
 /** What the engine knows without asking anyone: enough to answer questions, and nothing to act with. */
+import type { Person } from '../../chat/person.js';
 import type { State } from '../../store/state.js';
 import { DAY, type Timer } from '../../time.js';
 import type { Pulse } from './pulse.js';
@@ -6,6 +7,7 @@ import type { Watch } from './watch.js';
 
 /** What is learned of Telegram at each start. */
 interface Learned {
+  owner?: Person;
   editLimit: number;
   /** Which way Telegram lists reactions, as last seen in a list whose dates differed. */
   oldestFirst: boolean;

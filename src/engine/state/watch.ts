@@ -1,5 +1,6 @@
 /** What the engine keeps about a group in memory only. After a restart, it looks again. */
 import type { Message } from '../../chat/message.js';
+import type { Person } from '../../chat/person.js';
 import type { PushKind } from '../../store/state.js';
 import { noBackoff, type Backoff } from './backoff.js';
 import { oneAtATime, type InTurn } from './one-at-a-time.js';
@@ -60,6 +61,10 @@ export interface ListWatch {
   readings: Map<string, PostReading>;
   /** By message reason: those since its last reading began. */
   pushes: Map<string, Push[]>;
+  /** The members who last changed the list. */
+  actors?: { people: Person[]; at: number };
+  /** Whose doing the latest notice of each kind and subject was. */
+  causes: Map<string, Person>;
   /** Posts to be read next. */
   dirty: Set<string>;
 }
@@ -142,7 +147,13 @@ export function newWatch(now: number): Watch {
 export function listWatch(watch: Watch, occurrenceId: string): ListWatch {
   let list = watch.lists.get(occurrenceId);
   if (!list) {
-    list = { changedAt: -Infinity, readings: new Map(), pushes: new Map(), dirty: new Set() };
+    list = {
+      changedAt: -Infinity,
+      readings: new Map(),
+      pushes: new Map(),
+      causes: new Map(),
+      dirty: new Set(),
+    };
     watch.lists.set(occurrenceId, list);
   }
   return list;

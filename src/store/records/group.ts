@@ -41,6 +41,20 @@ export type Trouble = z.infer<typeof Trouble>;
 export const PushKind = z.enum(['messages', 'reactions', 'removals']);
 export type PushKind = z.infer<typeof PushKind>;
 
+/** A message that someone made queuebot send. */
+export const Drawn = z.object({
+  reason: z.string(),
+  personId: z.string(),
+  organizer: z.boolean(),
+  /** When it went out, or until then when it was made. */
+  at: z.number(),
+  /** The ids of those it notifies, or the `@name` of someone on no list. */
+  mentions: z.array(z.string()),
+  /** Hashes of what it says, for telling a repeat. */
+  says: z.array(z.string()),
+});
+export type Drawn = z.infer<typeof Drawn>;
+
 export const GroupRecord = z.object({
   /** The id that the group had when it was chosen. `chat.id` changes with an upgrade. */
   id: z.string(),
@@ -68,7 +82,7 @@ export const GroupRecord = z.object({
   named: z.array(StoredPerson).optional(),
   /** The last `/q teams` of each recent event, with everyone as `identityOf` gives them. */
   deals: z.array(z.object({ event: z.string(), teams: z.array(z.array(z.string())) })).optional(),
-  /** Who was answered in the last minute. */
-  answered: z.array(z.object({ personId: z.string(), at: z.number(), organizer: z.boolean() })),
+  /** Those of the last day. */
+  drawn: z.array(Drawn),
 });
 export type GroupRecord = z.infer<typeof GroupRecord>;

@@ -2,6 +2,7 @@
 import type { Count } from '../../../chat/count.js';
 import type { Message } from '../../../chat/message.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
+import { actOn } from '../../changes/causes.js';
 import { countTyped } from '../../changes/members.js';
 import type { Context } from '../../state/context.js';
 import { livePosts, openIn } from '../../state/lookup.js';
@@ -45,6 +46,7 @@ export async function runCount(ctx: Context, groupId: string, message: Message, 
   await readFirst(ctx, { groupId, message }, list);
   await ctx.ledger.update((tx) => {
     if (tx.state.groups[groupId]?.chat.id !== chatId) return;
+    actOn(tx, list, [message.from]);
     countTyped(tx, list.id, groupId, message, count);
     tx.editGroup(groupId, (group) => (group.readUpTo = message.id));
   });

@@ -3,6 +3,7 @@ import { cameOften } from '../../../history/came-often.js';
 import { awaitsDraw, drawAt, nextMoment } from '../../../roster/phases.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
+import { actOn, whoReacted } from '../../changes/causes.js';
 import { applyReadings } from '../../changes/reactions.js';
 import { archive, settle } from '../../changes/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
@@ -58,6 +59,9 @@ async function refreshOne(
   try {
     const changes = await ctx.ledger.update((tx) => {
       const count = applyReadings(tx, id, readings);
+      const reacted =
+        count > 0 ? whoReacted(occurrence, tx.state.occurrences[id] ?? occurrence) : [];
+      if (reacted.length > 0) actOn(tx, occurrence, reacted);
       settle(tx, id, { since, ...history, ...(checked && { checkedAt: at }) });
       return count;
     });
