@@ -22,6 +22,7 @@ import type { Typed } from '../../typed/command.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../info.js';
+import { checkMembersBefore } from '../lists/members.js';
 import { refreshLists } from '../lists/refresh.js';
 import { billScopeOf, readBillsFirst } from './bills.js';
 import { isOrganizer, organizesAny, ROUGHLY } from './rights.js';
@@ -69,6 +70,7 @@ async function actOnList(ctx: Context, call: Call, command: ListCommand, commit:
       call,
       target.copies.map((copy) => copy.groupId),
     );
+  await checkMembersBefore(ctx, call.name, target.id);
 
   await commit((tx) => perform(tx, call, command, target, given, organizer));
   ctx.ask(hostId, 'lists');

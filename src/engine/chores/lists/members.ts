@@ -36,11 +36,15 @@ async function checkMembers(ctx: Context, occurrence: OccurrenceRecord, unlessWi
   if (occurrence.cancelled || occurrence.ends <= now || now - at < unlessWithin) return;
   list.members = { at: now, round: round + 1 };
 
+  const lists = [occurrence.list, ...(occurrence.poll?.dates.map((date) => date.list) ?? [])];
   for (const { groupId, withdrawn } of occurrence.copies) {
     const group = ctx.state.groups[groupId];
-    const people = answeredIn(occurrence, groupId, { ...occurrence.list, aside: [] })
-      .map(({ person }) => person)
-      .filter(({ accessHash }) => accessHash !== undefined);
+    const answers = lists.flatMap((each) =>
+      answeredIn(occurrence, groupId, { ...each, aside: [] }),
+    );
+    const people = [...new Map(answers.map(({ person }) => [person.id, person])).values()].filter(
+      ({ accessHash }) => accessHash !== undefined,
+    );
     if (withdrawn || !group || !isChosen(group) || !canRead(group) || people.length === 0) continue;
     try {
       for (const person of await whoLeft(ctx, group, people, round)) {
@@ -59,6 +63,13 @@ export async function checkMembersIfDue(ctx: Context, occurrence: OccurrenceReco
   // Without its people, a list has no holds that run out.
   const moment = nextMoment({ ...occurrence, list: EMPTY_LIST });
   if (moment <= ctx.clock.now()) await checkMembers(ctx, occurrence, MINUTE);
+}
+
+/** Nor must a command that does the like by hand. */
+export async function checkMembersBefore(ctx: Context, command: string, id: string): Promise<void> {
+  const occurrence = ctx.state.occurrences[id];
+  if (occurrence && ['close', 'pick', 'shuffle', 'teams'].includes(command))
+    await checkMembers(ctx, occurrence, 0);
 }
 
 /** The first check of a run comes at once. */
