@@ -60,7 +60,7 @@ export const groupOf = (id, title, username?) => ({
   choice: 'added',
   settings: [],
   commandsFrom: 0,
-  answered: [],
+  drawn: [],
 });
 
 export const configRecord = (groupId, text) => ({

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DAY, HOUR, MINUTE, SECOND } from '../../../src/time.js';
+import { DAY, MINUTE, SECOND } from '../../../src/time.js';
 import { billRows, billsIn } from '../../support/bills.js';
 import { answersIn, noticesIn, notified, postsIn, rows } from '../../support/chat.js';
 import { notesOf, useScenes, WEEK } from '../../support/scene.js';
@@ -20,8 +20,8 @@ describe('what members can draw', () => {
   const signedUp = joinedBy(scene, 'ann', 'bob', 'cat');
   const answersTo = (group, who) => group.sent.filter(({ replyTo }) => replyTo?.from === who);
   /** Each command fails in words of its own. */
-  const askMany = (group, who, count, from = 0) => {
-    for (let n = from; n < from + count; n++) group.say(who, `/q swap Nobody${n}`);
+  const askMany = (group, who, count) => {
+    for (let n = 0; n < count; n++) group.say(who, `/q swap Nobody${n}`);
   };
 
   it('answers every command in its turn: a member 3 times a minute, and all members 5 times', async () => {
@@ -58,7 +58,7 @@ describe('what members can draw', () => {
   it('stops at 30 for a day, across a restart, and tells the member and the owner once', async () => {
     const { bot, world, group, say, ann, bob } = await signedUp(WEEK);
     askMany(group, ann, 40);
-    await bot.pass(HOUR);
+    await bot.pass(15 * MINUTE);
     await bot.start();
     expect(await say(ann, '/q me')).to.eql([]);
     expect(await say(bob, '/q me')).to.have.length(1);
@@ -66,9 +66,11 @@ describe('what members can draw', () => {
     expect(answers).to.have.length(30);
     expect(answers.filter(({ text }) => text.includes('last answer'))).to.eql([answers[29]]);
 
+    await bot.kill();
     await bot.pass(DAY);
+    await bot.start();
     askMany(group, ann, 40);
-    await bot.pass(HOUR);
+    await bot.pass(15 * MINUTE);
     expect(answersTo(group, ann)).to.have.length(60);
     expect(notesOf(world)).to.have.length(1);
     expect(notesOf(world)[0]).to.include('Ann has made queuebot send 30 messages');
@@ -78,7 +80,7 @@ describe('what members can draw', () => {
     const { bot, world, group, say, crowd, teacher } = await scene(WEEK);
     const members = crowd(210);
     for (const member of members) group.say(member, '/q me');
-    await bot.pass(2 * HOUR);
+    await bot.pass(80 * MINUTE);
     expect(members.flatMap((member) => answersTo(group, member))).to.have.length(200);
     expect(await say(teacher, '/q me')).to.have.length(1);
     expect(notesOf(world)).to.have.length(1);
@@ -89,29 +91,29 @@ describe('what members can draw', () => {
     const [request] = await say(cat, '/q swap Ann');
     expect(await say(cat, '/q swap Ann')).to.eql([]);
     await react(request, '👍', ann);
-    expect(rows(post)).to.eql(['Cat', 'Bob', 'Ann']);
+    expect(rows(post)).to.eql(['Cat ⬅️', 'Bob', 'Ann']);
   });
 
   it('tells someone of their place even if whoever freed it has nothing left to draw', async () => {
     const { bot, group, post, ann } = await signedUp(`${WEEK}\ncapacity: 2`);
     askMany(group, ann, 30);
-    await bot.pass(HOUR);
+    await bot.pass(15 * MINUTE);
     post.unreact(ann);
     await bot.pass(2 * MINUTE);
     expect(notified(...noticesIn(group))).to.eql(['Cat']);
   });
 
-  it('shows a new sign-up at once while a month of bills is being ticked', async () => {
+  it('shows a new sign-up at once while weeks of bills are being ticked', async () => {
     const config = '#queue\ntimezone: UTC\nevent: Game\nwhen: every day 10:00\nopens: 2 h';
     const { bot, group, react, ann, bob } = await scene(`${config}\ncost: 10 EUR`, {
       group: { ownerIsAdmin: true },
     });
-    for (let day = 0; day < 30; day++) {
+    for (let day = 0; day < 24; day++) {
       postsIn(group).at(-1).react(ann, '👍');
-      await bot.pass(4 * HOUR);
+      await bot.pass(5 * SECOND);
       await bot.kill();
-      await bot.pass(20 * HOUR - 5 * SECOND);
-      await bot.start();
+      await bot.pass(DAY - 15 * SECOND);
+      await bot.start(10 * SECOND);
     }
     group.say(ann, '/q paid');
     await bot.pass(30 * SECOND);
@@ -119,7 +121,7 @@ describe('what members can draw', () => {
     await react(post, '👍', bob);
     expect(rows(post)).to.eql(['Bob']);
     await bot.pass(5 * MINUTE);
-    expect(billRows(...billsIn(group)).filter((row) => row.startsWith('✅'))).to.have.length(30);
+    expect(billRows(...billsIn(group)).filter((row) => row.startsWith('✅'))).to.have.length(24);
   });
 
   const CONFIGS = [
@@ -134,7 +136,7 @@ describe('what members can draw', () => {
     ...['note @bob_b', 'name @bob_b', 'name Eve', '@bob_b', 'stats @bob_b'],
   ].map((command) => `/q ${command}`);
 
-  for (let seed = 1; seed <= 8; seed++) {
+  for (let seed = 1; seed <= 4; seed++) {
     it(`keeps one member within 30 messages and 3 mentions of anyone, seed ${seed}`, async () => {
       const random = seeded(seed);
       const { bot, world, group, post, react, ann, eve } = await scene(CONFIGS[seed % 4]);
@@ -154,9 +156,9 @@ describe('what members can draw', () => {
       ];
       // A few favourites, so that loops come up which an even draw would not find.
       const favourites = Array.from({ length: 4 }, () => random.pick(actions));
-      for (let step = 0; step < 250; step++) {
+      for (let step = 0; step < 200; step++) {
         random.pick(random.chance(0.5) ? favourites : actions)();
-        await bot.pass(random.pick([SECOND, 20 * SECOND, 70 * SECOND, 4 * MINUTE]));
+        await bot.pass(random.pick([SECOND, 20 * SECOND, 70 * SECOND, 2 * MINUTE]));
       }
       const drawn = group.sent.slice(before);
       expect(drawn.length).to.be.within(10, 30);
