@@ -6,22 +6,26 @@ import { postsIn, rows } from '../test/support/chat.js';
 import { figure } from './figure.js';
 
 /** Posted on Monday at 10:00, an hour after the clock starts, and open for five days. */
-const FOOTBALL =
+export const FOOTBALL =
   '#queue\ntimezone: UTC\nevent: Football\nwhen: every Sat 10:00\nopens: 5 days\nkind: attendance\ncapacity: 14';
 
 /** Hours after the post. The first two come while it is fresh, and some follow another closely. */
 const SIGN_UPS = [0.05, 0.1, 1, 3, 3.03, 7, 11, 23, 27, 27.02, 34, 49, 58, 73, 81, 97, 106, 118];
 const CHATTER_EVERY = 2 * HOUR;
 
-async function withGroups({ count = 1, kind = 'supergroup', config = FOOTBALL, pushes }, measure) {
-  const bot = createBot({ latency: 50 });
+/** `setting` is whose reactions notify the owner. With no `config`, nothing is pinned. */
+export async function withGroups(
+  { count = 1, kind = 'supergroup', config = FOOTBALL, setting = 'everyone', pushes },
+  measure,
+) {
+  const bot = createBot({ latency: 50, reactionNotifications: setting });
   const { world } = bot;
   if (!pushes) world.faults.stoppedPushes = 'all';
   const admin = world.user('Admin');
   const groups = Array.from({ length: count }, (_, n) =>
     world.group(`Club ${n}`, { kind, admins: [admin] }),
   );
-  for (const group of groups) group.say(admin, config).pin();
+  for (const group of config ? groups : []) group.say(admin, config).pin();
   bot.groups.push(...groups.map(({ id }) => id));
   try {
     await bot.start();
@@ -32,10 +36,10 @@ async function withGroups({ count = 1, kind = 'supergroup', config = FOOTBALL, p
 }
 
 /** Seconds from a new person's reaction on the group's newest post to their row in it. */
-async function signUp({ bot, world }, group) {
+export async function signUp({ bot, world }, group, contact = false) {
   const post = postsIn(group).at(-1);
   const [before, start] = [rows(post).length, bot.clock.now()];
-  post.react(world.user(`Player ${before}`), '👍');
+  post.react(world.user(`Player ${before}`, { contact }), '👍');
   while (rows(post).length === before) await bot.pass(100);
   return (bot.clock.now() - start) / SECOND;
 }
@@ -58,6 +62,7 @@ const week = (options) =>
       SIGN_UPS.map((hours, index) => ({
         at: HOUR + hours * HOUR + n * 23 * SECOND,
         group,
+        contact: index % 3 === 0,
         lively: hours < 0.15 || hours - SIGN_UPS[index - 1] < 0.05,
       })),
     );
@@ -69,12 +74,12 @@ const week = (options) =>
       })),
     );
     const worst = { any: 0, lively: 0 };
-    for (const { at, group, says, lively } of [...signUps, ...chatter].sort(
+    for (const { at, group, says, lively, contact } of [...signUps, ...chatter].sort(
       (a, b) => a.at - b.at,
     )) {
       await bot.pass(Math.max(0, start + at - bot.clock.now()));
       if (says) group.say(admin, 'See you there');
-      const delay = says ? 0 : await signUp(set, group);
+      const delay = says ? 0 : await signUp(set, group, contact);
       worst.any = Math.max(worst.any, delay);
       if (lively) worst.lively = Math.max(worst.lively, delay);
     }
@@ -82,12 +87,26 @@ const week = (options) =>
     return { requests: world.journal.calls.length - before, ...worst };
   });
 
+/** As Telegram comes: only the reactions of contacts are pushed, and every third player is one. */
+async function weekByDefault() {
+  const figures = [];
+  for (const kind of ['supergroup', 'basic']) {
+    const { requests, any, lively } = await week({ kind, pushes: true, setting: 'contacts' });
+    figures.push(
+      figure(`a week with "contacts", ${kind}`, requests, 'requests', 12_000),
+      figure('its slowest sign-up', any, 's', 60),
+      figure('its slowest sign-up on a fresh or busy list', lively, 's', 5),
+    );
+  }
+  return figures;
+}
+
 async function weekWithPushes() {
   const figures = [];
   for (const kind of ['supergroup', 'basic']) {
     const { requests, any } = await week({ kind, pushes: true });
     figures.push(
-      figure(`a week with pushes, ${kind}`, requests, 'requests', 3000),
+      figure(`a week with "everyone", ${kind}`, requests, 'requests', 3000),
       figure('its slowest sign-up', any, 's', 1),
     );
   }
@@ -173,7 +192,8 @@ async function floodWaits() {
 }
 
 export const REQUESTS = {
-  week: weekWithPushes,
+  week: weekByDefault,
+  'week-everyone': weekWithPushes,
   'week-polled': weekWithoutPushes,
   'week-unpaid': weekWithBill,
   'ten-groups': tenGroups,

@@ -6,10 +6,12 @@ import { REQUESTS } from './requests.js';
 import { benchSchedule } from './schedule.js';
 import { SLOT_RACES } from './slots.js';
 import { STORAGE } from './storage.js';
+import { WAITS } from './waits.js';
 
 const ALL = {
   ...PROCESS,
   ...REQUESTS,
+  ...WAITS,
   ...SLOT_RACES,
   ...ENGINE,
   ...STORAGE,

@@ -64,6 +64,7 @@ export function createStage(seed) {
   const bot = createBot({
     seed,
     switches: randomSwitches(random),
+    reactionNotifications: random.pick(['everyone', 'everyone', 'contacts', 'contacts', 'nobody']),
     latency: () => random.between(0, slowest),
   });
   const { world } = bot;
@@ -72,6 +73,7 @@ export function createStage(seed) {
   const crowded = random.chance(1 / 8);
   const members = Array.from({ length: crowded ? 130 : random.between(5, 12) }, (_, index) =>
     world.user(`P${index}${crowded ? ` ${'Longname'.repeat(4)}` : ''}`, {
+      contact: random.chance(0.4),
       min: random.chance(0.15),
       username: random.chance(0.5) ? `user${index}_x` : undefined,
     }),
@@ -93,6 +95,8 @@ export function createStage(seed) {
       drawEvent(random, `${letter}${n}`),
     );
     bot.groups.push(first.id);
+    if (kind === 'supergroup' && random.chance(0.3))
+      world.faults.thinPushes(first, random.pick([0, 0, 0.5]));
     const topic = forum ? first.createTopic('Lists') : undefined;
     return { title, first, topic, events, zone: 2 * index, note: 1 };
   });

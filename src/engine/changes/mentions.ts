@@ -6,7 +6,7 @@ import type { Outgoing } from '../../store/state.js';
 import type { Known } from '../state/known.js';
 import { openIn } from '../state/lookup.js';
 
-/** Telegram makes a mention of this by itself: https://core.telegram.org/api/mentions */
+/** Telegram makes a mention of this by itself. */
 const USERNAME = /(?<!\w)@(\w{3,})/g;
 
 /** The person's id if the name is known in the group, so that one person counts once. */

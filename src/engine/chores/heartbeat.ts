@@ -11,7 +11,7 @@ import type { Tx } from '../state/ledger.js';
 import { chosenGroups } from '../state/lookup.js';
 import { sequenceOf } from '../state/pulse.js';
 import { compare, rebase, type Comparison } from '../state/sequence.js';
-import { trustsMessages } from '../state/trust.js';
+import { doubtsMessages } from '../state/trust.js';
 import { markStale } from '../state/watch.js';
 
 /** A push, or the answer to a write, may still be on its way when a heartbeat has seen its change. */
@@ -86,7 +86,7 @@ async function compareAll(ctx: Context, groups: GroupRecord[], recent: Activity[
   const comparisonOf = (group: GroupRecord) =>
     compare(sequenceOf(pulse, group.chat), positionOf(group));
   const endsTrust = (group: GroupRecord) =>
-    trustsMessages(ctx.state, group.id) && (comparisonOf(group).missed ?? 0) > 0;
+    !doubtsMessages(ctx.state, group.id) && (comparisonOf(group).missed ?? 0) > 0;
   if (groups.some(endsTrust)) await ctx.pause(IN_FLIGHT);
 
   await ctx.ledger.update((tx) => {

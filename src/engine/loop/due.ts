@@ -3,6 +3,7 @@ import type { GroupRecord } from '../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { readBills } from '../chores/bills.js';
 import { readCommands } from '../chores/commands/read.js';
+import { glance } from '../chores/glance.js';
 import { readInfo } from '../chores/info.js';
 import { refreshLists } from '../chores/lists/refresh.js';
 import { readPins } from '../chores/pins.js';
@@ -21,6 +22,7 @@ import { nextDirtyPost, nextListMoment } from './moments.js';
 import { nextPoll } from './polling.js';
 
 export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<unknown>> = {
+  glance,
   info: readInfo,
   pins: readPins,
   recover,
@@ -33,6 +35,7 @@ export const RUN: Record<ChoreName, (ctx: Context, groupId: string) => Promise<u
 
 /** However often pushes ask, a chore runs no more often than this. */
 const GAPS: Record<ChoreName, number> = {
+  glance: 0,
   info: 2 * SECOND,
   recover: 0,
   pins: SECOND,
@@ -50,6 +53,9 @@ const STALE_GAP = 10 * SECOND;
 const LOOK_AHEAD = 15 * SECOND;
 const RECENT_LOOK = 90 * SECOND;
 const FEW_GROUPS = 10;
+/** Catching up on more groups than this takes over half a minute, so each gets a glance meanwhile. */
+const CAUGHT_UP_AT_ONCE = 4;
+const GLANCES = 55 * SECOND;
 /** The heartbeat says when to read a group. It is also read this often, in case that is wrong. */
 const RARELY = 6 * HOUR;
 
@@ -79,6 +85,14 @@ function heartbeatVouches({ state, pulse, clock, watch }: Known, group: GroupRec
 const knowsConfig = ({ chores: { pins } }: Watch, since: number) =>
   pins.doneAt > since || pins.failures >= 2;
 
+function needsGlance({ state, watch }: Known, { id }: GroupRecord): boolean {
+  const { chores, inLineFrom } = watch(id);
+  const isBehind = chores.lists.ranAt === -Infinity && chores.posts.ranAt === -Infinity;
+  if (!isBehind || !state.configs[id]?.accepted) return false;
+  if (inLineFrom !== undefined) return chores.lists.askedFor === Infinity;
+  return chosenGroups(state).length > CAUGHT_UP_AT_ONCE;
+}
+
 function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | undefined {
   const watch = known.watch(group.id);
   const { ranAt, doneAt } = watch.chores[name];
@@ -91,16 +105,26 @@ function scheduled(known: Known, group: GroupRecord, name: ChoreName): Due | und
   const quiet = postAt < now + 2 * RECENT_LOOK && heartbeatVouches(known, group);
   const beforePost = doneAt < postAt - RECENT_LOOK && !quiet ? postAt - LOOK_AHEAD : Infinity;
 
+  // A list or a command that is waited for takes along what has to be read before it.
+  const awaited = ready
+    ? Infinity
+    : Math.min(watch.chores.lists.askedFor, watch.chores.commands.askedFor);
+
   switch (name) {
+    case 'glance':
+      if (!readable || !needsGlance(known, group)) return undefined;
+      return watch.inLineFrom === undefined
+        ? { urgent: Infinity, routine: -Infinity }
+        : { urgent: ranAt + GLANCES, routine: Infinity };
     case 'info':
       return served
         ? { urgent: beforePost, routine: ranAt + infoInterval(known, group) }
         : undefined;
     case 'recover':
-      return readable && !watch.recovered ? { urgent: Infinity, routine: -Infinity } : undefined;
+      return readable && !watch.recovered ? { urgent: awaited, routine: -Infinity } : undefined;
     case 'pins':
       if (!readable || !watch.recovered) return undefined;
-      return { urgent: beforePost, routine: ranAt + RARELY };
+      return { urgent: Math.min(beforePost, awaited), routine: ranAt + RARELY };
     case 'plan': {
       const current =
         ready && !watch.configMissing && (quiet || knowsConfig(watch, now - 2 * RECENT_LOOK));
@@ -135,7 +159,10 @@ export function dueOf(known: Known, groupId: string, name: ChoreName): Due & { n
   const { askedFor, staleSince, ranAt, retryAt, unfinished = NEVER } = watch.chores[name];
   return {
     urgent: Math.min(due.urgent, askedFor, unfinished.urgent),
-    routine: Math.min(due.routine, Math.max(staleSince, ranAt + STALE_GAP), unfinished.routine),
+    routine: Math.max(
+      watch.inLineFrom ?? -Infinity,
+      Math.min(due.routine, Math.max(staleSince, ranAt + STALE_GAP), unfinished.routine),
+    ),
     notBefore: Math.max(
       retryAt,
       ranAt + GAPS[name],
@@ -146,6 +173,7 @@ export function dueOf(known: Known, groupId: string, name: ChoreName): Due & { n
 
 /** For telling the owner of a chore that keeps failing for a reason other than a request. */
 export const DOING: Record<ChoreName, string> = {
+  glance: 'Looking for changed lists',
   info: "Following the group's settings",
   recover: 'Looking for lost posts',
   pins: 'Reading the config',

@@ -15,7 +15,7 @@ import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state
 import { mayBeOverwritten } from '../state/pages.js';
 import { excuse, sequenceOf } from '../state/pulse.js';
 import { takeStep } from '../state/sequence.js';
-import { trustsMessages } from '../state/trust.js';
+import { doubtsMessages } from '../state/trust.js';
 import { listWatch, markStale, type Watch } from '../state/watch.js';
 
 /** Some servers push an edit back to the connection that made it, within this time. */
@@ -32,7 +32,7 @@ function step({ pulse, clock, state }: Known, hint: Step): void {
   if (hint.pushed && sequence.reached > reached) sequence.sureAt = clock.now();
   // Where pushes are doubted already, heartbeats are frequent without this.
   const isRelied = (group: GroupRecord) =>
-    sequenceOf(pulse, group.chat) === sequence && trustsMessages(state, group.id);
+    sequenceOf(pulse, group.chat) === sequence && !doubtsMessages(state, group.id);
   if (!follows && watchedGroups(state).some(isRelied))
     pulse.askedFor = Math.min(pulse.askedFor, clock.now() + GAP_CLOSES);
 }

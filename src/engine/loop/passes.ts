@@ -1,6 +1,7 @@
 /** Runs one pass per group, never two at once, whenever one of its chores is due. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import { messageOf } from '../../errors.js';
+import type { GroupRecord, State } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { createAlarm } from '../pacing/alarm.js';
 import type { SendContext } from '../sending/context.js';
@@ -42,12 +43,47 @@ function failed(ctx: Context, groupId: string, name: ChoreName, error: unknown):
   ctx.log[expected ? 'debug' : 'error'](`${title}: "${name}" failed: ${messageOf(error)}`);
 }
 
+/** When a group's chores are due, of those that may run now. At `changesAt` another one may. */
+function dueNow(ctx: Context, groupId: string) {
+  const now = ctx.clock.now();
+  const due = { urgent: Infinity, routine: Infinity, changesAt: Infinity };
+  for (const name of CHORE_NAMES) {
+    const { urgent, routine, notBefore } = dueOf(ctx, groupId, name);
+    if (notBefore > now) {
+      due.changesAt = Math.min(due.changesAt, Math.max(notBefore, Math.min(urgent, routine)));
+    } else {
+      due.urgent = Math.min(due.urgent, urgent);
+      due.routine = Math.min(due.routine, routine);
+    }
+  }
+  return due;
+}
+
+/**
+ * What is due when. It holds until the loop is woken or a few seconds have passed, so that a pass over one
+ * group does not cost a look at all the others.
+ */
+interface Reckoned {
+  until: number;
+  beatAt?: number;
+  groups?: GroupRecord[];
+  dues: Map<string, ReturnType<typeof dueNow>>;
+}
+
+const nothingReckoned = (until: number): Reckoned => ({ until, dues: new Map() });
+
+const groupsWithChores = (state: State) =>
+  Object.values(state.groups).filter(
+    (group) => isChosen(group) || occurrencesOf(state, group.id).length > 0,
+  );
+
 export function createPasses(ctx: Omit<SendContext, 'writer'>, heart: Heart): Passes {
   const { clock } = ctx;
   const alarm = createAlarm(clock, turn);
   const running = new Map<string, { routine: boolean; stepAt: number; done: Promise<void> }>();
   let turnedAt = clock.now();
   let stopped = false;
+  let reckoned = nothingReckoned(-Infinity);
 
   async function pass(groupId: string): Promise<void> {
     const own = running.get(groupId);
@@ -75,6 +111,12 @@ export function createPasses(ctx: Omit<SendContext, 'writer'>, heart: Heart): Pa
       }
     }
     running.delete(groupId);
+    reckoned.dues.delete(groupId);
+    alarm.set();
+  }
+
+  function wake(): void {
+    reckoned.until = -Infinity;
     alarm.set();
   }
 
@@ -85,35 +127,35 @@ export function createPasses(ctx: Omit<SendContext, 'writer'>, heart: Heart): Pa
 
   function turn(): void {
     const now = (turnedAt = clock.now());
-    alarm.set(LONGEST_SLEEP);
-    if (!ctx.connected()) return;
-    const beatAt = heart.dueAt();
-    if (beatAt <= now) void heart.beat().then(() => alarm.set());
-    else alarm.set(beatAt - now);
-    const { state } = ctx;
+    if (!ctx.connected()) return alarm.set(LONGEST_SLEEP);
+    if (now >= reckoned.until) reckoned = nothingReckoned(now + LONGEST_SLEEP);
+    alarm.set(reckoned.until - now);
+    const beatAt = (reckoned.beatAt ??= heart.dueAt());
+    if (beatAt <= now) {
+      reckoned.beatAt = Infinity;
+      void heart.beat().then(wake);
+    } else alarm.set(beatAt - now);
     let oldest = { groupId: '', at: Infinity };
     let roomAt = ctx.pacer.pollAt();
-    for (const group of Object.values(state.groups)) {
+    let nextAt = Infinity;
+    const isShort = ctx.pacer.isShort();
+    for (const group of (reckoned.groups ??= groupsWithChores(ctx.state))) {
       if (running.has(group.id)) continue;
-      if (!isChosen(group) && occurrencesOf(state, group.id).length === 0) continue;
-      const dues = CHORE_NAMES.map((name) => dueOf(ctx, group.id, name));
-      for (const due of dues.filter(({ notBefore }) => notBefore > now)) {
-        alarm.set(Math.max(due.notBefore, Math.min(due.urgent, due.routine)) - now);
-      }
-      const ready = dues.filter(({ notBefore }) => notBefore <= now);
-      const urgent = Math.min(...ready.map((due) => due.urgent));
-      const routine = Math.min(...ready.map((due) => due.routine));
+      let due = reckoned.dues.get(group.id);
+      if (!due || due.changesAt <= now) reckoned.dues.set(group.id, (due = dueNow(ctx, group.id)));
+      const { urgent, routine, changesAt } = due;
+      nextAt = Math.min(nextAt, changesAt);
       // While reads wait their turn, only a post may jump the line, so that the line stays short.
-      const jumps = !ctx.pacer.isShort() || isAboutToPost(ctx.watch(group.id), clock.now());
-      if (urgent <= now && jumps) {
+      if (urgent <= now && (!isShort || isAboutToPost(ctx.watch(group.id), now))) {
         start(group.id, false);
         continue;
       }
-      if (urgent > now) alarm.set(urgent - now);
+      if (urgent > now) nextAt = Math.min(nextAt, urgent);
       else roomAt = now;
       const at = urgent <= now ? Math.min(routine, urgent - HEAD_START) : routine;
       if (at < oldest.at) oldest = { groupId: group.id, at };
     }
+    alarm.set(nextAt - now);
     const holds = [...running.values()].filter(({ routine }) => routine);
     const routineAt = Math.max(
       oldest.at,
@@ -125,7 +167,7 @@ export function createPasses(ctx: Omit<SendContext, 'writer'>, heart: Heart): Pa
   }
 
   return {
-    wake: () => alarm.set(),
+    wake,
     aliveAt: () => Math.min(turnedAt, ...[...running.values()].map(({ stepAt }) => stepAt)),
     async stop() {
       stopped = true;

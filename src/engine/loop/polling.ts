@@ -1,6 +1,6 @@
 /** How often to look for changes that no push announced. */
 import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
-import { HOUR, MINUTE, SECOND } from '../../time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
 import { questionsOf } from '../changes/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import type { Known } from '../state/known.js';
@@ -10,8 +10,12 @@ import { trustsMessages, trustsReactions } from '../state/trust.js';
 import { nextMomentOf } from './moments.js';
 
 /** Without pushes. Telegram's own apps poll reactions every 3 s for fresh messages, and 30 s for others. */
-const REACTIONS = { busy: 3.5 * SECOND, recent: 30 * SECOND, quiet: 55 * SECOND };
+const REACTIONS = { busy: 4 * SECOND, recent: 30 * SECOND, quiet: 57 * SECOND };
 const HEARTBEATS = { busy: 15 * SECOND, recent: 30 * SECOND, quiet: 2 * MINUTE };
+/** While someone may be waiting for the answer to a group's first config. */
+const FIRST_CONFIG = 50 * SECOND;
+/** An open question is looked at after this share of its age, between a busy list and a quiet one. */
+const QUESTION_SHARE = 1 / 4;
 
 /** With pushes. The longest leaves time to read and show what is found within 15 minutes. */
 const SHORTEST_CHECK = 30 * SECOND;
@@ -20,6 +24,7 @@ const LONGEST_CHECK = 14.5 * MINUTE;
 const FRESH_FOR = 10 * MINUTE;
 const BUSY_FOR = 5 * MINUTE;
 const RECENT_FOR = 30 * MINUTE;
+const COMMAND_RECENT_FOR = 10 * MINUTE;
 /** A queue in which no turn has ended for this long is not taking turns. */
 const LONGEST_TURN = 2 * HOUR;
 
@@ -37,7 +42,6 @@ function isBusy(known: Known, occurrence: OccurrenceRecord): boolean {
   return (
     known.clock.now() - changedAt(known, occurrence) < BUSY_FOR ||
     takesTurnsNow(known, occurrence) ||
-    questionsOf(occurrence).length > 0 ||
     occurrence.copies.some((copy) => livePosts(copy).some(isFresh))
   );
 }
@@ -61,10 +65,8 @@ function whileTrusted(checkedAt: number, stirredAt: number, moment: number): num
   );
 }
 
-/** An answer to a question can be given on a member's own message, which Telegram does not push. */
 const isPushed = (known: Known, occurrence: OccurrenceRecord) =>
   !occurrence.ended &&
-  questionsOf(occurrence).length === 0 &&
   occurrence.copies.every(
     ({ groupId, withdrawn }) =>
       withdrawn ?? (trustsReactions(known.state, groupId) && !known.watch(groupId).unreadable),
@@ -74,10 +76,20 @@ const isPushed = (known: Known, occurrence: OccurrenceRecord) =>
 const momentOf = (known: Known, occurrence: OccurrenceRecord) =>
   takesTurnsNow(known, occurrence) ? -Infinity : nextMomentOf(occurrence);
 
+/** An answer to a question can be given on a member's own message, which Telegram does not push. */
+function questionPolls(known: Known, occurrence: OccurrenceRecord, polledAt: number): number[] {
+  return questionsOf(occurrence).map(({ groupId }) => {
+    const wait = (polledAt - known.watch(groupId).commandAt) * QUESTION_SHARE;
+    return polledAt + Math.min(REACTIONS.quiet, Math.max(REACTIONS.busy, wait));
+  });
+}
+
 /** When the reactions on a group's lists are next counted. */
 export function nextPoll(known: Known, groupId: string): number {
   const { polledAt, stirredAt } = known.watch(groupId);
-  const times = occurrencesOf(known.state, groupId).map((occurrence) =>
+  const occurrences = occurrencesOf(known.state, groupId);
+  if (polledAt === -Infinity && occurrences.length > 0) return polledAt;
+  const times = occurrences.flatMap((occurrence) => [
     isPushed(known, occurrence)
       ? whileTrusted(
           polledAt,
@@ -85,24 +97,32 @@ export function nextPoll(known: Known, groupId: string): number {
           momentOf(known, occurrence),
         )
       : polledAt + REACTIONS[moodOf(known, [occurrence], stirredAt)],
-  );
+    ...questionPolls(known, occurrence, polledAt),
+  ]);
   return Math.min(...times);
 }
 
 function heartbeatFor(known: Known, group: GroupRecord): number {
-  const { state, pulse } = known;
-  const { stirredAt, planAt } = known.watch(group.id);
+  const { state, pulse, clock } = known;
+  const { stirredAt, commandAt, planAt } = known.watch(group.id);
   const { base, sureAt } = sequenceOf(pulse, group.chat);
   const open = openIn(state, group.id).map(({ occurrence }) => occurrence);
-  const mood = moodOf(known, open, stirredAt);
+  const mood = moodOf(
+    known,
+    open,
+    Math.max(stirredAt, commandAt + COMMAND_RECENT_FOR - RECENT_FOR),
+  );
   // Where a busy list is polled anyway, pushes have yet to show that they work at all.
   const unproven = mood === 'busy' && !trustsReactions(state, group.id);
   const polled = unproven || !base || pulse.failures > 0 || !trustsMessages(state, group.id);
   const moment = Math.min(planAt, ...open.map((occurrence) => momentOf(known, occurrence)));
   const checkedAt = polled ? pulse.beatAt : sureAt;
+  const awaitsConfig =
+    !state.configs[group.id]?.accepted && (polled || clock.now() < stirredAt + DAY);
   return Math.min(
-    whileTrusted(checkedAt, stirredAt, moment),
+    whileTrusted(checkedAt, Math.max(stirredAt, commandAt), moment),
     polled ? checkedAt + HEARTBEATS[mood] : Infinity,
+    awaitsConfig ? checkedAt + FIRST_CONFIG : Infinity,
   );
 }
 

@@ -1,13 +1,14 @@
 /** What is done for the whole account every half minute. */
-import { MINUTE } from '../../time.js';
+import { HOUR, MINUTE } from '../../time.js';
 import { archiveBills } from '../changes/bills.js';
 import { reviewFailures } from '../changes/lasting.js';
-import { readLimits } from '../owner/account.js';
+import { readLimits, readNotifications } from '../owner/account.js';
 import { applySettings } from '../owner/settings.js';
 import { backOff, noBackoff } from '../state/backoff.js';
 import type { Context } from '../state/context.js';
 
 const ALIVE_EVERY = 2 * MINUTE;
+const NOTIFICATIONS_EVERY = 6 * HOUR;
 
 export interface Upkeep {
   run(): Promise<void>;
@@ -20,12 +21,14 @@ export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
   const reads = noBackoff();
   let limitsDue = false;
 
-  /** What signing in could not read. */
+  /** What signing in could not read, and what can change unannounced. */
   async function catchUp(): Promise<void> {
     if (clock.now() < reads.retryAt) return;
     backOff(reads, clock.now(), 5 * MINUTE);
     if (limitsDue) limitsDue = !(await readLimits(ctx));
     await applySettings(ctx, settings);
+    if (clock.now() >= ctx.pulse.notificationsReadAt + NOTIFICATIONS_EVERY)
+      await readNotifications(ctx);
     if (!limitsDue) Object.assign(reads, noBackoff());
   }
 

@@ -18,6 +18,18 @@ export async function readLimits(ctx: Context): Promise<boolean> {
   return true;
 }
 
+/** No push says when the owner changes this setting. */
+export async function readNotifications(ctx: Context): Promise<void> {
+  const setting = await ctx.reader.reactionNotifications().catch((error: unknown) => {
+    if (failedAs(error, 'refused')) return undefined;
+    throw error;
+  });
+  await ctx.ledger.update((tx) =>
+    tx.edit(({ account }) => (account.reactionNotifications = setting)),
+  );
+  ctx.pulse.notificationsReadAt = ctx.clock.now();
+}
+
 /** Checks whose database this is before anything is written to it. */
 export async function checkOwner(ctx: Context): Promise<Person> {
   const me = await ctx.reader.me();

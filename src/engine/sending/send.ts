@@ -67,6 +67,10 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
     resume(tx, groupId);
   }
   drawnSent(tx, message);
+  if (group.readUpTo === sent.id - 1 && group.knownUpTo === group.readUpTo) {
+    // Nothing came in between, so the next start need not read the history for this message.
+    tx.editGroup(groupId, (draft) => (draft.readUpTo = draft.knownUpTo = sent.id));
+  }
   if (message.kind === 'post') postSent(tx, message, sent);
   if (message.kind === 'bill')
     billSent(tx, message, { chatId: chat.id, messageId: sent.id, date: sent.date }, sent.text);

@@ -15,6 +15,8 @@ export interface Pulse {
   /** When the chat list was last read, and when it is wanted next at the latest. */
   sweptAt: number;
   sweepAskedFor: number;
+  /** When the owner's setting for reaction notifications was last read. */
+  notificationsReadAt: number;
   /** The chats on it that are not served, as they were then. */
   others: Map<string, Pick<RecentChat, 'topMessageId' | 'readUpTo'>>;
   /** Once all chats have been searched for `QUEUEBOT_GROUPS`: the groups seen, with their names. */
@@ -29,6 +31,7 @@ export const newPulse = (): Pulse => ({
   failures: 0,
   sweptAt: -Infinity,
   sweepAskedFor: Infinity,
+  notificationsReadAt: -Infinity,
   others: new Map(),
 });
 

@@ -6,6 +6,7 @@ import { noBackoff, type Backoff } from './backoff.js';
 import { oneAtATime, type InTurn } from './one-at-a-time.js';
 
 export const CHORE_NAMES = [
+  'glance',
   'info',
   'recover',
   'pins',
@@ -105,8 +106,11 @@ export interface Watch {
   unreadable?: (Backoff & { since: number }) | undefined;
   /** By job key. */
   writes: Map<string, Backoff>;
-  /** The last start, command or change of config, after which more is likely to come. */
+  /** The last start or change of config, and the last command. After each, more is likely to come. */
   stirredAt: number;
+  commandAt: number;
+  /** Its routine reads line up from then, behind the first glance at every other group. */
+  inLineFrom?: number | undefined;
   /** The id of the newest message, as of the last heartbeat that told it. */
   topId?: number | undefined;
   /** How many changes in a row a push has announced. */
@@ -140,6 +144,7 @@ export function newWatch(now: number): Watch {
     readingLists: oneAtATime(),
     writes: new Map(),
     stirredAt: now,
+    commandAt: -Infinity,
     announced: { messages: 0, reactions: 0, removals: 0 },
   };
 }
@@ -168,6 +173,7 @@ export function forgetLooks(watch: Watch, now: number): void {
     planAt: -Infinity,
     polledAt: -Infinity,
     topId: undefined,
+    inLineFrom: undefined,
     stirredAt: now,
   });
   if (watch.unreadable) watch.unreadable.retryAt = -Infinity;

@@ -35,6 +35,8 @@ export const Account = z.object({
   aliveAt: z.number().optional(),
   /** Telegram restricted the account, and nothing is written until the owner says so. */
   halted: z.object({ code: z.string(), at: z.number() }).optional(),
+  /** Whose reactions Telegram pushes, as the owner's setting last read. */
+  reactionNotifications: z.enum(['nobody', 'contacts', 'everyone']).optional(),
   /** A push has announced a reaction, so this account gets such pushes. */
   reactionPushes: z.boolean().optional(),
   /** What has been failing for minutes, by task. The owner has been told of each. */

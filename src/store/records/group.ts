@@ -67,6 +67,8 @@ export const GroupRecord = z.object({
   /** The entries of `QUEUEBOT_GROUPS` that name this group. */
   settings: z.array(z.string()),
   trouble: Trouble.optional(),
+  /** Pushes have announced several messages in a row in this supergroup. */
+  messagePushes: z.boolean().optional(),
   /** The kinds of change that have come without a push here. */
   doubted: z.array(PushKind).optional(),
   /** The group states no allowed reactions. `told`: the owner knows; `work`: one has arrived. */

@@ -75,7 +75,7 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
     ctx.ask(groupId, 'pins');
     markStale(watch, 'info', ctx.clock.now());
   }
-  if (messages.some(({ text }) => typedIn(text))) watch.stirredAt = ctx.clock.now();
+  if (messages.some(({ text }) => typedIn(text))) watch.commandAt = ctx.clock.now();
 
   const newest = messages[0]?.id ?? group.readUpTo;
   if (newest === undefined || !isServed()) return;

@@ -17,6 +17,7 @@ export function judgePushes(
   last: PostReading | undefined,
   read: PostRead,
 ): void {
+  if (tx.state.account.reactionNotifications !== 'everyone') return;
   // Telegram need not tell an account what it did itself.
   const isOther = (personId: string) => personId !== tx.state.account.ownerId;
   const given = read.reactions.filter(

@@ -2,7 +2,7 @@
 import { failedAs, TelegramError } from '../../../chat/failure.js';
 import type { ReactionSummary } from '../../../chat/reaction.js';
 import { messageOf } from '../../../errors.js';
-import type { GroupRecord } from '../../../store/state.js';
+import type { GroupRecord, Question } from '../../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../../time.js';
 import { postDeleted } from '../../changes/deletion.js';
 import { letNoticeGo } from '../../changes/sent-notices.js';
@@ -41,27 +41,45 @@ export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => P
   }
 }
 
-/** Marks as dirty the posts whose summaries show a change. Returns the groups that did not answer. */
-export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Set<string>> {
-  const failed = new Set<string>();
-  for (const group of new Set(sources.map((source) => source.group))) {
-    const own = sources.filter((source) => source.group === group);
+export const readSummaries = (ctx: Context, group: GroupRecord, messageIds: number[]) =>
+  inChat(ctx, group, async () => {
+    const all: ReactionSummary[] = [];
+    for (const some of inHundreds([...new Set(messageIds)]))
+      all.push(...(await ctx.reader.reactionSummaries(group.chat, some)));
+    return all;
+  });
+
+/** By group. One that did not answer has `undefined`. */
+export type Summaries = Map<string, ReactionSummary[] | undefined>;
+
+/** Marks as dirty the posts whose summaries show a change. The questions ride along in the same requests. */
+export async function pollSummaries(
+  ctx: Context,
+  sources: Source[],
+  questions: Question[],
+): Promise<Summaries> {
+  const found: Summaries = new Map();
+  const groupIds = [
+    ...sources.map(({ group }) => group.id),
+    ...questions.map((one) => one.groupId),
+  ];
+  for (const group of [...new Set(groupIds)].flatMap((id) => ctx.state.groups[id] ?? [])) {
+    const own = sources.filter((source) => source.group.id === group.id);
+    const asking = questions.flatMap((one) => (one.groupId === group.id ? one.messageIds : []));
     // Summaries that name nobody prove nothing, so asking for them first would only cost a request.
-    if (own.every(({ list, post }) => list.readings.get(post.reason)?.summarised === 'blind')) {
+    const isBlind = ({ list, post }: Source) =>
+      list.readings.get(post.reason)?.summarised === 'blind';
+    if (asking.length === 0 && own.every(isBlind)) {
       for (const { list, post } of own) list.dirty.add(post.reason);
       continue;
     }
-    const summaries = await inChat(ctx, group, async () => {
-      const all: ReactionSummary[] = [];
-      for (const some of inHundreds(own.map(({ post }) => post.messageId))) {
-        all.push(...(await ctx.reader.reactionSummaries(group.chat, some)));
-      }
-      return all;
-    });
-    if (!summaries) {
-      failed.add(group.id);
-      continue;
-    }
+    // A group that was upgraded meanwhile is read in the chat that its posts are in.
+    const summaries = await readSummaries(ctx, own[0]?.group ?? group, [
+      ...own.map(({ post }) => post.messageId),
+      ...asking,
+    ]);
+    found.set(group.id, summaries);
+    if (!summaries) continue;
     for (const { post, list, isNotice } of own) {
       const summary = summaries.find(({ messageId }) => messageId === post.messageId);
       const last = list.readings.get(post.reason);
@@ -73,9 +91,10 @@ export async function pollSummaries(ctx: Context, sources: Source[]): Promise<Se
       if (last) last.summarised = summarised;
       if (last && changed) last.summary = text;
     }
-    if (own.every(({ list }) => list.dirty.size === 0)) ctx.watch(group.id).unreadable = undefined;
+    if (own.length > 0 && own.every(({ list }) => list.dirty.size === 0))
+      ctx.watch(group.id).unreadable = undefined;
   }
-  return failed;
+  return found;
 }
 
 export function isStale(ctx: Context, { post, list, isNotice }: Source): boolean {

@@ -7,21 +7,24 @@ import {
   type OpenQuestion,
 } from '../../changes/questions/questions.js';
 import { settle } from '../../changes/settle.js';
-import { PAGE_SIZE } from '../../reading/messages.js';
 import { readTaps } from '../../reading/reactions.js';
 import type { Context } from '../../state/context.js';
 import { READING_REACTIONS } from '../../state/failures.js';
-import { inChat } from './gather.js';
+import { inChat, type Summaries } from './gather.js';
 
-async function tapsOn(ctx: Context, occurrence: OccurrenceRecord, questions: OpenQuestion[]) {
+async function tapsOn(
+  ctx: Context,
+  occurrence: OccurrenceRecord,
+  questions: OpenQuestion[],
+  summaries: Summaries,
+) {
   const found: { question: OpenQuestion; taps: Tap[] }[] = [];
   for (const groupId of new Set(questions.map((question) => question.groupId))) {
     const group = ctx.state.groups[groupId];
     const own = questions.filter((question) => question.groupId === groupId);
     if (!group) continue;
     await inChat(ctx, group, async () => {
-      const ids = own.flatMap(({ messageIds }) => messageIds).slice(0, PAGE_SIZE);
-      for (const summary of await ctx.reader.reactionSummaries(group.chat, ids)) {
+      for (const summary of summaries.get(groupId) ?? []) {
         const question = own.find(({ messageIds }) => messageIds.includes(summary.messageId));
         if (!question) continue;
         const emoji = question.kind.emoji(occurrence);
@@ -40,7 +43,11 @@ async function tapsOn(ctx: Context, occurrence: OccurrenceRecord, questions: Ope
   return found;
 }
 
-export async function checkQuestions(ctx: Context, id: string): Promise<void> {
+export async function checkQuestions(
+  ctx: Context,
+  id: string,
+  summaries: Summaries,
+): Promise<void> {
   const before = ctx.state.occurrences[id];
   const questions = before ? questionsOf(before) : [];
   if (!before || questions.length === 0) return;
@@ -51,6 +58,7 @@ export async function checkQuestions(ctx: Context, id: string): Promise<void> {
         ctx,
         before,
         questions.filter((one) => !isOver(one)),
+        summaries,
       );
   await ctx.ledger.update((tx) => {
     for (const { question, taps } of found) {

@@ -4,6 +4,7 @@ import { awaitsDraw, drawAt, nextMoment } from '../../../roster/phases.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
 import { actOn, whoReacted } from '../../changes/causes.js';
+import { questionsOf } from '../../changes/questions/questions.js';
 import { applyReadings } from '../../changes/reactions.js';
 import { archive, settle } from '../../changes/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
@@ -104,7 +105,9 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
     const polling = poll || spread || noticesDue;
     if (polling) watch.polledAt = ctx.clock.now();
     const unread = (source: Source) => polling && !isStale(ctx, source);
-    const failed = await pollSummaries(ctx, sources.flat().filter(unread));
+    const questions = polling ? open.flatMap(questionsOf) : [];
+    const summaries = await pollSummaries(ctx, sources.flat().filter(unread), questions);
+    const failed = [...summaries].flatMap(([id, answer]) => (answer ? [] : id));
 
     for (const { id } of open) {
       const occurrence = ctx.state.occurrences[id];
@@ -114,7 +117,7 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
       if (!polling) continue;
       const list = listWatch(watch, id);
       if (list.checkedAt === at) list.polledAt = at;
-      await checkQuestions(ctx, id);
+      await checkQuestions(ctx, id, summaries);
     }
     for (const occurrence of occurrencesOf(ctx.state, groupId)) {
       for (const copy of occurrence.copies) forgetAdopted(ctx, copy.groupId);
