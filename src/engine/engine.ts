@@ -18,6 +18,7 @@ import { paced } from './pacing/paced-gateway.js';
 import { createPacer, type Pacer } from './pacing/pacer.js';
 import { adoptAfterChange } from './recovery/adopt.js';
 import type { SendContext } from './sending/context.js';
+import { createWatchdog, removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
 import { createFailures } from './state/failures.js';
 import { openLedger, type Ledger } from './state/ledger.js';
 import { groupOfChat } from './state/lookup.js';
@@ -47,6 +48,7 @@ export {
   type Status,
 } from './owner/status.js';
 export { describeOwed } from './owner/owed.js';
+export { removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
 export { calendarDates } from './state/calendar-dates.js';
 export { upcoming } from './state/upcoming.js';
 
@@ -77,6 +79,8 @@ export interface Engine {
   release(group: string): Promise<GroupName>;
   /** `inSavedMessages`: the copy there still holds the person, until it can be replaced. */
   forget(user: string): Promise<Forgotten & { inSavedMessages: boolean }>;
+  /** Takes back the scheduled "not running" message. It is not set again before `next` has ended. */
+  dismissWatchdog(next?: () => Promise<void>): Promise<void>;
   /** Lifts the stop on writing. Returns whether there was one. */
   resume(): Promise<boolean>;
 }
@@ -150,7 +154,14 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     writer: apart,
   });
   const copies = createKeeper(forCopies, parts, (error) => life.fail(error));
-  const life = createLifecycle(ctx, (listener) => gateway.listen(listener), parts.groups, copies);
+  const watchdog = createWatchdog(ctx);
+  const life = createLifecycle(
+    ctx,
+    (listener) => gateway.listen(listener),
+    parts.groups,
+    copies,
+    watchdog,
+  );
 
   async function onFailure(
     { kind, code }: TelegramError,
@@ -190,6 +201,11 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       const forgotten = await forget(ctx, user);
       return { ...forgotten, inSavedMessages: !(await copies.replaceAll()) };
     },
+    dismissWatchdog: (next) =>
+      watchdog.holdOff(async () => {
+        await removeWatchdog(gateway, ledger.state).catch(() => log.warn(WATCHDOG_LEFT));
+        await next?.();
+      }),
     resume: () => ledger.update((tx) => lift(tx)),
   };
 }

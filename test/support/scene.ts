@@ -80,9 +80,13 @@ export function useScenes() {
 export const callsOf = ({ journal }, method = '') =>
   journal.calls.filter((call) => call.method.endsWith(method));
 
-/** What the owner has been told in Saved Messages. */
-export const notesOf = ({ saved }) =>
-  saved.sent.filter(({ file }) => !file).map(({ text }) => text);
+export const isWatchdog = ({ text }) => text.startsWith('🤖 queuebot is not running');
+
+/** What the owner has been told in Saved Messages, or is about to be. */
+export const notesOf = ({ saved, scheduled }) =>
+  [...saved.sent, ...scheduled.waiting]
+    .filter((note) => !note.file && !isWatchdog(note))
+    .map(({ text }) => text);
 
 /** Posted at once, and open until Friday. */
 export const WEEK = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';

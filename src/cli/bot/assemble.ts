@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { failedAs } from '../../chat/failure.js';
-import { createEngine } from '../../engine/engine.js';
+import { createEngine, WATCHDOG_LEFT } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import type { Log } from '../../log.js';
 import type { Store } from '../../store/store.js';
@@ -39,7 +39,16 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     chosen: async (joined) =>
       findChosen(engine.gateway, await store.load(), settings.groups, joined),
     choose: (group) => engine.choose(group),
-    release: (group) => engine.release(group),
+    async release(group) {
+      const released = await engine.release(group);
+      const hasRun = (await store.load()).account.homeId !== undefined;
+      if (!hasRun || engine.status().groups.length > 0) return released;
+      await actions.connect().then(
+        () => engine.dismissWatchdog(),
+        () => log.warn(WATCHDOG_LEFT),
+      );
+      return released;
+    },
     async forget(user) {
       // It works offline too, and the copy in Saved Messages is then replaced at the next start.
       if (settings.cloudBackup && homeId !== undefined)
@@ -55,7 +64,7 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
         2,
       );
     },
-    logOut: () => endLogin(settings, connection),
+    logOut: () => engine.dismissWatchdog(() => endLogin(settings, connection)),
   };
   return { engine, actions, gateway: engine.gateway };
 }

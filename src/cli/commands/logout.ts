@@ -1,14 +1,18 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { failedAs } from '../../chat/failure.js';
+import { removeWatchdog, WATCHDOG_LEFT } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
+import { openStore } from '../../store/store.js';
+import type { Connection } from '../../telegram/connection.js';
+import { createGateway } from '../../telegram/create-gateway.js';
 import { endLogin } from '../bot/assemble.js';
 import { explain } from '../terminal/explain.js';
-import { sessionPath } from '../home/paths.js';
+import { databasePath, sessionPath } from '../home/paths.js';
 import { createQuietLog } from '../terminal/logger.js';
 import { hasLogin } from '../home/missing.js';
 import { print } from '../terminal/print.js';
 import { inHome } from '../bot/reach.js';
-import { loadConnection } from '../home/saved-login.js';
+import { loadConnection, whenConnected } from '../home/saved-login.js';
 import { loadSettings, type Settings } from '../home/settings.js';
 
 const BY_HAND = 'end the session named queuebot in Telegram, under Settings > Devices';
@@ -41,6 +45,25 @@ async function logOutAlone(settings: Settings): Promise<string> {
     rmSync(sessionPath());
     return `The login's file was damaged, and is deleted. To be sure, ${BY_HAND}.`;
   }
-  await endLogin(settings, connection).finally(() => connection.close());
-  return 'Logged out. The database is kept.';
+  try {
+    const isClear = await dismissWatchdog(connection).then(
+      () => true,
+      (error: unknown) => {
+        if (failedAs(error, 'offline', 'unsure')) throw error;
+        return false;
+      },
+    );
+    await endLogin(settings, connection);
+    return `Logged out. The database is kept.${isClear ? '' : `\n${WATCHDOG_LEFT}`}`;
+  } finally {
+    connection.close();
+  }
+}
+
+async function dismissWatchdog(connection: Connection): Promise<void> {
+  if (!existsSync(databasePath())) return;
+  const store = await openStore(databasePath(), { readOnly: true });
+  const state = await store.load().finally(() => store.close());
+  await whenConnected(connection);
+  await removeWatchdog(createGateway(connection), state);
 }

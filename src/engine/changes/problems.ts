@@ -1,7 +1,7 @@
 /** Telling the owner: in Saved Messages, in the log and in `status`. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import { spellHints } from '../../hints.js';
-import type { NotedProblem } from '../../store/state.js';
+import type { NotedProblem, Outgoing } from '../../store/state.js';
 import { DAY } from '../../time.js';
 import type { Tx } from '../state/ledger.js';
 import { holds } from '../state/standing.js';
@@ -13,12 +13,13 @@ const titleOf = (tx: Tx, groupId: string | undefined) =>
   groupId === undefined ? undefined : tx.state.groups[groupId]?.chat.title;
 
 /** A note in Saved Messages, once for each `reason`. */
-export function noteToOwner(tx: Tx, reason: string, text: string): void {
+export function noteToOwner(tx: Tx, reason: string, text: string, rings?: Outgoing['rings']): void {
   enqueue(tx, {
     reason: `owner:${reason}`,
     groupId: SAVED_MESSAGES.id,
     kind: 'notice',
     text: `🤖 queuebot: ${spellHints(text, tx.command)}`,
+    rings,
     expires: tx.clock.now() + DAY,
   });
 }
@@ -42,9 +43,18 @@ export function markFixed(tx: Tx, match: (problem: NotedProblem) => boolean): vo
   });
 }
 
+/** By cause, where it is not `sparingly`. Those that never ring ask nothing of the owner. */
+const RINGS: Record<string, Outgoing['rings']> = {
+  halted: 'always',
+  foreign: undefined,
+  refused: undefined,
+};
+
 /** A problem that the owner can fix. */
 export function tellOwner(tx: Tx, reason: string, text: string, groupId?: string) {
   const title = titleOf(tx, groupId);
   recordProblem(tx, reason, text, groupId);
-  noteToOwner(tx, `${groupId ?? ''}:${reason}`, title === undefined ? text : `“${title}”: ${text}`);
+  const [cause = ''] = reason.split(':');
+  const note = title === undefined ? text : `“${title}”: ${text}`;
+  noteToOwner(tx, `${groupId ?? ''}:${reason}`, note, cause in RINGS ? RINGS[cause] : 'sparingly');
 }

@@ -8,7 +8,9 @@ import { reviewFailures } from '../changes/lasting.js';
 import type { Keeper } from '../copies/keeper.js';
 import { signIn } from '../owner/account.js';
 import type { SendContext } from '../sending/context.js';
+import { createPresence } from '../sending/presence.js';
 import { createSender, type Sender } from '../sending/sender.js';
+import type { Watchdog } from '../sending/watchdog.js';
 import { createHeart } from './heart.js';
 import { takeHint } from './hints.js';
 import { createPasses, type Passes } from './passes.js';
@@ -37,6 +39,7 @@ export function createLifecycle(
   listen: Gateway['listen'],
   settings: string[],
   copies: Keeper,
+  watchdog: Watchdog,
 ): Lifecycle {
   const { clock, connected, log } = ctx;
   let loops: { passes: Passes; sender: Sender } | undefined;
@@ -48,7 +51,8 @@ export function createLifecycle(
   let finished: Promise<unknown> = Promise.resolve();
   let interrupt: (() => void) | undefined;
   const early: Hint[] = [];
-  const upkeep = createUpkeep(ctx, settings);
+  const upkeep = createUpkeep(ctx, settings, watchdog);
+  const presence = createPresence(ctx);
 
   /** Waits for `ms`, a new connection, or the end. */
   const pause = (ms: number) =>
@@ -76,6 +80,7 @@ export function createLifecycle(
     loops?.passes.wake();
     loops?.sender.wake();
     copies.wake();
+    if (loops) presence.wake();
   }
 
   async function connect(): Promise<void> {
@@ -133,6 +138,7 @@ export function createLifecycle(
       // Writes under way finish; reads are then cut short.
       void Promise.resolve(loops?.sender.stop())
         .then(() => loops && !failure && copies.flush(true))
+        .then(() => presence.stop())
         .then(() => ctx.pacer.stop())
         .then(() => passes)
         .then(cancel)

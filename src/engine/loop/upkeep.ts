@@ -4,6 +4,7 @@ import { archiveBills } from '../changes/bills.js';
 import { reviewFailures } from '../changes/lasting.js';
 import { readLimits, readNotifications } from '../owner/account.js';
 import { applySettings } from '../owner/settings.js';
+import type { Watchdog } from '../sending/watchdog.js';
 import { backOff, noBackoff } from '../state/backoff.js';
 import type { Context } from '../state/context.js';
 
@@ -16,7 +17,7 @@ export interface Upkeep {
   askForLimits(): void;
 }
 
-export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
+export function createUpkeep(ctx: Context, settings: string[], watchdog: Watchdog): Upkeep {
   const { clock, ledger } = ctx;
   const reads = noBackoff();
   let limitsDue = false;
@@ -42,7 +43,8 @@ export function createUpkeep(ctx: Context, settings: string[]): Upkeep {
         archiveBills(tx);
         reviewFailures(tx, ctx.failures.current(), now - ctx.upSince > MINUTE);
       });
-      await catchUp();
+      // Neither waits for the other, or is kept from its turn by the other's failure.
+      await Promise.all([catchUp(), watchdog.keep()]);
     },
   };
 }

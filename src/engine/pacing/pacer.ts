@@ -28,6 +28,8 @@ export interface Pacer {
   write<T>(method: WriteMethod, chatId: string, call: () => Promise<T>): Promise<T>;
   /** If the method's budget has no room within `patience`, it fails as a `flood` that is `OVER_BUDGET`. */
   read<T>(method: keyof Gateway, patience: number, call: () => Promise<T>): Promise<T>;
+  /** When the last write of this run began, or ended if it has. */
+  wroteAt(): number;
   /** Whether a read would have to wait its turn. */
   isShort(): boolean;
   /** When there is room for a read that nothing waits for. */
@@ -58,6 +60,7 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
   const lanes = new Map<string, InTurn>();
   const paces = new Map<string, Pace>();
   let stopped = false;
+  let wroteAt = -Infinity;
 
   function paceOf(key: string): Pace {
     const pace = paces.get(key) ?? { key, writes: [], ...ledger.state.pace[key] };
@@ -133,6 +136,7 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
 
   return {
     counts,
+    wroteAt: () => wroteAt,
     pollAt: () => buckets.read.nextAt(READ_RESERVE),
     isShort: () => buckets.read.nextAt() > clock.now(),
     writeAt(method, chatId, urgency) {
@@ -157,6 +161,7 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
       const at = Math.max(buckets.write.book(now), nextWriteAt(pace.writes, 'due'));
       pace.writes = [...recent(pace.writes, now), at];
       await store(pace);
+      wroteAt = Math.max(wroteAt, at);
       await until(at);
       try {
         const result = await inLane(
@@ -176,6 +181,7 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
       } finally {
         // Telegram may have had the write as late as now.
         const done = Math.max(at, clock.now());
+        wroteAt = Math.max(wroteAt, done);
         pace.writes = pace.writes.with(pace.writes.lastIndexOf(at), done).sort((a, b) => a - b);
       }
     },

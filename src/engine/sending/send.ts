@@ -8,6 +8,7 @@ import { billSent } from '../changes/bills.js';
 import { refreshOffer } from '../changes/offers.js';
 import { drop, editMessage } from '../changes/outbox.js';
 import { questionSent } from '../changes/questions/questions.js';
+import { ringIfMentioned } from '../changes/rings.js';
 import { letOldNoticesGo, noticeSent } from '../changes/sent-notices.js';
 import { settle } from '../changes/settle.js';
 import { resume } from '../changes/trouble.js';
@@ -20,6 +21,7 @@ import { pagesFor } from '../state/pages.js';
 import type { SendContext } from './context.js';
 import { findBeforeUpgrade, findSent, findStray } from './earlier.js';
 import { refused } from './refusals.js';
+import { ring } from './ring.js';
 
 interface Sent {
   id: number;
@@ -67,6 +69,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
     resume(tx, groupId);
   }
   drawnSent(tx, message);
+  ringIfMentioned(tx, message, sent.date);
   if (group.readUpTo === sent.id - 1 && group.knownUpTo === group.readUpTo) {
     // Nothing came in between, so the next start need not read the history for this message.
     tx.editGroup(groupId, (draft) => (draft.readUpTo = draft.knownUpTo = sent.id));
@@ -151,6 +154,7 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
   const { ledger } = ctx;
   const waiting = ctx.state.outbox[reason];
   if (!waiting) return;
+  if (waiting.rings) return ring(ctx, waiting);
   const { groupId } = waiting;
   const chat = groupId === SAVED_MESSAGES.id ? SAVED_MESSAGES : ctx.state.groups[groupId]?.chat;
   if (!chat) return;

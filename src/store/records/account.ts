@@ -39,6 +39,8 @@ export const Account = z.object({
   reactionNotifications: z.enum(['nobody', 'contacts', 'everyone']).optional(),
   /** A push has announced a reaction, so this account gets such pushes. */
   reactionPushes: z.boolean().optional(),
+  /** When problems have lately rung the owner's phone. */
+  rangAt: z.array(z.number()).optional(),
   /** What has been failing for minutes, by task. The owner has been told of each. */
   failing: z
     .record(z.string(), z.object({ group: z.string().optional(), text: z.string() }))

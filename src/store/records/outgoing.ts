@@ -20,6 +20,8 @@ export const Outgoing = z
     /** What to say instead if the file is refused. */
     withoutFile: z.string().optional(),
     askedBy: z.object({ personId: z.string(), organizer: z.boolean() }).optional(),
+    /** A note that goes as a scheduled message, which rings the owner's phone. */
+    rings: z.enum(['always', 'sparingly']).optional(),
     createdAt: z.number(),
     expires: z.number().optional(),
     /** It calls this person, and is stale once it is no longer their turn. */

@@ -1,0 +1,31 @@
+/** Sending a note to Saved Messages so that it rings the owner's phone. */
+import { failedAs, TelegramError } from '../../chat/failure.js';
+import type { Outgoing } from '../../store/state.js';
+import { SECOND } from '../../time.js';
+import { drop, editMessage } from '../changes/outbox.js';
+import { countRing, mayRing } from '../changes/rings.js';
+import type { SendContext } from './context.js';
+
+/** Under 10 s ahead it would go out at once and silently, and the request may take a while. */
+const AHEAD = 20 * SECOND;
+
+/** One that cannot ring becomes an ordinary note. A repeat has the same `randomId`, and so sends nothing. */
+export async function ring(ctx: SendContext, message: Outgoing): Promise<void> {
+  const { reason } = message;
+  const silence = () => ctx.ledger.update((tx) => editMessage(tx, reason, { rings: undefined }));
+  if ((message.expires ?? Infinity) <= ctx.clock.now())
+    return ctx.ledger.update((tx) => drop(tx, reason));
+  if (!mayRing(ctx, message)) return silence();
+  try {
+    await ctx.writer.schedule(message, ctx.clock.now() + AHEAD);
+  } catch (error) {
+    const mayPass = failedAs(error, 'offline', 'unsure', 'flood', 'logged-out');
+    if (mayPass || !(error instanceof TelegramError)) throw error;
+    if (error.kind !== 'duplicate') return silence();
+  }
+  await ctx.ledger.update((tx) => {
+    countRing(tx, message);
+    // It has no id in the chat until Telegram sends it.
+    drop(tx, reason);
+  });
+}
