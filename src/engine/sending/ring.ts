@@ -6,8 +6,8 @@ import { drop, editMessage } from '../changes/outbox.js';
 import { countRing, mayRing } from '../changes/rings.js';
 import type { SendContext } from './context.js';
 
-/** Under 10 s ahead it would go out at once and silently, and the request may take a while. */
-const AHEAD = 20 * SECOND;
+/** Under 10 s ahead it would go out at once and silently. By this time the owner shows as offline again. */
+const AHEAD = 30 * SECOND;
 
 /** One that cannot ring becomes an ordinary note. A repeat has the same `randomId`, and so sends nothing. */
 export async function ring(ctx: SendContext, message: Outgoing): Promise<void> {

@@ -3,9 +3,9 @@
  * the next post and is moved on as posts go out, so Telegram sends it only if queuebot is gone.
  * Nothing is stored about it: Telegram's queue is read before each change.
  */
+import { failedAs } from '../../chat/failure.js';
 import type { Reader, Writer } from '../../chat/gateway.js';
-import { SAVED_MESSAGES } from '../../chat/group.js';
-import type { Message } from '../../chat/message.js';
+import type { Message, RichText } from '../../chat/message.js';
 import { clipped } from '../../render/head.js';
 import type { State } from '../../store/state.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
@@ -91,6 +91,16 @@ export function createWatchdog(ctx: SendContext): Watchdog {
   let standing: Standing | undefined;
   let lookedAt = -Infinity;
 
+  /** A flood wait or a ban on edits must not let it go out, so it is then replaced. */
+  const move = (id: number, content: RichText, date: number) =>
+    writer.reschedule(id, content, date).then(
+      () => true,
+      (error: unknown) => {
+        if (failedAs(error, 'flood', 'refused', 'muted', 'message-gone')) return false;
+        throw error;
+      },
+    );
+
   async function putRight(): Promise<void> {
     const [own, ...doubles] = await findOwn(ctx.reader, ctx.state);
     standing = own;
@@ -98,11 +108,7 @@ export function createWatchdog(ctx: SendContext): Watchdog {
     if (isRight(ctx, own)) return;
     const date = Math.floor((nextPostAt(ctx, own) + AFTER_POST.most) / SECOND) * SECOND;
     const content = { text: textOf(ctx.state), entities: [] };
-    // A flood wait on edits must not let it go out.
-    const canMove = ctx.pacer.writeAt('edit', SAVED_MESSAGES.id, 'due') < clock.now() + MINUTE;
-    if (own && date < Infinity && canMove) {
-      await writer.reschedule(own.id, content, date);
-    } else {
+    if (!own || date === Infinity || !(await move(own.id, content, date))) {
       if (own) await writer.unschedule([own.id]);
       standing = undefined;
       if (date === Infinity) return;

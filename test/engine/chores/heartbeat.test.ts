@@ -9,26 +9,54 @@ for (const kind of ['basic', 'supergroup']) {
     const scene = useScenes();
     const trust = ({ engine }) => engine.status().groups[0].pushes.messages;
 
+    /** Enough for a supergroup's pushes to be trusted. */
+    const chat = ({ group, ann }) => ['hi', 'hello', 'hey'].map((words) => group.say(ann, words));
+
     async function quiet(options = {}) {
       const set = await scene(WEEK, { group: { kind }, ...options });
       await set.react(set.post, '👍', set.ann);
+      chat(set);
       await set.bot.pass(2 * HOUR);
       set.world.journal.clear();
       return set;
     }
 
     it('costs a group with no open list under 10 requests an hour', async () => {
-      const { bot, world } = await scene('#queue\nevent: Lab\nwhen: every Fri 12:00', {
-        group: { kind },
-      });
+      const set = await scene('#queue\nevent: Lab\nwhen: every Fri 12:00', { group: { kind } });
+      const { bot, world } = set;
+      chat(set);
       await bot.pass(HOUR);
       world.journal.clear();
       await bot.pass(HOUR);
       expect(callsOf(world)).to.have.length.within(4, 10);
     });
 
+    it("trusts a supergroup's pushes only once some have come, and across a restart", async () => {
+      const set = await scene(WEEK, { group: { kind } });
+      await set.bot.pass(10 * MINUTE);
+      expect(trust(set.bot)).to.equal(kind === 'basic' ? 'trusted' : 'unseen');
+      chat(set);
+      await set.bot.pass(MINUTE);
+      await set.bot.start();
+      expect(trust(set.bot)).to.equal('trusted');
+    });
+
+    it('answers a first config within a minute if nothing announces it', async () => {
+      const set = await scene(null, { group: { kind } });
+      chat(set);
+      await set.bot.pass(2 * HOUR);
+      set.world.faults.stoppedPushes = 'all';
+      set.group.say(set.teacher, WEEK).pin();
+      await set.bot.pass(MINUTE);
+      expect(set.group.sent).to.have.length(2);
+    });
+
     it('reads nothing for chatter, or for its own writes, and keeps the trust', async () => {
       const { bot, world, group, post, ann, bob } = await quiet();
+      // The copy in Saved Messages has reads of its own.
+      bot.inSavedMessages = false;
+      await bot.start(HOUR);
+      world.journal.clear();
       for (let minute = 0; minute < 60; minute++) {
         group.say(ann, 'hello').edit('hello again');
         world.privateChat(bob).say(bob, 'psst');

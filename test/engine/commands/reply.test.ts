@@ -94,6 +94,18 @@ describe('what members can draw', () => {
     expect(rows(post)).to.eql(['Cat ⬅️', 'Bob', 'Ann']);
   });
 
+  it('says little when a member unpins and pins the config again and again', async () => {
+    const { bot, group, config, eve } = await scene(WEEK, { group: { membersCanPin: true } });
+    const before = group.sent.length;
+    for (let round = 0; round < 10; round++) {
+      config.unpin(eve);
+      await bot.pass(20 * SECOND);
+      config.pin(eve);
+      await bot.pass(20 * SECOND);
+    }
+    expect(group.sent.slice(before)).to.have.length(6);
+  });
+
   it('tells someone of their place even if whoever freed it has nothing left to draw', async () => {
     const { bot, group, post, ann } = await signedUp(`${WEEK}\ncapacity: 2`);
     askMany(group, ann, 30);

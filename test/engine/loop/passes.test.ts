@@ -43,7 +43,10 @@ describe('one method that keeps failing', () => {
         world.journal.clear();
         await bot.pass(LASTING);
         const { calls } = world.journal;
-        expect(calls.filter((call) => call.method.endsWith(method))).to.have.length.within(1, 20);
+        const tries = calls.filter(
+          (call) => call.method.endsWith(method) && call.chat !== world.saved.id,
+        );
+        expect(tries).to.have.length.within(1, 20);
         // Watching one busy list takes about 110.
         expect(calls).to.have.length.below(160);
 

@@ -58,13 +58,15 @@ describe('trouble', () => {
 
   describe('from members', () => {
     it('slows writes down smoothly, within every limit', async () => {
-      const { bot, world, post, ann } = await scene();
+      const { bot, world, group, post, ann } = await scene();
       world.journal.clear();
       for (let step = 0; step < 1300; step++) {
         post.react(ann, ['👍', '😴', '👌'][step % 3]);
         await bot.pass(3 * SECOND);
       }
-      const times = world.journal.writes.map(({ time }) => time);
+      const times = world.journal.writes
+        .filter(({ chat }) => chat === group.id)
+        .map(({ time }) => time);
       const gaps = (apart) => times.slice(apart).map((time, index) => time - times[index]);
       expect(Math.min(...gaps(1))).to.be.at.least(SECOND);
       expect(Math.min(...gaps(20))).to.be.at.least(MINUTE);

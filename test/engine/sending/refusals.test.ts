@@ -34,8 +34,11 @@ describe('a refusal that lasts', () => {
     await react(post, '👍', ann, bob);
     await bot.pass(3 * HOUR);
     expect(inGroup(world, group)).to.have.length.below(14);
-    expect(notesOf(world)).to.have.length(1);
-    expect(notesOf(world)[0]).to.include('edit messages for a while');
+    const aboutGroup = notesOf(world).filter(
+      (note) => !note.includes('The copy in Saved Messages'),
+    );
+    expect(aboutGroup).to.have.length(1);
+    expect(aboutGroup[0]).to.include('edit messages for a while');
     world.faults.restriction = undefined;
     await bot.pass(HOUR);
     expect(rows(post)).to.eql(['Ann ⬅️', 'Bob']);

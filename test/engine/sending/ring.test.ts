@@ -70,7 +70,7 @@ describe("the owner's phone", () => {
     for (const who of [ann, bob, cat]) group.say(who, '/q me');
     await bot.pass(5 * SECOND);
     expect(world.ownerOnline).to.equal(true);
-    await bot.pass(15 * SECOND);
+    await bot.pass(25 * SECOND);
     expect([world.ownerOnline, callsOf(world, 'updateStatus').length]).to.eql([false, 1]);
   });
 });

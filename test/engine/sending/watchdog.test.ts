@@ -60,6 +60,7 @@ describe('the message that says queuebot is not running', () => {
     'the owner deleting it': ({ world }) => world.scheduled.delete(world.scheduled.waiting[0]),
     'a long flood wait on edits': ({ world }) =>
       world.faults.refuse('FLOOD_WAIT_7200', { method: 'editMessage' }),
+    'a ban on edits': ({ world }) => (world.faults.restriction = 'EDIT_MESSAGE_TEMP_RESTRICTED'),
     'a lost answer': ({ world }) => world.faults.loseAnswer({ method: 'editMessage' }),
     'a paused group': ({ group }) => group.set({ reactions: [] }),
   };

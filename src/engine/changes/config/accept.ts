@@ -8,6 +8,7 @@ import type { Tx } from '../../state/ledger.js';
 import { configOf, localeOf } from '../../state/lookup.js';
 import { hasEditLimit } from '../../state/pages.js';
 import { nextTimings } from '../../state/upcoming.js';
+import { chargePinning } from '../allowance.js';
 import { recordProblem } from '../problems.js';
 import { settle } from '../settle.js';
 import {
@@ -86,7 +87,9 @@ export function acceptConfig(
     ),
   }));
   const text = acceptedReply({ ...changes, events, warnings: news, fixed }, config.language);
-  if (text === '') return;
+  const isPinnedAgain =
+    old?.unpinned && old.messageId === message.id && old.source.text === fresh.source.text;
+  if (text === '' || (isPinnedAgain && !chargePinning(tx, groupId))) return;
   dropOldAnswers(tx, groupId);
   answerConfig(tx, groupId, text, place);
 }

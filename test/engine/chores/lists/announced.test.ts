@@ -7,6 +7,32 @@ describe('pushes of reactions', () => {
   const scene = useScenes();
   const trust = ({ engine }) => engine.status().groups[0].pushes;
 
+  it('are not trusted while only those of contacts come, however many do', async () => {
+    const { bot, world, post, react, crowd, ann } = await scene(WEEK, {
+      reactionNotifications: 'contacts',
+    });
+    await react(post, '👍', ...crowd(5, undefined, () => ({ contact: true })));
+    await bot.pass(2 * HOUR);
+    post.react(ann, '👍');
+    await bot.pass(MINUTE);
+    expect(rows(post)).to.have.length(6);
+
+    world.reactionNotifications = 'everyone';
+    await bot.start();
+    await react(post, '😴', ann);
+    expect(trust(bot).reactions).to.equal('trusted');
+  });
+
+  it('do not win the trust back once the owner has gone back to contacts', async () => {
+    const { bot, world, post, react, crowd, ann, bob } = await scene(WEEK);
+    await react(post, '👍', ann);
+    world.reactionNotifications = 'contacts';
+    post.react(bob, '👍');
+    await bot.pass(2 * MINUTE);
+    await react(post, '👍', ...crowd(5, undefined, () => ({ contact: true })));
+    expect(trust(bot).reactions).to.equal('doubted');
+  });
+
   for (const reactionsArriveAsEdits of [false, true]) {
     it(`are trusted once one is seen, and then checked rarely (as edits: ${reactionsArriveAsEdits})`, async () => {
       const { bot, world, post, react, ann } = await scene(WEEK, {
@@ -55,7 +81,7 @@ describe('pushes of reactions', () => {
     await bot.pass(15 * MINUTE);
     expect(rows(post)).to.have.length(2);
     await bot.start(2 * HOUR);
-    expect(trust(bot)).to.include({ reactions: 'doubted', messages: 'trusted' });
+    expect(trust(bot)).to.include({ reactions: 'doubted', messages: 'unseen' });
     post.react(cat, '👍');
     await bot.pass(MINUTE);
     expect(rows(post)).to.have.length(3);
