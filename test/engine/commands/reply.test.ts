@@ -131,7 +131,7 @@ describe('what members can draw', () => {
     await bot.pass(30 * SECOND);
     const post = postsIn(group).at(-1);
     await react(post, '👍', bob);
-    expect(rows(post)).to.eql(['Bob']);
+    expect(rows(post)).to.eql(['Bob ⬅️']);
     await bot.pass(5 * MINUTE);
     expect(billRows(...billsIn(group)).filter((row) => row.startsWith('✅'))).to.have.length(24);
   });
