@@ -43,7 +43,7 @@ function record(tx: Tx, groupId: string, entry: Omit<Drawn, 'at'>): void {
 function tellOnce(tx: Tx, groupId: string, about: string, text: string): void {
   const cause = `limit:${hashOf(about)}:`;
   const isTold = tx.state.account.problems.some(
-    ({ reason, at }) => reason?.startsWith(cause) && at > tx.clock.now() - TOLD_FOR,
+    ({ reason, at }) => reason.startsWith(cause) && at > tx.clock.now() - TOLD_FOR,
   );
   if (!isTold) tellOwner(tx, `${cause}${tx.serial()}`, text, groupId);
 }

@@ -18,7 +18,7 @@ function reviewProblems(tx: Tx, settings: string[]): void {
   const stillUnknown = unknownSettings(tx.state, settings).map(reasonOf);
   markFixed(
     tx,
-    (problem) => causeOf(problem) === 'setting' && !stillUnknown.includes(problem.reason ?? ''),
+    (problem) => causeOf(problem) === 'setting' && !stillUnknown.includes(problem.reason),
   );
 }
 

@@ -34,14 +34,14 @@ describe('commands', () => {
   }
 
   it("refuses each organizers' command to a member, and lists them all in help", async () => {
-    const { bot, post, say, ann } = await signedUp();
+    const { bot, world, post, say, ann } = await signedUp();
     const { text } = post;
     const help = only(await say(ann, '/q help all'));
     for (const [name, { who }] of Object.entries(COMMANDS)) {
       expect(help).to.include(`/q ${name}`);
       if (who === 'anyone') continue;
       await bot.pass(20 * SECOND);
-      expect(only(await say(ann, `/q ${name} 1`)), name).to.include('Only organizers');
+      expect(only(await say(world.user(name), `/q ${name} 1`)), name).to.include('Only organizers');
     }
     expect(post.text).to.equal(text);
   });
