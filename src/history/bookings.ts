@@ -2,9 +2,10 @@
 import type { Person } from '../chat/person.js';
 import type { Currency } from '../config/types.js';
 import type { Booking } from '../roster/account.js';
+import { withPayersJoined } from '../roster/same-person.js';
 import type { Bill } from '../store/bill.js';
 import type { State } from '../store/state.js';
-import { csvOf, localTime, personIdCell, textCell } from './export.js';
+import { cellsOf, csvOf, localTime, personIdCell, type Reader, textCell } from './export.js';
 
 interface Row extends Booking {
   bill: Bill;
@@ -36,15 +37,20 @@ const COLUMNS: Record<string, (row: Row) => string | number | undefined> = {
 };
 
 /** Oldest first. A person's `minor_units` add up to what they owe. */
-export function toLedger(bills: Bill[], groups: State['groups'], delimiter = ','): string {
-  const rows = bills.flatMap((bill) => {
+export function toLedger(
+  bills: Bill[],
+  groups: State['groups'],
+  delimiter = ',',
+  reader: Reader = 'owner',
+): string {
+  const rows = withPayersJoined(bills).flatMap((bill) => {
     const chat = groups[bill.groupId]?.chat ?? { id: bill.groupId, title: '' };
     return bill.bookings.map((booking): Row => {
       const payer = bill.payers[booking.payer];
       return { ...booking, bill, chat, person: payer?.forgotten ? undefined : payer?.person };
     });
   });
-  const cells = Object.values(COLUMNS);
-  const lines = rows.sort((a, b) => a.at - b.at).map((row) => cells.map((cell) => cell(row)));
+
+  const lines = rows.sort((a, b) => a.at - b.at).map((row) => cellsOf(COLUMNS, row, reader));
   return csvOf([Object.keys(COLUMNS), ...lines], delimiter);
 }

@@ -4,6 +4,7 @@ import type { Currency } from '../config/types.js';
 import { balanceOf, type Payer } from '../roster/account.js';
 import { identityOf } from '../roster/name.js';
 import { isPayer } from '../roster/payers.js';
+import { withPayersJoined } from '../roster/same-person.js';
 import type { Bill } from '../store/bill.js';
 
 /** One person's balance in one currency. It is negative if they have paid too much. */
@@ -14,14 +15,17 @@ export interface Debt extends Pick<Payer, 'person' | 'via'> {
   parts: { bill: Bill; payer: number }[];
 }
 
-/** By currency, the largest first. Balances that cancel out are kept, with an amount of zero. */
-export function debtsOf(bills: Bill[]): Debt[] {
+/**
+ * By currency, the largest first. Balances that cancel out are kept, with an amount of zero. With a
+ * `groupId`, only what the bills show in that group counts.
+ */
+export function debtsOf(bills: Bill[], groupId?: string): Debt[] {
   const debts = new Map<string, Debt>();
-  for (const bill of bills) {
+  for (const bill of withPayersJoined(bills)) {
     const { currency } = bill;
     for (const [payer, { person, via = bill.groupId }] of bill.payers.entries()) {
       const balance = balanceOf(bill, payer);
-      if (balance === 0) continue;
+      if (balance === 0 || (groupId !== undefined && !showsPayer(bill, groupId, via))) continue;
       const key = `${currency.code} ${identityOf(person)}`;
       const { amount = 0, parts = [] } = debts.get(key) ?? {};
       debts.set(key, {
@@ -37,6 +41,10 @@ export function debtsOf(bills: Bill[]): Debt[] {
     (a, b) => a.currency.code.localeCompare(b.currency.code) || b.amount - a.amount,
   );
 }
+
+/** A group that no longer shares a list sees only those who signed up in that group. */
+export const showsPayer = (bill: Bill, groupId: string, via = bill.groupId): boolean =>
+  via === groupId || !bill.copies.some((copy) => copy.groupId === groupId && copy.unshared);
 
 /** `who` can also be a payer whom an organizer named, and who is known by that name alone. */
 export const isDebtOf = ({ person, parts }: Pick<Debt, 'person' | 'parts'>, who: Person): boolean =>

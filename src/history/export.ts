@@ -3,12 +3,18 @@ import { stringify } from 'csv-stringify/sync';
 import type { Person } from '../chat/person.js';
 import type { Cost } from '../config/types.js';
 import { toWall } from '../config/wall-clock.js';
+import { kindOf } from '../roster/kinds/index.js';
 import { isStranger } from '../roster/name.js';
+import { endsAt } from '../roster/overtime.js';
 import { capacityOf } from '../roster/parts.js';
+import { withAccounts } from '../roster/same-person.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
 import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
 
 type Groups = State['groups'];
+
+/** A file for the group has the same columns and keys, but only what the group's posts and bills show. */
+export type Reader = 'owner' | 'group';
 
 const iso = (at: number) => `${new Date(at).toISOString().slice(0, 19)}Z`;
 
@@ -24,16 +30,28 @@ export const personFields = (person: Person) => ({
 });
 
 const listsIn = (occurrences: OccurrenceRecord[]) =>
-  occurrences.filter(({ poll }) => !poll).sort((a, b) => a.starts - b.starts);
+  withAccounts(occurrences)
+    .filter(({ poll }) => !poll)
+    .sort((a, b) => a.starts - b.starts);
 
-const everyoneOn = (occurrence: OccurrenceRecord, now: number) => [
-  ...signUpsOf(occurrence, now),
-  ...asidesOf(occurrence),
-];
+/** One row for each person: the first in which they attended, or else their first of all. */
+function everyoneOn(occurrence: OccurrenceRecord, now: number, reader: Reader): Standing[] {
+  const shown: Standing['status'][] = [...kindOf(occurrence.settings).apart, 'if', 'left-late'];
+  const asides = asidesOf(occurrence).filter(
+    ({ status }) => reader === 'owner' || shown.includes(status),
+  );
+  const rows = [...signUpsOf(occurrence, now), ...asides];
+  const kept = new Map<string, Standing>();
+  for (const row of rows) {
+    const earlier = kept.get(row.person.id);
+    if (!earlier || (row.attended && !earlier.attended)) kept.set(row.person.id, row);
+  }
+  return [...kept.values()];
+}
 
 function stateOf(occurrence: OccurrenceRecord, now: number) {
   if (occurrence.cancelled) return 'cancelled';
-  if (occurrence.ended || occurrence.ends <= now) return 'ended';
+  if (occurrence.ended || endsAt(occurrence) <= now) return 'ended';
   if (hasStarted(occurrence, now)) return 'started';
   return occurrence.closed ? 'closed' : 'open';
 }
@@ -75,6 +93,14 @@ export const csvOf = (rows: unknown[][], delimiter: string): string =>
     quoted_match: /[,;]/,
   });
 
+const OWNERS_COLUMNS = ['answered_at', 'group_id', 'person_id'];
+
+/** The cells of a row, with those that only the owner may see left empty for a group. */
+export const cellsOf = <R>(columns: Record<string, (row: R) => unknown>, row: R, reader: Reader) =>
+  Object.entries(columns).map(([name, cell]) =>
+    reader === 'group' && OWNERS_COLUMNS.includes(name) ? null : cell(row),
+  );
+
 interface Row extends Standing {
   list: ReturnType<typeof listFields>;
   starts: string;
@@ -112,14 +138,13 @@ export function toCsv(
   groups: Groups,
   now: number,
   delimiter = ',',
+  reader: Reader = 'owner',
 ): string {
-  const cells = Object.values(COLUMNS);
   const rows = listsIn(occurrences).flatMap((occurrence) => {
     const list = listFields(occurrence, groups, now);
     const starts = localTime(occurrence.starts, list.timezone);
-    return everyoneOn(occurrence, now).map((standing) => {
-      const row = { list, starts, ...standing };
-      return cells.map((cell) => cell(row));
+    return everyoneOn(occurrence, now, reader).map((standing) => {
+      return cellsOf(COLUMNS, { list, starts, ...standing }, reader);
     });
   });
   return csvOf([Object.keys(COLUMNS), ...rows], delimiter);
@@ -145,19 +170,27 @@ const costFields = ({ amount, currency, each }: Cost) => ({
   each,
 });
 
-export function toJson(occurrences: OccurrenceRecord[], groups: Groups, now: number): string {
+export function jsonFor(
+  reader: Reader,
+  occurrences: OccurrenceRecord[],
+  groups: Groups,
+  now: number,
+): string {
+  const forOwner = reader === 'owner';
   const lists = listsIn(occurrences).map((occurrence) => ({
     ...listFields(occurrence, groups, now),
+    ...(!forOwner && { group: { id: null, title: groups[occurrence.groupId]?.chat.title ?? '' } }),
     ...(occurrence.settings.cost && { cost: costFields(occurrence.settings.cost) }),
     cancelReason: occurrence.cancelled?.reason ?? null,
-    people: everyoneOn(occurrence, now).map((standing) => ({
+    people: everyoneOn(occurrence, now, reader).map((standing) => ({
       ...personFields(standing.person),
+      ...(!forOwner && { id: null }),
       status: standing.status,
       place: standing.place ?? null,
       attended: standing.attended ?? null,
       guests: standing.guests,
       guestsWaiting: standing.guestsWaiting,
-      answeredAt: iso(standing.answeredAt),
+      answeredAt: forOwner ? iso(standing.answeredAt) : null,
       ...(standing.slot !== undefined && { slot: iso(standing.slot) }),
       ...(standing.role !== undefined && { role: standing.role }),
       // JSON leaves these out where they are undefined.
@@ -165,7 +198,10 @@ export function toJson(occurrences: OccurrenceRecord[], groups: Groups, now: num
       note: standing.note,
       needs: standing.needs,
     })),
-    decisions: decisionsOf(occurrence),
+    decisions: forOwner ? decisionsOf(occurrence) : [],
   }));
   return `${JSON.stringify({ exportedAt: iso(now), lists }, null, 2)}\n`;
 }
+
+export const toJson = (occurrences: OccurrenceRecord[], groups: Groups, now: number): string =>
+  jsonFor('owner', occurrences, groups, now);

@@ -1,5 +1,6 @@
 import type { Person } from '../chat/person.js';
 import { identityOf, nameOf } from '../roster/name.js';
+import { withAccounts } from '../roster/same-person.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { asidesOf, signUpsOf, type Standing } from './standings.js';
 
@@ -49,7 +50,8 @@ function summed(person: Person, lists: Standing[][], countsLate: boolean): Perso
 /** One line per person, under their newest name. Most sign-ups first. */
 export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonStats[] {
   const people = new Map<string, { person: Person; lists: Map<OccurrenceRecord, Standing[]> }>();
-  for (const occurrence of occurrences.filter(isCounted).sort((a, b) => b.starts - a.starts)) {
+  const newestFirst = occurrences.toSorted((a, b) => b.starts - a.starts);
+  for (const occurrence of withAccounts(newestFirst).filter(isCounted)) {
     for (const standing of [
       ...signUpsOf(occurrence, now),
       ...asidesOf(occurrence).filter(leftLate),

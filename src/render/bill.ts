@@ -1,12 +1,10 @@
 /** A bill as the messages that show it. It mentions nobody. */
-import type { Person } from '../chat/person.js';
 import type { EventSettings, Locale } from '../config/types.js';
-import { balanceOf, chargeOf, isSettled, type Account } from '../roster/account.js';
-import { inert, nameOf } from '../roster/name.js';
+import { type Account, balanceOf, chargeOf, isSettled, type Payer } from '../roster/account.js';
 import { placesOf } from '../roster/shares.js';
 import { dayOf, timeOf } from './dates.js';
-import { shownName } from './direction.js';
 import { clipped } from './head.js';
+import { nameAmong } from './label.js';
 import { amountText, COST_SIGN, costText, payLines } from './money.js';
 import { WORDS } from './words/index.js';
 
@@ -22,13 +20,6 @@ const FOR_ROWS = 3400;
 export const billName = ({ settings, starts }: Shown, locale: Locale): string =>
   `${clipped(settings.name, 60)}, ${dayOf(starts, locale)}`;
 
-/** A name, with a username that pings nobody if someone else is called the same. */
-export function nameAmong(person: Person, people: Person[]): string {
-  const hasNamesake = people.some((other) => other !== person && nameOf(other) === nameOf(person));
-  const username = hasNamesake && person.username ? ` (${inert(`@${person.username}`)})` : '';
-  return shownName(person) + username;
-}
-
 /** What follows the name in a payer's row, with the sign that leads it. */
 function standingOf(bill: Shown, payer: number, { language }: Locale) {
   const words = WORDS[language].money;
@@ -41,24 +32,29 @@ function standingOf(bill: Shown, payer: number, { language }: Locale) {
   return { sign: '▫️', amounts: [text(charge), ...rest] };
 }
 
-function rowsByPage(bill: Shown, locale: Locale): string[][] {
+function rowsByPage(bill: Shown, locale: Locale, shows: (payer: Payer) => boolean): string[][] {
   const people = bill.payers.map(({ person }) => person);
   const pages: string[][] = [[]];
   let room = FOR_ROWS;
-  for (const [payer, { person, places, forgotten }] of bill.payers.entries()) {
+  for (const [payer, party] of bill.payers.entries()) {
+    const { person, places, forgotten } = party;
     const name = nameAmong(person, people) + (places > 1 ? ` +${places - 1}` : '');
     if (room < name.length + BESIDE_A_NAME) {
       pages.push([]);
       room = FOR_ROWS;
     }
     room -= name.length + BESIDE_A_NAME;
-    const standing = forgotten ? undefined : standingOf(bill, payer, locale);
+    const standing = forgotten || !shows(party) ? undefined : standingOf(bill, payer, locale);
     if (standing) pages.at(-1)?.push([`${standing.sign} ${name}`, ...standing.amounts].join(' · '));
   }
   return pages;
 }
 
-export function billPages(bill: Shown, locale: Locale): string[] {
+export function billPages(
+  bill: Shown,
+  locale: Locale,
+  shows: (payer: Payer) => boolean = () => true,
+): string[] {
   const words = WORDS[locale.language].money;
   const { cost, pay } = bill.settings;
   const places = placesOf(bill.payers);
@@ -71,7 +67,7 @@ export function billPages(bill: Shown, locale: Locale): string[] {
       ? [words.allPaid]
       : [];
   const title = `${COST_SIGN} ${billName(bill, locale)}, ${timeOf(bill.starts, locale)}`;
-  return rowsByPage(bill, locale).map((rows, page) =>
+  return rowsByPage(bill, locale, shows).map((rows, page) =>
     [[page === 0 ? title : `${title} (${page + 1})`, sum], rows, foot]
       .filter((lines) => lines.length > 0)
       .map((lines) => lines.join('\n'))

@@ -1,6 +1,6 @@
 /** Keeping a right-to-left name from reordering the line that it stands in. */
 import type { Person } from '../chat/person.js';
-import { nameOf } from '../roster/name.js';
+import { inert, telegramNameOf } from '../roster/name.js';
 
 /** The blocks that Unicode sets aside for right-to-left scripts. */
 const RIGHT_TO_LEFT =
@@ -10,6 +10,12 @@ const RIGHT_TO_LEFT =
 export const isolated = (text: string): string =>
   RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
 
-export const shownName = (person: Person): string => isolated(nameOf(person));
+/** A name that someone chose has the one from Telegram beside it, so that nobody can pose as someone else. */
+export function shownName(person: Person): string {
+  const { username, chosenName } = person;
+  if (chosenName === undefined) return isolated(telegramNameOf(person));
+  const own = username === undefined ? isolated(telegramNameOf(person)) : inert(`@${username}`);
+  return `${isolated(chosenName)} ‹${own}›`;
+}
 
 export const withoutIsolates = (text: string): string => text.replace(/[\u2068\u2069]/g, '');

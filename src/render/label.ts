@@ -1,16 +1,28 @@
 /** How a line of a post names a person, with their note. */
 import type { Person } from '../chat/person.js';
-import { inert, telegramNameOf } from '../roster/name.js';
+import { inert, nameOf } from '../roster/name.js';
 import { isolated, shownName } from './direction.js';
 import { SIGN } from './signs.js';
 
-/** A chosen name has the one from Telegram beside it. So nobody can pose as someone else. */
+/** A row has the username as a link, which an edit brings without pinging anyone. */
 export function labelOf(person: Person): string {
   const { username, chosenName } = person;
-  const handle = username !== undefined && /^\w{1,32}$/.test(username) ? `@${username}` : undefined;
-  if (chosenName !== undefined)
-    return `${shownName(person)} ‹${handle ?? isolated(telegramNameOf(person))}›`;
-  return handle ? `${shownName(person)} (${handle})` : shownName(person);
+  if (username === undefined || !/^\w{1,32}$/.test(username)) return shownName(person);
+  return chosenName === undefined
+    ? `${shownName(person)} (@${username})`
+    : `${isolated(chosenName)} ‹@${username}›`;
+}
+
+/** A name that differs from those of all the `people`: by a username that pings nobody, or by a number. */
+export function nameAmong(person: Person, people: Person[]): string {
+  const name = shownName(person);
+  const namesakes = people.filter(
+    (other) => nameOf(other) === nameOf(person) && shownName(other) === name,
+  );
+  if (namesakes.every((other) => other === person)) return name;
+  if (person.username !== undefined) return `${name} (${inert(`@${person.username}`)})`;
+  const number = namesakes.filter(({ username }) => username === undefined).indexOf(person) + 1;
+  return number > 1 ? `${name} (${number})` : name;
 }
 
 export const noteText = (note: string | undefined): string =>

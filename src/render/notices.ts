@@ -121,6 +121,11 @@ export function noticeMessages(
     has('cancelled') && cancelled && words.notice.cancelled.replace(/\.$/, () => `${reason}.`),
     has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
     has('moved') && !cancelled && words.notice.moved,
+    (has('moved') || has('resumed')) &&
+      !cancelled &&
+      !has('displaced') &&
+      !has('guest-displaced') &&
+      words.notice.placesKept,
     has('relocated') && !cancelled && place,
     has('dearer') &&
       !cancelled &&
@@ -131,11 +136,12 @@ export function noticeMessages(
     .filter((text) => typeof text === 'string')
     .join(' ');
   const everyone = peopleToTell(occurrence, isHere);
+  const isCrowd = news !== '' && everyone.length > MOST_TOLD;
+  const rebooked = isCrowd || cancelled ? [] : about('rebooked').filter(({ via }) => isHere(via));
+  // Whoever gets a new time or role is mentioned with that.
+  const others = everyone.filter(({ id }) => rebooked.every(({ person }) => person.id !== id));
   if (news !== '' && everyone.length > 0) {
-    sentences.push({
-      people: everyone.length <= MOST_TOLD ? everyone : [],
-      say: addressed(news, words),
-    });
+    sentences.push({ people: isCrowd ? [] : others, say: addressed(news, words) });
   }
   if (cancelled) return mentioning(noticeHead(occurrence, locale), sentences);
 
@@ -153,7 +159,7 @@ export function noticeMessages(
       sentences.push(...byPart(occurrence, told, locale, words.parts.placed));
     else if (people.length > 0) sentences.push({ people, say: words.notice[key] });
   }
-  const rebooked = about('rebooked').filter(({ via }) => isHere(via));
+
   const { newRole, newTime } = words.parts;
   sentences.push(
     ...byPart(occurrence, rebooked, locale, occurrence.settings.roles ? newRole : newTime),

@@ -1,6 +1,6 @@
 /** A date poll as the messages that show it. */
 import type { Person } from '../chat/person.js';
-import { nameOf } from '../roster/name.js';
+import { closesAt } from '../roster/phases.js';
 import {
   bestDates,
   maybes,
@@ -10,7 +10,8 @@ import {
   supporters,
 } from '../roster/poll.js';
 import type { Occurrence, Poll } from '../roster/types.js';
-import { capitalised, spanOf } from './dates.js';
+import { capitalised, dateOf, spanOf } from './dates.js';
+import { shownName } from './direction.js';
 import { clipped, postText } from './head.js';
 import { LONGEST_PLACE, outcomeOf, type Page, type View } from './list.js';
 import { SIGN } from './signs.js';
@@ -23,9 +24,9 @@ function namesOf(rows: { person: Person }[], room: number, words: Words): string
   const names: string[] = [];
   let left = room;
   for (const { person } of rows) {
-    left -= nameOf(person).length + 2;
+    left -= shownName(person).length + 2;
     if (left < 0) break;
-    names.push(nameOf(person));
+    names.push(shownName(person));
   }
   const more = rows.length > names.length ? ` ${words.poll.more(rows.length - names.length)}` : '';
   return rows.length > 0 ? [names.join(', ') + more] : [];
@@ -37,6 +38,8 @@ function footerOf(occurrence: Occurrence, poll: Poll, view: View): string[] {
   if (picked) return [`${SIGN.ended} ${words.poll.picked(spanOf(picked, view))}`];
   if (occurrence.cancelled) return [outcomeOf(occurrence, view) ?? ''];
   if (occurrence.ended) return [`${SIGN.ended} ${words.poll.ended}`];
+  if (occurrence.closed) return [`${SIGN.closed} ${words.polls.closed}`];
+  const closes = closesAt(occurrence);
   const { join, maybe, no } = occurrence.settings.reactions;
   const hint = (emoji: string | undefined, meaning: string) =>
     emoji === undefined || view.allowed?.includes(emoji) === false ? [] : [`${emoji} ${meaning}`];
@@ -48,6 +51,7 @@ function footerOf(occurrence: Occurrence, poll: Poll, view: View): string[] {
       ]
     : [words.poll.choose, ...hint(noneEmoji(poll, occurrence.settings), words.polls.ifNoneSuits)];
   return [
+    ...(closes < occurrence.ends ? [`⏰ ${words.polls.closesAt(dateOf(closes, view))}`] : []),
     hints.join(' · '),
     ...(occurrence.carried ? [`${SIGN.carried} ${words.post.carriedVotes}`] : []),
   ];

@@ -1,5 +1,6 @@
 /** The lines of a list that name people. */
 import type { Locale } from '../config/types.js';
+import { turnsOf } from '../roster/changes.js';
 import { kindOf } from '../roster/kinds/index.js';
 import { isOffered } from '../roster/offers.js';
 import { awaitsDraw } from '../roster/phases.js';
@@ -49,6 +50,7 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       status === 'in' ? '' : SIGN[status],
       labelOf(entry.person),
       ...guestsOf(entry, placed),
+      turnsOf(entry) > 1 ? `×${turnsOf(entry)}` : '',
       entry.added ? SIGN.added : '',
       isOffered(entry) ? SIGN.offered : '',
       noteText(entry.note),

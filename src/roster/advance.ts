@@ -7,6 +7,7 @@ import { grantPlaces } from './grant.js';
 import { kindOf } from './kinds/index.js';
 import { recordLateLeavers, withoutReturned } from './late.js';
 import { awaitsTelling, withoutOffers } from './offers.js';
+import { endsAt } from './overtime.js';
 import { ownReminders, passSlots, remindedBy } from './own-times.js';
 import { tellParts } from './part-news.js';
 import { awaitsDraw, closesAt, drawAt, hasOwnTimes, remindersOf } from './phases.js';
@@ -60,11 +61,14 @@ function remind(occurrence: Occurrence, checkedAt: number, notices: Notice[]): n
   return due ?? occurrence.remindedUpTo;
 }
 
+/** Closing waits for a reading, so that no sign-up made in time is missed. Reopening does not. */
+const isClosed = (occurrence: Occurrence, { now, checkedAt }: Moment) =>
+  closesAt(occurrence) <= (occurrence.closed ? now : checkedAt);
+
 function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurrence {
   const { checkedAt } = moment;
   const next = { ...passSlots(before, moment.now) };
-  // Closing waits for a reading, so that no sign-up made in time is missed. Reopening does not.
-  next.closed = closesAt(next) <= (before.closed ? moment.now : checkedAt);
+  next.closed = isClosed(next, moment);
   if (!next.closed) next.list = admitLate(next.list, { now: moment.now, starts: next.starts });
 
   if (!next.drawn && !next.cancelled && drawAt(next) <= checkedAt) {
@@ -89,7 +93,7 @@ function passTime(before: Occurrence, moment: Moment, notices: Notice[]): Occurr
       timed.push({ kind: 'start', expires: next.starts + FRESH });
   }
   notices.push(...timed.filter(({ expires }) => expires > checkedAt));
-  next.ended = next.ends <= checkedAt;
+  next.ended = endsAt(next) <= checkedAt;
   return next;
 }
 
@@ -154,14 +158,20 @@ export function advance(before: Occurrence, moment: Moment): Advanced {
     };
   }
   if (before.poll) {
+    const closed = isClosed(before, moment);
+    const isOpen = closesAt(before) === Infinity;
     const dates = before.poll.dates.map((date) => {
       const seating = { ...before, settings: pollSettings(before.settings), started: false };
-      const list = seated(date.list, seating, moment.checkedAt);
+      const answered = isOpen ? admitLate(date.list, { now: moment.now }) : date.list;
+      const list = seated(answered, seating, moment.checkedAt);
       return list === date.list ? date : { ...date, list };
     });
     const same = dates.every((date, index) => date === before.poll?.dates[index]);
     const poll = same ? before.poll : { ...before.poll, dates };
-    return { occurrence: { ...before, poll, ended: before.ends <= moment.checkedAt }, notices: [] };
+    return {
+      occurrence: { ...before, poll, closed, ended: before.ends <= moment.checkedAt },
+      notices: [],
+    };
   }
 
   const notices: Notice[] = [];

@@ -2,7 +2,7 @@
 import type { Person } from '../chat/person.js';
 import type { Meaning } from '../config/types.js';
 import { MINUTE, SECOND } from '../time.js';
-import { ofEarlierTurn } from './name.js';
+import { isEarlierTurn, ofEarlierTurn, personBehind } from './name.js';
 import { answersOffer, withOfferTaken } from './offers.js';
 import { recognise } from './recognise.js';
 import type { Aside, Change, Entry, List } from './types.js';
@@ -53,6 +53,9 @@ export function withGuests(list: List, entry: Entry, guests: number, byReaction 
 export const hadTurn = ({ status }: Pick<Entry, 'status'>): boolean =>
   status === 'done' || status === 'absent';
 
+/** How many turns a row stands for. */
+export const turnsOf = ({ status, turns = 1 }: Entry): number => (status === 'done' ? turns : 0);
+
 export const signsUp = (meaning: Meaning | undefined): boolean =>
   meaning === 'join' || meaning === 'guest' || meaning === 'skip';
 
@@ -60,11 +63,23 @@ export const entryOf = (list: List, { id }: Pick<Person, 'id'>): Entry | undefin
   list.entries.find(({ person }) => person.id === id);
 
 /** Leaves a row as the record of an earlier turn, so that its person can stand in another. */
-export const asEarlierTurn = (entry: Entry): Entry => ({
+const asEarlierTurn = (entry: Entry): Entry => ({
   ...entry,
   person: ofEarlierTurn(entry.person, entry.ticket),
   signedOn: undefined,
 });
+
+/** All of someone's earlier turns share the row of the first, so that nobody has more than two rows. */
+function withEarlierTurn(list: List, entry: Entry): List {
+  const first = list.entries.find(
+    ({ person }) => isEarlierTurn(person) && personBehind(person).id === entry.person.id,
+  );
+  if (!first) return withEntry(list, entry, asEarlierTurn(entry));
+  const rest = withEntry(list, entry, undefined);
+  if (entry.status !== 'done') return rest;
+  const turns = turnsOf(first) + 1;
+  return withEntry(rest, first, { ...first, status: 'done', turns });
+}
 
 const timeOf = (change: Change, now: number) => (change.undated ? now : change.date);
 
@@ -124,7 +139,7 @@ function arrive(list: List, change: Change, rules: Rules): List {
   const joinedAt = timeOf(change, rules.now);
   const rest = old && !served ? withEntry(list, old, undefined) : list;
   if (joinedAt > rules.closesAt) return putAside(rest, change, 'late');
-  const before = served ? withEntry(rest, old, asEarlierTurn(old)) : rest;
+  const before = served ? withEarlierTurn(rest, old) : rest;
   const joined = withNewcomer(before, { person: change.person, joinedAt });
   const newcomer = joined.entries.at(-1);
   return newcomer ? take(joined, newcomer, change, rules.now, true) : joined;

@@ -76,6 +76,11 @@ export function isStranger(person: Person): boolean {
   return person.id.startsWith('name:');
 }
 
+/** A stranger whom an organizer set apart from a member of the same name. */
+export const asNamesake = (person: Person): Person => ({ ...person, id: `${person.id}:namesake` });
+
+export const isNamesake = ({ id }: Person): boolean => id.endsWith(':namesake');
+
 const EARLIER_TURN = /^turn:\d+:/;
 
 /**

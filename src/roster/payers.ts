@@ -1,7 +1,7 @@
 /** Which payer of a bill a member is. Someone who was added by name has no id on it. */
 import type { Person } from '../chat/person.js';
 import type { Account } from './account.js';
-import { isStranger, sameUsername, telegramNameOf } from './name.js';
+import { isNamesake, isStranger, sameUsername, telegramNameOf } from './name.js';
 
 /** Whether `person` is `who` beyond doubt. A stranger's id holds for one list only, and proves nothing. */
 export const isKnownAs = (person: Person, who: Person): boolean =>
@@ -9,6 +9,7 @@ export const isKnownAs = (person: Person, who: Person): boolean =>
 
 const hasOnlyName = (person: Person, who: Person) =>
   isStranger(person) &&
+  !isNamesake(person) &&
   person.username === undefined &&
   telegramNameOf(person) === telegramNameOf(who);
 

@@ -6,6 +6,7 @@ import { MINUTE, SECOND } from '../time.js';
 import { EMPTY_LIST, HOLD, type Rules } from './changes.js';
 import { excuseEnds, lateAt } from './late.js';
 import { offerEnds } from './offers.js';
+import { endsAt } from './overtime.js';
 import { nextPassing, ownReminders, remindersFor } from './own-times.js';
 import { isFixed } from './places.js';
 import { regularsUntil } from './regulars.js';
@@ -27,8 +28,9 @@ export function newOccurrence(settings: EventSettings, timing: Timing, now: numb
   };
 }
 
-function scheduledClose({ settings, starts }: Occurrence): number | undefined {
-  return settings.closes && before(starts, settings.closes, settings.timezone);
+function scheduledClose({ settings, starts, poll }: Occurrence): number | undefined {
+  // A poll has the settings of the list that it becomes.
+  return poll ? undefined : settings.closes && before(starts, settings.closes, settings.timezone);
 }
 
 export function closesAt(occurrence: Occurrence): number {
@@ -79,11 +81,12 @@ export function nextMoment(occurrence: Occurrence): number {
   const holds = lists.flatMap(({ entries }) =>
     entries.flatMap(({ leftAt }) => (leftAt === undefined ? [] : leftAt + HOLD)),
   );
-  if (occurrence.poll) return Math.min(occurrence.ends, ...holds);
+  const closes = occurrence.closed ? Infinity : closesAt(occurrence);
+  if (occurrence.poll) return Math.min(occurrence.ends, closes, ...holds);
   return Math.min(
-    occurrence.ends,
+    endsAt(occurrence),
     occurrence.started ? Infinity : occurrence.starts,
-    occurrence.closed ? Infinity : closesAt(occurrence),
+    closes,
     occurrence.drawn || occurrence.cancelled ? Infinity : drawAt(occurrence),
     occurrence.lateSince === undefined ? lateAt(occurrence) : Infinity,
     occurrence.forRegulars && !occurrence.forRegulars.over ? regularsUntil(occurrence) : Infinity,

@@ -1,6 +1,6 @@
 /** A date poll is one list per date. */
 import type { EventSettings } from '../config/types.js';
-import { applyChanges, EMPTY_LIST, withNewcomer } from './changes.js';
+import { applyChanges, EMPTY_LIST, type Rules, withNewcomer } from './changes.js';
 import { diffMarks, type Reading } from './marks.js';
 import type { Aside, Change, Entry, List, Marks, Poll, PollDate } from './types.js';
 
@@ -68,14 +68,28 @@ function votes(before: Marks, reading: Reading, yes: string, no: string, now: nu
 export const noneEmoji = ({ dates }: Poll, { reactions: { no } }: EventSettings) =>
   dates.some(({ emoji }) => emoji === no) ? undefined : no;
 
+/** What people do after the close waits beside the list, and counts if the poll is reopened. */
+function withAnswers(list: List, changes: Change[], { now, closesAt }: Rules): List {
+  const isLate = ({ date, undated }: Change) => (undated ? now : date) > closesAt;
+  const late = changes.filter(isLate);
+  const inTime = changes.filter((change) => !isLate(change));
+  const counted = applyChanges(list, inTime, { now, closesAt: Infinity });
+  if (late.length === 0) return counted;
+  const isReplaced = ({ as, person }: Aside) =>
+    as === 'late' && late.some((one) => one.person.id === person.id);
+  const aside = counted.aside.filter((one) => !isReplaced(one));
+  return { ...counted, aside: [...aside, ...late.map((one) => ({ ...one, as: 'late' as const }))] };
+}
+
 /** Applies one reading of the poll's message number `page`. */
 export function vote(
   poll: Poll,
   settings: EventSettings,
   post: { page: number; marks: Marks },
   reading: Reading,
-  now: number,
+  rules: Rules,
 ): { poll: Poll; marks: Marks } {
+  const { now } = rules;
   const { reactions } = settings;
   const none = noneEmoji(poll, settings) ?? '';
   const meanings = ['join', 'maybe', 'no'] as const;
@@ -89,7 +103,7 @@ export function vote(
   const dates = poll.dates.map((date, index) => {
     if (poll.spread && index !== post.page) return date;
     const own = poll.spread ? changes : votes(post.marks, reading, date.emoji, none, now);
-    return { ...date, list: applyChanges(date.list, own, { now, closesAt: Infinity }) };
+    return { ...date, list: withAnswers(date.list, own, rules) };
   });
   return { poll: { ...poll, dates }, marks };
 }

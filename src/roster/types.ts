@@ -33,6 +33,8 @@ export const Entry = z.object({
   ruled: z.boolean().optional(),
   /** When the person ended their own turn, which they can undo for a short time. */
   doneAt: z.number().optional(),
+  /** How many earlier turns the row stands for, if several. */
+  turns: z.number().optional(),
   guests: z.number(),
   /** They last asked for more guests than the list takes. */
   guestRefused: z.boolean().optional(),
@@ -182,6 +184,21 @@ export const Poll = z.object({
 });
 export type Poll = z.infer<typeof Poll>;
 
+/** Who had which place before the latest changes of a date. See `replanning.ts`. */
+export const EarlierPlaces = z.object({
+  /** Oldest first. */
+  versions: z.array(
+    z.object({
+      room: z.string(),
+      rows: z.array(Entry.pick({ ticket: true, seats: true, part: true, freed: true })),
+    }),
+  ),
+  /** The last ticket, and who stood where, right after the latest change. */
+  tickets: z.number(),
+  standing: z.string(),
+});
+export type EarlierPlaces = z.infer<typeof EarlierPlaces>;
+
 export const Occurrence = Timing.extend({
   settings: EventSettings,
   list: List,
@@ -213,6 +230,7 @@ export const Occurrence = Timing.extend({
   carried: z.boolean().optional(),
   /** By `/q change`. The settings and times of the occurrence have the change in them. */
   changed: Changed.optional(),
+  earlierPlaces: EarlierPlaces.optional(),
 });
 export type Occurrence = z.infer<typeof Occurrence>;
 

@@ -34,6 +34,8 @@ export const Bill = Account.extend({
       groupId: z.string(),
       topicId: z.number().optional(),
       replyTo: z.number().optional(),
+      /** The group no longer shares the list, and sees only its own people. */
+      unshared: z.boolean().optional(),
     }),
   ),
   messages: z.array(BillMessage),

@@ -4,12 +4,13 @@ import type { Draft } from 'immer';
 import { charged } from '../../roster/bookings.js';
 import { partiesOf } from '../../roster/shares.js';
 import type { Bill, BillMessage } from '../../store/bill.js';
-import type { Outgoing } from '../../store/state.js';
+import type { Outgoing, State } from '../../store/state.js';
 import { DAY } from '../../time.js';
 import { bookedAt, isPaidUp, pagesIn } from '../state/bills.js';
+import { guestGroups } from '../state/group-names.js';
 import { hashOf } from '../state/hash.js';
 import type { Tx } from '../state/ledger.js';
-import { currentPost } from '../state/lookup.js';
+import { configOf, currentPost } from '../state/lookup.js';
 import { editMessage, enqueue } from './outbox.js';
 
 /** How long after its last booking a settled bill can still be changed. */
@@ -84,6 +85,24 @@ export function billSent(
   editBillMessage(tx, occurrenceId, reason, (message) =>
     Object.assign(message, { sent, shown: hashOf(shown) }),
   );
+}
+
+/** Whether the configs still have the bill's event shown in that group. */
+function isShared(state: State, { groupId: hostId, settings }: Bill, groupId: string): boolean {
+  const event = configOf(state, hostId)?.events.find((one) => one.settings.name === settings.name);
+  const { alsoIn } = event?.settings ?? settings;
+  return groupId === hostId || guestGroups(state, hostId, alsoIn).includes(groupId);
+}
+
+/** Names cross between groups only while both configs agree, on bills as on posts. */
+export function followSharing(tx: Tx): void {
+  for (const bill of Object.values(tx.state.bills)) {
+    const copies = bill.copies.map((copy) => {
+      const unshared = !isShared(tx.state, bill, copy.groupId);
+      return unshared === (copy.unshared ?? false) ? copy : { ...copy, unshared };
+    });
+    if (copies.some((copy, at) => copy !== bill.copies[at])) storeBill(tx, { ...bill, copies });
+  }
 }
 
 /** Lets the bills that have long been settled leave the state. */

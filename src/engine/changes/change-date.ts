@@ -9,8 +9,8 @@ import {
   type Plan,
 } from '../../roster/date-change.js';
 import { seated } from '../../roster/places.js';
+import { replanned } from '../../roster/replanning.js';
 import { placesPaid, shareOf } from '../../roster/shares.js';
-import { withRenamedRoles } from '../../roster/wishes.js';
 import type { ChangedDate, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
 import type { Tx } from '../state/ledger.js';
@@ -74,13 +74,16 @@ export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | u
   const moves = timing.starts !== before.starts;
   tx.editOccurrence(id, (draft) => {
     Object.assign(draft, timing, { settings, changed: changedBy(planned, change) });
-    draft.list = withRenamedRoles(draft.list, before.settings.roles, settings.roles);
+    Object.assign(draft, replanned(before, { ...before, ...timing, settings }, now));
     // A reminder that an edit puts in the past was never due.
     const reminds = !isDeepStrictEqual(settings.remind, before.settings.remind);
     if (moves || reminds) draft.remindedUpTo = now;
     if (!moves || timing.starts <= now) return;
     Object.assign(draft, { started: false, turn: undefined, drawn: draft.byLot === true });
-    for (const entry of draft.list.entries) entry.called = undefined;
+    draft.list = {
+      ...draft.list,
+      entries: draft.list.entries.map((entry) => ({ ...entry, called: undefined })),
+    };
     for (const copy of draft.copies) {
       copy.notices = copy.notices.filter(
         ({ kind }) => !['start', 'turn', 'reminder', 'own-reminder'].includes(kind),

@@ -2,6 +2,7 @@
 import type { Count } from '../../chat/count.js';
 import type { Message } from '../../chat/message.js';
 import { withoutMember } from '../../roster/changes.js';
+import { endsAt } from '../../roster/overtime.js';
 import { rulesOf } from '../../roster/phases.js';
 import { isFixed } from '../../roster/places.js';
 import { mustStay } from '../../roster/staying.js';
@@ -16,7 +17,7 @@ import { settle } from './settle.js';
 export function countTyped(tx: Tx, id: string, groupId: string, message: Message, count: Count) {
   const occurrence = tx.state.occurrences[id];
   const { date } = message;
-  if (!occurrence || occurrence.ended || date > occurrence.ends) return;
+  if (!occurrence || occurrence.ended || date > endsAt(occurrence)) return;
   const writing = { ...count, person: message.from, date, via: groupId };
   const rules = rulesOf(occurrence, tx.clock.now());
   const list = applyCount(occurrence.list, writing, occurrence.settings.guests, rules);
@@ -31,6 +32,8 @@ export function answeredIn(occurrence: OccurrenceRecord, groupId: string, list =
   const unstated = occurrence.copies.length > 1 ? undefined : occurrence.groupId;
   return [
     ...list.entries
+      // An organizer can add someone who is no longer in the group.
+      .filter(({ admitted, added }) => !(admitted && added))
       .filter((entry) => !occurrence.started || !mustStay(occurrence, entry, occurrence.starts))
       .map(({ person, via, joinedAt }) => ({ person, via, date: joinedAt })),
     ...list.aside,

@@ -2,6 +2,7 @@
 import { renamed } from '../../roster/changes.js';
 import type { Reading } from '../../roster/marks.js';
 import { applyTaps, type OnPost } from '../../roster/notice-taps.js';
+import { endsAt } from '../../roster/overtime.js';
 import { rulesOf } from '../../roster/phases.js';
 import type { Change, Marks } from '../../roster/types.js';
 import { applyWishes } from '../../roster/wishes.js';
@@ -48,7 +49,8 @@ export function applyReadings(tx: Tx, id: string, readings: Map<string, Reading>
   const marks = new Map([...posts.marks, ...notices.marks]);
 
   const rules = rulesOf(occurrence, now);
-  const inTime = ({ role, date }: Change) => role === undefined || date <= occurrence.ends;
+  const ends = endsAt(occurrence, [...posts.changes, ...notices.changes]);
+  const inTime = ({ role, date }: Change) => role === undefined || date <= ends;
   const onPost = meaningOnPosts(occurrence, marks);
   const done = { onPosts: posts.changes.filter(inTime), onNotices: notices.changes.filter(inTime) };
   const tapped = applyTaps(occurrence.list, done, onPost, rules);

@@ -1,5 +1,6 @@
 /** What people did on a list's posts and notices since each was last read. */
 import { diffMarks, meaningsOf, type Reading } from '../../roster/marks.js';
+import { rulesOf } from '../../roster/phases.js';
 import { vote } from '../../roster/poll.js';
 import type { Change, Marks } from '../../roster/types.js';
 import { wishesIn, type Wish } from '../../roster/wishes.js';
@@ -51,7 +52,7 @@ export function tapsOnPosts(known: Known, occurrence: OccurrenceRecord, readings
     if (!found || !livePosts(found.copy).some((post) => post === found.post)) continue;
     const { post, copy } = found;
     if (poll) {
-      const voted = vote(poll, settings, post, reading, now);
+      const voted = vote(poll, settings, post, reading, rulesOf(occurrence, now));
       poll = voted.poll;
       marks.set(reason, voted.marks);
       continue;

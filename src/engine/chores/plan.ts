@@ -4,6 +4,7 @@ import { reachToday } from '../../schedule/reach.js';
 import { liveAndNext } from '../../schedule/series.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
+import { followSharing } from '../changes/bills.js';
 import { tellLateWarnings } from '../changes/config/answers.js';
 import { tellOwner } from '../changes/problems.js';
 import { open } from '../changes/settle.js';
@@ -107,6 +108,7 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
     }
     reopenCommanded(tx, groupId);
     tellLateWarnings(tx, groupId);
+    followSharing(tx);
   });
   watch.planAt = planAt;
 }

@@ -1,12 +1,13 @@
 /** What the commands about money share: which bills they mean, whom, and who may say so. */
 import type { Person } from '../../chat/person.js';
-import { debtsOf, isDebtOf, type Debt } from '../../history/debts.js';
+import { type Debt, debtsOf, isDebtOf, showsPayer } from '../../history/debts.js';
 import { billName } from '../../render/bill.js';
 import { shownName } from '../../render/direction.js';
 import { clipped } from '../../render/head.js';
 import { amountText, COST_SIGN } from '../../render/money.js';
 import { identityOf } from '../../roster/name.js';
 import { isKnownAs } from '../../roster/payers.js';
+import { withPayersJoined } from '../../roster/same-person.js';
 import type { Bill } from '../../store/bill.js';
 import { billsIn, isEditable } from '../state/bills.js';
 import { fitting, namingOf, splitPeople } from '../typed/person.js';
@@ -20,7 +21,9 @@ const MOST_DATES = 3;
 
 /** The bill of the list that the command replies to, or else all of the group's. */
 function billsMeant({ tx, groupId, listId, words }: BillCall): Bill[] {
-  const bills = billsIn(tx.state, groupId).filter(({ id }) => id === (listId ?? id));
+  const bills = withPayersJoined(billsIn(tx.state, groupId)).filter(
+    ({ id }) => id === (listId ?? id),
+  );
   return bills.length > 0 ? bills : refuse(words.money.noBill);
 }
 
@@ -28,7 +31,9 @@ function payerNamed(terms: Term[], call: BillCall): Person {
   const { message, words, usage } = call;
   const naming = namingOf(terms);
   if (naming.isMe) return message.from;
-  const payers = billsMeant(call).flatMap((bill) => bill.payers.filter((one) => !one.forgotten));
+  const payers = billsMeant(call).flatMap((bill) =>
+    bill.payers.filter((one) => !one.forgotten && showsPayer(bill, call.groupId, one.via)),
+  );
   const people = new Map(payers.map(({ person }) => [identityOf(person), person]));
   const [found, another] = fitting(naming, [...people.values()], message.from.id);
   if (another) refuse(words.money.whichPerson(echo(terms)));

@@ -17,6 +17,8 @@ export interface Shape {
   optional?: boolean | undefined;
   /** It takes words that nothing can check, so a mistyped event's name would pass for them. */
   unchecked?: boolean | undefined;
+  /** It takes anyone whom the group's lists have ever known. */
+  anyone?: boolean | undefined;
   /** It runs to the end of the message, so the list can be chosen only before it. */
   last?: boolean | undefined;
   /** `people` are those on the group's lists. */
@@ -98,6 +100,7 @@ export const listedPerson = (label: string): Parameter<Entry, ListCall> => ({
 /** Anyone, on the list or not. */
 export const person = (label: string): Parameter<Person, ListCall> => ({
   label,
+  anyone: true,
   unchecked: true,
   fit: fitOfPerson,
   read: personNamed,

@@ -1,13 +1,23 @@
 /** Finding the people whom a command is about. */
 import type { Person } from '../../chat/person.js';
+import { shownName } from '../../render/direction.js';
+import { nameAmong } from '../../render/label.js';
 import * as decide from '../../roster/decisions.js';
-import { inert, isEarlierTurn, isStranger, nameOf, stranger } from '../../roster/name.js';
+import {
+  asNamesake,
+  identityOf,
+  inert,
+  isEarlierTurn,
+  isStranger,
+  looksLike,
+  stranger,
+} from '../../roster/name.js';
 import { awaitsDraw } from '../../roster/phases.js';
 import { mustStay } from '../../roster/staying.js';
 import type { Entry, Occurrence } from '../../roster/types.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
-import { echo, keyOf, textOf, type Term } from '../typed/terms.js';
+import { echo, textOf, type Term } from '../typed/terms.js';
 import { openLists } from './answers.js';
 import { misused, type ListCall } from './call.js';
 import { shownAt, shownRowOf } from './rows.js';
@@ -40,7 +50,7 @@ export function peopleOn(lists: Pick<Occurrence, 'list'>[]): Person[] {
 function askWhich(terms: Term[], people: Person[], call: ListCall): never {
   const shown = people.slice(0, MOST_NAMED).map((person) => {
     const row = shownRowOf(call, person.id);
-    return row === undefined ? nameOf(person) : `#${row} ${nameOf(person)}`;
+    return row === undefined ? shownName(person) : `#${row} ${shownName(person)}`;
   });
   const more = people.length > MOST_NAMED ? ['…'] : [];
   return refuse(call.words.reply.whichPerson(echo(terms), [...shown, ...more].join(', ')));
@@ -87,16 +97,28 @@ export function personNamed(terms: Term[], call: ListCall): Person {
   if (isMe) return message.from;
   if (inert(name) === '') misused(call);
   const unknown = userId ? { id: userId, name } : stranger(0, username ?? inert(name), username);
-  if (terms[0]?.kind === 'quoted') return unknown;
-
-  // A first name is enough on this list. Elsewhere it could well be somebody else's.
-  const here = fitting(naming, peopleOn([occurrence]), message.from.id);
-  const everyone = peopleOn(openLists(call)).filter((one) => !isStranger(one));
-  const elsewhere = fitting(naming, everyone, message.from.id).filter(
-    (one) => (userId ?? username) !== undefined || keyOf(one.name) === keyOf(name),
+  const open = peopleOn(openLists(call)).filter((one) => !isStranger(one));
+  const everyone = [...(terms[0]?.known ?? []), ...open];
+  const found = fitting(
+    naming,
+    [...new Map(everyone.map((one) => [identityOf(one), one])).values()],
+    message.from.id,
   );
-  const found = here.length > 0 ? here : elsewhere;
-  if (found.length > 1) askWhich(terms, found, call);
+  const members = found.filter((one) => !isStranger(one));
+  if (terms[0]?.kind === 'quoted') return members.length > 0 ? asNamesake(unknown) : unknown;
+
+  // Those on this list come first, but not by a name that they chose themselves.
+  const here = peopleOn([occurrence]).filter(
+    (one) => fitting(naming, [{ ...one, chosenName: undefined }], message.from.id).length > 0,
+  );
+  if (here.length > 1) askWhich(terms, here, call);
+  if (here[0]) return here[0];
+  const outsiders = found.filter((one) => isStranger(one) && looksLike(one, unknown));
+  const meant = members.length > 0 && username === undefined ? [...members, ...outsiders] : members;
+  if (meant.length > 1) {
+    const names = meant.slice(0, MOST_NAMED).map((one) => nameAmong(one, meant));
+    refuse(call.words.lab.whichKnown(echo(terms), names.join(', ')));
+  }
   const [sender] = (userId ?? username) ? fitting(naming, [message.from], '') : [];
-  return found[0] ?? sender ?? unknown;
+  return sender ?? meant[0] ?? unknown;
 }

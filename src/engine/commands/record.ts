@@ -1,6 +1,6 @@
 /** Fixing a list after its end. It returns to the state until its posts show the fix. */
 import type { Person } from '../../chat/person.js';
-import { nameOf } from '../../roster/name.js';
+import { shownName } from '../../render/direction.js';
 import { listed } from '../../roster/decisions.js';
 import { clipped } from '../../render/head.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -62,7 +62,7 @@ export function unseenFix(call: ListCall, about: Person[]): Answer | undefined {
   const fixes = about.map((person) => {
     const status = listed(list, person.id)?.status;
     const fix = status === undefined ? 'removed' : status === 'absent' ? 'absent' : 'present';
-    return words.record[fix](nameOf(person));
+    return words.record[fix](shownName(person));
   });
   return { text: `${INFO} ${words.record.saved(clipped(fixes.join('; '), 1000))}` };
 }

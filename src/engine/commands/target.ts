@@ -7,6 +7,7 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import { HOUR } from '../../time.js';
 import { livePosts, openIn } from '../state/lookup.js';
+import { peopleKnown } from '../state/past.js';
 import { activeEvents, upcoming, type Upcoming } from '../state/upcoming.js';
 import { hintsAt, type Choice } from '../typed/choice.js';
 import { dayNamed } from '../typed/day.js';
@@ -139,7 +140,10 @@ async function unnamed(
 ) {
   const { known, groupId, message, words } = call;
   const { on, doesAhead, prefers } = command;
-  const preferred = openLists(call).filter((list) => FITS[on](list) && prefers?.(list, call));
+  // A closed poll only waits to be picked, and makes no other command ask which list is meant.
+  const isMeant =
+    prefers ?? (({ poll, closed }: OccurrenceRecord) => on === 'either' && !(poll && closed));
+  const preferred = openLists(call).filter((list) => FITS[on](list) && isMeant(list, call));
   const fresh = fixable.filter((list) => isFresh(list, call));
   const open: Candidate[] = [...fresh, ...(preferred.length > 0 ? preferred : openLists(call))];
   if (!doesAhead) return open;
@@ -219,5 +223,7 @@ export async function aimOf(
     const unchecked = given.filter((_, at) => shapes[at]?.unchecked).flat();
     checkHints(unchecked, target, call, names);
   }
-  return { target, given };
+  if (!shapes.some(({ anyone }) => anyone)) return { target, given };
+  const people = await peopleKnown(store, groupId);
+  return { target, given: given.map((terms) => terms.map((term) => ({ ...term, known: people }))) };
 }

@@ -2,14 +2,25 @@
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
+import { applyChange } from '../../roster/date-change.js';
 import { recordedLeavers } from '../../roster/late.js';
-import { identityOf, isStranger, nameOf, personBehind, sameUsername } from '../../roster/name.js';
+import {
+  identityOf,
+  isNamesake,
+  isStranger,
+  looksLike,
+  nameOf,
+  personBehind,
+  sameUsername,
+  telegramNameOf,
+} from '../../roster/name.js';
 import type { List } from '../../roster/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { drop } from '../changes/outbox.js';
 import { settle } from '../changes/settle.js';
 import type { Context } from '../state/context.js';
 import { forgetPayer, payersOn } from './forget-bills.js';
+import { eraseFromChange, eraseFromSettings, namingOf } from './forget-settings.js';
 
 export interface Forgotten {
   /** How many lists held the person. */
@@ -86,10 +97,45 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
   const named = Object.values(ctx.state.groups).flatMap((group) => group.named ?? []);
   const bills = await ctx.store.bills();
   const elsewhere = [...named, ...bills.flatMap(payersOn)];
-  const people = [...all.flatMap(peopleOf), ...elsewhere].filter(isNamed);
+  const everyone = [...all.flatMap(peopleOf), ...elsewhere];
+  const people = everyone.filter(isNamed);
   const ids = [...new Set(people.filter((person) => !isStranger(person)).map(({ id }) => id))];
   if (/^-?\d+$/.test(typed) && !ids.includes(typed)) ids.push(typed);
-  const erase = (occurrence: OccurrenceRecord) => without(occurrence, isNamed, ids);
+  // They may also have been added by a name, or a username, that was not typed here.
+  const accounts = people.filter((person) => !isStranger(person));
+  const isThem = (person: Person) =>
+    isNamed(person) ||
+    (isStranger(person) &&
+      !isNamesake(person) &&
+      accounts.some((one) =>
+        looksLike(person, person.username ? one : { ...one, username: undefined }),
+      ) &&
+      everyone.every(
+        (one) =>
+          isStranger(one) ||
+          ids.includes(personBehind(one).id) ||
+          telegramNameOf(one) !== telegramNameOf(person),
+      ));
+  const naming = namingOf([
+    ...people,
+    { id: '', name: '', username: /^@?(\w+)$/.exec(typed)?.[1] },
+  ]);
+  // What the pinned config still says of them holds for its coming dates.
+  const isPinned = (groupId: string) => {
+    const { source, unpinned } = ctx.state.configs[groupId]?.accepted ?? {};
+    return !unpinned && Boolean(source?.text.match(naming.likely));
+  };
+  const erase = (occurrence: OccurrenceRecord) =>
+    produce(
+      without(occurrence, isThem, ids),
+      ({ settings, changed, stated, cancelled, ...list }) => {
+        if (cancelled?.reason) cancelled.reason = cancelled.reason.replace(naming.certain, '…');
+        if (!list.ended && isPinned(list.groupId)) return;
+        for (const one of [settings, changed?.planned.settings, stated])
+          if (one) eraseFromSettings(one, naming);
+        eraseFromChange(changed?.change, naming);
+      },
+    );
   const holding = all.filter((occurrence) => erase(occurrence) !== occurrence);
   if (holding.length === 0 && !elsewhere.some(isNamed)) {
     throw new OwnerError(
@@ -102,7 +148,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
       JSON.stringify(record).includes(text),
     );
   await ctx.ledger.update((tx) => {
-    forgetPayer(tx, bills, (person) => isNamed(person) || ids.includes(person.id));
+    forgetPayer(tx, bills, (person) => isThem(person) || ids.includes(person.id), naming);
     for (const occurrence of Object.values(tx.state.occurrences)) {
       tx.edit(({ occurrences }) => (occurrences[occurrence.id] = erase(occurrence)));
       settle(tx, occurrence.id);
@@ -110,7 +156,15 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     for (const message of Object.values(tx.state.outbox)) {
       if (!['post', 'bill'].includes(message.kind) && mentions(message)) drop(tx, message.reason);
     }
-    tx.edit(({ groups, account }) => {
+    tx.edit(({ groups, account, configs }) => {
+      for (const { groupId, changedDates = [] } of Object.values(configs)) {
+        for (const { planned, change } of changedDates) {
+          const isOver = applyChange(planned, change).timing.ends <= tx.clock.now();
+          if (!isOver && isPinned(groupId)) continue;
+          eraseFromSettings(planned.settings, naming);
+          eraseFromChange(change, naming);
+        }
+      }
       account.problems = account.problems.filter((problem) => !mentions(problem));
       for (const group of Object.values(groups)) {
         group.drawn = group.drawn.filter((message) => !mentions(message));
@@ -125,5 +179,6 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     holding.map(({ id }) => id),
     erase,
   );
-  return { lists: holding.length, open: holding.filter(({ ended }) => !ended).length };
+  const listing = holding.filter((occurrence) => without(occurrence, isThem, ids) !== occurrence);
+  return { lists: holding.length, open: listing.filter(({ ended }) => !ended).length };
 }

@@ -1,4 +1,5 @@
 /** Questions about the bills in the state. */
+import { showsPayer } from '../../history/debts.js';
 import { billPages } from '../../render/bill.js';
 import { isSettled } from '../../roster/account.js';
 import type { Bill, BillMessage } from '../../store/bill.js';
@@ -22,7 +23,13 @@ const rendered = new WeakMap<Bill, Map<string, string[]>>();
 
 export function pagesIn(bill: Bill, groupId: string): string[] {
   const pages =
-    rendered.get(bill) ?? new Map(bill.copies.map((copy) => [copy.groupId, billPages(bill, copy)]));
+    rendered.get(bill) ??
+    new Map(
+      bill.copies.map((copy) => [
+        copy.groupId,
+        billPages(bill, copy, ({ via }) => showsPayer(bill, copy.groupId, via)),
+      ]),
+    );
   rendered.set(bill, pages);
   return pages.get(groupId) ?? [];
 }

@@ -1,6 +1,7 @@
 /** The dates of a group's calendar file, each under an id that it keeps when it moves. */
 import type { CalendarDate } from '../../history/calendar.js';
 import { plannedOf, type Plan } from '../../roster/date-change.js';
+import { isAllDay } from '../../roster/places.js';
 import { isSkipped } from '../../schedule/series.js';
 import type { State } from '../../store/state.js';
 import { DAY } from '../../time.js';
@@ -30,12 +31,40 @@ function skippedDates(state: State, groupId: string, now: number): Plan[] {
     );
 }
 
+/**
+ * Pairs each date that an edit skips at a new time with the one among `gone` that calendars know it
+ * by, so that their entry is cancelled rather than left behind.
+ */
+export function skippedMoves(
+  { before, after, groupId, now }: { before: State; after: State; groupId: string; now: number },
+  gone: Plan[],
+): [from: Plan, to: Plan][] {
+  const [was, is] = [skippedDates(before, groupId, now), skippedDates(after, groupId, now)];
+  const lacking = (dates: Plan[], others: Plan[]) =>
+    dates.filter((date) => others.every((other) => keyOfPlan(other) !== keyOfPlan(date)));
+  const free = new Set([...gone, ...lacking(was, is)]);
+  return lacking(is, was).flatMap((to): [Plan, Plan][] => {
+    const gap = ({ timing }: Plan) => Math.abs(timing.starts - to.timing.starts);
+    const [from] = [...free]
+      .filter(
+        (date) =>
+          gap(date) === 0 || (date.settings.name === to.settings.name && gap(date) < 4 * DAY),
+      )
+      .sort((a, b) => gap(a) - gap(b));
+    return from && free.delete(from) ? [[from, to]] : [];
+  });
+}
+
 /** A group's open lists and a year of its schedule. */
 export function calendarDates(state: State, groupId: string, now: number): CalendarDate[] {
   const open = openIn(state, groupId)
     .map(({ occurrence }) => occurrence)
     .filter(({ poll }) => !poll)
-    .map((list) => ({ ...list, key: calendarKey(state, list.groupId, plannedOf(list)) }));
+    .map((list) => ({
+      ...list,
+      allDay: isAllDay(list),
+      key: calendarKey(state, list.groupId, plannedOf(list)),
+    }));
   const ahead = upcoming(state, groupId, now, MOST_CALENDAR_DATES)
     .filter(({ timing }) => timing.starts < now + CALENDAR_REACH)
     .map((date) => ({
@@ -64,9 +93,17 @@ export function calendarDates(state: State, groupId: string, now: number): Calen
   const taken = new Map<string, number>();
   return [...held, ...skipped]
     .sort((a, b) => a.starts - b.starts)
-    .map(({ key, settings, starts, ends, cancelled }) => {
+    .map((date) => {
+      const { key, settings, starts, ends, cancelled } = date;
       taken.set(key, (taken.get(key) ?? 0) + 1);
       const id = hashOf(`${groupId} ${key} ${taken.get(key) ?? 0}`);
-      return { id, settings, starts, ends, cancelled: cancelled !== undefined };
+      return {
+        id,
+        settings,
+        starts,
+        ends,
+        cancelled: cancelled !== undefined,
+        allDay: 'allDay' in date && date.allDay,
+      };
     });
 }

@@ -8,7 +8,7 @@ import type { Upcoming } from './upcoming.js';
 export type Opening = Partial<
   Pick<
     OccurrenceRecord,
-    'eventKey' | 'poll' | 'wholeDay' | 'list' | 'carried' | 'changed' | 'stated'
+    'eventKey' | 'poll' | 'signUp' | 'wholeDay' | 'list' | 'carried' | 'changed' | 'stated'
   >
 > &
   Pick<Copy, 'topicId' | 'replyTo'> & { groupId: string; settings: EventSettings; timing: Timing };

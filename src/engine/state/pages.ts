@@ -121,6 +121,7 @@ export function continueAt(known: Known, occurrence: OccurrenceRecord, copy: Cop
   const info = known.state.groups[copy.groupId]?.info;
   if (post.retired || post.sentAt === undefined || !info) return Infinity;
   if (occurrence.ended || occurrence.cancelled) return Infinity;
+  if (occurrence.poll && occurrence.closed) return Infinity;
   // On a clock that is behind, a list can still be open when it is over.
   if (occurrence.ends <= known.clock.now()) return Infinity;
   if (post.frozen) return post.sentAt;

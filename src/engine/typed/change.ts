@@ -14,6 +14,8 @@ import { localeOf } from '../state/lookup.js';
 import type { Origin } from './command.js';
 import { keyIn, oneKeyALine, readSettings } from './keys.js';
 import { refuse } from './refusal.js';
+import { allRoleLines } from './roles.js';
+import { keyOf } from './terms.js';
 
 const NONE = /^(?:none|keine?|nichts|ningun[oa]|nada|nessun[oa]|niente|нет|немає|ні)\.?$/iu;
 const MOST_PROBLEMS = 3;
@@ -95,9 +97,16 @@ export function changeAsked(
   if (when?.value === '') refuseFor([{ line: 1, code: 'empty-value', key: 'when' }]);
   if (another) refuseFor([{ line: 1, code: 'not-once', value: another.value }]);
   const allowedReactions = state.groups[groupId]?.info?.reactions;
-  const others = lines.filter((line) => keyIn(line) !== 'when');
-  const read = readSettings(others, current.settings, { now, allowedReactions });
-  if (!read.ok) refuseFor(read.errors);
+  const readOver = (some: string[]) => {
+    const read = readSettings(some, current.settings, { now, allowedReactions });
+    return read.ok ? read : refuseFor(read.errors);
+  };
+  const roles = lines.filter((line) => keyIn(line) === 'role');
+  const rolesIn = (line: string) => readOver([line]).event.settings.roles ?? [];
+  const read = readOver([
+    ...lines.filter((line) => keyIn(line) !== 'when' && !roles.includes(line)),
+    ...(roles.length > 0 ? allRoleLines(roles, current.settings.roles ?? [], rolesIn, words) : []),
+  ]);
   const { event, stated } = read;
   // A group that shares the list sees it in its own time zone, and types in that.
   const isGuest = current.groupId !== groupId && !keys.includes('timezone');
@@ -106,7 +115,12 @@ export function changeAsked(
   if (typeof starts === 'object') refuseFor([starts]);
 
   const at = starts ?? current.timing.starts;
-  const kept = earlier?.lines.filter((line) => !keys.includes(keyIn(line))) ?? [];
+  const nameIn = (line: string) => keyOf(splitLine(line).value.split(',')[0] ?? '');
+  const isOutdated = (line: string) =>
+    keyIn(line) === 'role' && event.settings.roles
+      ? roles.some((one) => nameIn(one) === nameIn(line))
+      : keys.includes(keyIn(line));
+  const kept = earlier?.lines.filter((line) => !isOutdated(line)) ?? [];
   return {
     starts: starts ?? earlier?.starts,
     lead: keys.includes('opens') ? at - (opensOf(event, { number: 1, at }) ?? at) : earlier?.lead,

@@ -3,6 +3,7 @@ import { splitLine } from '../../config/forms/line.js';
 import { parseDates } from '../../config/moments.js';
 import type { Locale, Problem } from '../../config/types.js';
 import { describeProblem } from '../../render/problems/index.js';
+import { inert } from '../../roster/name.js';
 import type { PollDate } from '../../roster/types.js';
 import type { Origin } from './command.js';
 import { refuse } from './refusal.js';
@@ -11,6 +12,9 @@ type Offer = Pick<PollDate, 'starts' | 'lasts' | 'wholeDay'>;
 
 /** These go on to the list that is picked. */
 const KEYS = ['description', 'where', 'capacity'];
+/** The deadline, typed with no colon. */
+const UNTIL = /^(?:until|till|deadline|bis|hasta(?: el)?|fino al?|entro|до) (?=\S)/iu;
+
 const ALL_DAY = /[\s,]+(?:all day|ganztägig|todo el día|tutto il giorno|у?весь день|цілий день)$/iu;
 
 /** Words with no digit that could not be a mistyped day. */
@@ -23,14 +27,27 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
   const keys: string[] = [];
   const warnings: Problem[] = [];
   const offers = new Map<string, Offer>();
+  let deadline: number | undefined;
   for (const line of lines.map((one) => one.trim()).filter((one) => one !== '')) {
     const { key, value } = splitLine(line);
     if (key !== undefined && KEYS.includes(key)) {
       keys.push(line);
       continue;
     }
+    if (key === 'until' || key === 'closes' || UNTIL.test(line)) {
+      const read = parseDates(key ? value : line.replace(UNTIL, ''), locale.timezone, message.date);
+      const [date, another] = read.ok ? read.dates : [];
+      if (key ?? date) {
+        if (!date || another || deadline !== undefined) refuse(words.polls.badDeadline);
+        deadline = date.wholeDay ? (date.ends ?? date.at) : date.at;
+        continue;
+      }
+    }
     const typed = (key === 'when' ? value : line).replace(ALL_DAY, '');
     const read = parseDates(typed, locale.timezone, message.date);
+    // A date after any other key, such as `remind`, is nothing to vote for.
+    if (read.ok && key !== undefined && key !== 'when')
+      refuse(`${words.reply.notUnderstood(inert(line))} ${words.reply.pollText}`);
     if (read.ok) {
       warnings.push(...read.warnings);
       for (const { at, ends, wholeDay } of read.dates)
@@ -43,5 +60,10 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
       refuse(`${describeProblem(problem, locale.language)} ${words.reply.pollText}`);
     keys.push(`description: ${line}`);
   }
-  return { keys, warnings, offers: [...offers.values()].sort((a, b) => a.starts - b.starts) };
+  return {
+    keys,
+    warnings,
+    deadline,
+    offers: [...offers.values()].sort((a, b) => a.starts - b.starts),
+  };
 }

@@ -37,7 +37,7 @@ export function pollOf(state: State, origin: Origin): Doubted {
   const defaults = defaultsOf(state, origin);
   const spread = /\sall$/i.test(argument);
   const name = clipped(argument.replace(/\s+all$/i, ''), 200);
-  const { keys, offers, warnings } = pollLines(lines, defaults, origin);
+  const { keys, offers, warnings, deadline } = pollLines(lines, defaults, origin);
   const last = offers.at(-1);
   const most = spread ? MOST_SPREAD_DATES : MOST_POLL_DATES;
   if (name === '' || last === undefined || offers.length < 2 || offers.length > most) {
@@ -71,12 +71,14 @@ export function pollOf(state: State, origin: Origin): Doubted {
     order: 'first-come',
   };
   const ends = Math.max(...dates.map(pickableUntil));
+  if (deadline !== undefined && deadline > ends) refuse(words.polls.badDeadline);
   const timing = { number: 1, opens: message.date, starts: last.starts, ends };
   const opening = {
     ...placeOf(origin),
     settings,
     timing,
     poll: { spread, dates, described: keys.length > 0 },
+    signUp: deadline === undefined ? undefined : { open: false, at: deadline },
   };
   return { opening, warnings };
 }

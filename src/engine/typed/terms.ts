@@ -1,5 +1,6 @@
 /** The words after a command's name, with the mentions, quotes and breaks among them. */
 import type { RichText } from '../../chat/message.js';
+import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
 import { inert } from '../../roster/name.js';
 
@@ -11,6 +12,8 @@ export interface Term {
   /** As it was typed, with the spaces before it. */
   typed: string;
   userId?: string | undefined;
+  /** Whom it could name besides the people of open lists, for a parameter that takes anyone. */
+  known?: Person[] | undefined;
 }
 
 const COMMAND = /^\s*\S+[^\S\n]*\S*/u;

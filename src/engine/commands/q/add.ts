@@ -1,6 +1,7 @@
+import { shownName } from '../../../render/direction.js';
 import { withEntry } from '../../../roster/changes.js';
 import * as decide from '../../../roster/decisions.js';
-import { isStranger, looksLike, nameOf, stranger } from '../../../roster/name.js';
+import { asNamesake, isNamesake, isStranger, looksLike, stranger } from '../../../roster/name.js';
 import { withOfferTaken } from '../../../roster/offers.js';
 import type { Entry } from '../../../roster/types.js';
 import { refuse } from '../../typed/refusal.js';
@@ -25,12 +26,15 @@ export const addCommand = changesList('list', {
         list = withEntry(list, there, withOfferTaken(there));
         return there.person;
       }
-      // After the end, adding someone who only waited says that they took part after all.
-      if (there && !(occurrence.ended && there.seats === 0))
-        refuse(words.reply.alreadyListed(nameOf(there.person)));
+      // After the end, adding someone who only waited, for a place or a turn, says that they took part.
+      const turnsKept = list.entries.some(({ status }) => status === 'done');
+      const onlyWaited = there?.seats === 0 || (turnsKept && there?.status !== 'done');
+      if (there && !(occurrence.ended && onlyWaited))
+        refuse(words.reply.alreadyListed(shownName(there.person)));
+      const outsider = stranger(list.tickets + 1, named.name, named.username);
       const newcomer =
         there?.person ??
-        (isStranger(named) ? stranger(list.tickets + 1, named.name, named.username) : named);
+        (!isStranger(named) ? named : isNamesake(named) ? asNamesake(outsider) : outsider);
       if (!there) list = decide.add(list, newcomer, message.date, groupId);
       if (occurrence.ended) list = decide.tookPart(list, newcomer.id);
       return newcomer;

@@ -7,6 +7,7 @@ import { changesList, withList } from '../command.js';
 export const backCommand = changesList('turns', {
   who: 'organizers',
   offered: withList(({ decisions }) => decisions.some(({ command }) => command === 'next')),
+
   takes: [],
   run({ occurrence: { list, decisions, settings }, words }) {
     const entry =

@@ -1,5 +1,5 @@
 import { toLedger } from '../../../history/bookings.js';
-import { toCsv, toJson } from '../../../history/export.js';
+import { jsonFor, toCsv } from '../../../history/export.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
@@ -14,7 +14,7 @@ export const exportCommand = answersOnly({
       const lists = await historyOf(call, argument.slice('ledger'.length));
       const ids = new Set(lists.map(({ id }) => id));
       const bills = (await call.store.bills()).filter(({ id }) => ids.has(id));
-      const content = toLedger(bills, known.state.groups);
+      const content = toLedger(bills, known.state.groups, ',', 'group');
       return asFile(call, words.reply.export, {
         name: 'ledger.csv',
         mimeType: 'text/csv',
@@ -23,7 +23,10 @@ export const exportCommand = answersOnly({
     }
     const json = /^json\b/i.test(argument);
     const occurrences = await historyOf(call, argument.replace(/^(?:json|csv)\b/i, ''));
-    const content = (json ? toJson : toCsv)(occurrences, known.state.groups, known.clock.now());
+    const [{ groups }, now] = [known.state, known.clock.now()];
+    const content = json
+      ? jsonFor('group', occurrences, groups, now)
+      : toCsv(occurrences, groups, now, ',', 'group');
     const [name, mimeType] = json
       ? ['history.json', 'application/json']
       : ['history.csv', 'text/csv'];

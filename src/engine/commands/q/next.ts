@@ -1,6 +1,6 @@
+import { shownName } from '../../../render/direction.js';
 import * as decide from '../../../roster/decisions.js';
 import { kindOf } from '../../../roster/kinds/index.js';
-import { nameOf } from '../../../roster/name.js';
 import { shownRows } from '../../../roster/places.js';
 import { atDesks } from '../../../roster/turns.js';
 import { refuse } from '../../typed/refusal.js';
@@ -12,18 +12,23 @@ import { shownTurn } from '../rows.js';
 export const nextCommand = changesList('turns', {
   who: 'organizers',
   offered: withList(({ settings }) => kindOf(settings).takesTurns),
+  fixesRecord: true,
   takes: [optional(listedPerson('NAME'))],
   run(call, named) {
     const { occurrence, words } = call;
     const { list, settings } = occurrence;
     needsOrder(call);
+    if (occurrence.ended && named) {
+      const { id } = named.person;
+      return { list: decide.tookPart(decide.rule(list, named, 'done'), id), about: [named.person] };
+    }
     // If that person ended their own turn a moment earlier, the next one must not lose theirs.
     const meant = named ?? decide.listed(list, shownTurn(call));
     if (meant?.status === 'done' && !meant.ruled) return { about: [meant.person] };
     const current = atDesks(shownRows(occurrence), settings).map(({ person }) => person);
-    const names = current.map(nameOf).join(', ');
+    const names = current.map(shownName).join(', ');
     if (named && current.length > 0 && current.every(({ id }) => id !== named.person.id))
-      refuse(words.lab.notAtDesk(nameOf(named.person), names));
+      refuse(words.lab.notAtDesk(shownName(named.person), names));
     // With two teachers, a guess would end the other's turn half of the time.
     if (!named && current.length > 1) refuse(words.lab.whoseTurn(names));
     if (current.length === 0) refuse(words.reply.noTurn);

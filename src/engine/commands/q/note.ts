@@ -1,6 +1,6 @@
+import { shownName } from '../../../render/direction.js';
 import { withEntry } from '../../../roster/changes.js';
 import { listed } from '../../../roster/decisions.js';
-import { nameOf } from '../../../roster/name.js';
 import { recognise } from '../../../roster/recognise.js';
 import type { Occurrence } from '../../../roster/types.js';
 import { namingOf } from '../../typed/person.js';
@@ -38,7 +38,7 @@ export const noteCommand = changesList('list', {
     const { occurrence, organizer, message, words } = call;
     if (organizer && namesAnother(terms, call)) {
       const entry = entryNamed(terms, call);
-      if (entry.note === undefined) refuse(words.lab.nothingToClear(nameOf(entry.person)));
+      if (entry.note === undefined) refuse(words.lab.nothingToClear(shownName(entry.person)));
       return { list: withEntry(occurrence.list, entry, { ...entry, note: undefined }) };
     }
     const list = recognise(occurrence.list, [message.from]);

@@ -1,6 +1,7 @@
 import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
-import { nameAmong } from '../../../render/bill.js';
 import { dateOf } from '../../../render/dates.js';
+import { shownName } from '../../../render/direction.js';
+import { nameAmong } from '../../../render/label.js';
 import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
 import { identityOf } from '../../../roster/name.js';
@@ -16,6 +17,7 @@ import { optional, parsed } from '../parameters.js';
 import { answerReason } from '../reply.js';
 
 const MOST_LISTED = 50;
+const ROOM_FOR_LINES = 3400;
 /** Ten messages. */
 const MOST_REMINDED = 50;
 const BETWEEN_REMINDERS = HOUR;
@@ -27,7 +29,11 @@ function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
   const text = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>) =>
     amountText(Math.abs(amount), currency, locale.language);
   const people = [...new Map(debts.map(({ person }) => [identityOf(person), person])).values()];
-  const shown = debts.filter((debt, index) => index < MOST_LISTED || isDebtOf(debt, message.from));
+  let room = ROOM_FOR_LINES;
+  const shown = debts.filter((debt, index) => {
+    room -= shownName(debt.person).length + text(debt).length + money.over('').length;
+    return (index < MOST_LISTED && room > 0) || isDebtOf(debt, message.from);
+  });
   const rows = shown.map((debt) => {
     const person = people.find((one) => identityOf(one) === identityOf(debt.person));
     const name = nameAmong(person ?? debt.person, people);
@@ -82,7 +88,7 @@ export const owedCommand = changesBills({
   offered: withList(({ settings }) => settings.cost !== undefined),
   takes: [optional(parsed('remind', (typed) => REMIND.test(typed) || undefined))],
   run(call, reminds) {
-    const debts = debtsOf(billsIn(call.tx.state, call.groupId)).filter(
+    const debts = debtsOf(billsIn(call.tx.state, call.groupId), call.groupId).filter(
       ({ amount }) => amount !== 0,
     );
     if (!reminds || debts.length === 0) return withKnownSince(listing(debts, call), call);

@@ -1,9 +1,10 @@
 import { refuse } from '../../typed/refusal.js';
-import { changesList, withList } from '../command.js';
+import { changesList } from '../command.js';
 
-export const reopenCommand = changesList('list', {
+export const reopenCommand = changesList('either', {
   who: 'organizers',
-  offered: withList(({ closed }) => closed),
+  offered: (lists) => lists.some(({ closed, cancelled }) => closed && !cancelled),
+  prefers: ({ closed }) => closed,
   takes: [],
   run({ tx, occurrence, message, words }) {
     if (!occurrence.closed && occurrence.signUp?.open !== false) refuse(words.reply.notClosed);

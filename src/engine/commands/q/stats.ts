@@ -1,10 +1,13 @@
 import { rolesText, statsOf } from '../../../history/stats.js';
-import { nameOf } from '../../../roster/name.js';
+import { shownName } from '../../../render/direction.js';
+import { nameAmong } from '../../../render/label.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
 import { freeText, optional } from '../parameters.js';
 
 const MOST_PEOPLE = 40;
+const ROOM_FOR_LINES = 3200;
+const BESIDE_A_NAME = 30;
 
 export const statsCommand = answersOnly({
   who: 'anyone',
@@ -12,16 +15,19 @@ export const statsCommand = answersOnly({
   async run(call, which = '') {
     const { known, words, message } = call;
     const people = statsOf(await historyOf(call, which), known.clock.now());
-    const shown = people.filter(
-      ({ person }, index) => index < MOST_PEOPLE || person.id === message.from.id,
-    );
+    let room = ROOM_FOR_LINES;
+    const shown = people.filter(({ person }, index) => {
+      room -= shownName(person).length + BESIDE_A_NAME;
+      return (index < MOST_PEOPLE && room > 0) || person.id === message.from.id;
+    });
+    const everyone = people.map(({ person }) => person);
     const number = new Intl.NumberFormat(words.locale, { maximumFractionDigits: 1 });
     const lines = shown.map(
       ({ person, signUps, attended, absent, averagePlace, leftLate, roles }) => {
         const place = averagePlace === undefined ? '–' : number.format(averagePlace);
         // Everyone's roles would not fit into one message.
         const own = person.id === message.from.id ? rolesText(roles) : '';
-        return `${nameOf(person)}: ${[signUps, attended, absent, place, leftLate ?? []].flat().join(' · ')}${own}`;
+        return `${nameAmong(person, everyone)}: ${[signUps, attended, absent, place, leftLate ?? []].flat().join(' · ')}${own}`;
       },
     );
     const more =

@@ -1,5 +1,6 @@
+import type { Person } from '../../../chat/person.js';
 import type { EventSettings } from '../../../config/types.js';
-import { shownName } from '../../../render/direction.js';
+import { nameAmong } from '../../../render/label.js';
 import { LONGEST_MESSAGE } from '../../../render/signs.js';
 import { identityOf, isEarlierTurn } from '../../../roster/name.js';
 import { shownRows } from '../../../roster/places.js';
@@ -19,9 +20,13 @@ const MOST_KEPT = 10;
 const plays = ({ seats, status, person }: Entry) =>
   seats > 0 && status !== 'absent' && !isEarlierTurn(person);
 
-function lineOf({ person, seats, part }: Entry, { roles }: EventSettings): string {
+function lineOf(
+  { person, seats, part }: Entry,
+  { roles }: EventSettings,
+  people: Person[],
+): string {
   const role = roles?.find(({ name }) => name === part);
-  return `${role?.emoji ?? '•'} ${shownName(person)}${seats > 1 ? ` +${seats - 1}` : ''}`;
+  return `${role?.emoji ?? '•'} ${nameAmong(person, people)}${seats > 1 ? ` +${seats - 1}` : ''}`;
 }
 
 export const teamsCommand = changesList('list', {
@@ -50,11 +55,12 @@ export const teamsCommand = changesList('list', {
     const deals = tx.state.groups[groupId]?.deals ?? [];
     const last = deals.find(({ event }) => event === settings.name);
     const teams = deal(parties, count, last?.teams ?? [], tx.random);
+    const players = parties.map(({ entry }) => entry.person);
     const paragraphs = teams.map((team, index) => {
       const people = team.reduce((sum, { size }) => sum + size, 0);
       return [
         words.game.team(index + 1, people),
-        ...team.map(({ entry }) => lineOf(entry, settings)),
+        ...team.map(({ entry }) => lineOf(entry, settings, players)),
       ];
     });
     const head = [`${INFO} ${nameAndDate(occurrence, call)}`];

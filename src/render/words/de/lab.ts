@@ -12,6 +12,8 @@ export const lab: LabWords = {
   unnamed: (name) => `Die Listen dieser Gruppe zeigen den Namen aus Telegram: ${name}`,
   whoseName: (people) =>
     `Das passt auf mehrere Personen: ${people}. Sende es noch einmal mit einer Erwähnung.`,
+  whichKnown: (typed, people) =>
+    `„${typed}“ passt auf mehrere Personen: ${people}. Schick es noch einmal mit vollem Namen oder einer Erwähnung, für jemand anderen in "Anführungszeichen".`,
   nameTaken: (name) =>
     `Jemand anderes heißt hier schon ${name}. Ergänze einen Nachnamen oder eine Initiale.`,
 };

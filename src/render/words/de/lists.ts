@@ -66,9 +66,10 @@ export const lists: ListWords = {
     decide: (join, no) => `Noch unsicher? Bitte mit ${join} oder ${no} entscheiden.`,
     missing: (people) =>
       count(people, { one: 'Es fehlt noch # Person.', other: 'Es fehlen noch # Personen.' }),
-    moved: 'Auf diesen Termin verschoben. Alle behalten ihren Platz.',
+    moved: 'Auf diesen Termin verschoben.',
     cancelled: 'Abgesagt.',
-    resumed: 'Findet doch statt. Alle behalten ihren Platz.',
+    resumed: 'Findet doch statt.',
+    placesKept: 'Alle behalten ihren Platz.',
     swap: (name, asker, from, to, emoji) =>
       `${name}, möchtest du mit ${asker} tauschen? Du kämst von Platz ${from} auf ${to}. Reagiere hier mit ${emoji}, um zuzustimmen.`,
   },

@@ -27,6 +27,8 @@ export const parts: PartWords = {
   toWait: (join) => `Reagiere mit ${join} auf die Liste, um zu warten.`,
   roleFull: (role) =>
     `${role} ist voll. Verschiebe zuerst jemanden, oder nenne eine Zeile, deren Platz es sein soll.`,
+  noSuchRole: (name, roles) =>
+    `Es gibt keine Rolle „${name}“ zum Entfernen. Die Rollen sind: ${roles}`,
   noShuffle: 'Gebuchte Zeiten werden nicht gemischt. Mit /q move änderst du eine.',
   swapPassed: 'Eine vergangene Zeit lässt sich nicht tauschen.',
 };

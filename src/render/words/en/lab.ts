@@ -13,6 +13,8 @@ export const lab = {
   unnamed: (name: string) => `This group’s lists show the name from Telegram: ${name}`,
   whoseName: (people: string) =>
     `That fits more than one person: ${people}. Send it again with a mention.`,
+  whichKnown: (typed: string, people: string) =>
+    `“${typed}” fits more than one person: ${people}. Send it again with a full name or a mention, or in "quotes" for someone else.`,
   nameTaken: (name: string) =>
     `Someone else here is shown as ${name}. Add a surname or an initial.`,
 };

@@ -66,9 +66,10 @@ export const lists = {
     decide: (join: string, no: string) => `Still a maybe? Please decide with ${join} or ${no}.`,
     missing: (people: number) =>
       count(people, { one: '# more person is needed.', other: '# more people are needed.' }),
-    moved: 'Moved to this new time. Everyone keeps their place.',
+    moved: 'Moved to this new time.',
     cancelled: 'Cancelled.',
-    resumed: 'It is on again. Everyone keeps their place.',
+    resumed: 'It is on again.',
+    placesKept: 'Everyone keeps their place.',
     swap: (name: string, asker: string, from: number, to: number, emoji: string) =>
       `${name}, would you swap places with ${asker}? You would go from ${from} to ${to}. React ${emoji} here to agree.`,
   },

@@ -26,6 +26,8 @@ export const parts = {
   toWait: (join: string) => `React ${join} to the list to wait for one.`,
   roleFull: (role: string) =>
     `${role} has no room. Move someone out first, or give a row to take its place.`,
+  noSuchRole: (name: string, roles: string) =>
+    `There is no role “${name}” to remove. The roles are: ${roles}`,
   noShuffle: 'Booked times are not shuffled. Use /q move to change one.',
   swapPassed: 'A time that has passed cannot be swapped.',
 };

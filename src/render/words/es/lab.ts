@@ -13,6 +13,8 @@ export const lab: LabWords = {
   unnamed: (name) => `Las listas de este grupo muestran el nombre de Telegram: ${name}`,
   whoseName: (people) =>
     `Eso coincide con varias personas: ${people}. Envíalo de nuevo con una mención.`,
+  whichKnown: (typed, people) =>
+    `«${typed}» coincide con más de una persona: ${people}. Envíalo de nuevo con el nombre completo o una mención, o entre "comillas" si es otra persona.`,
   nameTaken: (name) =>
     `Otra persona ya aparece aquí como ${name}. Añade un apellido o una inicial.`,
 };

@@ -65,9 +65,10 @@ export const lists: ListWords = {
     reminder: 'Recordatorio.',
     decide: (join, no) => `¿Aún en duda? Decide con ${join} o ${no}.`,
     missing: (people) => count(people, { one: 'Falta # persona.', other: 'Faltan # personas.' }),
-    moved: 'Se traslada a esta fecha y hora. Cada cual conserva su puesto.',
+    moved: 'Se traslada a esta fecha y hora.',
     cancelled: 'Cancelado.',
-    resumed: 'Vuelve a estar en pie. Cada cual conserva su puesto.',
+    resumed: 'Vuelve a estar en pie.',
+    placesKept: 'Cada cual conserva su puesto.',
     swap: (name, asker, from, to, emoji) =>
       `${name}, ¿cambias tu puesto con ${asker}? Pasarías del ${from} al ${to}. Reacciona aquí con ${emoji} para aceptar.`,
   },

@@ -27,6 +27,7 @@ export const parts: PartWords = {
   toWait: (join) => `Reacciona a la lista con ${join} para esperar una.`,
   roleFull: (role) =>
     `${role} no tiene sitio. Mueve antes a alguien, o indica una fila para ocupar su plaza.`,
+  noSuchRole: (name, roles) => `No hay ningún rol «${name}» que quitar. Los roles son: ${roles}`,
   noShuffle: 'Las horas reservadas no se mezclan. Usa /q move para cambiar una.',
   swapPassed: 'Una hora que ya pasó no se puede intercambiar.',
 };

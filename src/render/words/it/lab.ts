@@ -11,6 +11,8 @@ export const lab: LabWords = {
   named: (name) => `Nelle liste di questo gruppo comparirai come ${name}.`,
   unnamed: (name) => `Le liste di questo gruppo mostrano il nome di Telegram: ${name}`,
   whoseName: (people) => `Corrisponde a più persone: ${people}. Invialo di nuovo con una menzione.`,
+  whichKnown: (typed, people) =>
+    `«${typed}» corrisponde a più persone: ${people}. Invialo di nuovo con il nome completo o una menzione, oppure tra "virgolette" se è qualcun altro.`,
   nameTaken: (name) =>
     `Qui compare già un’altra persona come ${name}. Aggiungi un cognome o un’iniziale.`,
 };

@@ -66,9 +66,10 @@ export const lists: ListWords = {
     decide: (join, no) => `Ancora in forse? Decidi con ${join} o ${no}.`,
     missing: (people) =>
       count(people, { one: 'Manca ancora # persona.', other: 'Mancano ancora # persone.' }),
-    moved: 'Spostato a questo nuovo orario. Tutti mantengono il posto.',
+    moved: 'Spostato a questo nuovo orario.',
     cancelled: 'Annullato.',
-    resumed: 'È di nuovo in programma. Tutti mantengono il posto.',
+    resumed: 'È di nuovo in programma.',
+    placesKept: 'Tutti mantengono il posto.',
     swap: (name, asker, from, to, emoji) =>
       `${name}, vuoi scambiare il posto con ${asker}? Passeresti dal posto ${from} al posto ${to}. Reagisci qui con ${emoji} per accettare.`,
   },

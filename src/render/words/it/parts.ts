@@ -27,6 +27,7 @@ export const parts: PartWords = {
   toWait: (join) => `Reagisci alla lista con ${join} per aspettarne uno.`,
   roleFull: (role) =>
     `${role} non ha posto. Sposta prima qualcuno, o indica una riga di cui prendere il posto.`,
+  noSuchRole: (name, roles) => `Non c’è un ruolo «${name}» da togliere. I ruoli sono: ${roles}`,
   noShuffle: 'Gli orari prenotati non si mescolano. Usa /q move per cambiarne uno.',
   swapPassed: 'Un orario già passato non si può scambiare.',
 };

@@ -1,0 +1,57 @@
+/** Erasing one person from the copies of settings that lists, bills and changed dates keep. */
+import type { Person } from '../../chat/person.js';
+import type { Changed, Stated } from '../../roster/date-change.js';
+
+/** Patterns for a person in an organizer's text. */
+export interface Naming {
+  /** A username or a whole name. */
+  certain: RegExp;
+  /** Also a first name, which is enough to drop a text that may hold their phone or account number. */
+  likely: RegExp;
+  usernames: string[];
+}
+
+function anyOf(words: string[]): RegExp {
+  const escaped = words
+    .filter((word) => word.length > 1)
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  return new RegExp(
+    `@?(?<![\\p{L}\\p{N}_])(?:${escaped.join('|') || '(?!)'})(?![\\p{L}\\p{N}_])`,
+    'giu',
+  );
+}
+
+export function namingOf(people: Person[]): Naming {
+  const usernames = people.flatMap(({ username }) => username?.toLowerCase() ?? []);
+  const names = people.map(({ name }) => name.trim());
+  const firstNames = names.map((name) => name.split(' ')[0] ?? '');
+  const chosen = people.flatMap(({ chosenName }) => chosenName ?? []);
+  return {
+    certain: anyOf([...usernames, ...names]),
+    likely: anyOf([...usernames, ...names, ...firstNames, ...chosen]),
+    usernames,
+  };
+}
+
+/** Each function here changes a draft, and only where it names the person. */
+export function eraseFromSettings(settings: Stated, { certain, likely, usernames }: Naming): void {
+  const isTheirs = (name: string) => usernames.includes(name);
+  const { regulars, organizers, pay } = settings;
+  if (regulars?.usernames.some(isTheirs))
+    regulars.usernames = regulars.usernames.filter((name) => !isTheirs(name));
+  if (organizers?.some(isTheirs))
+    settings.organizers = organizers.filter((name) => !isTheirs(name));
+  if (pay?.match(likely)) delete settings.pay;
+  for (const key of ['description', 'where', 'heading'] as const) {
+    const text = settings[key];
+    if (text) settings[key] = text.replace(certain, '…');
+  }
+}
+
+export function eraseFromChange(change: Changed['change'] | undefined, naming: Naming): void {
+  if (!change) return;
+  eraseFromSettings(change.settings, naming);
+  if (change.lines.some((line) => line.match(naming.likely)))
+    change.lines = change.lines.filter((line) => !line.match(naming.likely));
+}
