@@ -155,14 +155,14 @@ describe('a list with slots', () => {
     expect(notified(...noticesIn(group))).to.eql(['Bob', 'Cat']);
   });
 
-  it('keeps times on another day, and their order at other hours', async () => {
+  it('keeps times on another day, and moves them along to other hours', async () => {
     const { post, react, say, teacher, ann, bob } = await scene(viva('14:00-15:00'));
     await react(post, '👍', ann);
     await say(bob, '/q at 14:30');
     await say(teacher, '/q change when: Tue 14:00');
     expect(rows(post)).to.eql(['14:00 · Ann', '14:30 · Bob ✍️']);
     await say(teacher, '/q change when: Tue 10:00');
-    expect(rows(post)).to.eql(['10:30 · Ann', '10:45 · Bob ✍️']);
+    expect(rows(post)).to.eql(['10:00 · Ann', '10:30 · Bob ✍️']);
   });
 
   it('lets an organizer move someone, and two people swap', async () => {

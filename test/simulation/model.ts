@@ -32,6 +32,14 @@ function glimpse(state, reaction, { kind, starts }, now) {
   const seen = { ...state, seen: reaction.serial, counted: state.counted || !!status };
   const as = (shown, more) => ({ ...seen, status: shown, ...more });
   if (!status) return [seen];
+  if (status === 'off' && kind === 'attendance' && started && state.status !== 'off') {
+    // From the start, nobody takes themselves off. An emoji that kept its date may be taken for either.
+    const keptDate = reaction.date + 1000 <= state.since;
+    return [
+      ...(reaction.date < starts ? [as('off')] : []),
+      ...(reaction.date >= starts || keptDate ? [seen] : []),
+    ];
+  }
   if (status === 'off' && kind === 'slots' && now + SLACK >= starts) return [seen, as(status)];
   if (status === 'done' && state.status === 'off') {
     return [
