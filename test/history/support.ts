@@ -67,7 +67,7 @@ export const configRecord = (groupId, text) => ({
   groupId,
   seen: {},
   accepted: {
-    source: { text, newEmoji: [] },
+    source: { text, newEmoji: [], firstSeen: {}, version: '' },
     chatId: groupId,
     messageId: 1,
     date: 0,
