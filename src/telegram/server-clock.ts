@@ -21,9 +21,11 @@ export function createServerClock(machine: Clock): ServerClock {
   return {
     now,
     anchor(date, took) {
-      // An estimate that the greeting bears out is more exact than its whole seconds.
-      const fits = (at = NaN) => at >= date * SECOND && at < (date + 1) * SECOND + took;
-      const time = [now(), machine.now()].find(fits) ?? (date + 0.5) * SECOND;
+      const fits = (at: number, slack = 0) =>
+        at >= date * SECOND - slack && at < (date + 1) * SECOND + took + slack;
+      // Whole seconds cannot improve on a clock that they bear out, and time should not step for nothing.
+      const [before = NaN, own] = [now(), machine.now()];
+      const time = fits(before, SECOND) ? before : fits(own) ? own : (date + 0.5) * SECOND;
       origins = { server: time - machine.monotonic(), wall: wallOrigin() };
     },
     mayHaveSlept: () =>

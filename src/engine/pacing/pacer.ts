@@ -63,7 +63,9 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
   let wroteAt = -Infinity;
 
   function paceOf(key: string): Pace {
-    const pace = paces.get(key) ?? { key, writes: [], ...ledger.state.pace[key] };
+    const { writes = [], wait } = ledger.state.pace[key] ?? {};
+    // Telegram tells its time to the second, so the clock of an earlier run can differ by that.
+    const pace = paces.get(key) ?? { key, writes: writes.map((at) => at + SECOND), wait };
     paces.set(key, pace);
     return pace;
   }
