@@ -10,7 +10,7 @@ import { trustsMessages, trustsReactions } from '../state/trust.js';
 import { nextMomentOf } from './moments.js';
 
 /** Without pushes. Telegram's own apps poll reactions every 3 s for fresh messages, and 30 s for others. */
-const REACTIONS = { busy: 4 * SECOND, recent: 30 * SECOND, quiet: 57 * SECOND };
+const REACTIONS = { busy: 4.4 * SECOND, recent: 30 * SECOND, quiet: 58 * SECOND };
 const HEARTBEATS = { busy: 15 * SECOND, recent: 30 * SECOND, quiet: 2 * MINUTE };
 /** While someone may be waiting for the answer to a group's first config. */
 const FIRST_CONFIG = 50 * SECOND;
@@ -23,7 +23,7 @@ const LONGEST_CHECK = 14.5 * MINUTE;
 
 const FRESH_FOR = 10 * MINUTE;
 const BUSY_FOR = 5 * MINUTE;
-const RECENT_FOR = 30 * MINUTE;
+const RECENT_FOR = 20 * MINUTE;
 const COMMAND_RECENT_FOR = 10 * MINUTE;
 /** A queue in which no turn has ended for this long is not taking turns. */
 const LONGEST_TURN = 2 * HOUR;
@@ -38,7 +38,9 @@ const takesTurnsNow = ({ clock }: Known, { turn, settings, ended, cancelled }: O
 
 function isBusy(known: Known, occurrence: OccurrenceRecord): boolean {
   if (occurrence.ended || occurrence.cancelled) return false;
-  const isFresh = ({ sentAt = 0 }) => known.clock.now() - sentAt < FRESH_FOR;
+  // A post that only continues a list draws fewer people than its first did.
+  const isFresh = ({ sentAt = 0 }, index: number) =>
+    known.clock.now() - sentAt < (index === 0 ? FRESH_FOR : BUSY_FOR);
   return (
     known.clock.now() - changedAt(known, occurrence) < BUSY_FOR ||
     takesTurnsNow(known, occurrence) ||
@@ -104,7 +106,7 @@ export function nextPoll(known: Known, groupId: string): number {
 
 function heartbeatFor(known: Known, group: GroupRecord): number {
   const { state, pulse, clock } = known;
-  const { stirredAt, commandAt, planAt } = known.watch(group.id);
+  const { stirredAt, commandAt, planAt, announced } = known.watch(group.id);
   const { base, sureAt } = sequenceOf(pulse, group.chat);
   const open = openIn(state, group.id).map(({ occurrence }) => occurrence);
   const mood = moodOf(
@@ -112,8 +114,8 @@ function heartbeatFor(known: Known, group: GroupRecord): number {
     open,
     Math.max(stirredAt, commandAt + COMMAND_RECENT_FOR - RECENT_FOR),
   );
-  // Where a busy list is polled anyway, pushes have yet to show that they work at all.
-  const unproven = mood === 'busy' && !trustsReactions(state, group.id);
+  // On a busy list, pushes must first have shown that they work at all.
+  const unproven = mood === 'busy' && announced.messages === 0 && !trustsReactions(state, group.id);
   const polled = unproven || !base || pulse.failures > 0 || !trustsMessages(state, group.id);
   const moment = Math.min(planAt, ...open.map((occurrence) => momentOf(known, occurrence)));
   const checkedAt = polled ? pulse.beatAt : sureAt;

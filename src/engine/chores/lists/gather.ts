@@ -22,7 +22,7 @@ import { readInfo } from '../info.js';
 import { judgePushes } from './announced.js';
 
 /** A change can hide from both the counts and the recent reactions, so a poll reads in full what is this old. */
-const REREAD = { lively: 3.5 * MINUTE, quiet: 7 * MINUTE, retired: HOUR };
+const REREAD = { lively: 3.5 * MINUTE, quiet: 28 * MINUTE, retired: HOUR };
 const LIVELY_FOR = 30 * MINUTE;
 
 /** Runs reads in one chat, and gives nothing if they fail or the chat is being left alone. */
