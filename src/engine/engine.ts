@@ -77,8 +77,9 @@ export interface Engine {
   readonly gateway: Gateway;
   choose(group: GroupName): Promise<void>;
   release(group: string): Promise<GroupName>;
-  /** `inSavedMessages`: the copy there still holds the person, until it can be replaced. */
-  forget(user: string): Promise<Forgotten & { inSavedMessages: boolean }>;
+  forget(user: string): Promise<Forgotten>;
+  /** Brings the copy in Saved Messages up to date now. Returns false if that could not be done. */
+  updateCopy(): Promise<boolean>;
   /** Takes back the scheduled "not running" message. It is not set again before `next` has ended. */
   dismissWatchdog(next?: () => Promise<void>): Promise<void>;
   /** Lifts the stop on writing. Returns whether there was one. */
@@ -199,8 +200,10 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     release: (group) => ledger.update((tx) => release(tx, group)),
     async forget(user) {
       const forgotten = await forget(ctx, user);
-      return { ...forgotten, inSavedMessages: !(await copies.replaceAll()) };
+      await copies.startAfresh();
+      return forgotten;
     },
+    updateCopy: () => copies.flush(false),
     dismissWatchdog: (next) =>
       watchdog.holdOff(async () => {
         await removeWatchdog(gateway, ledger.state).catch(() => log.warn(WATCHDOG_LEFT));

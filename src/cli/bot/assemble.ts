@@ -33,7 +33,7 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     confirm: atTerminal() ? confirm : undefined,
     command,
   });
-  const { ownerId, homeId } = (await store.load()).account;
+  const { ownerId } = (await store.load()).account;
   const actions: Actions = {
     status: () => Promise.resolve(engine.status()),
     chosen: async (joined) =>
@@ -50,10 +50,12 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
       return released;
     },
     async forget(user) {
-      // It works offline too, and the copy in Saved Messages is then replaced at the next start.
-      if (settings.cloudBackup && homeId !== undefined)
-        await actions.connect().catch(() => undefined);
-      return engine.forget(user);
+      const forgotten = await engine.forget(user);
+      const hasCopy = (await store.load()).account.copied !== undefined;
+      if (!hasCopy) return { ...forgotten, inSavedMessages: false };
+      // Offline, the copy there is replaced at the next start.
+      await actions.connect().catch(() => undefined);
+      return { ...forgotten, inSavedMessages: !(await engine.updateCopy()) };
     },
     resume: () => engine.resume(),
     async connect() {

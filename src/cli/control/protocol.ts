@@ -24,7 +24,10 @@ export interface Actions {
   chosen(joined: GroupName[]): Promise<Chosen>;
   choose(group: GroupName): Promise<void>;
   release(idOrName: string): ReturnType<Engine['release']>;
-  forget(idOrUsername: string): ReturnType<Engine['forget']>;
+  /** `inSavedMessages`: the copy there could not be replaced yet. */
+  forget(
+    idOrUsername: string,
+  ): Promise<Awaited<ReturnType<Engine['forget']>> & { inSavedMessages: boolean }>;
   resume(): ReturnType<Engine['resume']>;
   /** Call it before using the gateway. It fails if Telegram cannot be reached soon. */
   connect(): Promise<void>;

@@ -36,8 +36,8 @@ export interface Keeper {
   beforePost(): Promise<void>;
   /** Brings the copy in Saved Messages up to date now. Gives whether it is. */
   flush(inHaste: boolean): Promise<boolean>;
-  /** After `forget`: leaves no copy of what the database held before. Gives whether that reached Saved Messages. */
-  replaceAll(): Promise<boolean>;
+  /** After `forget`: replaces the copies on disk, and has the next upload replace every part. */
+  startAfresh(): Promise<void>;
   stop(): void;
 }
 
@@ -168,7 +168,10 @@ export function createKeeper(
   }
 
   async function flush(inHaste: boolean): Promise<boolean> {
-    if (!saved || !ctx.connected() || ctx.state.account.halted) return false;
+    if (ctx.state.account.homeId === undefined) return true;
+    if (!ctx.connected() || ctx.state.account.halted) return false;
+    if (!started) saved ??= await findOwn(ctx).catch(() => undefined);
+    if (!saved) return false;
     if (options.inSavedMessages && saved.isCurrent()) return true;
     return refresh(inHaste).then(
       () => true,
@@ -215,12 +218,9 @@ export function createKeeper(
       }
       if (takenOver) throw new TelegramError('offline', 'STOPPING');
     },
-    async replaceAll() {
+    async startAfresh() {
       await ledger.update((tx) => tx.edit(({ account }) => (account.series = newName())));
       await store.copyToDisk(clock.now(), { alone: true });
-      if (ctx.state.account.homeId === undefined) return true;
-      if (!saved && ctx.connected()) saved = await findOwn(ctx).catch(() => undefined);
-      return flush(false);
     },
     flush,
     stop: () => alarm.stop(),

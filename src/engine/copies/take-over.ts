@@ -24,7 +24,6 @@ export interface Choices {
 type Found = ReturnType<typeof partIn>;
 
 interface Copy {
-  chain: Found;
   last: SavedPart;
   files: Uint8Array[];
   state: State;
@@ -53,7 +52,7 @@ async function readCopy(ctx: Context, parts: Found): Promise<Copy | undefined> {
     });
     const { ownerId, homeId } = state?.account ?? {};
     if (state && ownerId === ctx.state.account.ownerId && homeId === last.home)
-      return { chain, last, files, state };
+      return { last, files, state };
   }
   return undefined;
 }
@@ -117,7 +116,6 @@ async function goOnFrom(ctx: Context, copy: Copy, settings: string[]): Promise<s
     const inherited = isNewHome && settings.length === 0 ? chosenGroups(tx.state) : [];
     for (const { chat } of [...inherited, ...(isNewHome ? added : [])])
       choose(tx, groupOfChat(tx.state, chat.id)?.chat ?? chat, { choice: 'added' });
-    if (copy.last !== copy.chain.at(-1)) tx.edit(({ account }) => (account.series = undefined));
   });
   const text = `Restored ${titlesIn(ctx.state) || 'the database'} from the copy in Saved Messages.`;
   return kept === undefined ? text : `${text} The database that was here is kept as ${kept}.`;

@@ -118,7 +118,8 @@ describe('the copy in Saved Messages', () => {
     expect(rows(open)).to.eql([...ORDER, ...people.map(({ name }) => name)]);
 
     await react(open, undefined, people[0]);
-    await Promise.all([bot.engine.forget(people[0].id), bot.pass(MINUTE)]);
+    await bot.engine.forget(people[0].id);
+    await bot.pass(5 * MINUTE);
     expect([world.saved.files.length, savedText(world).includes(people[0].name)]).to.eql([
       1,
       false,
@@ -170,11 +171,8 @@ describe('copies on disk', () => {
       savedText(world).includes('Zebedee'),
     ];
     expect(holdsHim()).to.eql([true, true]);
-    const forgotten = bot.engine.forget(zed.id);
-    await bot.pass(10 * SECOND);
-    expect([await forgotten, holdsHim()]).to.eql([
-      { lists: 1, open: 1, inSavedMessages: false },
-      [false, false],
-    ]);
+    await bot.engine.forget(zed.id);
+    const [isUpdated] = await Promise.all([bot.engine.updateCopy(), bot.pass(10 * SECOND)]);
+    expect([isUpdated, holdsHim()]).to.eql([true, [false, false]]);
   });
 });
