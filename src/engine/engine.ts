@@ -126,6 +126,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   const ledger: Ledger = await openLedger(store, surroundings, {
     complete: adoptAfterChange,
     stored: () => life.wake(),
+    damaged: (damage) => life.fail(damage),
   });
   const hasTime = () => parts.gateway.now() !== undefined;
   const pacer = createPacer({ clock, ledger, log, onFailure, hasTime });

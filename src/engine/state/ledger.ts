@@ -1,7 +1,7 @@
 /** The state in memory, which changes only once SQLite has the change. */
 import { freeze, produce, type Draft } from 'immer';
 import type { Log } from '../../log.js';
-import { sqliteCause } from '../../store/records/check.js';
+import { asDamage, sqliteCause, type Damage } from '../../store/records/check.js';
 import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import type { Known } from './known.js';
@@ -68,6 +68,8 @@ interface Hooks {
   /** Runs at the end of each change that changed something, and is stored with it. */
   complete(tx: Tx, before: State): void;
   stored(): void;
+  /** Only a new start can put a copy in the database's place. */
+  damaged(damage: Damage): void;
 }
 
 export async function openLedger(
@@ -97,7 +99,9 @@ export async function openLedger(
         try {
           state = await store.save(state, tx.state);
         } catch (error) {
-          if (failure === undefined) {
+          const damage = asDamage(error);
+          if (damage) hooks.damaged(damage);
+          else if (failure === undefined) {
             log.error(
               `The database cannot be written to (${sqliteCause(error)}), so nothing is sent. Free some disk space, or close the program that holds it; queuebot then goes on by itself.`,
             );

@@ -61,7 +61,11 @@ export async function copyToDisk(
 ) {
   const path = copyPath(database, kind, now);
   await copyDatabase(database, path);
-  const kinds: Kind[] = ['daily', 'before-upgrade', 'replaced'];
-  const gone = alone ? kinds.flatMap((one) => copiesOnDisk(database, one)) : noLongerKept(database);
-  for (const copy of gone) if (copy.path !== path) deleteDatabase(copy.path);
+  const isLeftOver = (name: string) => name.endsWith('.partial') || (alone && NAME.test(name));
+  const leftOver = readdirSync(folderOf(database)).filter(isLeftOver);
+  const gone = [
+    ...leftOver.map((name) => join(folderOf(database), name)),
+    ...noLongerKept(database).map((copy) => copy.path),
+  ];
+  for (const other of gone) if (other !== path) deleteDatabase(other);
 }

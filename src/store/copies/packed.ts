@@ -10,8 +10,9 @@ import { createGzip, gunzip } from 'node:zlib';
 import type { Knex } from 'knex';
 import { z } from 'zod';
 import { migrate, MIGRATIONS, newerVersion } from '../database.js';
-import { Damage } from '../records/check.js';
+import { Damage, recordIn, type Row } from '../records/check.js';
 import { revisionOf } from '../tables.js';
+import { SCHEMAS } from './soundness.js';
 
 const Header = z.object({
   queuebotFormat: z.number(),
@@ -50,7 +51,10 @@ export function pack(db: Knex, series: string, after: number): Promise<Part> {
         const ids = changed.map(({ n }) => n).sort((a, b) => a - b);
         for (let from = 0; from < ids.length; from += ROWS_A_LINE) {
           const some = ids.slice(from, from + ROWS_A_LINE);
-          const rows: unknown = await trx(table).whereIn('rowid', some).orderBy('rowid');
+          const rows = await trx<Row>(table).whereIn('rowid', some).orderBy('rowid');
+          // Damage must not take the place of a sound copy.
+          const schema = SCHEMAS[table];
+          for (const row of rows) if (schema && row.data) recordIn(table, schema, row);
           yield `${JSON.stringify([table, rows])}\n`;
         }
       }

@@ -12,7 +12,7 @@ import { Outgoing } from '../records/outgoing.js';
 import type { State } from '../state.js';
 import { loadState } from '../tables.js';
 
-const SCHEMAS: Record<string, z.ZodType> = {
+export const SCHEMAS: Record<string, z.ZodType> = {
   account: Account,
   groups: GroupRecord,
   configs: ConfigRecord,

@@ -10,9 +10,7 @@ export interface Row {
 /** `flaw` says what is wrong, and quotes nothing that is stored. */
 export class Damage extends OwnerError {
   constructor(readonly flaw: string) {
-    super(
-      `The database is damaged: ${flaw}. Stop queuebot and run "queuebot start", which restores the newest copy.`,
-    );
+    super(`The database is damaged: ${flaw}. The next "queuebot start" restores the newest copy.`);
   }
 }
 

@@ -47,9 +47,9 @@ describe('the copy in Saved Messages', () => {
 
   it('is not written while only people chat', async () => {
     const { bot, world, group, ann } = await club();
-    await bot.pass(10 * MINUTE);
-    world.journal.clear();
-    for (let count = 0; count < 10; count++) {
+    for (let count = 0; count < 15; count++) {
+      // The first few earn the group's pushes their trust, which is stored.
+      if (count === 5) world.journal.clear();
       group.say(ann, 'Hello');
       await bot.pass(3 * MINUTE);
     }

@@ -68,6 +68,20 @@ describe('restoring by itself', () => {
     expect(notesOf(world).join()).to.include('what could not be read was left out');
   });
 
+  it('stops rather than copy a damaged record over the sound copy, and restores at the next start', async () => {
+    const { bot, owed, open, dan } = await club();
+    await bot.pass(5 * MINUTE);
+    await withConnection(bot.path, (db) =>
+      db('occurrences').where({ archived: true }).update({ data: '{' }),
+    );
+    open.react(dan, '👍');
+    await bot.pass(5 * MINUTE);
+    expect(bot.failure).to.include({ exitCode: 1 });
+    await bot.start();
+    expect(await owed()).to.include('Ann: €15.00');
+    expect(await bot.store.occurrences({})).to.have.length(2);
+  });
+
   it('replaces a database that is older than its copy', async () => {
     const { bot, open, say, teacher } = await club();
     const putBack = await bot.backUp();
