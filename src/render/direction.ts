@@ -17,5 +17,3 @@ export function shownName(person: Person): string {
   const own = username === undefined ? isolated(telegramNameOf(person)) : inert(`@${username}`);
   return `${isolated(chosenName)} ‹${own}›`;
 }
-
-export const withoutIsolates = (text: string): string => text.replace(/[\u2068\u2069]/g, '');

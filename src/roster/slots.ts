@@ -28,7 +28,7 @@ export function nearEvent({ starts, ends }: Hours, time: number, timezone: strin
 }
 
 /** The same for a time as a post shows it. Any other text gives NaN. */
-export function shownAt(hours: Hours, text: string, timezone: string): number {
+function shownAt(hours: Hours, text: string, timezone: string): number {
   const [, hour, minute] = /^(\d\d):(\d\d)$/.exec(text)?.map(Number) ?? [];
   if (hour === undefined || minute === undefined) return NaN;
   return nearEvent(hours, hour * HOUR + minute * MINUTE, timezone);

@@ -17,7 +17,7 @@ export function headCount(entries: Entry[]): number {
 export const staying = (entries: Entry[]): Entry[] =>
   entries.filter(({ leftAt }) => leftAt === undefined);
 
-export function decideAt({ settings, starts, poll }: Occurrence): number | undefined {
+function decideAt({ settings, starts, poll }: Occurrence): number | undefined {
   if (poll || !settings.decide || settings.minimum === undefined) return undefined;
   return before(starts, settings.decide, settings.timezone);
 }

@@ -2,7 +2,6 @@
 import type { Reaction } from '../chat/reaction.js';
 import type { EventSettings, Role } from '../config/types.js';
 import { entryOf, withEntry } from './changes.js';
-import { partOf } from './parts.js';
 import type { Entry, List, Marks } from './types.js';
 
 export interface Wish {

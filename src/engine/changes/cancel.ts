@@ -12,13 +12,14 @@ export function cancel(tx: Tx, id: string, cancelled: Occurrence['cancelled']): 
 }
 
 export function uncancel(tx: Tx, id: string): void {
-  if (!tx.state.occurrences[id]?.cancelled) return;
+  const { cancelled, ended } = tx.state.occurrences[id] ?? {};
+  if (!cancelled) return;
   tx.editOccurrence(id, (occurrence) => {
     occurrence.cancelled = undefined;
     // It is too late for a draw that the cancellation put off, so the order of sign-up stands.
     if (occurrence.ended) occurrence.drawn = true;
   });
-  if (!tx.state.occurrences[id]?.ended) announce(tx, id, 'resumed');
+  if (!ended) announce(tx, id, 'resumed');
 }
 
 /** Calls off a date that has no list yet, so that it is not posted. */

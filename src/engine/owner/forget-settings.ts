@@ -22,14 +22,16 @@ function anyOf(words: string[]): RegExp {
   );
 }
 
-export function namingOf(people: Person[]): Naming {
+/** `people` are one person as stored. A name that fits one of the `others` too may well mean them. */
+export function namingOf(people: Person[], others: Person[]): Naming {
+  const isOwn = (name: string) => others.every((one) => !`${one.name} `.startsWith(`${name} `));
   const usernames = people.flatMap(({ username }) => username?.toLowerCase() ?? []);
   const names = people.map(({ name }) => name.trim());
   const firstNames = names.map((name) => name.split(' ')[0] ?? '');
   const chosen = people.flatMap(({ chosenName }) => chosenName ?? []);
   return {
-    certain: anyOf([...usernames, ...names]),
-    likely: anyOf([...usernames, ...names, ...firstNames, ...chosen]),
+    certain: anyOf([...usernames, ...names.filter(isOwn)]),
+    likely: anyOf([...usernames, ...[...names, ...firstNames, ...chosen].filter(isOwn)]),
     usernames,
   };
 }

@@ -116,10 +116,10 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
           ids.includes(personBehind(one).id) ||
           telegramNameOf(one) !== telegramNameOf(person),
       ));
-  const naming = namingOf([
-    ...people,
-    { id: '', name: '', username: /^@?(\w+)$/.exec(typed)?.[1] },
-  ]);
+  // Someone who was never on a list can still be named in settings.
+  const byUsername = { id: '', name: '', username: /^@(\w+)$/.exec(typed)?.[1] };
+  const others = everyone.filter((one) => !isThem(one) && !ids.includes(personBehind(one).id));
+  const naming = namingOf([...people, byUsername], others);
   // What the pinned config still says of them holds for its coming dates.
   const isPinned = (groupId: string) => {
     const { source, unpinned } = ctx.state.configs[groupId]?.accepted ?? {};

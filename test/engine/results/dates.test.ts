@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { HOUR, MINUTE } from '../../../src/time.js';
-import { noticesIn, notified, rows, said } from '../../support/chat.js';
+import { noticesIn, notified, postsIn, rows, said } from '../../support/chat.js';
 import { useScenes } from '../../support/scene.js';
 import { game, inEachLanguage, placed, waiting } from './support.js';
 
@@ -135,6 +135,22 @@ describe('a poll that closes', () => {
     expect(poll.text)
       .to.include('19:00 · 2 · ⭐ best so far\nAnn, Bob')
       .and.not.match(/🔒|⏰| · 1/u);
+  });
+
+  it('is picked days after /q close, and is not posted again meanwhile', async () => {
+    const { bot, group, react, say, teacher, ann, bob } = await scene(EMPTY, {
+      group: { kind: 'basic' },
+    });
+    const [poll] = await say(teacher, '/q poll Dinner\nFri 19:00\nSat 19:00');
+    await react(poll, '🎉', ann);
+    await say(teacher, '/q close');
+    await react(poll, '🔥', bob);
+    await bot.kill();
+    await bot.pass(72 * HOUR);
+    await bot.start(MINUTE);
+    const [list] = await say(teacher, '/q pick');
+    await bot.pass(MINUTE);
+    expect([rows(list), postsIn(group)]).to.eql([['Ann'], [poll, list]]);
   });
 
   for (const line of ['until: Sun 12:00', 'until: soon', 'remind: Wed 12:00', 'from: Wed 12:00']) {

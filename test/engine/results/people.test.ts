@@ -136,6 +136,16 @@ describe('what goes to a group', () => {
 describe('forget', () => {
   const scene = useScenes();
 
+  it('leaves a way to pay that may name someone else', async () => {
+    const { bot, world, group, post, react } = await scene(game('cost: 9 EUR', 'pay: cash to Sam'));
+    const sam = world.user('Sam Lee');
+    await react(post, '👍', sam, world.user('Sam Roe'));
+    await bot.until('2027-01-04T22:30');
+    await bot.engine.forget(sam.id);
+    await bot.pass(MINUTE);
+    expect(billsIn(group)[0].text).to.include('cash to Sam').and.not.include('Lee');
+  });
+
   for (const signsUp of [true, false]) {
     it(`erases someone from old settings${signsUp ? '' : ', who is on no list'}`, async () => {
       const old = [

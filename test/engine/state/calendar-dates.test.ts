@@ -49,6 +49,16 @@ describe('the dates of a calendar', () => {
     });
   }
 
+  for (const when of ['Mon 14:00', 'Tue 12:00']) {
+    it(`cancel the entry of a date that is skipped in the edit that brings ${when}`, async () => {
+      const { edit, followed } = await prepared();
+      await edit(`${LAB.replace('Mon 12:00', when)}\nskip: 2027-01-11..2027-01-12`);
+      expect((await followed()).map((date) => date.endsWith(' off'))).to.eql([false, true, false]);
+      await edit(LAB);
+      expect(await followed()).to.eql(['01-04T12:00', '01-11T12:00', '01-18T12:00']);
+    });
+  }
+
   it('keep their ids through a new weekday and then a new name', async () => {
     const { edit, followed } = await prepared();
     await edit(LAB.replace('Mon', 'Tue'));

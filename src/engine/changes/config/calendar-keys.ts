@@ -7,9 +7,10 @@ import {
   calendarKey,
   keyOfPlan,
   MOST_CALENDAR_DATES,
+  skippedMoves,
 } from '../../state/calendar-dates.js';
 import type { Tx } from '../../state/ledger.js';
-import { nextTimings, planOf, type Upcoming } from '../../state/upcoming.js';
+import { listOf, nextTimings, planOf, type Upcoming } from '../../state/upcoming.js';
 import {
   eventsNamed,
   eventsOf,
@@ -73,7 +74,8 @@ function unpostedMoves(edit: Edit, known: Move[]): Move[] {
     used.add(from).add(to);
     moves.push([planOf(from), planOf(to)]);
   }
-  return moves;
+  const left = gone.filter((date) => !used.has(date) && !listOf(after, groupId, date));
+  return [...moves, ...skippedMoves(edit, left.map(planOf))];
 }
 
 /** `known` are the moves of the lists and of the dates that commands have changed. */

@@ -7,8 +7,7 @@ export const closeCommand = changesList('either', {
   run({ tx, occurrence, message, words }) {
     if (occurrence.closed) refuse(words.reply.closed);
     tx.editOccurrence(occurrence.id, (draft) => {
-      if (draft.poll) draft.ended = true;
-      else draft.signUp = { open: false, at: message.date };
+      draft.signUp = { open: false, at: message.date };
     });
     return {};
   },
