@@ -35,8 +35,17 @@ export const messagesLeft = (known: Known, groupId: string, personId: string): n
 export const timesMentioned = (known: Known, personId: string, mentionedId: string): number =>
   drawnBy(known, personId).filter(({ mentions }) => mentions.includes(mentionedId)).length;
 
+const isSentAnswer = ({ state }: Known, reason: string) =>
+  reason.startsWith('answer:') && !state.outbox[reason];
+
 function record(tx: Tx, groupId: string, entry: Omit<Drawn, 'at'>): void {
-  const drawn = [...drawnIn(tx, groupId), { ...entry, at: tx.clock.now() }];
+  // An answer to an organizer matters only to the limit for a minute.
+  const isSpent = ({ organizer, reason, at }: Drawn) =>
+    organizer && isSentAnswer(tx, reason) && at < tx.clock.now() - 2 * MINUTE;
+  const drawn = [
+    ...drawnIn(tx, groupId).filter((one) => !isSpent(one)),
+    { ...entry, at: tx.clock.now() },
+  ];
   tx.editGroup(groupId, (group) => (group.drawn = drawn));
 }
 
@@ -88,7 +97,7 @@ export function drawnSent(tx: Tx, { groupId, reason }: Outgoing): void {
 export function turnAt(known: Known, { groupId, askedBy }: Outgoing): number {
   if (!askedBy) return -Infinity;
   const sent = drawnIn(known, groupId)
-    .filter(({ reason }) => reason.startsWith('answer:') && !known.state.outbox[reason])
+    .filter(({ reason }) => isSentAnswer(known, reason))
     .filter(({ organizer }) => organizer === askedBy.organizer)
     .sort((a, b) => a.at - b.at);
   const after = (some: Drawn[], most: number) =>
