@@ -120,7 +120,7 @@ async function addYears(path, years) {
   await store.close();
 }
 
-/** The bytes that each upload of a game day takes: 18 people sign up in each group over 23 hours. */
+/** The bytes that a game day uploads: 18 people sign up in each group over 23 hours. */
 async function gameDay(bot, groups) {
   const people = crowd(bot.world, 18);
   bot.world.journal.clear();
@@ -146,15 +146,15 @@ const trafficWith = (years) =>
     await bot.until('2027-01-10T11:50');
     await bot.start(20 * MINUTE);
     const whole = bot.world.saved.files.reduce((sum, { file }) => sum + file.bytes.length, 0);
-    return { whole, week: await gameDay(bot, groups) };
+    return { whole, day: await gameDay(bot, groups) };
   });
 
 async function copies() {
   const [young, old] = [await trafficWith(1), await trafficWith(10)];
   return [
     figure('the whole copy of ten years of ten weekly groups', old.whole / MB, 'MB', 20),
-    figure('uploads for a week of those groups', old.week / KB, 'kB', 3000),
-    figure('the same, against one year of history', old.week / young.week, 'times', 1.5),
+    figure('uploads for one game day of those groups', old.day / KB, 'kB', 3000),
+    figure('the same, against one year of history', old.day / young.day, 'times', 1.5),
   ];
 }
 

@@ -1,15 +1,17 @@
 /** Finding that a message which waits to be sent is in the chat already. */
 import { failedAs } from '../../chat/failure.js';
 import type { Chat } from '../../chat/group.js';
+import type { RichText } from '../../chat/message.js';
 import { looksLikePost, titleIn } from '../../render/own-posts.js';
 import type { Outgoing } from '../../store/state.js';
-import { SECOND } from '../../time.js';
+import { MINUTE, SECOND } from '../../time.js';
 import { ownMessages, pageBack } from '../reading/messages.js';
 import { billsIn } from '../state/bills.js';
 import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
 
 const MOST_BEFORE_UPGRADE = 500;
+const CATCHING_UP = 10 * MINUTE;
 
 /** Looks in the history for a message that may have gone out. Repeating its id is the last resort. */
 export async function findSent(ctx: Context, chat: Chat, message: Outgoing) {
@@ -34,11 +36,7 @@ export function findStray(
   if (kind === 'post') return undefined;
   const strays = known.watch(groupId).strays.filter((stray) => !looksLikePost(stray.text));
   const titled = strays.filter((stray) => titleIn(stray.text) === titleIn(text));
-  if (kind === 'notice') {
-    // What falls due together is merged, so the same news can have gone out in other messages.
-    const said = titled.flatMap((stray) => stray.text.split('\n'));
-    return text.split('\n').every((line) => said.includes(line)) ? titled.at(-1) : undefined;
-  }
+  if (kind === 'notice') return titled.find((stray) => stray.text === text);
   // A command that is carried out again keeps its first answer, whatever that was.
   const answer = askedBy && strays.find((stray) => stray.replyTo === replyTo);
   if (answer) return answer;
@@ -50,6 +48,19 @@ export function findStray(
     ({ copies }) => copies.find((copy) => copy.groupId === groupId)?.replyTo,
   );
   return alike.find((stray) => stray.replyTo === undefined || !answered.includes(stray.replyTo));
+}
+
+/**
+ * Whether a notice's news went out after the database was copied. What falls due together is merged,
+ * so it is known by its first line under the head, and only while the start is catching up.
+ */
+export function wasSaid(known: Known, groupId: string, { text }: RichText): boolean {
+  const { strays, searchedAt } = known.watch(groupId);
+  const [head, news = ''] = text.split('\n');
+  return (
+    known.clock.now() < searchedAt + CATCHING_UP &&
+    strays.some((stray) => titleIn(stray.text) === head && stray.text.split('\n').includes(news))
+  );
 }
 
 /** A bill with no post to answer may have gone out before its group became a supergroup. */

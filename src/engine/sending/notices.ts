@@ -1,11 +1,13 @@
 import { noticeMessages } from '../../render/notices.js';
 import { offerMessages } from '../../render/offers.js';
 import { atDesks } from '../../roster/turns.js';
+import type { Notice } from '../../roster/types.js';
 import { chargeNotice } from '../changes/causes.js';
 import { makeOffers } from '../changes/offers.js';
 import { enqueue } from '../changes/outbox.js';
 import type { Context } from '../state/context.js';
 import { currentPost } from '../state/lookup.js';
+import { wasSaid } from './earlier.js';
 
 /**
  * Puts a copy's waiting notices into messages. That happens only when the group may be written to,
@@ -25,8 +27,11 @@ export function sendNotices(
       Object.assign(copies[index] ?? {}, { notices: [] }),
     );
 
-    const notices = copy.notices.filter(({ expires }) => expires > tx.clock.now());
     const isHere = (via = occurrence.groupId) => via === groupId;
+    const isRepeat = (notice: Notice) =>
+      tx.watch(groupId).strays.length > 0 &&
+      noticeMessages(occurrence, [notice], copy, isHere).some((one) => wasSaid(tx, groupId, one));
+    const notices = copy.notices.filter((one) => one.expires > tx.clock.now() && !isRepeat(one));
     const current = atDesks(occurrence.list.entries, occurrence.settings);
     const [called, another] = current.filter(({ person }) =>
       notices.some((notice) => notice.kind === 'turn' && notice.personId === person.id),
