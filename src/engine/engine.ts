@@ -9,6 +9,7 @@ import { MINUTE, sleep, type Timer } from '../time.js';
 import { choose, release } from './changes/choice.js';
 import { halt, lift } from './changes/restriction.js';
 import { copyAges, type CopyAges } from './copies/ages.js';
+import { findParts } from './copies/caption.js';
 import { createKeeper, type CopyOptions } from './copies/keeper.js';
 import { createLifecycle, loginGone } from './loop/lifecycle.js';
 import { checkOwner } from './owner/account.js';
@@ -26,6 +27,7 @@ import { excuse, newPulse, sequenceOf } from './state/pulse.js';
 import { forgetLooks, newWatch, type ChoreName, type Watch } from './state/watch.js';
 
 export { copyAges, describeCopies } from './copies/ages.js';
+export { findParts } from './copies/caption.js';
 export { findGroup, listGroups } from './reading/groups.js';
 export { names } from './state/group-names.js';
 export {
@@ -147,6 +149,8 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     pause: (ms) => sleep(clock, ms),
     upSince: Infinity,
     downSince: Infinity,
+    hasOtherHomes: async () =>
+      (await findParts(gateway)).some(({ home }) => home !== ledger.state.account.homeId),
     beforePost: () => copies.beforePost(),
   };
   // A copy may fail for an hour before the owner hears of it, so its failures are not counted with the others.
@@ -204,7 +208,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       await copies.startAfresh();
       return forgotten;
     },
-    updateCopy: () => copies.flush(false),
+    updateCopy: () => copies.flush(),
     dismissWatchdog: (next) =>
       watchdog.holdOff(async () => {
         await removeWatchdog(gateway, ledger.state).catch(() => log.warn(WATCHDOG_LEFT));

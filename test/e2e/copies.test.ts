@@ -80,10 +80,17 @@ describe('a season whose home is lost', () => {
     expect((await run('restore junk')).stderr).to.include('Stop it first');
     await program.stop();
     loseHome();
+    expect((await run('doctor')).stdout).to.include('Saved Messages has a copy');
     const asking = await terminal('start');
     await asking.answer(/Go on from it here\?/, 'y');
     await asking.says(/serving Football club/);
     await asking.stop();
+
+    writeFileSync(join(home, 'data', 'queuebot.sqlite'), 'no database'.repeat(99));
+    for (const command of ['doctor', 'status', 'export', 'backup other.sqlite']) {
+      const { code, output } = await run(command);
+      expect([code, /damaged.*restores the newest copy/.test(output)], command).to.eql([1, true]);
+    }
 
     writeFileSync(join(home, 'copy.gz'), world.saved.files[0].file.bytes);
     const refused = await run('restore junk');

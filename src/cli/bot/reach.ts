@@ -1,6 +1,7 @@
 /** How a command gets at queuebot without ever opening a second connection on its login. */
 import { existsSync } from 'node:fs';
-import { restoreIfNeeded } from '../../store/copies/restore.js';
+import { OwnerError } from '../../errors.js';
+import { examine } from '../../store/copies/restore.js';
 import { openStore } from '../../store/store.js';
 import { SECOND, sleep, systemClock } from '../../time.js';
 import { reachRunning, type RemoteBot } from '../control/client.js';
@@ -44,7 +45,11 @@ async function workAlone<T>(work: (bot: Bot) => Promise<T>, settings: Settings):
   const { loadConnection, noConnection } = await import('../home/saved-login.js');
   const log = createQuietLog(settings);
   const connection = await loadConnection(settings, log).catch(noConnection);
-  await restoreIfNeeded(databasePath(), Date.now());
+  const { flaw } = (await examine(databasePath())) ?? {};
+  if (flaw !== undefined)
+    throw new OwnerError(
+      `The database is ${flaw}. Run "queuebot start", which restores the newest copy.`,
+    );
   const store = await openStore(databasePath());
   try {
     const bot = await assemble(settings, log, store, connection);

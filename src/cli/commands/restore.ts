@@ -3,6 +3,8 @@ import { resolve } from 'node:path';
 import { messageOf, OwnerError } from '../../errors.js';
 import { restoreOnPurpose } from '../../store/copies/restore.js';
 import { Damage } from '../../store/records/check.js';
+import { openStore } from '../../store/store.js';
+import { utcMinute } from '../../time.js';
 import { inHome } from '../bot/reach.js';
 import { databasePath } from '../home/paths.js';
 import { print } from '../terminal/print.js';
@@ -28,7 +30,12 @@ export async function restore(files: string[]): Promise<number> {
       `${paths.join(', ')} cannot be restored: ${error.flaw}. Nothing was changed. Name a backup, a file from data/copies, or the copy from Saved Messages.`,
     );
   });
-  print(`Restored ${paths.join(', ')}. "queuebot start" goes on from it.`);
+  const store = await openStore(databasePath(), { readOnly: true });
+  const { aliveAt } = (await store.load().finally(() => store.close())).account;
+  const asOf = aliveAt === undefined ? '' : `, as of about ${utcMinute(aliveAt)}`;
+  print(
+    `Restored ${paths.join(', ')}${asOf}. Later payments and decisions are undone. "queuebot start" goes on from it.`,
+  );
   if (kept !== undefined) print(`The database that was here is kept as ${kept}.`);
   return 0;
 }

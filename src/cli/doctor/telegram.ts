@@ -1,7 +1,7 @@
 /** The account, and then each chosen group. Nothing here writes. */
-import { describeCopies, listGroups, type GroupStatus } from '../../engine/engine.js';
+import { describeCopies, findParts, listGroups, type GroupStatus } from '../../engine/engine.js';
 import { SECOND } from '../../time.js';
-import type { Bot } from '../control/protocol.js';
+import type { Actions, Bot } from '../control/protocol.js';
 import { attempt, note, ok, problem, type Finding } from './finding.js';
 import { checkGroup } from './group.js';
 import { checkNotifications } from './notifications.js';
@@ -35,6 +35,25 @@ function checkPushes({ messages, reactions, removals }: GroupStatus['pushes']): 
       );
 }
 
+async function checkCopies(
+  gateway: Bot['gateway'],
+  { copies, problems }: Awaited<ReturnType<Actions['status']>>,
+) {
+  if (copies.disk === null && (await findParts(gateway)).length > 0)
+    return [
+      note(
+        'This home has never run, but Saved Messages has a copy. "queuebot start" restores it, unless you choose other groups here first.',
+      ),
+    ];
+  const failing = problems.filter(
+    ({ text, standing }) => standing === 'current' && text.includes(' copy '),
+  );
+  return [
+    ...describeCopies(copies, Date.now()).map(ok),
+    ...failing.map(({ text }) => problem(text)),
+  ];
+}
+
 export async function checkTelegram(
   { actions, gateway }: Bot,
   report: (title: string, findings: Finding[]) => void,
@@ -55,13 +74,7 @@ export async function checkTelegram(
     account.push(problem('No group is chosen. Run "queuebot groups add GROUP".', 2));
   }
   report('The account', account);
-  const failingCopies = status.problems.filter(
-    ({ text, standing }) => standing === 'current' && text.includes(' copy '),
-  );
-  report('Copies', [
-    ...describeCopies(status.copies, Date.now()).map(ok),
-    ...failingCopies.map(({ text }) => problem(text)),
-  ]);
+  report('Copies', await checkCopies(gateway, status));
 
   for (const group of groups) {
     const findings = await attempt(() =>

@@ -1,11 +1,13 @@
 import { TelegramError } from '../../chat/failure.js';
-import { OwnerError } from '../../errors.js';
+import { messageOf, OwnerError } from '../../errors.js';
+import { Damage, sqliteCause } from '../../store/records/check.js';
 import { adviceOn } from '../../telegram/advice.js';
 import { SECOND } from '../../time.js';
 
 /** The error as the owner should read it, or nothing if it is a fault in queuebot itself. */
 export function explain(error: unknown): OwnerError | undefined {
   if (error instanceof OwnerError) return error;
+  if (/SQLITE_(CORRUPT|NOTADB)/.test(messageOf(error))) return new Damage(sqliteCause(error));
   if (!(error instanceof TelegramError)) return undefined;
   const { kind, code, wait } = error;
   if (code.includes('API_ID')) {

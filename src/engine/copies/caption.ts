@@ -1,10 +1,11 @@
 /** What a copy's message in Saved Messages says: to the owner in words, and to queuebot in its last line. */
+import type { Reader } from '../../chat/gateway.js';
 import type { FileInfo, Message, NewFile, RichText } from '../../chat/message.js';
 import { inert } from '../../roster/name.js';
 import { isNewer, type Stamp } from '../../store/copies/restore.js';
 
 /** Every caption has this word. */
-export const SEARCH_WORD = 'queuebot';
+const SEARCH_WORD = 'queuebot';
 const MOST_TITLES = 5;
 
 /** Part 1 is the whole database, and each later part what has changed `after` a revision. */
@@ -32,7 +33,7 @@ export function captionOf(label: Label, titles: string[]): RichText {
     label.part === 1
       ? `a copy of its lists, debts and history${groups && ` for ${groups}`}`
       : `part ${label.part} of that copy, with recent changes`;
-  const words = `🤖 ${SEARCH_WORD}: ${what}. It holds no login. queuebot keeps it up to date, and restores itself from it after a lost disk or on a new machine.\n\n`;
+  const words = `🤖 ${SEARCH_WORD}: ${what}. It holds no login. queuebot keeps it up to date, and restores itself from it after a lost disk or on a new machine. It knows the file by this line:\n`;
   const line = lineOf(label);
   return {
     text: words + line,
@@ -59,6 +60,10 @@ export function partIn({
   const numbers = { part: Number(part), run: Number(run), after: Number(after) };
   return [{ home, series, ...numbers, revision: Number(revision), messageId: id, file }];
 }
+
+/** Of every home of the account. */
+export const findParts = async (reader: Reader) =>
+  (await reader.findSaved(SEARCH_WORD)).flatMap(partIn);
 
 export const newestFirst = (a: Stamp, b: Stamp): number =>
   Number(isNewer(b, a)) - Number(isNewer(a, b));

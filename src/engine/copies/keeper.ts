@@ -35,7 +35,9 @@ export interface Keeper {
   /** Fails if another machine has taken over. */
   beforePost(): Promise<void>;
   /** Brings the copy in Saved Messages up to date now. Gives whether it is. */
-  flush(inHaste: boolean): Promise<boolean>;
+  flush(): Promise<boolean>;
+  /** The same at a clean stop, with as little traffic as can be. */
+  finish(): Promise<unknown>;
   /** After `forget`: replaces the copies on disk, and has the next upload replace every part. */
   startAfresh(): Promise<void>;
   stop(): void;
@@ -222,7 +224,14 @@ export function createKeeper(
       await ledger.update((tx) => tx.edit(({ account }) => (account.series = newName())));
       await store.copyToDisk(clock.now(), { alone: true });
     },
-    flush,
+    flush: () => flush(false),
+    finish: () =>
+      ledger
+        .update((tx) => tx.edit(({ account }) => (account.stopped = true)))
+        .then(
+          () => flush(true),
+          () => false,
+        ),
     stop: () => alarm.stop(),
   };
 }

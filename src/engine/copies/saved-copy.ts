@@ -13,7 +13,7 @@ import {
   lineOf,
   newestFirst,
   partIn,
-  SEARCH_WORD,
+  findParts,
   type Label,
   type SavedPart,
 } from './caption.js';
@@ -105,12 +105,12 @@ export function createSavedCopy(ctx: SendContext, found: SavedPart[]): SavedCopy
     async look() {
       const before = parts;
       const ids = parts.map(({ messageId }) => messageId);
-      const messages =
+      const all =
         unanswered === undefined && ids.length > 0
-          ? await reader.messages(SAVED_MESSAGES, ids)
-          : await reader.findSaved(SEARCH_WORD);
+          ? (await reader.messages(SAVED_MESSAGES, ids)).flatMap(partIn)
+          : await findParts(reader);
       const { homeId, run = 0 } = ctx.state.account;
-      const own = messages.flatMap(partIn).filter(({ home }) => home === homeId);
+      const own = all.filter(({ home }) => home === homeId);
       if (own.some((one) => one.run > run)) throw movedAway();
       if (own.some(({ messageId }) => !ids.includes(messageId))) unanswered = undefined;
       // A write that ended meanwhile knows better.
@@ -139,8 +139,7 @@ export function createSavedCopy(ctx: SendContext, found: SavedPart[]): SavedCopy
 /** For a command that takes nothing over. Nothing if Saved Messages is ahead of this database. */
 export async function findOwn(ctx: SendContext): Promise<SavedCopy | undefined> {
   const { homeId, run = 0 } = ctx.state.account;
-  const found = (await ctx.reader.findSaved(SEARCH_WORD)).flatMap(partIn);
-  const own = found.filter(({ home }) => home === homeId);
+  const own = (await findParts(ctx.reader)).filter(({ home }) => home === homeId);
   const isAhead = own.some((part) => isNewer(part, { run, revision: ctx.store.revision }));
   return isAhead ? undefined : createSavedCopy(ctx, own);
 }

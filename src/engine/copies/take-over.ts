@@ -5,14 +5,15 @@ import { OwnerError } from '../../errors.js';
 import { isSettled } from '../../roster/account.js';
 import { isNewer } from '../../store/copies/restore.js';
 import { Damage } from '../../store/records/check.js';
-import type { State } from '../../store/state.js';
+import type { Account, State } from '../../store/state.js';
 import { choose } from '../changes/choice.js';
 import { noteToOwner, recordProblem, tellOwner } from '../changes/problems.js';
+import { MOVED_AWAY } from '../state/access.js';
 import type { Context } from '../state/context.js';
 import { names } from '../state/group-names.js';
 import type { Tx } from '../state/ledger.js';
 import { chosenGroups, groupOfChat } from '../state/lookup.js';
-import { chainOf, newestFirst, partIn, SEARCH_WORD, type SavedPart } from './caption.js';
+import { chainOf, findParts, newestFirst, type SavedPart } from './caption.js';
 
 export interface Choices {
   /** The entries of `QUEUEBOT_GROUPS`, as typed. */
@@ -21,7 +22,7 @@ export interface Choices {
   confirm?: ((question: string) => Promise<boolean>) | undefined;
 }
 
-type Found = ReturnType<typeof partIn>;
+type Found = Awaited<ReturnType<typeof findParts>>;
 
 interface Copy {
   last: SavedPart;
@@ -31,11 +32,7 @@ interface Copy {
 
 export const newName = (): string => randomBytes(4).toString('hex');
 
-export const movedAway = (): OwnerError =>
-  new OwnerError(
-    'queuebot was started on another machine, which has taken these groups over, so it stops here. To take them back, run "queuebot start" in a terminal.',
-    2,
-  );
+export const movedAway = (): OwnerError => new OwnerError(MOVED_AWAY, 2);
 
 /** As much of a home's copy as is sound: without its last part, it is only older. */
 async function readCopy(ctx: Context, parts: Found): Promise<Copy | undefined> {
@@ -87,7 +84,7 @@ async function adoptHome(
     if (!copy) unreadable();
     else if (fits(copy.state)) copies.push(copy);
   }
-  if (!confirm || ctx.state.account.restored?.onPurpose) {
+  if (!confirm || ctx.state.account.restored === 'on purpose') {
     if (isOpenToAny && new Set(copies.map(({ state }) => titlesIn(state))).size > 1)
       throw new OwnerError(
         `Saved Messages has copies of several homes: ${copies.map(({ state }) => titlesIn(state)).join('; ')}. Name one of this home's groups in QUEUEBOT_GROUPS, or run "queuebot start" in a terminal.`,
@@ -133,63 +130,78 @@ function distrustMemory(tx: Tx): void {
   }
 }
 
+/** A machine that the home has left does not take it back unasked, as it would after a reboot. */
+async function mayTakeBack(
+  ctx: Context,
+  copy: Copy | undefined,
+  { confirm }: Choices,
+): Promise<boolean> {
+  const { run = Infinity, movedAway: hasMoved } = ctx.state.account;
+  const { movedIn = 0, stopped } = copy?.state.account ?? {};
+  if (!hasMoved && (movedIn <= run || stopped)) return false;
+  if (await confirm?.('Another machine has taken these groups over. Take them back?')) return true;
+  await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.movedAway = true)));
+  throw movedAway();
+}
+
+function tellWhatWasDone(tx: Tx, restored: Account['restored'], outcome: string | undefined): void {
+  const reason = `restored:${tx.clock.now()}`;
+  if (typeof restored !== 'object') {
+    if (restored ?? outcome)
+      tx.log.info(outcome ?? 'Going on from what "queuebot restore" put in place.');
+    return;
+  }
+  const text = `The database was ${restored.flaw}. ${outcome ?? restored.loss}`;
+  if (outcome === undefined) return tellOwner(tx, reason, text);
+  recordProblem(tx, reason, text);
+  noteToOwner(tx, reason, text);
+}
+
+const UNREADABLE =
+  'A copy in Saved Messages is damaged or incomplete, so what only it held is missing here. If you have a backup that is newer, run "queuebot restore FILE".';
+
 /**
- * Gives this home's messages and whether it went on from them, or nothing if the owner has yet to say
+ * Gives this home's messages and whether anything was restored, or nothing if the owner has yet to say
  * which groups are this home's. After it, `account.run` is later than that of any copy.
  */
 export async function takeOver(ctx: Context, choices: Choices) {
-  const found = (await ctx.reader.findSaved(SEARCH_WORD)).flatMap(partIn);
-  const { homeId, run = 0, restored, movedAway: hasMoved } = ctx.state.account;
+  const found = await findParts(ctx.reader);
+  const partsOf = (home: string | undefined) => found.filter((one) => one.home === home);
+  const { homeId, run = 0, restored } = ctx.state.account;
   const isAhead = (part: SavedPart | undefined) =>
     part !== undefined &&
-    !restored?.onPurpose &&
+    restored !== 'on purpose' &&
     isNewer(part, { run, revision: ctx.store.revision });
-  if (
-    hasMoved &&
-    !(await choices.confirm?.('Another machine has taken these groups over. Take them back?'))
-  )
-    throw movedAway();
 
-  let isDamaged = false;
+  let isUnreadable = false;
   let copy: Copy | undefined;
-  const partsOf = (home: string | undefined) => found.filter((one) => one.home === home);
-  if (homeId === undefined) copy = await adoptHome(ctx, found, choices, () => (isDamaged = true));
+  if (homeId === undefined)
+    copy = await adoptHome(ctx, found, choices, () => (isUnreadable = true));
   else if (isAhead(chainOf(partsOf(homeId)).at(-1))) copy = await readCopy(ctx, partsOf(homeId));
   const isUndecided = choices.groups.length + chosenGroups(ctx.state).length === 0;
   if (homeId === undefined && !copy && found.length > 0 && isUndecided && choices.confirm)
     return undefined;
+  const moves = (await mayTakeBack(ctx, copy, choices)) || (copy && homeId === undefined);
 
   const home = homeId ?? copy?.last.home ?? newName();
-  const parts = partsOf(home);
-  const isTaken = isAhead(copy?.last);
-  const isForeign = parts.some(
-    (part) => isAhead(part) && !(isTaken && copy && !isNewer(part, copy.last)),
-  );
-  const outcome = copy && isTaken ? await goOnFrom(ctx, copy, choices.groups) : undefined;
+  const parts: SavedPart[] = partsOf(home);
+  const taken = isAhead(copy?.last) ? copy : undefined;
+  // What is newer than all that could be read is not of this database, and must not be built on.
+  const isLeftOut = parts.some((part) => isAhead(part) && (!taken || isNewer(part, taken.last)));
+  const outcome = taken && (await goOnFrom(ctx, taken, choices.groups));
   await ctx.ledger.update((tx) => {
     const now = tx.clock.now();
     tx.edit(({ account }) => {
-      const runs = [account.run ?? 0, ...parts.map((part) => part.run)];
-      Object.assign(account, { homeId: home, run: Math.max(now, ...runs.map((one) => one + 1)) });
-      account.restored = account.movedAway = undefined;
-      if (isForeign) account.series = undefined;
-      if (restored?.onPurpose) account.commandsFrom = now;
+      account.homeId = home;
+      account.run = Math.max(now, ...[run, ...parts.map((part) => part.run)].map((one) => one + 1));
+      account.restored = account.movedAway = account.stopped = undefined;
+      if (moves) account.movedIn = account.run;
+      if (isLeftOut) account.series = undefined;
+      if (restored === 'on purpose') account.commandsFrom = now;
     });
-    if (restored || outcome) distrustMemory(tx);
-    const told = [restored?.text, outcome].filter(Boolean).join(' ');
-    if (restored && !restored.onPurpose) {
-      recordProblem(tx, 'restored', told);
-      noteToOwner(tx, `restored:${now}`, told);
-    } else if (told) tx.log.info(told);
-    if (isForeign || (isDamaged && !copy))
-      tellOwner(
-        tx,
-        `unreadable:${now}`,
-        'A copy in Saved Messages is damaged or incomplete, so what only it held is missing here. If you have a backup that is newer, run "queuebot restore FILE".',
-      );
+    if (restored ?? outcome) distrustMemory(tx);
+    tellWhatWasDone(tx, restored, outcome);
+    if (isLeftOut || (isUnreadable && !copy)) tellOwner(tx, `unreadable:${now}`, UNREADABLE);
   });
-  return {
-    parts: parts as SavedPart[],
-    isRestored: restored !== undefined || outcome !== undefined,
-  };
+  return { parts, isRestored: (restored ?? outcome) !== undefined };
 }

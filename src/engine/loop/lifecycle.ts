@@ -137,7 +137,7 @@ export function createLifecycle(
       const passes = loops?.passes.stop();
       // Writes under way finish; reads are then cut short.
       void Promise.resolve(loops?.sender.stop())
-        .then(() => loops && !failure && copies.flush(true))
+        .then(() => loops && !failure && copies.finish())
         .then(() => presence.stop())
         .then(() => ctx.pacer.stop())
         .then(() => passes)

@@ -139,7 +139,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
   const holding = all.filter((occurrence) => erase(occurrence) !== occurrence);
   if (holding.length === 0 && !elsewhere.some(isNamed)) {
     throw new OwnerError(
-      `Nothing is stored about "${typed}". Give a user id or an @name; "queuebot export" shows both.`,
+      `Nobody who is stored has the id or @name "${typed}". Give a user id or an @name; "queuebot export" shows both.`,
     );
   }
 

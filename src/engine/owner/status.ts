@@ -12,7 +12,7 @@ import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store
 import { describeHalt } from '../changes/restriction.js';
 import { MAYBE_OFF, mayLackReactions } from '../changes/unstated.js';
 import type { Pacer } from '../pacing/pacer.js';
-import { describeTrouble } from '../state/access.js';
+import { describeTrouble, MOVED_AWAY } from '../state/access.js';
 import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
 import { isBroken, standingOf, type Standing } from '../state/standing.js';
 import { trustIn, type Trust } from '../state/trust.js';
@@ -167,9 +167,9 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
 }
 
 export function statusOf(state: State, now: number, counts: Pacer['counts'] = new Map()): Status {
-  const { halted, problems, failing = {} } = state.account;
+  const { halted, movedAway, problems, failing = {} } = state.account;
   return {
-    halted: halted ? describeHalt(halted.code) : null,
+    halted: movedAway ? MOVED_AWAY : halted ? describeHalt(halted.code) : null,
     groups: chosenGroups(state).map((group) => groupStatus(state, group, now)),
     unsent: Object.keys(state.outbox).length,
     requests: Object.fromEntries(

@@ -24,6 +24,11 @@ async function nameOfChat(ctx: Context, chat: Chat): Promise<GroupName> {
 export async function switchGroup(ctx: Context, chat: Chat, message: Message, on: boolean) {
   if (!on && !groupOfChat(ctx.state, chat.id)) return;
   const name = await nameOfChat(ctx, chat);
+  // Every home of the account hears the command, and each would post its own lists.
+  if (!groupOfChat(ctx.state, chat.id) && (await ctx.hasOtherHomes())) {
+    const text = `this account has several homes, so /q on does not add “${name.title}” to one that has never served it. Run "queuebot groups add" in the home that should. If the other home is gone, delete its copy from Saved Messages.`;
+    return ctx.ledger.update((tx) => noteToOwner(tx, `switch:${chat.id}:${message.id}`, text));
+  }
   await ctx.ledger.update((tx) => {
     const before = groupOfChat(tx.state, chat.id);
     const { date = 0, messageId = 0 } = before?.switched ?? {};

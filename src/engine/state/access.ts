@@ -35,3 +35,6 @@ export function pausedUntil({ trouble }: GroupRecord, topicId: number | undefine
     return -Infinity;
   return trouble.retryAt ?? Infinity;
 }
+
+export const MOVED_AWAY =
+  'queuebot was started on another machine, which has taken these groups over, so it does not run here. To take them back, run "queuebot start" in a terminal.';

@@ -12,6 +12,8 @@ export interface Context extends Known, Effects {
   /** For copies, and for what has left the state: ended lists and sent messages. */
   store: Omit<Store, 'load' | 'save' | 'close'>;
   failures: Failures;
+  /** Whether Saved Messages has a copy from another home of this account. */
+  hasOtherHomes: () => Promise<boolean>;
   pause: (ms: number) => Promise<void>;
   /** When the run before this one was last heard of, and when this one began. */
   downSince: number;

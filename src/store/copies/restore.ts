@@ -1,7 +1,7 @@
 /** Putting a copy in the database's place. The caller holds the home's lock. */
 import { existsSync, renameSync } from 'node:fs';
 import type { Knex } from 'knex';
-import { SECOND } from '../../time.js';
+import { SECOND, utcMinute } from '../../time.js';
 import {
   cannotOpen,
   copyDatabase,
@@ -84,19 +84,24 @@ export async function putInPlace(database: string, prepared: string, now: number
 
 /** Its parts in Saved Messages no longer fit it. */
 const restoredAs =
-  (onPurpose: boolean, text: string) =>
+  (restored: Account['restored']) =>
   (account: Account): Account => ({
     ...account,
     series: undefined,
-    movedAway: onPurpose ? undefined : account.movedAway,
-    restored: { onPurpose, text },
+    movedAway: restored === 'on purpose' ? undefined : account.movedAway,
+    restored,
   });
 
 /** `queuebot restore`. Gives the file that keeps what was there. */
 export async function restoreOnPurpose(database: string, source: Source, now: number) {
-  const change = restoredAs(true, 'The database is the one that "queuebot restore" put in place.');
+  const change = restoredAs('on purpose');
   return putInPlace(database, await prepareCopy(database, source, { change }), now);
 }
+
+const restorable = (database: string) => [
+  ...dailyCopies(database),
+  ...copiesOnDisk(database, 'before-upgrade'),
+];
 
 /** It reads any format. What has no stamp is older than all that has one. */
 const stampIn = (path: string): Promise<Stamp> =>
@@ -107,21 +112,23 @@ const stampIn = (path: string): Promise<Stamp> =>
     return { run: row?.run ?? 0, revision: await revisionOf(db) };
   }).catch(() => ({ run: 0, revision: 0 }));
 
-/** What is wrong with the database, if a copy should take its place. */
-async function examine(database: string): Promise<{ flaw: string; ownStamp?: Stamp } | undefined> {
-  if (!existsSync(database)) return { flaw: 'There was no database' };
+/** What is wrong with the database, if a start would put a copy on disk in its place. */
+export async function examine(
+  database: string,
+): Promise<{ flaw: string; ownStamp?: Stamp } | undefined> {
+  const [latest] = restorable(database);
+  if (!existsSync(database)) return latest && { flaw: 'missing' };
   try {
     const { db, cleanUp } = await openForReading(database);
     const { account } = await checkWhole(db).finally(() => db.destroy().finally(cleanUp));
-    if (account.restored?.onPurpose) return undefined;
-    return {
-      flaw: 'The database was older than its latest copy',
-      ownStamp: await stampIn(database),
-    };
+    if (!latest || account.restored === 'on purpose') return undefined;
+    const ownStamp = await stampIn(database);
+    const isOutdated = isNewer(await stampIn(latest.path), ownStamp);
+    return isOutdated ? { flaw: 'older than its latest copy', ownStamp } : undefined;
   } catch (error) {
     const damage = asDamage(error);
     if (!damage) throw error;
-    return { flaw: `The database was damaged (${damage.flaw})` };
+    return { flaw: `damaged (${damage.flaw})` };
   }
 }
 
@@ -129,10 +136,10 @@ async function examine(database: string): Promise<{ flaw: string; ownStamp?: Sta
 export async function restoreIfNeeded(database: string, now: number): Promise<void> {
   const { flaw, ownStamp } = (await examine(database)) ?? {};
   if (flaw === undefined) return;
-  const attempt = async (source: string, outcome: string, mend = false) => {
-    const restored = restoredAs(false, `${flaw}, so ${outcome}.`);
+  const attempt = async (source: Source, loss: string, mend = false) => {
     // What was saved from damage yields to any copy in Saved Messages.
-    const change = (account: Account) => restored(mend ? { ...account, run: undefined } : account);
+    const change = (account: Account) =>
+      restoredAs({ flaw, loss })(mend ? { ...account, run: undefined } : account);
     const prepared = await prepareCopy(database, source, { change, mend }).catch(
       (error: unknown) => {
         if (!(error instanceof Damage)) throw error;
@@ -141,12 +148,12 @@ export async function restoreIfNeeded(database: string, now: number): Promise<vo
     if (prepared) await putInPlace(database, prepared, now);
     return prepared !== undefined;
   };
-  for (const { path } of [...dailyCopies(database), ...copiesOnDisk(database, 'before-upgrade')]) {
+  for (const { path, at } of restorable(database)) {
     if (ownStamp && !isNewer(await stampIn(path), ownStamp)) return;
-    if (await attempt(path, `${path} took its place`)) return;
+    const loss = `Restored the copy on disk from ${utcMinute(at)}. Later payments and decisions of organizers are missing, so check those.`;
+    if (await attempt(path, loss)) return;
   }
   if (ownStamp || !existsSync(database)) return;
-  if (await attempt(database, 'what could not be read was left out', true)) return;
-  const change = restoredAs(false, `${flaw}, so an empty one took its place.`);
-  await putInPlace(database, await prepareCopy(database, [], { change }), now);
+  if (!(await attempt(database, 'No copy could be read, so what is damaged was left out.', true)))
+    await attempt([], 'No copy could be read, so queuebot starts with no data.');
 }

@@ -22,7 +22,12 @@ export const Account = z.object({
   /** The parts of a copy fit together only within one series. A new one has them all replaced. */
   series: z.string().optional(),
   /** What was put back while queuebot was stopped, until the next start has told the owner. */
-  restored: z.object({ onPurpose: z.boolean(), text: z.string() }).optional(),
+  restored: z
+    .union([z.literal('on purpose'), z.object({ flaw: z.string(), loss: z.string() })])
+    .optional(),
+  /** The run that last brought this home to another machine, and whether the latest run ended cleanly. */
+  movedIn: z.number().optional(),
+  stopped: z.boolean().optional(),
   /** The last upload to Saved Messages. */
   copied: z.object({ at: z.number(), revision: z.number() }).optional(),
   /** When the owner last went back to an older copy. Earlier commands are not carried out again. */

@@ -52,6 +52,9 @@ describe('restoring by itself', () => {
     await bot.start();
     expect(rows(open)).to.eql(ORDER);
     expect(await owed()).to.include('Ann: €15.00');
+    expect(notesOf(bot.world).join()).to.include(
+      'copy on disk from 2027-01-05 09:35 UTC. Later payments',
+    );
   });
 
   it('saves all but the damaged record when there is no copy', async () => {
@@ -65,7 +68,7 @@ describe('restoring by itself', () => {
     );
     await bot.start();
     expect(await owed()).to.include('Ann: €15.00');
-    expect(notesOf(world).join()).to.include('what could not be read was left out');
+    expect(notesOf(world).join()).to.include('what is damaged was left out');
   });
 
   it('stops rather than copy a damaged record over the sound copy, and restores at the next start', async () => {
@@ -216,6 +219,21 @@ describe('a second machine', () => {
     });
   }
 
+  for (const isRunning of [true, false]) {
+    it(`keeps the groups when the first is started again, unless it has been stopped (running: ${isRunning})`, async () => {
+      const { bot, open, otherMachine, react, dan } = await club();
+      await bot.stop();
+      const other = otherMachine();
+      await other.start(MINUTE);
+      await react(open, '👍', dan);
+      if (!isRunning) await other.stop();
+      await bot.start(MINUTE);
+      expect([bot.failure?.exitCode, other.failure]).to.eql([isRunning ? 2 : undefined, undefined]);
+      expect(bot.engine.status().halted?.includes('another machine') ?? false).to.equal(isRunning);
+      expect(rows(open)).to.eql([...ORDER, 'Dan']);
+    });
+  }
+
   it('asks at a terminal, and takes nothing over after a no', async () => {
     const { bot, group, otherMachine } = await club();
     const other = otherMachine();
@@ -242,6 +260,12 @@ describe('a second machine', () => {
       2,
     ]);
     expect([postsIn(group).length, postsIn(chess).length]).to.eql([3, 2]);
+
+    const yoga = world.group('Yoga', { admins: [teacher] });
+    yoga.say(teacher, CLUB).pin();
+    yoga.say(world.owner, '/q on');
+    await bot.pass(MINUTE);
+    expect([yoga.sent, notesOf(world).at(-1).includes('several homes')]).to.eql([[], true]);
 
     const third = otherMachine();
     await third.start();
