@@ -144,7 +144,7 @@ async function weekWithBill() {
 
 async function tenGroups() {
   const { requests } = await week({ count: 10, pushes: true });
-  return figure('a week with pushes, ten groups', requests, 'requests', 15_000);
+  return figure('a week with "everyone", ten groups', requests, 'requests', 15_000);
 }
 
 async function pushesStop() {

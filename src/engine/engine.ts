@@ -153,14 +153,15 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       (await findParts(gateway)).some(({ home }) => home !== ledger.state.account.homeId),
     beforePost: () => copies.beforePost(),
   };
-  // A copy may fail for an hour before the owner hears of it, so its failures are not counted with the others.
+  // A copy may fail for an hour before the owner hears of it, and the watchdog fails with other writes. So
+  // their failures are not counted with the rest.
   const apart = paced(parts.gateway, pacer, createFailures(clock), clock);
-  const forCopies = Object.assign(Object.create(ctx) as SendContext, {
+  const uncounted = Object.assign(Object.create(ctx) as SendContext, {
     reader: apart,
     writer: apart,
   });
-  const copies = createKeeper(forCopies, parts, (error) => life.fail(error));
-  const watchdog = createWatchdog(ctx);
+  const copies = createKeeper(uncounted, parts, (error) => life.fail(error));
+  const watchdog = createWatchdog(uncounted);
   const life = createLifecycle(
     ctx,
     (listener) => gateway.listen(listener),

@@ -21,7 +21,7 @@ export const drawnIn = ({ state, clock }: Known, groupId: string): Drawn[] =>
 const byMembers = (known: Known, groupId: string) =>
   drawnIn(known, groupId).filter(({ organizer }) => !organizer);
 
-export const drawnBy = (known: Known, personId: string): Drawn[] =>
+const drawnBy = (known: Known, personId: string): Drawn[] =>
   Object.keys(known.state.groups)
     .flatMap((groupId) => byMembers(known, groupId))
     .filter((one) => one.personId === personId);

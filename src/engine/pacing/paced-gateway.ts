@@ -148,7 +148,7 @@ export function paced(gateway: Gateway, pacer: Pacer, failures: Failures, clock:
     },
     // To Telegram these two are a send and an edit, so they share those waits.
     schedule: (draft, at) =>
-      write('send', inSaved('Scheduling a message'), () => gateway.schedule(draft, at)),
+      write('send', inSaved('Sending a message'), () => gateway.schedule(draft, at)),
     reschedule: (id, content, at) =>
       write('edit', inSaved('Moving a scheduled message'), () =>
         gateway.reschedule(id, content, at),

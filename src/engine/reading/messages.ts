@@ -4,7 +4,7 @@ import type { Chat, GroupInfo } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
 import { readPages } from './paging.js';
 
-export const PAGE_SIZE = 100;
+const PAGE_SIZE = 100;
 
 export function inHundreds<T>(items: T[]): T[][] {
   return Array.from({ length: Math.ceil(items.length / PAGE_SIZE) }, (_, page) =>

@@ -29,6 +29,11 @@ const HEAD = '🤖 queuebot is not running, or cannot reach Telegram';
 export const WATCHDOG_LEFT =
   'A scheduled message that says queuebot is not running may be left. Delete it in Telegram, under the calendar sign in Saved Messages.';
 
+/** After so many tries in a row, the log says so. */
+const LASTING = 12;
+const FAILING =
+  'The scheduled message that says queuebot is not running cannot be kept up to date. It may come in error, or not at all. "queuebot doctor --live GROUP" tries scheduling.';
+
 type Standing = Pick<Message, 'date' | 'text'>;
 
 const homeMark = ({ account }: State) => `Home ${account.homeId ?? ''},`;
@@ -124,6 +129,7 @@ export function createWatchdog(ctx: SendContext): Watchdog {
         const { homeId, movedAway } = ctx.state.account;
         if (homeId === undefined || movedAway || now < tries.retryAt) return;
         if (now < lookedAt + LOOK_EVERY && isRight(ctx, standing)) return;
+        if (tries.failures === LASTING) ctx.log.warn(FAILING);
         const isNear = (standing?.date ?? Infinity) < now + 2 * HOUR;
         backOff(tries, now, isNear ? 2 * MINUTE : HOUR);
         lookedAt = -Infinity;

@@ -21,7 +21,7 @@ describe('trouble', () => {
       expect(bot.engine.status().halted).to.include(restriction);
       expect(notesOf(world)).to.have.length(restriction === 'PEER_FLOOD' ? 1 : 0);
       await say(world.owner, '/q resume', { chat: world.saved });
-      expect([rows(otherPost), group.sent.length]).to.eql([['Bob ⬅️', 'Ann'], 2]);
+      expect([rows(otherPost), group.sent.at(-1).replyTo.from]).to.eql([['Bob ⬅️', 'Ann'], ann]);
     });
   }
 });
