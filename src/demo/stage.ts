@@ -1,5 +1,6 @@
 /** A scene with queuebot running in it, and how to wait for what queuebot does. */
 import { setTimeout as pause } from 'node:timers/promises';
+import { isWatchdog } from '../engine/engine.js';
 import type { Server } from '../sandbox/index.js';
 import type { State } from '../store/state.js';
 import type { Scene } from './scene.js';
@@ -35,5 +36,7 @@ export const hasSentAll = ({ outbox, occurrences }: State): boolean =>
 
 export async function moveTimeTo({ server, world }: Stage, at: number): Promise<void> {
   const span = Math.ceil(at - world.clock.now());
+  // No queuebot could put off its "not running" message within a skip.
+  for (const one of world.scheduled.waiting) if (isWatchdog(one)) world.scheduled.delete(one);
   if (span > 0) await server.advance(span);
 }

@@ -50,7 +50,7 @@ export {
   type Status,
 } from './owner/status.js';
 export { describeOwed } from './owner/owed.js';
-export { removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
+export { isWatchdog, removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
 export { calendarDates } from './state/calendar-dates.js';
 export { upcoming } from './state/upcoming.js';
 

@@ -11,7 +11,7 @@ import { GroupRecord } from './records/group.js';
 import { Outgoing } from './records/outgoing.js';
 import type { State } from './state.js';
 
-export const NEW_ACCOUNT: Account = { serial: 0, problems: [] };
+const NEW_ACCOUNT: Account = { serial: 0, problems: [] };
 
 /** These change all day, and are found out again if they are lost. They are no reason for a new copy. */
 const PASSING = ['aliveAt', 'copied', 'readUpTo', 'knownUpTo'];

@@ -114,8 +114,11 @@ const exceeds = (times, most, span) =>
 function limitFault(stage) {
   const { calls, writes } = stage.world.journal;
   const chats = stage.groups.flatMap(chatsOf);
-  const stray = writes.find(({ chat }) =>
-    [...chats, stage.world.saved].every(({ id }) => id !== chat),
+  // A deletion names no chat. One that reaches beyond Saved Messages is among the journal's violations.
+  const stray = writes.find(
+    ({ chat, method }) =>
+      method !== 'messages.deleteMessages' &&
+      [...chats, stage.world.saved].every(({ id }) => id !== chat),
   );
   if (stray) return `${stray.method} went outside the chosen groups`;
   const times = (some) => some.map(({ time }) => time);

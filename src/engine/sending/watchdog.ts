@@ -36,6 +36,8 @@ const FAILING =
 
 type Standing = Pick<Message, 'date' | 'text'>;
 
+export const isWatchdog = ({ text }: Pick<Message, 'text'>): boolean => text.startsWith(HEAD);
+
 const homeMark = ({ account }: State) => `Home ${account.homeId ?? ''},`;
 
 function groupsMark(state: State): string {
@@ -53,7 +55,7 @@ function textOf(state: State): string {
 async function findOwn(reader: Reader, state: State): Promise<Message[]> {
   return (await reader.scheduled()).filter(
     ({ text }) =>
-      text.startsWith(HEAD) && (text.includes(homeMark(state)) || text.endsWith(groupsMark(state))),
+      isWatchdog({ text }) && (text.includes(homeMark(state)) || text.endsWith(groupsMark(state))),
   );
 }
 
