@@ -2,13 +2,13 @@
 import type { EventSettings, Locale } from '../config/types.js';
 import { type Account, balanceOf, chargeOf, isSettled, type Payer } from '../roster/account.js';
 import { placesOf } from '../roster/shares.js';
-import { dayOf, timeOf } from './dates.js';
+import { dayOf, spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { nameAmong } from './label.js';
 import { amountText, COST_SIGN, costText, payLines } from './money.js';
 import { WORDS } from './words/index.js';
 
-type Shown = Account & { settings: EventSettings; starts: number };
+type Shown = Account & { settings: EventSettings; starts: number; wholeDay?: boolean | undefined };
 
 /** The reaction that says "I have paid". */
 export const PAID = '💯';
@@ -66,7 +66,7 @@ export function billPages(
     : isSettled(bill) && !isFree
       ? [words.allPaid]
       : [];
-  const title = `${COST_SIGN} ${billName(bill, locale)}, ${timeOf(bill.starts, locale)}`;
+  const title = `${COST_SIGN} ${clipped(bill.settings.name, 60)}, ${spanOf(bill, locale)}`;
   return rowsByPage(bill, locale, shows).map((rows, page) =>
     [[page === 0 ? title : `${title} (${page + 1})`, sum], rows, foot]
       .filter((lines) => lines.length > 0)

@@ -181,6 +181,8 @@ export const Poll = z.object({
   /** The poll shows the place and the description of its settings. */
   described: z.boolean().optional(),
   picked: z.number().optional(),
+  /** That of `until`, kept while an organizer has closed the poll before it. */
+  deadline: z.number().optional(),
 });
 export type Poll = z.infer<typeof Poll>;
 

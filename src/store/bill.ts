@@ -28,6 +28,7 @@ export const Bill = Account.extend({
   groupId: z.string(),
   starts: z.number(),
   settings: EventSettings,
+  wholeDay: z.boolean().optional(),
   /** Each group that showed the list, with the post that the bill answers there. */
   copies: z.array(
     Locale.extend({

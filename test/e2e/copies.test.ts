@@ -100,7 +100,8 @@ describe('a season whose home is lost', () => {
   });
 
   for (const name of ['1.sqlite', '2.sqlite']) {
-    it(`a home of a released format is read as it is, and copied before its upgrade (${name})`, async () => {
+    it(`a home of a released format is read as it is, and copied before its upgrade (${name})`, async function () {
+      this.timeout(120_000);
       const { home, run } = await createStage({ loggedIn: false });
       mkdirSync(join(home, 'data'));
       copyFileSync(

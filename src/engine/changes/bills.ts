@@ -48,7 +48,7 @@ export function billFor(tx: Tx, id: string): void {
   const before = tx.state.bills[id];
   const currency = before?.currency ?? occurrence?.settings.cost?.currency;
   if (!occurrence?.ended || !currency || (occurrence.billed && !before)) return;
-  const { groupId, starts, settings } = occurrence;
+  const { groupId, starts, settings, wholeDay } = occurrence;
   const copies = occurrence.copies
     .filter(({ withdrawn }) => !withdrawn)
     .map((copy) => {
@@ -57,7 +57,7 @@ export function billFor(tx: Tx, id: string): void {
       return { groupId: copy.groupId, language, timezone, topicId, replyTo };
     });
   const blank = { id, groupId, copies, currency, payers: [], bookings: [], messages: [] };
-  const bill = { ...(before ?? blank), starts, settings };
+  const bill = { ...(before ?? blank), starts, settings, ...(wholeDay && { wholeDay }) };
   const after = charged<Bill>(bill, partiesOf(occurrence), settings.cost, tx.clock.now());
   if (after.bookings.length === 0 || isDeepStrictEqual(after, before)) return;
   tx.editOccurrence(id, (draft) => (draft.billed = true));

@@ -153,6 +153,11 @@ async function unnamed(
     message.replyTo !== undefined && (await store.sent(chatId, [message.replyTo])).size > 0;
   if (isReply || (on === 'cancelled' && !open.some(FITS.cancelled)))
     open.push(...unpostedIn(call).filter(({ date }) => date.changed ?? date.cancelled));
+  // An hour after its end, a date is no likelier to be meant than the next one.
+  const isPast = (list: Candidate) =>
+    'ends' in list && list.ended && list.ends + HOUR < message.date;
+  if (on === 'either' && open.length > 0 && open.every(isPast))
+    open.push(...unpostedIn(call).slice(0, 1));
   if (open.length === 0 && on !== 'cancelled')
     refuse(`${words.reply.noList} ${words.reply.nameADate}`);
   return open;

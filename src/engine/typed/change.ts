@@ -51,6 +51,13 @@ function newStart(typed: string, { settings, timing }: Plan, now: number): numbe
   return inItsWeek > now && isNearer ? inItsWeek : next;
 }
 
+/** The length that a range of times such as `19:30-22:00` gives, unless the date has it already. */
+function newLength(typed: string, { settings, timing }: Plan, now: number): number | undefined {
+  const parsed = parseDateTime(typed.replace(/[.,;]$/, ''), settings.timezone, now);
+  const length = parsed.ok && parsed.ends !== undefined ? parsed.ends - parsed.at : undefined;
+  return length === timing.ends - timing.starts ? undefined : length;
+}
+
 /** A post shows a place and a description by themselves, and must name no account or group. */
 const isShown = (line: string) =>
   !['when', 'where', 'description', undefined].includes(keyIn(line)) &&
@@ -103,7 +110,9 @@ export function changeAsked(
   };
   const roles = lines.filter((line) => keyIn(line) === 'role');
   const rolesIn = (line: string) => readOver([line]).event.settings.roles ?? [];
+  const lasts = when && !keys.includes('lasts') ? newLength(when.value, current, now) : undefined;
   const read = readOver([
+    ...(lasts === undefined ? [] : [`lasts: ${lasts / MINUTE} min`]),
     ...lines.filter((line) => keyIn(line) !== 'when' && !roles.includes(line)),
     ...(roles.length > 0 ? allRoleLines(roles, current.settings.roles ?? [], rolesIn, words) : []),
   ]);
@@ -124,7 +133,7 @@ export function changeAsked(
   return {
     starts: starts ?? earlier?.starts,
     lead: keys.includes('opens') ? at - (opensOf(event, { number: 1, at }) ?? at) : earlier?.lead,
-    settings: { ...earlier?.settings, ...stated },
+    settings: { ...earlier?.settings, ...stated, ...(lasts && { showsEnd: true }) },
     lines: [...kept, ...lines.filter(isShown)],
   };
 }

@@ -7,6 +7,7 @@ export const closeCommand = changesList('either', {
   run({ tx, occurrence, message, words }) {
     if (occurrence.closed) refuse(words.reply.closed);
     tx.editOccurrence(occurrence.id, (draft) => {
+      if (draft.poll && draft.signUp?.open === false) draft.poll.deadline = draft.signUp.at;
       draft.signUp = { open: false, at: message.date };
     });
     return {};

@@ -8,7 +8,13 @@ export const reopenCommand = changesList('either', {
   takes: [],
   run({ tx, occurrence, message, words }) {
     if (!occurrence.closed && occurrence.signUp?.open !== false) refuse(words.reply.notClosed);
-    tx.editOccurrence(occurrence.id, (draft) => (draft.signUp = { open: true, at: message.date }));
+    const { deadline = 0 } = occurrence.poll ?? {};
+    const keepsDeadline = occurrence.closed && deadline > message.date;
+    tx.editOccurrence(occurrence.id, (draft) => {
+      draft.signUp = keepsDeadline
+        ? { open: false, at: deadline }
+        : { open: true, at: message.date };
+    });
     return {};
   },
 });

@@ -1,6 +1,7 @@
 import { rolesText, statsOf } from '../../../history/stats.js';
 import { shownName } from '../../../render/direction.js';
 import { nameAmong } from '../../../render/label.js';
+import { refuse } from '../../typed/refusal.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
 import { freeText, optional } from '../parameters.js';
@@ -15,6 +16,7 @@ export const statsCommand = answersOnly({
   async run(call, which = '') {
     const { known, words, message } = call;
     const people = statsOf(await historyOf(call, which), known.clock.now());
+    if (people.length === 0) refuse(words.reply.noHistory);
     let room = ROOM_FOR_LINES;
     const shown = people.filter(({ person }, index) => {
       room -= shownName(person).length + BESIDE_A_NAME;
