@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -6,6 +6,7 @@ import { statusOf } from '../../src/engine/owner/status.js';
 import { pagesFor } from '../../src/engine/state/pages.js';
 import { statsOf } from '../../src/history/stats.js';
 import { billPages } from '../../src/render/bill.js';
+import { restoreOnPurpose } from '../../src/store/copies/restore.js';
 import { connect } from '../../src/store/database.js';
 import { openStore } from '../../src/store/store.js';
 import { billRows } from '../support/bills.js';
@@ -51,12 +52,32 @@ const HOLDS = {
   },
 };
 
+// A part-paid bill in forints, a queue with a second turn, and a poll with a deadline.
+HOLDS['3.sqlite'] = HOLDS['3.jsonl.gz'] = (state, history) => {
+  const [bill] = Object.values(state.bills);
+  const amounts = billRows({ text: billPages(bill, bill.copies[0])[0] });
+  expect(amounts.map((row) => row.replace(/\s/g, ' '))).to.eql([
+    '✅ Ann · HUF 1,000',
+    '▫️ Bob · HUF 1,000',
+    '▫️ Cat · HUF 1,000',
+  ]);
+  const [lab, poll] = Object.values(state.occurrences).map(
+    (occurrence) => pagesFor(state, occurrence, occurrence.copies[0])[0].content,
+  );
+  expect(rows(lab)).to.eql(['🆗 Ann (@ann_x)', 'Bob (@bob_x) ⬅️', 'Cat (@cat_x)', 'Ann (@ann_x)']);
+  expect(poll.text).to.include('Voting closes Wednesday 6 January, 12:00');
+  expect(history).to.have.length(3);
+};
+
 describe('a database that a release stored', () => {
   for (const name of readdirSync(FORMATS)) {
     it(`opens whole: ${name}`, async () => {
       const folder = mkdtempSync(join(tmpdir(), 'queuebot-'));
-      copyFileSync(new URL(name, FORMATS), join(folder, name));
-      const store = await openStore(join(folder, name));
+      const [file, path] = [new URL(name, FORMATS), join(folder, 'queuebot.sqlite')];
+      // The other form is that of the copy in Saved Messages.
+      if (name.endsWith('.sqlite')) copyFileSync(file, path);
+      else await restoreOnPurpose(path, [readFileSync(file)], NOW);
+      const store = await openStore(path);
       const [state, history] = [await store.load(), await store.occurrences({})];
       await store.close();
       rmSync(folder, { recursive: true });
