@@ -9,8 +9,8 @@ import type { Entry, Occurrence } from './types.js';
  * still be given up after the start, unless that would leave its cost to the others.
  */
 export function mustStay(occurrence: Occurrence, entry: Entry, at: number): boolean {
-  const { settings, starts } = occurrence;
-  if (at < starts || kindOf(settings).takesTurns) return false;
+  const { settings, starts, cancelled } = occurrence;
+  if (at < starts || cancelled || kindOf(settings).takesTurns) return false;
   if (isFixed({ ...occurrence, started: true })) return true;
   return entry.seats > 0 && (settings.cost !== undefined || hasPassed(occurrence, entry, at));
 }

@@ -14,7 +14,7 @@ const MEANINGS = {
 const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
 
 /** The states that seeing this reaction, by `now` at the latest, can lead to. */
-function glimpse(state, reaction, { kind, starts }, now) {
+function glimpse(state, reaction, { kind, starts, cancelled }, now) {
   if (state.seen === (reaction?.serial ?? 0)) return [state];
   const started = now >= starts;
   if (!reaction) {
@@ -32,7 +32,13 @@ function glimpse(state, reaction, { kind, starts }, now) {
   const seen = { ...state, seen: reaction.serial, counted: state.counted || !!status };
   const as = (shown, more) => ({ ...seen, status: shown, ...more });
   if (!status) return [seen];
-  if (status === 'off' && kind === 'attendance' && started && state.status !== 'off') {
+  if (
+    status === 'off' &&
+    kind === 'attendance' &&
+    started &&
+    !cancelled &&
+    state.status !== 'off'
+  ) {
     // From the start, nobody takes themselves off. An emoji that kept its date may be taken for either.
     const keptDate = reaction.date + 1000 <= state.since;
     return [
@@ -63,7 +69,7 @@ const lastRow = (rows, name) =>
   rows.findLast((row) => row.name === name && row.status !== 'done') ??
   rows.findLast((row) => row.name === name);
 
-/** `timing` gives the start, which can move, and the time now. */
+/** `timing` gives the start, which can move, the time now, and whether the date is off. */
 export function createList(kind, timing) {
   const people = new Map();
   const of = (name) => {
@@ -75,7 +81,12 @@ export function createList(kind, timing) {
   const glimpses = (states, reaction, since) =>
     states
       .flatMap((state) =>
-        glimpse({ ...state, since }, reaction, { kind, starts: timing.starts() }, timing.now()),
+        glimpse(
+          { ...state, since },
+          reaction,
+          { kind, starts: timing.starts(), cancelled: timing.cancelled() },
+          timing.now(),
+        ),
       )
       .map((state) => ({ ...state, since: undefined }));
   function seeing({ states, reaction, actedAt, meantOn }) {

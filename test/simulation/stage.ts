@@ -152,6 +152,7 @@ export function createStage(seed) {
                 createList(event.kind, {
                   starts: startOf,
                   now: () => bot.clock.now(),
+                  cancelled: () => lists.get(key).cancelled,
                 }),
               );
             const occurrence = {

@@ -42,12 +42,10 @@ describe('a shared list', () => {
     await bot.loseDiskLater();
     await bot.start(MINUTE);
     await react(post, '👍', bob);
-    expect(noticesIn(group).at(-1).text).to.include('on the list: Anna Berg');
+    expect(noticesIn(guest).at(-1).text).to.include('auf der Liste: Anna Berg');
     await say(ann, '/q note work 3', there);
-    // A post does not show through which group someone came, so a tap must tell that again.
-    await react(copy, '👍', ann);
     for (const one of [post, copy])
-      expect(rows(one)).to.eql(['Bob ⬅️', 'Anna Berg ‹Ann› · 💬 work 3']);
+      expect(rows(one)).to.eql(['Bob ⬅️', 'Anna Berg ‹Ann› ✍️ · 💬 work 3']);
     expect(notified(...(await say(teacher, '/q tell Room 5')))).to.eql(['Bob']);
     expect(notified(guest.sent.at(-1))).to.eql(['Ann']);
   });

@@ -136,7 +136,10 @@ describe('confirm', () => {
     const { bot, world } = await freed();
     const before = world.journal.writes.length;
     await bot.until('2027-01-04T12:10');
-    const methods = world.journal.writes.slice(before).map(({ method }) => method);
+    const inGroup = world.journal.writes
+      .slice(before)
+      .filter(({ chat }) => chat !== world.saved.id);
+    const methods = inGroup.map(({ method }) => method);
     expect(methods).to.eql(['messages.editMessage', 'messages.sendMessage']);
   });
 

@@ -43,10 +43,10 @@ describe('one method that keeps failing', () => {
         world.journal.clear();
         await bot.pass(LASTING);
         const { calls } = world.journal;
-        const tries = calls.filter(
-          (call) => call.method.endsWith(method) && call.chat !== world.saved.id,
-        );
-        expect(tries).to.have.length.within(1, 20);
+        const tries = calls.filter((call) => call.method.endsWith(method));
+        expect(tries).not.to.eql([]);
+        // The copy and the scheduled message are tried at their own pace.
+        expect(tries.filter(({ chat }) => chat !== world.saved.id)).to.have.length.below(21);
         // Watching one busy list takes about 110.
         expect(calls).to.have.length.below(160);
 

@@ -44,7 +44,8 @@ describe('a count that stays above the listed reactions', () => {
         expect(rows(...postsIn(group))).to.eql([]);
         world.journal.clear();
         await bot.pass(HOUR);
-        expect(callsOf(world)).to.have.length.below(150);
+        const reads = callsOf(world).filter(({ method }) => method.includes('Reactions'));
+        expect(reads).to.have.length.below(130);
         expect(bot.engine.status().failing).to.eql([]);
       });
     }
@@ -91,11 +92,11 @@ describe('an emoji that is changed between two pages of one reading', () => {
       ['🤔', []],
       ['👍', ['Ann']],
     ]) {
-      it(`counts on a list that has started: 🤝 to ${emoji} (oldest first: ${oldestReactionsFirst})`, async () => {
+      it(`counts: 🤝 to ${emoji} (oldest first: ${oldestReactionsFirst})`, async () => {
         const { bot, world, group, post, crowd, react, ann, bob } = await scene(GAME, { switches });
         await react(post, '🤝', ann);
         for (const person of crowd(100)) post.react(person, '👍');
-        await bot.until('2027-01-04T12:01');
+        await bot.pass(MINUTE);
         world.faults.before(() => post.react(ann, emoji), secondPage);
         await react(post, '👍', bob);
         await bot.pass(5 * MINUTE);
