@@ -188,7 +188,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     restore: () => checkOwner(ctx).then(() => copies.restore()),
     status: () => ({
       ...statusOf(ledger.state, clock.now(), pacer.counts),
-      copies: copyAges(ledger.state, store, parts.inSavedMessages),
+      copies: copyAges(ledger.state, store, parts.inSavedMessages, clock.now()),
     }),
     faults: () =>
       [

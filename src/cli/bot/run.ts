@@ -102,7 +102,7 @@ async function serve({ settings, log, store, noGroup, stopped, closers }: Run): 
       ...settings.http,
       engine,
       store,
-      clock: systemClock,
+      clock: { ...systemClock, now: () => connection.now() ?? Date.now() },
       command,
     });
     closers.push(() => page.close());

@@ -25,7 +25,7 @@ async function readStatus() {
   return {
     ...life,
     ...statusOf(state, Date.now()),
-    copies: copyAges(state, store, inspectSettings().settings.cloudBackup),
+    copies: copyAges(state, store, inspectSettings().settings.cloudBackup, Date.now()),
   };
 }
 
@@ -64,7 +64,7 @@ export async function status({ json = false }: { json?: boolean }): Promise<numb
     ...(groups.length > 0
       ? describeGroups(groups)
       : ['No group is served yet: see "queuebot groups".']),
-    groups.length > 0 && describeCopies(found.copies, Date.now()).join('\n'),
+    groups.length > 0 && describeCopies(found.copies).join('\n'),
     calls.length > 0 &&
       `Requests since the start: ${calls.map(([method, count]) => `${method} ${count}`).join(', ')}.`,
     ...describeProblems(found),

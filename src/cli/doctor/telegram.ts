@@ -48,10 +48,7 @@ async function checkCopies(
   const failing = problems.filter(
     ({ text, standing }) => standing === 'current' && text.includes(' copy '),
   );
-  return [
-    ...describeCopies(copies, Date.now()).map(ok),
-    ...failing.map(({ text }) => problem(text)),
-  ];
+  return [...describeCopies(copies).map(ok), ...failing.map(({ text }) => problem(text))];
 }
 
 export async function checkTelegram(

@@ -59,8 +59,8 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
   }
   try {
     await ctx.ledger.update((tx) => {
-      if (group.knownUpTo === undefined && !tx.state.configs[groupId] && strays.length > 0)
-        noteLoss(tx, groupId);
+      const isNew = group.knownUpTo === undefined && !tx.state.configs[groupId];
+      if (isNew && strays.some(({ text }) => looksLikePost(text))) noteLoss(tx, groupId);
       for (const { occurrence } of copiesIn(tx.state, groupId)) {
         adoptStrays(tx, occurrence.id);
         settle(tx, occurrence.id);

@@ -10,6 +10,8 @@ export interface CopyAges {
   savedMessages: string | null;
   /** `current`: nothing has changed since the copy in Saved Messages. */
   cloud: 'current' | 'behind' | 'off';
+  /** By Telegram's clock if queuebot runs, as the other two are. */
+  now: string;
 }
 
 const iso = (at: number | undefined) =>
@@ -19,15 +21,21 @@ export function copyAges(
   { account }: State,
   store: Pick<Store, 'copiedAt' | 'revision'>,
   inSavedMessages: boolean,
+  now: number,
 ): CopyAges {
   const { at, revision } = account.copied ?? {};
   const cloud = !inSavedMessages ? 'off' : revision === store.revision ? 'current' : 'behind';
-  return { disk: iso(store.copiedAt), savedMessages: iso(at), cloud };
+  return {
+    disk: iso(store.copiedAt),
+    savedMessages: iso(at),
+    cloud,
+    now: new Date(now).toISOString(),
+  };
 }
 
-export function describeCopies({ disk, savedMessages, cloud }: CopyAges, now: number): string[] {
+export function describeCopies({ disk, savedMessages, cloud, now }: CopyAges): string[] {
   function age(at: string): string {
-    const ms = Math.max(0, now - Date.parse(at));
+    const ms = Math.max(0, Date.parse(now) - Date.parse(at));
     const span = Duration.fromMillis(ms, { locale: 'en' });
     const unit = (['days', 'hours'] as const).find((one) => span.as(one) >= 2) ?? 'minutes';
     const rounded = span.shiftTo(unit).mapUnits(Math.floor);

@@ -122,12 +122,13 @@ export function createKeeper(
     try {
       await work();
       Object.assign(task, newTask());
-      await ledger.update((tx) =>
-        markFixed(tx, (problem) => problem.reason?.startsWith(reason) === true),
-      );
+      await ledger.update((tx) => markFixed(tx, (problem) => problem.reason.startsWith(reason)));
     } catch (error) {
       const now = clock.now();
-      if (name === 'saved' && error instanceof OwnerError) return end(error);
+      if (name === 'saved' && error instanceof OwnerError) {
+        end(error);
+        return;
+      }
       ctx.log.debug(`A copy failed, and will be tried again: ${messageOf(error)}`);
       if (name === 'saved') lookedAt = -Infinity;
       task.failingSince = Math.min(task.failingSince, now);
@@ -137,7 +138,7 @@ export function createKeeper(
       task.retryAt = Math.max(task.retryAt, now + Math.min(wait, GAP));
       const cause = error instanceof TelegramError ? error.code : messageOf(error);
       const isTold = ctx.state.account.problems.some(
-        (one) => one.reason?.startsWith(reason) && !one.fixed,
+        (one) => one.reason.startsWith(reason) && !one.fixed,
       );
       if (hasLasted && !isTold)
         await ledger.update((tx) => tellOwner(tx, `${reason}${now}`, TROUBLE[name](cause)));

@@ -3,8 +3,8 @@
  * each later one holds a table's name and some of its rows. A part has the rows that changed after
  * one revision, so a whole copy is the part after revision 0, with any later parts laid over it.
  */
-import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createGzip, gunzip } from 'node:zlib';
 import type { Knex } from 'knex';
@@ -59,8 +59,7 @@ export function pack(db: Knex, series: string, after: number): Promise<Part> {
         }
       }
     }
-    const gzipped = Readable.from(lines()).compose(createGzip());
-    return { bytes: await buffer(gzipped), revision };
+    return { bytes: await pipeline(lines, createGzip(), buffer), revision };
   });
 }
 

@@ -65,7 +65,10 @@ const holdsNothing = (path: string) =>
 
 /** Gives the file that keeps what was there, if that held anything. */
 async function setAside(database: string, now: number): Promise<string | undefined> {
-  if (!existsSync(database) || (await holdsNothing(database))) return void deleteDatabase(database);
+  if (!existsSync(database) || (await holdsNothing(database))) {
+    deleteDatabase(database);
+    return undefined;
+  }
   const kept = copyPath(database, 'replaced', now);
   if (existsSync(kept)) return setAside(database, now + SECOND);
   createPrivately(kept);
@@ -137,9 +140,14 @@ export async function restoreIfNeeded(database: string, now: number): Promise<vo
   const { flaw, ownStamp } = (await examine(database)) ?? {};
   if (flaw === undefined) return;
   const attempt = async (source: Source, loss: string, mend = false) => {
-    // What was saved from damage yields to any copy in Saved Messages.
+    // What was saved from damage yields to any copy in Saved Messages, and must use no number twice.
+    const mended = (account: Account) => ({
+      ...account,
+      run: undefined,
+      serial: account.serial || now,
+    });
     const change = (account: Account) =>
-      restoredAs({ flaw, loss })(mend ? { ...account, run: undefined } : account);
+      restoredAs({ flaw, loss })(mend ? mended(account) : account);
     const prepared = await prepareCopy(database, source, { change, mend }).catch(
       (error: unknown) => {
         if (!(error instanceof Damage)) throw error;

@@ -58,4 +58,10 @@ export async function dropDamagedRecords(db: Knex, path: string): Promise<void> 
   }
   await migrate(db, await formatOf(db, path));
   for await (const { table, id } of damagedRows(db)) await db(table).where({ id }).delete();
+  // The posts of a list that is gone must be found in the history again, or they would be sent anew.
+  await db('messages')
+    .whereNotNull('occurrence_id')
+    .whereNotIn('occurrence_id', db('occurrences').select('id'))
+    .delete();
+  await db('groups').update({ data: db.raw("json_remove(data, '$.knownUpTo')") });
 }

@@ -34,7 +34,7 @@ describe('a shared list', () => {
   }
 
   it('shows notes, names and conditions in both groups, and tells each person in their own', async () => {
-    const { bot, group, guest, post, copy, react, say, teacher, ann, bob } = await shared();
+    const { bot, guest, post, copy, react, say, teacher, ann, bob } = await shared();
     const there = { chat: guest };
     await say(ann, '/q name Anna Berg', there);
     await say(ann, '/q if 2', there);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { MINUTE, SECOND } from '../../../src/time.js';
+import { MINUTE } from '../../../src/time.js';
 import { postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 import { sharedWithOther } from '../../support/set-ups.js';

@@ -57,19 +57,29 @@ describe('restoring by itself', () => {
     );
   });
 
-  it('saves all but the damaged record when there is no copy', async () => {
-    const { bot, world, owed } = await club();
-    await bot.kill();
-    for (const message of world.saved.files) message.delete();
-    const copies = join(dirname(bot.path), 'copies');
-    for (const name of readdirSync(copies)) writeFileSync(join(copies, name), 'damaged as well');
-    await withConnection(bot.path, (db) =>
-      db('occurrences').where({ archived: true }).update({ data: '{' }),
-    );
-    await bot.start();
-    expect(await owed()).to.include('Ann: €15.00');
-    expect(notesOf(world).join()).to.include('what is damaged was left out');
-  });
+  for (const [table, which] of [
+    ['occurrences', { archived: true }],
+    ['occurrences', { archived: false }],
+    ['account', {}],
+  ]) {
+    it(`saves all but the damaged record when there is no copy, and posts each date once (${table} ${JSON.stringify(which)})`, async () => {
+      const { bot, world, group, owed } = await club();
+      await bot.kill();
+      for (const message of world.saved.files) message.delete();
+      const copies = join(dirname(bot.path), 'copies');
+      for (const name of readdirSync(copies)) writeFileSync(join(copies, name), 'damaged as well');
+      await withConnection(bot.path, (db) => db(table).where(which).update({ data: '{' }));
+      await bot.start();
+      expect(await owed()).to.include('Ann: €15.00');
+      expect(notesOf(world).join()).to.include('what is damaged was left out');
+      await bot.until('2027-01-04T10:31');
+      expect(postsIn(group).map(({ text }) => text.split('\n')[0])).to.eql([
+        'Football',
+        'Party',
+        'Football',
+      ]);
+    });
+  }
 
   it('stops rather than copy a damaged record over the sound copy, and restores at the next start', async () => {
     const { bot, owed, open, dan } = await club();
@@ -177,6 +187,15 @@ describe('restoring by itself', () => {
         .and.include('since Monday 4 January');
     });
   }
+
+  it("takes none of the owner's own messages for a sign of lost data", async () => {
+    const { bot, world, teacher } = await club();
+    const chess = world.group('Chess', { admins: [teacher] });
+    chess.say(world.owner, '📅 We meet on Fridays');
+    chess.say(world.owner, '/q on');
+    await bot.pass(MINUTE);
+    expect(notesOf(world).join()).to.include('now serving').and.not.include('no copy');
+  });
 
   it('leaves a poll that was decided alone when there is no copy', async () => {
     const { bot, group, say, teacher, react, ann } = await club();
