@@ -1,9 +1,9 @@
 /** Finding that a message which waits to be sent is in the chat already. */
 import { failedAs } from '../../chat/failure.js';
 import type { Chat } from '../../chat/group.js';
-import type { RichText } from '../../chat/message.js';
+import type { Message, RichText } from '../../chat/message.js';
 import { looksLikePost, titleIn } from '../../render/own-posts.js';
-import type { Outgoing } from '../../store/state.js';
+import type { Copy, Outgoing } from '../../store/state.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { ownMessages, pageBack } from '../reading/messages.js';
 import { billsIn } from '../state/bills.js';
@@ -54,12 +54,19 @@ export function findStray(
  * Whether a notice's news went out after the database was copied. What falls due together is merged,
  * so it is known by its first line under the head, and only while the start is catching up.
  */
-export function wasSaid(known: Known, groupId: string, { text }: RichText): boolean {
+export function wasSaid(
+  known: Known,
+  { groupId, sentNotices = [] }: Copy,
+  { text }: RichText,
+): boolean {
   const { strays, searchedAt } = known.watch(groupId);
   const [head, news = ''] = text.split('\n');
+  // The list can have been renamed since.
+  const isOwn = (stray: Message) =>
+    titleIn(stray.text) === head || sentNotices.some(({ messageId }) => messageId === stray.id);
   return (
     known.clock.now() < searchedAt + CATCHING_UP &&
-    strays.some((stray) => titleIn(stray.text) === head && stray.text.split('\n').includes(news))
+    strays.some((stray) => isOwn(stray) && stray.text.split('\n').includes(news))
   );
 }
 

@@ -30,7 +30,7 @@ export function sendNotices(
     const isHere = (via = occurrence.groupId) => via === groupId;
     const isRepeat = (notice: Notice) =>
       tx.watch(groupId).strays.length > 0 &&
-      noticeMessages(occurrence, [notice], copy, isHere).some((one) => wasSaid(tx, groupId, one));
+      noticeMessages(occurrence, [notice], copy, isHere).some((one) => wasSaid(tx, copy, one));
     const notices = copy.notices.filter((one) => one.expires > tx.clock.now() && !isRepeat(one));
     const current = atDesks(occurrence.list.entries, occurrence.settings);
     const [called, another] = current.filter(({ person }) =>

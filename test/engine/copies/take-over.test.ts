@@ -145,21 +145,27 @@ describe('restoring by itself', () => {
     expect([rows(post), group.sent.length]).to.eql([['Dan'], sent]);
   });
 
-  it('calls nobody again who was called after the copy, whatever was said with that', async () => {
-    const { bot, world, group, say, react, teacher, ann, bob, cat } = await club();
-    const [lab] = await say(teacher, '/q new Lab\nwhen: 2027-01-04 09:45\nkind: queue');
-    await react(lab, '👍', ann, bob, cat);
-    await bot.until('2027-01-04T09:44');
-    world.faults.ignore({ method: 'saveFilePart', times: Infinity });
-    await bot.pass(2 * MINUTE);
-    expect(group.sent.at(-1).text).to.include('Ann, it is your turn');
-    const sent = group.sent.length;
-    await bot.loseDisk();
-    world.faults.clear();
-    lab.react(bob, '👎');
-    await bot.start(2 * MINUTE);
-    expect([rows(lab), group.sent.length]).to.eql([['Ann ⬅️', 'Cat'], sent]);
-  });
+  for (const name of ['Lab', 'Optics']) {
+    it(`calls nobody again who was called after the copy, whatever was said with that (now ${name})`, async () => {
+      const { bot, world, group, config, edit, react, ann, bob, cat } = await club();
+      const withLab = `${CLUB}\nevent: Lab\nwhen: every Mon 09:45`;
+      await edit(withLab);
+      const lab = postsIn(group).at(-1);
+      await react(lab, '👍', ann, bob, cat);
+      await bot.until('2027-01-04T09:44');
+      world.faults.ignore({ method: 'saveFilePart', times: Infinity });
+      await bot.pass(2 * MINUTE);
+      await bot.loseDisk();
+      world.faults.clear();
+      lab.react(bob, '👎');
+      if (name !== 'Lab') config.edit(withLab.replace('Lab', name));
+      await bot.start(2 * MINUTE);
+      expect(rows(lab)).to.eql(['Ann ⬅️', 'Cat']);
+      expect(group.sent.filter(({ text }) => text.includes('Ann, it is your turn'))).to.have.length(
+        1,
+      );
+    });
+  }
 
   const NO_COPY = {
     deleted: (file) => file.delete(),
