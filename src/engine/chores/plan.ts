@@ -55,10 +55,9 @@ async function moveCursors(ctx: Context, groupId: string): Promise<void> {
   );
 }
 
-export async function plan(ctx: Context, groupId: string): Promise<void> {
-  await moveCursors(ctx, groupId);
+/** The dates that should be open, or may have been opened early, and have no list. Earliest first. */
+async function datesWithoutLists(ctx: Context, groupId: string, now: number) {
   const { state } = ctx;
-  const now = ctx.clock.now();
   const watch = ctx.watch(groupId);
   const accepted = state.configs[groupId]?.accepted;
   const events = activeEvents(state, groupId);
@@ -88,13 +87,30 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
   const range = { groupId, from: Math.min(...starts), until: Math.max(...starts) };
   const ended =
     lacking.length > 0 ? (await ctx.store.occurrences(range)).filter((o) => o.ended) : [];
+  const unlisted = pair(lacking, ended, names).flatMap(({ date, list }) => (list ? [] : date));
+  return { dates: unlisted.sort((a, b) => a.timing.starts - b.timing.starts), planAt };
+}
 
+/**
+ * Opens the lists that were posted after the database was copied. This goes by the config of the copy,
+ * so that they follow any later edit of it as every list does.
+ */
+export async function openPosted(ctx: Context, groupId: string): Promise<void> {
+  const { dates } = await datesWithoutLists(ctx, groupId, ctx.clock.now());
   await ctx.ledger.update((tx) => {
-    const pairs = pair(lacking, ended, names).sort(
-      (a, b) => a.date.timing.starts - b.date.timing.starts,
-    );
-    for (const { date, list } of pairs) {
-      if (list) continue;
+    for (const opening of dates.map((date) => openingOf(tx.state, groupId, date)))
+      if (postsOfOpening(tx, opening).length > 0) adoptStrays(tx, open(tx, opening));
+  });
+}
+
+export async function plan(ctx: Context, groupId: string): Promise<void> {
+  await moveCursors(ctx, groupId);
+  const now = ctx.clock.now();
+  const accepted = ctx.state.configs[groupId]?.accepted;
+  const found = await datesWithoutLists(ctx, groupId, now);
+  let { planAt } = found;
+  await ctx.ledger.update((tx) => {
+    for (const date of found.dates) {
       const opening = openingOf(tx.state, groupId, date);
       const { opens, starts } = date.timing;
       const due = opens <= now && starts >= (accepted?.readAt[date.event.key] ?? now);
@@ -110,5 +126,5 @@ export async function plan(ctx: Context, groupId: string): Promise<void> {
     tellLateWarnings(tx, groupId);
     followSharing(tx);
   });
-  watch.planAt = planAt;
+  ctx.watch(groupId).planAt = planAt;
 }

@@ -7,6 +7,7 @@ import { adoptStrays } from '../recovery/adopt.js';
 import type { Context } from '../state/context.js';
 import type { Tx } from '../state/ledger.js';
 import { copiesIn } from '../state/lookup.js';
+import { openPosted } from './plan.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
 const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊|💰)/u;
@@ -66,6 +67,7 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
         settle(tx, occurrence.id);
       }
     });
+    if (strays.length > 0) await openPosted(ctx, groupId);
   } catch (error) {
     watch.recovered = false;
     throw error;

@@ -145,6 +145,27 @@ describe('restoring by itself', () => {
     expect([rows(post), group.sent.length]).to.eql([['Dan'], sent]);
   });
 
+  for (const [from, to] of [
+    ['11:00', '11:10'],
+    ['Football', 'Futsal'],
+    ['timezone: UTC', 'language: de\ntimezone: UTC'],
+  ]) {
+    it(`knows a post that went out after the copy, though "${from}" was edited meanwhile`, async () => {
+      const { bot, world, group, config, react, dan } = await club();
+      await bot.pass(5 * MINUTE);
+      world.faults.ignore({ method: 'saveFilePart', times: Infinity });
+      await bot.until('2027-01-04T10:31');
+      const post = postsIn(group).at(-1);
+      await react(post, '👍', dan);
+      const { text } = post;
+      await bot.loseDisk();
+      world.faults.clear();
+      config.edit(CLUB.replace(from, to));
+      await bot.start(15 * MINUTE);
+      expect([rows(post), postsIn(group).length, post.text === text]).to.eql([['Dan'], 3, false]);
+    });
+  }
+
   for (const name of ['Lab', 'Optics']) {
     it(`calls nobody again who was called after the copy, whatever was said with that (now ${name})`, async () => {
       const { bot, world, group, config, edit, react, ann, bob, cat } = await club();
