@@ -27,7 +27,7 @@ describe('the package', function () {
     const paths = stdout.trim().replaceAll('package/', '').split('\n');
     expect(paths).to.include.members(['dist/cli/main.js', 'docs/operating.md', 'LICENSE']);
     const wanted =
-      /^((dist|migrations|docs|examples|deploy)\/|(package\.json|LICENSE|README\.md|CONTRIBUTING\.md|\.env\.example)$)/;
+      /^((dist|migrations|docs|examples|deploy)\/|(package\.json|LICENSE|README\.md|CHANGELOG\.md|CONTRIBUTING\.md|\.env\.example)$)/;
     expect(paths.filter((path) => !wanted.test(path))).to.eql([]);
     expect(paths.filter((path) => /\.(ts|session|sqlite)$/.test(path))).to.eql([]);
   });
