@@ -94,10 +94,19 @@ export function drawnSent(tx: Tx, { groupId, reason }: Outgoing): void {
 }
 
 /** When an answer has its turn. Telegram dates to the second, so a minute is a second longer. */
-export function turnAt(known: Known, { groupId, askedBy }: Outgoing): number {
+export function turnAt(known: Known, { groupId, askedBy, reason: ownReason }: Outgoing): number {
   if (!askedBy) return -Infinity;
+  // Another answer that was tried, with no word of how that went, may land at any moment.
+  const isInDoubt = ({ reason }: Drawn) =>
+    reason.startsWith('answer:') && reason !== ownReason && known.state.outbox[reason]?.tried;
   const sent = drawnIn(known, groupId)
-    .filter(({ reason }) => isSentAnswer(known, reason))
+    .flatMap((one) =>
+      isInDoubt(one)
+        ? { ...one, at: known.clock.now() }
+        : isSentAnswer(known, one.reason)
+          ? one
+          : [],
+    )
     .filter(({ organizer }) => organizer === askedBy.organizer)
     .sort((a, b) => a.at - b.at);
   const after = (some: Drawn[], most: number) =>

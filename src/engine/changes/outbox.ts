@@ -1,5 +1,5 @@
 /** Putting messages into the outbox. Nothing is sent that did not come through here. */
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { clipped } from '../../render/head.js';
 import { LONGEST_MESSAGE } from '../../render/signs.js';
 import type { Outgoing } from '../../store/state.js';
@@ -10,13 +10,17 @@ type NewMessage = Omit<Outgoing, 'randomId' | 'createdAt' | 'entities'> &
 
 export const newRandomId = (): string => randomBytes(8).readBigInt64BE().toString();
 
+/** A command has one answer. With the same id, Telegram drops a second from a database that was restored. */
+const randomIdOf = (reason: string): string =>
+  createHash('sha256').update(reason).digest().readBigInt64BE().toString();
+
 export function enqueue(tx: Tx, message: NewMessage): void {
   tx.edit(({ outbox }) => {
     outbox[message.reason] ??= {
       entities: [],
       ...message,
       text: clipped(message.text, LONGEST_MESSAGE),
-      randomId: newRandomId(),
+      randomId: message.askedBy ? randomIdOf(message.reason) : newRandomId(),
       createdAt: tx.clock.now(),
     };
   });

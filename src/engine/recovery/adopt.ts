@@ -31,7 +31,6 @@ function adoptPost(tx: Tx, id: string, groupId: string, chatId: string, stray: M
     for (const post of copy.posts) if (post.page === page) post.retired ??= 'expired';
     const pinned = (occurrence.settings.pin && page === 0) || undefined;
     copy.posts.push({ reason, ...outcome, page, sentAt, topicId, pinned, marks: {}, versions });
-    if (isMarked(text, 'cancelled')) occurrence.cancelled ??= { by: 'organizer' };
   });
 }
 
@@ -42,6 +41,12 @@ function adoptIn(tx: Tx, id: string, groupId: string, chatId: string): void {
     return occurrence && copy ? strays(tx, occurrence, copy) : [];
   };
   const posts = find(strayPosts);
+  // Of a list that the database knew, the config and the commands tell whether it is off.
+  const wasPosted = tx.state.occurrences[id]?.copies.some((copy) =>
+    copy.posts.some(({ sentAt }) => sentAt),
+  );
+  if (!wasPosted && posts.some(({ text }) => isMarked(text, 'cancelled')))
+    tx.editOccurrence(id, (draft) => (draft.cancelled ??= { by: 'organizer' }));
   for (const post of posts) adoptPost(tx, id, groupId, chatId, post);
   // People may have signed up on a notice.
   const notices = find(strayNotices);

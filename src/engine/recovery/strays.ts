@@ -26,6 +26,7 @@ function freePosts({ state, watch }: Known, groupId: string): Message[] {
 /** A list's stray posts in one group, oldest first. A post answers the one that it continues. */
 export function strayPosts(known: Known, occurrence: OccurrenceRecord, copy: Copy): Message[] {
   const free = freePosts(known, copy.groupId);
+  const chatId = known.state.groups[copy.groupId]?.chat.id;
   const dated = free.filter(({ text }) => hasDateOf(text, occurrence, copy));
   const titles = (configOf(known.state, copy.groupId)?.events ?? []).map(({ settings }) =>
     titleOf({ ...occurrence, settings }, copy),
@@ -36,6 +37,13 @@ export function strayPosts(known: Known, occurrence: OccurrenceRecord, copy: Cop
     occurrence.groupId === copy.groupId &&
     (replyTo === undefined || pageIn(text) > 0) &&
     !titles.includes(titleIn(text));
+
+  // A later page answers the first, whatever has become of the list's name and time.
+  const isLaterPage = ({ text, replyTo }: Message) =>
+    pageIn(text) > 0 &&
+    copy.posts.some(
+      (post) => post.page === 0 && post.chatId === chatId && post.messageId === (replyTo ?? 0),
+    );
 
   const found = new Set<Message>();
   function addWithLinked(post: Message | undefined): void {
@@ -52,7 +60,8 @@ export function strayPosts(known: Known, occurrence: OccurrenceRecord, copy: Cop
     const candidates = dated.filter(onPage);
     addWithLinked(
       ownId === undefined
-        ? (candidates.find(({ text }) => titleIn(text) === titleOf(occurrence, copy)) ??
+        ? (free.filter(onPage).find(isLaterPage) ??
+            candidates.find(({ text }) => titleIn(text) === titleOf(occurrence, copy)) ??
             candidates.find(mayBeRenamed))
         : free.filter(onPage).find(({ replyTo }) => replyTo === ownId),
     );

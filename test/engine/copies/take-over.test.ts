@@ -188,6 +188,33 @@ describe('restoring by itself', () => {
     });
   }
 
+  it('answers a command once if the first answer is still on its way at the new start', async () => {
+    const { bot, world, group, ann } = await club();
+    await bot.pass(5 * MINUTE);
+    world.faults.delay(12 * SECOND, { method: 'sendMessage' });
+    const command = group.say(ann, '/q me');
+    await bot.pass(2 * SECOND);
+    await bot.loseDisk();
+    await bot.start(2 * MINUTE);
+    expect(group.sent.filter(({ replyTo }) => replyTo === command)).to.have.length(1);
+  });
+
+  it('brings back a date that the config had called off on a post newer than the copy', async () => {
+    const { bot, world, group, config, open, edit } = await club();
+    await bot.pass(5 * MINUTE);
+    world.faults.ignore({ method: 'saveFilePart', times: Infinity });
+    open.delete();
+    await bot.pass(MINUTE);
+    await edit(CLUB.replace(/event: Party[^]*/, ''));
+    expect(postsIn(group).at(-1).text).to.include('Cancelled');
+    await bot.loseDisk();
+    world.faults.clear();
+    config.edit(CLUB);
+    await bot.start(2 * MINUTE);
+    expect([rows(postsIn(group).at(-1)), postsIn(group).length]).to.eql([ORDER, 3]);
+    expect(postsIn(group).at(-1).text).not.to.include('Cancelled');
+  });
+
   const NO_COPY = {
     deleted: (file) => file.delete(),
     damaged: (file) => file.corruptFile(),

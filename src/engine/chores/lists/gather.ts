@@ -22,8 +22,10 @@ import { readInfo } from '../info.js';
 import { judgePushes } from './announced.js';
 
 /** A change can hide from both the counts and the recent reactions, so a poll reads in full what is this old. */
-const REREAD = { lively: 3.5 * MINUTE, quiet: 28 * MINUTE, retired: HOUR };
+const REREAD = { lively: 3.5 * MINUTE, near: 14 * MINUTE, quiet: 28 * MINUTE, retired: HOUR };
 const LIVELY_FOR = 30 * MINUTE;
+/** Before the start. */
+const NEAR_FROM = 12 * HOUR;
 
 /** Runs reads in one chat, and gives nothing if they fail or the chat is being left alone. */
 export async function inChat<T>(ctx: Context, group: GroupRecord, reads: () => Promise<T>) {
@@ -97,12 +99,15 @@ export async function pollSummaries(
   return found;
 }
 
-export function isStale(ctx: Context, { post, list, isNotice }: Source): boolean {
+export function isStale(ctx: Context, { post, list, isNotice, occurrenceId }: Source): boolean {
   if (isNotice) return list.dirty.has(post.reason);
   const last = list.readings.get(post.reason);
   if (!last || list.dirty.has(post.reason)) return true;
   const lively = ctx.clock.now() - list.changedAt < LIVELY_FOR;
-  const reread = lively ? REREAD.lively : post.retired ? REREAD.retired : REREAD.quiet;
+  const isNear = (ctx.state.occurrences[occurrenceId]?.starts ?? 0) - ctx.clock.now() < NEAR_FROM;
+  // Counts that a reading did not explain are a sign that it missed something.
+  const quiet = isNear || last.summary !== undefined ? REREAD.near : REREAD.quiet;
+  const reread = lively ? REREAD.lively : post.retired ? REREAD.retired : quiet;
   return Object.keys(post.marks).length > 0 && ctx.clock.now() - last.at >= reread;
 }
 
