@@ -41,3 +41,5 @@ export function sleep(clock: Timer, ms: number): Promise<void> {
 
 export const utcMinute = (at: number): string =>
   `${new Date(at).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
+export const isoSecond = (at: number): string => new Date(at).toISOString().replace(/\.\d+Z$/, 'Z');

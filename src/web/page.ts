@@ -10,10 +10,10 @@ import {
   type Status,
 } from '../engine/engine.js';
 import { spellHints } from '../hints.js';
-import { localTime } from '../history/export.js';
 import { dateOf } from '../render/dates.js';
 import type { State } from '../store/state.js';
 import type { Store } from '../store/store.js';
+import { utcMinute } from '../time.js';
 import { chartOf } from './chart.js';
 import { html, type Markup } from './html.js';
 import { listCard } from './list-card.js';
@@ -26,8 +26,6 @@ const MOST_BARS = 12;
 /** Shared between the groups, so that the page costs the same after years, and with many groups. */
 const MOST_BARS_IN_ALL = 120;
 const REFRESH_SECONDS = 60;
-
-const utc = (at: number) => `${localTime(at, 'UTC').slice(0, 16)} UTC`;
 
 const alerts = (texts: (string | null | undefined)[]) =>
   texts.map((text) => text && html`<p class="alert">${text}</p>`);
@@ -160,7 +158,7 @@ export async function pageOf(
         <header>
           <h1>queuebot</h1>
           <strong class="${mood}">● ${health}</strong>
-          <p class="quiet">${utc(now)}</p>
+          <p class="quiet">${utcMinute(now)}</p>
         </header>
         <main>${alerts([...faults, halted, noGroup || null])}${sections}</main>
       </body>

@@ -2,7 +2,7 @@
 import { Duration } from 'luxon';
 import type { State } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
-import { MINUTE } from '../../time.js';
+import { isoSecond, MINUTE } from '../../time.js';
 
 /** When each was last made, or null if there is none. */
 export interface CopyAges {
@@ -14,8 +14,7 @@ export interface CopyAges {
   now: string;
 }
 
-const iso = (at: number | undefined) =>
-  at === undefined ? null : new Date(at).toISOString().replace(/\.\d+Z$/, 'Z');
+const iso = (at: number | undefined) => (at === undefined ? null : isoSecond(at));
 
 export function copyAges(
   { account }: State,

@@ -9,6 +9,7 @@ import { keepsPlaces, regularsUntil } from '../../roster/regulars.js';
 import { seatsTaken } from '../../roster/seats.js';
 import { pendingAt } from '../../roster/verdict.js';
 import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store/state.js';
+import { isoSecond } from '../../time.js';
 import { describeHalt } from '../changes/restriction.js';
 import { MAYBE_OFF, mayLackReactions } from '../changes/unstated.js';
 import type { Pacer } from '../pacing/pacer.js';
@@ -81,8 +82,6 @@ export interface Status {
   problems: { at: string; group: string | null; text: string; standing: Standing }[];
 }
 
-const iso = (at: number) => new Date(at).toISOString().replace(/\.\d+Z$/, 'Z');
-
 export const hasChosenGroups = (state: State): boolean =>
   Object.values(state.groups).some(({ choice }) => choice === 'added');
 
@@ -91,7 +90,7 @@ function dayStatus(occurrence: OccurrenceRecord): Partial<ListStatus> {
   const conditional = conditionsOf(list).length;
   const decidesAt = pendingAt(occurrence);
   return {
-    ...(decidesAt < Infinity && { decidesAt: iso(decidesAt) }),
+    ...(decidesAt < Infinity && { decidesAt: isoSecond(decidesAt) }),
     ...(verdict && verdict.is !== 'pending' && !cancelled && { on: true }),
     ...(conditional > 0 && { conditional }),
     ...(settings.desks && settings.kind === 'queue' && !poll && { desks: settings.desks }),
@@ -105,7 +104,7 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
     name: settings.name,
     kind: poll ? 'poll' : settings.kind,
     state: cancelled ? 'cancelled' : started ? 'started' : closed ? 'closed' : 'open',
-    starts: iso(occurrence.starts),
+    starts: isoSecond(occurrence.starts),
     people: awaitsDraw(occurrence) ? rows.length : seatsTaken(rows),
     waiting: awaitsDraw(occurrence) ? 0 : rows.filter(({ seats }) => seats === 0).length,
     capacity: poll ? null : (capacityOf(occurrence) ?? null),
@@ -118,7 +117,7 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
         })),
       }),
     ...(settings.confirm && !poll && { offered: rows.filter(isOffered).length }),
-    ...(keepsPlaces(occurrence) && { regularsUntil: iso(regularsUntil(occurrence)) }),
+    ...(keepsPlaces(occurrence) && { regularsUntil: isoSecond(regularsUntil(occurrence)) }),
     ...dayStatus(occurrence),
   };
 }
@@ -128,7 +127,7 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
   const accepted = state.configs[id]?.accepted;
   const off = calledOff(state, id, now).map(({ event, timing }) => ({
     name: event.settings.name,
-    starts: iso(timing.starts),
+    starts: isoSecond(timing.starts),
   }));
   const owed = owedIn(state, id);
   const next = upcoming(state, id, now, NEXT_POSTS + off.length).filter((date) => !date.cancelled);
@@ -158,8 +157,8 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
       .map(listStatus),
     next: next.slice(0, NEXT_POSTS).map(({ event, timing }) => ({
       name: event.settings.name,
-      opens: iso(timing.opens),
-      starts: iso(timing.starts),
+      opens: isoSecond(timing.opens),
+      starts: isoSecond(timing.starts),
     })),
     ...(off.length > 0 && { cancelled: off }),
     ...(owed.length > 0 && { owed }),
@@ -180,7 +179,7 @@ export function statusOf(state: State, now: number, counts: Pacer['counts'] = ne
     ),
     failing: Object.values(failing).map(({ group, text }) => ({ group: group ?? null, text })),
     problems: problems.toReversed().map((problem) => ({
-      at: iso(problem.at),
+      at: isoSecond(problem.at),
       group: problem.group ?? null,
       text: problem.text,
       standing: standingOf(state, problem),
