@@ -2,22 +2,21 @@
 
 /** Top to bottom: a child of these folders may import only those after it. */
 const ORDERS = {
-  src: 'cli demo web engine history store render roster schedule config sandbox telegram chat',
+  src: 'cli trial web engine history store render list schedule config languages telegram chat',
   'src/engine':
-    'engine.ts loop copies chores sending commands owner recovery typed reading changes pacing state',
+    'engine.ts loop copies chores sending commands owner recovery typed reading mutations pacing state',
 };
 
 /** Parts of src/ that only some others may import. */
 const USERS = {
-  demo: ['cli/commands/demo.ts'],
+  trial: ['cli/commands/demo.ts'],
   web: ['cli'],
-  sandbox: ['demo'],
-  telegram: ['cli', 'sandbox'],
+  telegram: ['cli', 'trial/sandbox'],
 };
 
 /** Packages that only some folders may import. */
 const PACKAGE_HOMES = {
-  telegram: ['telegram', 'sandbox'],
+  telegram: ['telegram', 'trial/sandbox'],
   knex: ['store'],
   sqlite3: ['store'],
   input: ['cli'],

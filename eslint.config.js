@@ -25,7 +25,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', 'src/sandbox/**', 'src/demo/**'],
+    ignores: ['src/cli/**', 'src/trial/**'],
     rules: {
       'no-restricted-properties': [
         'error',
@@ -38,7 +38,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/demo/page/*.js', 'test/browser/**'],
+    files: ['src/trial/demo/page/*.js', 'test/browser/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -1,5 +1,5 @@
 /** Whether reads through GramJS leave anything behind. */
-import { createWorld, leadToSandbox, serve } from '../src/sandbox/index.js';
+import { createWorld, leadToSandbox, serve } from '../src/trial/sandbox/index.js';
 import { createConnection } from '../src/telegram/connection.js';
 import { createGateway } from '../src/telegram/create-gateway.js';
 import { parseSession } from '../src/telegram/session.js';

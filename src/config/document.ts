@@ -1,4 +1,4 @@
-import type { Language } from './types.js';
+import type { Language } from '../languages/index.js';
 
 /** One value as it was written. Only JSON has values with fields. */
 export interface Entry {

@@ -2,7 +2,7 @@
 import { DAY } from '../time.js';
 import { dayOf, weekdayOnOrBefore } from './days.js';
 import type { Findings } from './problem.js';
-import { sampleOf } from './rules.js';
+import { sampleOf } from './recurrences.js';
 import type { Sections } from './schedule.js';
 import { lineOf } from './schema.js';
 import type { EventSettings, Lead, Schedule } from './types.js';

@@ -1,19 +1,20 @@
+import type { Language } from '../languages/index.js';
 import { checkReactions } from './check-reactions.js';
 import { tooLargeProblem } from './decode.js';
-import { eventOf } from './event.js';
 import type { Document, Section } from './document.js';
+import { eventOf } from './event.js';
+import { takeAsides } from './forms/asides.js';
 import { readJson } from './forms/json.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
-import { takeAsides } from './forms/asides.js';
 import { readingsIn, zoneOf } from './readings.js';
-import { UTC } from './values/timezone.js';
 import { unwrap } from './recognise.js';
 import { readSection } from './schema.js';
 import { BUILT_IN, settingsOf } from './settings.js';
-import type { Config, FirstSeen, Language, ParseContext } from './types.js';
+import type { Config, FirstSeen, ParseContext } from './types.js';
 import { readLanguage } from './values/simple.js';
+import { UTC } from './values/timezone.js';
 
 export type { ParseContext };
 

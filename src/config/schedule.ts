@@ -2,9 +2,16 @@ import { isoDate } from './days.js';
 import type { Key } from './document.js';
 import { MAX_RULES } from './limits.js';
 import { attempt, type Findings, type Problem } from './problem.js';
-import { rulesOf } from './rules.js';
+import { recurrencesOf } from './recurrences.js';
 import { lineOf, type ReadSection } from './schema.js';
-import type { Calendar, EventSettings, Rule, Schedule, StepFormula, Stepped } from './types.js';
+import type {
+  Calendar,
+  EventSettings,
+  Recurrence,
+  Schedule,
+  StepFormula,
+  Stepped,
+} from './types.js';
 import { mergeRanges, rangeAround } from './values/dates.js';
 import { constantStep, stepFormula, type Field } from './values/step.js';
 import { toInstant, toWall } from './wall-clock.js';
@@ -68,10 +75,10 @@ function calendarOf(sections: Sections, limits: Limits, errors: Problem[]): Cale
   // A `from` that was refused has its error already, and is not also missing.
   const { entries, values } = deciding(sections, 'from');
   const from = limits.from ?? (values.from === undefined && entries.from ? 0 : undefined);
-  const rules = new Map<string, Rule>();
+  const rules = new Map<string, Recurrence>();
   let count = 0;
   for (const { value, line } of deciding(sections, 'when').values.when ?? []) {
-    const added = attempt(line, errors, () => rulesOf(value, from));
+    const added = attempt(line, errors, () => recurrencesOf(value, from));
     // Later lines would only repeat that `from` is missing.
     if (!added) break;
     count += added.length;

@@ -1,9 +1,7 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../languages/index.js';
 
 export type { Problem } from './problem.js';
-
-export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
-export type Language = (typeof LANGUAGES)[number];
 
 export const MEANINGS = ['join', 'skip', 'done', 'guest', 'maybe', 'no'] as const;
 export type Meaning = (typeof MEANINGS)[number];
@@ -152,14 +150,14 @@ export type DayRange = [first: number, last: number];
 /** The dates of `when`. */
 export interface Calendar {
   kind: 'calendar';
-  rules: Rule[];
+  rules: Recurrence[];
 }
 
 /**
  * One evenly spaced run of dates. `anchor` is a day, or a month counted from January of year 0.
  * `time` and `end` count from the day's midnight, and can reach into the next day.
  */
-export type Rule = { time: number; end?: number | undefined; anchor: number } & (
+export type Recurrence = { time: number; end?: number | undefined; anchor: number } & (
   | { unit: 'once' }
   | { unit: 'day'; every: number }
   /** The anchor's weekday, in the calendar weeks whose number leaves this remainder by two. */

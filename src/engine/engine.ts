@@ -6,8 +6,8 @@ import { USUAL_EDIT_LIMIT } from '../chat/message.js';
 import type { Log } from '../log.js';
 import type { Store } from '../store/store.js';
 import { MINUTE, sleep, type Timer } from '../time.js';
-import { choose, release } from './changes/choice.js';
-import { halt, lift } from './changes/restriction.js';
+import { choose, release } from './mutations/choose-group.js';
+import { halt, lift } from './mutations/restriction.js';
 import { copyAges, type CopyAges } from './copies/ages.js';
 import { findParts } from './copies/caption.js';
 import { createKeeper, type CopyOptions } from './copies/keeper.js';
@@ -21,10 +21,10 @@ import { adoptAfterChange } from './recovery/adopt.js';
 import type { SendContext } from './sending/context.js';
 import { createWatchdog, removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
 import { createFailures } from './state/failures.js';
-import { openLedger, type Ledger } from './state/ledger.js';
+import { openTransactions, type Transactions } from './state/transactions.js';
 import { groupOfChat } from './state/lookup.js';
-import { excuse, newPulse, sequenceOf } from './state/pulse.js';
-import { forgetLooks, newWatch, type ChoreName, type Watch } from './state/watch.js';
+import { excuse, newPulse, sequenceOf } from './state/account-watch.js';
+import { forgetLooks, newWatch, type ChoreName, type Watch } from './state/group-watch.js';
 
 export { copyAges, describeCopies } from './copies/ages.js';
 export { findParts } from './copies/caption.js';
@@ -119,38 +119,38 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     },
     lookAgain(groupId: string) {
       forgetLooks(watch(groupId), clock.now());
-      const chat = ledger.state.groups[groupId]?.chat;
+      const chat = transactions.state.groups[groupId]?.chat;
       if (chat) excuse(pulse, sequenceOf(pulse, chat), clock.now());
       else pulse.askedFor = -Infinity;
       life.wake();
     },
   };
-  const ledger: Ledger = await openLedger(store, surroundings, {
+  const transactions: Transactions = await openTransactions(store, surroundings, {
     complete: adoptAfterChange,
     stored: () => life.wake(),
     damaged: (damage) => life.fail(damage),
   });
   const hasTime = () => parts.gateway.now() !== undefined;
-  const pacer = createPacer({ clock, ledger, log, onFailure, hasTime });
+  const pacer = createPacer({ clock, transactions, log, onFailure, hasTime });
   const failures = createFailures(clock);
   const gateway = paced(parts.gateway, pacer, failures, clock);
   const ctx: SendContext = {
     ...surroundings,
     get state() {
-      return ledger.state;
+      return transactions.state;
     },
     reader: gateway,
     writer: gateway,
     connected: () => gateway.connected(),
     pacer,
-    ledger,
+    transactions,
     store,
     failures,
     pause: (ms) => sleep(clock, ms),
     upSince: Infinity,
     downSince: Infinity,
     hasOtherHomes: async () =>
-      (await findParts(gateway)).some(({ home }) => home !== ledger.state.account.homeId),
+      (await findParts(gateway)).some(({ home }) => home !== transactions.state.account.homeId),
     beforePost: () => copies.beforePost(),
   };
   // A copy may fail for an hour before the owner hears of it, and the watchdog fails with other writes. So
@@ -175,11 +175,11 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     writtenIn: string | undefined,
   ): Promise<void> {
     // A write with no answer may have moved `pts`, and nothing will announce that.
-    const chat = groupOfChat(ledger.state, writtenIn ?? '')?.chat;
+    const chat = groupOfChat(transactions.state, writtenIn ?? '')?.chat;
     if (kind === 'unsure' && writtenIn !== undefined)
       excuse(pulse, chat ? sequenceOf(pulse, chat) : pulse.account, clock.now());
     if (kind === 'logged-out') life.fail(loginGone(code));
-    if (kind === 'restricted') await ledger.update((tx) => halt(tx, code));
+    if (kind === 'restricted') await transactions.update((tx) => halt(tx, code));
   }
 
   return {
@@ -187,23 +187,23 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     stop: life.stop,
     restore: () => checkOwner(ctx).then(() => copies.restore()),
     status: () => ({
-      ...statusOf(ledger.state, clock.now(), pacer.counts),
-      copies: copyAges(ledger.state, store, parts.inSavedMessages, clock.now()),
+      ...statusOf(transactions.state, clock.now(), pacer.counts),
+      copies: copyAges(transactions.state, store, parts.inSavedMessages, clock.now()),
     }),
     faults: () =>
       [
         !parts.gateway.connected() && 'There is no connection to Telegram.',
         clock.now() - life.aliveAt() > STUCK && 'The main loop is stuck.',
-        ledger.failure !== undefined && 'The database cannot be written to.',
-        ledger.state.account.halted && 'Telegram has restricted the account.',
+        transactions.failure !== undefined && 'The database cannot be written to.',
+        transactions.state.account.halted && 'Telegram has restricted the account.',
       ].filter((fault) => typeof fault === 'string'),
     requests: pacer.counts,
     gateway,
     async choose(group) {
       await checkOwner(ctx);
-      await ledger.update((tx) => choose(tx, group, { choice: 'added' }));
+      await transactions.update((tx) => choose(tx, group, { choice: 'added' }));
     },
-    release: (group) => ledger.update((tx) => release(tx, group)),
+    release: (group) => transactions.update((tx) => release(tx, group)),
     async forget(user) {
       const forgotten = await forget(ctx, user);
       await copies.startAfresh();
@@ -212,9 +212,9 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     updateCopy: () => copies.flush(),
     dismissWatchdog: (next) =>
       watchdog.holdOff(async () => {
-        await removeWatchdog(gateway, ledger.state).catch(() => log.warn(WATCHDOG_LEFT));
+        await removeWatchdog(gateway, transactions.state).catch(() => log.warn(WATCHDOG_LEFT));
         await next?.();
       }),
-    resume: () => ledger.update((tx) => lift(tx)),
+    resume: () => transactions.update((tx) => lift(tx)),
   };
 }

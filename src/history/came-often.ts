@@ -1,6 +1,6 @@
 import type { Regulars } from '../config/types.js';
-import { isStranger } from '../roster/name.js';
-import type { Occurrence } from '../roster/types.js';
+import { isStranger } from '../list/people/names.js';
+import type { Occurrence } from '../list/types.js';
 import { signUpsOf } from './standings.js';
 
 /** The ids of those who are regulars by a rule such as `3 of last 5`. `past` is newest first. */

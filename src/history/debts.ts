@@ -1,10 +1,10 @@
 /** What people owe over many dates. */
 import type { Person } from '../chat/person.js';
 import type { Currency } from '../config/types.js';
-import { balanceOf, type Payer } from '../roster/account.js';
-import { identityOf } from '../roster/name.js';
-import { isPayer } from '../roster/payers.js';
-import { withPayersJoined } from '../roster/same-person.js';
+import { balanceOf, type Payer } from '../list/money/dues.js';
+import { identityOf } from '../list/people/names.js';
+import { isPayer } from '../list/money/payers.js';
+import { withPayersJoined } from '../list/people/same-person.js';
 import type { Bill } from '../store/bill.js';
 
 /** One person's balance in one currency. It is negative if they have paid too much. */

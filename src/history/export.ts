@@ -3,11 +3,11 @@ import { stringify } from 'csv-stringify/sync';
 import type { Person } from '../chat/person.js';
 import type { Cost } from '../config/types.js';
 import { toWall } from '../config/wall-clock.js';
-import { kindOf } from '../roster/kinds/index.js';
-import { isStranger } from '../roster/name.js';
-import { endsAt } from '../roster/overtime.js';
-import { capacityOf } from '../roster/parts.js';
-import { withAccounts } from '../roster/same-person.js';
+import { kindOf } from '../list/kinds/index.js';
+import { isStranger } from '../list/people/names.js';
+import { endsAt } from '../list/overtime.js';
+import { capacityOf } from '../list/seating/parts.js';
+import { withAccounts } from '../list/people/same-person.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
 import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
 

@@ -1,6 +1,6 @@
 /** How often a position among the waiting has led to a place. */
-import { shownRows } from '../roster/places.js';
-import type { Occurrence } from '../roster/types.js';
+import { shownRows } from '../list/seating/places.js';
+import type { Occurrence } from '../list/types.js';
 
 /** With fewer earlier lists, a figure would mislead. */
 const FEWEST_LISTS = 5;

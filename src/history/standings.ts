@@ -1,15 +1,15 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
 import type { Person } from '../chat/person.js';
-import { kindOf } from '../roster/kinds/index.js';
-import { lateLeaversOf } from '../roster/late.js';
-import { personBehind } from '../roster/name.js';
-import { isOffered } from '../roster/offers.js';
-import { partOf } from '../roster/parts.js';
-import { awaitsDraw } from '../roster/phases.js';
-import { shownRows } from '../roster/places.js';
-import { partyOf } from '../roster/seats.js';
-import { slotAt } from '../roster/slots.js';
-import type { Aside, Entry, Occurrence } from '../roster/types.js';
+import { kindOf } from '../list/kinds/index.js';
+import { lateLeaversOf } from '../list/late.js';
+import { personBehind } from '../list/people/names.js';
+import { isOffered } from '../list/offers.js';
+import { partOf } from '../list/seating/parts.js';
+import { awaitsDraw } from '../list/phases.js';
+import { shownRows } from '../list/seating/places.js';
+import { partyOf } from '../list/seating/seats.js';
+import { slotAt } from '../list/seating/slots.js';
+import type { Aside, Entry, Occurrence } from '../list/types.js';
 
 export interface Standing {
   person: Person;

@@ -1,6 +1,6 @@
 import type { Person } from '../chat/person.js';
-import { identityOf, nameOf } from '../roster/name.js';
-import { withAccounts } from '../roster/same-person.js';
+import { identityOf, nameOf } from '../list/people/names.js';
+import { withAccounts } from '../list/people/same-person.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { asidesOf, signUpsOf, type Standing } from './standings.js';
 

@@ -1,14 +1,14 @@
 /** A bill as the messages that show it. It mentions nobody. */
 import type { EventSettings, Locale } from '../config/types.js';
-import { type Account, balanceOf, chargeOf, isSettled, type Payer } from '../roster/account.js';
-import { placesOf } from '../roster/shares.js';
+import { type Dues, balanceOf, chargeOf, isSettled, type Payer } from '../list/money/dues.js';
+import { placesOf } from '../list/money/shares.js';
 import { dayOf, spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { nameAmong } from './label.js';
 import { amountText, COST_SIGN, costText, payLines } from './money.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
-type Shown = Account & { settings: EventSettings; starts: number; wholeDay?: boolean | undefined };
+type Shown = Dues & { settings: EventSettings; starts: number; wholeDay?: boolean | undefined };
 
 /** The reaction that says "I have paid". */
 export const PAID = '💯';

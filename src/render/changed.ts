@@ -1,15 +1,15 @@
 /** Showing that one date was changed. */
 import type { Locale } from '../config/types.js';
-import type { Changed, Plan } from '../roster/date-change.js';
+import type { ChangedPlan, Plan } from '../list/date-change.js';
 import { dateOf } from './dates.js';
 import { SIGN } from './signs.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 const PLACE = '📍 ';
 const BETWEEN = ' · ';
 
 /** One line for a post, which also lists the changed keys that the post does not show in full. */
-export function changedLines(changed: Changed | undefined, locale: Locale): string[] {
+export function changedLines(changed: ChangedPlan | undefined, locale: Locale): string[] {
   if (!changed) return [];
   const { planned, change } = changed;
   const words = WORDS[locale.language].dates;
@@ -25,7 +25,7 @@ const NOTE = '📅 ';
 /** The answer about a date that has no post yet. `outcome` is the line of a cancelled one. */
 export function dateNote(
   { settings, timing }: Plan,
-  changed: Changed | undefined,
+  changed: ChangedPlan | undefined,
   outcome: string | undefined,
 ): string {
   const { where, description } = changed?.change.settings ?? {};

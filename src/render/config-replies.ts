@@ -1,11 +1,11 @@
 /** What a group is told about its config. */
 import type { Problem } from '../config/problem.js';
-import type { Event, Language } from '../config/types.js';
+import type { Event } from '../config/types.js';
+import { WORDS, type Language } from '../languages/index.js';
 import { capitalised, dateOf } from './dates.js';
 import { clipped } from './head.js';
-import { describeProblem } from './problems/index.js';
+import { describeProblem } from './problems.js';
 import { understood } from './understood.js';
-import { WORDS } from './words/index.js';
 
 const MOST_EVENTS = 10;
 /** Characters of a reply that its problems may take. */

@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
 import type { Locale } from '../config/types.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 /** Formatting a date costs more than a whole list, and the same few dates come again and again. */
 const remembered = new Map<string, string>();

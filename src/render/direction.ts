@@ -1,6 +1,6 @@
 /** Keeping a right-to-left name from reordering the line that it stands in. */
 import type { Person } from '../chat/person.js';
-import { inert, telegramNameOf } from '../roster/name.js';
+import { inert, telegramNameOf } from '../list/people/names.js';
 
 /** The blocks that Unicode sets aside for right-to-left scripts. */
 const RIGHT_TO_LEFT =

@@ -1,10 +1,10 @@
 /** The one line by which a post says that a tap did not work. */
 import { meaningsInUse } from '../config/emoji.js';
 import type { Locale } from '../config/types.js';
-import { meaningsOf } from '../roster/marks.js';
-import type { Entry, Marks, Occurrence } from '../roster/types.js';
+import { meaningsOf } from '../list/answers/reaction-diff.js';
+import type { Entry, Marks, Occurrence } from '../list/types.js';
 import { SIGN } from './signs.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 /** The reactions on a list's posts in one group. */
 export interface Tapped {
@@ -19,7 +19,7 @@ interface Seen extends Locale {
   allowed?: string[] | undefined;
 }
 
-/** The emoji with a meaning that the first page has no room for, because stray ones took it. */
+/** The emoji with a meaning that the first page has no room for, because other ones took it. */
 function crowdedOut({ settings }: Occurrence, { tapped, allowed }: Seen): string[] {
   const given = new Set(Object.values(tapped?.marks[0] ?? {}).flatMap(({ emoji }) => emoji));
   const meaningOf = meaningsOf(settings);
@@ -31,11 +31,11 @@ function crowdedOut({ settings }: Occurrence, { tapped, allowed }: Seen): string
 }
 
 /** The first emoji with no meaning from someone who has given no answer. */
-function strayEmoji({ list }: Occurrence, tapped: Tapped | undefined): string | undefined {
+function meaninglessEmoji({ list }: Occurrence, tapped: Tapped | undefined): string | undefined {
   const answered = new Set([...list.entries, ...list.aside].map(({ person }) => person.id));
   const [first] = (tapped?.marks ?? [])
     .flatMap((marks) => Object.entries(marks))
-    .flatMap(([id, mark]) => (mark.role === undefined && !answered.has(id) ? mark : []))
+    .flatMap(([id, mark]) => (mark.meaning === undefined && !answered.has(id) ? mark : []))
     .sort((a, b) => a.date - b.date);
   return first?.emoji[0];
 }
@@ -47,14 +47,14 @@ function failureOf(occurrence: Occurrence, view: Seen): string | undefined {
   if (blocked.length > 0) return words.noRoom(blocked.join(' '));
   const triedToLeave = (one: Entry) => one.leavingRefused && one.status !== 'absent';
   if (occurrence.started && list.entries.some(triedToLeave)) return words.started;
-  if (list.aside.some(({ as }) => as === 'late')) return words.late;
-  const stray = closed ? undefined : strayEmoji(occurrence, view.tapped);
+  if (list.aside.some(({ as }) => as === 'late')) return words.afterClose;
+  const other = closed ? undefined : meaninglessEmoji(occurrence, view.tapped);
   const { join } = settings.reactions;
-  if (stray?.startsWith('custom:')) return words.customEmoji(join);
-  if (stray !== undefined) return words.stray(stray, join);
+  if (other?.startsWith('custom:')) return words.customEmoji(join);
+  if (other !== undefined) return words.meaningless(other, join);
   const refused = list.entries.some((one) => one.guestRefused && one.leftAt === undefined);
   if (!refused) return undefined;
-  if (closed) return words.late;
+  if (closed) return words.afterClose;
   return settings.guests === 0 ? words.noGuests : words.mostGuests(settings.guests);
 }
 

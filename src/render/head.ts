@@ -1,7 +1,7 @@
 /** The first two lines of a post, by which it is known again in a group's history. */
 import type { RichText } from '../chat/message.js';
 import type { Locale } from '../config/types.js';
-import type { Occurrence } from '../roster/types.js';
+import type { Occurrence } from '../list/types.js';
 import { capitalised, dayOf, spanOf, timeOf } from './dates.js';
 import { SIGN } from './signs.js';
 

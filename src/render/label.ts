@@ -1,6 +1,6 @@
 /** How a line of a post names a person, with their note. */
 import type { Person } from '../chat/person.js';
-import { inert, nameOf } from '../roster/name.js';
+import { inert, nameOf } from '../list/people/names.js';
 import { isolated, shownName } from './direction.js';
 import { SIGN } from './signs.js';
 

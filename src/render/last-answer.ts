@@ -1,5 +1,5 @@
 /** The line that ends the last answer which a member gets in a day. */
-import type { Language } from '../config/types.js';
+import type { Language } from '../languages/index.js';
 
 export const LAST_ANSWER: Record<Language, string> = {
   en: 'This is my last answer to you for up to a day. Your reactions and commands still count.',

@@ -2,14 +2,14 @@
 import type { RichText } from '../chat/message.js';
 import { meaningsInUse } from '../config/emoji.js';
 import { MEANINGS, type Locale } from '../config/types.js';
-import { kindOf } from '../roster/kinds/index.js';
-import { inert } from '../roster/name.js';
-import { capacityOf, hasParts } from '../roster/parts.js';
-import { awaitsDraw, closesAt, drawAt } from '../roster/phases.js';
-import { isFixed, shownRows } from '../roster/places.js';
-import { partyOf, seatsTaken } from '../roster/seats.js';
-import type { Occurrence } from '../roster/types.js';
-import { headCount } from '../roster/verdict.js';
+import { kindOf } from '../list/kinds/index.js';
+import { inert } from '../list/people/names.js';
+import { capacityOf, hasParts } from '../list/seating/parts.js';
+import { awaitsDraw, closesAt, drawAt } from '../list/phases.js';
+import { isFixed, shownRows } from '../list/seating/places.js';
+import { partyOf, seatsTaken } from '../list/seating/seats.js';
+import type { Occurrence } from '../list/types.js';
+import { headCount } from '../list/verdict.js';
 import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { failedTapLines, type Tapped } from './failed-taps.js';
@@ -21,7 +21,7 @@ import { placeLines } from './places.js';
 import { linesOf, pointedAt } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
 import { verdictLines } from './verdict.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 export interface Page {
   content: RichText;

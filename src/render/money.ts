@@ -1,9 +1,9 @@
 /** Amounts, and what a post says of its cost. */
 import { smallestCoin } from '../config/currencies.js';
-import type { Cost, Currency, Language, Locale } from '../config/types.js';
-import { placesPaid, shareOf } from '../roster/shares.js';
-import type { Occurrence } from '../roster/types.js';
-import { WORDS } from './words/index.js';
+import type { Cost, Currency, Locale } from '../config/types.js';
+import { WORDS, type Language } from '../languages/index.js';
+import { placesPaid, shareOf } from '../list/money/shares.js';
+import type { Occurrence } from '../list/types.js';
 
 export const COST_SIGN = '💰';
 

@@ -1,25 +1,25 @@
 /** Notices as the replies that carry them. What is no longer true is left out. */
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
-import { conditionsOf } from '../roster/conditions.js';
-import { listed } from '../roster/decisions.js';
-import { kindOf } from '../roster/kinds/index.js';
-import { inert, isEarlierTurn, isStranger } from '../roster/name.js';
-import { hasParts } from '../roster/parts.js';
-import { awaitsDraw } from '../roster/phases.js';
-import { shownRows } from '../roster/places.js';
-import { maybes } from '../roster/poll.js';
-import { partyOf, upNext } from '../roster/seats.js';
-import { placesPaid } from '../roster/shares.js';
-import { atDesks } from '../roster/turns.js';
-import type { Entry, Notice, Occurrence } from '../roster/types.js';
+import { conditionsOf } from '../list/answers/conditions.js';
+import { listed } from '../list/organizer-edits.js';
+import { kindOf } from '../list/kinds/index.js';
+import { inert, isEarlierTurn, isStranger } from '../list/people/names.js';
+import { hasParts } from '../list/seating/parts.js';
+import { awaitsDraw } from '../list/phases.js';
+import { shownRows } from '../list/seating/places.js';
+import { maybes } from '../list/polls.js';
+import { partyOf, upNext } from '../list/seating/seats.js';
+import { placesPaid } from '../list/money/shares.js';
+import { atDesks } from '../list/turns.js';
+import type { Entry, Notice, Occurrence } from '../list/types.js';
 import { spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
 import { costText } from './money.js';
 import { byPart } from './part-notices.js';
-import { WORDS, type Words } from './words/index.js';
+import { WORDS, type Words } from '../languages/index.js';
 
 const MOST_REMINDED = 15;
 /** Beyond ten messages, news for a whole list is spam, and goes out once with no mentions. */
@@ -131,7 +131,7 @@ export function noticeMessages(
       !cancelled &&
       cost &&
       words.money.dearer(costText(cost, placesPaid(occurrence), locale.language)),
-    has('on') && !cancelled && words.game.declaredOn,
+    has('on') && !cancelled && words.goNoGo.declaredOn,
   ]
     .filter((text) => typeof text === 'string')
     .join(' ');
@@ -150,7 +150,7 @@ export function noticeMessages(
   sentences.push(...turnSentences(occurrence, about('turn'), words, isHere));
   const enough = about('enough').flatMap(({ person, via }) => (isHere(via) ? person : []));
   if (enough.length > 0)
-    sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.game.enough });
+    sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.conditions.enough });
   for (const [kind, key, stillTrue] of PLACE_NEWS) {
     // News of their own place is for whoever added them, too.
     const told = about(kind).filter((entry) => stillTrue(entry) && isHere(entry.via));

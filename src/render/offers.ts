@@ -1,16 +1,16 @@
 /** The messages that offer freed places. They say nothing else, so each can be written anew. */
 import type { Locale } from '../config/types.js';
-import { deadline } from '../roster/offers.js';
-import type { Entry, Occurrence } from '../roster/types.js';
+import { deadline } from '../list/offers.js';
+import type { Entry, Occurrence } from '../list/types.js';
 import { dateOf } from './dates.js';
 import { mentioning, MOST_MENTIONS, type Sentence } from './mentions.js';
 import { noticeHead } from './notices.js';
 import { partLabel } from './parts.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 /** Offers that read the same share a sentence. Each names its time or role, if it has one. */
 function sentencesOf(occurrence: Occurrence, offered: Entry[], locale: Locale, now: number) {
-  const words = WORDS[locale.language].places;
+  const words = WORDS[locale.language].offers;
   const { join, no } = occurrence.settings.reactions;
   const until = dateOf(deadline(occurrence, now), locale);
   const sentences = new Map<string, Sentence>();

@@ -1,9 +1,9 @@
 /** Knowing queuebot's own post in a group's history, by its first two lines. */
 import type { Locale } from '../config/types.js';
-import type { Occurrence } from '../roster/types.js';
+import type { Occurrence } from '../list/types.js';
 import { dateLineOf, titleOf } from './head.js';
 import { SIGN } from './signs.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 const PAGE = new RegExp(` · ${SIGN.page} (\\d+)`, 'u');
 const TIME = [

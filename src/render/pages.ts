@@ -1,11 +1,11 @@
 import type { RichText } from '../chat/message.js';
 import type { Locale } from '../config/types.js';
-import type { Occurrence } from '../roster/types.js';
+import type { Occurrence } from '../list/types.js';
 import { postText } from './head.js';
 import { listPages, type Page, type View } from './list.js';
 import { pollPages } from './poll.js';
 import { SIGN } from './signs.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 /** What each of an occurrence's messages in one group should show. */
 export function pagesOf(occurrence: Occurrence, view: View, atLeast = 1): Page[] {

@@ -1,7 +1,7 @@
 /** Notices that name a person's own time or role. */
 import type { Locale } from '../config/types.js';
-import { partOf } from '../roster/parts.js';
-import type { Entry, Occurrence } from '../roster/types.js';
+import { partOf } from '../list/seating/parts.js';
+import type { Entry, Occurrence } from '../list/types.js';
 import type { Sentence } from './mentions.js';
 import { partLabel } from './parts.js';
 

@@ -1,18 +1,18 @@
 /** A list's times or roles in words. */
 import { clockText } from '../config/days.js';
-import type { EventSettings, Language, Locale, Role } from '../config/types.js';
-import { isOffered } from '../roster/offers.js';
-import { hasParts, partOf, partsWithRoom, takenByPart } from '../roster/parts.js';
-import { awaitsDraw } from '../roster/phases.js';
-import { shownRows } from '../roster/places.js';
-import { seatsTaken } from '../roster/seats.js';
-import { breaksOf, slotAt } from '../roster/slots.js';
-import type { Entry, Occurrence } from '../roster/types.js';
+import type { EventSettings, Locale, Role } from '../config/types.js';
+import { WORDS, type Language } from '../languages/index.js';
+import { isOffered } from '../list/offers.js';
+import { awaitsDraw } from '../list/phases.js';
+import { hasParts, partOf, partsWithRoom, takenByPart } from '../list/seating/parts.js';
+import { shownRows } from '../list/seating/places.js';
+import { seatsTaken } from '../list/seating/seats.js';
+import { breaksOf, slotAt } from '../list/seating/slots.js';
+import type { Entry, Occurrence } from '../list/types.js';
 import { MINUTE } from '../time.js';
 import { timeOf } from './dates.js';
 import type { Line } from './line.js';
 import { SIGN } from './signs.js';
-import { WORDS } from './words/index.js';
 
 /** A longer run of free times is folded into one line. */
 const LONGEST_RUN = 3;

@@ -1,21 +1,14 @@
 /** A date poll as the messages that show it. */
 import type { Person } from '../chat/person.js';
-import { closesAt } from '../roster/phases.js';
-import {
-  bestDates,
-  maybes,
-  noneEmoji,
-  refusals,
-  suitedByNone,
-  supporters,
-} from '../roster/poll.js';
-import type { Occurrence, Poll } from '../roster/types.js';
+import { closesAt } from '../list/phases.js';
+import { bestDates, maybes, noneEmoji, refusals, suitedByNone, supporters } from '../list/polls.js';
+import type { Occurrence, Poll } from '../list/types.js';
 import { capitalised, dateOf, spanOf } from './dates.js';
 import { shownName } from './direction.js';
 import { clipped, postText } from './head.js';
 import { LONGEST_PLACE, outcomeOf, type Page, type View } from './list.js';
 import { SIGN } from './signs.js';
-import { WORDS, type Words } from './words/index.js';
+import { WORDS, type Words } from '../languages/index.js';
 
 /** Characters of one message that names may take. */
 const ROOM_FOR_NAMES = 2600;

@@ -1,5 +1,5 @@
 import type { EventSettings } from '../config/types.js';
-import { newOccurrence } from '../roster/phases.js';
+import { newOccurrence } from '../list/phases.js';
 import type { Timing } from '../schedule/types.js';
 import { listPages } from './list.js';
 

@@ -1,19 +1,19 @@
 /** The lines of a list that name people. */
 import type { Locale } from '../config/types.js';
-import { turnsOf } from '../roster/changes.js';
-import { kindOf } from '../roster/kinds/index.js';
-import { isOffered } from '../roster/offers.js';
-import { awaitsDraw } from '../roster/phases.js';
-import { shownRows } from '../roster/places.js';
-import { partyOf } from '../roster/seats.js';
-import type { Entry, Occurrence } from '../roster/types.js';
+import { turnsOf } from '../list/answers/apply-acts.js';
+import { kindOf } from '../list/kinds/index.js';
+import { isOffered } from '../list/offers.js';
+import { awaitsDraw } from '../list/phases.js';
+import { shownRows } from '../list/seating/places.js';
+import { partyOf } from '../list/seating/seats.js';
+import type { Entry, Occurrence } from '../list/types.js';
 import { conditionLines } from './conditions.js';
 import { timeOf } from './dates.js';
 import { labelOf, noteText } from './label.js';
 import type { Line } from './line.js';
 import { inParts } from './parts.js';
 import { SIGN } from './signs.js';
-import { WORDS } from './words/index.js';
+import { WORDS } from '../languages/index.js';
 
 function guestsOf(entry: Entry, placed: boolean): string[] {
   const waiting = placed && entry.seats > 0 ? partyOf(entry) - entry.seats : 0;

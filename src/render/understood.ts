@@ -1,15 +1,15 @@
 /** An event in plain words, so that its organizer sees what was understood. */
 import { DateTime, Info } from 'luxon';
 import { clockText, firstDayOf, weekdayOf } from '../config/days.js';
-import type { DayOfMonth, Event, Language, Lead, Rule, Step, Stepped } from '../config/types.js';
-import { hasParts } from '../roster/parts.js';
+import type { DayOfMonth, Event, Lead, Recurrence, Step, Stepped } from '../config/types.js';
+import { WORDS, type Language } from '../languages/index.js';
+import { hasParts } from '../list/seating/parts.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 import { capitalised } from './dates.js';
 import { clipped } from './head.js';
 import { costText } from './money.js';
 import { partFacts } from './parts.js';
 import { placeFacts } from './places.js';
-import { WORDS } from './words/index.js';
 
 /** The most dates, or rhythms, that one line names. */
 const MOST_NAMED = 6;
@@ -64,7 +64,10 @@ function dayOfMonthText(on: DayOfMonth, language: Language): string {
 }
 
 /** How often a rule comes round, on which day, and where that day sorts among its like. */
-function partsOf(rule: Rule, language: Language): { rhythm: string; day: string; rank: number } {
+function partsOf(
+  rule: Recurrence,
+  language: Language,
+): { rhythm: string; day: string; rank: number } {
   const words = WORDS[language].understood;
   const weekday = weekdayOf(rule.anchor);
   const weekly = { day: weekdayText(weekday, language), rank: weekday };
@@ -102,11 +105,11 @@ function grouped<T>(items: T[], keyOf: (item: T) => string): [string, T[]][] {
 }
 
 /** `Every week: Tuesday, Thursday, 18:00–20:00`. Days with the same times share them. */
-function ruleLines(rules: Rule[], language: Language): string[] {
+function ruleLines(rules: Recurrence[], language: Language): string[] {
   const parts = rules
     .map((rule) => ({ ...partsOf(rule, language), rule }))
     .sort((a, b) => a.rank - b.rank || a.rule.time - b.rule.time);
-  const hours = ({ time, end }: Rule) => [time, end ?? []].flat().map(timeText).join('–');
+  const hours = ({ time, end }: Recurrence) => [time, end ?? []].flat().map(timeText).join('–');
   const lines = grouped(parts, ({ rhythm }) => rhythm).map(([rhythm, alike]) => {
     const days = grouped(alike, ({ day }) => day).map(([day, onDay]) => ({
       day,
@@ -152,7 +155,7 @@ function formulaText(formula: Event['offset'], language: Language, text: typeof 
 
 /** One fact to a line, without the name. */
 export function understood(event: Event, language: Language): string[] {
-  const { understood: words, lab, game } = WORDS[language];
+  const { understood: words, desks, goNoGo } = WORDS[language];
   const { dates, from, until, skip, settings } = event;
   const { timezone, closes, remind, capacity, minimum } = settings;
   const fact = (label: string, value: string | undefined) => (value ? `${label}: ${value}` : []);
@@ -174,8 +177,8 @@ export function understood(event: Event, language: Language): string[] {
     fact(words.places, places.join(', ')),
     partFacts(settings, language),
     placeFacts(settings, language, { lead: leadText, span: spanText }),
-    fact(lab.desks, settings.desks?.toString()),
-    fact(game.decision, settings.decide && leadText(settings.decide, language)),
+    fact(desks.desks, settings.desks?.toString()),
+    fact(goNoGo.decision, settings.decide && leadText(settings.decide, language)),
     fact(WORDS[language].money.cost, settings.cost && costText(settings.cost, 0, language)),
     fact(WORDS[language].money.pay, settings.pay),
   ]

@@ -1,12 +1,12 @@
 import { dayOf, firstDayOf, monthOf, weekdayOf, weekdayOnOrAfter, weekOf } from '../config/days.js';
-import { dayOfMonthIn } from '../config/rules.js';
-import type { Calendar, Event, Rule } from '../config/types.js';
+import { dayOfMonthIn } from '../config/recurrences.js';
+import type { Calendar, Event, Recurrence } from '../config/types.js';
 import { toInstant, toWall } from '../config/wall-clock.js';
 import { DAY } from '../time.js';
 import type { Finder, Start } from './types.js';
 
 /** The number, within its rule, of the first date on or after `day`. */
-function indexFrom(rule: Rule, day: number): number {
+function indexFrom(rule: Recurrence, day: number): number {
   if (rule.unit === 'once') return day > rule.anchor ? 1 : 0;
   if (rule.unit === 'day') return Math.ceil((day - rule.anchor) / rule.every);
   if (rule.unit === 'week') {
@@ -21,7 +21,7 @@ function indexFrom(rule: Rule, day: number): number {
 }
 
 /** A rule's first date on or after `day`. */
-function dayFrom(rule: Rule, day: number): number {
+function dayFrom(rule: Recurrence, day: number): number {
   if (rule.unit === 'once') return day > rule.anchor ? Infinity : rule.anchor;
   if (rule.unit === 'week') {
     let first = weekdayOnOrAfter(day, weekdayOf(rule.anchor));
@@ -33,7 +33,7 @@ function dayFrom(rule: Rule, day: number): number {
 }
 
 /** Numbers count from `from`. Without it, dates that repeat count from each 1 January. */
-function countedFrom(event: Event, rules: Rule[], day: number): number {
+function countedFrom(event: Event, rules: Recurrence[], day: number): number {
   if (event.from !== undefined) return event.from;
   if (rules.every(({ unit }) => unit === 'once')) return -Infinity;
   return firstDayOf(Math.floor(monthOf(day) / 12) * 12);

@@ -1,6 +1,6 @@
 /** Bills in SQL: amounts are rows of `bookings`, and the rest is JSON. */
 import type { Knex } from 'knex';
-import { Booking } from '../roster/account.js';
+import { Booking } from '../list/money/dues.js';
 import { Bill } from './bill.js';
 import { Damage, recordIn, type Row } from './records/check.js';
 

@@ -1,7 +1,7 @@
 /** A date's account, and the messages that show it. These shapes are part of the database format. */
 import { z } from 'zod';
 import { EventSettings, Locale } from '../config/types.js';
-import { Account } from '../roster/account.js';
+import { Dues } from '../list/money/dues.js';
 
 /** One page of a bill in one group. */
 export const BillMessage = z.object({
@@ -22,7 +22,7 @@ export const BillMessage = z.object({
 });
 export type BillMessage = z.infer<typeof BillMessage>;
 
-export const Bill = Account.extend({
+export const Bill = Dues.extend({
   /** That of its occurrence, like the three fields after it. */
   id: z.string(),
   groupId: z.string(),

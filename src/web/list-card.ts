@@ -6,8 +6,8 @@ import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/label.js';
 import { costLines } from '../render/money.js';
 import { verdictLines } from '../render/verdict.js';
-import { pollSettings } from '../roster/poll.js';
-import { keepsPlaces, regularsUntil } from '../roster/regulars.js';
+import { pollSettings } from '../list/polls.js';
+import { keepsPlaces, regularsUntil } from '../list/regulars.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { html, type Markup } from './html.js';
 

@@ -9,7 +9,7 @@ import {
   type GroupStatus,
   type Status,
 } from '../engine/engine.js';
-import { spellHints } from '../hints.js';
+import { spellHints } from '../command-spelling.js';
 import { dateOf } from '../render/dates.js';
 import type { State } from '../store/state.js';
 import type { Store } from '../store/store.js';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { messageOf, OwnerError } from '../errors.js';
-import { spellHints } from '../hints.js';
+import { spellHints } from '../command-spelling.js';
 import type { Clock } from '../time.js';
 import { carriesToken, isLoopback, namesLoopback } from './access.js';
 import type { Watched } from './metrics.js';

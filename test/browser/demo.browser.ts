@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
-import { launch } from '../demo/support.js';
+import { launch } from '../trial/demo/support.js';
 import { launchBrowser } from './support.js';
 
 const DESKTOP = { viewport: { width: 1100, height: 742 } };

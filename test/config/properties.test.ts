@@ -5,7 +5,7 @@ import { JSON_KEYS } from '../../src/config/document.js';
 import { parseDateTime, parseOneOff } from '../../src/config/one-off.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { BUILT_IN } from '../../src/config/settings.js';
-import { describeProblem } from '../../src/render/problems/index.js';
+import { describeProblem } from '../../src/render/problems.js';
 import { cases, eventOf, take } from './read.js';
 
 const RUNS = { seed: 3, numRuns: 600 };

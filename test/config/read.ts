@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parseConfig } from '../../src/config/parse.js';
-import { describeProblem } from '../../src/render/problems/index.js';
+import { describeProblem } from '../../src/render/problems.js';
 import { timings } from '../../src/schedule/series.js';
 
 export function cases(name) {

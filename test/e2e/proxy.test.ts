@@ -1,9 +1,7 @@
-import { appendFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { ROUTE_VARIABLE } from '../../src/sandbox/lead.js';
+import { ROUTE_VARIABLE } from '../../src/trial/sandbox/lead.js';
 import { useStages } from './support/program.js';
 import { serveSocks } from './support/socks.js';
 

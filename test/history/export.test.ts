@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { toCsv, toJson } from '../../src/history/export.js';
-import { stranger } from '../../src/roster/name.js';
+import { stranger } from '../../src/list/people/names.js';
 import { DAY } from '../../src/time.js';
 import { ACCESS_HASH, GROUP, groupOf, listOf, person, START } from './support.js';
 

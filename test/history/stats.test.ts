@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { statsOf } from '../../src/history/stats.js';
-import { stranger } from '../../src/roster/name.js';
+import { stranger } from '../../src/list/people/names.js';
 import { DAY } from '../../src/time.js';
 import { listOf, person, settingsOf, START } from './support.js';
 

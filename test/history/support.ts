@@ -1,6 +1,6 @@
 import { parseConfig } from '../../src/config/parse.js';
-import { newOccurrence } from '../../src/roster/phases.js';
-import { seat } from '../../src/roster/seats.js';
+import { newOccurrence } from '../../src/list/phases.js';
+import { seat } from '../../src/list/seating/seats.js';
 import { DAY, HOUR } from '../../src/time.js';
 
 /** Tuesday 12 January 2027, 12:30 in Kyiv. */

@@ -112,7 +112,7 @@ export async function run(command, cwd, { env = {}, code = 0 } = {}) {
 
 /** Confines the queuebot in `folder` to the sandbox. Its own preload knows its own GramJS. */
 export const preloadOf = (folder) =>
-  `--import=${pathToFileURL(join(folder, 'dist/sandbox/preload.js')).href}`;
+  `--import=${pathToFileURL(join(folder, 'dist/trial/sandbox/preload.js')).href}`;
 
 /** A clone after its first `npm start`, as a server would run it, and what that printed. */
 export const startedClone = once(async () => {

@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { pagesOf } from '../../src/render/pages.js';
-import { advance } from '../../src/roster/advance.js';
-import { applyChanges } from '../../src/roster/changes.js';
-import { nameOf } from '../../src/roster/name.js';
-import { newOccurrence } from '../../src/roster/phases.js';
+import { advance } from '../../src/list/advance.js';
+import { applyActs } from '../../src/list/answers/apply-acts.js';
+import { nameOf } from '../../src/list/people/names.js';
+import { newOccurrence } from '../../src/list/phases.js';
 import { SECOND } from '../../src/time.js';
-import { names, SETTINGS, TIMING } from '../roster/support.js';
+import { names, SETTINGS, TIMING } from '../list/support.js';
 
 const VIEW = { language: 'en', timezone: 'UTC', shared: false };
 
@@ -30,7 +30,7 @@ describe('a rendered list', () => {
             name: some[index % some.length],
             username: index % 5 ? `user${index}` : undefined,
           },
-          role: ['join', 'skip', 'done', 'guest'][index % 4],
+          meaning: ['join', 'skip', 'done', 'guest'][index % 4],
           date: 0,
         }));
         const empty = newOccurrence(
@@ -38,7 +38,7 @@ describe('a rendered list', () => {
           TIMING,
           0,
         );
-        const list = applyChanges(empty.list, changes, { now: 0, closesAt: Infinity });
+        const list = applyActs(empty.list, changes, { now: 0, closesAt: Infinity });
         const { occurrence } = advance(
           { ...empty, list },
           { now: 0, checkedAt: 0, since: 0, past: [], random: Math.random },

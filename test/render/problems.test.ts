@@ -1,20 +1,15 @@
 import { expect } from 'chai';
-import { de } from '../../src/render/problems/de.js';
-import { en } from '../../src/render/problems/en.js';
-import { es } from '../../src/render/problems/es.js';
-import { describeProblem } from '../../src/render/problems/index.js';
-import { it as italian } from '../../src/render/problems/it.js';
-import { ru } from '../../src/render/problems/ru.js';
-import { uk } from '../../src/render/problems/uk.js';
+import { WORDS } from '../../src/languages/index.js';
+import { describeProblem } from '../../src/render/problems.js';
 import { accepted, plain } from '../config/read.js';
 
 const fieldsOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 describe('describeProblem', () => {
-  for (const [language, texts] of Object.entries({ en, uk, ru, de, es, it: italian })) {
+  for (const [language, { problems: texts }] of Object.entries(WORDS)) {
     it(`has the same facts in ${language} as in English`, () => {
       for (const [code, text] of Object.entries(texts)) {
-        expect(fieldsOf(text), code).to.eql(fieldsOf(en[code]));
+        expect(fieldsOf(text), code).to.eql(fieldsOf(WORDS.en.problems[code]));
       }
       const problem = { line: 1, code: 'unknown-key', value: 'capasity', suggestion: 'capacity' };
       expect(describeProblem(problem, language)).to.match(/capasity.*capacity/);

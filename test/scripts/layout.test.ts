@@ -11,9 +11,9 @@ const DOCUMENT = 'docs/architecture.md';
 const SOUND = {
   'cli/main': ['engine/engine', 'telegram/wire', 'chat/person'],
   'engine/engine': ['engine/loop/pass'],
-  'engine/loop/pass': ['engine/state/ledger'],
-  'engine/state/ledger': ['roster/seats'],
-  'roster/seats': ['chat/person'],
+  'engine/loop/pass': ['engine/state/transactions'],
+  'engine/state/transactions': ['list/seats'],
+  'list/seats': ['chat/person'],
   'telegram/wire': ['chat/person'],
   'chat/person': [],
   time: [],
@@ -58,19 +58,19 @@ describe('the layout check', function () {
     expect(text.match(/\w+ --> \w+/g)).to.eql([
       'cli --> engine',
       'cli --> telegram',
-      'engine --> roster',
-      'roster --> chat',
+      'engine --> list',
+      'list --> chat',
       'telegram --> chat',
     ]);
   });
 
   it('fails on an upward import, and names it', () => {
-    plant({ 'roster/planted': ['render/rows'], 'render/rows': [] });
+    plant({ 'list/planted': ['render/rows'], 'render/rows': [] });
     const { status, stderr } = run('--write');
     expect(status).to.equal(1);
     expect(stderr).to.equal(
-      'roster may not import what lies above it in src:\n' +
-        '  src/roster/planted.ts → src/render/rows.ts\n',
+      'list may not import what lies above it in src:\n' +
+        '  src/list/planted.ts → src/render/rows.ts\n',
     );
   });
 
@@ -92,8 +92,8 @@ describe('the layout check', function () {
   it('holds each of the other rules', () => {
     plant({
       'engine/state/planted': ['engine/loop/pass'],
-      'cli/planted': ['engine/state/ledger'],
-      'roster/planted': ['telegram/wire'],
+      'cli/planted': ['engine/state/transactions'],
+      'list/planted': ['telegram/wire'],
       'chat/planted': ['time'],
       log: ['chat/person'],
       'render/a': ['render/b'],
@@ -105,7 +105,7 @@ describe('the layout check', function () {
     for (const rule of [
       'state may not import what lies above it in src/engine',
       'engine is entered by engine.ts alone',
-      'only cli and sandbox may import telegram',
+      'only cli and trial/sandbox may import telegram',
       'chat may import nothing',
       'a file directly in src may import no folder',
       'files may not import each other in a circle',

@@ -1,5 +1,5 @@
 /** A seeded world: groups, their configs, and what the model expects of each occurrence. */
-import { randomSwitches } from '../../src/sandbox/index.js';
+import { randomSwitches } from '../../src/trial/sandbox/index.js';
 import { DAY, HOUR, MINUTE } from '../../src/time.js';
 import { createBot } from '../support/bot.js';
 import { seeded } from '../support/seeded.js';

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { currencyOf } from '../../src/config/currencies.js';
 import { debtsOf } from '../../src/history/debts.js';
 import { amountText } from '../../src/render/money.js';
-import { charged } from '../../src/roster/bookings.js';
+import { charged } from '../../src/list/money/bookings.js';
 import { connect } from '../../src/store/database.js';
 import { openStore } from '../../src/store/store.js';
 

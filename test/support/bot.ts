@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createEngine } from '../../src/engine/engine.js';
-import { createWorld, openDoor, skewedClock, virtualClock } from '../../src/sandbox/index.js';
+import { createWorld, openDoor, skewedClock, virtualClock } from '../../src/trial/sandbox/index.js';
 import { restoreIfNeeded, restoreOnPurpose } from '../../src/store/copies/restore.js';
 import { openStore } from '../../src/store/store.js';
 import { createGateway } from '../../src/telegram/create-gateway.js';

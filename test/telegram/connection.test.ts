@@ -1,6 +1,6 @@
 // The real GramJS over TCP. Only the deadlines and pauses run on a virtual clock.
 import { expect } from 'chai';
-import { createWorld, leadToSandbox, serve, virtualClock } from '../../src/sandbox/index.js';
+import { createWorld, leadToSandbox, serve, virtualClock } from '../../src/trial/sandbox/index.js';
 import { createConnection } from '../../src/telegram/connection.js';
 import { createGateway } from '../../src/telegram/create-gateway.js';
 import { parseSession } from '../../src/telegram/session.js';

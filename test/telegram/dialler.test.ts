@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect } from 'chai';
 import { Api } from 'telegram';
-import { createWorld, leadToSandbox, serve, virtualClock } from '../../src/sandbox/index.js';
+import { createWorld, leadToSandbox, serve, virtualClock } from '../../src/trial/sandbox/index.js';
 import { createDialler } from '../../src/telegram/dialler.js';
 import { parseProxy } from '../../src/telegram/proxy.js';
 import { parseSession } from '../../src/telegram/session.js';
 import { SECOND } from '../../src/time.js';
 import { serveSocks } from '../e2e/support/socks.js';
 import { until } from '../e2e/support/until.js';
-import { failure } from '../sandbox/support.js';
+import { failure } from '../trial/sandbox/support.js';
 
 const quiet = () => undefined;
 const log = { error: quiet, warn: quiet, info: quiet, debug: quiet };

@@ -3,13 +3,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:tls';
 import { expect } from 'chai';
 import { SAVED_MESSAGES } from '../../src/chat/group.js';
-import { createWorld, leadToSandbox, serve, skewedClock } from '../../src/sandbox/index.js';
+import { createWorld, leadToSandbox, serve, skewedClock } from '../../src/trial/sandbox/index.js';
 import { createConnection } from '../../src/telegram/connection.js';
 import { createGateway } from '../../src/telegram/create-gateway.js';
 import { parseProxy } from '../../src/telegram/proxy.js';
 import { parseSession } from '../../src/telegram/session.js';
 import { MINUTE, systemClock } from '../../src/time.js';
-import { draft, until } from '../sandbox/support.js';
+import { draft, until } from '../trial/sandbox/support.js';
 
 const DOMAIN = 'www.example.test';
 const log = { error() {}, warn() {}, info() {}, debug() {} };

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { createWorld, leadToSandbox, serve } from '../../src/sandbox/index.js';
+import { createWorld, leadToSandbox, serve } from '../../src/trial/sandbox/index.js';
 import { parsePhone } from '../../src/telegram/login/by-code.js';
 import { logIn } from '../../src/telegram/login/log-in.js';
 import { parseSession } from '../../src/telegram/session.js';

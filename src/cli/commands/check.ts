@@ -5,16 +5,17 @@ import { decodeFile, MAX_CONFIG_BYTES } from '../../config/decode.js';
 import { parseConfig } from '../../config/parse.js';
 import { inOrder } from '../../config/problem.js';
 import { isConfigText } from '../../config/recognise.js';
-import type { Event, Language, Problem } from '../../config/types.js';
+import type { Event, Problem } from '../../config/types.js';
 import { messageOf, OwnerError } from '../../errors.js';
+import type { Language } from '../../languages/index.js';
 import { previewPost } from '../../render/preview.js';
-import { describeProblem } from '../../render/problems/index.js';
+import { describeProblem } from '../../render/problems.js';
 import { understood } from '../../render/understood.js';
 import { reachToday } from '../../schedule/reach.js';
 import { timings, type Cursor } from '../../schedule/series.js';
 import { before } from '../../schedule/span.js';
-import { MINUTE } from '../../time.js';
 import type { Timing } from '../../schedule/types.js';
+import { MINUTE } from '../../time.js';
 import { print, printable } from '../terminal/print.js';
 
 interface Options {

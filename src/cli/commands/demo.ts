@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { MAX_CONFIG_BYTES } from '../../config/decode.js';
-import { exampleCalled, EXAMPLES } from '../../demo/examples.js';
-import { runDemo } from '../../demo/run.js';
-import { exampleScript, ownScript, type Script } from '../../demo/script.js';
+import { exampleCalled, EXAMPLES } from '../../trial/demo/examples.js';
+import { runDemo } from '../../trial/demo/run.js';
+import { exampleScript, ownScript, type Script } from '../../trial/demo/script.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { check } from './check.js';
 import { databasePath } from '../home/paths.js';

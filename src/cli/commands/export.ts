@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { calendarDates, isChosen } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
-import { toLedger } from '../../history/bookings.js';
+import { toLedger } from '../../history/ledger-export.js';
 import { toCalendar, type CalendarDate } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
 import { select } from '../../history/select.js';

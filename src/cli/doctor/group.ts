@@ -2,7 +2,7 @@ import { failedAs } from '../../chat/failure.js';
 import type { Gateway } from '../../chat/gateway.js';
 import type { Chat, GroupInfo } from '../../chat/group.js';
 import { inspectConfig } from '../../engine/engine.js';
-import { describeProblem } from '../../render/problems/index.js';
+import { describeProblem } from '../../render/problems.js';
 import { HOUR, SECOND } from '../../time.js';
 import { note, ok, problem, type Finding } from './finding.js';
 

@@ -7,7 +7,7 @@ import { isLoopback } from '../../web/access.js';
 import { readEnvFile, readEnvLines } from './env-file.js';
 import { envPath, homeFolder } from './paths.js';
 import { keepSecret } from './secrets.js';
-import { straysInEnvironment, straysInFile } from './strays.js';
+import { straysInEnvironment, straysInFile } from './unread-settings.js';
 
 export const WHERE_TO_GET_THE_PAIR = 'https://my.telegram.org, under "API development tools"';
 

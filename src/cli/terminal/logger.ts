@@ -1,5 +1,5 @@
 import winston from 'winston';
-import { spellHints } from '../../hints.js';
+import { spellHints } from '../../command-spelling.js';
 import type { Log } from '../../log.js';
 import { printable } from './print.js';
 import { command } from '../home/command.js';

@@ -1,4 +1,4 @@
-import { spellHints } from '../../hints.js';
+import { spellHints } from '../../command-spelling.js';
 import { command } from '../home/command.js';
 
 /** Titles and names come from strangers, and must not steer the terminal. */

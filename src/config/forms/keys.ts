@@ -1,9 +1,9 @@
 /** Which key a typed word is, in any of the six languages. */
+import { LANGUAGES, VOCABULARIES, type Language } from '../../languages/index.js';
+import type { KeyPart } from '../../languages/vocabulary.js';
 import { JSON_KEYS, type Key } from '../document.js';
 import { fold, nearest } from '../text.js';
-import { LANGUAGES, type Language } from '../types.js';
-import { means, VOCABULARIES } from '../words/lookup.js';
-import type { KeyPart } from '../words/vocabulary.js';
+import { means } from '../words/lookup.js';
 
 export interface Spelling {
   key: Key | KeyPart;

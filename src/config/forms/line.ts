@@ -4,7 +4,7 @@ import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
 import { shapeOf } from '../values/shape.js';
 import { unitOf } from '../values/duration.js';
 import { simplify } from '../words/lookup.js';
-import type { KeyPart } from '../words/vocabulary.js';
+import type { KeyPart } from '../../languages/vocabulary.js';
 import { nearMiss, spellingOf, squeeze, type Spelling } from './keys.js';
 
 export interface Line {

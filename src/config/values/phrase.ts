@@ -1,6 +1,6 @@
+import { LANGUAGES } from '../../languages/index.js';
 import { refuse } from '../problem.js';
 import { nearest } from '../text.js';
-import { LANGUAGES } from '../types.js';
 import { checkOrder } from './dates.js';
 import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
 import { settlePairs } from './pairs.js';

@@ -1,9 +1,9 @@
 /** The zones of cities, countries and abbreviations. The tables load only when one is asked for. */
 import { createRequire } from 'node:module';
 import type { RawTimeZone } from '@vvo/tzdb';
+import { LANGUAGES, VOCABULARIES } from '../../languages/index.js';
 import { fold, unaccented } from '../text.js';
-import { LANGUAGES } from '../types.js';
-import { means, VOCABULARIES } from '../words/lookup.js';
+import { means } from '../words/lookup.js';
 
 /** Countries with a second zone that hardly anyone means by the country's name. */
 const MAINLAND: Partial<Record<string, string>> = {

@@ -1,3 +1,5 @@
+import { LANGUAGES, type Language } from '../../languages/index.js';
+import type { Word } from '../../languages/vocabulary.js';
 import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
 import {
@@ -9,9 +11,7 @@ import {
   trimBlank,
   withinLength,
 } from '../text.js';
-import { LANGUAGES, type Language } from '../types.js';
 import { INDEX_OF, languageNamed, means } from '../words/lookup.js';
-import type { Word } from '../words/vocabulary.js';
 
 const PLACEHOLDERS = ['{name}', '{date}', '{time}', '{number}', '{where}'];
 

@@ -1,15 +1,8 @@
 /** Looks words up in all six languages, whatever a config's `language` is. */
+import { VOCABULARIES, type Language } from '../../languages/index.js';
+import type { Word } from '../../languages/vocabulary.js';
 import { fold, unaccented } from '../text.js';
-import type { Language } from '../types.js';
-import { de } from './de.js';
-import { en } from './en.js';
-import { es } from './es.js';
-import { it } from './it.js';
-import { ru } from './ru.js';
-import { uk } from './uk.js';
-import type { Vocabulary, Word } from './vocabulary.js';
 
-export const VOCABULARIES: Record<Language, Vocabulary> = { en, uk, ru, de, es, it };
 const ALL = Object.values(VOCABULARIES);
 
 /** A letter of a folded word. `\p{L}` is many times slower to compile. */
@@ -38,7 +31,9 @@ export function means(text: string | undefined, ...words: Word[]): boolean {
 }
 
 function finder(list: 'weekdays' | 'months' | 'ordinals' | 'numbers' | 'nearDays') {
-  const patterns = en[list].map((_, index) => whole(either(ALL.map((each) => each[list][index]))));
+  const patterns = VOCABULARIES.en[list].map((_, index) =>
+    whole(either(ALL.map((each) => each[list][index]))),
+  );
   return (text: string): number | undefined => {
     const index = patterns.findIndex((pattern) => pattern.test(text));
     return index < 0 ? undefined : index;
@@ -82,7 +77,7 @@ export function languageNamed(text: string): Language | undefined {
 
 /** Whether a text has a word that the English table lacks. */
 export function hasForeignWord(text: string): boolean {
-  const { weekdays, months, ordinals, numbers, nearDays, words } = en;
+  const { weekdays, months, ordinals, numbers, nearDays, words } = VOCABULARIES.en;
   const lists = [weekdays, months, ordinals, numbers, nearDays, Object.values(words)];
   const english = whole(either([...lists.flat(), '[ap]m? t']));
   return (fold(text).match(new RegExp(`${LETTER}+`, 'g')) ?? []).some(

@@ -1,13 +1,13 @@
 /** Reactions stay behind when a group becomes a supergroup, so they are read there one last time. */
 import { TelegramError } from '../../chat/failure.js';
 import type { GroupRecord } from '../../store/state.js';
-import { tellOwner } from '../changes/problems.js';
-import { applyReadings } from '../changes/reactions.js';
-import { settle } from '../changes/settle.js';
+import { tellOwner } from '../mutations/tell-owner.js';
+import { applyReadings } from '../mutations/reactions.js';
+import { settle } from '../mutations/settle.js';
 import { isInterruption } from '../reading/paging.js';
 import { noEarlierReading, readReactions, type PostRead } from '../reading/reactions.js';
 import type { Context } from '../state/context.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { livePosts, openIn } from '../state/lookup.js';
 
 /** After so many failures, the lists move to the supergroup as they are. */

@@ -2,11 +2,11 @@
 import type { Chat } from '../../chat/group.js';
 import type { ReactionSummary } from '../../chat/reaction.js';
 import { PAID } from '../../render/bill.js';
-import { applyBillTaps } from '../changes/bill-taps.js';
-import { editBillMessage } from '../changes/bills.js';
+import { applyBillTaps } from '../mutations/bill-taps.js';
+import { editBillMessage } from '../mutations/bills.js';
 import { inHundreds, messagesById } from '../reading/messages.js';
 import { noEarlierReading, readReactions } from '../reading/reactions.js';
-import { canReadReactions } from '../state/access.js';
+import { canReadReactions } from '../state/group-access.js';
 import { watchedBills } from '../state/bills.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
@@ -41,7 +41,7 @@ export async function readBills(ctx: Context, groupId: string): Promise<void> {
       const summary = signatureOf(summaries.find((one) => one.messageId === messageId));
       if (summary === message.summary) continue;
       const taps = await tapsOn(ctx, group.chat, messageId, summary !== undefined);
-      await ctx.ledger.update((tx) => {
+      await ctx.transactions.update((tx) => {
         applyBillTaps(tx, bill.id, message.reason, taps);
         if (taps.isFinal)
           editBillMessage(tx, bill.id, message.reason, (draft) => (draft.summary = summary));

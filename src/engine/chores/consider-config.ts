@@ -2,13 +2,19 @@
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
 import { reachToday } from '../../schedule/reach.js';
 import { SECOND } from '../../time.js';
-import { acceptConfig, refuseConfig } from '../changes/config/accept.js';
-import { askHosts } from '../changes/config/answers.js';
-import { followsMistake, isAccepted, remember, rulesOf, type Pin } from '../changes/config/seen.js';
+import { acceptConfig, refuseConfig } from '../mutations/config/accept.js';
+import { askHosts } from '../mutations/config/answers.js';
+import {
+  followsMistake,
+  isAccepted,
+  remember,
+  allowedReactionsHash,
+  type Pin,
+} from '../mutations/config/seen.js';
 import { readConfig } from '../reading/pinned-config.js';
 import { topicsOf } from '../reading/topics.js';
 import type { Context } from '../state/context.js';
-import { readInfo } from './info.js';
+import { readInfo } from './group-info.js';
 
 /** `toldAlready`: this version's mistakes were answered, and it is only being tried again. */
 export async function considerConfig(
@@ -34,10 +40,10 @@ export async function considerConfig(
   const reach = read.ok ? await reachToday(read.config, ctx.clock.now(), cursors) : read;
   const topics = read.ok && reach.ok ? await topicsOf(ctx.reader, info, read.config) : {};
 
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     const group = tx.state.groups[groupId];
     if (!group) return;
-    const rules = rulesOf(group);
+    const rules = allowedReactionsHash(group);
     if (!read.ok || !reach.ok) {
       remember(tx, groupId, pin, { verdict: 'broken', rules });
       const language = read.ok ? read.config.language : read.language;

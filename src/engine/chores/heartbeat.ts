@@ -3,16 +3,16 @@ import { failedAs } from '../../chat/failure.js';
 import type { Activity } from '../../chat/gateway.js';
 import type { GroupRecord, State } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { pushHeard, pushMissed } from '../changes/trust.js';
+import { pushHeard, pushMissed } from '../mutations/push-trust.js';
 import { inHundreds } from '../reading/messages.js';
-import { canRead } from '../state/access.js';
+import { canRead } from '../state/group-access.js';
 import type { Context } from '../state/context.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { chosenGroups } from '../state/lookup.js';
-import { sequenceOf } from '../state/pulse.js';
-import { compare, rebase, type Comparison } from '../state/sequence.js';
-import { doubtsMessages } from '../state/trust.js';
-import { markStale } from '../state/watch.js';
+import { sequenceOf } from '../state/account-watch.js';
+import { compare, rebase, type Comparison } from '../state/pts-sequence.js';
+import { doubtsMessages } from '../state/push-trust.js';
+import { markStale } from '../state/group-watch.js';
 
 /** A push, or the answer to a write, may still be on its way when a heartbeat has seen its change. */
 const IN_FLIGHT = 2 * SECOND;
@@ -89,7 +89,7 @@ async function compareAll(ctx: Context, groups: GroupRecord[], recent: Activity[
     !doubtsMessages(ctx.state, group.id) && (comparisonOf(group).missed ?? 0) > 0;
   if (groups.some(endsTrust)) await ctx.pause(IN_FLIGHT);
 
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     for (const group of groups)
       follow(tx, group, comparisonOf(group), found.get(group.chat.id)?.topMessageId);
     for (const group of groups.filter((one) => !isBasic(one)))
@@ -108,7 +108,7 @@ export async function heartbeat(ctx: Context, recent: Activity[]): Promise<void>
     ctx.pulse.failures = 0;
   } catch (error) {
     if (++ctx.pulse.failures >= UNAVAILABLE) {
-      await ctx.ledger.update((tx) => {
+      await ctx.transactions.update((tx) => {
         for (const group of groups) follow(tx, group, undefined, undefined);
       });
     }

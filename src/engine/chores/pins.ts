@@ -2,19 +2,25 @@
 import type { Message } from '../../chat/message.js';
 import type { Chat } from '../../chat/group.js';
 import { looksLikePost } from '../../render/own-posts.js';
-import { nameOf } from '../../roster/name.js';
+import { nameOf } from '../../list/people/names.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { askHosts } from '../changes/config/answers.js';
-import { isAccepted, keyOf, remember, rulesOf, type Pin } from '../changes/config/seen.js';
-import { tellOwner } from '../changes/problems.js';
+import { askHosts } from '../mutations/config/answers.js';
+import {
+  isAccepted,
+  keyOf,
+  remember,
+  allowedReactionsHash,
+  type Pin,
+} from '../mutations/config/seen.js';
+import { tellOwner } from '../mutations/tell-owner.js';
 import { pinKind, pinnedMessages, pinsBeforeUpgrade, versionOf } from '../reading/pinned-config.js';
 import type { Context } from '../state/context.js';
 import { today } from '../state/known.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { configOf } from '../state/lookup.js';
 import { considerConfig } from './consider-config.js';
-import { isAdmin } from './info.js';
+import { isAdmin } from './group-info.js';
 import { configLost, tellOfHiddenPin, tellOfUnusable } from './unusable-pins.js';
 
 /** Replacing a config begins with unpinning it, so its absence is looked at twice. */
@@ -54,10 +60,15 @@ async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): 
   if (isOutdated(pin, accepted, seen)) return false;
   if (known && seen.verdict === 'foreign') return isAccepted(pin, accepted);
   const applied = seen?.verdict === 'broken' || (isAccepted(pin, accepted) && !accepted?.unpinned);
-  if (known && applied && seen.rules === rulesOf(group) && readsAsBefore(ctx, group.id, seen))
+  if (
+    known &&
+    applied &&
+    seen.rules === allowedReactionsHash(group) &&
+    readsAsBefore(ctx, group.id, seen)
+  )
     return true;
   if (!known && !(await isAdmin(ctx, group.id, pin.message.from))) {
-    await ctx.ledger.update((tx) => foreignConfig(tx, group.id, pin));
+    await ctx.transactions.update((tx) => foreignConfig(tx, group.id, pin));
     return isAccepted(pin, accepted);
   }
   await considerConfig(ctx, group.id, pin, older, known && seen.verdict === 'broken');

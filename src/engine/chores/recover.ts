@@ -1,13 +1,13 @@
 /** At each start, the group's history is searched for messages that the database lacks. */
 import { looksLikePost } from '../../render/own-posts.js';
-import { tellOwner } from '../changes/problems.js';
-import { settle } from '../changes/settle.js';
+import { tellOwner } from '../mutations/tell-owner.js';
+import { settle } from '../mutations/settle.js';
 import { messagesById, ownMessages } from '../reading/messages.js';
 import { adoptStrays } from '../recovery/adopt.js';
 import type { Context } from '../state/context.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { copiesIn } from '../state/lookup.js';
-import { openPosted } from './plan.js';
+import { openPosted } from './open-due-lists.js';
 
 /** Every message of queuebot's that is not a post begins with one of these. */
 const OWN_SIGN = /^(?:🔔|📅|⚠️|ℹ️|📊|💰)/u;
@@ -59,7 +59,7 @@ export async function recover(ctx: Context, groupId: string): Promise<void> {
     ctx.ask(groupId, 'pins');
   }
   try {
-    await ctx.ledger.update((tx) => {
+    await ctx.transactions.update((tx) => {
       const isNew = group.knownUpTo === undefined && !tx.state.configs[groupId];
       if (isNew && strays.some(({ text }) => looksLikePost(text))) noteLoss(tx, groupId);
       for (const { occurrence } of copiesIn(tx.state, groupId)) {

@@ -1,16 +1,16 @@
 /** Telling a group why a pin is not its config, each thing once. */
 import type { Message } from '../../chat/message.js';
 import { WARNING } from '../../render/config-replies.js';
-import { WORDS } from '../../render/words/index.js';
+import { WORDS } from '../../languages/index.js';
 import type { GroupRecord } from '../../store/state.js';
-import { chargePinning } from '../changes/allowance.js';
-import { answerConfig, placeOf } from '../changes/config/answers.js';
-import { keyOf, remember, type Pin } from '../changes/config/seen.js';
+import { chargePinning } from '../mutations/allowance.js';
+import { answerConfig, placeOf } from '../mutations/config/answers.js';
+import { keyOf, remember, type Pin } from '../mutations/config/seen.js';
 import { hasHiddenPin, pinKind } from '../reading/pinned-config.js';
 import type { Context } from '../state/context.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { localeOf } from '../state/lookup.js';
-import { isAdmin, readInfo } from './info.js';
+import { isAdmin, readInfo } from './group-info.js';
 
 type Reason = 'noTag' | 'unsupportedPin' | 'hiddenPin' | 'unpinned' | 'notConfig' | 'outOfSight';
 
@@ -35,7 +35,7 @@ export async function tellOfUnusable(ctx: Context, groupId: string, pins: Pin[])
   const last = seen[keyOf(pin)];
   if (last?.verdict === 'unusable' || last?.verdict === 'foreign') return;
   const byAdmin = await isAdmin(ctx, groupId, pin.message.from);
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     remember(tx, groupId, pin, { verdict: byAdmin ? 'unusable' : 'foreign' });
     const reason = pin.message.unsupported ? 'unsupportedPin' : 'noTag';
     if (byAdmin) tell(tx, groupId, reason, placeOf(tx, groupId, pin));
@@ -62,7 +62,7 @@ export async function tellOfHiddenPin(
   // A config that was read before it was hidden just goes on.
   if (active) return pinnedId >= (record?.accepted?.messageId ?? 0);
   if (wasTold(pinnedId)) return true;
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     remember(
       tx,
       groupId,
@@ -82,7 +82,7 @@ export async function configLost(ctx: Context, { id, chat, info }: GroupRecord, 
     !pinned &&
     info?.hiddenHistory &&
     (await ctx.reader.messages(chat, [accepted.messageId])).length === 0;
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     tx.edit(({ configs }) => Object.assign(configs[id]?.accepted ?? {}, { unpinned: true }));
     const reason = pinned ? 'notConfig' : unseen ? 'outOfSight' : 'unpinned';
     if (reason === 'unpinned' && !chargePinning(tx, id)) return;

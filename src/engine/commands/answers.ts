@@ -1,7 +1,7 @@
 /** Pieces that several answers share. */
 import { spanOf } from '../../render/dates.js';
 import { clipped } from '../../render/head.js';
-import type { Occurrence } from '../../roster/types.js';
+import type { Occurrence } from '../../list/types.js';
 import { openIn } from '../state/lookup.js';
 import type { Answer, Call } from './call.js';
 

@@ -1,6 +1,6 @@
 /** The one reader of arguments. Every word chooses the list or fills a parameter, or nothing is done. */
 import type { Person } from '../../chat/person.js';
-import { choiceIn, joined, type Choice, type Choosable } from '../typed/choice.js';
+import { choiceIn, joined, type Choice, type Choosable } from '../typed/list-choice.js';
 import { fitting } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
 import { echo, keyOf, textOf, trimmed, type Term } from '../typed/terms.js';

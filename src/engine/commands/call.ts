@@ -1,12 +1,12 @@
 /** What a command is given, and what it may give back. None of it reaches Telegram. */
 import type { Person } from '../../chat/person.js';
 import type { Locale } from '../../config/types.js';
-import type { Words } from '../../render/words/index.js';
-import type { List } from '../../roster/types.js';
+import type { Words } from '../../languages/index.js';
+import type { List } from '../../list/types.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import type { Known } from '../state/known.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import type { Opening } from '../state/opening.js';
 import type { Upcoming } from '../state/upcoming.js';
 import type { Origin } from '../typed/command.js';
@@ -28,7 +28,7 @@ export interface StoreCall extends Call {
 
 export interface TellCall extends StoreCall {
   /** Every command, for `help`. */
-  commands: (Offer & { name: CommandName; usage: string })[];
+  commands: (Audience & { name: CommandName; usage: string })[];
   /** Whether the sender runs this list, or else the group. */
   organizes: (list?: OccurrenceRecord) => Promise<boolean>;
 }
@@ -36,10 +36,10 @@ export interface TellCall extends StoreCall {
 export type CommandName = keyof Words['help']['commands'];
 
 /** Who may use a command, and when the short help shows it. */
-export interface Offer {
+export interface Audience {
   who: 'anyone' | 'organizers';
   /** Given the open lists on which the sender may use it. Without this, only `help all` has it. */
-  offered?: ((lists: OccurrenceRecord[]) => boolean) | undefined;
+  inShortHelp?: ((lists: OccurrenceRecord[]) => boolean) | undefined;
 }
 
 export interface GroupCall extends Call {

@@ -1,10 +1,10 @@
 /** `/q change` on a list that has ended, which can only correct what the date cost. */
 import { isDeepStrictEqual } from 'node:util';
 import { costText } from '../../render/money.js';
-import { hasPayments } from '../../roster/account.js';
-import { applyChange, plannedOf } from '../../roster/date-change.js';
-import { placesPaid } from '../../roster/shares.js';
-import { changeList } from '../changes/change-date.js';
+import { hasPayments } from '../../list/money/dues.js';
+import { applyChange, plannedOf } from '../../list/date-change.js';
+import { placesPaid } from '../../list/money/shares.js';
+import { changeList } from '../mutations/change-date.js';
 import { isEditable } from '../state/bills.js';
 import { changeAsked } from '../typed/change.js';
 import { keyIn, oneKeyALine } from '../typed/keys.js';

@@ -11,7 +11,7 @@ import type {
   Effect,
   GroupCall,
   ListCall,
-  Offer,
+  Audience,
   StoreCall,
   TellCall,
 } from './call.js';
@@ -25,7 +25,7 @@ type Run<C, Result> = (call: C, given: Term[][]) => Result;
 
 type Opened = Opening | Doubted;
 
-interface Common extends Offer {
+interface Common extends Audience {
   shapes: Shape[];
 }
 
@@ -47,7 +47,7 @@ export type Command =
   | (Common & { books: Run<BillCall, Answer | undefined> })
   | (Common & { opens: Run<StoreCall, Opened | Promise<Opened>> });
 
-interface Declaration<Values extends unknown[], C extends Call, Result> extends Offer {
+interface Declaration<Values extends unknown[], C extends Call, Result> extends Audience {
   takes: [...Declared<Values, C>];
   run: (call: C, ...values: Values) => Result;
 }
@@ -61,9 +61,9 @@ function withValues<Values extends unknown[], C extends Call, Result>(
     run(call, ...(parameters.map((one, at) => one.read(given[at] ?? [], call)) as Values));
 }
 
-const commonOf = ({ who, offered, takes }: Offer & { takes: Shape[] }): Common => ({
+const commonOf = ({ who, inShortHelp, takes }: Audience & { takes: Shape[] }): Common => ({
   who,
-  offered,
+  inShortHelp,
   shapes: takes,
 });
 

@@ -13,8 +13,8 @@ export function ownText(terms: Term[], longest: number, { words }: Call): string
   const typed = textOf(terms);
   if (typed === '' || (terms[0]?.kind === 'word' && NOTHING.test(typed))) return undefined;
   const text = plainText(typed);
-  if (!/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(text)) refuse(words.lab.noText);
-  if (Array.from(text).length > longest) refuse(words.lab.tooLong(longest));
+  if (!/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(text)) refuse(words.names.noText);
+  if (Array.from(text).length > longest) refuse(words.names.tooLong(longest));
   return text;
 }
 

@@ -1,6 +1,6 @@
 /** The kinds of parameter that a command can declare. `arguments.ts` deals the words out to them. */
 import type { Person } from '../../chat/person.js';
-import type { Entry } from '../../roster/types.js';
+import type { Entry } from '../../list/types.js';
 import { fitting, namingOf, splitPeople } from '../typed/person.js';
 import { textOf, trimmed, type Term } from '../typed/terms.js';
 import type { Call, ListCall } from './call.js';

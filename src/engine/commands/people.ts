@@ -2,7 +2,7 @@
 import type { Person } from '../../chat/person.js';
 import { shownName } from '../../render/direction.js';
 import { nameAmong } from '../../render/label.js';
-import * as decide from '../../roster/decisions.js';
+import * as decide from '../../list/organizer-edits.js';
 import {
   asNamesake,
   identityOf,
@@ -11,16 +11,16 @@ import {
   isStranger,
   looksLike,
   stranger,
-} from '../../roster/name.js';
-import { awaitsDraw } from '../../roster/phases.js';
-import { mustStay } from '../../roster/staying.js';
-import type { Entry, Occurrence } from '../../roster/types.js';
+} from '../../list/people/names.js';
+import { awaitsDraw } from '../../list/phases.js';
+import { mustStay } from '../../list/seating/must-stay.js';
+import type { Entry, Occurrence } from '../../list/types.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
 import { echo, textOf, type Term } from '../typed/terms.js';
 import { openLists } from './answers.js';
 import { misused, type ListCall } from './call.js';
-import { shownAt, shownRowOf } from './rows.js';
+import { shownAt, shownRowOf } from './row-numbers.js';
 
 const MOST_NAMED = 5;
 
@@ -117,7 +117,7 @@ export function personNamed(terms: Term[], call: ListCall): Person {
   const meant = members.length > 0 && username === undefined ? [...members, ...outsiders] : members;
   if (meant.length > 1) {
     const names = meant.slice(0, MOST_NAMED).map((one) => nameAmong(one, meant));
-    refuse(call.words.lab.whichKnown(echo(terms), names.join(', ')));
+    refuse(call.words.names.whichKnown(echo(terms), names.join(', ')));
   }
   const [sender] = (userId ?? username) ? fitting(naming, [message.from], '') : [];
   return sender ?? meant[0] ?? unknown;

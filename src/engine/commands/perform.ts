@@ -1,10 +1,10 @@
 /** What a command changes, once its sender is known to be allowed. */
 import { WARNING } from '../../render/config-replies.js';
-import { describeProblem } from '../../render/problems/index.js';
+import { describeProblem } from '../../render/problems.js';
 import type { OccurrenceRecord } from '../../store/state.js';
-import { actOn } from '../changes/causes.js';
-import { open, settle } from '../changes/settle.js';
-import type { Tx } from '../state/ledger.js';
+import { actOn } from '../mutations/notice-causes.js';
+import { open, settle } from '../mutations/settle.js';
+import type { Tx } from '../state/transactions.js';
 import { hasRoom, MOST_OPEN } from '../state/lookup.js';
 import type { Opening } from '../state/opening.js';
 import type { Upcoming } from '../state/upcoming.js';
@@ -13,7 +13,7 @@ import { refuse } from '../typed/refusal.js';
 import type { Term } from '../typed/terms.js';
 import type { Call } from './call.js';
 import type { ListCommand } from './command.js';
-import { takeFromHistory, unseenFix } from './record.js';
+import { takeFromHistory, unseenFix } from './fix-ended-list.js';
 import { reply } from './reply.js';
 
 const MOST_WARNINGS = 3;

@@ -7,12 +7,12 @@ import {
   MENTIONS_OF_A_PERSON,
   messagesLeft,
   timesMentioned,
-} from '../changes/allowance.js';
-import { mentionedIn, withoutMentions } from '../changes/mentions.js';
-import { enqueue } from '../changes/outbox.js';
-import { questionsOf } from '../changes/questions/questions.js';
+} from '../mutations/allowance.js';
+import { mentionedIn, withoutMentions } from '../mutations/mentions.js';
+import { enqueue } from '../mutations/outbox.js';
+import { questionsOf } from '../mutations/questions/questions.js';
 import { hashOf } from '../state/hash.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { localeOf } from '../state/lookup.js';
 import type { Answer, Call } from './call.js';
 

@@ -1,7 +1,7 @@
 /** What a copy's message in Saved Messages says: to the owner in words, and to queuebot in its last line. */
 import type { Reader } from '../../chat/gateway.js';
 import type { FileInfo, Message, NewFile, RichText } from '../../chat/message.js';
-import { inert } from '../../roster/name.js';
+import { inert } from '../../list/people/names.js';
 import { isNewer, type Stamp } from '../../store/copies/restore.js';
 
 /** Every caption has this word. */

@@ -3,7 +3,7 @@ import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Hint } from '../../chat/hint.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
-import { markFixed, tellOwner } from '../changes/problems.js';
+import { markFixed, tellOwner } from '../mutations/tell-owner.js';
 import { createAlarm } from '../pacing/alarm.js';
 import type { SendContext } from '../sending/context.js';
 import { backOff, noBackoff } from '../state/backoff.js';
@@ -54,7 +54,7 @@ export function createKeeper(
   options: CopyOptions,
   end: (error: OwnerError) => void,
 ): Keeper {
-  const { clock, store, ledger } = ctx;
+  const { clock, store, transactions } = ctx;
   const alarm = createAlarm(clock, turn);
   const inTurn = oneAtATime();
   const newTask = () => ({ ...noBackoff(), running: false, failingSince: Infinity });
@@ -85,7 +85,7 @@ export function createKeeper(
     } catch (error) {
       if (!(error instanceof OwnerError)) throw error;
       end((takenOver = error));
-      await ledger.update((tx) => tx.edit(({ account }) => (account.movedAway = true)));
+      await transactions.update((tx) => tx.edit(({ account }) => (account.movedAway = true)));
       throw error;
     }
   }
@@ -97,7 +97,7 @@ export function createKeeper(
     await (options.inSavedMessages ? copy.update(inHaste) : copy.remove());
     [writtenAt, behindSince] = [at, Infinity];
     const copied = { at, revision: copy.isCurrent() ? store.revision : revision };
-    await ledger.update((tx) =>
+    await transactions.update((tx) =>
       tx.edit(({ account }) => (account.copied = options.inSavedMessages ? copied : undefined)),
     );
   }
@@ -122,7 +122,9 @@ export function createKeeper(
     try {
       await work();
       Object.assign(task, newTask());
-      await ledger.update((tx) => markFixed(tx, (problem) => problem.reason.startsWith(reason)));
+      await transactions.update((tx) =>
+        markFixed(tx, (problem) => problem.reason.startsWith(reason)),
+      );
     } catch (error) {
       const now = clock.now();
       if (name === 'saved' && error instanceof OwnerError) {
@@ -141,7 +143,7 @@ export function createKeeper(
         (one) => one.reason.startsWith(reason) && !one.fixed,
       );
       if (hasLasted && !isTold)
-        await ledger.update((tx) => tellOwner(tx, `${reason}${now}`, TROUBLE[name](cause)));
+        await transactions.update((tx) => tellOwner(tx, `${reason}${now}`, TROUBLE[name](cause)));
     }
   }
 
@@ -222,12 +224,12 @@ export function createKeeper(
       if (takenOver) throw new TelegramError('offline', 'STOPPING');
     },
     async startAfresh() {
-      await ledger.update((tx) => tx.edit(({ account }) => (account.series = newName())));
+      await transactions.update((tx) => tx.edit(({ account }) => (account.series = newName())));
       await store.copyToDisk(clock.now(), { alone: true });
     },
     flush: () => flush(false),
     finish: () =>
-      ledger
+      transactions
         .update((tx) => tx.edit(({ account }) => (account.stopped = true)))
         .then(
           () => flush(true),

@@ -3,7 +3,7 @@ import { failedAs } from '../../chat/failure.js';
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import { isNewer } from '../../store/copies/restore.js';
 import { MIGRATIONS } from '../../store/database.js';
-import { newRandomId } from '../changes/outbox.js';
+import { newRandomId } from '../mutations/outbox.js';
 import type { SendContext } from '../sending/context.js';
 import { chosenGroups } from '../state/lookup.js';
 import {
@@ -118,7 +118,9 @@ export function createSavedCopy(ctx: SendContext, found: SavedPart[]): SavedCopy
     },
     async update(inHaste) {
       if (ctx.state.account.series === undefined)
-        await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.series ??= newName())));
+        await ctx.transactions.update((tx) =>
+          tx.edit(({ account }) => (account.series ??= newName())),
+        );
       if (!holdsAll()) {
         const { homeId: home = '', run = 0 } = ctx.state.account;
         const part = nextPart(inHaste);

@@ -2,16 +2,16 @@
 import { randomBytes } from 'node:crypto';
 import { failedAs } from '../../chat/failure.js';
 import { OwnerError } from '../../errors.js';
-import { isSettled } from '../../roster/account.js';
+import { isSettled } from '../../list/money/dues.js';
 import { isNewer } from '../../store/copies/restore.js';
 import { Damage } from '../../store/records/check.js';
 import type { Account, State } from '../../store/state.js';
-import { choose } from '../changes/choice.js';
-import { noteToOwner, recordProblem, tellOwner } from '../changes/problems.js';
-import { MOVED_AWAY } from '../state/access.js';
+import { choose } from '../mutations/choose-group.js';
+import { noteToOwner, recordProblem, tellOwner } from '../mutations/tell-owner.js';
+import { MOVED_AWAY } from '../state/group-access.js';
 import type { Context } from '../state/context.js';
 import { names } from '../state/group-names.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { chosenGroups, groupOfChat } from '../state/lookup.js';
 import { chainOf, findParts, newestFirst, type SavedPart } from './caption.js';
 
@@ -107,8 +107,8 @@ async function adoptHome(
 async function goOnFrom(ctx: Context, copy: Copy, settings: string[]): Promise<string> {
   const added = chosenGroups(ctx.state).filter(({ choice }) => choice === 'added');
   const isNewHome = ctx.state.account.homeId === undefined;
-  const kept = await ctx.ledger.reload(() => ctx.store.restore(copy.files, ctx.clock.now()));
-  await ctx.ledger.update((tx) => {
+  const kept = await ctx.transactions.reload(() => ctx.store.restore(copy.files, ctx.clock.now()));
+  await ctx.transactions.update((tx) => {
     // The old machine's QUEUEBOT_GROUPS is not in the copy, and its groups must not be let go for that.
     const inherited = isNewHome && settings.length === 0 ? chosenGroups(tx.state) : [];
     for (const { chat } of [...inherited, ...(isNewHome ? added : [])])
@@ -140,7 +140,7 @@ async function mayTakeBack(
   const { movedIn = 0, stopped } = copy?.state.account ?? {};
   if (!hasMoved && (movedIn <= run || stopped)) return false;
   if (await confirm?.('Another machine has taken these groups over. Take them back?')) return true;
-  await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.movedAway = true)));
+  await ctx.transactions.update((tx) => tx.edit(({ account }) => (account.movedAway = true)));
   throw movedAway();
 }
 
@@ -189,7 +189,7 @@ export async function takeOver(ctx: Context, choices: Choices) {
   // What is newer than all that could be read is not of this database, and must not be built on.
   const isLeftOut = parts.some((part) => isAhead(part) && (!taken || isNewer(part, taken.last)));
   const outcome = taken && (await goOnFrom(ctx, taken, choices.groups));
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     const now = tx.clock.now();
     tx.edit(({ account }) => {
       account.homeId = home;

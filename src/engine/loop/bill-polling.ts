@@ -2,7 +2,7 @@
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 import { bookedAt, watchedBills } from '../state/bills.js';
 import type { Known } from '../state/known.js';
-import { trustsReactions } from '../state/trust.js';
+import { trustsReactions } from '../state/push-trust.js';
 
 /** The wait is a `share` of the time since anything was last booked, within these bounds. */
 const WITH_PUSHES = { share: 1 / 2, least: MINUTE, most: 2 * HOUR };

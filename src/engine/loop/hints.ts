@@ -4,7 +4,7 @@ import type { Hint, Step } from '../../chat/hint.js';
 import { messageOf } from '../../errors.js';
 import type { GroupRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { questionsOf } from '../changes/questions/questions.js';
+import { questionsOf } from '../mutations/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import { ownerCommand } from '../owner/command.js';
 import { unknownSettings } from '../owner/settings.js';
@@ -13,10 +13,10 @@ import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
 import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state/lookup.js';
 import { mayBeOverwritten } from '../state/pages.js';
-import { excuse, sequenceOf } from '../state/pulse.js';
-import { takeStep } from '../state/sequence.js';
-import { doubtsMessages } from '../state/trust.js';
-import { listWatch, markStale, type Watch } from '../state/watch.js';
+import { excuse, sequenceOf } from '../state/account-watch.js';
+import { takeStep } from '../state/pts-sequence.js';
+import { doubtsMessages } from '../state/push-trust.js';
+import { listWatch, markStale, type Watch } from '../state/group-watch.js';
 
 /** Some servers push an edit back to the connection that made it, within this time. */
 const ECHO = 3 * SECOND;
@@ -99,7 +99,7 @@ function groupChanged(ctx: Context, groupId: string): void {
   watch.writes.clear();
   const retryAt = ctx.state.groups[groupId]?.trouble?.retryAt;
   if (retryAt === undefined || retryAt <= ctx.clock.now()) return;
-  ctx.ledger
+  ctx.transactions
     .update((tx) =>
       tx.editGroup(
         groupId,

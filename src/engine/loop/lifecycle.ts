@@ -4,14 +4,14 @@ import type { Gateway } from '../../chat/gateway.js';
 import type { Hint } from '../../chat/hint.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
-import { reviewFailures } from '../changes/lasting.js';
+import { reviewFailures } from '../mutations/failure-alerts.js';
 import type { Keeper } from '../copies/keeper.js';
 import { signIn } from '../owner/account.js';
 import type { SendContext } from '../sending/context.js';
 import { createPresence } from '../sending/presence.js';
 import { createSender, type Sender } from '../sending/sender.js';
 import type { Watchdog } from '../sending/watchdog.js';
-import { createHeart } from './heart.js';
+import { createHeart } from './heartbeats.js';
 import { takeHint } from './hints.js';
 import { createPasses, type Passes } from './passes.js';
 import { createUpkeep } from './upkeep.js';
@@ -96,7 +96,7 @@ export function createLifecycle(
         log[failedAs(error, 'refused') ? 'warn' : 'debug'](
           `Signing in failed, and will be tried again: ${messageOf(error)}`,
         );
-        await ctx.ledger
+        await ctx.transactions
           .update((tx) => reviewFailures(tx, ctx.failures.current(), false))
           .catch(() => undefined);
         if (failedAs(error, 'flood')) await pause(Math.min(error.wait, 5 * MINUTE));

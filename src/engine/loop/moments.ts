@@ -1,10 +1,10 @@
 /** When a group's lists change by themselves, or are known to have changed. */
-import { nextMoment } from '../../roster/phases.js';
+import { nextMoment } from '../../list/phases.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Known } from '../state/known.js';
 import { isChosen, occurrencesOf } from '../state/lookup.js';
 import { continueAt } from '../state/pages.js';
-import { sourcesOf } from '../state/sources.js';
+import { sourcesOf } from '../state/reaction-sources.js';
 
 const moments = new WeakMap<OccurrenceRecord, number>();
 

@@ -9,9 +9,9 @@ import { backOff, noBackoff } from '../state/backoff.js';
 import type { Context } from '../state/context.js';
 import { isPutOff } from '../state/failures.js';
 import { isChosen, occurrencesOf } from '../state/lookup.js';
-import { CHORE_NAMES, type ChoreName } from '../state/watch.js';
+import { CHORE_NAMES, type ChoreName } from '../state/group-watch.js';
 import { DOING, dueOf, isAboutToPost, RUN } from './due.js';
-import type { Heart } from './heart.js';
+import type { Heart } from './heartbeats.js';
 
 /** Timers stand still while the machine sleeps, so no wait is longer than this. */
 const LONGEST_SLEEP = 5 * SECOND;
@@ -39,7 +39,7 @@ function failed(ctx: Context, groupId: string, name: ChoreName, error: unknown):
   if (failedAs(error, 'flood')) Object.assign(chore, { retryAt: now + error.wait, failures: 2 });
   if (failedAs(error, 'no-access', 'refused')) ctx.ask(groupId, 'info');
   const title = ctx.state.groups[groupId]?.chat.title ?? groupId;
-  const expected = error instanceof TelegramError || error === ctx.ledger.failure;
+  const expected = error instanceof TelegramError || error === ctx.transactions.failure;
   ctx.log[expected ? 'debug' : 'error'](`${title}: "${name}" failed: ${messageOf(error)}`);
 }
 

@@ -1,12 +1,12 @@
 /** How often to look for changes that no push announced. */
 import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
-import { questionsOf } from '../changes/questions/questions.js';
+import { questionsOf } from '../mutations/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import type { Known } from '../state/known.js';
 import { chosenGroups, livePosts, occurrencesOf, openIn } from '../state/lookup.js';
-import { sequenceOf } from '../state/pulse.js';
-import { trustsMessages, trustsReactions } from '../state/trust.js';
+import { sequenceOf } from '../state/account-watch.js';
+import { trustsMessages, trustsReactions } from '../state/push-trust.js';
 import { nextMomentOf } from './moments.js';
 
 /** Without pushes. Telegram's own apps poll reactions every 3 s for fresh messages, and 30 s for others. */

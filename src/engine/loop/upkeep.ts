@@ -1,7 +1,7 @@
 /** What is done for the whole account every half minute. */
 import { HOUR, MINUTE } from '../../time.js';
-import { archiveBills } from '../changes/bills.js';
-import { reviewFailures } from '../changes/lasting.js';
+import { archiveBills } from '../mutations/bills.js';
+import { reviewFailures } from '../mutations/failure-alerts.js';
 import { readLimits, readNotifications } from '../owner/account.js';
 import { applySettings } from '../owner/settings.js';
 import type { Watchdog } from '../sending/watchdog.js';
@@ -18,7 +18,7 @@ export interface Upkeep {
 }
 
 export function createUpkeep(ctx: Context, settings: string[], watchdog: Watchdog): Upkeep {
-  const { clock, ledger } = ctx;
+  const { clock, transactions } = ctx;
   const reads = noBackoff();
   let limitsDue = false;
 
@@ -37,7 +37,7 @@ export function createUpkeep(ctx: Context, settings: string[], watchdog: Watchdo
     askForLimits: () => (limitsDue = true),
     async run() {
       const now = clock.now();
-      await ledger.update((tx) => {
+      await transactions.update((tx) => {
         if (Math.abs(now - (tx.state.account.aliveAt ?? 0)) >= ALIVE_EVERY)
           tx.edit(({ account }) => (account.aliveAt = now));
         archiveBills(tx);

@@ -2,7 +2,7 @@
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
-import { nameOf } from '../../roster/name.js';
+import { nameOf } from '../../list/people/names.js';
 import type { Context } from '../state/context.js';
 import { chosenGroups } from '../state/lookup.js';
 import { applySettings, dropOldSettings } from './settings.js';
@@ -24,7 +24,7 @@ export async function readNotifications(ctx: Context): Promise<void> {
     if (failedAs(error, 'refused')) return undefined;
     throw error;
   });
-  await ctx.ledger.update((tx) =>
+  await ctx.transactions.update((tx) =>
     tx.edit(({ account }) => (account.reactionNotifications = setting)),
   );
   ctx.pulse.notificationsReadAt = ctx.clock.now();
@@ -40,7 +40,7 @@ export async function checkOwner(ctx: Context): Promise<Person> {
       2,
     );
   }
-  await ctx.ledger.update((tx) => tx.edit(({ account }) => (account.ownerId = ownerId)));
+  await ctx.transactions.update((tx) => tx.edit(({ account }) => (account.ownerId = ownerId)));
   return me;
 }
 
@@ -54,7 +54,7 @@ export async function signIn(
   await restore();
   ctx.upSince = Math.min(ctx.upSince, ctx.clock.now());
   ctx.downSince = Math.min(ctx.state.account.aliveAt ?? Infinity, ctx.upSince);
-  await ctx.ledger.update((tx) => dropOldSettings(tx, settings));
+  await ctx.transactions.update((tx) => dropOldSettings(tx, settings));
   const hasLimits = await readLimits(ctx);
   const known = chosenGroups(ctx.state).length > 0;
   const [failure] = await applySettings(ctx, settings).catch((error: unknown) => {

@@ -7,9 +7,9 @@ import { MINUTE } from '../../time.js';
 import type { Context } from '../state/context.js';
 import type { Known } from '../state/known.js';
 import { groupOfChat, isChosen } from '../state/lookup.js';
-import { sequenceOf } from '../state/pulse.js';
-import { compare, rebase } from '../state/sequence.js';
-import { LATEST_FIND } from '../typed/late.js';
+import { sequenceOf } from '../state/account-watch.js';
+import { compare, rebase } from '../state/pts-sequence.js';
+import { LATEST_FIND } from '../typed/command-age.js';
 import { ownerCommand } from './command.js';
 
 /** More than so many chats wait for the next look. */

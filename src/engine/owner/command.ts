@@ -2,13 +2,13 @@
 import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
 import type { Message } from '../../chat/message.js';
 import { SECOND } from '../../time.js';
-import { noteToOwner } from '../changes/problems.js';
-import { lift } from '../changes/restriction.js';
+import { noteToOwner } from '../mutations/tell-owner.js';
+import { lift } from '../mutations/restriction.js';
 import type { Context } from '../state/context.js';
 import { typedIn } from '../typed/command.js';
-import { isStillMeant } from '../typed/late.js';
+import { isStillMeant } from '../typed/command-age.js';
 import { describeGroups, statusOf } from './status.js';
-import { switchGroup } from './switch.js';
+import { switchGroup } from './switch-group.js';
 
 export async function ownerCommand(ctx: Context, chat: Chat, message: Message): Promise<void> {
   const name = typedIn(message.text)?.name;
@@ -18,7 +18,7 @@ export async function ownerCommand(ctx: Context, chat: Chat, message: Message): 
     if (name === 'on' || name === 'off') await switchGroup(ctx, chat, message, name === 'on');
     return;
   }
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     const reason = `status:${message.id}`;
     const { halted } = tx.state.account;
     // A doubled update must not lift a stop that came after the command.

@@ -1,10 +1,10 @@
 /** Erasing one person from the bills. */
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
-import { anonymised } from '../../roster/bookings.js';
+import { anonymised } from '../../list/money/bookings.js';
 import type { Bill } from '../../store/bill.js';
-import { storeBill } from '../changes/bills.js';
-import type { Tx } from '../state/ledger.js';
+import { storeBill } from '../mutations/bills.js';
+import type { Tx } from '../state/transactions.js';
 import { eraseFromSettings, type Naming } from './forget-settings.js';
 
 export const payersOn = ({ payers }: Bill): Person[] =>

@@ -1,6 +1,6 @@
 /** Erasing one person from the copies of settings that lists, bills and changed dates keep. */
 import type { Person } from '../../chat/person.js';
-import type { Changed, Stated } from '../../roster/date-change.js';
+import type { ChangedPlan, Stated } from '../../list/date-change.js';
 
 /** Patterns for a person in an organizer's text. */
 export interface Naming {
@@ -51,7 +51,7 @@ export function eraseFromSettings(settings: Stated, { certain, likely, usernames
   }
 }
 
-export function eraseFromChange(change: Changed['change'] | undefined, naming: Naming): void {
+export function eraseFromChange(change: ChangedPlan['change'] | undefined, naming: Naming): void {
   if (!change) return;
   eraseFromSettings(change.settings, naming);
   if (change.lines.some((line) => line.match(naming.likely)))

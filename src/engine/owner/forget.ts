@@ -2,8 +2,8 @@
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
-import { applyChange } from '../../roster/date-change.js';
-import { recordedLeavers } from '../../roster/late.js';
+import { applyChange } from '../../list/date-change.js';
+import { recordedLeavers } from '../../list/late.js';
 import {
   identityOf,
   isNamesake,
@@ -13,11 +13,11 @@ import {
   personBehind,
   sameUsername,
   telegramNameOf,
-} from '../../roster/name.js';
-import type { List } from '../../roster/types.js';
+} from '../../list/people/names.js';
+import type { List } from '../../list/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
-import { drop } from '../changes/outbox.js';
-import { settle } from '../changes/settle.js';
+import { drop } from '../mutations/outbox.js';
+import { settle } from '../mutations/settle.js';
 import type { Context } from '../state/context.js';
 import { forgetPayer, payersOn } from './forget-bills.js';
 import { eraseFromChange, eraseFromSettings, namingOf } from './forget-settings.js';
@@ -147,7 +147,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     [...ids.map((id) => `"${id}"`), ...people.map(nameOf)].some((text) =>
       JSON.stringify(record).includes(text),
     );
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     forgetPayer(tx, bills, (person) => isThem(person) || ids.includes(person.id), naming);
     for (const occurrence of Object.values(tx.state.occurrences)) {
       tx.edit(({ occurrences }) => (occurrences[occurrence.id] = erase(occurrence)));

@@ -2,14 +2,14 @@
 import type { GroupName } from '../../chat/group.js';
 import { OwnerError } from '../../errors.js';
 import type { State } from '../../store/state.js';
-import { choose } from '../changes/choice.js';
-import { markFixed, tellOwner } from '../changes/problems.js';
+import { choose } from '../mutations/choose-group.js';
+import { markFixed, tellOwner } from '../mutations/tell-owner.js';
 import { findGroup, listGroups } from '../reading/groups.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { groupOfChat } from '../state/lookup.js';
-import { causeOf } from '../state/standing.js';
+import { causeOf } from '../state/problem-status.js';
 
 const reasonOf = (typed: string) => `setting:${hashOf(typed)}`;
 
@@ -59,7 +59,7 @@ export async function applySettings(
   for (const typed of unknown) {
     try {
       const name = await findGroup(ctx.reader, typed, groups);
-      await ctx.ledger.update((tx) => {
+      await ctx.transactions.update((tx) => {
         const others = groupOfChat(tx.state, name.id)?.settings ?? [];
         choose(tx, name, { settings: [...others, typed] });
         reviewProblems(tx, settings);
@@ -68,7 +68,7 @@ export async function applySettings(
       if (!(error instanceof OwnerError)) throw error;
       const failure = new OwnerError(`QUEUEBOT_GROUPS: ${error.message}`, 2);
       failures.push(failure);
-      await ctx.ledger.update((tx) => tellOwner(tx, reasonOf(typed), failure.message));
+      await ctx.transactions.update((tx) => tellOwner(tx, reasonOf(typed), failure.message));
     }
   }
   ctx.pulse.searched = new Set([...(searched ?? []), ...groups.map(signatureOf)]);

@@ -1,22 +1,22 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
-import { conditionsOf } from '../../roster/conditions.js';
-import { isOffered } from '../../roster/offers.js';
-import { capacityOf } from '../../roster/parts.js';
-import { awaitsDraw } from '../../roster/phases.js';
-import { shownRows } from '../../roster/places.js';
-import { keepsPlaces, regularsUntil } from '../../roster/regulars.js';
-import { seatsTaken } from '../../roster/seats.js';
-import { pendingAt } from '../../roster/verdict.js';
+import { conditionsOf } from '../../list/answers/conditions.js';
+import { isOffered } from '../../list/offers.js';
+import { capacityOf } from '../../list/seating/parts.js';
+import { awaitsDraw } from '../../list/phases.js';
+import { shownRows } from '../../list/seating/places.js';
+import { keepsPlaces, regularsUntil } from '../../list/regulars.js';
+import { seatsTaken } from '../../list/seating/seats.js';
+import { pendingAt } from '../../list/verdict.js';
 import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store/state.js';
 import { isoSecond } from '../../time.js';
-import { describeHalt } from '../changes/restriction.js';
-import { MAYBE_OFF, mayLackReactions } from '../changes/unstated.js';
+import { describeHalt } from '../mutations/restriction.js';
+import { MAYBE_OFF, mayLackReactions } from '../mutations/reactions-maybe-off.js';
 import type { Pacer } from '../pacing/pacer.js';
-import { describeTrouble, MOVED_AWAY } from '../state/access.js';
+import { describeTrouble, MOVED_AWAY } from '../state/group-access.js';
 import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
-import { isBroken, standingOf, type Standing } from '../state/standing.js';
-import { trustIn, type Trust } from '../state/trust.js';
+import { isBroken, standingOf, type Standing } from '../state/problem-status.js';
+import { trustIn, type Trust } from '../state/push-trust.js';
 import { calledOff, upcoming } from '../state/upcoming.js';
 import { describeOwed, owedIn, type Owed } from './owed.js';
 

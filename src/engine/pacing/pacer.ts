@@ -6,7 +6,7 @@ import type { Log } from '../../log.js';
 import type { Pace } from '../../store/state.js';
 import { SECOND, sleep, type Timer } from '../../time.js';
 import { OVER_BUDGET } from '../state/failures.js';
-import type { Ledger } from '../state/ledger.js';
+import type { Transactions } from '../state/transactions.js';
 import { groupOfChat } from '../state/lookup.js';
 import { oneAtATime, type InTurn } from '../state/one-at-a-time.js';
 import { createBudgets } from './budgets.js';
@@ -42,7 +42,7 @@ export interface Pacer {
 
 interface Parts {
   clock: Timer;
-  ledger: Ledger;
+  transactions: Transactions;
   log: Log;
   /** Whether Telegram has told its time yet. Nothing is booked by the machine's. */
   hasTime: () => boolean;
@@ -53,7 +53,7 @@ interface Parts {
 /** Calls of one method go one by one, so that none is under way when a flood wait comes. */
 const LONGEST_HOLD = SECOND;
 
-export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): Pacer {
+export function createPacer({ clock, transactions, log, onFailure, hasTime }: Parts): Pacer {
   const buckets = { read: createBucket(ACCOUNT_READS), write: createBucket(ACCOUNT_WRITES) };
   const budgets = createBudgets();
   const counts: Pacer['counts'] = new Map();
@@ -63,16 +63,16 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
   let wroteAt = -Infinity;
 
   function paceOf(key: string): Pace {
-    const { writes = [], wait } = ledger.state.pace[key] ?? {};
+    const { writes = [], wait } = transactions.state.pace[key] ?? {};
     // Telegram tells its time to the second, so the clock of an earlier run can differ by that.
     const pace = paces.get(key) ?? { key, writes: writes.map((at) => at + SECOND), wait };
     paces.set(key, pace);
     return pace;
   }
   const store = (pace: Pace) =>
-    ledger.update((tx) => tx.edit((state) => (state.pace[pace.key] = structuredClone(pace))));
+    transactions.update((tx) => tx.edit((state) => (state.pace[pace.key] = structuredClone(pace))));
   const waitEnds = (key: string) =>
-    (paces.get(key) ?? ledger.state.pace[key])?.wait?.until ?? -Infinity;
+    (paces.get(key) ?? transactions.state.pace[key])?.wait?.until ?? -Infinity;
 
   async function startWait(key: string, ms: number): Promise<void> {
     const pace = paceOf(key);
@@ -134,7 +134,7 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
     while (at > clock.now() && !stopped) await sleep(clock, Math.ceil(at - clock.now()));
   };
   const halted = (chatId: string) =>
-    ledger.state.account.halted !== undefined && chatId !== SAVED_MESSAGES.id;
+    transactions.state.account.halted !== undefined && chatId !== SAVED_MESSAGES.id;
 
   return {
     counts,
@@ -174,7 +174,7 @@ export function createPacer({ clock, ledger, log, onFailure, hasTime }: Parts): 
           },
           chatId,
         );
-        const slowMode = groupOfChat(ledger.state, chatId)?.info?.slowMode ?? 0;
+        const slowMode = groupOfChat(transactions.state, chatId)?.info?.slowMode ?? 0;
         if (method === 'send' && slowMode > 0) await startWait(chatId, slowMode + SECOND);
         return result;
       } catch (error) {

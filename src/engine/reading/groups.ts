@@ -3,7 +3,7 @@ import { failedAs } from '../../chat/failure.js';
 import type { Reader } from '../../chat/gateway.js';
 import type { GroupName } from '../../chat/group.js';
 import { OwnerError } from '../../errors.js';
-import { sameUsername } from '../../roster/name.js';
+import { sameUsername } from '../../list/people/names.js';
 import { LINK, names } from '../state/group-names.js';
 import { readPages } from './paging.js';
 

@@ -3,8 +3,8 @@ import { failedAs } from '../../chat/failure.js';
 import type { Reader } from '../../chat/gateway.js';
 import type { Chat } from '../../chat/group.js';
 import type { Reaction, ReactionPage, ReactionSummary } from '../../chat/reaction.js';
-import { byPerson, type Reading } from '../../roster/marks.js';
-import type { Marks } from '../../roster/types.js';
+import { byPerson, type Reading } from '../../list/answers/reaction-diff.js';
+import type { Marks } from '../../list/types.js';
 import { isInterruption, readPages } from './paging.js';
 
 /** A reading that rows slipped out of is tried again, so that nobody in it is overtaken. */

@@ -2,11 +2,11 @@
 import type { Message } from '../../chat/message.js';
 import { isMarked, pageIn } from '../../render/own-posts.js';
 import type { Copy, State } from '../../store/state.js';
-import { drop, enqueue } from '../changes/outbox.js';
-import { letOldNoticesGo, noticeSent } from '../changes/sent-notices.js';
-import { settle } from '../changes/settle.js';
+import { drop, enqueue } from '../mutations/outbox.js';
+import { letOldNoticesGo, noticeSent } from '../mutations/sent-notices.js';
+import { settle } from '../mutations/settle.js';
 import { hashOf } from '../state/hash.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { currentPost } from '../state/lookup.js';
 import { strayNotices, strayPosts } from './strays.js';
 

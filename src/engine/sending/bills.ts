@@ -1,9 +1,9 @@
 /** Making a bill show who has paid. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Bill, BillMessage } from '../../store/bill.js';
-import { editBillMessage } from '../changes/bills.js';
-import { pauseAfter } from '../changes/trouble.js';
-import { GRAVE_REFUSALS } from '../state/access.js';
+import { editBillMessage } from '../mutations/bills.js';
+import { pauseAfter } from '../mutations/pause-group.js';
+import { GRAVE_REFUSALS } from '../state/group-access.js';
 import { billText, isEditable } from '../state/bills.js';
 import { hashOf } from '../state/hash.js';
 import type { Known } from '../state/known.js';
@@ -32,7 +32,9 @@ export async function editBill(ctx: SendContext, id: string, reason: string): Pr
   if (!bill || !message?.sent || !group) return;
   const text = billText(bill, message);
   const store = (fields: Partial<BillMessage>) =>
-    ctx.ledger.update((tx) => editBillMessage(tx, id, reason, (one) => Object.assign(one, fields)));
+    ctx.transactions.update((tx) =>
+      editBillMessage(tx, id, reason, (one) => Object.assign(one, fields)),
+    );
 
   // If the answer is lost, nobody knows what the message shows.
   const hash = hashOf(text);
@@ -46,7 +48,9 @@ export async function editBill(ctx: SendContext, id: string, reason: string): Pr
     if (!(error instanceof TelegramError) || error.kind === 'unsure') throw error;
     await store({ unanswered });
     if (GRAVE_REFUSALS[error.code] ?? failedAs(error, 'no-access', 'muted', 'topic-closed')) {
-      await ctx.ledger.update((tx) => pauseAfter(tx, group.id, error, topicOf(bill, group.id)));
+      await ctx.transactions.update((tx) =>
+        pauseAfter(tx, group.id, error, topicOf(bill, group.id)),
+      );
     } else if (failedAs(error, 'edit-expired', 'message-gone', 'topic-deleted', 'refused')) {
       return store({ frozen: true });
     }

@@ -3,14 +3,14 @@ import type { Draft } from 'immer';
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Post, Version } from '../../store/state.js';
 import { HOUR } from '../../time.js';
-import { tellOwner } from '../changes/problems.js';
-import { settle } from '../changes/settle.js';
-import { pauseAfter } from '../changes/trouble.js';
+import { tellOwner } from '../mutations/tell-owner.js';
+import { settle } from '../mutations/settle.js';
+import { pauseAfter } from '../mutations/pause-group.js';
 import { today } from '../state/known.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { findPost, predecessor } from '../state/lookup.js';
 import { mayBeOverwritten, needsEdit, wantedOf, wantedPin } from '../state/pages.js';
-import { LATEST_FIND } from '../typed/late.js';
+import { LATEST_FIND } from '../typed/command-age.js';
 import type { SendContext } from './context.js';
 
 function change(tx: Tx, occurrenceId: string, reason: string, recipe: (post: Draft<Post>) => void) {
@@ -36,8 +36,8 @@ export async function editPost(
   occurrenceId: string,
   reason: string,
 ): Promise<void> {
-  const { ledger, clock } = ctx;
-  const edit = await ledger.update((tx) => {
+  const { transactions, clock } = ctx;
+  const edit = await transactions.update((tx) => {
     const occurrence = tx.state.occurrences[occurrenceId];
     const found = findPost(occurrence, reason);
     if (!occurrence || !found) return undefined;
@@ -76,7 +76,7 @@ export async function editPost(
   } catch (error) {
     if (!(error instanceof TelegramError) || error.kind === 'unsure') throw error;
     const expired = error.kind === 'edit-expired';
-    await ledger.update((tx) => {
+    await transactions.update((tx) => {
       change(tx, occurrenceId, reason, (post) => {
         if (!edit.repeat) post.versions.pop();
         if (expired && !edit.futile) post.frozen = true;
@@ -94,14 +94,14 @@ export async function editPost(
       ctx.ask(groupId, 'posts');
       const ended = ctx.state.occurrences[occurrenceId]?.ended;
       if (ended)
-        await ledger.update((tx) =>
+        await transactions.update((tx) =>
           change(tx, occurrenceId, reason, (post) => (post.frozen = true)),
         );
     }
     throw error;
   }
   const shownAt = clock.now();
-  await ledger.update((tx) =>
+  await transactions.update((tx) =>
     change(tx, occurrenceId, reason, ({ versions }) =>
       Object.assign(versions.at(-1) ?? {}, { shownAt, date }),
     ),
@@ -131,7 +131,7 @@ export async function pinPost(
     if (!failedAs(error, 'refused', 'muted', 'message-gone')) throw error;
     done = error.kind === 'message-gone';
   }
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     change(tx, occurrenceId, reason, (post) => (post.pinned = !done ? false : pinned || undefined));
     const text =
       'Its config says "pin: yes", but this account may not pin. Ask an admin for the right, or remove the key.';

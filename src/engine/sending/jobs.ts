@@ -2,8 +2,8 @@
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Bill } from '../../store/bill.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
-import { turnAt } from '../changes/allowance.js';
-import { HALT_NOTE } from '../changes/restriction.js';
+import { turnAt } from '../mutations/allowance.js';
+import { HALT_NOTE } from '../mutations/restriction.js';
 import type { Urgency } from '../pacing/limits.js';
 import type { WriteMethod } from '../pacing/pacer.js';
 import { billsIn } from '../state/bills.js';
@@ -76,7 +76,7 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
   const answerable = currentPost(copy)?.messageId !== undefined || occurrence.cancelled;
   if (copy.notices.length > 0 && answerable && !occurrence.ended) {
     const tell = job(`notices:${id}:${groupId}`, 'send', () =>
-      sendNotices(ctx.ledger, id, groupId),
+      sendNotices(ctx.transactions, id, groupId),
     );
     // Making an offer marks a row, which an edit that is due anyway can then show.
     if (copy.notices.some(({ kind }) => kind === 'offer')) jobs.unshift(tell);

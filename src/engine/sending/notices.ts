@@ -1,24 +1,24 @@
 import { noticeMessages } from '../../render/notices.js';
 import { offerMessages } from '../../render/offers.js';
-import { atDesks } from '../../roster/turns.js';
-import type { Notice } from '../../roster/types.js';
-import { chargeNotice } from '../changes/causes.js';
-import { makeOffers } from '../changes/offers.js';
-import { enqueue } from '../changes/outbox.js';
+import { atDesks } from '../../list/turns.js';
+import type { Notice } from '../../list/types.js';
+import { chargeNotice } from '../mutations/notice-causes.js';
+import { makeOffers } from '../mutations/offers.js';
+import { enqueue } from '../mutations/outbox.js';
 import type { Context } from '../state/context.js';
 import { currentPost } from '../state/lookup.js';
-import { wasSaid } from './earlier.js';
+import { wasSaid } from './already-sent.js';
 
 /**
  * Puts a copy's waiting notices into messages. That happens only when the group may be written to,
  * so that all that fell together by then is merged, and nothing that has gone stale is said.
  */
 export function sendNotices(
-  ledger: Context['ledger'],
+  transactions: Context['transactions'],
   occurrenceId: string,
   groupId: string,
 ): Promise<void> {
-  return ledger.update((tx) => {
+  return transactions.update((tx) => {
     const occurrence = tx.state.occurrences[occurrenceId];
     const index = occurrence?.copies.findIndex((one) => one.groupId === groupId) ?? -1;
     const copy = occurrence?.copies[index];

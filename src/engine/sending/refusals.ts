@@ -2,15 +2,15 @@
 import type { TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import { WARNING } from '../../render/config-replies.js';
-import { WORDS } from '../../render/words/index.js';
+import { WORDS } from '../../languages/index.js';
 import type { Outgoing } from '../../store/state.js';
-import { postDeleted } from '../changes/deletion.js';
-import { drop, editMessage } from '../changes/outbox.js';
-import { recordProblem, tellOwner } from '../changes/problems.js';
-import { pauseAfter } from '../changes/trouble.js';
-import { GRAVE_REFUSALS } from '../state/access.js';
+import { postDeleted } from '../mutations/deleted-post.js';
+import { drop, editMessage } from '../mutations/outbox.js';
+import { recordProblem, tellOwner } from '../mutations/tell-owner.js';
+import { pauseAfter } from '../mutations/pause-group.js';
+import { GRAVE_REFUSALS } from '../state/group-access.js';
 import { today } from '../state/known.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { localeOf } from '../state/lookup.js';
 
 /** "Duplicate" so often, with no such message in the history, means sent and since deleted. */

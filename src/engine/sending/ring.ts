@@ -2,8 +2,8 @@
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import type { Outgoing } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { drop, editMessage } from '../changes/outbox.js';
-import { countRing, mayRing } from '../changes/rings.js';
+import { drop, editMessage } from '../mutations/outbox.js';
+import { countRing, mayRing } from '../mutations/ring-owner.js';
 import type { SendContext } from './context.js';
 
 /** Under 10 s ahead it would go out at once and silently. By this time the owner shows as offline again. */
@@ -12,9 +12,10 @@ const AHEAD = 30 * SECOND;
 /** One that cannot ring becomes an ordinary note. A repeat has the same `randomId`, and so sends nothing. */
 export async function ring(ctx: SendContext, message: Outgoing): Promise<void> {
   const { reason } = message;
-  const silence = () => ctx.ledger.update((tx) => editMessage(tx, reason, { rings: undefined }));
+  const silence = () =>
+    ctx.transactions.update((tx) => editMessage(tx, reason, { rings: undefined }));
   if ((message.expires ?? Infinity) <= ctx.clock.now())
-    return ctx.ledger.update((tx) => drop(tx, reason));
+    return ctx.transactions.update((tx) => drop(tx, reason));
   if (!mayRing(ctx, message)) return silence();
   try {
     await ctx.writer.schedule(message, ctx.clock.now() + AHEAD);
@@ -23,7 +24,7 @@ export async function ring(ctx: SendContext, message: Outgoing): Promise<void> {
     if (mayPass || !(error instanceof TelegramError)) throw error;
     if (error.kind !== 'duplicate') return silence();
   }
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     countRing(tx, message);
     // It has no id in the chat until Telegram sends it.
     drop(tx, reason);

@@ -1,25 +1,25 @@
 /** Sending one message from the outbox exactly once. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
-import { atDesks } from '../../roster/turns.js';
+import { atDesks } from '../../list/turns.js';
 import type { Outgoing } from '../../store/state.js';
-import { drawnSent } from '../changes/allowance.js';
-import { billSent } from '../changes/bills.js';
-import { refreshOffer } from '../changes/offers.js';
-import { drop, editMessage } from '../changes/outbox.js';
-import { questionSent } from '../changes/questions/questions.js';
-import { ringIfMentioned } from '../changes/rings.js';
-import { letOldNoticesGo, noticeSent } from '../changes/sent-notices.js';
-import { settle } from '../changes/settle.js';
-import { resume } from '../changes/trouble.js';
-import { warnOfUnstatedReactions } from '../changes/unstated.js';
+import { drawnSent } from '../mutations/allowance.js';
+import { billSent } from '../mutations/bills.js';
+import { refreshOffer } from '../mutations/offers.js';
+import { drop, editMessage } from '../mutations/outbox.js';
+import { questionSent } from '../mutations/questions/questions.js';
+import { ringIfMentioned } from '../mutations/ring-owner.js';
+import { letOldNoticesGo, noticeSent } from '../mutations/sent-notices.js';
+import { settle } from '../mutations/settle.js';
+import { resume } from '../mutations/pause-group.js';
+import { warnOfUnstatedReactions } from '../mutations/reactions-maybe-off.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
-import type { Tx } from '../state/ledger.js';
+import type { Tx } from '../state/transactions.js';
 import { findPost } from '../state/lookup.js';
 import { pagesFor } from '../state/pages.js';
 import type { SendContext } from './context.js';
-import { findBeforeUpgrade, findSent, findStray } from './earlier.js';
+import { findBeforeUpgrade, findSent, findStray } from './already-sent.js';
 import { refused } from './refusals.js';
 import { ring } from './ring.js';
 
@@ -151,7 +151,7 @@ function freshened(tx: Tx, reason: string): Outgoing | undefined {
 }
 
 export async function sendMessage(ctx: SendContext, reason: string): Promise<void> {
-  const { ledger } = ctx;
+  const { transactions } = ctx;
   const waiting = ctx.state.outbox[reason];
   if (!waiting) return;
   if (waiting.rings) return ring(ctx, waiting);
@@ -162,17 +162,17 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
   const earlier =
     stray ?? (waiting.kind === 'pin' ? undefined : await findSent(ctx, chat, waiting));
   if (earlier) {
-    await ledger.update((tx) => finish(tx, waiting, chat, earlier));
+    await transactions.update((tx) => finish(tx, waiting, chat, earlier));
     const watch = ctx.watch(groupId);
     watch.strays = watch.strays.filter(({ id }) => id !== earlier.id);
     readEarlyReactions(ctx, waiting, earlier.id);
     return;
   }
   const old = await findBeforeUpgrade(ctx, waiting);
-  if (old) return ledger.update((tx) => finish(tx, waiting, old.chat, old.sent));
+  if (old) return transactions.update((tx) => finish(tx, waiting, old.chat, old.sent));
   if (waiting.kind === 'post' || waiting.kind === 'bill') await ctx.beforePost();
 
-  const message = await ledger.update((tx) => {
+  const message = await transactions.update((tx) => {
     const fresh = freshened(tx, reason);
     const afterId = waiting.tried?.afterId ?? tx.state.groups[groupId]?.readUpTo ?? 0;
     if (fresh) editMessage(tx, reason, { tried: { chatId: chat.id, afterId } });
@@ -185,13 +185,13 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     if (message.kind === 'pin') {
       await ctx.writer.pin(chat, message.replyTo ?? 0, true);
       ctx.ask(groupId, 'pins');
-      await ledger.update((tx) => drop(tx, reason));
+      await transactions.update((tx) => drop(tx, reason));
       return;
     }
     sent = await ctx.writer.send(chat, message);
   } catch (error) {
     if (!(error instanceof TelegramError)) throw error;
-    const fixed = await ledger.update((tx) => {
+    const fixed = await transactions.update((tx) => {
       if (!failedAs(error, 'unsure', 'duplicate'))
         editMessage(tx, reason, { tried: waiting.tried });
       return refused(tx, message, error);
@@ -199,7 +199,7 @@ export async function sendMessage(ctx: SendContext, reason: string): Promise<voi
     if (fixed) return;
     throw error;
   }
-  await ledger.update((tx) =>
+  await transactions.update((tx) =>
     finish(tx, message, chat, { id: sent.id, date: sent.date || ctx.clock.now() }),
   );
   readEarlyReactions(ctx, message, sent.id);

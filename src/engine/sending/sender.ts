@@ -4,7 +4,7 @@ import { SAVED_MESSAGES } from '../../chat/group.js';
 import { messageOf } from '../../errors.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { createAlarm } from '../pacing/alarm.js';
-import { pausedUntil } from '../state/access.js';
+import { pausedUntil } from '../state/group-access.js';
 import { backOff, noBackoff } from '../state/backoff.js';
 import { isChosen } from '../state/lookup.js';
 import type { SendContext } from './context.js';
@@ -66,7 +66,7 @@ export function createSender(ctx: SendContext): Sender {
       }
       backOff(backoff, clock.now(), error instanceof TelegramError ? 5 * MINUTE : MINUTE / 4);
       const level =
-        error instanceof TelegramError || ctx.ledger.failure === error ? 'debug' : 'error';
+        error instanceof TelegramError || ctx.transactions.failure === error ? 'debug' : 'error';
       ctx.log[level](`A write failed, and will be tried again: ${messageOf(error)}`);
     } finally {
       running.delete(job.groupId);

@@ -9,7 +9,7 @@ import type { Message, RichText } from '../../chat/message.js';
 import { clipped } from '../../render/head.js';
 import type { State } from '../../store/state.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
-import { newRandomId } from '../changes/outbox.js';
+import { newRandomId } from '../mutations/outbox.js';
 import { backOff, noBackoff } from '../state/backoff.js';
 import { hashOf } from '../state/hash.js';
 import type { Known } from '../state/known.js';

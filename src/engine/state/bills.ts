@@ -1,7 +1,7 @@
 /** Questions about the bills in the state. */
 import { showsPayer } from '../../history/debts.js';
 import { billPages } from '../../render/bill.js';
-import { isSettled } from '../../roster/account.js';
+import { isSettled } from '../../list/money/dues.js';
 import type { Bill, BillMessage } from '../../store/bill.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';

@@ -3,12 +3,12 @@ import type { Reader } from '../../chat/gateway.js';
 import type { Store } from '../../store/store.js';
 import type { Failures } from './failures.js';
 import type { Known } from './known.js';
-import type { Effects, Ledger } from './ledger.js';
+import type { Effects, Transactions } from './transactions.js';
 
 export interface Context extends Known, Effects {
   /** Paced: a call waits its turn. */
   reader: Reader;
-  ledger: Pick<Ledger, 'update' | 'reload' | 'failure'>;
+  transactions: Pick<Transactions, 'update' | 'reload' | 'failure'>;
   /** For copies, and for what has left the state: ended lists and sent messages. */
   store: Omit<Store, 'load' | 'save' | 'close'>;
   failures: Failures;

@@ -1,6 +1,6 @@
 /** Which group is meant by what a person types: its id, `@name`, link or title. */
 import type { GroupName } from '../../chat/group.js';
-import { sameUsername } from '../../roster/name.js';
+import { sameUsername } from '../../list/people/names.js';
 import type { Copy, GroupRecord, State } from '../../store/state.js';
 import { chosenGroups, configOf, isChosen, localeOf } from './lookup.js';
 

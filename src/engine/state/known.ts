@@ -2,8 +2,8 @@
 import type { Person } from '../../chat/person.js';
 import type { State } from '../../store/state.js';
 import { DAY, type Timer } from '../../time.js';
-import type { Pulse } from './pulse.js';
-import type { Watch } from './watch.js';
+import type { Pulse } from './account-watch.js';
+import type { Watch } from './group-watch.js';
 
 /** What is learned of Telegram at each start. */
 interface Learned {

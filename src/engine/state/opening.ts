@@ -1,6 +1,6 @@
 /** What it takes to open a list, from a config or from a command. */
 import type { EventSettings } from '../../config/types.js';
-import { newOccurrence } from '../../roster/phases.js';
+import { newOccurrence } from '../../list/phases.js';
 import type { Timing } from '../../schedule/types.js';
 import type { AcceptedConfig, Copy, OccurrenceRecord, State } from '../../store/state.js';
 import type { Upcoming } from './upcoming.js';

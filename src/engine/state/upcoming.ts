@@ -6,21 +6,21 @@ import {
   applyChange,
   changedBy,
   plannedOf,
-  type Changed,
+  type ChangedPlan,
   type DateChange,
   type Plan,
-} from '../../roster/date-change.js';
+} from '../../list/date-change.js';
 import { timings } from '../../schedule/series.js';
 import type { Timing } from '../../schedule/types.js';
-import type { ChangedDate, State } from '../../store/state.js';
+import type { DateException, State } from '../../store/state.js';
 import { configOf, occurrencesOf } from './lookup.js';
 
 /** One date of an event. The event's settings and the timing have the date's change in them. */
 export interface Upcoming {
   event: Event;
   timing: Timing;
-  changed?: Changed | undefined;
-  cancelled?: ChangedDate['cancelled'];
+  changed?: ChangedPlan | undefined;
+  cancelled?: DateException['cancelled'];
 }
 
 /** At most `count` of an event's occurrences that start after `from`, as the config has them. */
@@ -68,7 +68,7 @@ export function withChange(date: Upcoming, change: DateChange | undefined): Upco
   return { ...date, event: { ...date.event, settings }, timing, changed };
 }
 
-export const storedDates = (state: State, groupId: string): ChangedDate[] =>
+export const storedDates = (state: State, groupId: string): DateException[] =>
   state.configs[groupId]?.changedDates ?? [];
 
 /** Whether a changed date stands for this one of the config: it came from there, or has gone there. */

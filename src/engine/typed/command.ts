@@ -1,7 +1,7 @@
 /** A command's text, taken apart. */
 import type { Message } from '../../chat/message.js';
 import type { Problem } from '../../config/types.js';
-import type { Words } from '../../render/words/index.js';
+import type { Words } from '../../languages/index.js';
 import { MINUTE } from '../../time.js';
 import type { Opening } from '../state/opening.js';
 

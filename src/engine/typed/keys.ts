@@ -4,7 +4,7 @@ import { splitLine } from '../../config/forms/line.js';
 import { parseOneOff } from '../../config/one-off.js';
 import { BUILT_IN } from '../../config/settings.js';
 import type { EventSettings } from '../../config/types.js';
-import type { Stated } from '../../roster/date-change.js';
+import type { Stated } from '../../list/date-change.js';
 
 type ParseContext = Parameters<typeof parseOneOff>[2];
 

@@ -2,7 +2,7 @@
 import { splitLine } from '../../config/forms/line.js';
 import type { EventSettings } from '../../config/types.js';
 import { problemLine } from '../../render/config-replies.js';
-import { withStated, type Stated } from '../../roster/date-change.js';
+import { withStated, type Stated } from '../../list/date-change.js';
 import { timings } from '../../schedule/series.js';
 import type { OccurrenceRecord, State } from '../../store/state.js';
 import { HOUR } from '../../time.js';

@@ -1,6 +1,6 @@
 /** The ways to name a person: a row, a mention, `@name`, `me`, or a name. */
 import type { Person } from '../../chat/person.js';
-import { nameOf, sameUsername } from '../../roster/name.js';
+import { nameOf, sameUsername } from '../../list/people/names.js';
 import { keyOf, splitAtBreaks, textOf, type Term } from './terms.js';
 
 /** One text can be several of these: `2` is a row, and can be someone's name as well. */

@@ -2,13 +2,13 @@
 import { splitLine } from '../../config/forms/line.js';
 import { parseDates } from '../../config/moments.js';
 import type { Locale, Problem } from '../../config/types.js';
-import { describeProblem } from '../../render/problems/index.js';
-import { inert } from '../../roster/name.js';
-import type { PollDate } from '../../roster/types.js';
+import { describeProblem } from '../../render/problems.js';
+import { inert } from '../../list/people/names.js';
+import type { PollDate } from '../../list/types.js';
 import type { Origin } from './command.js';
 import { refuse } from './refusal.js';
 
-type Offer = Pick<PollDate, 'starts' | 'lasts' | 'wholeDay'>;
+type Proposal = Pick<PollDate, 'starts' | 'lasts' | 'wholeDay'>;
 
 /** These go on to the list that is picked. */
 const KEYS = ['description', 'where', 'capacity'];
@@ -26,7 +26,7 @@ const isProse = (line: string, problem: Problem) =>
 export function pollLines(lines: string[], locale: Locale, { message, words }: Origin) {
   const keys: string[] = [];
   const warnings: Problem[] = [];
-  const offers = new Map<string, Offer>();
+  const offers = new Map<string, Proposal>();
   let deadline: number | undefined;
   for (const line of lines.map((one) => one.trim()).filter((one) => one !== '')) {
     const { key, value } = splitLine(line);

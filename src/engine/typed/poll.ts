@@ -2,15 +2,10 @@
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
 import type { EventSettings } from '../../config/types.js';
 import { clipped } from '../../render/head.js';
-import { describeProblem } from '../../render/problems/index.js';
-import { EMPTY_LIST } from '../../roster/changes.js';
-import {
-  MOST_POLL_DATES,
-  MOST_SPREAD_DATES,
-  pickableUntil,
-  pickedList,
-} from '../../roster/poll.js';
-import type { PollDate } from '../../roster/types.js';
+import { describeProblem } from '../../render/problems.js';
+import { EMPTY_LIST } from '../../list/answers/apply-acts.js';
+import { MOST_POLL_DATES, MOST_SPREAD_DATES, pickableUntil, pickedList } from '../../list/polls.js';
+import type { PollDate } from '../../list/types.js';
 import { after } from '../../schedule/span.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';

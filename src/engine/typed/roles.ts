@@ -3,8 +3,8 @@ import { normaliseEmoji } from '../../config/emoji.js';
 import { splitLine } from '../../config/forms/line.js';
 import type { Role } from '../../config/types.js';
 import { roleLabel } from '../../render/parts.js';
-import type { Words } from '../../render/words/index.js';
-import { inert } from '../../roster/name.js';
+import type { Words } from '../../languages/index.js';
+import { inert } from '../../list/people/names.js';
 import { refuse } from './refusal.js';
 import { keyOf } from './terms.js';
 

@@ -2,7 +2,7 @@
 import type { RichText } from '../../chat/message.js';
 import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
-import { inert } from '../../roster/name.js';
+import { inert } from '../../list/people/names.js';
 
 export interface Term {
   /** A mention or a quotation is one term, however many words it has. A break is `,`, `;` or a new line. */

@@ -1,7 +1,7 @@
 /** The time of day that a command asks for. */
 import { attempt } from '../../config/problem.js';
 import { readHours } from '../../config/values/times.js';
-import { nearEvent, type Hours } from '../../roster/slots.js';
+import { nearEvent, type Hours } from '../../list/seating/slots.js';
 import { HOUR } from '../../time.js';
 
 /** From midnight. `14-30`, `14 30` and `1430` are times too, since a range cannot be meant. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { DateChange, Plan } from '../../roster/date-change.js';
-import { Occurrence } from '../../roster/types.js';
+import { DateChange, Plan } from '../../list/date-change.js';
+import { Occurrence } from '../../list/types.js';
 import { Cursor } from '../../schedule/types.js';
 
 export const AcceptedConfig = z.object({
@@ -36,7 +36,7 @@ export type AcceptedConfig = z.infer<typeof AcceptedConfig>;
  * A date of the config that a command changed or called off. It outlasts the date's list, or a
  * date that was brought forward would be posted again at its usual time.
  */
-export const ChangedDate = z.object({
+export const DateException = z.object({
   eventKey: z.string(),
   planned: Plan,
   change: DateChange.optional(),
@@ -45,7 +45,7 @@ export const ChangedDate = z.object({
   /** When it was last changed. */
   at: z.number(),
 });
-export type ChangedDate = z.infer<typeof ChangedDate>;
+export type DateException = z.infer<typeof DateException>;
 
 export const Seen = z.object({
   version: z.string(),
@@ -64,7 +64,7 @@ export const ConfigRecord = z.object({
   accepted: AcceptedConfig.optional(),
   /** What became of the version last seen of each recent config message, by `chatId:messageId`. */
   seen: z.record(z.string(), Seen),
-  changedDates: z.array(ChangedDate).optional(),
+  changedDates: z.array(DateException).optional(),
   /** For each date that an edit has moved or renamed, what calendars still know it by. */
   calendarKeys: z.record(z.string(), z.string()).optional(),
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { GroupInfo, GroupName } from '../../chat/group.js';
-import { StoredPerson } from '../../roster/types.js';
+import { StoredPerson } from '../../list/types.js';
 
 const name = z.object({ id: z.string(), title: z.string(), kind: z.enum(['basic', 'supergroup']) });
 const StoredGroupName: z.ZodType<GroupName> = name;

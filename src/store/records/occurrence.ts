@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Locale } from '../../config/types.js';
-import { Stated } from '../../roster/date-change.js';
-import { Marks, Notice, Occurrence, StoredPerson } from '../../roster/types.js';
+import { Stated } from '../../list/date-change.js';
+import { Marks, Notice, Occurrence, StoredPerson } from '../../list/types.js';
 
 /** A text that a post showed, or was about to show. */
 export const Version = z.object({

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { checkGroup } from '../../../src/cli/doctor/group.js';
-import { createWorld, openDoor, virtualClock } from '../../../src/sandbox/index.js';
+import { createWorld, openDoor, virtualClock } from '../../../src/trial/sandbox/index.js';
 import { createGateway } from '../../../src/telegram/create-gateway.js';
 import { LAB } from '../../support/scene.js';
 

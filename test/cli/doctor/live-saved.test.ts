@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { probeSaved } from '../../../src/cli/doctor/live-saved.js';
 import { MINUTE } from '../../../src/time.js';
-import { draft, scene } from '../../sandbox/support.js';
+import { draft, scene } from '../../trial/sandbox/support.js';
 
 /** Whatever happens, the owner's own note and reminder must be all that is left. */
 async function reportAfter(prepare) {

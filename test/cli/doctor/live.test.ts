@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { probe } from '../../../src/cli/doctor/live.js';
-import { createWorld, openDoor, virtualClock } from '../../../src/sandbox/index.js';
+import { createWorld, openDoor, virtualClock } from '../../../src/trial/sandbox/index.js';
 import { createGateway } from '../../../src/telegram/create-gateway.js';
 import { MINUTE, SECOND } from '../../../src/time.js';
 

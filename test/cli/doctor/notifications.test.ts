@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { checkNotifications } from '../../../src/cli/doctor/notifications.js';
-import { scene } from '../../sandbox/support.js';
+import { scene } from '../../trial/sandbox/support.js';
 
 describe('doctor, on reaction notifications', () => {
   it('says what "everyone" gains and costs, unless it is set', async () => {

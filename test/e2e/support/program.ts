@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { ShiftableClock, createWorld, serve } from '../../../src/sandbox/index.js';
+import { ShiftableClock, createWorld, serve } from '../../../src/trial/sandbox/index.js';
 import { until } from './until.js';
 
 export const API_HASH = '0123456789abcdef0123456789abcdef';
@@ -13,7 +13,7 @@ export const API_HASH = '0123456789abcdef0123456789abcdef';
 const built = (path) => new URL(`../../../dist/${path}`, import.meta.url);
 const NODE_ARGS = [
   '--import',
-  built('sandbox/preload.js').href,
+  built('trial/sandbox/preload.js').href,
   fileURLToPath(built('cli/main.js')),
 ];
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { toLedger } from '../../../src/history/bookings.js';
+import { toLedger } from '../../../src/history/ledger-export.js';
 import { DAY, HOUR, MINUTE } from '../../../src/time.js';
 import { billsIn } from '../../support/bills.js';
 import { notified, postsIn } from '../../support/chat.js';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { expect } from 'chai';
 import { SAVED_MESSAGES } from '../../../src/chat/group.js';
 import { MINUTE, SECOND } from '../../../src/time.js';
-import { draft } from '../../sandbox/support.js';
+import { draft } from '../../trial/sandbox/support.js';
 import { callsOf, useScenes } from '../../support/scene.js';
 
 describe('a large file', () => {

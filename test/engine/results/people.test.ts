@@ -63,7 +63,7 @@ describe('someone who taps on one day and is added on another', () => {
     const post = await postOf(set, 5);
     const [{ text }] = await set.say(set.teacher, '/q add Sam');
     expect([text, rows(post)]).to.eql([
-      `⚠️ ${words.lab.whichKnown('Sam', 'Sam Lee, Sam Roe')}`,
+      `⚠️ ${words.names.whichKnown('Sam', 'Sam Lee, Sam Roe')}`,
       [],
     ]);
   });

@@ -1,5 +1,4 @@
-import { LANGUAGES } from '../../../src/config/types.js';
-import { WORDS } from '../../../src/render/words/index.js';
+import { LANGUAGES, WORDS } from '../../../src/languages/index.js';
 import { billRows, billsIn } from '../../support/bills.js';
 
 export { game, leave, placed, postOf, waiting } from '../club/support.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { STANDARD_REACTIONS } from '../../../src/sandbox/index.js';
+import { STANDARD_REACTIONS } from '../../../src/trial/sandbox/index.js';
 import { HOUR, MINUTE, SECOND } from '../../../src/time.js';
-import { draft, failure, until } from '../../sandbox/support.js';
+import { draft, failure, until } from '../../trial/sandbox/support.js';
 import { ids, kindOf, throughEachDoor } from './support.js';
 
 throughEachDoor('the gateway and the account', (connect) => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { DAY, HOUR } from '../../../src/time.js';
-import { draft } from '../../sandbox/support.js';
+import { draft } from '../../trial/sandbox/support.js';
 import { ids, kindOf, throughEachDoor } from './support.js';
 
 throughEachDoor('the gateway in each kind of group', (connect) => {

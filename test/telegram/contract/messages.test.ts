@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { SAVED_MESSAGES } from '../../../src/chat/group.js';
-import { draft } from '../../sandbox/support.js';
+import { draft } from '../../trial/sandbox/support.js';
 import { ids, kindOf, throughEachDoor } from './support.js';
 
 throughEachDoor('the gateway and messages', (connect) => {

@@ -6,12 +6,12 @@ import {
   openDoor,
   serve,
   virtualClock,
-} from '../../../src/sandbox/index.js';
+} from '../../../src/trial/sandbox/index.js';
 import { createConnection } from '../../../src/telegram/connection.js';
 import { createGateway } from '../../../src/telegram/create-gateway.js';
 import { parseSession } from '../../../src/telegram/session.js';
 import { SECOND } from '../../../src/time.js';
-import { draft, failure, until } from '../../sandbox/support.js';
+import { draft, failure, until } from '../../trial/sandbox/support.js';
 
 const log = { error() {}, warn() {}, info() {}, debug() {} };
 

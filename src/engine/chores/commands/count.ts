@@ -2,8 +2,8 @@
 import type { Count } from '../../../chat/count.js';
 import type { Message } from '../../../chat/message.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
-import { actOn } from '../../changes/causes.js';
-import { countTyped } from '../../changes/members.js';
+import { actOn } from '../../mutations/notice-causes.js';
+import { countTyped } from '../../mutations/typed-and-left.js';
 import type { Context } from '../../state/context.js';
 import { livePosts, openIn } from '../../state/lookup.js';
 import { typedIn } from '../../typed/command.js';
@@ -44,7 +44,7 @@ export async function runCount(ctx: Context, groupId: string, message: Message, 
   const list = await listFor(ctx, groupId, chatId, message);
   if (!list) return;
   await readFirst(ctx, { groupId, message }, list);
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     if (tx.state.groups[groupId]?.chat.id !== chatId) return;
     actOn(tx, list, [message.from]);
     countTyped(tx, list.id, groupId, message, count);

@@ -5,14 +5,14 @@ import type { Message } from '../../../chat/message.js';
 import { timeIn } from '../../../chat/time.js';
 import { isConfigCaption } from '../../../config/recognise.js';
 import { messageOf } from '../../../errors.js';
-import { memberLeft } from '../../changes/members.js';
+import { memberLeft } from '../../mutations/typed-and-left.js';
 import { pageBack } from '../../reading/messages.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
 import { isChosen, openIn } from '../../state/lookup.js';
-import { markStale } from '../../state/watch.js';
+import { markStale } from '../../state/group-watch.js';
 import { typedIn } from '../../typed/command.js';
-import { isStillMeant, LATEST_FIND } from '../../typed/late.js';
+import { isStillMeant, LATEST_FIND } from '../../typed/command-age.js';
 import { runCount, runTime } from './count.js';
 import { runCommand } from './run.js';
 
@@ -22,7 +22,7 @@ const MOST_MESSAGES = 2000;
 async function follow(ctx: Context, groupId: string, message: Message): Promise<void> {
   const { text, left, date } = message;
   if (left !== undefined) {
-    return ctx.ledger.update((tx) => memberLeft(tx, groupId, left, date));
+    return ctx.transactions.update((tx) => memberLeft(tx, groupId, left, date));
   }
   const count = countIn(text);
   if (count) return runCount(ctx, groupId, message, count);
@@ -45,7 +45,7 @@ async function attempt(ctx: Context, groupId: string, message: Message): Promise
   try {
     await follow(ctx, groupId, message);
   } catch (error) {
-    if (error instanceof TelegramError || error === ctx.ledger.failure) throw error;
+    if (error instanceof TelegramError || error === ctx.transactions.failure) throw error;
     // A fault in one command must not block those after it.
     ctx.log.error(`A command failed and is skipped: ${messageOf(error)}`);
   }
@@ -83,7 +83,7 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
   // The next start must find again a stray that nothing has claimed yet.
   forgetAdopted(ctx, groupId);
   const [unclaimed] = watch.strays;
-  await ctx.ledger.update((tx) =>
+  await ctx.transactions.update((tx) =>
     tx.editGroup(groupId, (draft) => {
       draft.readUpTo = newest;
       draft.knownUpTo = unclaimed ? unclaimed.id - 1 : newest;

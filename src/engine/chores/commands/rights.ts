@@ -1,12 +1,12 @@
 /** Whether the sender of a command runs the list that it is about. */
 import { failedAs } from '../../../chat/failure.js';
-import { sameUsername } from '../../../roster/name.js';
+import { sameUsername } from '../../../list/people/names.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
 import type { Call } from '../../commands/call.js';
 import type { Context } from '../../state/context.js';
 import { configOf, openIn } from '../../state/lookup.js';
-import { isAdmin } from '../info.js';
+import { isAdmin } from '../group-info.js';
 
 /** Where being an organizer decides only what is answered, an older answer will do. */
 export const ROUGHLY = 5 * MINUTE;

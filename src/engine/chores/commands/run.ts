@@ -3,26 +3,26 @@ import { closest, distance } from 'fastest-levenshtein';
 import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
 import { WARNING } from '../../../render/config-replies.js';
-import { WORDS } from '../../../render/words/index.js';
+import { WORDS } from '../../../languages/index.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
-import { enqueue } from '../../changes/outbox.js';
+import { enqueue } from '../../mutations/outbox.js';
 import { readingOf } from '../../commands/arguments.js';
 import type { Call } from '../../commands/call.js';
 import type { ListCommand } from '../../commands/command.js';
 import { openFor, perform, performAhead } from '../../commands/perform.js';
 import { answerReason, mayAnswer, reply } from '../../commands/reply.js';
 import { COMMANDS, isCommand, SUMMARY, usageOf } from '../../commands/table.js';
-import { aimOf } from '../../commands/target.js';
-import { switchGroup } from '../../owner/switch.js';
+import { aimOf } from '../../commands/which-list.js';
+import { switchGroup } from '../../owner/switch-group.js';
 import type { Context } from '../../state/context.js';
-import type { Tx } from '../../state/ledger.js';
+import type { Tx } from '../../state/transactions.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Typed } from '../../typed/command.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
-import { isAdmin, readInfo } from '../info.js';
-import { checkMembersBefore } from '../lists/members.js';
+import { isAdmin, readInfo } from '../group-info.js';
+import { checkMembersBefore } from '../lists/who-left.js';
 import { refreshLists } from '../lists/refresh.js';
 import { billScopeOf, readBillsFirst } from './bills.js';
 import { isOrganizer, organizesAny, ROUGHLY } from './rights.js';
@@ -146,7 +146,7 @@ export async function runCommand(ctx: Context, groupId: string, message: Message
   const call: Call = { known: ctx, groupId, message, ...said, usage, locale, words };
   const chatId = ctx.state.groups[groupId]?.chat.id;
   const commit: Commit = (change) =>
-    ctx.ledger.update((tx) => {
+    ctx.transactions.update((tx) => {
       if (tx.state.groups[groupId]?.chat.id !== chatId) return;
       change(tx);
       tx.editGroup(groupId, (group) => (group.readUpTo = message.id));

@@ -4,9 +4,9 @@ import type { ReactionSummary } from '../../../chat/reaction.js';
 import { messageOf } from '../../../errors.js';
 import type { GroupRecord, Question } from '../../../store/state.js';
 import { HOUR, MINUTE, SECOND } from '../../../time.js';
-import { postDeleted } from '../../changes/deletion.js';
-import { letNoticeGo } from '../../changes/sent-notices.js';
-import { reactionsWork } from '../../changes/unstated.js';
+import { postDeleted } from '../../mutations/deleted-post.js';
+import { letNoticeGo } from '../../mutations/sent-notices.js';
+import { reactionsWork } from '../../mutations/reactions-maybe-off.js';
 import { inHundreds, messagesById } from '../../reading/messages.js';
 import {
   differs,
@@ -17,9 +17,9 @@ import {
 import { backOff, noBackoff } from '../../state/backoff.js';
 import type { Context } from '../../state/context.js';
 import { READING_REACTIONS } from '../../state/failures.js';
-import type { Source } from '../../state/sources.js';
-import { readInfo } from '../info.js';
-import { judgePushes } from './announced.js';
+import type { Source } from '../../state/reaction-sources.js';
+import { readInfo } from '../group-info.js';
+import { judgePushes } from './check-pushes.js';
 
 /** A change can hide from both the counts and the recent reactions, so a poll reads in full what is this old. */
 const REREAD = { lively: 3.5 * MINUTE, near: 14 * MINUTE, quiet: 28 * MINUTE, retired: HOUR };
@@ -121,7 +121,7 @@ async function isTrulyEmpty(
   if (info?.id !== group.chat.id || !info.member || info.reactions.length === 0) return false;
   if ((await messagesById(ctx.reader, group.chat, [post.messageId])).size === 0) {
     const deleted = isNotice ? letNoticeGo : postDeleted;
-    await ctx.ledger.update((tx) => deleted(tx, occurrenceId, post.reason));
+    await ctx.transactions.update((tx) => deleted(tx, occurrenceId, post.reason));
     return false;
   }
   // An empty answer that the counts contradict is a failed reading.
@@ -148,7 +148,7 @@ async function readAndJudge(ctx: Context, source: Source): Promise<PostRead | 'g
   const expected = Object.keys(post.marks).length > 0 || last?.summarised === 'people';
   if (read.reactions.length === 0 && expected && !(await isTrulyEmpty(ctx, source, unlisted)))
     return 'gone';
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     if (read.whole && !source.isNotice) judgePushes(tx, source, last, read);
     if (read.reactions.length > 0) reactionsWork(tx, group.id);
   });

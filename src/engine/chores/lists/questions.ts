@@ -1,12 +1,12 @@
 /** Reading the answers to a list's open questions. */
 import type { OccurrenceRecord, Question } from '../../../store/state.js';
-import type { Tap } from '../../changes/questions/kind.js';
+import type { Tap } from '../../mutations/questions/kind.js';
 import {
   closeQuestions,
   questionsOf,
   type OpenQuestion,
-} from '../../changes/questions/questions.js';
-import { settle } from '../../changes/settle.js';
+} from '../../mutations/questions/questions.js';
+import { settle } from '../../mutations/settle.js';
 import { readTaps } from '../../reading/reactions.js';
 import type { Context } from '../../state/context.js';
 import { READING_REACTIONS } from '../../state/failures.js';
@@ -60,7 +60,7 @@ export async function checkQuestions(
         questions.filter((one) => !isOver(one)),
         summaries,
       );
-  await ctx.ledger.update((tx) => {
+  await ctx.transactions.update((tx) => {
     for (const { question, taps } of found) {
       const occurrence = tx.state.occurrences[id];
       if (occurrence && question.kind.take(tx, occurrence, question.reason, taps)) settle(tx, id);

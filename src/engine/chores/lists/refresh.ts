@@ -1,21 +1,21 @@
 /** Bringing a group's lists up to date with their reactions and with the time. */
 import { cameOften } from '../../../history/came-often.js';
-import { awaitsDraw, drawAt, nextMoment } from '../../../roster/phases.js';
+import { awaitsDraw, drawAt, nextMoment } from '../../../list/phases.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
-import { actOn, whoReacted } from '../../changes/causes.js';
-import { questionsOf } from '../../changes/questions/questions.js';
-import { applyReadings } from '../../changes/reactions.js';
-import { archive, settle } from '../../changes/settle.js';
+import { actOn, whoReacted } from '../../mutations/notice-causes.js';
+import { questionsOf } from '../../mutations/questions/questions.js';
+import { applyReadings } from '../../mutations/reactions.js';
+import { archive, settle } from '../../mutations/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
 import { occurrencesOf } from '../../state/lookup.js';
-import { pastOf } from '../../state/past.js';
-import { sourcesOf, type Source } from '../../state/sources.js';
-import { listWatch } from '../../state/watch.js';
+import { pastOf } from '../../state/earlier-lists.js';
+import { sourcesOf, type Source } from '../../state/reaction-sources.js';
+import { listWatch } from '../../state/group-watch.js';
 import { isStale, pollSummaries, readPost } from './gather.js';
-import { checkMembersDaily, checkMembersIfDue } from './members.js';
+import { checkMembersDaily, checkMembersIfDue } from './who-left.js';
 import { checkQuestions } from './questions.js';
 
 /** How long a start, a draw or an end waits for reactions that cannot be read. */
@@ -58,7 +58,7 @@ async function refreshOne(
   const history = await historyFor(ctx, occurrence, at);
   const since = list.checkedAt ?? ctx.downSince;
   try {
-    const changes = await ctx.ledger.update((tx) => {
+    const changes = await ctx.transactions.update((tx) => {
       const count = applyReadings(tx, id, readings);
       const reacted =
         count > 0 ? whoReacted(occurrence, tx.state.occurrences[id] ?? occurrence) : [];
@@ -123,7 +123,7 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
       for (const copy of occurrence.copies) forgetAdopted(ctx, copy.groupId);
       if (!occurrence.ended) continue;
       const endedAt = (listWatch(watch, occurrence.id).checkedAt ??= at);
-      await ctx.ledger.update((tx) => archive(tx, occurrence.id, endedAt));
+      await ctx.transactions.update((tx) => archive(tx, occurrence.id, endedAt));
     }
     for (const id of watch.lists.keys()) {
       if (!ctx.state.occurrences[id]) watch.lists.delete(id);

@@ -1,16 +1,22 @@
 import { shownName } from '../../../render/direction.js';
-import { withEntry } from '../../../roster/changes.js';
-import * as decide from '../../../roster/decisions.js';
-import { asNamesake, isNamesake, isStranger, looksLike, stranger } from '../../../roster/name.js';
-import { withOfferTaken } from '../../../roster/offers.js';
-import type { Entry } from '../../../roster/types.js';
+import { withEntry } from '../../../list/answers/apply-acts.js';
+import * as decide from '../../../list/organizer-edits.js';
+import {
+  asNamesake,
+  isNamesake,
+  isStranger,
+  looksLike,
+  stranger,
+} from '../../../list/people/names.js';
+import { withOfferTaken } from '../../../list/offers.js';
+import type { Entry } from '../../../list/types.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { person, several } from '../parameters.js';
 
 export const addCommand = changesList('list', {
   who: 'organizers',
-  offered: withList(),
+  inShortHelp: withList(),
   fixesRecord: true,
   takes: [several(person('NAME'))],
   run({ occurrence, words, message, groupId }, people) {

@@ -1,23 +1,23 @@
 import { WARNING } from '../../../render/config-replies.js';
-import { chosenBy } from '../../../roster/booking.js';
-import { listed } from '../../../roster/decisions.js';
-import { rulesOf } from '../../../roster/phases.js';
-import { applyCount } from '../../../roster/typed.js';
+import { chosenBy } from '../../../list/seating/book-part.js';
+import { listed } from '../../../list/organizer-edits.js';
+import { circumstancesOf } from '../../../list/phases.js';
+import { applyCount } from '../../../list/answers/typed-counts.js';
 import { refuse } from '../../typed/refusal.js';
 import { clockIn } from '../../typed/time.js';
 import { changesList, withList } from '../command.js';
 import { parsed } from '../parameters.js';
 import { needsOrder } from '../people.js';
-import { bookTime } from '../times.js';
+import { bookTime } from '../book-time.js';
 
 export const atCommand = changesList('slots', {
   who: 'anyone',
-  offered: withList(({ settings }) => settings.kind === 'slots'),
+  inShortHelp: withList(({ settings }) => settings.kind === 'slots'),
   takes: [parsed('14:30', clockIn)],
   run(call, time) {
     const { tx, occurrence, message, groupId, words } = call;
     needsOrder(call);
-    const rules = rulesOf(occurrence, tx.clock.now());
+    const rules = circumstancesOf(occurrence, tx.clock.now());
     const plus = {
       sign: '+' as const,
       person: message.from,

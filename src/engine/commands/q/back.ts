@@ -1,12 +1,12 @@
-import * as decide from '../../../roster/decisions.js';
-import { desksOf } from '../../../roster/turns.js';
+import * as decide from '../../../list/organizer-edits.js';
+import { desksOf } from '../../../list/turns.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 
 /** Sent again, it undoes the `/q next` before that. */
 export const backCommand = changesList('turns', {
   who: 'organizers',
-  offered: withList(({ decisions }) => decisions.some(({ command }) => command === 'next')),
+  inShortHelp: withList(({ decisions }) => decisions.some(({ command }) => command === 'next')),
 
   takes: [],
   run({ occurrence: { list, decisions, settings }, words }) {

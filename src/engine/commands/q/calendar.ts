@@ -6,7 +6,7 @@ import { answersOnly } from '../command.js';
 
 export const calendarCommand = answersOnly({
   who: 'anyone',
-  offered: (lists) => lists.length === 0,
+  inShortHelp: (lists) => lists.length === 0,
   takes: [],
   run(call) {
     const { known, groupId, words } = call;

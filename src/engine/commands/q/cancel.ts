@@ -1,6 +1,6 @@
 import { LONGEST_REASON } from '../../../render/list.js';
-import { inert } from '../../../roster/name.js';
-import { cancel, cancelDate } from '../../changes/cancel.js';
+import { inert } from '../../../list/people/names.js';
+import { cancel, cancelDate } from '../../mutations/cancel.js';
 import { dateAnswer } from '../../state/upcoming.js';
 import { changesDate, withList } from '../command.js';
 import { freeText, optional } from '../parameters.js';
@@ -9,7 +9,7 @@ const reasonIn = (typed = '') => inert(typed.replace(/^[-–—:]\s/, ''), LONGE
 
 export const cancelCommand = changesDate('either', {
   who: 'organizers',
-  offered: withList(),
+  inShortHelp: withList(),
   fixesRecord: true,
   takes: [optional(freeText('REASON'))],
   run({ tx, occurrence }, why) {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { applyChange, plannedOf, type Changed, type Plan } from '../../../roster/date-change.js';
+import { applyChange, plannedOf, type ChangedPlan, type Plan } from '../../../list/date-change.js';
 import { before } from '../../../schedule/span.js';
-import { changeList, storeDate } from '../../changes/change-date.js';
+import { changeList, storeDate } from '../../mutations/change-date.js';
 import { occurrencesOf } from '../../state/lookup.js';
 import {
   activeEvents,
@@ -26,7 +26,7 @@ interface Subject {
   /** The group whose date it is, which for a shared list may not be the command's. */
   groupId: string;
   planned: Plan;
-  changed: Changed | undefined;
+  changed: ChangedPlan | undefined;
   posted: boolean;
 }
 
@@ -66,7 +66,7 @@ function checkedChange(call: Call, typed: string, { groupId, planned, changed, p
   const { decide, timezone } = next.settings;
   const setsDeadline = decide && !isDeepStrictEqual(decide, current.settings.decide);
   if (setsDeadline && before(starts, decide, timezone) <= known.clock.now())
-    refuse(words.game.deadlinePassed);
+    refuse(words.goNoGo.deadlinePassed);
   if ((moves || next.settings.name !== current.settings.name) && isTaken(call, groupId, next))
     refuse(words.dates.taken(nameAndDate({ settings: next.settings, starts }, call)));
   return change;
@@ -88,7 +88,7 @@ const keys: Parameter<string> = {
 
 export const changeCommand = changesDate('list', {
   who: 'organizers',
-  offered: withList(),
+  inShortHelp: withList(),
   fixesRecord: true,
   takes: [keys],
   run(call, typed) {

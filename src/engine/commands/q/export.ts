@@ -1,4 +1,4 @@
-import { toLedger } from '../../../history/bookings.js';
+import { toLedger } from '../../../history/ledger-export.js';
 import { jsonFor, toCsv } from '../../../history/export.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';

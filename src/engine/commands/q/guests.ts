@@ -1,4 +1,4 @@
-import { withGuests } from '../../../roster/changes.js';
+import { withGuests } from '../../../list/answers/apply-acts.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { number } from '../parameters.js';
@@ -6,7 +6,7 @@ import { needsFreedomToLeave, ownEntry } from '../people.js';
 
 export const guestsCommand = changesList('list', {
   who: 'anyone',
-  offered: withList(({ settings }) => settings.guests > 0),
+  inShortHelp: withList(({ settings }) => settings.guests > 0),
   takes: [number('N')],
   run(call, count) {
     const { occurrence, words } = call;

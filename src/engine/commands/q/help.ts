@@ -1,5 +1,5 @@
 import type { Entity } from '../../../chat/message.js';
-import { WORDS } from '../../../render/words/index.js';
+import { WORDS } from '../../../languages/index.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { INFO, openLists } from '../answers.js';
 import type { Answer, TellCall } from '../call.js';
@@ -51,8 +51,8 @@ async function whatFits(call: TellCall): Promise<Line[]> {
   for (const list of open) if (await call.organizes(list)) own.push(list);
   const organizes = own.length > 0 || (await call.organizes());
   const fitting = call.commands
-    .filter(({ who, offered }) =>
-      who === 'anyone' ? offered?.(open) : organizes && offered?.(own),
+    .filter(({ who, inShortHelp }) =>
+      who === 'anyone' ? inShortHelp?.(open) : organizes && inShortHelp?.(own),
     )
     // What is copied should work as it is, so the parts that can be left out are.
     .map((command) => ({ ...command, usage: command.usage.replace(/ \[.*?\]/g, '') }));

@@ -1,9 +1,9 @@
-import { hadTurn } from '../../../roster/changes.js';
-import { satisfied, withCondition } from '../../../roster/conditions.js';
-import { listed } from '../../../roster/decisions.js';
-import { capacityOf } from '../../../roster/parts.js';
-import { isFixed } from '../../../roster/places.js';
-import { recognise } from '../../../roster/recognise.js';
+import { hadTurn } from '../../../list/answers/apply-acts.js';
+import { satisfied, withCondition } from '../../../list/answers/conditions.js';
+import { listed } from '../../../list/organizer-edits.js';
+import { capacityOf } from '../../../list/seating/parts.js';
+import { isFixed } from '../../../list/seating/places.js';
+import { recognise } from '../../../list/people/recognise.js';
 import { refuse } from '../../typed/refusal.js';
 import { INFO } from '../answers.js';
 import { changesList, withList } from '../command.js';
@@ -21,7 +21,7 @@ const peopleIn = (typed: string) => numberIn(typed.replace(BEFORE, '').replace(A
 
 export const ifCommand = changesList('list', {
   who: 'anyone',
-  offered: withList(({ verdict }) => verdict?.is === 'pending'),
+  inShortHelp: withList(({ verdict }) => verdict?.is === 'pending'),
   takes: [parsed('N', peopleIn)],
   run(call, needs) {
     const { tx, occurrence, message, groupId, words } = call;
@@ -30,15 +30,15 @@ export const ifCommand = changesList('list', {
     const before = recognise(occurrence.list, [person]);
     const entry = listed(before, person.id);
     if (occurrence.closed || isFixed(occurrence)) refuse(words.reply.closed);
-    if (needs < 2 || needs > most) refuse(words.game.ifRange(most));
+    if (needs < 2 || needs > most) refuse(words.conditions.ifRange(most));
     if (entry) needsFreedomToLeave(call, entry);
-    if (entry && hadTurn(entry)) refuse(words.game.ifAfterTurn);
-    if (entry && entry.guests > 0) refuse(words.game.ifWithGuests);
+    if (entry && hadTurn(entry)) refuse(words.conditions.ifAfterTurn);
+    if (entry && entry.guests > 0) refuse(words.conditions.ifWithGuests);
 
     const writing = { person, date: message.date, via: groupId };
     const list = withCondition(before, writing, needs, tx.clock.now());
     const isReached = satisfied(list).some((one) => one.person.id === person.id);
     if (!entry || !isReached) return { list };
-    return { answer: { text: `${INFO} ${words.game.enoughAlready(needs)}` } };
+    return { answer: { text: `${INFO} ${words.conditions.enoughAlready(needs)}` } };
   },
 });

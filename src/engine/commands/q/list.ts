@@ -7,7 +7,7 @@ const NEXT_DATES = 5;
 
 export const listCommand = answersOnly({
   who: 'anyone',
-  offered: () => true,
+  inShortHelp: () => true,
   takes: [],
   run(call) {
     const { known, groupId, words, locale } = call;

@@ -2,18 +2,18 @@ import { timeOf } from '../../../render/dates.js';
 import { outcomeOf } from '../../../render/list.js';
 import { partNotes } from '../../../render/parts.js';
 import { expectedTimes } from '../../../render/rows.js';
-import { conditionsOf } from '../../../roster/conditions.js';
-import { awaitsDraw } from '../../../roster/phases.js';
-import { shownRows } from '../../../roster/places.js';
-import { recognise } from '../../../roster/recognise.js';
+import { conditionsOf } from '../../../list/answers/conditions.js';
+import { awaitsDraw } from '../../../list/phases.js';
+import { shownRows } from '../../../list/seating/places.js';
+import { recognise } from '../../../list/people/recognise.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
 import { ownDebts } from '../bills.js';
 import { answersOnly, withList } from '../command.js';
-import { prospects } from '../prospects.js';
+import { waitlistOdds } from '../waitlist-odds.js';
 
 export const meCommand = answersOnly({
   who: 'anyone',
-  offered: withList(),
+  inShortHelp: withList(),
   takes: [],
   async run(call) {
     const { message, words, locale } = call;
@@ -26,7 +26,7 @@ export const meCommand = answersOnly({
           ({ person }) => person.id === message.from.id,
         ) ?? {};
       if (needs !== undefined) {
-        const standing = outcomeOf(occurrence, locale) ?? words.game.youIf(needs);
+        const standing = outcomeOf(occurrence, locale) ?? words.conditions.youIf(needs);
         return { occurrence, line: `${nameAndDate(occurrence, call)}: ${standing}` };
       }
       if (!entry) return [];
@@ -44,7 +44,7 @@ export const meCommand = answersOnly({
     });
     const lines: string[] = [];
     for (const { occurrence, line } of own.slice(0, MOST_LISTS))
-      lines.push(line, ...(await prospects(call, occurrence)));
+      lines.push(line, ...(await waitlistOdds(call, occurrence)));
     const standings = lines.join('\n') || words.reply.nowhere;
     return { text: [`${INFO} ${standings}`, ...ownDebts(call)].join('\n') };
   },

@@ -3,12 +3,12 @@ import { normaliseEmoji } from '../../../config/emoji.js';
 import type { Role } from '../../../config/types.js';
 import { toWall } from '../../../config/wall-clock.js';
 import { roleLabel } from '../../../render/parts.js';
-import { book } from '../../../roster/booking.js';
-import { withEntry } from '../../../roster/changes.js';
-import * as decide from '../../../roster/decisions.js';
-import { partOf } from '../../../roster/parts.js';
-import { slotAt } from '../../../roster/slots.js';
-import type { Entry, List, Occurrence } from '../../../roster/types.js';
+import { book } from '../../../list/seating/book-part.js';
+import { withEntry } from '../../../list/answers/apply-acts.js';
+import * as decide from '../../../list/organizer-edits.js';
+import { partOf } from '../../../list/seating/parts.js';
+import { slotAt } from '../../../list/seating/slots.js';
+import type { Entry, List, Occurrence } from '../../../list/types.js';
 import { DAY } from '../../../time.js';
 import { refuse } from '../../typed/refusal.js';
 import { keyOf, textOf, type Term } from '../../typed/terms.js';
@@ -18,7 +18,7 @@ import type { ListCall } from '../call.js';
 import { changesList } from '../command.js';
 import { afterTo, listedPerson, type Parameter } from '../parameters.js';
 import { needsOrder } from '../people.js';
-import { bookTime } from '../times.js';
+import { bookTime } from '../book-time.js';
 
 type Destination = { row: Entry } | { time: number } | { role: Role };
 

@@ -1,8 +1,8 @@
 import type { Person } from '../../../chat/person.js';
 import { labelOf } from '../../../render/label.js';
-import { isStranger, LONGEST_NAME, nameOf, telegramNameOf } from '../../../roster/name.js';
-import { setName } from '../../changes/chosen-names.js';
-import { settle } from '../../changes/settle.js';
+import { isStranger, LONGEST_NAME, nameOf, telegramNameOf } from '../../../list/people/names.js';
+import { setName } from '../../mutations/chosen-names.js';
+import { settle } from '../../mutations/settle.js';
 import { refuse } from '../../typed/refusal.js';
 import { echo, keyOf, type Term } from '../../typed/terms.js';
 import { INFO, openLists } from '../answers.js';
@@ -16,20 +16,20 @@ function rename(call: GroupCall, person: Person, name?: string): Answer {
   const { tx, groupId, words } = call;
   setName(tx, groupId, person, name);
   for (const { id } of openLists(call)) settle(tx, id);
-  const text = name ? words.lab.named(name) : words.lab.unnamed(telegramNameOf(person));
+  const text = name ? words.names.named(name) : words.names.unnamed(telegramNameOf(person));
   return { text: `${INFO} ${text}` };
 }
 
 function clearAnother(call: GroupCall, terms: Term[], [person, ...others]: Person[]): Answer {
-  const { lab } = call.words;
-  if (!person) return refuse(lab.nothingToClear(echo(terms)));
+  const { names } = call.words;
+  if (!person) return refuse(names.nothingToClear(echo(terms)));
   if (others.length === 0) return rename(call, person);
-  return refuse(lab.whoseName([person, ...others].slice(0, 5).map(labelOf).join(', ')));
+  return refuse(names.whoseName([person, ...others].slice(0, 5).map(labelOf).join(', ')));
 }
 
 export const nameCommand = changesGroup({
   who: 'anyone',
-  offered: withList(({ settings }) => settings.desks !== undefined),
+  inShortHelp: withList(({ settings }) => settings.desks !== undefined),
   takes: [asTerms(freeText('TEXT'))],
   run(call, terms) {
     const { tx, groupId, organizer, message, words } = call;
@@ -45,7 +45,7 @@ export const nameCommand = changesGroup({
       !isStranger(other) &&
       keyOf(nameOf(other)) === keyOf(name ?? '');
     if (name && [...named, ...peopleOn(openLists(call))].some(isNamesake))
-      refuse(words.lab.nameTaken(name));
+      refuse(words.names.nameTaken(name));
     return rename(call, message.from, name);
   },
 });

@@ -6,7 +6,7 @@ const MOST_EARLIER = 500;
 
 export const newCommand = opensList({
   who: 'organizers',
-  offered: (lists) => lists.length === 0,
+  inShortHelp: (lists) => lists.length === 0,
   takes: [text('NAME')],
   async run(call, argument) {
     const { known, store, groupId } = call;

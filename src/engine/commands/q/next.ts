@@ -1,17 +1,17 @@
 import { shownName } from '../../../render/direction.js';
-import * as decide from '../../../roster/decisions.js';
-import { kindOf } from '../../../roster/kinds/index.js';
-import { shownRows } from '../../../roster/places.js';
-import { atDesks } from '../../../roster/turns.js';
+import * as decide from '../../../list/organizer-edits.js';
+import { kindOf } from '../../../list/kinds/index.js';
+import { shownRows } from '../../../list/seating/places.js';
+import { atDesks } from '../../../list/turns.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { listedPerson, optional } from '../parameters.js';
 import { needsOrder } from '../people.js';
-import { shownTurn } from '../rows.js';
+import { shownTurn } from '../row-numbers.js';
 
 export const nextCommand = changesList('turns', {
   who: 'organizers',
-  offered: withList(({ settings }) => kindOf(settings).takesTurns),
+  inShortHelp: withList(({ settings }) => kindOf(settings).takesTurns),
   fixesRecord: true,
   takes: [optional(listedPerson('NAME'))],
   run(call, named) {
@@ -20,7 +20,10 @@ export const nextCommand = changesList('turns', {
     needsOrder(call);
     if (occurrence.ended && named) {
       const { id } = named.person;
-      return { list: decide.tookPart(decide.rule(list, named, 'done'), id), about: [named.person] };
+      return {
+        list: decide.tookPart(decide.withStatus(list, named, 'done'), id),
+        about: [named.person],
+      };
     }
     // If that person ended their own turn a moment earlier, the next one must not lose theirs.
     const meant = named ?? decide.listed(list, shownTurn(call));
@@ -28,11 +31,11 @@ export const nextCommand = changesList('turns', {
     const current = atDesks(shownRows(occurrence), settings).map(({ person }) => person);
     const names = current.map(shownName).join(', ');
     if (named && current.length > 0 && current.every(({ id }) => id !== named.person.id))
-      refuse(words.lab.notAtDesk(shownName(named.person), names));
+      refuse(words.desks.notAtDesk(shownName(named.person), names));
     // With two teachers, a guess would end the other's turn half of the time.
-    if (!named && current.length > 1) refuse(words.lab.whoseTurn(names));
+    if (!named && current.length > 1) refuse(words.desks.whoseTurn(names));
     if (current.length === 0) refuse(words.reply.noTurn);
     const entry = named ?? decide.listed(list, current[0]?.id) ?? refuse(words.reply.noTurn);
-    return { list: decide.rule(list, entry, 'done'), about: [entry.person] };
+    return { list: decide.withStatus(list, entry, 'done'), about: [entry.person] };
   },
 });

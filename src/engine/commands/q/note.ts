@@ -1,8 +1,8 @@
 import { shownName } from '../../../render/direction.js';
-import { withEntry } from '../../../roster/changes.js';
-import { listed } from '../../../roster/decisions.js';
-import { recognise } from '../../../roster/recognise.js';
-import type { Occurrence } from '../../../roster/types.js';
+import { withEntry } from '../../../list/answers/apply-acts.js';
+import { listed } from '../../../list/organizer-edits.js';
+import { recognise } from '../../../list/people/recognise.js';
+import type { Occurrence } from '../../../list/types.js';
 import { namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import type { Term } from '../../typed/terms.js';
@@ -31,14 +31,14 @@ const namesAnother = (terms: Term[], call: ListCall) =>
 
 export const noteCommand = changesList('list', {
   who: 'anyone',
-  offered: withList(({ settings }) => settings.desks !== undefined),
+  inShortHelp: withList(({ settings }) => settings.desks !== undefined),
   prefers: hasSender,
   takes: [asTerms(freeText('TEXT', isListKnown))],
   run(call, terms) {
     const { occurrence, organizer, message, words } = call;
     if (organizer && namesAnother(terms, call)) {
       const entry = entryNamed(terms, call);
-      if (entry.note === undefined) refuse(words.lab.nothingToClear(shownName(entry.person)));
+      if (entry.note === undefined) refuse(words.names.nothingToClear(shownName(entry.person)));
       return { list: withEntry(occurrence.list, entry, { ...entry, note: undefined }) };
     }
     const list = recognise(occurrence.list, [message.from]);

@@ -2,7 +2,7 @@ import { namesLike } from '../../../history/select.js';
 import { clipped } from '../../../render/head.js';
 import { activeEvents, listOf, nextDates } from '../../state/upcoming.js';
 import { openingOf } from '../../state/opening.js';
-import { choiceIn } from '../../typed/choice.js';
+import { choiceIn } from '../../typed/list-choice.js';
 import { refuse } from '../../typed/refusal.js';
 import { opensList } from '../command.js';
 import { freeText, optional } from '../parameters.js';
@@ -12,7 +12,7 @@ const MOST_DATES = 100;
 
 export const openCommand = opensList({
   who: 'organizers',
-  offered: (lists) => lists.length === 0,
+  inShortHelp: (lists) => lists.length === 0,
   takes: [{ ...optional(freeText('')), label: 'EVENT' }],
   run({ known: { state, clock }, groupId, words, terms, locale }, typed = '') {
     const now = clock.now();

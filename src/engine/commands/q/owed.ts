@@ -4,9 +4,9 @@ import { shownName } from '../../../render/direction.js';
 import { nameAmong } from '../../../render/label.js';
 import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
-import { identityOf } from '../../../roster/name.js';
+import { identityOf } from '../../../list/people/names.js';
 import { HOUR } from '../../../time.js';
-import { enqueue } from '../../changes/outbox.js';
+import { enqueue } from '../../mutations/outbox.js';
 import { billsIn } from '../../state/bills.js';
 import { refuse } from '../../typed/refusal.js';
 import { INFO } from '../answers.js';
@@ -85,7 +85,7 @@ function remind(call: BillCall): void {
 
 export const owedCommand = changesBills({
   who: 'anyone',
-  offered: withList(({ settings }) => settings.cost !== undefined),
+  inShortHelp: withList(({ settings }) => settings.cost !== undefined),
   takes: [optional(parsed('remind', (typed) => REMIND.test(typed) || undefined))],
   run(call, reminds) {
     const debts = debtsOf(billsIn(call.tx.state, call.groupId), call.groupId).filter(

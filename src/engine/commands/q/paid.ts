@@ -2,11 +2,11 @@ import { debtsOf, isDebtOf } from '../../../history/debts.js';
 import { shownName } from '../../../render/direction.js';
 import { billsFor, payers, receipt, type Booked } from '../bills.js';
 import { changesBills, withList } from '../command.js';
-import { square } from '../square.js';
+import { settleDebts } from '../settle-debts.js';
 
 export const paidCommand = changesBills({
   who: 'anyone',
-  offered: withList(({ settings }) => settings.cost !== undefined),
+  inShortHelp: withList(({ settings }) => settings.cost !== undefined),
   takes: [payers],
   run(call, people) {
     const { money } = call.words;
@@ -16,7 +16,7 @@ export const paidCommand = changesBills({
       const debts = debtsOf(billsFor(person, call)).filter(
         (debt) => isDebtOf(debt, person) && debt.amount > 0,
       );
-      square(call.tx, debts);
+      settleDebts(call.tx, debts);
       booked.push(...debts.map((debt) => ({ ...debt, say: money.paid })));
       if (debts.length === 0) notes.push(money.owesNothing(shownName(person)));
     }

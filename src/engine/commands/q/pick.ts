@@ -1,4 +1,4 @@
-import { bestDates, pickableUntil } from '../../../roster/poll.js';
+import { bestDates, pickableUntil } from '../../../list/polls.js';
 import { dayNamed } from '../../typed/day.js';
 import { picked } from '../../typed/poll.js';
 import { refuse } from '../../typed/refusal.js';
@@ -13,7 +13,7 @@ const numberOrDay = parsed(
 
 export const pickCommand = changesList('poll', {
   who: 'organizers',
-  offered: (lists) => lists.some(({ poll, cancelled }) => poll && !cancelled),
+  inShortHelp: (lists) => lists.some(({ poll, cancelled }) => poll && !cancelled),
   takes: [optional(numberOrDay)],
   run(call, chosen) {
     const { tx, occurrence, copy, words } = call;

@@ -4,7 +4,7 @@ import { text } from '../parameters.js';
 
 export const pollCommand = opensList({
   who: 'organizers',
-  offered: (lists) => lists.length === 0,
+  inShortHelp: (lists) => lists.length === 0,
   takes: [text('NAME [all]')],
   run(call, argument) {
     return pollOf(call.known.state, { ...call, argument });

@@ -1,6 +1,6 @@
 import type { Person } from '../../../chat/person.js';
-import { conditionsOf } from '../../../roster/conditions.js';
-import { lateLeaversOf } from '../../../roster/late.js';
+import { conditionsOf } from '../../../list/answers/conditions.js';
+import { lateLeaversOf } from '../../../list/late.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
@@ -25,7 +25,7 @@ const removable: Parameter<Person, ListCall> = {
 
 export const removeCommand = changesList('list', {
   who: 'organizers',
-  offered: withList(),
+  inShortHelp: withList(),
   fixesRecord: true,
   takes: [several(removable)],
   run({ occurrence: { list } }, people) {

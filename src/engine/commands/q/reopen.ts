@@ -3,7 +3,7 @@ import { changesList } from '../command.js';
 
 export const reopenCommand = changesList('either', {
   who: 'organizers',
-  offered: (lists) => lists.some(({ closed, cancelled }) => closed && !cancelled),
+  inShortHelp: (lists) => lists.some(({ closed, cancelled }) => closed && !cancelled),
   prefers: ({ closed }) => closed,
   takes: [],
   run({ tx, occurrence, message, words }) {

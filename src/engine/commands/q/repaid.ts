@@ -2,7 +2,7 @@ import { debtsOf, isDebtOf } from '../../../history/debts.js';
 import { shownName } from '../../../render/direction.js';
 import { billsFor, payers, receipt, type Booked } from '../bills.js';
 import { changesBills } from '../command.js';
-import { square } from '../square.js';
+import { settleDebts } from '../settle-debts.js';
 
 /** Someone got back what a correction had left them paying too much. */
 export const repaidCommand = changesBills({
@@ -16,7 +16,7 @@ export const repaidCommand = changesBills({
       const credits = debtsOf(billsFor(person, call)).filter(
         (debt) => isDebtOf(debt, person) && debt.amount <= 0,
       );
-      square(call.tx, credits);
+      settleDebts(call.tx, credits);
       booked.push(...credits.map((credit) => ({ ...credit, say: money.repaid })));
       if (credits.length === 0) notes.push(money.noCredit(shownName(person)));
     }

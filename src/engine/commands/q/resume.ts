@@ -1,11 +1,11 @@
-import { resumeDate, uncancel } from '../../changes/cancel.js';
+import { resumeDate, uncancel } from '../../mutations/cancel.js';
 import { dateAnswer } from '../../state/upcoming.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesDate } from '../command.js';
 
 export const resumeCommand = changesDate('cancelled', {
   who: 'organizers',
-  offered: (lists) => lists.some(({ cancelled }) => cancelled),
+  inShortHelp: (lists) => lists.some(({ cancelled }) => cancelled),
   fixesRecord: true,
   takes: [],
   run({ tx, occurrence, words }) {

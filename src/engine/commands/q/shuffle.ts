@@ -1,4 +1,4 @@
-import { shuffle } from '../../../roster/draw.js';
+import { shuffle } from '../../../list/seating/draw.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList } from '../command.js';
 import { needsOrder } from '../people.js';

@@ -34,7 +34,7 @@ export const statsCommand = answersOnly({
     );
     const more =
       people.length > shown.length ? [words.poll.more(people.length - shown.length)] : [];
-    const late = people[0]?.leftLate === undefined ? '' : ` · ${words.places.leftLate}`;
+    const late = people[0]?.leftLate === undefined ? '' : ` · ${words.lateLeaving.leftLate}`;
     return { text: [`📊 ${words.reply.statsHead}${late}`, ...lines, ...more].join('\n') };
   },
 });

@@ -2,25 +2,25 @@ import { shownName } from '../../../render/direction.js';
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
 import { partLabel } from '../../../render/parts.js';
-import { losersOfSwap } from '../../../roster/decisions.js';
-import { kindOf } from '../../../roster/kinds/index.js';
-import { hasPassed } from '../../../roster/own-times.js';
-import { hasParts, partOf } from '../../../roster/parts.js';
-import { shownRows } from '../../../roster/places.js';
+import { losersOfSwap } from '../../../list/organizer-edits.js';
+import { kindOf } from '../../../list/kinds/index.js';
+import { hasPassed } from '../../../list/slot-clock.js';
+import { hasParts, partOf } from '../../../list/seating/parts.js';
+import { shownRows } from '../../../list/seating/places.js';
 import type { SwapRequest } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
-import { AGREE, canSwap } from '../../changes/questions/swap.js';
+import { AGREE, canSwap } from '../../mutations/questions/swap.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { afterWith, listedPerson } from '../parameters.js';
 import { needsFreedomToLeave, needsOrder, ownEntry } from '../people.js';
 import { answerReason } from '../reply.js';
 
-const OFFER_STANDS = 30 * MINUTE;
+const REQUEST_STANDS = 30 * MINUTE;
 
 export const swapCommand = changesList('list', {
   who: 'anyone',
-  offered: withList((list) => kindOf(list.settings).takesTurns || hasParts(list)),
+  inShortHelp: withList((list) => kindOf(list.settings).takesTurns || hasParts(list)),
   takes: [afterWith(listedPerson('NAME'))],
   run(call, other) {
     const { known, tx, occurrence, message, groupId, words, locale } = call;
@@ -34,7 +34,7 @@ export const swapCommand = changesList('list', {
       askerId: asker.person.id,
       otherId: other.person.id,
       groupId,
-      expires: known.clock.now() + OFFER_STANDS,
+      expires: known.clock.now() + REQUEST_STANDS,
       reason: answerReason(call),
       messageIds: [message.id],
     };

@@ -2,10 +2,10 @@ import type { Person } from '../../../chat/person.js';
 import type { EventSettings } from '../../../config/types.js';
 import { nameAmong } from '../../../render/label.js';
 import { LONGEST_MESSAGE } from '../../../render/signs.js';
-import { identityOf, isEarlierTurn } from '../../../roster/name.js';
-import { shownRows } from '../../../roster/places.js';
-import { deal } from '../../../roster/teams.js';
-import type { Entry } from '../../../roster/types.js';
+import { identityOf, isEarlierTurn } from '../../../list/people/names.js';
+import { shownRows } from '../../../list/seating/places.js';
+import { deal } from '../../../list/teams.js';
+import type { Entry } from '../../../list/types.js';
 import { refuse } from '../../typed/refusal.js';
 import { INFO, nameAndDate } from '../answers.js';
 import { changesList, withList } from '../command.js';
@@ -31,7 +31,7 @@ function lineOf(
 
 export const teamsCommand = changesList('list', {
   who: 'organizers',
-  offered: withList(
+  inShortHelp: withList(
     ({ settings, list }) => settings.kind === 'attendance' && list.entries.length > 3,
   ),
   takes: [optional(number('N'))],
@@ -48,9 +48,9 @@ export const teamsCommand = changesList('list', {
         entry,
       }));
     const most = Math.min(parties.length, MOST_TEAMS);
-    if (parties.length < 2) refuse(words.game.tooFewForTeams);
-    if (parties.length > MOST_DEALT) refuse(words.game.tooManyForTeams(MOST_DEALT));
-    if (count < 2 || count > most) refuse(words.game.teamCount(most));
+    if (parties.length < 2) refuse(words.teams.tooFewForTeams);
+    if (parties.length > MOST_DEALT) refuse(words.teams.tooManyForTeams(MOST_DEALT));
+    if (count < 2 || count > most) refuse(words.teams.teamCount(most));
 
     const deals = tx.state.groups[groupId]?.deals ?? [];
     const last = deals.find(({ event }) => event === settings.name);
@@ -59,7 +59,7 @@ export const teamsCommand = changesList('list', {
     const paragraphs = teams.map((team, index) => {
       const people = team.reduce((sum, { size }) => sum + size, 0);
       return [
-        words.game.team(index + 1, people),
+        words.teams.team(index + 1, people),
         ...team.map(({ entry }) => lineOf(entry, settings, players)),
       ];
     });
@@ -67,7 +67,7 @@ export const teamsCommand = changesList('list', {
     const text = [head, ...paragraphs].map((lines) => lines.join('\n')).join('\n\n');
     if (text.length > LONGEST_MESSAGE) {
       const fitting = Math.floor((parties.length * LONGEST_MESSAGE) / text.length);
-      refuse(words.game.tooManyForTeams(fitting));
+      refuse(words.teams.tooManyForTeams(fitting));
     }
     const dealt = { event: settings.name, teams: teams.map((team) => team.map(({ id }) => id)) };
     const kept = [...deals.filter((one) => one !== last), dealt].slice(-MOST_KEPT);

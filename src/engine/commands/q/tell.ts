@@ -1,7 +1,7 @@
 import type { Sentence } from '../../../render/mentions.js';
 import { MOST_TOLD, peopleToTell } from '../../../render/notices.js';
-import { WORDS } from '../../../render/words/index.js';
-import { isTelling, tell } from '../../changes/tell.js';
+import { WORDS } from '../../../languages/index.js';
+import { isTelling, tell } from '../../mutations/announcements.js';
 import { refuse } from '../../typed/refusal.js';
 import { INFO } from '../answers.js';
 import { changesList, withList } from '../command.js';
@@ -14,11 +14,11 @@ const textToTell = freeText('TEXT', ({ message }) => message.replyTo !== undefin
 
 export const tellCommand = changesList('list', {
   who: 'organizers',
-  offered: withList(({ list }) => list.entries.length > 0),
+  inShortHelp: withList(({ list }) => list.entries.length > 0),
   takes: [textToTell],
   run({ tx, occurrence, message, words }, typed) {
-    if (Array.from(typed).length > LONGEST) refuse(words.lab.tooLong(LONGEST));
-    if (isTelling(tx, occurrence)) refuse(words.game.stillTelling);
+    if (Array.from(typed).length > LONGEST) refuse(words.names.tooLong(LONGEST));
+    if (isTelling(tx, occurrence)) refuse(words.tell.stillTelling);
     // An @name in the text would use up the few mentions that notify.
     const text = typed.replace(/(?<!\w)@/g, '＠').replace(/(?!\n)\p{Cc}/gu, ' ');
     const audiences = occurrence.copies
@@ -28,7 +28,7 @@ export const tellCommand = changesList('list', {
         people: peopleToTell(occurrence, (via = occurrence.groupId) => via === copy.groupId),
       }))
       .filter(({ people }) => people.length > 0);
-    if (audiences.length === 0) refuse(words.game.nobodyToTell);
+    if (audiences.length === 0) refuse(words.tell.nobodyToTell);
 
     for (const { copy, people } of audiences) {
       const { attention } = WORDS[copy.language].notice;
@@ -39,6 +39,6 @@ export const tellCommand = changesList('list', {
       tell(tx, occurrence, copy, [sentence], { causedAt: message.date });
     }
     const isCrowd = audiences.some(({ people }) => people.length > MOST_TOLD);
-    return isCrowd ? { answer: { text: `${INFO} ${words.game.toldUnmentioned(MOST_TOLD)}` } } : {};
+    return isCrowd ? { answer: { text: `${INFO} ${words.tell.toldUnmentioned(MOST_TOLD)}` } } : {};
   },
 });

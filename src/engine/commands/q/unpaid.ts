@@ -1,9 +1,9 @@
 import type { Person } from '../../../chat/person.js';
 import { isDebtOf } from '../../../history/debts.js';
 import { shownName } from '../../../render/direction.js';
-import { paymentsOf } from '../../../roster/account.js';
-import { takenBack } from '../../../roster/bookings.js';
-import { storeBill } from '../../changes/bills.js';
+import { paymentsOf } from '../../../list/money/dues.js';
+import { takenBack } from '../../../list/money/bookings.js';
+import { storeBill } from '../../mutations/bills.js';
 import { billsFor, payers, receipt, type Booked } from '../bills.js';
 import type { BillCall } from '../call.js';
 import { changesBills } from '../command.js';

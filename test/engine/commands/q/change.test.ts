@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { LANGUAGES } from '../../../../src/config/types.js';
+import { LANGUAGES } from '../../../../src/languages/index.js';
 import { MINUTE, SECOND } from '../../../../src/time.js';
 import { noticesIn, notified, postsIn, rows, said, under } from '../../../support/chat.js';
 import { LAB, useScenes } from '../../../support/scene.js';

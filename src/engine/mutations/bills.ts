@@ -1,0 +1,114 @@
+/** Keeping a date's bill in step with its list and its cost. */
+import { isDeepStrictEqual } from 'node:util';
+import type { Draft } from 'immer';
+import { charged } from '../../list/money/bookings.js';
+import { partiesOf } from '../../list/money/shares.js';
+import type { Bill, BillMessage } from '../../store/bill.js';
+import type { Outgoing, State } from '../../store/state.js';
+import { DAY } from '../../time.js';
+import { bookedAt, isPaidUp, pagesIn } from '../state/bills.js';
+import { guestGroups } from '../state/group-names.js';
+import { hashOf } from '../state/hash.js';
+import type { Tx } from '../state/transactions.js';
+import { configOf, currentPost } from '../state/lookup.js';
+import { editMessage, enqueue } from './outbox.js';
+
+/** How long after its last booking a settled bill can still be changed. */
+const KEPT = 30 * DAY;
+
+/** Stores a bill, and queues the pages that have not gone out. */
+export function storeBill(tx: Tx, bill: Bill): void {
+  const { id } = bill;
+  const messages = [...bill.messages];
+  for (const { groupId, topicId, replyTo } of bill.archived ? [] : bill.copies) {
+    for (const [page, text] of pagesIn(bill, groupId).entries()) {
+      const reason = `bill:${id}:${groupId}:${page}`;
+      if (messages.some((message) => message.reason === reason)) {
+        if (!tx.state.outbox[reason]?.tried) editMessage(tx, reason, { text });
+        continue;
+      }
+      messages.push({ reason, groupId, page, taps: {} });
+      const place = { groupId, topicId, replyTo };
+      enqueue(tx, {
+        ...place,
+        reason,
+        kind: 'bill',
+        occurrenceId: id,
+        text,
+        causedAt: bill.starts,
+      });
+    }
+  }
+  tx.edit(({ bills }) => (bills[id] = { ...bill, messages }));
+}
+
+/** Makes out the bill of a list that has ended, or corrects it. */
+export function billFor(tx: Tx, id: string): void {
+  const occurrence = tx.state.occurrences[id];
+  const before = tx.state.bills[id];
+  const currency = before?.currency ?? occurrence?.settings.cost?.currency;
+  if (!occurrence?.ended || !currency || (occurrence.billed && !before)) return;
+  const { groupId, starts, settings, wholeDay } = occurrence;
+  const copies = occurrence.copies
+    .filter(({ withdrawn }) => !withdrawn)
+    .map((copy) => {
+      const { language, timezone, topicId } = copy;
+      const replyTo = currentPost(copy)?.messageId;
+      return { groupId: copy.groupId, language, timezone, topicId, replyTo };
+    });
+  const blank = { id, groupId, copies, currency, payers: [], bookings: [], messages: [] };
+  const bill = { ...(before ?? blank), starts, settings, ...(wholeDay && { wholeDay }) };
+  const after = charged<Bill>(bill, partiesOf(occurrence), settings.cost, tx.clock.now());
+  if (after.bookings.length === 0 || isDeepStrictEqual(after, before)) return;
+  tx.editOccurrence(id, (draft) => (draft.billed = true));
+  storeBill(tx, after);
+}
+
+export function editBillMessage(
+  tx: Tx,
+  id: string,
+  reason: string,
+  recipe: (message: Draft<BillMessage>) => void,
+): void {
+  tx.edit(({ bills }) => {
+    const message = bills[id]?.messages.find((one) => one.reason === reason);
+    if (message) recipe(message);
+  });
+}
+
+export function billSent(
+  tx: Tx,
+  { occurrenceId = '', reason, text }: Outgoing,
+  sent: BillMessage['sent'],
+  shown = text,
+): void {
+  editBillMessage(tx, occurrenceId, reason, (message) =>
+    Object.assign(message, { sent, shown: hashOf(shown) }),
+  );
+}
+
+/** Whether the configs still have the bill's event shown in that group. */
+function isShared(state: State, { groupId: hostId, settings }: Bill, groupId: string): boolean {
+  const event = configOf(state, hostId)?.events.find((one) => one.settings.name === settings.name);
+  const { alsoIn } = event?.settings ?? settings;
+  return groupId === hostId || guestGroups(state, hostId, alsoIn).includes(groupId);
+}
+
+/** Names cross between groups only while both configs agree, on bills as on posts. */
+export function followSharing(tx: Tx): void {
+  for (const bill of Object.values(tx.state.bills)) {
+    const copies = bill.copies.map((copy) => {
+      const unshared = !isShared(tx.state, bill, copy.groupId);
+      return unshared === (copy.unshared ?? false) ? copy : { ...copy, unshared };
+    });
+    if (copies.some((copy, at) => copy !== bill.copies[at])) storeBill(tx, { ...bill, copies });
+  }
+}
+
+/** Lets the bills that have long been settled leave the state. */
+export function archiveBills(tx: Tx): void {
+  for (const bill of Object.values(tx.state.bills)) {
+    if (bookedAt(bill) + KEPT < tx.clock.now() && isPaidUp(bill))
+      storeBill(tx, { ...bill, archived: true });
+  }
+}

@@ -1,0 +1,98 @@
+/** The one step that follows every change to an occurrence, whatever its cause. */
+import { advance, type Moment } from '../../list/advance.js';
+import { excuseTold } from '../../list/late.js';
+import { HOUR } from '../../time.js';
+import type { Tx } from '../state/transactions.js';
+import { recordOf, type Opening } from '../state/opening.js';
+import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
+import { billFor } from './bills.js';
+import { showChosenNames } from './chosen-names.js';
+import { notify } from './notices.js';
+import { unsentOffers } from './offers.js';
+import { withdraw } from './outbox.js';
+import { ensurePosts } from './posts.js';
+import { closeQuestions } from './questions/questions.js';
+import { syncCopies } from './sharing.js';
+import { followVerdict } from './verdict.js';
+
+/** How long an ended list waits for its last edit, in a group that cannot be written to. */
+const LAST_EDIT_WAIT = HOUR;
+
+/** The time begins anew for as long as the news has not gone out. */
+function giveTimeToDecline(tx: Tx, id: string): void {
+  const occurrence = tx.state.occurrences[id];
+  if (!occurrence) return;
+  const untold = occurrence.copies.flatMap(({ notices }) => notices);
+  const list = excuseTold(occurrence, untold, tx.clock.now());
+  tx.editOccurrence(id, (draft) => (draft.list = list));
+}
+
+/**
+ * Closes, draws, starts and ends a list only up to `reading.checkedAt`, the time of the last reading of
+ * its reactions. Otherwise a last-second sign-up would be missed.
+ */
+export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
+  syncCopies(tx, id);
+  const before = tx.state.occurrences[id];
+  if (!before) return;
+  const now = tx.clock.now();
+  const moment = { now, checkedAt: -Infinity, since: now, past: [], random: tx.random };
+  const { occurrence, notices } = advance(before, {
+    ...moment,
+    postedAt: before.copies[0]?.posts[0]?.sentAt,
+    unsentOffers: unsentOffers(tx, id),
+
+    ...reading,
+  });
+  tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));
+  for (const notice of notices) notify(tx, id, notice);
+  followVerdict(tx, id, reading?.checkedAt);
+  giveTimeToDecline(tx, id);
+  showChosenNames(tx, id);
+  ensurePosts(tx, id);
+  billFor(tx, id);
+}
+
+/** Opens a list, and returns its id. */
+export function open(tx: Tx, opening: Opening): string {
+  const id = String(tx.serial());
+  tx.edit(({ occurrences }) => (occurrences[id] = { ...recordOf(opening, tx.clock.now()), id }));
+  settle(tx, id);
+  tx.ask(opening.groupId, 'lists');
+  return id;
+}
+
+/** Moves an ended occurrence into history once its posts say so, keeping only what history needs. */
+export function archive(tx: Tx, id: string, endedAt: number): void {
+  const occurrence = tx.state.occurrences[id];
+  if (!occurrence?.ended) return;
+  withdraw(
+    tx,
+    ({ occurrenceId, kind }) => occurrenceId === id && kind !== 'answer' && kind !== 'bill',
+  );
+  const unwritten = occurrence.copies.some((copy) =>
+    copy.posts.some(
+      (post) =>
+        tx.state.outbox[post.reason]?.tried !== undefined ||
+        needsEdit(post, wantedOf(tx.state, occurrence, copy, post)) ||
+        wantedPin(occurrence, post) !== undefined,
+    ),
+  );
+  if (unwritten && tx.clock.now() < endedAt + LAST_EDIT_WAIT) return;
+  closeQuestions(tx, id, () => true);
+  // A post that was fixed too late for an edit still shows its old rows, and commands count by those.
+  const isFixed = occurrence.decisions.some(({ at }) => at >= occurrence.ends);
+  tx.editOccurrence(id, (draft) => {
+    draft.archived = true;
+    for (const copy of draft.copies) {
+      const sent = copy.posts.filter(({ messageId }) => messageId !== undefined);
+      copy.posts = sent.map((post) => ({
+        ...post,
+        marks: {},
+        versions: isFixed ? post.versions : [],
+      }));
+      copy.notices = [];
+      copy.sentNotices = undefined;
+    }
+  });
+}

@@ -1,0 +1,165 @@
+import type { ProblemWords } from '../en/problems.js';
+
+export const problems: ProblemWords = {
+  'did-you-mean': '¿Querías decir «{suggestion}»?',
+  'too-large': 'La configuración supera el límite de {limit} KiB. Acórtala.',
+  'file-encoding':
+    'El archivo no está en UTF-8, quizá en una página de códigos antigua de Windows, y los nombres saldrían mal. Guárdalo con la codificación UTF-8.',
+  'file-format':
+    'Este archivo es {format}. Guárdalo como texto sin formato (.txt o .json) en UTF-8.',
+  'file-binary':
+    'El archivo contiene datos binarios o un carácter de control, o está en UTF-16 sin BOM. Guarda la configuración como texto sin formato (.txt o .json) en UTF-8.',
+  'too-deep': 'Los corchetes superan el límite de {limit} niveles. Quita los que sobran.',
+  'too-many-events': 'Hay más de {limit} eventos, que es el límite. Quita algunos.',
+  'too-many-dates': 'Un evento admite hasta {limit} fechas y horas en «when». Divídelo en dos.',
+  'too-many-reminders': '«remind» admite hasta {limit} avisos. Quita algunos.',
+  'too-long': '{key}: «{value}» supera el límite de {limit} caracteres. Acórtalo.',
+  'no-events':
+    'No hay ningún evento. Añade una línea como «event: Fútbol» y, debajo, «when: cada domingo 18:00».',
+  'json-missing': 'Al JSON le falta un {expected} en «{value}». Añádelo.',
+  'json-syntax':
+    'El JSON no se puede leer en «{value}». Revisa ahí las comillas, las comas y los corchetes.',
+  'unknown-key': 'No existe la clave «{value}». Corrígela o quita la línea.',
+  'ignored-key': 'La clave «{value}» es desconocida y no tiene efecto. Corrígela o quítala.',
+  'repeated-key': '«{key}» aparece más de una vez. Deja un valor o empieza antes otro evento.',
+  'empty-value': '«{key}» no tiene valor. Ponle uno o quita la clave.',
+  'missing-name': 'Este evento no tiene nombre. Añade «event: Fútbol» (en JSON: "name": "Fútbol").',
+  'missing-key': 'A «{name}» le falta «{key}». Añade, por ejemplo, {example}',
+  conflict: '«{key}» no puede ir junto con «{other}». Quita uno de los dos.',
+  'bad-value': '{key}: no se puede leer «{value}». Escríbelo así: {example}',
+  'bad-choice': '{key}: «{value}» es desconocido. Usa uno de estos: {choices}.',
+  'bad-number': '{key}: «{value}» debe ser un número entero de {min} a {max}.',
+  'bad-amount':
+    '«{value}» no es un importe con moneda. Escribe «{key}: 90 EUR» para repartirlo, o «{key}: 4,50 EUR por persona».',
+  'price-doubt':
+    '«{key}: {value}» se leyó como lo que paga cada persona. Añade «por persona» para confirmarlo, o «en total» para repartirlo.',
+  'bad-timezone':
+    '«{value}» no es una zona horaria. Escribe un nombre como Europe/Madrid, o UTC+2.',
+  'bad-duration':
+    '{key}: «{value}» no es una duración. Usa minutos, horas, días o semanas, como «10 min» o «2 días».',
+  'duration-range': '{key}: «{value}» debe estar entre {min} y {max}.',
+  'bad-date':
+    '«{value}» no se puede leer como fecha. Escribe 2027-03-01 o 1 de marzo de 2027; un intervalo en «skip» es 2026-12-24..2027-01-06.',
+  'no-such-date':
+    'La fecha de «{value}» no existe. Revisa el día y el mes: el día va primero, salvo que empiece por el año.',
+  'ambiguous-date':
+    '«{value}» es ambigua: cualquiera de los dos números podría ser el mes. Escríbela con puntos y el día primero: {dayFirst} o {monthFirst}.',
+  'wrong-weekday': 'En «{value}», la fecha cae en otro día de la semana. Corrige uno de los dos.',
+  'missing-year': 'A «{value}» le falta el año. Añádelo, como en 1 de marzo de 2027.',
+  'bad-time': '«{value}» no es una hora del día. Escribe una de 0:00 a 24:00.',
+  'missing-time': 'A «{value}» le falta la hora. Añade una, como 18:00.',
+  'bad-when':
+    '«{value}» no se puede leer como horario. Escribe «cada martes y jueves 12:30», «cada último viernes 19:00» o «2027-03-01 18:00».',
+  'needs-from':
+    '«{value}» necesita una fecha desde la que contar. Añade una línea como «from: 2027-03-01».',
+  backwards: '«{value}» termina antes de empezar. Revisa las fechas y sus años.',
+  'minimum-over-capacity':
+    '«minimum» es {minimum}, pero «capacity» es solo {capacity}. Cambia uno de los dos.',
+  'decide-needs-minimum':
+    '«decide» necesita un mínimo de personas. Añade a «{name}» una línea como «minimum: 10», o escribe «decide: none».',
+  'desks-need-queue':
+    '«desks» no hace nada en «{name}», porque solo una cola tiene turnos. Quita la línea o escribe «kind: queue».',
+  'idle-without':
+    '«{key}» no hace nada por sí solo en «{name}». Añade una línea como «{example}» o quítalo.',
+  'needs-slots': '«{key}» no hace nada aquí. Quita la línea o escribe «kind: slots».',
+  'slots-hours':
+    'Las franjas de «{name}» necesitan un final, como mucho un día después del inicio. Escríbelo así: when: cada martes 14:00-16:00',
+  'slot-length':
+    'La franja de «{name}» debe durar minutos enteros y no más que el evento. Escríbelo así: slot: 15 min',
+  'break-outside':
+    'El descanso {value} queda fuera del horario del evento y no hace nada. Corrígelo o quítalo.',
+  'too-many-roles':
+    'Una lista puede tener como máximo {limit} roles. Quita algunos o crea dos eventos.',
+  'role-twice': 'Hay dos roles llamados «{name}». Cambia el nombre de uno.',
+  'role-no-emoji':
+    'No queda ninguna reacción para el rol «{name}». Permite más en los ajustes del grupo.',
+  'role-emoji-taken':
+    '{value} significa a la vez «{other}» y «{name}». Pon otro emoji al rol, o ninguno para que se elija uno.',
+  'role-emoji-off':
+    '{value} ({name}) no es una reacción que este grupo pueda usar. Quítalo para que se elija una, o escribe otra, como {allowed}',
+  'role-number-doubt':
+    '«{value}» se leyó como el nombre de un rol sin límite. Si el número son sus plazas, escribe «{other}».',
+  'roles-no-turns':
+    'Una lista con roles es de asistencia y no tiene turnos. Quita «kind: queue» o los roles.',
+  'before-opens':
+    'En «{name}», «{key}» no cae después de la propia publicación. Alarga «opens» o acorta «{key}».',
+  'skip-replaced':
+    'El «skip» de «{name}» sustituye al de arriba. Repite aquí esas fechas si también hay que saltarlas.',
+  'not-a-reaction':
+    '{value} no es una reacción de Telegram. Para «{meaning}» elige otra, como {allowed}',
+  'reaction-off':
+    '{value} ({meaning}) está desactivado en este grupo. Permítelo en los ajustes del grupo o escribe «reactions: {meaning}» con otro emoji, como {allowed}',
+  'reactions-off':
+    'Las reacciones están desactivadas en este grupo y nadie podría apuntarse. Permítelas en los ajustes del grupo.',
+  'reaction-shared':
+    '{value} sirve para «{meaning}» y para «{other}». Da a uno de los dos otro emoji en «reactions».',
+  'reactions-limit':
+    'Una lista usa {count} emojis, pero el límite de este grupo por mensaje es {limit}. Súbelo en los ajustes del grupo.',
+  'formula-syntax':
+    'La fórmula «{value}» no se puede leer. Revisa los paréntesis y escribe cada operador, como en 2 + 3 * (n % 2).',
+  'formula-name': '«{word}» es desconocido en la fórmula «{value}». Usa solo: {choices}.',
+  'formula-logic':
+    'En la fórmula «{value}», & | ~ solo valen con comparaciones entre paréntesis, como en (t > 1) & (t < 4).',
+  'formula-value':
+    'La fórmula «{value}» no tiene un valor finito para la primera fecha (t = {t}). Busca una división por cero, o un log o sqrt no válido.',
+  'series-ended':
+    'La serie «{name}» termina en t = {t}, donde «{value}» no tiene un valor finito. Cambia la fórmula si debe continuar.',
+  'step-range':
+    'La serie «{name}» termina en t = {t}, donde el paso «{value}» es menor de 1 minuto o mayor de 2 años. Cambia «periodicity» si debe continuar.',
+  'offset-range':
+    'En t = {t}, la antelación «{value}» de «{name}» es menor de 0 o mayor de 2 años, así que se publica al empezar. Cambia «offset» para publicar antes.',
+  'too-many-steps':
+    '«{name}» necesita más de {limit} pasos de fórmula para llegar a hoy, que es el límite. Acerca «initial_date» y sube «times_occurred» en consecuencia.',
+  'too-much-work':
+    'En «{name}», las fórmulas de esta configuración superan el límite de cálculo: {limit} pasos por serie, y menos si son muchas o largas. Acerca «initial_date» o acórtalas.',
+  'too-many-skips':
+    'En «{name}», la configuración supera el límite de cálculo: hay demasiadas fechas en «when» y en «skip». Quita algunas.',
+  'no-future': '«{name}» no tiene ninguna fecha futura. Revisa sus fechas o quita el evento.',
+  'not-once':
+    '«{value}» no vale aquí: indica una fecha y hora, como «sábado 18:00». Un evento que se repite va en la configuración fijada.',
+  'past-date': '«{value}» ya pasó. Indica una fecha y hora futuras.',
+  'one-event': 'Aquí solo cabe un evento. Envía el siguiente en otro mensaje.',
+  'no-tag':
+    'Falta la línea #queue, así que un grupo no tomaría este mensaje como su configuración. Añade #queue como primera línea.',
+  'ignored-line':
+    '«{value}» no tiene clave, así que no hace nada. Empieza la línea con una, como «description:», o con # para que sea un comentario.',
+  'ignored-remark':
+    '«{value}» se tomó como una nota y no hace nada. Ponlo tras un # para que sea un comentario.',
+  'as-description':
+    '«{value}» se muestra en la publicación y no hace nada más. Si es lo que quieres, ponlo tras «description:».',
+  'when-above':
+    'Cada «when» está encima de su «event», y se leyó como el del evento de debajo. Pon «event» primero para asegurarte.',
+  'when-above-default':
+    'Un «when» pertenece al «event» de encima, y este primero es el valor por defecto. Si cada uno es del evento de debajo, pon «event» primero.',
+  'ambiguous-timezone':
+    '«{value}» puede ser varias zonas horarias. Escribe tu ciudad o una como: {choices}.',
+  'no-timezone':
+    'No hay zona horaria, así que las horas están en UTC. Añade arriba tu ciudad, como en «timezone: Madrid».',
+  'zone-doubt':
+    '«{value}» se leyó como la zona horaria {read}. Si quieres decir {other}, escríbelo así; si no, escribe {read}.',
+  'time-range': '«{value}» necesita un inicio y un final distinto, como «18:00-20:00».',
+  'value-doubt':
+    '«{value}» se leyó como {read}. Si quieres decir {other}, escríbelo así; si no, escribe {read}.',
+  'time-or-date':
+    '«{value}» se leyó como la hora {read}. Si es una fecha, añade la hora, como en {value} 18:00; si no, escribe {read}.',
+  'midnight-doubt':
+    '«{value}» se leyó como la noche en que empieza ese día. Para eso, escribe 00:00; para el final del día, 24:00, o indica el día siguiente.',
+  'nth-doubt':
+    '«{value}» se leyó como una vez al mes. Para eso, añade «del mes»; si no, escribe «cada {nth} semanas» con ese día y una fecha en «from».',
+  'parity-doubt':
+    '«{value}» se leyó según los números de semana del calendario. Para eso, escribe «semanas del año»; para las de un curso, «cada 2 semanas», con la primera fecha en «from».',
+  'relative-date':
+    '«{value}» se leyó como {read}, una sola vez. Lo fijado se lee también otros días, así que escribe esa fecha o un día que se repita, como «cada viernes».',
+  'reminders-doubt':
+    '«{value}» se leyó como dos recordatorios. Para dos, sepáralos con una coma; para uno, quita la «y».',
+  'minutes-doubt':
+    '«slot» es lo que dura un turno, y se leyó como {value} minutos. Para eso, escribe «{value} min»; para plazas, «capacity: {value}».',
+  'after-start':
+    'En «{name}», la hora de «{key}» cae después del inicio. Si es del día anterior, pon delante «1 día antes».',
+  'day-before':
+    'En «{name}», la hora de «{key}» cae después del inicio, así que se leyó como del día anterior. Para eso, pon delante «1 día antes»; o indica una hora anterior.',
+  'lasts-twice':
+    '«{name}» termina como dice su «when», así que este «lasts» no hace nada. Quítalo, o quita el final de «when».',
+  'bounds-differ':
+    'La primera o última fecha de «{value}» valdría para todo el evento, cuyas otras líneas difieren. Ponla una vez, en «from» o «until», o crea dos eventos.',
+};

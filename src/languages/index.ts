@@ -1,0 +1,28 @@
+/** Each language is a folder, with the `words` that it says and the `vocabulary` that it reads. */
+import * as de from './de/index.js';
+import * as en from './en/index.js';
+import * as es from './es/index.js';
+import * as it from './it/index.js';
+import * as ru from './ru/index.js';
+import * as uk from './uk/index.js';
+import type { Vocabulary } from './vocabulary.js';
+
+export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export type Words = typeof en.words;
+
+const FOLDERS: Record<Language, { words: Words; vocabulary: Vocabulary }> = {
+  en,
+  uk,
+  ru,
+  de,
+  es,
+  it,
+};
+
+const byLanguage = <T>(pick: (folder: (typeof FOLDERS)[Language]) => T) =>
+  Object.fromEntries(LANGUAGES.map((code) => [code, pick(FOLDERS[code])])) as Record<Language, T>;
+
+export const WORDS = byLanguage(({ words }) => words);
+export const VOCABULARIES = byLanguage(({ vocabulary }) => vocabulary);

@@ -1,0 +1,26 @@
+import { commands } from './commands.js';
+import { configs } from './configs.js';
+import { dates } from './dates.js';
+import { lists } from './lists.js';
+import { money } from './money.js';
+import { parts } from './parts.js';
+import { people } from './people.js';
+import { polls } from './polls.js';
+import { problems } from './problems.js';
+import { rules } from './rules.js';
+
+export { vocabulary } from './vocabulary.js';
+
+export const words = {
+  locale: 'uk',
+  ...lists,
+  ...configs,
+  ...commands,
+  ...people,
+  ...rules,
+  polls,
+  parts,
+  money,
+  dates,
+  problems,
+};

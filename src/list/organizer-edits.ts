@@ -1,0 +1,94 @@
+/** What organizers, and two members who agree, can do to a list. */
+import type { Person } from '../chat/person.js';
+import { withEntry, withNewcomer } from './answers/apply-acts.js';
+import { partOf } from './seating/parts.js';
+import { partyOf, upNext } from './seating/seats.js';
+import type { Entry, List, Status } from './types.js';
+
+export function listed(list: List, personId: string | undefined): Entry | undefined {
+  return list.entries.find(({ person, leftAt }) => person.id === personId && leftAt === undefined);
+}
+
+export function add(list: List, person: Person, now: number, via: string): List {
+  const held = list.entries.find((entry) => entry.person.id === person.id);
+  const newcomer = { person, joinedAt: now, added: true, admitted: true, via };
+  if (!held) return withNewcomer(list, newcomer);
+  const aside = list.aside.filter((one) => one.person.id !== person.id);
+  return { ...withEntry(list, held, { ...held, leftAt: undefined, added: true }), aside };
+}
+
+export function withStatus(list: List, entry: Entry, status: Status): List {
+  return withEntry(list, entry, { ...entry, status, ruled: true });
+}
+
+/** Whoever lands where `other` stood has a place exactly if `other` had one. */
+function inPlaceOf(entry: Entry, other: Entry): Entry {
+  if (other.seats === 0) return { ...entry, seats: 0 };
+  return entry.seats > 0 ? entry : { ...entry, seats: partyOf(entry) };
+}
+
+export function move(list: List, entry: Entry, target: Entry): List {
+  const moved = inPlaceOf(entry, target);
+  const entries = list.entries.filter((one) => one !== entry);
+  const part = partOf(target);
+  if (part === undefined || part === partOf(entry))
+    entries.splice(list.entries.indexOf(target), 0, moved);
+  // In another role they stand before the target, since the last of a full role makes way.
+  else entries.splice(entries.indexOf(target), 0, { ...moved, part, wants: part, admitted: true });
+  return { ...list, entries };
+}
+
+export function swap(list: List, a: Entry, b: Entry): List {
+  // A swap hands over the seats that were held, so that it costs a third person nothing.
+  const across = a.seats === 0 || b.seats === 0 || a.part !== b.part;
+  const take = (entry: Entry, other: Entry): Entry => {
+    if (!across) return entry;
+    const taken = { ...entry, seats: Math.min(other.seats, partyOf(entry)), knows: undefined };
+    if (partOf(a) === partOf(b)) return taken;
+    const part = partOf(other);
+    return { ...taken, part, knowsPart: undefined, wants: entry.wants && (part ?? other.wants) };
+  };
+  return {
+    ...list,
+    entries: list.entries.map((one) => (one === a ? take(b, a) : one === b ? take(a, b) : one)),
+  };
+}
+
+/** Those of the two who would have fewer places after a swap. */
+export function losersOfSwap(a: Entry, b: Entry): Entry[] {
+  const { entries } = swap({ entries: [a, b], aside: [], tickets: 0 }, a, b);
+  return [b, a].filter(({ seats }, at) => (entries[at]?.seats ?? 0) < seats);
+}
+
+/** Undoes the end of a turn. That person is called again, and so, later, is whoever makes way. */
+export function giveTurnBack(list: List, entry: Entry, desks: number): List {
+  const { entries } = withStatus(list, entry, 'in');
+  const stay = upNext(entries)
+    .slice(0, desks)
+    .filter(({ ticket }) => ticket !== entry.ticket);
+  const isCalledAgain = (one: Entry) => one.status === 'in' && one.called && !stay.includes(one);
+  return {
+    ...list,
+    entries: entries.map((one) => (isCalledAgain(one) ? { ...one, called: undefined } : one)),
+  };
+}
+
+/** Records on an ended list that someone took part, whatever the capacity was. */
+export function tookPart(list: List, personId: string): List {
+  const entry = listed(list, personId);
+  if (!entry) return list;
+  // Where turns were marked, only a turn counts as taking part.
+  const status = list.entries.some((one) => one.status === 'done') ? 'done' : 'in';
+  const { entries } = withStatus(list, entry, status);
+  const placed = entries.map((one) =>
+    one.person.id === personId
+      ? { ...one, freed: undefined, seats: one.seats || partyOf(one) }
+      : one,
+  );
+  return { ...list, entries: placed.toSorted((a, b) => Math.sign(b.seats) - Math.sign(a.seats)) };
+}
+
+/** Marks someone as absent before the start, so that their place goes to whoever waits. */
+export function excuse(list: List, entry: Entry): List {
+  return withEntry(list, entry, { ...entry, status: 'absent', ruled: true, freed: true });
+}

@@ -1,0 +1,71 @@
+/** Someone who was added by name on one list, and is known by their account on another. */
+import type { Person } from '../../chat/person.js';
+import type { Dues } from '../money/dues.js';
+import { recordedLeavers } from '../late.js';
+import { isNamesake, isStranger, personBehind, sameUsername, telegramNameOf } from './names.js';
+import type { List } from '../types.js';
+
+const wholeName = (person: Person) => telegramNameOf(person).normalize().toLowerCase();
+
+/**
+ * Gives a stranger their account where that is certain: their username, or all of their name, fits
+ * one account alone, and that account never stood beside them.
+ */
+function accountFinder(gatherings: Person[][]): (person: Person) => Person {
+  const accounts = gatherings.flat().filter((person) => !isStranger(person));
+  const found = new Map<string, Person | undefined>();
+  function find(stranger: Person): Person | undefined {
+    const fits = (one: Person) =>
+      stranger.username === undefined
+        ? wholeName(one) === wholeName(stranger)
+        : sameUsername(one.username, stranger.username);
+    const fitting = accounts.filter(fits);
+    const [account] = fitting;
+    const standTogether = (people: Person[]) =>
+      people.some((one) => one.id === account?.id) &&
+      people.some((one) => isStranger(one) && !isNamesake(one) && fits(one));
+    const isCertain =
+      fitting.every(({ id }) => id === account?.id) && !gatherings.some(standTogether);
+    return isCertain ? account : undefined;
+  }
+  return (person) => {
+    if (!isStranger(person) || isNamesake(person)) return person;
+    const key = `${person.username ?? ''} ${person.name}`;
+    if (!found.has(key)) found.set(key, find(person));
+    return found.get(key) ?? person;
+  };
+}
+
+/** Everyone whom a list names. */
+export const everyoneIn = (list: List): Person[] =>
+  [...list.entries, ...list.aside, ...recordedLeavers(list)].map(({ person }) =>
+    personBehind(person),
+  );
+
+/** The lists with each such person under their account. */
+export function withAccounts<O extends { list: List }>(occurrences: O[]): O[] {
+  const accountOf = accountFinder(occurrences.map(({ list }) => everyoneIn(list)));
+  return occurrences.map((occurrence) => {
+    const { list } = occurrence;
+    if (list.entries.every(({ person }) => accountOf(person) === person)) return occurrence;
+    const entries = list.entries.map((entry) => ({ ...entry, person: accountOf(entry.person) }));
+    return { ...occurrence, list: { ...list, entries } };
+  });
+}
+
+/** The same for bills. Someone whom a correction took off a bill does not stand on it. */
+export function withPayersJoined<A extends Dues>(bills: A[]): A[] {
+  const accountOf = accountFinder(
+    bills.flatMap(({ payers }) => {
+      const named = payers.filter(({ forgotten }) => !forgotten);
+      return [
+        named.flatMap(({ person, places }) => (places > 0 ? person : [])),
+        ...named.flatMap(({ person, places }) => (places > 0 ? [] : [[person]])),
+      ];
+    }),
+  );
+  return bills.map((bill) => ({
+    ...bill,
+    payers: bill.payers.map((payer) => ({ ...payer, person: accountOf(payer.person) })),
+  }));
+}
