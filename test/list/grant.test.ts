@@ -15,10 +15,10 @@ const RULES = ['regulars: @user0, @user1', 'regulars until: 42 hours before', 'c
 /** Each has three places. */
 const LISTS = {
   'a plain list': ['when: every Sunday 11:00', 'kind: attendance', 'capacity: 3', 'guests: 1'],
-  'a list with meanings': [
+  'a list with roles': [
     'when: every Sunday 11:00',
-    'meaning: Field, 2',
-    'meaning: Goal, 1',
+    'role: Field, 2',
+    'role: Goal, 1',
     'guests: 1',
   ],
   'a list of times': ['when: every Sunday 11:00-11:45', 'kind: slots', 'slot: 15 min'],
