@@ -1,5 +1,6 @@
 /** The state in memory, which changes only once SQLite has the change. */
 import { freeze, produce, type Draft } from 'immer';
+import type { Cause } from '../../history/journal/cause.js';
 import type { Log } from '../../log.js';
 import { asDamage, sqliteCause, type Damage } from '../../store/records/check.js';
 import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js';
@@ -29,6 +30,8 @@ export interface Tx extends Known, Effects {
   editOccurrence(id: string, recipe: (occurrence: Draft<OccurrenceRecord>) => void): void;
   /** A number that is never given twice. */
   serial(): number;
+  /** Tells the journal who is making this change, and how. */
+  causedBy(cause: Cause): void;
 }
 
 export interface Transactions {
@@ -41,7 +44,7 @@ export interface Transactions {
   reload<T>(restore: () => Promise<T>): Promise<T>;
 }
 
-function begin(initial: State, surroundings: Surroundings): Tx {
+function begin(initial: State, surroundings: Surroundings, causes: Cause[]): Tx {
   let state = initial;
   const edit: Tx['edit'] = (recipe) => {
     state = produce(state, (draft) => {
@@ -61,6 +64,7 @@ function begin(initial: State, surroundings: Surroundings): Tx {
       edit(({ account }) => account.serial++);
       return state.account.serial;
     },
+    causedBy: (cause) => causes.push(cause),
   };
 }
 
@@ -92,7 +96,8 @@ export async function openTransactions(
       inTurn(() => restore().finally(async () => (state = freeze(await store.load(), true)))),
     update: (change) =>
       inTurn(async () => {
-        const tx = begin(state, surroundings);
+        const causes: Cause[] = [];
+        const tx = begin(state, surroundings, causes);
         const result = change(tx);
         if (tx.state === state) return result;
         hooks.complete(tx, state);
