@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { JSON_KEYS } from '../src/config/document.js';
+import { JSON_KEYS } from '../src/config/keys/index.js';
 import { isConfigText } from '../src/config/recognise.js';
 import { reachToday } from '../src/schedule/reach.js';
 import { accepted, eventOf, plain, startsOf, told } from './config/read.js';

@@ -2,7 +2,7 @@
  * The currencies, and how many decimals each is counted in. `Intl` gives other answers from one
  * Node to the next, and amounts are stored, so a change to this table needs a migration.
  */
-import type { Currency } from './types.js';
+import type { Currency } from './value-types.js';
 
 const BY_DIGITS = {
   0: `AFN ALL BIF CLP DJF GNF IQD IRR ISK JPY KMF KPW KRW LAK LBP MGA MMK PYG RWF SLL SOS SYP

@@ -1,4 +1,4 @@
-import { type EventSettings, type Meaning } from './types.js';
+import type { Meaning } from './value-types.js';
 
 export const STANDARD_REACTIONS = (
   '❤ 👍 👎 🔥 🥰 👏 😁 🤔 🤯 😱 🤬 😢 🎉 🤩 🤮 💩 🙏 👌 🕊 🤡 🥱 🥴 😍 🐳 ❤‍🔥 🌚 🌭 💯 🤣 ⚡ 🍌 🏆 💔 🤨 😐 🍓 🍾 ' +
@@ -19,13 +19,16 @@ export function normaliseEmoji(text: string): string {
   return text.replace(/\p{Variation_Selector}|\p{Emoji_Modifier}/gu, '').trim();
 }
 
-/** The kinds of list, and what a reaction can mean on each. */
-export const KINDS: Record<EventSettings['kind'], Meaning[]> = {
+export const LIST_KINDS = ['queue', 'attendance', 'slots'] as const;
+export type Kind = (typeof LIST_KINDS)[number];
+
+/** What a reaction can mean on each kind of list. */
+export const KINDS: Record<Kind, Meaning[]> = {
   queue: ['join', 'skip', 'done', 'guest', 'no'],
   attendance: ['join', 'guest', 'maybe', 'no'],
   slots: ['join', 'guest', 'no'],
 };
 
-export function meaningsInUse({ kind, guests }: EventSettings): Meaning[] {
+export function meaningsInUse({ kind, guests }: { kind: Kind; guests: number }): Meaning[] {
   return KINDS[kind].filter((meaning) => meaning !== 'guest' || guests > 0);
 }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { checkReactions } from './check-reactions.js';
 import { checkSlots } from './check-slots.js';
+import { SETTINGS } from './keys/index.js';
 import { fitLeads } from './leads.js';
-import { haveSameClocks } from './values/timezone.js';
 import type { Findings } from './problem.js';
 import { withRoles } from './roles.js';
 import { deciding, scheduleOf, type Sections } from './schedule.js';
@@ -10,6 +10,7 @@ import { lineOf } from './schema.js';
 import { settingsOf } from './settings.js';
 import type { Event, EventSettings, ParseContext, Schedule } from './types.js';
 import { lengthOf } from './values/duration.js';
+import { haveSameClocks } from './values/timezone.js';
 
 function keyOf({ dates, offset, from, until, skip }: Schedule, timezone: string): string {
   const formulas = [offset, dates.kind === 'stepped' ? dates.periodicity : undefined].map(
@@ -68,32 +69,17 @@ function checkTogether(
   sections: Sections,
   { errors, warnings }: Findings,
 ): void {
-  const { minimum, capacity, timezone } = settings;
-  if (minimum !== undefined && capacity !== undefined && minimum > capacity) {
-    const line = lineOf('minimum', ...sections);
-    errors.push({ line, code: 'minimum-over-capacity', minimum, capacity });
-  }
-  if (settings.decide && minimum === undefined && sections.some(({ values }) => values.decide)) {
-    // A default can be meant for the other events.
-    const problems = sections[0].values.decide ? errors : warnings;
-    const line = lineOf('decide', ...sections);
-    problems.push({ line, code: 'decide-needs-minimum', name: settings.name });
-  }
-  if (sections[0].values.desks && settings.kind !== 'queue') {
-    const line = lineOf('desks', ...sections);
-    warnings.push({ line, code: 'desks-need-queue', name: settings.name });
-  }
-  for (const [key, isIdle, example] of [
-    ['regulars until', !settings.regulars, 'regulars: @ann, @bob'],
-    [
-      'confirm',
-      capacity === undefined && !settings.roles && settings.kind !== 'slots',
-      'capacity: 10',
-    ],
-  ] as const) {
-    if (!isIdle || !sections[0].values[key]) continue;
+  const { timezone } = settings;
+  for (const declared of SETTINGS) {
+    const { key } = declared;
+    if (!settings[declared.setting] || !sections.some(({ values }) => values[key])) continue;
     const line = lineOf(key, ...sections);
-    warnings.push({ line, code: 'idle-without', key, name: settings.name, example });
+    declared.check?.({
+      settings,
+      isOwn: Boolean(sections[0].values[key]),
+      error: (cause) => errors.push({ ...cause, line }),
+      warn: (cause) => warnings.push({ ...cause, line }),
+    });
   }
   // After a time, the name of a place can be a venue as well as a zone.
   const [{ entries }, { values }] = sections;

@@ -1,6 +1,7 @@
 /** How `opens`, `closes` and `remind` fall against an event's starts and against one another. */
 import { DAY } from '../time.js';
 import { dayOf, weekdayOnOrBefore } from './days.js';
+import { SETTINGS, type Key } from './keys/index.js';
 import type { Findings } from './problem.js';
 import { sampleOf } from './recurrences.js';
 import type { Sections } from './schedule.js';
@@ -8,8 +9,6 @@ import { lineOf } from './schema.js';
 import type { EventSettings, Lead, Schedule } from './types.js';
 import { lengthOf } from './values/duration.js';
 import { constantStep } from './values/step.js';
-
-type LeadKey = 'opens' | 'closes' | 'remind' | 'decide' | 'regulars until' | 'late';
 
 /** The wall-clock time at which a lead falls, with no regard to clock changes. */
 export function wallBefore(start: number, lead: Lead): number {
@@ -29,9 +28,9 @@ export function fitLeads(
 ): [Schedule, EventSettings] {
   const { dates, offset } = schedule;
   const starts = dates.kind === 'calendar' ? dates.rules.map(sampleOf) : [dates.wall];
-  const warn = (code: 'day-before' | 'after-start' | 'before-opens', key: LeadKey) =>
+  const warn = (code: 'day-before' | 'after-start' | 'before-opens', key: Key) =>
     warnings.push({ line: lineOf(key, ...sections), code, key, name: settings.name });
-  const fit = (lead: Lead, key: LeadKey): Lead => {
+  const fit = (lead: Lead, key: Key): Lead => {
     const late =
       lead.time === undefined ? [] : starts.filter((start) => wallBefore(start, lead) > start);
     if (late.length === 0) return lead;
@@ -42,29 +41,21 @@ export function fitLeads(
 
   const stated = offset.varies ? undefined : offset.at(0);
   const opens = stated?.months === 0 ? fit(stated, 'opens') : undefined;
-  const closes = settings.closes && fit(settings.closes, 'closes');
-  const decide = settings.decide && fit(settings.decide, 'decide');
-  const regularsUntil = settings.regularsUntil && fit(settings.regularsUntil, 'regulars until');
-  const late = settings.late && fit(settings.late, 'late');
   const remind = settings.remind.map((lead) => fit(lead, 'remind'));
   const gaps = (lead: Lead) =>
     opens ? starts.map((start) => wallBefore(start, lead) - wallBefore(start, opens)) : [];
-  if (closes && gaps(closes).some((gap) => gap <= 0)) warn('before-opens', 'closes');
-  if (decide && gaps(decide).some((gap) => gap <= 0)) warn('before-opens', 'decide');
-  if (regularsUntil && gaps(regularsUntil).some((gap) => gap <= 0))
-    warn('before-opens', 'regulars until');
+  const moments = SETTINGS.flatMap(({ key, setting, moment }) => {
+    const lead = moment && settings[setting] && fit(settings[setting] as Lead, key);
+    if (!lead) return [];
+    if (moment === 'after the post' && gaps(lead).some((gap) => gap <= 0))
+      warn('before-opens', key);
+    return [[setting, lead] as const];
+  });
   if (remind.flatMap(gaps).some((gap) => gap < 0)) warn('before-opens', 'remind');
   return [
     opens && opens !== stated
       ? { ...schedule, offset: constantStep(opens, offset.line) }
       : schedule,
-    {
-      ...settings,
-      remind,
-      ...(closes && { closes }),
-      ...(decide && { decide }),
-      ...(regularsUntil && { regularsUntil }),
-      ...(late && { late }),
-    },
+    { ...settings, remind, ...Object.fromEntries(moments) },
   ];
 }

@@ -1,11 +1,11 @@
 /** What the reader of each line is told: when the line was first seen, and where doubts go. */
 import { createHash } from 'node:crypto';
 import type { Language } from '../languages/index.js';
-import type { Entry, Section } from './document.js';
+import type { Section } from './document.js';
 import { attempt, type Problem } from './problem.js';
 import { fold } from './text.js';
 import type { FirstSeen, ParseContext } from './types.js';
-import type { Reading } from './values/reading.js';
+import type { Entry, Reading } from './values/reading.js';
 import { readTimezone } from './values/timezone.js';
 import { toWall } from './wall-clock.js';
 

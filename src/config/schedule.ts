@@ -1,5 +1,5 @@
 import { isoDate } from './days.js';
-import type { Key } from './document.js';
+import type { Key } from './keys/index.js';
 import { MAX_RULES } from './limits.js';
 import { attempt, type Findings, type Problem } from './problem.js';
 import { recurrencesOf } from './recurrences.js';

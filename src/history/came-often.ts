@@ -1,11 +1,11 @@
-import type { Regulars } from '../config/types.js';
+import type { EventSettings } from '../config/types.js';
 import { isStranger } from '../list/people/names.js';
 import type { Occurrence } from '../list/types.js';
 import { signUpsOf } from './standings.js';
 
 /** The ids of those who are regulars by a rule such as `3 of last 5`. `past` is newest first. */
 export function cameOften(
-  { times, of }: NonNullable<Regulars['came']>,
+  { times, of }: NonNullable<NonNullable<EventSettings['regulars']>['came']>,
   past: Occurrence[],
   now: number,
 ): string[] {

@@ -20,8 +20,6 @@ export interface Vocabulary {
   words: Record<Word, string>;
   /** Set phrases, one pattern each, under the English words that they stand for. Read in order. */
   phrases: Record<string, string>;
-  /** Other spellings of keys, as plain words with commas between them. */
-  keys: Record<string, string>;
   /** Places that the table of zones lacks in this language, with `|` between their patterns. */
   places: Record<string, string>;
 }

@@ -1,7 +1,6 @@
 /** A list's times or roles in words. */
-import { clockText } from '../config/days.js';
-import type { EventSettings, Locale, Role } from '../config/types.js';
-import { WORDS, type Language } from '../languages/index.js';
+import type { Locale, Role } from '../config/types.js';
+import { WORDS } from '../languages/index.js';
 import { isOffered } from '../list/offers.js';
 import { awaitsDraw } from '../list/phases.js';
 import { hasParts, partOf, partsWithRoom, takenByPart } from '../list/seating/parts.js';
@@ -9,7 +8,6 @@ import { shownRows } from '../list/seating/places.js';
 import { seatsTaken } from '../list/seating/seats.js';
 import { breaksOf, slotAt } from '../list/seating/slots.js';
 import type { Entry, Occurrence } from '../list/types.js';
-import { MINUTE } from '../time.js';
 import { timeOf } from './dates.js';
 import type { Line } from './line.js';
 import { SIGN } from './signs.js';
@@ -136,18 +134,4 @@ export function joinHint(
   const example = partsWithRoom(occurrence, shownRows(occurrence)).at(-1)?.at;
   if (example === undefined || awaitsDraw(occurrence)) return undefined;
   return `${reactions.join} ${words.earliest} · ${words.replyWith(timeOf(example, locale))}`;
-}
-
-/** For the read-back of a config. */
-export function partFacts(settings: EventSettings, language: Language): string[] {
-  const { kind, slot = 0, perSlot = 1, breaks = [], roles } = settings;
-  const { parts: words, understood } = WORDS[language];
-  const counted = (role: Role) => `${roleLabel(role)}, ${role.places ?? understood.noLimit}`;
-  if (roles) return [`${words.roles}: ${roles.map(counted).join('; ')}`];
-  if (kind !== 'slots') return [];
-  const pauses = breaks.map(({ time, end }) => `${clockText(time)}–${clockText(end)}`);
-  return [
-    words.slots(understood.units.minutes(slot / MINUTE), perSlot),
-    ...(pauses.length > 0 ? [`${words.break}: ${pauses.join(', ')}`] : []),
-  ];
 }

@@ -1,18 +1,20 @@
 /** An event in plain words, so that its organizer sees what was understood. */
 import { DateTime, Info } from 'luxon';
 import { clockText, firstDayOf, weekdayOf } from '../config/days.js';
+import type { Say } from '../config/keys/declare.js';
+import { SETTINGS } from '../config/keys/index.js';
 import type { DayOfMonth, Event, Lead, Recurrence, Step, Stepped } from '../config/types.js';
 import { WORDS, type Language } from '../languages/index.js';
-import { hasParts } from '../list/seating/parts.js';
+import { inert } from '../list/people/names.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../time.js';
 import { capitalised } from './dates.js';
 import { clipped } from './head.js';
 import { costText } from './money.js';
-import { partFacts } from './parts.js';
-import { placeFacts } from './places.js';
+import { roleLabel } from './parts.js';
 
 /** The most dates, or rhythms, that one line names. */
 const MOST_NAMED = 6;
+const MOST_USERNAMES = 20;
 
 function some(items: string[], separator: string, language: Language): string {
   const rest = items.length - MOST_NAMED;
@@ -153,34 +155,40 @@ function formulaText(formula: Event['offset'], language: Language, text: typeof 
   return step && !mixed ? text(step, language) : clipped(formula.text, 80);
 }
 
+function sayIn(language: Language): Say {
+  const words = WORDS[language];
+  return {
+    words,
+    lead: (lead) => leadText(lead, language),
+    length: (ms) => spanText({ days: 0, ms }, language),
+    cost: (cost) => costText(cost, 0, language),
+    role: roleLabel,
+    usernames: (names) => [
+      ...names.slice(0, MOST_USERNAMES).map((name) => inert(`@${name}`)),
+      ...(names.length > MOST_USERNAMES ? [words.poll.more(names.length - MOST_USERNAMES)] : []),
+    ],
+  };
+}
+
 /** One fact to a line, without the name. */
 export function understood(event: Event, language: Language): string[] {
-  const { understood: words, desks, goNoGo } = WORDS[language];
+  const words = WORDS[language].understood;
   const { dates, from, until, skip, settings } = event;
-  const { timezone, closes, remind, capacity, minimum } = settings;
-  const fact = (label: string, value: string | undefined) => (value ? `${label}: ${value}` : []);
+  const fact = (label: string, value?: string | number) => (value ? `${label}: ${value}` : []);
   const date = (day: number | undefined) =>
     day === undefined ? undefined : fullDate(day, language);
   const skipped = skip.map((range) => [...new Set(range)].map(date).join(' – '));
-  // A list in parts has a limit even with no `capacity`.
-  const most = capacity ?? (hasParts(event) ? [] : words.noLimit);
-  const places = [most, minimum ? words.minimum(minimum) : []].flat();
   return [
     dates.kind === 'calendar' ? ruleLines(dates.rules, language) : steppedLines(dates, language),
     fact(words.from, date(from)),
     fact(words.until, date(until)),
     fact(words.skip, some(skipped, '; ', language)),
-    fact(words.zone, timezone.replace('Etc/UTC', 'UTC')),
+    fact(words.zone, settings.timezone.replace('Etc/UTC', 'UTC')),
     fact(words.opens, formulaText(event.offset, language, leadText)),
-    fact(words.closes, closes ? leadText(closes, language) : words.atEnd),
-    fact(words.reminders, remind.map((lead) => leadText(lead, language)).join('; ')),
-    fact(words.places, places.join(', ')),
-    partFacts(settings, language),
-    placeFacts(settings, language, { lead: leadText, span: spanText }),
-    fact(desks.desks, settings.desks?.toString()),
-    fact(goNoGo.decision, settings.decide && leadText(settings.decide, language)),
-    fact(WORDS[language].money.cost, settings.cost && costText(settings.cost, 0, language)),
-    fact(WORDS[language].money.pay, settings.pay),
+    ...SETTINGS.map((key) => {
+      const line = key.fact?.(settings[key.setting], sayIn(language), settings);
+      return typeof line === 'object' ? fact(...line) : (line ?? []);
+    }),
   ]
     .flat()
     .map(capitalised);

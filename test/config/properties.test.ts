@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { decodeFile } from '../../src/config/decode.js';
-import { JSON_KEYS } from '../../src/config/document.js';
+import { JSON_KEYS } from '../../src/config/keys/index.js';
 import { parseDateTime, parseOneOff } from '../../src/config/one-off.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { BUILT_IN } from '../../src/config/settings.js';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { DateTime } from 'luxon';
-import { clockText } from '../../config/days.js';
 import { decodeFile, MAX_CONFIG_BYTES } from '../../config/decode.js';
+import { SETTINGS } from '../../config/keys/index.js';
 import { parseConfig } from '../../config/parse.js';
 import { inOrder } from '../../config/problem.js';
 import { isConfigText } from '../../config/recognise.js';
@@ -15,7 +15,6 @@ import { reachToday } from '../../schedule/reach.js';
 import { timings, type Cursor } from '../../schedule/series.js';
 import { before } from '../../schedule/span.js';
 import type { Timing } from '../../schedule/types.js';
-import { MINUTE } from '../../time.js';
 import { print, printable } from '../terminal/print.js';
 
 interface Options {
@@ -78,21 +77,14 @@ function printJson(value: object): void {
 }
 
 function asJson({ event, coming }: Checked) {
-  const { name, timezone, kind, capacity, where, slot, closes, remind } = event.settings;
-  const { perSlot = 1, breaks = [], roles } = event.settings;
+  const { settings } = event;
+  const { name, timezone, closes, remind } = settings;
   const iso = (at: number) => new Date(at).toISOString().replace('.000Z', 'Z');
   return {
     name,
-    timezone,
-    kind,
-    capacity: capacity ?? null,
-    where: where ?? null,
-    slotMinutes: slot === undefined ? null : slot / MINUTE,
-    ...(kind === 'slots' && {
-      perSlot,
-      breaks: breaks.map(({ time, end }) => `${clockText(time)}-${clockText(end)}`),
-    }),
-    ...(roles && { roles: roles.map((role) => ({ ...role, places: role.places ?? null })) }),
+    ...Object.fromEntries(
+      SETTINGS.flatMap((key) => Object.entries(key.json?.(settings[key.setting], settings) ?? {})),
+    ),
     occurrences: coming.map(({ number, opens, starts, ends }) => ({
       number,
       opens: iso(opens),

@@ -1,9 +1,11 @@
 /** Takes out of a value what belongs to another key or to none: a zone, a length, a remark. */
-import type { Entry, Key, Section } from '../document.js';
+import type { Section } from '../document.js';
+import type { Key } from '../keys/index.js';
 import { MAX_NAME } from '../limits.js';
 import { attempt, type Findings } from '../problem.js';
 import { readDuration } from '../values/duration.js';
 import { suggestWord } from '../values/phrase.js';
+import type { Entry } from '../values/reading.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { namesZone } from '../values/timezone.js';
 import { has, ofKind, withoutGlue } from '../values/tokens.js';

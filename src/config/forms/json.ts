@@ -1,10 +1,12 @@
 import type { Node } from 'jsonc-parser';
+import type { Document, Section } from '../document.js';
+import { JSON_KEYS } from '../keys/index.js';
 import type { Findings } from '../problem.js';
 import { nearest, trimBlank } from '../text.js';
+import type { Entry } from '../values/reading.js';
 import { UNITS } from '../values/step.js';
-import { JSON_KEYS, type Document, type Entry, type Section } from '../document.js';
-import { findKey, squeeze, suggestKey } from './keys.js';
 import { readTree, type Tree } from './json-tree.js';
+import { findKey, squeeze, suggestKey } from './keys.js';
 
 const EVENT_EXAMPLE = '{"name": "Lab", "when": "every Tue 12:30"}';
 const DEFAULT_KEYS = JSON_KEYS.filter((key) => key !== 'event');

@@ -1,7 +1,7 @@
 /** Which key a typed word is, in any of the six languages. */
-import { LANGUAGES, VOCABULARIES, type Language } from '../../languages/index.js';
+import { LANGUAGES, WORDS, type Language } from '../../languages/index.js';
 import type { KeyPart } from '../../languages/vocabulary.js';
-import { JSON_KEYS, type Key } from '../document.js';
+import { JSON_KEYS, KEYS, type Key } from '../keys/index.js';
 import { fold, nearest } from '../text.js';
 import { means } from '../words/lookup.js';
 
@@ -21,8 +21,8 @@ const SPELLINGS = new Map<string, Spelling>(
   JSON_KEYS.map((key) => [squeeze(key), { key, word: key, languages: ['en'] }]),
 );
 for (const language of LANGUAGES) {
-  for (const [key, words] of Object.entries(VOCABULARIES[language].keys)) {
-    for (const word of words.split(', ')) {
+  for (const [key, words] of Object.entries(WORDS[language].keyNames)) {
+    for (const word of words.split(', ').filter(Boolean)) {
       const spelling = SPELLINGS.get(squeeze(word)) ?? { key: key as Key, word, languages: [] };
       spelling.languages.push(language);
       SPELLINGS.set(squeeze(word), spelling);
@@ -62,10 +62,8 @@ export function nearMiss(typed: string): Spelling | undefined {
     ([squeezed, spelling]) =>
       (spelling.word === spelling.key || squeezed.length >= SHORTEST_SYNONYM) &&
       squeezed[0] === word[0] &&
-      !['role', 'break', 'per slot'].includes(spelling.key) &&
-      // `Play:` and `Coast:` are lines of a description.
-      !['cost', 'pay'].includes(spelling.key) &&
-      !['day', 'time', 'start', 'late'].includes(squeezed),
+      !JSON_KEYS.some((key) => key === spelling.key && KEYS[key].everydayWord) &&
+      !['day', 'time', 'start'].includes(squeezed),
   );
   const meant =
     alike.length > 0

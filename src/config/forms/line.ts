@@ -1,5 +1,5 @@
 /** One line of the plain form, read by itself. */
-import { PLAIN_KEYS, TEXT_KEYS, type Key } from '../document.js';
+import { KEYS, PLAIN_KEYS, type Key } from '../keys/index.js';
 import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
 import { shapeOf } from '../values/shape.js';
 import { unitOf } from '../values/duration.js';
@@ -41,33 +41,10 @@ function bare(value: string): string {
   return trimBlank(trimBlank(uncommented).replace(/(?<!\.)[.,;!]$/, '')).replace(QUOTED, '$1');
 }
 
-/** The keys whose values are words of the grammar, among which an emoji is mere decoration. */
-const WORDED: readonly string[] = [
-  'when',
-  'timezone',
-  'language',
-  'from',
-  'until',
-  'skip',
-  'opens',
-  'closes',
-  'decide',
-  'desks',
-  'regulars until',
-  'confirm',
-  'late',
-  'lasts',
-  'remind',
-  'capacity',
-  'minimum',
-  'kind',
-  'order',
-  'cost',
-];
-
 export function valueFor(key: Key, typed: string): string {
-  if (TEXT_KEYS.some((textKey) => textKey === key)) return typed;
-  return bare(WORDED.includes(key) ? typed.replace(EMOJI, '') : typed);
+  const { form } = KEYS[key];
+  if (form === 'text') return typed;
+  return bare(form === 'symbols' ? typed : typed.replace(EMOJI, ''));
 }
 
 /** Some words name one key or another, as their value shows: `start`, `until`, `slots`, `Termin`. */
@@ -114,7 +91,7 @@ function splitAtSpace(text: string): [string, string] | undefined {
     if (
       (named && value.split(/\s+/).length <= 4) ||
       fits ||
-      (key === 'regulars' && value.startsWith('@')) ||
+      (key && KEYS[key].form === 'usernames' && value.startsWith('@')) ||
       (spelling.key === 'timezone' && value.includes('/'))
     )
       return [typed, value];

@@ -1,5 +1,5 @@
 /** Gives a key to the lines that have none, where what stands around them shows it. */
-import { REPEATING_KEYS } from '../document.js';
+import { KEYS } from '../keys/index.js';
 import type { Findings } from '../problem.js';
 import { shapeOf } from '../values/shape.js';
 import { slipIn, valueFor, type Line } from './line.js';
@@ -29,8 +29,7 @@ function withContinuations(lines: Line[]): Line[] {
     const key = above?.key;
     if (key === 'description' && !slipIn(line) && shapeOfLine(line) !== 'whole')
       return [{ ...line, key, value: line.raw }];
-    const listed =
-      above?.value === '' && REPEATING_KEYS.some((each) => each === key) && line.typed === '';
+    const listed = above?.value === '' && key && KEYS[key].listed && line.typed === '';
     const dated = key === 'skip' && ['date', 'days'].includes(shapeOfLine(line));
     const isRole = key === 'role' && above?.value === '' && shapeOfLine(line) !== 'whole';
     if (above && (isFirst || dated || isRole || (listed && /[\d@]/.test(line.text)))) {

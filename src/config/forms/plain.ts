@@ -1,9 +1,9 @@
-import { PLAIN_KEYS, type Document, type Entry, type Section } from '../document.js';
+import type { Document, Section } from '../document.js';
+import { KEYS, PLAIN_KEYS } from '../keys/index.js';
 import type { Findings } from '../problem.js';
 import { fold } from '../text.js';
-import { means, simplify } from '../words/lookup.js';
-import { costIn, isFree } from '../values/cost.js';
 import { shapeOf } from '../values/shape.js';
+import { means } from '../words/lookup.js';
 import { languageOf } from './keys.js';
 import { linesOf, slipIn, valueFor, type Line } from './line.js';
 import { arrange } from './loose-lines.js';
@@ -27,14 +27,6 @@ function isDecoration(lines: Line[], index: number): boolean {
     !next || next.key === 'event' || !lines.some(({ key }, at) => key === 'event' && at < index)
   );
 }
-
-/** Only `cost` itself must be an amount: `Price: ask Bob` is a remark. */
-const isPriceRemark = ({ key, word, text }: Entry) =>
-  key === 'cost' &&
-  word !== key &&
-  !costIn(text) &&
-  !isFree(text) &&
-  !means(simplify(text), 'none');
 
 /** The lines up to the one at which the text stops being a config. */
 function readable(lines: Line[], { errors }: Findings): Line[] {
@@ -81,7 +73,7 @@ export function readPlain(
         text: valueFor(key, value),
         ...(part && { part }),
       };
-      if (source === 'config' && isPriceRemark(entry)) {
+      if (source === 'config' && KEYS[key].isRemark?.(entry)) {
         describe(current);
         if (/\d/.test(entry.text))
           warnings.push({ line, code: 'bad-amount', key: word ?? key, value: entry.text });

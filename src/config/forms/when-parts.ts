@@ -1,5 +1,6 @@
 /** Makes whole `when` values of lines such as `day:`, `time:`, `end:` and `repeat:`. */
-import type { Entry, Section } from '../document.js';
+import type { Section } from '../document.js';
+import type { Entry } from '../values/reading.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 import type { Line } from './line.js';

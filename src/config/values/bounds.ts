@@ -1,6 +1,6 @@
 /** The `from`, `until` and `skip` that a repeating `when` can have in its own line. */
 import { refuse } from '../problem.js';
-import type { DayRange } from '../types.js';
+import type { DayRange } from '../value-types.js';
 import { dayOfDate, nearestDay, rangesIn, todayOf } from './dates.js';
 import type { Reading } from './reading.js';
 import { beside, has, ofKind, repeats, type Token, type TypedDate } from './tokens.js';

@@ -1,11 +1,10 @@
 /** Reads `90 EUR`, `€4,50 each` and their like. */
 import { currencyOf } from '../currencies.js';
-import type { Entry } from '../document.js';
 import { refuse } from '../problem.js';
 import { fold } from '../text.js';
-import type { Cost, Currency } from '../types.js';
+import type { Cost, Currency } from '../value-types.js';
 import { CURRENCIES, EACH, FREE, IN_ALL, PRICE_KEYS } from '../words/money.js';
-import type { Reading } from './reading.js';
+import type { Entry, Reading } from './reading.js';
 
 /** In the smallest unit. Sums of many such amounts are still exact. */
 const MOST = 1e12;

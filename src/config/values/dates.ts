@@ -1,6 +1,6 @@
 import { dateOf, dayIn, dayOf, isoDate, weekdayOf, yearOf } from '../days.js';
 import { refuse } from '../problem.js';
-import type { DayRange } from '../types.js';
+import type { DayRange } from '../value-types.js';
 import { hasForeignWord } from '../words/lookup.js';
 import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
 import type { Reading } from './reading.js';

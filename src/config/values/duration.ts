@@ -2,7 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
 import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
 import { withinLength } from '../text.js';
-import type { Span } from '../types.js';
+import type { Span } from '../value-types.js';
 import { INDEX_OF, LETTER, means, simplify } from '../words/lookup.js';
 import type { Reading } from './reading.js';
 

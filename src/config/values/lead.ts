@@ -1,7 +1,7 @@
 /** The values of `opens`, `closes` and `remind`: a span before the start, or a time on the clock. */
 import { DAY } from '../../time.js';
 import { refuse } from '../problem.js';
-import type { Lead } from '../types.js';
+import type { Lead } from '../value-types.js';
 import { INDEX_OF, means } from '../words/lookup.js';
 import { isSeparator, partsOf, sum, unitOf, withinRange } from './duration.js';
 import type { Reading } from './reading.js';

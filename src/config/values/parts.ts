@@ -3,7 +3,7 @@ import { normaliseEmoji } from '../emoji.js';
 import { MAX_PHRASE, MAX_ROLE_NAME, MOST_PEOPLE } from '../limits.js';
 import { refuse } from '../problem.js';
 import { fold, tidy, withinLength } from '../text.js';
-import type { Break, Role } from '../types.js';
+import type { Break, Role } from '../value-types.js';
 import { means } from '../words/lookup.js';
 import type { Reading } from './reading.js';
 import { readText, wholeNumber } from './simple.js';

@@ -2,7 +2,7 @@ import { normaliseEmoji } from '../emoji.js';
 import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
 import { withinLength } from '../text.js';
-import { MEANINGS, type Meaning } from '../types.js';
+import { MEANINGS, type Meaning } from '../value-types.js';
 import { choice } from './simple.js';
 
 const WORD_OR_EMOJI = /\p{L}+|\p{RI}{2}|[^\s\p{P}\p{Cf}=](?:\u200d\S|\u20e3)*/gu;

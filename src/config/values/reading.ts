@@ -1,5 +1,17 @@
 import type { Cause } from '../problem.js';
 
+/** One value as it was written. Only JSON has values with fields. */
+export interface Entry {
+  key: string;
+  line: number;
+  text: string;
+  fields?: Entry[];
+  /** In the plain form: the spelling of its key as the tables have it. */
+  word?: string | undefined;
+  /** It was not written under this key: a remark or a zone in `when`, or a line with no known key. */
+  extra?: boolean;
+}
+
 /** What a reader of a value knows besides its text. */
 export interface Reading {
   key: string;

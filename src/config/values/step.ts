@@ -1,9 +1,9 @@
 import { HOUR, MINUTE, SECOND } from '../../time.js';
-import type { Entry } from '../document.js';
+import type { Entry } from './reading.js';
 import { compileFormula, type Formula } from '../formula/compile.js';
 import { roundHalfEven } from '../formula/python.js';
 import { attempt, refuse, type Problem } from '../problem.js';
-import type { Lead, Step, StepFormula } from '../types.js';
+import type { Lead, Step, StepFormula } from '../value-types.js';
 
 export const UNITS = new Map<string, Step>([
   ['years', { months: 12, days: 0, ms: 0 }],

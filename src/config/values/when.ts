@@ -1,7 +1,7 @@
 import { isoDate } from '../days.js';
 import { MAX_RULES } from '../limits.js';
 import { refuse } from '../problem.js';
-import type { DayOfMonth } from '../types.js';
+import type { DayOfMonth } from '../value-types.js';
 import { takeBounds, type Bounds } from './bounds.js';
 import { dayFor, doubtYear } from './dates.js';
 import { readPhrase, splitGroups } from './phrase.js';

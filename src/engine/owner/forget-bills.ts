@@ -5,7 +5,8 @@ import { anonymised } from '../../list/money/bookings.js';
 import type { Bill } from '../../store/bill.js';
 import { storeBill } from '../mutations/bills.js';
 import type { Tx } from '../state/transactions.js';
-import { eraseFromSettings, type Naming } from './forget-settings.js';
+import type { Naming } from '../../config/keys/declare.js';
+import { eraseFromSettings } from './forget-settings.js';
 
 export const payersOn = ({ payers }: Bill): Person[] =>
   payers.flatMap(({ person, forgotten }) => (forgotten ? [] : person));

@@ -1,15 +1,8 @@
 /** Erasing one person from the copies of settings that lists, bills and changed dates keep. */
 import type { Person } from '../../chat/person.js';
+import type { Naming } from '../../config/keys/declare.js';
+import { SETTINGS } from '../../config/keys/index.js';
 import type { ChangedPlan, Stated } from '../../list/date-change.js';
-
-/** Patterns for a person in an organizer's text. */
-export interface Naming {
-  /** A username or a whole name. */
-  certain: RegExp;
-  /** Also a first name, which is enough to drop a text that may hold their phone or account number. */
-  likely: RegExp;
-  usernames: string[];
-}
 
 function anyOf(words: string[]): RegExp {
   const escaped = words
@@ -37,17 +30,13 @@ export function namingOf(people: Person[], others: Person[]): Naming {
 }
 
 /** Each function here changes a draft, and only where it names the person. */
-export function eraseFromSettings(settings: Stated, { certain, likely, usernames }: Naming): void {
-  const isTheirs = (name: string) => usernames.includes(name);
-  const { regulars, organizers, pay } = settings;
-  if (regulars?.usernames.some(isTheirs))
-    regulars.usernames = regulars.usernames.filter((name) => !isTheirs(name));
-  if (organizers?.some(isTheirs))
-    settings.organizers = organizers.filter((name) => !isTheirs(name));
-  if (pay?.match(likely)) delete settings.pay;
-  for (const key of ['description', 'where', 'heading'] as const) {
-    const text = settings[key];
-    if (text) settings[key] = text.replace(certain, '…');
+export function eraseFromSettings(settings: Stated, naming: Naming): void {
+  for (const key of SETTINGS) {
+    const value = settings[key.setting];
+    const left = value && key.forget ? key.forget(value, naming) : value;
+    if (JSON.stringify(left) === JSON.stringify(value)) continue;
+    if (left === undefined) Reflect.deleteProperty(settings, key.setting);
+    else Object.assign(settings, { [key.setting]: left });
   }
 }
 

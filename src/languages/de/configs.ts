@@ -68,6 +68,8 @@ export const configs: ConfigWords = {
     closes: 'Anmeldung schließt',
     reminders: 'Erinnerungen',
     places: 'Plätze',
+    guests: 'Gäste pro Person',
+    order: { random: 'Reihenfolge: zufällig ausgelost', fair: 'Reihenfolge: fair ausgelost' },
     noLimit: 'unbegrenzt',
     atStart: 'zum Beginn',
     atEnd: 'mit dem Ende der Liste',

@@ -62,6 +62,8 @@ export const configs = {
     closes: 'Sign-up closes',
     reminders: 'Reminders',
     places: 'Places',
+    guests: 'Guests for each person',
+    order: { random: 'Order: drawn at random', fair: 'Order: a fair draw' },
     noLimit: 'no limit',
     atStart: 'at the start',
     atEnd: 'when the list ends',

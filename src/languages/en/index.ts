@@ -1,12 +1,13 @@
 import { commands } from './commands.js';
 import { configs } from './configs.js';
 import { dates } from './dates.js';
+import { keyNames } from './keys.js';
 import { lists } from './lists.js';
 import { money } from './money.js';
 import { parts } from './parts.js';
 import { people } from './people.js';
 import { polls } from './polls.js';
-import { problems } from './problems.js';
+import { problems, type ProblemWords } from './problems.js';
 import { rules } from './rules.js';
 
 export { vocabulary } from './vocabulary.js';
@@ -22,5 +23,6 @@ export const words = {
   parts,
   money,
   dates,
-  problems,
+  problems: problems as ProblemWords,
+  keyNames,
 };

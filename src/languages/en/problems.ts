@@ -1,4 +1,4 @@
-/** What can be wrong with a config. `{word}` stands for that field of the problem. */
+/** Each thing that can be wrong with a config. Whoever reports it must give a value for each `{field}`. */
 export const problems = {
   'did-you-mean': 'Did you mean “{suggestion}”?',
   'too-large': 'The config is over the limit of {limit} KiB. Shorten it.',
@@ -157,6 +157,6 @@ export const problems = {
     '“{name}” ends as its “when” says, so this “lasts” does nothing. Remove it, or the end in “when”.',
   'bounds-differ':
     'The first or last date in “{value}” would hold for the whole event, whose other lines differ. Give it once, in “from” or “until”, or make two events.',
-};
+} as const;
 
-export type ProblemWords = typeof problems;
+export type ProblemWords = Record<keyof typeof problems, string>;

@@ -62,6 +62,8 @@ export const configs: ConfigWords = {
     closes: 'La inscripción cierra',
     reminders: 'Recordatorios',
     places: 'Plazas',
+    guests: 'Invitados por persona',
+    order: { random: 'Orden: sorteo al azar', fair: 'Orden: sorteo equitativo' },
     noLimit: 'sin límite',
     atStart: 'al inicio',
     atEnd: 'al terminar la lista',

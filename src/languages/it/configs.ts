@@ -67,6 +67,8 @@ export const configs: ConfigWords = {
     closes: 'Le iscrizioni chiudono',
     reminders: 'Promemoria',
     places: 'Posti',
+    guests: 'Ospiti a persona',
+    order: { random: 'Ordine: sorteggio casuale', fair: 'Ordine: sorteggio equo' },
     noLimit: 'senza limite',
     atStart: 'all’inizio',
     atEnd: 'alla fine della lista',

@@ -84,6 +84,8 @@ export const configs: ConfigWords = {
     closes: 'Запись закрывается',
     reminders: 'Напоминания',
     places: 'Мест',
+    guests: 'Гостей на человека',
+    order: { random: 'Порядок: случайная жеребьёвка', fair: 'Порядок: справедливая жеребьёвка' },
     noLimit: 'без ограничений',
     atStart: 'в момент начала',
     atEnd: 'вместе со списком',

@@ -1,6 +1,7 @@
 import { commands } from './commands.js';
 import { configs } from './configs.js';
 import { dates } from './dates.js';
+import { keyNames } from './keys.js';
 import { lists } from './lists.js';
 import { money } from './money.js';
 import { parts } from './parts.js';
@@ -23,4 +24,5 @@ export const words = {
   money,
   dates,
   problems,
+  keyNames,
 };

@@ -79,6 +79,8 @@ export const configs: ConfigWords = {
     closes: 'Запис закривається',
     reminders: 'Нагадування',
     places: 'Місць',
+    guests: 'Гостей на людину',
+    order: { random: 'Порядок: випадкове жеребкування', fair: 'Порядок: справедливе жеребкування' },
     noLimit: 'без обмежень',
     atStart: 'у момент початку',
     atEnd: 'разом зі списком',
