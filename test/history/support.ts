@@ -49,7 +49,7 @@ export function listOf(rows, { settings: own = {}, starts = START, aside = [], .
     },
     copies: [{ groupId, language, timezone, posts: [], notices: [] }],
     decisions: [],
-    swaps: [],
+    questions: [],
     ...more,
   };
 }

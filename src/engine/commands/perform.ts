@@ -38,10 +38,11 @@ export function openFor(tx: Tx, call: Call, opened: Opening | Doubted): void {
 /** A repeated request to swap gets no new notice, so a 👍 on the first one must still count. */
 function keepEarlierRequest(tx: Tx, before: OccurrenceRecord): void {
   tx.editOccurrence(before.id, (draft) => {
-    draft.swaps = draft.swaps.map(
+    draft.questions = draft.questions.map(
       (request) =>
-        before.swaps.find(
-          ({ askerId, otherId }) => askerId === request.askerId && otherId === request.otherId,
+        before.questions.find(
+          ({ kind, askerId, otherId }) =>
+            kind === request.kind && askerId === request.askerId && otherId === request.otherId,
         ) ?? request,
     );
   });

@@ -10,7 +10,6 @@ import {
 } from '../mutations/allowance.js';
 import { mentionedIn, withoutMentions } from '../mutations/mentions.js';
 import { enqueue } from '../mutations/outbox.js';
-import { questionsOf } from '../mutations/questions/questions.js';
 import { hashOf } from '../state/hash.js';
 import type { Tx } from '../state/transactions.js';
 import { localeOf } from '../state/lookup.js';
@@ -63,7 +62,7 @@ export function reply(
   const reason = answerReason(call);
   const content = organizer ? { entities: [], ...answer } : forMember(tx, call, answer);
   const occurrence = tx.state.occurrences[occurrenceId ?? ''];
-  const question = occurrence && questionsOf(occurrence).find((one) => one.reason === reason);
+  const question = occurrence?.questions.find((one) => one.reason === reason);
   enqueue(tx, {
     ...content,
     reason,

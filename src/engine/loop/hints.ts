@@ -4,7 +4,6 @@ import type { Hint, Step } from '../../chat/hint.js';
 import { messageOf } from '../../errors.js';
 import type { GroupRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import { questionsOf } from '../mutations/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import { ownerCommand } from '../owner/command.js';
 import { unknownSettings } from '../owner/settings.js';
@@ -62,7 +61,7 @@ function messageChanged(ctx: Context, groupId: string, messageId: number, edited
   for (const { occurrence, copy } of openIn(state, groupId)) {
     const host = ctx.watch(occurrence.groupId);
     const post = livePosts(copy).find((one) => one.messageId === messageId);
-    const asked = questionsOf(occurrence).some(({ messageIds }) => messageIds.includes(messageId));
+    const asked = occurrence.questions.some(({ messageIds }) => messageIds.includes(messageId));
     const notice = copy.sentNotices?.find((one) => one.messageId === messageId);
     if (!post && !asked && !notice) continue;
     const list = listWatch(host, occurrence.id);

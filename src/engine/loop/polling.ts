@@ -1,7 +1,6 @@
 /** How often to look for changes that no push announced. */
 import type { GroupRecord, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
-import { questionsOf } from '../mutations/questions/questions.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import type { Known } from '../state/known.js';
 import { chosenGroups, livePosts, occurrencesOf, openIn } from '../state/lookup.js';
@@ -78,9 +77,12 @@ const isPushed = (known: Known, occurrence: OccurrenceRecord) =>
 const momentOf = (known: Known, occurrence: OccurrenceRecord) =>
   takesTurnsNow(known, occurrence) ? -Infinity : nextMomentOf(occurrence);
 
-/** An answer to a question can be given on a member's own message, which Telegram does not push. */
+/** A request to another member can be answered on the asker's own message, which Telegram does not push. */
 function questionPolls(known: Known, occurrence: OccurrenceRecord, polledAt: number): number[] {
-  return questionsOf(occurrence).map(({ groupId }) => {
+  const unpushed = occurrence.questions.filter(
+    ({ kind }) => kind !== 'meant' || !isPushed(known, occurrence),
+  );
+  return unpushed.map(({ groupId }) => {
     const wait = (polledAt - known.watch(groupId).commandAt) * QUESTION_SHARE;
     return polledAt + Math.min(REACTIONS.quiet, Math.max(REACTIONS.busy, wait));
   });

@@ -67,7 +67,9 @@ function without(
       if (gone(decision.personId)) decision.personId = undefined;
     }
     if (gone(draft.turn?.personId)) draft.turn = undefined;
-    draft.swaps = draft.swaps.filter(({ askerId, otherId }) => !gone(askerId) && !gone(otherId));
+    draft.questions = draft.questions.filter(
+      ({ askerId, otherId }) => !gone(askerId) && !gone(otherId),
+    );
     for (const copy of draft.copies) {
       copy.notices = copy.notices.filter(
         (notice) => !('personId' in notice && gone(notice.personId)),

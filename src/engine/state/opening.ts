@@ -30,7 +30,7 @@ export function recordOf({ settings, timing, topicId, replyTo, ...rest }: Openin
     id: '',
     copies: [copy],
     decisions: [],
-    swaps: [],
+    questions: [],
     ...rest,
   };
   return record;

@@ -3,6 +3,7 @@ import { configs } from './configs.js';
 import { dates } from './dates.js';
 import { keyNames } from './keys.js';
 import { lists } from './lists.js';
+import { meant } from './meant.js';
 import { money } from './money.js';
 import { parts } from './parts.js';
 import { people } from './people.js';
@@ -19,6 +20,7 @@ export const words = {
   ...commands,
   ...people,
   ...rules,
+  meant,
   polls,
   parts,
   money,

@@ -12,9 +12,9 @@ import {
 import { recognise } from '../people/recognise.js';
 import type { Act, Entry, List } from '../types.js';
 
-type Writing = Pick<Act, 'person' | 'date' | 'via'>;
+export type Writing = Pick<Act, 'person' | 'date' | 'via'>;
 
-const isComing = (entry: Entry | undefined): entry is Entry =>
+export const isComing = (entry: Entry | undefined): entry is Entry =>
   entry !== undefined && entry.leftAt === undefined && !hadTurn(entry);
 
 /** A message can be found after reactions that are newer. It goes before them, but takes no place. */

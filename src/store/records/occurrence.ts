@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Locale } from '../../config/types.js';
+import { TypedAnswer } from '../../list/answers/typed-answers.js';
 import { Stated } from '../../list/date-change.js';
 import { Marks, Notice, Occurrence, StoredPerson } from '../../list/types.js';
 
@@ -77,21 +78,23 @@ const Decision = z.object({
   personId: z.string().optional(),
 });
 
-/** A notice that takes an answer. */
-export const Question = z.object({
+/** A message that one person can agree to. */
+const Asking = z.object({
   groupId: z.string(),
   expires: z.number(),
   /** The reason of the message that asks, and the messages where a reaction answers. */
   reason: z.string(),
   messageIds: z.array(z.number()),
-});
-export type Question = z.infer<typeof Question>;
-
-export const SwapRequest = Question.extend({
+  /** Who caused it, and who is asked. They can be the same. */
   askerId: z.string(),
   otherId: z.string(),
 });
-export type SwapRequest = z.infer<typeof SwapRequest>;
+
+export const Question = z.discriminatedUnion('kind', [
+  Asking.extend({ kind: z.literal('swap') }),
+  Asking.extend({ kind: z.literal('meant'), asker: StoredPerson, answer: TypedAnswer }),
+]);
+export type Question = z.infer<typeof Question>;
 
 export const OccurrenceRecord = Occurrence.extend({
   id: z.string(),
@@ -105,7 +108,7 @@ export const OccurrenceRecord = Occurrence.extend({
   /** The first is in the occurrence's own group. */
   copies: z.array(Copy),
   decisions: z.array(Decision),
-  swaps: z.array(SwapRequest),
+  questions: z.array(Question),
   /** It has a bill, even if that has left the state. */
   billed: z.boolean().optional(),
   /** Ended, with nothing left to write. It stays in the database but leaves the state. */

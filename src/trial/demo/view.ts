@@ -29,7 +29,7 @@ function runsOf({ text, entities }: Message) {
 const listeningIn = (open: Held[], groupId: string) =>
   open.flatMap(({ occurrence, copy }) => [
     ...copy.posts.map(({ messageId }) => messageId),
-    ...occurrence.swaps.flatMap((swap) => (swap.groupId === groupId ? swap.messageIds : [])),
+    ...occurrence.questions.flatMap((one) => (one.groupId === groupId ? one.messageIds : [])),
   ]);
 
 /** The emoji that signs up, if the message is the post of an open list. */

@@ -1,11 +1,7 @@
 /** Reading the answers to a list's open questions. */
 import type { OccurrenceRecord, Question } from '../../../store/state.js';
-import type { Tap } from '../../mutations/questions/kind.js';
-import {
-  closeQuestions,
-  questionsOf,
-  type OpenQuestion,
-} from '../../mutations/questions/questions.js';
+import { AGREE, type Tap } from '../../mutations/questions/kind.js';
+import { agreeTo, closeQuestions } from '../../mutations/questions/questions.js';
 import { settle } from '../../mutations/settle.js';
 import { readTaps } from '../../reading/reactions.js';
 import type { Context } from '../../state/context.js';
@@ -15,10 +11,10 @@ import { inChat, type Summaries } from './gather.js';
 async function tapsOn(
   ctx: Context,
   occurrence: OccurrenceRecord,
-  questions: OpenQuestion[],
+  questions: Question[],
   summaries: Summaries,
 ) {
-  const found: { question: OpenQuestion; taps: Tap[] }[] = [];
+  const found: { question: Question; taps: Tap[] }[] = [];
   for (const groupId of new Set(questions.map((question) => question.groupId))) {
     const group = ctx.state.groups[groupId];
     const own = questions.filter((question) => question.groupId === groupId);
@@ -27,7 +23,7 @@ async function tapsOn(
       for (const summary of summaries.get(groupId) ?? []) {
         const question = own.find(({ messageIds }) => messageIds.includes(summary.messageId));
         if (!question) continue;
-        const emoji = question.kind.emoji(occurrence);
+        const emoji = [AGREE, occurrence.settings.reactions.join];
         const task = {
           doing: READING_REACTIONS,
           chatId: group.chat.id,
@@ -49,7 +45,7 @@ export async function checkQuestions(
   summaries: Summaries,
 ): Promise<void> {
   const before = ctx.state.occurrences[id];
-  const questions = before ? questionsOf(before) : [];
+  const questions = before?.questions ?? [];
   if (!before || questions.length === 0) return;
   const isOver = ({ expires }: Question) => expires <= ctx.clock.now();
   const found = before.ended
@@ -62,8 +58,10 @@ export async function checkQuestions(
       );
   await ctx.transactions.update((tx) => {
     for (const { question, taps } of found) {
-      const occurrence = tx.state.occurrences[id];
-      if (occurrence && question.kind.take(tx, occurrence, question.reason, taps)) settle(tx, id);
+      const tap = taps.find(({ personId }) => personId === question.otherId);
+      if (!tap) continue;
+      agreeTo(tx, id, question, tap.date);
+      settle(tx, id);
     }
     closeQuestions(tx, id, isOver);
   });

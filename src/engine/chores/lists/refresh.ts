@@ -4,7 +4,6 @@ import { awaitsDraw, drawAt, nextMoment } from '../../../list/phases.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
 import { actOn, whoReacted } from '../../mutations/notice-causes.js';
-import { questionsOf } from '../../mutations/questions/questions.js';
 import { applyReadings } from '../../mutations/reactions.js';
 import { archive, settle } from '../../mutations/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
@@ -105,7 +104,7 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
     const polling = poll || spread || noticesDue;
     if (polling) watch.polledAt = ctx.clock.now();
     const unread = (source: Source) => polling && !isStale(ctx, source);
-    const questions = polling ? open.flatMap(questionsOf) : [];
+    const questions = polling ? open.flatMap((occurrence) => occurrence.questions) : [];
     const summaries = await pollSummaries(ctx, sources.flat().filter(unread), questions);
     const failed = [...summaries].flatMap(([id, answer]) => (answer ? [] : id));
 

@@ -7,9 +7,10 @@ import { kindOf } from '../../../list/kinds/index.js';
 import { hasPassed } from '../../../list/slot-clock.js';
 import { hasParts, partOf } from '../../../list/seating/parts.js';
 import { shownRows } from '../../../list/seating/places.js';
-import type { SwapRequest } from '../../../store/state.js';
+import type { Question } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
-import { AGREE, canSwap } from '../../mutations/questions/swap.js';
+import { agreeEmoji } from '../../mutations/questions/questions.js';
+import { canSwap } from '../../mutations/questions/swap.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { afterWith, listedPerson } from '../parameters.js';
@@ -30,7 +31,8 @@ export const swapCommand = changesList('list', {
     if ([asker, other].some((one) => hasPassed(occurrence, one, known.clock.now())))
       refuse(words.parts.swapPassed);
     for (const one of losersOfSwap(asker, other)) needsFreedomToLeave(call, one);
-    const request: SwapRequest = {
+    const request: Question = {
+      kind: 'swap',
       askerId: asker.person.id,
       otherId: other.person.id,
       groupId,
@@ -39,14 +41,14 @@ export const swapCommand = changesList('list', {
       messageIds: [message.id],
     };
     tx.editOccurrence(occurrence.id, (draft) => {
-      draft.swaps = [...draft.swaps.filter(({ askerId }) => askerId !== request.askerId), request];
+      const isEarlier = ({ kind, askerId }: Question) =>
+        kind === 'swap' && askerId === request.askerId;
+      draft.questions = [...draft.questions.filter((one) => !isEarlier(one)), request];
     });
 
     const rows = shownRows(occurrence).map(({ person }) => person.id);
     const [from, to] = [rows.indexOf(request.otherId) + 1, rows.indexOf(request.askerId) + 1];
-    const allowed = tx.state.groups[groupId]?.info?.reactions ?? 'all';
-    const emoji =
-      allowed === 'all' || allowed.includes(AGREE) ? AGREE : occurrence.settings.reactions.join;
+    const emoji = agreeEmoji(tx, groupId, occurrence);
     const [own, theirs] = [other, asker].map((one) => partLabel(occurrence, partOf(one), locale));
     const by = shownName(asker.person);
     const { waiting } = words.post;

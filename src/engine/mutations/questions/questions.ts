@@ -1,17 +1,21 @@
-/** What all kinds of question share: their messages, and their end. */
+/** What all kinds of question share: their messages, their answer, and their end. */
 import type { OccurrenceRecord, Question } from '../../../store/state.js';
+import type { Known } from '../../state/known.js';
 import type { Tx } from '../../state/transactions.js';
-import type { QuestionKind } from './kind.js';
-import { swapQuestion } from './swap.js';
+import { AGREE, type Agreement, type QuestionOf } from './kind.js';
+import { takeAsMeant } from './meant.js';
+import { swapPlaces } from './swap.js';
 
-const KINDS: QuestionKind[] = [swapQuestion];
+const KINDS: { [Kind in Question['kind']]: Agreement<Kind> } = {
+  swap: swapPlaces,
+  meant: takeAsMeant,
+};
 
-export interface OpenQuestion extends Question {
-  kind: QuestionKind;
+/** The emoji that a question asks for, which must be one that the group allows. */
+export function agreeEmoji({ state }: Known, groupId: string, { settings }: OccurrenceRecord) {
+  const allowed = state.groups[groupId]?.info?.reactions ?? 'all';
+  return allowed === 'all' || allowed.includes(AGREE) ? AGREE : settings.reactions.join;
 }
-
-export const questionsOf = (occurrence: OccurrenceRecord): OpenQuestion[] =>
-  KINDS.flatMap((kind) => occurrence[kind.field].map((question) => ({ ...question, kind })));
 
 /** The message with this `reason` is out. If it asks a question, reactions on it count from now on. */
 export function questionSent(
@@ -20,10 +24,9 @@ export function questionSent(
   reason: string,
   messageId: number,
 ): void {
-  tx.editOccurrence(occurrenceId, (occurrence) => {
-    const questions = KINDS.flatMap(({ field }) => occurrence[field]);
-    questions.find((question) => question.reason === reason)?.messageIds.push(messageId);
-  });
+  tx.editOccurrence(occurrenceId, ({ questions }) =>
+    questions.find((question) => question.reason === reason)?.messageIds.push(messageId),
+  );
 }
 
 export function closeQuestions(
@@ -32,9 +35,21 @@ export function closeQuestions(
   match: (question: Question) => boolean,
 ): void {
   tx.editOccurrence(occurrenceId, (occurrence) => {
-    for (const { field } of KINDS) {
-      if (occurrence[field].some(match))
-        occurrence[field] = occurrence[field].filter((one) => !match(one));
-    }
+    const { questions } = occurrence;
+    if (questions.some(match)) occurrence.questions = questions.filter((one) => !match(one));
   });
+}
+
+/** The person who was asked has agreed. The list is still to be settled. */
+export function agreeTo<Kind extends Question['kind']>(
+  tx: Tx,
+  occurrenceId: string,
+  question: QuestionOf<Kind> & { kind: Kind },
+  date: number,
+): void {
+  const isThis = ({ reason }: Question) => reason === question.reason;
+  const occurrence = tx.state.occurrences[occurrenceId];
+  if (!occurrence?.questions.some(isThis)) return;
+  closeQuestions(tx, occurrenceId, isThis);
+  KINDS[question.kind](tx, occurrence, question, date);
 }

@@ -3,33 +3,25 @@ import * as decide from '../../../list/organizer-edits.js';
 import { hasPassed } from '../../../list/slot-clock.js';
 import { mustStay } from '../../../list/seating/must-stay.js';
 import type { Entry } from '../../../list/types.js';
-import type { QuestionKind } from './kind.js';
-
-export const AGREE = '👍';
+import type { Agreement } from './kind.js';
 
 export const canSwap = (entry: Entry | undefined): entry is Entry =>
   entry?.status === 'in' || entry?.status === 'skip';
 
-export const swapQuestion: QuestionKind = {
-  field: 'swaps',
-  emoji: ({ settings }) => [AGREE, settings.reactions.join],
-  take(tx, occurrence, reason, taps) {
-    const { id, list, swaps } = occurrence;
-    const request = swaps.find((one) => one.reason === reason);
-    if (!request || taps.every(({ personId }) => personId !== request.otherId)) return false;
-    const both = [request.askerId, request.otherId];
-    const [a, b] = both.map((personId) => decide.listed(list, personId));
-    tx.editOccurrence(id, (draft) => {
-      const now = tx.clock.now();
-      const isPast =
-        [a, b].some((one) => one && hasPassed(occurrence, one, now)) ||
-        (a && b && decide.losersOfSwap(a, b).some((one) => mustStay(occurrence, one, now)));
-      if (canSwap(a) && canSwap(b) && !isPast) draft.list = decide.swap(list, a, b);
-      // Any other request to or from these two named places that they no longer have.
-      draft.swaps = swaps.filter(
-        ({ askerId, otherId }) => !both.includes(askerId) && !both.includes(otherId),
-      );
-    });
-    return true;
-  },
+export const swapPlaces: Agreement<'swap'> = (tx, occurrence, request) => {
+  const { id, list } = occurrence;
+  const both = [request.askerId, request.otherId];
+  const [a, b] = both.map((personId) => decide.listed(list, personId));
+  const now = tx.clock.now();
+  const isPast =
+    [a, b].some((one) => one && hasPassed(occurrence, one, now)) ||
+    (a && b && decide.losersOfSwap(a, b).some((one) => mustStay(occurrence, one, now)));
+  tx.editOccurrence(id, (draft) => {
+    if (canSwap(a) && canSwap(b) && !isPast) draft.list = decide.swap(list, a, b);
+    // Any other request to or from these two named places that they no longer have.
+    draft.questions = draft.questions.filter(
+      ({ kind, askerId, otherId }) =>
+        kind !== 'swap' || (!both.includes(askerId) && !both.includes(otherId)),
+    );
+  });
 };
