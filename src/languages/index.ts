@@ -11,8 +11,15 @@ export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 export type Words = typeof en.words;
+export type CommandVocabulary = typeof en.commandVocabulary;
 
-const FOLDERS: Record<Language, { words: Words; vocabulary: Vocabulary }> = {
+interface Folder {
+  words: Words;
+  vocabulary: Vocabulary;
+  commandVocabulary: CommandVocabulary;
+}
+
+const FOLDERS: Record<Language, Folder> = {
   en,
   uk,
   ru,
@@ -25,4 +32,5 @@ const byLanguage = <T>(pick: (folder: (typeof FOLDERS)[Language]) => T) =>
   Object.fromEntries(LANGUAGES.map((code) => [code, pick(FOLDERS[code])])) as Record<Language, T>;
 
 export const WORDS = byLanguage(({ words }) => words);
+export const COMMAND_VOCABULARIES = byLanguage(({ commandVocabulary }) => commandVocabulary);
 export const VOCABULARIES = byLanguage(({ vocabulary }) => vocabulary);

@@ -1,14 +1,14 @@
 /** What a command is given, and what it may give back. None of it reaches Telegram. */
 import type { Person } from '../../chat/person.js';
 import type { Locale } from '../../config/types.js';
-import type { Words } from '../../languages/index.js';
 import type { List } from '../../list/types.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import type { Known } from '../state/known.js';
-import type { Tx } from '../state/transactions.js';
 import type { Opening } from '../state/opening.js';
+import type { Tx } from '../state/transactions.js';
 import type { Upcoming } from '../state/upcoming.js';
+import type { CommandName } from '../typed/command-names.js';
 import type { Origin } from '../typed/command.js';
 import { refuse } from '../typed/refusal.js';
 import type { Term } from '../typed/terms.js';
@@ -32,8 +32,6 @@ export interface TellCall extends StoreCall {
   /** Whether the sender runs this list, or else the group. */
   organizes: (list?: OccurrenceRecord) => Promise<boolean>;
 }
-
-export type CommandName = keyof Words['help']['commands'];
 
 /** Who may use a command, and when the short help shows it. */
 export interface Audience {

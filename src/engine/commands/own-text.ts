@@ -4,14 +4,13 @@ import { plainText } from '../../render/label.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
 import { textOf, type Term } from '../typed/terms.js';
+import { says } from '../typed/words.js';
 import type { Call } from './call.js';
-
-const NOTHING = /^(?:none|clear|[-–—])$/i;
 
 /** The text as a list may show it, or nothing if it is to be cleared. */
 export function ownText(terms: Term[], longest: number, { words }: Call): string | undefined {
   const typed = textOf(terms);
-  if (typed === '' || (terms[0]?.kind === 'word' && NOTHING.test(typed))) return undefined;
+  if (typed === '' || (terms[0]?.kind === 'word' && says(typed, 'nothing'))) return undefined;
   const text = plainText(typed);
   if (!/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(text)) refuse(words.names.noText);
   if (Array.from(text).length > longest) refuse(words.names.tooLong(longest));

@@ -3,6 +3,7 @@ import type { Person } from '../../chat/person.js';
 import type { Entry } from '../../list/types.js';
 import { fitting, namingOf, splitPeople } from '../typed/person.js';
 import { textOf, trimmed, type Term } from '../typed/terms.js';
+import { leading, type Meaning } from '../typed/words.js';
 import type { Call, ListCall } from './call.js';
 import { entryNamed, personNamed } from './people.js';
 
@@ -120,12 +121,11 @@ export const several = <Value>(one: Parameter<Value, ListCall>): Parameter<Value
   read: (terms, call) => [...new Set(splitPeople(terms).map((run) => one.read(run, call)))],
 });
 
-const TO = /^(?:to|nach|auf|an|al?|alla|in|на|в|у|до|[-=]*>|[-–→])$/iu;
-const WITH = /^(?:with|mit|con|з|із|зі|со?)$/iu;
-
-function ledBy<Value, C extends Call>(lead: RegExp, one: Parameter<Value, C>): Parameter<Value, C> {
-  const rest = (terms: Term[]) =>
-    terms.length > 1 && lead.test(terms[0]?.text ?? '') ? trimmed(terms.slice(1)) : terms;
+function ledBy<Value, C extends Call>(
+  lead: Meaning,
+  one: Parameter<Value, C>,
+): Parameter<Value, C> {
+  const rest = (terms: Term[]) => trimmed(terms.slice(leading(terms.slice(0, -1), lead)));
   return {
     ...one,
     fit: (terms, call, people) => one.fit(rest(terms), call, people),
@@ -134,10 +134,10 @@ function ledBy<Value, C extends Call>(lead: RegExp, one: Parameter<Value, C>): P
 }
 
 /** "to" may stand before it, in any of the languages. */
-export const afterTo = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy(TO, one);
+export const afterTo = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy('to', one);
 
 /** "with" may stand before it, in any of the languages. */
-export const afterWith = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy(WITH, one);
+export const afterWith = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy('with', one);
 
 export const optional = <Value, C extends Call>(
   one: Parameter<Value, C>,

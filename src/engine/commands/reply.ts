@@ -1,5 +1,5 @@
 /** Answering a command, within limits that no member can raise. */
-import { LAST_ANSWER } from '../../render/last-answer.js';
+import { WORDS } from '../../languages/index.js';
 import { HOUR, MINUTE } from '../../time.js';
 import {
   charge,
@@ -40,7 +40,7 @@ const isRepeat = (tx: Tx, { groupId, message }: Asking, hash: string) =>
 /** A member's answer mentions nobody too often, and says so if it is their last. */
 function forMember(tx: Tx, { groupId, message: { from } }: Asking, answer: Answer) {
   const isLast = messagesLeft(tx, groupId, from.id) === 1;
-  const end = isLast ? `\n\n${LAST_ANSWER[localeOf(tx.state, groupId).language]}` : '';
+  const end = isLast ? `\n\n${WORDS[localeOf(tx.state, groupId).language].reply.lastAnswer}` : '';
   const whole = { entities: [], ...answer, text: answer.text + end };
   const pestered = mentionedIn(tx, groupId, whole).filter(
     (id) => timesMentioned(tx, from.id, id) >= MENTIONS_BY_ASKING,

@@ -1,5 +1,6 @@
 /** Every `/q` command, in the order of `help`. */
-import type { CommandName } from './call.js';
+import type { Language } from '../../languages/index.js';
+import { shownNameOf, type CommandName } from '../typed/command-names.js';
 import type { Command } from './command.js';
 import { absentCommand } from './q/absent.js';
 import { addCommand } from './q/add.js';
@@ -13,6 +14,8 @@ import { exportCommand } from './q/export.js';
 import { guestsCommand } from './q/guests.js';
 import { helpCommand } from './q/help.js';
 import { ifCommand } from './q/if.js';
+import { joinCommand } from './q/join.js';
+import { leaveCommand } from './q/leave.js';
 import { listCommand } from './q/list.js';
 import { meCommand } from './q/me.js';
 import { moveCommand } from './q/move.js';
@@ -40,6 +43,8 @@ export const COMMANDS: Record<CommandName, Command> = {
   help: helpCommand,
   list: listCommand,
   me: meCommand,
+  join: joinCommand,
+  leave: leaveCommand,
   guests: guestsCommand,
   if: ifCommand,
   at: atCommand,
@@ -75,9 +80,10 @@ export const COMMANDS: Record<CommandName, Command> = {
 
 export const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
-export const usageOf = (name: CommandName): string =>
-  ['/q', name, ...COMMANDS[name].shapes.map(({ label }) => label)].join(' ');
+export const usageOf = (name: CommandName, language: Language): string =>
+  ['/q', shownNameOf(name, language), ...COMMANDS[name].shapes.map(({ label }) => label)].join(' ');
 
-export const SUMMARY = Object.keys(COMMANDS)
-  .filter(isCommand)
-  .map((name) => ({ name, ...COMMANDS[name], usage: usageOf(name) }));
+export const summaryIn = (language: Language) =>
+  Object.keys(COMMANDS)
+    .filter(isCommand)
+    .map((name) => ({ name, ...COMMANDS[name], usage: usageOf(name, language) }));

@@ -11,7 +11,7 @@ import { describeGroups, statusOf } from './status.js';
 import { switchGroup } from './switch-group.js';
 
 export async function ownerCommand(ctx: Context, chat: Chat, message: Message): Promise<void> {
-  const name = typedIn(message.text)?.name;
+  const name = typedIn(message.text)?.word;
   if (name === undefined || !message.own || message.forwarded || !isStillMeant(ctx, message))
     return;
   if (chat.id !== SAVED_MESSAGES.id) {

@@ -4,24 +4,34 @@ import type { Problem } from '../../config/types.js';
 import type { Words } from '../../languages/index.js';
 import { MINUTE } from '../../time.js';
 import type { Opening } from '../state/opening.js';
+import { commandNamed } from './command-names.js';
 
 /** Ten minutes of downtime, and the time to start up again. */
 export const OLDEST_COMMAND = 12 * MINUTE;
 
 export interface Typed {
-  /** The word after `/q`, in lower case. */
+  /** The command's English name, by whichever it was called, or else the same as `word`. */
   name: string;
+  /** What stands for the name after `/q`, in lower case. */
+  word: string;
   /** The rest of the first line, and the lines after it. */
   argument: string;
   lines: string[];
 }
 
+/** A name can be several words, as "sign up" is. The longest counts. */
+const NAME_LENGTHS = [3, 2, 1].map((count) => new RegExp(`^\\S+(?:\\s+\\S+){${count - 1}}`, 'u'));
+
 export function typedIn(text: string): Typed | undefined {
   const [first = '', ...lines] = text.trim().split('\n');
-  const match = /^\/q(?:ueue)?(?:\s+(\S+)\s*(.*))?\s*$/iu.exec(first);
+  const match = /^\/q(?:ueue)?(?:\s+(.*))?$/isu.exec(first);
   if (!match) return undefined;
-  const [, name = 'help', argument = ''] = match;
-  return { name: name.toLowerCase(), argument: argument.trim(), lines };
+  const [, rest = ''] = match;
+  const starts = NAME_LENGTHS.flatMap((pattern) => pattern.exec(rest)?.[0] ?? []);
+  const typed = starts.find(commandNamed) ?? starts.at(-1) ?? '';
+  const word = typed.toLowerCase();
+  const name = word === '' ? 'help' : (commandNamed(word) ?? word);
+  return { name, word, argument: rest.slice(typed.length).trim(), lines };
 }
 
 /** A command with where it was said. */

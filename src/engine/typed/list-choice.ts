@@ -2,6 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { dayNamed, type DayTest } from './day.js';
 import { keyOf, textOf, trimmed, type Term } from './terms.js';
+import { says } from './words.js';
 
 export interface Choice {
   terms: Term[];
@@ -20,8 +21,6 @@ export interface Choosable {
 }
 
 const LONGEST_CHOICE = 24;
-const PREPOSITION =
-  /^(?:to|from|for|in|on|zu[mr]?|aus|von|für|bei|al?|del?|en|para|dal?|per|до|з|із|из|с|у|в|на|для)$/iu;
 
 function eventsNamed(terms: Term[], names: string[]): Omit<Choice, 'terms'> | undefined {
   const key = keyOf(textOf(terms));
@@ -60,8 +59,7 @@ export function choiceIn(all: Term[], choosable: Choosable): Choice | undefined 
     const first = nameOrDay(trimmed(terms.slice(0, cut)), choosable);
     choice = first && joined(first, nameOrDay(trimmed(terms.slice(cut)), choosable));
   }
-  if (!choice && PREPOSITION.test(terms[0]?.text ?? ''))
-    choice = choiceIn(terms.slice(1), choosable);
+  if (!choice && says(terms[0]?.text, 'preposition')) choice = choiceIn(terms.slice(1), choosable);
   return choice && { ...choice, terms };
 }
 

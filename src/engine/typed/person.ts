@@ -2,6 +2,7 @@
 import type { Person } from '../../chat/person.js';
 import { nameOf, sameUsername } from '../../list/people/names.js';
 import { keyOf, splitAtBreaks, textOf, type Term } from './terms.js';
+import { says } from './words.js';
 
 /** One text can be several of these: `2` is a row, and can be someone's name as well. */
 export interface Naming {
@@ -12,10 +13,7 @@ export interface Naming {
   name?: string | undefined;
 }
 
-const ME = /^(?:me|myself|ich|mich|mir|yo|m[ií]|io|я|мене|мені|себе|меня|мне|себя)$/iu;
-const ROW_WORD =
-  '[#№＃]|(?:row|line|number|place|no|nr|zeile|nummer|platz|fila|n[uú]mero|puesto|riga|posto|номер|рядок|строк[ау]|місце|место)\\.? ';
-const ROW = new RegExp(`^(?<marked>${ROW_WORD})? ?(?<row>\\d{1,5})(?<dot>[.)])?$`, 'iu');
+const ROW = /^(?<marked>[#№＃]|\p{L}+\.? )? ?(?<row>\d{1,5})(?<dot>[.)])?$/u;
 /** Alone, or as a row shows it: `Ann (@ann)`. */
 const USERNAME = /^[@＠](\w{2,32})$|\(@(\w{2,32})\)$/u;
 
@@ -27,8 +25,9 @@ export function namingOf(terms: Term[]): Naming {
   const [, bare, shown] = USERNAME.exec(name) ?? [];
   if (bare ?? shown) return { username: bare ?? shown };
   const { marked, row, dot } = ROW.exec(name)?.groups ?? {};
-  if (row !== undefined) return { row: Number(row), name: (marked ?? dot) ? undefined : name };
-  return { name, isMe: ME.test(name) };
+  if (row !== undefined && (!marked?.endsWith(' ') || says(marked, 'row')))
+    return { row: Number(row), name: (marked ?? dot) ? undefined : name };
+  return { name, isMe: says(name, 'me') };
 }
 
 /** Those of `people` whom it can mean. Rows are not looked at. */
@@ -50,8 +49,6 @@ export function fitting(naming: Naming, people: Person[], senderId: string): Per
   );
 }
 
-const AND = /^(?:and|und|y|e|і|й|та|и|&)$/iu;
-
 /** One run of terms a person. Rows, mentions and `@names` need no comma between them. */
 export function splitPeople(terms: Term[]): Term[][] {
   const standsAlone = (term: Term) => {
@@ -59,7 +56,7 @@ export function splitPeople(terms: Term[]): Term[][] {
     return term.kind !== 'word' || row !== undefined || username !== undefined || isMe;
   };
   return splitAtBreaks(terms).flatMap((run) => {
-    const named = run.filter(({ text }) => !AND.test(text));
+    const named = run.filter(({ text }) => !says(text, 'and'));
     return named.length > 0 && named.every(standsAlone) ? named.map((term) => [term]) : [run];
   });
 }

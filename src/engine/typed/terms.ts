@@ -16,14 +16,15 @@ export interface Term {
   known?: Person[] | undefined;
 }
 
-const COMMAND = /^\s*\S+[^\S\n]*\S*/u;
 const TERM =
   /[^\S\n]*(?:(?<gap>[,;，、\n])|["“”„«](?<quoted>[^"“”„«»\n]+)["“”»](?![^\s,;])|(?<word>[^\s,;，、]+))/uy;
 
-export function termsIn({ text, entities }: RichText): Term[] {
+/** The terms after `/q` and the command's `name`, which can be several words. */
+export function termsIn({ text, entities }: RichText, name: string): Term[] {
   const mentions = entities.filter((entity) => entity.type === 'mention');
   const terms: Term[] = [];
-  let at = COMMAND.exec(text)?.[0].length ?? 0;
+  const passed = name.match(/\S+/g)?.length ?? 0;
+  let at = new RegExp(`^\\s*\\S+(?:\\s+\\S+){${passed}}`).exec(text)?.[0].length ?? 0;
   for (;;) {
     TERM.lastIndex = at;
     const match = TERM.exec(text);

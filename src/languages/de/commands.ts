@@ -16,6 +16,8 @@ export const commands: CommandWords = {
       help: 'die gerade passenden Befehle, oder alle',
       list: 'offene Listen und nächste Termine',
       me: 'deine Plätze',
+      join: 'dich selbst eintragen',
+      leave: 'dich selbst austragen',
       guests: 'wie viele Gäste du mitbringst',
       if: 'nur kommen, wenn es N Personen sind',
       note: 'ein paar Worte in deine Zeile schreiben',
@@ -52,6 +54,8 @@ export const commands: CommandWords = {
   reply: {
     unknown: 'Diesen Befehl gibt es nicht. /q help all zeigt alle.',
     didYouMean: (command) => `Diesen Befehl gibt es nicht. Meintest du ${command}?`,
+    lastAnswer:
+      'Das ist für bis zu einen Tag meine letzte Antwort an dich. Deine Reaktionen und Befehle zählen weiter.',
     usage: (usage) => `Sende es so: ${usage}`,
     notUnderstood: (typed) => `Ich habe „${typed}“ nicht verstanden und nichts getan.`,
     twoReadings:

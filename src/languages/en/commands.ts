@@ -15,6 +15,8 @@ export const commands = {
       help: 'the commands for now, or all of them',
       list: 'open lists and next dates',
       me: 'your places',
+      join: 'put yourself on the list',
+      leave: 'take yourself off the list',
       guests: 'how many guests you bring',
       if: 'come only if there are N people',
       note: 'put a few words on your row',
@@ -51,6 +53,8 @@ export const commands = {
   reply: {
     unknown: 'No such command. /q help all lists them.',
     didYouMean: (command: string) => `No such command. Did you mean ${command}?`,
+    lastAnswer:
+      'This is my last answer to you for up to a day. Your reactions and commands still count.',
     usage: (usage: string) => `Send it like this: ${usage}`,
     notUnderstood: (typed: string) => `I did not understand “${typed}”, so I did nothing.`,
     twoReadings:

@@ -16,6 +16,8 @@ export const commands: CommandWords = {
       help: 'los comandos útiles ahora, o todos',
       list: 'listas abiertas y próximas fechas',
       me: 'tus puestos',
+      join: 'apuntarte a la lista',
+      leave: 'quitarte de la lista',
       guests: 'cuántos acompañantes traes',
       if: 'ir solo si hay N personas',
       note: 'poner unas palabras en tu fila',
@@ -52,6 +54,8 @@ export const commands: CommandWords = {
   reply: {
     unknown: 'Ese comando no existe. /q help all los muestra todos.',
     didYouMean: (command) => `Ese comando no existe. ¿Querías decir ${command}?`,
+    lastAnswer:
+      'Esta es mi última respuesta para ti durante un día como mucho. Tus reacciones y comandos siguen contando.',
     usage: (usage) => `Envíalo así: ${usage}`,
     notUnderstood: (typed) => `No he entendido «${typed}», así que no he hecho nada.`,
     twoReadings:

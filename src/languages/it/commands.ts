@@ -16,6 +16,8 @@ export const commands: CommandWords = {
       help: 'i comandi utili ora, o tutti',
       list: 'liste aperte e prossime date',
       me: 'i tuoi posti',
+      join: 'mettiti in lista',
+      leave: 'togliti dalla lista',
       guests: 'quanti ospiti porti',
       if: 'venire solo se si è in N',
       note: 'mettere qualche parola nella tua riga',
@@ -52,6 +54,8 @@ export const commands: CommandWords = {
   reply: {
     unknown: 'Questo comando non esiste. /q help all li elenca tutti.',
     didYouMean: (command) => `Questo comando non esiste. Intendevi ${command}?`,
+    lastAnswer:
+      'Questa è la mia ultima risposta per te, al massimo per un giorno. Le tue reazioni e i tuoi comandi valgono ancora.',
     usage: (usage) => `Invialo così: ${usage}`,
     notUnderstood: (typed) => `Non ho capito «${typed}», quindi non ho fatto nulla.`,
     twoReadings:

@@ -11,6 +11,7 @@ import { polls } from './polls.js';
 import { problems } from './problems.js';
 import { rules } from './rules.js';
 
+export { commandVocabulary } from './command-vocabulary.js';
 export { vocabulary } from './vocabulary.js';
 
 export const words = {

@@ -1,5 +1,4 @@
 /** Carrying out one command. What it does is stored together with the mark that it is done. */
-import { closest, distance } from 'fastest-levenshtein';
 import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
 import { WARNING } from '../../../render/config-replies.js';
@@ -12,13 +11,14 @@ import type { Call } from '../../commands/call.js';
 import type { ListCommand } from '../../commands/command.js';
 import { openFor, perform, performAhead } from '../../commands/perform.js';
 import { answerReason, mayAnswer, reply } from '../../commands/reply.js';
-import { COMMANDS, isCommand, SUMMARY, usageOf } from '../../commands/table.js';
+import { COMMANDS, isCommand, summaryIn, usageOf } from '../../commands/table.js';
 import { aimOf } from '../../commands/which-list.js';
 import { switchGroup } from '../../owner/switch-group.js';
 import type { Context } from '../../state/context.js';
 import type { Tx } from '../../state/transactions.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Typed } from '../../typed/command.js';
+import { commandNear } from '../../typed/command-names.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../group-info.js';
@@ -78,6 +78,7 @@ async function actOnList(ctx: Context, call: Call, command: ListCommand, commit:
 
 async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void> {
   const { name, words, message, groupId } = call;
+  const { language } = call.locale;
   const chat = ctx.state.groups[groupId]?.chat;
   if (name === 'on' || name === 'off') {
     if (!message.own) refuse(words.reply.ownerOnly);
@@ -86,9 +87,8 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     return;
   }
   if (!isCommand(name)) {
-    const nearest = closest(name.slice(0, 20), Object.keys(COMMANDS));
-    const near = isCommand(nearest) && distance(name.slice(0, 20), nearest) <= 2;
-    refuse(near ? words.reply.didYouMean(usageOf(nearest)) : words.reply.unknown);
+    const near = commandNear(name, language);
+    refuse(near ? words.reply.didYouMean(usageOf(near, language)) : words.reply.unknown);
   }
   const command = COMMANDS[name];
   if ('on' in command) return actOnList(ctx, call, command, commit);
@@ -119,7 +119,10 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
   }
   if (!mayAnswer(call, organizer)) return;
   const organizes = (list?: OccurrenceRecord) => isOrganizer(ctx, call, list, ROUGHLY);
-  const answer = await command.tells({ ...call, store, commands: SUMMARY, organizes }, given);
+  const answer = await command.tells(
+    { ...call, store, commands: summaryIn(language), organizes },
+    given,
+  );
   await commit((tx) => reply(tx, call, organizer, answer));
 }
 
@@ -139,15 +142,16 @@ async function configure(ctx: Context, call: Call, commit: Commit): Promise<void
 /** With no `typed`, the message is `/configure`. */
 export async function runCommand(ctx: Context, groupId: string, message: Message, typed?: Typed) {
   const locale = localeOf(ctx.state, groupId);
-  const { name = '', argument = '', lines = [] } = typed ?? {};
-  const usage = isCommand(name) ? usageOf(name) : '';
+  const { name = '', word = '', argument = '', lines = [] } = typed ?? {};
+  const usage = isCommand(name) ? usageOf(name, locale.language) : '';
   const words = WORDS[locale.language];
-  const said = { name, argument, lines, terms: termsIn(message) };
+  const said = { name, word, argument, lines, terms: termsIn(message, word) };
   const call: Call = { known: ctx, groupId, message, ...said, usage, locale, words };
   const chatId = ctx.state.groups[groupId]?.chat.id;
   const commit: Commit = (change) =>
     ctx.transactions.update((tx) => {
       if (tx.state.groups[groupId]?.chat.id !== chatId) return;
+      tx.causedBy({ how: 'command', command: name, by: message.from, at: message.date });
       change(tx);
       tx.editGroup(groupId, (group) => (group.readUpTo = message.id));
     });

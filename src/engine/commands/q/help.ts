@@ -1,6 +1,8 @@
 import type { Entity } from '../../../chat/message.js';
-import { WORDS } from '../../../languages/index.js';
+import { COMMAND_VOCABULARIES } from '../../../languages/index.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
+import { commandNamed } from '../../typed/command-names.js';
+import { says } from '../../typed/words.js';
 import { INFO, openLists } from '../answers.js';
 import type { Answer, TellCall } from '../call.js';
 import { answersOnly } from '../command.js';
@@ -46,6 +48,7 @@ function everything(call: TellCall): Line[] {
 
 async function whatFits(call: TellCall): Promise<Line[]> {
   const { help } = call.words;
+  const { names, words } = COMMAND_VOCABULARIES[call.locale.language];
   const open = openLists(call);
   const own: OccurrenceRecord[] = [];
   for (const list of open) if (await call.organizes(list)) own.push(list);
@@ -61,16 +64,12 @@ async function whatFits(call: TellCall): Promise<Line[]> {
     ...(open.length > 1 ? [help.lists] : []),
     '',
     ...linesOf(fitting, call),
-    { usage: '/q help all', does: help.all },
+    { usage: `/q ${names.help.split(', ')[0]} ${words.all.split(', ')[0]}`, does: help.all },
   ];
 }
 
-const ALL = /^(?:all|alles?|tod[oa]s?|tutt[oi]|вс[еёі]|ус[еі])$/iu;
-
-function topicIn(typed: string): string | undefined {
-  const name = typed.toLowerCase().replace(/^\/q /, '');
-  return ALL.test(name) ? 'all' : Object.hasOwn(WORDS.en.help.commands, name) ? name : undefined;
-}
+const topicIn = (typed: string): string | undefined =>
+  says(typed, 'all') ? 'all' : commandNamed(typed.replace(/^\/q /i, ''));
 
 export const helpCommand = answersOnly({
   who: 'anyone',

@@ -1,0 +1,106 @@
+import type { CommandWords } from './commands.js';
+
+/**
+ * What commands read, in any group. The other languages follow this shape. Each entry is plain
+ * words or phrases with commas between them, in which case and accents mean nothing.
+ */
+export const commandVocabulary = {
+  /** Help shows the first. No name may stand for two commands, even in two languages. */
+  names: {
+    help: 'help, commands, ?, h',
+    list: 'list, lists, show, status, events, dates, schedule, upcoming',
+    me: 'me, mine, my place, my places, position, where am i',
+    join: "join, in, yes, +, sign up, signup, sign me up, count me in, i'm in, im in, register, enrol, enroll",
+    leave:
+      "leave, out, -, quit, withdraw, drop out, sign out, sign me out, count me out, i'm out, im out, unregister, cancel signup, cancel sign-up, cancel booking",
+    guests: 'guests, guest',
+    if: 'if, only if',
+    at: 'at, book',
+    swap: 'swap, switch, trade, exchange',
+    note: 'note, comment',
+    name: 'name, my name is, call me',
+    paid: 'paid, i paid, payed',
+    unpaid: 'unpaid, not paid, cancel payment, undo payment, undo paid',
+    repaid: 'repaid, refunded',
+    owed: 'owed, owe, owes, debts, debt, balance, who owes',
+    stats: 'stats, statistics',
+    calendar: 'calendar, ics, ical',
+    next: 'next',
+    back: 'back, previous, undo next',
+    add: 'add, put',
+    remove: 'remove, delete, del, rm, kick, drop, take off',
+    move: 'move',
+    absent: 'absent, noshow, no-show, no show',
+    shuffle: 'shuffle, mix, randomize, randomise',
+    teams: 'teams, team, make teams',
+    tell: 'tell, announce, notify, say',
+    close: 'close, lock',
+    reopen: 'reopen, re-open, unlock, open again',
+    change: 'change, set, edit, update, reschedule, postpone',
+    cancel: 'cancel, call off, cancelled, canceled',
+    resume: 'resume, uncancel, restore, undo cancel, undo cancellation',
+    open: 'open, post, publish',
+    new: 'new, create',
+    poll: 'poll, survey',
+    pick: 'pick, choose',
+    export: 'export',
+  } satisfies Record<keyof CommandWords['help']['commands'], string>,
+  words: {
+    me: 'me, myself, my spot, my place, my seat, my slot, my booking, my signup, my sign-up, my name, my registration',
+    /** Before the number of a row. */
+    row: 'row, line, number, place, position, no',
+    and: 'and, &, +, plus',
+    /** Before where someone or something goes. */
+    to: 'to, into, ->, =>, -->, →, -, –, >, =',
+    with: 'with',
+    /** Before a role or a time. */
+    as: 'as, at, for, in, on, to',
+    /** Before the name of an event or a date. */
+    preposition: 'to, from, for, in, on, off, of',
+    article: 'the, a, an',
+    /** The “a” of “añade a Marco”. */
+    beforePerson: '',
+    polite: 'please, pls, plz, thanks, thx, thank you, sorry, too, also, as well',
+    list: 'list, queue, signup, sign-up, signups, sign-ups, registration',
+    /** Any event, or one date of it. */
+    game: 'it, game, games, match, matches, session, sessions, class, classes, lesson, lessons, training, practice, event, events, date, dates',
+    guest: 'guest, guests, friend, friends',
+    /** What says something about a sign-up, and so is no part of the name beside it. */
+    notInNames:
+      'to, as, at, for, with, instead, replaces, not, or, if, maybe, paid, late, waiting, waitlist, reserve, first, last, top, end, before, after, everyone, everybody, all',
+    /** The places that `/q move` takes in words. */
+    first: 'top, first, front, start, beginning, first place',
+    last: 'end, last, bottom, back, last place',
+    up: 'up, one up, up one',
+    down: 'down, one down, down one',
+    before: 'before, above, ahead of, in front of',
+    after: 'after, below, behind',
+    all: 'all, everything',
+    /** What clears a note or a name. */
+    nothing: 'none, clear, -, –, —',
+    /** What undoes the changes of a date. */
+    none: 'none, undo, reset',
+    remind: 'remind, reminder',
+    /** Before and after the number of `/q if`. */
+    atLeast: 'there are, we are, at least',
+    people: '+, people, players, or more',
+    /** Names of times that only a person could put dates to. */
+    season:
+      'christmas, xmas, easter, new year, summer, winter, holidays, further notice, season, rest of, onwards, until, till',
+  },
+  /** Patterns for ways to name a day, under the English words that they stand for. Read in order. */
+  days: {
+    'in 2 weeks': 'week after next|in a fortnight',
+    'in 1 week': 'in a week',
+    'this week and next week': 'this (week )?and next( week)?',
+    next: 'nxt|following',
+    last: 'past',
+    yesterday: 'yday',
+  } as Record<string, string>,
+  /** How a person's name can end in a sentence and, after the colon, how it then ends by itself. */
+  nameEndings: '',
+  /** Names that look like another name with such an ending. */
+  lookInflected: '',
+};
+
+export type CommandVocabulary = typeof commandVocabulary;
