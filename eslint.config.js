@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist/', 'test/fixtures/'] },
+  { ignores: ['dist/', 'test/fixtures/', '**/*.min.js'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

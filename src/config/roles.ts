@@ -26,14 +26,14 @@ function rolesOf(
   { errors }: Findings,
 ): Role[] {
   const { roles = [], reactions } = settings;
-  const { availableReactions, allowedReactions = 'all', allowedBefore } = context;
+  const { availableReactions, allowedReactions = 'all' } = context;
   const available = availableReactions?.length
     ? availableReactions.map(normaliseEmoji)
     : STANDARD_REACTIONS;
   const on = allowedReactions === 'all' ? available : allowedReactions.map(normaliseEmoji);
   const taken = new Map<string, string>(meaningsInUse(settings).map((m) => [reactions[m], m]));
   const free = () =>
-    (allowedBefore?.map(normaliseEmoji) ?? on).filter(
+    on.filter(
       (emoji) =>
         available.includes(emoji) &&
         !taken.has(emoji) &&

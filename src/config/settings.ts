@@ -15,5 +15,6 @@ export function settingsOf(values: Values, defaults: EventSettings): EventSettin
     if (value === undefined) return inherited;
     return value !== null && declared.store ? declared.store(value, inherited) : value;
   });
-  return defaults.showsEnd ? { ...settings, showsEnd: true } : settings;
+  const { showsEnd, showsZone } = defaults;
+  return { ...settings, ...(showsEnd && { showsEnd }), ...(showsZone && { showsZone }) };
 }

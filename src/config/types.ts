@@ -1,5 +1,6 @@
+import { z } from 'zod';
 import type { EventSettings } from './keys/index.js';
-import type { DayOfMonth, DayRange, Locale, StepFormula } from './value-types.js';
+import { DayOfMonth, type DayRange, type Locale, type StepFormula } from './value-types.js';
 
 export { EventSettings } from './keys/index.js';
 export type { Problem } from './problem.js';
@@ -42,13 +43,18 @@ export interface Calendar {
  * One evenly spaced run of dates. `anchor` is a day, or a month counted from January of year 0.
  * `time` and `end` count from the day's midnight, and can reach into the next day.
  */
-export type Recurrence = { time: number; end?: number | undefined; anchor: number } & (
-  | { unit: 'once' }
-  | { unit: 'day'; every: number }
-  /** The anchor's weekday, in the calendar weeks whose number leaves this remainder by two. */
-  | { unit: 'week'; parity: number }
-  | { unit: 'month'; every: number; on: DayOfMonth }
-);
+export const Recurrence = z
+  .object({ time: z.number(), end: z.number().optional(), anchor: z.number() })
+  .and(
+    z.discriminatedUnion('unit', [
+      z.object({ unit: z.literal('once') }),
+      z.object({ unit: z.literal('day'), every: z.number() }),
+      /** The anchor's weekday, in the calendar weeks whose number leaves this remainder by two. */
+      z.object({ unit: z.literal('week'), parity: z.number() }),
+      z.object({ unit: z.literal('month'), every: z.number(), on: DayOfMonth }),
+    ]),
+  );
+export type Recurrence = z.infer<typeof Recurrence>;
 
 /** The dates of `initial_date` and `periodicity`. */
 export interface Stepped {
@@ -73,6 +79,4 @@ export interface ParseContext {
   /** What this group allows. */
   allowedReactions?: 'all' | string[] | undefined;
   reactionsLimit?: number | undefined;
-  /** What the group allowed when the text was accepted, so that its roles keep their emoji. */
-  allowedBefore?: string[] | undefined;
 }

@@ -62,14 +62,26 @@ export type Locale = z.infer<typeof Locale>;
 export type DayRange = [first: number, last: number];
 
 /** A date that a short month lacks is its last day. Monday is weekday 0; `nth` -1 is the last. */
-export type DayOfMonth = { date: number } | { nth: number; weekday: number };
+export const DayOfMonth = z.union([
+  z.object({ date: z.number() }),
+  z.object({ nth: z.number(), weekday: z.number() }),
+]);
+export type DayOfMonth = z.infer<typeof DayOfMonth>;
 
 export interface Step extends Lead {
   months: number;
 }
 
-/** A `periodicity` or an `offset`. It holds functions, so store a config's text and not the config. */
+/** What a `StepFormula` is made from: a fixed lead, or a formula for each of some units. */
+export const StepSource = z.union([
+  z.object({ line: z.number(), lead: Lead }),
+  z.object({ line: z.number(), fields: z.array(z.object({ key: z.string(), text: z.string() })) }),
+]);
+export type StepSource = z.infer<typeof StepSource>;
+
+/** A `periodicity` or an `offset`. */
 export interface StepFormula {
+  source: StepSource;
   /** Nothing if a field has no finite value. */
   at: (t: number) => Step | undefined;
   varies: boolean;

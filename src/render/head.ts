@@ -1,6 +1,7 @@
 /** The first two lines of a post, by which it is known again in a group's history. */
 import type { RichText } from '../chat/message.js';
 import type { Locale } from '../config/types.js';
+import { UTC } from '../config/values/timezone.js';
 import type { Occurrence } from '../list/types.js';
 import { capitalised, dayOf, spanOf, timeOf } from './dates.js';
 import { SIGN } from './signs.js';
@@ -50,7 +51,9 @@ export function postText(
   const pageNote = page > 0 || occurrence.poll?.spread ? [`${SIGN.page} ${page + 1}`] : [];
   const { settings, poll, ends } = occurrence;
   const end = settings.showsEnd && !poll ? `–${timeOf(ends, locale)}` : '';
-  const dateLine = [dateLineOf(occurrence, locale, page) + end, ...pageNote, ...notes].join(' · ');
+  const zone = settings.showsZone && locale.timezone === UTC ? ['UTC'] : [];
+  const date = dateLineOf(occurrence, locale, page) + end;
+  const dateLine = [date, ...zone, ...pageNote, ...notes].join(' · ');
   const [lead = [], ...rest] = paragraphs;
   const text = [[title, dateLine, ...lead], ...rest]
     .filter((lines) => lines.length > 0)

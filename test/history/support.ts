@@ -1,4 +1,5 @@
 import { parseConfig } from '../../src/config/parse.js';
+import { toStored } from '../../src/config/stored.js';
 import { newOccurrence } from '../../src/list/phases.js';
 import { seat } from '../../src/list/seating/seats.js';
 import { DAY, HOUR } from '../../src/time.js';
@@ -67,7 +68,8 @@ export const configRecord = (groupId, text) => ({
   groupId,
   seen: {},
   accepted: {
-    source: { text, newEmoji: [], firstSeen: {}, version: '' },
+    understood: toStored(parseConfig(text).config),
+    source: { text, firstSeen: {}, version: '' },
     chatId: groupId,
     messageId: 1,
     date: 0,

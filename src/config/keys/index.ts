@@ -42,5 +42,7 @@ export const EventSettings = z.object({
   ...(Object.fromEntries(SETTINGS.map(({ setting, schema }) => [setting, schema])) as Shape),
   /** `when` gave the end of the event, so posts show it. */
   showsEnd: z.boolean().optional(),
+  /** The config names no zone, so posts say that their times are in UTC. */
+  showsZone: z.boolean().optional(),
 });
 export type EventSettings = z.infer<typeof EventSettings>;

@@ -39,6 +39,7 @@ export function readFields(entry: Entry, errors: Problem[]): Field[] {
 
 export function stepFormula(fields: Field[]): StepFormula | undefined {
   if (!fields[0]) return undefined;
+  const { line } = fields[0];
   const at = (t: number): Step | undefined => {
     const step = { months: 0, days: 0, ms: 0 };
     for (const { evaluate, unit } of fields) {
@@ -57,11 +58,13 @@ export function stepFormula(fields: Field[]): StepFormula | undefined {
     varies,
     cost: varies ? fields.reduce((sum, field) => sum + field.cost, 0) : 0,
     text: fields.map(({ key, text }) => `${key}: ${text}`).join(', '),
-    line: fields[0].line,
+    line,
+    source: { line, fields: fields.map(({ key, text }) => ({ key, text })) },
   };
 }
 
 export function constantStep(span: Lead, line: number): StepFormula {
   const step = { months: 0, ...span };
-  return { at: () => step, varies: false, cost: 0, text: JSON.stringify(span), line };
+  const source = { line, lead: span };
+  return { at: () => step, varies: false, cost: 0, text: JSON.stringify(span), line, source };
 }

@@ -1,19 +1,20 @@
 /** Reading one version of a pinned config, and then accepting or refusing it. */
-import { STANDARD_REACTIONS } from '../../config/emoji.js';
+import { toStored } from '../../config/stored.js';
 import { reachToday } from '../../schedule/reach.js';
 import { SECOND } from '../../time.js';
 import { acceptConfig, refuseConfig } from '../mutations/config/accept.js';
 import { askHosts } from '../mutations/config/answers.js';
 import {
+  allowedReactionsHash,
   followsMistake,
   isAccepted,
   remember,
-  allowedReactionsHash,
   type Pin,
 } from '../mutations/config/seen.js';
 import { readConfig } from '../reading/pinned-config.js';
 import { topicsOf } from '../reading/topics.js';
 import type { Context } from '../state/context.js';
+import { configOf } from '../state/lookup.js';
 import { readInfo } from './group-info.js';
 
 /** `toldAlready`: this version's mistakes were answered, and it is only being tried again. */
@@ -30,11 +31,10 @@ export async function considerConfig(
   if (!info) return;
   const accepted = ctx.state.configs[groupId]?.accepted;
   const { cursors, source } = accepted ?? {};
-  // A pin keeps the text that is stored for it, and so its meaning, until it is edited.
-  const text =
-    isAccepted(pin, accepted) && source?.version === pin.version ? source.text : undefined;
+  const config = configOf(ctx.state, groupId);
+  const isUnedited = isAccepted(pin, accepted) && source?.version === pin.version;
   const read = await readConfig(ctx.reader, info, pin.message, {
-    text,
+    running: isUnedited && config ? { ...source, config } : undefined,
     firstSeen: source?.firstSeen,
   });
   const reach = read.ok ? await reachToday(read.config, ctx.clock.now(), cursors) : read;
@@ -53,18 +53,9 @@ export async function considerConfig(
     const fixed = followsMistake(tx.state, groupId, pin);
     for (const other of older.slice(0, 10)) remember(tx, groupId, other, { verdict: 'old' });
     remember(tx, groupId, pin, { verdict: 'good', rules });
-    const newEmoji =
-      read.availableReactions?.filter((one) => !STANDARD_REACTIONS.includes(one)) ?? [];
-    const allowed =
-      info.reactions === 'all' || info.reactions.length === 0 ? undefined : info.reactions;
     const fresh = {
-      source: {
-        text: read.text,
-        newEmoji,
-        allowed,
-        firstSeen: read.firstSeen,
-        version: pin.version,
-      },
+      understood: toStored(read.config),
+      source: { text: read.text, firstSeen: read.firstSeen, version: pin.version },
       cursors: reach.cursors,
       topics,
     };

@@ -1,16 +1,16 @@
 /** Which pinned message is the group's config now. */
-import type { Message } from '../../chat/message.js';
 import type { Chat } from '../../chat/group.js';
-import { looksLikePost } from '../../render/own-posts.js';
+import type { Message } from '../../chat/message.js';
 import { nameOf } from '../../list/people/names.js';
+import { looksLikePost } from '../../render/own-posts.js';
 import type { AcceptedConfig, GroupRecord, Seen } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { askHosts } from '../mutations/config/answers.js';
 import {
+  allowedReactionsHash,
   isAccepted,
   keyOf,
   remember,
-  allowedReactionsHash,
   type Pin,
 } from '../mutations/config/seen.js';
 import { tellOwner } from '../mutations/tell-owner.js';
@@ -18,7 +18,6 @@ import { pinKind, pinnedMessages, pinsBeforeUpgrade, versionOf } from '../readin
 import type { Context } from '../state/context.js';
 import { today } from '../state/known.js';
 import type { Tx } from '../state/transactions.js';
-import { configOf } from '../state/lookup.js';
 import { considerConfig } from './consider-config.js';
 import { isAdmin } from './group-info.js';
 import { configLost, tellOfHiddenPin, tellOfUnusable } from './unusable-pins.js';
@@ -44,13 +43,6 @@ function foreignConfig(tx: Tx, groupId: string, pin: Pin): void {
   tellOwner(tx, `foreign:${today(tx)}`, text, groupId);
 }
 
-/** A newer version of queuebot can read a stored text better, and its lists must then follow. */
-function readsAsBefore(ctx: Context, groupId: string, { verdict }: Seen): boolean {
-  if (verdict === 'broken') return ctx.watch(groupId).chores.pins.doneAt > -Infinity;
-  const { readAt = {} } = ctx.state.configs[groupId]?.accepted ?? {};
-  return configOf(ctx.state, groupId)?.events.every(({ key }) => key in readAt) ?? false;
-}
-
 /** Returns whether the pin settles what the config is. */
 async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): Promise<boolean> {
   const record = ctx.state.configs[group.id];
@@ -60,13 +52,10 @@ async function weigh(ctx: Context, group: GroupRecord, pin: Pin, older: Pin[]): 
   if (isOutdated(pin, accepted, seen)) return false;
   if (known && seen.verdict === 'foreign') return isAccepted(pin, accepted);
   const applied = seen?.verdict === 'broken' || (isAccepted(pin, accepted) && !accepted?.unpinned);
-  if (
-    known &&
-    applied &&
-    seen.rules === allowedReactionsHash(group) &&
-    readsAsBefore(ctx, group.id, seen)
-  )
-    return true;
+  // A refused text is tried once more after a start, since a newer queuebot may understand it.
+  const isRetried =
+    seen?.verdict === 'broken' && ctx.watch(group.id).chores.pins.doneAt === -Infinity;
+  if (known && applied && !isRetried && seen.rules === allowedReactionsHash(group)) return true;
   if (!known && !(await isAdmin(ctx, group.id, pin.message.from))) {
     await ctx.transactions.update((tx) => foreignConfig(tx, group.id, pin));
     return isAccepted(pin, accepted);

@@ -6,15 +6,16 @@ import type { Message } from '../../chat/message.js';
 import { decodeFile, MAX_CONFIG_BYTES, tooLargeProblem } from '../../config/decode.js';
 import { parseConfig, type ParseResult } from '../../config/parse.js';
 import { isConfigCaption, recognise } from '../../config/recognise.js';
-import type { FirstSeen } from '../../config/types.js';
+import { recheck, type Running } from '../../config/running.js';
 import { restoreTypedText } from '../../config/typed-text.js';
+import type { FirstSeen } from '../../config/types.js';
 import { looksLikePost } from '../../render/own-posts.js';
 import { hashOf } from '../state/hash.js';
 import { pageBack } from './messages.js';
 
 const MOST_PINS = 500;
 
-export type ReadConfig = ParseResult & { text: string; availableReactions?: string[] | undefined };
+export type ReadConfig = ParseResult & { text: string };
 
 /** What a pinned message is to queuebot. It cannot read one that is `unsupported`. */
 export function pinKind({ text, file, own, unsupported }: Message) {
@@ -64,16 +65,14 @@ async function textOf(reader: Reader, message: Message): Promise<ReturnType<type
   return decodeFile(await reader.download(message.file));
 }
 
+/** `running` is what this very version of the pin was understood as, if it was accepted. */
 export async function readConfig(
   reader: Reader,
   info: GroupInfo,
   message: Message,
-  {
-    text: stored,
-    firstSeen,
-  }: { text?: string | undefined; firstSeen?: FirstSeen | undefined } = {},
+  { running, firstSeen }: { running?: Running | undefined; firstSeen?: FirstSeen | undefined } = {},
 ): Promise<ReadConfig> {
-  const read = stored === undefined ? await textOf(reader, message) : { text: stored };
+  const read = running ?? (await textOf(reader, message));
   if ('problem' in read)
     return { ok: false, errors: [read.problem], language: undefined, text: '' };
   const { text } = read;
@@ -86,9 +85,10 @@ export async function readConfig(
   // With reactions off the group is paused, which is no fault of its config.
   const allowedReactions = info.reactions.length === 0 ? 'all' : info.reactions;
   const context = { availableReactions, allowedReactions, reactionsLimit: info.reactionsLimit };
+  if (running) return { ...recheck(running, context), text };
   // Dates with no year count from when the text was written, which a lost database does not change.
   const now = message.editDate ?? message.date;
-  return { ...parseConfig(text, { ...context, now, firstSeen }), text, availableReactions };
+  return { ...parseConfig(text, { ...context, now, firstSeen }), text };
 }
 
 interface Inspection {

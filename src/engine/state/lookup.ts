@@ -1,15 +1,7 @@
 /** Questions that many parts ask of the state. */
-import { STANDARD_REACTIONS } from '../../config/emoji.js';
-import { parseConfig } from '../../config/parse.js';
+import { fromStored, type StoredConfig } from '../../config/stored.js';
 import type { Config, Locale } from '../../config/types.js';
-import type {
-  AcceptedConfig,
-  Copy,
-  GroupRecord,
-  OccurrenceRecord,
-  Post,
-  State,
-} from '../../store/state.js';
+import type { Copy, GroupRecord, OccurrenceRecord, Post, State } from '../../store/state.js';
 
 export function isChosen(group: GroupRecord | undefined): boolean {
   if (!group) return false;
@@ -85,23 +77,13 @@ export function findPost<C extends Pick<Copy, 'posts'>>(
   return undefined;
 }
 
-const configs = new WeakMap<AcceptedConfig['source'], Config | undefined>();
+const configs = new WeakMap<StoredConfig, Config>();
 
 /** The group's last good config, pinned or not. */
 export function configOf(state: State, groupId: string): Config | undefined {
-  const { source, acceptedAt: now } = state.configs[groupId]?.accepted ?? {};
-  if (!source) return undefined;
-  if (!configs.has(source)) {
-    const availableReactions = [...STANDARD_REACTIONS, ...source.newEmoji];
-    const parsed = parseConfig(source.text, {
-      availableReactions,
-      now,
-      firstSeen: source.firstSeen,
-      allowedBefore: source.allowed,
-    });
-    configs.set(source, parsed.ok ? parsed.config : undefined);
-  }
-  return configs.get(source);
+  const stored = state.configs[groupId]?.accepted?.understood;
+  if (stored && !configs.has(stored)) configs.set(stored, fromStored(stored));
+  return stored && configs.get(stored);
 }
 
 export function localeOf(state: State, groupId: string): Locale {

@@ -1,12 +1,12 @@
 /** The change that `/q change` asks for. */
+import { dayOf, weekdayOf } from '../../config/days.js';
 import { splitLine } from '../../config/forms/line.js';
 import { parseDateTime } from '../../config/one-off.js';
 import type { Problem } from '../../config/types.js';
 import { toInstant, toWall } from '../../config/wall-clock.js';
-import { dayOf, weekdayOf } from '../../config/days.js';
+import type { DateChange, Plan } from '../../list/date-change.js';
 import { timeOf } from '../../render/dates.js';
 import { describeProblem } from '../../render/problems.js';
-import type { DateChange, Plan } from '../../list/date-change.js';
 import { opensOf } from '../../schedule/starts.js';
 import type { State } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
@@ -16,13 +16,13 @@ import { keyIn, oneKeyALine, readSettings } from './keys.js';
 import { refuse } from './refusal.js';
 import { allRoleLines } from './roles.js';
 import { keyOf } from './terms.js';
+import { says } from './words.js';
 
-const NONE = /^(?:none|keine?|nichts|ningun[oa]|nada|nessun[oa]|niente|нет|немає|ні)\.?$/iu;
 const MOST_PROBLEMS = 3;
 const LONGEST_SHOWN = 120;
 
 /** Whether the words ask for a change to be undone. */
-export const saysNone = (typed: string): boolean => NONE.test(typed);
+export const saysNone = (typed: string): boolean => says(typed, 'none');
 
 /**
  * The new start of a date. What is left out comes from the date itself: a day alone keeps its

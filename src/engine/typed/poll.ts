@@ -1,11 +1,11 @@
 /** The poll that `/q poll` asks for, and the list that one of its dates becomes. */
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
 import type { EventSettings } from '../../config/types.js';
-import { clipped } from '../../render/head.js';
-import { describeProblem } from '../../render/problems.js';
 import { EMPTY_LIST } from '../../list/answers/apply-acts.js';
 import { MOST_POLL_DATES, MOST_SPREAD_DATES, pickableUntil, pickedList } from '../../list/polls.js';
 import type { PollDate } from '../../list/types.js';
+import { clipped } from '../../render/head.js';
+import { describeProblem } from '../../render/problems.js';
 import { after } from '../../schedule/span.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';
@@ -15,6 +15,7 @@ import { readSettings } from './keys.js';
 import { defaultsOf } from './one-off.js';
 import { pollLines } from './poll-lines.js';
 import { refuse } from './refusal.js';
+import { says } from './words.js';
 
 /** Emoji for a poll's dates, easy to tell apart. The rude ones are never used. */
 const POLL_EMOJI = ['🔥', '🎉', '⚡', '🏆', '🍓', '🐳', '🦄', '🎃'];
@@ -30,8 +31,9 @@ const placeOf = ({ groupId, message }: Origin) => ({
 export function pollOf(state: State, origin: Origin): Doubted {
   const { groupId, message, argument, lines, words } = origin;
   const defaults = defaultsOf(state, origin);
-  const spread = /\sall$/i.test(argument);
-  const name = clipped(argument.replace(/\s+all$/i, ''), 200);
+  const [, before = '', lastWord = ''] = /^(.*\S)\s+(\S+)$/.exec(argument) ?? [];
+  const spread = says(lastWord, 'all');
+  const name = clipped(spread ? before : argument, 200);
   const { keys, offers, warnings, deadline } = pollLines(lines, defaults, origin);
   const last = offers.at(-1);
   const most = spread ? MOST_SPREAD_DATES : MOST_POLL_DATES;

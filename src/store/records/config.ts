@@ -1,15 +1,13 @@
 import { z } from 'zod';
+import { StoredConfig } from '../../config/stored.js';
 import { DateChange, Plan } from '../../list/date-change.js';
 import { Occurrence } from '../../list/types.js';
 import { Cursor } from '../../schedule/types.js';
 
 export const AcceptedConfig = z.object({
+  understood: StoredConfig,
   source: z.object({
     text: z.string(),
-    /** Reactions that Telegram had, beyond the standard ones, when it was accepted. */
-    newEmoji: z.array(z.string()),
-    /** What the group allowed then, if not all. A role with no emoji has one of these. */
-    allowed: z.array(z.string()).optional(),
     /** It fixes the year of each date that has none. */
     firstSeen: z.record(z.string(), z.number()).optional(),
     /** The version of the pin that the text stands for. */

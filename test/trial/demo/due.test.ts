@@ -1,12 +1,15 @@
 import { expect } from 'chai';
 import { parseConfig } from '../../../src/config/parse.js';
+import { toStored } from '../../../src/config/stored.js';
 import { nextDue } from '../../../src/trial/demo/due.js';
 import { newOccurrence } from '../../../src/list/phases.js';
 import { timings } from '../../../src/schedule/series.js';
 
 const NOW = Date.parse('2027-01-04T09:00:00Z');
 const text = '#queue\nevent: Lab\nwhen: every Fri 12:00\nremind: 3 hours\ncloses: 1 hour';
-const [event] = parseConfig(text).config.events;
+const { config } = parseConfig(text);
+const understood = toStored(config);
+const [event] = config.events;
 const [timing] = timings(event, NOW);
 
 /** With `list`, Friday's list is open and has these fields. */
@@ -17,7 +20,7 @@ function told(list = undefined, accepted = {}) {
     copies: [{ groupId: 'g' }],
   };
   const state = {
-    configs: { g: { accepted: { source: { text, newEmoji: [] }, cursors: {}, ...accepted } } },
+    configs: { g: { accepted: { understood, cursors: {}, ...accepted } } },
     occurrences: list ? { 1: { ...open, ...list } } : {},
   };
   const due = nextDue(state, NOW);

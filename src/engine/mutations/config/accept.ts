@@ -23,7 +23,7 @@ import { followEdit } from './edits.js';
 import { changesOf, wasAnswered } from './news.js';
 import type { Pin } from './seen.js';
 
-type Fresh = Pick<AcceptedConfig, 'source' | 'cursors' | 'topics'>;
+type Fresh = Pick<AcceptedConfig, 'understood' | 'source' | 'cursors' | 'topics'>;
 
 /** `fixed`: the last version that was answered had mistakes. */
 export function acceptConfig(
