@@ -2,7 +2,7 @@
 
 /** Top to bottom: a child of these folders may import only those after it. */
 const ORDERS = {
-  src: 'cli trial web engine history store render list schedule config languages telegram chat',
+  src: 'cli trial web rules engine history store render list schedule config languages telegram chat',
   'src/engine':
     'engine.ts loop copies chores sending commands owner recovery typed reading mutations pacing state',
 };
@@ -22,6 +22,12 @@ const PACKAGE_HOMES = {
   input: ['cli'],
 };
 
+/**
+ * A rule has a part for each layer that it touches. The core imports only the ordered list of each
+ * part, and what every rule shares.
+ */
+export const RULES_DOOR = '^src/rules/[^/]+$';
+
 const within = (folder, children) => `^${folder}/(${children.join('|')})(/|$)`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -32,7 +38,7 @@ function inOrder(folder, children) {
       forbid(
         `${child} may not import what lies above it in ${folder}`,
         { path: within(folder, [child]) },
-        { path: within(folder, children.slice(0, index + 1)) },
+        { path: within(folder, children.slice(0, index + 1)), pathNot: RULES_DOOR },
       ),
     );
 }
@@ -50,8 +56,23 @@ export default {
     forbid('chat may import nothing', { path: '^src/chat/' }, { pathNot: '^src/chat/' }),
     forbid(
       'engine is entered by engine.ts alone',
-      { pathNot: '^src/engine/' },
+      { pathNot: '^src/(engine|rules)/' },
       { path: '^src/engine/', pathNot: '^src/engine/engine[.]ts$' },
+    ),
+    forbid(
+      'only the lists in src/rules may import from inside a rule',
+      { pathNot: '^src/rules/' },
+      { path: '^src/rules/[^/]+/' },
+    ),
+    forbid(
+      'one rule may not import from inside another',
+      { path: '^src/rules/([^/]+)/' },
+      { path: '^src/rules/[^/]+/', pathNot: '^src/rules/$1/' },
+    ),
+    forbid(
+      'of a rule, only its actions may load the engine',
+      { path: '^src/rules/(keys|index)[.]ts$' },
+      { path: within('src', ['engine', 'history', 'store']), reachable: true },
     ),
     ...Object.entries(USERS).map(([folder, users]) =>
       forbid(

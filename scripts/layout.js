@@ -1,7 +1,7 @@
 /** Checks the imports of src/, and that their diagrams are current. With --write, redraws those. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cruise } from 'dependency-cruiser';
-import rules from '../.dependency-cruiser.js';
+import rules, { RULES_DOOR } from '../.dependency-cruiser.js';
 import { withDiagrams } from './layout/diagram.js';
 import { twoWayProblems } from './layout/one-way.js';
 
@@ -12,9 +12,11 @@ const { output } = await cruise(
   { ...rules.options, validate: true, ruleSet: rules },
   rules.options.enhancedResolveOptions,
 );
-const imports = output.modules.flatMap(({ source, dependencies }) =>
-  dependencies.map(({ resolved }) => ({ from: source, to: resolved })),
-);
+const isToRules = ({ from, to }) => !from.startsWith('src/rules/') && RegExp(RULES_DOOR).test(to);
+// The core's imports of the lists of rules are the one way up.
+const imports = output.modules
+  .flatMap(({ source, dependencies }) => dependencies.map(({ resolved }) => ({ from: source, to: resolved })))
+  .filter((one) => !isToRules(one));
 const problems = [
   ...output.summary.violations.map(({ rule, from, to }) => `${rule.name}:\n  ${from} → ${to}`),
   ...twoWayProblems(imports),

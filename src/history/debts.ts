@@ -2,9 +2,8 @@
 import type { Person } from '../chat/person.js';
 import type { Currency } from '../config/types.js';
 import { balanceOf, type Payer } from '../list/money/dues.js';
+import { isPayer, withPayersJoined } from '../list/money/payers.js';
 import { identityOf } from '../list/people/names.js';
-import { isPayer } from '../list/money/payers.js';
-import { withPayersJoined } from '../list/people/same-person.js';
 import type { Bill } from '../store/bill.js';
 
 /** One person's balance in one currency. It is negative if they have paid too much. */

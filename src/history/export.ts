@@ -1,13 +1,14 @@
 /** The history as files. Programs read these columns and keys: add at the end, and change none. */
 import { stringify } from 'csv-stringify/sync';
 import type { Person } from '../chat/person.js';
-import type { Cost } from '../config/types.js';
 import { toWall } from '../config/wall-clock.js';
-import { kindOf } from '../list/kinds/index.js';
+import { kindOf } from '../list/kinds.js';
 import { isStranger } from '../list/people/names.js';
-import { endsAt } from '../list/overtime.js';
-import { capacityOf } from '../list/seating/parts.js';
 import { withAccounts } from '../list/people/same-person.js';
+import { capacityOf } from '../list/seating/parts.js';
+import { offListOf } from '../list/seating/places.js';
+import { endsAt } from '../list/turns/overtime.js';
+import { RULES } from '../rules/index.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
 import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
 
@@ -36,7 +37,11 @@ const listsIn = (occurrences: OccurrenceRecord[]) =>
 
 /** One row for each person: the first in which they attended, or else their first of all. */
 function everyoneOn(occurrence: OccurrenceRecord, now: number, reader: Reader): Standing[] {
-  const shown: Standing['status'][] = [...kindOf(occurrence.settings).apart, 'if', 'left-late'];
+  const shown: Standing['status'][] = [
+    ...kindOf(occurrence.settings).apart,
+    'if',
+    ...offListOf(occurrence).map(({ status }) => status),
+  ];
   const asides = asidesOf(occurrence).filter(
     ({ status }) => reader === 'owner' || shown.includes(status),
   );
@@ -164,12 +169,6 @@ function decisionsOf({ decisions, list }: OccurrenceRecord) {
   }));
 }
 
-const costFields = ({ amount, currency, each }: Cost) => ({
-  minorUnits: amount,
-  currency: currency.code,
-  each,
-});
-
 export function jsonFor(
   reader: Reader,
   occurrences: OccurrenceRecord[],
@@ -180,7 +179,9 @@ export function jsonFor(
   const lists = listsIn(occurrences).map((occurrence) => ({
     ...listFields(occurrence, groups, now),
     ...(!forOwner && { group: { id: null, title: groups[occurrence.groupId]?.chat.title ?? '' } }),
-    ...(occurrence.settings.cost && { cost: costFields(occurrence.settings.cost) }),
+    ...Object.fromEntries(
+      RULES.flatMap(({ report }) => Object.entries(report?.list?.(occurrence) ?? {})),
+    ),
     cancelReason: occurrence.cancelled?.reason ?? null,
     people: everyoneOn(occurrence, now, reader).map((standing) => ({
       ...personFields(standing.person),

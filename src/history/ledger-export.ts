@@ -2,10 +2,10 @@
 import type { Person } from '../chat/person.js';
 import type { Currency } from '../config/types.js';
 import type { Booking } from '../list/money/dues.js';
-import { withPayersJoined } from '../list/people/same-person.js';
+import { withPayersJoined } from '../list/money/payers.js';
 import type { Bill } from '../store/bill.js';
 import type { State } from '../store/state.js';
-import { cellsOf, csvOf, localTime, personIdCell, type Reader, textCell } from './export.js';
+import { cellsOf, csvOf, localTime, personIdCell, textCell, type Reader } from './export.js';
 
 interface Row extends Booking {
   bill: Bill;

@@ -1,21 +1,21 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
 import type { Person } from '../chat/person.js';
-import { kindOf } from '../list/kinds/index.js';
-import { lateLeaversOf } from '../list/late.js';
+import { shownStatus } from '../list/kinds.js';
 import { personBehind } from '../list/people/names.js';
-import { isOffered } from '../list/offers.js';
-import { partOf } from '../list/seating/parts.js';
 import { awaitsDraw } from '../list/phases.js';
-import { shownRows } from '../list/seating/places.js';
-import { partyOf } from '../list/seating/seats.js';
+import { partyOf } from '../list/rows.js';
+import { partOf } from '../list/seating/parts.js';
+import { offListOf, shownRows } from '../list/seating/places.js';
 import { slotAt } from '../list/seating/slots.js';
-import type { Aside, Entry, Occurrence } from '../list/types.js';
+import type { Entry, Occurrence } from '../list/types.js';
+import { RULES } from '../rules/index.js';
 
 export interface Standing {
   person: Person;
-  /** These words are part of the exports. */
-  status:
-    'in' | 'waiting' | 'draw' | 'skip' | 'done' | 'absent' | 'offered' | 'left-late' | Aside['as'];
+  /** Part of the exports: in, waiting, draw, skip, done, absent, maybe, no, late, if, or a rule's word. */
+  status: string;
+  /** A rule's status in words. */
+  label?: string | undefined;
   /** The number of the row. There is none before a draw. */
   place: number | undefined;
   guests: number;
@@ -37,10 +37,9 @@ export const hasStarted = ({ started, starts }: Occurrence, now: number): boolea
   started || starts <= now;
 
 function statusOf(entry: Entry, occurrence: Occurrence): Standing['status'] {
-  const status = kindOf(occurrence.settings).shownStatus(entry);
+  const status = shownStatus(entry, occurrence.settings);
   if (status === 'absent' || status === 'done') return status;
   if (awaitsDraw(occurrence)) return 'draw';
-  if (isOffered(entry)) return 'offered';
   return entry.seats === 0 ? 'waiting' : status;
 }
 
@@ -64,7 +63,7 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   const attending: Standing['status'][] = turnsKept ? ['done'] : ['in', 'skip'];
   return rows.map((entry, index) => {
     const status = statusOf(entry, occurrence);
-    return {
+    const standing: Standing = {
       person: personBehind(entry.person),
       status,
       place: placed ? index + 1 : undefined,
@@ -72,33 +71,35 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
       guestsWaiting: placed ? Math.min(entry.guests, partyOf(entry) - entry.seats) : 0,
       attended: happened ? attending.includes(status) : undefined,
       answeredAt: entry.joinedAt,
-      note: entry.note,
       ...partFields(occurrence, placed ? partOf(entry) : undefined, entry.wants),
     };
+    return RULES.reduce(
+      (all, { report }) => ({ ...all, ...report?.person?.(entry, status) }),
+      standing,
+    );
   });
 }
 
-/** Those who answered without signing up, and those who gave up a place late. */
-export function asidesOf(occurrence: Occurrence): Standing[] {
-  const { list } = occurrence;
-  const leavers = lateLeaversOf(occurrence);
-  const answers = [
-    ...list.aside.filter(({ person }) => leavers.every((one) => one.person.id !== person.id)),
-    ...leavers.map(({ person, at }) => ({
-      person,
-      as: 'left-late' as const,
-      date: at,
-      needs: undefined,
-    })),
-  ];
-  return answers.map(({ person, as, date, needs }) => ({
+const NO_ROW = { place: undefined, guests: 0, guestsWaiting: 0, attended: undefined };
+
+/** Those whom a rule keeps on the record. */
+export const offListStandings = (occurrence: Occurrence): Standing[] =>
+  offListOf(occurrence).map(({ person, status, label, at }) => ({
+    ...NO_ROW,
     person,
-    status: as,
-    place: undefined,
-    guests: 0,
-    guestsWaiting: 0,
-    attended: undefined,
-    answeredAt: date,
-    needs,
+    status,
+    label,
+    answeredAt: at,
   }));
+
+/** Everyone else who has no row, and then those. */
+export function asidesOf(occurrence: Occurrence): Standing[] {
+  const kept = offListStandings(occurrence);
+  const answers = occurrence.list.aside
+    .filter(({ person }) => kept.every((one) => one.person.id !== person.id))
+    .map(({ person, as, date, needs }) => {
+      const status = as === 'after-close' ? 'late' : as;
+      return { ...NO_ROW, person, status, answeredAt: date, needs };
+    });
+  return [...answers, ...kept];
 }

@@ -1,8 +1,10 @@
 import type { Person } from '../chat/person.js';
 import { identityOf, nameOf } from '../list/people/names.js';
 import { withAccounts } from '../list/people/same-person.js';
+import type { Occurrence } from '../list/types.js';
+import { RULES } from '../rules/index.js';
 import type { OccurrenceRecord } from '../store/state.js';
-import { asidesOf, signUpsOf, type Standing } from './standings.js';
+import { offListStandings, signUpsOf, type Standing } from './standings.js';
 
 export interface PersonStats {
   person: Person;
@@ -10,8 +12,8 @@ export interface PersonStats {
   attended: number;
   absent: number;
   averagePlace: number | undefined;
-  /** Only where some list has `late`. */
-  leftLate?: number;
+  /** By field, the columns of the rules that some list has on. */
+  byRule: Record<string, number>;
   /** How often they had a place in each role. Only for someone who had one. */
   roles?: Record<string, number>;
 }
@@ -27,20 +29,30 @@ export function rolesText(roles: PersonStats['roles'] = {}): string {
   return counts.length > 0 ? ` (${counts.join(', ')})` : '';
 }
 
-const leftLate = ({ status }: Standing) => status === 'left-late';
+/** The columns that rules add for these lists. */
+export const ruleColumns = (occurrences: Occurrence[]) =>
+  RULES.filter((rule) => occurrences.some(({ settings }) => rule.isOn?.(settings))).flatMap(
+    ({ report }) => report?.count ?? [],
+  );
 
 /** `lists` holds the person's rows on each list. A second turn is no second sign-up. */
-function summed(person: Person, lists: Standing[][], countsLate: boolean): PersonStats {
+function summed(
+  person: Person,
+  lists: Standing[][],
+  columns: ReturnType<typeof ruleColumns>,
+): PersonStats {
   const places = lists.flatMap(([first]) => first?.place ?? []);
   const roles = [...new Set(lists.flat().flatMap((row) => roleHad(row) ?? []))].sort();
   const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
   return {
     person,
-    signUps: count((row) => !leftLate(row)),
+    signUps: count((row) => columns.every(({ status }) => status !== row.status)),
     attended: count(({ attended }) => attended === true),
     absent: count(({ status }) => status === 'absent'),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
-    ...(countsLate && { leftLate: count(leftLate) }),
+    byRule: Object.fromEntries(
+      columns.map(({ field, status }) => [field, count((row) => row.status === status)]),
+    ),
     ...(roles.length > 0 && {
       roles: Object.fromEntries(roles.map((role) => [role, count((row) => roleHad(row) === role)])),
     }),
@@ -52,10 +64,7 @@ export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonSta
   const people = new Map<string, { person: Person; lists: Map<OccurrenceRecord, Standing[]> }>();
   const newestFirst = occurrences.toSorted((a, b) => b.starts - a.starts);
   for (const occurrence of withAccounts(newestFirst).filter(isCounted)) {
-    for (const standing of [
-      ...signUpsOf(occurrence, now),
-      ...asidesOf(occurrence).filter(leftLate),
-    ]) {
+    for (const standing of [...signUpsOf(occurrence, now), ...offListStandings(occurrence)]) {
       const { person } = standing;
       const known = people.get(identityOf(person)) ?? {
         person,
@@ -65,9 +74,9 @@ export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonSta
       people.set(identityOf(person), known);
     }
   }
-  const countsLate = occurrences.some(({ settings }) => settings.late !== undefined);
+  const columns = ruleColumns(occurrences);
   return [...people.values()]
-    .map(({ person, lists }) => summed(person, [...lists.values()], countsLate))
+    .map(({ person, lists }) => summed(person, [...lists.values()], columns))
     .sort(
       (a, b) =>
         b.signUps - a.signUps ||

@@ -1,13 +1,8 @@
 /** What organizers, and two members who agree, can do to a list. */
 import type { Person } from '../chat/person.js';
-import { withEntry, withNewcomer } from './answers/apply-acts.js';
+import { listed, partyOf, upNext, withEntry, withNewcomer, withTurn } from './rows.js';
 import { partOf } from './seating/parts.js';
-import { partyOf, upNext } from './seating/seats.js';
 import type { Entry, List, Status } from './types.js';
-
-export function listed(list: List, personId: string | undefined): Entry | undefined {
-  return list.entries.find(({ person, leftAt }) => person.id === personId && leftAt === undefined);
-}
 
 export function add(list: List, person: Person, now: number, via: string): List {
   const held = list.entries.find((entry) => entry.person.id === person.id);
@@ -18,7 +13,7 @@ export function add(list: List, person: Person, now: number, via: string): List 
 }
 
 export function withStatus(list: List, entry: Entry, status: Status): List {
-  return withEntry(list, entry, { ...entry, status, ruled: true });
+  return withEntry(list, entry, withTurn({ ...entry, status }, { doneAt: undefined }));
 }
 
 /** Whoever lands where `other` stood has a place exactly if `other` had one. */
@@ -61,15 +56,18 @@ export function losersOfSwap(a: Entry, b: Entry): Entry[] {
 }
 
 /** Undoes the end of a turn. That person is called again, and so, later, is whoever makes way. */
-export function giveTurnBack(list: List, entry: Entry, desks: number): List {
+export function giveTurnBack(list: List, entry: Entry, atOnce: number): List {
   const { entries } = withStatus(list, entry, 'in');
   const stay = upNext(entries)
-    .slice(0, desks)
+    .slice(0, atOnce)
     .filter(({ ticket }) => ticket !== entry.ticket);
-  const isCalledAgain = (one: Entry) => one.status === 'in' && one.called && !stay.includes(one);
+  const isCalledAgain = (one: Entry) =>
+    one.status === 'in' && one.turn?.called && !stay.includes(one);
   return {
     ...list,
-    entries: entries.map((one) => (isCalledAgain(one) ? { ...one, called: undefined } : one)),
+    entries: entries.map((one) =>
+      isCalledAgain(one) ? withTurn(one, { called: undefined }) : one,
+    ),
   };
 }
 
@@ -90,5 +88,5 @@ export function tookPart(list: List, personId: string): List {
 
 /** Marks someone as absent before the start, so that their place goes to whoever waits. */
 export function excuse(list: List, entry: Entry): List {
-  return withEntry(list, entry, { ...entry, status: 'absent', ruled: true, freed: true });
+  return withEntry(list, entry, { ...entry, status: 'absent', freed: true });
 }

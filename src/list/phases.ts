@@ -1,18 +1,13 @@
-/** The moments at which an occurrence changes by itself. */
+/** The phases that an occurrence goes through, and when each begins. */
+import { dayOf } from '../config/days.js';
 import type { EventSettings } from '../config/types.js';
+import { toWall } from '../config/wall-clock.js';
 import { before } from '../schedule/span.js';
 import type { Timing } from '../schedule/types.js';
-import { MINUTE, SECOND } from '../time.js';
-import { EMPTY_LIST, HOLD, type Circumstances } from './answers/apply-acts.js';
-import { excuseEnds, lateAt } from './late.js';
-import { offerEnds } from './offers.js';
-import { endsAt } from './overtime.js';
-import { nextPassing, ownReminders, remindersFor } from './slot-clock.js';
-import { isFixed } from './seating/places.js';
-import { regularsUntil } from './regulars.js';
-import { mustStay } from './seating/must-stay.js';
+import { MINUTE } from '../time.js';
+import { kindOf } from './kinds.js';
+import { EMPTY_LIST } from './rows.js';
 import type { Occurrence } from './types.js';
-import { pendingAt } from './verdict.js';
 
 export function newOccurrence(settings: EventSettings, timing: Timing, now: number): Occurrence {
   return {
@@ -39,22 +34,6 @@ export function closesAt(occurrence: Occurrence): number {
   return scheduledClose(occurrence) ?? Infinity;
 }
 
-/** The rules for what people are found to have done at `now`. */
-export function circumstancesOf(occurrence: Occurrence, now: number): Circumstances {
-  const { starts, closed } = occurrence;
-  // A removal has no date. One that is found well after the start may be tidying up.
-  const started = occurrence.started || now > starts + MINUTE;
-  return {
-    now,
-    starts,
-    // Telegram dates to the second, so a reaction just after the close can carry a date just before it.
-    closesAt: closesAt(occurrence) - (closed ? SECOND : 0),
-    started: occurrence.started,
-    fixed: isFixed({ ...occurrence, started }),
-    mustStay: (entry, at) => mustStay(occurrence, entry, at),
-  };
-}
-
 export function drawAt(occurrence: Occurrence): number {
   return Math.min(closesAt(occurrence), scheduledClose(occurrence) ?? occurrence.starts);
 }
@@ -64,37 +43,25 @@ export function awaitsDraw({ settings, drawn }: Occurrence): boolean {
   return settings.order !== 'first-come' && !drawn;
 }
 
-export const hasOwnTimes = (occurrence: Occurrence): boolean =>
-  occurrence.settings.kind === 'slots' && !awaitsDraw(occurrence);
+/** Whether the date is a day with no time. It then starts at midnight in name only. */
+export const isAllDay = ({
+  wholeDay,
+  starts,
+  settings,
+}: Pick<Occurrence, 'wholeDay' | 'starts' | 'settings'>): boolean =>
+  wholeDay === true &&
+  dayOf(toWall(starts - 1, settings.timezone)) !== dayOf(toWall(starts, settings.timezone));
 
-/** The reminders still to come, earliest first. */
-export function remindersOf(occurrence: Occurrence): number[] {
-  const dues = hasOwnTimes(occurrence)
-    ? ownReminders(occurrence).map(({ due }) => due)
-    : remindersFor(occurrence, occurrence.starts);
-  return dues.sort((a, b) => a - b);
+/** Whether the list has become the record of who came. */
+export const isFixed = (occurrence: Occurrence): boolean =>
+  occurrence.started && kindOf(occurrence.settings).fixedAtStart && !isAllDay(occurrence);
+
+/** How late a notice about a moment (a turn, the start) may still go out. */
+export const FRESH = 10 * MINUTE;
+
+/** News about a list is of use until the start, and after that only while it is fresh. */
+export function newsExpires({ starts }: Occurrence, since: number): number {
+  return Math.max(starts, since) + FRESH;
 }
 
-export function nextMoment(occurrence: Occurrence): number {
-  if (occurrence.ended) return Infinity;
-  const lists = occurrence.poll?.dates.map(({ list }) => list) ?? [occurrence.list];
-  const holds = lists.flatMap(({ entries }) =>
-    entries.flatMap(({ leftAt }) => (leftAt === undefined ? [] : leftAt + HOLD)),
-  );
-  const closes = occurrence.closed ? Infinity : closesAt(occurrence);
-  if (occurrence.poll) return Math.min(occurrence.ends, closes, ...holds);
-  return Math.min(
-    endsAt(occurrence),
-    occurrence.started ? Infinity : occurrence.starts,
-    closes,
-    occurrence.drawn || occurrence.cancelled ? Infinity : drawAt(occurrence),
-    occurrence.lateSince === undefined ? lateAt(occurrence) : Infinity,
-    occurrence.forRegulars && !occurrence.forRegulars.over ? regularsUntil(occurrence) : Infinity,
-    ...offerEnds(occurrence.list),
-    ...excuseEnds(occurrence.list),
-    pendingAt(occurrence),
-    nextPassing(occurrence),
-    ...remindersOf(occurrence),
-    ...holds,
-  );
-}
+export const isOpen = ({ ended, cancelled }: Occurrence): boolean => !ended && !cancelled;

@@ -16,39 +16,34 @@ export const StoredPerson = z.object({
 export const Status = z.enum(['in', 'skip', 'done', 'absent']);
 export type Status = z.infer<typeof Status>;
 
-/** Freed places that are set aside for someone. Their time runs only once their message is sent. */
-export const Offer = z.object({
-  seats: z.number(),
-  toldAt: z.number().optional(),
-  until: z.number().optional(),
-  /** The time has run out, and nobody else could take the places. */
-  overdue: z.boolean().optional(),
+/** What the rules store, each under its name. See `rules/data.ts`. */
+export const ByRule = z.record(z.string(), z.unknown());
+
+/** A row's part in the turns of a queue. */
+const Turn = z.object({
+  called: z.boolean().optional(),
+  /** Since when it has been their turn. */
+  since: z.number().optional(),
+  /** When they ended it themselves, which they can undo for a short time. */
+  doneAt: z.number().optional(),
+  /** How many earlier turns the row stands for, if several. */
+  count: z.number().optional(),
 });
-export type Offer = z.infer<typeof Offer>;
 
 export const Entry = z.object({
   person: StoredPerson,
   status: Status,
-  /** The status is an organizer's decision, not a reaction. */
-  ruled: z.boolean().optional(),
-  /** When the person ended their own turn, which they can undo for a short time. */
-  doneAt: z.number().optional(),
-  /** How many earlier turns the row stands for, if several. */
-  turns: z.number().optional(),
+  turn: Turn.optional(),
   guests: z.number(),
-  /** They last asked for more guests than the list takes. */
-  guestRefused: z.boolean().optional(),
-  /** They last tried to take themselves or a guest off, when only an organizer could. */
-  leavingRefused: z.boolean().optional(),
-  /** With `late`: they were told of a change, and until then can decline it without being late. */
-  excusedUntil: z.number().optional(),
-  /** The guest came with the `guest` reaction, and goes with it. */
-  guestByReaction: z.boolean().optional(),
+  /** The newest guest's ticket. One who came with the `guest` reaction also goes with it. */
+  lastGuest: z.object({ ticket: z.number(), byReaction: z.boolean() }).optional(),
+  /** What they last tried in vain: more guests than the list takes, or leaving once it is too late. */
+  refused: z.enum(['guest', 'leaving']).optional(),
   /** Places granted to the party: 0 waits, fewer than the party means that a guest waits. */
   seats: z.number(),
   /** Known before the start to be absent. The row stays where it is, but its seats do not count. */
   freed: z.boolean().optional(),
-  /** The role or time that the places are in. See `parts.ts`. */
+  /** The role or time that the places are in. See `seating/parts.ts`. */
   part: z.string().optional(),
   /** The role that they asked for. With a place in another, they keep that until this has room. */
   wants: z.string().optional(),
@@ -58,7 +53,6 @@ export const Entry = z.object({
   joinedAt: z.number(),
   /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
   ticket: z.number(),
-  guestTicket: z.number().optional(),
   /** The group where the person last acted, which is where their notices go. */
   via: z.string().optional(),
   /** Off the list since then, with the place held for a return. */
@@ -69,31 +63,11 @@ export const Entry = z.object({
   signedOn: z.string().optional(),
   /** What the person last saw or was told of their party's places. */
   knows: z.enum(['in', 'guest-waits', 'waits']).optional(),
-  called: z.boolean().optional(),
-  /** With `desks`: since when the person has been at one, and then how long their turn took. */
-  turnSince: z.number().optional(),
-  turnTook: z.number().optional(),
-  /** By `/q note`, and safe to show. */
-  note: z.string().optional(),
-  /** Put on the list by an organizer, and so not kept waiting for regulars. */
+  /** Put where they are by an organizer, and so kept waiting by no rule. */
   admitted: z.boolean().optional(),
-  /** The party still waits, and nobody else can have these places. */
-  offer: Offer.optional(),
-  /** An offer of theirs has gone unanswered. */
-  letPass: z.boolean().optional(),
-  /** The worst position that they have had among the waiting, counted from 1. */
-  furthestBack: z.number().optional(),
+  rules: ByRule.optional(),
 });
 export type Entry = z.infer<typeof Entry>;
-
-/** What a list with `regulars` knows beyond its settings. */
-const ForRegulars = z.object({
-  postedAt: z.number(),
-  /** The ids of those who meet a rule such as `3 of last 5`, once the history has been read. */
-  cameOften: z.array(z.string()).optional(),
-  /** Places are no longer kept. */
-  over: z.boolean().optional(),
-});
 
 /** What one person did. It has no `meaning` if they took their reaction away. */
 export const Act = z.object({
@@ -106,7 +80,7 @@ export const Act = z.object({
   uncovered: z.boolean().optional(),
   /** What the person's reaction on the same message meant before. */
   was: z.enum(MEANINGS).optional(),
-  /** The role that a latecomer asked for. */
+  /** The role that was asked for after the close. */
   wants: z.string().optional(),
   via: z.string().optional(),
   /** Done on this notice, or by a typed message, rather than on a post. */
@@ -115,38 +89,20 @@ export const Act = z.object({
 });
 export type Act = z.infer<typeof Act>;
 
-/** Someone who answered but holds no place. `late` reacted after sign-up closed. */
+/** Someone who answered but holds no place.  */
 export const Aside = Act.extend({
-  as: z.enum(['maybe', 'no', 'late', 'if']),
+  as: z.enum(['maybe', 'no', 'after-close', 'if']),
   /** With `if`: how many people there must be, this one included. */
   needs: z.number().optional(),
 });
 export type Aside = z.infer<typeof Aside>;
-
-/** What became of the decision at the time `at`. `short`: too few, and the organizers know it. */
-export const Verdict = z.object({
-  at: z.number(),
-  is: z.enum(['pending', 'on', 'short']),
-});
-export type Verdict = z.infer<typeof Verdict>;
-
-/** Someone who gave up a place after the time that `late` sets. */
-export const LateLeaver = z.object({
-  person: StoredPerson,
-  at: z.number(),
-  /** The group where they signed up. */
-  via: z.string().optional(),
-  /** The places given up, those of guests included. */
-  seats: z.number(),
-});
-export type LateLeaver = z.infer<typeof LateLeaver>;
 
 export const List = z.object({
   /** Those with a place first. */
   entries: z.array(Entry),
   aside: z.array(Aside),
   tickets: z.number(),
-  lateLeavers: z.array(LateLeaver).optional(),
+  rules: ByRule.optional(),
 });
 export type List = z.infer<typeof List>;
 
@@ -218,12 +174,8 @@ export const Occurrence = Timing.extend({
   cancelled: z
     .object({ by: z.enum(['config', 'organizer', 'deletion']), reason: z.string().optional() })
     .optional(),
-  verdict: Verdict.optional(),
-  /** Whose turn it is, once the event has started. With several desks, the first of them. */
+  /** Whose turn it is, once the event has started. Of several at once, the first. */
   turn: z.object({ personId: z.string(), since: z.number() }).optional(),
-  forRegulars: ForRegulars.optional(),
-  /** When the first reading after the time that `late` sets was applied. */
-  lateSince: z.number().optional(),
   /** When the latest slot began that can no longer be booked. */
   lastPassed: z.number().optional(),
   /** Reminders, and the notice of the start, that were due up to this time are dealt with. */
@@ -236,7 +188,10 @@ export const Occurrence = Timing.extend({
 });
 export type Occurrence = z.infer<typeof Occurrence>;
 
-export const Notice = z.discriminatedUnion('kind', [
+const RuleNotice = z.templateLiteral(['rule:', z.string()]);
+export type RuleNotice = z.infer<typeof RuleNotice>;
+
+export const Notice = z.union([
   z.object({
     kind: z.enum([
       'placed',
@@ -252,18 +207,30 @@ export const Notice = z.discriminatedUnion('kind', [
     expires: z.number(),
   }),
   z.object({
-    kind: z.enum([
-      'offer',
-      'on',
-      'start',
-      'reminder',
-      'moved',
-      'relocated',
-      'dearer',
-      'cancelled',
-      'resumed',
-    ]),
+    kind: z.enum(['start', 'reminder', 'moved', 'relocated', 'cancelled', 'resumed']),
     expires: z.number(),
+  }),
+  z.object({
+    kind: RuleNotice,
+    expires: z.number(),
+    /** The rule writes messages of its own for it, each to some of the list's people. */
+    apart: z.literal(true).optional(),
   }),
 ]);
 export type Notice = z.infer<typeof Notice>;
+
+/** The time at which a list is brought up to date, and what is known then. */
+export interface Occasion {
+  now: number;
+  /** Reactions are known up to this time, so whatever was due by then can happen. */
+  checkedAt: number;
+  /** The earliest that what is being applied can have happened: after downtime, long ago. */
+  since: number;
+  /** Earlier occurrences of the event, newest first, for a fair draw. */
+  past: Occurrence[];
+  random: () => number;
+  /** When its first post went out. */
+  postedAt?: number | undefined;
+  /** The tickets of those whose message from a rule has not gone out yet. */
+  untold?: number[];
+}

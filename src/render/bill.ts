@@ -1,12 +1,12 @@
 /** A bill as the messages that show it. It mentions nobody. */
 import type { EventSettings, Locale } from '../config/types.js';
-import { type Dues, balanceOf, chargeOf, isSettled, type Payer } from '../list/money/dues.js';
+import { WORDS } from '../languages/index.js';
+import { balanceOf, chargeOf, isSettled, type Dues, type Payer } from '../list/money/dues.js';
 import { placesOf } from '../list/money/shares.js';
 import { dayOf, spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { nameAmong } from './label.js';
 import { amountText, COST_SIGN, costText, payLines } from './money.js';
-import { WORDS } from '../languages/index.js';
 
 type Shown = Dues & { settings: EventSettings; starts: number; wholeDay?: boolean | undefined };
 

@@ -45,14 +45,14 @@ function failureOf(occurrence: Occurrence, view: Seen): string | undefined {
   const words = WORDS[view.language].failed;
   const blocked = crowdedOut(occurrence, view);
   if (blocked.length > 0) return words.noRoom(blocked.join(' '));
-  const triedToLeave = (one: Entry) => one.leavingRefused && one.status !== 'absent';
+  const triedToLeave = (one: Entry) => one.refused === 'leaving' && one.status !== 'absent';
   if (occurrence.started && list.entries.some(triedToLeave)) return words.started;
-  if (list.aside.some(({ as }) => as === 'late')) return words.afterClose;
+  if (list.aside.some(({ as }) => as === 'after-close')) return words.afterClose;
   const other = closed ? undefined : meaninglessEmoji(occurrence, view.tapped);
   const { join } = settings.reactions;
   if (other?.startsWith('custom:')) return words.customEmoji(join);
   if (other !== undefined) return words.meaningless(other, join);
-  const refused = list.entries.some((one) => one.guestRefused && one.leftAt === undefined);
+  const refused = list.entries.some((one) => one.refused === 'guest' && one.leftAt === undefined);
   if (!refused) return undefined;
   if (closed) return words.afterClose;
   return settings.guests === 0 ? words.noGuests : words.mostGuests(settings.guests);

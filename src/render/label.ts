@@ -1,8 +1,7 @@
-/** How a line of a post names a person, with their note. */
+/** How a line of a post names a person. */
 import type { Person } from '../chat/person.js';
 import { inert, nameOf } from '../list/people/names.js';
 import { isolated, shownName } from './direction.js';
-import { SIGN } from './signs.js';
 
 /** A row has the username as a link, which an edit brings without pinging anyone. */
 export function labelOf(person: Person): string {
@@ -24,17 +23,3 @@ export function nameAmong(person: Person, people: Person[]): string {
   const number = namesakes.filter(({ username }) => username === undefined).indexOf(person) + 1;
   return number > 1 ? `${name} (${number})` : name;
 }
-
-export const noteText = (note: string | undefined): string =>
-  note === undefined ? '' : `· ${SIGN.note} ${isolated(note)}`;
-
-const SIGNS = new RegExp(
-  `(?:${Object.values(SIGN)
-    .map((sign) => sign.replace(/\ufe0f$/, ''))
-    .join('|')})\ufe0f?`,
-  'gu',
-);
-
-/** A member's own words, as one line that links nothing and has none of a post's signs. */
-export const plainText = (typed: string): string =>
-  inert(inert(typed, Infinity).replace(SIGNS, ' '), Infinity);

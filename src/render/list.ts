@@ -2,26 +2,24 @@
 import type { RichText } from '../chat/message.js';
 import { meaningsInUse } from '../config/emoji.js';
 import { MEANINGS, type Locale } from '../config/types.js';
-import { kindOf } from '../list/kinds/index.js';
+import { WORDS } from '../languages/index.js';
+import { kindOf } from '../list/kinds.js';
 import { inert } from '../list/people/names.js';
+import { awaitsDraw, closesAt, drawAt, isFixed } from '../list/phases.js';
+import { headCount, partyOf, seatsTaken } from '../list/rows.js';
 import { capacityOf, hasParts } from '../list/seating/parts.js';
-import { awaitsDraw, closesAt, drawAt } from '../list/phases.js';
-import { isFixed, shownRows } from '../list/seating/places.js';
-import { partyOf, seatsTaken } from '../list/seating/seats.js';
+import { shownRows } from '../list/seating/places.js';
 import type { Occurrence } from '../list/types.js';
-import { headCount } from '../list/verdict.js';
+import { rulesOn } from '../rules/index.js';
+import { ruleLines } from './by-rules.js';
 import { changedLines } from './changed.js';
 import { dateOf } from './dates.js';
 import { failedTapLines, type Tapped } from './failed-taps.js';
 import { clipped, postText } from './head.js';
 import type { Line } from './line.js';
-import { costLines } from './money.js';
 import { joinHint } from './parts.js';
-import { placeLines } from './places.js';
 import { linesOf, pointedAt } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
-import { verdictLines } from './verdict.js';
-import { WORDS } from '../languages/index.js';
 
 export interface Page {
   content: RichText;
@@ -55,10 +53,11 @@ function peopleComing(occurrence: Occurrence): number {
     : seatsTaken(rows);
 }
 
-/** How many more must sign up. Those who wait for regulars, or are offered a place, already have. */
+/** How many more must sign up. Those whom a rule keeps waiting already have. */
 export function peopleMissing(occurrence: Occurrence): number {
-  const { minimum = 0, regulars, confirm } = occurrence.settings;
-  const countsWaiting = (regulars ?? confirm) !== undefined && !occurrence.started;
+  const { minimum = 0 } = occurrence.settings;
+  const isGated = rulesOn(occurrence.settings).some(({ places }) => places && 'gate' in places);
+  const countsWaiting = isGated && !occurrence.started;
   return minimum - (countsWaiting ? headCount(shownRows(occurrence)) : peopleComing(occurrence));
 }
 
@@ -98,10 +97,8 @@ function stateOf(occurrence: Occurrence, view: View): string[] {
     awaitsDraw(occurrence) &&
       `${SIGN.drawPending} ${words.drawAt(dateOf(drawAt(occurrence), view))}`,
     ...lot,
-    ...verdictLines(occurrence, view),
     occurrence.closed && `${SIGN.closed} ${words.closed}`,
     !occurrence.closed && closes < occurrence.ends && `⏰ ${words.closesAt(dateOf(closes, view))}`,
-    ...placeLines(occurrence, view),
     view.shared && `${SIGN.shared} ${words.shared}`,
   ].filter((line) => typeof line === 'string');
 }
@@ -157,7 +154,7 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
   const state = [
     ...changedLines(occurrence.changed, view),
     ...stateOf(occurrence, view),
-    ...costLines(occurrence, view),
+    ...ruleLines(occurrence, view, 'post'),
   ];
   const legend = [...failedTapLines(occurrence, view), ...legendOf(occurrence, view)];
   const tally = tallyOf(occurrence, view);

@@ -1,9 +1,8 @@
-/** Amounts, and what a post says of its cost. */
+/** Amounts, and a cost in words. */
 import { smallestCoin } from '../config/currencies.js';
-import type { Cost, Currency, Locale } from '../config/types.js';
+import type { Cost, Currency } from '../config/types.js';
 import { WORDS, type Language } from '../languages/index.js';
-import { placesPaid, shareOf } from '../list/money/shares.js';
-import type { Occurrence } from '../list/types.js';
+import { shareOf } from '../list/money/shares.js';
 
 export const COST_SIGN = '💰';
 
@@ -36,10 +35,3 @@ export function costText(cost: Cost, places: number, language: Language): string
 }
 
 export const payLines = (pay: string | undefined): string[] => (pay ? [`💳 ${pay}`] : []);
-
-export function costLines(occurrence: Occurrence, { language }: Locale): string[] {
-  const { cost, pay } = occurrence.settings;
-  if (occurrence.cancelled || occurrence.poll) return [];
-  const shown = cost ? [`${COST_SIGN} ${costText(cost, placesPaid(occurrence), language)}`] : [];
-  return [...shown, ...payLines(pay)];
-}

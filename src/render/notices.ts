@@ -1,25 +1,23 @@
 /** Notices as the replies that carry them. What is no longer true is left out. */
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
+import { WORDS, type Words } from '../languages/index.js';
 import { conditionsOf } from '../list/answers/conditions.js';
-import { listed } from '../list/organizer-edits.js';
-import { kindOf } from '../list/kinds/index.js';
+import { maybes } from '../list/answers/polls.js';
+import { kindOf } from '../list/kinds.js';
 import { inert, isEarlierTurn, isStranger } from '../list/people/names.js';
-import { hasParts } from '../list/seating/parts.js';
 import { awaitsDraw } from '../list/phases.js';
+import { listed, partyOf, upNext } from '../list/rows.js';
+import { hasParts } from '../list/seating/parts.js';
 import { shownRows } from '../list/seating/places.js';
-import { maybes } from '../list/polls.js';
-import { partyOf, upNext } from '../list/seating/seats.js';
-import { placesPaid } from '../list/money/shares.js';
-import { atDesks } from '../list/turns.js';
+import { atTurn } from '../list/turns/calling.js';
 import type { Entry, Notice, Occurrence } from '../list/types.js';
+import { ruleNews } from './by-rules.js';
 import { spanOf } from './dates.js';
 import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
-import { costText } from './money.js';
 import { byPart } from './part-notices.js';
-import { WORDS, type Words } from '../languages/index.js';
 
 const MOST_REMINDED = 15;
 /** Beyond ten messages, news for a whole list is spam, and goes out once with no mentions. */
@@ -89,7 +87,7 @@ export function peopleToTell(occurrence: Occurrence, isHere: IsHere): Person[] {
 
 function turnSentences(occurrence: Occurrence, called: Entry[], words: Words, isHere: IsHere) {
   const rows = shownRows(occurrence);
-  const current = atDesks(rows, occurrence.settings);
+  const current = atTurn(rows, occurrence.settings);
   const sentences: Sentence[] = current
     .filter(({ via, ticket }) => isHere(via) && called.some((one) => one.ticket === ticket))
     .map(({ person }) => ({ people: [person], say: words.notice.turn }));
@@ -115,7 +113,7 @@ export function noticeMessages(
   const sentences: Sentence[] = [];
 
   const reason = cancelled?.reason ? ` (${inert(cancelled.reason, LONGEST_REASON)})` : '';
-  const { where, cost } = occurrence.settings;
+  const { where } = occurrence.settings;
   const place = where ? words.dates.newPlace(clipped(where, LONGEST_PLACE)) : words.dates.noPlace;
   const news = [
     has('cancelled') && cancelled && words.notice.cancelled.replace(/\.$/, () => `${reason}.`),
@@ -127,11 +125,7 @@ export function noticeMessages(
       !has('guest-displaced') &&
       words.notice.placesKept,
     has('relocated') && !cancelled && place,
-    has('dearer') &&
-      !cancelled &&
-      cost &&
-      words.money.dearer(costText(cost, placesPaid(occurrence), locale.language)),
-    has('on') && !cancelled && words.goNoGo.declaredOn,
+    ...(cancelled ? [] : ruleNews(occurrence, notices, locale)),
   ]
     .filter((text) => typeof text === 'string')
     .join(' ');

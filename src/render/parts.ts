@@ -1,11 +1,11 @@
 /** A list's times or roles in words. */
 import type { Locale, Role } from '../config/types.js';
 import { WORDS } from '../languages/index.js';
-import { isOffered } from '../list/offers.js';
 import { awaitsDraw } from '../list/phases.js';
-import { hasParts, partOf, partsWithRoom, takenByPart } from '../list/seating/parts.js';
+import { seatsTaken } from '../list/rows.js';
+import { partsWithRoom, reservedFor, takenByPart } from '../list/seating/free-places.js';
+import { hasParts, partOf } from '../list/seating/parts.js';
 import { shownRows } from '../list/seating/places.js';
-import { seatsTaken } from '../list/seating/seats.js';
 import { breaksOf, slotAt } from '../list/seating/slots.js';
 import type { Entry, Occurrence } from '../list/types.js';
 import { timeOf } from './dates.js';
@@ -25,9 +25,9 @@ export function partLabel(occurrence: Occurrence, id: string | undefined, locale
   return role ? roleLabel(role) : Number.isNaN(at) ? undefined : timeOf(at, locale);
 }
 
-/** What someone waits for or is offered, where there is more to say than "a place". */
+/** What someone waits for or has reserved, where there is more to say than "a place". */
 function wishOf(occurrence: Occurrence, entry: Entry, locale: Locale): string | undefined {
-  const wish = partLabel(occurrence, isOffered(entry) ? entry.part : entry.wants, locale);
+  const wish = partLabel(occurrence, reservedFor(entry) > 0 ? entry.part : entry.wants, locale);
   if (awaitsDraw(occurrence)) return wish;
   if (entry.seats > 0) return entry.wants === entry.part || occurrence.ended ? undefined : wish;
   return wish ?? (occurrence.settings.roles && WORDS[locale.language].parts.anyRole);

@@ -1,7 +1,14 @@
 /** A date poll as the messages that show it. */
 import type { Person } from '../chat/person.js';
 import { closesAt } from '../list/phases.js';
-import { bestDates, maybes, noneEmoji, refusals, suitedByNone, supporters } from '../list/polls.js';
+import {
+  bestDates,
+  maybes,
+  noneEmoji,
+  refusals,
+  suitedByNone,
+  supporters,
+} from '../list/answers/polls.js';
 import type { Occurrence, Poll } from '../list/types.js';
 import { capitalised, dateOf, spanOf } from './dates.js';
 import { shownName } from './direction.js';

@@ -1,19 +1,19 @@
 /** The lines of a list that name people. */
 import type { Locale } from '../config/types.js';
-import { turnsOf } from '../list/answers/apply-acts.js';
-import { kindOf } from '../list/kinds/index.js';
-import { isOffered } from '../list/offers.js';
-import { awaitsDraw } from '../list/phases.js';
+import { WORDS } from '../languages/index.js';
+import { kindOf, shownStatus } from '../list/kinds.js';
+import { awaitsDraw, isOpen } from '../list/phases.js';
+import { partyOf, turnsOf } from '../list/rows.js';
 import { shownRows } from '../list/seating/places.js';
-import { partyOf } from '../list/seating/seats.js';
+import { atTurn, turnTimes } from '../list/turns/calling.js';
 import type { Entry, Occurrence } from '../list/types.js';
+import { RULES } from '../rules/index.js';
 import { conditionLines } from './conditions.js';
 import { timeOf } from './dates.js';
-import { labelOf, noteText } from './label.js';
+import { labelOf } from './label.js';
 import type { Line } from './line.js';
 import { inParts } from './parts.js';
 import { SIGN } from './signs.js';
-import { WORDS } from '../languages/index.js';
 
 function guestsOf(entry: Entry, placed: boolean): string[] {
   const waiting = placed && entry.seats > 0 ? partyOf(entry) - entry.seats : 0;
@@ -22,17 +22,14 @@ function guestsOf(entry: Entry, placed: boolean): string[] {
 }
 
 /** Turns and times are shown only while the order is settled and the list is open. */
-const isLive = (occurrence: Occurrence) =>
-  !occurrence.ended && !occurrence.cancelled && !awaitsDraw(occurrence);
+const showsTurns = (occurrence: Occurrence) =>
+  isOpen(occurrence) && !awaitsDraw(occurrence) && kindOf(occurrence.settings).takesTurns;
 
-export function expectedTimes(occurrence: Occurrence, rows: Entry[]): Map<Entry, number> {
-  if (!isLive(occurrence)) return new Map();
-  return kindOf(occurrence.settings).times(occurrence, rows);
-}
+export const expectedTimes = (occurrence: Occurrence, rows: Entry[]): Map<Entry, number> =>
+  showsTurns(occurrence) ? turnTimes(occurrence, rows) : new Map<Entry, number>();
 
-export function pointedAt(occurrence: Occurrence, rows: Entry[]): Entry[] {
-  return isLive(occurrence) ? kindOf(occurrence.settings).atTurn(rows, occurrence.settings) : [];
-}
+export const pointedAt = (occurrence: Occurrence, rows: Entry[]): Entry[] =>
+  showsTurns(occurrence) ? atTurn(rows, occurrence.settings) : [];
 
 export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
   const kind = kindOf(occurrence.settings);
@@ -43,7 +40,7 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
   const times = expectedTimes(occurrence, rows);
 
   const numbered = rows.map((entry, index): Line => {
-    const status = kind.shownStatus(entry);
+    const status = shownStatus(entry, occurrence.settings);
     const time = times.get(entry);
     const parts = [
       `${index + 1}.`,
@@ -52,8 +49,7 @@ export function linesOf(occurrence: Occurrence, locale: Locale): Line[] {
       ...guestsOf(entry, placed),
       turnsOf(entry) > 1 ? `×${turnsOf(entry)}` : '',
       entry.added ? SIGN.added : '',
-      isOffered(entry) ? SIGN.offered : '',
-      noteText(entry.note),
+      ...RULES.map(({ post }) => post?.row?.(entry)),
       time === undefined ? '' : `· ${timeOf(time, locale)}`,
       pointed.includes(entry) ? SIGN.turn : '',
     ];

@@ -6,8 +6,6 @@ export const SIGN = {
   turn: '⬅️',
   added: '✍️',
   waits: '⏳',
-  offered: '📩',
-  kept: '⭐',
   failed: '⚠️',
   page: '📄',
   poll: '🗳',
@@ -21,10 +19,7 @@ export const SIGN = {
   shared: '🔗',
   changed: '✏️',
   unposted: '🕒',
-  undecided: '⚖️',
-  on: '✅',
   condition: '❔',
-  note: '💬',
 } as const;
 
 /** Telegram's limits for one message. */

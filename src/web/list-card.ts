@@ -1,22 +1,17 @@
 /** An open list or poll, with who is on it. */
 import type { Locale } from '../config/types.js';
 import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
+import { pollSettings } from '../list/answers/polls.js';
+import { ruleLines } from '../render/by-rules.js';
 import { dateOf, spanOf, timeOf } from '../render/dates.js';
-import { outcomeOf, tallyOf } from '../render/list.js';
 import { labelOf } from '../render/label.js';
-import { costLines } from '../render/money.js';
-import { verdictLines } from '../render/verdict.js';
-import { pollSettings } from '../list/polls.js';
-import { keepsPlaces, regularsUntil } from '../list/regulars.js';
+import { outcomeOf, tallyOf } from '../render/list.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { html, type Markup } from './html.js';
 
-const TAGS: Record<Standing['status'], string | undefined> = {
-  in: undefined,
+const TAGS: Partial<Record<string, string>> = {
   draw: 'in the draw',
   waiting: 'waiting',
-  offered: 'offered a place',
-  'left-late': 'left late',
   skip: 'lets others pass',
   done: 'done',
   absent: 'absent',
@@ -28,7 +23,7 @@ const TAGS: Record<Standing['status'], string | undefined> = {
 
 function rowOf(standing: Standing, locale: Locale): Markup {
   const { person, place, guests, status, role, slot, note, needs } = standing;
-  const tag = needs === undefined ? TAGS[status] : `if there are ${needs}`;
+  const tag = needs === undefined ? (standing.label ?? TAGS[status]) : `if there are ${needs}`;
   const part = slot === undefined ? role : timeOf(slot, locale);
   return html`<li>
     <span class="place">${place}</span>
@@ -52,11 +47,8 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
   const notes = [
     ...(poll ? ['Date poll'] : [dateOf(starts, locale), ...tallyOf(occurrence, locale)]),
     ...(closed && !cancelled ? ['sign-up is closed'] : []),
-    ...(keepsPlaces(occurrence) && !cancelled
-      ? [`kept for regulars until ${dateOf(regularsUntil(occurrence), locale)}`]
-      : []),
-    costLines(occurrence, locale).slice(0, settings.cost ? 1 : 0),
-    outcomeOf(occurrence, locale) ?? verdictLines(occurrence, locale),
+    ...ruleLines(occurrence, locale, 'summary'),
+    outcomeOf(occurrence, locale) ?? [],
   ];
   const dates = poll?.dates.map(
     ({ list, ...date }) =>

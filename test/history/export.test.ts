@@ -23,7 +23,7 @@ describe('the CSV export', () => {
 
   it('has chosen names, notes and the numbers of /q if', () => {
     const ann = { id: '42', name: 'Ann', chosenName: 'Anna Lee' };
-    const list = listOf([['', { person: ann, note: '=work 3' }]]);
+    const list = listOf([['', { person: ann, rules: { notes: '=work 3' } }]]);
     list.list.aside = [{ person: { id: '43', name: 'Bob' }, as: 'if', needs: 10, date: START }];
     const [, first, second] = toCsv([list], groups, START).split('\r\n');
     expect(first).to.match(/,Ann,.*,Anna Lee,'=work 3,$/);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parseConfig } from '../../src/config/parse.js';
-import { advance } from '../../src/list/advance.js';
+import { advance } from '../../src/list/timeline/advance.js';
 import { applyActs } from '../../src/list/answers/apply-acts.js';
 import { diffMarks, inOrder, meaningsOf } from '../../src/list/answers/reaction-diff.js';
 import { newOccurrence } from '../../src/list/phases.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { pagesOf } from '../../src/render/pages.js';
-import { advance } from '../../src/list/advance.js';
+import { advance } from '../../src/list/timeline/advance.js';
 import { applyActs } from '../../src/list/answers/apply-acts.js';
 import { nameOf } from '../../src/list/people/names.js';
 import { newOccurrence } from '../../src/list/phases.js';

@@ -89,6 +89,24 @@ describe('the layout check', function () {
     );
   });
 
+  it('lets the core import the list of rules, and nothing from inside a rule', () => {
+    plant({
+      'rules/index': ['rules/a/rule'],
+      'rules/a/rule': ['list/seats'],
+      'list/places': ['rules/index'],
+    });
+    expect(run('--write')).to.include({ status: 0, stderr: '' });
+    plant({
+      'list/planted': ['rules/a/rule'],
+      'rules/b/rule': ['rules/a/rule'],
+      'rules/a/rule': ['engine/state/transactions'],
+    });
+    expect(run('--write').stderr)
+      .to.include('from inside a rule:\n  src/list/planted.ts → src/rules/a/rule.ts')
+      .and.include('from inside another:\n  src/rules/b/rule.ts → src/rules/a/rule.ts')
+      .and.include('only its actions may load the engine');
+  });
+
   it('holds each of the other rules', () => {
     plant({
       'engine/state/planted': ['engine/loop/pass'],

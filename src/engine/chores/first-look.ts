@@ -2,7 +2,7 @@
  * Catching up on a group takes five requests or more, and Telegram allows few of some. So after a start
  * or a lost connection, one request for each of many groups first finds those that people are waiting for.
  */
-import { nextMoment } from '../../list/phases.js';
+import { nextMoment } from '../../list/timeline/moments.js';
 import { MINUTE, SECOND } from '../../time.js';
 import { differs } from '../reading/reactions.js';
 import type { Context } from '../state/context.js';

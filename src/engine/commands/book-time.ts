@@ -1,11 +1,12 @@
 /** Booking one time for someone, or saying why not. */
-import { timeOf } from '../../render/dates.js';
+import { seatsTaken } from '../../list/rows.js';
 import { book } from '../../list/seating/book-part.js';
-import { nearestFirst, partsOf, partsWithRoom } from '../../list/seating/parts.js';
+import { partsWithRoom } from '../../list/seating/free-places.js';
+import { nearestFirst, partsOf } from '../../list/seating/parts.js';
 import { shownRows } from '../../list/seating/places.js';
-import { seatsTaken } from '../../list/seating/seats.js';
 import { lastPassed } from '../../list/seating/slots.js';
 import type { Entry, List, Occurrence } from '../../list/types.js';
+import { timeOf } from '../../render/dates.js';
 import { momentOf } from '../typed/time.js';
 import type { ListCall } from './call.js';
 

@@ -1,9 +1,9 @@
 /** `/q change` on a list that has ended, which can only correct what the date cost. */
 import { isDeepStrictEqual } from 'node:util';
-import { costText } from '../../render/money.js';
-import { hasPayments } from '../../list/money/dues.js';
 import { applyChange, plannedOf } from '../../list/date-change.js';
-import { placesPaid } from '../../list/money/shares.js';
+import { hasPayments } from '../../list/money/dues.js';
+import { placesOf } from '../../list/money/shares.js';
+import { costText } from '../../render/money.js';
 import { changeList } from '../mutations/change-date.js';
 import { isEditable } from '../state/bills.js';
 import { changeAsked } from '../typed/change.js';
@@ -32,6 +32,6 @@ export function changeCost(call: ListCall, typed: string): Effect {
 
   const here = bill?.messages.filter((message) => message.groupId === call.groupId) ?? [];
   if (here.every((message) => isEditable(tx, message))) return {};
-  const cost = next.cost && costText(next.cost, placesPaid(occurrence), locale.language);
+  const cost = next.cost && costText(next.cost, placesOf(bill?.payers ?? []), locale.language);
   return { answer: { text: `${INFO} ${cost ? words.money.recorded(cost) : words.money.free}` } };
 }

@@ -1,13 +1,13 @@
 /** Fixing a list after its end. It returns to the state until its posts show the fix. */
 import type { Person } from '../../chat/person.js';
+import { listed } from '../../list/rows.js';
 import { shownName } from '../../render/direction.js';
-import { listed } from '../../list/organizer-edits.js';
 import { clipped } from '../../render/head.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY } from '../../time.js';
-import type { Tx } from '../state/transactions.js';
 import { currentPost } from '../state/lookup.js';
 import { hasEditLimit, wantedOf } from '../state/pages.js';
+import type { Tx } from '../state/transactions.js';
 import { INFO, nameAndDate } from './answers.js';
 import type { Answer, ListCall } from './call.js';
 

@@ -1,6 +1,6 @@
 /** What `/q note` and `/q name` share: a member's own words, or an organizer's naming of someone. */
 import type { Person } from '../../chat/person.js';
-import { plainText } from '../../render/label.js';
+import { plainText } from '../../render/by-rules.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
 import { textOf, type Term } from '../typed/terms.js';

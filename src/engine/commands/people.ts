@@ -1,7 +1,5 @@
 /** Finding the people whom a command is about. */
 import type { Person } from '../../chat/person.js';
-import { shownName } from '../../render/direction.js';
-import { nameAmong } from '../../render/label.js';
 import * as decide from '../../list/organizer-edits.js';
 import {
   asNamesake,
@@ -13,8 +11,11 @@ import {
   stranger,
 } from '../../list/people/names.js';
 import { awaitsDraw } from '../../list/phases.js';
+import { listed } from '../../list/rows.js';
 import { mustStay } from '../../list/seating/must-stay.js';
 import type { Entry, Occurrence } from '../../list/types.js';
+import { shownName } from '../../render/direction.js';
+import { nameAmong } from '../../render/label.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
 import { echo, textOf, type Term } from '../typed/terms.js';
@@ -25,7 +26,7 @@ import { shownAt, shownRowOf } from './row-numbers.js';
 const MOST_NAMED = 5;
 
 export function ownEntry({ occurrence, message, words }: ListCall): Entry {
-  const entry = decide.listed(occurrence.list, message.from.id);
+  const entry = listed(occurrence.list, message.from.id);
   return entry ?? refuse(words.reply.notListed(occurrence.settings.reactions.join));
 }
 
@@ -59,8 +60,8 @@ function askWhich(terms: Term[], people: Person[], call: ListCall): never {
 export function entryNamed(terms: Term[], call: ListCall): Entry {
   const { occurrence, message, words } = call;
   const naming = namingOf(terms);
-  const listed = occurrence.list.entries.filter(({ leftAt }) => leftAt === undefined);
-  const people = listed.map(({ person }) => person);
+  const present = occurrence.list.entries.filter(({ leftAt }) => leftAt === undefined);
+  const people = present.map(({ person }) => person);
   // A name means its person's newest row. An earlier turn counts if it is the only one left.
   const current = people.filter((person) => !isEarlierTurn(person));
   const ids = new Set(fitting(naming, current, message.from.id).map(({ id }) => id));
@@ -68,7 +69,7 @@ export function entryNamed(terms: Term[], call: ListCall): Entry {
   if (turnHad) ids.add(turnHad.id);
   const inRow = naming.row === undefined ? undefined : shownAt(call, naming.row);
   if (inRow !== undefined) {
-    if (!decide.listed(occurrence.list, inRow)) refuse(words.reply.rowLeft);
+    if (!listed(occurrence.list, inRow)) refuse(words.reply.rowLeft);
     ids.add(inRow);
   }
   // Someone who was added by `@name` has no id yet.
@@ -81,7 +82,7 @@ export function entryNamed(terms: Term[], call: ListCall): Entry {
       people.filter(({ id }) => ids.has(id)),
       call,
     );
-  const entry = decide.listed(occurrence.list, [...ids][0]);
+  const entry = listed(occurrence.list, [...ids][0]);
   if (entry) return entry;
   if (naming.isMe) return ownEntry(call);
   if (naming.row !== undefined) refuse(words.reply.noRow(naming.row));

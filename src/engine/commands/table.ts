@@ -1,5 +1,7 @@
-/** Every `/q` command, in the order of `help`. */
-import type { Language } from '../../languages/index.js';
+/** Every `/q` command. */
+import { WORDS, type Language } from '../../languages/index.js';
+import { RULE_ACTIONS } from '../../rules/actions.js';
+import type { RuleActions } from '../../rules/rule-actions.js';
 import { shownNameOf, type CommandName } from '../typed/command-names.js';
 import type { Command } from './command.js';
 import { absentCommand } from './q/absent.js';
@@ -13,7 +15,6 @@ import { closeCommand } from './q/close.js';
 import { exportCommand } from './q/export.js';
 import { guestsCommand } from './q/guests.js';
 import { helpCommand } from './q/help.js';
-import { ifCommand } from './q/if.js';
 import { joinCommand } from './q/join.js';
 import { leaveCommand } from './q/leave.js';
 import { listCommand } from './q/list.js';
@@ -22,39 +23,27 @@ import { moveCommand } from './q/move.js';
 import { nameCommand } from './q/name.js';
 import { newCommand } from './q/new.js';
 import { nextCommand } from './q/next.js';
-import { noteCommand } from './q/note.js';
 import { openCommand } from './q/open.js';
-import { owedCommand } from './q/owed.js';
-import { paidCommand } from './q/paid.js';
 import { pickCommand } from './q/pick.js';
 import { pollCommand } from './q/poll.js';
 import { removeCommand } from './q/remove.js';
 import { reopenCommand } from './q/reopen.js';
-import { repaidCommand } from './q/repaid.js';
 import { resumeCommand } from './q/resume.js';
 import { shuffleCommand } from './q/shuffle.js';
 import { statsCommand } from './q/stats.js';
 import { swapCommand } from './q/swap.js';
-import { teamsCommand } from './q/teams.js';
 import { tellCommand } from './q/tell.js';
-import { unpaidCommand } from './q/unpaid.js';
 
-export const COMMANDS: Record<CommandName, Command> = {
+const CORE: RuleActions['commands'] = {
   help: helpCommand,
   list: listCommand,
   me: meCommand,
   join: joinCommand,
   leave: leaveCommand,
   guests: guestsCommand,
-  if: ifCommand,
   at: atCommand,
   swap: swapCommand,
-  note: noteCommand,
   name: nameCommand,
-  paid: paidCommand,
-  unpaid: unpaidCommand,
-  repaid: repaidCommand,
-  owed: owedCommand,
   stats: statsCommand,
   calendar: calendarCommand,
   next: nextCommand,
@@ -64,7 +53,6 @@ export const COMMANDS: Record<CommandName, Command> = {
   move: moveCommand,
   absent: absentCommand,
   shuffle: shuffleCommand,
-  teams: teamsCommand,
   tell: tellCommand,
   close: closeCommand,
   reopen: reopenCommand,
@@ -77,6 +65,16 @@ export const COMMANDS: Record<CommandName, Command> = {
   pick: pickCommand,
   export: exportCommand,
 };
+
+const ALL = [CORE, ...RULE_ACTIONS.map(({ commands }) => commands)];
+
+/** In the order in which the English words have them, which is that of `help`. */
+export const COMMANDS = Object.fromEntries(
+  (Object.keys(WORDS.en.help.commands) as CommandName[]).map((name) => [
+    name,
+    ALL.find((commands) => commands?.[name])?.[name],
+  ]),
+) as Record<CommandName, Command>;
 
 export const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 

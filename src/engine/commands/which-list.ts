@@ -2,7 +2,7 @@
 import { dayOf } from '../../config/days.js';
 import type { EventSettings } from '../../config/types.js';
 import { toWall } from '../../config/wall-clock.js';
-import { kindOf } from '../../list/kinds/index.js';
+import { kindOf } from '../../list/kinds.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import { HOUR } from '../../time.js';

@@ -1,5 +1,5 @@
 /** When a group's lists change by themselves, or are known to have changed. */
-import { nextMoment } from '../../list/phases.js';
+import { nextMoment } from '../../list/timeline/moments.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Known } from '../state/known.js';
 import { isChosen, occurrencesOf } from '../state/lookup.js';

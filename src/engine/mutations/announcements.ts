@@ -1,11 +1,11 @@
 /** Messages about a list on which a reaction only says "seen", and signs nobody up or off. */
 import type { Locale } from '../../config/types.js';
+import { newsExpires } from '../../list/phases.js';
 import { spanOf } from '../../render/dates.js';
 import { mentioning, type Sentence } from '../../render/mentions.js';
-import { newsExpires } from '../../list/advance.js';
 import type { Copy, OccurrenceRecord, Outgoing } from '../../store/state.js';
-import type { Tx } from '../state/transactions.js';
 import { currentPost } from '../state/lookup.js';
+import type { Tx } from '../state/transactions.js';
 import { enqueue } from './outbox.js';
 
 /** Its sign is not that of a notice, so that it is not taken for one after a lost database. */

@@ -1,16 +1,13 @@
-/** Keeping a date's bill in step with its list and its cost. */
-import { isDeepStrictEqual } from 'node:util';
+/** Storing bills, and keeping their messages in step with them. */
 import type { Draft } from 'immer';
-import { charged } from '../../list/money/bookings.js';
-import { partiesOf } from '../../list/money/shares.js';
 import type { Bill, BillMessage } from '../../store/bill.js';
 import type { Outgoing, State } from '../../store/state.js';
 import { DAY } from '../../time.js';
 import { bookedAt, isPaidUp, pagesIn } from '../state/bills.js';
 import { guestGroups } from '../state/group-names.js';
 import { hashOf } from '../state/hash.js';
+import { configOf } from '../state/lookup.js';
 import type { Tx } from '../state/transactions.js';
-import { configOf, currentPost } from '../state/lookup.js';
 import { editMessage, enqueue } from './outbox.js';
 
 /** How long after its last booking a settled bill can still be changed. */
@@ -40,28 +37,6 @@ export function storeBill(tx: Tx, bill: Bill): void {
     }
   }
   tx.edit(({ bills }) => (bills[id] = { ...bill, messages }));
-}
-
-/** Makes out the bill of a list that has ended, or corrects it. */
-export function billFor(tx: Tx, id: string): void {
-  const occurrence = tx.state.occurrences[id];
-  const before = tx.state.bills[id];
-  const currency = before?.currency ?? occurrence?.settings.cost?.currency;
-  if (!occurrence?.ended || !currency || (occurrence.billed && !before)) return;
-  const { groupId, starts, settings, wholeDay } = occurrence;
-  const copies = occurrence.copies
-    .filter(({ withdrawn }) => !withdrawn)
-    .map((copy) => {
-      const { language, timezone, topicId } = copy;
-      const replyTo = currentPost(copy)?.messageId;
-      return { groupId: copy.groupId, language, timezone, topicId, replyTo };
-    });
-  const blank = { id, groupId, copies, currency, payers: [], bookings: [], messages: [] };
-  const bill = { ...(before ?? blank), starts, settings, ...(wholeDay && { wholeDay }) };
-  const after = charged<Bill>(bill, partiesOf(occurrence), settings.cost, tx.clock.now());
-  if (after.bookings.length === 0 || isDeepStrictEqual(after, before)) return;
-  tx.editOccurrence(id, (draft) => (draft.billed = true));
-  storeBill(tx, after);
 }
 
 export function editBillMessage(

@@ -1,6 +1,5 @@
 /** Giving one date another time or other settings, whether it has a list yet or not. */
 import { isDeepStrictEqual } from 'node:util';
-import { newsExpires } from '../../list/advance.js';
 import {
   applyChange,
   changedBy,
@@ -8,9 +7,10 @@ import {
   type DateChange,
   type Plan,
 } from '../../list/date-change.js';
-import { seated } from '../../list/seating/places.js';
+import { newsExpires } from '../../list/phases.js';
+import { withEach, withTurn } from '../../list/rows.js';
 import { replanned } from '../../list/seating/replanning.js';
-import { placesPaid, shareOf } from '../../list/money/shares.js';
+import { RULE_ACTIONS } from '../../rules/actions.js';
 import type { DateException, OccurrenceRecord } from '../../store/state.js';
 import { DAY, HOUR } from '../../time.js';
 import type { Tx } from '../state/transactions.js';
@@ -57,14 +57,6 @@ function hasNewPlace(before: OccurrenceRecord, after: OccurrenceRecord, now: num
   return is !== undefined && now < after.starts + JUST_STARTED;
 }
 
-/** Whether a place costs more than it did. */
-function isDearer(before: OccurrenceRecord, after: OccurrenceRecord): boolean {
-  const [was, is] = [before.settings.cost, after.settings.cost];
-  if (!is || is.currency.code !== was?.currency.code) return is !== undefined;
-  const places = placesPaid({ ...after, list: seated(after.list, after, -Infinity) });
-  return shareOf(is, places) > shareOf(was, placesPaid(before));
-}
-
 /** Makes a list what its plan and its change say, and tells its people of a new time or place. */
 export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | undefined): void {
   const before = tx.state.occurrences[id];
@@ -80,10 +72,9 @@ export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | u
     if (moves || reminds) draft.remindedUpTo = now;
     if (!moves || timing.starts <= now) return;
     Object.assign(draft, { started: false, turn: undefined, drawn: draft.byLot === true });
-    draft.list = {
-      ...draft.list,
-      entries: draft.list.entries.map((entry) => ({ ...entry, called: undefined })),
-    };
+    draft.list = withEach(draft.list, (entry) =>
+      withTurn(entry, { called: undefined, since: undefined }),
+    );
     for (const copy of draft.copies) {
       copy.notices = copy.notices.filter(
         ({ kind }) => !['start', 'turn', 'reminder', 'own-reminder'].includes(kind),
@@ -95,9 +86,7 @@ export function replan(tx: Tx, id: string, planned: Plan, change: DateChange | u
   if (!after || after.poll) return;
   const expires = newsExpires(after, now);
   if (hasNewPlace(before, after, now)) notify(tx, id, { kind: 'relocated', expires });
-  // Without `late`, leaving is free up to the start, and the post is news enough.
-  if (settings.late && now < after.starts && isDearer(before, after))
-    notify(tx, id, { kind: 'dearer', expires });
+  for (const rule of RULE_ACTIONS) rule.replanned?.(tx, before, after);
 }
 
 /** Gives a list this change in place of the one that it had. */

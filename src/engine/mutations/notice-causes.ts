@@ -50,7 +50,7 @@ export function noteCause(known: Known, occurrence: OccurrenceRecord, notice: No
   const { actors, causes } = watchOf(known, occurrence);
   const people = actors && known.clock.now() < actors.at + ANSWERABLE_FOR ? actors.people : [];
   const subject = subjectOf(notice);
-  const isAnyones = subject ? notice.kind !== 'own-reminder' : notice.kind === 'offer';
+  const isAnyones = subject ? notice.kind !== 'own-reminder' : 'apart' in notice;
   const cause = people.find(({ id }) => id === subject) ?? (isAnyones ? people[0] : undefined);
   if (cause) causes.set(keyOf(notice), cause);
   else causes.delete(keyOf(notice));

@@ -1,5 +1,5 @@
 /** Queueing notices for a list's people. The sender turns them into messages. */
-import { newsExpires } from '../../list/advance.js';
+import { newsExpires } from '../../list/phases.js';
 import type { Notice } from '../../list/types.js';
 import type { Tx } from '../state/transactions.js';
 import { noteCause } from './notice-causes.js';
@@ -34,7 +34,7 @@ export function notify(tx: Tx, occurrenceId: string, notice: Notice): void {
 export function announce(tx: Tx, id: string, kind: 'moved' | 'cancelled' | 'resumed') {
   const occurrence = tx.state.occurrences[id];
   if (!occurrence || occurrence.poll) return;
-  // An offer is brought up to date when it is sent.
-  withdraw(tx, (one) => one.occurrenceId === id && one.kind === 'notice' && !one.offersTo);
+  // A rule's own message is brought up to date when it is sent.
+  withdraw(tx, (one) => one.occurrenceId === id && one.kind === 'notice' && !one.byRule);
   notify(tx, id, { kind, expires: newsExpires(occurrence, tx.clock.now()) });
 }

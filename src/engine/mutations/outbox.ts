@@ -41,3 +41,9 @@ export function drop(tx: Tx, reason: string): void {
 export function editMessage(tx: Tx, reason: string, change: Partial<Outgoing>): void {
   tx.edit(({ outbox }) => Object.assign(outbox[reason] ?? {}, change));
 }
+
+/** The tickets of those for whom a rule's message about this list still waits. */
+export const untoldIn = ({ state }: Tx, id: string): number[] =>
+  Object.values(state.outbox).flatMap(({ occurrenceId, outcome, byRule }) =>
+    occurrenceId === id && outcome === undefined ? (byRule?.tickets ?? []) : [],
+  );

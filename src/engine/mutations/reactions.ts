@@ -1,14 +1,14 @@
 /** Applying what was read of an occurrence's posts and notices to its list. */
 import { renamed } from '../../list/answers/apply-acts.js';
-import type { Reading } from '../../list/answers/reaction-diff.js';
+import { circumstancesOf } from '../../list/answers/circumstances.js';
 import { applyTaps, type OnPost } from '../../list/answers/notice-taps.js';
-import { endsAt } from '../../list/overtime.js';
-import { circumstancesOf } from '../../list/phases.js';
-import type { Act, Marks } from '../../list/types.js';
+import type { Reading } from '../../list/answers/reaction-diff.js';
 import { applyWishes } from '../../list/answers/role-wishes.js';
+import { endsAt } from '../../list/turns/overtime.js';
+import type { Act, Marks } from '../../list/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
-import type { Tx } from '../state/transactions.js';
 import { findPost, livePosts } from '../state/lookup.js';
+import type { Tx } from '../state/transactions.js';
 import { tapsOnNotices, tapsOnPosts, type Arrival } from './taps.js';
 
 /**
@@ -48,15 +48,15 @@ export function applyReadings(tx: Tx, id: string, readings: Map<string, Reading>
   const notices = tapsOnNotices(tx, occurrence, readings);
   const marks = new Map([...posts.marks, ...notices.marks]);
 
-  const rules = circumstancesOf(occurrence, now);
+  const circumstances = circumstancesOf(occurrence, now);
   const ends = endsAt(occurrence, [...posts.changes, ...notices.changes]);
   const inTime = ({ meaning, date }: Act) => meaning === undefined || date <= ends;
   const onPost = meaningOnPosts(occurrence, marks);
   const done = { onPosts: posts.changes.filter(inTime), onNotices: notices.changes.filter(inTime) };
-  const tapped = applyTaps(occurrence.list, done, onPost, rules);
+  const tapped = applyTaps(occurrence.list, done, onPost, circumstances);
   const wishes = [...posts.wishes, ...notices.wishes];
   const list = renamed(
-    applyWishes(occurrence.list, tapped, wishes, rules.fixed),
+    applyWishes(occurrence.list, tapped, wishes, circumstances.fixed),
     new Map(people.map((person) => [person.id, person])),
   );
 

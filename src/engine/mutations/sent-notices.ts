@@ -1,5 +1,6 @@
 /** The notices that are out, and whose reactions count for their list. */
 import { withoutNotice } from '../../list/answers/notice-taps.js';
+import { reservedFor } from '../../list/seating/free-places.js';
 import type { SentNotice } from '../../store/state.js';
 import type { Tx } from '../state/transactions.js';
 
@@ -18,10 +19,10 @@ export function letNoticeGo(tx: Tx, occurrenceId: string, reason: string): void 
   });
 }
 
-/** Stops reading the oldest notices in a group, but not while any of them may hold an open offer. */
+/** Stops reading the oldest notices in a group, but not while any of them may be where reserved places are claimed. */
 export function letOldNoticesGo(tx: Tx, occurrenceId: string, groupId: string): void {
   const occurrence = tx.state.occurrences[occurrenceId];
-  if (!occurrence || occurrence.list.entries.some(({ offer }) => offer)) return;
+  if (!occurrence || occurrence.list.entries.some(reservedFor)) return;
   const notices = occurrence.copies.find((copy) => copy.groupId === groupId)?.sentNotices ?? [];
   for (const { reason } of notices.slice(0, -MOST_READ)) letNoticeGo(tx, occurrenceId, reason);
 }

@@ -1,37 +1,26 @@
 /** The one step that follows every change to an occurrence, whatever its cause. */
-import { advance, type Moment } from '../../list/advance.js';
-import { excuseTold } from '../../list/late.js';
+import { advance } from '../../list/timeline/advance.js';
+import type { Occasion } from '../../list/types.js';
+import { RULE_ACTIONS } from '../../rules/actions.js';
 import { HOUR } from '../../time.js';
-import type { Tx } from '../state/transactions.js';
 import { recordOf, type Opening } from '../state/opening.js';
 import { needsEdit, wantedOf, wantedPin } from '../state/pages.js';
-import { billFor } from './bills.js';
+import type { Tx } from '../state/transactions.js';
 import { showChosenNames } from './chosen-names.js';
 import { notify } from './notices.js';
-import { unsentOffers } from './offers.js';
-import { withdraw } from './outbox.js';
+import { untoldIn, withdraw } from './outbox.js';
 import { ensurePosts } from './posts.js';
 import { closeQuestions } from './questions/questions.js';
 import { syncCopies } from './sharing.js';
-import { followVerdict } from './verdict.js';
 
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
-
-/** The time begins anew for as long as the news has not gone out. */
-function giveTimeToDecline(tx: Tx, id: string): void {
-  const occurrence = tx.state.occurrences[id];
-  if (!occurrence) return;
-  const untold = occurrence.copies.flatMap(({ notices }) => notices);
-  const list = excuseTold(occurrence, untold, tx.clock.now());
-  tx.editOccurrence(id, (draft) => (draft.list = list));
-}
 
 /**
  * Closes, draws, starts and ends a list only up to `reading.checkedAt`, the time of the last reading of
  * its reactions. Otherwise a last-second sign-up would be missed.
  */
-export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
+export function settle(tx: Tx, id: string, reading?: Partial<Occasion>): void {
   syncCopies(tx, id);
   const before = tx.state.occurrences[id];
   if (!before) return;
@@ -40,17 +29,16 @@ export function settle(tx: Tx, id: string, reading?: Partial<Moment>): void {
   const { occurrence, notices } = advance(before, {
     ...moment,
     postedAt: before.copies[0]?.posts[0]?.sentAt,
-    unsentOffers: unsentOffers(tx, id),
+    untold: untoldIn(tx, id),
 
     ...reading,
   });
   tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));
   for (const notice of notices) notify(tx, id, notice);
-  followVerdict(tx, id, reading?.checkedAt);
-  giveTimeToDecline(tx, id);
   showChosenNames(tx, id);
+  for (const rule of RULE_ACTIONS)
+    rule.settle?.(tx, tx.state.occurrences[id] ?? before, reading?.checkedAt ?? -Infinity);
   ensurePosts(tx, id);
-  billFor(tx, id);
 }
 
 /** Opens a list, and returns its id. */

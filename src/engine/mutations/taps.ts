@@ -1,9 +1,9 @@
 /** What people did on a list's posts and notices since each was last read. */
+import { circumstancesOf } from '../../list/answers/circumstances.js';
+import { vote } from '../../list/answers/polls.js';
 import { diffMarks, meaningsOf, type Reading } from '../../list/answers/reaction-diff.js';
-import { circumstancesOf } from '../../list/phases.js';
-import { vote } from '../../list/polls.js';
-import type { Act, Marks } from '../../list/types.js';
 import { wishesIn, type Wish } from '../../list/answers/role-wishes.js';
+import type { Act, Marks } from '../../list/types.js';
 import type { OccurrenceRecord, Post } from '../../store/state.js';
 import type { Known } from '../state/known.js';
 import { findPost, livePosts } from '../state/lookup.js';

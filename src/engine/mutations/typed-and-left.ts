@@ -2,16 +2,16 @@
 import type { Count } from '../../chat/count.js';
 import type { Message } from '../../chat/message.js';
 import { withoutMember } from '../../list/answers/apply-acts.js';
-import { endsAt } from '../../list/overtime.js';
-import { circumstancesOf } from '../../list/phases.js';
-import { isFixed } from '../../list/seating/places.js';
-import { mustStay } from '../../list/seating/must-stay.js';
+import { circumstancesOf } from '../../list/answers/circumstances.js';
 import { applyCount } from '../../list/answers/typed-counts.js';
+import { isFixed } from '../../list/phases.js';
+import { mustStay } from '../../list/seating/must-stay.js';
+import { endsAt } from '../../list/turns/overtime.js';
 import type { List } from '../../list/types.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
-import type { Tx } from '../state/transactions.js';
 import { openIn } from '../state/lookup.js';
+import type { Tx } from '../state/transactions.js';
 import { settle } from './settle.js';
 
 export function countTyped(tx: Tx, id: string, groupId: string, message: Message, count: Count) {
@@ -19,8 +19,8 @@ export function countTyped(tx: Tx, id: string, groupId: string, message: Message
   const { date } = message;
   if (!occurrence || occurrence.ended || date > endsAt(occurrence)) return;
   const writing = { ...count, person: message.from, date, via: groupId };
-  const rules = circumstancesOf(occurrence, tx.clock.now());
-  const list = applyCount(occurrence.list, writing, occurrence.settings.guests, rules);
+  const circumstances = circumstancesOf(occurrence, tx.clock.now());
+  const list = applyCount(occurrence.list, writing, occurrence.settings.guests, circumstances);
   tx.editOccurrence(id, (draft) => (draft.list = list));
   settle(tx, id);
 }

@@ -3,7 +3,6 @@ import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
 import { applyChange } from '../../list/date-change.js';
-import { recordedLeavers } from '../../list/late.js';
 import {
   identityOf,
   isNamesake,
@@ -14,7 +13,10 @@ import {
   sameUsername,
   telegramNameOf,
 } from '../../list/people/names.js';
+import { namedIn } from '../../list/people/same-person.js';
 import type { List } from '../../list/types.js';
+import { withForgotten } from '../../rules/data.js';
+import { dataIn } from '../../rules/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { drop } from '../mutations/outbox.js';
 import { settle } from '../mutations/settle.js';
@@ -35,9 +37,7 @@ const listsOf = <L extends List>(occurrence: {
 }) => [occurrence.list, ...(occurrence.poll?.dates.map(({ list }) => list) ?? [])];
 
 const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
-  ...listsOf(occurrence).flatMap((list) =>
-    [...list.entries, ...list.aside, ...recordedLeavers(list)].map(({ person }) => person),
-  ),
+  ...listsOf(occurrence).flatMap(namedIn),
   ...occurrence.decisions.map(({ by }) => by),
 ];
 
@@ -56,12 +56,12 @@ function without(
   if (!ids.some((id) => JSON.stringify(occurrence).includes(`"${id}"`))) return occurrence;
   return produce(occurrence, (draft) => {
     for (const list of listsOf(draft)) {
-      list.entries = list.entries.filter(({ person }) => !gone(person.id));
+      list.entries = list.entries
+        .filter(({ person }) => !gone(person.id))
+        .map((entry) => withForgotten(entry, dataIn('row'), gone));
       list.aside = list.aside.filter(({ person }) => !gone(person.id));
-      list.lateLeavers &&= list.lateLeavers.filter(({ person }) => !gone(person.id));
+      list.rules = withForgotten(list, dataIn('list'), gone).rules;
     }
-    if (draft.forRegulars?.cameOften)
-      draft.forRegulars.cameOften = draft.forRegulars.cameOften.filter((id) => !gone(id));
     for (const decision of draft.decisions) {
       if (gone(decision.by.id)) decision.by = { id: '', name: '' };
       if (gone(decision.personId)) decision.personId = undefined;
@@ -171,9 +171,8 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
       for (const group of Object.values(groups)) {
         group.drawn = group.drawn.filter((message) => !mentions(message));
         group.named &&= group.named.filter(({ id }) => !ids.includes(id));
-        const dealt = [...ids, ...people.map(identityOf)];
-        for (const deal of group.deals ?? [])
-          deal.teams = deal.teams.map((team) => team.filter((one) => !dealt.includes(one)));
+        const known = [...ids, ...people.map(identityOf)];
+        group.rules = withForgotten(group, dataIn('group'), (id) => known.includes(id)).rules;
       }
     });
   });

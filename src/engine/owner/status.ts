@@ -1,17 +1,16 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
 import { conditionsOf } from '../../list/answers/conditions.js';
-import { isOffered } from '../../list/offers.js';
-import { capacityOf } from '../../list/seating/parts.js';
 import { awaitsDraw } from '../../list/phases.js';
+import { seatsTaken } from '../../list/rows.js';
+import { capacityOf } from '../../list/seating/parts.js';
 import { shownRows } from '../../list/seating/places.js';
-import { keepsPlaces, regularsUntil } from '../../list/regulars.js';
-import { seatsTaken } from '../../list/seating/seats.js';
-import { pendingAt } from '../../list/verdict.js';
+import { RULES } from '../../rules/index.js';
+import type { StatusFields } from '../../rules/rule.js';
 import type { GroupRecord, OccurrenceRecord, PushKind, State } from '../../store/state.js';
 import { isoSecond } from '../../time.js';
-import { describeHalt } from '../mutations/restriction.js';
 import { MAYBE_OFF, mayLackReactions } from '../mutations/reactions-maybe-off.js';
+import { describeHalt } from '../mutations/restriction.js';
 import type { Pacer } from '../pacing/pacer.js';
 import { describeTrouble, MOVED_AWAY } from '../state/group-access.js';
 import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
@@ -22,7 +21,8 @@ import { describeOwed, owedIn, type Owed } from './owed.js';
 
 const NEXT_POSTS = 5;
 
-interface ListStatus {
+/** Rules add fields of their own. */
+interface ListStatus extends StatusFields {
   name: string;
   kind: 'queue' | 'attendance' | 'slots' | 'poll';
   state: 'open' | 'closed' | 'started' | 'cancelled';
@@ -32,16 +32,8 @@ interface ListStatus {
   /** Parties with no place. */
   waiting: number;
   capacity: number | null;
-  /** Parties among the waiting that are offered a place. Only with `confirm`. */
-  offered?: number;
-  /** Only while places are kept for regulars. */
-  regularsUntil?: string;
-  /** Only with `decide`: when that is, and then `on`. */
-  decidesAt?: string;
-  on?: true;
   /** People who come only if there are enough. Absent if there are none. */
   conditional?: number;
-  desks?: number;
   /** Only on a list with roles. */
   roles?: { name: string; people: number; capacity: number | null }[];
 }
@@ -85,21 +77,11 @@ export interface Status {
 export const hasChosenGroups = (state: State): boolean =>
   Object.values(state.groups).some(({ choice }) => choice === 'added');
 
-function dayStatus(occurrence: OccurrenceRecord): Partial<ListStatus> {
-  const { settings, verdict, cancelled, poll, list } = occurrence;
-  const conditional = conditionsOf(list).length;
-  const decidesAt = pendingAt(occurrence);
-  return {
-    ...(decidesAt < Infinity && { decidesAt: isoSecond(decidesAt) }),
-    ...(verdict && verdict.is !== 'pending' && !cancelled && { on: true }),
-    ...(conditional > 0 && { conditional }),
-    ...(settings.desks && settings.kind === 'queue' && !poll && { desks: settings.desks }),
-  };
-}
-
 function listStatus(occurrence: OccurrenceRecord): ListStatus {
   const { settings, poll, cancelled, closed, started } = occurrence;
   const rows = shownRows(occurrence);
+  const conditional = conditionsOf(occurrence.list).length;
+  const added = poll ? [] : RULES.map(({ report }) => report?.status?.(occurrence, rows) ?? {});
   return {
     name: settings.name,
     kind: poll ? 'poll' : settings.kind,
@@ -116,9 +98,8 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
           capacity: places ?? null,
         })),
       }),
-    ...(settings.confirm && !poll && { offered: rows.filter(isOffered).length }),
-    ...(keepsPlaces(occurrence) && { regularsUntil: isoSecond(regularsUntil(occurrence)) }),
-    ...dayStatus(occurrence),
+    ...(conditional > 0 && { conditional }),
+    ...Object.fromEntries(added.flatMap((fields) => Object.entries(fields))),
   };
 }
 
@@ -211,20 +192,16 @@ function describeGroup(group: GroupStatus): string {
   const [next] = group.next;
   const time = (at: string) => timeIn(at, timezone);
   const dated = [
-    ...lists.map(({ name, starts, state, people, waiting, capacity, kind, ...rules }) => {
+    ...lists.map(({ name, starts, state, people, waiting, capacity, kind, ...more }) => {
       const count = `${people}${capacity === null ? '' : ` of ${capacity}`} signed up`;
       const counts =
         kind === 'poll' ? ['a poll'] : [count, ...(waiting > 0 ? [`${waiting} waiting`] : [])];
-      for (const role of rules.roles ?? [])
+      for (const role of more.roles ?? [])
         counts.push(
           `${role.name} ${role.people}${role.capacity === null ? '' : ` of ${role.capacity}`}`,
         );
-      if (rules.conditional) counts.push(`${rules.conditional} more if there are enough`);
-      if (rules.decidesAt) counts.push(`on or off at ${time(rules.decidesAt)}`);
-      if (rules.on) counts.push('declared on');
-      if (rules.desks) counts.push(`${rules.desks} at a time`);
-      if (rules.offered) counts.push(`${rules.offered} offered a place`);
-      if (rules.regularsUntil) counts.push(`kept for regulars until ${time(rules.regularsUntil)}`);
+      if (more.conditional) counts.push(`${more.conditional} more if there are enough`);
+      counts.push(...RULES.flatMap(({ report }) => report?.describe?.(more, time) ?? []));
       return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
     }),
     ...cancelled.map(({ name, starts }) => `${name}, ${time(starts)}: cancelled, not posted`),

@@ -78,8 +78,8 @@ function copyJobs(ctx: SendContext, occurrence: OccurrenceRecord, copy: Copy): J
     const tell = job(`notices:${id}:${groupId}`, 'send', () =>
       sendNotices(ctx.transactions, id, groupId),
     );
-    // Making an offer marks a row, which an edit that is due anyway can then show.
-    if (copy.notices.some(({ kind }) => kind === 'offer')) jobs.unshift(tell);
+    // A rule's message can mark a row, which an edit that is due anyway can then show.
+    if (copy.notices.some((notice) => 'apart' in notice)) jobs.unshift(tell);
     else jobs.push(tell);
   }
   return jobs;

@@ -1,9 +1,8 @@
-import { noticeMessages } from '../../render/notices.js';
-import { offerMessages } from '../../render/offers.js';
-import { atDesks } from '../../list/turns.js';
+import { atTurn } from '../../list/turns/calling.js';
 import type { Notice } from '../../list/types.js';
+import { noticeMessages } from '../../render/notices.js';
+import { RULE_ACTIONS } from '../../rules/actions.js';
 import { chargeNotice } from '../mutations/notice-causes.js';
-import { makeOffers } from '../mutations/offers.js';
 import { enqueue } from '../mutations/outbox.js';
 import type { Context } from '../state/context.js';
 import { currentPost } from '../state/lookup.js';
@@ -32,19 +31,24 @@ export function sendNotices(
       tx.watch(groupId).strays.length > 0 &&
       noticeMessages(occurrence, [notice], copy, isHere).some((one) => wasSaid(tx, copy, one));
     const notices = copy.notices.filter((one) => one.expires > tx.clock.now() && !isRepeat(one));
-    const current = atDesks(occurrence.list.entries, occurrence.settings);
+    const current = atTurn(occurrence.list.entries, occurrence.settings);
     const [called, another] = current.filter(({ person }) =>
       notices.some((notice) => notice.kind === 'turn' && notice.personId === person.id),
     );
     const onlyTurn = !another && notices.every(({ kind }) => kind === 'turn');
-    const offers = notices.some(({ kind }) => kind === 'offer');
-    const offered = offers ? makeOffers(tx, occurrenceId, groupId) : [];
+    const apart = RULE_ACTIONS.flatMap(({ messages }) =>
+      messages && notices.some(({ kind }) => kind === messages.kind)
+        ? messages
+            .write(tx, occurrence, copy)
+            .map(({ tickets, ...text }) => ({ ...text, byRule: { kind: messages.kind, tickets } }))
+        : [],
+    );
     const news = noticeMessages(occurrence, notices, copy, isHere).map((message) => ({
       ...message,
       expires: Math.min(...notices.map(({ expires }) => expires)),
       turnOf: onlyTurn ? called?.person.id : undefined,
     }));
-    for (const message of [...news, ...offerMessages(occurrence, offered, copy, tx.clock.now())]) {
+    for (const message of [...news, ...apart]) {
       const reason = `notice:${occurrenceId}:${tx.serial()}`;
       const allowed = chargeNotice(tx, occurrence, notices, { ...message, reason, groupId });
       if (!allowed) continue;

@@ -1,25 +1,25 @@
 /** Sending one message from the outbox exactly once. */
 import { failedAs, TelegramError } from '../../chat/failure.js';
 import { SAVED_MESSAGES, type Chat } from '../../chat/group.js';
-import { atDesks } from '../../list/turns.js';
+import { atTurn } from '../../list/turns/calling.js';
+import { RULE_ACTIONS } from '../../rules/actions.js';
 import type { Outgoing } from '../../store/state.js';
 import { drawnSent } from '../mutations/allowance.js';
 import { billSent } from '../mutations/bills.js';
-import { refreshOffer } from '../mutations/offers.js';
 import { drop, editMessage } from '../mutations/outbox.js';
+import { resume } from '../mutations/pause-group.js';
 import { questionSent } from '../mutations/questions/questions.js';
+import { warnOfUnstatedReactions } from '../mutations/reactions-maybe-off.js';
 import { ringIfMentioned } from '../mutations/ring-owner.js';
 import { letOldNoticesGo, noticeSent } from '../mutations/sent-notices.js';
 import { settle } from '../mutations/settle.js';
-import { resume } from '../mutations/pause-group.js';
-import { warnOfUnstatedReactions } from '../mutations/reactions-maybe-off.js';
 import type { Context } from '../state/context.js';
 import { hashOf } from '../state/hash.js';
-import type { Tx } from '../state/transactions.js';
 import { findPost } from '../state/lookup.js';
 import { pagesFor } from '../state/pages.js';
-import type { SendContext } from './context.js';
+import type { Tx } from '../state/transactions.js';
 import { findBeforeUpgrade, findSent, findStray } from './already-sent.js';
+import type { SendContext } from './context.js';
 import { refused } from './refusals.js';
 import { ring } from './ring.js';
 
@@ -83,7 +83,7 @@ function finish(tx: Tx, message: Outgoing, chat: Chat, sent: Sent): void {
     letOldNoticesGo(tx, occurrenceId, groupId);
   }
   // The time for an answer runs from now.
-  if (message.offersTo) settle(tx, occurrenceId);
+  if (message.byRule) settle(tx, occurrenceId);
   questionSent(tx, occurrenceId, reason, sent.id);
 }
 
@@ -109,13 +109,14 @@ function freshened(tx: Tx, reason: string): Outgoing | undefined {
   const message = tx.state.outbox[reason];
   if (!message) return undefined;
   const occurrence = tx.state.occurrences[message.occurrenceId ?? ''];
-  if (message.offersTo) {
-    refreshOffer(tx, message);
-    const offer = tx.state.outbox[reason];
-    return offer?.outcome ? undefined : offer;
+  if (message.byRule) {
+    for (const { messages } of RULE_ACTIONS)
+      if (messages?.kind === message.byRule.kind) messages.rewrite(tx, message);
+    const rewritten = tx.state.outbox[reason];
+    return rewritten?.outcome ? undefined : rewritten;
   }
   if (message.kind !== 'post') {
-    const current = occurrence?.turn ? atDesks(occurrence.list.entries, occurrence.settings) : [];
+    const current = occurrence?.turn ? atTurn(occurrence.list.entries, occurrence.settings) : [];
     const turnOver =
       message.turnOf !== undefined && current.every(({ person }) => person.id !== message.turnOf);
     const over =

@@ -1,7 +1,7 @@
 /** The dates of a group's calendar file, each under an id that it keeps when it moves. */
 import type { CalendarDate } from '../../history/calendar.js';
 import { plannedOf, type Plan } from '../../list/date-change.js';
-import { isAllDay } from '../../list/seating/places.js';
+import { isAllDay } from '../../list/phases.js';
 import { isSkipped } from '../../schedule/series.js';
 import type { State } from '../../store/state.js';
 import { DAY } from '../../time.js';

@@ -1,7 +1,7 @@
 import type { Person } from '../../chat/person.js';
-import { lateLeaversOf } from '../../list/late.js';
 import { identityOf } from '../../list/people/names.js';
 import { everyoneIn, withAccounts } from '../../list/people/same-person.js';
+import { offListOf } from '../../list/seating/places.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 
@@ -20,8 +20,7 @@ export async function pastOf(
   const stored = await store.occurrences({ groupId, event, until, limit: MOST_READ });
   const past = withAccounts([occurrence, ...stored]).slice(1);
   const held = past.filter(
-    (earlier) =>
-      !earlier.cancelled && earlier.list.entries.length + lateLeaversOf(earlier).length > 0,
+    (earlier) => !earlier.cancelled && earlier.list.entries.length + offListOf(earlier).length > 0,
   );
   // Two events can share their dates, and so their key.
   const named = held.filter((earlier) => earlier.settings.name === settings.name);

@@ -1,8 +1,13 @@
 /** The poll that `/q poll` asks for, and the list that one of its dates becomes. */
 import { STANDARD_REACTIONS } from '../../config/emoji.js';
 import type { EventSettings } from '../../config/types.js';
-import { EMPTY_LIST } from '../../list/answers/apply-acts.js';
-import { MOST_POLL_DATES, MOST_SPREAD_DATES, pickableUntil, pickedList } from '../../list/polls.js';
+import {
+  MOST_POLL_DATES,
+  MOST_SPREAD_DATES,
+  pickableUntil,
+  pickedList,
+} from '../../list/answers/polls.js';
+import { EMPTY_LIST } from '../../list/rows.js';
 import type { PollDate } from '../../list/types.js';
 import { clipped } from '../../render/head.js';
 import { describeProblem } from '../../render/problems.js';

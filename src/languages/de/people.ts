@@ -11,6 +11,10 @@ export const people: PeopleWords = {
     ifWithGuests: 'Damit fielen deine Gäste weg. Wenn du das willst, sende zuerst /q guests 0.',
     ifAfterTurn: 'Du stehst schon als fertig oder abwesend auf der Liste. Frag die Organisation.',
   },
+  turns: {
+    notTheirs: (name, others) => `${name} ist nicht dran. Gerade dran: ${others}`,
+    whose: (names) => `Wer ist fertig? Sende /q next NAME mit einem dieser Namen: ${names}`,
+  },
   tell: {
     stillTelling:
       'Die letzte Mitteilung wird noch verschickt. Sende dies in einer Minute noch einmal.',

@@ -35,8 +35,6 @@ export const rules: RuleWords = {
   },
   desks: {
     desks: 'Gleichzeitig dran',
-    notAtDesk: (name, others) => `${name} ist nicht dran. Gerade dran: ${others}`,
-    whoseTurn: (names) => `Wer ist fertig? Sende /q next NAME mit einem dieser Namen: ${names}`,
   },
   teams: {
     team: (number, people) => `Mannschaft ${number} (${people})`,

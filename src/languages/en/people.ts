@@ -1,4 +1,4 @@
-/** What `/q if`, `/q tell` and the commands about names say. The other languages follow this shape. */
+/** What `/q if`, `/q next`, `/q tell` and the commands about names say. The other languages follow this shape. */
 export const people = {
   conditions: {
     conditional: 'Coming if there are enough',
@@ -10,6 +10,11 @@ export const people = {
       `Give the number of people that you need, yourself included, from 2 to ${most}.`,
     ifWithGuests: 'That would drop your guests. If you mean it, send /q guests 0 first.',
     ifAfterTurn: 'The list has you as done or absent already. Ask an organizer.',
+  },
+  turns: {
+    notTheirs: (name: string, others: string) =>
+      `It is not the turn of ${name}. These turns are running: ${others}`,
+    whose: (names: string) => `Whose turn has ended? Send /q next NAME with one of these: ${names}`,
   },
   tell: {
     stillTelling: 'The last notice is still going out. Send this again in a minute.',

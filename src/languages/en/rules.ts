@@ -35,10 +35,6 @@ export const rules = {
   },
   desks: {
     desks: 'Turns at once',
-    notAtDesk: (name: string, others: string) =>
-      `It is not the turn of ${name}. These turns are running: ${others}`,
-    whoseTurn: (names: string) =>
-      `Whose turn has ended? Send /q next NAME with one of these: ${names}`,
   },
   teams: {
     team: (number: number, people: number) => `Team ${number} (${people})`,

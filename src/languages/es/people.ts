@@ -12,6 +12,10 @@ export const people: PeopleWords = {
       'Así se quitarían tus acompañantes. Si es lo que quieres, envía antes /q guests 0.',
     ifAfterTurn: 'En la lista ya constas como atendido o ausente. Habla con la organización.',
   },
+  turns: {
+    notTheirs: (name, others) => `No es el turno de ${name}. Ahora es el turno de: ${others}`,
+    whose: (names) => `¿Quién ha terminado? Envía /q next NAME con uno de estos nombres: ${names}`,
+  },
   tell: {
     stillTelling: 'El último aviso aún se está enviando. Envía esto de nuevo en un minuto.',
     nobodyToTell: 'Aún no hay nadie en esa lista.',

@@ -35,9 +35,6 @@ export const rules: RuleWords = {
   },
   desks: {
     desks: 'Turnos a la vez',
-    notAtDesk: (name, others) => `No es el turno de ${name}. Ahora es el turno de: ${others}`,
-    whoseTurn: (names) =>
-      `¿Quién ha terminado? Envía /q next NAME con uno de estos nombres: ${names}`,
   },
   teams: {
     team: (number, people) => `Equipo ${number} (${people})`,

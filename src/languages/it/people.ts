@@ -12,6 +12,10 @@ export const people: PeopleWords = {
       'Così i tuoi ospiti verrebbero tolti. Se è ciò che vuoi, invia prima /q guests 0.',
     ifAfterTurn: 'In lista risulti già come servito o assente. Chiedi a un organizzatore.',
   },
+  turns: {
+    notTheirs: (name, others) => `Non è il turno di ${name}. Ora tocca a: ${others}`,
+    whose: (names) => `Chi ha finito? Invia /q next NAME con uno di questi nomi: ${names}`,
+  },
   tell: {
     stillTelling: 'L’ultimo avviso è ancora in uscita. Invia di nuovo tra un minuto.',
     nobodyToTell: 'In quella lista non c’è ancora nessuno.',

@@ -34,8 +34,6 @@ export const rules: RuleWords = {
   },
   desks: {
     desks: 'Turni in contemporanea',
-    notAtDesk: (name, others) => `Non è il turno di ${name}. Ora tocca a: ${others}`,
-    whoseTurn: (names) => `Chi ha finito? Invia /q next NAME con uno di questi nomi: ${names}`,
   },
   teams: {
     team: (number, people) => `Squadra ${number} (${people})`,

@@ -13,6 +13,10 @@ export const people: PeopleWords = {
     ifAfterTurn:
       'В списке уже отмечено, что вы прошли или отсутствуете. Обратитесь к организатору.',
   },
+  turns: {
+    notTheirs: (name, others) => `${name} сейчас не на приёме. Сейчас принимают: ${others}`,
+    whose: (names) => `Кто закончил? Отправьте /q next NAME с одним из этих имён: ${names}`,
+  },
   tell: {
     stillTelling: 'Предыдущее сообщение ещё рассылается. Повторите через минуту.',
     nobodyToTell: 'В этом списке ещё никого нет.',

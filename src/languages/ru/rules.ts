@@ -34,8 +34,6 @@ export const rules: RuleWords = {
   },
   desks: {
     desks: 'Принимают одновременно',
-    notAtDesk: (name, others) => `${name} сейчас не на приёме. Сейчас принимают: ${others}`,
-    whoseTurn: (names) => `Кто закончил? Отправьте /q next NAME с одним из этих имён: ${names}`,
   },
   teams: {
     team: (number, people) => `Команда ${number} (${people})`,

@@ -34,8 +34,6 @@ export const rules: RuleWords = {
   },
   desks: {
     desks: 'Приймають одночасно',
-    notAtDesk: (name, others) => `${name} зараз не на прийомі. Зараз приймають: ${others}`,
-    whoseTurn: (names) => `Хто закінчив? Надішліть /q next NAME з одним із цих імен: ${names}`,
   },
   teams: {
     team: (number, people) => `Команда ${number} (${people})`,

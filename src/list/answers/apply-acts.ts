@@ -1,66 +1,22 @@
 /** What a person's reaction does to a list. */
-import type { Person } from '../../chat/person.js';
-import type { Meaning } from '../../config/types.js';
-import { MINUTE, SECOND } from '../../time.js';
+import { MINUTE } from '../../time.js';
 import { isEarlierTurn, ofEarlierTurn, personBehind } from '../people/names.js';
-import { answersOffer, withOfferTaken } from '../offers.js';
 import { recognise } from '../people/recognise.js';
-import type { Aside, Act, Entry, List } from '../types.js';
-
-/** How long a place is kept for someone who left. */
-export const HOLD = 60 * SECOND;
-
-export const EMPTY_LIST: List = { entries: [], aside: [], tickets: 0 };
-
-export interface Circumstances {
-  now: number;
-  closesAt: number;
-  starts?: number;
-  started?: boolean;
-  /** The list is the record of who came, which taking a reaction away does not change. */
-  fixed?: boolean;
-  /** Whether only an organizer can take this party off the list at that time. */
-  mustStay?: (entry: Entry, at: number) => boolean;
-}
-
-export function withEntry(list: List, old: Entry, entry: Entry | undefined): List {
-  return { ...list, entries: list.entries.flatMap((one) => (one === old ? (entry ?? []) : one)) };
-}
-
-export function withNewcomer(list: List, newcomer: Pick<Entry, 'person' | 'joinedAt'>): List {
-  const ticket = list.tickets + 1;
-  const entry: Entry = { status: 'in', guests: 0, seats: 0, ticket, ...newcomer };
-  return {
-    ...withoutAside(list, entry.person.id),
-    entries: [...list.entries, entry],
-    tickets: ticket,
-  };
-}
-
-function withoutAside(list: List, personId: string): List {
-  return { ...list, aside: list.aside.filter(({ person }) => person.id !== personId) };
-}
-
-export function withGuests(list: List, entry: Entry, guests: number, byReaction = false): List {
-  // A guest who is added waits behind everyone who is waiting already.
-  const tickets = list.tickets + 1;
-  const guestTicket = guests > entry.guests ? tickets : entry.guestTicket;
-  const changed = { ...entry, guests, guestTicket, guestByReaction: byReaction };
-  return { ...withEntry(list, entry, changed), tickets };
-}
-
-/** Served, or marked absent: the row is part of the record. */
-export const hadTurn = ({ status }: Pick<Entry, 'status'>): boolean =>
-  status === 'done' || status === 'absent';
-
-/** How many turns a row stands for. */
-export const turnsOf = ({ status, turns = 1 }: Entry): number => (status === 'done' ? turns : 0);
-
-export const signsUp = (meaning: Meaning | undefined): boolean =>
-  meaning === 'join' || meaning === 'guest' || meaning === 'skip';
-
-export const entryOf = (list: List, { id }: Pick<Person, 'id'>): Entry | undefined =>
-  list.entries.find(({ person }) => person.id === id);
+import {
+  entryOf,
+  hadTurn,
+  HOLD,
+  signsUp,
+  turnsOf,
+  withEntry,
+  withGuests,
+  withNewcomer,
+  withoutAside,
+  withTurn,
+} from '../rows.js';
+import { accepted } from '../seating/free-places.js';
+import type { Act, Aside, Entry, List } from '../types.js';
+import type { Circumstances } from './circumstances.js';
 
 /** Leaves a row as the record of an earlier turn, so that its person can stand in another. */
 const asEarlierTurn = (entry: Entry): Entry => ({
@@ -77,55 +33,56 @@ function withEarlierTurn(list: List, entry: Entry): List {
   if (!first) return withEntry(list, entry, asEarlierTurn(entry));
   const rest = withEntry(list, entry, undefined);
   if (entry.status !== 'done') return rest;
-  const turns = turnsOf(first) + 1;
-  return withEntry(rest, first, { ...first, status: 'done', turns });
+  return withEntry(
+    rest,
+    first,
+    withTurn({ ...first, status: 'done' }, { count: turnsOf(first) + 1 }),
+  );
 }
 
-const timeOf = (change: Act, now: number) => (change.undated ? now : change.date);
+const timeOf = (act: Act, now: number) => (act.undated ? now : act.date);
 
-function leave(list: List, change: Act, now: number): List {
-  const entry = entryOf(list, change.person);
+function leave(list: List, act: Act, now: number): List {
+  const entry = entryOf(list, act.person);
   if (!entry || entry.leftAt !== undefined) return list;
-  if (change.meaning === undefined && !change.typed) {
+  if (act.meaning === undefined && !act.typed) {
     // Tidying away an old 👎 or 👌 does not undo a sign-up that was made elsewhere.
     const elsewhere = entry.added === true || entry.signedOn !== undefined;
-    if (hadTurn(entry) || (elsewhere && !signsUp(change.was))) return list;
+    if (hadTurn(entry) || (elsewhere && !signsUp(act.was))) return list;
   }
-  const person = change.meaning === undefined ? entry.person : change.person;
+  const person = act.meaning === undefined ? entry.person : act.person;
   return withEntry(list, entry, { ...entry, person, leftAt: now });
 }
 
 /** Gives an entry the status and the guest that a reaction asks for. */
-function take(list: List, old: Entry, change: Act, now: number, isNew = false): List {
-  const { meaning, person, via } = change;
-  const onPost = change.notice === undefined && !change.typed;
+function take(list: List, old: Entry, act: Act, now: number, isNew = false): List {
+  const { meaning, person, via } = act;
+  const onPost = act.notice === undefined && !act.typed;
   const arrives = isNew || old.leftAt !== undefined;
-  const saysYes = (meaning === 'join' || meaning === 'guest') && !change.uncovered;
+  const saysYes = (meaning === 'join' || meaning === 'guest') && !act.uncovered;
+  const doneAt = meaning === 'done' ? timeOf(act, now) : undefined;
   const entry: Entry = {
-    ...(saysYes && answersOffer(old, timeOf(change, now)) ? withOfferTaken(old) : old),
+    ...withTurn(saysYes ? accepted(old, timeOf(act, now)) : old, { doneAt }),
     person,
     via,
     status: meaning === 'skip' || meaning === 'done' ? meaning : 'in',
-    doneAt: meaning === 'done' ? timeOf(change, now) : undefined,
-    ruled: false,
     leftAt: undefined,
-    guestRefused: undefined,
-    leavingRefused: undefined,
-    ...(change.wants !== undefined && { wants: change.wants }),
-    ...((onPost || arrives) && { added: change.typed, signedOn: change.notice }),
+    refused: undefined,
+    ...(act.wants !== undefined && { wants: act.wants }),
+    ...((onPost || arrives) && { added: act.typed, signedOn: act.notice }),
   };
   const taken = withEntry(list, old, entry);
   if (meaning === 'guest' && entry.guests === 0) return withGuests(taken, entry, 1, true);
   // A 👍 on a notice says "I am coming", and not "without my guest".
-  const alone = meaning === 'join' && (onPost || change.uncovered === true);
-  return alone && entry.guestByReaction ? withGuests(taken, entry, 0) : taken;
+  const alone = meaning === 'join' && (onPost || act.uncovered === true);
+  return alone && entry.lastGuest?.byReaction ? withGuests(taken, entry, 0) : taken;
 }
 
-function putAside(list: List, change: Act, as: Aside['as']): List {
-  const { person, meaning, date, via, notice, typed } = change;
+function putAside(list: List, act: Act, as: Aside['as']): List {
+  const { person, meaning, date, via, notice, typed } = act;
   const earlier = list.aside.find((one) => one.person.id === person.id);
-  // Latecomers keep their order, for when sign-up opens again.
-  if (as === 'late' && earlier?.as === 'late') {
+  // Those who came after the close keep their order, for when sign-up opens again.
+  if (as === 'after-close' && earlier?.as === 'after-close') {
     return {
       ...list,
       aside: list.aside.map((one) => (one === earlier ? { ...one, meaning } : one)),
@@ -136,89 +93,93 @@ function putAside(list: List, change: Act, as: Aside['as']): List {
 }
 
 /** Lists someone at the back. A row that they have is either a turn they had, or a lapsed hold. */
-function arrive(list: List, change: Act, rules: Circumstances): List {
-  const old = entryOf(list, change.person);
+function arrive(list: List, act: Act, circumstances: Circumstances): List {
+  const old = entryOf(list, act.person);
   const served = old !== undefined && old.leftAt === undefined;
-  const joinedAt = timeOf(change, rules.now);
+  const joinedAt = timeOf(act, circumstances.now);
   const rest = old && !served ? withEntry(list, old, undefined) : list;
-  if (joinedAt > rules.closesAt) return putAside(rest, change, 'late');
+  if (joinedAt > circumstances.closesAt) return putAside(rest, act, 'after-close');
   const before = served ? withEarlierTurn(rest, old) : rest;
-  const joined = withNewcomer(before, { person: change.person, joinedAt });
+  const joined = withNewcomer(before, { person: act.person, joinedAt });
   const newcomer = joined.entries.at(-1);
-  return newcomer ? take(joined, newcomer, change, rules.now, true) : joined;
+  return newcomer ? take(joined, newcomer, act, circumstances.now, true) : joined;
 }
 
 /** What a reaction does for someone who was served or marked absent. */
-function afterTurn(list: List, entry: Entry, change: Act, rules: Circumstances): List | undefined {
-  const { meaning } = change;
-  const endedAt = entry.status === 'done' && !entry.ruled ? entry.doneAt : undefined;
-  if (endedAt !== undefined && timeOf(change, rules.now) <= endedAt + HOLD) return undefined;
-  const asksAgain = (meaning === 'join' || meaning === 'guest') && !change.uncovered;
-  if (asksAgain) return rules.fixed ? list : arrive(list, change, rules);
+function afterTurn(
+  list: List,
+  entry: Entry,
+  act: Act,
+  circumstances: Circumstances,
+): List | undefined {
+  const { meaning } = act;
+  const endedAt = entry.status === 'done' ? entry.turn?.doneAt : undefined;
+  if (endedAt !== undefined && timeOf(act, circumstances.now) <= endedAt + HOLD) return undefined;
+  const asksAgain = (meaning === 'join' || meaning === 'guest') && !act.uncovered;
+  if (asksAgain) return circumstances.fixed ? list : arrive(list, act, circumstances);
   // Only a second turn that came too late is left to give up.
-  return signsUp(meaning) ? list : withoutAside(list, change.person.id);
+  return signsUp(meaning) ? list : withoutAside(list, act.person.id);
 }
 
 /** A `/q if` stands until its person gives a newer answer. Taking a reaction away is none. */
-function keepsCondition(list: List, change: Act, now: number): boolean {
-  const stated = list.aside.find(({ as, person }) => as === 'if' && person.id === change.person.id);
-  if (!stated || change.typed) return false;
-  return (
-    change.meaning === undefined || change.uncovered === true || timeOf(change, now) <= stated.date
-  );
+function keepsCondition(list: List, act: Act, now: number): boolean {
+  const stated = list.aside.find(({ as, person }) => as === 'if' && person.id === act.person.id);
+  if (!stated || act.typed) return false;
+  return act.meaning === undefined || act.uncovered === true || timeOf(act, now) <= stated.date;
 }
 
 /** Whether the change would take the person, or their guest, off the list. */
 function withdraws(entry: Entry, { meaning, typed, notice, uncovered }: Act): boolean {
   if (meaning !== 'join') return meaning === undefined || meaning === 'no' || meaning === 'maybe';
   const onPost = notice === undefined && !typed;
-  return entry.guestByReaction === true && entry.guests > 0 && (onPost || uncovered === true);
+  return entry.lastGuest?.byReaction === true && entry.guests > 0 && (onPost || uncovered === true);
 }
 
 /** Notes that someone tried to leave too late, which the post then explains. */
 export const withLeavingRefused = (list: List, entry: Entry): List =>
-  withEntry(list, entry, { ...entry, leavingRefused: true });
+  withEntry(list, entry, { ...entry, refused: 'leaving' });
 
-function apply(list: List, change: Act, rules: Circumstances): List {
-  const { meaning, person } = change;
-  const takenAway = (meaning === undefined && !change.typed) || change.uncovered === true;
-  if (rules.fixed && takenAway) return list;
-  if (keepsCondition(list, change, rules.now)) return list;
+function apply(list: List, act: Act, circumstances: Circumstances): List {
+  const { meaning, person } = act;
+  const takenAway = (meaning === undefined && !act.typed) || act.uncovered === true;
+  if (circumstances.fixed && takenAway) return list;
+  if (keepsCondition(list, act, circumstances.now)) return list;
   const entry = entryOf(list, person);
   const listed = entry !== undefined && entry.leftAt === undefined;
-  if (listed && withdraws(entry, change)) {
+  if (listed && withdraws(entry, act)) {
     // A change with no date of its own may be as old as the last reading, which the start waits for.
-    const isDated = !takenAway && !change.undated;
-    const at = isDated ? change.date : rules.now - (rules.started ? 0 : MINUTE);
-    if (rules.mustStay?.(entry, at)) return takenAway ? list : withLeavingRefused(list, entry);
+    const isDated = !takenAway && !act.undated;
+    const at = isDated ? act.date : circumstances.now - (circumstances.started ? 0 : MINUTE);
+    if (circumstances.mustStay?.(entry, at))
+      return takenAway ? list : withLeavingRefused(list, entry);
   }
-  const settled = listed && hadTurn(entry) ? afterTurn(list, entry, change, rules) : undefined;
+  const settled = listed && hadTurn(entry) ? afterTurn(list, entry, act, circumstances) : undefined;
   if (settled) return settled;
 
-  if (meaning === undefined) return leave(withoutAside(list, person.id), change, rules.now);
+  if (meaning === undefined) return leave(withoutAside(list, person.id), act, circumstances.now);
   if (meaning === 'no' || meaning === 'maybe') {
-    return putAside(leave(list, change, rules.now), change, meaning);
+    return putAside(leave(list, act, circumstances.now), act, meaning);
   }
   // Before the start, 👌 is "OK" from a newcomer and on a notice.
-  const early = timeOf(change, rules.now) < (rules.starts ?? -Infinity);
-  const isOkay = meaning === 'done' && early && (!listed || change.notice !== undefined);
-  const meant: Act = isOkay ? { ...change, meaning: 'join' } : change;
-  const returnedAt = Math.min(rules.now, change.date);
+  const early = timeOf(act, circumstances.now) < (circumstances.starts ?? -Infinity);
+  const isOkay = meaning === 'done' && early && (!listed || act.notice !== undefined);
+  const meant: Act = isOkay ? { ...act, meaning: 'join' } : act;
+  const returnedAt = Math.min(circumstances.now, act.date);
   return entry && returnedAt <= (entry.leftAt ?? Infinity) + HOLD
-    ? take(withoutAside(list, person.id), entry, meant, rules.now)
-    : arrive(list, meant, rules);
+    ? take(withoutAside(list, person.id), entry, meant, circumstances.now)
+    : arrive(list, meant, circumstances);
 }
 
 /** `changes` are oldest first. */
-export function applyActs(list: List, changes: Act[], rules: Circumstances): List {
-  const people = changes.flatMap(({ person, meaning }) => (meaning === undefined ? [] : person));
-  return changes.reduce((result, change) => apply(result, change, rules), recognise(list, people));
+export function applyActs(list: List, acts: Act[], circumstances: Circumstances): List {
+  const people = acts.flatMap(({ person, meaning }) => (meaning === undefined ? [] : person));
+  return acts.reduce((result, act) => apply(result, act, circumstances), recognise(list, people));
 }
 
 /** Lists those who reacted while sign-up was closed, now that it is open again. */
-export function admitAfterClose(list: List, rules: Omit<Circumstances, 'closesAt'>): List {
-  const late = list.aside.filter(({ as }) => as === 'late');
-  return applyActs(list, late, { ...rules, closesAt: Infinity });
+export function admitAfterClose(list: List, circumstances: Omit<Circumstances, 'closesAt'>): List {
+  const waiting = list.aside.filter(({ as }) => as === 'after-close');
+  return applyActs(list, waiting, { ...circumstances, closesAt: Infinity });
 }
 
 /** Someone who left the group is off the list at once, but for a turn that they had. */

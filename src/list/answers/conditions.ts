@@ -1,7 +1,7 @@
 /** `/q if`: people who come only if enough others do. Until then they stand apart, with no row. */
+import { headCount, staying } from '../rows.js';
+import type { Act, Aside, List } from '../types.js';
 import { applyActs } from './apply-acts.js';
-import type { Aside, Act, List } from '../types.js';
-import { headCount, staying } from '../verdict.js';
 
 /** In the order in which they were stated. */
 export const conditionsOf = (list: List): Aside[] => list.aside.filter(({ as }) => as === 'if');

@@ -3,9 +3,11 @@
  * so taking one away undoes only what that very reaction did.
  */
 import type { Meaning } from '../../config/types.js';
-import { applyActs, entryOf, signsUp, type Circumstances } from './apply-acts.js';
-import { inOrder } from './reaction-diff.js';
+import { entryOf, signsUp } from '../rows.js';
 import type { Act, List } from '../types.js';
+import { applyActs } from './apply-acts.js';
+import type { Circumstances } from './circumstances.js';
+import { inOrder } from './reaction-diff.js';
 
 interface Taps {
   onPosts: Act[];
@@ -28,17 +30,22 @@ function undoing(list: List, removal: Act, onPost: Meaning | undefined): Act | u
     uncovered: true,
   });
   if (aside && aside.notice === notice) {
-    return onPost && aside.as !== 'late' ? { ...back(onPost), notice: undefined } : removal;
+    return onPost && aside.as !== 'after-close' ? { ...back(onPost), notice: undefined } : removal;
   }
   if (!entry || entry.leftAt !== undefined) return undefined;
   if (entry.signedOn === notice && !signsUp(onPost)) return { ...removal, was: 'join' };
-  const shows = was === 'guest' ? entry.guestByReaction : entry.status === was;
+  const shows = was === 'guest' ? entry.lastGuest?.byReaction : entry.status === was;
   if (!shows || was === onPost) return undefined;
-  return back(entry.guestByReaction && was !== 'guest' ? 'guest' : 'join');
+  return back(entry.lastGuest?.byReaction && was !== 'guest' ? 'guest' : 'join');
 }
 
 /** Applies what was done on posts and on notices, in the order that it was done. */
-export function applyTaps(before: List, taps: Taps, onPost: OnPost, rules: Circumstances): List {
+export function applyTaps(
+  before: List,
+  taps: Taps,
+  onPost: OnPost,
+  circumstances: Circumstances,
+): List {
   const isRemoval = ({ meaning }: Act) => meaning === undefined;
   const onPosts = inOrder(taps.onPosts);
   const given = [...onPosts, ...taps.onNotices]
@@ -46,13 +53,13 @@ export function applyTaps(before: List, taps: Taps, onPost: OnPost, rules: Circu
     .sort((a, b) => a.date - b.date)
     // Changing 🤝 to 👍 on a notice takes back the guest that it brought.
     .map((one) => (one.notice && one.was === 'guest' ? { ...one, uncovered: true } : one));
-  const list = applyActs(before, [...onPosts.filter(isRemoval), ...given], rules);
+  const list = applyActs(before, [...onPosts.filter(isRemoval), ...given], circumstances);
   return taps.onNotices.filter(isRemoval).reduce((result, removal) => {
     const { id } = removal.person;
     const change = given.some(({ person }) => person.id === id)
       ? undefined
       : undoing(result, removal, onPost(id));
-    return change ? applyActs(result, [change], rules) : result;
+    return change ? applyActs(result, [change], circumstances) : result;
   }, list);
 }
 

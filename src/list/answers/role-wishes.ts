@@ -1,7 +1,7 @@
 /** Which role each person asks for. A role's emoji signs up as 👍 does, and also says where. */
 import type { Reaction } from '../../chat/reaction.js';
 import type { EventSettings, Role } from '../../config/types.js';
-import { entryOf, withEntry } from './apply-acts.js';
+import { entryOf, withEntry } from '../rows.js';
 import type { Entry, List, Marks } from '../types.js';
 
 export interface Wish {
@@ -66,7 +66,7 @@ function grant(
   fixed: boolean,
 ): List {
   const aside = list.aside.map((one) =>
-    one.person.id === id && one.as === 'late' && !isPlain ? { ...one, wants: role } : one,
+    one.person.id === id && one.as === 'after-close' && !isPlain ? { ...one, wants: role } : one,
   );
   if (aside.some((one, at) => one !== list.aside[at])) return { ...list, aside };
   const entry = entryOf(list, { id });

@@ -1,11 +1,11 @@
 /** What an answer that was typed does to a list. */
 import { z } from 'zod';
-import { circumstancesOf } from '../phases.js';
-import { listed } from '../organizer-edits.js';
+import { listed } from '../rows.js';
 import { book, chosenBy } from '../seating/book-part.js';
 import { lastPassed } from '../seating/slots.js';
 import type { List, Occurrence } from '../types.js';
-import { applyActs, type Circumstances } from './apply-acts.js';
+import { applyActs } from './apply-acts.js';
+import { circumstancesOf, type Circumstances } from './circumstances.js';
 import { applyWishes } from './role-wishes.js';
 import { applyCount, isComing, type Writing } from './typed-counts.js';
 

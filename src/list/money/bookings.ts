@@ -1,9 +1,16 @@
 /** Changing an account. Each step books only a difference, so repeating it books nothing. */
 import { smallestCoin } from '../../config/currencies.js';
 import type { Cost } from '../../config/types.js';
-import { balanceOf, chargeOf, hasPayments, paymentsOf } from './dues.js';
-import type { Dues, Booking, Payer } from './dues.js';
 import { identityOf } from '../people/names.js';
+import {
+  balanceOf,
+  chargeOf,
+  hasPayments,
+  paymentsOf,
+  type Booking,
+  type Dues,
+  type Payer,
+} from './dues.js';
 import { placesOf, shareOf, type Party } from './shares.js';
 
 function booked<A extends Dues>(account: A, added: Omit<Booking, 'currency'>[]): A {

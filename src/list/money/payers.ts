@@ -1,7 +1,8 @@
 /** Which payer of a bill a member is. Someone who was added by name has no id on it. */
 import type { Person } from '../../chat/person.js';
-import type { Dues } from './dues.js';
 import { isNamesake, isStranger, sameUsername, telegramNameOf } from '../people/names.js';
+import { accountFinder } from '../people/same-person.js';
+import type { Dues } from './dues.js';
 
 /** Whether `person` is `who` beyond doubt. A stranger's id holds for one list only, and proves nothing. */
 export const isKnownAs = (person: Person, who: Person): boolean =>
@@ -22,4 +23,21 @@ export function isPayer({ payers }: Dues, index: number, who: Person): boolean {
     isKnownAs(person, who) ||
     (hasOnlyName(person, who) && payers.every((one, at) => at === index || !mayBeThem(one.person)))
   );
+}
+
+/** The bills with payers under their accounts. Someone whom a correction took off a bill does not stand on it. */
+export function withPayersJoined<A extends Dues>(bills: A[]): A[] {
+  const accountOf = accountFinder(
+    bills.flatMap(({ payers }) => {
+      const named = payers.filter(({ forgotten }) => !forgotten);
+      return [
+        named.flatMap(({ person, places }) => (places > 0 ? person : [])),
+        ...named.flatMap(({ person, places }) => (places > 0 ? [] : [[person]])),
+      ];
+    }),
+  );
+  return bills.map((bill) => ({
+    ...bill,
+    payers: bill.payers.map((payer) => ({ ...payer, person: accountOf(payer.person) })),
+  }));
 }

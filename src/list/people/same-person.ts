@@ -1,9 +1,8 @@
 /** Someone who was added by name on one list, and is known by their account on another. */
 import type { Person } from '../../chat/person.js';
-import type { Dues } from '../money/dues.js';
-import { recordedLeavers } from '../late.js';
-import { isNamesake, isStranger, personBehind, sameUsername, telegramNameOf } from './names.js';
+import { dataIn } from '../../rules/index.js';
 import type { List } from '../types.js';
+import { isNamesake, isStranger, personBehind, sameUsername, telegramNameOf } from './names.js';
 
 const wholeName = (person: Person) => telegramNameOf(person).normalize().toLowerCase();
 
@@ -11,7 +10,7 @@ const wholeName = (person: Person) => telegramNameOf(person).normalize().toLower
  * Gives a stranger their account where that is certain: their username, or all of their name, fits
  * one account alone, and that account never stood beside them.
  */
-function accountFinder(gatherings: Person[][]): (person: Person) => Person {
+export function accountFinder(gatherings: Person[][]): (person: Person) => Person {
   const accounts = gatherings.flat().filter((person) => !isStranger(person));
   const found = new Map<string, Person | undefined>();
   function find(stranger: Person): Person | undefined {
@@ -36,11 +35,13 @@ function accountFinder(gatherings: Person[][]): (person: Person) => Person {
   };
 }
 
-/** Everyone whom a list names. */
-export const everyoneIn = (list: List): Person[] =>
-  [...list.entries, ...list.aside, ...recordedLeavers(list)].map(({ person }) =>
-    personBehind(person),
-  );
+/** Everyone whom a list or its rules keep by name. */
+export const namedIn = (list: List): Person[] => [
+  ...[...list.entries, ...list.aside].map(({ person }) => person),
+  ...dataIn('list').flatMap((kind) => (kind.of(list) ? (kind.people?.(kind.of(list)) ?? []) : [])),
+];
+
+export const everyoneIn = (list: List): Person[] => namedIn(list).map(personBehind);
 
 /** The lists with each such person under their account. */
 export function withAccounts<O extends { list: List }>(occurrences: O[]): O[] {
@@ -51,21 +52,4 @@ export function withAccounts<O extends { list: List }>(occurrences: O[]): O[] {
     const entries = list.entries.map((entry) => ({ ...entry, person: accountOf(entry.person) }));
     return { ...occurrence, list: { ...list, entries } };
   });
-}
-
-/** The same for bills. Someone whom a correction took off a bill does not stand on it. */
-export function withPayersJoined<A extends Dues>(bills: A[]): A[] {
-  const accountOf = accountFinder(
-    bills.flatMap(({ payers }) => {
-      const named = payers.filter(({ forgotten }) => !forgotten);
-      return [
-        named.flatMap(({ person, places }) => (places > 0 ? person : [])),
-        ...named.flatMap(({ person, places }) => (places > 0 ? [] : [[person]])),
-      ];
-    }),
-  );
-  return bills.map((bill) => ({
-    ...bill,
-    payers: bill.payers.map((payer) => ({ ...payer, person: accountOf(payer.person) })),
-  }));
 }

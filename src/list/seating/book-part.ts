@@ -1,9 +1,9 @@
 /** Asking for one particular time or role. Asking for one that cannot be had changes nothing. */
-import { withEntry } from '../answers/apply-acts.js';
-import { listed } from '../organizer-edits.js';
-import { withOfferTaken } from '../offers.js';
-import { isFixed, seated } from './places.js';
+import { isFixed } from '../phases.js';
+import { listed, withEntry } from '../rows.js';
 import type { Entry, List, Occurrence } from '../types.js';
+import { accepted } from './free-places.js';
+import { seated } from './places.js';
 
 /** The list with `entry` in that part, if the list's rules give them a place there. */
 export function book(occurrence: Occurrence, entry: Entry, part: string): List | undefined {
@@ -18,7 +18,7 @@ export function book(occurrence: Occurrence, entry: Entry, part: string): List |
   for (const holdsEnd of othersWait ? [Infinity] : [-Infinity, Infinity]) {
     const result = seated(asking, occurrence, holdsEnd);
     const granted = listed(result, entry.person.id);
-    const booked = granted && withOfferTaken(granted);
+    const booked = granted && accepted(granted);
     if (granted && booked?.part === part && booked.seats > 0)
       return withEntry(result, granted, { ...booked, wants: settings.roles && part });
   }

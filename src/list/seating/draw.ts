@@ -1,9 +1,9 @@
 /** Ordering a list by lot, or fairly by what happened before. */
-import { hadTurn } from '../answers/apply-acts.js';
-import { lateLeaversOf } from '../late.js';
+import { RULES } from '../../rules/index.js';
 import { identityOf } from '../people/names.js';
-import { shownRows } from './places.js';
+import { hadTurn } from '../rows.js';
 import type { Entry, List, Occurrence } from '../types.js';
+import { isBinding, rollOf, shownRows } from './places.js';
 
 /** How many earlier occurrences count as recent. */
 const RECENT = 5;
@@ -18,11 +18,12 @@ export function shuffled<T>(items: T[], random: () => number): T[] {
     .map(({ item }) => item);
 }
 
-/** Those who had a place and did not use it. Only a list with `late` holds that against them. */
+/** Those who had a place and did not use it, where a rule holds that against them. */
 function letDown(list: Occurrence | undefined): Set<string> {
-  if (!list?.settings.late) return new Set();
-  const absent = shownRows(list).filter(({ status, seats }) => status === 'absent' && seats > 0);
-  return new Set([...absent, ...lateLeaversOf(list)].map(({ person }) => identityOf(person)));
+  if (!list || !isBinding(list.settings)) return new Set();
+  const { rows, offList } = rollOf(list);
+  const away = [...rows.filter(({ status }) => status === 'absent'), ...offList];
+  return new Set(away.flatMap(({ person, seats }) => (seats > 0 ? identityOf(person) : [])));
 }
 
 /** One earlier list: its people in the order in which they stood, and who had a turn or a place. */
@@ -71,7 +72,7 @@ function fairly(entries: Entry[], past: Occurrence[]): Entry[] {
   // The order of a list on which everyone had a turn says nothing of who is owed one.
   const scarce = outcomes.filter((outcome) => [...outcome.values()].some(({ had }) => !had));
   const goLast = letDown(past[0]);
-  const ranked = entries.map((entry) => {
+  const scored = entries.map((entry) => {
     const id = identityOf(entry.person);
     const rank = [
       Number(goLast.has(id)),
@@ -83,7 +84,7 @@ function fairly(entries: Entry[], past: Occurrence[]): Entry[] {
   });
   const compare = (a: number[], b: number[]) =>
     a.map((value, at) => value - (b[at] ?? 0)).find((gap) => gap !== 0) ?? 0;
-  return ranked.sort((a, b) => compare(a.rank, b.rank)).map(({ entry }) => entry);
+  return scored.sort((a, b) => compare(a.rank, b.rank)).map(({ entry }) => entry);
 }
 
 /** Orders everyone who joined by `at`; later arrivals stay behind. Places are then granted anew. */
@@ -113,4 +114,14 @@ export function shuffle(list: List, random: () => number): List {
   const placed = list.entries.filter(({ seats }) => seats > 0);
   const waiting = list.entries.filter(({ seats }) => seats === 0);
   return { ...list, entries: [...mix(placed), ...mix(waiting)] };
+}
+
+/** Puts a drawn list in the order that its rules ask for. Those who had their turn stay first. */
+export function ranked(list: List, occurrence: Occurrence): List {
+  const ranks = RULES.flatMap(({ places }) => places?.drawRank?.(occurrence) ?? []);
+  const rest = ranks.reduce(
+    (entries, rank) => entries.toSorted((a, b) => rank(a) - rank(b)),
+    list.entries.filter((entry) => !hadTurn(entry)),
+  );
+  return { ...list, entries: [...list.entries.filter(hadTurn), ...rest] };
 }

@@ -1,15 +1,18 @@
-/**
- * Rules that stand between a kind of list and its entries. A kind grants places as if there were no
- * such rules: it is not shown those who must wait, and sees a place on offer as taken.
- */
-import type { Entry } from '../types.js';
+/** A gate wraps the granting of places, which goes on as if there were no rule. */
+import type { Entry, Occurrence } from '../types.js';
+
+export interface Seating extends Occurrence {
+  /** Free places are given at once, even where a rule would ask first. */
+  outright?: boolean;
+}
 
 export type Seat = (entries: Entry[]) => Entry[];
 
-const byTicket = (entries: Entry[]) => new Map(entries.map((entry) => [entry.ticket, entry]));
+export const byTicket = (entries: Entry[]) =>
+  new Map(entries.map((entry) => [entry.ticket, entry]));
 
 /** Seating must give back the same entries, and the same array, where nothing has changed. */
-function reusing(before: Entry[], after: Entry[]): Entry[] {
+export function reusing(before: Entry[], after: Entry[]): Entry[] {
   const old = byTicket(before);
   const entries = after.map((entry) => {
     const was = old.get(entry.ticket);
@@ -21,7 +24,7 @@ function reusing(before: Entry[], after: Entry[]): Entry[] {
 }
 
 /** Puts `others` among the waiting, each before the first who stood behind them. */
-function amongWaiting(entries: Entry[], others: Entry[], before: Entry[]): Entry[] {
+export function amongWaiting(entries: Entry[], others: Entry[], before: Entry[]): Entry[] {
   const rows = new Map(before.map(({ ticket }, row) => [ticket, row]));
   const rowOf = ({ ticket }: Entry) => rows.get(ticket) ?? Infinity;
   const result = [...entries];
@@ -45,30 +48,5 @@ export function limited(seat: Seat, most: (entry: Entry) => number): Seat {
     }));
     const barred = before.filter((entry) => most(entry) === 0);
     return reusing(before, amongWaiting(seated, barred, before));
-  };
-}
-
-/**
- * Keeps places that are on offer for their people, who still wait. `asks` says to whom a new place is
- * offered rather than given.
- */
-export function offering(seat: Seat, asks: (entry: Entry) => boolean): Seat {
-  return (before) => {
-    const old = byTicket(before);
-    const shown = before.map((entry) => ({
-      ...entry,
-      seats: entry.seats > 0 || entry.freed ? entry.seats : (entry.offer?.seats ?? 0),
-    }));
-    const given: Entry[] = [];
-    const offered: Entry[] = [];
-    for (const entry of seat(shown)) {
-      const { seats, ticket } = entry;
-      const was = old.get(ticket);
-      if (seats > 0 && was?.seats === 0 && (was.offer !== undefined || asks(was))) {
-        const offer = was.offer?.seats === seats ? was.offer : { ...was.offer, seats };
-        offered.push({ ...entry, seats: 0, offer });
-      } else given.push({ ...entry, offer: undefined });
-    }
-    return reusing(before, amongWaiting(given, offered, before));
   };
 }

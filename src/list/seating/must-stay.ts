@@ -1,8 +1,8 @@
 /** From when people can no longer take themselves or a guest off a list. */
-import { kindOf } from '../kinds/index.js';
-import { hasPassed } from '../slot-clock.js';
-import { isFixed } from './places.js';
+import { kindOf } from '../kinds.js';
+import { isFixed } from '../phases.js';
 import type { Entry, Occurrence } from '../types.js';
+import { hasPassed } from './slot-clock.js';
 
 /**
  * Whether only an organizer can take the party off at the time `at`. A booked time or a whole day can

@@ -1,8 +1,8 @@
 /** Who has a place in which part. Nobody loses or changes one because of other people. */
-import { nearestFirst, partOf, partsOf, type Part, type Parted } from './parts.js';
-import { partyOf, seatsTaken } from './seats.js';
-import { slotAt } from './slots.js';
+import { partyOf, seatsTaken } from '../rows.js';
 import type { Entry } from '../types.js';
+import { nearestFirst, partOf, partsOf, type Part, type Parted } from './parts.js';
+import { slotAt } from './slots.js';
 
 /** The places granted so far. Within a part, people stand in the order in which they got theirs. */
 class Places {
@@ -105,7 +105,7 @@ function claimsOf(entries: Entry[], places: Places, parts: Part[]): Claim[] {
         if (more > 0) places.set(entry, part, seats + more);
         return more > 0;
       };
-      others.push({ entry, since: entry.guestTicket ?? 0, grant });
+      others.push({ entry, since: entry.lastGuest?.ticket ?? 0, grant });
     }
   }
   for (const claim of others.sort((a, b) => a.since - b.since)) {

@@ -36,23 +36,6 @@ export function partsOf(parted: Parted, entries: Entry[] = []): Part[] {
     .sort((a, b) => a.at - b.at);
 }
 
-/** The places that are taken in each part, or kept there for someone who has an offer. */
-export function takenByPart(entries: Entry[]): Map<string | undefined, number> {
-  const taken = new Map<string | undefined, number>();
-  for (const { part, seats, offer, freed } of entries) {
-    if (!freed) taken.set(part, (taken.get(part) ?? 0) + (seats || (offer?.seats ?? 0)));
-  }
-  return taken;
-}
-
-/** The parts that someone can still join. */
-export function partsWithRoom(parted: Parted, entries: Entry[]): Part[] {
-  const taken = takenByPart(entries);
-  return partsOf(parted).filter(
-    ({ id, places, passed }) => !passed && (taken.get(id) ?? 0) < places,
-  );
-}
-
 /** Times in the order of their distance from `at`. Of two as near, the later comes first. */
 export const nearestFirst = (parts: Part[], at: number): Part[] =>
   parts.toReversed().sort((a, b) => Math.abs((a.at ?? 0) - at) - Math.abs((b.at ?? 0) - at));

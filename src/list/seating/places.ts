@@ -1,33 +1,14 @@
-/** Places as the list's kind grants them, while a leaver's place is held for a short time. */
-import { dayOf } from '../../config/days.js';
-import { toWall } from '../../config/wall-clock.js';
-import { HOLD } from '../answers/apply-acts.js';
-import { limited, offering, type Seat } from './gates.js';
-import { kindOf } from '../kinds/index.js';
-import { isAsked } from '../offers.js';
-import { seatInParts } from './part-seats.js';
-import { hasParts, type Parted } from './parts.js';
-import { keepsPlaces, mostSeats, type Kept } from '../regulars.js';
-import { release } from './seats.js';
+/** Granting places, while a leaver's place is held for a short time. */
+import type { EventSettings } from '../../config/types.js';
+import { RULES, rulesOn } from '../../rules/index.js';
+import type { OffList, Roll } from '../../rules/rule.js';
+import { isFixed } from '../phases.js';
+import { HOLD } from '../rows.js';
 import type { Entry, List, Occurrence } from '../types.js';
-
-export interface Seating extends Kept, Parted, Pick<Occurrence, 'started' | 'wholeDay'> {
-  /** Free places are given, even where `confirm` would have them offered. */
-  outright?: boolean;
-}
-
-/** Whether the date is a day with no time. It then starts at midnight in name only. */
-export const isAllDay = ({
-  wholeDay,
-  starts,
-  settings,
-}: Pick<Seating, 'wholeDay' | 'starts' | 'settings'>): boolean =>
-  wholeDay === true &&
-  dayOf(toWall(starts - 1, settings.timezone)) !== dayOf(toWall(starts, settings.timezone));
-
-/** Whether the list has become the record of who came. */
-export const isFixed = (seating: Seating): boolean =>
-  seating.started && kindOf(seating.settings).fixedAtStart && !isAllDay(seating);
+import type { Seat, Seating } from './gates.js';
+import { seatInParts } from './part-seats.js';
+import { hasParts } from './parts.js';
+import { release, seat } from './seats.js';
 
 const wasWaiting = ({ knows }: Entry) => knows === 'waits' || knows === 'guest-waits';
 
@@ -48,21 +29,20 @@ function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {
   return ordered.every((entry, index) => entry === before[index]) ? before : ordered;
 }
 
-/** The kind's way of granting places, behind the rules of `regulars` and `confirm`. */
+/** How the list grants places, behind the rules' gates. A poll's answers pass through none. */
 export function seatingOf(seating: Seating): Seat {
-  const { settings, started, outright } = seating;
-  const byKind: Seat = (entries) =>
-    hasParts(seating) ? seatInParts(entries, seating) : kindOf(settings).seat(entries, settings);
-  const kept = keepsPlaces(seating) ? limited(byKind, mostSeats(seating)) : byKind;
-  const seat =
-    settings.confirm && !started ? offering(kept, (entry) => !outright && isAsked(entry)) : kept;
-  return isFixed(seating) ? (entries) => withoutPromotions(entries, seat(entries)) : seat;
+  const plain: Seat = (entries) =>
+    hasParts(seating) ? seatInParts(entries, seating) : seat(entries, seating.settings.capacity);
+  const gated = seating.poll
+    ? plain
+    : RULES.reduce((inner, { places }) => places?.gate?.(inner, seating) ?? inner, plain);
+  return isFixed(seating) ? (entries) => withoutPromotions(entries, gated(entries)) : gated;
 }
 
 /** Seats the list, and ends the holds that had run out by `checkedAt`. */
 export function seated(list: List, seating: Seating, checkedAt: number): List {
-  const seat = seatingOf(seating);
-  const entries = release(seat(list.entries), checkedAt - HOLD, seat);
+  const grant = seatingOf(seating);
+  const entries = release(grant(list.entries), checkedAt - HOLD, grant);
   return entries === list.entries ? list : { ...list, entries };
 }
 
@@ -70,3 +50,15 @@ export function seated(list: List, seating: Seating, checkedAt: number): List {
 export function shownRows(occurrence: Occurrence): Entry[] {
   return release(occurrence.list.entries, Infinity, seatingOf(occurrence));
 }
+
+export const offListOf = (occurrence: Occurrence): OffList[] =>
+  RULES.flatMap(({ places }) => places?.offList?.(occurrence) ?? []);
+
+export const rollOf = (occurrence: Occurrence): Roll => ({
+  rows: shownRows(occurrence),
+  offList: offListOf(occurrence),
+});
+
+/** Whether people answer for a place that they do not use. */
+export const isBinding = (settings: EventSettings): boolean =>
+  rulesOn(settings).some(({ places }) => places?.binds);

@@ -1,10 +1,6 @@
 /** Who has a place and who waits. A place, once granted, is lost only to a lower capacity. */
+import { partyOf, seatsTaken } from '../rows.js';
 import type { Entry } from '../types.js';
-
-export const partyOf = (entry: Entry): number => 1 + entry.guests;
-
-export const seatsTaken = (entries: Entry[]): number =>
-  entries.reduce((sum, entry) => sum + (entry.freed ? 0 : entry.seats), 0);
 
 /**
  * Someone who freed their place and comes after all needs a new one. Where places run short, the
@@ -24,10 +20,10 @@ function claims(entries: Entry[], seats: Map<Entry, number>): Entry[] {
   const queue = entries.filter((entry) => seats.get(entry) === 0);
   const hosts = entries
     .filter((entry) => seats.get(entry) !== 0 && seats.get(entry) !== partyOf(entry))
-    .sort((a, b) => (a.guestTicket ?? 0) - (b.guestTicket ?? 0));
+    .sort((a, b) => (a.lastGuest?.ticket ?? 0) - (b.lastGuest?.ticket ?? 0));
   for (const host of hosts) {
     const behind = queue.findIndex(
-      (entry) => seats.get(entry) === 0 && entry.ticket > (host.guestTicket ?? 0),
+      (entry) => seats.get(entry) === 0 && entry.ticket > (host.lastGuest?.ticket ?? 0),
     );
     queue.splice(behind === -1 ? queue.length : behind, 0, host);
   }
@@ -72,9 +68,4 @@ export function release(
     .filter((time) => time <= leftBy)
     .sort((a, b) => a - b)
     .reduce((rest, time) => reseat(rest.filter(({ leftAt }) => leftAt !== time)), entries);
-}
-
-/** Those with a place who are still to have their turn, in order. */
-export function upNext(entries: Entry[]): Entry[] {
-  return entries.filter((entry) => entry.seats > 0 && entry.status === 'in');
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { GroupInfo, GroupName } from '../../chat/group.js';
 import { StoredPerson } from '../../list/types.js';
+import { byRulesOf } from './rule-data.js';
 
 const name = z.object({ id: z.string(), title: z.string(), kind: z.enum(['basic', 'supergroup']) });
 const StoredGroupName: z.ZodType<GroupName> = name;
@@ -82,8 +83,7 @@ export const GroupRecord = z.object({
   knownSince: z.number().optional(),
   /** The members who chose a name with `/q name`. */
   named: z.array(StoredPerson).optional(),
-  /** The last `/q teams` of each recent event, with everyone as `identityOf` gives them. */
-  deals: z.array(z.object({ event: z.string(), teams: z.array(z.array(z.string())) })).optional(),
+  rules: byRulesOf('group'),
   /** Those of the last day. */
   drawn: z.array(Drawn),
 });

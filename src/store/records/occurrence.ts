@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { Locale } from '../../config/types.js';
 import { TypedAnswer } from '../../list/answers/typed-answers.js';
 import { Stated } from '../../list/date-change.js';
-import { Marks, Notice, Occurrence, StoredPerson } from '../../list/types.js';
+import { Entry, List, Marks, Notice, Occurrence, StoredPerson } from '../../list/types.js';
+import { byRulesOf } from './rule-data.js';
 
 /** A text that a post showed, or was about to show. */
 export const Version = z.object({
@@ -97,6 +98,10 @@ export const Question = z.discriminatedUnion('kind', [
 export type Question = z.infer<typeof Question>;
 
 export const OccurrenceRecord = Occurrence.extend({
+  list: List.extend({
+    entries: z.array(Entry.extend({ rules: byRulesOf('row') })),
+    rules: byRulesOf('list'),
+  }),
   id: z.string(),
   groupId: z.string(),
   /** Absent for one that a command made. */

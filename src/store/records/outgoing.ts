@@ -26,8 +26,8 @@ export const Outgoing = z
     expires: z.number().optional(),
     /** It calls this person, and is stale once it is no longer their turn. */
     turnOf: z.string().optional(),
-    /** It offers a place to the entries with these tickets. */
-    offersTo: z.array(z.number()).optional(),
+    /** A rule wrote it, for a notice of this kind, to the entries with these tickets. */
+    byRule: z.object({ kind: z.string(), tickets: z.array(z.number()) }).optional(),
     /** An own message from this time on that reads the same is this one, sent before data was lost. */
     causedAt: z.number().optional(),
     /** It may have gone out, in this chat and after this message. */

@@ -1,8 +1,8 @@
 /** Commands to try with one tap. */
 import { DateTime } from 'luxon';
 import type { Held } from '../../engine/engine.js';
-import { kindOf } from '../../list/kinds/index.js';
-import { partsWithRoom } from '../../list/seating/parts.js';
+import { kindOf } from '../../list/kinds.js';
+import { partsWithRoom } from '../../list/seating/free-places.js';
 import type { Occurrence } from '../../list/types.js';
 
 export interface Command {

@@ -1,7 +1,8 @@
 /** What must be true over a whole term, whatever people do. */
 import { expect } from 'chai';
+import { placesOf, shareOf } from '../../../src/list/money/shares.js';
 import { shuffled } from '../../../src/list/seating/draw.js';
-import { partiesOf, placesOf, shareOf } from '../../../src/list/money/shares.js';
+import { partiesOf } from '../../../src/rules/billing/parties.js';
 import { MINUTE } from '../../../src/time.js';
 import { billRows, billsIn } from '../../support/bills.js';
 import { noticesIn, rows } from '../../support/chat.js';

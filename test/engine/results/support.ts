@@ -1,7 +1,7 @@
 import { LANGUAGES, WORDS } from '../../../src/languages/index.js';
 import { billRows, billsIn } from '../../support/bills.js';
 
-export { game, leave, placed, postOf, waiting } from '../club/support.js';
+export { game, leave, placed, postOf, waiting } from '../../rules/support.js';
 
 /** Runs a test in each language. */
 export function inEachLanguage(title, test) {

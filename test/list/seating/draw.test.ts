@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { advance } from '../../../src/list/advance.js';
+import { advance } from '../../../src/list/timeline/advance.js';
 import { shownRows } from '../../../src/list/seating/places.js';
 import { HOUR } from '../../../src/time.js';
 import { seeded } from '../../support/seeded.js';

@@ -1,6 +1,7 @@
 /** Bringing a group's lists up to date with their reactions and with the time. */
-import { cameOften } from '../../../history/came-often.js';
-import { awaitsDraw, drawAt, nextMoment } from '../../../list/phases.js';
+import { awaitsDraw, drawAt } from '../../../list/phases.js';
+import { nextMoment } from '../../../list/timeline/moments.js';
+import { RULE_ACTIONS } from '../../../rules/actions.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
 import { actOn, whoReacted } from '../../mutations/notice-causes.js';
@@ -9,26 +10,24 @@ import { archive, settle } from '../../mutations/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import type { Context } from '../../state/context.js';
-import { occurrencesOf } from '../../state/lookup.js';
 import { pastOf } from '../../state/earlier-lists.js';
-import { sourcesOf, type Source } from '../../state/reaction-sources.js';
 import { listWatch } from '../../state/group-watch.js';
+import { occurrencesOf } from '../../state/lookup.js';
+import { sourcesOf, type Source } from '../../state/reaction-sources.js';
 import { isStale, pollSummaries, readPost } from './gather.js';
-import { checkMembersDaily, checkMembersIfDue } from './who-left.js';
 import { checkQuestions } from './questions.js';
+import { checkMembersDaily, checkMembersIfDue } from './who-left.js';
 
 /** How long a start, a draw or an end waits for reactions that cannot be read. */
 const PATIENCE = 5 * MINUTE;
 /** So many changes in one reading are a rush, which is cheaper to read in bigger gulps. */
 const RUSH = 10;
 
-/** What the list's rules need to know of its earlier dates, if anything is to be decided by them. */
-async function historyFor(ctx: Context, occurrence: OccurrenceRecord, now: number) {
-  const { settings, forRegulars } = occurrence;
-  const draws = settings.order === 'fair' && awaitsDraw(occurrence) && drawAt(occurrence) <= now;
-  const rule = forRegulars?.over ? undefined : settings.regulars?.came;
-  const past = draws || rule ? await pastOf(ctx.store, occurrence, now) : [];
-  return { past, cameOften: rule && cameOften(rule, past, now) };
+/** The earlier dates of a list whose fair draw is due. */
+async function pastForDraw(ctx: Context, occurrence: OccurrenceRecord, now: number) {
+  const isFair = occurrence.settings.order === 'fair';
+  const draws = isFair && awaitsDraw(occurrence) && drawAt(occurrence) <= now;
+  return draws ? pastOf(ctx.store, occurrence, now) : [];
 }
 
 async function refreshOne(
@@ -54,15 +53,19 @@ async function refreshOne(
   const stuckFor = ctx.clock.now() - (watch.unreadable?.since ?? Infinity);
   const checked = !failed.has(groupId) || stuckFor > PATIENCE;
   if (checked) await checkMembersIfDue(ctx, occurrence);
-  const history = await historyFor(ctx, occurrence, at);
+  const past = await pastForDraw(ctx, occurrence, at);
+  const prepared = await Promise.all(
+    RULE_ACTIONS.flatMap((rule) => rule.prepare?.(ctx, occurrence) ?? []),
+  );
   const since = list.checkedAt ?? ctx.downSince;
   try {
     const changes = await ctx.transactions.update((tx) => {
+      for (const store of prepared) store?.(tx);
       const count = applyReadings(tx, id, readings);
       const reacted =
         count > 0 ? whoReacted(occurrence, tx.state.occurrences[id] ?? occurrence) : [];
       if (reacted.length > 0) actOn(tx, occurrence, reacted);
-      settle(tx, id, { since, ...history, ...(checked && { checkedAt: at }) });
+      settle(tx, id, { since, past, ...(checked && { checkedAt: at }) });
       return count;
     });
     if (checked) list.checkedAt = at;

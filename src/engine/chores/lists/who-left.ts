@@ -2,15 +2,15 @@
 import { TelegramError } from '../../../chat/failure.js';
 import type { Person } from '../../../chat/person.js';
 import { messageOf } from '../../../errors.js';
-import { EMPTY_LIST } from '../../../list/answers/apply-acts.js';
-import { nextMoment } from '../../../list/phases.js';
+import { EMPTY_LIST } from '../../../list/rows.js';
+import { nextMoment } from '../../../list/timeline/moments.js';
 import type { GroupRecord, OccurrenceRecord } from '../../../store/state.js';
 import { DAY, MINUTE } from '../../../time.js';
 import { answeredIn, memberLeft } from '../../mutations/typed-and-left.js';
-import { canRead } from '../../state/group-access.js';
 import type { Context } from '../../state/context.js';
-import { isChosen } from '../../state/lookup.js';
+import { canRead } from '../../state/group-access.js';
 import { listWatch } from '../../state/group-watch.js';
+import { isChosen } from '../../state/lookup.js';
 
 /** How many people one check asks about by name, at a request each. */
 const MOST_ASKED = 5;

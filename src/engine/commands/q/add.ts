@@ -1,5 +1,3 @@
-import { shownName } from '../../../render/direction.js';
-import { withEntry } from '../../../list/answers/apply-acts.js';
 import * as decide from '../../../list/organizer-edits.js';
 import {
   asNamesake,
@@ -8,8 +6,10 @@ import {
   looksLike,
   stranger,
 } from '../../../list/people/names.js';
-import { withOfferTaken } from '../../../list/offers.js';
+import { withEntry } from '../../../list/rows.js';
+import { accepted, reservedFor } from '../../../list/seating/free-places.js';
 import type { Entry } from '../../../list/types.js';
+import { shownName } from '../../../render/direction.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { person, several } from '../parameters.js';
@@ -27,9 +27,9 @@ export const addCommand = changesList('list', {
         (other.id === named.id ||
           ((added === true || named.username !== undefined) && looksLike(other, named)));
       const there = list.entries.find(isSame);
-      // Adding someone who is offered a place says yes for them.
-      if (there?.offer) {
-        list = withEntry(list, there, withOfferTaken(there));
+      // Adding someone for whom a place is reserved says yes for them.
+      if (there && reservedFor(there) > 0) {
+        list = withEntry(list, there, accepted(there));
         return there.person;
       }
       // After the end, adding someone who only waited, for a place or a turn, says that they took part.

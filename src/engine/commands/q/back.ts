@@ -1,5 +1,6 @@
 import * as decide from '../../../list/organizer-edits.js';
-import { desksOf } from '../../../list/turns.js';
+import { listed } from '../../../list/rows.js';
+import { turnsAtOnce } from '../../../list/turns/calling.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 
@@ -13,8 +14,11 @@ export const backCommand = changesList('turns', {
     const entry =
       decisions
         .filter(({ command }) => command === 'next')
-        .map(({ personId }) => decide.listed(list, personId))
+        .map(({ personId }) => listed(list, personId))
         .findLast((one) => one?.status === 'done') ?? refuse(words.reply.noNext);
-    return { list: decide.giveTurnBack(list, entry, desksOf(settings)), about: [entry.person] };
+    return {
+      list: decide.giveTurnBack(list, entry, turnsAtOnce(settings) ?? 1),
+      about: [entry.person],
+    };
   },
 });

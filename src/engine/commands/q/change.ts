@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { applyChange, plannedOf, type ChangedPlan, type Plan } from '../../../list/date-change.js';
-import { before } from '../../../schedule/span.js';
+import { RULE_ACTIONS } from '../../../rules/actions.js';
 import { changeList, storeDate } from '../../mutations/change-date.js';
 import { occurrencesOf } from '../../state/lookup.js';
 import {
@@ -63,10 +63,7 @@ function checkedChange(call: Call, typed: string, { groupId, planned, changed, p
   const moves = starts !== current.timing.starts;
   if (change && isDeepStrictEqual(next, current)) refuse(words.dates.same);
   if ((moves ? starts : ends) <= known.clock.now()) refuse(words.reply.inPast);
-  const { decide, timezone } = next.settings;
-  const setsDeadline = decide && !isDeepStrictEqual(decide, current.settings.decide);
-  if (setsDeadline && before(starts, decide, timezone) <= known.clock.now())
-    refuse(words.goNoGo.deadlinePassed);
+  for (const rule of RULE_ACTIONS) rule.checkChange?.(call, current, next);
   if ((moves || next.settings.name !== current.settings.name) && isTaken(call, groupId, next))
     refuse(words.dates.taken(nameAndDate({ settings: next.settings, starts }, call)));
   return change;

@@ -1,4 +1,4 @@
-import { withGuests } from '../../../list/answers/apply-acts.js';
+import { withGuests } from '../../../list/rows.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { number } from '../parameters.js';

@@ -1,6 +1,6 @@
+import { circumstancesOf } from '../../../list/answers/circumstances.js';
 import { applyCount } from '../../../list/answers/typed-counts.js';
-import { listed } from '../../../list/organizer-edits.js';
-import { circumstancesOf } from '../../../list/phases.js';
+import { listed } from '../../../list/rows.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList } from '../command.js';
 

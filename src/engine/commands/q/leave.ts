@@ -1,5 +1,5 @@
+import { circumstancesOf } from '../../../list/answers/circumstances.js';
 import { applyCount } from '../../../list/answers/typed-counts.js';
-import { circumstancesOf } from '../../../list/phases.js';
 import { changesList } from '../command.js';
 
 export const leaveCommand = changesList('list', {

@@ -1,15 +1,22 @@
+import { conditionsOf } from '../../../list/answers/conditions.js';
+import { recognise } from '../../../list/people/recognise.js';
+import { awaitsDraw, isFixed, isOpen } from '../../../list/phases.js';
+import { shownRows } from '../../../list/seating/places.js';
+import type { Entry, Occurrence } from '../../../list/types.js';
 import { timeOf } from '../../../render/dates.js';
 import { outcomeOf } from '../../../render/list.js';
 import { partNotes } from '../../../render/parts.js';
 import { expectedTimes } from '../../../render/rows.js';
-import { conditionsOf } from '../../../list/answers/conditions.js';
-import { awaitsDraw } from '../../../list/phases.js';
-import { shownRows } from '../../../list/seating/places.js';
-import { recognise } from '../../../list/people/recognise.js';
+import { RULE_ACTIONS } from '../../../rules/actions.js';
 import { INFO, MOST_LISTS, nameAndDate, openLists } from '../answers.js';
-import { ownDebts } from '../bills.js';
 import { answersOnly, withList } from '../command.js';
-import { waitlistOdds } from '../waitlist-odds.js';
+
+const stillWaits = (occurrence: Occurrence, { seats, status }: Entry) =>
+  seats === 0 &&
+  status !== 'absent' &&
+  isOpen(occurrence) &&
+  !isFixed(occurrence) &&
+  !awaitsDraw(occurrence);
 
 export const meCommand = answersOnly({
   who: 'anyone',
@@ -40,12 +47,17 @@ export const meCommand = answersOnly({
       const details =
         time === undefined ? partNotes(occurrence, entry, locale) : [timeOf(time, locale)];
       const line = `${nameAndDate(occurrence, call)}: ${[standing, ...details].join(' · ')}`;
-      return { occurrence, line };
+      return { occurrence, line, entry };
     });
     const lines: string[] = [];
-    for (const { occurrence, line } of own.slice(0, MOST_LISTS))
-      lines.push(line, ...(await waitlistOdds(call, occurrence)));
+    for (const { occurrence, line, entry } of own.slice(0, MOST_LISTS)) {
+      lines.push(line);
+      if (!entry || !stillWaits(occurrence, entry)) continue;
+      for (const { me } of RULE_ACTIONS)
+        lines.push(...((await me?.waiting?.(call, occurrence, entry)) ?? []));
+    }
+    const foot = RULE_ACTIONS.flatMap(({ me }) => me?.foot?.(call) ?? []);
     const standings = lines.join('\n') || words.reply.nowhere;
-    return { text: [`${INFO} ${standings}`, ...ownDebts(call)].join('\n') };
+    return { text: [`${INFO} ${standings}`, ...foot].join('\n') };
   },
 });

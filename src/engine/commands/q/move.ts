@@ -2,23 +2,23 @@ import { timeIn } from '../../../chat/time.js';
 import { normaliseEmoji } from '../../../config/emoji.js';
 import type { Role } from '../../../config/types.js';
 import { toWall } from '../../../config/wall-clock.js';
-import { roleLabel } from '../../../render/parts.js';
-import { book } from '../../../list/seating/book-part.js';
-import { withEntry } from '../../../list/answers/apply-acts.js';
 import * as decide from '../../../list/organizer-edits.js';
+import { withEntry } from '../../../list/rows.js';
+import { book } from '../../../list/seating/book-part.js';
 import { partOf } from '../../../list/seating/parts.js';
 import { slotAt } from '../../../list/seating/slots.js';
 import type { Entry, List, Occurrence } from '../../../list/types.js';
+import { roleLabel } from '../../../render/parts.js';
 import { DAY } from '../../../time.js';
 import { refuse } from '../../typed/refusal.js';
 import { keyOf, textOf, type Term } from '../../typed/terms.js';
 import { clockIn } from '../../typed/time.js';
 import { openLists } from '../answers.js';
+import { bookTime } from '../book-time.js';
 import type { ListCall } from '../call.js';
 import { changesList } from '../command.js';
 import { afterTo, listedPerson, type Parameter } from '../parameters.js';
 import { needsOrder } from '../people.js';
-import { bookTime } from '../book-time.js';
 
 type Destination = { row: Entry } | { time: number } | { role: Role };
 

@@ -1,6 +1,7 @@
 import type { Person } from '../../../chat/person.js';
-import { labelOf } from '../../../render/label.js';
 import { isStranger, LONGEST_NAME, nameOf, telegramNameOf } from '../../../list/people/names.js';
+import { turnsAtOnce } from '../../../list/turns/calling.js';
+import { labelOf } from '../../../render/label.js';
 import { setName } from '../../mutations/chosen-names.js';
 import { settle } from '../../mutations/settle.js';
 import { refuse } from '../../typed/refusal.js';
@@ -29,7 +30,7 @@ function clearAnother(call: GroupCall, terms: Term[], [person, ...others]: Perso
 
 export const nameCommand = changesGroup({
   who: 'anyone',
-  inShortHelp: withList(({ settings }) => settings.desks !== undefined),
+  inShortHelp: withList(({ settings }) => turnsAtOnce(settings) !== undefined),
   takes: [asTerms(freeText('TEXT'))],
   run(call, terms) {
     const { tx, groupId, organizer, message, words } = call;

@@ -1,8 +1,9 @@
-import { shownName } from '../../../render/direction.js';
+import { kindOf } from '../../../list/kinds.js';
 import * as decide from '../../../list/organizer-edits.js';
-import { kindOf } from '../../../list/kinds/index.js';
+import { listed } from '../../../list/rows.js';
 import { shownRows } from '../../../list/seating/places.js';
-import { atDesks } from '../../../list/turns.js';
+import { atTurn } from '../../../list/turns/calling.js';
+import { shownName } from '../../../render/direction.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
 import { listedPerson, optional } from '../parameters.js';
@@ -26,16 +27,17 @@ export const nextCommand = changesList('turns', {
       };
     }
     // If that person ended their own turn a moment earlier, the next one must not lose theirs.
-    const meant = named ?? decide.listed(list, shownTurn(call));
-    if (meant?.status === 'done' && !meant.ruled) return { about: [meant.person] };
-    const current = atDesks(shownRows(occurrence), settings).map(({ person }) => person);
+    const meant = named ?? listed(list, shownTurn(call));
+    if (meant?.status === 'done' && meant.turn?.doneAt !== undefined)
+      return { about: [meant.person] };
+    const current = atTurn(shownRows(occurrence), settings).map(({ person }) => person);
     const names = current.map(shownName).join(', ');
     if (named && current.length > 0 && current.every(({ id }) => id !== named.person.id))
-      refuse(words.desks.notAtDesk(shownName(named.person), names));
+      refuse(words.turns.notTheirs(shownName(named.person), names));
     // With two teachers, a guess would end the other's turn half of the time.
-    if (!named && current.length > 1) refuse(words.desks.whoseTurn(names));
+    if (!named && current.length > 1) refuse(words.turns.whose(names));
     if (current.length === 0) refuse(words.reply.noTurn);
-    const entry = named ?? decide.listed(list, current[0]?.id) ?? refuse(words.reply.noTurn);
+    const entry = named ?? listed(list, current[0]?.id) ?? refuse(words.reply.noTurn);
     return { list: decide.withStatus(list, entry, 'done'), about: [entry.person] };
   },
 });

@@ -1,4 +1,4 @@
-import { bestDates, pickableUntil } from '../../../list/polls.js';
+import { bestDates, pickableUntil } from '../../../list/answers/polls.js';
 import { dayNamed } from '../../typed/day.js';
 import { picked } from '../../typed/poll.js';
 import { refuse } from '../../typed/refusal.js';

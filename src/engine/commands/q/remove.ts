@@ -1,19 +1,21 @@
 import type { Person } from '../../../chat/person.js';
 import { conditionsOf } from '../../../list/answers/conditions.js';
-import { lateLeaversOf } from '../../../list/late.js';
+import { offListOf } from '../../../list/seating/places.js';
+import { withForgotten } from '../../../rules/data.js';
+import { dataIn } from '../../../rules/index.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
 import { listedPerson, several, type Parameter } from '../parameters.js';
 import { entryNamed, peopleOn } from '../people.js';
 
-/** Someone in a row, or the only person of that name if they stand apart by `/q if` or have left late. */
+/** Someone in a row, or the only person of that name if they stand apart by `/q if` or a rule keeps them on record. */
 const removable: Parameter<Person, ListCall> = {
   ...listedPerson('NAME'),
   read(terms, call) {
     const { occurrence, message } = call;
     const naming = namingOf(terms);
-    const rowless = [...conditionsOf(occurrence.list), ...lateLeaversOf(occurrence)];
+    const rowless = [...conditionsOf(occurrence.list), ...offListOf(occurrence)];
     const everyone = [...peopleOn([occurrence]), ...rowless.map(({ person }) => person)];
     const once = [...new Map(everyone.map((one) => [one.id, one])).values()];
     const [only, another] = fitting(naming, once, message.from.id);
@@ -29,12 +31,10 @@ export const removeCommand = changesList('list', {
   fixesRecord: true,
   takes: [several(removable)],
   run({ occurrence: { list } }, people) {
-    const stays = ({ person }: { person: Person }) => people.every(({ id }) => id !== person.id);
-    const aside = list.aside.filter((one) => one.as !== 'if' || stays(one));
-    const rest = {
-      entries: list.entries.filter(stays),
-      lateLeavers: list.lateLeavers?.filter(stays),
-    };
-    return { list: { ...list, ...rest, aside }, about: people };
+    const isGone = (id: string) => people.some((person) => person.id === id);
+    const entries = list.entries.filter(({ person }) => !isGone(person.id));
+    const aside = list.aside.filter(({ as, person }) => as !== 'if' || !isGone(person.id));
+    const records = dataIn('list').filter((kind) => 'people' in kind);
+    return { list: withForgotten({ ...list, entries, aside }, records, isGone), about: people };
   },
 });

@@ -1,4 +1,4 @@
-import { rolesText, statsOf } from '../../../history/stats.js';
+import { rolesText, ruleColumns, statsOf } from '../../../history/stats.js';
 import { shownName } from '../../../render/direction.js';
 import { nameAmong } from '../../../render/label.js';
 import { refuse } from '../../typed/refusal.js';
@@ -15,7 +15,8 @@ export const statsCommand = answersOnly({
   takes: [{ ...optional(freeText('')), label: '[EVENT] [FROM..UNTIL]' }],
   async run(call, which = '') {
     const { known, words, message } = call;
-    const people = statsOf(await historyOf(call, which), known.clock.now());
+    const lists = await historyOf(call, which);
+    const people = statsOf(lists, known.clock.now());
     if (people.length === 0) refuse(words.reply.noHistory);
     let room = ROOM_FOR_LINES;
     const shown = people.filter(({ person }, index) => {
@@ -25,16 +26,19 @@ export const statsCommand = answersOnly({
     const everyone = people.map(({ person }) => person);
     const number = new Intl.NumberFormat(words.locale, { maximumFractionDigits: 1 });
     const lines = shown.map(
-      ({ person, signUps, attended, absent, averagePlace, leftLate, roles }) => {
+      ({ person, signUps, attended, absent, averagePlace, byRule, roles }) => {
         const place = averagePlace === undefined ? '–' : number.format(averagePlace);
         // Everyone's roles would not fit into one message.
         const own = person.id === message.from.id ? rolesText(roles) : '';
-        return `${nameAmong(person, everyone)}: ${[signUps, attended, absent, place, leftLate ?? []].flat().join(' · ')}${own}`;
+        return `${nameAmong(person, everyone)}: ${[signUps, attended, absent, place, ...Object.values(byRule)].join(' · ')}${own}`;
       },
     );
     const more =
       people.length > shown.length ? [words.poll.more(people.length - shown.length)] : [];
-    const late = people[0]?.leftLate === undefined ? '' : ` · ${words.lateLeaving.leftLate}`;
-    return { text: [`📊 ${words.reply.statsHead}${late}`, ...lines, ...more].join('\n') };
+    const heads = [
+      words.reply.statsHead,
+      ...ruleColumns(lists).map(({ heading }) => heading(words)),
+    ];
+    return { text: [`📊 ${heads.join(' · ')}`, ...lines, ...more].join('\n') };
   },
 });

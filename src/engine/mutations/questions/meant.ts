@@ -1,6 +1,6 @@
 /** A member is asked whether they meant an answer that their words only suggest. */
 import { applyAnswer } from '../../../list/answers/typed-answers.js';
-import { endsAt } from '../../../list/overtime.js';
+import { endsAt } from '../../../list/turns/overtime.js';
 import { actOn } from '../notice-causes.js';
 import { isOverruled } from '../overruled.js';
 import type { Agreement } from './kind.js';

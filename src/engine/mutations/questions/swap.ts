@@ -1,7 +1,8 @@
 /** Two members trade places: one asks, and the other agrees with a reaction. */
 import * as decide from '../../../list/organizer-edits.js';
-import { hasPassed } from '../../../list/slot-clock.js';
+import { listed } from '../../../list/rows.js';
 import { mustStay } from '../../../list/seating/must-stay.js';
+import { hasPassed } from '../../../list/seating/slot-clock.js';
 import type { Entry } from '../../../list/types.js';
 import type { Agreement } from './kind.js';
 
@@ -11,7 +12,7 @@ export const canSwap = (entry: Entry | undefined): entry is Entry =>
 export const swapPlaces: Agreement<'swap'> = (tx, occurrence, request) => {
   const { id, list } = occurrence;
   const both = [request.askerId, request.otherId];
-  const [a, b] = both.map((personId) => decide.listed(list, personId));
+  const [a, b] = both.map((personId) => listed(list, personId));
   const now = tx.clock.now();
   const isPast =
     [a, b].some((one) => one && hasPassed(occurrence, one, now)) ||

@@ -1,0 +1,58 @@
+/** Telling people that their place, time or role has changed. */
+import { partyOf, withEach } from '../rows.js';
+import { hasParts, partOf } from '../seating/parts.js';
+import { shownRows } from '../seating/places.js';
+import type { Entry, List, Notice, Occurrence } from '../types.js';
+
+const standing = (entry: Entry): Entry['knows'] =>
+  entry.seats === 0 ? 'waits' : entry.seats < partyOf(entry) ? 'guest-waits' : 'in';
+
+/**
+ * Tells people whose party gained or lost places, unless they have had their turn. A place that a
+ * leaver may still take back is shown, but not yet told.
+ */
+export function tellPlaces(
+  before: Entry[],
+  next: Occurrence,
+  expires: number,
+  notices: Notice[],
+): List {
+  const had = new Map(before.map(({ person, seats }) => [person.id, seats]));
+  const shown = new Map(shownRows(next).map((e) => [e.person.id, e]));
+  return withEach(next.list, (entry) => {
+    const personId = entry.person.id;
+    const row = shown.get(personId);
+    if (!row || standing(row) !== standing(entry)) return entry;
+    const knows = standing(entry);
+    if (knows === entry.knows) return entry;
+    if (entry.status === 'done') return { ...entry, knows };
+    const seatsBefore = had.get(personId) ?? 0;
+    if (entry.knows === 'waits') notices.push({ kind: 'placed', personId, expires });
+    else if (entry.knows && knows === 'waits')
+      notices.push({ kind: 'displaced', personId, expires });
+    else if (entry.knows && entry.seats !== seatsBefore) {
+      // Adding or dropping one's own guest is no news.
+      if (knows === 'in' && entry.seats > seatsBefore) {
+        notices.push({ kind: 'guest-placed', personId, expires });
+      } else if (knows === 'guest-waits' && entry.seats < seatsBefore) {
+        notices.push({ kind: 'guest-displaced', personId, expires });
+      }
+    }
+    return { ...entry, knows };
+  });
+}
+
+/** The same for those whose time or role has changed. */
+export function tellParts(occurrence: Occurrence, expires: number, notices: Notice[]): List {
+  const { list } = occurrence;
+  if (!hasParts(occurrence)) return list;
+  const shown = new Map(shownRows(occurrence).map((row) => [row.ticket, partOf(row)]));
+  return withEach(list, (entry) => {
+    const part = partOf(entry);
+    if (part === entry.knowsPart || !shown.has(entry.ticket) || part !== shown.get(entry.ticket))
+      return entry;
+    if (part !== undefined && entry.knowsPart !== undefined)
+      notices.push({ kind: 'rebooked', personId: entry.person.id, expires });
+    return { ...entry, knowsPart: part };
+  });
+}

@@ -1,0 +1,21 @@
+/** What the rules do in the engine, in the order of `index.ts`. */
+import { billingActions } from './billing/actions.js';
+import { goNoGoActions } from './go-no-go/actions.js';
+import { lateLeavingActions } from './late-leaving/actions.js';
+import { notesActions } from './notes/actions.js';
+import { offersActions } from './offers/actions.js';
+import { regularsActions } from './regulars/actions.js';
+import type { RuleActions } from './rule-actions.js';
+import { teamsActions } from './teams/actions.js';
+import { waitlistOddsActions } from './waitlist-odds/actions.js';
+
+export const RULE_ACTIONS: RuleActions[] = [
+  goNoGoActions,
+  regularsActions,
+  offersActions,
+  lateLeavingActions,
+  waitlistOddsActions,
+  notesActions,
+  teamsActions,
+  billingActions,
+];

@@ -1,0 +1,67 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Cost } from '../../config/types.js';
+import { storeBill } from '../../engine/mutations/bills.js';
+import { notify } from '../../engine/mutations/notices.js';
+import { currentPost } from '../../engine/state/lookup.js';
+import type { Tx } from '../../engine/state/transactions.js';
+import { charged } from '../../list/money/bookings.js';
+import { shareOf } from '../../list/money/shares.js';
+import { newsExpires } from '../../list/phases.js';
+import { isBinding, rollOf, seated } from '../../list/seating/places.js';
+import type { Occurrence } from '../../list/types.js';
+import type { Bill } from '../../store/bill.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import type { RuleActions } from '../rule-actions.js';
+import { owedCommand } from './commands/owed.js';
+import { paidCommand } from './commands/paid.js';
+import { ownDebts } from './commands/payers.js';
+import { repaidCommand } from './commands/repaid.js';
+import { unpaidCommand } from './commands/unpaid.js';
+import { partiesOf, placesPaid } from './parties.js';
+
+/** Makes out the bill of a list that has ended, or corrects it. */
+function billFor(tx: Tx, occurrence: OccurrenceRecord): void {
+  const { id } = occurrence;
+  const before = tx.state.bills[id];
+  const currency = before?.currency ?? occurrence.settings.cost?.currency;
+  if (!occurrence.ended || !currency || (occurrence.billed && !before)) return;
+  const { groupId, starts, settings, wholeDay } = occurrence;
+  const copies = occurrence.copies
+    .filter(({ withdrawn }) => !withdrawn)
+    .map((copy) => {
+      const { language, timezone, topicId } = copy;
+      const replyTo = currentPost(copy)?.messageId;
+      return { groupId: copy.groupId, language, timezone, topicId, replyTo };
+    });
+  const blank = { id, groupId, copies, currency, payers: [], bookings: [], messages: [] };
+  const bill = { ...(before ?? blank), starts, settings, ...(wholeDay && { wholeDay }) };
+  const after = charged<Bill>(
+    bill,
+    partiesOf(occurrence, rollOf(occurrence)),
+    settings.cost,
+    tx.clock.now(),
+  );
+  if (after.bookings.length === 0 || isDeepStrictEqual(after, before)) return;
+  tx.editOccurrence(id, (draft) => (draft.billed = true));
+  storeBill(tx, after);
+}
+
+/** Whether a place costs more than it did. */
+function isDearer(before: OccurrenceRecord, after: OccurrenceRecord): boolean {
+  const [was, is] = [before.settings.cost, after.settings.cost];
+  if (!is || is.currency.code !== was?.currency.code) return is !== undefined;
+  const share = (cost: Cost, list: Occurrence) => shareOf(cost, placesPaid(list, rollOf(list)));
+  return share(is, { ...after, list: seated(after.list, after, -Infinity) }) > share(was, before);
+}
+
+export const billingActions: RuleActions = {
+  commands: { paid: paidCommand, unpaid: unpaidCommand, repaid: repaidCommand, owed: owedCommand },
+  settle: billFor,
+  replanned(tx, before, after) {
+    const now = tx.clock.now();
+    // Where leaving is free up to the start, the post is news enough.
+    if (isBinding(after.settings) && now < after.starts && isDearer(before, after))
+      notify(tx, after.id, { kind: 'rule:billing', expires: newsExpires(after, now) });
+  },
+  me: { foot: ownDebts },
+};

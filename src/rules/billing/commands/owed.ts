@@ -1,0 +1,98 @@
+import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
+import { dateOf } from '../../../render/dates.js';
+import { shownName } from '../../../render/direction.js';
+import { nameAmong } from '../../../render/label.js';
+import { mentioning } from '../../../render/mentions.js';
+import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
+import { identityOf } from '../../../list/people/names.js';
+import { HOUR } from '../../../time.js';
+import { enqueue } from '../../../engine/mutations/outbox.js';
+import { billsIn } from '../../../engine/state/bills.js';
+import { refuse } from '../../../engine/typed/refusal.js';
+import { INFO } from '../../../engine/commands/answers.js';
+import { organized } from './payers.js';
+import type { Answer, BillCall } from '../../../engine/commands/call.js';
+import { changesBills, withList } from '../../../engine/commands/command.js';
+import { optional, parsed } from '../../../engine/commands/parameters.js';
+import { answerReason } from '../../../engine/commands/reply.js';
+
+const MOST_LISTED = 50;
+const ROOM_FOR_LINES = 3400;
+/** Ten messages. */
+const MOST_REMINDED = 50;
+const BETWEEN_REMINDERS = HOUR;
+const REMIND =
+  /^(?:remind(?:er)?|erinnern?|recordar|ricorda(?:re)?|нагада(?:й|ти)|напомни(?:ть)?)$/iu;
+
+function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
+  const { money } = words;
+  const text = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>) =>
+    amountText(Math.abs(amount), currency, locale.language);
+  const people = [...new Map(debts.map(({ person }) => [identityOf(person), person])).values()];
+  let room = ROOM_FOR_LINES;
+  const shown = debts.filter((debt, index) => {
+    room -= shownName(debt.person).length + text(debt).length + money.over('').length;
+    return (index < MOST_LISTED && room > 0) || isDebtOf(debt, message.from);
+  });
+  const rows = shown.map((debt) => {
+    const person = people.find((one) => identityOf(one) === identityOf(debt.person));
+    const name = nameAmong(person ?? debt.person, people);
+    return `${name}: ${debt.amount > 0 ? text(debt) : money.over(text(debt))}`;
+  });
+  const more = debts.length > shown.length ? [words.poll.more(debts.length - shown.length)] : [];
+  const totals = totalsOf(debts).map(text);
+  if (totals.length === 0)
+    return { text: [`${INFO} ${money.nobodyOwes}`, ...rows, ...more].join('\n') };
+  const total = `${money.total}: ${totals.join(' + ')}`;
+  return { text: [`${INFO} ${money.owedHead}`, ...rows, ...more, '', total].join('\n') };
+}
+
+function withKnownSince({ text }: Answer, { tx, groupId, locale, words }: BillCall): Answer {
+  const since = tx.state.groups[groupId]?.knownSince;
+  const caveat = since === undefined ? [] : [words.money.knownSince(dateOf(since, locale))];
+  return { text: [text, ...caveat].join('\n\n') };
+}
+
+function remind(call: BillCall): void {
+  const { tx, groupId, message, locale, words } = call;
+  const now = tx.clock.now();
+  const bills = organized(billsIn(tx.state, groupId), call);
+  if (bills.some(({ remindedAt }) => now - (remindedAt?.[groupId] ?? 0) < BETWEEN_REMINDERS))
+    refuse(words.money.reminded);
+  const debts = debtsOf(bills)
+    .filter(({ amount, via }) => amount > 0 && via === groupId)
+    .filter(({ person }) => (person.accessHash ?? person.username) !== undefined)
+    .slice(0, MOST_REMINDED);
+  if (debts.length === 0) refuse(words.money.nobodyToRemind);
+
+  const sentences = debts.map(({ person, amount, currency }) => ({
+    people: [person],
+    say: (name: string) => `${name}: ${amountText(amount, currency, locale.language)}`,
+  }));
+  const how = [...payLines(bills.at(-1)?.settings.pay), words.money.remind];
+  const foot = { people: [], say: () => `\n${how.join('\n')}` };
+  const messages = mentioning(`${COST_SIGN} ${words.money.owedHead}`, [...sentences, foot]);
+  for (const [index, text] of messages.entries()) {
+    const place = { groupId, replyTo: message.id, topicId: message.topicId };
+    const reason = `${answerReason(call)}:${index}`;
+    enqueue(tx, { ...text, ...place, reason, kind: 'notice', expires: now + BETWEEN_REMINDERS });
+  }
+  tx.edit((state) => {
+    for (const { id, remindedAt } of bills)
+      Object.assign(state.bills[id] ?? {}, { remindedAt: { ...remindedAt, [groupId]: now } });
+  });
+}
+
+export const owedCommand = changesBills({
+  who: 'anyone',
+  inShortHelp: withList(({ settings }) => settings.cost !== undefined),
+  takes: [optional(parsed('remind', (typed) => REMIND.test(typed) || undefined))],
+  run(call, reminds) {
+    const debts = debtsOf(billsIn(call.tx.state, call.groupId), call.groupId).filter(
+      ({ amount }) => amount !== 0,
+    );
+    if (!reminds || debts.length === 0) return withKnownSince(listing(debts, call), call);
+    remind(call);
+    return undefined;
+  },
+});

@@ -1,0 +1,31 @@
+/** The rules, in the order in which they apply. */
+import type { EventSettings } from '../config/types.js';
+import { billing } from './billing/rule.js';
+import type { RuleData } from './data.js';
+import { desks } from './desks/rule.js';
+import { goNoGo } from './go-no-go/rule.js';
+import { lateLeaving } from './late-leaving/rule.js';
+import { notes } from './notes/rule.js';
+import { offers } from './offers/rule.js';
+import { regulars } from './regulars/rule.js';
+import type { Rule } from './rule.js';
+import { teams } from './teams/rule.js';
+import { waitlistOdds } from './waitlist-odds/rule.js';
+
+export const RULES: Rule[] = [
+  goNoGo,
+  regulars,
+  offers,
+  lateLeaving,
+  waitlistOdds,
+  desks,
+  notes,
+  teams,
+  billing,
+];
+
+export const rulesOn = (settings: EventSettings): Rule[] =>
+  RULES.filter((rule) => rule.isOn?.(settings));
+
+export const dataIn = (holder: 'row' | 'list' | 'group'): RuleData<unknown>[] =>
+  RULES.flatMap(({ data }) => data?.[holder] ?? []);

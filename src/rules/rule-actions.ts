@@ -1,0 +1,37 @@
+/** What a rule can do in the engine. None of it reaches Telegram but through the outbox. */
+import type { Call, StoreCall } from '../engine/commands/call.js';
+import type { Command } from '../engine/commands/command.js';
+import type { Context } from '../engine/state/context.js';
+import type { Tx } from '../engine/state/transactions.js';
+import type { CommandName } from '../engine/typed/command-names.js';
+import type { Plan } from '../list/date-change.js';
+import type { Entry, RuleNotice } from '../list/types.js';
+import type { Mentioning } from '../render/mentions.js';
+import type { Copy, OccurrenceRecord, Outgoing } from '../store/state.js';
+
+export interface RuleActions {
+  commands?: Partial<Record<CommandName, Command>>;
+  /** Reads what the rule needs before a list's reactions are applied, and returns how to store it. */
+  prepare?(ctx: Context, occurrence: OccurrenceRecord): Promise<((tx: Tx) => void) | undefined>;
+  /** Ends every change to a list, an ended one too. Reactions are known up to `checkedAt`. */
+  settle?(tx: Tx, occurrence: OccurrenceRecord, checkedAt: number): void;
+  /** May refuse what `/q change` asks for. */
+  checkChange?(call: Call, current: Plan, next: Plan): void;
+  /** A list has been given other settings or another time, and is not yet seated anew. */
+  replanned?(tx: Tx, before: OccurrenceRecord, after: OccurrenceRecord): void;
+  /** For notices of this kind, which go `apart` and are written anew until they are out. */
+  messages?: {
+    kind: RuleNotice;
+    write(tx: Tx, occurrence: OccurrenceRecord, copy: Copy): (Mentioning & { tickets: number[] })[];
+    rewrite(tx: Tx, message: Outgoing): void;
+  };
+  /** Lines for `/q me`: below a list on which the sender waits, and at the end. */
+  me?: {
+    waiting?(
+      call: StoreCall,
+      occurrence: OccurrenceRecord,
+      entry: Entry,
+    ): string[] | Promise<string[]>;
+    foot?(call: Call): string[];
+  };
+}

@@ -1,0 +1,108 @@
+/**
+ * What a rule can do to a list, with no engine in sight. Its keys are in its `keys.ts`, and its
+ * commands and messages in its `actions.ts`. docs/architecture.md says what stays in the core.
+ */
+import type { Person } from '../chat/person.js';
+import type { EventSettings, Locale } from '../config/types.js';
+import type { Words } from '../languages/index.js';
+import type { Seat, Seating } from '../list/seating/gates.js';
+import type { Entry, List, Notice, Occasion, Occurrence, RuleNotice } from '../list/types.js';
+import type { RuleData } from './data.js';
+
+export interface Rule {
+  /** Whether these settings ask for it. Its steps run either way, so that it can tidy up. */
+  isOn?(settings: EventSettings): boolean;
+  /** All that it stores: with a row, with a list, or with a group. */
+  data?: Partial<Record<'row' | 'list' | 'group', RuleData<unknown>>>;
+  /** When it wants a fresh reading of the reactions, and its steps run again. */
+  moments?(occurrence: Occurrence): Due[];
+  /** Its steps in every change to an open list. Return the same list if nothing changes. */
+  beforeSeating?(occurrence: Occurrence, step: RuleStep): List;
+  afterSeating?(occurrence: Occurrence, step: RuleStep): List;
+  places?: Places;
+  post?: InPost;
+  report?: InReports;
+}
+
+/** `what` is for the owner, and leads up to the event's name: "An offer runs out in". */
+export interface Due {
+  at: number;
+  what: string;
+}
+
+export interface RuleStep extends Occasion {
+  /** The occurrence before time passed and places were granted. */
+  before: Occurrence;
+  /** How the list grants places, behind every rule's gate. */
+  seatOf(seating: Seating): Seat;
+  shownRows(occurrence: Occurrence): Entry[];
+  notices: Notice[];
+}
+
+/** Its say in who gets a place or a turn. */
+interface Places {
+  /** Wraps the way in which places are granted. */
+  gate?(seat: Seat, seating: Seating): Seat;
+  /** Places that nobody else can have, while this party still waits. */
+  reserved?(entry: Entry): number;
+  /** The entry once its person has said yes at the time `at`. */
+  accept?(entry: Entry, at: number): Entry;
+  /** In a draw, a lower rank goes first. */
+  drawRank?(occurrence: Occurrence): (entry: Entry) => number;
+  /** People whom it keeps on a list's record, though they have no row. */
+  offList?(occurrence: Occurrence): OffList[];
+  /** While it is on, people answer for a place that they do not use. */
+  binds?: true;
+  turnsAtOnce?(settings: EventSettings): number | undefined;
+  turnLength?(occurrence: Occurrence): number | undefined;
+}
+
+export interface OffList {
+  person: Person;
+  /** The word in exports, and the words on the status page. */
+  status: string;
+  label: string;
+  at: number;
+  /** The places that they still answer for, and the group where they had them. */
+  seats: number;
+  via?: string | undefined;
+}
+
+/** Who is on a list, as its members see it. */
+export interface Roll {
+  rows: Entry[];
+  offList: OffList[];
+}
+
+export type ListView = Roll & Locale & { words: Words };
+
+interface InPost {
+  /** Above the rows, also once the list has ended or is cancelled. */
+  lines?(occurrence: Occurrence, view: ListView): (string | false | undefined)[];
+  /** Those that it uses, which are kept out of members' own words. */
+  signs?: string[];
+  /** After a name. */
+  row?(entry: Entry): string | undefined;
+  /** What a notice of this kind tells everyone on the list. */
+  news?: Record<RuleNotice, (occurrence: Occurrence, view: ListView) => string | undefined>;
+}
+
+/** An open list's fields in `status --json`. */
+export type StatusFields = Record<string, unknown>;
+
+interface InReports {
+  /** For a row in exports and on the status page. `status` is the core's. */
+  person?(
+    entry: Entry,
+    status: string,
+  ): { status?: string; label?: string; note?: string | undefined };
+  /** For a list in the JSON export. */
+  list?(occurrence: Occurrence): Record<string, unknown>;
+  /** A column of the statistics: on how many lists someone had this status. */
+  count?: { field: string; status: string; heading: (words: Words) => string };
+  status?(occurrence: Occurrence, rows: Entry[]): StatusFields;
+  /** Those fields in the words of `queuebot status`. */
+  describe?(fields: StatusFields, time: (at: string) => string): string[];
+  /** Under a list's name on the status page. */
+  summary?(occurrence: Occurrence, view: ListView): (string | false | undefined)[];
+}
