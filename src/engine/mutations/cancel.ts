@@ -2,7 +2,7 @@
 import type { Occurrence } from '../../list/types.js';
 import type { Tx } from '../state/transactions.js';
 import type { Upcoming } from '../state/upcoming.js';
-import { storeDate } from './change-date.js';
+import { storeDate } from './date-exceptions.js';
 import { announce } from './notices.js';
 
 export function cancel(tx: Tx, id: string, cancelled: Occurrence['cancelled']): void {

@@ -11,45 +11,14 @@ import { newsExpires } from '../../list/phases.js';
 import { withEach, withTurn } from '../../list/rows.js';
 import { replanned } from '../../list/seating/replanning.js';
 import { RULE_ACTIONS } from '../../rules/actions.js';
-import type { DateException, OccurrenceRecord } from '../../store/state.js';
-import { DAY, HOUR } from '../../time.js';
+import type { OccurrenceRecord } from '../../store/state.js';
+import { HOUR } from '../../time.js';
 import type { Tx } from '../state/transactions.js';
-import { isSamePlan, planOf, storedDates, type Upcoming } from '../state/upcoming.js';
+import { rememberDate } from './date-exceptions.js';
 import { announce, notify } from './notices.js';
 
 /** For this long after its start, an edit of the config can still be meant for a list. */
 export const JUST_STARTED = HOUR;
-/** A changed date is kept this long after both of its ends, since an edit can move it by a week. */
-const KEPT = 8 * DAY;
-
-/** Replaces the group's changed dates, and lets go of those that are long past. */
-export function setChangedDates(tx: Tx, groupId: string, dates: DateException[]): void {
-  const kept = dates.filter(
-    ({ planned, change }) =>
-      Math.max(planned.timing.ends, applyChange(planned, change).timing.ends) + KEPT >
-      tx.clock.now(),
-  );
-  // Planning stores dates too, and would ask for itself without end.
-  if (isDeepStrictEqual(kept, storedDates(tx.state, groupId))) return;
-  tx.edit(({ configs }) => Object.assign(configs[groupId] ?? {}, { changedDates: kept }));
-  tx.ask(groupId, 'plan');
-}
-
-function remember(tx: Tx, groupId: string, date: DateException): void {
-  const others = storedDates(tx.state, groupId).filter(
-    ({ planned }) => !isSamePlan(planned, date.planned),
-  );
-  setChangedDates(tx, groupId, [...others, date]);
-}
-
-/** Stores what has become of a date that has no list yet. */
-export function storeDate(tx: Tx, groupId: string, date: Upcoming, at = tx.clock.now()): Upcoming {
-  const { event, changed, cancelled } = date;
-  const planned = planOf(date);
-  remember(tx, groupId, { eventKey: event.key, planned, change: changed?.change, cancelled, at });
-  return date;
-}
-
 function hasNewPlace(before: OccurrenceRecord, after: OccurrenceRecord, now: number): boolean {
   const [was, is] = [before, after].map(({ settings }) => settings.where?.toLowerCase());
   if (was === is) return false;
@@ -96,5 +65,5 @@ export function changeList(tx: Tx, list: OccurrenceRecord, change: DateChange | 
   replan(tx, id, planned, change);
   if (eventKey === undefined) return;
   const date = { eventKey, planned, change: changedBy(planned, change)?.change };
-  remember(tx, groupId, { ...date, at: tx.clock.now() });
+  rememberDate(tx, groupId, { ...date, at: tx.clock.now() });
 }

@@ -87,31 +87,3 @@ export function applyWishes(before: List, list: List, wishes: Wish[], fixed = fa
     .toSorted((a, b) => a.date - b.date)
     .reduce((result, wish) => grant(before, result, wish, fixed), list);
 }
-
-/** A role that an edit renames is known by its emoji, or else by its position among the roles. */
-export function withRenamedRoles(list: List, before: Role[] = [], after: Role[] = []): List {
-  const isIn = (roles: Role[], { name }: Role) => roles.some((role) => role.name === name);
-  const added = after.filter((role) => !isIn(before, role));
-  const names = new Map<string | undefined, string>();
-  for (const [at, role] of before.entries()) {
-    if (isIn(after, role)) continue;
-    const inItsPlace = (one: Role) =>
-      one === after[at] &&
-      before.length === after.length &&
-      before.every(({ emoji }) => emoji !== one.emoji);
-    const renamed = added.find(({ emoji }) => emoji === role.emoji) ?? added.find(inItsPlace);
-    if (renamed) names.set(role.name, renamed.name);
-  }
-  if (names.size === 0) return list;
-  const now = (name: string | undefined) => names.get(name) ?? name;
-  return {
-    ...list,
-    entries: list.entries.map((entry) => ({
-      ...entry,
-      part: now(entry.part),
-      wants: now(entry.wants),
-      knowsPart: now(entry.knowsPart),
-    })),
-    aside: list.aside.map((one) => ({ ...one, wants: now(one.wants) })),
-  };
-}

@@ -1,9 +1,9 @@
 /** What becomes of people's places when a date gets other hours, roles or room, and when that is undone. */
+import type { Role } from '../../config/value-types.js';
+import type { EarlierPlaces, Entry, List, Occurrence } from '../types.js';
 import { capacityOf, hasParts, partOf, partsOf } from './parts.js';
 import { seated, shownRows } from './places.js';
 import { lastPassed, slotAt, slotId, slotsOf } from './slots.js';
-import type { EarlierPlaces, Entry, List, Occurrence } from '../types.js';
-import { withRenamedRoles } from '../answers/role-wishes.js';
 
 /** So many changes in a row can be undone. */
 const MOST_KEPT = 5;
@@ -28,6 +28,34 @@ function withShiftedTimes(list: List, before: Occurrence, after: Occurrence): Li
       : entry,
   );
   return { ...list, entries };
+}
+
+/** A role that an edit renames is known by its emoji, or else by its position among the roles. */
+function withRenamedRoles(list: List, before: Role[] = [], after: Role[] = []): List {
+  const isIn = (roles: Role[], { name }: Role) => roles.some((role) => role.name === name);
+  const added = after.filter((role) => !isIn(before, role));
+  const names = new Map<string | undefined, string>();
+  for (const [at, role] of before.entries()) {
+    if (isIn(after, role)) continue;
+    const inItsPlace = (one: Role) =>
+      one === after[at] &&
+      before.length === after.length &&
+      before.every(({ emoji }) => emoji !== one.emoji);
+    const renamed = added.find(({ emoji }) => emoji === role.emoji) ?? added.find(inItsPlace);
+    if (renamed) names.set(role.name, renamed.name);
+  }
+  if (names.size === 0) return list;
+  const now = (name: string | undefined) => names.get(name) ?? name;
+  return {
+    ...list,
+    entries: list.entries.map((entry) => ({
+      ...entry,
+      part: now(entry.part),
+      wants: now(entry.wants),
+      knowsPart: now(entry.knowsPart),
+    })),
+    aside: list.aside.map((one) => ({ ...one, wants: now(one.wants) })),
+  };
 }
 
 /** The same for two versions of a date if they have the same places to give. */

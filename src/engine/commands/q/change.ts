@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { applyChange, plannedOf, type ChangedPlan, type Plan } from '../../../list/date-change.js';
 import { RULE_ACTIONS } from '../../../rules/actions.js';
-import { changeList, storeDate } from '../../mutations/change-date.js';
+import { changeList } from '../../mutations/change-date.js';
+import { storeDate } from '../../mutations/date-exceptions.js';
 import { occurrencesOf } from '../../state/lookup.js';
 import {
   activeEvents,

@@ -2,11 +2,12 @@
 import { toInstant, toWall } from '../../../config/wall-clock.js';
 import { changedBy, plannedOf, type DateChange, type Plan } from '../../../list/date-change.js';
 import type { DateException, OccurrenceRecord, State } from '../../../store/state.js';
-import type { Tx } from '../../state/transactions.js';
 import { configOf, occurrencesOf } from '../../state/lookup.js';
+import type { Tx } from '../../state/transactions.js';
 import { isSamePlan, planOf, storedDates, type Upcoming } from '../../state/upcoming.js';
 import { cancel, uncancel } from '../cancel.js';
-import { replan, setChangedDates } from '../change-date.js';
+import { replan } from '../change-date.js';
+import { setChangedDates } from '../date-exceptions.js';
 import { settle } from '../settle.js';
 import { keepCalendarKeys, type Move } from './calendar-keys.js';
 import { eventsNamed, match, type Claim, type Edit } from './matching.js';
