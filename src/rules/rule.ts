@@ -24,7 +24,7 @@ export interface Rule {
   report?: InReports;
 }
 
-/** `what` is for the owner, and leads up to the event's name: "An offer runs out in". */
+/** `what` happens then, in words for the owner. `#` stands for the event's name. */
 export interface Due {
   at: number;
   what: string;

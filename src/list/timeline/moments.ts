@@ -15,19 +15,19 @@ export function momentsOf(occurrence: Occurrence): Due[] {
   const due = (what: string, ...times: number[]) => times.map((at) => ({ at, what }));
   const entries = (poll?.dates ?? [occurrence]).flatMap(({ list }) => list.entries);
   const common = [
-    ...due('Sign-up closes for', closed ? Infinity : closesAt(occurrence)),
-    ...entries.flatMap(({ leftAt = Infinity }) => due('A 60-second hold ends in', leftAt + HOLD)),
+    ...due('Sign-up for # closes', closed ? Infinity : closesAt(occurrence)),
+    ...entries.flatMap(({ leftAt = Infinity }) => due('A 60-second hold in # ends', leftAt + HOLD)),
   ];
-  const drawing = awaitsDraw(occurrence) ? 'The order is drawn for' : 'Sign-up closes for';
+  const drawing = awaitsDraw(occurrence) ? 'The order for # is drawn' : 'Sign-up for # closes';
   const all = poll
-    ? [...due('The poll closes for', occurrence.ends), ...common]
+    ? [...due('The poll for # closes', occurrence.ends), ...common]
     : [
-        ...due('The end of', endsAt(occurrence)),
-        ...due('The start of', started ? Infinity : occurrence.starts),
+        ...due('# ends', endsAt(occurrence)),
+        ...due('# starts', started ? Infinity : occurrence.starts),
         ...due(drawing, drawn || cancelled ? Infinity : drawAt(occurrence)),
         ...RULES.flatMap((rule) => rule.moments?.(occurrence) ?? []),
-        ...due('A reminder for', ...remindersOf(occurrence)),
-        ...due('A free time passes in', nextPassing(occurrence)),
+        ...due('Reminder for #', ...remindersOf(occurrence)),
+        ...due('A free time in # passes', nextPassing(occurrence)),
         ...common,
       ];
   return all.filter(({ at }) => at < Infinity);

@@ -76,7 +76,7 @@ function lines(occurrence: Occurrence, view: ListView): string[] {
 
 export const goNoGo: Rule = {
   data: { list: verdictData },
-  moments: (occurrence) => [{ at: pendingAt(occurrence), what: 'On or off is decided for' }],
+  moments: (occurrence) => [{ at: pendingAt(occurrence), what: '# is declared on or called off' }],
   post: {
     signs: ['✅', '⚖️'],
     lines,

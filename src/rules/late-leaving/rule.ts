@@ -153,11 +153,11 @@ export const lateLeaving: Rule = {
   moments: (occurrence) => [
     {
       at: record.of(occurrence.list)?.since === undefined ? lateAt(occurrence) : Infinity,
-      what: 'Leaving starts to count as late in',
+      what: 'Leaving # becomes late',
     },
     {
       at: Math.min(...occurrence.list.entries.map(excuseEnds)),
-      what: 'The time to decline a change ends in',
+      what: 'The time to decline a change to # ends',
     },
   ],
   beforeSeating: recordLeavers,

@@ -67,7 +67,7 @@ export const offers: Rule = {
   moments: ({ list }) =>
     list.entries.flatMap((entry) => {
       const { until, overdue } = offerOf(entry) ?? {};
-      return until === undefined || overdue ? [] : { at: until, what: 'An offer runs out in' };
+      return until === undefined || overdue ? [] : { at: until, what: 'An offer in # runs out' };
     }),
   beforeSeating: (occurrence) =>
     occurrence.settings.confirm && !awaitsDraw(occurrence)

@@ -76,7 +76,7 @@ export const regulars: Rule = {
   data: { list: regularsData },
   moments(occurrence) {
     const data = regularsData.of(occurrence.list);
-    const what = 'Places stop being kept for regulars in';
+    const what = 'Places in # open to everyone';
     return data && !data.over ? [{ at: regularsUntil(occurrence), what }] : [];
   },
   beforeSeating: notePost,

@@ -12,7 +12,7 @@ export const END_OF_TIME = Date.UTC(2038, 0);
 const listDue = (occurrence: Occurrence): Due[] =>
   momentsOf(occurrence).map(({ at, what }) => ({
     at,
-    what: `${what} ${occurrence.settings.name}`,
+    what: what.replace('#', () => occurrence.settings.name),
   }));
 
 function postsDue(state: State, groupId: string, now: number): Due[] {
