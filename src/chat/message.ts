@@ -1,7 +1,10 @@
 /** Messages as they are read and written. */
 import type { Person } from './person.js';
 
-/** How long a message stays editable, unless Telegram says otherwise: 48 hours. */
+/**
+ * How long a message stays editable, unless Telegram says otherwise: 48 hours.
+ * https://core.telegram.org/constructor/config
+ */
 export const USUAL_EDIT_LIMIT = 48 * 60 * 60 * 1000;
 
 /** Offsets and lengths are in UTF-16 units. */

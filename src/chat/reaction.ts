@@ -1,4 +1,4 @@
-/** Reactions as Telegram lists and counts them. */
+/** Reactions as Telegram lists and counts them: https://core.telegram.org/api/reactions */
 import type { Person } from './person.js';
 
 /** One emoji of one person. A custom emoji is `custom:ID`. Paid reactions are left out. */
@@ -23,5 +23,8 @@ export interface ReactionSummary {
   canSeeList: boolean;
 }
 
-/** Whose reactions to the owner's messages notify them. Telegram pushes no others. */
+/**
+ * Whose reactions to the owner's messages notify them. Telegram pushes no others.
+ * https://core.telegram.org/constructor/reactionsNotifySettings
+ */
 export type ReactionNotifications = 'nobody' | 'contacts' | 'everyone';

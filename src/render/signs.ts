@@ -22,6 +22,6 @@ export const SIGN = {
   condition: '❔',
 } as const;
 
-/** Telegram's limits for one message. */
+/** Telegram's limits for one message: https://core.telegram.org/method/messages.sendMessage */
 export const LONGEST_MESSAGE = 4096;
 export const MOST_ENTITIES = 100;

@@ -80,7 +80,10 @@ export function createConnection(
     emit({ kind: 'logged-out', code: failure.code });
   }
 
-  /** Telegram pushes nothing until it is asked for something as the user. */
+  /**
+   * Telegram pushes nothing until it is asked for something as the user.
+   * https://core.telegram.org/api/updates#subscribing-to-updates
+   */
   async function subscribe(to: Link): Promise<void> {
     if (clock.monotonic() < subscribeAfter) return;
     await to.invoke(new Api.updates.GetState()).catch((error: unknown) => {

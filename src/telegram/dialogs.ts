@@ -25,7 +25,7 @@ const topOf = (answer: { messages: Api.TypeMessage[] }, dialog: Api.Dialog) =>
     .filter(isMessage)
     .find((raw) => raw.id === dialog.topMessage && peerId(raw.peerId) === peerId(dialog.peer));
 
-/** With no folder named, Telegram lists the archive too. */
+/** With no folder named, Telegram lists the archive too: https://core.telegram.org/api/folders#peer-folders */
 function getDialogs(wire: Wire, from?: Cursor) {
   return wire.invoke(
     new Api.messages.GetDialogs({

@@ -14,7 +14,10 @@ import { createTransport } from './transport.js';
 
 export const DEADLINE = 15 * SECOND;
 const PING_INTERVAL = 10 * SECOND;
-/** Telegram hangs up by itself if no ping follows within this many seconds. */
+/**
+ * Telegram hangs up by itself if no ping follows within this many seconds.
+ * https://core.telegram.org/mtproto/service_messages
+ */
 const HANG_UP_SECONDS = 75;
 
 /** What every connection needs, whoever is logged in. */

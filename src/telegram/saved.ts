@@ -38,6 +38,7 @@ export async function replaceFile(wire: Wire, id: number, caption: RichText, fil
 /**
  * Telegram's method names no chat, and would delete in any private chat or basic group. A stored id
  * may be another account's, so each is looked up first.
+ * https://core.telegram.org/method/messages.deleteMessages
  */
 export async function deleteSaved(
   wire: Wire,

@@ -16,7 +16,10 @@ export const KEY_LENGTH = 256;
 /** GramJS writes this port into every session, so it says nothing about which one works. */
 const USUAL_PORT = 80;
 
-/** Where every login starts. Telegram then names the account's own data centre. */
+/**
+ * Where every login starts. Telegram then names the account's own data centre.
+ * https://core.telegram.org/api/datacenter
+ */
 export const FIRST_DATA_CENTRE: Session = { dcId: 4, address: '149.154.167.91' };
 
 /** Gives nothing for a text that is no whole session. */

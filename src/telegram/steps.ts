@@ -21,7 +21,10 @@ export function stepOf(update: Update, pushed: boolean): Step[] {
   return [{ kind: 'step', chatId: supergroupOf(update), pts, count, messageId, pushed }];
 }
 
-/** Telegram does not push a change to the connection that made it, but puts it in the answer. */
+/**
+ * Telegram does not push a change to the connection that made it, but puts it in the answer.
+ * https://core.telegram.org/api/updates
+ */
 export function stepsIn(answer: unknown): Step[] {
   if (
     answer instanceof Api.UpdateShortSentMessage ||

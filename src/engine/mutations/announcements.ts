@@ -8,7 +8,7 @@ import { currentPost } from '../state/lookup.js';
 import type { Tx } from '../state/transactions.js';
 import { enqueue } from './outbox.js';
 
-/** Its sign is not that of a notice, so that it is not taken for one after a lost database. */
+/** Its sign is not that of a notice, so that it is not taken for one in a group's history. */
 const headOf = (occurrence: OccurrenceRecord, locale: Locale) =>
   `📣 ${occurrence.settings.name}, ${spanOf(occurrence, locale)}`;
 

@@ -1,4 +1,7 @@
-/** Storing what Telegram says of a group, and following its upgrade to a supergroup. */
+/**
+ * Storing what Telegram says of a group, and following its upgrade to a supergroup.
+ * https://core.telegram.org/api/channel#migration
+ */
 import { isDeepStrictEqual } from 'node:util';
 import type { Chat, GroupInfo } from '../../chat/group.js';
 import type { GroupRecord } from '../../store/state.js';

@@ -10,7 +10,10 @@ type NewMessage = Omit<Outgoing, 'randomId' | 'createdAt' | 'entities'> &
 
 export const newRandomId = (): string => randomBytes(8).readBigInt64BE().toString();
 
-/** A command has one answer. With the same id, Telegram drops a second from a database that was restored. */
+/**
+ * A command has one answer. With the same id, Telegram drops a second from a database that was restored.
+ * https://core.telegram.org/api/updates#updatemessageid-updates
+ */
 const randomIdOf = (reason: string): string =>
   createHash('sha256').update(reason).digest().readBigInt64BE().toString();
 

@@ -1,4 +1,7 @@
-/** Telegram limits each method by itself, so each has a budget of reads. */
+/**
+ * Telegram limits each method by itself, so each has a budget of reads.
+ * https://core.telegram.org/api/errors#420-flood
+ */
 import type { Gateway } from '../../chat/gateway.js';
 import { HOUR, SECOND } from '../../time.js';
 

@@ -1,6 +1,7 @@
 /**
  * The limits that keep the account safe. Telegram publishes none for people's accounts, so these
  * stay within what it allows bots.
+ * https://core.telegram.org/bots/faq#my-bot-is-hitting-limits-how-do-i-avoid-this
  */
 import { HOUR, MINUTE, SECOND } from '../../time.js';
 

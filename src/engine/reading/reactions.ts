@@ -91,7 +91,10 @@ async function readAllRows(
   }
 }
 
-/** Telegram does not document the order of its list, so the dates tell it whenever they differ. */
+/**
+ * Telegram does not document the order of its list, so the dates tell it whenever they differ.
+ * https://core.telegram.org/method/messages.getMessageReactionsList
+ */
 function isOldestFirst(rows: Reaction[]): boolean | undefined {
   const trend = rows.reduce(
     (sum, row, index) => sum + Math.sign(row.date - (rows[index - 1] ?? row).date),

@@ -84,7 +84,7 @@ const peopleShown = ({ versions }: Post) =>
 
 /**
  * The posts to edit now. A row that moves to another page is written there first, so that a name is
- * always in the chat, for its owner and for a start with no database.
+ * always in the chat.
  */
 export function postsToEdit(state: State, occurrence: OccurrenceRecord, copy: Copy): Post[] {
   const wanted = (post: Post) => wantedOf(state, occurrence, copy, post);

@@ -1,4 +1,7 @@
-/** Following one `pts`, the counter that shows whether a change came without a push. */
+/**
+ * Following one `pts`, the counter that shows whether a change came without a push.
+ * https://core.telegram.org/api/updates#update-handling
+ */
 import type { Activity } from '../../chat/gateway.js';
 import type { Step } from '../../chat/hint.js';
 

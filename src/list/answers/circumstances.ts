@@ -24,6 +24,7 @@ export function circumstancesOf(occurrence: Occurrence, now: number): Circumstan
     now,
     starts,
     // Telegram dates to the second, so a reaction just after the close can carry a date just before it.
+    // https://core.telegram.org/constructor/messagePeerReaction
     closesAt: closesAt(occurrence) - (closed ? SECOND : 0),
     started: occurrence.started,
     fixed: isFixed({ ...occurrence, started }),
