@@ -19,13 +19,36 @@ export function wallBefore(start: number, lead: Lead): number {
   return wall > start ? wall - 7 * DAY : wall;
 }
 
+/** A `closes` that counts from the end is stored as counting from the start. */
+function closingFromStart(
+  settings: EventSettings,
+  { dates }: Schedule,
+  sections: Sections,
+  { errors }: Findings,
+): EventSettings {
+  const { closes, ...without } = settings;
+  if (!closes || !('fromEnd' in closes)) return settings;
+  const lasts = settings.lasts && lengthOf(settings.lasts);
+  const rules = dates.kind === 'calendar' ? dates.rules : [];
+  const lengths = new Set(rules.map(({ time, end }) => (end === undefined ? lasts : end - time)));
+  const [length = lasts] = lengths;
+  // A default can be meant for the events that have an end.
+  if (lengthOf(closes) === 0 || (length === undefined && !sections[0].values.closes))
+    return without;
+  if (length === undefined || lengths.size > 1)
+    errors.push({ line: lineOf('closes', ...sections), code: 'no-end', name: settings.name });
+  return { ...without, closes: { days: 0, ms: lengthOf(closes) - (length ?? 0) } };
+}
+
 /** Moves a clock time that could only come after the start to the day before, and warns of the rest. */
 export function fitLeads(
   schedule: Schedule,
-  settings: EventSettings,
+  given: EventSettings,
   sections: Sections,
-  { warnings }: Findings,
+  findings: Findings,
 ): [Schedule, EventSettings] {
+  const { warnings } = findings;
+  const settings = closingFromStart(given, schedule, sections, findings);
   const { dates, offset } = schedule;
   const starts = dates.kind === 'calendar' ? dates.rules.map(sampleOf) : [dates.wall];
   const warn = (code: 'day-before' | 'after-start' | 'before-opens', key: Key) =>

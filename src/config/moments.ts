@@ -4,11 +4,12 @@ import { dayOf } from './days.js';
 import { attempt, refuse, type Problem } from './problem.js';
 import { readingsIn } from './readings.js';
 import { trimBlank } from './text.js';
+import { readHours } from './values/clock.js';
 import { doubtYear } from './values/dates.js';
 import { readPhrase, splitGroups } from './values/phrase.js';
 import type { Reading } from './values/reading.js';
 import { singleDays } from './values/single-days.js';
-import { isAroundMidnight, readHours, timesIn, type Hours } from './values/times.js';
+import { isAroundMidnight, timesIn, type Hours } from './values/times.js';
 import { has, ofKind, repeats } from './values/tokens.js';
 import { toInstant } from './wall-clock.js';
 

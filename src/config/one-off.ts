@@ -55,7 +55,7 @@ export function parseOneOff(
     line: first?.line ?? 1,
     entries: { ...document.defaults.entries, ...first?.entries },
   };
-  takeAsides([section], findings);
+  takeAsides([section]);
   const timezone = zoneOf(section) ?? defaults.timezone;
   const readingOf = readingsIn({ now, timezone, language: defaults.language }, warnings);
   const { when: whens, ...entries } = section.entries;

@@ -51,7 +51,7 @@ function configOf(
   const excess = document.events[MAX_EVENTS];
   if (excess) errors.push({ line: excess.line, code: 'too-many-events', limit: MAX_EVENTS });
   const typed = [document.defaults, ...document.events.slice(0, MAX_EVENTS)];
-  takeAsides(typed, findings);
+  takeAsides(typed);
 
   // A zone written once, anywhere, holds for the events that name none.
   const zones = typed.map(zoneOf);

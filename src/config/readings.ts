@@ -30,6 +30,7 @@ export function readingsIn(scope: Scope, warnings: Problem[]): (entry: Entry) =>
     return {
       key,
       now: () => (wall ??= firstWall()),
+      timezone,
       dayFirst: language !== 'en',
       doubt: (cause) => warnings.push({ ...cause, line }),
     };

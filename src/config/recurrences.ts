@@ -24,7 +24,7 @@ function rulesAt(time: number, pattern: Pattern, from: number | undefined): Recu
       return [{ unit: 'day', every, anchor: start, time }];
     case 'week': {
       const weekdays = pattern.weekdays.length > 0 ? pattern.weekdays : [weekdayOf(needed())];
-      const { parity } = pattern;
+      const { parity, cycle } = pattern;
       if (parity !== undefined) {
         return weekdays.map((day) => ({
           unit: 'week',
@@ -34,7 +34,9 @@ function rulesAt(time: number, pattern: Pattern, from: number | undefined): Recu
         }));
       }
       const first = Math.min(...weekdays.map((weekday) => weekdayOnOrAfter(start, weekday)));
-      const monday = every > 1 ? first - weekdayOf(first) : weekdayOnOrAfter(0, 0);
+      // A cycle counts from the week of `from`, even if that week's day has passed by then.
+      const inWeek = cycle === undefined ? first : start + 7 * cycle;
+      const monday = every > 1 ? inWeek - weekdayOf(inWeek) : weekdayOnOrAfter(0, 0);
       return weekdays.map((day) => ({ unit: 'day', every: 7 * every, anchor: monday + day, time }));
     }
     case 'month': {

@@ -12,6 +12,7 @@ import type {
   StepFormula,
   Stepped,
 } from './types.js';
+import { seasonOf } from './values/bounds.js';
 import { mergeRanges, rangeAround } from './values/dates.js';
 import { constantStep, stepFormula, type Field } from './values/step.js';
 import { toInstant, toWall } from './wall-clock.js';
@@ -57,12 +58,11 @@ function limitsOf(sections: Sections, errors: Problem[]): Limits {
     }
     return day;
   };
-  const from = inWhen('from', deciding(sections, 'from').values.from ?? undefined);
-  const untilOf = deciding(sections, 'until').values.until;
-  const until = inWhen(
-    'until',
-    attempt(lineOf('until', ...sections), errors, () => untilOf?.(from)),
+  const [first, last] = (['from', 'until'] as const).map(
+    (key) => deciding(sections, key).values[key] ?? undefined,
   );
+  const keyed = attempt(lineOf('until', ...sections), errors, () => seasonOf(first, last));
+  const [from, until] = [inWhen('from', keyed?.from), inWhen('until', keyed?.until)];
   const excepted = whens.flatMap(({ value }) => value.bounds?.skip ?? []);
   return {
     from,

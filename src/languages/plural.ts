@@ -6,3 +6,8 @@ export function plural(language: string): (number: number, forms: Forms) => stri
   return (number, forms) =>
     (forms[rules.select(number)] ?? forms.other).replace('#', String(number));
 }
+
+/** `2 weeks`, `5 недель`. */
+export function inUnits(language: string, count: number, unit: string): string {
+  return count.toLocaleString(language, { style: 'unit', unit, unitDisplay: 'long' });
+}

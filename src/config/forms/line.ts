@@ -1,7 +1,8 @@
 /** One line of the plain form, read by itself. */
 import { KEYS, PLAIN_KEYS, type Key } from '../keys/index.js';
 import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
-import { shapeOf } from '../values/shape.js';
+import { has } from '../values/tokens.js';
+import { shapeOf, tokensOf } from '../values/shape.js';
 import { unitOf } from '../values/duration.js';
 import { simplify } from '../words/lookup.js';
 import type { KeyPart } from '../../languages/vocabulary.js';
@@ -67,6 +68,13 @@ function keyFor({ key, word }: Spelling, value: string): Pick<Line, 'key' | 'par
   return { key: PLAIN_KEYS.find((each) => each === key) };
 }
 
+/** In `Late football: Sun 18:00`, the first word is part of a name. */
+function goesOnWithName(value: string): boolean {
+  const tokens = tokensOf(value);
+  const isDated = has(tokens, 'weekdays', 'date', 'month') && has(tokens, 'time');
+  return tokens[0]?.kind === 'unknown' && /^\p{L}/u.test(value) && isDated;
+}
+
 /** In `capacity 14` and `when every Sunday 18:00`, but not in `Where is everyone?`. */
 function splitAtSpace(text: string): [string, string] | undefined {
   const words = text.split(/\s+/, MOST_KEY_WORDS + 1);
@@ -77,6 +85,7 @@ function splitAtSpace(text: string): [string, string] | undefined {
     if (!spelling || /\d/.test(typed) || (/^\d+\s*[:=]/.test(value) && spelling.key === 'event'))
       continue;
     const { key } = keyFor(spelling, value);
+    if (key !== 'event' && goesOnWithName(value)) continue;
     const named =
       squeeze(typed) === key &&
       ['event', 'timezone', 'language', 'where', 'kind', 'order'].includes(key);

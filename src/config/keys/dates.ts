@@ -1,6 +1,6 @@
 /** The keys that decide an event's dates. `schedule.ts` puts their values together. */
-import { untilDay } from '../values/bounds.js';
-import { mergeRanges, nearestDay, readRanges, readTypedDate } from '../values/dates.js';
+import { readBound } from '../values/bounds.js';
+import { mergeRanges, readRanges } from '../values/dates.js';
 import { readInitialDate } from '../values/initial-date.js';
 import { readLead } from '../values/lead.js';
 import { wholeNumber } from '../values/simple.js';
@@ -13,17 +13,8 @@ const MOST_TIMES_OCCURRED = 1e9;
 
 export const DATE_KEYS = {
   when: written({ listed: true, read: (entries, errors) => each(entries, errors, readWhen) }),
-  from: written({
-    read: oneOrNone((value, key, reading) =>
-      nearestDay(readTypedDate(value, key, reading), value, reading),
-    ),
-  }),
-  until: written({
-    read: oneOrNone((value, key, reading) => {
-      const typed = readTypedDate(value, key, reading);
-      return (from: number | undefined) => untilDay(typed, from, value, reading);
-    }),
-  }),
+  from: written({ read: oneOrNone(readBound) }),
+  until: written({ read: oneOrNone(readBound) }),
   skip: written({ listed: true, read: several(readRanges, mergeRanges) }),
   opens: written({ read: one(readLead) }),
 };

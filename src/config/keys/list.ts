@@ -7,7 +7,7 @@ import { MAX_REMINDERS, MOST_PEOPLE } from '../limits.js';
 import { refuse } from '../problem.js';
 import { Break, Lead, MEANINGS, Role, Span } from '../value-types.js';
 import { lengthOf, readDuration, readTurn } from '../values/duration.js';
-import { readLead, readLeads } from '../values/lead.js';
+import { readClosing, readLeads } from '../values/lead.js';
 import { readBreaks, readRoles } from '../values/parts.js';
 import { readReactions } from '../values/reactions.js';
 import { readYesNo, translatedChoice, wholeNumber } from '../values/simple.js';
@@ -44,7 +44,7 @@ export const LIST_KEYS = {
   closes: setting({
     setting: 'closes',
     schema: Lead.optional(),
-    read: oneOrNone(readLead),
+    read: oneOrNone(readClosing),
     moment: 'after the post',
     fact: (closes, { words: { understood }, lead }) => [
       understood.closes,
@@ -87,6 +87,10 @@ export const LIST_KEYS = {
     schema: z.number(),
     usual: 0,
     read: oneOrNone(wholeNumber(0, MOST_GUESTS)),
+    check({ settings: { name, kind, capacity, perSlot = 1 }, isOwn, warn }) {
+      if (isOwn && (capacity === 1 || (kind === 'slots' && perSlot === 1)))
+        warn({ code: 'guests-no-place', name });
+    },
     fact: (guests, { words }) => [words.understood.guests, guests],
   }),
   order: setting({

@@ -1,7 +1,8 @@
 /** The `from`, `until` and `skip` that a repeating `when` can have in its own line. */
+import { dateOf, dayIn, monthOf } from '../days.js';
 import { refuse } from '../problem.js';
 import type { DayRange } from '../value-types.js';
-import { dayOfDate, nearestDay, rangesIn, todayOf } from './dates.js';
+import { dayOfDate, nearestDay, rangesIn, readTypedDate, todayOf } from './dates.js';
 import type { Reading } from './reading.js';
 import { beside, has, ofKind, repeats, type Token, type TypedDate } from './tokens.js';
 
@@ -11,7 +12,14 @@ export interface Bounds {
   skip: DayRange[];
 }
 
-interface Taken {
+/** A first or a last date as it was typed, since each can decide the other's year. */
+export interface Bound {
+  typed: TypedDate;
+  value: string;
+  reading: Reading;
+}
+
+export interface Taken {
   bounds: Bounds;
   /** The weekdays of "except Sunday". */
   leftOut: number[];
@@ -42,6 +50,7 @@ export function takeBounds(phrase: Token[], value: string, reading: Reading): Ta
   const yearly = ofKind(tokens, 'period').some(({ period }) => period === 'year');
   if (yearly || !(repeats(tokens) || has(tokens, 'weekdays')))
     return { bounds, leftOut, rest: tokens };
+  const stated: { from?: Bound; until?: Bound } = {};
   const rest = tokens.filter((token, at) => {
     if (token.kind !== 'date') return true;
     const before = tokens[beside(tokens, at, -1, 'filler')];
@@ -52,23 +61,34 @@ export function takeBounds(phrase: Token[], value: string, reading: Reading): Ta
     const ends = linked(-1) || (before?.kind === 'to' && before.text !== '-');
     const bound = ends ? 'until' : before?.kind === 'from' || linked(1) ? 'from' : undefined;
     if (!bound) return true;
-    if (bounds[bound] !== undefined) refuse({ code: 'bad-when', value });
-    bounds[bound] = ends
-      ? untilDay(token, bounds.from, value, reading)
-      : nearestDay(token, value, reading);
+    if (stated[bound]) refuse({ code: 'bad-when', value });
+    stated[bound] = { typed: token, value, reading };
     return false;
   });
-  return { bounds, leftOut, rest };
+  return { bounds: { ...bounds, ...seasonOf(stated.from, stated.until) }, leftOut, rest };
+}
+
+export function readBound(value: string, key: string, reading: Reading): Bound {
+  const typed = readTypedDate(value, key, reading);
+  // A date that does not exist is refused on its own line.
+  nearestDay({ ...typed, weekday: undefined }, value, reading);
+  return { typed, value, reading };
 }
 
 /** With no year, it is the next such date that does not come before `from`. */
-export function untilDay(
-  typed: TypedDate,
-  from: number | undefined,
-  value: string,
-  reading: Reading,
-): number {
-  const earliest =
-    typed.year === undefined ? Math.max(todayOf(reading, value), from ?? -Infinity) : undefined;
+function untilDay({ typed, value, reading }: Bound, from = -Infinity): number {
+  const earliest = typed.year === undefined ? Math.max(todayOf(reading, value), from) : undefined;
   return dayOfDate(typed, value, reading, earliest);
+}
+
+/** With no year, `from` is the nearest such date, unless the season that began then is over. */
+export function seasonOf(first: Bound | undefined, last: Bound | undefined): Omit<Bounds, 'skip'> {
+  if (!first) return { until: last && untilDay(last) };
+  const { typed, value, reading } = first;
+  const nearest = nearestDay({ ...typed, weekday: undefined }, value, reading);
+  const until = last && untilDay(last, nearest);
+  const yearBefore = until === undefined ? -Infinity : dayIn(monthOf(until) - 12, dateOf(until));
+  const isOver =
+    typed.year === undefined && nearest <= yearBefore && yearBefore < todayOf(reading, value);
+  return { from: dayOfDate(typed, value, reading, isOver ? nearest + 1 : nearest), until };
 }

@@ -1,8 +1,9 @@
 import { dateOf, dayIn, dayOf, isoDate, weekdayOf, yearOf } from '../days.js';
 import { refuse } from '../problem.js';
 import type { DayRange } from '../value-types.js';
-import { hasForeignWord } from '../words/lookup.js';
+import { hasForeignWord, says } from '../words/lookup.js';
 import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
+import { countryOf } from './places.js';
 import type { Reading } from './reading.js';
 import { beside, has, tokenise, type Token, type TokenOf, type TypedDate } from './tokens.js';
 
@@ -58,7 +59,7 @@ function onItsWeekday(typed: TypedDate, day: number, value: string, reading: Rea
   return day;
 }
 
-/** `03/04` is refused, unless the writer's language says that the day comes first. */
+/** `03/04` has its day first in every language but English, unless the group is in the US. */
 export function checkOrder(token: TokenOf<'date'>, value: string, reading: Reading): void {
   if (!token.swappable) return;
   const dotted = (...parts: number[]) =>
@@ -67,10 +68,13 @@ export function checkOrder(token: TokenOf<'date'>, value: string, reading: Readi
       .map((part) => String(part).padStart(2, '0'))
       .join('.');
   const [read, other] = [dotted(token.date, token.month), dotted(token.month, token.date)];
+  const isAmerican = countryOf(reading.timezone) === 'US';
+  if (reading.guess && isAmerican) [token.month, token.date] = [token.date, token.month];
+  if (reading.guess) return;
   if (!reading.dayFirst && !hasForeignWord(value)) {
     refuse({ code: 'ambiguous-date', value: token.text, dayFirst: read, monthFirst: other });
   }
-  reading.doubt({ code: 'value-doubt', value: token.text, read, other });
+  if (isAmerican) reading.doubt({ code: 'value-doubt', value: token.text, read, other });
 }
 
 /** A date with no year is the next such date from `earliest`, which by default is today. */
@@ -136,7 +140,7 @@ export function doubtYear(day: number, typed: TypedDate, value: string, reading:
 }
 
 /** A month by itself is all of its days: `skip: August`, `from: September`, `until: end of May`. */
-function withWholeMonths(tokens: Token[], key: string): Token[] {
+export function withWholeMonths(tokens: Token[], key: string): Token[] {
   return tokens.flatMap((token, at): Token[] => {
     const [before, after] = [tokens[at - 1], tokens[at + 1]];
     const isYear = (year?: Token) => year?.kind === 'number' && year.number > 999;
@@ -147,9 +151,11 @@ function withWholeMonths(tokens: Token[], key: string): Token[] {
     const { month, text } = token;
     const year = after?.kind === 'number' && isYear(after) ? after.number : undefined;
     const on = (date: number): Token => ({ kind: 'date', year, month, date, text });
-    if (key === 'until' || isLast(before) || before?.kind === 'to') return [on(LAST)];
     const opensRange = tokens[at + (year ? 2 : 1)]?.kind === 'to';
-    return key !== 'skip' || opensRange ? [on(1)] : [on(1), { kind: 'to', text: '-' }, on(LAST)];
+    const ends = tokens[beside(tokens, at, -1, 'filler')]?.kind === 'to' && !opensRange;
+    if (key === 'until' || isLast(before) || ends) return [on(LAST)];
+    const isWhole = key === 'skip' || (key === 'when' && before?.kind !== 'from');
+    return !isWhole || opensRange ? [on(1)] : [on(1), { kind: 'to', text: '-' }, on(LAST)];
   });
 }
 
@@ -167,6 +173,7 @@ function datesIn(value: string, key: string, reading: Reading): Token[] {
   const strange = tokens.some(
     (token) => !has([token], 'date', 'to', 'from', 'and', 'filler', 'this'),
   );
+  if (strange && says(value, 'holidays')) refuse({ code: 'holidays', value });
   if (strange || !has(tokens, 'date')) refuse({ code: 'bad-date', value });
   for (const token of tokens) if (token.kind === 'date') checkOrder(token, value, reading);
   return tokens;

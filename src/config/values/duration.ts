@@ -3,8 +3,9 @@ import { MAX_NAME } from '../limits.js';
 import { refuse } from '../problem.js';
 import { withinLength } from '../text.js';
 import type { Span } from '../value-types.js';
-import { INDEX_OF, LETTER, means, simplify } from '../words/lookup.js';
+import { INDEX_OF, LETTER, means, says, simplify } from '../words/lookup.js';
 import type { Reading } from './reading.js';
+import { GLUE, has, tokenise } from './tokens.js';
 
 const UNITS = [
   { length: 7 * DAY, words: ['week', 'shortWeek'] },
@@ -37,8 +38,31 @@ export function isSeparator(part: string): boolean {
 }
 
 function isGlue(part: string): boolean {
-  const glue = means(part, 'start', 'filler', 'at', 'from', 'this');
-  return glue || /^(?:an?|al|for|[.()])$/.test(part) || isSeparator(part);
+  const glue = means(part, 'start', 'filler', 'at', 'from', 'this', 'within');
+  return glue || /^(?:an?|al|for|[.()~])$/.test(part) || isSeparator(part);
+}
+
+/** Drops the words after a length that no table knows, as in `3 hours to answer`. */
+export function withoutRemark(parts: string[], from: number): string[] {
+  const isLoose = (part: string) =>
+    /^\p{L}+$/u.test(part) &&
+    !means(part, 'before', 'after', 'start', 'end', 'milestone', 'fraction', 'not', 'no') &&
+    !says(part, 'condition') &&
+    tokenise(part, '').every((token) => has([token], 'unknown', ...GLUE));
+  const remark = from < 0 ? [] : parts.slice(from + 1);
+  return remark.every((part) => isGlue(part) || isLoose(part)) && remark.some(isLoose)
+    ? parts.slice(0, from + 1)
+    : parts;
+}
+
+/** Without a remark after the last unit. A unit alone may be vague, as in "a few hours". */
+function lengthIn(parts: string[]): string[] {
+  const last = parts.findLastIndex((part, at) => unitOf(part) && /^\d/.test(parts[at - 1] ?? ''));
+  // "Up to 3 hours" is a length, but "1 hour to 2 hours" is two.
+  const first = parts.findIndex((part) => /^\d/.test(part));
+  return withoutRemark(parts, last).filter(
+    (part, at) => at > first || !means(part, 'to') || part === '-',
+  );
 }
 
 /** Adds up parts such as `1`, `h`, `30`. Of the words for a direction, only the one given may stand. */
@@ -84,7 +108,7 @@ export function withinRange(span: Span, shortest: number, value: string, key: st
 /** A length of time, of a minute or more: `2 hours`, `1h30`, `1:30`, `1,5 години`. */
 export function readDuration(value: string, key: string): Span {
   const parts = partsOf(value.replace(/^(\d\d?):([0-5]\d) ?h?$/, '$1h $2m'), key);
-  return withinRange(sum(parts, 'after', value, key), MINUTE, value, key);
+  return withinRange(sum(lengthIn(parts), 'after', value, key), MINUTE, value, key);
 }
 
 /** The length of a turn, which can be seconds. A bare number is minutes. */
@@ -94,5 +118,5 @@ export function readTurn(value: string, key: string, reading: Reading): Span {
   const parts = partsOf(bare ? `${value} min` : value, key);
   // "10 min per person", but "min" is also short for "minimum".
   const lengths = parts.filter((part) => unitOf(part) ?? !(means(part, 'counted') || part === '/'));
-  return withinRange(sum(lengths, 'after', value, key), SECOND, value, key);
+  return withinRange(sum(lengthIn(lengths), 'after', value, key), SECOND, value, key);
 }

@@ -3,9 +3,19 @@ import { DAY } from '../../time.js';
 import { refuse } from '../problem.js';
 import type { Lead } from '../value-types.js';
 import { INDEX_OF, means } from '../words/lookup.js';
-import { isSeparator, partsOf, sum, unitOf, withinRange } from './duration.js';
+import {
+  isSeparator,
+  lengthOf,
+  partsOf,
+  sum,
+  unitOf,
+  withinRange,
+  withoutRemark,
+} from './duration.js';
 import type { Reading } from './reading.js';
-import { readHours } from './times.js';
+import { readHours } from './clock.js';
+
+export type Closing = Lead & { fromEnd?: true };
 
 const isNumber = (part = '') => /^\d/.test(part) || INDEX_OF.number(part) !== undefined;
 const isDayPart = (part?: string) => means(part, 'morning', 'afternoon', 'evening', 'night');
@@ -98,8 +108,13 @@ function clockLead(clock: string[], parts: string[], value: string, reading: Rea
   return span.ms === 0 ? { ...span, time } : refuse({ code: 'bad-duration', key, value });
 }
 
-function leadOf(parts: string[], value: string, reading: Reading): Lead {
+function leadOf(typed: string[], value: string, reading: Reading): Lead {
   const { key } = reading;
+  // "2 hours before the rehearsal".
+  const parts = withoutRemark(
+    typed,
+    typed.findLastIndex((part) => means(part, 'before') && typed.some(unitOf)),
+  );
   const { clock, day } = splitClock(parts);
   if (clock.length > 0) return clockLead(clock, day, value, reading);
   if (parts.includes('sameday') && !parts.some(isDayPart) && !parts.some(isNumber)) {
@@ -120,6 +135,16 @@ function leadOf(parts: string[], value: string, reading: Reading): Lead {
 /** `3 days before`, `Monday 10:00`, `2 days before at 9am`, `on the day at 9`, `30 min after start`. */
 export function readLead(value: string, key: string, reading: Reading): Lead {
   return leadOf(partsOf(value, key), value, reading);
+}
+
+/** Sign-up can also close by the end: `1 hour before the end`. The event knows when that is. */
+export function readClosing(value: string, key: string, reading: Reading): Closing {
+  const parts = partsOf(value.replace(/\bend of\b/i, 'end'), key);
+  if (!parts.some((part) => means(part, 'end'))) return readLead(value, key, reading);
+  const rest = parts.map((part) => (means(part, 'end') ? 'start' : part));
+  const lead = leadOf(withoutRemark(rest, rest.indexOf('start')), value, reading);
+  if (lead.time !== undefined || lengthOf(lead) < 0) refuse({ code: 'bad-duration', key, value });
+  return { ...lead, fromEnd: true };
 }
 
 /** `1 day, 1 hour` is two leads, and `1 day 1 hour` is one, as is `Monday, 10:00`. */

@@ -7,7 +7,7 @@ import type { Break, Role } from '../value-types.js';
 import { means } from '../words/lookup.js';
 import type { Reading } from './reading.js';
 import { readText, wholeNumber } from './simple.js';
-import { readHours } from './times.js';
+import { readHours } from './clock.js';
 
 const EMOJI = /\p{RI}{2}|\p{Extended_Pictographic}(?:\u200d\p{Extended_Pictographic})*/u;
 /** A number that is set off from the name: `Field: 12`, `Field - 12`, `Field (12)`, `Field x12`. */
@@ -36,10 +36,35 @@ function readRole(typed: string, count: string | undefined, key: string, reading
   return { name, emoji, ...(!isUnlimited && { places: wholeNumber(1, MOST_PEOPLE)(number, key) }) };
 }
 
+/** `2 drivers` and `2x Kasse`, but not `5 km` and `10 am shift`. */
+const COUNT_FIRST = /^([^\p{L}\d]*)(\d+) ?(?:[x×х] )?(\p{L}{3}\D*)$/u;
+const COUNT_LAST = /^(\D*\p{L}\D*) (\d+)$/u;
+
+/** Parts `2 drivers and 4 cooks` or `Bar 2 / Grill 3` into names and numbers. */
+function withCountsApart(typed: string[]): string[] {
+  const pieces = typed.flatMap((piece) => {
+    const parts = piece
+      .split(' ')
+      .map((word) => (/^[/|+&]$/.test(word) || means(fold(word), 'and') ? '\n' : word))
+      .join(' ')
+      .split(/ ?\n ?/);
+    return parts.every((part) => /\d/.test(part) && /\p{L}{3}/u.test(part)) ? parts : [piece];
+  });
+  const apart = pieces.map((piece) => {
+    const [, emoji, count, name] = COUNT_FIRST.exec(piece) ?? [];
+    if (count) return [`${emoji ?? ''}${name ?? ''}`, count];
+    return pieces.length > 1 && !SET_OFF.test(piece) ? COUNT_LAST.exec(piece)?.slice(1) : undefined;
+  });
+  // `Court 1, Court 2` are names.
+  const names = new Set(apart.map((each) => fold(each?.[0] ?? '')));
+  if (apart.includes(undefined) || names.size < pieces.length) return pieces;
+  return apart.flatMap((each) => each ?? []);
+}
+
 /** `⚡ Field, 12`, or several such. A role with no emoji has an empty one, until one is picked. */
 export function readRoles(value: string, key: string, reading: Reading): Role[] {
   const text = normaliseEmoji(readText(withinLength(value, key, MAX_PHRASE)));
-  const pieces = text.split(/[,;\n]/).flatMap((piece) => tidy(piece) || []);
+  const pieces = withCountsApart(text.split(/[,;\n]/).flatMap((piece) => tidy(piece) || []));
   const roles: Role[] = [];
   do {
     const typed = pieces.shift() ?? value;

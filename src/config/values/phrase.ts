@@ -1,12 +1,15 @@
 import { LANGUAGES } from '../../languages/index.js';
 import { refuse } from '../problem.js';
 import { nearest } from '../text.js';
-import { checkOrder } from './dates.js';
+import { says } from '../words/lookup.js';
+import { doubtOpenTimes } from './clock.js';
+import { doubtSlashes, joinSpans } from './spans.js';
+import { checkOrder, withWholeMonths } from './dates.js';
 import { completeDates, joinNamedDates, withWeekdays } from './named-dates.js';
 import { settlePairs } from './pairs.js';
 import type { Reading } from './reading.js';
 import { settleTimes } from './times.js';
-import { beside, GLUE, has, ofKind, tokenise, type Token } from './tokens.js';
+import { beside, GLUE, has, ofKind, repeats, tokenise, type Token } from './tokens.js';
 
 const ENGLISH =
   'every day weekday weekend week weeks month year first second third fourth last tomorrow';
@@ -46,6 +49,17 @@ function fillWeekdayRanges(tokens: Token[]): Token[] {
   });
 }
 
+/** Months with no date can only bound a series: `from May to September`, `except August`. */
+function withSeasons(tokens: Token[]): Token[] {
+  if (!has(tokens, 'month') || !(repeats(tokens) || has(tokens, 'weekdays'))) return tokens;
+  const except = tokens.findIndex(({ kind }) => kind === 'except');
+  const cut = except < 0 ? tokens.length : except;
+  return [
+    ...withWholeMonths(tokens.slice(0, cut), 'when'),
+    ...withWholeMonths(tokens.slice(cut), 'skip'),
+  ];
+}
+
 /**
  * Reads a phrase into dates, weekdays, times and the words that tie them together. Where it is
  * `timeless`, it needs no time, and `13.02` is a date.
@@ -53,16 +67,19 @@ function fillWeekdayRanges(tokens: Token[]): Token[] {
 export function readPhrase(value: string, reading: Reading, timeless = false): Token[] {
   const typed = tokenise(value, reading.key);
   const [unknown] = ofKind(typed, 'unknown');
+  if (unknown && says(value, 'holidays')) refuse({ code: 'holidays', value });
   if (unknown)
     refuse({
       code: 'bad-when',
       value,
       suggestion: reading.quiet ? undefined : suggestWord(unknown.text),
     });
-  const dated = settlePairs(joinNamedDates(typed), reading, timeless);
+  const dated = settlePairs(withSeasons(joinNamedDates(typed)), reading, timeless);
   const days = completeDates(withWeekdays(fillWeekdayRanges(dated)));
   for (const date of ofKind(days, 'date')) checkOrder(date, value, reading);
-  const tokens = settleTimes(days, value, reading);
+  const timed = settleTimes(days, value, reading);
+  doubtOpenTimes(timed, value, reading);
+  const tokens = doubtSlashes(reading.quiet ? timed : joinSpans(timed, value, reading), reading);
   if (has(tokens, 'past')) refuse({ code: 'bad-when', value });
   if (!timeless && !has(tokens, 'time')) refuse({ code: 'missing-time', value });
   return tokens;

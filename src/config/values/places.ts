@@ -100,3 +100,20 @@ export function zonesOfPlace(text: string): string[] {
   }
   return [];
 }
+
+/** The code of a zone's country. UTC and plain offsets have none. */
+export function countryOf(zone: string | undefined): string | undefined {
+  if (!zone?.includes('/') || zone.startsWith('Etc/')) return undefined;
+  const found =
+    table().find(({ name }) => name === zone) ?? table().find(({ group }) => group.includes(zone));
+  return found?.countryCode;
+}
+
+/** Whether people in a zone are apt to write `8:30` for the evening. */
+export function has12HourClock(zone: string | undefined): boolean {
+  const country = countryOf(zone);
+  if (!country) return false;
+  const locale = new Intl.Locale(`und-${country}`).maximize();
+  const { hour12 } = new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions();
+  return locale.language === 'en' || hour12 === true;
+}

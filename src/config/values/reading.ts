@@ -19,6 +19,10 @@ export interface Reading {
   now?: (() => number) | undefined;
   /** Whether the config is in a language that puts the day before the month. */
   dayFirst?: boolean | undefined;
+  /** The zone of the event. Its country says what `$` is, and how people write times. */
+  timezone?: string | undefined;
+  /** The value is read for a draft, so each doubt is settled in the likeliest way. */
+  guess?: boolean;
   /** The value is only being tried, so a refusal needs no suggestion. */
   quiet?: boolean;
   /** Tells the writer of a reading that could be wrong. */

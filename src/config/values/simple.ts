@@ -11,7 +11,7 @@ import {
   trimBlank,
   withinLength,
 } from '../text.js';
-import { INDEX_OF, languageNamed, means } from '../words/lookup.js';
+import { INDEX_OF, languageNamed, means, says, wordsIn } from '../words/lookup.js';
 
 const PLACEHOLDERS = ['{name}', '{date}', '{time}', '{number}', '{where}'];
 
@@ -48,23 +48,44 @@ export function readLanguage(value: string, key: string): Language {
   return named ?? choice(LANGUAGES)(value, key);
 }
 
-/** `14`, `14 people`, `max. 14`. */
+/** A count can have this many words beside it that no table knows. */
+const MOST_OTHER_WORDS = 3;
+
+/** Whether a word changes what a number counts, as in `4 teams`, `2 hours` and `10 on Fridays`. */
+function changesCount(word: string, key: string): boolean {
+  return (
+    !/^\p{L}{2,}$/u.test(word) ||
+    (key !== 'desks' && says(word, 'groups')) ||
+    (INDEX_OF.number(word) ?? INDEX_OF.weekday(word) ?? INDEX_OF.month(word)) !== undefined ||
+    means(word, 'atLeast', 'not', 'no', 'hour', 'minute', 'day', 'week', 'month', 'fraction')
+  );
+}
+
+/** `14`, `max. 14`, `3 TAs`. */
 export function wholeNumber(min: number, max: number) {
   return (value: string, key: string): number => {
     const words = fold(value)
       .replace(/(\d)(?=\p{L})|(\p{L})[.:]/gu, '$1$2 ')
       .trim()
-      .split(/ +/);
-    const [digits = '', ...others] = words.filter(
-      (word) =>
-        !means(word, 'counted') &&
-        !(key !== 'capacity' && key !== 'guests' && means(word, 'atLeast')),
-    );
+      .split(/ +/)
+      .filter(
+        (word) =>
+          !means(word, 'counted') &&
+          !(key !== 'capacity' && key !== 'guests' && means(word, 'atLeast')),
+      );
+    const digits = words.find((word) => /\d/.test(word)) ?? words[0] ?? '';
+    const others = words.toSpliced(words.indexOf(digits), 1);
     const spelt = (INDEX_OF.number(digits) ?? NaN) + 1;
     const written = /^\+?\d+(?:\.0)?$/.test(digits) ? Number(digits) : spelt;
-    const number = others.length === 0 ? written : NaN;
-    return number >= min && number <= max
-      ? number
+    // In `6 per shift` the whole is unknown, but guests are always counted for each person.
+    const isPart =
+      key === 'capacity' && others.length > 0 && wordsIn(value).some((word) => means(word, 'per'));
+    const isPlain =
+      others.length <= MOST_OTHER_WORDS &&
+      !isPart &&
+      !others.some((word) => changesCount(word, key));
+    return isPlain && written >= min && written <= max
+      ? written
       : refuse({ code: 'bad-number', key, value, min, max });
   };
 }

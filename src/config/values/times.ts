@@ -1,11 +1,10 @@
 /** Times of day: which half of the day they are in, and where they end. */
 import { DAY, HOUR } from '../../time.js';
-import { clockText } from '../days.js';
 import { refuse } from '../problem.js';
 import { means } from '../words/lookup.js';
 import { withHours } from './hours.js';
 import type { Reading } from './reading.js';
-import { beside, has, tokenise, withoutGlue, type Token, type TokenOf } from './tokens.js';
+import { beside, has, type Token, type TokenOf } from './tokens.js';
 
 /** Counted from the day's midnight. An end can lie in the next day. */
 export interface Hours {
@@ -15,9 +14,7 @@ export interface Hours {
 
 export type Time = TokenOf<'time'> & Hours;
 
-const NOON = 12 * HOUR;
-/** Without am, pm or a leading zero, an earlier hour may well be meant for the afternoon. */
-const FIRST_SURE_HOUR = 8 * HOUR;
+export const NOON = 12 * HOUR;
 
 /** Gives "evening" to the time before it, or else to the next. "12 noon" is one time. */
 function withDayParts(typed: Token[], value: string): Token[] {
@@ -55,7 +52,7 @@ export function applyPart({ time, part, text }: TokenOf<'time'>): number {
 }
 
 /** Whether the digits alone leave open which half of the day is meant. */
-function isOpen({ time, part, text }: TokenOf<'time'>): boolean {
+export function isOpen({ time, part, text }: TokenOf<'time'>): boolean {
   return part === undefined && time >= HOUR && time < NOON + HOUR && !text.startsWith('0');
 }
 
@@ -70,10 +67,11 @@ function rangeOf(first: TokenOf<'time'>, last: TokenOf<'time'>, value: string): 
     start = (start + NOON) % DAY;
   const twelveHours = first.part !== undefined || start < NOON + HOUR || !/\D/.test(last.text);
   if (isOpen(last) && twelveHours && isShorter(start, (end + NOON) % DAY)) end = (end + NOON) % DAY;
-  if (lengthOf(start, end) === 0 && end - start !== DAY) refuse({ code: 'time-range', value });
+  // Only from midnight to midnight is it clear that a whole day is meant.
+  if (lengthOf(start, end) === 0 && start !== 0) refuse({ code: 'time-range', value });
   const settled = last.part ?? (last.time >= NOON + HOUR ? 'am' : undefined);
   const range = { time: start, end: start + (lengthOf(start, end) || DAY) };
-  return { ...first, ...range, part: first.part ?? settled };
+  return { ...first, ...range, part: first.part ?? settled, text: `${first.text}-${last.text}` };
 }
 
 /** Makes one token of each time or range, with its part of the day applied. */
@@ -103,7 +101,9 @@ function joinRanges(tokens: Token[], value: string): (Token | Time)[] {
       continue;
     }
     // A dash, or the Spanish "a", can also just lead to the time.
-    if (opener?.kind === 'to' && !/^(?:-+|al?|alla)$/.test(opener.text))
+    // In `10pm Sat to 6am Sun`, it leads to the end of a span.
+    const mayEndSpan = has(joined, 'time') && has(tokens.slice(at), 'weekdays', 'date');
+    if (opener?.kind === 'to' && !/^(?:-+|al?|alla)$/.test(opener.text) && !mayEndSpan)
       refuse({ code: 'time-range', value });
     joined.push({ ...token, time: applyPart(token) });
   }
@@ -131,21 +131,10 @@ function shareAfternoon(tokens: (Token | Time)[]): void {
   for (let at = 0; at < tokens.length; at++) share(at, -1);
 }
 
-function doubtSmallHour(token: Time, reading: Reading): void {
-  if (!isOpen(token) || token.time >= FIRST_SURE_HOUR) return;
-  const written = (shift: number) =>
-    [token.time, token.end ?? []]
-      .flat()
-      .map((time) => clockText(time + shift))
-      .join('-');
-  reading.doubt({ code: 'value-doubt', value: token.text, read: written(0), other: written(NOON) });
-}
-
 /** Leaves every time of the phrase as one token of the kind `time`. Dates must be settled before. */
 export function settleTimes(typed: Token[], value: string, reading: Reading): Token[] {
   const tokens = joinRanges(withDayParts(withHours(typed, reading), value), value);
   shareAfternoon(tokens);
-  for (const token of timesIn(tokens)) doubtSmallHour(token, reading);
   return tokens;
 }
 
@@ -154,17 +143,8 @@ export function timesIn(tokens: Token[]): Time[] {
 }
 
 /** Whether a time, as it was written, could belong to the night before its day or the night after. */
-export function isAroundMidnight({ time, part, text }: Time): boolean {
+export function isAroundMidnight({ time, end, part, text }: Time): boolean {
+  if (end === DAY || (end !== undefined && text.startsWith('0'))) return false;
   if (part === 'night' || part === 'evening') return time < 6 * HOUR;
   return time === 0 && (means(text, 'midnight') || part === 'am');
-}
-
-/** Times and ranges with no day: `14:30`, `at 9`, `15:00-15:15, 4-4:10pm`. */
-export function readHours(value: string, key: string, reading: Reading): Hours[] {
-  const tokens = settleTimes([{ kind: 'at', text: '' }, ...tokenise(value, key)], value, reading);
-  const times = timesIn(tokens);
-  if (times.length === 0 || times.length < withoutGlue(tokens).length) {
-    refuse({ code: 'bad-time', value });
-  }
-  return times.map(({ time, end }) => ({ time, end }));
 }

@@ -62,6 +62,8 @@ type Meaning =
   | { kind: 'near'; days: number }
   | { kind: 'part'; part: DayPart }
   | { kind: 'parity'; parity: number }
+  /** A week of a two-week cycle, from 0. */
+  | { kind: 'cycle'; week: number }
   | { kind: (typeof LINKS)[number] | 'oclock' | 'calendarweek' | 'unknown' };
 
 /** `glued`: no space parts it from the token before. */
@@ -125,6 +127,8 @@ function word(text: string): Meaning {
   if (means(text, 'noon')) return { kind: 'time', time: 12 * HOUR, part: 'afternoon' };
   if (means(text, 'midnight')) return { kind: 'time', time: 12 * HOUR, part: 'am' };
   if (means(text, 'even', 'odd')) return { kind: 'parity', parity: means(text, 'odd') ? 1 : 0 };
+  if (means(text, 'firstWeek', 'secondWeek'))
+    return { kind: 'cycle', week: means(text, 'firstWeek') ? 0 : 1 };
   if (means(text, 'oclock')) return { kind: 'oclock' };
   const weekdays = weekdaysByInitials(text);
   if (weekdays.length > 0) return { kind: 'weekdays', weekdays, repeats: weekdays.length > 1 };
@@ -183,7 +187,17 @@ export function tokenise(value: string, key: string): Token[] {
       break;
     }
   }
-  return tokens;
+  return tokens.map((token, at) =>
+    isException(tokens, at) ? { ...token, kind: 'except' } : token,
+  );
+}
+
+/** "Not" and "without" leave out a day, as in `not on 8 March`, but also begin remarks. */
+function isException(tokens: Token[], at: number): boolean {
+  const { kind, text } = tokens[at] ?? {};
+  if (kind !== 'unknown' || !means(text, 'not')) return false;
+  const next = beside(tokens, at, 1, 'filler', 'at', 'from');
+  return has(tokens.slice(next, next + 1), 'date', 'pair', 'number', 'month', 'weekdays');
 }
 
 export function ofKind<Kind extends Token['kind']>(tokens: Token[], kind: Kind) {
@@ -216,7 +230,7 @@ export function withoutGlue(tokens: Token[]): Token[] {
 export function repeats(tokens: Token[]): boolean {
   return tokens.some(
     (token) =>
-      ['every', 'period', 'other', 'parity'].includes(token.kind) ||
+      ['every', 'period', 'other', 'parity', 'cycle'].includes(token.kind) ||
       (token.kind === 'weekdays' && token.repeats),
   );
 }

@@ -1,13 +1,15 @@
+import { DAY } from '../../time.js';
+import { splitCycles, withCycles } from './cycles.js';
 import { isoDate } from '../days.js';
 import { MAX_RULES } from '../limits.js';
 import { refuse } from '../problem.js';
 import type { DayOfMonth } from '../value-types.js';
-import { takeBounds, type Bounds } from './bounds.js';
+import { takeBounds, type Bounds, type Taken } from './bounds.js';
 import { dayFor, doubtYear } from './dates.js';
 import { readPhrase, splitGroups } from './phrase.js';
 import type { Reading } from './reading.js';
 import { singleDays } from './single-days.js';
-import { isAroundMidnight, timesIn, type Hours } from './times.js';
+import { isAroundMidnight, timesIn, type Hours, type Time } from './times.js';
 import { has, ofKind, repeats, withoutGlue, type Period, type Token } from './tokens.js';
 
 /** The days of a `when` line, before `from` says where a count of weeks or months begins. */
@@ -15,7 +17,13 @@ type Days =
   | { period: 'once'; days: number[] }
   | { period: 'day'; every: number }
   /** With no weekday, or no day of the month, it is that of `from`. */
-  | { period: 'week'; every: number; weekdays: number[]; parity?: number | undefined }
+  | {
+      period: 'week';
+      every: number;
+      weekdays: number[];
+      parity?: number | undefined;
+      cycle?: number | undefined;
+    }
   | { period: 'month'; every: number; on: DayOfMonth[] }
   | { period: 'year'; every: number; dates: { month: number; date: number }[] };
 
@@ -26,12 +34,14 @@ interface Rhythm {
   every: number;
   /** For "even weeks" and "odd weeks". */
   parity: number | undefined;
+  /** Which week of a two-week cycle, from 0. */
+  cycle: number | undefined;
 }
 
 const LONGEST_INTERVAL = 1000;
 const LEAP_YEAR = 2000;
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
-const RHYTHM_KINDS = ['period', 'every', 'other', 'parity', 'calendarweek'] as const;
+const RHYTHM_KINDS = ['period', 'every', 'other', 'parity', 'cycle', 'calendarweek'] as const;
 
 /** Takes out `2 weeks`, `other day` or `month`, which hold for the whole line. */
 function takeRhythm(tokens: Token[], wrong: () => never): [Rhythm, Token[]] {
@@ -54,13 +64,15 @@ function takeRhythm(tokens: Token[], wrong: () => never): [Rhythm, Token[]] {
     wrong();
   // "Odd Saturdays" and "odd days" are no weeks.
   if (parity && !token && !has(tokens, 'calendarweek')) wrong();
+  const [cycle] = ofKind(tokens, 'cycle');
+  if (cycle && (parity || every > 2 || (token?.period ?? 'week') !== 'week')) wrong();
   const rest = tokens.filter((each) => each !== count && !has([each], ...RHYTHM_KINDS));
-  return [{ period: token?.period, every, parity: parity?.parity }, rest];
+  return [{ period: token?.period, every, parity: parity?.parity, cycle: cycle?.week }, rest];
 }
 
 /** In `every Mon and every other Thu`, the rhythm would spread to days that it was not meant for. */
 function mixesRhythms(phrase: Token[], groups: number): boolean {
-  const isRhythm = ({ kind }: Token) => kind === 'period' || kind === 'other' || kind === 'parity';
+  const isRhythm = (token: Token) => has([token], 'period', 'other', 'parity', 'cycle');
   const firstTime = phrase.findIndex(({ kind }) => kind === 'time');
   if (groups > 1 && phrase.slice(firstTime).some(isRhythm)) return true;
   const again = phrase.some(({ kind }, at) => kind === 'every' && phrase[at - 1]?.kind === 'and');
@@ -103,13 +115,14 @@ function yearlyDays(parts: Token[], { period, every }: Rhythm, value: string): D
 
 function repeatingDays(parts: Token[], rhythm: Rhythm, leftOut: number[], value: string): Days {
   const wrong = (): never => refuse({ code: 'bad-when', value });
-  const { period, every, parity } = rhythm;
+  const { period, every, parity, cycle } = rhythm;
   const numbers = ofKind(parts, 'number');
   const named = [...new Set(ofKind(parts, 'weekdays').flatMap((part) => part.weekdays))];
   if (has(parts, 'near', 'next', 'month')) wrong();
   const monthly =
     period === 'month' || (!period && every === 1 && numbers.some(({ ordinal }) => ordinal));
-  if ((monthly || has(parts, 'date')) && (leftOut.length > 0 || parity !== undefined)) wrong();
+  if ((monthly || has(parts, 'date')) && (leftOut.length > 0 || (parity ?? cycle) !== undefined))
+    wrong();
   if (has(parts, 'date')) return yearlyDays(parts, rhythm, value);
   if (monthly) return { period: 'month', every, on: daysOfMonth(parts, wrong) };
   if (numbers.length > 0 || period === 'year') wrong();
@@ -126,6 +139,7 @@ function repeatingDays(parts: Token[], rhythm: Rhythm, leftOut: number[], value:
     (day) => !leftOut.includes(day),
   );
   if (weekdays.length === 0 && leftOut.length > 0) wrong();
+  if (cycle !== undefined) return { period: 'week', every: 2, weekdays, cycle };
   return { period: 'week', every: parity === undefined ? weeks : 1, weekdays, parity };
 }
 
@@ -156,14 +170,19 @@ function doubtWording(phrase: Token[], patterns: Pattern[], value: string, readi
   }
 }
 
-export function readWhen(value: string, _key: string, reading: Reading): Pattern[] {
+/** "Friday at midnight" and "Friday night at 1" are likelier to mean the night after that day. */
+function hoursOf(token: Time, { guess }: Reading): Hours {
+  const shift = guess && isAroundMidnight(token) && !/\d ?a/.test(token.text) ? DAY : 0;
+  return { time: token.time + shift, end: token.end && token.end + shift };
+}
+
+function patternsOf({ bounds, leftOut, rest: phrase }: Taken, value: string, reading: Reading) {
   const wrong = (): never => refuse({ code: 'bad-when', value });
-  const { bounds, leftOut, rest: phrase } = takeBounds(readPhrase(value, reading), value, reading);
   const [rhythm, tokens] = takeRhythm(phrase, wrong);
   const groups = splitGroups(tokens);
-  if (mixesRhythms(phrase, groups.length)) wrong();
+  if (groups.length === 0 || mixesRhythms(phrase, groups.length)) wrong();
   const patterns = groups.map((group): Pattern => {
-    const hours = timesIn(group).map(({ time, end }) => ({ time, end }));
+    const hours = timesIn(group).map((token) => hoursOf(token, reading));
     const parts = withoutGlue(group).filter(({ kind }) => kind !== 'time');
     const [first] = hours;
     if (!first || (parts.length === 0 && groups.length > 1)) return wrong();
@@ -185,4 +204,9 @@ export function readWhen(value: string, _key: string, reading: Reading): Pattern
   });
   doubtWording(phrase, patterns, value, reading);
   return patterns;
+}
+
+export function readWhen(value: string, _key: string, reading: Reading): Pattern[] {
+  const taken = takeBounds(withCycles(readPhrase(value, reading)), value, reading);
+  return splitCycles(taken.rest).flatMap((rest) => patternsOf({ ...taken, rest }, value, reading));
 }

@@ -1,6 +1,6 @@
 /** Looks words up in all six languages, whatever a config's `language` is. */
-import { VOCABULARIES, type Language } from '../../languages/index.js';
-import type { Word } from '../../languages/vocabulary.js';
+import { LANGUAGES, VOCABULARIES, type Language } from '../../languages/index.js';
+import type { Cues, Word } from '../../languages/vocabulary.js';
 import { fold, unaccented } from '../text.js';
 
 const ALL = Object.values(VOCABULARIES);
@@ -75,12 +75,47 @@ export function languageNamed(text: string): Language | undefined {
   return languages.find((code) => whole(either([VOCABULARIES[code].words.language])).test(text));
 }
 
+const cuePatterns = new Map<keyof Cues, RegExp>();
+
+/** Finds a cue of any language in a folded text. */
+export function cuePattern(cue: keyof Cues): RegExp {
+  const pattern =
+    cuePatterns.get(cue) ??
+    new RegExp(
+      `(?:(?<!${LETTER})|(?=/))(?:${unaccented(ALL.map(({ cues }) => cues[cue]).join('|'))})(?!${LETTER})`,
+    );
+  cuePatterns.set(cue, pattern);
+  return pattern;
+}
+
+export function says(text: string, ...cues: (keyof Cues)[]): boolean {
+  const folded = fold(text);
+  return cues.some((cue) => cuePattern(cue).test(folded));
+}
+
+const known = new Map<Language, RegExp>();
+
+/** Whether a folded word is one that this language has for dates, times and numbers. */
+export function isWordOf(language: Language, word: string): boolean {
+  const { weekdays, months, ordinals, numbers, nearDays, words } = VOCABULARIES[language];
+  const lists = [weekdays, months, ordinals, numbers, nearDays, Object.values(words)];
+  const pattern = known.get(language) ?? whole(either(lists.flat()));
+  known.set(language, pattern);
+  return pattern.test(word);
+}
+
+export const wordsIn = (text: string): string[] =>
+  fold(text).match(new RegExp(`${LETTER}+`, 'g')) ?? [];
+
 /** Whether a text has a word that the English table lacks. */
 export function hasForeignWord(text: string): boolean {
-  const { weekdays, months, ordinals, numbers, nearDays, words } = VOCABULARIES.en;
-  const lists = [weekdays, months, ordinals, numbers, nearDays, Object.values(words)];
-  const english = whole(either([...lists.flat(), '[ap]m? t']));
-  return (fold(text).match(new RegExp(`${LETTER}+`, 'g')) ?? []).some(
-    (word) => !english.test(word),
-  );
+  return wordsIn(text).some((word) => !isWordOf('en', word) && !/^(?:[ap]m?|t)$/.test(word));
+}
+
+/** The language that knows most of a value's words. Of several, the first. */
+export function languageOfValue(text: string): Language | undefined {
+  const words = wordsIn(text);
+  const counts = LANGUAGES.map((code) => words.filter((word) => isWordOf(code, word)).length);
+  const most = Math.max(...counts);
+  return most > 0 ? LANGUAGES[counts.indexOf(most)] : undefined;
 }

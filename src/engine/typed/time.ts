@@ -1,6 +1,6 @@
 /** The time of day that a command asks for. */
 import { attempt } from '../../config/problem.js';
-import { readHours } from '../../config/values/times.js';
+import { readHours } from '../../config/values/clock.js';
 import { nearEvent, type Hours } from '../../list/seating/slots.js';
 import { HOUR } from '../../time.js';
 

@@ -2,6 +2,14 @@ import type { ProblemWords } from '../en/problems.js';
 
 export const problems: ProblemWords = {
   'did-you-mean': 'War „{suggestion}“ gemeint?',
+  'one-or-two':
+    '„{value}“ kann ein Termin mit Ende sein oder zwei Termine. Schreib für einen „bis“ statt des Strichs, für zwei ein Komma.',
+  holidays:
+    'queuebot kennt keine Ferien und Feiertage und kann „{value}“ nicht befolgen. Trag die Daten in „skip“ ein.',
+  'no-end':
+    '„closes“ zählt vom Ende, aber „{name}“ hat keine feste Dauer. Gib eine an, etwa „18:00-20:00“, oder zähl vom Beginn.',
+  'guests-no-place':
+    'Ein Gast bekommt bei „{name}“ nie einen Platz, weil nur einer zu buchen ist. Erlaube mehr oder entferne „guests“.',
   'too-large': 'Die Konfiguration überschreitet die Grenze von {limit} KiB. Kürze sie.',
   'file-encoding':
     'Die Datei ist nicht in UTF-8, vermutlich in einer alten Windows-Codepage; Namen würden entstellt. Speichere sie mit der Kodierung UTF-8.',

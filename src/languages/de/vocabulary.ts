@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../vocabulary.js';
+import { cues, writing } from './announcements.js';
 
 export const vocabulary: Vocabulary = {
   weekdays: [
@@ -55,12 +56,20 @@ export const vocabulary: Vocabulary = {
     before: 'vor vorher davor zuvor früher voraus vorab',
     after: 'nach danach',
     start: 'beginn start anfang anpfiff trainingsbeginn spielbeginn termin training spiel bei',
+    end: 'ende schluss',
+    milestone: 'anmeldeschluss frist öffnung anmeldung anmeldestart',
+    within: 'innerhalb binnen spätestens frühestens weniger als etwa',
+    fraction: 'halbe?n? viertel dreiviertel',
+    firstWeek: '',
+    secondWeek: '',
+    oneWeek: 'woche',
     yes: 'ja',
     no: 'nein',
     none: 'kein[es]? nein nie niemals unbegrenzt unbeschränkt',
     counted:
       'personen person pers leute plätze spieler(innen)? teilnehmer(innen)? teilnehmende tn gäste gast max maximal höchstens bis zu pro je',
     not: 'nicht ohne',
+    per: 'pro je',
     atLeast: 'mind mindestens ab',
     amount: 'anzahl maximale teilnehmerzahl',
     queue: '(warte)?schlange reihenfolge',
@@ -70,6 +79,7 @@ export const vocabulary: Vocabulary = {
     'first-come': 'der-reihe-nach nach-anmeldung wer-zuerst-kommt',
     random: 'zufall zufällig los losen auslosung losverfahren',
     fair: 'gerecht',
+    price: 'preis',
     ofLast: 'von aus der den letzten mal(en)? spielen? terminen?',
     tag: 'warteschlange schlange warteliste',
     zone: 'zeit ortszeit',
@@ -97,6 +107,9 @@ export const vocabulary: Vocabulary = {
     '1 day before evening': 'vorabend',
     sameday: '(selben|gleichen) tag|(spiel|trainings)tag|am tag selbst',
     none: 'kein limit|ohne (limit|begrenzung)|keine begrenzung',
+    '1 woche': 'a[ -]wochen?|(?<!jede )woche a',
+    '2 woche': 'b[ -]wochen?|woche b',
+    sharp: 's\\. ?t\\.?',
   },
   places: {
     'Europe/Berlin':
@@ -113,4 +126,15 @@ export const vocabulary: Vocabulary = {
     'Europe/Athens': 'athen',
     'Europe/Copenhagen': 'kopenhagen',
   },
+  currencies: {
+    dollar: 'dollar',
+    pound: 'pfund',
+    franc: 'franken',
+    ruble: 'rubel',
+    kron: 'kronen?',
+    UAH: 'hrywn(ja|en)',
+  },
+  has24HourClock: true,
+  cues,
+  writing,
 };

@@ -17,11 +17,13 @@ export const keyNames = {
   time: 'time, times, at, start time, hours, kickoff',
   every: 'every',
   start: 'start, starts, starting, begins',
-  from: 'start date, first date, since',
-  until: 'to, till, end, ends, end date, end time, last date',
-  skip: 'except, exclude, holiday, holidays, skip dates, exceptions, not on',
-  opens: 'open, opening, post, signup opens, signups open, registration opens',
-  closes: 'close, closing, deadline, cutoff, signup closes, signups close, registration closes',
+  from: 'start date, first date, since, first session, first class, first game',
+  until: 'to, till, end, ends, end date, end time, last date, last session, last class, last game',
+  skip: 'except, exclude, holiday, holidays, skip dates, exceptions, not on, no class, no classes, no session, no game, days off',
+  opens:
+    'open, opening, post, signup opens, signups open, registration opens, signup from, list opens, booking opens',
+  closes:
+    'close, closing, deadline, cutoff, signup closes, signups close, registration closes, sign up by, signup by, rsvp by, register by, book by, signup deadline, signup until',
   lasts: 'duration, length',
   kind: 'type, mode',
   capacity:

@@ -1,6 +1,14 @@
 /** Each thing that can be wrong with a config. Whoever reports it must give a value for each `{field}`. */
 export const problems = {
   'did-you-mean': 'Did you mean “{suggestion}”?',
+  'one-or-two':
+    '“{value}” can be one event with its end, or two. For one, write “to” in place of the dash; for two, a comma.',
+  holidays:
+    'queuebot knows no holidays, so it cannot follow “{value}”. List their dates in “skip”.',
+  'no-end':
+    '“closes” counts from the end, but “{name}” has no one length. Give it one, as in “18:00-20:00”, or count from the start.',
+  'guests-no-place':
+    'A guest can never get a place at “{name}”, since there is only one place to book. Allow more, or remove “guests”.',
   'too-large': 'The config is over the limit of {limit} KiB. Shorten it.',
   'file-encoding':
     'The file is not in UTF-8, probably in an old Windows code page, so names would be garbled. Save it with the encoding UTF-8.',

@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../vocabulary.js';
+import { cues, writing } from './announcements.js';
 
 export const vocabulary: Vocabulary = {
   weekdays: [
@@ -56,12 +57,20 @@ export const vocabulary: Vocabulary = {
     before: 'before beforehand earlier early ahead prior advance previous by',
     after: 'after later',
     start: 'start starts starting begins beginning event game match class session kickoff',
+    end: 'end ends ending finish finishes',
+    milestone: 'clos(e|es|ing) deadline open(s|ing)? post(ed|ing)? cutoff draw decision',
+    within: 'within least less than up max about approx roughly',
+    fraction: 'half quarters? thirds?',
+    firstWeek: 'firstweek',
+    secondWeek: 'secondweek',
+    oneWeek: 'week wk',
     yes: 'yes y true on 1 yep yeah please',
     no: 'no n false off 0 nope',
     none: 'none no never unlimited - ∞ any off',
     counted:
       'people persons? ppl pax places? players? guests? spots? slots? seats? students? participants? members? max maximum up to at most per each total only',
     not: 'not without cancell?ed',
+    per: 'per each',
     atLeast: 'min minimum least',
     amount: 'number no count limit',
     queue: 'queue line turns',
@@ -70,6 +79,7 @@ export const vocabulary: Vocabulary = {
     'first-come': 'first-come(-first-served?)? fifo fcfs',
     random: 'random(ly)? lottery shuffled? draw raffle',
     fair: 'fair rotation',
+    price: 'price fee',
     ofLast:
       'of out at to least came attended previous past times? games? dates? lists? events? sessions? matches',
     tag: 'queue queuebot',
@@ -101,6 +111,9 @@ export const vocabulary: Vocabulary = {
       'kick[ -]off|start(ing)? time|(when )?it (starts|begins)|when(?= the [a-z]+ (starts|begins))',
     ' ': 'once(?= every| on)',
     none: 'no limits?|no max(imum)?|not limited',
+    firstweek: '(?<!a |every |per )week a(?! [a-z]{4,}(?<!days?))',
+    secondweek: 'week b',
+    from: 'w/[cb]|(the )?week (commencing|beginning)',
   },
   places: {
     'Europe/London':
@@ -122,4 +135,22 @@ export const vocabulary: Vocabulary = {
     'America/Los_Angeles': 'p[sd]?t|pacific|west coast|sf|san francisco|seattle|california',
     'Australia/Sydney': 'ae[sd]?t',
   },
+  currencies: {
+    dollar: 'dollars? bucks',
+    pound: 'pounds? quid',
+    franc: 'francs?',
+    ruble: 'ro?ubles?',
+    rupee: 'rs rupees?',
+    peso: 'pesos?',
+    EUR: 'euros?',
+    UAH: 'hryvni?as?',
+    PLN: 'z[lł]oty(ch|s)?',
+    HUF: 'forints?',
+    JPY: 'yen',
+    CNY: 'yuan rmb',
+    KZT: 'tenge',
+  },
+  has24HourClock: false,
+  cues,
+  writing,
 };

@@ -2,6 +2,14 @@ import type { ProblemWords } from '../en/problems.js';
 
 export const problems: ProblemWords = {
   'did-you-mean': '¿Querías decir «{suggestion}»?',
+  'one-or-two':
+    '«{value}» puede ser un evento con su final, o dos. Para uno, escribe «hasta» en lugar del guion; para dos, una coma.',
+  holidays:
+    'queuebot no conoce festivos ni vacaciones, así que no puede seguir «{value}». Pon sus fechas en «skip».',
+  'no-end':
+    '«closes» cuenta desde el final, pero «{name}» no tiene una sola duración. Dale una, como «18:00-20:00», o cuenta desde el inicio.',
+  'guests-no-place':
+    'Un invitado nunca tendrá plaza en «{name}», porque solo se puede reservar una. Permite más o quita «guests».',
   'too-large': 'La configuración supera el límite de {limit} KiB. Acórtala.',
   'file-encoding':
     'El archivo no está en UTF-8, quizá en una página de códigos antigua de Windows, y los nombres saldrían mal. Guárdalo con la codificación UTF-8.',

@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../vocabulary.js';
+import { cues, writing } from './announcements.js';
 
 export const vocabulary: Vocabulary = {
   weekdays: [
@@ -55,12 +56,20 @@ export const vocabulary: Vocabulary = {
     before: 'antes antelación anticipación anterior con',
     after: 'después tras',
     start: 'inicio comienzo empezar comenzar partido evento clase',
+    end: 'final fin terminar acabar',
+    milestone: 'cierre plazo apertura cerrar abrir',
+    within: 'dentro menos aprox aproximadamente unos unas',
+    fraction: 'medi[oa] cuartos?',
+    firstWeek: '',
+    secondWeek: '',
+    oneWeek: 'semana',
     yes: 'sí',
     no: 'no',
     none: 'nunca ningun[oa] ilimitad[oa]s?',
     counted:
       'personas? plazas? jugador(es|as) participantes alumnos cupos invitados? máx máximo hasta al como por',
     not: 'sin',
+    per: 'por cada',
     atLeast: 'mín mínimo menos',
     amount: 'número límite',
     queue: 'cola fila turnos?',
@@ -69,6 +78,7 @@ export const vocabulary: Vocabulary = {
     'first-come': '(por-)?(orden-de-)?llegada',
     random: 'aleatori[oa] (al-)?azar sorteo',
     fair: 'just[oa] equitativ[oa]',
+    price: 'precio',
     ofLast: 'de l[oa]s últim[oa]s vez veces partidos fechas',
     tag: 'cola fila',
     zone: 'hora horario de del',
@@ -102,6 +112,14 @@ export const vocabulary: Vocabulary = {
     start: 'a la hora del? (inicio|comienzo|partido)',
     ' ': 'en punto',
     none: 'sin límites?',
+    '1 semana': '(?<!(?:cada|la|por|de|entre) )semana a(?! l)',
+    '2 semana': 'semana b',
+    lunes: 'l(?=(?: ?[-,/] ?| y )[mxjv](?![a-z]))',
+    martes: 'm(?=(?: ?[-,/] ?| y )[xj](?![a-z]))',
+    'lunes ?': 'lunes(?: ?[-,/] ?| y )m',
+    miercoles: '(?<=(?:lunes|martes)(?: ?[-,/] ?| y ))x|x(?=(?: ?[-,/] ?| y )[jv](?![a-z]))',
+    jueves: '(?<=(?:lunes|martes|miercoles)(?: ?[-,/] ?| y ))j',
+    viernes: '(?<=(?:lunes|martes|miercoles|jueves)(?: ?[-,/] ?| y ))v',
   },
   places: {
     'Europe/Madrid':
@@ -116,4 +134,16 @@ export const vocabulary: Vocabulary = {
     'Europe/Moscow': 'moscú',
     'Europe/Brussels': 'bruselas',
   },
+  currencies: {
+    dollar: 'dólar(es)?',
+    pound: 'libras?',
+    franc: 'francos?',
+    ruble: 'rublos?',
+    peso: 'pesos?',
+    PEN: 'sol(es)?',
+    UAH: 'grivnas?',
+  },
+  has24HourClock: false,
+  cues,
+  writing,
 };

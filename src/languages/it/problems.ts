@@ -2,6 +2,14 @@ import type { ProblemWords } from '../en/problems.js';
 
 export const problems: ProblemWords = {
   'did-you-mean': 'Intendevi «{suggestion}»?',
+  'one-or-two':
+    '«{value}» può essere un evento con la sua fine, oppure due. Per uno scrivi «fino a» al posto del trattino; per due, una virgola.',
+  holidays:
+    'queuebot non conosce festivi e vacanze, quindi non può seguire «{value}». Elenca le loro date in «skip».',
+  'no-end':
+    '«closes» conta dalla fine, ma «{name}» non ha una sola durata. Indicane una, come «18:00-20:00», o conta dall’inizio.',
+  'guests-no-place':
+    'Un ospite non avrà mai posto a «{name}», perché se ne può prenotare uno solo. Consentine di più o togli «guests».',
   'too-large': 'La configurazione supera il limite di {limit} KiB. Accorciala.',
   'file-encoding':
     'Il file non è in UTF-8, forse è in una vecchia codifica di Windows, e i nomi risulterebbero alterati. Salvalo con la codifica UTF-8.',

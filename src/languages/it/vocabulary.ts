@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../vocabulary.js';
+import { cues, writing } from './announcements.js';
 
 export const vocabulary: Vocabulary = {
   weekdays: [
@@ -55,12 +56,20 @@ export const vocabulary: Vocabulary = {
     before: 'prima anticipo precedente con',
     after: 'dopo',
     start: '(l|all|dell|dall)?inizio (l|dell)?evento partita lezione',
+    end: '(l|all|dell|dall)?a?fine termine',
+    milestone: 'chiusura scadenza apertura',
+    within: 'meno almeno',
+    fraction: 'mezz[oa] quart[oi]',
+    firstWeek: '',
+    secondWeek: '',
+    oneWeek: 'settimana',
     yes: 'sì',
     no: 'no',
     none: 'mai nessun[oa] illimitat[oiae]',
     counted:
       'person[ae] post[oi] giocatori partecipanti studenti ospit[ei] max massimo fino a al per testa',
     not: 'non senza niente',
+    per: 'per ogni',
     atLeast: 'minimo almeno',
     amount: 'numero di',
     queue: 'coda fila turni',
@@ -69,6 +78,7 @@ export const vocabulary: Vocabulary = {
     'first-come': '(in-)?ordine-d(i-)?arrivo arrivo',
     random: 'casuale sorteggio a-caso',
     fair: 'equ[oa]',
+    price: 'prezzo',
     ofLast: 'su(lle|gli)? de(lle|gli) ultim[ei] volt[ae] partite date',
     tag: 'coda fila',
     zone: 'ora orario fuso di',
@@ -102,6 +112,8 @@ export const vocabulary: Vocabulary = {
     // Before a name, "di" is no German Tuesday.
     of: 'di(?= (lun|mar|mer|gio|ven|sab|dom|ogni|gen|feb|apr|mag|giu|lug|ago|set|ott|nov|dic|sera|notte|mattin|pomeriggio|anticipo))',
     none: 'senza limit[ei]|nessun limite',
+    '1 settimana': '(?<!(?:ogni|a|alla|fine) )settimana a(?! mezz)',
+    '2 settimana': 'settimana b',
   },
   places: {
     'Europe/Rome':
@@ -116,4 +128,14 @@ export const vocabulary: Vocabulary = {
     'Europe/Prague': 'praga',
     'Europe/Lisbon': 'lisbona',
   },
+  currencies: {
+    dollar: 'dollar[oi]',
+    pound: 'sterlin[ae]',
+    franc: 'franc(o|hi)',
+    ruble: 'rubl[oi]',
+    UAH: 'grivni[ae]',
+  },
+  has24HourClock: false,
+  cues,
+  writing,
 };

@@ -1,0 +1,195 @@
+/** The likeliest config for an announcement, a poster or a timetable. */
+import { isZone } from '../forms/asides.js';
+import { readKeyLine, valueFor } from '../forms/line.js';
+import type { Key } from '../keys/index.js';
+import { KEYS } from '../keys/index.js';
+import { MAX_EVENTS, MAX_NAME } from '../limits.js';
+import { fold } from '../text.js';
+import { tokensOf } from '../values/shape.js';
+import { has } from '../values/tokens.js';
+import { cuePattern, says } from '../words/lookup.js';
+import { hasDays, hasTime, whenOfRuns } from './dates.js';
+import { bare, EMOJI, factsIn, isWhole, sentencesOf, type Facts } from './facts.js';
+import { findFolded } from './figures.js';
+import { mendValue } from './mend-value.js';
+import { FILL_IN, isClear, type Guessing, type Proposal } from './proposal.js';
+import { asRows } from './tables.js';
+
+/** A message holds no more than this. */
+const LONGEST = 4096;
+const MOST_TITLE_WORDS = 8;
+const MOST_NAME_WORDS = 4;
+/** These hold for the whole group, wherever they stand. */
+const SHARED: Key[] = ['timezone', 'language', 'organizers', 'accepts'];
+
+/** A sentence, or a line that has a key. */
+interface Statement extends Facts {
+  text: string;
+  /** It is the first of its paragraph. */
+  opens: boolean;
+  /** It stands on a line of its own. */
+  alone: boolean;
+  /** What its `event:` line says. */
+  name?: string;
+}
+
+const wordCount = (text: string) => text.split(' ').length;
+
+function keyedFacts(raw: string, guessing: Guessing): (Facts & { name?: string }) | undefined {
+  const { key, typed, text, value: typedValue, spelling } = readKeyLine(raw);
+  if (!key || !/^[\s*_]*[:：=—–-]/.test(text.slice(typed.length))) return undefined;
+  const value = valueFor(key, typedValue);
+  const none = { lines: [], runs: [], rest: [], saysMore: false };
+  if (value === '') return none;
+  if (key === 'event') return { ...none, name: value };
+  if (key === 'when') return factsIn(/^\d\d?$/.test(value) ? `${value}:00` : value, guessing, true);
+  const word = key === 'cost' ? 'price' : spelling?.word;
+  const lines = isClear({ key, value }, guessing, word) ? [{ key, value }] : mendValue(key, value, guessing, word);
+  return lines && { ...none, lines };
+}
+
+function statementsOf(text: string, guessing: Guessing): Statement[] {
+  const typed = text.slice(0, LONGEST).replace(/#\p{L}[\p{L}\d_]*|^(?:#+|\/\/) |`/gmu, '').split(/\r?\n/);
+  const lines = asRows(typed);
+  return lines.flatMap((line, at): Statement[] => {
+    const opens = !/[\p{L}\d]/u.test(lines[at - 1] ?? '');
+    const keyed = keyedFacts(line, guessing);
+    if (keyed) return [{ ...keyed, text: line, opens, alone: true }];
+    const unlisted = line.replace(/^\s*\d\d?(?:\)|\.(?= \p{L}))(?! ?\p{L}+ 20\d\d)/u, (number) => (has(tokensOf(line).slice(1, 2), 'month') ? number : ''));
+    const sentences = line.includes('|') ? unlisted.split(/(?=📍)/u) : sentencesOf(unlisted);
+    const all = sentences.map((sentence, index) => ({
+      ...factsIn(sentence, guessing),
+      text: sentence.trim(),
+      opens: opens && index === 0,
+      alone: sentences.length === 1,
+    }));
+    // A place or a number after a row belongs to that row.
+    const [first, ...others] = all;
+    const isOneRow = first && others.every(({ runs, rest }) => runs.length + rest.length === 0);
+    return isOneRow ? [{ ...first, alone: true, lines: all.flatMap((each) => each.lines) }] : all;
+  });
+}
+
+const titleText = ({ text }: Statement) => bare(text.replace(EMOJI, '').replace(/\s+/g, ' '));
+
+/** `SUNDAY FOOTBALL` is a title, though it has a day in it. */
+function isTitle(statement: Statement): boolean {
+  const { name, lines, runs, rest, text, saysMore } = statement;
+  if (name !== undefined) return true;
+  const isPlain = lines.length === 0 && !saysMore && !runs.some((run) => /\d/.test(run) || hasTime(run));
+  const isGreeting = says(text, 'greeting') && !says(text, 'activity');
+  return isPlain && rest.length > 0 && !isGreeting && wordCount(titleText(statement)) <= MOST_TITLE_WORDS && !/: \S|\?$/.test(text);
+}
+
+/** The name in a sentence that also says when: its few other words, or the sport among many. */
+function nameIn({ rest: [first], text }: Statement): string | undefined {
+  const isSetOff = first !== undefined && /^(?:$|\s*[-–—:|,(\t]|\s+\d)/.test(text.replace(EMOJI, '').slice(text.replace(EMOJI, '').indexOf(first) + first.length).trimEnd());
+  const isShort = first !== undefined && wordCount(first) <= (isSetOff ? MOST_TITLE_WORDS : MOST_NAME_WORDS) && !says(first, 'greeting');
+  return isShort && (isSetOff || wordCount(first) <= 2 || !says(first, 'activity')) ? first : undefined;
+}
+
+function activityIn(statements: Statement[]): string | undefined {
+  const typed = statements.map(({ text }) => findFolded(text, cuePattern('activity'))?.typed).find(Boolean);
+  return typed && typed.charAt(0).toUpperCase() + typed.slice(1);
+}
+
+/** One line of each key that takes only one. What nothing was made of stays as description. */
+function settingsOf(statements: Statement[], unused: string[] = []): Proposal[] {
+  const lines = statements.flatMap((statement): Proposal[] => {
+    const { lines, runs, rest, saysMore, text } = statement;
+    const zone = runs.length > 0 ? rest.find((each) => isZone(each, true)) : undefined;
+    const isRemark = lines.length + runs.length === 0 && rest.length > 0 && !says(text, 'greeting');
+    const isKept = isRemark || saysMore || runs.some((run) => unused.includes(run));
+    return [...lines, ...(zone ? [{ key: 'timezone' as const, value: zone }] : []), ...(isKept ? [{ key: 'description' as const, value: text }] : [])];
+  });
+  return distinct(lines);
+}
+
+function distinct(lines: Proposal[]): Proposal[] {
+  const repeats = (key: Key) => key === 'description' || KEYS[key].listed === true;
+  return lines.filter(({ key, value }, at) => lines.findIndex((other) => other.key === key && (!repeats(key) || other.value === value)) === at);
+}
+
+/** The pieces of each `when`. A day after a whole schedule begins the next. */
+function schedulesOf(statements: Statement[]): string[][] {
+  const schedules: string[][] = [[]];
+  for (const { runs } of statements.filter((each) => each.runs.length > 0)) {
+    const last = schedules.at(-1) ?? [];
+    const later = statements.slice(statements.findIndex((each) => each.runs === runs));
+    const beginsAnother = runs.some((run) => has(tokensOf(run), 'weekdays')) && later.some((each) => each.runs.some(hasTime));
+    if (isWhole(last) && (isWhole(runs) || beginsAnother)) schedules.push([...runs]);
+    else last.push(...runs);
+  }
+  return schedules;
+}
+
+function eventOf(statements: Statement[], guessing: Guessing, given?: string): Proposal[] {
+  const dated = statements.findIndex((each) => each.runs.some(hasTime));
+  const titles = statements.filter((each, at) => isTitle(each) && (at < dated || dated < 0 || each.alone));
+  const [first] = titles;
+  const row = statements[dated];
+  const inRow = row && isWhole(row.runs) ? nameIn(row) : undefined;
+  const isAbove = first && statements.indexOf(first) < dated;
+  const title = given ? undefined : (titles.find((each) => each.name) ?? (isAbove || !(inRow ?? activityIn(statements.slice(0, dated + 1))) ? first : undefined));
+  const name = given ?? title?.name ?? (title && titleText(title)) ?? inRow ?? activityIn(statements) ?? FILL_IN;
+  const others = statements.filter((each) => each !== title);
+  // The day in a title counts only if no other line has one.
+  const lent = title && !others.some(({ runs }) => runs.some(hasDays)) ? [title] : [];
+  const from = guessing.from ?? others.flatMap(({ lines }) => lines).find(({ key }) => key === 'from')?.value;
+  const whens = schedulesOf([...lent, ...others]).map((runs) => whenOfRuns(runs, { ...guessing, from }));
+  const settings = settingsOf(others, whens.flatMap(({ unused }) => unused));
+  return distinct([{ key: 'event', value: name.slice(0, MAX_NAME) }, ...whens.flatMap(({ lines }) => lines), ...settings]);
+}
+
+interface Block {
+  name?: string | undefined;
+  statements: Statement[];
+}
+
+/** Each row that has a name, days and a time is an event. What follows the last row is for them all. */
+function byRows(statements: Statement[]): [Statement[], Block[]] | undefined {
+  const isRow = (each: Statement) => isWhole(each.runs) && nameIn(each) !== undefined;
+  const places = [...statements.keys()].filter((at) => statements[at] && isRow(statements[at]));
+  const [first = 0, last = 0] = [places[0], places.at(-1)];
+  if (places.length < 2 || statements.some(({ name }) => name)) return undefined;
+  const end = last - first < places.length ? last + 1 : statements.length;
+  const blocks = new Map<string, Block>();
+  for (const [index, at] of places.entries()) {
+    const [row, ...below] = statements.slice(at, places[index + 1] ?? end);
+    if (!row) continue;
+    const name = nameIn(row);
+    const remarks = row.rest.slice(1).map((value): Proposal => ({ key: 'description', value }));
+    const own = { ...row, lines: [...row.lines, ...remarks] };
+    // The same class in another room is an event of its own.
+    const key = JSON.stringify([fold(name ?? ''), own.lines]);
+    blocks.set(key, { name, statements: [...(blocks.get(key)?.statements ?? []), own, ...below] });
+  }
+  const above = statements.slice(0, first).filter((each) => !isTitle(each));
+  return [[...above, ...statements.slice(end)], [...blocks.values()]];
+}
+
+/** Each title with a schedule below it begins an event. */
+function byTitles(statements: Statement[]): [Statement[], Block[]] {
+  const mayBegin = (each: Statement, at: number) =>
+    each.name !== undefined || (isTitle(each) && each.alone && (each.opens || (statements[at + 1]?.runs.length ?? 0) > 0));
+  const candidates = statements.flatMap((each, at) => (mayBegin(each, at) ? at : []));
+  const starts = candidates.filter(
+    (at, index) => statements[at]?.name !== undefined || isWhole(statements.slice(at, candidates[index + 1]).flatMap(({ runs }) => runs)),
+  );
+  if (starts.length < 2) return [[], [{ statements }]];
+  const blocks = starts.map((at, index) => ({ statements: statements.slice(at, starts[index + 1]) }));
+  return [statements.slice(0, starts[0]).filter((each) => !isTitle(each)), blocks];
+}
+
+/** The lines of a config, in which `event` begins each event. None unless the text has a day or a time. */
+export function readAnnouncement(text: string, guessing: Guessing): Proposal[] | undefined {
+  const statements = statementsOf(text, guessing);
+  if (statements.every(({ runs }) => runs.length === 0)) return undefined;
+  const [shared, blocks] = byRows(statements) ?? byTitles(statements);
+  const top = settingsOf(shared, shared.flatMap(({ runs }) => runs));
+  const from = guessing.from ?? top.find(({ key }) => key === 'from')?.value;
+  const events = blocks.slice(0, MAX_EVENTS).flatMap((block) => eventOf(block.statements, { ...guessing, from }, block.name));
+  // The first week of a term is the same for all its classes, so it is asked once.
+  const isShared = ({ key, value }: Proposal) => SHARED.includes(key) || (key === 'from' && value === FILL_IN && blocks.length > 1);
+  return [...distinct([...[...top, ...events].filter(isShared), ...top]), ...events.filter((line) => !isShared(line))];
+}

@@ -1,0 +1,134 @@
+/** What one sentence of an announcement says. */
+import { placeIn } from '../forms/asides.js';
+import { fold } from '../text.js';
+import { shapeOf, tokensOf } from '../values/shape.js';
+import { has } from '../values/tokens.js';
+import { cuePattern, says } from '../words/lookup.js';
+import { boundsOf, hasTime, leadsOf, skipOf } from './dates.js';
+import { findFolded, GAP, takeCost, takeCounts } from './figures.js';
+import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
+import { splitSchedule } from './schedule-words.js';
+
+export interface Facts {
+  /** All but the schedule, whose pieces can lie on several lines. */
+  lines: Proposal[];
+  runs: string[];
+  /** The words that are left, which can be a name. */
+  rest: string[];
+  /** It says more than `lines` do, as a second price does. */
+  saysMore: boolean;
+}
+
+export const EMOJI = /\d\ufe0f?\u20e3|\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu;
+const PLACE_SIGN = /^\P{L}{0,4}?[📍📌🗺🏟🏠🏫🏢]/u;
+const PEOPLE_SIGN = /[👥👤👫🙋]/u;
+const LONGEST_PLACE = 7;
+const LONGEST_LEAD = 8;
+
+/** Without the punctuation that tied a stretch of words to its neighbours. */
+export function bare(text: string): string {
+  const inner = text.replace(/^[\s,;:.!|•·*_=>)–—-]+|[\s,;:!|•·*_=(–—-]+$|(?<=\p{L}{4}|\d)\.$/gu, '');
+  return inner.replace(/^\((.*)\)$|^\(([^)]*)$|^([^(]*)\)$/, '$1$2$3').trim();
+}
+
+/** Parts a sentence at its commas and brackets, but not within a list of dates. */
+function clausesOf(text: string): string[] {
+  const clauses: string[] = [];
+  for (const piece of text.split(/(?<=[,;|)] )|(?=\()/)) {
+    const goesOn = clauses.length > 0 && /^\d/.test(piece) && !hasTime(bare(piece)) && /\d/.test(clauses.at(-1) ?? '');
+    clauses.push(goesOn ? `${clauses.pop() ?? ''}${piece}` : piece);
+  }
+  return clauses;
+}
+
+/** The longest end of a clause that says when, as in "sign up by Thursday 5pm". */
+function leadIn(key: Proposal['key'], clause: string, guessing: Guessing): Proposal | undefined {
+  const words = bare(clause).split(' ').slice(-LONGEST_LEAD);
+  const tails = [...words.keys()].map((at) => words.slice(at).join(' '));
+  const tail = tails.find((text) => (/\d./.test(text) || has(tokensOf(text), 'weekdays', 'period')) && leadsOf(key, text, guessing));
+  const [run] = splitSchedule(clause).runs;
+  const isDated = run !== undefined && has(tokensOf(run), 'date', 'month');
+  return isDated ? undefined : leadsOf(key, tail ?? run ?? '', guessing);
+}
+
+/** A clause about days that are left out, about sign-up or about the season. It can be empty. */
+function sideClause(clause: string, guessing: Guessing): Proposal[] | undefined {
+  if (!says(clause, 'cancelled', 'holidays', 'signUp', 'remind', 'firstDate', 'lastDate')) return undefined;
+  const { runs, rest } = splitSchedule(clause);
+  const words = rest.join(' ');
+  const isOff = says(clause.replace(/kick.off/i, ''), 'cancelled');
+  if (isOff || (says(words, 'holidays') && !runs.some(hasTime))) {
+    const skip = runs.some((run) => has(tokensOf(run), 'every', 'period')) ? undefined : skipOf(runs, guessing);
+    if (skip) return [skip];
+    if (isOff && says(clause, 'holidays')) return [{ key: 'skip', value: FILL_IN }];
+  }
+  if (says(words, 'signUp', 'remind')) {
+    const closes = says(clause, 'closes') && 'closes';
+    const key = says(words, 'remind') ? 'remind' : closes || (says(clause, 'opens') && 'opens');
+    const lead = key && (key !== 'remind' || runs.length === 0) && leadIn(key, clause, guessing);
+    if (lead) return [lead];
+    if (key && key !== 'remind' && runs.length > 0) return [];
+  }
+  const [run] = runs;
+  if (!run || runs.length > 1 || hasTime(run) || !says(clause, 'firstDate', 'lastDate')) return undefined;
+  const dates = run.replace(/^\p{L}+/u, (word) => (says(word, 'firstDate', 'lastDate') ? '' : word));
+  return says(words, 'firstDate', 'lastDate') ? boundsOf(says(words, 'lastDate') ? 'until' : 'from', dates, guessing) : undefined;
+}
+
+/** In "Mondays 6pm except holidays" no comma shows where the schedule stops. */
+function splitAfterSchedule(clause: string): string[] {
+  const found = findFolded(clause, cuePattern('cancelled')) ?? findFolded(clause, cuePattern('signUp'));
+  const isAfter = found && splitSchedule(found.before).runs.some(hasTime);
+  return isAfter ? [found.before, found.typed + found.after] : [clause];
+}
+
+/** The place among the words that are left, and the others. */
+function takePlace(stretches: string[], isFirstAName: boolean): [string | undefined, string[]] {
+  for (const [at, stretch] of stretches.entries()) {
+    const words = stretch.split(' ');
+    const isLead = (word: string) => cuePattern('placeLead').exec(fold(word))?.[0] === fold(word);
+    const mayBeName = at === 0 && isFirstAName;
+    const start = words.findIndex((word, index) => isLead(word) || (says(word, 'venue') && /\d/.test(words.slice(index, index + 2).join(''))));
+    const from = start < 0 || (!mayBeName && !isLead(words[start] ?? '')) ? 0 : start;
+    if (from === 0 && mayBeName && start !== 0) continue;
+    const typed = words.slice(from).join(' ');
+    const place = words.length - from <= LONGEST_PLACE && !says(typed, 'holidays', 'condition') && placeIn(typed);
+    if (place) return [place, stretches.with(at, bare(words.slice(0, from).join(' '))).filter(Boolean)];
+  }
+  return [undefined, stretches];
+}
+
+export function factsIn(sentence: string, guessing: Guessing, isNamed = false): Facts {
+  const text = sentence.replace(/[*_]{2}/g, '').replace(/\t|[|•·]/g, GAP).replace(EMOJI, GAP).replace(/\s+/g, ' ');
+  if (PLACE_SIGN.test(sentence) && !splitSchedule(text).runs.some(hasTime)) {
+    const value = bare(text.replace(/^[^\d:]{1,20}: /, ''));
+    return { lines: value ? [{ key: 'where', value }] : [], runs: [], rest: [], saysMore: false };
+  }
+  const priced = takeCost(text, guessing);
+  const people = PEOPLE_SIGN.test(sentence) && /^\d+$/.test(bare(text)) ? `max ${bare(text)}` : (priced?.rest ?? text);
+  const { counts, rest: uncounted } = takeCounts(people);
+  const lines = [...counts, ...(priced?.cost ? [priced.cost] : [])];
+  let saysMore = priced?.isAll === false;
+  let main = '';
+  for (const clause of clausesOf(uncounted).flatMap(splitAfterSchedule)) {
+    const side = sideClause(clause, guessing);
+    lines.push(...(side ?? []));
+    saysMore ||= side?.length === 0;
+    main += side ? GAP : clause;
+  }
+  const cells = main.split('|').map(splitSchedule);
+  const runs = cells.flatMap((cell) => cell.runs);
+  const stretches = cells.flatMap((cell) => cell.rest).flatMap((each) => each.split(/ [-–—] |[,;] (?!\d)| (?=\()/)).map(bare).filter(Boolean);
+  const [place, rest] = runs.length > 0 || /^\P{L}*\p{L}+\.? \S*\d/u.test(text) ? takePlace(stretches, !isNamed && runs.length > 0) : [undefined, stretches];
+  if (place) lines.push({ key: 'where', value: place });
+  return { lines, runs, rest, saysMore };
+}
+
+/** A full stop also ends `Mo.`, `ауд.` and `15.`, so a sentence ends only after a longer word or a time. */
+export function sentencesOf(line: string): string[] {
+  return line
+    .split(/(?<=[!?]|(?:\p{L}{5}|[:.]\d\d|\d ?[ap]m|Uhr|[€$£)])\.) +(?=[^\p{Ll}\d])|(?<=\p{L}{3}\.) +(?=\p{Lu}\p{Ll}*[ .] ?\P{Lu})|(?<=\S.*) (?=[📍👥])/u)
+    .filter((sentence) => /[\p{L}\d]/u.test(sentence));
+}
+
+export const isWhole = (runs: string[]) => runs.some(hasTime) && runs.some((run) => shapeOf(run) !== 'time');

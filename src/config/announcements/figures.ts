@@ -1,0 +1,107 @@
+/** Finds an amount of money and numbers of people in a sentence. */
+import type { Cues } from '../../languages/vocabulary.js';
+import { fold } from '../text.js';
+import { costIn, readCost } from '../values/cost.js';
+import { localCurrency } from '../values/currency.js';
+import { cuePattern, says } from '../words/lookup.js';
+import { guess, type Guessing, type Proposal } from './proposal.js';
+import { costText } from './write.js';
+
+/** Stands in a sentence for what was taken out of it. */
+export const GAP = ' | ';
+const LONGEST_COST = 8;
+
+const cue = (name: keyof Cues) => `(?:${cuePattern(name).source})`;
+
+/** Finds a pattern for folded text, and gives its place in the text as it was typed. */
+export function findFolded(text: string, pattern: RegExp) {
+  const folded = text.split('').map((unit) => (/\s/.test(unit) ? ' ' : fold(unit)));
+  const places = folded.flatMap((letters, at) => Array<number>(letters.length).fill(at));
+  const match = pattern.exec(folded.join(''));
+  if (!match) return undefined;
+  const [start = 0, end = text.length] = [match.index, match.index + match[0].length].map(
+    (index) => places[index],
+  );
+  return { match, before: text.slice(0, start), typed: text.slice(start, end), after: text.slice(end) };
+}
+
+/** With nothing said of who pays, it is each person, as on a poster. */
+export function costOf(value: string, guessing: Guessing, word = 'price'): Proposal | undefined {
+  const cost = guess('cost', guessing, (reading) => readCost({ key: 'cost', word, text: value }, reading));
+  return cost ? { key: 'cost', value: costText(cost, guessing.language) } : undefined;
+}
+
+/** `Fr 19` is a Friday, and `10 all` is no Albanian money. */
+function isMoney(typed: string): boolean {
+  const isMeant = (word: string) =>
+    !/^[a-z]{2,3}$/.test(word) ||
+    /^(?:eur|usd|gbp|uah|chf|pln|rub|rs|kr|zl|yen)$/.test(word) ||
+    (typed.includes(word.toUpperCase()) && /^\d/.test(typed)) ||
+    (word === 'fr' && /^\d[^ ]* ?Fr\.?(?: |$)|\.-/.test(typed));
+  const cost = costIn(typed);
+  return cost !== undefined && !/\d[ :]\d\d?(?!\d)|\d, /.test(typed) && cost.words.every(isMeant);
+}
+
+/** The first amount of a sentence, with the words that say who pays it. */
+function findCost(text: string) {
+  const words = /\d/.test(text) ? text.split(' ') : [];
+  for (const start of words.keys()) {
+    if (!/\d/.test(words.slice(start, start + 3).join(''))) continue;
+    for (let end = Math.min(words.length, start + LONGEST_COST); end > start; end--) {
+      const typed = words.slice(start, end).join(' ').replace(/[!;:]$/, '');
+      if (isMoney(typed))
+        return { typed, before: words.slice(0, start).join(' '), after: words.slice(end).join(' ') };
+    }
+  }
+  return undefined;
+}
+
+/** What is paid by the month, or comes in several prices, is no cost of one date. */
+export function takeCost(text: string, guessing: Guessing, word?: string) {
+  const found = findCost(text);
+  if (!found) {
+    const bare = findFolded(text, new RegExp(`${cue('price')}:? (\\d+(?:[.,]\\d\\d)?)(?=$|[,|] | (${cue('each')}|${cue('inAll')}))(?: \\2)?`));
+    const [, figure, who = ''] = bare?.match ?? [];
+    const cost = figure && costOf(`${figure} ${localCurrency(guessing.timezone)?.code ?? ''} ${who}`, guessing, word);
+    return bare && cost ? { cost, rest: bare.before + GAP + bare.after, isAll: true } : undefined;
+  }
+  const { typed, before, after } = found;
+  const isPeriodic = new RegExp(`^${cue('perPeriod')}`).test(fold(after));
+  const isShared = costIn(typed)?.each === undefined && says(`${before} ${after}`, 'inAll');
+  const cost = isPeriodic ? undefined : costOf(typed, guessing, isShared ? 'cost' : word);
+  const label = findFolded(before, new RegExp(`${cue('price')}[ :-]*$`));
+  const isAll = cost !== undefined && findCost(after) === undefined;
+  return { cost, rest: (label?.before ?? before) + GAP + after, isAll };
+}
+
+let counts: [RegExp, Proposal['key'][]][] | undefined;
+
+function countPatterns(): [RegExp, Proposal['key'][]][] {
+  const number = `(?<![\\d:.,]\\d*(?<=\\d[:.,]?))(\\d{1,4})(?![\\d:]|[.,]\\d)`;
+  const [people, most, least] = [cue('people'), cue('most'), cue('least')];
+  const alone = `(?= ?(?:$|[,.;|)!+]|${least}|${most}))`;
+  const led = (lead: string) => `${lead}[ .:]*(?:${people}[ :]*)?(?:of |de |di )?${number}(?: ?${people}|${alone})`;
+  const patterns: [string, Proposal['key'][]][] = [
+    [`${number} ?(?:-|to|bis|a|до) ?${number} ${people}`, ['minimum', 'capacity']],
+    [led(least), ['minimum']],
+    [`${number} (?:${people} )?${least}(?![ .]*\\d)(?<!\\d min)`, ['minimum']],
+    [led(most), ['capacity']],
+    [`${number} ?(?:${people}(?: ${most}(?![ .]*\\d))?|${most})`, ['capacity']],
+    [`${people} ?[:-] ?${number}`, ['capacity']],
+  ];
+  return patterns.map(([pattern, keys]) => [new RegExp(pattern), keys]);
+}
+
+/** `max 14`, `10-14 players`, `at least 8`. */
+export function takeCounts(text: string): { counts: Proposal[]; rest: string } {
+  const found: Proposal[] = [];
+  let rest = text;
+  for (const [pattern, keys] of /\d/.test(text) ? (counts ??= countPatterns()) : []) {
+    const count = findFolded(rest, pattern);
+    if (!count || found.some(({ key }) => keys.includes(key))) continue;
+    const numbers = count.match[0].match(/\d+/g) ?? [];
+    found.push(...keys.map((key, at) => ({ key, value: numbers[at] ?? '' })));
+    rest = count.before + GAP + count.after;
+  }
+  return { counts: found.filter(({ value }) => Number(value) > 0), rest };
+}

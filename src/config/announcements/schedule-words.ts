@@ -1,0 +1,107 @@
+/** Finds the words about days and times among the other words of a sentence. */
+import { attempt } from '../problem.js';
+import { shapeOf } from '../values/shape.js';
+import { GLUE, has, ofKind, tokenise, type Token } from '../values/tokens.js';
+import { says } from '../words/lookup.js';
+
+/** A set phrase can have this many words that mean nothing until its last. */
+const LONGEST_PHRASE = 5;
+const LONGEST_RUN = 40;
+
+/** `we`, `so` and `di` are words too, so a weekday of two Latin letters needs its capital. */
+function isPlausible(token: Token, typed: string): boolean {
+  if (token.kind !== 'weekdays' || !/^[a-z]{1,2}$/.test(token.text)) return token.kind !== 'unknown';
+  const capital = token.text.charAt(0).toUpperCase();
+  const hasTime = new RegExp(`\\b${token.text}\\.? \\d\\d?(?:[:.]\\d\\d| ?uhr)`).test(typed);
+  return !/\bwe\b(?! \d)/i.test(typed) && (typed.includes(capital) || hasTime);
+}
+
+function tokensIn(words: string[]): Token[] | undefined {
+  const typed = words.join(' ');
+  const tokens = attempt(0, [], () => tokenise(typed.replace(/[!?"“”«»]/g, ''), 'when'));
+  return tokens?.every((token) => isPlausible(token, typed)) ? tokens : undefined;
+}
+
+/** How many words from the first are all words of a schedule. */
+function runLength(words: string[]): number {
+  let length = 0;
+  for (let end = 1; end <= Math.min(words.length, length + LONGEST_PHRASE); end++) {
+    if (tokensIn(words.slice(0, end))) length = end;
+  }
+  return length;
+}
+
+/** Whether the words say something of their own. "May" and "sun" do so only beside a number. */
+function isTelling(words: string[], isAlone: boolean): boolean {
+  const tokens = tokensIn(words) ?? [];
+  const text = words.join(' ');
+  const names = [...ofKind(tokens, 'weekdays'), ...ofKind(tokens, 'month')];
+  const isFull = ({ kind, text }: Token) => kind === 'weekdays' && !/^[a-z]{1,3}$/.test(text);
+  const namesHour = tokens.some(
+    (token, at) =>
+      token.kind === 'number' &&
+      token.number <= 24 &&
+      (tokens[at - 1]?.kind === 'at' || has(tokens.slice(at + 1), 'part', 'oclock')) &&
+      !has(tokens, 'period'),
+  );
+  return (
+    names.some(isFull) ||
+    (names.length > 0 && (/\d/.test(text) || names.length > 1 || isAlone)) ||
+    (has(tokens, 'month') && has(tokens, 'from', 'to', 'except')) ||
+    has(tokens, 'near', 'date', 'time', 'cycle', 'calendarweek') ||
+    ofKind(tokens, 'pair').some(({ text }) => /\.\d\d$|^\d\d/.test(text) || tokens.length > 1) ||
+    (has(tokens, 'period') && has(tokens, 'every', 'parity', 'other')) ||
+    namesHour ||
+    (isAlone && /\d ?[-–] ?\d/.test(text) && shapeOf(text) === 'time')
+  );
+}
+
+const isOnly = (word: string | undefined, ...kinds: Token['kind'][]) =>
+  word !== undefined && tokensIn([word])?.every((token) => has([token], ...kinds)) === true;
+const isBareNumber = (word: string | undefined) => /^\d+[,:)]?$|^\d+[-–]\d{3,}/.test(word ?? '');
+
+/** Leaves out what belongs to the words around: the `2` of `Lab 2`, the `at` of `at Green Park`. */
+function trimmed(words: string[], start: number, end: number): [number, number] {
+  const [isLed, isFollowed] = [start > 0, end < words.length];
+  for (;;) {
+    const [first, second] = words.slice(start, end);
+    const [before, last] = [words[end - 2], words[end - 1]];
+    const run = () => tokensIn(words.slice(start, end - 1)) ?? [];
+    const isHour = () => isOnly(before, 'at', 'to') || /\d$/.test(before ?? '') && !isFollowed;
+    const isDate = () => (tokensIn(words.slice(end - 2, end)) ?? []).some(({ kind }) => kind === 'month');
+    const leadsOn = () =>
+      has(tokensIn(words.slice(start + 1, start + 4))?.slice(0, 3) ?? [], 'month', 'period') ||
+      isOnly(second, 'month', 'part', 'oclock', 'period') ||
+      /^(?:[ap]\.?m|to|bis|al?|до|по)\b/iu.test(second ?? '');
+    if (end - start < 2) break;
+    if (isOnly(last, ...GLUE.filter((kind) => kind !== 'oclock'), 'except') && tokensIn(words.slice(start, end - 1))) end--;
+    else if (isBareNumber(last) && !isHour() && !isDate() && (isFollowed || has(run(), 'time'))) end--;
+    else if (isOnly(first, 'and') || /^[-–—]+$/.test(first ?? '')) start++;
+    else if (isLed && isOnly(first, 'part') && !isOnly(second, 'at')) start++;
+    else if (isBareNumber(first) && (isLed || /^\d+:\d/.test(second ?? '')) && !leadsOn()) start++;
+    else break;
+  }
+  return [start, end];
+}
+
+/** The stretches of a text that are about days and times, and those between them. */
+export function splitSchedule(text: string): { runs: string[]; rest: string[] } {
+  const words = text.split(/\s+/).filter(Boolean);
+  const [runs, rest]: [string[], string[][]] = [[], [[]]];
+  for (let at = 0; at < words.length; ) {
+    // The `2.14` of `Room 2.14` is neither a time nor a date.
+    const isRoom = /^[^:]*\d[^:]*$/.test(words[at] ?? '') && /^\P{L}*\p{L}+\.?$/u.test(words[at - 1] ?? '') && says(words[at - 1] ?? '', 'venue') && !/\d[ap]m|uhr/i.test(words.slice(at, at + 2).join(''));
+    const length = isRoom ? 0 : runLength(words.slice(at, at + LONGEST_RUN));
+    const [start, end] = trimmed(words, at, at + length);
+    const run = words.slice(start, end);
+    if (length === 0 || !isTelling(run, length === words.length)) {
+      rest.at(-1)?.push(...words.slice(at, (at += Math.max(1, length))));
+      continue;
+    }
+    rest.at(-1)?.push(...words.slice(at, start));
+    runs.push(run.join(' ').replace(/[!?"“”«»]|[,;:]$/g, ''));
+    rest.push([]);
+    at = end;
+  }
+  return { runs, rest: rest.map((some) => some.join(' ')) };
+}

@@ -1,0 +1,54 @@
+import { inUnits } from '../plural.js';
+import type { Cues, Writing } from '../vocabulary.js';
+
+export const cues: Cues = {
+  each: '(pro|je|/) ?(person|kopf|nase|spieler|platz|teilnehmer|kind)|je(weils|der)?',
+  inAll:
+    '(ins)?gesamt|zusammen|(wird )?(auf)?geteilt( durch alle)?|für alle|für (die halle|den platz)|(hallen|platz)miete',
+  perVisit: '(pro|je|/) ?(termin|abend|training|einheit|spiel|mal)|eintritt',
+  perPeriod: '(pro|je|im|/) ?(stunde|std|monat|semester|jahr|saison)',
+  free: 'gratis|kostenlos|kostenfrei',
+  price: 'kosten|kostet|preis|[a-z]*beitrag|[a-z]*gebühr|eintritt',
+  holidays:
+    '[a-z]*ferien|feiertag[a-z]*|weihnacht[a-z]+|ostern|vorlesungsfrei[a-z]*|(sommer|winter)pause',
+  condition:
+    '[a-z]*semester[s]?|vorlesungszeit|schulzeit|sommer|winter|frühling|herbst|saison|wenn|falls|nur|oder|meistens|manchmal|wetter|zweimal|wechsel|c\\.? ?t',
+  cancelled: 'kein[a-z]*|nicht|außer|ausser|ohne|entfällt|fällt|ausfall|abgesagt|pause',
+  firstDate: 'erste[rs]?|start(et)?|beginn(t)?|zeitraum|laufzeit',
+  lastDate: 'letzte[rs]?|endet',
+  placeLead: 'im|in|am|auf|beim?|an',
+  venue:
+    '[a-z]*(raum|saal|halle|platz|haus|heim|straße|strasse|park|schule|bad|zentrum)|hs|sr|zimmer|gebäude|online|bibliothek|mensa',
+  people: 'personen|leute|plätze|spieler(innen)?|teilnehmer(innen)?|teilnehmende|tn|helfer|kinder',
+  groups: 'teams?|mannschaft(en)?|paare?|tische?|gruppen?|felder|feld|nachrücker|warteliste|ersatz',
+  staff: 'betreuer(innen)?|tutor(en|innen)?|prüfer',
+  most: 'max|maximal|höchstens|bis zu|begrenzt auf|nur',
+  least: 'mind|mindestens',
+  signUp: 'anmeld[a-z]+|eintragen|zusagen?|liste',
+  opens: 'ab|öffnet|start(et)?',
+  closes: 'bis|schließt|[a-z]*schluss|[a-z]*frist',
+  remind: 'erinner[a-z]+',
+  greeting:
+    'hallo|moin|servus|liebe|achtung|zusammen|stundenplan|trainingsplan|trainingszeiten|danke',
+  activity:
+    'fußball|fussball|volleyball|handball|basketball|tischtennis|tennis|badminton|yoga|klettern|bouldern|lauftreff|wanderung|[a-z]*abend(?<!tagabend|wochabend| abend|^abend)|stammtisch|[a-z]*probe|[a-z]*training|sprechstunde|tutorium|übung|seminar',
+};
+
+export const writing: Writing = {
+  weekly: (weekdays) => `jeden ${weekdays}`,
+  every: (count, period) =>
+    count === 1
+      ? { day: 'täglich', week: 'wöchentlich', month: 'monatlich', year: 'jährlich' }[period]
+      : `alle ${inUnits('de', count, period)}`,
+  cycle: ['Woche 1', 'Woche 2'],
+  parity: ['gerade KW', 'ungerade KW'],
+  nth: (nth, name) =>
+    `${['erster', 'zweiter', 'dritter', 'vierter'][nth - 1] ?? 'letzter'} ${name}`,
+  dateOfMonth: (date) => `am ${date}.`,
+  before: (span) => `${span} vorher`,
+  after: (span) => `${span} nach Beginn`,
+  until: 'bis',
+  sameDay: 'am selben Tag',
+  each: 'pro Person',
+  inAll: 'insgesamt',
+};
