@@ -82,7 +82,9 @@ function inBrackets(value: string, hasZone: boolean): Aside | undefined {
   for (const { text, rest } of bracketsOf(value)) {
     const setting = settingIn(text, hasZone);
     if (setting) return { ...setting, rest };
-    if (isRemark(text) && !/\d/.test(text)) return { key: 'description', text, rest };
+    // A time that has its own label, as in `(meet 18:45)`, is not the start.
+    const words = text.replace(/(?<=^\p{L}\D* )\d\d?(?:[:.]\d\d| ?[ap]m)+(?: Uhr)?$/u, '');
+    if (isRemark(words) && !/\d/.test(words)) return { key: 'description', text, rest };
   }
   return undefined;
 }

@@ -48,6 +48,7 @@ export function withoutRemark(parts: string[], from: number): string[] {
     /^\p{L}+$/u.test(part) &&
     !means(part, 'before', 'after', 'start', 'end', 'milestone', 'fraction', 'not', 'no') &&
     !says(part, 'condition') &&
+    unitOf(part) === undefined &&
     tokenise(part, '').every((token) => has([token], 'unknown', ...GLUE));
   const remark = from < 0 ? [] : parts.slice(from + 1);
   return remark.every((part) => isGlue(part) || isLoose(part)) && remark.some(isLoose)

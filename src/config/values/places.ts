@@ -67,11 +67,6 @@ const INDEXES = [
       .filter((each) => /^(?!US|Etc)\w{4,}\//.test(each))
       .map((each) => each.slice(each.lastIndexOf('/') + 1)),
   ),
-  indexBy(({ abbreviation, dstAbbreviation, alternativeName }) => [
-    abbreviation,
-    dstAbbreviation ?? abbreviation,
-    alternativeName,
-  ]),
   indexBy(
     ({ countryCode, countryName }) => [
       countryName,
@@ -79,6 +74,11 @@ const INDEXES = [
     ],
     ({ countryCode, name }) => MAINLAND[countryCode] ?? name,
   ),
+  indexBy(({ abbreviation, dstAbbreviation, alternativeName }) => [
+    abbreviation,
+    dstAbbreviation ?? abbreviation,
+    alternativeName,
+  ]),
   indexBy(({ mainCities }) => mainCities),
 ];
 
