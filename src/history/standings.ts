@@ -1,5 +1,6 @@
 /** Where each person stands on a list, as the stats, the exports and the status page tell it. */
 import type { Person } from '../chat/person.js';
+import { WORDS } from '../languages/index.js';
 import { shownStatus } from '../list/kinds.js';
 import { personBehind } from '../list/people/names.js';
 import { awaitsDraw } from '../list/phases.js';
@@ -88,7 +89,7 @@ export const offListStandings = (occurrence: Occurrence): Standing[] =>
     ...NO_ROW,
     person,
     status,
-    label,
+    label: label(WORDS.en),
     answeredAt: at,
   }));
 

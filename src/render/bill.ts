@@ -38,7 +38,9 @@ function rowsByPage(bill: Shown, locale: Locale, shows: (payer: Payer) => boolea
   let room = FOR_ROWS;
   for (const [payer, party] of bill.payers.entries()) {
     const { person, places, forgotten } = party;
-    const name = nameAmong(person, people) + (places > 1 ? ` +${places - 1}` : '');
+    const why = party.why?.[locale.language];
+    const name =
+      nameAmong(person, people) + (places > 1 ? ` +${places - 1}` : '') + (why ? ` (${why})` : '');
     if (room < name.length + BESIDE_A_NAME) {
       pages.push([]);
       room = FOR_ROWS;

@@ -59,9 +59,9 @@ interface Places {
 
 export interface OffList {
   person: Person;
-  /** The word in exports, and the words on the status page. */
+  /** The word in exports, and the words on a bill and on the status page. */
   status: string;
-  label: string;
+  label: (words: Words) => string;
   at: number;
   /** The places that they still answer for, and the group where they had them. */
   seats: number;

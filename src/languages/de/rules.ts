@@ -4,6 +4,7 @@ export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Wer seinen Platz nach ${when} aufgibt, sagt spät ab`,
     leftLate: 'spät abgesagt',
+    label: 'spät abgesagt',
     late: 'Absagen gelten als spät ab',
   },
   offers: {

@@ -3,6 +3,8 @@ export const rules = {
   lateLeaving: {
     lateFrom: (when: string) => `Giving up a place after ${when} counts as late`,
     leftLate: 'left late',
+    /** Beside one person. `leftLate` heads a count. */
+    label: 'left late',
     late: 'Leaving is late from',
   },
   offers: {

@@ -4,6 +4,7 @@ export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Dejar una plaza después del ${when} cuenta como baja tardía`,
     leftLate: 'bajas tardías',
+    label: 'baja tardía',
     late: 'La baja es tardía desde',
   },
   offers: {

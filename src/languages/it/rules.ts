@@ -4,6 +4,7 @@ export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Lasciare un posto dopo ${when} conta come ritiro tardivo`,
     leftLate: 'ritiri tardivi',
+    label: 'ritiro tardivo',
     late: 'Il ritiro è tardivo da',
   },
   offers: {

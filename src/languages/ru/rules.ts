@@ -4,6 +4,7 @@ export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Отказ от места считается поздним, как только пройдёт ${when}`,
     leftLate: 'поздние отказы',
+    label: 'поздний отказ',
     late: 'Отказ становится поздним',
   },
   offers: {

@@ -4,6 +4,7 @@ export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Відмова від місця вважається пізньою, щойно мине ${when}`,
     leftLate: 'пізні відмови',
+    label: 'пізня відмова',
     late: 'Відмова стає пізньою',
   },
   offers: {

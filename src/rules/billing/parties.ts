@@ -1,4 +1,5 @@
 /** Who pays for a date. */
+import { WORDS } from '../../languages/index.js';
 import { placesOf, type Party } from '../../list/money/shares.js';
 import { identityOf, isEarlierTurn, personBehind } from '../../list/people/names.js';
 import { awaitsDraw } from '../../list/phases.js';
@@ -22,18 +23,20 @@ function holders(rows: Entry[]): Party[] {
 }
 
 /**
- * Those who answer for places that they gave up, and that stayed empty. Whoever signed up after someone left has taken their
- * place, and so has whoever moved up. Those who left first are replaced first.
+ * Those who answer for places that they gave up, and that stayed empty. Whoever signed up after
+ * someone left has taken their place, and so has whoever moved up. Those who left first are replaced
+ * first.
  */
 function unreplaced(occurrence: Occurrence, { rows, offList }: Roll, taken: number): Party[] {
   const arrivals = rows
     .flatMap(({ seats, joinedAt }) => Array<number>(seats).fill(joinedAt))
     .sort((a, b) => a - b);
-  const left = offList.map(({ person, via, seats, at }) => {
+  const left = offList.map(({ person, via, seats, at, label }) => {
     const first = arrivals.findIndex((joinedAt) => joinedAt >= at);
     return {
       person,
       via,
+      why: Object.fromEntries(Object.entries(WORDS).map(([code, words]) => [code, label(words)])),
       places: seats - (first === -1 ? 0 : arrivals.splice(first, seats).length),
     };
   });
@@ -51,7 +54,7 @@ export function partiesOf(occurrence: Occurrence, roll: Roll): Party[] {
   const present = holders(rows);
   for (const gone of unreplaced(occurrence, { ...roll, rows }, placesOf(present))) {
     const back = present.find(({ person }) => identityOf(person) === identityOf(gone.person));
-    if (back) back.places += gone.places;
+    if (back) Object.assign(back, { places: back.places + gone.places, why: gone.why });
     else present.push(gone);
   }
   return present;

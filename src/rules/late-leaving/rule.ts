@@ -168,7 +168,7 @@ export const lateLeaving: Rule = {
       leaversOf(occurrence).map((leaver) => ({
         ...leaver,
         status: 'left-late',
-        label: 'left late',
+        label: (words) => words.lateLeaving.label,
       })),
   },
   post: {

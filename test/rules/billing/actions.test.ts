@@ -55,7 +55,7 @@ describe('a date with a cost', () => {
       '▫️ Ann +1 · €10.00',
       '▫️ Dan · €5.00',
       '▫️ Eve · €5.00',
-      '▫️ Cat · €5.00',
+      '▫️ Cat (left late) · €5.00',
     ]);
   });
 
