@@ -2,6 +2,7 @@
 import type { Person } from '../chat/person.js';
 import { listed, partyOf, upNext, withEntry, withNewcomer, withTurn } from './rows.js';
 import { partOf } from './seating/parts.js';
+import { byRow, rowWith } from './shared-rows.js';
 import type { Entry, List, Status } from './types.js';
 
 export function add(list: List, person: Person, now: number, via: string): List {
@@ -22,31 +23,40 @@ function inPlaceOf(entry: Entry, other: Entry): Entry {
   return entry.seats > 0 ? entry : { ...entry, seats: partyOf(entry) };
 }
 
+/** Moves the entry's whole row to the target's. Another role is given to the one person alone. */
 export function move(list: List, entry: Entry, target: Entry): List {
-  const moved = inPlaceOf(entry, target);
-  const entries = list.entries.filter((one) => one !== entry);
   const part = partOf(target);
-  if (part === undefined || part === partOf(entry))
-    entries.splice(list.entries.indexOf(target), 0, moved);
-  // In another role they stand before the target, since the last of a full role makes way.
-  else entries.splice(entries.indexOf(target), 0, { ...moved, part, wants: part, admitted: true });
-  return { ...list, entries };
+  if (part !== undefined && part !== partOf(entry)) {
+    const entries = list.entries.filter((one) => one !== entry);
+    const moved = { ...inPlaceOf(entry, target), part, wants: part, admitted: true };
+    // They stand before the target, since the last of a full role makes way.
+    return { ...list, entries: entries.toSpliced(entries.indexOf(target), 0, moved) };
+  }
+  const rows = byRow(list.entries);
+  const moved = rowWith(list.entries, entry).map((one) => inPlaceOf(one, target));
+  const to = rows.findIndex((row) => row.includes(target));
+  const others = rows.filter((row) => !row.includes(entry));
+  return { ...list, entries: others.toSpliced(to, 0, moved).flat() };
 }
 
+/** Two whole rows trade positions. A place, a time or a role is traded by the two people alone. */
 export function swap(list: List, a: Entry, b: Entry): List {
+  const across = a.seats > 0 !== b.seats > 0 || partOf(a) !== partOf(b);
   // A swap hands over the seats that were held, so that it costs a third person nothing.
-  const across = a.seats === 0 || b.seats === 0 || a.part !== b.part;
   const take = (entry: Entry, other: Entry): Entry => {
-    if (!across) return entry;
+    if (!across && entry.seats > 0) return entry;
     const taken = { ...entry, seats: Math.min(other.seats, partyOf(entry)), knows: undefined };
     if (partOf(a) === partOf(b)) return taken;
     const part = partOf(other);
     return { ...taken, part, knowsPart: undefined, wants: entry.wants && (part ?? other.wants) };
   };
-  return {
-    ...list,
-    entries: list.entries.map((one) => (one === a ? take(b, a) : one === b ? take(a, b) : one)),
-  };
+  const rows = across ? list.entries.map((entry) => [entry]) : byRow(list.entries);
+  const rowFor = (own: Entry, other: Entry) =>
+    rows.find((row) => row.includes(own))?.map((entry) => take(entry, other)) ?? [];
+  const entries = rows.flatMap((row) =>
+    row.includes(a) ? rowFor(b, a) : row.includes(b) ? rowFor(a, b) : row,
+  );
+  return { ...list, entries };
 }
 
 /** Those of the two who would have fewer places after a swap. */
@@ -55,12 +65,14 @@ export function losersOfSwap(a: Entry, b: Entry): Entry[] {
   return [b, a].filter(({ seats }, at) => (entries[at]?.seats ?? 0) < seats);
 }
 
-/** Undoes the end of a turn. That person is called again, and so, later, is whoever makes way. */
+/** Undoes the end of a turn. That row is called again, and so, later, is whoever makes way. */
 export function giveTurnBack(list: List, entry: Entry, atOnce: number): List {
-  const { entries } = withStatus(list, entry, 'in');
-  const stay = upNext(entries)
+  const back = rowWith(list.entries, entry);
+  const { entries } = back.reduce((result, one) => withStatus(result, one, 'in'), list);
+  const stay = byRow(upNext(entries))
     .slice(0, atOnce)
-    .filter(({ ticket }) => ticket !== entry.ticket);
+    .flat()
+    .filter(({ ticket }) => back.every((one) => one.ticket !== ticket));
   const isCalledAgain = (one: Entry) =>
     one.status === 'in' && one.turn?.called && !stay.includes(one);
   return {

@@ -89,3 +89,25 @@ export function withTurn(entry: Entry, change: Entry['turn']): Entry {
   const turn = known.length > 0 ? Object.fromEntries(known) : undefined;
   return isDeepStrictEqual(turn, entry.turn) ? entry : { ...entry, turn };
 }
+
+/** People who belong together share a row for as long as one line can say how they all stand. */
+function standingOf({ status, seats, part, wants }: Entry): string {
+  const held = seats > 0 ? part : undefined;
+  return JSON.stringify([status, seats > 0, held, wants === held ? undefined : wants]);
+}
+
+/** The entries by row. Those with the same bond and standing share one, where the last of them stood. */
+export function gathered(
+  entries: Entry[],
+  bondOf: (entry: Entry) => string | undefined,
+): Entry[][] {
+  const rows = new Map<Entry | string, Entry[]>();
+  for (const entry of entries) {
+    const bond = bondOf(entry);
+    const key = bond === undefined ? entry : bond + standingOf(entry);
+    const earlier = rows.get(key) ?? [];
+    rows.delete(key);
+    rows.set(key, [...earlier, entry]);
+  }
+  return [...rows.values()];
+}

@@ -23,3 +23,9 @@ export function nameAmong(person: Person, people: Person[]): string {
   const number = namesakes.filter(({ username }) => username === undefined).indexOf(person) + 1;
   return number > 1 ? `${name} (${number})` : name;
 }
+
+/** `+2`, `+2 (Sam, Tom)`, or `+2 (Sam, …)` if only some have a name. */
+export function guestsLabel(count: number, names: string[] = []): string {
+  const shown = [...names.map(isolated), ...(names.length < count ? ['…'] : [])];
+  return names.length > 0 ? `+${count} (${shown.join(', ')})` : `+${count}`;
+}

@@ -10,7 +10,8 @@ import { awaitsDraw } from '../list/phases.js';
 import { listed, partyOf, upNext } from '../list/rows.js';
 import { hasParts } from '../list/seating/parts.js';
 import { shownRows } from '../list/seating/places.js';
-import { atTurn } from '../list/turns/calling.js';
+import { byRow } from '../list/shared-rows.js';
+import { rowsAtTurn } from '../list/turns/calling.js';
 import type { Entry, Notice, Occurrence } from '../list/types.js';
 import { ruleNews } from './by-rules.js';
 import { spanOf } from './dates.js';
@@ -87,13 +88,14 @@ export function peopleToTell(occurrence: Occurrence, isHere: IsHere): Person[] {
 
 function turnSentences(occurrence: Occurrence, called: Entry[], words: Words, isHere: IsHere) {
   const rows = shownRows(occurrence);
-  const current = atTurn(rows, occurrence.settings);
+  const current = rowsAtTurn(rows, occurrence.settings);
   const sentences: Sentence[] = current
+    .flat()
     .filter(({ via, ticket }) => isHere(via) && called.some((one) => one.ticket === ticket))
     .map(({ person }) => ({ people: [person], say: words.notice.turn }));
-  const next = upNext(rows)[current.length];
-  if (sentences.length === 0 || !next || !isHere(next.via)) return sentences;
-  return [...sentences, { people: [next.person], say: words.notice.next }];
+  const next = byRow(upNext(rows))[current.length]?.filter(({ via }) => isHere(via)) ?? [];
+  if (sentences.length === 0 || next.length === 0) return sentences;
+  return [...sentences, { people: next.map(({ person }) => person), say: words.notice.next }];
 }
 
 export function noticeMessages(

@@ -7,6 +7,7 @@ import { partsWithRoom, reservedFor, takenByPart } from '../list/seating/free-pl
 import { hasParts, partOf } from '../list/seating/parts.js';
 import { shownRows } from '../list/seating/places.js';
 import { breaksOf, slotAt } from '../list/seating/slots.js';
+import { byRow } from '../list/shared-rows.js';
 import type { Entry, Occurrence } from '../list/types.js';
 import { timeOf } from './dates.js';
 import type { Line } from './line.js';
@@ -45,9 +46,9 @@ interface Row {
   line: Line;
 }
 
-function underRoles(roles: Role[], rows: Row[], locale: Locale): Line[] {
+function underRoles(roles: Role[], entries: Entry[], rows: Row[], locale: Locale): Line[] {
   const { post, parts } = WORDS[locale.language];
-  const taken = takenByPart(rows.flatMap(({ entry }) => (entry.seats > 0 ? entry : [])));
+  const taken = takenByPart(entries.filter(({ seats }) => seats > 0));
   const isIn = ({ name }: Role, { entry }: Row) => partOf(entry) === name;
   const headed = roles.flatMap((role) => {
     const people = taken.get(role.name) ?? 0;
@@ -90,7 +91,7 @@ function openLines(occurrence: Occurrence, entries: Entry[], locale: Locale): Ti
   return lines;
 }
 
-function timetable(occurrence: Occurrence, rows: Row[], locale: Locale): Line[] {
+function timetable(occurrence: Occurrence, entries: Entry[], rows: Row[], locale: Locale): Line[] {
   const booked: Timed[] = [];
   const others: Line[] = [];
   for (const { entry, line } of rows) {
@@ -98,12 +99,11 @@ function timetable(occurrence: Occurrence, rows: Row[], locale: Locale): Line[] 
     if (Number.isNaN(at)) others.push(line);
     else booked.push({ ...line, at, text: line.text.replace(' ', ` ${timeOf(at, locale)} · `) });
   }
-  const entries = rows.map(({ entry }) => entry);
   const timed = [...booked, ...openLines(occurrence, entries, locale)];
   return [...timed.sort((a, b) => a.at - b.at), ...others];
 }
 
-/** Lays out the numbered `lines`, one for each of `entries`, by time or by role. */
+/** Lays out the numbered `lines`, one for each row of `entries`, by time or by role. */
 export function inParts(
   occurrence: Occurrence,
   entries: Entry[],
@@ -111,14 +111,17 @@ export function inParts(
   locale: Locale,
 ): Line[] {
   if (!hasParts(occurrence)) return lines;
-  const rows = entries.flatMap((entry, index) => {
-    const [line, wish] = [lines[index], wishOf(occurrence, entry, locale)];
-    if (!line) return [];
+  const rows = byRow(entries).flatMap(([entry], index) => {
+    const line = lines[index];
+    if (!entry || !line) return [];
+    const wish = wishOf(occurrence, entry, locale);
     return { entry, line: wish ? { ...line, text: `${line.text} · ${SIGN.waits} ${wish}` } : line };
   });
   if (awaitsDraw(occurrence)) return rows.map(({ line }) => line);
   const { roles } = occurrence.settings;
-  return roles ? underRoles(roles, rows, locale) : timetable(occurrence, rows, locale);
+  return roles
+    ? underRoles(roles, entries, rows, locale)
+    : timetable(occurrence, entries, rows, locale);
 }
 
 /** What the legend says in place of "👍 join", on a list in parts. */

@@ -1,9 +1,11 @@
 /** The rules, in the order in which they apply. */
 import type { EventSettings } from '../config/types.js';
 import { billing } from './billing/rule.js';
+import { brigades } from './brigades/rule.js';
 import type { RuleData } from './data.js';
 import { desks } from './desks/rule.js';
 import { goNoGo } from './go-no-go/rule.js';
+import { guests } from './guests/rule.js';
 import { lateLeaving } from './late-leaving/rule.js';
 import { notes } from './notes/rule.js';
 import { offers } from './offers/rule.js';
@@ -13,6 +15,8 @@ import { teams } from './teams/rule.js';
 import { waitlistOdds } from './waitlist-odds/rule.js';
 
 export const RULES: Rule[] = [
+  guests,
+  brigades,
   goNoGo,
   regulars,
   offers,

@@ -20,6 +20,8 @@ export interface Rule {
   beforeSeating?(occurrence: Occurrence, step: RuleStep): List;
   afterSeating?(occurrence: Occurrence, step: RuleStep): List;
   places?: Places;
+  /** It keeps the names of a member's guests. `set` takes them as they were typed. */
+  guestNames?: { of(entry: Entry): string[]; set(entry: Entry, names: string[]): Entry };
   post?: InPost;
   report?: InReports;
 }
@@ -47,6 +49,8 @@ interface Places {
   reserved?(entry: Entry): number;
   /** The entry once its person has said yes at the time `at`. */
   accept?(entry: Entry, at: number): Entry;
+  /** Entries with the same bond share a row, a turn, a lot in a draw and a team. */
+  bond?(entry: Entry): string | undefined;
   /** In a draw, a lower rank goes first. */
   drawRank?(occurrence: Occurrence): (entry: Entry) => number;
   /** People whom it keeps on a list's record, though they have no row. */
@@ -54,7 +58,7 @@ interface Places {
   /** While it is on, people answer for a place that they do not use. */
   binds?: true;
   turnsAtOnce?(settings: EventSettings): number | undefined;
-  turnLength?(occurrence: Occurrence): number | undefined;
+  turnLength?(settings: EventSettings, rows: Entry[][]): number | undefined;
 }
 
 export interface OffList {
@@ -81,8 +85,8 @@ interface InPost {
   lines?(occurrence: Occurrence, view: ListView): (string | false | undefined)[];
   /** Those that it uses, which are kept out of members' own words. */
   signs?: string[];
-  /** After a name. */
-  row?(entry: Entry): string | undefined;
+  /** After the names in the entry's row, which is one of `rows`. */
+  row?(entry: Entry, rows: Entry[][]): string | undefined;
   /** What a notice of this kind tells everyone on the list. */
   news?: Record<RuleNotice, (occurrence: Occurrence, view: ListView) => string | undefined>;
 }
@@ -96,6 +100,8 @@ interface InReports {
     entry: Entry,
     status: string,
   ): { status?: string; label?: string; note?: string | undefined };
+  /** Further columns of the exports, by their names in CSV. `entries` are all that the list shows. */
+  columns?: Record<string, (entry: Entry, entries: Entry[]) => string[]>;
   /** For a list in the JSON export. */
   list?(occurrence: Occurrence): Record<string, unknown>;
   /** A column of the statistics: on how many lists someone had this status. */

@@ -2,6 +2,7 @@
 import { RULES } from '../../rules/index.js';
 import { identityOf } from '../people/names.js';
 import { hadTurn } from '../rows.js';
+import { byRow } from '../shared-rows.js';
 import type { Entry, List, Occurrence } from '../types.js';
 import { isBinding, rollOf, shownRows } from './places.js';
 
@@ -17,6 +18,9 @@ export function shuffled<T>(items: T[], random: () => number): T[] {
     .sort((a, b) => a.lot - b.lot)
     .map(({ item }) => item);
 }
+
+/** Those who share a row have one lot between them. */
+const byLot = (entries: Entry[], random: () => number) => shuffled(byRow(entries), random).flat();
 
 /** Those who had a place and did not use it, where a rule holds that against them. */
 function letDown(list: Occurrence | undefined): Set<string> {
@@ -89,11 +93,12 @@ function fairly(entries: Entry[], past: Occurrence[]): Entry[] {
 
 /** Orders everyone who joined by `at`; later arrivals stay behind. Places are then granted anew. */
 export function draw(list: List, at: number, past: Occurrence[], random: () => number): List {
-  const rest = list.entries.filter((entry) => !hadTurn(entry));
+  const unseated = list.entries.map((entry) => ({ ...entry, seats: 0 }));
+  const rest = unseated.filter((entry) => !hadTurn(entry));
   const entries = [
-    ...list.entries.filter(hadTurn),
+    ...unseated.filter(hadTurn),
     ...fairly(
-      shuffled(
+      byLot(
         rest.filter((entry) => entry.joinedAt <= at),
         random,
       ),
@@ -101,7 +106,7 @@ export function draw(list: List, at: number, past: Occurrence[], random: () => n
     ),
     ...rest.filter((entry) => entry.joinedAt > at),
   ];
-  return { ...list, entries: entries.map((entry) => ({ ...entry, seats: 0 })) };
+  return { ...list, entries };
 }
 
 /** Mixes those who are still to have a turn. Nobody gains or loses a place by it. */
@@ -109,7 +114,7 @@ export function shuffle(list: List, random: () => number): List {
   const mixed = (entry: Entry) => entry.status === 'in' || entry.status === 'skip';
   const mix = (entries: Entry[]) => [
     ...entries.filter((entry) => !mixed(entry)),
-    ...shuffled(entries.filter(mixed), random),
+    ...byLot(entries.filter(mixed), random),
   ];
   const placed = list.entries.filter(({ seats }) => seats > 0);
   const waiting = list.entries.filter(({ seats }) => seats === 0);

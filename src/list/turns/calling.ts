@@ -2,15 +2,19 @@
 import type { EventSettings } from '../../config/types.js';
 import { RULES } from '../../rules/index.js';
 import { upNext, withEach, withTurn } from '../rows.js';
+import { byRow } from '../shared-rows.js';
 import type { Entry, Occurrence } from '../types.js';
 
 /** How many turns run at once, if a rule says. */
 export const turnsAtOnce = (settings: EventSettings): number | undefined =>
   RULES.map(({ places }) => places?.turnsAtOnce?.(settings)).find(Boolean);
 
-/** Those whose turn it is, or will be at the start. */
+/** The rows whose turn it is, or will be at the start. */
+export const rowsAtTurn = (entries: Entry[], settings: EventSettings): Entry[][] =>
+  byRow(upNext(entries)).slice(0, turnsAtOnce(settings) ?? 1);
+
 export const atTurn = (entries: Entry[], settings: EventSettings): Entry[] =>
-  upNext(entries).slice(0, turnsAtOnce(settings) ?? 1);
+  rowsAtTurn(entries, settings).flat();
 
 export interface Called {
   occurrence: Occurrence;
@@ -34,7 +38,7 @@ export function callTurns(before: Occurrence, next: Occurrence, now: number): Ca
     }),
   );
 
-  const busy = before.list.entries.filter((one) => one.turn?.since !== undefined).length;
+  const busy = byRow(before.list.entries.filter((one) => one.turn?.since !== undefined)).length;
   const wasFree =
     before.started && Math.max(busy, before.turn ? 1 : 0) < (turnsAtOnce(settings) ?? 1);
   // Someone who has only just joined a queue that could take them at once is looking at it.
@@ -54,17 +58,18 @@ export function callTurns(before: Occurrence, next: Occurrence, now: number): Ca
 export function turnTimes(occurrence: Occurrence, rows: Entry[]): Map<Entry, number> {
   const { settings, starts, turn, list } = occurrence;
   const length =
-    settings.slot ?? RULES.map(({ places }) => places?.turnLength?.(occurrence)).find(Boolean);
+    settings.slot ??
+    RULES.map(({ places }) => places?.turnLength?.(settings, byRow(list.entries))).find(Boolean);
   if (length === undefined) return new Map();
   const latest = Math.max(starts, turn?.since ?? 0, ...list.entries.map((e) => e.turn?.since ?? 0));
   const times = new Map(
-    atTurn(rows, settings).map((entry) => [entry, Math.max(starts, entry.turn?.since ?? latest)]),
+    rowsAtTurn(rows, settings).map((row) => [row, Math.max(starts, row[0]?.turn?.since ?? latest)]),
   );
   const freeAt = [...times.values()].map((since) => Math.max(since + length, latest));
-  for (const entry of upNext(rows).slice(times.size)) {
+  for (const row of byRow(upNext(rows)).slice(times.size)) {
     const time = Math.min(...freeAt);
-    times.set(entry, time);
+    times.set(row, time);
     freeAt[freeAt.indexOf(time)] = time + length;
   }
-  return times;
+  return new Map([...times].flatMap(([row, time]) => row.map((entry) => [entry, time] as const)));
 }

@@ -1,7 +1,8 @@
 /** `desks`: several turns run at once, and their lengths tell the others when to expect theirs. */
 import { z } from 'zod';
+import type { EventSettings } from '../../config/keys/index.js';
 import { withEach } from '../../list/rows.js';
-import type { Entry, Occurrence } from '../../list/types.js';
+import type { Entry } from '../../list/types.js';
 import { MINUTE } from '../../time.js';
 import { ruleData } from '../data.js';
 import type { Rule } from '../rule.js';
@@ -20,9 +21,9 @@ function timed(entry: Entry, now: number): Entry {
 }
 
 /** The median, so that one turn that nobody ended in time does not move everyone. */
-function measuredTurn({ settings, list }: Occurrence): number | undefined {
-  const lengths = list.entries
-    .flatMap((entry) => (entry.status === 'done' ? (turnTook.of(entry) ?? []) : []))
+function measuredTurn(settings: EventSettings, rows: Entry[][]): number | undefined {
+  const lengths = rows
+    .flatMap(([entry]) => (entry?.status === 'done' ? (turnTook.of(entry) ?? []) : []))
     .sort((a, b) => a - b);
   if (settings.desks === undefined || lengths.length < LEAST_MEASURED) return undefined;
   return Math.max(MINUTE, lengths[Math.floor(lengths.length / 2)] ?? 0);

@@ -1,11 +1,12 @@
 /** Dealing parties into teams: even in size, then even in each role, then unlike the last deal. */
 import { shuffled } from '../../list/seating/draw.js';
 
-/** A member with their guests, who stay together and share a role. */
+/** People who stay together: a member with their guests, or several members. */
 export interface Player {
   id: string;
   size: number;
-  role?: string | undefined;
+  /** One for each person, on a list with roles. */
+  roles?: (string | undefined)[] | undefined;
 }
 
 /** Deals are drawn by lot and improved, and the best of so many is taken. */
@@ -14,10 +15,9 @@ const TRIES = 30;
 const sizeOf = (team: Player[]) => team.reduce((sum, { size }) => sum + size, 0);
 const squares = (counts: number[]) => counts.reduce((sum, count) => sum + count * count, 0);
 
-function tally<T>(items: T[], keyOf: (item: T) => unknown, weightOf: (item: T) => number) {
+function tally(items: unknown[]): number[] {
   const counts = new Map<unknown, number>();
-  for (const item of items)
-    counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + weightOf(item));
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts.values()];
 }
 
@@ -26,16 +26,8 @@ function costs(parties: Player[], last: string[][]): (team: Player[]) => number 
   const lastTeam = new Map(last.flatMap((ids, team) => ids.map((id) => [id, team] as const)));
   const step = sizeOf(parties) ** 2 + 1;
   return (team) => {
-    const roles = tally(
-      team,
-      ({ role }) => role,
-      ({ size }) => size,
-    );
-    const mates = tally(
-      team,
-      ({ id }) => lastTeam.get(id) ?? id,
-      () => 1,
-    );
+    const roles = tally(team.flatMap((party) => party.roles ?? []));
+    const mates = tally(team.map(({ id }) => lastTeam.get(id) ?? id));
     return (sizeOf(team) ** 2 * step + squares(roles)) * step + squares(mates);
   };
 }

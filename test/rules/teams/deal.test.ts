@@ -13,14 +13,14 @@ describe('dealing teams', () => {
       const parties = Array.from({ length: random.between(3 * count, 24) }, (_, index) => ({
         id: String(index),
         size: 1,
-        role: random.pick(['field', 'field', 'back', 'goal']),
+        roles: [random.pick(['field', 'field', 'back', 'goal'])],
       }));
       const last = idsOf(deal(parties, count, [], random));
       const teams = deal(parties, count, last, random);
       expect(teams.flat()).to.have.members(parties);
       expect(spread(teams.map(({ length }) => length))).to.be.at.most(1);
       for (const role of ['field', 'back', 'goal']) {
-        const counts = teams.map((team) => team.filter((one) => one.role === role).length);
+        const counts = teams.map((team) => team.filter((one) => one.roles[0] === role).length);
         expect(spread(counts), `seed ${seed}`).to.be.at.most(1);
       }
       expect(idsOf(teams), `seed ${seed}`).to.not.have.deep.members(last);
