@@ -17,6 +17,13 @@ export interface MessagePage {
   total: number;
 }
 
+export interface Members {
+  /** `isHuman` is false for a bot and a deleted account. */
+  listed: { person: Person; isHuman: boolean }[];
+  /** How many there are, as Telegram counts them. It is 0 if Telegram refuses to say. */
+  total: number;
+}
+
 export interface Activity {
   chatId: string;
   topMessageId: number;
@@ -62,8 +69,8 @@ export interface Reader {
   groupInfo(chat: Chat): Promise<GroupInfo>;
   /** A supergroup's admins and creator. */
   admins(chat: Chat): Promise<string[]>;
-  /** The ids of up to 200 members. A supergroup can hide some or all of them. */
-  members(chat: GroupName): Promise<string[]>;
+  /** Up to 200. A supergroup can hide some or all of them. */
+  members(chat: GroupName): Promise<Members>;
   isMember(chat: GroupName, person: Person): Promise<boolean>;
   topics(chat: Chat, query: string): Promise<Topic[]>;
   /** The first page of the chat list. */

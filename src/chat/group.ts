@@ -39,6 +39,8 @@ export interface GroupInfo extends GroupName {
   hiddenHistory?: boolean | undefined;
   /** With `hiddenHistory`: the latest pin, if Telegram names it. It may be among the hidden messages. */
   pinnedId?: number | undefined;
+  /** The group shows its members only to admins, and this account is none. */
+  hiddenMembers?: boolean | undefined;
   upgradedTo?: Chat | undefined;
   upgradedFrom?: Chat | undefined;
 }

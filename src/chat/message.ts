@@ -10,6 +10,8 @@ export const USUAL_EDIT_LIMIT = 48 * 60 * 60 * 1000;
 /** Offsets and lengths are in UTF-16 units. */
 export type Entity = { offset: number; length: number } & (
   | { type: 'bold' | 'italic' | 'code' | 'pre' | 'strike' | 'spoiler' }
+  /** A quotation of which apps show the first lines, until it is tapped. */
+  | { type: 'folded' }
   | { type: 'mention'; userId: string; accessHash?: string | undefined }
 );
 

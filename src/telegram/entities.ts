@@ -29,6 +29,8 @@ export function writeEntities(entities: Entity[]): Api.TypeMessageEntity[] {
   return entities.flatMap((entity): Api.TypeMessageEntity[] => {
     const { offset, length } = entity;
     if (entity.type === 'pre') return [new STYLES.pre({ offset, length, language: '' })];
+    if (entity.type === 'folded')
+      return [new Api.MessageEntityBlockquote({ offset, length, collapsed: true })];
     if (entity.type !== 'mention') return [new STYLES[entity.type]({ offset, length })];
     if (entity.accessHash === undefined) return [];
     const userId = new Api.InputUser({

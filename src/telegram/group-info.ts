@@ -104,6 +104,8 @@ function supergroupFacts(full: Api.ChannelFull, group: Group) {
     forum: group instanceof Api.Channel && Boolean(group.forum),
     slowMode: isAdmin(group) ? 0 : (full.slowmodeSeconds ?? 0) * SECOND,
     ...(full.hiddenPrehistory && { hiddenHistory: true, pinnedId: full.pinnedMsgId ?? undefined }),
+    // https://core.telegram.org/method/channels.toggleParticipantsHidden
+    ...(full.participantsHidden && !isAdmin(group) && { hiddenMembers: true }),
     upgradedFrom: origin ? { id: basicGroupId(origin) } : undefined,
     disguised:
       Boolean(group?.adminRights?.anonymous) || full.defaultSendAs instanceof Api.PeerChannel,

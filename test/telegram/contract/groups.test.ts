@@ -52,7 +52,7 @@ throughEachDoor('the gateway in each kind of group', (connect) => {
         message.react(bob, '👍');
         const [{ person }] = (await gateway.reactions(lab, message.id)).reactions;
         const isIn = async () => [
-          (await gateway.members(lab)).includes(bob.id),
+          (await gateway.members(lab)).listed.some((one) => one.person.id === bob.id),
           await gateway.isMember(lab, person),
         ];
         expect(await isIn()).to.eql([true, true]);

@@ -16,7 +16,7 @@ import { isChosen } from '../../state/lookup.js';
 const MOST_ASKED = 5;
 
 async function whoLeft(ctx: Context, { chat }: GroupRecord, people: Person[], round: number) {
-  const members = new Set(await ctx.reader.members(chat));
+  const members = new Set((await ctx.reader.members(chat)).listed.map(({ person }) => person.id));
   const unseen = people.filter(({ id }) => !members.has(id));
   // A supergroup can hide its members, or have too many to list, so each check asks about the next few.
   const from = (round * MOST_ASKED) % Math.max(1, unseen.length);
