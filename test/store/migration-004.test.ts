@@ -1,44 +1,17 @@
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect } from 'chai';
 import { up } from '../../migrations/004-configs-and-problems.js';
-import { parseConfig } from '../../src/config/parse.js';
+import { parseConfig } from '../../migrations/008/reader.min.js';
+import { up as storeMeanings } from '../../migrations/008-understood-configs.js';
 import { statusOf } from '../../src/engine/owner/status.js';
 import { hashOf } from '../../src/engine/state/hash.js';
 import { configOf } from '../../src/engine/state/lookup.js';
 import { connect } from '../../src/store/database.js';
-import { openStore } from '../../src/store/store.js';
 import { MINUTE } from '../../src/time.js';
 import { LAB, notesOf, useScenes } from '../support/scene.js';
+import { editRows, upgraded } from './upgraded.js';
 
 const GROUP = '-1002000000001';
 const NOW = Date.parse('2027-01-04T09:05:00Z');
-
-async function editRows(db, changes) {
-  for (const [table, change] of Object.entries<(record) => unknown>(changes)) {
-    for (const { id, data } of await db(table)) {
-      const record = JSON.parse(data);
-      change(record);
-      await db(table)
-        .where({ id })
-        .update({ data: JSON.stringify(record) });
-    }
-  }
-}
-
-/** The state of a released database, whose records were changed so before the upgrade. */
-async function upgraded(format, changes = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'queuebot-'));
-  const path = join(folder, 'queuebot.sqlite');
-  copyFileSync(new URL(`../fixtures/formats/${format}.sqlite`, import.meta.url), path);
-  const db = connect(path);
-  await editRows(db, changes).finally(() => db.destroy());
-  const store = await openStore(path);
-  const state = await store.load().finally(() => store.close());
-  rmSync(folder, { recursive: true });
-  return state;
-}
 
 async function settingsAfter(format, source, warnings = []) {
   const configs = ({ accepted }) => {
@@ -164,7 +137,7 @@ describe('migration 004', () => {
       const db = connect(bot.path);
       await editRows(db, changes);
       await more(db);
-      await up(db).finally(() => db.destroy());
+      await up(db).then(() => storeMeanings(db)).finally(() => db.destroy());
     }
 
     it('keeps the meaning when the pin is read again, until it is edited', async () => {

@@ -10,6 +10,8 @@ interface Account {
   gateway: Gateway;
   ownerId: string;
   editLimit: number;
+  /** The group's pinned config has been accepted. */
+  isRunning?: boolean;
 }
 
 export async function checkGroup(account: Account, chat: Chat): Promise<Finding[]> {
@@ -90,7 +92,7 @@ const UNUSABLE = {
     'The pinned message is in history that is hidden from this account. Send the config again and pin it.',
 };
 
-async function checkConfig({ gateway, ownerId }: Account, info: GroupInfo): Promise<Finding[]> {
+async function checkConfig({ gateway, ownerId, isRunning }: Account, info: GroupInfo): Promise<Finding[]> {
   const { found, foreign, unusable } = await inspectConfig(gateway, info, ownerId);
   const ignored = foreign.map(({ id }) =>
     note(`The pinned config in message ${id} is ignored: only an admin's or your own counts.`),
@@ -101,6 +103,10 @@ async function checkConfig({ gateway, ownerId }: Account, info: GroupInfo): Prom
     return [...ignored, problem(`No config is pinned. ${fix}`)];
   }
   const { result } = found;
+  if (!result.ok && isRunning) {
+    const asked = result.errors.map((each) => note(`Its next edit must settle line ${each.line}: ${describeProblem(each, 'en')}`));
+    return [...ignored, ok('The config runs as it was last understood.'), ...asked];
+  }
   const flagged = (result.ok ? result.warnings : result.errors).map((each) =>
     (result.ok ? note : problem)(`Config, line ${each.line}: ${describeProblem(each, 'en')}`),
   );

@@ -74,11 +74,11 @@ export async function checkTelegram(
   report('Copies', await checkCopies(gateway, status));
 
   for (const group of groups) {
+    const { paused, pushes, config } = served.find(({ id }) => id === group.id) ?? {};
     const findings = await attempt(() =>
-      checkGroup({ gateway, ownerId: owner.id, editLimit }, group),
+      checkGroup({ gateway, ownerId: owner.id, editLimit, isRunning: config === 'active' }, group),
     );
     // Some refusals show only when queuebot writes.
-    const { paused, pushes } = served.find(({ id }) => id === group.id) ?? {};
     if (paused && findings.every(({ level }) => level !== 'problem'))
       findings.push(problem(paused));
     if (pushes) findings.push(checkPushes(pushes));
