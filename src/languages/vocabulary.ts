@@ -43,7 +43,7 @@ export type Cues = Record<
   /** `groups` are counted in place of people: teams, pairs. */
   | ('people' | 'groups' | 'staff' | 'most' | 'least')
   | ('signUp' | 'opens' | 'closes' | 'remind')
-  | ('greeting' | 'activity'),
+  | ('greeting' | 'activity' | 'takesPlace'),
   string
 >;
 

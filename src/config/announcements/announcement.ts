@@ -1,5 +1,5 @@
 /** The likeliest config for an announcement, a poster or a timetable. */
-import { isZone } from '../forms/asides.js';
+import { isZone, placeIn } from '../forms/asides.js';
 import { readKeyLine, valueFor } from '../forms/line.js';
 import type { Key } from '../keys/index.js';
 import { KEYS } from '../keys/index.js';
@@ -44,18 +44,25 @@ function keyedFacts(raw: string, guessing: Guessing): (Facts & { name?: string }
   if (key === 'event') return { ...none, name: value };
   if (key === 'when') return factsIn(/^\d\d?$/.test(value) ? `${value}:00` : value, guessing, true);
   const word = key === 'cost' ? 'price' : spelling?.word;
-  const lines = isClear({ key, value }, guessing, word) ? [{ key, value }] : mendValue(key, value, guessing, word);
+  const lines = isClear({ key, value }, guessing, word)
+    ? [{ key, value }]
+    : mendValue(key, value, guessing, word);
   return lines && { ...none, lines };
 }
 
 function statementsOf(text: string, guessing: Guessing): Statement[] {
-  const typed = text.slice(0, LONGEST).replace(/#\p{L}[\p{L}\d_]*|^(?:#+|\/\/) |`/gmu, '').split(/\r?\n/);
+  const typed = text
+    .slice(0, LONGEST)
+    .replace(/#\p{L}[\p{L}\d_]*|^(?:#+|\/\/) |`/gmu, '')
+    .split(/\r?\n/);
   const lines = asRows(typed);
   return lines.flatMap((line, at): Statement[] => {
     const opens = !/[\p{L}\d]/u.test(lines[at - 1] ?? '');
     const keyed = keyedFacts(line, guessing);
     if (keyed) return [{ ...keyed, text: line, opens, alone: true }];
-    const unlisted = line.replace(/^\s*\d\d?(?:\)|\.(?= \p{L}))(?! ?\p{L}+ 20\d\d)/u, (number) => (has(tokensOf(line).slice(1, 2), 'month') ? number : ''));
+    const unlisted = line.replace(/^\s*\d\d?(?:\)|\.(?= \p{L}))(?! ?\p{L}+ 20\d\d)/u, (number) =>
+      has(tokensOf(line).slice(1, 2), 'month') ? number : '',
+    );
     const sentences = line.includes('|') ? unlisted.split(/(?=📍)/u) : sentencesOf(unlisted);
     const all = sentences.map((sentence, index) => ({
       ...factsIn(sentence, guessing),
@@ -76,20 +83,41 @@ const titleText = ({ text }: Statement) => bare(text.replace(EMOJI, '').replace(
 function isTitle(statement: Statement): boolean {
   const { name, lines, runs, rest, text, saysMore } = statement;
   if (name !== undefined) return true;
-  const isPlain = lines.length === 0 && !saysMore && !runs.some((run) => /\d/.test(run) || hasTime(run));
+  const isPlain =
+    lines.length === 0 && !saysMore && !runs.some((run) => /\d/.test(run) || hasTime(run));
   const isGreeting = says(text, 'greeting') && !says(text, 'activity');
-  return isPlain && rest.length > 0 && !isGreeting && wordCount(titleText(statement)) <= MOST_TITLE_WORDS && !/: \S|\?$/.test(text);
+  return (
+    isPlain &&
+    rest.length > 0 &&
+    !isGreeting &&
+    wordCount(titleText(statement)) <= MOST_TITLE_WORDS &&
+    !/: \S|\?$/.test(text)
+  );
 }
 
 /** The name in a sentence that also says when: its few other words, or the sport among many. */
 function nameIn({ rest: [first], text }: Statement): string | undefined {
-  const isSetOff = first !== undefined && /^(?:$|\s*[-–—:|,(\t]|\s+\d)/.test(text.replace(EMOJI, '').slice(text.replace(EMOJI, '').indexOf(first) + first.length).trimEnd());
-  const isShort = first !== undefined && wordCount(first) <= (isSetOff ? MOST_TITLE_WORDS : MOST_NAME_WORDS) && !says(first, 'greeting');
-  return isShort && (isSetOff || wordCount(first) <= 2 || !says(first, 'activity')) ? first : undefined;
+  const isSetOff =
+    first !== undefined &&
+    /^(?:$|\s*[-–—:|,(\t]|\s+\d)/.test(
+      text
+        .replace(EMOJI, '')
+        .slice(text.replace(EMOJI, '').indexOf(first) + first.length)
+        .trimEnd(),
+    );
+  const isShort =
+    first !== undefined &&
+    wordCount(first) <= (isSetOff ? MOST_TITLE_WORDS : MOST_NAME_WORDS) &&
+    !says(first, 'greeting');
+  return isShort && (isSetOff || wordCount(first) <= 2 || !says(first, 'activity'))
+    ? first
+    : undefined;
 }
 
 function activityIn(statements: Statement[]): string | undefined {
-  const typed = statements.map(({ text }) => findFolded(text, cuePattern('activity'))?.typed).find(Boolean);
+  const typed = statements
+    .map(({ text }) => findFolded(text, cuePattern('activity'))?.typed)
+    .find(Boolean);
   return typed && typed.charAt(0).toUpperCase() + typed.slice(1);
 }
 
@@ -100,14 +128,22 @@ function settingsOf(statements: Statement[], unused: string[] = []): Proposal[] 
     const zone = runs.length > 0 ? rest.find((each) => isZone(each, true)) : undefined;
     const isRemark = lines.length + runs.length === 0 && rest.length > 0 && !says(text, 'greeting');
     const isKept = isRemark || saysMore || runs.some((run) => unused.includes(run));
-    return [...lines, ...(zone ? [{ key: 'timezone' as const, value: zone }] : []), ...(isKept ? [{ key: 'description' as const, value: text }] : [])];
+    return [
+      ...lines,
+      ...(zone ? [{ key: 'timezone' as const, value: zone }] : []),
+      ...(isKept ? [{ key: 'description' as const, value: text }] : []),
+    ];
   });
   return distinct(lines);
 }
 
 function distinct(lines: Proposal[]): Proposal[] {
   const repeats = (key: Key) => key === 'description' || KEYS[key].listed === true;
-  return lines.filter(({ key, value }, at) => lines.findIndex((other) => other.key === key && (!repeats(key) || other.value === value)) === at);
+  return lines.filter(
+    ({ key, value }, at) =>
+      lines.findIndex((other) => other.key === key && (!repeats(key) || other.value === value)) ===
+      at,
+  );
 }
 
 /** The pieces of each `when`. A day after a whole schedule begins the next. */
@@ -116,29 +152,82 @@ function schedulesOf(statements: Statement[]): string[][] {
   for (const { runs } of statements.filter((each) => each.runs.length > 0)) {
     const last = schedules.at(-1) ?? [];
     const later = statements.slice(statements.findIndex((each) => each.runs === runs));
-    const beginsAnother = runs.some((run) => has(tokensOf(run), 'weekdays')) && later.some((each) => each.runs.some(hasTime));
+    const beginsAnother =
+      runs.some((run) => has(tokensOf(run), 'weekdays')) &&
+      later.some((each) => each.runs.some(hasTime));
     if (isWhole(last) && (isWhole(runs) || beginsAnother)) schedules.push([...runs]);
     else last.push(...runs);
   }
   return schedules;
 }
 
-function eventOf(statements: Statement[], guessing: Guessing, given?: string): Proposal[] {
+/** The event's name, and the line that gave it if that says nothing else. */
+function nameOf(statements: Statement[]): { name: string; title?: Statement } {
   const dated = statements.findIndex((each) => each.runs.some(hasTime));
-  const titles = statements.filter((each, at) => isTitle(each) && (at < dated || dated < 0 || each.alone));
-  const [first] = titles;
-  const row = statements[dated];
+  const [above, row] = [statements.slice(0, dated < 0 ? undefined : dated), statements[dated]];
+  const titled = (title: Statement | undefined) =>
+    title && { name: title.name ?? titleText(title), title };
+  const named = (name: string | undefined) => (name ? { name } : undefined);
   const inRow = row && isWhole(row.runs) ? nameIn(row) : undefined;
-  const isAbove = first && statements.indexOf(first) < dated;
-  const title = given ? undefined : (titles.find((each) => each.name) ?? (isAbove || !(inRow ?? activityIn(statements.slice(0, dated + 1))) ? first : undefined));
-  const name = given ?? title?.name ?? (title && titleText(title)) ?? inRow ?? activityIn(statements) ?? FILL_IN;
-  const others = statements.filter((each) => each !== title);
+  return (
+    titled(statements.find(({ name }) => name) ?? above.find(isTitle)) ??
+    named(/^\p{Ll}/u.test(inRow ?? '') ? undefined : inRow) ??
+    named(activityIn(statements.slice(0, dated + 1)) ?? inRow) ??
+    titled(statements.find((each) => each.alone && isTitle(each))) ?? {
+      name: activityIn(statements) ?? FILL_IN,
+    }
+  );
+}
+
+/** With no place so far, it is a short line that names a venue, or a name beside the time. */
+function withPlace(statements: Statement[], name: string): Statement[] {
+  if (statements.some(({ lines }) => lines.some(({ key }) => key === 'where'))) return statements;
+  const placeOf = (statement: Statement) => {
+    const { lines, runs, rest, alone, text } = statement;
+    if (runs.some(hasTime))
+      return rest.find(
+        (each) =>
+          !each.includes(name) &&
+          !name.includes(each) &&
+          /^\p{Lu}.*\d|^\p{Lu}\S+ \p{Lu}/u.test(each) &&
+          wordCount(each) <= MOST_NAME_WORDS,
+      );
+    const isShort =
+      alone && lines.length + runs.length === 0 && wordCount(text) <= MOST_TITLE_WORDS;
+    return isShort && !/[!?:]|\.$/.test(text) && !says(text, 'cancelled')
+      ? placeIn(titleText(statement))
+      : undefined;
+  };
+  const at = statements.findIndex(placeOf);
+  const found = statements[at];
+  const value = found && placeOf(found);
+  return found && value
+    ? statements.with(at, { ...found, lines: [...found.lines, { key: 'where', value }] })
+    : statements;
+}
+
+function eventOf(statements: Statement[], guessing: Guessing, given?: string): Proposal[] {
+  const { name, title } = given ? { name: given, title: undefined } : nameOf(statements);
+  const others = withPlace(
+    statements.filter((each) => each !== title),
+    name,
+  );
   // The day in a title counts only if no other line has one.
   const lent = title && !others.some(({ runs }) => runs.some(hasDays)) ? [title] : [];
-  const from = guessing.from ?? others.flatMap(({ lines }) => lines).find(({ key }) => key === 'from')?.value;
-  const whens = schedulesOf([...lent, ...others]).map((runs) => whenOfRuns(runs, { ...guessing, from }));
-  const settings = settingsOf(others, whens.flatMap(({ unused }) => unused));
-  return distinct([{ key: 'event', value: name.slice(0, MAX_NAME) }, ...whens.flatMap(({ lines }) => lines), ...settings]);
+  const from =
+    guessing.from ?? others.flatMap(({ lines }) => lines).find(({ key }) => key === 'from')?.value;
+  const whens = schedulesOf([...lent, ...others]).map((runs) =>
+    whenOfRuns(runs, { ...guessing, from }),
+  );
+  const dates = whens.flatMap(({ lines }) => lines);
+  const settings = settingsOf(
+    others,
+    whens.flatMap(({ unused }) => unused),
+  );
+  // Slots need an end.
+  const hasEnd = dates.every(({ key, value }) => key !== 'when' || /\d-\d/.test(value));
+  const usable = settings.filter(({ key, value }) => hasEnd || key !== 'kind' || value !== 'slots');
+  return distinct([{ key: 'event', value: name.slice(0, MAX_NAME) }, ...dates, ...usable]);
 }
 
 interface Block {
@@ -158,7 +247,13 @@ function byRows(statements: Statement[]): [Statement[], Block[]] | undefined {
     const [row, ...below] = statements.slice(at, places[index + 1] ?? end);
     if (!row) continue;
     const name = nameIn(row);
-    const remarks = row.rest.slice(1).map((value): Proposal => ({ key: 'description', value }));
+    const isPlaced = row.lines.some(({ key }) => key === 'where');
+    const remarks = row.rest
+      .slice(1)
+      .map((value, index): Proposal => ({
+        key: index === 0 && !isPlaced && /\d/.test(value) ? 'where' : 'description',
+        value,
+      }));
     const own = { ...row, lines: [...row.lines, ...remarks] };
     // The same class in another room is an event of its own.
     const key = JSON.stringify([fold(name ?? ''), own.lines]);
@@ -171,13 +266,18 @@ function byRows(statements: Statement[]): [Statement[], Block[]] | undefined {
 /** Each title with a schedule below it begins an event. */
 function byTitles(statements: Statement[]): [Statement[], Block[]] {
   const mayBegin = (each: Statement, at: number) =>
-    each.name !== undefined || (isTitle(each) && each.alone && (each.opens || (statements[at + 1]?.runs.length ?? 0) > 0));
+    each.name !== undefined ||
+    (isTitle(each) && each.alone && (each.opens || (statements[at + 1]?.runs.length ?? 0) > 0));
   const candidates = statements.flatMap((each, at) => (mayBegin(each, at) ? at : []));
   const starts = candidates.filter(
-    (at, index) => statements[at]?.name !== undefined || isWhole(statements.slice(at, candidates[index + 1]).flatMap(({ runs }) => runs)),
+    (at, index) =>
+      statements[at]?.name !== undefined ||
+      isWhole(statements.slice(at, candidates[index + 1]).flatMap(({ runs }) => runs)),
   );
   if (starts.length < 2) return [[], [{ statements }]];
-  const blocks = starts.map((at, index) => ({ statements: statements.slice(at, starts[index + 1]) }));
+  const blocks = starts.map((at, index) => ({
+    statements: statements.slice(at, starts[index + 1]),
+  }));
   return [statements.slice(0, starts[0]).filter((each) => !isTitle(each)), blocks];
 }
 
@@ -186,10 +286,19 @@ export function readAnnouncement(text: string, guessing: Guessing): Proposal[] |
   const statements = statementsOf(text, guessing);
   if (statements.every(({ runs }) => runs.length === 0)) return undefined;
   const [shared, blocks] = byRows(statements) ?? byTitles(statements);
-  const top = settingsOf(shared, shared.flatMap(({ runs }) => runs));
+  const top = settingsOf(
+    shared,
+    shared.flatMap(({ runs }) => runs),
+  );
   const from = guessing.from ?? top.find(({ key }) => key === 'from')?.value;
-  const events = blocks.slice(0, MAX_EVENTS).flatMap((block) => eventOf(block.statements, { ...guessing, from }, block.name));
+  const events = blocks
+    .slice(0, MAX_EVENTS)
+    .flatMap((block) => eventOf(block.statements, { ...guessing, from }, block.name));
   // The first week of a term is the same for all its classes, so it is asked once.
-  const isShared = ({ key, value }: Proposal) => SHARED.includes(key) || (key === 'from' && value === FILL_IN && blocks.length > 1);
-  return [...distinct([...[...top, ...events].filter(isShared), ...top]), ...events.filter((line) => !isShared(line))];
+  const isShared = ({ key, value }: Proposal) =>
+    SHARED.includes(key) || (key === 'from' && value === FILL_IN && blocks.length > 1);
+  return [
+    ...distinct([...[...top, ...events].filter(isShared), ...top]),
+    ...events.filter((line) => !isShared(line)),
+  ];
 }

@@ -7,7 +7,7 @@ import { readBound, seasonOf } from '../values/bounds.js';
 import { readRanges } from '../values/dates.js';
 import { readLeads } from '../values/lead.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
-import { has } from '../values/tokens.js';
+import { has, ofKind } from '../values/tokens.js';
 import { readWhen, type Pattern } from '../values/when.js';
 import { toWall } from '../wall-clock.js';
 import { FILL_IN, guess, type Guessing, type Proposal } from './proposal.js';
@@ -21,7 +21,14 @@ function likeliest(pattern: Pattern, doubts: string[], isTerm: boolean): Pattern
   const { hours, text, bounds } = pattern;
   const [on] = pattern.period === 'month' && doubts.includes('nth-doubt') ? pattern.on : [];
   if (on && 'nth' in on && on.nth === 2 && has(tokensOf(text), 'every'))
-    return { period: 'week', every: 2, weekdays: [on.weekday], hours, text, ...(bounds && { bounds }) };
+    return {
+      period: 'week',
+      every: 2,
+      weekdays: [on.weekday],
+      hours,
+      text,
+      ...(bounds && { bounds }),
+    };
   if (pattern.period !== 'week' || pattern.parity === undefined) return pattern;
   if (!isTerm || !doubts.includes('parity-doubt')) return pattern;
   return { ...pattern, every: 2, parity: undefined, cycle: 1 - pattern.parity };
@@ -29,29 +36,53 @@ function likeliest(pattern: Pattern, doubts: string[], isTerm: boolean): Pattern
 
 /** What to count from. The next such day is a fair guess, but not for the first week of a term. */
 function firstDate(patterns: Pattern[], { now, timezone, language }: Guessing): string | undefined {
-  const counted = patterns.find((each) => each.period !== 'once' && (each.every > 1 || (each.period === 'week' && each.weekdays.length === 0) || (each.period === 'month' && each.on.length === 0)));
+  const counted = patterns.find(
+    (each) =>
+      each.period !== 'once' &&
+      (each.every > 1 ||
+        (each.period === 'week' && each.weekdays.length === 0) ||
+        (each.period === 'month' && each.on.length === 0)),
+  );
   if (!counted) return undefined;
   const wall = toWall(now, timezone);
   const earliest = dayOf(wall - (counted.hours[0]?.time ?? 0) + DAY);
-  if (counted.period !== 'week') return counted.period === 'month' && counted.on.length === 0 ? FILL_IN : dateText(earliest, language);
+  if (counted.period !== 'week')
+    return counted.period === 'month' && counted.on.length === 0
+      ? FILL_IN
+      : dateText(earliest, language);
   if (counted.cycle !== undefined || counted.weekdays.length === 0) return FILL_IN;
-  return dateText(Math.min(...counted.weekdays.map((day) => weekdayOnOrAfter(earliest, day))), language);
+  return dateText(
+    Math.min(...counted.weekdays.map((day) => weekdayOnOrAfter(earliest, day))),
+    language,
+  );
 }
 
 /** The lines that say the same as one schedule. */
 export function whenOf(value: string, guessing: Guessing): Proposal[] | undefined {
   const { language } = guessing;
   const doubts: string[] = [];
-  const read = (text: string) => guess('when', guessing, (reading) => readWhen(text, 'when', reading), doubts);
-  const found = read(value) ?? (['date', 'days'].includes(shapeOf(value)) ? read(`${value} @ ${NO_TIME}`) : undefined);
+  const read = (text: string) =>
+    guess('when', guessing, (reading) => readWhen(text, 'when', reading), doubts);
+  const timeless = () => read(`${value} @ ${NO_TIME}`);
+  const found = read(value) ?? (['date', 'days'].includes(shapeOf(value)) ? timeless() : undefined);
   if (!found) return undefined;
   const { from, until, skip = [] } = found[0]?.bounds ?? {};
   const hasFrom = from !== undefined || guessing.from !== undefined;
   const isTerm = VOCABULARIES[language].countsTermWeeks === true || (hasFrom && language !== 'de');
   const patterns = found.map((pattern) => likeliest(pattern, doubts, isTerm));
   const lines: [Key, string | undefined][] = [
-    ...patterns.map((pattern): [Key, string] => ['when', patternText(pattern, language).replace(NO_TIME, FILL_IN)]),
-    ['from', from === undefined ? (hasFrom ? undefined : firstDate(patterns, guessing)) : dateText(from, language)],
+    ...patterns.map((pattern): [Key, string] => [
+      'when',
+      patternText(pattern, language).replace(NO_TIME, FILL_IN),
+    ]),
+    [
+      'from',
+      from === undefined
+        ? hasFrom
+          ? undefined
+          : firstDate(patterns, guessing)
+        : dateText(from, language),
+    ],
     ['until', until === undefined ? undefined : dateText(until, language)],
     ['skip', rangesText(skip, language)],
   ];
@@ -66,11 +97,16 @@ export const hasDays = (run: string) => has(tokensOf(run), 'weekdays', 'near') |
  * The same from the pieces of a sentence or a poster. Of "meet at 1, kick-off at 2", the first time
  * counts. `unused` are the pieces that had to be left out.
  */
-export function whenOfRuns(runs: string[], guessing: Guessing): { lines: Proposal[]; unused: string[] } {
-  const isSpare = (run: string, at: number) => isTime(run) && runs.slice(Math.max(0, at - 1), at).some(hasTime);
+export function whenOfRuns(
+  runs: string[],
+  guessing: Guessing,
+): { lines: Proposal[]; unused: string[] } {
+  const isSpare = (run: string, at: number) =>
+    isTime(run) && runs.slice(Math.max(0, at - 1), at).some(hasTime);
   const kept = runs.filter((run, at) => !isSpare(run, at));
   const marked = (run: string) => (isTime(run) && /^\d/.test(run) ? `@ ${run}` : run);
-  const rhythmFirst = (some: string[]) => some.toSorted((a, b) => Number(isRhythm(b)) - Number(isRhythm(a)));
+  const rhythmFirst = (some: string[]) =>
+    some.toSorted((a, b) => Number(isRhythm(b)) - Number(isRhythm(a)));
   const attempts = [kept, ...kept.map((_, at) => kept.toSpliced(kept.length - 1 - at, 1))];
   const wholes = kept.filter((run) => shapeOf(run) === 'whole').map((run) => whenOf(run, guessing));
   if (wholes.length > 1 && wholes.length === kept.length && wholes.every(Boolean))
@@ -80,7 +116,10 @@ export function whenOfRuns(runs: string[], guessing: Guessing): { lines: Proposa
     if (lines) return { lines, unused: runs.filter((run) => !some.includes(run)) };
   }
   const time = kept.find(isTime);
-  return { lines: [{ key: 'when', value: `${FILL_IN} ${time ?? ''}`.trim() }], unused: runs.filter((run) => run !== time) };
+  return {
+    lines: [{ key: 'when', value: `${FILL_IN} ${time ?? ''}`.trim() }],
+    unused: runs.filter((run) => run !== time),
+  };
 }
 
 /** `weekly` or `every 2 weeks`, which the reader wants before the days. */
@@ -90,18 +129,27 @@ function isRhythm(run: string): boolean {
 }
 
 /** A time beside a date says nothing of which days are meant. */
-const withoutTimes = (text: string) => text.replace(/(?:\p{L}{1,4} )?\d\d?(?::\d\d| ?[ap]m\b)(?: ?[-–] ?\d\d?:\d\d)?(?: Uhr)?/giu, ' ');
+const withoutTimes = (text: string) =>
+  text.replace(/(?:\p{L}{1,4} )?\d\d?(?::\d\d| ?[ap]m\b)(?: ?[-–] ?\d\d?:\d\d)?(?: Uhr)?/giu, ' ');
 
 export function skipOf(runs: string[], guessing: Guessing): Proposal | undefined {
   const ranges = runs.flatMap((run) => {
-    const dates = withoutTimes(run).replace(/^\P{L}*(\p{L}+)/u, (word) => (has(tokensOf(`${word} 1`), 'except') ? '' : word));
+    const dates = withoutTimes(run).replace(/^\P{L}*(\p{L}+)/u, (word) =>
+      has(tokensOf(`${word} 1`), 'except') ? '' : word,
+    );
     return guess('skip', guessing, (reading) => readRanges(dates, 'skip', reading)) ?? [];
   });
-  return ranges.length > 0 ? { key: 'skip', value: rangesText(ranges, guessing.language) } : undefined;
+  return ranges.length > 0
+    ? { key: 'skip', value: rangesText(ranges, guessing.language) }
+    : undefined;
 }
 
 /** One date for `key`, or a range for both `from` and `until`. */
-export function boundsOf(key: 'from' | 'until', typed: string, guessing: Guessing): Proposal[] | undefined {
+export function boundsOf(
+  key: 'from' | 'until',
+  typed: string,
+  guessing: Guessing,
+): Proposal[] | undefined {
   const text = withoutTimes(typed);
   const line = (key: Key, day: number) => ({ key, value: dateText(day, guessing.language) });
   const day = guess(key, guessing, (reading) => {
@@ -109,16 +157,22 @@ export function boundsOf(key: 'from' | 'until', typed: string, guessing: Guessin
     return key === 'from' ? seasonOf(bound, undefined).from : seasonOf(undefined, bound).until;
   });
   if (day !== undefined) return [line(key, day)];
-  const [range, another] = guess('skip', guessing, (reading) => readRanges(text, 'skip', reading)) ?? [];
+  const [range, another] =
+    guess('skip', guessing, (reading) => readRanges(text, 'skip', reading)) ?? [];
   return range && !another ? [line('from', range[0]), line('until', range[1])] : undefined;
 }
 
 /** A day with no time opens in its morning, and closes at its end. */
 export function leadsOf(key: Key, text: string, guessing: Guessing): Proposal | undefined {
   const read = (value: string) => guess(key, guessing, (reading) => readLeads(value, key, reading));
-  const isEvening = tokensOf(text).some((token) => token.kind === 'part' && token.part !== 'morning');
-  const time = isEvening ? '19:00' : key === 'opens' || key === 'remind' || has(tokensOf(text), 'part') ? '09:00' : '23:59';
-  const leads = /^\d+$/.test(text) ? read(`${text} ${Number(text) % 5 === 0 ? 'min' : 'h'}`) : (read(text) ?? read(`${text} ${time}`));
+  const tokens = tokensOf(text);
+  const [part] = ofKind(tokens, 'part');
+  const isMorning = part ? part.part === 'morning' : key === 'opens' || key === 'remind';
+  const time = isMorning ? '09:00' : part ? '19:00' : '23:59';
+  const unit = Number(text) % 5 === 0 ? 'min' : 'h';
+  const completed = has(tokens, 'weekdays', 'part') ? `${text} ${time}` : `${text} ${unit}`;
+  const isIncomplete = has(tokens, 'weekdays', 'part') || /^\d+$/.test(text);
+  const leads = read(text) ?? (isIncomplete ? read(completed) : undefined);
   if (!leads || (leads.length > 1 && key !== 'remind')) return undefined;
   return { key, value: leads.map((lead) => leadText(lead, guessing.language)).join(', ') };
 }

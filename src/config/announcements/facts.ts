@@ -5,7 +5,7 @@ import { shapeOf, tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 import { cuePattern, says } from '../words/lookup.js';
 import { boundsOf, hasTime, leadsOf, skipOf } from './dates.js';
-import { findFolded, GAP, takeCost, takeCounts } from './figures.js';
+import { findFolded, GAP, takeCost, takeCounts, takeTurns } from './figures.js';
 import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
 import { splitSchedule } from './schedule-words.js';
 
@@ -19,7 +19,8 @@ export interface Facts {
   saysMore: boolean;
 }
 
-export const EMOJI = /\d\ufe0f?\u20e3|\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu;
+export const EMOJI =
+  /\d\ufe0f?\u20e3|\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu;
 const PLACE_SIGN = /^\P{L}{0,4}?[📍📌🗺🏟🏠🏫🏢]/u;
 const PEOPLE_SIGN = /[👥👤👫🙋]/u;
 const LONGEST_PLACE = 7;
@@ -27,7 +28,10 @@ const LONGEST_LEAD = 8;
 
 /** Without the punctuation that tied a stretch of words to its neighbours. */
 export function bare(text: string): string {
-  const inner = text.replace(/^[\s,;:.!|•·*_=>)–—-]+|[\s,;:!|•·*_=(–—-]+$|(?<=\p{L}{4}|\d)\.$/gu, '');
+  const inner = text.replace(
+    /^[\s,;:.!|•·*_=>)–—-]+|[\s,;:!|•·*_=(–—-]+$|(?<=\p{L}{4}|[\d»”])\.$/gu,
+    '',
+  );
   return inner.replace(/^\((.*)\)$|^\(([^)]*)$|^([^(]*)\)$/, '$1$2$3').trim();
 }
 
@@ -35,7 +39,11 @@ export function bare(text: string): string {
 function clausesOf(text: string): string[] {
   const clauses: string[] = [];
   for (const piece of text.split(/(?<=[,;|)] )|(?=\()/)) {
-    const goesOn = clauses.length > 0 && /^\d/.test(piece) && !hasTime(bare(piece)) && /\d/.test(clauses.at(-1) ?? '');
+    const goesOn =
+      clauses.length > 0 &&
+      /^\d/.test(piece) &&
+      !hasTime(bare(piece)) &&
+      /\d/.test(clauses.at(-1) ?? '');
     clauses.push(goesOn ? `${clauses.pop() ?? ''}${piece}` : piece);
   }
   return clauses;
@@ -45,7 +53,11 @@ function clausesOf(text: string): string[] {
 function leadIn(key: Proposal['key'], clause: string, guessing: Guessing): Proposal | undefined {
   const words = bare(clause).split(' ').slice(-LONGEST_LEAD);
   const tails = [...words.keys()].map((at) => words.slice(at).join(' '));
-  const tail = tails.find((text) => (/\d./.test(text) || has(tokensOf(text), 'weekdays', 'period')) && leadsOf(key, text, guessing));
+  const tail = tails.find(
+    (text) =>
+      (/\d./.test(text) || has(tokensOf(text), 'weekdays', 'period')) &&
+      leadsOf(key, text, guessing),
+  );
   const [run] = splitSchedule(clause).runs;
   const isDated = run !== undefined && has(tokensOf(run), 'date', 'month');
   return isDated ? undefined : leadsOf(key, tail ?? run ?? '', guessing);
@@ -53,12 +65,15 @@ function leadIn(key: Proposal['key'], clause: string, guessing: Guessing): Propo
 
 /** A clause about days that are left out, about sign-up or about the season. It can be empty. */
 function sideClause(clause: string, guessing: Guessing): Proposal[] | undefined {
-  if (!says(clause, 'cancelled', 'holidays', 'signUp', 'remind', 'firstDate', 'lastDate')) return undefined;
+  if (!says(clause, 'cancelled', 'holidays', 'signUp', 'remind', 'firstDate', 'lastDate'))
+    return undefined;
   const { runs, rest } = splitSchedule(clause);
   const words = rest.join(' ');
-  const isOff = says(clause.replace(/kick.off/i, ''), 'cancelled');
+  const isOff = says(clause, 'cancelled');
   if (isOff || (says(words, 'holidays') && !runs.some(hasTime))) {
-    const skip = runs.some((run) => has(tokensOf(run), 'every', 'period')) ? undefined : skipOf(runs, guessing);
+    const skip = runs.some((run) => has(tokensOf(run), 'every', 'period'))
+      ? undefined
+      : skipOf(runs, guessing);
     if (skip) return [skip];
     if (isOff && says(clause, 'holidays')) return [{ key: 'skip', value: FILL_IN }];
   }
@@ -70,44 +85,74 @@ function sideClause(clause: string, guessing: Guessing): Proposal[] | undefined 
     if (key && key !== 'remind' && runs.length > 0) return [];
   }
   const [run] = runs;
-  if (!run || runs.length > 1 || hasTime(run) || !says(clause, 'firstDate', 'lastDate')) return undefined;
-  const dates = run.replace(/^\p{L}+/u, (word) => (says(word, 'firstDate', 'lastDate') ? '' : word));
-  return says(words, 'firstDate', 'lastDate') ? boundsOf(says(words, 'lastDate') ? 'until' : 'from', dates, guessing) : undefined;
+  if (!run || runs.length > 1 || hasTime(run) || !says(clause, 'firstDate', 'lastDate'))
+    return undefined;
+  const dates = run.replace(/^\p{L}+/u, (word) =>
+    says(word, 'firstDate', 'lastDate') ? '' : word,
+  );
+  return says(words, 'firstDate', 'lastDate')
+    ? boundsOf(says(words, 'lastDate') ? 'until' : 'from', dates, guessing)
+    : undefined;
 }
 
 /** In "Mondays 6pm except holidays" no comma shows where the schedule stops. */
 function splitAfterSchedule(clause: string): string[] {
-  const found = findFolded(clause, cuePattern('cancelled')) ?? findFolded(clause, cuePattern('signUp'));
+  const found =
+    findFolded(clause, cuePattern('cancelled')) ?? findFolded(clause, cuePattern('signUp'));
   const isAfter = found && splitSchedule(found.before).runs.some(hasTime);
   return isAfter ? [found.before, found.typed + found.after] : [clause];
+}
+
+/** "The exam takes place" is named by its first words. */
+function withoutVerb(text: string): string {
+  const verb = findFolded(text, new RegExp(` (?:${cuePattern('takesPlace').source})$`));
+  return verb?.before ?? text;
+}
+
+const isPlaceLead = (word: string) => cuePattern('placeLead').exec(fold(word))?.[0] === fold(word);
+
+/** Where in some words a place begins: at the preposition before its venue, or at `Room 4`. */
+function placeStart(words: string[], mayBeName: boolean): number {
+  const venue = words.findIndex((word) => says(word, 'venue'));
+  const lead =
+    venue < 0 ? words.findIndex(isPlaceLead) : words.slice(0, venue).findLastIndex(isPlaceLead);
+  if (lead >= 0 || venue < 0) return lead;
+  const isNumbered = /\d/.test(words.slice(venue, venue + 2).join(''));
+  return mayBeName ? (isNumbered ? venue : -1) : 0;
 }
 
 /** The place among the words that are left, and the others. */
 function takePlace(stretches: string[], isFirstAName: boolean): [string | undefined, string[]] {
   for (const [at, stretch] of stretches.entries()) {
     const words = stretch.split(' ');
-    const isLead = (word: string) => cuePattern('placeLead').exec(fold(word))?.[0] === fold(word);
-    const mayBeName = at === 0 && isFirstAName;
-    const start = words.findIndex((word, index) => isLead(word) || (says(word, 'venue') && /\d/.test(words.slice(index, index + 2).join(''))));
-    const from = start < 0 || (!mayBeName && !isLead(words[start] ?? '')) ? 0 : start;
-    if (from === 0 && mayBeName && start !== 0) continue;
-    const typed = words.slice(from).join(' ');
-    const place = words.length - from <= LONGEST_PLACE && !says(typed, 'holidays', 'condition') && placeIn(typed);
-    if (place) return [place, stretches.with(at, bare(words.slice(0, from).join(' '))).filter(Boolean)];
+    const start = placeStart(words, at === 0 && isFirstAName);
+    const typed = words.slice(start).join(' ');
+    const isShort = start >= 0 && words.length - start <= LONGEST_PLACE;
+    const place = isShort && !says(typed, 'holidays', 'condition') && placeIn(typed);
+    if (place)
+      return [place, stretches.with(at, bare(words.slice(0, start).join(' '))).filter(Boolean)];
   }
   return [undefined, stretches];
 }
 
 export function factsIn(sentence: string, guessing: Guessing, isNamed = false): Facts {
-  const text = sentence.replace(/[*_]{2}/g, '').replace(/\t|[|•·]/g, GAP).replace(EMOJI, GAP).replace(/\s+/g, ' ');
+  const text = sentence
+    .replace(/[*_]{2}/g, '')
+    .replace(/\t|[|•·]/g, GAP)
+    .replace(EMOJI, GAP)
+    .replace(/\s+/g, ' ');
   if (PLACE_SIGN.test(sentence) && !splitSchedule(text).runs.some(hasTime)) {
     const value = bare(text.replace(/^[^\d:]{1,20}: /, ''));
     return { lines: value ? [{ key: 'where', value }] : [], runs: [], rest: [], saysMore: false };
   }
   const priced = takeCost(text, guessing);
-  const people = PEOPLE_SIGN.test(sentence) && /^\d+$/.test(bare(text)) ? `max ${bare(text)}` : (priced?.rest ?? text);
-  const { counts, rest: uncounted } = takeCounts(people);
-  const lines = [...counts, ...(priced?.cost ? [priced.cost] : [])];
+  const people =
+    PEOPLE_SIGN.test(sentence) && /^\d+$/.test(bare(text))
+      ? `max ${bare(text)}`
+      : (priced?.rest ?? text);
+  const { turns, rest: unturned } = takeTurns(people, guessing);
+  const { counts, rest: uncounted } = takeCounts(unturned);
+  const lines = [...counts, ...turns, ...(priced?.cost ? [priced.cost] : [])];
   let saysMore = priced?.isAll === false;
   let main = '';
   for (const clause of clausesOf(uncounted).flatMap(splitAfterSchedule)) {
@@ -118,17 +163,39 @@ export function factsIn(sentence: string, guessing: Guessing, isNamed = false): 
   }
   const cells = main.split('|').map(splitSchedule);
   const runs = cells.flatMap((cell) => cell.runs);
-  const stretches = cells.flatMap((cell) => cell.rest).flatMap((each) => each.split(/ [-–—] |[,;] (?!\d)| (?=\()/)).map(bare).filter(Boolean);
-  const [place, rest] = runs.length > 0 || /^\P{L}*\p{L}+\.? \S*\d/u.test(text) ? takePlace(stretches, !isNamed && runs.length > 0) : [undefined, stretches];
+  const stretches = cells
+    .flatMap((cell) => cell.rest)
+    .flatMap((each) => each.split(/ [-–—] |[,;] (?!\d)| (?=\()/))
+    .map((each) => withoutVerb(bare(each)))
+    .filter(Boolean);
+  const [place, rest] =
+    runs.length > 0 || /^\P{L}*\p{L}+\.? \S*\d/u.test(text)
+      ? takePlace(stretches, !isNamed && runs.length > 0)
+      : [undefined, stretches];
   if (place) lines.push({ key: 'where', value: place });
   return { lines, runs, rest, saysMore };
 }
 
-/** A full stop also ends `Mo.`, `ауд.` and `15.`, so a sentence ends only after a longer word or a time. */
+/** A full stop also ends `Prof.`, `Mo.`, `ауд.` and the `15.` of a date. */
+function endsSentence(word: string, next: string): boolean {
+  if (/^[📍👥]/u.test(next)) return true;
+  if (!/[.!?]$/.test(word) || /^[\p{Ll}\d]/u.test(next)) return false;
+  if (/\d\.$/.test(word)) return !has(tokensOf(next), 'month', 'weekdays', 'oclock');
+  const isShort = /^\P{L}*\p{L}{1,4}\.$/u.test(word) && word !== 'Uhr.';
+  return (
+    !isShort || !(/^\p{Lu}/u.test(word) || (/^\p{L}{1,3}\.$/u.test(word) && says(word, 'venue')))
+  );
+}
+
 export function sentencesOf(line: string): string[] {
-  return line
-    .split(/(?<=[!?]|(?:\p{L}{5}|[:.]\d\d|\d ?[ap]m|Uhr|[€$£)])\.) +(?=[^\p{Ll}\d])|(?<=\p{L}{3}\.) +(?=\p{Lu}\p{Ll}*[ .] ?\P{Lu})|(?<=\S.*) (?=[📍👥])/u)
+  const words = line.split(' ');
+  return words
+    .map((word, at) => word + (endsSentence(word, words[at + 1] ?? '') ? '\n' : ' '))
+    .join('')
+    .split('\n')
+    .map((sentence) => sentence.trim())
     .filter((sentence) => /[\p{L}\d]/u.test(sentence));
 }
 
-export const isWhole = (runs: string[]) => runs.some(hasTime) && runs.some((run) => shapeOf(run) !== 'time');
+export const isWhole = (runs: string[]) =>
+  runs.some(hasTime) && runs.some((run) => shapeOf(run) !== 'time');

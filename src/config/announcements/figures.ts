@@ -1,11 +1,12 @@
 /** Finds an amount of money and numbers of people in a sentence. */
 import type { Cues } from '../../languages/vocabulary.js';
+import { MINUTE } from '../../time.js';
 import { fold } from '../text.js';
 import { costIn, readCost } from '../values/cost.js';
 import { localCurrency } from '../values/currency.js';
-import { cuePattern, says } from '../words/lookup.js';
+import { cuePattern, LETTER, means, patternOf, says, wordsIn } from '../words/lookup.js';
 import { guess, type Guessing, type Proposal } from './proposal.js';
-import { costText } from './write.js';
+import { costText, spanText } from './write.js';
 
 /** Stands in a sentence for what was taken out of it. */
 export const GAP = ' | ';
@@ -22,13 +23,27 @@ export function findFolded(text: string, pattern: RegExp) {
   const [start = 0, end = text.length] = [match.index, match.index + match[0].length].map(
     (index) => places[index],
   );
-  return { match, before: text.slice(0, start), typed: text.slice(start, end), after: text.slice(end) };
+  return {
+    match,
+    before: text.slice(0, start),
+    typed: text.slice(start, end),
+    after: text.slice(end),
+  };
 }
 
-/** With nothing said of who pays, it is each person, as on a poster. */
-export function costOf(value: string, guessing: Guessing, word = 'price'): Proposal | undefined {
-  const cost = guess('cost', guessing, (reading) => readCost({ key: 'cost', word, text: value }, reading));
-  return cost ? { key: 'cost', value: costText(cost, guessing.language) } : undefined;
+/** In these currencies, more than `MOST_EACH` for one game is the rent of a hall. */
+const DEAR = ['EUR', 'GBP', 'USD', 'CHF', 'CAD', 'AUD'];
+const MOST_EACH = 25;
+
+/** With nothing said of who pays, a `price` is for each person, as on a poster. */
+export function costOf(text: string, guessing: Guessing, word = 'price'): Proposal | undefined {
+  const entry = { key: 'cost', word, text };
+  const cost = guess('cost', guessing, (reading) => readCost(entry, reading));
+  if (!cost) return undefined;
+  const { each, perVisit } = costIn(text) ?? {};
+  const goesBySize = each === undefined && (perVisit === true || !cost.each);
+  if (goesBySize && DEAR.includes(cost.currency.code)) cost.each = cost.amount <= MOST_EACH * 100;
+  return { key: 'cost', value: costText(cost, guessing.language) };
 }
 
 /** `Fr 19` is a Friday, and `10 all` is no Albanian money. */
@@ -48,9 +63,16 @@ function findCost(text: string) {
   for (const start of words.keys()) {
     if (!/\d/.test(words.slice(start, start + 3).join(''))) continue;
     for (let end = Math.min(words.length, start + LONGEST_COST); end > start; end--) {
-      const typed = words.slice(start, end).join(' ').replace(/[!;:]$/, '');
+      const typed = words
+        .slice(start, end)
+        .join(' ')
+        .replace(/[!;:]$/, '');
       if (isMoney(typed))
-        return { typed, before: words.slice(0, start).join(' '), after: words.slice(end).join(' ') };
+        return {
+          typed,
+          before: words.slice(0, start).join(' '),
+          after: words.slice(end).join(' '),
+        };
     }
   }
   return undefined;
@@ -60,9 +82,16 @@ function findCost(text: string) {
 export function takeCost(text: string, guessing: Guessing, word?: string) {
   const found = findCost(text);
   if (!found) {
-    const bare = findFolded(text, new RegExp(`${cue('price')}:? (\\d+(?:[.,]\\d\\d)?)(?=$|[,|] | (${cue('each')}|${cue('inAll')}))(?: \\2)?`));
+    const bare = findFolded(
+      text,
+      new RegExp(
+        `${cue('price')}:? (\\d+(?:[.,]\\d\\d)?)(?=$|[,|] | (${cue('each')}|${cue('inAll')}))(?: \\2)?`,
+      ),
+    );
     const [, figure, who = ''] = bare?.match ?? [];
-    const cost = figure && costOf(`${figure} ${localCurrency(guessing.timezone)?.code ?? ''} ${who}`, guessing, word);
+    const cost =
+      figure &&
+      costOf(`${figure} ${localCurrency(guessing.timezone)?.code ?? ''} ${who}`, guessing, word);
     return bare && cost ? { cost, rest: bare.before + GAP + bare.after, isAll: true } : undefined;
   }
   const { typed, before, after } = found;
@@ -79,8 +108,9 @@ let counts: [RegExp, Proposal['key'][]][] | undefined;
 function countPatterns(): [RegExp, Proposal['key'][]][] {
   const number = `(?<![\\d:.,]\\d*(?<=\\d[:.,]?))(\\d{1,4})(?![\\d:]|[.,]\\d)`;
   const [people, most, least] = [cue('people'), cue('most'), cue('least')];
-  const alone = `(?= ?(?:$|[,.;|)!+]|${least}|${most}))`;
-  const led = (lead: string) => `${lead}[ .:]*(?:${people}[ :]*)?(?:of |de |di )?${number}(?: ?${people}|${alone})`;
+  const alone = `(?= ?(?:$|[,.;|()!+]|${least}|${most}))`;
+  const led = (lead: string) =>
+    `${lead}[ .:]*(?:${people}[ :]*)?(?:of |de |di )?${number}(?: ?${people}|${alone})`;
   const patterns: [string, Proposal['key'][]][] = [
     [`${number} ?(?:-|to|bis|a|до) ?${number} ${people}`, ['minimum', 'capacity']],
     [led(least), ['minimum']],
@@ -104,4 +134,20 @@ export function takeCounts(text: string): { counts: Proposal[]; rest: string } {
     rest = count.before + GAP + count.after;
   }
   return { counts: found.filter(({ value }) => Number(value) > 0), rest };
+}
+
+/** `15 min slots` are booked by their times, and `10 minutes each` are the turns of a queue. */
+export function takeTurns(text: string, { language }: Guessing) {
+  const pattern = new RegExp(
+    `(?<!\\d)(\\d\\d?)[ -]?(?:${patternOf('minute')})\\.? (?:(?:${patternOf('slots')})(?!${LETTER})|${cue('each')})`,
+  );
+  const found = /\d/.test(text) ? findFolded(text, pattern) : undefined;
+  const minutes = Number(found?.match[1] ?? 0);
+  if (!found || minutes === 0) return { turns: [], rest: text };
+  const turns: Proposal[] = [
+    { key: 'slot', value: spanText({ days: 0, ms: minutes * MINUTE }, language) },
+  ];
+  if (wordsIn(found.typed).some((word) => means(word, 'slots')))
+    turns.push({ key: 'kind', value: 'slots' });
+  return { turns, rest: found.before + GAP + found.after };
 }

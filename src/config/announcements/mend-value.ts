@@ -4,6 +4,7 @@ import { asideIn, isZone } from '../forms/asides.js';
 import { valueFor } from '../forms/line.js';
 import { MAX_NAME } from '../limits.js';
 import { attempt, type Problem } from '../problem.js';
+import { fold } from '../text.js';
 import { readHours } from '../values/clock.js';
 import { localCurrency } from '../values/currency.js';
 import { readDuration } from '../values/duration.js';
@@ -12,7 +13,7 @@ import { suggestWord } from '../values/phrase.js';
 import { tokensOf } from '../values/shape.js';
 import { countryOf } from '../values/places.js';
 import { has } from '../values/tokens.js';
-import { means, says, wordsIn } from '../words/lookup.js';
+import { isWordOf, means, says, wordsIn } from '../words/lookup.js';
 import { boundsOf, leadsOf, skipOf, whenOf, whenOfRuns } from './dates.js';
 import { factsIn, isWhole } from './facts.js';
 import { costOf, takeCost, takeCounts } from './figures.js';
@@ -20,24 +21,42 @@ import { FILL_IN, guess, isClear, type Guessing, type Proposal } from './proposa
 import { splitSchedule } from './schedule-words.js';
 import { hoursText, spanText } from './write.js';
 
-type Mend = (value: string, guessing: Guessing, key: Key, word: string | undefined) => (Proposal | undefined)[] | undefined;
+type Mend = (
+  value: string,
+  guessing: Guessing,
+  key: Key,
+  word: string | undefined,
+) => (Proposal | undefined)[] | undefined;
 
 /** Corrects `Tusday` and `1830`. German universities begin a quarter past an hour marked `c.t.`. */
-export function corrected(value: string): string {
+function corrected(value: string, { language }: Guessing): string {
   return value
     .replace(/\p{L}{4,}/gu, (word) => {
       const [token, another] = tokensOf(word);
-      const isKnown = token?.kind !== 'unknown' || another || says(word, 'venue', 'holidays', 'condition', 'activity', 'cancelled');
-      return isKnown ? word : (suggestWord(word) ?? word);
+      const isKnown =
+        token?.kind !== 'unknown' ||
+        another ||
+        says(word, 'venue', 'holidays', 'condition', 'activity', 'cancelled');
+      const meant = isKnown ? undefined : suggestWord(word);
+      return meant && [language, 'en' as const].some((each) => isWordOf(each, fold(meant)))
+        ? meant
+        : word;
     })
-    .replace(/(?<![\d.:/-])(\d\d?)(?:[:.]00)?((?: ?[-–] ?\d\d?(?:[:.]\d\d)?)?(?: ?Uhr)?) \(?c\.? ?t\b\.?\)?/i, '$1:15$2')
+    .replace(
+      /(?<![\d.:/-])(\d\d?)(?:[:.]00)?((?: ?[-–] ?\d\d?(?:[:.]\d\d)?)?(?: ?Uhr)?) \(?c\.? ?t\b\.?\)?/i,
+      '$1:15$2',
+    )
     .replace(/^([^\d]+ )([01]\d|2[1-3]|20(?=[01]0|15|45))([0-5][05])$/, '$1$2:$3');
 }
 
 const mendWhen: Mend = (typed, guessing) => {
-  const value = corrected(typed);
+  const value = corrected(typed, guessing);
   const aside = asideIn(value, true);
-  if (aside) return [...(mendWhen(aside.rest, guessing, 'when', undefined) ?? []), { key: aside.key, value: aside.text }];
+  if (aside)
+    return [
+      ...(mendWhen(aside.rest, guessing, 'when', undefined) ?? []),
+      { key: aside.key, value: aside.text },
+    ];
   const whole = whenOf(value, guessing);
   if (whole) return whole;
   const apart = value.split(/[,;] /).map((piece) => whenOf(piece, guessing));
@@ -45,43 +64,65 @@ const mendWhen: Mend = (typed, guessing) => {
   const { lines, runs, rest, saysMore } = factsIn(value, guessing, true);
   const { lines: whens, unused } = whenOfRuns(runs, guessing);
   const zone = rest.find((text) => isZone(text, true));
-  const isLeft = saysMore || unused.length > 0 || rest.some((text) => text !== zone && /\p{L}{4}|\d/u.test(text));
-  return [...whens, ...lines, zone ? { key: 'timezone', value: zone } : undefined, isLeft ? { key: 'description', value: typed } : undefined];
+  const isLeft =
+    saysMore ||
+    unused.length > 0 ||
+    rest.some((text) => text !== zone && /\p{L}{4}|[\p{Lu}\d]/u.test(text));
+  return [
+    ...whens,
+    ...lines,
+    zone ? { key: 'timezone', value: zone } : undefined,
+    isLeft ? { key: 'description', value: typed } : undefined,
+  ];
 };
 
 const mendBound: Mend = (typed, guessing, key) => {
-  const value = corrected(typed);
+  const value = corrected(typed, guessing);
   const read = (text: string) => boundsOf(key === 'from' ? key : 'until', text, guessing);
   const near = /\d/.test(value) ? undefined : whenOf(`this ${value} 12:00`, guessing)?.[0]?.value;
-  return read(value) ?? read(splitSchedule(value).runs.join(' ')) ?? (near ? read(near) : undefined);
+  return (
+    read(value) ?? read(splitSchedule(value).runs.join(' ')) ?? (near ? read(near) : undefined)
+  );
 };
 
 const mendSkip: Mend = (typed, guessing) => {
-  const value = corrected(typed);
+  const value = corrected(typed, guessing);
   const whole = skipOf([value], guessing);
   if (whole) return [whole];
-  const pieces = value.split(/[,;] /).map((piece) => ({ piece, skip: skipOf(splitSchedule(piece).runs, guessing) }));
+  const pieces = value
+    .split(/[,;] /)
+    .map((piece) => ({ piece, skip: skipOf(splitSchedule(piece).runs, guessing) }));
   const dates = skipOf(splitSchedule(value).runs, guessing);
   const lacksDates = !dates || pieces.some(({ piece, skip }) => !skip && says(piece, 'holidays'));
   return [dates, lacksDates ? { key: 'skip', value: FILL_IN } : undefined];
 };
 
 const mendLead: Mend = (typed, guessing, key) => {
-  const value = corrected(typed);
+  const value = corrected(typed, guessing);
   // A clear time that is asked about lies after the start, so it is one of the day before.
-  const isLate = key !== 'closes' && isClear({ key, value: typed }, guessing) && !has(tokensOf(value), 'weekdays', 'period');
+  const isLate =
+    key !== 'closes' &&
+    isClear({ key, value: typed }, guessing) &&
+    !has(tokensOf(value), 'weekdays', 'period');
   const words = value.split(' ');
   const shorter = [...words.keys()].flatMap((at) => [words.slice(at), words.slice(0, -at)]);
-  const texts = [...(isLate ? [`1 day before ${value}`] : []), ...shorter.map((some) => some.join(' '))];
-  const isAll = (text: string) => text.replace(/\D/g, '') === value.replace(/\D/g, '') || text.startsWith('1 day before');
-  const isFromStart = !wordsIn(value).some((word) => means(word, 'milestone', 'end', 'after')) || words.length < 2;
+  const texts = [
+    ...(isLate ? [`1 day before ${value}`] : []),
+    ...shorter.map((some) => some.join(' ')),
+  ];
+  const isAll = (text: string) =>
+    text.replace(/\D/g, '') === value.replace(/\D/g, '') || text.startsWith('1 day before');
+  const isFromStart =
+    !wordsIn(value).some((word) => means(word, 'milestone', 'end', 'after')) || words.length < 2;
   const readable = isFromStart ? texts.filter(isAll) : [value];
   return [readable.map((text) => leadsOf(key, text, guessing)).find(Boolean)];
 };
 
 /** Of "1-2 hours" the longer. A bare number is hours if it is small. */
 const mendLength: Mend = (value, guessing, key) => {
-  const bare = /^\d+(?:[.,]\d)?$/.test(value) && `${value} ${parseFloat(value) < 5 && key !== 'slot' ? 'h' : 'min'}`;
+  const bare =
+    /^\d+(?:[.,]\d)?$/.test(value) &&
+    `${value} ${parseFloat(value) < 5 && key !== 'slot' ? 'h' : 'min'}`;
   const [, text = ''] = /(\d+(?:[.,]\d+)? ?\p{L}+)/u.exec(bare || value) ?? [];
   const span = attempt(0, [], () => readDuration(text, key));
   return span && [{ key, value: spanText(span, guessing.language) }];
@@ -89,17 +130,28 @@ const mendLength: Mend = (value, guessing, key) => {
 
 const mendCount: Mend = (value, guessing, key) => {
   const isLimit = key === 'capacity' || key === 'minimum';
-  const [, least, most] = /^(\d+) ?(?:[-–]|\p{L}{1,3}) ?(\d+)(?!\d)(?<![vx]\s?\d+)/u.exec(value) ?? [];
+  const [, least, most] =
+    /^(\d+) ?(?:[-–]|\p{L}{1,3}) ?(\d+)(?!\d)(?<![vx]\s?\d+)/u.exec(value) ?? [];
   if (key === 'capacity' && least && most && Number(least) < Number(most))
-    return [{ key, value: most }, { key: 'minimum', value: least }];
-  const { counts } = takeCounts(value.replace(/^(\d+)(?= ?[(,])/, key === 'capacity' ? 'max $1' : 'min $1'));
+    return [
+      { key, value: most },
+      { key: 'minimum', value: least },
+    ];
+  const { counts } = takeCounts(
+    value.replace(/^(\d+)(?= ?[(,])/, key === 'capacity' ? 'max $1' : 'min $1'),
+  );
   if (isLimit && counts.length > 0) return counts;
   const [first, second] = (value.match(/\d+/g) ?? []).map(Number);
   // "2 teams of 7" and "7v7".
-  if (key === 'capacity' && first && second && /^\d+ ?(?:vs?\.?|на) ?\d/.test(value)) return [{ key, value: String(first + second) }];
+  if (key === 'capacity' && first && second && /^\d+ ?(?:vs?\.?|на) ?\d/.test(value))
+    return [{ key, value: String(first + second) }];
   if (key === 'capacity' && first && says(value, 'groups') && !value.includes('+'))
-    return [{ key, value: second ? String(first * second) : FILL_IN }, { key: 'description', value }];
-  if (first === undefined) return key === 'guests' ? [{ key, value: says(value, 'cancelled') ? '0' : '1' }] : undefined;
+    return [
+      { key, value: second ? String(first * second) : FILL_IN },
+      { key: 'description', value },
+    ];
+  if (first === undefined)
+    return key === 'guests' ? [{ key, value: says(value, 'cancelled') ? '0' : '1' }] : undefined;
   return [{ key, value: String(first) }];
 };
 
@@ -108,35 +160,49 @@ const mendCost: Mend = (value, guessing, key, word = key) => {
   const whole = costOf(value, guessing, word) ?? costOf(local, guessing, word);
   if (whole) return [whole];
   const { cost } = takeCost(value, guessing, word) ?? {};
-  return /^[\d.,]+$/.test(value) ? [{ key, value: `${value} ${FILL_IN}` }] : [cost, { key: 'description', value }];
+  return /^[\d.,]+$/.test(value)
+    ? [{ key, value: `${value} ${FILL_IN}` }]
+    : [cost, { key: 'description', value }];
 };
 
 const mendRoles: Mend = (value, guessing, key) =>
-  guess(key, guessing, (reading) => readRoles(value, key, reading))?.map(({ emoji, name, places }) => ({
-    key,
-    value: `${emoji} ${places ? `${name}, ${places}` : name.replace(/ (\d+)$/, ', $1')}`.trim(),
-  }));
+  guess(key, guessing, (reading) => readRoles(value, key, reading))?.map(
+    ({ emoji, name, places }) => ({
+      key,
+      value: `${emoji} ${places ? `${name}, ${places}` : name.replace(/ (\d+)$/, ', $1')}`.trim(),
+    }),
+  );
 
 const mendBreak: Mend = (value, guessing, key) => {
   const hours = guess(key, guessing, (reading) => readHours(value, key, reading));
-  return [hours ? { key, value: hours.map(hoursText).join(', ') } : skipOf(splitSchedule(value).runs, guessing)];
+  return [
+    hours
+      ? { key, value: hours.map(hoursText).join(', ') }
+      : skipOf(splitSchedule(value).runs, guessing),
+  ];
 };
 
 /** `event: Football, Sundays 18:00` has its dates in its name. */
 const mendName: Mend = (value, guessing, key) => {
   const { lines, runs, rest } = factsIn(value, guessing);
-  return isWhole(runs) ? [{ key, value: rest[0] ?? FILL_IN }, ...whenOfRuns(runs, guessing).lines, ...lines] : undefined;
+  return isWhole(runs)
+    ? [{ key, value: rest[0] ?? FILL_IN }, ...whenOfRuns(runs, guessing).lines, ...lines]
+    : undefined;
 };
 
 /** A refusal can name what was probably meant: a zone, or one of a key's choices. */
 const bySuggestion: Mend = (value, guessing, key) => {
   const problems: Problem[] = [];
-  const reading = { key, doubt: (cause: Omit<Problem, 'line'>) => void problems.push({ ...cause, line: 0 } as Problem) };
+  const reading = {
+    key,
+    doubt: (cause: Omit<Problem, 'line'>) => void problems.push({ ...cause, line: 0 } as Problem),
+  };
   attempt(0, problems, () => KEYS[key].read([{ key, line: 0, text: value, reading }], problems));
   const [problem] = problems;
   const zones = problem?.code === 'ambiguous-timezone' ? String(problem.choices).split(', ') : [];
   const zone = zones.find((each) => countryOf(each) === countryOf(guessing.timezone)) ?? zones[0];
-  const meant = problem?.code === 'zone-doubt' ? String(problem.other) : (zone ?? problem?.suggestion);
+  const meant =
+    problem?.code === 'zone-doubt' ? String(problem.other) : (zone ?? problem?.suggestion);
   return meant === undefined || key === 'heading' ? undefined : [{ key, value: meant }];
 };
 
@@ -162,10 +228,16 @@ const MENDS: Partial<Record<Key, Mend>> = {
 };
 
 /** `word` is the spelling of the key. There is no result unless the strict reader takes each line. */
-export function mendValue(key: Key, typed: string, guessing: Guessing, word?: string): Proposal[] | undefined {
+export function mendValue(
+  key: Key,
+  typed: string,
+  guessing: Guessing,
+  word?: string,
+): Proposal[] | undefined {
   if (typed.length > 2 * MAX_NAME) return undefined;
   const mend = MENDS[key] ?? ('moment' in KEYS[key] ? mendLead : bySuggestion);
-  const lines = mend(valueFor(key, typed), guessing, key, word)?.filter((line) => line !== undefined) ?? [];
+  const lines =
+    mend(valueFor(key, typed), guessing, key, word)?.filter((line) => line !== undefined) ?? [];
   const isSound = (line: Proposal) => line.value.includes(FILL_IN) || isClear(line, guessing);
   return lines.length > 0 && lines.every(isSound) ? lines : undefined;
 }

@@ -10,7 +10,8 @@ const LONGEST_RUN = 40;
 
 /** `we`, `so` and `di` are words too, so a weekday of two Latin letters needs its capital. */
 function isPlausible(token: Token, typed: string): boolean {
-  if (token.kind !== 'weekdays' || !/^[a-z]{1,2}$/.test(token.text)) return token.kind !== 'unknown';
+  if (token.kind !== 'weekdays' || !/^[a-z]{1,2}$/.test(token.text))
+    return token.kind !== 'unknown';
   const capital = token.text.charAt(0).toUpperCase();
   const hasTime = new RegExp(`\\b${token.text}\\.? \\d\\d?(?:[:.]\\d\\d| ?uhr)`).test(typed);
   return !/\bwe\b(?! \d)/i.test(typed) && (typed.includes(capital) || hasTime);
@@ -58,39 +59,59 @@ function isTelling(words: string[], isAlone: boolean): boolean {
 
 const isOnly = (word: string | undefined, ...kinds: Token['kind'][]) =>
   word !== undefined && tokensIn([word])?.every((token) => has([token], ...kinds)) === true;
-const isBareNumber = (word: string | undefined) => /^\d+[,:)]?$|^\d+[-–]\d{3,}/.test(word ?? '');
+const isBareNumber = (word = '') => /^\d+[,:)]?$|^\d+[-–]\d{3,}/.test(word);
 
-/** Leaves out what belongs to the words around: the `2` of `Lab 2`, the `at` of `at Green Park`. */
-function trimmed(words: string[], start: number, end: number): [number, number] {
-  const [isLed, isFollowed] = [start > 0, end < words.length];
-  for (;;) {
-    const [first, second] = words.slice(start, end);
-    const [before, last] = [words[end - 2], words[end - 1]];
-    const run = () => tokensIn(words.slice(start, end - 1)) ?? [];
-    const isHour = () => isOnly(before, 'at', 'to') || /\d$/.test(before ?? '') && !isFollowed;
-    const isDate = () => (tokensIn(words.slice(end - 2, end)) ?? []).some(({ kind }) => kind === 'month');
-    const leadsOn = () =>
-      has(tokensIn(words.slice(start + 1, start + 4))?.slice(0, 3) ?? [], 'month', 'period') ||
-      isOnly(second, 'month', 'part', 'oclock', 'period') ||
-      /^(?:[ap]\.?m|to|bis|al?|до|по)\b/iu.test(second ?? '');
-    if (end - start < 2) break;
-    if (isOnly(last, ...GLUE.filter((kind) => kind !== 'oclock'), 'except') && tokensIn(words.slice(start, end - 1))) end--;
-    else if (isBareNumber(last) && !isHour() && !isDate() && (isFollowed || has(run(), 'time'))) end--;
-    else if (isOnly(first, 'and') || /^[-–—]+$/.test(first ?? '')) start++;
-    else if (isLed && isOnly(first, 'part') && !isOnly(second, 'at')) start++;
-    else if (isBareNumber(first) && (isLed || /^\d+:\d/.test(second ?? '')) && !leadsOn()) start++;
-    else break;
-  }
+/** Whether the last word of a run belongs to what follows it, as in `at Green Park` and `2 пара`. */
+function endsLoose(run: string[], isFollowed: boolean): boolean {
+  const [before, last] = run.slice(-2);
+  const shorter = tokensIn(run.slice(0, -1));
+  if (!shorter) return false;
+  if (isOnly(last, 'filler', 'at', 'and', 'to', 'from', 'between', 'except')) return true;
+  const isHour = isOnly(before, 'at', 'to') || (/\d$/.test(before ?? '') && !isFollowed);
+  const isDate = has(tokensIn(run.slice(-2)) ?? [], 'month');
+  return isBareNumber(last) && !isHour && !isDate && (isFollowed || has(shorter, 'time'));
+}
+
+/** Whether the first word belongs to what stands before it, as in `Lab 2` and `Quiz night`. */
+function startsLoose(run: string[], isLed: boolean): boolean {
+  const [first = '', second = ''] = run;
+  if (isOnly(first, 'and') || /^[-–—]+$/.test(first)) return true;
+  // "Hola a todos, este sábado".
+  const comma = run.findIndex((word) => word.endsWith(','));
+  const clause = tokensIn(run.slice(0, comma + 1)) ?? [];
+  if (comma >= 0 && clause.every((token) => has([token], ...GLUE, 'every', 'this'))) return true;
+  if (isOnly(first, 'part')) return isLed && !isOnly(second, 'at');
+  const leadsOn =
+    has(tokensIn(run.slice(1, 4))?.slice(0, 3) ?? [], 'month', 'period') ||
+    isOnly(second, 'month', 'part', 'oclock', 'period') ||
+    /^(?:[ap]\.?m\.?|to|bis|al?|до|по)$/i.test(second);
+  return isBareNumber(first) && (isLed || /^\d+:\d/.test(second)) && !leadsOn;
+}
+
+function trimmed(words: string[], from: number, to: number): [number, number] {
+  let [start, end] = [from, to];
+  while (end - start > 1 && endsLoose(words.slice(start, end), to < words.length)) end--;
+  while (end - start > 1 && startsLoose(words.slice(start, end), from > 0)) start++;
   return [start, end];
+}
+
+/** The `2.14` of `Room 2.14` is neither a time nor a date. */
+function isRoomNumber([before = '', word = '', next = '']: (string | undefined)[]): boolean {
+  const followsVenue = /^\P{L}*\p{L}+\.?$/u.test(before) && says(before, 'venue');
+  return (
+    /^[^:]*\d[^:]*$/.test(word) &&
+    followsVenue &&
+    !/\d(?:[ap]m|uhr)/i.test(word + next) &&
+    !has(tokensIn([next]) ?? [], 'month')
+  );
 }
 
 /** The stretches of a text that are about days and times, and those between them. */
 export function splitSchedule(text: string): { runs: string[]; rest: string[] } {
   const words = text.split(/\s+/).filter(Boolean);
   const [runs, rest]: [string[], string[][]] = [[], [[]]];
-  for (let at = 0; at < words.length; ) {
-    // The `2.14` of `Room 2.14` is neither a time nor a date.
-    const isRoom = /^[^:]*\d[^:]*$/.test(words[at] ?? '') && /^\P{L}*\p{L}+\.?$/u.test(words[at - 1] ?? '') && says(words[at - 1] ?? '', 'venue') && !/\d[ap]m|uhr/i.test(words.slice(at, at + 2).join(''));
+  for (let at = 0; at < words.length;) {
+    const isRoom = isRoomNumber([words[at - 1], words[at], words[at + 1]]);
     const length = isRoom ? 0 : runLength(words.slice(at, at + LONGEST_RUN));
     const [start, end] = trimmed(words, at, at + length);
     const run = words.slice(start, end);

@@ -52,7 +52,8 @@ function daysText(pattern: Pattern, language: Language, later: number): string {
       const weekdays = pattern.weekdays.map((day) => (day + later) % 7);
       const days = weekdaysText(weekdays, language);
       const week = cycle[pattern.cycle ?? -1] ?? parity[pattern.parity ?? -1];
-      return !week && pattern.every === 1 && days ? weekly(days) : after(week ?? rhythm, [days]);
+      if (week !== undefined || pattern.every > 1 || !days) return after(week ?? rhythm, [days]);
+      return days.includes('-') ? days : weekly(days);
     }
     case 'month':
       return after(

@@ -55,7 +55,10 @@ function previousDay(typed: TypedDate, latest: number, value: string): number {
 /** A wrong weekday leaves a start unknown, but elsewhere the date is taken at its word. */
 function onItsWeekday(typed: TypedDate, day: number, value: string, reading: Reading): number {
   if (typed.weekday === undefined || typed.weekday === weekdayOf(day)) return day;
-  (reading.key === 'when' ? refuse : reading.doubt)({ code: 'wrong-weekday', value });
+  (reading.key === 'when' && !reading.guess ? refuse : reading.doubt)({
+    code: 'wrong-weekday',
+    value,
+  });
   return day;
 }
 
@@ -173,7 +176,7 @@ function datesIn(value: string, key: string, reading: Reading): Token[] {
   const strange = tokens.some(
     (token) => !has([token], 'date', 'to', 'from', 'and', 'filler', 'this'),
   );
-  if (strange && says(value, 'holidays')) refuse({ code: 'holidays', value });
+  if (strange && key === 'skip' && says(value, 'holidays')) refuse({ code: 'holidays', value });
   if (strange || !has(tokens, 'date')) refuse({ code: 'bad-date', value });
   for (const token of tokens) if (token.kind === 'date') checkOrder(token, value, reading);
   return tokens;

@@ -115,7 +115,8 @@ export function readDuration(value: string, key: string): Span {
 /** The length of a turn, which can be seconds. A bare number is minutes. */
 export function readTurn(value: string, key: string, reading: Reading): Span {
   const bare = /^\d+$/.test(value);
-  if (bare) reading.doubt({ code: 'minutes-doubt', value });
+  // A round number is minutes, but `12` may count the turns.
+  if (bare && Number(value) % 5 !== 0) reading.doubt({ code: 'minutes-doubt', value });
   const parts = partsOf(bare ? `${value} min` : value, key);
   // "10 min per person", but "min" is also short for "minimum".
   const lengths = parts.filter((part) => unitOf(part) ?? !(means(part, 'counted') || part === '/'));

@@ -4,7 +4,7 @@ import { MAX_PHRASE, MAX_ROLE_NAME, MOST_PEOPLE } from '../limits.js';
 import { refuse } from '../problem.js';
 import { fold, tidy, withinLength } from '../text.js';
 import type { Break, Role } from '../value-types.js';
-import { means } from '../words/lookup.js';
+import { means, says } from '../words/lookup.js';
 import type { Reading } from './reading.js';
 import { readText, wholeNumber } from './simple.js';
 import { readHours } from './clock.js';
@@ -30,7 +30,9 @@ function readRole(typed: string, count: string | undefined, key: string, reading
   if (!/\p{L}|\d\D+\d/u.test(name))
     refuse({ code: 'bad-value', key, value: typed, example: '⚡ Field, 12' });
   withinLength(name, key, MAX_ROLE_NAME);
-  if (number === undefined && / \d+$/.test(name))
+  // `Court 1` and `Shift 2` are names.
+  const isNumbered = /[^s] \d$/.test(name) && says(name, 'groups');
+  if (number === undefined && / \d+$/.test(name) && !isNumbered)
     reading.doubt({ code: 'role-number-doubt', value: name, other: name.replace(/ \d+$/, ',$&') });
   const isUnlimited = number === undefined || !/\d/.test(number);
   return { name, emoji, ...(!isUnlimited && { places: wholeNumber(1, MOST_PEOPLE)(number, key) }) };

@@ -159,7 +159,8 @@ function doubtWording(phrase: Token[], patterns: Pattern[], value: string, readi
   const byWeekday = patterns.some(
     (each) => each.period === 'month' && each.on.some((on) => 'nth' in on),
   );
-  if (byWeekday && nth && nth.number > 1 && moreNumbers.length === 0 && !has(phrase, 'period')) {
+  const mayCountWeeks = has(phrase, 'every') && !has(phrase, 'period') && moreNumbers.length === 0;
+  if (byWeekday && nth && nth.number > 1 && mayCountWeeks) {
     reading.doubt({ code: 'nth-doubt', value, nth: nth.number });
   }
   if (has(phrase, 'parity') && !has(phrase, 'calendarweek')) {

@@ -20,7 +20,8 @@ export const cues: Cues = {
   venue:
     '[a-z]*(raum|saal|halle|platz|haus|heim|straße|strasse|park|schule|bad|zentrum)|hs|sr|zimmer|gebäude|online|bibliothek|mensa',
   people: 'personen|leute|plätze|spieler(innen)?|teilnehmer(innen)?|teilnehmende|tn|helfer|kinder',
-  groups: 'teams?|mannschaft(en)?|paare?|tische?|gruppen?|felder|feld|nachrücker|warteliste|ersatz',
+  groups:
+    'teams?|mannschaft(en)?|paare?|tische?|gruppen?|felder|feld|nachrücker|warteliste|ersatz|schicht(en)?',
   staff: 'betreuer(innen)?|tutor(en|innen)?|prüfer',
   most: 'max|maximal|höchstens|bis zu|begrenzt auf|nur',
   least: 'mind|mindestens',
@@ -28,6 +29,7 @@ export const cues: Cues = {
   opens: 'ab|öffnet|start(et)?',
   closes: 'bis|schließt|[a-z]*schluss|[a-z]*frist',
   remind: 'erinner[a-z]+',
+  takesPlace: 'findet|statt|ist',
   greeting:
     'hallo|moin|servus|liebe|achtung|zusammen|stundenplan|trainingsplan|trainingszeiten|danke',
   activity:

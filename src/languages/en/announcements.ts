@@ -13,16 +13,17 @@ export const cues: Cues = {
     'holidays?|vacations?|half[ -]term|christmas|easter|(spring|winter|summer|fall) break|reading week',
   condition:
     'term([ -]?time)?|semester|summer|winter|spring|autumn|fall|season|if|unless|only|or|sometimes|usually|permitting|tb[cad]|twice|alternat[a-z]+',
-  cancelled: 'no|not|cancell?ed|off|except|closed|break|skip(ping)?|without',
+  cancelled:
+    'no|not|cancell?ed|(?<!(kick|sign|drop|one).)off|except|closed|break|skip(ping)?|without',
   firstDate: 'first|start(s|ing)?|begins|runs|period|term|season|semester|back',
   lastDate: 'last|final|ends|finishes',
   placeLead: 'at|in|on|outside|@',
   venue:
-    'rooms?|rm|hall|gym|park|pitch|court|field|building|library|studio|cent(re|er)|church|pub|cafe|street|st|road|rd|zoom|online|pool|school|theat(re|er)|auditorium|campus',
+    'rooms?|rm|hall|gym|park|pitch|court|field|building|library|studio|cent(re|er)|church|pub|cafe|street|st|road|rd|zoom|online|pool|school|theat(re|er)|auditorium|campus|station|club|house|bar|arena|stadium|gates?|square|lane|beach',
   people:
     'people|persons|ppl|pax|players|places|spots|spaces|seats|students|participants|volunteers|kids|children|runners|riders|attendees',
   groups:
-    'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist',
+    'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist|shifts?',
   staff: 'tas?|tutors?|teachers?|examiners?|demonstrators?|assistants?',
   most: 'max|maximum|up to|limit(ed)?( to)?|capacity|cap(ped)?( at)?|first|only|room for|space for',
   least: 'min|minimum|at least|need',
@@ -31,6 +32,7 @@ export const cues: Cues = {
   opens: 'opens?|from|starts?|posted',
   closes: 'clos(es?|ing)|by|until|till|deadline|before|cut[ -]?off',
   remind: 'remind(ers?)?',
+  takesPlace: 'is( on)?|are|will be( held)?|takes place|starts|meets|happens',
   greeting:
     'hi|hello|hey|dear|welcome|good (morning|evening|news)|guys|folks|everyone|reminder|attention|announcement|timetable|schedule|thanks|see you',
   activity:

@@ -20,7 +20,7 @@ export const cues: Cues = {
     'aula|sala|salón|pista|cancha|campo|pabellón|polideportivo|parque|calle|biblioteca|gimnasio|centro|edificio|laboratorio',
   people:
     'personas|plazas|cupos|lugares|jugador(es|as)|participantes|alumn[oa]s|voluntari[oa]s|niños',
-  groups: 'equipos?|parejas?|mesas?|pistas?|canchas?|grupos?|suplentes?|reservas?|espera',
+  groups: 'equipos?|parejas?|mesas?|pistas?|canchas?|grupos?|suplentes?|reservas?|espera|turnos?',
   staff: 'profesor(es|as)?|ayudantes|tutores',
   most: 'máx|máximo|hasta|aforo|cupo|límite|solo',
   least: 'mín|mínimo|al menos',
@@ -28,6 +28,7 @@ export const cues: Cues = {
   opens: 'abren?|desde|a partir|apertura',
   closes: 'cierran?|cierre|hasta|antes del?|plazo|límite',
   remind: 'record[a-z]+',
+  takesPlace: 'será|es|tendrá lugar',
   greeting: 'hola|buenas|buenos|chic[oa]s|atención|aviso|horarios?|gracias',
   activity:
     'fútbol( sala| \\d+(?![:.\\d]))?|pachanga|baloncesto|básquet|voleibol|vóley|tenis|pádel|yoga|ajedrez|senderismo|ruta|ensayo|entrenamiento|entreno|tutorías?|taller|club de lectura|juegos de mesa|salsa|bachata',

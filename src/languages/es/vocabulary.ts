@@ -120,6 +120,7 @@ export const vocabulary: Vocabulary = {
     miercoles: '(?<=(?:lunes|martes)(?: ?[-,/] ?| y ))x|x(?=(?: ?[-,/] ?| y )[jv](?![a-z]))',
     jueves: '(?<=(?:lunes|martes|miercoles)(?: ?[-,/] ?| y ))j',
     viernes: '(?<=(?:lunes|martes|miercoles|jueves)(?: ?[-,/] ?| y ))v',
+    '$1.5 horas': '(\\d) horas y media',
   },
   places: {
     'Europe/Madrid':

@@ -19,7 +19,7 @@ export const cues: Cues = {
   venue:
     'aula|sala|palestra|campo|campetto|parco|via|piazza|biblioteca|oratorio|centro|laboratorio|parcheggio|piscina',
   people: 'persone|posti|giocatori|partecipanti|studenti|volontari|iscritti|bambini',
-  groups: 'squadr[ae]|coppi[ae]|tavol[oi]|camp[oi]|grupp[oi]|riserv[ae]|attesa',
+  groups: 'squadr[ae]|coppi[ae]|tavol[oi]|camp[oi]|grupp[oi]|riserv[ae]|attesa|turn[oi]',
   staff: 'docenti|commissioni|assistenti|esaminatori',
   most: 'max|massimo|fino a|limite|solo',
   least: 'min|minimo|almeno',
@@ -27,6 +27,7 @@ export const cues: Cues = {
   opens: 'apr[a-z]+|apert[a-z]+|da|dal|dalle',
   closes: 'chiu[a-z]+|entro|fino|scadenza',
   remind: 'promemoria|ricord[a-z]+',
+  takesPlace: 'si (terrà|tiene)|sarà',
   greeting: 'ciao|buongiorno|buonasera|ragazz[ie]|attenzione|avviso|orari[o]?|grazie',
   activity:
     'calcetto|calcio( a \\d+)?|calciotto|pallavolo|beach volley|basket|tennis|padel|yoga|scacchi|escursione|corsa|prove|allenament[oi]|ricevimento|giochi da tavolo|aperitivo',

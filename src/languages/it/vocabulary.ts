@@ -114,6 +114,7 @@ export const vocabulary: Vocabulary = {
     none: 'senza limit[ei]|nessun limite',
     '1 settimana': '(?<!(?:ogni|a|alla|fine) )settimana a(?! mezz)',
     '2 settimana': 'settimana b',
+    '$1.5 ore': '(\\d) ore e mezz[ao]',
   },
   places: {
     'Europe/Rome':
