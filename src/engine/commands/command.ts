@@ -36,6 +36,8 @@ export interface ListCommand extends Common {
   doesAhead?: Run<DateCall, Answer> | undefined;
   /** It also fixes a list that has ended. */
   fixesRecord?: boolean | undefined;
+  /** Those who have left the group must be off the list before it runs. */
+  needsMembers?: boolean | undefined;
   /** Where the command names no list, those that pass this come before the others. */
   prefers?: ((list: OccurrenceRecord, call: Call) => boolean) | undefined;
 }
@@ -70,11 +72,12 @@ const commonOf = ({ who, inShortHelp, takes }: Audience & { takes: Shape[] }): C
 /** The list's reactions have just been read when it runs. */
 export function changesList<Values extends unknown[]>(
   on: Target,
-  declaration: Declaration<Values, ListCall, Effect> & Pick<ListCommand, 'prefers' | 'fixesRecord'>,
+  declaration: Declaration<Values, ListCall, Effect> &
+    Pick<ListCommand, 'prefers' | 'fixesRecord' | 'needsMembers'>,
 ): ListCommand {
-  const { takes, run, fixesRecord } = declaration;
+  const { takes, run, prefers, fixesRecord, needsMembers } = declaration;
   const does = withValues<Values, ListCall, Effect>(takes, run);
-  return { ...commonOf(declaration), on, does, prefers: declaration.prefers, fixesRecord };
+  return { ...commonOf(declaration), on, does, prefers, fixesRecord, needsMembers };
 }
 
 /** Like `changesList`, but an event's name or a date can also choose a date that is not posted. */

@@ -49,6 +49,7 @@ function partiesOf(entries: Entry[], { roles }: EventSettings) {
 
 const teamsCommand = changesList('list', {
   who: 'organizers',
+  needsMembers: true,
   inShortHelp: withList(
     ({ settings, list }) => settings.kind === 'attendance' && list.entries.length > 3,
   ),

@@ -70,7 +70,7 @@ async function actOnList(ctx: Context, call: Call, command: ListCommand, commit:
       call,
       target.copies.map((copy) => copy.groupId),
     );
-  await checkMembersBefore(ctx, call.name, target.id);
+  if (command.needsMembers) await checkMembersBefore(ctx, target.id);
 
   await commit((tx) => perform(tx, call, command, target, given, organizer));
   ctx.ask(hostId, 'lists');

@@ -2,7 +2,6 @@
 import { TelegramError } from '../../../chat/failure.js';
 import type { Person } from '../../../chat/person.js';
 import { messageOf } from '../../../errors.js';
-import { EMPTY_LIST } from '../../../list/rows.js';
 import { nextMoment } from '../../../list/timeline/moments.js';
 import type { GroupRecord, OccurrenceRecord } from '../../../store/state.js';
 import { DAY, MINUTE } from '../../../time.js';
@@ -61,15 +60,14 @@ async function checkMembers(ctx: Context, occurrence: OccurrenceRecord, unlessWi
 /** A reminder, a close, a draw or a start that is due must not count on someone who has gone. */
 export async function checkMembersIfDue(ctx: Context, occurrence: OccurrenceRecord): Promise<void> {
   // Without its people, a list has no holds that run out.
-  const moment = nextMoment({ ...occurrence, list: EMPTY_LIST });
+  const moment = nextMoment({ ...occurrence, list: { ...occurrence.list, entries: [] } });
   if (moment <= ctx.clock.now()) await checkMembers(ctx, occurrence, MINUTE);
 }
 
 /** Nor must a command that does the like by hand. */
-export async function checkMembersBefore(ctx: Context, command: string, id: string): Promise<void> {
+export async function checkMembersBefore(ctx: Context, id: string): Promise<void> {
   const occurrence = ctx.state.occurrences[id];
-  if (occurrence && ['close', 'pick', 'shuffle', 'teams'].includes(command))
-    await checkMembers(ctx, occurrence, 0);
+  if (occurrence) await checkMembers(ctx, occurrence, 0);
 }
 
 /** The first check of a run comes at once. */

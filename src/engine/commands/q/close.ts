@@ -3,6 +3,7 @@ import { changesList } from '../command.js';
 
 export const closeCommand = changesList('either', {
   who: 'organizers',
+  needsMembers: true,
   takes: [],
   run({ tx, occurrence, message, words }) {
     if (occurrence.closed) refuse(words.reply.closed);

@@ -13,6 +13,7 @@ const numberOrDay = parsed(
 
 export const pickCommand = changesList('poll', {
   who: 'organizers',
+  needsMembers: true,
   inShortHelp: (lists) => lists.some(({ poll, cancelled }) => poll && !cancelled),
   takes: [optional(numberOrDay)],
   run(call, chosen) {

@@ -5,6 +5,7 @@ import { needsOrder } from '../people.js';
 
 export const shuffleCommand = changesList('list', {
   who: 'organizers',
+  needsMembers: true,
   takes: [],
   run(call) {
     const { tx, occurrence } = call;
