@@ -1,5 +1,6 @@
 /** What the rules do in the engine, in the order of `index.ts`. */
 import { billingActions } from './billing/actions.js';
+import { brigadesActions } from './brigades/actions.js';
 import { goNoGoActions } from './go-no-go/actions.js';
 import { lateLeavingActions } from './late-leaving/actions.js';
 import { notesActions } from './notes/actions.js';
@@ -10,6 +11,7 @@ import { teamsActions } from './teams/actions.js';
 import { waitlistOddsActions } from './waitlist-odds/actions.js';
 
 export const RULE_ACTIONS: RuleActions[] = [
+  brigadesActions,
   goNoGoActions,
   regularsActions,
   offersActions,

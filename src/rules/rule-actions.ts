@@ -1,9 +1,11 @@
 /** What a rule can do in the engine. None of it reaches Telegram but through the outbox. */
 import type { Call, StoreCall } from '../engine/commands/call.js';
 import type { Command } from '../engine/commands/command.js';
+import type { QuestionOf } from '../engine/mutations/questions/kind.js';
 import type { Context } from '../engine/state/context.js';
 import type { Tx } from '../engine/state/transactions.js';
 import type { CommandName } from '../engine/typed/command-names.js';
+import type { Writing } from '../list/answers/typed-counts.js';
 import type { Plan } from '../list/date-change.js';
 import type { Entry, RuleNotice } from '../list/types.js';
 import type { Mentioning } from '../render/mentions.js';
@@ -24,6 +26,11 @@ export interface RuleActions {
     kind: RuleNotice;
     write(tx: Tx, occurrence: OccurrenceRecord, copy: Copy): (Mentioning & { tickets: number[] })[];
     rewrite(tx: Tx, message: Outgoing): void;
+  };
+  /** For its questions of this kind: one of those who are asked has agreed. The rule closes them. */
+  questions?: {
+    kind: RuleNotice;
+    agreed(tx: Tx, id: string, question: QuestionOf<'rule'>, tap: Writing): void;
   };
   /** Lines for `/q me`: below a list on which the sender waits, and at the end. */
   me?: {

@@ -24,6 +24,8 @@ export const commands: CommandWords = {
       name: 'dein Name in den Listen',
       at: 'diese Zeit buchen oder dorthin wechseln',
       swap: 'um einen Platztausch bitten',
+      with: 'um eine gemeinsame Zeile bitten',
+      alone: 'die gemeinsame Zeile verlassen',
       stats: 'bisherige Teilnahme',
       calendar: 'die Termine als Kalenderdatei',
       next: 'die nächste Person aufrufen',

@@ -17,6 +17,8 @@ export const commandVocabulary = {
     if: 'if, only if',
     at: 'at, book',
     swap: 'swap, switch, trade, exchange',
+    with: 'with, together with, together, pair, pair with, partner, brigade, team up with',
+    alone: 'alone, solo, unpair, split',
     note: 'note, comment',
     name: 'name, my name is, call me',
     paid: 'paid, i paid, payed',
@@ -78,6 +80,7 @@ export const commandVocabulary = {
     all: 'all, everything',
     /** What clears a note or a name. */
     nothing: 'none, clear, -, –, —',
+    nobody: 'nobody, no one, noone',
     /** What undoes the changes of a date. */
     none: 'none, undo, reset',
     remind: 'remind, reminder',

@@ -23,6 +23,8 @@ export const commands = {
       name: 'the name that lists show for you',
       at: 'book that time, or move to it',
       swap: 'ask to swap places',
+      with: 'ask to share a row and a turn',
+      alone: 'stop sharing a row',
       stats: 'attendance so far',
       calendar: 'the dates as a calendar file',
       next: 'end this turn, call the next person',

@@ -24,6 +24,8 @@ export const commands: CommandWords = {
       name: 'tu nombre en las listas',
       at: 'reservar esa hora o cambiarse a ella',
       swap: 'proponer un cambio de puesto',
+      with: 'proponer compartir fila y turno',
+      alone: 'dejar de compartir fila',
       stats: 'asistencia hasta ahora',
       calendar: 'las fechas como archivo de calendario',
       next: 'llamar a la siguiente persona',

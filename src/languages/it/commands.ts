@@ -24,6 +24,8 @@ export const commands: CommandWords = {
       name: 'il tuo nome nelle liste',
       at: 'prenotare quell’orario o spostarsi lì',
       swap: 'proponi uno scambio di posto',
+      with: 'proponi di condividere riga e turno',
+      alone: 'smetti di condividere la riga',
       stats: 'le presenze finora',
       calendar: 'le date come file di calendario',
       next: 'chiama la prossima persona',

@@ -1,3 +1,4 @@
+import { brigades } from './brigades.js';
 import { commands } from './commands.js';
 import { configs } from './configs.js';
 import { dates } from './dates.js';
@@ -22,6 +23,7 @@ export const words = {
   ...people,
   ...rules,
   meant,
+  brigades,
   polls,
   parts,
   money,

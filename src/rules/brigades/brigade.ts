@@ -1,6 +1,7 @@
 /** Who is in which brigade, and how one forms and parts. Each member keeps an entry of their own. */
 import { z } from 'zod';
 import { gathered, hadTurn, staying, withEach, withTurn } from '../../list/rows.js';
+import { capacityOf } from '../../list/seating/parts.js';
 import { Status, type Entry, type List, type Occurrence } from '../../list/types.js';
 import { ruleData } from '../data.js';
 
@@ -16,6 +17,12 @@ export const membership = ruleData(
   }),
   'names nobody',
 );
+
+/** One message can notify the five who are asked. */
+const MOST_MEMBERS = 6;
+
+export const mostMembers = (occurrence: Occurrence): number =>
+  Math.min(MOST_MEMBERS, capacityOf(occurrence) ?? Infinity);
 
 export const brigadeOf = (entry: Entry): string | undefined => membership.of(entry)?.id;
 

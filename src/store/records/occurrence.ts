@@ -94,6 +94,13 @@ const Asking = z.object({
 export const Question = z.discriminatedUnion('kind', [
   Asking.extend({ kind: z.literal('swap') }),
   Asking.extend({ kind: z.literal('meant'), asker: StoredPerson, answer: TypedAnswer }),
+  // It goes to all the `asked`, and its `otherId` is empty. `agreed` has the id of everyone who tapped.
+  Asking.extend({
+    kind: z.literal('rule'),
+    rule: z.string(),
+    asked: z.array(StoredPerson),
+    agreed: z.array(z.string()),
+  }),
 ]);
 export type Question = z.infer<typeof Question>;
 

@@ -16,6 +16,7 @@ import { occurrencesOf } from '../../state/lookup.js';
 import { sourcesOf, type Source } from '../../state/reaction-sources.js';
 import { isStale, pollSummaries, readPost } from './gather.js';
 import { checkQuestions } from './questions.js';
+import { checkRuleQuestions } from './rule-questions.js';
 import { checkMembersDaily, checkMembersIfDue } from './who-left.js';
 
 /** How long a start, a draw or an end waits for reactions that cannot be read. */
@@ -119,6 +120,7 @@ export function refreshLists(ctx: Context, groupId: string, poll: boolean): Prom
       if (!polling) continue;
       const list = listWatch(watch, id);
       if (list.checkedAt === at) list.polledAt = at;
+      await checkRuleQuestions(ctx, id, summaries);
       await checkQuestions(ctx, id, summaries);
     }
     for (const occurrence of occurrencesOf(ctx.state, groupId)) {

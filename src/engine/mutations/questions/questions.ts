@@ -9,6 +9,8 @@ import { swapPlaces } from './swap.js';
 const KINDS: { [Kind in Question['kind']]: Agreement<Kind> } = {
   swap: swapPlaces,
   meant: takeAsMeant,
+  // Nobody is its `otherId`. See chores/lists/rule-questions.ts.
+  rule: () => undefined,
 };
 
 /** The emoji that a question asks for, which must be one that the group allows. */

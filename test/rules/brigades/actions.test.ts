@@ -1,0 +1,104 @@
+import { expect } from 'chai';
+import { MINUTE } from '../../../src/time.js';
+import { noticesIn, notified, rows, said } from '../../support/chat.js';
+import { useScenes } from '../../support/scene.js';
+import { game } from '../support.js';
+
+/** Posted at once, and starts at 09:05. */
+const lab = (...lines) =>
+  ['#queue', 'timezone: UTC', 'event: Lab', 'when: every Mon 9:05', ...lines].join('\n');
+
+describe('/q with', () => {
+  const scene = useScenes();
+
+  it('makes one row and one turn at the later position, once the other agrees', async () => {
+    const { bot, group, post, react, say, ann, bob, cat, dan } = await scene(lab('slot: 10 min'));
+    await react(post, '👍', ann, bob, cat, dan);
+    const [question] = await say(ann, '/q with Cat');
+    expect(notified(question)).to.eql(['Cat']);
+    await react(question, '👍', ann, bob);
+    expect(rows(post)).to.have.length(4);
+    await react(question, '👍', cat);
+    expect(rows(post)).to.eql(['Bob · 09:05 ⬅️', 'Ann & Cat · 09:15', 'Dan · 09:25']);
+
+    await bot.until('2027-01-04T09:06');
+    expect(said(noticesIn(group).at(-1))).to.include('Next: Ann, Cat');
+    await react(post, '👌', bob);
+    expect(notified(noticesIn(group).at(-1))).to.eql(['Ann', 'Cat', 'Dan']);
+    await react(post, '👌', cat);
+    expect(rows(post)).to.eql(['🆗 Bob', '🆗 Ann & Cat', 'Dan · 09:06 ⬅️']);
+    expect(bot.engine.status().groups[0].lists[0]).to.include({ people: 4, brigades: 1 });
+  });
+
+  it('signs up those who are not on the list, each as they agree, across a restart', async () => {
+    const { bot, world, group, post, react, say, ann, bob } = await scene(game());
+    const [joe, kim] = ['Joe', 'Kim'].map((name) => world.user(name, { username: `${name}_x` }));
+    await react(post, '👍', bob);
+    const [question] = await say(ann, '/q with @joe_x @kim_x');
+    expect(notified(question)).to.eql(['Joe', 'Kim']);
+    await react(question, '👍', kim);
+    expect(rows(post)).to.eql(['Bob', 'Ann ✍️ & Kim (@Kim_x) ✍️']);
+    await bot.stop();
+    question.replyTo.react(joe, '👍');
+    await bot.start(MINUTE);
+    expect(rows(post)).to.eql(['Bob', 'Ann ✍️ & Kim (@Kim_x) ✍️ & Joe (@Joe_x) ✍️']);
+    expect(noticesIn(group)).to.have.length(1);
+  });
+
+  it('asks everyone whom a newcomer would move back, and lets them part again', async () => {
+    const { post, react, say, ann, bob, cat, dan } = await scene(game());
+    await react(post, '👍', ann, bob, cat, dan);
+    await react((await say(ann, '/q with Bob'))[0], '👍', bob);
+    const [question] = await say(dan, '/q with 1');
+    expect(notified(question)).to.eql(['Ann', 'Bob']);
+    await react(question, '👍', ann);
+    expect(rows(post)).to.eql(['Ann & Bob', 'Cat', 'Dan']);
+    await react(question, '👍', bob);
+    expect(rows(post)).to.eql(['Cat', 'Ann & Bob & Dan']);
+    expect(await say(ann, '/q alone')).to.eql([]);
+    expect(rows(post)).to.eql(['Cat', 'Bob & Dan', 'Ann']);
+    await react(post, undefined, dan);
+    expect(rows(post)).to.eql(['Cat', 'Bob', 'Ann']);
+  });
+
+  it('asks a partner who came after the request, before it moves them back', async () => {
+    const { group, post, react, say, ann, bob, cat, dan } = await scene(game());
+    await react(post, '👍', ann, bob, cat, dan);
+    const [old] = await say(ann, '/q with Dan');
+    await react((await say(ann, '/q with Bob'))[0], '👍', bob);
+    await react(old, '👍', dan);
+    expect(rows(post)).to.eql(['Ann & Bob', 'Cat', 'Dan']);
+    const further = noticesIn(group).at(-1);
+    expect(said(further)).to.include('Bob, would you go together with Ann, Dan?');
+    await react(further, '👍', bob);
+    expect(rows(post)).to.eql(['Cat', 'Ann & Bob & Dan']);
+  });
+
+  it('keeps a brigade in one team, whatever its roles', async () => {
+    const { post, react, say, teacher, ann, bob, cat, dan } = await scene(
+      game('role: ⚡ Field', 'role: 🏆 Goal'),
+    );
+    await react(post, '⚡', ann, cat);
+    await react(post, '🏆', bob, dan);
+    await react((await say(ann, '/q with Bob'))[0], '👍', bob);
+    expect(rows(post)).to.eql(['Ann · 👥 Bob', 'Cat', 'Bob · 👥 Ann', 'Dan']);
+    for (let deals = 0; deals < 2; deals++)
+      expect((await say(teacher, '/q teams'))[0].text).to.match(/\(2\)\n⚡ Ann\n🏆 Bob/);
+  });
+
+  it('says why it cannot be', async () => {
+    const { post, react, say, edit, teacher, ann, bob, cat, dan } = await scene(
+      game('capacity: 2'),
+    );
+    await react(post, '👍', ann, bob, cat);
+    const answer = async (who, text) => (await say(who, text))[0].text;
+    expect(await answer(ann, '/q with Bob, Cat')).to.include('at most 2');
+    expect(await answer(dan, '/q with Zed')).to.include('I cannot ask Zed');
+    expect(await answer(bob, '/q with nobody')).to.include('Bob shares a row with nobody');
+    expect(await answer(cat, '/q alone Ann')).to.include('Only organizers');
+    expect(await answer(teacher, '/q with Ann')).to.include('not on that list');
+    expect(rows(post)).to.eql(['Ann', 'Bob', 'Cat']);
+    await edit(game('slot: 10 min').replace('attendance', 'slots'));
+    expect(await answer(bob, '/q with Ann')).to.include('books a time of their own');
+  });
+});
