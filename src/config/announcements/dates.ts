@@ -115,11 +115,12 @@ export function whenOfRuns(
     const lines = whenOf(rhythmFirst(some).map(marked).join(' '), guessing);
     if (lines) return { lines, unused: runs.filter((run) => !some.includes(run)) };
   }
-  const time = kept.find(isTime);
-  return {
-    lines: [{ key: 'when', value: `${FILL_IN} ${time ?? ''}`.trim() }],
-    unused: runs.filter((run) => run !== time),
-  };
+  const [time] =
+    /\d\d?(?:[:.]\d\d)?(?: ?[-–] ?\d\d?(?:[:.]\d\d)?)?(?: ?[ap]m\b| Uhr|h\b|(?<=:\d\d))/i.exec(
+      kept.join(' '),
+    ) ?? [];
+  const unused = runs.filter((run) => !isTime(run) || isSpare(run, runs.indexOf(run)));
+  return { lines: [{ key: 'when', value: `${FILL_IN} ${time ?? ''}`.trim() }], unused };
 }
 
 /** `weekly` or `every 2 weeks`, which the reader wants before the days. */
@@ -142,6 +143,21 @@ export function skipOf(runs: string[], guessing: Guessing): Proposal | undefined
   return ranges.length > 0
     ? { key: 'skip', value: rangesText(ranges, guessing.language) }
     : undefined;
+}
+
+/** "The week of 15 February" is seven days. */
+export function weekOf(text: string, guessing: Guessing): Proposal | undefined {
+  const tokens = tokensOf(text);
+  const isWeek = /^w\/[cb]|^week/i.test(text) || ofKind(tokens, 'period')[0]?.period === 'week';
+  const date = text.slice(text.search(/\d/));
+  const [range] =
+    (isWeek && guess('skip', guessing, (reading) => readRanges(date, 'skip', reading))) || [];
+  return (
+    range && {
+      key: 'skip',
+      value: rangesText([[range[0], Math.max(range[1], range[0] + 6)]], guessing.language),
+    }
+  );
 }
 
 /** One date for `key`, or a range for both `from` and `until`. */

@@ -14,7 +14,7 @@ import { tokensOf } from '../values/shape.js';
 import { countryOf } from '../values/places.js';
 import { has } from '../values/tokens.js';
 import { isWordOf, means, says, wordsIn } from '../words/lookup.js';
-import { boundsOf, leadsOf, skipOf, whenOf, whenOfRuns } from './dates.js';
+import { boundsOf, leadsOf, skipOf, weekOf, whenOf, whenOfRuns } from './dates.js';
 import { factsIn, isWhole } from './facts.js';
 import { costOf, takeCost, takeCounts } from './figures.js';
 import { FILL_IN, guess, isClear, type Guessing, type Proposal } from './proposal.js';
@@ -46,18 +46,28 @@ function corrected(value: string, { language }: Guessing): string {
       /(?<![\d.:/-])(\d\d?)(?:[:.]00)?((?: ?[-–] ?\d\d?(?:[:.]\d\d)?)?(?: ?Uhr)?) \(?c\.? ?t\b\.?\)?/i,
       '$1:15$2',
     )
-    .replace(/^([^\d]+ )([01]\d|2[1-3]|20(?=[01]0|15|45))([0-5][05])$/, '$1$2:$3');
+    .replace(
+      /(?<=\p{L} |\d[-–])([01]\d|2[1-3]|20(?=[01]0|15|45))([0-5][05])(?=$|[-–]\d{4}$)/gu,
+      '$1:$2',
+    )
+    .replace(/ \d\d? for (?=\d)/, ' ');
 }
 
 const mendWhen: Mend = (typed, guessing) => {
   const value = corrected(typed, guessing);
   const aside = asideIn(value, true);
-  if (aside)
-    return [
-      ...(mendWhen(aside.rest, guessing, 'when', undefined) ?? []),
-      { key: aside.key, value: aside.text },
-    ];
-  const whole = whenOf(value, guessing);
+  if (aside) {
+    const line = { key: aside.key, value: aside.text };
+    const lines = mendWhen(aside.rest, guessing, 'when', undefined) ?? [];
+    return isClear(line, guessing) ? [...lines, line] : lines;
+  }
+  // "Sunday 10" lacks its "at", and "по чётным" its "weeks".
+  const completed = [
+    value,
+    value.replace(/ (\d\d?)$/, ' @ $1'),
+    has(tokensOf(value), 'parity') ? `${value} week` : '',
+  ];
+  const whole = completed.map((text) => whenOf(text, guessing)).find(Boolean);
   if (whole) return whole;
   const apart = value.split(/[,;] /).map((piece) => whenOf(piece, guessing));
   if (apart.every((lines) => lines && !lines[0]?.value.includes(FILL_IN))) return apart.flat();
@@ -87,7 +97,7 @@ const mendBound: Mend = (typed, guessing, key) => {
 
 const mendSkip: Mend = (typed, guessing) => {
   const value = corrected(typed, guessing);
-  const whole = skipOf([value], guessing);
+  const whole = skipOf([value], guessing) ?? weekOf(value, guessing);
   if (whole) return [whole];
   const pieces = value
     .split(/[,;] /)
@@ -111,7 +121,8 @@ const mendLead: Mend = (typed, guessing, key) => {
     ...shorter.map((some) => some.join(' ')),
   ];
   const isAll = (text: string) =>
-    text.replace(/\D/g, '') === value.replace(/\D/g, '') || text.startsWith('1 day before');
+    (text === value || /\D/.test(text)) &&
+    (text.replace(/\D/g, '') === value.replace(/\D/g, '') || text.startsWith('1 day before'));
   const isFromStart =
     !wordsIn(value).some((word) => means(word, 'milestone', 'end', 'after')) || words.length < 2;
   const readable = isFromStart ? texts.filter(isAll) : [value];
@@ -141,10 +152,14 @@ const mendCount: Mend = (value, guessing, key) => {
     value.replace(/^(\d+)(?= ?[(,])/, key === 'capacity' ? 'max $1' : 'min $1'),
   );
   if (isLimit && counts.length > 0) return counts;
-  const [first, second] = (value.match(/\d+/g) ?? []).map(Number);
+  const [first, second] = (value.replace(/(?<=\d)[,. ](?=\d{3})/, '').match(/\d+/g) ?? []).map(
+    Number,
+  );
   // "2 teams of 7" and "7v7".
   if (key === 'capacity' && first && second && /^\d+ ?(?:vs?\.?|на) ?\d/.test(value))
     return [{ key, value: String(first + second) }];
+  if (key === 'capacity' && first && second && /^\d+ ?[x×х] ?\d/.test(value))
+    return [{ key, value: String(first * second) }];
   if (key === 'capacity' && first && says(value, 'groups') && !value.includes('+'))
     return [
       { key, value: second ? String(first * second) : FILL_IN },
@@ -152,7 +167,12 @@ const mendCount: Mend = (value, guessing, key) => {
     ];
   if (first === undefined)
     return key === 'guests' ? [{ key, value: says(value, 'cancelled') ? '0' : '1' }] : undefined;
-  return [{ key, value: String(first) }];
+  const isSum =
+    key === 'capacity' &&
+    second &&
+    /^\d+ \p{L}+,? (?:\S+ )?\d+ \p{L}+$/u.test(value) &&
+    !says(value, 'groups');
+  return [{ key, value: String(isSum ? first + second : first) }];
 };
 
 const mendCost: Mend = (value, guessing, key, word = key) => {

@@ -62,13 +62,29 @@ export function isZone(text: string, hasZone: boolean): boolean {
   return !/^\p{L}\. ?\p{L}\.?$/u.test(text) && (isPlain || !hasZone) && namesZone(text);
 }
 
+/** `in the school gym` and `at Victoria` can be nothing else, unlike `in Lent` and `after school`. */
+function isPlainPlace(text: string): boolean {
+  const words = text.split(' ');
+  const [first = '', second = ''] = words;
+  const isVenue = (word = '') => says(word, 'venue');
+  const isLed = says(first, 'placeLead');
+  const fits = (word: string, at: number) =>
+    isVenue(word) || !/^\p{Ll}{4}/u.test(word) || (isLed && (at === 0 || isVenue(words[at + 1])));
+  const begins =
+    withoutGlue(tokensOf(text))[0]?.kind === 'unknown' ||
+    isVenue(first) ||
+    (/^\d{3}/.test(first) && isVenue(second));
+  const hasFigure =
+    /\p{Sc}/u.test(text) || (/\d/.test(text) && says(text, 'people', 'most', 'price'));
+  return begins && !hasFigure && (isVenue(text) || /^(?:at|@)$/.test(first)) && words.every(fits);
+}
+
 function settingIn(text: string, hasZone: boolean): Omit<Aside, 'rest'> | undefined {
   if (isZone(text, hasZone)) return { key: 'timezone', text };
   // "For 10 weeks" is no length of one occurrence.
   const length = /\d/.test(text) ? attempt(0, [], () => readDuration(text, 'lasts')) : undefined;
   if (length?.days === 0) return { key: 'lasts', text };
-  const beginsWithName = withoutGlue(tokensOf(text))[0]?.kind === 'unknown';
-  const place = beginsWithName && isRemark(text) && placeIn(text);
+  const place = isPlainPlace(text) && isRemark(text) && placeIn(text);
   return place ? { key: 'where', text: place } : undefined;
 }
 
@@ -82,9 +98,10 @@ function inBrackets(value: string, hasZone: boolean): Aside | undefined {
   for (const { text, rest } of bracketsOf(value)) {
     const setting = settingIn(text, hasZone);
     if (setting) return { ...setting, rest };
-    // A time that has its own label, as in `(meet 18:45)`, is not the start.
+    // `(meet 18:45)` and `(lecture)` leave the dates alone, but any other word may not.
     const words = text.replace(/(?<=^\p{L}\D* )\d\d?(?:[:.]\d\d| ?[ap]m)+(?: Uhr)?$/u, '');
-    if (isRemark(words) && !/\d/.test(words)) return { key: 'description', text, rest };
+    const isKnown = words !== text || says(text, 'activity');
+    if (isKnown && isRemark(words) && !/\d/.test(words)) return { key: 'description', text, rest };
   }
   return undefined;
 }
@@ -119,7 +136,8 @@ function mayHaveAside(text: string): boolean {
   const [first, ...more] = ofKind(tokens, 'weekdays');
   const lettered =
     first && more.some((token) => token.weekdays.length > 1 && token.text.length === 2);
-  return has(tokens, 'unknown') || lettered === true;
+  // The `HS` of a German lecture hall is also the Spanish for hours.
+  return has(tokens, 'unknown') || lettered === true || /\bHS \d/.test(text);
 }
 
 /** The last thing in a `when` that belongs to another key. */
@@ -131,7 +149,11 @@ export function asideIn(value: string, hasZone: boolean): Aside | undefined {
 /** `(Carnival)` after a date explains it, but `(10 on Fridays)` after a number changes it. */
 function dropRemark(entry: Entry): void {
   const [aside] = entry.text.length <= MAX_NAME ? bracketsOf(entry.text) : [];
-  if (aside && !namesDates(aside.text.replace(/\bday\b/i, '')) && !says(aside.text, 'least', 'most'))
+  if (
+    aside &&
+    !namesDates(aside.text.replace(/\bday\b/i, '')) &&
+    !says(aside.text, 'least', 'most')
+  )
     entry.text = aside.rest;
 }
 

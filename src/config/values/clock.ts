@@ -7,7 +7,7 @@ import { languageOfValue } from '../words/lookup.js';
 import { has12HourClock } from './places.js';
 import type { Reading } from './reading.js';
 import { isOpen, NOON, settleTimes, timesIn, type Hours, type Time } from './times.js';
-import { ofKind, tokenise, withoutGlue, type Token } from './tokens.js';
+import { has, ofKind, tokenise, withoutGlue, type Token } from './tokens.js';
 
 /** Hardly anything starts earlier in the morning, so before this hour only "am" or `05:00` will do. */
 const EARLY = 6;
@@ -33,19 +33,25 @@ function halfOf(token: Time, phrase: Token[], value: string, reading: Reading) {
   const reachesNoon = hour >= 8 && (token.end ?? 0) >= NOON;
   if (hour >= LATE || shows24Hours || reachesNoon || /\d ?(?:uhr|hs?)\b/.test(token.text))
     return 'am';
+  if (timesIn(phrase).some(({ part }) => part === 'pm'))
+    return hour > 8 ? 'likely am' : 'likely pm';
   const language = languageOfValue(value);
   const writes24Hours = language ? VOCABULARIES[language].has24HourClock : reading.dayFirst;
   if (hasMinutes(token)) {
     if (writes24Hours === true || hour === 9) return 'am';
     const writes12Hours = has12HourClock(reading.timezone);
-    if (hour === 8 && !writes12Hours) return 'am';
+    // "Los martes a las 8:30" is said of the evening too.
+    const isSpoken = language === 'es' && has(phrase, 'at') && has(phrase, 'weekdays');
+    if (hour === 8 && !writes12Hours && (!isSpoken || token.end !== undefined)) return 'am';
     const isMorning = isRoutine(phrase) || (!writes12Hours && language !== 'en');
     return isMorning ? 'likely am' : 'likely pm';
   }
   const isPlain = reading.key === 'when' && token.end === undefined && !writes24Hours;
   if (hour === 9 && (!isPlain || isRoutine(phrase))) return 'am';
   const onWeekend = ofKind(phrase, 'weekdays').some(({ weekdays }) => (weekdays[0] ?? 0) > 4);
-  return hour > EARLY && (isRoutine(phrase) || (onWeekend && hour > 7)) ? 'likely am' : 'likely pm';
+  return hour > EARLY && (isRoutine(phrase) || (hour > 7 && (onWeekend || writes24Hours)))
+    ? 'likely am'
+    : 'likely pm';
 }
 
 /** Doubts each time whose half of the day its line leaves open. A guess moves it to the likelier. */

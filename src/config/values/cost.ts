@@ -40,7 +40,7 @@ export function costIn(value: string) {
   });
   const words = rest
     .replace(figure, ' ')
-    .split(/[ ,.()]+/)
+    .split(/[ ,.()/]+/)
     .filter(Boolean);
   const isClear = !/(?<!\p{L})[.,]\d/u.test(text.replace(figure, '0')) && !(each && inAll);
   if (!isClear || words.length === 0 || !words.every(namesCurrency)) return undefined;

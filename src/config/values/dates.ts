@@ -199,8 +199,9 @@ export function readRanges(value: string, key: string, reading: Reading): DayRan
   const ranges = rangesIn(tokens, value, reading);
   const dates = tokens.filter(({ kind }) => kind === 'date').length;
   const links = tokens.filter(({ kind }, at) => kind === 'to' && tokens[at - 1]?.kind !== 'to');
-  // Each "to" must have joined two dates.
-  if (dates - ranges.length !== links.length) refuse({ code: 'bad-date', value });
+  // Each "to" must have joined two dates, and each "from" needs its "to".
+  const isOpen = tokens.filter(({ kind }) => kind === 'from').length > links.length;
+  if (dates - ranges.length !== links.length || isOpen) refuse({ code: 'bad-date', value });
   return ranges;
 }
 

@@ -38,7 +38,7 @@ export function isSeparator(part: string): boolean {
 }
 
 function isGlue(part: string): boolean {
-  const glue = means(part, 'start', 'filler', 'at', 'from', 'this', 'within');
+  const glue = means(part, 'start', 'filler', 'at', 'from', 'this');
   return glue || /^(?:an?|al|for|[.()~])$/.test(part) || isSeparator(part);
 }
 
@@ -91,7 +91,8 @@ export function sum(
       span.days += days;
       span.ms += Math.round((length - days * DAY) / SECOND) * SECOND;
       [count, lastUnit] = [undefined, unit];
-    } else if (!means(part, direction) && !isGlue(part)) wrong();
+    } else if (!means(part, direction) && !isGlue(part) && !(means(part, 'within') && !lastUnit))
+      wrong();
   }
   // "1h30" leaves out its last unit; only "0" and "at the start" need none.
   if (count && lastUnit === HOUR && count < 60) span.ms += count * MINUTE;

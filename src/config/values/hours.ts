@@ -53,6 +53,14 @@ function isHour(tokens: Token[], at: number, token: TokenOf<'number'>, phrase: P
     tokens[beside(tokens, at, side, ...passed)];
   const [before, after, word] = [tokens[at - 1], tokens[at + 1], near(1, 'filler')];
   if (token.number < 0 || after?.kind === 'period') return false;
+  // "Mondays 6pm, weeks 10-12".
+  if (
+    phrase.timed &&
+    before?.kind === 'period' &&
+    before.period === 'week' &&
+    !has(tokens.slice(at), 'time')
+  )
+    return false;
   // "7 o'clock", "7 in the evening", "12 noon".
   const isNamed =
     word?.kind === 'part' ||

@@ -75,7 +75,7 @@ export function readPhrase(value: string, reading: Reading, timeless = false): T
       suggestion: reading.quiet ? undefined : suggestWord(unknown.text),
     });
   const dated = settlePairs(withSeasons(joinNamedDates(typed)), reading, timeless);
-  const days = completeDates(withWeekdays(fillWeekdayRanges(dated)));
+  const days = withWeekdays(completeDates(withWeekdays(fillWeekdayRanges(dated))));
   for (const date of ofKind(days, 'date')) checkOrder(date, value, reading);
   const timed = settleTimes(days, value, reading);
   doubtOpenTimes(timed, value, reading);

@@ -80,7 +80,9 @@ export function wholeNumber(min: number, max: number) {
     // In `6 per shift` the whole is unknown, but guests are always counted for each person.
     const isPart =
       key === 'capacity' && others.length > 0 && wordsIn(value).some((word) => means(word, 'per'));
+    const isSum = key === 'guests' && says(value, 'inAll');
     const isPlain =
+      !isSum &&
       others.length <= MOST_OTHER_WORDS &&
       !isPart &&
       !others.some((word) => changesCount(word, key));

@@ -5,7 +5,7 @@ import { refuse } from '../problem.js';
 import { dayOfDate } from './dates.js';
 import type { Reading } from './reading.js';
 import { timesIn, type Time } from './times.js';
-import { has, type Token } from './tokens.js';
+import { beside, has, repeats, type Token } from './tokens.js';
 
 const FRIDAY = 4;
 const LONGEST_DAYS = 31;
@@ -53,13 +53,39 @@ function yearBefore(first: Token & { kind: 'date' }, last: Token): number | unde
   return last.year - (first.month > last.month ? 1 : 0);
 }
 
+/** In `Fri 10pm - 2am Saturday`, the last day only says when the night ends. */
+function withoutLastDay(tokens: Token[], value: string, reading: Reading): Token[] {
+  const at = tokens.findLastIndex(({ kind }) => kind === 'time');
+  const [range] = timesIn(tokens.slice(at));
+  const index = beside(tokens, at, 1, 'filler');
+  const [first, last] = [
+    tokens[beside(tokens, at, -1, 'filler', 'at', 'from', 'and')],
+    tokens[index],
+  ];
+  const leads = has(tokens.slice(0, 1), 'time', 'at');
+  if (!range?.end || leads || !first || first.kind !== last?.kind) return [...tokens];
+  if (daysBetween(first, last, value, reading) === 1 && range.end > DAY)
+    return tokens.toSpliced(index, 1);
+  return refuse({ code: 'bad-when', value });
+}
+
 /** Makes one time, with an end, of each `DAY TIME to DAY TIME`. */
 export function joinSpans(typed: Token[], value: string, reading: Reading): Token[] {
-  const tokens = [...typed];
+  const tokens = withoutLastDay(typed, value, reading);
   for (let at = 0; at < tokens.length; at++) {
     const link = tokens[at];
     if (link?.kind !== 'to') continue;
     const [from, to] = [pointBeside(tokens, at, -1), pointBeside(tokens, at, 1)];
+    // In `5 March 18:00 - 7 March`, the end has no time.
+    const next = tokens[beside(tokens, at, 1, 'filler')];
+    if (
+      from?.day.kind === 'date' &&
+      next?.kind === 'date' &&
+      !has(tokens.slice(at), 'time') &&
+      !repeats(tokens) &&
+      !has(tokens, 'weekdays')
+    )
+      refuse({ code: 'time-range', value });
     const isDash = /^-+$/.test(link.text);
     // Dashes also part the items of a list, as in `Mon 18:00 - Wed 19:00 - Fri 20:00`.
     const goesOn = (point: Point, side: 1 | -1) =>

@@ -91,7 +91,14 @@ function daysOfMonth(parts: Token[], wrong: () => never): DayOfMonth[] {
   if (parts[0]?.kind !== 'number' || parts.at(-1)?.kind === 'number') wrong();
   let nths: number[] = [];
   return parts.flatMap((part, at) => {
-    if (part.kind === 'number' && part.ordinal && part.number !== 0 && part.number <= 4) {
+    // `1 та 3 вівторок` has ordinals, but "2 Tuesdays a month" has none.
+    const isListed = [parts[at - 1], parts[at + 1]].some((each) => each?.kind === 'number');
+    if (
+      part.kind === 'number' &&
+      (part.ordinal || isListed) &&
+      part.number !== 0 &&
+      part.number <= 4
+    ) {
       nths =
         parts[at - 1]?.kind === 'number' ? [...new Set([...nths, part.number])] : [part.number];
       return [];

@@ -94,7 +94,7 @@ export const vocabulary: Vocabulary = {
       '(montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag)s?((?:abend|(?:vor|nach)?mittag|nacht)s?|früh)',
     morning: 'am morgen',
     'every day': 'täglich',
-    'every 2 weeks': '(zwei|2-?)wöchentlich|(14[ -]?|vierzehn)täg(ig|lich)',
+    'every 2 weeks': '(zwei|2-?)wöchentlich|(14[ -]?|vierzehn)(täg(ig|lich)|tgl)',
     'every week': 'wöchentlich|einmal (pro|die|in der) woche',
     'every month': 'monatlich|einmal (pro|im) monat',
     'every year': 'jährlich',
@@ -106,10 +106,12 @@ export const vocabulary: Vocabulary = {
     '1 day before': 'vortags?',
     '1 day before evening': 'vorabend',
     sameday: '(selben|gleichen) tag|(spiel|trainings)tag|am tag selbst',
-    none: 'kein limit|ohne (limit|begrenzung)|keine begrenzung',
+    none: 'kein limit|ohne (limit|begrenzung)|keine begrenzung|(bis )?auf weiteres',
     '1 woche': 'a[ -]wochen?|(?<!jede )woche a',
     '2 woche': 'b[ -]wochen?|woche b',
     sharp: 's\\. ?t\\.?',
+    'ungerade calendarweek': 'ukw',
+    'gerade calendarweek': 'gkw',
   },
   places: {
     'Europe/Berlin':

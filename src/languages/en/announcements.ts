@@ -19,11 +19,11 @@ export const cues: Cues = {
   lastDate: 'last|final|ends|finishes',
   placeLead: 'at|in|on|outside|@',
   venue:
-    'rooms?|rm|hall|gym|park|pitch|court|field|building|library|studio|cent(re|er)|church|pub|cafe|street|st|road|rd|zoom|online|pool|school|theat(re|er)|auditorium|campus|station|club|house|bar|arena|stadium|gates?|square|lane|beach',
+    'rooms?|rm|hall|gym|park|pitch|court|field|building|library|studio|cent(re|er)|church|pub|cafe|street|st|road|rd|zoom|online|pool|school|theat(re|er)|auditorium|campus|station|club|house|bar|arena|stadium|gates?|square|lane|beach|floor',
   people:
     'people|persons|ppl|pax|players|places|spots|spaces|seats|students|participants|volunteers|kids|children|runners|riders|attendees',
   groups:
-    'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist|shifts?',
+    'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist|shifts?|doubles',
   staff: 'tas?|tutors?|teachers?|examiners?|demonstrators?|assistants?',
   most: 'max|maximum|up to|limit(ed)?( to)?|capacity|cap(ped)?( at)?|first|only|room for|space for',
   least: 'min|minimum|at least|need',
@@ -36,7 +36,7 @@ export const cues: Cues = {
   greeting:
     'hi|hello|hey|dear|welcome|good (morning|evening|news)|guys|folks|everyone|reminder|attention|announcement|timetable|schedule|thanks|see you',
   activity:
-    '(5|five|6|six|7|seven)[ -]a[ -]side|football|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker',
+    '(5|five|6|six|7|seven)[ -]a[ -]side|football|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker|lecture|tutorial|beginners|advanced',
 };
 
 export const writing: Writing = {

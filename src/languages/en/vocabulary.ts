@@ -110,8 +110,8 @@ export const vocabulary: Vocabulary = {
       '(on )?(the )?(same|game|match) ?day|on the day(?! (before|prior))( of)?|(the )?day of(?= at|$)',
     start:
       'kick[ -]off|start(ing)? time|(when )?it (starts|begins)|when(?= the [a-z]+ (starts|begins))',
-    ' ': 'once(?= every| on)|onwards?|(till?|until) late|(twice|three times) (a|per) week(?=[,:]? (on )?[a-z]+(,| and| &))',
-    none: 'no limits?|no max(imum)?|not limited',
+    ' ': 'once(?= every| on)|onwards?|-?ish|lunchtime(?= \\d)|(till?|until) late|(twice|three times) (a|per) week(?=[,:]? (on )?[a-z]+(,| and| &))',
+    none: 'no limits?|no max(imum)?|not limited|further notice|ongoing',
     firstweek: '(?<!a |every |per )week a',
     secondweek: 'week b',
     from: 'w/[cb]|(the )?week (commencing|beginning)',

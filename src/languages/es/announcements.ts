@@ -31,7 +31,7 @@ export const cues: Cues = {
   takesPlace: 'será|es|tendrá lugar',
   greeting: 'hola|buenas|buenos|chic[oa]s|atención|aviso|horarios?|gracias',
   activity:
-    'fútbol( sala| \\d+(?![:.\\d]))?|pachanga|baloncesto|básquet|voleibol|vóley|tenis|pádel|yoga|ajedrez|senderismo|ruta|ensayo|entrenamiento|entreno|tutorías?|taller|club de lectura|juegos de mesa|salsa|bachata',
+    'fútbol( sala| \\d+(?![:.\\d]))?|pachanga|baloncesto|básquet|voleibol|vóley|tenis|pádel|yoga|ajedrez|senderismo|ruta|ensayo|entrenamiento|entreno|tutorías?|taller|club de lectura|juegos de mesa|salsa|bachata|prácticas|teoría',
 };
 
 export const writing: Writing = {

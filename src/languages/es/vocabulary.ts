@@ -121,6 +121,8 @@ export const vocabulary: Vocabulary = {
     jueves: '(?<=(?:lunes|martes|miercoles)(?: ?[-,/] ?| y ))j',
     viernes: '(?<=(?:lunes|martes|miercoles|jueves)(?: ?[-,/] ?| y ))v',
     '$1.5 horas': '(\\d) horas y media',
+    'every other $1': 'un ([a-z]+) sí,? (?:y )?(?:otro|uno) no',
+    'martes y': 'ma(?:,| y)(?= (?:ju|vi|mi))',
   },
   places: {
     'Europe/Madrid':

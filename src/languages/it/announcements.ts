@@ -30,7 +30,7 @@ export const cues: Cues = {
   takesPlace: 'si (terrà|tiene)|sarà',
   greeting: 'ciao|buongiorno|buonasera|ragazz[ie]|attenzione|avviso|orari[o]?|grazie',
   activity:
-    'calcetto|calcio( a \\d+)?|calciotto|pallavolo|beach volley|basket|tennis|padel|yoga|scacchi|escursione|corsa|prove|allenament[oi]|ricevimento|giochi da tavolo|aperitivo',
+    'calcetto|calcio( a \\d+)?|calciotto|pallavolo|beach volley|basket|tennis|padel|yoga|scacchi|escursione|corsa|prove|allenament[oi]|ricevimento|giochi da tavolo|aperitivo|lezione|esercitazione',
 };
 
 export const writing: Writing = {
