@@ -1,6 +1,6 @@
 /** What is written to the disk and to Saved Messages, on a virtual clock. */
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { openStore } from '../src/store/store.js';
 import { DAY, HOUR, MINUTE } from '../src/time.js';
 import { createBot } from '../test/support/bot.js';
@@ -54,6 +54,39 @@ async function leave() {
 const FOOTBALL =
   '#queue\ntimezone: UTC\nevent: Football\nwhen: every Mon 12:00-13:00\nopens: 1 day\nkind: attendance\ncost: 60 EUR';
 
+/** A week's journal: its real entries, five people who leave and come again, and everyone's payment. */
+function journalFor(real, listId, people, at) {
+  const named = people.map(({ id, name, username }) => ({ id, name, username }));
+  const own = (type, n, more) => ({
+    type,
+    listId,
+    at: at(),
+    how: 'tap',
+    person: named[n],
+    by: named[n],
+    ...more,
+  });
+  const { currency } = real.find(({ money }) => money).money;
+  return [
+    ...real.map(({ type, how, row, place, money }) =>
+      row ? own(type, row - 1, { row, place }) : { type, listId, at: at(), how, money },
+    ),
+    ...[0, 1, 2, 3, 4].flatMap((n) => [
+      own('person.left', n, { row: n + 1, formerPlace: 1, noticed: true }),
+      own('person.joined', n, { row: n + 19, place: 18 }),
+    ]),
+    ...named
+      .slice(0, 18)
+      .map((_, n) =>
+        own('payment.recorded', n, {
+          noticed: true,
+          booking: 'payment',
+          money: { amount: -334, currency },
+        }),
+      ),
+  ];
+}
+
 /** Earlier weeks, made from the real first one with other people, times and ids. */
 async function addYears(path, years) {
   const store = await openStore(path);
@@ -63,9 +96,11 @@ async function addYears(path, years) {
     await store.bills(),
   ];
   const random = seeded(1);
+  const journal = [];
   const past = { occurrences: { ...state.occurrences }, bills: { ...state.bills }, outbox: {} };
   for (const list of lists) {
     const bill = bills.find(({ id }) => id === list.id);
+    const real = await store.journal({ listIds: [list.id] });
     const members = Array.from({ length: 40 }, () => ({
       id: String(random.between(1e8, 8e9)),
       name: randomBytes(6).toString('hex'),
@@ -88,6 +123,7 @@ async function addYears(path, years) {
         ends: starts + HOUR,
         list: { ...list.list, entries },
       };
+      journal.push(...journalFor(real, id, people, at));
       const payers = bill.payers.map((payer, n) => ({ ...payer, person: people[n] }));
       const payments = bill.bookings.map((one) => ({
         ...one,
@@ -116,7 +152,7 @@ async function addYears(path, years) {
       }
     }
   }
-  await store.save(state, { ...state, ...past });
+  await store.save(state, { ...state, ...past }, journal);
   await store.close();
 }
 
@@ -135,13 +171,30 @@ async function gameDay(bot, groups) {
   return parts.reduce((sum, { request }) => sum + request.bytes.length, 0);
 }
 
+async function playFor(years, bot, groups) {
+  for (const group of groups)
+    for (const person of crowd(bot.world, 18)) postsIn(group)[0].react(person, '👍');
+  await bot.until('2027-01-04T15:00');
+  await bot.kill();
+  await addYears(bot.path, years);
+}
+
+const decade = () =>
+  withGroups(1, FOOTBALL, async (bot, groups) => {
+    await playFor(10, bot, groups);
+    return [
+      figure(
+        'the database after ten years of one weekly list',
+        statSync(bot.path).size / MB,
+        'MB',
+        20,
+      ),
+    ];
+  });
+
 const trafficWith = (years) =>
   withGroups(10, FOOTBALL, async (bot, groups) => {
-    for (const group of groups)
-      for (const person of crowd(bot.world, 18)) postsIn(group)[0].react(person, '👍');
-    await bot.until('2027-01-04T15:00');
-    await bot.kill();
-    await addYears(bot.path, years);
+    await playFor(years, bot, groups);
     for (const file of bot.world.saved.files) file.delete();
     await bot.until('2027-01-10T11:50');
     await bot.start(20 * MINUTE);
@@ -158,4 +211,4 @@ async function copies() {
   ];
 }
 
-export const STORAGE = { leave, copies };
+export const STORAGE = { leave, decade, copies };

@@ -22,7 +22,9 @@ describe('the examples', () => {
   const pages = [...filesIn('./'), ...filesIn('docs/')].filter((name) => name.endsWith('.md'));
   const examples = [
     ...pages.flatMap((page) => configsIn(page).map((text, i) => [`${page} #${i + 1}`, text])),
-    ...filesIn('examples/').map((file) => [file, read(file)]),
+    ...filesIn('examples/')
+      .filter((file) => !file.endsWith('.js'))
+      .map((file) => [file, read(file)]),
   ];
 
   for (const [name, text] of examples) {

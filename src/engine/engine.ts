@@ -20,6 +20,7 @@ import { createPacer, type Pacer } from './pacing/pacer.js';
 import { adoptAfterChange } from './recovery/adopt.js';
 import type { SendContext } from './sending/context.js';
 import { createWatchdog, removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
+import { createWebhooks, type PostWebhook } from './sending/webhooks.js';
 import { createFailures } from './state/failures.js';
 import { openTransactions, type Transactions } from './state/transactions.js';
 import { groupOfChat } from './state/lookup.js';
@@ -63,6 +64,8 @@ export interface EngineParts extends CopyOptions {
   random: () => number;
   /** What the owner types to run queuebot, if it is not `queuebot`. */
   command?: string;
+  /** Where the journal is posted, if anywhere. */
+  webhook?: PostWebhook | undefined;
 }
 
 export interface Engine {
@@ -127,9 +130,12 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   };
   const transactions: Transactions = await openTransactions(store, surroundings, {
     complete: adoptAfterChange,
-    stored: () => life.wake(),
+    stored() {
+ life.wake();
+ webhooks.wake();
+ },
     damaged: (damage) => life.fail(damage),
-  });
+  }, parts.webhook !== undefined);
   const hasTime = () => parts.gateway.now() !== undefined;
   const pacer = createPacer({ clock, transactions, log, onFailure, hasTime });
   const failures = createFailures(clock);
@@ -162,11 +168,13 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   });
   const copies = createKeeper(uncounted, parts, (error) => life.fail(error));
   const watchdog = createWatchdog(uncounted);
+  const webhooks = createWebhooks(ctx, parts.webhook);
   const life = createLifecycle(
     ctx,
     (listener) => gateway.listen(listener),
     parts.groups,
-    copies,
+    // Webhooks wait, as copies do, until it is known that no other machine has taken over.
+    { ...copies, start() { copies.start(); webhooks.start(); } },
     watchdog,
   );
 
@@ -183,7 +191,7 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
   }
 
   return {
-    run: life.run,
+    run: () => life.run().finally(() => webhooks.stop()),
     stop: life.stop,
     restore: () => checkOwner(ctx).then(() => copies.restore()),
     status: () => ({

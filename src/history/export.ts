@@ -9,6 +9,7 @@ import { capacityOf } from '../list/seating/parts.js';
 import { offListOf } from '../list/seating/places.js';
 import { endsAt } from '../list/turns/overtime.js';
 import { RULES } from '../rules/index.js';
+import type { JournalEntry, StoredEntry } from '../store/records/journal.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
 import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
 
@@ -61,7 +62,7 @@ function stateOf(occurrence: OccurrenceRecord, now: number) {
   return occurrence.closed ? 'closed' : 'open';
 }
 
-function listFields(occurrence: OccurrenceRecord, groups: Groups, now: number) {
+export function listFields(occurrence: OccurrenceRecord, groups: Groups, now: number) {
   const { id, groupId, settings, number, starts } = occurrence;
   const chat = groups[groupId]?.chat;
   return {
@@ -155,28 +156,23 @@ export function toCsv(
   return csvOf([Object.keys(COLUMNS), ...rows], delimiter);
 }
 
-function decisionsOf({ decisions, list }: OccurrenceRecord) {
-  const about = (id: string) => {
-    const listed = [...list.entries, ...list.aside].find(({ person }) => person.id === id);
-    return { ...personFields(listed?.person ?? { id, name: '' }), ...(!listed && { name: null }) };
-  };
-  return decisions.map(({ command, by, at, personId }) => ({
+export const decisionsOf = (entries: JournalEntry[]) =>
+  entries.map(({ command, by, at, person }) => ({
     command,
     at: iso(at),
-    // `forget` leaves a decision with an empty author.
-    by: by.id === '' ? null : { id: by.id, name: by.name },
-    about: personId === undefined ? null : about(personId),
+    by: by ? { id: by.id, name: by.name } : null,
+    // A decision that is older than the journal lacks the name of someone who has left.
+    about: person ? { ...personFields(person), name: person.name || null } : null,
   }));
-}
 
-export function jsonFor(
+export function listJson(
   reader: Reader,
-  occurrences: OccurrenceRecord[],
+  occurrence: OccurrenceRecord,
   groups: Groups,
   now: number,
-): string {
+) {
   const forOwner = reader === 'owner';
-  const lists = listsIn(occurrences).map((occurrence) => ({
+  return {
     ...listFields(occurrence, groups, now),
     ...(!forOwner && { group: { id: null, title: groups[occurrence.groupId]?.chat.title ?? '' } }),
     ...Object.fromEntries(
@@ -199,10 +195,27 @@ export function jsonFor(
       note: standing.note,
       needs: standing.needs,
     })),
-    decisions: forOwner ? decisionsOf(occurrence) : [],
+  };
+}
+
+/** `decisions` are the journal's entries of that type. A group's file has none. */
+export function jsonFor(
+  reader: Reader,
+  occurrences: OccurrenceRecord[],
+  groups: Groups,
+  now: number,
+  decisions: StoredEntry[] = [],
+): string {
+  const lists = listsIn(occurrences).map((occurrence) => ({
+    ...listJson(reader, occurrence, groups, now),
+    decisions: decisionsOf(decisions.filter(({ listId }) => listId === occurrence.id)),
   }));
   return `${JSON.stringify({ exportedAt: iso(now), lists }, null, 2)}\n`;
 }
 
-export const toJson = (occurrences: OccurrenceRecord[], groups: Groups, now: number): string =>
-  jsonFor('owner', occurrences, groups, now);
+export const toJson = (
+  occurrences: OccurrenceRecord[],
+  groups: Groups,
+  now: number,
+  decisions: StoredEntry[] = [],
+): string => jsonFor('owner', occurrences, groups, now, decisions);

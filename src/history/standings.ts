@@ -44,7 +44,7 @@ function statusOf(entry: Entry, occurrence: Occurrence): Standing['status'] {
   return entry.seats === 0 ? 'waiting' : status;
 }
 
-function partFields(
+export function partFields(
   occurrence: Occurrence,
   part?: string,
   wants?: string,

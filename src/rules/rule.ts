@@ -104,6 +104,8 @@ interface InReports {
   columns?: Record<string, (entry: Entry, entries: Entry[]) => string[]>;
   /** For a list in the JSON export. */
   list?(occurrence: Occurrence): Record<string, unknown>;
+  /** Whether it has declared that the date takes place. The journal records when this becomes so. */
+  confirms?(occurrence: Occurrence): boolean;
   /** A column of the statistics: on how many lists someone had this status. */
   count?: { field: string; status: string; heading: (words: Words) => string };
   status?(occurrence: Occurrence, rows: Entry[]): StatusFields;

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Knex } from 'knex';
+import type { Person } from '../chat/person.js';
 import { OwnerError } from '../errors.js';
 import { loadBills } from './bill-tables.js';
 import type { Bill } from './bill.js';
@@ -8,9 +9,18 @@ import { pack, unpack, type Part } from './copies/packed.js';
 import { prepareCopy, putInPlace } from './copies/restore.js';
 import { checkWhole } from './copies/soundness.js';
 import { copyDatabase, IN_MEMORY, openDatabase, withConnection } from './database.js';
+import {
+  clearUnsent,
+  firstUnsent,
+  loadEntries,
+  peopleIn,
+  rewriteEntries,
+  type JournalFilter,
+} from './journal-table.js';
 import { loadOccurrences, saveOccurrence } from './occurrence-tables.js';
 import { openForReading } from './read-only.js';
 import { asDamage } from './records/check.js';
+import type { NewEntry, StoredEntry } from './records/journal.js';
 import type { OccurrenceRecord, State } from './state.js';
 import { loadState, revisionOf, saveState } from './tables.js';
 
@@ -31,11 +41,20 @@ interface OccurrenceFilter {
 export interface Store {
   load(): Promise<State>;
   /** Stores all of the change or none. Returns what is left of `after` to keep in memory. */
-  save(before: State, after: State): Promise<State>;
+  save(before: State, after: State, entries?: NewEntry[]): Promise<State>;
   /** Open ones too, newest first. */
   occurrences(filter: OccurrenceFilter): Promise<OccurrenceRecord[]>;
   /** Archived ones too, oldest first. */
   bills(): Promise<Bill[]>;
+  /** Oldest first. */
+  journal(filter: JournalFilter): Promise<StoredEntry[]>;
+  peopleInJournal(): Promise<Person[]>;
+  /** The oldest entry whose webhook is still to be delivered. */
+  firstUnsent(): Promise<StoredEntry | undefined>;
+  /** Notes that its webhook is delivered. With no entry, all are given up. */
+  clearUnsent(sent?: StoredEntry): Promise<void>;
+  /** Rewrites the journal a list at a time. Only a new series of copies loses what this deletes. */
+  rewriteJournal(change: (entries: StoredEntry[]) => StoredEntry[]): Promise<void>;
   /** Which of these messages queuebot sent, and the occurrence that each belongs to. */
   sent(chatId: string, messageIds: number[]): Promise<Map<number, string | undefined>>;
   /** Rewrites those of these occurrences that are archived, and leaves no trace of what they held. */
@@ -104,13 +123,18 @@ export async function openStore(path: string, { readOnly = false } = {}): Promis
   let revision = await revisionOf(first);
   return {
     load: () => db.then(loadState),
-    async save(before, after) {
-      const { state, isNews } = await saveState(await db, before, after, revision + 1);
+    async save(before, after, entries = []) {
+      const { state, isNews } = await saveState(await db, before, after, entries, revision + 1);
       if (isNews) revision++;
       return state;
     },
     occurrences: async (filter) => occurrences(await db, filter),
     bills: async () => (await db).transaction((trx) => loadBills(trx)),
+    journal: async (filter) => loadEntries(await db, filter),
+    peopleInJournal: async () => peopleIn(await db),
+    firstUnsent: async () => firstUnsent(await db),
+    clearUnsent: async (entry) => clearUnsent(await db, entry),
+    rewriteJournal: async (change) => rewriteEntries(await db, change),
     sent: async (chatId, messageIds) => sent(await db, chatId, messageIds),
     rewrite: async (ids, change) => rewrite(await db, revision + 1, ids, change),
     get revision() {

@@ -3,11 +3,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Knex } from 'knex';
 import type { z } from 'zod';
 import { loadBills, saveBill } from './bill-tables.js';
+import { addEntries } from './journal-table.js';
 import { loadOccurrences, saveOccurrence } from './occurrence-tables.js';
 import { Account, Pace } from './records/account.js';
 import { recordIn, type Row } from './records/check.js';
 import { ConfigRecord } from './records/config.js';
 import { GroupRecord } from './records/group.js';
+import type { NewEntry } from './records/journal.js';
 import { Outgoing } from './records/outgoing.js';
 import type { State } from './state.js';
 
@@ -66,10 +68,11 @@ function without<T>(all: Record<string, T>, ids: string[]): Record<string, T> {
 }
 
 /**
- * Writes the records that differ, in one transaction, as `revision`. Gives `after` without what is
- * finished and without new messages whose reason has been used before, and whether it is worth a copy.
+ * Writes the records that differ and the journal's entries, in one transaction, as `revision`. Gives
+ * `after` without what is finished and without new messages whose reason has been used before, and
+ * whether it is worth a copy.
  */
-export function saveState(db: Knex, before: State, after: State, revision: number) {
+export function saveState(db: Knex, before: State, after: State, entries: NewEntry[], revision: number) {
   return db.transaction(async (trx) => {
     const news = new Set<string>();
     const put = (table: string, row: object) =>
@@ -108,6 +111,7 @@ export function saveState(db: Knex, before: State, after: State, revision: numbe
       if (!used) await put('messages', messageRow(message)).then(() => news.add('messages'));
       if (used || message.outcome !== undefined) finished.push(id);
     }
+    if (entries.length > 0) await addEntries(trx, entries, revision).then(() => news.add('journal'));
     if (news.size > 0) await trx('latest').update({ revision });
     const state: State = {
       ...after,

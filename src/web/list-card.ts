@@ -1,13 +1,17 @@
 /** An open list or poll, with who is on it. */
 import type { Locale } from '../config/types.js';
+import { entryText, secondOf, worthTelling } from '../history/journal/text.js';
 import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
 import { pollSettings } from '../list/answers/polls.js';
 import { ruleLines } from '../render/by-rules.js';
-import { dateOf, spanOf, timeOf } from '../render/dates.js';
+import { dateOf, dayOf, spanOf, timeOf } from '../render/dates.js';
 import { labelOf } from '../render/label.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
+import type { StoredEntry } from '../store/records/journal.js';
 import type { OccurrenceRecord } from '../store/state.js';
 import { html, type Markup } from './html.js';
+
+export const LATEST_SHOWN = 5;
 
 const TAGS: Partial<Record<string, string>> = {
   draw: 'in the draw',
@@ -42,7 +46,32 @@ function peopleOn(occurrence: OccurrenceRecord, locale: Locale, now: number): Ma
   </ul>`;
 }
 
-export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: number): Markup {
+function latest(entries: StoredEntry[], locale: Locale): Markup | false {
+  const rows = worthTelling(entries)
+    .slice(-LATEST_SHOWN)
+    .reverse()
+    .map(
+      (entry) =>
+        html`<li>
+          <p class="quiet">${dayOf(entry.at, locale)}, ${secondOf(entry.at, locale)}</p>
+          ${entry.person && html`<bdi>${labelOf(entry.person)}</bdi>: `}${entryText(entry, locale)}
+        </li>`,
+    );
+  return (
+    rows.length > 0 &&
+    html`<h4>Latest</h4>
+      <ul>
+        ${rows}
+      </ul>`
+  );
+}
+
+export function listCard(
+  occurrence: OccurrenceRecord,
+  locale: Locale,
+  now: number,
+  entries: StoredEntry[] = [],
+): Markup {
   const { settings, starts, poll, closed, cancelled } = occurrence;
   const notes = [
     ...(poll ? ['Date poll'] : [dateOf(starts, locale), ...tallyOf(occurrence, locale)]),
@@ -58,6 +87,6 @@ export function listCard(occurrence: OccurrenceRecord, locale: Locale, now: numb
   return html`<article>
     <h3><bdi>${settings.name}</bdi></h3>
     <p class="quiet">${notes.flat().join(' · ')}</p>
-    ${dates ?? peopleOn(occurrence, locale, now)}
+    ${dates ?? peopleOn(occurrence, locale, now)} ${latest(entries, locale)}
   </article>`;
 }

@@ -1,4 +1,5 @@
 /** The read-only page. It is in English, as the command line is, with each group's own time zone. */
+import { spellHints } from '../command-spelling.js';
 import {
   CONFIG_NOTES,
   describeOwed,
@@ -9,18 +10,18 @@ import {
   type GroupStatus,
   type Status,
 } from '../engine/engine.js';
-import { spellHints } from '../command-spelling.js';
 import { dateOf } from '../render/dates.js';
+import type { StoredEntry } from '../store/records/journal.js';
 import type { State } from '../store/state.js';
 import type { Store } from '../store/store.js';
 import { utcMinute } from '../time.js';
 import { chartOf } from './chart.js';
 import { html, type Markup } from './html.js';
-import { listCard } from './list-card.js';
+import { LATEST_SHOWN, listCard } from './list-card.js';
 import type { Watched } from './metrics.js';
 import { STYLE } from './style.js';
 
-export type Readable = Pick<Store, 'load' | 'occurrences'>;
+export type Readable = Pick<Store, 'load' | 'occurrences' | 'journal'>;
 
 const MOST_BARS = 12;
 /** Shared between the groups, so that the page costs the same after years, and with many groups. */
@@ -35,6 +36,7 @@ function groupSection(
   state: State,
   id: string,
   chart: Markup | undefined,
+  entries: Map<string, StoredEntry[]>,
   now: number,
 ): Markup {
   const { timezone } = localeOf(state, id);
@@ -62,7 +64,7 @@ function groupSection(
     <p class="quiet">${lists.length === 0 && 'No list is open · '}Times in ${timezone}</p>
     ${alerts([group.paused, CONFIG_NOTES[group.config]])}
     <div class="cards">
-      ${lists.map((list) => listCard(list, locale, now))}
+      ${lists.map((list) => listCard(list, locale, now, entries.get(list.id)))}
       ${
         next.length + cancelled.length > 0 &&
         html`<article>
@@ -131,11 +133,15 @@ export async function pageOf(
   const faults = engine.faults();
   const state = await store.load();
   const limit = Math.min(MOST_BARS, Math.ceil(MOST_BARS_IN_ALL / groups.length));
+  const entries = new Map<string, StoredEntry[]>();
+  // Up to half of them are decisions that another entry tells of.
+  for (const id of Object.keys(state.occurrences))
+    entries.set(id, await store.journal({ listIds: [id], limit: 2 * LATEST_SHOWN }));
   const sections: Markup[] = [];
   for (const group of groups) {
     const groupId = groupOfChat(state, group.id)?.id ?? group.id;
     const chart = chartOf(await store.occurrences({ groupId, until: now, limit }), now);
-    sections.push(groupSection(group, state, groupId, chart, now));
+    sections.push(groupSection(group, state, groupId, chart, entries, now));
   }
   const current = problems.filter(({ standing }) => standing === 'current');
   const earlier = problems.filter(({ standing }) => standing !== 'current');

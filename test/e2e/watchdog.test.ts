@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { SECOND } from '../../src/time.js';
 import { useStages } from './support/program.js';
@@ -6,9 +8,13 @@ describe('the message that says queuebot is not running', () => {
   const createStage = useStages();
 
   for (const command of ['logout', 'groups remove Lab']) {
-    for (const running of [true, false]) {
-      it(`goes with "${command}" while queuebot ${running ? 'runs' : 'is stopped'}`, async () => {
-        const { world, server, start, run } = await createStage();
+    for (const state of [
+      'runs',
+      'is stopped',
+      ...(command === 'logout' ? ['has lost its data'] : []),
+    ]) {
+      it(`goes with "${command}" while queuebot ${state}`, async () => {
+        const { world, server, home, start, run } = await createStage();
         const lab = world.group('Lab');
         lab.say(world.owner, '#queue\nevent: Lab\nwhen: 2027-02-01 12:30').pin();
         await run('groups add Lab');
@@ -16,7 +22,8 @@ describe('the message that says queuebot is not running', () => {
         await bot.until(() => lab.sent.some(({ text }) => text.startsWith('📅')));
         await server.advance(30 * SECOND);
         await bot.until(() => world.scheduled.waiting.length > 0);
-        if (!running) await bot.stop();
+        if (state !== 'runs') await bot.stop();
+        if (state === 'has lost its data') rmSync(join(home, 'data'), { recursive: true });
         expect(world.scheduled.waiting).to.have.length(1);
         const { code, output } = await run(command);
         expect([code, world.scheduled.waiting], output).to.eql([0, []]);

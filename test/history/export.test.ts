@@ -85,17 +85,18 @@ describe('the JSON export', () => {
     const list = listOf([['', { person: stranger(1, '=Max') }]], {
       id: 'o7',
       aside: [['Ann', 'no']],
-      decisions: [
-        { command: 'add', by, at: START, personId: 'name:1' },
-        { command: 'remove', by, at: START, personId: '77' },
-        { command: 'close', by: { id: '', name: '' }, at: START },
-      ],
     });
+    const decisions = [
+      { command: 'add', by, person: stranger(1, '=Max') },
+      { command: 'remove', by, person: { id: '77', name: '' } },
+      { command: 'close' },
+      { command: 'close', listId: 'another' },
+    ].map((one) => ({ listId: 'o7', at: START, ...one }));
     const at = '2027-01-12T10:30:00Z';
     const olga = { id: by.id, name: 'Olga' };
     const max = { id: null, name: '=Max', username: null };
     const answer = { guests: 0, guestsWaiting: 0, answeredAt: '2027-01-11T10:30:00Z' };
-    expect(JSON.parse(toJson([list], groups, START + DAY))).to.eql({
+    expect(JSON.parse(toJson([list], groups, START + DAY, decisions))).to.eql({
       exportedAt: '2027-01-13T10:30:00Z',
       lists: [
         {

@@ -49,7 +49,6 @@ export function listOf(rows, { settings: own = {}, starts = START, aside = [], .
       tickets: rows.length,
     },
     copies: [{ groupId, language, timezone, posts: [], notices: [] }],
-    decisions: [],
     questions: [],
     ...more,
   };

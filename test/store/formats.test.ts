@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { statusOf } from '../../src/engine/owner/status.js';
 import { pagesFor } from '../../src/engine/state/pages.js';
+import { toJson } from '../../src/history/export.js';
 import { statsOf } from '../../src/history/stats.js';
 import { billPages } from '../../src/render/bill.js';
 import { restoreOnPurpose } from '../../src/store/copies/restore.js';
@@ -69,6 +70,11 @@ HOLDS['3.sqlite'] = HOLDS['3.jsonl.gz'] = (state, history) => {
   expect(history).to.have.length(3);
 };
 
+const DECISIONS = {
+'1.sqlite': ['add Teacher Uncle Joe'],
+'2.sqlite': ['teams Teacher', 'change Teacher'],
+};
+
 describe('a database that a release stored', () => {
   for (const name of readdirSync(FORMATS)) {
     it(`opens whole: ${name}`, async () => {
@@ -79,9 +85,15 @@ describe('a database that a release stored', () => {
       else await restoreOnPurpose(path, [readFileSync(file)], NOW);
       const store = await openStore(path);
       const [state, history] = [await store.load(), await store.occurrences({})];
+      const decisions = await store.journal({ decisions: true });
       await store.close();
       rmSync(folder, { recursive: true });
       HOLDS[name](state, history);
+      const { lists } = JSON.parse(toJson(history, state.groups, NOW, decisions));
+      const told = lists
+        .flatMap((list) => list.decisions)
+        .map(({ command, by, about }) => [command, by.name, about?.name].join(' ').trim());
+      expect(told).to.eql(DECISIONS[name] ?? []);
     });
   }
 

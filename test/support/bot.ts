@@ -24,6 +24,7 @@ export function createBot({
   switches = {},
   latency = 0,
   command = undefined,
+  webhook = undefined,
   /** Another bot, whose account and world this one shares from a machine of its own. */
   beside = undefined,
   reactionNotifications = 'everyone',
@@ -77,6 +78,8 @@ export function createBot({
     queries,
     /** False for `QUEUEBOT_CLOUD_BACKUP=off`. */
     inSavedMessages: true,
+    /** Stands for the receiver at `QUEUEBOT_WEBHOOK_URL`, from the next start on. */
+    webhook,
     /** The owner at a terminal. */
     confirm: undefined,
     /** The entries of `QUEUEBOT_GROUPS`. */
@@ -116,6 +119,7 @@ export function createBot({
         groups: bot.groups,
         inSavedMessages: bot.inSavedMessages,
         confirm: bot.confirm,
+        webhook: bot.webhook,
         command,
       });
       run = { engine, store, door, life };

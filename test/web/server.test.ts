@@ -89,6 +89,25 @@ describe('the status server', () => {
     expect(await get('/healthz')).to.include({ status: 200, body: 'ok\n' });
   });
 
+  it("shows an open list's latest entries, newest first, with names as text", async () => {
+    const [listId] = Object.keys(state.occurrences);
+    const person = { id: '1', name: MARKUP };
+    const entries = [1, 2, 3, 4, 5, 6].map((place) => ({
+      listId,
+      type: 'person.joined',
+      how: 'tap',
+      at: START - DAY + place * 1000,
+      person,
+      place,
+    }));
+    await store.save(state, state, entries);
+    const { body } = await (await serve())('/');
+    expect(body.match(/joined, \d\w\w/g).join()).to.equal(
+      'joined, 6th,joined, 5th,joined, 4th,joined, 3rd,joined, 2nd',
+    );
+    expect(body).to.include('Monday 11 January, 12:30:06').and.not.include('<img');
+  });
+
   it('gives metrics that name nobody', async () => {
     const { body, headers } = await (await serve())('/metrics');
     expect(headers['content-type']).to.include('version=0.0.4');

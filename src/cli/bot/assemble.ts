@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { failedAs } from '../../chat/failure.js';
-import { createEngine, WATCHDOG_LEFT } from '../../engine/engine.js';
+import { createEngine, WATCHDOG_LEFT, type EngineParts } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import type { Log } from '../../log.js';
 import type { Store } from '../../store/store.js';
@@ -21,6 +21,11 @@ import { atTerminal, confirm } from '../terminal/ask.js';
 /** The widest range that `randomInt` takes. */
 const RANGE = 2 ** 48 - 1;
 
+/** Loaded only for those who have a receiver. */
+async function posterFor({ webhook }: Settings): Promise<EngineParts['webhook']> {
+  return webhook && (await import('../../web/webhook.js')).postWebhook.bind(undefined, webhook);
+}
+
 export async function assemble(settings: Settings, log: Log, store: Store, connection: Connection) {
   const engine = await createEngine({
     gateway: createGateway(connection),
@@ -32,6 +37,7 @@ export async function assemble(settings: Settings, log: Log, store: Store, conne
     inSavedMessages: settings.cloudBackup,
     confirm: atTerminal() ? confirm : undefined,
     command,
+    webhook: await posterFor(settings),
   });
   const { ownerId } = (await store.load()).account;
   const actions: Actions = {

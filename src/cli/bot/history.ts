@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { configOf, names } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import type { Selection } from '../../history/select.js';
+import type { JournalFilter } from '../../store/journal-table.js';
 import type { GroupRecord, State } from '../../store/state.js';
 import { openStore } from '../../store/store.js';
 import { databasePath } from '../home/paths.js';
@@ -30,7 +31,7 @@ export const noDatabase = () =>
   `there is no database at ${databasePath()} yet. If queuebot runs in another folder, set QUEUEBOT_HOME.`;
 
 /** Reads only, so it works beside a running queuebot. */
-export async function readHistory(group: string | undefined) {
+export async function readHistory(group: string | undefined, entries?: JournalFilter) {
   if (!existsSync(databasePath())) process.stderr.write(`queuebot: ${noDatabase()}\n`);
   const store = await openStore(databasePath(), { readOnly: true });
   try {
@@ -41,7 +42,9 @@ export async function readHistory(group: string | undefined) {
       .flatMap(({ id }) => configOf(state, id)?.events ?? [])
       .map(({ settings }) => settings.name);
     const bills = (await store.bills()).filter(({ groupId }) => groupId === (only?.id ?? groupId));
-    return { state, groups, events, bills, lists: await store.occurrences({ groupId: only?.id }) };
+    const journal = entries ? await store.journal(entries) : [];
+    const lists = await store.occurrences({ groupId: only?.id });
+    return { state, groups, events, bills, journal, lists };
   } finally {
     await store.close();
   }

@@ -14,6 +14,7 @@ import {
   checkZoneData,
 } from '../doctor/machine.js';
 import { checkTelegram } from '../doctor/telegram.js';
+import { checkWebhook } from '../doctor/webhook.js';
 import { controlPath } from '../home/paths.js';
 import { print } from '../terminal/print.js';
 import { withBot } from '../bot/reach.js';
@@ -31,8 +32,10 @@ export async function doctor({ live }: { live?: string }): Promise<number> {
   }
 
   const driver = await checkDriver();
-  const setUp = [...checkSettings(inspectSettings()), ...checkHome()];
+  const inspected = inspectSettings();
+  const setUp = [...checkSettings(inspected), ...checkHome()];
   report('This machine', [...setUp, ...checkFileModes(), ...checkZoneData(), ...driver]);
+  report('Webhooks', await checkWebhook(inspected.settings));
   // A running process may have been given its login in an environment of its own.
   const running = await reachRunning(controlPath());
   running?.close();

@@ -5,6 +5,7 @@ import { OwnerError } from '../../errors.js';
 import { toLedger } from '../../history/ledger-export.js';
 import { toCalendar, type CalendarDate } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
+import { toJournal } from '../../history/journal/export.js';
 import { select } from '../../history/select.js';
 import type { GroupRecord, State } from '../../store/state.js';
 import { systemClock } from '../../time.js';
@@ -13,15 +14,15 @@ import { databasePath, envPath, sessionPath } from '../home/paths.js';
 import { writePrivateFile } from '../home/private-file.js';
 import { print } from '../terminal/print.js';
 
-const FORMATS = ['csv', 'json', 'ics'] as const;
+const FORMATS = ['csv', 'json', 'ics', 'jsonl'] as const;
 
 /** Endings that promise a format which queuebot does not write. Others, such as .txt, promise none. */
 const FOREIGN_ENDING =
-  /^(xls[xmb]?|ods|numbers|docx?|odt|rtf|pdf|html?|xml|ya?ml|jsonl|ndjson|parquet|sql|sqlite3?|db|zip|gz|tgz|7z|png|jpe?g)$/;
+  /^(xls[xmb]?|ods|numbers|docx?|odt|rtf|pdf|html?|xml|ya?ml|parquet|sql|sqlite3?|db|zip|gz|tgz|7z|png|jpe?g)$/;
 
 interface Options extends HistoryOptions {
-  /** `ledger` is a CSV file too. */
-  format?: (typeof FORMATS)[number] | 'ledger' | undefined;
+  /** `ledger` is a CSV file too, and `journal` is JSON lines. */
+  format?: 'csv' | 'json' | 'ics' | 'ledger' | 'journal' | undefined;
   delimiter?: string | undefined;
   out?: string | undefined;
 }
@@ -58,9 +59,9 @@ function save(path: string, content: string): void {
 }
 
 function formatOf({ format, out = '' }: Options): (typeof FORMATS)[number] {
-  const ending = extname(out).slice(1).toLowerCase();
+  const ending = extname(out).slice(1).toLowerCase().replace(/^ndjson$/, 'jsonl');
   const named = FORMATS.find((name) => name === ending);
-  const written = format === 'ledger' ? 'csv' : (format ?? named ?? 'csv');
+  const written = format === 'ledger' ? 'csv' : format === 'journal' ? 'jsonl' : (format ?? named ?? 'csv');
   if (named ? named === written : !FOREIGN_ENDING.test(ending)) return written;
   const advice = written === 'csv' && !named ? ' Spreadsheets open such a file.' : '';
   throw new OwnerError(
@@ -93,23 +94,18 @@ export async function exportHistory(options: Options): Promise<number> {
   const format = formatOf(options);
   const delimiter = delimiterOf(options, format);
   if (!existsSync(databasePath())) throw new OwnerError(`Nothing was exported: ${noDatabase()}`);
-  const { state, groups, events, lists, bills } = await readHistory(options.group);
+  const entries = format === 'jsonl' ? {} : { decisions: true };
+  const { state, groups, events, lists, bills, journal } = await readHistory(options.group, entries);
   const now = systemClock.now();
-  const content =
-    options.format === 'ledger'
-      ? toLedger(
-          select(bills, options, [...events, ...lists.map(({ settings }) => settings.name)]),
-          state.groups,
-          delimiter,
-        )
-      : format === 'ics'
-        ? toCalendar(select(datesOf(state, groups, now), options, events), now)
-        : { csv: toCsv, json: toJson }[format](
-            select(lists, options, events),
-            state.groups,
-            now,
-            delimiter,
-          );
+  const chosen = () => select(lists, options, events);
+  const names = [...events, ...lists.map(({ settings }) => settings.name)];
+  const content = {
+    ledger: () => toLedger(select(bills, options, names), state.groups, delimiter),
+    ics: () => toCalendar(select(datesOf(state, groups, now), options, events), now),
+    csv: () => toCsv(chosen(), state.groups, now, delimiter),
+    json: () => toJson(chosen(), state.groups, now, journal),
+    jsonl: () => toJournal(journal, chosen(), state.groups, now),
+  }[options.format === 'ledger' ? 'ledger' : format]();
   if (out === '-') process.stdout.write(content);
   else save(resolve(out), content);
   return 0;

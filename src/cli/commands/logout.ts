@@ -1,6 +1,6 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { failedAs } from '../../chat/failure.js';
-import { removeWatchdog, WATCHDOG_LEFT } from '../../engine/engine.js';
+import { hasChosenGroups, isWatchdog, removeWatchdog, WATCHDOG_LEFT } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import { openStore } from '../../store/store.js';
 import type { Connection } from '../../telegram/connection.js';
@@ -46,13 +46,10 @@ async function logOutAlone(settings: Settings): Promise<string> {
     return `The login's file was damaged, and is deleted. To be sure, ${BY_HAND}.`;
   }
   try {
-    const isClear = await dismissWatchdog(connection).then(
-      () => true,
-      (error: unknown) => {
-        if (failedAs(error, 'offline', 'unsure')) throw error;
-        return false;
-      },
-    );
+    const isClear = await dismissWatchdog(connection).catch((error: unknown) => {
+      if (failedAs(error, 'offline', 'unsure')) throw error;
+      return false;
+    });
     await endLogin(settings, connection);
     return `Logged out. The database is kept.${isClear ? '' : `\n${WATCHDOG_LEFT}`}`;
   } finally {
@@ -60,10 +57,16 @@ async function logOutAlone(settings: Settings): Promise<string> {
   }
 }
 
-async function dismissWatchdog(connection: Connection): Promise<void> {
-  if (!existsSync(databasePath())) return;
+/** Returns whether this home's message is known to be gone. */
+async function dismissWatchdog(connection: Connection): Promise<boolean> {
   const store = await openStore(databasePath(), { readOnly: true });
   const state = await store.load().finally(() => store.close());
   await whenConnected(connection);
-  await removeWatchdog(createGateway(connection), state);
+  const gateway = createGateway(connection);
+  if (state.account.homeId !== undefined || hasChosenGroups(state))
+    return removeWatchdog(gateway, state).then(() => true);
+  // With its database lost, this home has no name. A home that still runs sets its message again.
+  const [only, another] = (await gateway.scheduled()).filter(isWatchdog);
+  if (only && !another) await gateway.unschedule([only.id]);
+  return !another;
 }

@@ -46,7 +46,7 @@ async function checkCopies(
       ),
     ];
   const failing = problems.filter(
-    ({ text, standing }) => standing === 'current' && text.includes(' copy '),
+    ({ cause, standing }) => standing === 'current' && cause === 'copy',
   );
   return [...describeCopies(copies).map(ok), ...failing.map(({ text }) => problem(text))];
 }
@@ -64,6 +64,10 @@ export async function checkTelegram(
   const { halted, failing, groups: served } = status;
   if (halted) account.push(problem(halted));
   account.push(...failing.map(({ group, text }) => problem(group ? `${group}: ${text}` : text)));
+
+  // A receiver can take a test, and still refuse the event whose turn it is.
+  const outages = status.problems.filter(({ cause, standing }) => cause === 'webhook' && standing === 'current');
+  account.push(...outages.map(({ text }) => problem(text)));
 
   const { groups, unknown } = await actions.chosen(await listGroups(gateway));
   account.push(...unknown.map((text) => problem(text, 2)));

@@ -8,6 +8,7 @@ import { readEnvFile, readEnvLines } from './env-file.js';
 import { envPath, homeFolder } from './paths.js';
 import { keepSecret } from './secrets.js';
 import { straysInEnvironment, straysInFile } from './unread-settings.js';
+import { MAKE_A_SECRET, parseWebhookSecret, parseWebhookUrl } from './webhook-settings.js';
 
 export const WHERE_TO_GET_THE_PAIR = 'https://my.telegram.org, under "API development tools"';
 
@@ -64,6 +65,8 @@ export const VARIABLES = {
   QUEUEBOT_CLOUD_BACKUP: oneOf('on', 'off'),
   QUEUEBOT_HTTP: parsedBy(parseHttp),
   QUEUEBOT_HTTP_TOKEN: text,
+  QUEUEBOT_WEBHOOK_URL: parsedBy(parseWebhookUrl),
+  QUEUEBOT_WEBHOOK_SECRET: parsedBy(parseWebhookSecret),
   LOG_LEVEL: oneOf('error', 'warn', 'info', 'http', 'verbose', 'debug', 'silly'),
   LOG_FORMAT: oneOf('pretty', 'json'),
 };
@@ -95,6 +98,9 @@ export function parseSettings(environment: Source, file: Source) {
         'set QUEUEBOT_HTTP_TOKEN to a long random text, or give a port alone.',
     );
   }
+  const { QUEUEBOT_WEBHOOK_URL: url, QUEUEBOT_WEBHOOK_SECRET: secret } = values;
+  if (url && !secret && !invalid.has('QUEUEBOT_WEBHOOK_SECRET'))
+    problems.push(`QUEUEBOT_WEBHOOK_URL needs QUEUEBOT_WEBHOOK_SECRET, to sign events with. ${MAKE_A_SECRET}`);
   const settings = {
     apiId: values.TELEGRAM_API_ID,
     apiHash: values.TELEGRAM_API_HASH,
@@ -103,10 +109,11 @@ export function parseSettings(environment: Source, file: Source) {
     groups: values.QUEUEBOT_GROUPS ?? [],
     cloudBackup: values.QUEUEBOT_CLOUD_BACKUP !== 'off',
     http: http && { ...http, token },
+    webhook: url && secret !== undefined ? { url, secret } : undefined,
     logLevel: values.LOG_LEVEL ?? 'info',
     logFormat: values.LOG_FORMAT ?? 'pretty',
   };
-  keepSecret(settings.apiHash, settings.session, token);
+  keepSecret(settings.apiHash, settings.session, token, url?.href, secret);
   keepSecret(proxy?.kind === 'socks5' ? proxy.password : proxy?.secret);
   return { settings, problems, invalid };
 }

@@ -23,7 +23,7 @@ export interface Call extends Origin {
 }
 
 export interface StoreCall extends Call {
-  store: Pick<Store, 'occurrences' | 'bills'>;
+  store: Pick<Store, 'occurrences' | 'bills' | 'journal' | 'sent'>;
 }
 
 export interface TellCall extends StoreCall {
@@ -70,7 +70,7 @@ export type Answer = Pick<Outgoing, 'text' | 'file' | 'withoutFile' | 'fallback'
 /** What a command did to a list. One that worked needs no answer: the list shows it. */
 export interface Effect {
   list?: List;
-  /** Whom it concerned, for the record of decisions. */
+  /** Whom it concerned, for the journal. */
   about?: Person[];
   answer?: Answer;
   /** Another list that it opens. */

@@ -1,12 +1,15 @@
 /** What a command changes, once its sender is known to be allowed. */
+import type { Person } from '../../chat/person.js';
+import type { Cause } from '../../history/journal/cause.js';
+import { listed } from '../../list/rows.js';
 import { WARNING } from '../../render/config-replies.js';
 import { describeProblem } from '../../render/problems.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { actOn } from '../mutations/notice-causes.js';
 import { open, settle } from '../mutations/settle.js';
-import type { Tx } from '../state/transactions.js';
 import { hasRoom, MOST_OPEN } from '../state/lookup.js';
 import type { Opening } from '../state/opening.js';
+import type { Tx } from '../state/transactions.js';
 import type { Upcoming } from '../state/upcoming.js';
 import type { Doubted } from '../typed/command.js';
 import { refuse } from '../typed/refusal.js';
@@ -18,11 +21,19 @@ import { reply } from './reply.js';
 
 const MOST_WARNINGS = 3;
 
-function decide(tx: Tx, { name, message }: Call, id: string, personId?: string): void {
-  const by = { id: message.from.id, name: message.from.name };
-  tx.editOccurrence(id, ({ decisions }) =>
-    decisions.push({ command: name, by, at: message.date, personId }),
-  );
+function causeOf({ name, message }: Call, listId: string, about: Person[]): Cause {
+  const cause = { how: 'command', command: name, by: message.from, at: message.date } as const;
+  return { ...cause, listId, about: about.length > 0 ? about : undefined };
+}
+
+/** Puts an organizer's command on record. The list keeps only what later commands go by. */
+function decide(tx: Tx, call: Call, id: string, about: Person[] = []): void {
+  tx.causedBy({ ...causeOf(call, id, about), isDecision: true });
+  tx.editOccurrence(id, (draft) => {
+    draft.decidedAt = call.message.date;
+    const served = call.name === 'next' && listed(draft.list, about[0]?.id);
+    if (served) (draft.turnsEnded ??= []).push(served.ticket);
+  });
 }
 
 export function openFor(tx: Tx, call: Call, opened: Opening | Doubted): void {
@@ -65,9 +76,8 @@ export function perform(
   const listCall = { ...call, tx, organizer, occurrence, copy };
   const { list, about = [], answer, opens } = command.does(listCall, given);
   if (list) tx.editOccurrence(id, (draft) => (draft.list = list));
-  if (command.who === 'organizers') {
-    for (const person of about.length > 0 ? about : [undefined]) decide(tx, call, id, person?.id);
-  }
+  if (command.who === 'organizers') decide(tx, call, id, about);
+  else tx.causedBy(causeOf(call, id, about.length > 0 ? about : [call.message.from]));
   actOn(tx, occurrence, organizer ? [] : [call.message.from]);
   settle(tx, id);
   if (opens) openFor(tx, call, opens);

@@ -15,6 +15,7 @@ import { closeCommand } from './q/close.js';
 import { exportCommand } from './q/export.js';
 import { guestsCommand } from './q/guests.js';
 import { helpCommand } from './q/help.js';
+import { historyCommand } from './q/history.js';
 import { joinCommand } from './q/join.js';
 import { leaveCommand } from './q/leave.js';
 import { listCommand } from './q/list.js';
@@ -44,6 +45,7 @@ const CORE: RuleActions['commands'] = {
   at: atCommand,
   swap: swapCommand,
   name: nameCommand,
+  history: historyCommand,
   stats: statsCommand,
   calendar: calendarCommand,
   next: nextCommand,

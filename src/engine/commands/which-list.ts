@@ -55,7 +55,7 @@ const unpostedIn = ({ known, groupId }: Call): Unposted[] =>
   }));
 
 /** The list whose post or notice the command answers, if it answers one. It may have ended. */
-async function repliedTo(
+export async function repliedTo(
   { known, groupId, message, words }: Call,
   store: Pick<Store, 'sent' | 'occurrences'>,
 ): Promise<OccurrenceRecord | undefined> {
@@ -85,11 +85,11 @@ async function fixableBy(
 }
 
 /** Whether the list has only just ended, or been fixed. */
-const isFresh = ({ ends, decisions }: OccurrenceRecord, { message }: Call) =>
-  Math.max(ends, decisions.at(-1)?.at ?? 0) + JUST_ENDED > message.date;
+const isFresh = ({ ends, decidedAt = 0 }: OccurrenceRecord, { message }: Call) =>
+  Math.max(ends, decidedAt) + JUST_ENDED > message.date;
 
 /** A poll has many dates, so only its name chooses it. */
-const matches = ({ names, isOn }: Choice, { settings, starts, poll }: Candidate) =>
+export const matches = ({ names, isOn }: Choice, { settings, starts, poll }: Candidate) =>
   (!names || names.includes(settings.name)) && (!isOn || (!poll && isOn(starts)));
 
 /** "Friday" is the nearest one that has anything. */

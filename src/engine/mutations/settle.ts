@@ -69,7 +69,7 @@ export function archive(tx: Tx, id: string, endedAt: number): void {
   if (unwritten && tx.clock.now() < endedAt + LAST_EDIT_WAIT) return;
   closeQuestions(tx, id, () => true);
   // A post that was fixed too late for an edit still shows its old rows, and commands count by those.
-  const wasCorrected = occurrence.decisions.some(({ at }) => at >= occurrence.ends);
+  const wasCorrected = (occurrence.decidedAt ?? 0) >= occurrence.ends;
   tx.editOccurrence(id, (draft) => {
     draft.archived = true;
     for (const copy of draft.copies) {

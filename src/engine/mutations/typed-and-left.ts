@@ -21,6 +21,7 @@ export function countTyped(tx: Tx, id: string, groupId: string, message: Message
   const writing = { ...count, person: message.from, date, via: groupId };
   const circumstances = circumstancesOf(occurrence, tx.clock.now());
   const list = applyCount(occurrence.list, writing, occurrence.settings.guests, circumstances);
+  tx.causedBy({ how: 'typed', by: message.from, at: date, about: [message.from] });
   tx.editOccurrence(id, (draft) => (draft.list = list));
   settle(tx, id);
 }
@@ -51,6 +52,8 @@ export function memberLeft(tx: Tx, groupId: string, personId: string, at: number
     const { id, list, poll } = occurrence;
     if (!holds(list) && !poll?.dates.some((date) => holds(date.list))) continue;
     const dates = poll?.dates.map((date) => ({ ...date, list: without(date.list) })) ?? [];
+    const about = [{ id: personId, name: '' }];
+    tx.causedBy({ how: 'left-group', listId: id, about, noticed: true });
     tx.editOccurrence(id, (draft) => {
       draft.list = without(list);
       if (draft.poll) draft.poll.dates = dates;

@@ -2,6 +2,7 @@
 import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import { OwnerError } from '../../errors.js';
+import { withoutPerson } from '../../history/journal/people.js';
 import { applyChange } from '../../list/date-change.js';
 import {
   identityOf,
@@ -36,10 +37,7 @@ const listsOf = <L extends List>(occurrence: {
   poll?: { dates: { list: L }[] } | undefined;
 }) => [occurrence.list, ...(occurrence.poll?.dates.map(({ list }) => list) ?? [])];
 
-const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
-  ...listsOf(occurrence).flatMap(namedIn),
-  ...occurrence.decisions.map(({ by }) => by),
-];
+const peopleOf = (occurrence: OccurrenceRecord): Person[] => listsOf(occurrence).flatMap(namedIn);
 
 function without(
   occurrence: OccurrenceRecord,
@@ -61,10 +59,6 @@ function without(
         .map((entry) => withForgotten(entry, dataIn('row'), gone));
       list.aside = list.aside.filter(({ person }) => !gone(person.id));
       list.rules = withForgotten(list, dataIn('list'), gone).rules;
-    }
-    for (const decision of draft.decisions) {
-      if (gone(decision.by.id)) decision.by = { id: '', name: '' };
-      if (gone(decision.personId)) decision.personId = undefined;
     }
     if (gone(draft.turn?.personId)) draft.turn = undefined;
     draft.questions = draft.questions.filter(
@@ -98,7 +92,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
       nameOf(person).toLowerCase() === nameOf({ id: '', name: typed }).toLowerCase());
   const named = Object.values(ctx.state.groups).flatMap((group) => group.named ?? []);
   const bills = await ctx.store.bills();
-  const elsewhere = [...named, ...bills.flatMap(payersOn)];
+  const elsewhere = [...named, ...bills.flatMap(payersOn), ...(await ctx.store.peopleInJournal())];
   const everyone = [...all.flatMap(peopleOf), ...elsewhere];
   const people = everyone.filter(isNamed);
   const ids = [...new Set(people.filter((person) => !isStranger(person)).map(({ id }) => id))];
@@ -149,8 +143,10 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     [...ids.map((id) => `"${id}"`), ...people.map(nameOf)].some((text) =>
       JSON.stringify(record).includes(text),
     );
+  const isGone = (person: Person) => isThem(person) || ids.includes(person.id);
   await ctx.transactions.update((tx) => {
-    forgetPayer(tx, bills, (person) => isThem(person) || ids.includes(person.id), naming);
+    tx.causedBy({ how: 'rule', isErasure: true });
+    forgetPayer(tx, bills, isGone, naming);
     for (const occurrence of Object.values(tx.state.occurrences)) {
       tx.edit(({ occurrences }) => (occurrences[occurrence.id] = erase(occurrence)));
       settle(tx, occurrence.id);
@@ -176,10 +172,16 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
       }
     });
   });
+  const lists = new Set(holding.map(({ id }) => id));
+  await ctx.store.rewriteJournal((entries) => {
+    const found = entries.find(({ person, by }) => [person, by].some((one) => one && isGone(one)));
+    if (found) lists.add(found.listId);
+    return withoutPerson(entries, isGone, naming.certain);
+  });
   await ctx.store.rewrite(
     holding.map(({ id }) => id),
     erase,
   );
   const listing = holding.filter((occurrence) => without(occurrence, isThem, ids) !== occurrence);
-  return { lists: holding.length, open: listing.filter(({ ended }) => !ended).length };
+  return { lists: lists.size, open: listing.filter(({ ended }) => !ended).length };
 }

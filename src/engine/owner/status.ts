@@ -14,7 +14,7 @@ import { describeHalt } from '../mutations/restriction.js';
 import type { Pacer } from '../pacing/pacer.js';
 import { describeTrouble, MOVED_AWAY } from '../state/group-access.js';
 import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
-import { isBroken, standingOf, type Standing } from '../state/problem-status.js';
+import { causeOf, isBroken, standingOf, type Standing } from '../state/problem-status.js';
 import { trustIn, type Trust } from '../state/push-trust.js';
 import { calledOff, upcoming } from '../state/upcoming.js';
 import { describeOwed, owedIn, type Owed } from './owed.js';
@@ -71,7 +71,7 @@ export interface Status {
   /** What has been failing for five minutes or more, and still does. */
   failing: { group: string | null; text: string }[];
   /** Newest first. */
-  problems: { at: string; group: string | null; text: string; standing: Standing }[];
+  problems: { at: string; group: string | null; text: string; cause: string; standing: Standing }[];
 }
 
 export const hasChosenGroups = (state: State): boolean =>
@@ -163,6 +163,7 @@ export function statusOf(state: State, now: number, counts: Pacer['counts'] = ne
       at: isoSecond(problem.at),
       group: problem.group ?? null,
       text: problem.text,
+      cause: causeOf(problem),
       standing: standingOf(state, problem),
     })),
   };

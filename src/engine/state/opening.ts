@@ -29,7 +29,6 @@ export function recordOf({ settings, timing, topicId, replyTo, ...rest }: Openin
     ...occurrence,
     id: '',
     copies: [copy],
-    decisions: [],
     questions: [],
     ...rest,
   };

@@ -48,6 +48,7 @@ export function holds(state: State, problem: NotedProblem): boolean | undefined 
       return Object.values(failing).some(({ text }) => text === problem.text);
     // These show only when queuebot tries again, and it marks them as fixed then.
     case 'copy':
+    case 'webhook':
     case 'setting':
       return true;
     default: {

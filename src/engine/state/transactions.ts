@@ -5,6 +5,7 @@ import type { Log } from '../../log.js';
 import { asDamage, sqliteCause, type Damage } from '../../store/records/check.js';
 import type { GroupRecord, OccurrenceRecord, State } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
+import { journalOf } from './journal.js';
 import type { Known } from './known.js';
 import { oneAtATime } from './one-at-a-time.js';
 import type { ChoreName } from './group-watch.js';
@@ -80,6 +81,7 @@ export async function openTransactions(
   store: Store,
   surroundings: Surroundings,
   hooks: Hooks,
+  hasWebhook: boolean,
 ): Promise<Transactions> {
   const { log } = surroundings;
   let state = freeze(await store.load(), true);
@@ -98,11 +100,13 @@ export async function openTransactions(
       inTurn(async () => {
         const causes: Cause[] = [];
         const tx = begin(state, surroundings, causes);
+        const began = tx.clock.now();
         const result = change(tx);
         if (tx.state === state) return result;
         hooks.complete(tx, state);
         try {
-          state = await store.save(state, tx.state);
+          const made = { before: state, after: tx.state, causes, began };
+          state = await store.save(state, tx.state, await journalOf(made, store, hasWebhook));
         } catch (error) {
           const damage = asDamage(error);
           if (damage) hooks.damaged(damage);

@@ -12,4 +12,6 @@ export interface Cause extends Pick<JournalEntry, 'how' | 'command' | 'noticed'>
   about?: Person[] | undefined;
   /** It is an organizer's, and goes on record even if it changes nothing. */
   isDecision?: boolean | undefined;
+  /** Those whom it takes off a list are being erased, so their leaving is not recorded. */
+  isErasure?: boolean | undefined;
 }

@@ -19,6 +19,7 @@ export const commandVocabulary: CommandVocabulary = {
     unpaid: 'unbezahlt, nicht bezahlt',
     repaid: 'erstattet, zurückgezahlt',
     owed: 'schulden, ausstände',
+    history: 'verlauf, protokoll, historie',
     stats: 'statistik, statistiken',
     calendar: 'kalender',
     next: 'weiter, nächster, nächste',

@@ -26,6 +26,7 @@ export const commands: CommandWords = {
       swap: 'um einen Platztausch bitten',
       with: 'um eine gemeinsame Zeile bitten',
       alone: 'die gemeinsame Zeile verlassen',
+      history: 'was auf einer Liste wann mit dir geschah',
       stats: 'bisherige Teilnahme',
       calendar: 'die Termine als Kalenderdatei',
       next: 'die nächste Person aufrufen',

@@ -25,6 +25,7 @@ export const commandVocabulary = {
     unpaid: 'unpaid, not paid, cancel payment, undo payment, undo paid',
     repaid: 'repaid, refunded',
     owed: 'owed, owe, owes, debts, debt, balance, who owes',
+    history: 'history, journal, log',
     stats: 'stats, statistics',
     calendar: 'calendar, ics, ical',
     next: 'next',

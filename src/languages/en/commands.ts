@@ -25,6 +25,7 @@ export const commands = {
       swap: 'ask to swap places',
       with: 'ask to share a row and a turn',
       alone: 'stop sharing a row',
+      history: 'what happened to you on a list, and when',
       stats: 'attendance so far',
       calendar: 'the dates as a calendar file',
       next: 'end this turn, call the next person',

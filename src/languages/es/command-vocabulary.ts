@@ -20,6 +20,7 @@ export const commandVocabulary: CommandVocabulary = {
     unpaid: 'impagado, no pagado, anular pago, cancelar pago',
     repaid: 'devuelto, reembolsado',
     owed: 'deudas, deuda, quién debe',
+    history: 'historial, historia',
     stats: 'estadísticas, estadística',
     calendar: 'calendario',
     next: 'siguiente',

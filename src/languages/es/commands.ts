@@ -26,6 +26,7 @@ export const commands: CommandWords = {
       swap: 'proponer un cambio de puesto',
       with: 'proponer compartir fila y turno',
       alone: 'dejar de compartir fila',
+      history: 'qué te pasó en una lista, y cuándo',
       stats: 'asistencia hasta ahora',
       calendar: 'las fechas como archivo de calendario',
       next: 'llamar a la siguiente persona',

@@ -20,6 +20,7 @@ export const commandVocabulary: CommandVocabulary = {
     unpaid: 'non pagato, annulla pagamento',
     repaid: 'rimborsato, restituito',
     owed: 'debiti, debito, chi deve',
+    history: 'cronologia, storico',
     stats: 'statistiche, statistica, presenze',
     calendar: 'calendario',
     next: 'avanti, prossimo, successivo',

@@ -26,6 +26,7 @@ export const commands: CommandWords = {
       swap: 'proponi uno scambio di posto',
       with: 'proponi di condividere riga e turno',
       alone: 'smetti di condividere la riga',
+      history: 'cosa ti è successo in una lista, e quando',
       stats: 'le presenze finora',
       calendar: 'le date come file di calendario',
       next: 'chiama la prossima persona',

@@ -20,6 +20,7 @@ export const commandVocabulary: CommandVocabulary = {
     unpaid: 'неоплачено, не оплачено, скасувати оплату, скасуй оплату',
     repaid: 'повернуто',
     owed: 'борги, борг, боржники, хто винен',
+    history: 'історія',
     stats: 'статистика, відвідуваність',
     calendar: 'календар',
     next: 'далі, наступний, наступна',

@@ -3,6 +3,7 @@ import { commands } from './commands.js';
 import { configs } from './configs.js';
 import { dates } from './dates.js';
 import { keyNames } from './keys.js';
+import { journal } from './journal.js';
 import { lists } from './lists.js';
 import { meant } from './meant.js';
 import { money } from './money.js';
@@ -27,6 +28,7 @@ export const words = {
   polls,
   parts,
   money,
+  journal,
   dates,
   problems,
   keyNames,

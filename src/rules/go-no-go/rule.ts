@@ -83,6 +83,7 @@ export const goNoGo: Rule = {
     news: { 'rule:goNoGo': (_, { words }) => words.goNoGo.declaredOn },
   },
   report: {
+    confirms: ({ list }) => verdictData.of(list)?.is === 'on',
     status: (occurrence) => ({
       ...(pendingAt(occurrence) < Infinity && { decidesAt: isoSecond(pendingAt(occurrence)) }),
       ...(isDeclaredOn(occurrence) && !occurrence.cancelled && { on: true }),

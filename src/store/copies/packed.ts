@@ -11,8 +11,8 @@ import type { Knex } from 'knex';
 import { z } from 'zod';
 import { migrate, MIGRATIONS, newerVersion } from '../database.js';
 import { Damage, recordIn, type Row } from '../records/check.js';
+import { TABLES } from '../table-list.js';
 import { revisionOf } from '../tables.js';
-import { SCHEMAS } from './soundness.js';
 
 const Header = z.object({
   queuebotFormat: z.number(),
@@ -22,16 +22,6 @@ const Header = z.object({
 });
 const Line = z.tuple([z.string(), z.array(z.record(z.string(), z.unknown()))]);
 
-/** With the columns that name a row. `post_versions` is left out: a restored post is written anew. */
-const TABLES: Record<string, string[]> = {
-  ...Object.fromEntries(
-    ['account', 'groups', 'configs', 'pace', 'occurrences', 'messages', 'bills'].map((name) => [
-      name,
-      ['id'],
-    ]),
-  ),
-  bookings: ['bill_id', 'number'],
-};
 const ROWS_A_LINE = 100;
 
 export interface Part {
@@ -44,7 +34,8 @@ export function pack(db: Knex, series: string, after: number): Promise<Part> {
     const revision = await revisionOf(trx);
     async function* lines() {
       yield `${JSON.stringify({ queuebotFormat: MIGRATIONS.length, series, after, revision })}\n`;
-      for (const table of Object.keys(TABLES)) {
+      for (const [table, { schema, notCopied }] of Object.entries(TABLES)) {
+ if (notCopied) continue;
         const changed = await trx(table)
           .where('revision', '>', after)
           .select<{ n: number }[]>({ n: 'rowid' });
@@ -53,7 +44,6 @@ export function pack(db: Knex, series: string, after: number): Promise<Part> {
           const some = ids.slice(from, from + ROWS_A_LINE);
           const rows = await trx<Row>(table).whereIn('rowid', some).orderBy('rowid');
           // Damage must not take the place of a sound copy.
-          const schema = SCHEMAS[table];
           for (const row of rows) if (schema && row.data) recordIn(table, schema, row);
           yield `${JSON.stringify([table, rows])}\n`;
         }
@@ -93,11 +83,10 @@ export async function unpack(db: Knex, files: Uint8Array[]): Promise<void> {
   await db.transaction(async (trx) => {
     for (const line of parts.flatMap(({ lines }) => lines)) {
       const [table = '', rows = []] = Line.safeParse(JSON.parse(line)).data ?? [];
-      const key = TABLES[table];
-      if (!key) throw new Damage('it has rows of no known table');
+      if (!Object.hasOwn(TABLES, table)) throw new Damage('it has rows of no known table');
+      const { key = ['id'], appendOnly } = TABLES[table] ?? {};
       const insert = trx(table).insert(rows).onConflict(key);
-      // A booking never changes.
-      await (table === 'bookings' ? insert.ignore() : insert.merge());
+      await (appendOnly ? insert.ignore() : insert.merge());
     }
     await trx('latest').update({ revision: parts.at(-1)?.revision ?? 1 });
   });

@@ -1,34 +1,20 @@
 /** Checking all of a database, its history too, and saving what can be saved of a damaged one. */
 import type { Knex } from 'knex';
-import type { z } from 'zod';
-import { loadBills, StoredBill } from '../bill-tables.js';
+import { loadBills } from '../bill-tables.js';
 import { formatOf, migrate } from '../database.js';
-import { Account, Pace } from '../records/account.js';
 import { Damage, recordIn, type Row } from '../records/check.js';
-import { ConfigRecord } from '../records/config.js';
-import { GroupRecord } from '../records/group.js';
-import { OccurrenceRecord, Post } from '../records/occurrence.js';
-import { Outgoing } from '../records/outgoing.js';
 import type { State } from '../state.js';
+import { TABLES } from '../table-list.js';
 import { loadState } from '../tables.js';
 
-export const SCHEMAS: Record<string, z.ZodType> = {
-  account: Account,
-  groups: GroupRecord,
-  configs: ConfigRecord,
-  pace: Pace,
-  occurrences: OccurrenceRecord,
-  post_versions: Post.shape.versions,
-  messages: Outgoing,
-  bills: StoredBill,
-};
+const SCHEMAS = Object.entries(TABLES).flatMap(([table, { schema }]) => schema ? { table, schema } : []);
 const ROWS_AT_ONCE = 200;
 
 async function* damagedRows(db: Knex) {
-  for (const [table, schema] of Object.entries(SCHEMAS)) {
-    for (let last: string | undefined = ''; last !== undefined;) {
-      const query = db(table).whereNotNull('data').where('id', '>', last).orderBy('id');
-      const rows: Row[] = await query.limit(ROWS_AT_ONCE).select<Row[]>('id', 'data');
+  for (const { table, schema } of SCHEMAS) {
+    for (let last: number | undefined = 0; last !== undefined;) {
+      const query = db(table).whereNotNull('data').where('rowid', '>', last).orderBy('rowid');
+      const rows: (Row & { n: number })[] = await query.limit(ROWS_AT_ONCE).select('id', 'data', { n: 'rowid' });
       for (const row of rows) {
         try {
           recordIn(table, schema, row);
@@ -36,7 +22,7 @@ async function* damagedRows(db: Knex) {
           yield { table, id: row.id, error };
         }
       }
-      last = rows[ROWS_AT_ONCE - 1]?.id;
+      last = rows[ROWS_AT_ONCE - 1]?.n;
     }
   }
 }
@@ -52,7 +38,7 @@ export async function checkWhole(db: Knex): Promise<State> {
 
 /** Brings a database up to date, and deletes the records that cannot be read. */
 export async function dropDamagedRecords(db: Knex, path: string): Promise<void> {
-  for (const table of Object.keys(SCHEMAS)) {
+  for (const { table } of SCHEMAS) {
     if (await db.schema.hasTable(table))
       await db(table).whereRaw('NOT json_valid(coalesce(data, 0))').delete();
   }

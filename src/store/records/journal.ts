@@ -1,5 +1,6 @@
 /** One thing that happened to a list. The words in these shapes are also those of the export. */
 import { z } from 'zod';
+import { Currency } from '../../config/types.js';
 import { StoredPerson } from '../../list/types.js';
 
 /** What other programs are told. Add to these, and change none. */
@@ -55,10 +56,9 @@ export const JournalEntry = z.object({
   role: z.string().optional(),
   slot: z.number().optional(),
   formerStarts: z.number().optional(),
-  /** The kind of booking, and what it did to the person's debt. Of a bill, the sum of its charges. */
+  /** What a booking of this kind did to the person's debt. Of a bill, the sum of its charges. */
   booking: z.string().optional(),
-  minorUnits: z.number().optional(),
-  currency: z.string().optional(),
+  money: z.object({ amount: z.number(), currency: Currency }).optional(),
 });
 export type JournalEntry = z.infer<typeof JournalEntry>;
 

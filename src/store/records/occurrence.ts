@@ -71,14 +71,6 @@ export const Copy = Locale.extend({
 });
 export type Copy = z.infer<typeof Copy>;
 
-const Decision = z.object({
-  command: z.string(),
-  by: StoredPerson.pick({ id: true, name: true }),
-  at: z.number(),
-  /** Whom it concerned. */
-  personId: z.string().optional(),
-});
-
 /** A message that one person can agree to. */
 const Asking = z.object({
   groupId: z.string(),
@@ -119,7 +111,10 @@ export const OccurrenceRecord = Occurrence.extend({
   formerStarts: z.array(z.number()).optional(),
   /** The first is in the occurrence's own group. */
   copies: z.array(Copy),
-  decisions: z.array(Decision),
+  /** The date of an organizer's latest command. */
+  decidedAt: z.number().optional(),
+  /** The tickets of the rows whose turns `/q next` has ended, for `/q back`. The latest is last. */
+  turnsEnded: z.array(z.number()).optional(),
   questions: z.array(Question),
   /** It has a bill, even if that has left the state. */
   billed: z.boolean().optional(),

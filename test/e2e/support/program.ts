@@ -118,6 +118,9 @@ export async function createStage({ loggedIn = true, env = {}, ...worldOptions }
     server,
     home,
     start,
+    /** Another program, which shares the world's time and can reach only this machine. */
+    startScript: (path, env = {}) =>
+      kept(startPiped([...NODE_ARGS.slice(0, 2), path], optionsWith(env), '')),
     /** Runs a command to its end. */
     run: (command, options = {}) => start(command, options).ended,
     terminal: async (command, { env = {} } = {}) =>

@@ -28,7 +28,7 @@ describe('commands', () => {
       expect(await say(teacher, command)).to.eql([]);
       await bot.start(MINUTE);
       expect(rows(post)).to.eql(expected);
-      const [{ decisions }] = await bot.store.occurrences({});
+      const decisions = await bot.store.journal({ decisions: true });
       expect(decisions.map(({ by, at }) => [by.id, at > post.date])).to.eql([[teacher.id, true]]);
     });
   }

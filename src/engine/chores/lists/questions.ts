@@ -1,4 +1,5 @@
 /** Reading the answers to a list's open questions. */
+import type { Cause } from '../../../history/journal/cause.js';
 import type { OccurrenceRecord, Question } from '../../../store/state.js';
 import { AGREE, type Tap } from '../../mutations/questions/kind.js';
 import { agreeTo, closeQuestions } from '../../mutations/questions/questions.js';
@@ -39,6 +40,14 @@ async function tapsOn(
   return found;
 }
 
+function causeOf({ list }: OccurrenceRecord, question: Question, { date }: Tap): Cause {
+  const [asker, other] = [question.askerId, question.otherId].map(
+    (id) => [...list.entries, ...list.aside].find(({ person }) => person.id === id)?.person,
+  );
+  const command = question.kind === 'swap' ? 'swap' : undefined;
+  return { how: 'tap', command, by: other, at: date, about: [asker ?? [], other ?? []].flat() };
+}
+
 export async function checkQuestions(
   ctx: Context,
   id: string,
@@ -61,6 +70,7 @@ export async function checkQuestions(
       const tap = taps.find(({ personId }) => personId === question.otherId);
       if (!tap) continue;
       agreeTo(tx, id, question, tap.date);
+      tx.causedBy(causeOf(tx.state.occurrences[id] ?? before, question, tap));
       settle(tx, id);
     }
     closeQuestions(tx, id, isOver);

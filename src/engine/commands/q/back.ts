@@ -1,5 +1,6 @@
 import * as decide from '../../../list/organizer-edits.js';
-import { listed } from '../../../list/rows.js';
+import { isEarlierTurn } from '../../../list/people/names.js';
+import { staying } from '../../../list/rows.js';
 import { turnsAtOnce } from '../../../list/turns/calling.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
@@ -7,15 +8,15 @@ import { changesList, withList } from '../command.js';
 /** Sent again, it undoes the `/q next` before that. */
 export const backCommand = changesList('turns', {
   who: 'organizers',
-  inShortHelp: withList(({ decisions }) => decisions.some(({ command }) => command === 'next')),
+  inShortHelp: withList(({ turnsEnded }) => turnsEnded !== undefined),
 
   takes: [],
-  run({ occurrence: { list, decisions, settings }, words }) {
+  run({ occurrence: { list, turnsEnded = [], settings }, words }) {
     const entry =
-      decisions
-        .filter(({ command }) => command === 'next')
-        .map(({ personId }) => listed(list, personId))
-        .findLast((one) => one?.status === 'done') ?? refuse(words.reply.noNext);
+      turnsEnded
+        .flatMap((ticket) => staying(list.entries).filter((one) => one.ticket === ticket))
+        .findLast(({ status, person }) => status === 'done' && !isEarlierTurn(person)) ??
+      refuse(words.reply.noNext);
     return {
       list: decide.giveTurnBack(list, entry, turnsAtOnce(settings) ?? 1),
       about: [entry.person],
