@@ -1,5 +1,6 @@
 /** `+1 Sam`: guests with names. The core counts guests, and any of them can go without a name. */
 import { z } from 'zod';
+import type { Person } from '../../chat/person.js';
 import { inert } from '../../list/people/names.js';
 import { withEach } from '../../list/rows.js';
 import type { Entry } from '../../list/types.js';
@@ -8,8 +9,14 @@ import type { Rule } from '../rule.js';
 
 const LONGEST_NAME = 24;
 
+/** Like anyone who is known only by name. */
+const asPerson = (name: string): Person => ({ id: `name:guest:${name}`, name });
+
 /** In the order in which they came. Each is made safe to show before it is stored. */
-const guestNames = ruleData('guests', z.array(z.string()), 'names nobody');
+const guestNames = ruleData('guests', z.array(z.string()), {
+  people: (names) => names.map(asPerson),
+  forget: (names, isGone) => names.filter((name) => !isGone(asPerson(name).id)),
+});
 
 /** No emoji, which could pass for a post's sign, and nothing that ends a name where it is shown. */
 const plainName = (typed: string) =>
