@@ -38,6 +38,7 @@ export interface RuleStep extends Occasion {
   /** How the list grants places, behind every rule's gate. */
   seatOf(seating: Seating): Seat;
   shownRows(occurrence: Occurrence): Entry[];
+  byRow(entries: Entry[]): Entry[][];
   notices: Notice[];
 }
 

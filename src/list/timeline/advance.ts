@@ -10,6 +10,7 @@ import { withEach } from '../rows.js';
 import { draw, ranked } from '../seating/draw.js';
 import { seated, seatingOf, shownRows } from '../seating/places.js';
 import { passSlots } from '../seating/slot-clock.js';
+import { byRow } from '../shared-rows.js';
 import { callTurns } from '../turns/calling.js';
 import { endsAt } from '../turns/overtime.js';
 import type { List, Notice, Occasion, Occurrence, Poll } from '../types.js';
@@ -111,7 +112,7 @@ export function advance(before: Occurrence, moment: Occasion): Advanced {
   if (before.poll) return { occurrence: advancePoll(before, before.poll, moment), notices: [] };
 
   const notices: Notice[] = [];
-  const step = { ...moment, before, seatOf: seatingOf, shownRows, notices };
+  const step = { ...moment, before, seatOf: seatingOf, shownRows, byRow, notices };
   const timed = passTime(byRules('beforeSeating', before, step), moment, notices);
   admitConditional(timed, moment, notices);
   const next = byRules(

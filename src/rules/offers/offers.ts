@@ -5,6 +5,7 @@ import { limited, type Seat } from '../../list/seating/gates.js';
 import type { Entry, List, Occurrence } from '../../list/types.js';
 import { MINUTE } from '../../time.js';
 import { ruleData } from '../data.js';
+import type { RuleStep } from '../rule.js';
 
 /** Freed places that are set aside for someone. Their time runs only once their message is sent. */
 const Offer = z.object({
@@ -89,7 +90,8 @@ function anyGains(before: Entry[], after: Entry[]): boolean {
  * Passes on the offers that had run out by `checkedAt`. One that nobody else can take stays where it
  * is. It never goes back to someone who let one pass, or two silent people would be asked for ever.
  */
-export function passOffers(before: List, seat: Seat, checkedAt: number): List {
+export function passOffers(before: List, seat: Seat, step: RuleStep): List {
+  const { checkedAt } = step;
   const list = withOffers(before, (offer) =>
     !offer.overdue && (offer.until ?? Infinity) <= checkedAt ? { ...offer, overdue: true } : offer,
   );
@@ -99,11 +101,11 @@ export function passOffers(before: List, seat: Seat, checkedAt: number): List {
     offerData.of(one)?.letPass && claimed(one) === 0 ? 0 : Infinity,
   );
   let { entries } = list;
-  for (const { ticket } of list.entries.filter((one) => isOffered(one) && offerOf(one)?.overdue)) {
-    const silent = entries.find((entry) => entry.ticket === ticket);
-    if (!silent) continue;
-    const others = entries.filter((entry) => entry !== silent);
-    const passed = seatOthers([...others, withOffer(silent, undefined, true)]);
+  // Those who share a row pass theirs on at once, since the next row may need all of those places.
+  for (const row of step.byRow(entries.filter((one) => isOffered(one) && offerOf(one)?.overdue))) {
+    const silent = entries.filter((entry) => row.some(({ ticket }) => ticket === entry.ticket));
+    const others = entries.filter((entry) => !silent.includes(entry));
+    const passed = seatOthers([...others, ...silent.map((one) => withOffer(one, undefined, true))]);
     if (anyGains(others, passed)) entries = seat(passed);
   }
   return entries === list.entries ? list : { ...list, entries };

@@ -55,7 +55,7 @@ function tendOffers(occurrence: Occurrence, step: RuleStep): List {
   // At the start, a queue gives the places away, and a record of who came leaves them empty.
   if (started) return { ...list, entries: seat(withoutOffers(list).entries) };
   if (cancelled) return suspendOffers(list);
-  const tended = passOffers(startOffers(occurrence, step.now, step.untold), seat, step.checkedAt);
+  const tended = passOffers(startOffers(occurrence, step.now, step.untold), seat, step);
   if (!awaitsDraw(occurrence) && tended.entries.some(awaitsTelling))
     step.notices.push({ kind: 'rule:offers', apart: true, expires: occurrence.starts });
   return tended;

@@ -8,6 +8,7 @@ import { byRow } from '../../../src/list/shared-rows.js';
 import { advance } from '../../../src/list/timeline/advance.js';
 import { linesOf } from '../../../src/render/rows.js';
 import { parted, united } from '../../../src/rules/brigades/brigade.js';
+import { announceOffers, awaitsTelling } from '../../../src/rules/offers/offers.js';
 import { HOUR, MINUTE } from '../../../src/time.js';
 import { check, SETTINGS, TIMING } from '../../list/support.js';
 import { seeded } from '../../support/seeded.js';
@@ -78,9 +79,19 @@ describe('a brigade', () => {
     expect(other.of('B').status).to.equal('in');
   });
 
-  it('is offered places together, which each takes for themselves', () => {
-    const list = listOf('ABCD', { capacity: 2, confirm: HOUR }).unite('CD').tap('AB');
-    expect(list.occurrence.list.entries.map(({ rules }) => rules.offers.open.seats)).to.eql([1, 1]);
+  it('is offered its places together, and passes them on together', () => {
+    const list = listOf('ABCDEF', { capacity: 2, confirm: 5 * MINUTE })
+      .unite('CD')
+      .unite('EF');
+    const tell = () => {
+      const { list: all } = list.occurrence;
+      return list.step(announceOffers(all, all.entries.filter(awaitsTelling), 0));
+    };
+    list.tap('AB').step();
+    expect(tell().shown()).to.equal('~C&D📩 ~E&F');
+    list.step(undefined, 6 * MINUTE);
+    expect(tell().shown()).to.equal('~E&F📩 ~C&D');
+    expect(list.tap('EF', 'join').shown()).to.equal('E&F⬅️ ~C&D');
   });
 
   it('is moved and swapped as a row, and parting then puts nobody back', () => {
