@@ -37,21 +37,27 @@ const listsOf = <L extends List>(occurrence: {
   poll?: { dates: { list: L }[] } | undefined;
 }) => [occurrence.list, ...(occurrence.poll?.dates.map(({ list }) => list) ?? [])];
 
-const peopleOf = (occurrence: OccurrenceRecord): Person[] => listsOf(occurrence).flatMap(namedIn);
+/** Those whom the rules keep with someone else's row. */
+const keptInRows = ({ entries }: List): Person[] =>
+  dataIn('row').flatMap((kind) =>
+    entries.flatMap((entry) => (kind.of(entry) ? (kind.people?.(kind.of(entry)) ?? []) : [])),
+  );
+
+const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
+  ...listsOf(occurrence).flatMap((list) => [...namedIn(list), ...keptInRows(list)]),
+  ...occurrence.questions.flatMap((question) => ('asked' in question ? question.asked : [])),
+];
 
 function without(
   occurrence: OccurrenceRecord,
   matches: (person: Person) => boolean,
   known: string[],
 ) {
-  const ids = [
-    ...known,
-    ...peopleOf(occurrence)
-      .filter(matches)
-      .map(({ id }) => id),
-  ];
+  const found = peopleOf(occurrence).filter(matches);
+  const ids = [...known, ...found.map(({ id }) => id)];
   const gone = (id: string | undefined) => id !== undefined && ids.includes(id);
-  if (!ids.some((id) => JSON.stringify(occurrence).includes(`"${id}"`))) return occurrence;
+  const isIn = (record: object) => ids.some((id) => JSON.stringify(record).includes(`"${id}"`));
+  if (found.length === 0 && !isIn(occurrence)) return occurrence;
   return produce(occurrence, (draft) => {
     for (const list of listsOf(draft)) {
       list.entries = list.entries
@@ -61,9 +67,7 @@ function without(
       list.rules = withForgotten(list, dataIn('list'), gone).rules;
     }
     if (gone(draft.turn?.personId)) draft.turn = undefined;
-    draft.questions = draft.questions.filter(
-      ({ askerId, otherId }) => !gone(askerId) && !gone(otherId),
-    );
+    draft.questions = draft.questions.filter((question) => !isIn(question));
     for (const copy of draft.copies) {
       copy.notices = copy.notices.filter(
         (notice) => !('personId' in notice && gone(notice.personId)),

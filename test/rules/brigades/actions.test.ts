@@ -86,6 +86,19 @@ describe('/q with', () => {
       expect((await say(teacher, '/q teams'))[0].text).to.match(/\(2\)\n⚡ Ann\n🏆 Bob/);
   });
 
+  it('leaves nothing of a partner, or of someone who was asked, who is forgotten', async () => {
+    const { bot, world, post, react, say, ann, cat } = await scene(game());
+    const joe = world.user('Joe', { username: 'joe_x' });
+    await react(post, '👍', ann, cat);
+    await react((await say(ann, '/q with @joe_x @kim_x'))[0], '👍', joe);
+    await say(cat, '/q with @lee_x');
+    for (const who of ['@joe_x', '@lee_x']) await bot.engine.forget(who);
+    await bot.pass(MINUTE);
+    expect(rows(post)).to.eql(['Cat', 'Ann']);
+    const stored = JSON.stringify((await bot.store.load()).occurrences);
+    expect(stored).not.to.match(new RegExp(`joe_x|lee_x|"${joe.id}"`, 'i'));
+  });
+
   it('says why it cannot be', async () => {
     const { post, react, say, edit, teacher, ann, bob, cat, dan } = await scene(
       game('capacity: 2'),
