@@ -1,5 +1,7 @@
 /** The journal in SQL. It is a record, and is never read to rebuild the state. */
+import { isDeepStrictEqual } from 'node:util';
 import type { Knex } from 'knex';
+import { z } from 'zod';
 import type { Person } from '../chat/person.js';
 import { recordIn } from './records/check.js';
 import { JournalEntry, Unsent, type NewEntry, type StoredEntry } from './records/journal.js';
@@ -31,17 +33,27 @@ const ROWS_AN_INSERT = 100;
 const subjectOf = ({ type, person, command }: JournalEntry) =>
   person ? `${type.replace(/\..*/, '')} ${person.id}` : `${type} ${command ?? ''}`;
 
+/** Most entries are a person's own doing, and naming them twice would only take room. */
+const Data = JournalEntry.extend({ own: z.boolean().optional() });
+
+const dataOf = (entry: JournalEntry): z.infer<typeof Data> =>
+  entry.by && isDeepStrictEqual(entry.by, entry.person)
+    ? { ...entry, by: undefined, own: true }
+    : entry;
+
 const columnsOf = ({ listId, unsent, ...entry }: NewEntry) => ({
   occurrence_id: listId,
   subject: subjectOf(entry),
-  data: JSON.stringify(entry),
+  data: JSON.stringify(dataOf(entry)),
   unsent: unsent ? JSON.stringify(unsent) : null,
 });
 
 function entryIn({ number, step, occurrence_id: listId, ...row }: JournalRow): StoredEntry {
   const id = String(row.id);
+  const { own, ...entry } = recordIn('journal', Data, { id, data: row.data });
   return {
-    ...recordIn('journal', JournalEntry, { id, data: row.data }),
+    ...entry,
+    ...(own && { by: entry.person }),
     listId,
     number,
     step,

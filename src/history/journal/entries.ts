@@ -120,8 +120,8 @@ export function entriesFor(difference: Difference): JournalEntry[] {
   // A cause that names its people outranks a vaguer one for the same change.
   const forAll = causes.at(-1)?.about ? undefined : causes.at(-1);
 
-  function causeOf({ type, person }: Happening): Cause | undefined {
-    if (BY_THE_CLOCK.includes(type)) return undefined;
+  function causeOf({ type, person, booking }: Happening): Cause | undefined {
+    if (BY_THE_CLOCK.includes(type) || booking === 'transfer') return undefined;
     if (!person) return causes.findLast(({ how }) => how === 'command' || how === 'config');
     if (type === 'payment.recorded') return tapOnBill(difference, person) ?? causes.at(-1);
     const stated = aimedAt(person) ?? forAll;

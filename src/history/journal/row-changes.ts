@@ -6,6 +6,7 @@ import { awaitsDraw } from '../../list/phases.js';
 import { reservedFor } from '../../list/seating/free-places.js';
 import { partOf } from '../../list/seating/parts.js';
 import { shownRows } from '../../list/seating/places.js';
+import { rowNumbers } from '../../list/shared-rows.js';
 import type { Entry, Occurrence } from '../../list/types.js';
 import type { JournalEntry } from '../../store/records/journal.js';
 import { partFields } from '../standings.js';
@@ -31,14 +32,16 @@ function rowsOf(occurrence: Occurrence | undefined): Map<number, Row> {
   if (!occurrence) return new Map();
   const isDrawn = !awaitsDraw(occurrence);
   const seats = new Map(occurrence.list.entries.map((entry) => [entry.ticket, entry.seats]));
+  const shown = shownRows(occurrence);
+  const numbers = rowNumbers(shown);
   return new Map(
-    shownRows(occurrence).map((entry, index) => [
+    shown.map((entry, index) => [
       entry.ticket,
       {
         entry,
         person: personBehind(entry.person),
         index,
-        place: isDrawn ? index + 1 : undefined,
+        place: isDrawn ? numbers.get(entry.person.id) : undefined,
         waiting: (isDrawn && entry.seats === 0) || undefined,
         hasPlace: isDrawn && entry.seats > 0 && seats.get(entry.ticket) !== 0,
       },

@@ -101,7 +101,7 @@ describe('the entries of the journal', () => {
   });
 
   it('say who acted and how, and put what follows down to a rule', async () => {
-    const { bot, group, post, react, say, teacher, ann, bob, cat } = await scene(
+    const { bot, group, post, react, say, edit, teacher, ann, bob, cat, dan } = await scene(
       `${LAB}\ncapacity: 1`,
     );
     await react(post, '👍', ann, bob);
@@ -111,6 +111,8 @@ describe('the entries of the journal', () => {
     await bot.pass(30 * SECOND);
     group.leave(bob);
     await bot.pass(30 * SECOND);
+    await react(post, '👍', dan);
+    await edit(`${LAB}\ncapacity: 2`);
     const told = (await bot.store.journal({})).map(({ type, person, how, command, by }) =>
       [type, person?.name, how, command, by?.name].filter(Boolean).join(' '),
     );
@@ -127,6 +129,8 @@ describe('the entries of the journal', () => {
       'person.placed Cat tap swap Bob',
       'person.displaced Bob tap swap Bob',
       'person.left Bob left-group',
+      'person.joined Dan tap Dan',
+      'person.placed Dan config',
     ]);
   });
 });

@@ -1,8 +1,10 @@
 import type { Person } from '../../../chat/person.js';
 import { idsOf } from '../../../history/journal/people.js';
 import { entryText, secondOf, worthTelling } from '../../../history/journal/text.js';
-import { signUpsOf } from '../../../history/standings.js';
 import { personBehind } from '../../../list/people/names.js';
+import { awaitsDraw } from '../../../list/phases.js';
+import { shownRows } from '../../../list/seating/places.js';
+import { byRow, rowNumbers } from '../../../list/shared-rows.js';
 import { capitalised, dayOf } from '../../../render/dates.js';
 import { shownName } from '../../../render/direction.js';
 import { clipped } from '../../../render/head.js';
@@ -30,14 +32,12 @@ function personMeant(
   list: OccurrenceRecord,
   entries: StoredEntry[],
 ) {
-  const { message, words, known } = call;
+  const { message, words } = call;
   if (terms.length === 0) return message.from;
   const naming = namingOf(terms);
   if (naming.isMe) return message.from;
-  const inRow = signUpsOf(list, known.clock.now()).find(
-    ({ place }) => place && place === naming.row,
-  );
-  if (inRow) return inRow.person;
+  const [inRow] = (awaitsDraw(list) ? [] : byRow(shownRows(list)))[(naming.row ?? 0) - 1] ?? [];
+  if (inRow) return personBehind(inRow.person);
   const everyone = [...entries.flatMap(({ person }) => person ?? []), ...peopleOn([list])];
   const found = fitting(naming, [...new Map(everyone.map((one) => [one.id, one])).values()], '');
   const ids = idsOf(entries, ({ id }) => id === found[0]?.id).add(found[0]?.id ?? '');
@@ -90,7 +90,7 @@ export const historyCommand = answersOnly<[Term[]]>({
   who: 'anyone',
   takes: [asTerms(freeText('[NAME]'))],
   async run(call) {
-    const { store, message, words, known } = call;
+    const { store, message, words } = call;
     const { lists, terms } = await listsAskedAbout(call, listedPerson('NAME'));
     const told: string[] = [];
     let isRefused = false;
@@ -104,8 +104,7 @@ export const historyCommand = answersOnly<[Term[]]>({
       }
       const story = person ? storyOf(person, list, entries) : [];
       if (!person || story.length === 0) continue;
-      const { place } =
-        signUpsOf(list, known.clock.now()).findLast((row) => row.person.id === person.id) ?? {};
+      const place = !awaitsDraw(list) && rowNumbers(shownRows(list)).get(person.id);
       const now = place && !list.ended ? [words.journal.now(words.journal.place(place))] : [];
       const head = `${shownName(person)} · ${nameAndDate(list, call)}`;
       const text = [head, ...linesOf(story, call), ...now].join('\n');
