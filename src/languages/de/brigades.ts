@@ -7,6 +7,8 @@ export const brigades: BrigadeWords = {
   tooMany: (most) => `Auf dieser Liste können höchstens ${most} zusammen gehen.`,
   cannotAsk: (name) =>
     `Ich kann ${name} nicht fragen. Nenne ein Mitglied dieser Gruppe mit @Namen oder per Erwähnung.`,
+  otherGroup: (name) =>
+    `${name} hat sich in einer anderen Gruppe eingetragen und sähe die Frage hier nicht. Sende /q with in der Gruppe, in der sich die gefragte Person eingetragen hat.`,
   turnOver: (name) => `${name} war schon dran oder ist als abwesend markiert.`,
   noPartner: (name) => `${name} teilt mit niemandem eine Zeile.`,
   onlyYourself:

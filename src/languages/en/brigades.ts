@@ -6,6 +6,8 @@ export const brigades = {
   tooMany: (most: number) => `On this list, at most ${most} can go together.`,
   cannotAsk: (name: string) =>
     `I cannot ask ${name}. Name a member of this group by their @name, or with a mention.`,
+  otherGroup: (name: string) =>
+    `${name} signed up in another group, and would not see the question here. One of you can send /q with in the group where the other signed up.`,
   turnOver: (name: string) => `${name} has had a turn already, or is marked absent.`,
   noPartner: (name: string) => `${name} shares a row with nobody.`,
   onlyYourself:

@@ -7,6 +7,8 @@ export const brigades: BrigadeWords = {
   tooMany: (most) => `En esta lista pueden ir juntos ${most} como máximo.`,
   cannotAsk: (name) =>
     `No puedo preguntar a ${name}. Indica a un miembro de este grupo con su @nombre o con una mención.`,
+  otherGroup: (name) =>
+    `${name} se apuntó en otro grupo y no vería la pregunta aquí. Hay que enviar /q with en el grupo donde se apuntó la otra persona.`,
   turnOver: (name) => `${name} ya tuvo su turno o consta como ausente.`,
   noPartner: (name) => `${name} no comparte fila con nadie.`,
   onlyYourself:

@@ -7,6 +7,8 @@ export const brigades: BrigadeWords = {
   tooMany: (most) => `In questa lista si può andare insieme al massimo in ${most}.`,
   cannotAsk: (name) =>
     `Non posso chiederlo a ${name}. Indica un membro di questo gruppo con il suo @nome o con una menzione.`,
+  otherGroup: (name) =>
+    `${name} ha risposto in un altro gruppo e qui non vedrebbe la domanda. Invia /q with nel gruppo in cui ha risposto l’altra persona.`,
   turnOver: (name) => `${name} ha già avuto il suo turno o risulta assente.`,
   noPartner: (name) => `${name} non condivide la riga con nessuno.`,
   onlyYourself:

@@ -63,7 +63,7 @@ function checkPartner({ words }: ListCall, { list, closed }: Occurrence, person:
 
 /** Those who are named, and those of their brigades and the sender's who would be moved back. */
 function whoMustAgree(call: ListCall, occurrence: Occurrence, named: Person[]): Person[] {
-  const { message, words } = call;
+  const { message, words, groupId } = call;
   const own = brigadeWith(occurrence, [message.from]);
   const wanted = named.filter(({ id }) => own.every(({ person }) => person.id !== id));
   if (wanted.length === 0) return own.length > 1 ? refuse(words.brigades.already) : misused(call);
@@ -77,7 +77,11 @@ function whoMustAgree(call: ListCall, occurrence: Occurrence, named: Person[]): 
   const others = affected(future, members)
     .map(({ person }) => person)
     .filter(({ id }) => [message.from, ...wanted].every((one) => one.id !== id));
-  return [...wanted, ...others];
+  const asked = [...wanted, ...others];
+  // The question goes to this group alone.
+  const isAway = ({ id }: Person) => (listed(occurrence.list, id)?.via ?? groupId) !== groupId;
+  const away = asked.find(isAway);
+  return away ? refuse(words.brigades.otherGroup(shownName(away))) : asked;
 }
 
 function request(call: ListCall, named: Person[]): Effect {

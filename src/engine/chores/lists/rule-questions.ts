@@ -14,11 +14,11 @@ import { inChat, type Summaries } from './gather.js';
 const isMeant = (asked: Person, person: Person) =>
   isStranger(asked) ? sameUsername(asked.username, person.username) : asked.id === person.id;
 
-/** Telegram names only the latest few, so beyond those the count must tell. */
+/** A summary names only the latest few, and any of the others may be new. */
 function hasNews({ counts, recent }: ReactionSummary, emoji: string[], agreed: string[]): boolean {
   const count = [...new Set(emoji)].reduce((sum, one) => sum + (counts[one] ?? 0), 0);
   const taps = recent.filter((tap) => emoji.includes(tap.emoji));
-  return taps.some(({ personId }) => !agreed.includes(personId)) || count > agreed.length;
+  return taps.some(({ personId }) => !agreed.includes(personId)) || count > taps.length;
 }
 
 function noteAgreement(tx: Tx, id: string, reason: string, person: Person, date: number): void {
