@@ -16,7 +16,7 @@ import type { Entry, Notice, Occurrence } from '../list/types.js';
 import { ruleNews } from './by-rules.js';
 import { spanOf } from './dates.js';
 import { clipped } from './head.js';
-import { LONGEST_PLACE, LONGEST_REASON, peopleMissing } from './list.js';
+import { LONGEST_PLACE, LONGEST_REASON, peopleMissing, tallyOf } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
 import { byPart } from './part-notices.js';
 
@@ -49,7 +49,8 @@ export function isListNotice(text: string, { language }: Locale): boolean {
 const addressed = (text: string, words: Words) => (names: string) =>
   names === '' ? text : `${text}\n${words.notice.attention(names)}`;
 
-function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => Person[]) {
+function reminder(occurrence: Occurrence, locale: Locale, here: (rows: Row[]) => Person[]) {
+  const words = WORDS[locale.language];
   const { settings, list } = occurrence;
   const rows = shownRows(occurrence);
   const coming = here(rows.filter(({ seats }) => seats > 0 || awaitsDraw(occurrence)));
@@ -57,10 +58,12 @@ function reminder(occurrence: Occurrence, words: Words, here: (rows: Row[]) => P
   const few = coming.length + undecided.length <= MOST_REMINDED;
   const missing = peopleMissing(occurrence);
   const { join, no } = settings.reactions;
-  const lead = [words.notice.reminder, ...(missing > 0 ? [words.notice.missing(missing)] : [])];
-  const sentences: Sentence[] = [
-    { people: few ? coming : [], say: addressed(lead.join(' '), words) },
-  ];
+  // With too many to mention, it says how the list stands. With nobody and no news, it is left out.
+  const news =
+    missing > 0 ? [words.notice.missing(missing)] : few ? [] : [tallyOf(occurrence, locale)].flat();
+  const say = addressed([words.notice.reminder, ...news].join(' '), words);
+  const isSaid = news.length + coming.length + undecided.length > 0;
+  const sentences: Sentence[] = isSaid ? [{ people: few ? coming : [], say }] : [];
   if (undecided.length > 0) {
     sentences.push({
       people: few ? undecided : [],
@@ -165,7 +168,7 @@ export function noticeMessages(
     (one) => here([one]).length > 0 && !rebooked.includes(one),
   );
   if (news === '' && (has('reminder') || due.length > MOST_REMINDED))
-    sentences.push(...reminder(occurrence, words, here));
+    sentences.push(...reminder(occurrence, locale, here));
   else if (news === '') sentences.push(...byPart(occurrence, due, locale, words.parts.reminder));
   return mentioning(noticeHead(occurrence, locale), sentences);
 }

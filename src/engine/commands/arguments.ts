@@ -3,7 +3,8 @@ import type { Person } from '../../chat/person.js';
 import { choiceIn, joined, type Choice, type Choosable } from '../typed/list-choice.js';
 import { fitting } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
-import { echo, keyOf, textOf, trimmed, type Term } from '../typed/terms.js';
+import { echo, keyOf, textOf, trimmed, withoutPoliteness, type Term } from '../typed/terms.js';
+import { says, trailing } from '../typed/words.js';
 import { misused, type Call } from './call.js';
 import type { Shape } from './parameters.js';
 
@@ -37,21 +38,43 @@ function dealings(terms: Term[], shapes: Shape[], call: Call, people: Person[]):
   });
 }
 
-/** Days that are also names or everyday words: Mo, Sun Li, "so sorry". */
-const ALSO_A_WORD = /^(?:mo|di|mi|do|sa|so|sun|dom|mar|gio|domingo|domenica)$/i;
-
-/** Beside words that nothing can check, only a whole name or a clear date chooses. */
-const isClear = ({ partial, terms }: Choice) => !partial && !ALSO_A_WORD.test(textOf(terms));
+/**
+ * Beside words that nothing can check, only a whole name or a clear date chooses. `next` is the
+ * term that follows it.
+ */
+function isClear(choice: Choice, next: Term | undefined, { names, takesSeveral }: Choosable) {
+  const { partial, terms, isOn, isAlsoAWord, days = [] } = choice;
+  const runsOn = next?.kind === 'word' && /^[\p{L}\d]/u.test(next.text);
+  if (isAlsoAWord && (runsOn || !takesSeveral)) return false;
+  // In "today, tomorrow we play", the last day belongs to the reason.
+  const lastLink = terms.findLast(({ kind, text }) => kind === 'break' || says(text, 'and'));
+  if (days.length > 1 && runsOn && lastLink?.kind === 'break' && !/\d/.test(textOf(terms)))
+    return false;
+  // Nobody is called OOP.
+  const isAcronym = ({ text }: Term) =>
+    names.some((name) =>
+      name
+        .match(/\p{Lu}{3,}/gu)
+        ?.some((word) => word === text.toUpperCase() && name !== name.toUpperCase()),
+    );
+  return !partial || (partial === 'words' && (isOn !== undefined || terms.some(isAcronym)));
+}
 
 /** Every choice that stands first, last or in both places, with the terms that it leaves. */
-function choicesAround(terms: Term[], shapes: Shape[], choosable: Choosable) {
-  const isAllowed = (choice?: Choice) =>
-    choice && (isClear(choice) || !shapes.some(({ unchecked }) => unchecked));
+function choicesAround(all: Term[], shapes: Shape[], call: Call, choosable: Choosable) {
+  const ownEnd = (some: Term[]) => shapes.at(-1)?.ownEnd?.(some, call) ?? 0;
+  const terms = all.slice(0, all.length - ownEnd(all));
+  const isChecked = !shapes.some(({ unchecked }) => unchecked);
   const ends = (slice: (count: number) => Term[]) => {
     const found = upTo(terms.length).flatMap((count) => {
       const own = slice(count);
-      const choice = trimmed(own).length === count ? choiceIn(own, choosable) : undefined;
-      return count === 0 || isAllowed(choice) ? [{ count, choice }] : [];
+      const choice =
+        trimmed(own).length === count && ownEnd(own) === 0 ? choiceIn(own, choosable) : undefined;
+      const next = terms[terms.findIndex((term) => term === own.at(-1)) + 1];
+      if (!choice || isChecked) return count === 0 || choice ? [{ count, choice }] : [];
+      return isClear(choice, next, choosable)
+        ? [{ count, choice: { ...choice, partial: undefined } }]
+        : [];
     });
     // "Lab 2" is that event, and not a part of its name before row 2.
     const hasWholeName = found.some(({ choice }) => choice?.names && !choice.partial);
@@ -64,9 +87,25 @@ function choicesAround(terms: Term[], shapes: Shape[], choosable: Choosable) {
       const both = head.choice && tail.choice;
       const choice = both ? joined(head.choice, tail.choice) : (head.choice ?? tail.choice);
       if (!choice || head.count + tail.count > terms.length) return [];
-      return [{ choice, rest: trimmed(terms.slice(head.count, terms.length - tail.count)) }];
+      const between = terms.slice(head.count, terms.length - tail.count);
+      return [{ choice, rest: trimmed([...between, ...all.slice(terms.length)]) }];
     }),
   );
+}
+
+/** Without "please" and "to the list", unless the command takes any words or an event is so named. */
+function essentials({ terms: all }: Call, shapes: Shape[], names: string[] = []): Term[] {
+  if (shapes.some(({ last }) => last)) return all;
+  const terms = withoutPoliteness(all);
+  const isInAName = ({ text }: Term) =>
+    names.some((name) => keyOf(name).split(' ').includes(keyOf(text)));
+  const [noun] = terms.slice(-1);
+  if (!noun || trailing(terms, 'list') === 0 || isInAName(noun)) return terms;
+  let rest = terms.slice(0, -1);
+  for (const lead of ['article', 'preposition'] as const)
+    rest = rest.slice(0, rest.length - trailing(rest, lead));
+  // In "to the waiting list", it is more than a filler.
+  return rest.length === 0 || rest.length < terms.length - 1 ? rest : terms;
 }
 
 /** Says which words are too many, if the ones before them would do. */
@@ -91,16 +130,18 @@ const signOf = ({ given }: Reading) => JSON.stringify(given.map((terms) => keyOf
 
 /** With no `choosable`, the command is about no list. */
 export function readingOf(
-  call: Call,
+  typed: Call,
   shapes: Shape[],
   people: Person[] = [],
   choosable?: Choosable,
 ): Reading {
+  const call = { ...typed, terms: essentials(typed, shapes, choosable?.names) };
   const { terms, words, message } = call;
   const readings = [
     ...dealings(terms, shapes, call, people),
-    ...(choosable ? choicesAround(terms, shapes, choosable) : []).flatMap(({ choice, rest }) =>
-      dealings(rest, shapes, call, people).map((reading) => ({ ...reading, choice })),
+    ...(choosable ? choicesAround(terms, shapes, call, choosable) : []).flatMap(
+      ({ choice, rest }) =>
+        dealings(rest, shapes, call, people).map((reading) => ({ ...reading, choice })),
     ),
   ];
   const top = Math.min(...readings.map(rankOf));

@@ -1,7 +1,9 @@
 /** The sorts of command. Each runs only with arguments that fit its parameters. */
+import type { Words } from '../../languages/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
 import type { Doubted } from '../typed/command.js';
+import type { CommandName } from '../typed/command-names.js';
 import type { Term } from '../typed/terms.js';
 import type {
   Answer,
@@ -29,17 +31,34 @@ interface Common extends Audience {
   shapes: Shape[];
 }
 
-export interface ListCommand extends Common {
-  on: Target;
-  does: Run<ListCall, Effect>;
-  /** What it does to a date that has no list yet, if it can do anything. */
-  doesAhead?: Run<DateCall, Answer> | undefined;
+/** Another command, or other words for the same one. */
+export interface Meant {
+  name: CommandName;
+  terms: Term[];
+  /** What to run, if it is not what the name stands for. */
+  command?: ListCommand;
+}
+
+interface Options {
   /** It also fixes a list that has ended. */
   fixesRecord?: boolean | undefined;
   /** Those who have left the group must be off the list before it runs. */
   needsMembers?: boolean | undefined;
   /** Where the command names no list, those that pass this come before the others. */
   prefers?: ((list: OccurrenceRecord, call: Call) => boolean) | undefined;
+  /** What these words are meant as, whoever sends them. */
+  means?: ((call: Call) => Meant | undefined) | undefined;
+  /** What they are meant as when they come from someone who may not use the command. */
+  fromMembers?: ((call: Call) => Meant | undefined) | undefined;
+  /** It takes lists and ranges of dates, and this heads the answer that names them. */
+  onSeveral?: ((words: Words) => string) | undefined;
+}
+
+export interface ListCommand extends Common, Options {
+  on: Target;
+  does: Run<ListCall, Effect>;
+  /** What it does to a date that has no list yet, if it can do anything. */
+  doesAhead?: Run<DateCall, Answer> | undefined;
 }
 
 export type Command =
@@ -72,29 +91,28 @@ const commonOf = ({ who, inShortHelp, takes }: Audience & { takes: Shape[] }): C
 /** The list's reactions have just been read when it runs. */
 export function changesList<Values extends unknown[]>(
   on: Target,
-  declaration: Declaration<Values, ListCall, Effect> &
-    Pick<ListCommand, 'prefers' | 'fixesRecord' | 'needsMembers'>,
+  declaration: Declaration<Values, ListCall, Effect> & Options,
 ): ListCommand {
-  const { takes, run, prefers, fixesRecord, needsMembers } = declaration;
+  const { takes, run, ...options } = declaration;
   const does = withValues<Values, ListCall, Effect>(takes, run);
-  return { ...commonOf(declaration), on, does, prefers, fixesRecord, needsMembers };
+  return { ...options, ...commonOf(declaration), on, does };
 }
 
 /** Like `changesList`, but an event's name or a date can also choose a date that is not posted. */
 export function changesDate<Values extends unknown[]>(
   on: Target,
-  declaration: Omit<Declaration<Values, Call, never>, 'run'> & {
-    run: (call: ListCall, ...values: Values) => Effect;
-    runAhead: (call: DateCall, ...values: Values) => Answer;
-    fixesRecord?: boolean;
-  },
+  declaration: Omit<Declaration<Values, Call, never>, 'run'> &
+    Options & {
+      run: (call: ListCall, ...values: Values) => Effect;
+      runAhead: (call: DateCall, ...values: Values) => Answer;
+    },
 ): ListCommand {
-  const { takes, run, runAhead } = declaration;
+  const { takes, run, runAhead, ...options } = declaration;
   return {
+    ...options,
     ...commonOf(declaration),
     on,
     does: withValues<Values, ListCall, Effect>(takes, run),
-    fixesRecord: declaration.fixesRecord,
     doesAhead: withValues<Values, DateCall, Answer>(takes, runAhead),
   };
 }

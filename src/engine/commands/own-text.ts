@@ -21,7 +21,7 @@ export function ownText(terms: Term[], longest: number, { words }: Call): string
 export function othersNamed(terms: Term[], people: Person[], { message }: Call): Person[] {
   if (terms.length === 0 || terms[0]?.kind === 'quoted') return [];
   const others = people.filter(({ id }) => id !== message.from.id);
-  return fitting(namingOf(terms), others, message.from.id);
+  return fitting({ ...namingOf(terms), inflects: false }, others, message.from.id);
 }
 
 /** A mention or an `@name` can only mean a person, whether or not they are found. */

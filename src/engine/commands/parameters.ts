@@ -5,7 +5,7 @@ import { fitting, namingOf, splitPeople } from '../typed/person.js';
 import { textOf, trimmed, type Term } from '../typed/terms.js';
 import { leading, type Meaning } from '../typed/words.js';
 import type { Call, ListCall } from './call.js';
-import { entryNamed, personNamed } from './people.js';
+import { entryNamed, peopleOn } from './people.js';
 
 /** `maybe` has the right shape, and `yes` is also recognised: a number, or someone's name. */
 type Fit = 'no' | 'maybe' | 'yes';
@@ -22,6 +22,8 @@ export interface Shape {
   anyone?: boolean | undefined;
   /** It runs to the end of the message, so the list can be chosen only before it. */
   last?: boolean | undefined;
+  /** How many of the last terms are its own for certain, so that they choose no list. */
+  ownEnd?: ((terms: Term[], call: Call) => number) | undefined;
   /** `people` are those on the group's lists. */
   fit(terms: Term[], call: Call, people: Person[]): Fit;
 }
@@ -79,7 +81,7 @@ export const number = (label: string): Parameter<number> => parsed(label, number
 
 const LONGEST_NAME = 12;
 
-function fitOfPerson(terms: Term[], { message }: Call, people: Person[]): Fit {
+export function fitOfPerson(terms: Term[], { message }: Call, people: Person[]): Fit {
   const mixed =
     terms.length > 1 && terms.some(({ kind }) => kind === 'mention' || kind === 'break');
   if (mixed || terms.length > LONGEST_NAME) return 'no';
@@ -98,27 +100,20 @@ export const listedPerson = (label: string): Parameter<Entry, ListCall> => ({
   read: entryNamed,
 });
 
-/** Anyone, on the list or not. */
-export const person = (label: string): Parameter<Person, ListCall> => ({
-  label,
-  anyone: true,
-  unchecked: true,
-  fit: fitOfPerson,
-  read: personNamed,
-});
-
-const MOST_PEOPLE = 100;
+export const MOST_PEOPLE = 100;
 
 /** One person or more, split by commas or lines. Someone who is named twice counts once. */
 export const several = <Value>(one: Parameter<Value, ListCall>): Parameter<Value[], ListCall> => ({
   ...one,
   fit(terms, call, people) {
-    const runs = splitPeople(terms);
+    const runs = splitPeople(terms, people);
     if (runs.length > MOST_PEOPLE) return 'no';
     const fits = runs.map((run) => one.fit(run, call, people));
     return fits.includes('no') ? 'no' : fits.includes('maybe') ? 'maybe' : 'yes';
   },
-  read: (terms, call) => [...new Set(splitPeople(terms).map((run) => one.read(run, call)))],
+  read: (terms, call) => [
+    ...new Set(splitPeople(terms, peopleOn([call.occurrence])).map((run) => one.read(run, call))),
+  ],
 });
 
 function ledBy<Value, C extends Call>(
@@ -135,6 +130,10 @@ function ledBy<Value, C extends Call>(
 
 /** "to" may stand before it, in any of the languages. */
 export const afterTo = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy('to', one);
+
+/** Spanish puts "a" before a person. */
+export const afterA = <Value, C extends Call>(one: Parameter<Value, C>) =>
+  ledBy('beforePerson', one);
 
 /** "with" may stand before it, in any of the languages. */
 export const afterWith = <Value, C extends Call>(one: Parameter<Value, C>) => ledBy('with', one);

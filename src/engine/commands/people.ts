@@ -16,9 +16,10 @@ import { mustStay } from '../../list/seating/must-stay.js';
 import type { Entry, Occurrence } from '../../list/types.js';
 import { shownName } from '../../render/direction.js';
 import { nameAmong } from '../../render/label.js';
+import { isFormOf, isNameByItself } from '../typed/name-forms.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
-import { echo, textOf, type Term } from '../typed/terms.js';
+import { echo, keyOf, textOf, type Term } from '../typed/terms.js';
 import { openLists } from './answers.js';
 import { misused, type ListCall } from './call.js';
 import { shownAt, shownRowOf } from './row-numbers.js';
@@ -113,6 +114,14 @@ export function personNamed(terms: Term[], call: ListCall): Person {
     (one) => fitting(naming, [{ ...one, chosenName: undefined }], message.from.id).length > 0,
   );
   if (here.length > 1) askWhich(terms, here, call);
+  const isAsTyped = (one: Person) => fitting({ name }, [one], '').length > 0;
+  if (isNameByItself(keyOf(name)) && found.length > 0 && !found.some(isAsTyped))
+    refuse(
+      call.words.names.whichKnown(
+        echo(terms),
+        [...found.slice(0, MOST_NAMED).map(shownName), name].join(', '),
+      ),
+    );
   if (here[0]) return here[0];
   const outsiders = found.filter((one) => isStranger(one) && looksLike(one, unknown));
   const meant = members.length > 0 && username === undefined ? [...members, ...outsiders] : members;
@@ -121,5 +130,9 @@ export function personNamed(terms: Term[], call: ListCall): Person {
     refuse(call.words.names.whichKnown(echo(terms), names.join(', ')));
   }
   const [sender] = (userId ?? username) ? fitting(naming, [message.from], '') : [];
-  return sender ?? meant[0] ?? unknown;
+  // Someone from outside Telegram keeps the name that they had, and does not become "Олега".
+  const [inflected, another] = found.some(isAsTyped)
+    ? []
+    : found.filter((one) => isFormOf(keyOf(name), keyOf(one.name)));
+  return sender ?? meant[0] ?? (inflected && !another ? stranger(0, inflected.name) : unknown);
 }

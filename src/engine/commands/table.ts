@@ -81,7 +81,11 @@ export const COMMANDS = Object.fromEntries(
 export const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
 export const usageOf = (name: CommandName, language: Language): string =>
-  ['/q', shownNameOf(name, language), ...COMMANDS[name].shapes.map(({ label }) => label)].join(' ');
+  [
+    '/q',
+    shownNameOf(name, language),
+    ...COMMANDS[name].shapes.flatMap(({ label }) => label || []),
+  ].join(' ');
 
 export const summaryIn = (language: Language) =>
   Object.keys(COMMANDS)

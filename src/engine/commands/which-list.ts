@@ -1,35 +1,32 @@
 /** Which list a command is about: the one that it replies to, the one that it names, or the only one. */
-import { dayOf } from '../../config/days.js';
-import type { EventSettings } from '../../config/types.js';
-import { toWall } from '../../config/wall-clock.js';
 import { kindOf } from '../../list/kinds.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import { HOUR } from '../../time.js';
-import { livePosts, openIn } from '../state/lookup.js';
 import { peopleKnown } from '../state/earlier-lists.js';
-import { activeEvents, upcoming, type Upcoming } from '../state/upcoming.js';
-import { hintsAt, type Choice } from '../typed/list-choice.js';
+import { livePosts, openIn } from '../state/lookup.js';
 import { dayNamed } from '../typed/day.js';
+import { hintsAt, type Choice } from '../typed/list-choice.js';
 import { refuse } from '../typed/refusal.js';
 import { echo, textOf, type Term } from '../typed/terms.js';
 import { nameAndDate, openLists } from './answers.js';
 import { readingOf, type Reading } from './arguments.js';
 import type { Call } from './call.js';
+import {
+  choosableIn,
+  datesAhead,
+  matches,
+  taken,
+  unpostedIn,
+  whichOf,
+  type Candidate,
+} from './choosable.js';
 import type { ListCommand, Target } from './command.js';
-import { peopleOn } from './people.js';
 import { FIXABLE_DAYS, isFixable } from './fix-ended-list.js';
+import { peopleOn } from './people.js';
+import { checkReason } from './reason.js';
+import { isSeveral, severalDates } from './several-dates.js';
 
-/** A date of the config that has no list yet. */
-interface Unposted extends Pick<OccurrenceRecord, 'groupId' | 'starts' | 'poll' | 'cancelled'> {
-  settings: EventSettings;
-  date: Upcoming;
-}
-
-type Candidate = OccurrenceRecord | Unposted;
-
-const MOST_NAMED = 4;
-const MOST_UNPOSTED = 400;
 const MOST_ENDED = 100;
 /** For this long after a list's end, a command that does not reply to it can still mean it. */
 const JUST_ENDED = 3 * HOUR;
@@ -44,15 +41,6 @@ const FITS: Record<Target, (candidate: Candidate) => boolean> = {
 };
 
 const isUnderWay = (candidate: Candidate) => 'started' in candidate && candidate.started;
-
-const unpostedIn = ({ known, groupId }: Call): Unposted[] =>
-  upcoming(known.state, groupId, known.clock.now(), MOST_UNPOSTED).map((date) => ({
-    groupId,
-    settings: date.event.settings,
-    starts: date.timing.starts,
-    cancelled: date.cancelled,
-    date,
-  }));
 
 /** The list whose post or notice the command answers, if it answers one. It may have ended. */
 export async function repliedTo(
@@ -88,23 +76,13 @@ async function fixableBy(
 const isFresh = ({ ends, decidedAt = 0 }: OccurrenceRecord, { message }: Call) =>
   Math.max(ends, decidedAt) + JUST_ENDED > message.date;
 
-/** A poll has many dates, so only its name chooses it. */
-export const matches = ({ names, isOn }: Choice, { settings, starts, poll }: Candidate) =>
-  (!names || names.includes(settings.name)) && (!isOn || (!poll && isOn(starts)));
-
-/** "Friday" is the nearest one that has anything. */
-function onFirstDay(candidates: Candidate[], { locale }: Call): Candidate[] {
-  const day = ({ starts }: Candidate) => dayOf(toWall(starts, locale.timezone));
-  const first = Math.min(...candidates.map(day));
-  return candidates.filter((candidate) => day(candidate) === first);
-}
-
 function chosenBy(
   choice: Choice,
   call: Call,
   { on, doesAhead }: ListCommand,
   fixable: OccurrenceRecord[],
 ): Candidate[] {
+  const [days] = choice.days ?? [];
   const open = openLists(call).filter((list) => matches(choice, list));
   const unposted = () => unpostedIn(call).filter((date) => matches(choice, date));
   const ended = fixable.filter((list) => matches(choice, list));
@@ -119,12 +97,12 @@ function chosenBy(
     const next = open.length > 0 || !doesAhead ? open : unposted().slice(0, 1);
     return [...fresh, ...next];
   }
-  if (!doesAhead && open.length > 0) return choice.isOn ? onFirstDay(open, call) : open;
+  if (!doesAhead && open.length > 0) return taken(open, days, call);
   const all = [...open, ...unposted()].sort((a, b) => a.starts - b.starts);
   const [first = refuse(call.words.reply.noSuchList(echo(choice.terms)))] = all;
   if (!doesAhead) refuse(call.words.reply.notPosted(nameAndDate(first, call)));
   if (on === 'cancelled') return all.filter(FITS.cancelled).slice(0, choice.isOn ? undefined : 1);
-  if (choice.isOn) return onFirstDay(all, call);
+  if (days) return taken(all, days, call);
   // The next date counts even if it is cancelled, or a second send would take the one after it.
   const isMixed =
     open.some(({ poll }) => poll) || new Set(all.map(({ settings }) => settings.name)).size > 1;
@@ -170,10 +148,7 @@ function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
   const running = begun.filter((one) => !('ended' in one && one.ended));
   const underWay = running.length > 0 ? running : begun;
   const [first, ...others] = underWay.length > 0 ? underWay : fitting;
-  if (first && others.length > 0) {
-    const names = [first, ...others].slice(0, MOST_NAMED).map((one) => nameAndDate(one, call));
-    refuse(reply.which(names.join('; ') + (others.length >= MOST_NAMED ? '; …' : '')));
-  }
+  if (first && others.length > 0) refuse(whichOf([first, ...others], call));
   if (first) return first;
   if (on === 'cancelled') refuse(reply.notCancelled);
   if (on === 'turns' && meant.some(FITS.list)) refuse(reply.notQueue);
@@ -183,27 +158,29 @@ function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
 }
 
 /** A reason or a new name that looks meant for another list must not pass for this one. */
-function checkHints(terms: Term[], target: Candidate, call: Call, names: string[]): void {
+function checkHints(terms: Term[], targets: Candidate[], call: Call, names: string[]): void {
   const { words, locale, message } = call;
-  const own = target.settings.name;
+  const own = targets.map(({ settings }) => settings.name);
   const isPlain = terms[0]?.kind === 'word';
   const isOn = isPlain && dayNamed(textOf(terms.slice(0, 1)), locale.timezone, message.date);
   const other =
-    names.find((name) => name !== own && hintsAt(terms, name)) ??
-    (isOn && !isOn(target.starts)
-      ? [...openLists(call), ...unpostedIn(call)].find(({ starts }) => isOn(starts))?.settings.name
+    names.find((name) => !own.includes(name) && hintsAt(terms, name)) ??
+    (isOn && !targets.some(({ starts }) => isOn(starts))
+      ? datesAhead(call).find(
+          ({ starts, settings }) => isOn(starts) && !own.includes(settings.name),
+        )?.settings.name
       : undefined);
   if (other !== undefined) refuse(words.reply.nearMiss(echo(terms), other));
 }
 
-/** The command's list, and the words that are left for its parameters. */
+/** The command's list, or the several that it names, and the words that are left for its parameters. */
 export async function aimOf(
   call: Call,
   store: Pick<Store, 'sent' | 'occurrences'>,
   command: ListCommand,
-): Promise<Pick<Reading, 'given'> & { target: Candidate }> {
-  const { known, groupId, locale, message, words } = call;
-  const { on, shapes, fixesRecord } = command;
+): Promise<Pick<Reading, 'given'> & { targets: Candidate[] }> {
+  const { known, groupId, words } = call;
+  const { on, shapes, fixesRecord, onSeveral } = command;
   const replied = await repliedTo(call, store);
   if (replied?.ended && !(fixesRecord && isFixable(replied, known.clock.now()))) {
     const isLate = fixesRecord && !replied.poll;
@@ -211,24 +188,47 @@ export async function aimOf(
   }
   const fixable = replied ? [] : await fixableBy(call, store, command);
   const lists = [...openLists(call), ...(replied?.ended ? [replied] : fixable)];
-  const events = [...lists, ...activeEvents(known.state, groupId)];
-  const names = [...new Set(events.map(({ settings }) => settings.name))];
-  const choosable = { names, timezone: locale.timezone, now: message.date };
-  const { choice, given, doubts } = readingOf(call, shapes, peopleOn(lists), choosable);
+  const choosable = { ...choosableIn(call, lists), takesSeveral: onSeveral !== undefined };
+  const { given, doubts, ...reading } = readingOf(call, shapes, peopleOn(lists), choosable);
+  let { choice } = reading;
+  const unchecked = given.filter((_, at) => shapes[at]?.unchecked).flat();
 
-  if (replied && choice && !matches(choice, replied))
+  // In reply to this week's post, "next week" is that event's next week.
+  const after = call.terms[choice?.terms.length ?? 0];
+  const isSetApart = after?.kind !== 'word' || !/^[\p{L}\d]/u.test(after.text);
+  const looksOn =
+    replied &&
+    onSeveral &&
+    choice?.days &&
+    isSetApart &&
+    (isSeveral(choice) || !matches(choice, replied));
+  if (looksOn && choice && matches({ names: choice.names }, replied))
+    choice = { ...choice, names: [replied.settings.name] };
+  else if (
+    replied &&
+    choice &&
+    (!matches(choice, replied) || (onSeveral && (choice.days?.length ?? 0) > 1))
+  )
     refuse(words.reply.otherList(echo(choice.terms), nameAndDate(replied, call)));
-  const meant = replied
-    ? [replied]
-    : choice
-      ? chosenBy(choice, call, command, fixable)
-      : await unnamed(call, store, command, fixable);
-  const target = theOne(meant, call, on);
-  if (!replied && !choice?.names && doubts > 0) {
-    const unchecked = given.filter((_, at) => shapes[at]?.unchecked).flat();
-    checkHints(unchecked, target, call, names);
-  }
-  if (!shapes.some(({ anyone }) => anyone)) return { target, given };
+
+  let targets: Candidate[];
+  const isPast = ({ isOn }: Choice) =>
+    !isOn?.(call.message.date) &&
+    fixable.some(({ starts }) => isOn?.(starts)) &&
+    !datesAhead(call).some(({ starts }) => isOn?.(starts));
+  if (replied && !looksOn) targets = [theOne([replied], call, on)];
+  else if (!choice) targets = [theOne(await unnamed(call, store, command, fixable), call, on)];
+  else if (onSeveral && isSeveral(choice) && !isPast(choice))
+    targets = severalDates(choice, call, on === 'cancelled');
+  else targets = [theOne(chosenBy(choice, call, command, fixable), call, on)];
+
+  if (!replied && !choice?.names && doubts > 0)
+    checkHints(unchecked, targets, call, choosable.names);
+  if (onSeveral) checkReason(unchecked, targets, choice, call);
+  if (!shapes.some(({ anyone }) => anyone)) return { targets, given };
   const people = await peopleKnown(store, groupId);
-  return { target, given: given.map((terms) => terms.map((term) => ({ ...term, known: people }))) };
+  return {
+    targets,
+    given: given.map((terms) => terms.map((term) => ({ ...term, known: people }))),
+  };
 }

@@ -1,23 +1,29 @@
 /** The words of a command that choose its list: an event's name, a date, or both. */
-import { distance } from 'fastest-levenshtein';
-import { dayNamed, type DayTest } from './day.js';
+import { daysNamed, type Days, type DayTest, type Today } from './day.js';
+import { isFormOf } from './name-forms.js';
+import { severalDays } from './several-days.js';
+import { isSlipOf } from './slips.js';
 import { keyOf, textOf, trimmed, type Term } from './terms.js';
-import { says } from './words.js';
+import { leading, says, trailing } from './words.js';
 
 export interface Choice {
   terms: Term[];
   /** The events that the name fits. */
   names?: string[] | undefined;
-  /** The name is only a part of theirs. */
-  partial?: boolean | undefined;
+  /** The name is only a part of theirs: whole words of it, or the beginning of one. */
+  partial?: 'words' | 'letters' | undefined;
+  /** One entry for each day, or range of days, that is listed. */
+  days?: Days[] | undefined;
   isOn?: DayTest | undefined;
+  /** The day is one word that is also a name or an everyday word: Mo, Sun Li, "so sorry". */
+  isAlsoAWord?: boolean | undefined;
 }
 
 /** What there is to choose from. */
-export interface Choosable {
+export interface Choosable extends Today {
   names: string[];
-  timezone: string;
-  now: number;
+  /** Lists and ranges of days choose too. */
+  takesSeveral?: boolean | undefined;
 }
 
 const LONGEST_CHOICE = 24;
@@ -25,20 +31,42 @@ const LONGEST_CHOICE = 24;
 function eventsNamed(terms: Term[], names: string[]): Omit<Choice, 'terms'> | undefined {
   const key = keyOf(textOf(terms));
   const same = names.filter((name) => name.toLowerCase() === textOf(terms).toLowerCase());
-  const exact = same.length > 0 ? same : names.filter((name) => keyOf(name) === key);
-  if (exact.length > 0) return { names: exact };
+  const exact = [
+    same,
+    names.filter((name) => keyOf(name) === key),
+    names.filter((name) => isFormOf(key, keyOf(name))),
+  ].find((found) => found.length > 0);
+  if (exact) return { names: exact };
   // A number is a row or a count sooner than a part of "Lab 2".
   if (!/\p{L}{3}/u.test(key)) return undefined;
   const partly = names.filter((name) => ` ${keyOf(name)}`.includes(` ${key}`));
-  return partly.length > 0 ? { names: partly, partial: true } : undefined;
+  const areWords = partly.every((name) => ` ${keyOf(name)} `.includes(` ${key} `));
+  return partly.length > 0 ? { names: partly, partial: areWords ? 'words' : 'letters' } : undefined;
+}
+
+function daysChosen(terms: Term[], choosable: Choosable): Omit<Choice, 'terms'> | undefined {
+  const text = textOf(terms).replace(/:$/, '');
+  const days = choosable.takesSeveral
+    ? severalDays(text, choosable)
+    : [daysNamed(text, choosable) ?? []].flat();
+  if (!days?.length) return undefined;
+  const isOn = (starts: number) => days.some((one) => one.isOn(starts));
+  return { days, isOn, isAlsoAWord: says(text, 'alsoAWord') };
 }
 
 /** Nothing, unless all of the terms are an event's name or a date. */
-function nameOrDay(terms: Term[], { names, timezone, now }: Choosable): Choice | undefined {
-  const event = eventsNamed(terms, names);
-  if (event && !event.partial) return { terms, ...event };
-  const isOn = dayNamed(textOf(terms).replace(/:$/, ''), timezone, now);
-  return isOn ? { terms, isOn } : event && { terms, ...event };
+function nameOrDay(all: Term[], choosable: Choosable): Choice | undefined {
+  const whole = eventsNamed(all, choosable.names);
+  if (whole && !whole.partial) return { terms: all, ...whole };
+  const found = daysChosen(all, choosable) ?? whole;
+  if (found) return { terms: all, ...found };
+  // "For the Padel game" is Padel.
+  const start = leading(all, 'preposition', 'article');
+  const inner = all.slice(start, all.length - (start > 0 ? 0 : trailing(all, 'game', 'list')));
+  const choice =
+    inner.length > 0 && inner.length < all.length ? nameOrDay(inner, choosable) : undefined;
+  // For a range, "from" and "to" matter.
+  return choice && !(choosable.takesSeveral && choice.days) ? { ...choice, terms: all } : undefined;
 }
 
 /** One choice of two that stand apart, if one is a name and the other a date. */
@@ -59,16 +87,7 @@ export function choiceIn(all: Term[], choosable: Choosable): Choice | undefined 
     const first = nameOrDay(trimmed(terms.slice(0, cut)), choosable);
     choice = first && joined(first, nameOrDay(trimmed(terms.slice(cut)), choosable));
   }
-  if (!choice && says(terms[0]?.text, 'preposition')) choice = choiceIn(terms.slice(1), choosable);
   return choice && { ...choice, terms };
-}
-
-const sorted = (text: string) => Array.from(text).sort().join('');
-
-function isSlipOf(typed: string, name: string): boolean {
-  if (Math.min(typed.length, name.length) < 3) return typed === name;
-  const slips = distance(typed, name);
-  return slips <= (name.length >= 7 || sorted(typed) === sorted(name) ? 2 : 1);
 }
 
 /** Whether a reason or a name holds the event's name, a part of it, or a slip of either. */

@@ -3,6 +3,7 @@ import type { RichText } from '../../chat/message.js';
 import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
 import { inert } from '../../list/people/names.js';
+import { leading, trailing } from './words.js';
 
 export interface Term {
   /** A mention or a quotation is one term, however many words it has. A break is `,`, `;` or a new line. */
@@ -51,11 +52,18 @@ const isSolid = ({ kind }: Term) => kind !== 'break';
 export const trimmed = (terms: Term[]): Term[] =>
   terms.slice(Math.max(0, terms.findIndex(isSolid)), terms.findLastIndex(isSolid) + 1);
 
+/** Without the "please" or "thanks" at either end. */
+export function withoutPoliteness(terms: Term[]): Term[] {
+  const [head, tail] = [leading(terms, 'polite'), trailing(terms, 'polite')];
+  if (head + tail === 0) return terms;
+  return withoutPoliteness(trimmed(terms.slice(head, terms.length - tail)));
+}
+
 /** The runs of terms between breaks. */
-export function splitAtBreaks(terms: Term[]): Term[][] {
+export function splitAtBreaks(terms: Term[], alsoAt?: (term: Term) => boolean): Term[][] {
   const runs: Term[][] = [[]];
   for (const term of terms) {
-    if (isSolid(term)) runs.at(-1)?.push(term);
+    if (isSolid(term) && !alsoAt?.(term)) runs.at(-1)?.push(term);
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);

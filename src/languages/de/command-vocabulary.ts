@@ -46,6 +46,7 @@ export const commandVocabulary: CommandVocabulary = {
     me: 'ich, mich, mir, meine anmeldung, meinen platz, meine teilnahme',
     row: 'zeile, nummer, platz, nr',
     and: 'und, sowie',
+    plus: 'plus',
     to: 'nach, auf, an, ans, in, zum',
     with: 'mit',
     as: 'als, um, für, im, ins, auf',
@@ -73,6 +74,7 @@ export const commandVocabulary: CommandVocabulary = {
     people: 'personen, leute',
     season:
       'weihnachten, ostern, silvester, neujahr, sommer, ferien, feiertage, auf weiteres, saison, bis',
+    alsoAWord: 'mo, di, mi, do, sa, so, mai, juli',
   },
   days: {
     yesterday: 'gestern',
@@ -83,6 +85,7 @@ export const commandVocabulary: CommandVocabulary = {
     all: 'ganze[nr]?',
     today: 'heutige[ns]?',
     tomorrow: 'morgige[ns]?',
+    of: 'für',
   },
   nameEndings: '',
   lookInflected: '',

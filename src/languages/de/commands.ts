@@ -130,7 +130,16 @@ export const commands: CommandWords = {
     markedAbsent: 'du bist als abwesend markiert',
     nowhere: 'Du stehst auf keiner offenen Liste.',
     noHistory: 'Noch keine Anmeldungen.',
-    statsHead: 'Anmeldungen · dabei · gefehlt · mittlerer Platz',
+    notOnIt: 'Du stehst nicht auf dieser Liste.',
+    notInName: (name, word) =>
+      `Ich habe nichts geändert, denn „${word}“ sieht nicht nach einem Teil des Namens aus. Ist „${name}“ ein einziger Name, setze ihn in "Anführungszeichen".`,
+    oneOrSeveral: (typed) =>
+      `Ist „${typed}“ eine Person oder mehrere? Trenne mehrere mit Kommas, oder setze den einen Namen in "Anführungszeichen".`,
+    alreadyPosted: (list) => `Das ist schon gepostet: ${list}.`,
+    statsHead: 'Bisherige Teilnahme',
+    came: (times, of) => `${times} von ${of} Mal dabei`,
+    missed: 'gefehlt',
+    averagePlace: 'mittlerer Platz',
     calendar: 'Öffne diese Datei, um die Termine in deinen Kalender zu übernehmen.',
     export: 'Der Verlauf der Listen dieser Gruppe.',
     noFiles:

@@ -53,6 +53,7 @@ export const commandVocabulary = {
     /** Before the number of a row. */
     row: 'row, line, number, place, position, no',
     and: 'and, &, +, plus',
+    plus: '+, plus',
     /** Before where someone or something goes. */
     to: 'to, into, ->, =>, -->, →, -, –, >, =',
     with: 'with',
@@ -91,6 +92,8 @@ export const commandVocabulary = {
     /** Names of times that only a person could put dates to. */
     season:
       'christmas, xmas, easter, new year, summer, winter, holidays, further notice, season, rest of, onwards, until, till',
+    /** Days and months that are also names or everyday words: Mo, Sun Li, “so sorry”. */
+    alsoAWord: 'we, sun, jan, mar, march, april, may, june, august',
   },
   /** Patterns for ways to name a day, under the English words that they stand for. Read in order. */
   days: {
@@ -100,6 +103,9 @@ export const commandVocabulary = {
     next: 'nxt|following',
     last: 'past',
     yesterday: 'yday',
+    'next 1 $1': 'for (?:a|one) (week|month)',
+    'from $1': '(?:from )?(.+) onwards?',
+    of: 'for|during|whole( of)?',
   } as Record<string, string>,
   /** How a person's name can end in a sentence and, after the colon, how it then ends by itself. */
   nameEndings: '',

@@ -124,7 +124,16 @@ export const commands = {
     markedAbsent: 'you are marked as absent',
     nowhere: 'You are on no open list.',
     noHistory: 'No sign-ups yet.',
-    statsHead: 'Sign-ups · attended · absent · average place',
+    notOnIt: 'You are not on that list.',
+    notInName: (name: string, word: string) =>
+      `I did nothing, since “${word}” does not look like part of a name. If “${name}” is all one name, put it in "quotes".`,
+    oneOrSeveral: (typed: string) =>
+      `Is “${typed}” one person or several? Put commas between several, or one name in "quotes".`,
+    alreadyPosted: (list: string) => `That is posted already: ${list}.`,
+    statsHead: 'Attendance so far',
+    came: (times: number, of: number) => `came ${times} of ${of}`,
+    missed: 'absent',
+    averagePlace: 'average place',
     calendar: 'Open this file to add the dates to your calendar.',
     export: 'The history of this group’s lists.',
     noFiles: 'I may not send files here. An admin can allow it in the group’s permissions.',

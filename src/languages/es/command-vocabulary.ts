@@ -47,6 +47,7 @@ export const commandVocabulary: CommandVocabulary = {
     me: 'yo, mí, me, mi plaza, mi puesto, mi inscripción, mi reserva',
     row: 'fila, número, puesto',
     and: 'y, e, más',
+    plus: 'más',
     to: 'a, al, para',
     with: 'con',
     as: 'como, de, a, a las, para las',
@@ -74,6 +75,7 @@ export const commandVocabulary: CommandVocabulary = {
     people: 'personas',
     season:
       'navidad, navidades, semana santa, año nuevo, verano, vacaciones, nuevo aviso, temporada, hasta',
+    alsoAWord: 'dom, mar, domingo, ago, abril, julio',
   },
   days: {
     yesterday: 'ayer',
@@ -82,6 +84,7 @@ export const commandVocabulary: CommandVocabulary = {
     in: 'dentro de|en(?= \\S+ (semanas?|días))',
     next: 'próxim[oa]s|siguientes?',
     all: 'toda',
+    of: 'para|durante',
   },
   nameEndings: '',
   lookInflected: '',

@@ -127,7 +127,16 @@ export const commands: CommandWords = {
     markedAbsent: 'constas como ausente',
     nowhere: 'No estás en ninguna lista abierta.',
     noHistory: 'Aún no hay inscripciones.',
-    statsHead: 'Inscripciones · asistencias · ausencias · puesto medio',
+    notOnIt: 'No estás en esa lista.',
+    notInName: (name, word) =>
+      `No he hecho nada, porque «${word}» no parece parte de un nombre. Si «${name}» es un solo nombre, ponlo entre "comillas".`,
+    oneOrSeveral: (typed) =>
+      `¿«${typed}» es una persona o varias? Separa varias con comas, o pon un solo nombre entre "comillas".`,
+    alreadyPosted: (list) => `Eso ya está publicado: ${list}.`,
+    statsHead: 'Asistencia hasta ahora',
+    came: (times, of) => `vino ${times} de ${of}`,
+    missed: 'ausencias',
+    averagePlace: 'puesto medio',
     calendar: 'Abre este archivo para añadir las fechas a tu calendario.',
     export: 'El historial de las listas de este grupo.',
     noFiles:

@@ -12,4 +12,18 @@ export const dates: DateWords = {
   taken: (date: string) => `${date} es otra fecha de este evento. Elige otra hora.`,
   posted: (key: string) => `La lista ya está publicada, así que «${key}» no puede cambiar.`,
   same: 'Esa fecha ya está así.',
+  calledOff: 'Fechas canceladas',
+  resumed: 'Fechas recuperadas',
+  needsEnd:
+    'Indica el primer y el último día, con 100 fechas como mucho, por ejemplo «/q cancel 16 de febrero - 2 de marzo».',
+  whichEvents: (events) =>
+    `En esas fechas hay varios eventos: ${events}. Pon un nombre, o «todos», justo después del comando.`,
+  whichDay: (typed) =>
+    `No he hecho nada: «${typed}» puede ser el nuevo día o la fecha que cambia. Responde a la publicación de la lista, o pon primero el nombre del evento.`,
+  reasonOrDate: (typed) =>
+    `No he hecho nada: ¿«${typed}» es una fecha o el motivo? Pon primero las fechas, como en «/q cancel 16 de febrero - 2 de marzo», y el motivo entre "comillas".`,
+  reasonOrPerson: (typed) =>
+    `No he hecho nada: eso cancelaría todo el evento. Para quitar a «${typed}» de la lista, usa /q remove. Si es el motivo, ponlo entre "comillas".`,
+  reasonOrOther: (typed) =>
+    `No he hecho nada: eso cancelaría todo el evento. Si es lo que quieres y «${typed}» es el motivo, ponlo entre "comillas".`,
 };

@@ -128,7 +128,16 @@ export const commands: CommandWords = {
     markedAbsent: 'risulti assente',
     nowhere: 'Non sei in nessuna lista aperta.',
     noHistory: 'Ancora nessuna iscrizione.',
-    statsHead: 'Iscrizioni · presenze · assenze · posto medio',
+    notOnIt: 'Non sei in quella lista.',
+    notInName: (name, word) =>
+      `Non ho fatto nulla, perché «${word}» non sembra parte di un nome. Se «${name}» è un solo nome, mettilo tra "virgolette".`,
+    oneOrSeveral: (typed) =>
+      `«${typed}» è una persona o più di una? Separa più persone con virgole, o metti un solo nome tra "virgolette".`,
+    alreadyPosted: (list) => `È già pubblicato: ${list}.`,
+    statsHead: 'Presenze finora',
+    came: (times, of) => `presente ${times} su ${of}`,
+    missed: 'assenze',
+    averagePlace: 'posto medio',
     calendar: 'Apri questo file per aggiungere le date al tuo calendario.',
     export: 'Lo storico delle liste di questo gruppo.',
     noFiles: 'Qui non posso inviare file. Chi amministra il gruppo può consentirlo nei permessi.',

@@ -48,6 +48,7 @@ export const commandVocabulary: CommandVocabulary = {
     me: 'я, меня, мне, себя, мою запись, моё место, моё участие',
     row: 'номер, строка, строку, место',
     and: 'и, плюс',
+    plus: 'плюс',
     to: 'на, в, во',
     with: 'с, со',
     as: 'как, в, на',
@@ -75,6 +76,7 @@ export const commandVocabulary: CommandVocabulary = {
     people: 'человек',
     season:
       'рождество, рождества, пасху, пасхи, новый год, нового года, лето, лета, каникулы, каникул, праздники, праздников, сезон, сезона',
+    alsoAWord: 'мая, марта',
   },
   days: {
     yesterday: 'вчера',
@@ -86,6 +88,7 @@ export const commandVocabulary: CommandVocabulary = {
     all: 'весь|всю',
     today: 'сегодняшн\\S+',
     tomorrow: 'завтрашн\\S+',
+    of: 'в течение',
   },
   nameEndings:
     'а:, я:й, я:ь, у:а, ю:я, у:, ю:й, ю:ь, ы:а, и:а, и:я, е:а, е:я, ом:, ем:й, ем:ь, ой:а, ей:я, ей:а, ла:ел, лом:ел, ьва:ев, ого:ий, ую:ая, ым:',

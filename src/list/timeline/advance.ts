@@ -50,7 +50,8 @@ function passTime(before: Occurrence, moment: Occasion, notices: Notice[]): Occu
     // Nobody wants to hear at midnight that a day has begun.
     const hasTime = !isAllDay(next);
     const isNews = before.remindedUpTo < next.starts;
-    if (hasTime && isNews && !hasOwnTimes(next) && shownRows(before).length > 0)
+    const isCalled = kindOf(next.settings).takesTurns && !hasOwnTimes(next);
+    if (hasTime && isNews && isCalled && shownRows(before).length > 0)
       timed.push({ kind: 'start', expires: next.starts + FRESH });
   }
   notices.push(...timed.filter(({ expires }) => expires > checkedAt));

@@ -3,6 +3,7 @@ import { changesList, withList } from '../../engine/commands/command.js';
 import { numberIn, parsed } from '../../engine/commands/parameters.js';
 import { needsFreedomToLeave } from '../../engine/commands/people.js';
 import { refuse } from '../../engine/typed/refusal.js';
+import { says } from '../../engine/typed/words.js';
 import { satisfied, withCondition } from '../../list/answers/conditions.js';
 import { recognise } from '../../list/people/recognise.js';
 import { isFixed } from '../../list/phases.js';
@@ -12,12 +13,12 @@ import { verdictData } from './rule.js';
 
 const MOST_NEEDED = 1000;
 
-const BEFORE = /^(?:there are|we are|at least|mindestens|hay|somos|almeno|буде|будет|від|от) /iu;
-const AFTER =
-  /(?:\+| (?:people|players|or more|personen|leute|personas|persone|людей|осіб|человек))$/iu;
-
 /** `10`, `10+`, `10 people` or `there are 10`. */
-const peopleIn = (typed: string) => numberIn(typed.replace(BEFORE, '').replace(AFTER, ''));
+function peopleIn(typed: string): number | undefined {
+  const [, before, digits = '', after] = /^(?:(\D+) )?([#+]?\d+\.?) ?(\D*)$/.exec(typed) ?? [];
+  const isPlain = (!before || says(before, 'atLeast')) && (!after || says(after, 'people'));
+  return isPlain ? numberIn(digits) : undefined;
+}
 
 export const ifCommand = changesList('list', {
   who: 'anyone',

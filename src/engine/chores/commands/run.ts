@@ -1,29 +1,30 @@
 /** Carrying out one command. What it does is stored together with the mark that it is done. */
 import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
-import { WARNING } from '../../../render/config-replies.js';
 import { WORDS } from '../../../languages/index.js';
+import { WARNING } from '../../../render/config-replies.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { MINUTE, SECOND } from '../../../time.js';
-import { enqueue } from '../../mutations/outbox.js';
 import { readingOf } from '../../commands/arguments.js';
 import type { Call } from '../../commands/call.js';
-import type { ListCommand } from '../../commands/command.js';
+import type { ListCommand, Meant } from '../../commands/command.js';
 import { openFor, perform, performAhead } from '../../commands/perform.js';
 import { answerReason, mayAnswer, reply } from '../../commands/reply.js';
+import { datesAnswer } from '../../commands/several-dates.js';
 import { COMMANDS, isCommand, summaryIn, usageOf } from '../../commands/table.js';
 import { aimOf } from '../../commands/which-list.js';
+import { withoutName } from '../../commands/without-name.js';
+import { enqueue } from '../../mutations/outbox.js';
 import { switchGroup } from '../../owner/switch-group.js';
 import type { Context } from '../../state/context.js';
-import type { Tx } from '../../state/transactions.js';
 import { localeOf } from '../../state/lookup.js';
+import type { Tx } from '../../state/transactions.js';
 import type { Typed } from '../../typed/command.js';
-import { commandNear } from '../../typed/command-names.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../group-info.js';
-import { checkMembersBefore } from '../lists/who-left.js';
 import { refreshLists } from '../lists/refresh.js';
+import { checkMembersBefore } from '../lists/who-left.js';
 import { billScopeOf, readBillsFirst } from './bills.js';
 import { isOrganizer, organizesAny, ROUGHLY } from './rights.js';
 
@@ -47,33 +48,81 @@ export async function readFirst(
     throw new TelegramError('unsure', 'NOT_READ_YET');
 }
 
-async function actOnList(ctx: Context, call: Call, command: ListCommand, commit: Commit) {
+/** Runs the command that the words were meant as. */
+function actAs(ctx: Context, call: Call, { name, terms, ...meant }: Meant, commit: Commit) {
+  const { command = COMMANDS[name] } = meant;
+  const usage = usageOf(name, call.locale.language);
+  if (!('on' in command)) throw new Error(`/q ${name} is about no list`);
+  return actOnList(ctx, { ...call, name, terms, usage }, command, commit);
+}
+
+/** Someone who may not use a command can have meant their own row by it. */
+async function actForMember(
+  ctx: Context,
+  call: Call,
+  command: ListCommand,
+  commit: Commit,
+  refusal: string,
+) {
+  const meant = command.fromMembers?.(call) ?? refuse(refusal);
+  const isAboutSender = call.terms.length === 0 || meant.terms.length < call.terms.length;
+  await actAs(ctx, call, meant, commit).catch((error: unknown) => {
+    throw error instanceof Refusal && !isAboutSender ? new Refusal(refusal) : error;
+  });
+}
+
+async function actOnList(
+  ctx: Context,
+  call: Call,
+  command: ListCommand,
+  commit: Commit,
+): Promise<void> {
   const { groupId, words } = call;
   const ruling = command.who === 'organizers';
-  const { target, given } = await aimOf(call, ctx.store, command).catch(async (error: unknown) => {
-    if (ruling && !(await organizesAny(ctx, call))) refuse(words.reply.organizersOnly);
+  const turnAway = (refusal: string) => actForMember(ctx, call, command, commit, refusal);
+  let aim;
+  try {
+    const meant = command.means?.(call);
+    aim = meant ? { meant } : await aimOf(call, ctx.store, command);
+  } catch (error) {
+    if (ruling && !(await organizesAny(ctx, call))) return turnAway(words.reply.organizersOnly);
     throw error;
-  });
-  const { groupId: hostId } = target;
-  const organizer = await isOrganizer(ctx, call, target, ruling ? undefined : ROUGHLY);
-  if (ruling && !organizer)
-    refuse(hostId === groupId ? words.reply.organizersOnly : words.reply.hostOnly);
-  if ('date' in target) {
-    await commit((tx) => performAhead(tx, call, command, target.date, given));
-    ctx.ask(hostId, 'plan');
-    return;
   }
-  if (!target.ended) await readFirst(ctx, call, target);
-  else
-    await readBillsFirst(
-      ctx,
-      call,
-      target.copies.map((copy) => copy.groupId),
-    );
-  if (command.needsMembers) await checkMembersBefore(ctx, target.id);
+  if ('meant' in aim) return actAs(ctx, call, aim.meant, commit);
 
-  await commit((tx) => perform(tx, call, command, target, given, organizer));
-  ctx.ask(hostId, 'lists');
+  const { targets, given } = aim;
+  let organizer = false;
+  const events = new Map(
+    targets.map((one) => [[one.groupId, one.settings.organizers].join(), one]),
+  );
+  for (const target of events.values()) {
+    organizer = await isOrganizer(ctx, call, target, ruling ? undefined : ROUGHLY);
+    if (ruling && !organizer)
+      return turnAway(
+        target.groupId === groupId ? words.reply.organizersOnly : words.reply.hostOnly,
+      );
+  }
+  for (const target of targets) {
+    if ('date' in target) continue;
+    if (!target.ended) await readFirst(ctx, call, target);
+    else
+      await readBillsFirst(
+        ctx,
+        call,
+        target.copies.map((copy) => copy.groupId),
+      );
+    if (command.needsMembers) await checkMembersBefore(ctx, target.id);
+  }
+  const head = targets.length > 1 ? command.onSeveral?.(words) : undefined;
+  await commit((tx) => {
+    for (const target of targets) {
+      if (!('date' in target)) perform(tx, call, command, target, given, organizer);
+      else if (head === undefined) performAhead(tx, call, command, target.date, given);
+      else command.doesAhead?.({ ...call, tx, date: target.date }, given);
+    }
+    if (head !== undefined) reply(tx, call, true, datesAnswer(head, targets, call));
+  });
+  for (const target of targets) ctx.ask(target.groupId, 'date' in target ? 'plan' : 'lists');
 }
 
 async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void> {
@@ -86,10 +135,7 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     if (chat) await switchGroup(ctx, chat, message, name === 'on');
     return;
   }
-  if (!isCommand(name)) {
-    const near = commandNear(name, language);
-    refuse(near ? words.reply.didYouMean(usageOf(near, language)) : words.reply.unknown);
-  }
+  if (!isCommand(name)) return actAs(ctx, call, withoutName(call), commit);
   const command = COMMANDS[name];
   if ('on' in command) return actOnList(ctx, call, command, commit);
   const organizer = await isOrganizer(

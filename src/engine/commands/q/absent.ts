@@ -1,12 +1,18 @@
 import * as decide from '../../../list/organizer-edits.js';
 import { changesList, withList } from '../command.js';
+import { withoutSender } from '../own-row.js';
 import { listedPerson, several } from '../parameters.js';
+import { askToLeave } from './leave.js';
 
 /** Sent again for the same people, it takes the marks back. */
 export const absentCommand = changesList('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
+  fromMembers(call) {
+    const terms = call.terms.length === 0 ? [] : withoutSender(call);
+    return terms && { name: 'leave', command: askToLeave, terms };
+  },
   takes: [several(listedPerson('NAME'))],
   run({ occurrence }, entries) {
     const undoes = entries.every(({ status }) => status === 'absent');

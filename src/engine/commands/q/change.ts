@@ -17,9 +17,11 @@ import { changeAsked, saysNone } from '../../typed/change.js';
 import { keyIn } from '../../typed/keys.js';
 import { refuse } from '../../typed/refusal.js';
 import { textOf } from '../../typed/terms.js';
+import { leading } from '../../typed/words.js';
 import { nameAndDate } from '../answers.js';
 import type { Call } from '../call.js';
 import { changeCost } from '../change-cost.js';
+import { keysIn } from '../change-in-words.js';
 import { changesDate, withList } from '../command.js';
 import type { Parameter } from '../parameters.js';
 
@@ -44,13 +46,8 @@ function isTaken({ known: { state } }: Call, groupId: string, { settings, timing
   ].some((other) => other.starts === timing.starts && other.settings.name === settings.name);
 }
 
-/** `/q change Thu 20:00` can choose a date or give a new one, so its writer is shown the way. */
-const lacksKey = ({ argument, lines }: Call) =>
-  lines.length === 0 && /\d[:.]\d\d$/.test(argument) && !/\p{L}[:：]/u.test(argument);
-
 function checkedChange(call: Call, typed: string, { groupId, planned, changed, posted }: Subject) {
   const { known, words } = call;
-  if (lacksKey(call)) refuse(words.dates.sayWhat);
   const current = applyChange(planned, changed?.change);
   const change = changeAsked(
     known.state,
@@ -78,7 +75,6 @@ const keys: Parameter<string> = {
   fit(terms, call) {
     const typed = textOf(terms);
     if (saysNone(typed) || keyIn(typed) || typed === call.lines.join('\n').trim()) return 'yes';
-    if (lacksKey(call) && terms.length === call.terms.length) return 'yes';
     return /^\p{L}+[:：]/u.test(typed) ? 'maybe' : 'no';
   },
   read: textOf,
@@ -88,6 +84,12 @@ export const changeCommand = changesDate('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
+  means(call) {
+    const terms = keysIn(call);
+    if (terms) return { name: 'change', terms };
+    // In four of the languages, one word is both "change" and "swap".
+    return leading(call.terms, 'with') > 0 ? { name: 'swap', terms: call.terms } : undefined;
+  },
   takes: [keys],
   run(call, typed) {
     const { tx, occurrence } = call;

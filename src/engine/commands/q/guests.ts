@@ -1,6 +1,7 @@
 import { withGuests } from '../../../list/rows.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
+import { checkGuests } from '../newcomers.js';
 import { number } from '../parameters.js';
 import { needsFreedomToLeave, ownEntry } from '../people.js';
 
@@ -10,11 +11,10 @@ export const guestsCommand = changesList('list', {
   takes: [number('N')],
   run(call, count) {
     const { occurrence, words } = call;
-    const most = occurrence.settings.guests;
     const entry = ownEntry(call);
     if (count < entry.guests) needsFreedomToLeave(call, entry);
     if (count > entry.guests) {
-      if (count > most) refuse(most === 0 ? words.reply.noGuests : words.reply.mostGuests(most));
+      checkGuests(call, count);
       if (occurrence.closed) refuse(words.reply.closed);
     }
     return { list: withGuests(occurrence.list, entry, count) };

@@ -1,49 +1,113 @@
-import { timeIn } from '../../../chat/time.js';
-import { normaliseEmoji } from '../../../config/emoji.js';
 import type { Role } from '../../../config/types.js';
 import { toWall } from '../../../config/wall-clock.js';
 import * as decide from '../../../list/organizer-edits.js';
-import { withEntry } from '../../../list/rows.js';
+import { hadTurn, listed, withEntry } from '../../../list/rows.js';
 import { book } from '../../../list/seating/book-part.js';
 import { partOf } from '../../../list/seating/parts.js';
+import { shownRows } from '../../../list/seating/places.js';
 import { slotAt } from '../../../list/seating/slots.js';
 import type { Entry, List, Occurrence } from '../../../list/types.js';
 import { roleLabel } from '../../../render/parts.js';
 import { DAY } from '../../../time.js';
+import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
-import { keyOf, textOf, type Term } from '../../typed/terms.js';
-import { clockIn } from '../../typed/time.js';
+import { roleIn, timeNamed } from '../../typed/sign-ups.js';
+import { textOf, type Term } from '../../typed/terms.js';
+import { leading } from '../../typed/words.js';
 import { openLists } from '../answers.js';
 import { bookTime } from '../book-time.js';
-import type { ListCall } from '../call.js';
-import { changesList } from '../command.js';
-import { afterTo, listedPerson, type Parameter } from '../parameters.js';
-import { needsOrder } from '../people.js';
+import type { Call, ListCall } from '../call.js';
+import { newTimeIn } from '../change-in-words.js';
+import { changesList, type Meant } from '../command.js';
+import { withoutSender } from '../own-row.js';
+import { afterA, afterTo, listedPerson, type Parameter } from '../parameters.js';
+import { needsOrder, peopleOn } from '../people.js';
 
 type Destination = { row: Entry } | { time: number } | { role: Role };
 
-const timeNamed = (terms: Term[]) => clockIn(timeIn(textOf(terms)) ?? '');
+const PLACES = ['first', 'last', 'up', 'down'] as const;
+const SIDES = ['before', 'after'] as const;
 
-function roleNamed(terms: Term[], { settings }: Occurrence): Role | undefined {
-  const typed = normaliseEmoji(textOf(terms));
-  return settings.roles?.find(
-    ({ name, emoji }) => typed === emoji || keyOf(typed.replace(emoji, '').trim()) === keyOf(name),
+/** A place in words, or the side of somebody. */
+type Relative = { place: (typeof PLACES)[number] } | { side: (typeof SIDES)[number]; of: Entry };
+
+const timeIn = (terms: Term[]) =>
+  timeNamed(textOf(terms).replace(/^(\d\d?)[- ]([0-5][05])$/, '$1:$2'));
+
+const roleNamed = (terms: Term[], { settings }: Occurrence) =>
+  roleIn(textOf(terms), settings.roles ?? []);
+
+const placeIn = (terms: Term[]) =>
+  PLACES.find((place) =>
+    [terms, terms.slice(leading(terms, 'article'))].some(
+      (some) => leading(some, place) === some.length && some.length > 0,
+    ),
   );
-}
+
+const sideIn = (terms: Term[]) => SIDES.find((side) => leading(terms.slice(0, -1), side) > 0);
 
 const row = listedPerson('M');
 
-const destination: Parameter<Destination, ListCall> = {
+const destination: Parameter<Destination | Relative, ListCall> = {
   ...row,
-  fit: (terms, call, people) =>
-    timeNamed(terms) !== undefined || openLists(call).some((list) => roleNamed(terms, list))
-      ? 'yes'
-      : row.fit(terms, call, people),
+  fit(terms, call, people) {
+    const side = sideIn(terms);
+    if (side) return row.fit(terms.slice(leading(terms, side)), call, people);
+    const isPart =
+      timeIn(terms) !== undefined || openLists(call).some((list) => roleNamed(terms, list));
+    return isPart || placeIn(terms) ? 'yes' : row.fit(terms, call, people);
+  },
   read(terms, call) {
-    const [role, time] = [roleNamed(terms, call.occurrence), timeNamed(terms)];
-    return role ? { role } : time === undefined ? { row: row.read(terms, call) } : { time };
+    const [role, time, place, side] = [
+      roleNamed(terms, call.occurrence),
+      timeIn(terms),
+      placeIn(terms),
+      sideIn(terms),
+    ];
+    if (role) return { role };
+    if (time !== undefined) return { time };
+    if (place) return { place };
+    return side
+      ? { side, of: row.read(terms.slice(leading(terms, side)), call) }
+      : { row: row.read(terms, call) };
   },
 };
+
+/** The row that `entry` must take to stand there. */
+function rowAt(to: Relative, entry: Entry, { occurrence }: ListCall): Entry {
+  const rows = shownRows(occurrence).flatMap(
+    ({ person }) => listed(occurrence.list, person.id) ?? [],
+  );
+  const own = rows.indexOf(entry);
+  if ('place' in to) {
+    const at = {
+      first: rows.findIndex((one) => !hadTurn(one)),
+      last: rows.length - 1,
+      up: own - 1,
+      down: own + 1,
+    };
+    return rows[at[to.place]] ?? entry;
+  }
+  const other = rows.indexOf(to.of);
+  if (other === own) return entry;
+  const at = to.side === 'before' ? other - (own < other ? 1 : 0) : other + (own > other ? 1 : 0);
+  return rows[at] ?? entry;
+}
+
+/** `/q move Padel to Thursday` is about a date, unless a person or a booked time can be meant. */
+function asChange(call: Call): Meant | undefined {
+  const found = newTimeIn(call);
+  if (!found) return undefined;
+  const { choice, terms, hasDay } = found;
+  const lists = openLists(call);
+  const isPerson =
+    choice.terms.length > 0 &&
+    fitting(namingOf(choice.terms), peopleOn(lists), call.message.from.id).length > 0;
+  const isBooking =
+    !hasDay && !choice.names && lists.some(({ settings }) => settings.kind === 'slots');
+  if (isBooking && !isPerson && choice.isOn) refuse(call.words.dates.sayWhat);
+  return isPerson || isBooking ? undefined : { name: 'change', terms };
+}
 
 function moved(call: ListCall, old: Entry, to: Destination): List {
   const { occurrence, words, locale } = call;
@@ -67,9 +131,16 @@ function moved(call: ListCall, old: Entry, to: Destination): List {
 
 export const moveCommand = changesList('list', {
   who: 'organizers',
-  takes: [listedPerson('N'), afterTo(destination)],
+  means: asChange,
+  fromMembers(call) {
+    const terms = withoutSender(call) ?? call.terms;
+    const time = terms.slice(leading(terms, 'to'));
+    return timeIn(time) === undefined ? undefined : { name: 'at', terms: time };
+  },
+  takes: [afterA(listedPerson('N')), afterTo(destination)],
   run(call, entry, to) {
     needsOrder(call);
-    return { list: moved(call, entry, to), about: [entry.person] };
+    const where = 'place' in to || 'side' in to ? { row: rowAt(to, entry, call) } : to;
+    return { list: moved(call, entry, where), about: [entry.person] };
   },
 });

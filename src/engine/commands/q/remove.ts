@@ -6,8 +6,10 @@ import { dataIn } from '../../../rules/index.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
+import { withoutSender } from '../own-row.js';
 import { listedPerson, several, type Parameter } from '../parameters.js';
 import { entryNamed, peopleOn } from '../people.js';
+import { askToLeave } from './leave.js';
 
 /** Someone in a row, or the only person of that name if they stand apart by `/q if` or a rule keeps them on record. */
 const removable: Parameter<Person, ListCall> = {
@@ -29,6 +31,11 @@ export const removeCommand = changesList('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
+  fromMembers(call) {
+    const terms = withoutSender(call);
+    if (terms) return { name: 'leave', terms };
+    return call.terms.length === 0 ? { name: 'leave', command: askToLeave, terms: [] } : undefined;
+  },
   takes: [several(removable)],
   run({ occurrence: { list } }, people) {
     const isGone = (id: string) => people.some((person) => person.id === id);

@@ -7,6 +7,7 @@ export const resumeCommand = changesDate('cancelled', {
   who: 'organizers',
   inShortHelp: (lists) => lists.some(({ cancelled }) => cancelled),
   fixesRecord: true,
+  onSeveral: ({ dates }) => dates.resumed,
   takes: [],
   run({ tx, occurrence, words }) {
     if (occurrence.cancelled?.by === 'config' && !occurrence.ended)

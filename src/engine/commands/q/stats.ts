@@ -1,5 +1,4 @@
 import { rolesText, ruleColumns, statsOf } from '../../../history/stats.js';
-import { shownName } from '../../../render/direction.js';
 import { nameAmong } from '../../../render/label.js';
 import { refuse } from '../../typed/refusal.js';
 import { answersOnly } from '../command.js';
@@ -8,7 +7,6 @@ import { freeText, optional } from '../parameters.js';
 
 const MOST_PEOPLE = 40;
 const ROOM_FOR_LINES = 3200;
-const BESIDE_A_NAME = 30;
 
 export const statsCommand = answersOnly({
   who: 'anyone',
@@ -18,27 +16,25 @@ export const statsCommand = answersOnly({
     const lists = await historyOf(call, which);
     const people = statsOf(lists, known.clock.now());
     if (people.length === 0) refuse(words.reply.noHistory);
-    let room = ROOM_FOR_LINES;
-    const shown = people.filter(({ person }, index) => {
-      room -= shownName(person).length + BESIDE_A_NAME;
-      return (index < MOST_PEOPLE && room > 0) || person.id === message.from.id;
-    });
     const everyone = people.map(({ person }) => person);
     const number = new Intl.NumberFormat(words.locale, { maximumFractionDigits: 1 });
-    const lines = shown.map(
-      ({ person, signUps, attended, absent, averagePlace, byRule, roles }) => {
-        const place = averagePlace === undefined ? '–' : number.format(averagePlace);
-        // Everyone's roles would not fit into one message.
-        const own = person.id === message.from.id ? rolesText(roles) : '';
-        return `${nameAmong(person, everyone)}: ${[signUps, attended, absent, place, ...Object.values(byRule)].join(' · ')}${own}`;
-      },
-    );
+    const headings = ruleColumns(lists).map(({ heading }) => heading(words));
+    const { reply } = words;
+    let room = ROOM_FOR_LINES;
+    const lines = people.flatMap((stats, index) => {
+      const { person, signUps, attended, absent, averagePlace = 0, byRule, roles } = stats;
+      const isOwn = person.id === message.from.id;
+      const figures = [absent, ...Object.values(byRule), averagePlace];
+      const labelled = [reply.missed, ...headings, reply.averagePlace].flatMap((label, at) =>
+        figures[at] ? `${label} ${number.format(figures[at])}` : [],
+      );
+      // Everyone's roles would not fit into one message.
+      const line = `${nameAmong(person, everyone)}: ${[reply.came(attended, signUps), ...labelled].join(' · ')}${isOwn ? rolesText(roles) : ''}`;
+      room -= line.length;
+      return (index < MOST_PEOPLE && room > 0) || isOwn ? line : [];
+    });
     const more =
-      people.length > shown.length ? [words.poll.more(people.length - shown.length)] : [];
-    const heads = [
-      words.reply.statsHead,
-      ...ruleColumns(lists).map(({ heading }) => heading(words)),
-    ];
-    return { text: [`📊 ${heads.join(' · ')}`, ...lines, ...more].join('\n') };
+      people.length > lines.length ? [words.poll.more(people.length - lines.length)] : [];
+    return { text: [`📊 ${reply.statsHead}`, ...lines, ...more].join('\n') };
   },
 });

@@ -1,28 +1,27 @@
+import { INFO } from '../../../engine/commands/answers.js';
+import type { Answer, BillCall } from '../../../engine/commands/call.js';
+import { changesBills, withList } from '../../../engine/commands/command.js';
+import { optional, parsed } from '../../../engine/commands/parameters.js';
+import { answerReason } from '../../../engine/commands/reply.js';
+import { enqueue } from '../../../engine/mutations/outbox.js';
+import { billsIn } from '../../../engine/state/bills.js';
+import { refuse } from '../../../engine/typed/refusal.js';
+import { says } from '../../../engine/typed/words.js';
 import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
+import { identityOf } from '../../../list/people/names.js';
 import { dateOf } from '../../../render/dates.js';
 import { shownName } from '../../../render/direction.js';
 import { nameAmong } from '../../../render/label.js';
 import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
-import { identityOf } from '../../../list/people/names.js';
 import { HOUR } from '../../../time.js';
-import { enqueue } from '../../../engine/mutations/outbox.js';
-import { billsIn } from '../../../engine/state/bills.js';
-import { refuse } from '../../../engine/typed/refusal.js';
-import { INFO } from '../../../engine/commands/answers.js';
 import { organized } from './payers.js';
-import type { Answer, BillCall } from '../../../engine/commands/call.js';
-import { changesBills, withList } from '../../../engine/commands/command.js';
-import { optional, parsed } from '../../../engine/commands/parameters.js';
-import { answerReason } from '../../../engine/commands/reply.js';
 
 const MOST_LISTED = 50;
 const ROOM_FOR_LINES = 3400;
 /** Ten messages. */
 const MOST_REMINDED = 50;
 const BETWEEN_REMINDERS = HOUR;
-const REMIND =
-  /^(?:remind(?:er)?|erinnern?|recordar|ricorda(?:re)?|нагада(?:й|ти)|напомни(?:ть)?)$/iu;
 
 function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
   const { money } = words;
@@ -86,7 +85,7 @@ function remind(call: BillCall): void {
 export const owedCommand = changesBills({
   who: 'anyone',
   inShortHelp: withList(({ settings }) => settings.cost !== undefined),
-  takes: [optional(parsed('remind', (typed) => REMIND.test(typed) || undefined))],
+  takes: [optional(parsed('remind', (typed) => says(typed, 'remind') || undefined))],
   run(call, reminds) {
     const debts = debtsOf(billsIn(call.tx.state, call.groupId), call.groupId).filter(
       ({ amount }) => amount !== 0,

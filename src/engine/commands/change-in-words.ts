@@ -1,0 +1,198 @@
+/** `/q capacity 12` and `/q move to Thursday`, put as the `key: value` that `/q change` takes. */
+import { spellingOf } from '../../config/forms/keys.js';
+import { parseDateTime } from '../../config/one-off.js';
+import { has } from '../../config/values/tokens.js';
+import { DAY } from '../../time.js';
+import { daysNamed, dayTokens } from '../typed/day.js';
+import { keyIn } from '../typed/keys.js';
+import { choiceIn, type Choice } from '../typed/list-choice.js';
+import { refuse } from '../typed/refusal.js';
+import { echo, textOf, trimmed, withoutPoliteness, type Term } from '../typed/terms.js';
+import { leading, says } from '../typed/words.js';
+import { openLists } from './answers.js';
+import type { Call } from './call.js';
+import { choosableIn, datesAhead, matches } from './choosable.js';
+
+const WHEN = ['when', 'day', 'time', 'start'];
+/** A date in the value of these is not the date to change. */
+const TAKE_TIMES = [...WHEN, 'opens', 'closes', 'decide', 'remind', 'late', 'regulars until'];
+/** These say so clearly what they change that they need no `/q change` before them. */
+const STAND_ALONE = [
+  ...WHEN,
+  'where',
+  'capacity',
+  'minimum',
+  'cost',
+  'lasts',
+  'closes',
+  'slot',
+  'desks',
+];
+const LONGEST_KEY = 3;
+const LONGEST = 40;
+
+const NEW_LINE: Term = { kind: 'break', text: '\n', typed: '\n' };
+const keyTerm = (key: string): Term => ({ kind: 'word', text: `${key}:`, typed: ` ${key}:` });
+const spaced = (terms: Term[]) =>
+  terms.map((one, at) => (at > 0 ? one : { ...one, typed: ` ${one.typed.trim()}` }));
+const cutsOf = (terms: Term[]) => [...terms.keys(), terms.length];
+
+function isWhen(terms: Term[], call: Call): boolean {
+  const [text, today] = [textOf(terms), choosableIn(call)];
+  if (!/\D/.test(text) || terms.some(({ kind }) => kind === 'mention')) return false;
+  return parseDateTime(text, today.timezone, today.now).ok || daysNamed(text, today) !== undefined;
+}
+
+/** What the words choose. None, and "the game", choose nothing in particular. */
+function chosenIn(terms: Term[], call: Call): Choice | undefined {
+  const named = choiceIn(terms, choosableIn(call));
+  if (named) return named;
+  return terms.every(({ text }) => says(text, 'game', 'article')) ? { terms: [] } : undefined;
+}
+
+/** The key that the terms begin with, if a value follows it. */
+function keyed(all: Term[]) {
+  const terms = all.slice(leading(all, 'article'));
+  for (let count = Math.min(LONGEST_KEY, terms.length - 1); count > 0; count--) {
+    const typed = textOf(terms.slice(0, count));
+    const isKey = !/\d/.test(typed) && !says(terms[count - 1]?.text, 'to', 'as');
+    const { key } = (isKey && spellingOf(typed.replace(/:$/, ''))) || {};
+    const rest = terms.slice(count);
+    if (key) return { key, typed: WHEN.includes(key) ? 'when' : typed.replace(/:$/, ''), rest };
+  }
+  return undefined;
+}
+
+const unled = (value: Term[]) => trimmed(value.slice(leading(value.slice(0, -1), 'to')));
+
+/** `12, where Hall 9` is a value and a second line. */
+function linesOf(typed: string, value: Term[]): Term[] {
+  const at = value.findIndex(
+    ({ kind, text }, index) =>
+      (kind === 'break' || says(text, 'and')) &&
+      STAND_ALONE.includes(keyed(value.slice(index + 1))?.key ?? ''),
+  );
+  const next = at > 0 ? keyed(value.slice(at + 1)) : undefined;
+  const own = [keyTerm(typed), ...spaced(unled(next ? value.slice(0, at) : value))];
+  return next ? [...own, NEW_LINE, ...linesOf(next.typed, next.rest)] : own;
+}
+
+/** `capacity 12`, with the words that choose the date before or after the value. */
+function withKey(terms: Term[], call: Call, keys?: string[]): Term[] | undefined {
+  const found = keyed(terms);
+  if (!found || (keys && !keys.includes(found.key))) return undefined;
+  const { key, typed, rest } = found;
+  if (textOf(rest).endsWith('?')) return undefined;
+  const chooses = (some: Term[], byDate: boolean) => {
+    const choice = choiceIn(some, choosableIn(call));
+    return choice && !choice.partial && (!choice.isOn || byDate);
+  };
+  const takesTimes = TAKE_TIMES.includes(key);
+  // "Where Padel" asks, and so does "where tomorrow".
+  if (chooses(rest, key === 'where')) return undefined;
+  const isNumber = (some: Term[]) => /^\d+$/.test(textOf(unled(some)));
+  const head = cutsOf(rest).findLast(
+    (at) =>
+      chooses(rest.slice(0, at), !takesTimes && (key === 'where' || isNumber(rest.slice(at)))) &&
+      at < rest.length,
+  );
+  const tail = cutsOf(rest).find((at) => at > (head ?? 0) && chooses(rest.slice(at), !takesTimes));
+  const value = rest.slice(head, tail);
+  if (key === 'where' && !/\p{L}/u.test(textOf(value))) return undefined;
+  if (WHEN.includes(key) && (!isWhen(unled(value), call) || isFromTo(value))) return undefined;
+  const choice = [...rest.slice(0, head ?? 0), ...spaced(rest.slice(tail ?? rest.length))];
+  return [...choice, ...linesOf(typed, value)];
+}
+
+/** "19:00 to 20:00" is an old time and a new one as likely as a range. */
+function isFromTo(terms: Term[]): boolean {
+  return dayTokens(textOf(terms)).some(
+    ({ kind, text }, at, tokens) =>
+      kind === 'to' && /\p{L}/u.test(text) && has(tokens.slice(0, at), 'time', 'pair'),
+  );
+}
+
+/** `Padel to Thursday`, or `from Tue to Thu 20:00`. */
+function withTo(terms: Term[], call: Call) {
+  for (const [at, { text }] of terms.entries()) {
+    const [before, when] = [terms.slice(0, at), terms.slice(at + 1)];
+    const choice = says(text, 'to') && !/^[-–]$/.test(text) && chosenIn(before, call);
+    if (!choice || !isWhen(when, call)) continue;
+    // In "четверг в 10:00", the day and the time belong together.
+    const isAt = has(dayTokens(textOf(terms.slice(at, at + 2))), 'at');
+    if (!(isAt && choice.isOn)) return { choice, when };
+  }
+  return undefined;
+}
+
+/** `Padel Thu 10:00` is a new time for Thursday's date if there is one, and else a new day. */
+function withBareTime(terms: Term[], call: Call) {
+  const at = cutsOf(terms).find((cut) => {
+    const choice = chosenIn(terms.slice(0, cut), call);
+    return choice && !choice.isOn && isWhen(terms.slice(cut), call) && !isFromTo(terms.slice(cut));
+  });
+  const choice = at === undefined ? undefined : chosenIn(terms.slice(0, at), call);
+  if (!choice) return undefined;
+  const when = terms.slice(at);
+  const today = choosableIn(call);
+  const dayIn = (cut: number) => {
+    const text = textOf(when.slice(0, cut));
+    return has(dayTokens(text), 'time') ? undefined : daysNamed(text, today);
+  };
+  const isTime = (cut: number) => cut === when.length || isWhen(when.slice(cut), call);
+  const cut = cutsOf(when).findLast(
+    (one) => dayIn(one) && isTime(one) && !/^\d\d?\.\d\d$/.test(when[one - 1]?.text ?? ''),
+  );
+  const isOn = cut === undefined ? undefined : dayIn(cut)?.isOn;
+  if (!isOn || call.message.replyTo !== undefined) return { choice, when };
+
+  const isSoon = (starts: number) => starts < today.now + 7 * DAY || !isOn(starts - 7 * DAY);
+  const own = datesAhead(call).filter(
+    (date) => matches({ ...choice, isOn }, date) && isSoon(date.starts),
+  );
+  if (own.length === 0) return { choice, when };
+  const hasRival = openLists(call).some(
+    (list) =>
+      !list.poll &&
+      matches(choice, list) &&
+      own.every(({ settings }) => settings.name !== list.settings.name),
+  );
+  if (cut === when.length) refuse(call.words.dates.sayWhat);
+  if (hasRival) refuse(call.words.dates.whichDay(echo(when)));
+  return { choice: { terms: [...choice.terms, ...when.slice(0, cut)] }, when: when.slice(cut) };
+}
+
+/** The date and the new time, in the words of `/q move` or `/q change`. */
+export function newTimeIn(
+  call: Call,
+): { choice: Choice; terms: Term[]; hasDay: boolean } | undefined {
+  const terms = withoutPoliteness(call.terms);
+  if (terms.length > LONGEST) return undefined;
+  const { choice, when = [] } = withTo(terms, call) ?? withBareTime(terms, call) ?? {};
+  const hasDay = has(dayTokens(textOf(when)), 'weekdays', 'date', 'near', 'period');
+  return choice && { choice, hasDay, terms: [...choice.terms, keyTerm('when'), ...spaced(when)] };
+}
+
+const hasKey = (terms: Term[]) =>
+  terms.some((_, at) => keyIn(textOf(terms.slice(at))) !== undefined);
+
+/** The terms of `/q change` with their key marked, if they have one without its colon. */
+export function keysIn(call: Call): Term[] | undefined {
+  const terms = withoutPoliteness(call.terms);
+  if (terms.length === 0 || terms.length > LONGEST || hasKey(terms)) return undefined;
+  const time = newTimeIn(call);
+  if (time) return time.terms;
+  for (const cut of cutsOf(terms)) {
+    const choice = chosenIn(trimmed(terms.slice(0, cut)), call);
+    const rest = choice && withKey(terms.slice(cut), call);
+    if (rest) return [...choice.terms, ...rest];
+  }
+  return undefined;
+}
+
+/** The terms for `/q change`, if a key stands where a command's name should. */
+export function keyAsCommand(call: Call): Term[] | undefined {
+  const terms = withoutPoliteness(call.terms);
+  if (keyIn(textOf(terms)) !== undefined) return call.terms;
+  return terms.length > LONGEST ? undefined : withKey(terms, call, STAND_ALONE);
+}
