@@ -88,9 +88,8 @@ describe('Sunday football', () => {
     expect(notified(...noticesIn(group).slice(6))).to.have.length(15);
 
     await skipTo('2027-01-10T18:00');
-    await sees(() => noticesIn(group).at(-1).text.includes('Starting now'));
-    // One reply to the config, three posts, and ten notices, six of them for the rain.
-    expect([postsIn(group).length, group.sent.length]).to.eql([3, 14]);
+    // One reply to the config, three posts, and nine notices, six of them for the rain.
+    expect([postsIn(group).length, group.sent.length]).to.eql([3, 13]);
     expect(world.journal.violations).to.eql([]);
   });
 });

@@ -168,6 +168,6 @@ describe('a season of five-a-side', () => {
       else expect(line, name).to.include(`£${(Math.abs(pence) / 100).toFixed(2)}`);
     }
     const [stats] = await say(teacher, '/q stats');
-    expect(stats.text.match(/^\w+(?=:.* · 1$)/gm)).to.have.members(['Ann', 'Gus']);
+    expect(stats.text.match(/^\w+(?=:.* · left late 1\b)/gm)).to.have.members(['Ann', 'Gus']);
   });
 });

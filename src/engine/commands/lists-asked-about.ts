@@ -7,7 +7,8 @@ import { readingOf } from './arguments.js';
 import type { StoreCall } from './call.js';
 import type { Shape } from './parameters.js';
 import { peopleOn } from './people.js';
-import { matches, repliedTo } from './which-list.js';
+import { matches } from './choosable.js';
+import { repliedTo } from './which-list.js';
 
 /** How many of a group's lists a name or a date can choose from, and how many of those are given. */
 const MOST_SEARCHED = 100;
@@ -28,7 +29,12 @@ export async function listsAskedAbout(
     : [...open, ...stored.filter(({ ended }) => ended)].filter(({ poll }) => !poll);
   const names = [...new Set(all.map(({ settings }) => settings.name))];
   const choosable = { names, timezone: locale.timezone, now: message.date };
-  const { choice, given } = readingOf(call, [{ ...shape, optional: true }], peopleOn(all), choosable);
+  const { choice, given } = readingOf(
+    call,
+    [{ ...shape, optional: true }],
+    peopleOn(all),
+    choosable,
+  );
   const lists = all.filter((list) => !choice || matches(choice, list));
   if (lists.length === 0)
     refuse(choice ? words.reply.noSuchList(echo(choice.terms)) : words.reply.noHistory);

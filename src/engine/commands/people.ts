@@ -11,8 +11,9 @@ import {
   stranger,
 } from '../../list/people/names.js';
 import { awaitsDraw } from '../../list/phases.js';
-import { listed } from '../../list/rows.js';
+import { listed, staying } from '../../list/rows.js';
 import { mustStay } from '../../list/seating/must-stay.js';
+import { rowWith } from '../../list/shared-rows.js';
 import type { Entry, Occurrence } from '../../list/types.js';
 import { shownName } from '../../render/direction.js';
 import { nameAmong } from '../../render/label.js';
@@ -22,7 +23,7 @@ import { refuse } from '../typed/refusal.js';
 import { echo, keyOf, textOf, type Term } from '../typed/terms.js';
 import { openLists } from './answers.js';
 import { misused, type ListCall } from './call.js';
-import { shownAt, shownRowOf } from './row-numbers.js';
+import { shownAt, shownRowOf, wasShownFirst } from './row-numbers.js';
 
 const MOST_NAMED = 5;
 
@@ -89,6 +90,14 @@ export function entryNamed(terms: Term[], call: ListCall): Entry {
   if (naming.row !== undefined) refuse(words.reply.noRow(naming.row));
   const hint = terms.length > 1 ? ` ${words.reply.commas}` : '';
   return refuse(words.reply.otherNotListed(naming.username ?? echo(terms)) + hint);
+}
+
+/** A name means one person, and a number everyone whom the sender saw in that row. */
+export function entriesNamed(terms: Term[], call: ListCall): Entry[] {
+  const entry = entryNamed(terms, call);
+  if (namingOf(terms).row === undefined) return [entry];
+  const row = rowWith(staying(call.occurrence.list.entries), entry);
+  return row.filter((one) => one === entry || !wasShownFirst(call, one.person.id));
 }
 
 /** Someone whom the group's lists know, or else a stranger of that name, with no ticket yet. */

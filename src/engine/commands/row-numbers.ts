@@ -57,3 +57,9 @@ export function shownRowOf({ copy }: ListCall, personId: string): number | undef
   const version = versions.find(({ people }) => people.includes(personId));
   return version && version.firstRow + version.people.indexOf(personId);
 }
+
+/** Whether the sender may have seen this person at the head of a row. */
+export const wasShownFirst = (call: ListCall, personId: string): boolean =>
+  shownPosts(call).some((post) =>
+    shownVersions(call, post).some(({ people }) => people.includes(personId)),
+  );

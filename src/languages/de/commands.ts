@@ -18,7 +18,7 @@ export const commands: CommandWords = {
       me: 'deine Plätze',
       join: 'dich selbst eintragen',
       leave: 'dich selbst austragen',
-      guests: 'wie viele Gäste du mitbringst',
+      guests: 'wie viele Gäste du mitbringst, oder ihre Namen',
       if: 'nur kommen, wenn es N Personen sind',
       note: 'ein paar Worte in deine Zeile schreiben',
       name: 'dein Name in den Listen',

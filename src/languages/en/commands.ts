@@ -17,7 +17,7 @@ export const commands = {
       me: 'your places',
       join: 'put yourself on the list',
       leave: 'take yourself off the list',
-      guests: 'how many guests you bring',
+      guests: 'how many guests you bring, or their names',
       if: 'come only if there are N people',
       note: 'put a few words on your row',
       name: 'the name that lists show for you',

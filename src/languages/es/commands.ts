@@ -18,7 +18,7 @@ export const commands: CommandWords = {
       me: 'tus puestos',
       join: 'apuntarte a la lista',
       leave: 'quitarte de la lista',
-      guests: 'cuántos acompañantes traes',
+      guests: 'cuántos acompañantes traes, o sus nombres',
       if: 'ir solo si hay N personas',
       note: 'poner unas palabras en tu fila',
       name: 'tu nombre en las listas',

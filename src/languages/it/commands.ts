@@ -18,7 +18,7 @@ export const commands: CommandWords = {
       me: 'i tuoi posti',
       join: 'mettiti in lista',
       leave: 'togliti dalla lista',
-      guests: 'quanti ospiti porti',
+      guests: 'quanti ospiti porti, o i loro nomi',
       if: 'venire solo se si è in N',
       note: 'mettere qualche parola nella tua riga',
       name: 'il tuo nome nelle liste',

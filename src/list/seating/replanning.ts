@@ -73,6 +73,16 @@ const standingOf = (occurrence: Occurrence, last: number): string =>
       .map((entry) => [entry.ticket, entry.seats, entry.guests, partOf(entry), entry.wants]),
   );
 
+/** Whether a later sign-up stands before an earlier one with as much of a place, as only a move can make it. */
+function isOvertaken(occurrence: Occurrence, last: number): boolean {
+  const rows = hasParts(occurrence) ? [] : shownRows(occurrence);
+  return rows.some(
+    (one, at) =>
+      one.ticket > last &&
+      rows.slice(at).some(({ ticket, seats }) => ticket <= last && seats > 0 === one.seats > 0),
+  );
+}
+
 /** Puts everyone back where they stood. Whoever has signed up since comes after them. */
 function restored(list: List, rows: EarlierPlaces['versions'][number]['rows']): List {
   const stood = rows.flatMap(({ ticket, seats, part, freed }): Entry | [] => {
@@ -100,7 +110,11 @@ export function replanned(
   if (roomOf(before) === roomOf(after)) return { list, earlierPlaces: noted };
 
   const earlier =
-    noted && noted.standing === standingOf(before, noted.tickets) ? noted.versions : [];
+    noted &&
+    noted.standing === standingOf(before, noted.tickets) &&
+    !isOvertaken(before, noted.tickets)
+      ? noted.versions
+      : [];
   const undone = earlier.findIndex(({ room }) => room === roomOf(after));
   const rows = before.list.entries.map(({ ticket, seats, part, freed }) => ({
     ticket,

@@ -60,7 +60,7 @@ describe('naming people in a command', () => {
       '/q add Zed, bob': 'Bob is already',
       '/q add ,': '/q add NAME',
       '/q close at once': '“at once”',
-      '/q shuffle\nplease': '“please”',
+      '/q shuffle\nlater': '“later”',
       '/q move 1 2 3': 'not',
       '/q list everything': '“everything”',
     };

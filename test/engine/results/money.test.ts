@@ -160,8 +160,8 @@ describe('calling a date off after its end', () => {
       expect(await say(teacher, '/q resume')).to.eql([]);
       expect(linesOf(await say(teacher, '/q owed'))).to.eql(['Bob: €10.00']);
       expect(linesOf(await say(teacher, '/q stats'))).to.eql([
-        'Ann: 1 · 1 · 0 · 1',
-        'Bob: 1 · 1 · 0 · 2',
+        'Ann: came 1 of 1 · average place 1',
+        'Bob: came 1 of 1 · average place 2',
       ]);
     });
   }

@@ -16,7 +16,7 @@ describe('someone who taps on one day and is added on another', () => {
     ...linesOf(await say(teacher, '/q owed')),
     ...linesOf(await say(teacher, '/q stats')),
   ];
-  const ONE = ['Dan Moss: €10.00', 'Dan Moss: 2 · 2 · 0 · 1'];
+  const ONE = ['Dan Moss: €10.00', 'Dan Moss: came 2 of 2 · average place 1'];
 
   for (const typed of ['@dan_moss', '@Dan_Moss', 'Dan Moss', 'dan', 'Moss']) {
     it(`is one person, and is called: /q add ${typed}`, async () => {

@@ -272,7 +272,7 @@ describe('over a whole term', () => {
     const lower = (lines) => lines.map((line) => line.toLowerCase());
     const expected = (say) => lower([...times].map(([name, count]) => `${name}: ${say(count)}`));
     const stats = linesOf(await say(teacher, '/q stats')).map((line) => line.split(' · ')[0]);
-    expect(lower(stats)).to.have.members(expected((count) => count));
+    expect(lower(stats)).to.have.members(expected((count) => `came ${count} of ${count}`));
     expect(lower(linesOf(await say(teacher, '/q owed')))).to.have.members(
       expected((count) => `€${5 * count}.00`),
     );

@@ -38,7 +38,9 @@ describe('a queue that runs late', () => {
     return set;
   };
   const attended = async ({ say, ann }) =>
-    linesOf(await say(ann, '/q stats')).flatMap((line) => /^(\w+): 1 · 1/.exec(line)?.[1] ?? []);
+    linesOf(await say(ann, '/q stats')).flatMap(
+      (line) => /^(\w+): came 1 of 1/.exec(line)?.[1] ?? [],
+    );
 
   it('goes on until 30 minutes pass without a turn', async () => {
     const set = await running();

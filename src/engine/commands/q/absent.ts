@@ -2,6 +2,7 @@ import * as decide from '../../../list/organizer-edits.js';
 import { changesList, withList } from '../command.js';
 import { withoutSender } from '../own-row.js';
 import { listedPerson, several } from '../parameters.js';
+import { entriesNamed } from '../people.js';
 import { askToLeave } from './leave.js';
 
 /** Sent again for the same people, it takes the marks back. */
@@ -13,8 +14,9 @@ export const absentCommand = changesList('list', {
     const terms = call.terms.length === 0 ? [] : withoutSender(call);
     return terms && { name: 'leave', command: askToLeave, terms };
   },
-  takes: [several(listedPerson('NAME'))],
-  run({ occurrence }, entries) {
+  takes: [several({ ...listedPerson('NAME'), read: entriesNamed })],
+  run({ occurrence }, named) {
+    const entries = [...new Set(named.flat())];
     const undoes = entries.every(({ status }) => status === 'absent');
     let { list } = occurrence;
     for (const entry of entries) {

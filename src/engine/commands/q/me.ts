@@ -2,6 +2,7 @@ import { conditionsOf } from '../../../list/answers/conditions.js';
 import { recognise } from '../../../list/people/recognise.js';
 import { awaitsDraw, isFixed, isOpen } from '../../../list/phases.js';
 import { shownRows } from '../../../list/seating/places.js';
+import { rowNumbers } from '../../../list/shared-rows.js';
 import type { Entry, Occurrence } from '../../../list/types.js';
 import { timeOf } from '../../../render/dates.js';
 import { outcomeOf } from '../../../render/list.js';
@@ -26,8 +27,8 @@ export const meCommand = answersOnly({
     const { message, words, locale } = call;
     const own = openLists(call).flatMap((occurrence) => {
       const rows = shownRows(occurrence);
-      const index = rows.findIndex(({ person }) => person.id === message.from.id);
-      const entry = rows[index];
+      const entry = rows.find(({ person }) => person.id === message.from.id);
+      const row = rowNumbers(rows).get(message.from.id) ?? 0;
       const { needs } =
         conditionsOf(recognise(occurrence.list, [message.from])).find(
           ({ person }) => person.id === message.from.id,
@@ -41,7 +42,7 @@ export const meCommand = answersOnly({
       const place =
         entry.status === 'absent'
           ? words.reply.markedAbsent
-          : (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(index + 1);
+          : (entry.seats > 0 ? words.reply.place : words.reply.waitingPlace)(row);
       const standing =
         outcomeOf(occurrence, locale) ?? (awaitsDraw(occurrence) ? words.reply.inDraw : place);
       const details =

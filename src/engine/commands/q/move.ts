@@ -6,6 +6,7 @@ import { book } from '../../../list/seating/book-part.js';
 import { partOf } from '../../../list/seating/parts.js';
 import { shownRows } from '../../../list/seating/places.js';
 import { slotAt } from '../../../list/seating/slots.js';
+import { byRow, rowNumbers } from '../../../list/shared-rows.js';
 import type { Entry, List, Occurrence } from '../../../list/types.js';
 import { roleLabel } from '../../../render/parts.js';
 import { DAY } from '../../../time.js';
@@ -75,10 +76,10 @@ const destination: Parameter<Destination | Relative, ListCall> = {
 
 /** The row that `entry` must take to stand there. */
 function rowAt(to: Relative, entry: Entry, { occurrence }: ListCall): Entry {
-  const rows = shownRows(occurrence).flatMap(
-    ({ person }) => listed(occurrence.list, person.id) ?? [],
-  );
-  const own = rows.indexOf(entry);
+  const shown = shownRows(occurrence);
+  const rows = byRow(shown).flatMap(([first]) => listed(occurrence.list, first?.person.id) ?? []);
+  const indexOf = ({ person }: Entry) => (rowNumbers(shown).get(person.id) ?? 0) - 1;
+  const own = indexOf(entry);
   if ('place' in to) {
     const at = {
       first: rows.findIndex((one) => !hadTurn(one)),
@@ -88,7 +89,7 @@ function rowAt(to: Relative, entry: Entry, { occurrence }: ListCall): Entry {
     };
     return rows[at[to.place]] ?? entry;
   }
-  const other = rows.indexOf(to.of);
+  const other = indexOf(to.of);
   if (other === own) return entry;
   const at = to.side === 'before' ? other - (own < other ? 1 : 0) : other + (own > other ? 1 : 0);
   return rows[at] ?? entry;

@@ -2,7 +2,7 @@ import { kindOf } from '../../../list/kinds.js';
 import * as decide from '../../../list/organizer-edits.js';
 import { listed } from '../../../list/rows.js';
 import { shownRows } from '../../../list/seating/places.js';
-import { atTurn } from '../../../list/turns/calling.js';
+import { rowsAtTurn } from '../../../list/turns/calling.js';
 import { shownName } from '../../../render/direction.js';
 import { refuse } from '../../typed/refusal.js';
 import { changesList, withList } from '../command.js';
@@ -30,12 +30,13 @@ export const nextCommand = changesList('turns', {
     const meant = named ?? listed(list, shownTurn(call));
     if (meant?.status === 'done' && meant.turn?.doneAt !== undefined)
       return { about: [meant.person] };
-    const current = atTurn(shownRows(occurrence), settings).map(({ person }) => person);
+    const rows = rowsAtTurn(shownRows(occurrence), settings);
+    const current = rows.flat().map(({ person }) => person);
     const names = current.map(shownName).join(', ');
     if (named && current.length > 0 && current.every(({ id }) => id !== named.person.id))
       refuse(words.turns.notTheirs(shownName(named.person), names));
     // With two teachers, a guess would end the other's turn half of the time.
-    if (!named && current.length > 1) refuse(words.turns.whose(names));
+    if (!named && rows.length > 1) refuse(words.turns.whose(names));
     if (current.length === 0) refuse(words.reply.noTurn);
     const entry = named ?? listed(list, current[0]?.id) ?? refuse(words.reply.noTurn);
     return { list: decide.withStatus(list, entry, 'done'), about: [entry.person] };

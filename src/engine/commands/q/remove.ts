@@ -8,11 +8,11 @@ import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
 import { withoutSender } from '../own-row.js';
 import { listedPerson, several, type Parameter } from '../parameters.js';
-import { entryNamed, peopleOn } from '../people.js';
+import { entriesNamed, peopleOn } from '../people.js';
 import { askToLeave } from './leave.js';
 
 /** Someone in a row, or the only person of that name if they stand apart by `/q if` or a rule keeps them on record. */
-const removable: Parameter<Person, ListCall> = {
+const removable: Parameter<Person[], ListCall> = {
   ...listedPerson('NAME'),
   read(terms, call) {
     const { occurrence, message } = call;
@@ -23,7 +23,7 @@ const removable: Parameter<Person, ListCall> = {
     const [only, another] = fitting(naming, once, message.from.id);
     const apart = rowless.find(({ person }) => person.id === only?.id);
     const isClear = apart && !another && naming.row === undefined;
-    return (isClear ? apart : entryNamed(terms, call)).person;
+    return (isClear ? [apart] : entriesNamed(terms, call)).map(({ person }) => person);
   },
 };
 
@@ -37,7 +37,8 @@ export const removeCommand = changesList('list', {
     return call.terms.length === 0 ? { name: 'leave', command: askToLeave, terms: [] } : undefined;
   },
   takes: [several(removable)],
-  run({ occurrence: { list } }, people) {
+  run({ occurrence: { list } }, named) {
+    const people = [...new Set(named.flat())];
     const isGone = (id: string) => people.some((person) => person.id === id);
     const entries = list.entries.filter(({ person }) => !isGone(person.id));
     const aside = list.aside.filter(({ as, person }) => as !== 'if' || !isGone(person.id));

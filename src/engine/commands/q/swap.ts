@@ -1,12 +1,13 @@
+import { kindOf } from '../../../list/kinds.js';
+import { losersOfSwap } from '../../../list/organizer-edits.js';
+import { hasParts, partOf } from '../../../list/seating/parts.js';
+import { shownRows } from '../../../list/seating/places.js';
+import { hasPassed } from '../../../list/seating/slot-clock.js';
+import { rowNumbers, rowWith } from '../../../list/shared-rows.js';
 import { shownName } from '../../../render/direction.js';
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
 import { partLabel } from '../../../render/parts.js';
-import { losersOfSwap } from '../../../list/organizer-edits.js';
-import { kindOf } from '../../../list/kinds.js';
-import { hasPassed } from '../../../list/seating/slot-clock.js';
-import { hasParts, partOf } from '../../../list/seating/parts.js';
-import { shownRows } from '../../../list/seating/places.js';
 import type { Question } from '../../../store/state.js';
 import { MINUTE } from '../../../time.js';
 import { agreeEmoji } from '../../mutations/questions/questions.js';
@@ -27,7 +28,12 @@ export const swapCommand = changesList('list', {
     const { known, tx, occurrence, message, groupId, words, locale } = call;
     const asker = ownEntry(call);
     needsOrder(call);
-    if (asker === other || !canSwap(asker) || !canSwap(other)) refuse(words.reply.cannotSwap);
+    if (
+      rowWith(occurrence.list.entries, asker).includes(other) ||
+      !canSwap(asker) ||
+      !canSwap(other)
+    )
+      refuse(words.reply.cannotSwap);
     if ([asker, other].some((one) => hasPassed(occurrence, one, known.clock.now())))
       refuse(words.parts.swapPassed);
     for (const one of losersOfSwap(asker, other)) needsFreedomToLeave(call, one);
@@ -46,8 +52,8 @@ export const swapCommand = changesList('list', {
       draft.questions = [...draft.questions.filter((one) => !isEarlier(one)), request];
     });
 
-    const rows = shownRows(occurrence).map(({ person }) => person.id);
-    const [from, to] = [rows.indexOf(request.otherId) + 1, rows.indexOf(request.askerId) + 1];
+    const rows = rowNumbers(shownRows(occurrence));
+    const [from, to] = [rows.get(request.otherId) ?? 0, rows.get(request.askerId) ?? 0];
     const emoji = agreeEmoji(tx, groupId, occurrence);
     const [own, theirs] = [other, asker].map((one) => partLabel(occurrence, partOf(one), locale));
     const by = shownName(asker.person);

@@ -75,8 +75,8 @@ describe('/q change', () => {
 
   const refused = {
     '': 'Say what changes',
-    'Thu 20:00': 'Say what changes',
-    'Lab to Thu 20:00': 'Say what changes',
+    Monday: 'Say what changes',
+    'time from 12:00 to 13:00': 'did not understand',
     'when:': 'when',
     'Lba when: 15:00': 'Lba',
     none: 'has not been changed',
