@@ -33,6 +33,9 @@ interface Statement extends Facts {
   name?: string;
 }
 
+/** Below a title, two or three words that all have capitals. */
+const PROPER_NAME = /^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+){1,2}$/u;
+
 const wordCount = (text: string) => text.split(' ').length;
 
 function keyedFacts(raw: string, guessing: Guessing): (Facts & { name?: string }) | undefined {
@@ -58,7 +61,8 @@ function statementsOf(text: string, guessing: Guessing): Statement[] {
   const lines = asRows(typed);
   return lines.flatMap((line, at): Statement[] => {
     const opens = !/[\p{L}\d]/u.test(lines[at - 1] ?? '');
-    const keyed = keyedFacts(line, guessing);
+    // A key can be a question: "Wann? Dienstags".
+    const keyed = keyedFacts(line.replace(/^(\P{L}*\p{L}+)\? /u, '$1: '), guessing);
     if (keyed) return [{ ...keyed, text: line, opens, alone: true }];
     const unlisted = line.replace(/^\s*\d\d?(?:\)|\.(?= \p{L}))(?! ?\p{L}+ 20\d\d)/u, (number) =>
       has(tokensOf(line).slice(1, 2), 'month') ? number : '',
@@ -85,7 +89,7 @@ function isTitle(statement: Statement): boolean {
   if (name !== undefined) return true;
   const isPlain =
     lines.length === 0 && !saysMore && !runs.some((run) => /\d/.test(run) || hasTime(run));
-  const isGreeting = says(text, 'greeting') && !says(text, 'activity');
+  const isGreeting = says(text, 'greeting');
   return (
     isPlain &&
     rest.length > 0 &&
@@ -173,7 +177,9 @@ function nameOf(statements: Statement[]): { name: string; title?: Statement } {
     titled(statements.find(({ name }) => name) ?? above.find(isTitle)) ??
     named(/^\p{Ll}/u.test(inRow ?? '') ? undefined : inRow) ??
     named(activityIn(statements.slice(0, dated + 1)) ?? inRow) ??
-    titled(statements.find((each) => each.alone && isTitle(each))) ?? {
+    titled(
+      statements.find((each) => each.alone && isTitle(each) && /^\P{Ll}/u.test(titleText(each))),
+    ) ?? {
       name: activityIn(statements) ?? FILL_IN,
     }
   );
@@ -195,7 +201,7 @@ function withPlace(statements: Statement[], name: string): Statement[] {
     const isShort =
       alone && lines.length + runs.length === 0 && wordCount(text) <= MOST_TITLE_WORDS;
     return isShort && !/[!?:]|\.$/.test(text) && !says(text, 'cancelled')
-      ? placeIn(titleText(statement))
+      ? (placeIn(titleText(statement)) ?? PROPER_NAME.exec(titleText(statement))?.[0])
       : undefined;
   };
   const at = statements.findIndex(placeOf);
@@ -248,12 +254,10 @@ function byRows(statements: Statement[]): [Statement[], Block[]] | undefined {
     if (!row) continue;
     const name = nameIn(row);
     const isPlaced = row.lines.some(({ key }) => key === 'where');
-    const remarks = row.rest
-      .slice(1)
-      .map((value, index): Proposal => ({
-        key: index === 0 && !isPlaced && /\d/.test(value) ? 'where' : 'description',
-        value,
-      }));
+    const remarks = row.rest.slice(1).map((value, index): Proposal => ({
+      key: index === 0 && !isPlaced && /\d/.test(value) ? 'where' : 'description',
+      value,
+    }));
     const own = { ...row, lines: [...row.lines, ...remarks] };
     // The same class in another room is an event of its own.
     const key = JSON.stringify([fold(name ?? ''), own.lines]);

@@ -29,7 +29,7 @@ const LONGEST_LEAD = 8;
 /** Without the punctuation that tied a stretch of words to its neighbours. */
 export function bare(text: string): string {
   const inner = text.replace(
-    /^[\s,;:.!|•·*_=>)–—-]+|[\s,;:!|•·*_=(–—-]+$|(?<=\p{L}{4}|[\d»”])\.$/gu,
+    /^[\s,;:.!¡|•·*_=>)–—-]+|[\s,;:!|•·*_=(–—-]+$|(?<=\p{L}{4}|[\d»”])\.$/gu,
     '',
   );
   return inner.replace(/^\((.*)\)$|^\(([^)]*)$|^([^(]*)\)$/, '$1$2$3').trim();
@@ -59,7 +59,14 @@ function leadIn(key: Proposal['key'], clause: string, guessing: Guessing): Propo
       leadsOf(key, text, guessing),
   );
   const [run] = splitSchedule(clause).runs;
-  const isDated = run !== undefined && has(tokensOf(run), 'date', 'month');
+  // The number of "Thursday 18" is a date too.
+  const tokens = tokensOf(run ?? '');
+  const isDated =
+    has(tokens, 'date', 'month') ||
+    tokens
+      .slice(-2)
+      .map(({ kind }) => kind)
+      .join() === 'weekdays,number';
   return isDated ? undefined : leadsOf(key, tail ?? run ?? '', guessing);
 }
 
@@ -181,7 +188,8 @@ function endsSentence(word: string, next: string): boolean {
   if (/^[📍👥]/u.test(next)) return true;
   if (!/[.!?]$/.test(word) || /^[\p{Ll}\d]/u.test(next)) return false;
   if (/\d\.$/.test(word)) return !has(tokensOf(next), 'month', 'weekdays', 'oclock');
-  const isShort = /^\P{L}*\p{L}{1,4}\.$/u.test(word) && word !== 'Uhr.';
+  const isShort =
+    /^\P{L}*\p{L}{1,4}\.$/u.test(word) && word !== 'Uhr.' && !has(tokensOf(word), 'month');
   return (
     !isShort || !(/^\p{Lu}/u.test(word) || (/^\p{L}{1,3}\.$/u.test(word) && says(word, 'venue')))
   );

@@ -46,7 +46,7 @@ export function costOf(text: string, guessing: Guessing, word = 'price'): Propos
   return { key: 'cost', value: costText(cost, guessing.language) };
 }
 
-/** `Fr 19` is a Friday, and `10 all` is no Albanian money. */
+/** `Fr 19` is a Friday, `Франка 12` an address, and `10 all` is no Albanian money. */
 function isMoney(typed: string): boolean {
   const isMeant = (word: string) =>
     !/^[a-z]{2,3}$/.test(word) ||
@@ -54,7 +54,15 @@ function isMoney(typed: string): boolean {
     (typed.includes(word.toUpperCase()) && /^\d/.test(typed)) ||
     (word === 'fr' && /^\d[^ ]* ?Fr\.?(?: |$)|\.-/.test(typed));
   const cost = costIn(typed);
-  return cost !== undefined && !/\d[ :]\d\d?(?!\d)|\d, /.test(typed) && cost.words.every(isMeant);
+  const isName =
+    /^\p{Lu}\p{Ll}{3,} \d/u.test(typed) &&
+    !says(typed.split(' ')[0] ?? '', 'each', 'inAll', 'perVisit');
+  return (
+    cost !== undefined &&
+    !isName &&
+    !/\d[ :]\d\d?(?!\d)|\d, /.test(typed) &&
+    cost.words.every(isMeant)
+  );
 }
 
 /** The first amount of a sentence, with the words that say who pays it. */
@@ -78,22 +86,21 @@ function findCost(text: string) {
   return undefined;
 }
 
+/** `Entry 5` is in the money of the group's zone. */
+function takeBareCost(text: string, guessing: Guessing, word?: string) {
+  const [each, inAll] = [cue('each'), cue('inAll')];
+  const pattern = `${cue('price')}:? (?:${each} )?(?<figure>\\d+(?:[.,]\\d\\d)?)(?: (?<who>${each}|${inAll})|(?=[.!]?$|[,|] ))`;
+  const found = /\d/.test(text) ? findFolded(text, new RegExp(pattern)) : undefined;
+  const { figure, who = '' } = found?.match.groups ?? {};
+  const code = localCurrency(guessing.timezone)?.code;
+  const cost = figure && code ? costOf(`${figure} ${code} ${who}`, guessing, word) : undefined;
+  return found && { cost, rest: found.before + GAP + found.after, isAll: cost !== undefined };
+}
+
 /** What is paid by the month, or comes in several prices, is no cost of one date. */
 export function takeCost(text: string, guessing: Guessing, word?: string) {
   const found = findCost(text);
-  if (!found) {
-    const bare = findFolded(
-      text,
-      new RegExp(
-        `${cue('price')}:? (\\d+(?:[.,]\\d\\d)?)(?=$|[,|] | (${cue('each')}|${cue('inAll')}))(?: \\2)?`,
-      ),
-    );
-    const [, figure, who = ''] = bare?.match ?? [];
-    const cost =
-      figure &&
-      costOf(`${figure} ${localCurrency(guessing.timezone)?.code ?? ''} ${who}`, guessing, word);
-    return bare && cost ? { cost, rest: bare.before + GAP + bare.after, isAll: true } : undefined;
-  }
+  if (!found) return takeBareCost(text, guessing, word);
   const { typed, before, after } = found;
   const isPeriodic = new RegExp(`^${cue('perPeriod')}`).test(fold(after));
   const isShared = costIn(typed)?.each === undefined && says(`${before} ${after}`, 'inAll');

@@ -82,6 +82,10 @@ const mendWhen: Mend = (typed, guessing) => {
     ...whens,
     ...lines,
     zone ? { key: 'timezone', value: zone } : undefined,
+    // Only the writer knows the day from which “for 10 weeks” counts.
+    rest.some((text) => /\d/.test(text) && has(tokensOf(text), 'period'))
+      ? { key: 'until', value: FILL_IN }
+      : undefined,
     isLeft ? { key: 'description', value: typed } : undefined,
   ];
 };

@@ -72,10 +72,11 @@ function endsLoose(run: string[], isFollowed: boolean): boolean {
   return isBareNumber(last) && !isHour && !isDate && (isFollowed || has(shorter, 'time'));
 }
 
-/** Whether the first word belongs to what stands before it, as in `Lab 2` and `Quiz night`. */
+/** Whether the first word belongs to what stands before it, as in `Lab 2`, `Group A` and `Quiz night`. */
 function startsLoose(run: string[], isLed: boolean): boolean {
   const [first = '', second = ''] = run;
   if (isOnly(first, 'and') || /^[-–—]+$/.test(first)) return true;
+  if (isLed && /^[ABEI][:,]?$/.test(first)) return true;
   // "Hola a todos, este sábado".
   const comma = run.findIndex((word) => word.endsWith(','));
   const clause = tokensIn(run.slice(0, comma + 1)) ?? [];

@@ -8,20 +8,28 @@ import { bare, EMOJI } from './facts.js';
 const cellsOf = (line: string) =>
   line
     .replace(/^ *\||\| *$/g, '')
-    .split(/[\t|│]| {3,}/)
+    .split(/[,;]\S.*\p{L}[,;]\S|\p{L}[,;]\S.*[,;]\S/u.test(line) ? /[,;]/ : /[\t|│]| {3,}/)
     .map((cell) => cell.trim());
 
 const plain = (text: string) => bare(text.replace(EMOJI, ''));
 
 function isDay(text: string): boolean {
-  return ['days', 'date'].includes(shapeOf(plain(text))) && has(tokensOf(plain(text)), 'weekdays', 'date', 'month');
+  return (
+    ['days', 'date'].includes(shapeOf(plain(text))) &&
+    has(tokensOf(plain(text)), 'weekdays', 'date', 'month')
+  );
 }
 
 /** `1 тиждень` or `Чисельник` above the days of that week. */
-const isWeek = (text: string) => !isDay(text) && /^\P{L}*\p{L}+\P{L}*(?: \p{L}+)?$/u.test(plain(text)) && shapeOf(`${plain(text)} Mon`) === 'days' && has(withoutGlue(tokensOf(plain(text))), 'cycle', 'period');
+const isWeek = (text: string) =>
+  !isDay(text) &&
+  /^\P{L}*\p{L}+\P{L}*(?: \p{L}+)?$/u.test(plain(text)) &&
+  shapeOf(`${plain(text)} Mon`) === 'days' &&
+  has(withoutGlue(tokensOf(plain(text))), 'cycle', 'period');
 
 /** After the number of the lesson, if it has one. */
-const LEADING_TIME = /^\P{L}{0,4}?(?:\d(?:[.)]| пара[,:]?|\t| \|) *)?\(?(?=\d\d?(?:[:.]\d\d|(?:-\d\d?)? ?(?:[ap]m|h|uhr)))/iu;
+const LEADING_TIME =
+  /^\P{L}{0,4}?(?:\d(?:[.)]| пара[,:]?|\t| \|) *)?\(?(?=\d\d?(?:[:.]\d\d|(?:-\d\d?)? ?(?:[ap]m|h|uhr)))/iu;
 
 /** What the heading of a column says about its cells. */
 function cellUnder(heading: string, cell: string): string {
@@ -48,21 +56,31 @@ function withoutHeadings(lines: string[]): string[] {
     }
     if (isGrid(headings)) {
       // The corner of the table is lost when its row is copied.
-      const days = headings.length < cells.length && isDay(headings[0] ?? '') ? ['', ...headings] : headings;
+      const days =
+        headings.length < cells.length && isDay(headings[0] ?? '') ? ['', ...headings] : headings;
       const [first = ''] = cells;
-      return cells.flatMap((cell, at) => (isDay(days[at] ?? '') && /[\p{L}\d]/u.test(cell) ? `${days[at] ?? ''} | ${first} | ${cell}` : []));
+      return cells.flatMap((cell, at) =>
+        isDay(days[at] ?? '') && /[\p{L}\d]/u.test(cell)
+          ? `${days[at] ?? ''} | ${first} | ${cell}`
+          : [],
+      );
     }
     // A day is written once for all of its rows.
     if (isDay(cells[0] ?? '')) dayAbove = cells[0] ?? '';
     const filled = cells[0] === '' ? cells.with(0, dayAbove) : cells;
     const row = filled.map((cell, at) => cellUnder(headings[at] ?? '', cell));
-    return [...row.filter((cell) => !cell.startsWith('📍')), ...row.filter((cell) => cell.startsWith('📍'))].join(' | ');
+    return [
+      ...row.filter((cell) => !cell.startsWith('📍')),
+      ...row.filter((cell) => cell.startsWith('📍')),
+    ].join(' | ');
   });
 }
 
 /** Days as headings, with a line for each time below them. One such day is more likely a programme. */
 function withDayInEachRow(lines: string[]): string[] {
-  const heads = (at: number) => isDay(lines[at] ?? '') && LEADING_TIME.test(lines.slice(at + 1).find((line) => line.trim()) ?? '');
+  const heads = (at: number) =>
+    isDay(lines[at] ?? '') &&
+    LEADING_TIME.test(lines.slice(at + 1).find((line) => line.trim()) ?? '');
   const days = new Set([...lines.keys()].filter(heads));
   const hasTitle = lines.slice(0, Math.min(...days)).some((line) => /^[^:]+$/.test(line.trim()));
   const inRows = days.size > 1 || !hasTitle;
@@ -70,10 +88,22 @@ function withDayInEachRow(lines: string[]): string[] {
   return lines.flatMap((line, at) => {
     if (isWeek(line) && lines.filter(isWeek).length > 1) week = plain(line);
     else if (inRows && days.has(at)) day = plain(line);
-    else if (day && LEADING_TIME.test(line)) return `${week} ${day} | ${line.replace(LEADING_TIME, '')}`;
+    else if (day && LEADING_TIME.test(line))
+      return `${week} ${day} | ${line.replace(LEADING_TIME, '')}`;
     else return week && /\d[:.]\d\d/.test(line) ? `${week} ${line}` : line;
     return [];
   });
 }
 
-export const asRows = (lines: string[]): string[] => withDayInEachRow(withoutHeadings(lines));
+/** `Monday: 6pm Juniors, 7pm Seniors` is two rows. */
+function oneEventARow(line: string): string[] {
+  const [, day = '', rest = ''] = /^([^:\d]+): (.+)/.exec(line) ?? [];
+  const items = rest.split(/[,;] /);
+  const isRow = (item: string) => LEADING_TIME.test(item) && has(tokensOf(item), 'unknown');
+  return items.length > 1 && isDay(day) && items.every(isRow)
+    ? items.map((item) => `${day} ${item}`)
+    : [line];
+}
+
+export const asRows = (lines: string[]): string[] =>
+  withDayInEachRow(withoutHeadings(lines.flatMap(oneEventARow)));

@@ -74,7 +74,8 @@ export function settlePairs(typed: Token[], reading: Reading, timeless: boolean)
       endsDottedRange(tokens, at, pair) &&
       /^\p{L}/u.test(typed[at - 1]?.text ?? '') &&
       has(typed.slice(at - 3, at - 2), 'weekdays', 'at');
-    const isLikelyTheDay = reading.guess && couldBeTheDay && pair.dotted && canBeDate(pair);
+    const isLikelyTheDay =
+      reading.guess && couldBeTheDay && (pair.dotted || second % 5 !== 0) && canBeDate(pair);
     if (isLikelyTheDay === true || isDate(tokens, at, pair, phrase)) {
       tokens[at] = { kind: 'date', year: undefined, month: second, date: first, text };
     } else if (canBeDate(pair) && couldBeTheLastDay) {

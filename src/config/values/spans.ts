@@ -24,7 +24,13 @@ function pointBeside(tokens: Token[], link: number, side: 1 | -1): Point | undef
     const token = tokens[(last += side)];
     if (!token) return undefined;
     const isGlue = has([token], 'filler', 'at', 'oclock', 'from', 'part', 'next');
-    if (!isGlue && !(found.length === 1 && /^(?:,|al?)$/.test(token.text))) found.push(token);
+    // The `a` of `fino a domenica a mezzogiorno` ties words together, as a comma does.
+    if (
+      !isGlue &&
+      !/^(?:al?|alla)$/.test(token.text) &&
+      !(found.length === 1 && token.text === ',')
+    )
+      found.push(token);
   }
   const [time] = timesIn(found);
   const day = found.find((token) => has([token], 'weekdays', 'date', 'near'));
@@ -38,11 +44,8 @@ function daysBetween(first: Token, last: Token, value: string, reading: Reading)
   if (first.kind === 'weekdays' && first.weekdays.length === 1 && weekday !== undefined)
     return (weekday - (first.weekdays[0] ?? 0) + 7) % 7;
   if (first.kind !== 'date') return undefined;
-  const start = dayOfDate(
-    { ...first, year: first.year ?? yearBefore(first, last) },
-    value,
-    reading,
-  );
+  first.year ??= yearBefore(first, last);
+  const start = dayOfDate(first, value, reading);
   if (last.kind === 'date') return dayOfDate(last, value, reading, start) - start;
   return weekday === undefined ? undefined : weekdayOnOrAfter(start, weekday) - start;
 }
@@ -89,8 +92,9 @@ export function joinSpans(typed: Token[], value: string, reading: Reading): Toke
     const isDash = /^-+$/.test(link.text);
     // Dashes also part the items of a list, as in `Mon 18:00 - Wed 19:00 - Fri 20:00`.
     const goesOn = (point: Point, side: 1 | -1) =>
-      tokens[point.last + side]?.kind === 'to' && pointBeside(tokens, point.last + side, side);
-    if (!from || !to || (isDash && (goesOn(from, -1) ?? goesOn(to, 1)))) continue;
+      tokens[point.last + side]?.kind === 'to' &&
+      pointBeside(tokens, point.last + side, side) !== undefined;
+    if (!from || !to || (isDash && (goesOn(from, -1) || goesOn(to, 1)))) continue;
     const days = daysBetween(from.day, to.day, value, reading);
     if (days === undefined) continue;
     const end = days * DAY + to.time.time;

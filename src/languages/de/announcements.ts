@@ -33,7 +33,7 @@ export const cues: Cues = {
   greeting:
     'hallo|moin|servus|liebe|achtung|zusammen|stundenplan|trainingsplan|trainingszeiten|danke',
   activity:
-    'fußball|fussball|volleyball|handball|basketball|tischtennis|tennis|badminton|yoga|klettern|bouldern|lauftreff|wanderung|[a-z]*abend(?<!tagabend|wochabend| abend|^abend)|stammtisch|[a-z]*probe|[a-z]*training|sprechstunde|tutorium|übung|seminar|vorlesung|praktikum',
+    'fußball|fussball|volleyball|handball|basketball|tischtennis|tennis|badminton|yoga|klettern|bouldern|lauftreff|wanderung|[a-z]*abend(?<!tagabend|wochabend| abend|^abend)|stammtisch|[a-z]*probe|[a-z]*training|sprechstunde|tutorium|übung|seminar|vorlesung|praktikum|wandern',
 };
 
 export const writing: Writing = {

@@ -15,7 +15,8 @@ export const cues: Cues = {
     'term([ -]?time)?|semester|summer|winter|spring|autumn|fall|season|if|unless|only|or|sometimes|usually|permitting|tb[cad]|twice|alternat[a-z]+',
   cancelled:
     'no|not|cancell?ed|(?<!(kick|sign|drop|one).)off|except|closed|break|skip(ping)?|without',
-  firstDate: 'first|start(s|ing)?|begins|runs|period|term|season|semester|back',
+  firstDate:
+    'first|start(s|ing)?|begins|runs|period|term|season|semester|back|next (one|session|game)',
   lastDate: 'last|final|ends|finishes',
   placeLead: 'at|in|on|outside|@',
   venue:
@@ -26,7 +27,7 @@ export const cues: Cues = {
     'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist|shifts?|doubles',
   staff: 'tas?|tutors?|teachers?|examiners?|demonstrators?|assistants?',
   most: 'max|maximum|up to|limit(ed)?( to)?|capacity|cap(ped)?( at)?|first|only|room for|space for',
-  least: 'min|minimum|at least|need',
+  least: 'min|minimum|at least',
   signUp:
     'sign[ -]?ups?|signing up|regist(er|ration)|rsvps?|book(ings?)?|list|reply|confirm|names|let (me|us) know',
   opens: 'opens?|from|starts?|posted',
@@ -36,7 +37,7 @@ export const cues: Cues = {
   greeting:
     'hi|hello|hey|dear|welcome|good (morning|evening|news)|guys|folks|everyone|reminder|attention|announcement|timetable|schedule|thanks|see you',
   activity:
-    '(5|five|6|six|7|seven)[ -]a[ -]side|football|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker|lecture|tutorial|beginners|advanced',
+    '(5|five|6|six|7|seven)[ -]a[ -]side|football|footy|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker|lecture|tutorial|beginners|advanced',
 };
 
 export const writing: Writing = {
