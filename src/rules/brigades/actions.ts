@@ -55,8 +55,9 @@ function withSender(call: ListCall): List {
 
 function checkPartner({ words }: ListCall, { list, closed }: Occurrence, person: Person): void {
   const entry = listed(list, person.id);
+  const hint = !entry && person.name.includes(' ') ? ` ${words.reply.commas}` : '';
   if (isStranger(person) && person.username === undefined)
-    refuse(words.brigades.cannotAsk(shownName(person)));
+    refuse(words.brigades.cannotAsk(shownName(person)) + hint);
   if (entry && hadTurn(entry)) refuse(words.brigades.turnOver(shownName(person)));
   if (!entry && closed) refuse(words.reply.closed);
 }

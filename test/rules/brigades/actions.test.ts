@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { MINUTE } from '../../../src/time.js';
-import { noticesIn, notified, rows, said } from '../../support/chat.js';
+import { MINUTE, SECOND } from '../../../src/time.js';
+import { noticesIn, notified, postsIn, rows, said } from '../../support/chat.js';
 import { useScenes } from '../../support/scene.js';
 import { game } from '../support.js';
 
@@ -74,6 +74,27 @@ describe('/q with', () => {
     expect(rows(post)).to.eql(['Cat', 'Ann & Bob & Dan']);
   });
 
+  it('is one row to the commands', async () => {
+    const { bot, post, react, say, teacher, ann, bob, cat, dan, eve } = await scene(lab());
+    await react(post, '👍', ann, bob, cat, dan, eve);
+    await react((await say(ann, '/q with Bob'))[0], '👍', bob);
+    await react((await say(dan, '/q with Eve'))[0], '👍', eve);
+    expect((await say(eve, '/q me'))[0].text).to.match(/\b3\b/);
+    await bot.until('2027-01-04T09:06');
+    await say(teacher, '/q next');
+    expect(rows(post)).to.eql(['🆗 Ann & Bob', 'Cat ⬅️', 'Dan & Eve']);
+    await say(teacher, '/q back');
+    await say(teacher, '/q move Bob down');
+    expect(rows(post)).to.eql(['Cat ⬅️', 'Ann & Bob', 'Dan & Eve']);
+    const [swap] = await say(eve, '/q swap 1');
+    expect(swap.text).to.include('from 1 to 3');
+    await react(swap, '👍', cat);
+    await say(teacher, '/q absent 1');
+    expect(rows(post)).to.eql(['🚫 Dan & Eve', 'Ann & Bob ⬅️', 'Cat']);
+    await say(teacher, '/q remove 2, Eve');
+    expect(rows(post)).to.eql(['🚫 Dan', 'Cat ⬅️']);
+  });
+
   it('keeps a brigade in one team, whatever its roles', async () => {
     const { post, react, say, teacher, ann, bob, cat, dan } = await scene(
       game('role: ⚡ Field', 'role: 🏆 Goal'),
@@ -97,6 +118,24 @@ describe('/q with', () => {
     expect(rows(post)).to.eql(['Cat', 'Ann']);
     const stored = JSON.stringify((await bot.store.load()).occurrences);
     expect(stored).not.to.match(new RegExp(`joe_x|lee_x|"${joe.id}"`, 'i'));
+  });
+
+  it('asks on a shared list only in the group where the other signed up', async () => {
+    const options = { group: { username: 'physics' }, started: false };
+    const set = await scene(game('also in: @chemie'), options);
+    const { bot, world, group, react, say, teacher, ann, bob } = set;
+    const chat = world.group('Chemie', { username: 'chemie', admins: [teacher] });
+    chat.say(teacher, '#queue\nlanguage: de\ntimezone: UTC\naccepts: @physics').pin();
+    bot.groups.push(chat.id);
+    await bot.start(MINUTE);
+    await react(postsIn(group)[0], '👍', ann);
+    await react(postsIn(chat)[0], '👍', bob);
+    expect((await say(ann, '/q with Bob'))[0].text).to.include('another group');
+    const [question] = await say(ann, '/q mit Bob', { chat });
+    expect(said(question)).to.include('Bob: zusammen mit Ann?');
+    await react(question, '👍', bob);
+    await bot.pass(10 * SECOND);
+    expect(rows(postsIn(group)[0], postsIn(chat)[0])).to.eql(['Ann & Bob', 'Ann & Bob']);
   });
 
   it('says why it cannot be', async () => {
