@@ -1,85 +1,26 @@
 /** The likeliest config for an announcement, a poster or a timetable. */
 import { isZone, placeIn } from '../forms/asides.js';
-import { readKeyLine, valueFor } from '../forms/line.js';
-import type { Key } from '../keys/index.js';
-import { KEYS } from '../keys/index.js';
+import { KEYS, type Key } from '../keys/index.js';
 import { MAX_EVENTS, MAX_NAME } from '../limits.js';
 import { fold } from '../text.js';
 import { tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 import { cuePattern, says } from '../words/lookup.js';
 import { hasDays, hasTime, whenOfRuns } from './dates.js';
-import { bare, EMOJI, factsIn, isWhole, sentencesOf, type Facts } from './facts.js';
+import { bare, EMOJI, isWhole } from './facts.js';
 import { findFolded } from './figures.js';
-import { mendValue } from './mend-value.js';
-import { FILL_IN, isClear, type Guessing, type Proposal } from './proposal.js';
-import { asRows } from './tables.js';
+import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
+import { statementsOf, type Statement } from './statements.js';
 
-/** A message holds no more than this. */
-const LONGEST = 4096;
 const MOST_TITLE_WORDS = 8;
 const MOST_NAME_WORDS = 4;
 /** These hold for the whole group, wherever they stand. */
 const SHARED: Key[] = ['timezone', 'language', 'organizers', 'accepts'];
 
-/** A sentence, or a line that has a key. */
-interface Statement extends Facts {
-  text: string;
-  /** It is the first of its paragraph. */
-  opens: boolean;
-  /** It stands on a line of its own. */
-  alone: boolean;
-  /** What its `event:` line says. */
-  name?: string;
-}
-
 /** Below a title, two or three words that all have capitals. */
 const PROPER_NAME = /^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+){1,2}$/u;
 
 const wordCount = (text: string) => text.split(' ').length;
-
-function keyedFacts(raw: string, guessing: Guessing): (Facts & { name?: string }) | undefined {
-  const { key, typed, text, value: typedValue, spelling } = readKeyLine(raw);
-  if (!key || !/^[\s*_]*[:：=—–-]/.test(text.slice(typed.length))) return undefined;
-  const value = valueFor(key, typedValue);
-  const none = { lines: [], runs: [], rest: [], saysMore: false };
-  if (value === '') return none;
-  if (key === 'event') return { ...none, name: value };
-  if (key === 'when') return factsIn(/^\d\d?$/.test(value) ? `${value}:00` : value, guessing, true);
-  const word = key === 'cost' ? 'price' : spelling?.word;
-  const lines = isClear({ key, value }, guessing, word)
-    ? [{ key, value }]
-    : mendValue(key, value, guessing, word);
-  return lines && { ...none, lines };
-}
-
-function statementsOf(text: string, guessing: Guessing): Statement[] {
-  const typed = text
-    .slice(0, LONGEST)
-    .replace(/#\p{L}[\p{L}\d_]*|^(?:#+|\/\/) |`/gmu, '')
-    .split(/\r?\n/);
-  const lines = asRows(typed);
-  return lines.flatMap((line, at): Statement[] => {
-    const opens = !/[\p{L}\d]/u.test(lines[at - 1] ?? '');
-    // A key can be a question: "Wann? Dienstags".
-    const keyed = keyedFacts(line.replace(/^(\P{L}*\p{L}+)\? /u, '$1: '), guessing);
-    if (keyed) return [{ ...keyed, text: line, opens, alone: true }];
-    const unlisted = line.replace(/^\s*\d\d?(?:\)|\.(?= \p{L}))(?! ?\p{L}+ 20\d\d)/u, (number) =>
-      has(tokensOf(line).slice(1, 2), 'month') ? number : '',
-    );
-    const sentences = line.includes('|') ? unlisted.split(/(?=📍)/u) : sentencesOf(unlisted);
-    const all = sentences.map((sentence, index) => ({
-      ...factsIn(sentence, guessing),
-      text: sentence.trim(),
-      opens: opens && index === 0,
-      alone: sentences.length === 1,
-    }));
-    // A place or a number after a row belongs to that row.
-    const [first, ...others] = all;
-    const isOneRow = first && others.every(({ runs, rest }) => runs.length + rest.length === 0);
-    return isOneRow ? [{ ...first, alone: true, lines: all.flatMap((each) => each.lines) }] : all;
-  });
-}
 
 const titleText = ({ text }: Statement) => bare(text.replace(EMOJI, '').replace(/\s+/g, ' '));
 
@@ -153,14 +94,14 @@ function distinct(lines: Proposal[]): Proposal[] {
 /** The pieces of each `when`. A day after a whole schedule begins the next. */
 function schedulesOf(statements: Statement[]): string[][] {
   const schedules: string[][] = [[]];
-  for (const { runs } of statements.filter((each) => each.runs.length > 0)) {
-    const last = schedules.at(-1) ?? [];
-    const later = statements.slice(statements.findIndex((each) => each.runs === runs));
-    const beginsAnother =
-      runs.some((run) => has(tokensOf(run), 'weekdays')) &&
-      later.some((each) => each.runs.some(hasTime));
-    if (isWhole(last) && (isWhole(runs) || beginsAnother)) schedules.push([...runs]);
-    else last.push(...runs);
+  const lastTimed = statements.findLastIndex(({ runs }) => runs.some(hasTime));
+  let isComplete = false;
+  for (const [at, { runs }] of statements.entries()) {
+    const hasWeekday = at <= lastTimed && runs.some((run) => has(tokensOf(run), 'weekdays'));
+    if (isComplete && (isWhole(runs) || hasWeekday)) schedules.push([]);
+    schedules.at(-1)?.push(...runs);
+    isComplete =
+      at <= lastTimed && runs.length > 0 ? isWhole(schedules.at(-1)?.slice(-6) ?? []) : isComplete;
   }
   return schedules;
 }

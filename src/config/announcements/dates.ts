@@ -15,6 +15,8 @@ import { dateText, leadText, patternText, rangesText } from './write.js';
 
 /** Is read in place of a time that is missing, and then replaced. */
 const NO_TIME = '23:59:59';
+/** No one schedule comes in more pieces, and each is tried with all the others. */
+const MOST_RUNS = 12;
 
 /** "Every second Tuesday" is likelier a fortnight, and "even weeks" those of a term that has begun. */
 function likeliest(pattern: Pattern, doubts: string[], isTerm: boolean): Pattern {
@@ -103,7 +105,7 @@ export function whenOfRuns(
 ): { lines: Proposal[]; unused: string[] } {
   const isSpare = (run: string, at: number) =>
     isTime(run) && runs.slice(Math.max(0, at - 1), at).some(hasTime);
-  const kept = runs.filter((run, at) => !isSpare(run, at));
+  const kept = runs.slice(0, MOST_RUNS).filter((run, at) => !isSpare(run, at));
   const marked = (run: string) => (isTime(run) && /^\d/.test(run) ? `@ ${run}` : run);
   const rhythmFirst = (some: string[]) =>
     some.toSorted((a, b) => Number(isRhythm(b)) - Number(isRhythm(a)));

@@ -3,7 +3,7 @@ import type { Cues } from '../../languages/vocabulary.js';
 import { MINUTE } from '../../time.js';
 import { fold } from '../text.js';
 import { costIn, readCost } from '../values/cost.js';
-import { localCurrency } from '../values/currency.js';
+import { localCurrency, namesCurrency } from '../values/currency.js';
 import { cuePattern, LETTER, means, patternOf, says, wordsIn } from '../words/lookup.js';
 import { guess, type Guessing, type Proposal } from './proposal.js';
 import { costText, spanText } from './write.js';
@@ -67,7 +67,10 @@ function isMoney(typed: string): boolean {
 
 /** The first amount of a sentence, with the words that say who pays it. */
 function findCost(text: string) {
-  const words = /\d/.test(text) ? text.split(' ') : [];
+  const hasCurrency = fold(text)
+    .split(/[\d ,.()/!;:]+/)
+    .some(namesCurrency);
+  const words = hasCurrency ? text.split(' ') : [];
   for (const start of words.keys()) {
     if (!/\d/.test(words.slice(start, start + 3).join(''))) continue;
     for (let end = Math.min(words.length, start + LONGEST_COST); end > start; end--) {

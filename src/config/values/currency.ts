@@ -4,6 +4,7 @@ import { VOCABULARIES } from '../../languages/index.js';
 import { currencyOf } from '../currencies.js';
 import { fold, unaccented } from '../text.js';
 import type { Currency } from '../value-types.js';
+import { remembering } from '../words/lookup.js';
 import { countryOf } from './places.js';
 
 /** Signs belong to no language. They are listed as a vocabulary's `currencies` are. */
@@ -68,8 +69,9 @@ function goesBy({ code }: Currency, name: string): boolean {
   );
 }
 
-export const namesCurrency = (word: string): boolean =>
-  nameOf(word) !== undefined || currencyOf(word.toUpperCase()) !== undefined;
+export const namesCurrency = remembering(
+  (word) => nameOf(word) !== undefined || currencyOf(word.toUpperCase()) !== undefined,
+);
 
 /** `word` is folded. Any currency can be given by its code. */
 export function currencyNamed(word: string, timezone: string | undefined): Currency | undefined {

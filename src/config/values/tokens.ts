@@ -7,6 +7,7 @@ import {
   LETTER,
   means,
   patternOf,
+  remembering,
   simplify,
   weekdaysByInitials,
 } from '../words/lookup.js';
@@ -135,6 +136,8 @@ function word(text: string): Meaning {
   return { kind: 'unknown' };
 }
 
+const meaningOf = remembering(word);
+
 const SHAPES: [string, (match: RegExpExecArray) => Meaning][] = [
   ['(\\d{4})[-./](\\d\\d?)[-./](\\d\\d?)(?!\\d)(?:t(?=\\d))?', (m) => date(m[1], m[2], m[3])],
   ['(\\d\\d?)(?:\\. ?|-)(\\d\\d?)(?:\\. ?|-)(\\d{4})(?!\\d)', (m) => date(m[3], m[2], m[1])],
@@ -159,7 +162,7 @@ const SHAPES: [string, (match: RegExpExecArray) => Meaning][] = [
     `(\\d+)((?:${patternOf('ordinalEnding')})${END}|\\.(?!\\.))?`,
     (m) => ({ kind: 'number', number: Number(m[1]), ordinal: m[2] !== undefined }),
   ],
-  [`${LETTER}+`, (m) => word(m[0])],
+  [`${LETTER}+`, (m) => meaningOf(m[0])],
   ['\\.{2,}|-+|→', () => ({ kind: 'to' })],
   // In 18:00+02:00 the plus begins an offset, which must not pass for a second time.
   ['[,;&/|·•]|\\+(?! ?\\d)', () => ({ kind: 'and' })],

@@ -64,10 +64,24 @@ const PHRASES = ALL.flatMap(({ phrases }) => Object.entries(phrases)).map(
     [new RegExp(`(?<!${LETTER})(?:${unaccented(pattern)})(?!${LETTER})`, 'g'), meaning] as const,
 );
 
-/** Folds a text, and rewrites its set phrases as words that the tables have. */
-export function simplify(text: string): string {
-  return PHRASES.reduce((rest, [pattern, meaning]) => rest.replace(pattern, meaning), fold(text));
+const MOST_REMEMBERED = 1000;
+const LONGEST_REMEMBERED = 100;
+
+/** Keeps the latest answers, since the same words are tried many times over with their neighbours. */
+export function remembering<T>(answer: (text: string) => T): (text: string) => T {
+  const answers = new Map<string, T>();
+  return (text) => {
+    if (text.length > LONGEST_REMEMBERED) return answer(text);
+    if (answers.size >= MOST_REMEMBERED) answers.clear();
+    if (!answers.has(text)) answers.set(text, answer(text));
+    return answers.get(text) as T;
+  };
 }
+
+/** Folds a text, and rewrites its set phrases as words that the tables have. */
+export const simplify = remembering((text) =>
+  PHRASES.reduce((rest, [pattern, meaning]) => rest.replace(pattern, meaning), fold(text)),
+);
 
 /** The language that a folded word is the name of. */
 export function languageNamed(text: string): Language | undefined {
