@@ -30,9 +30,9 @@ function couldBeDate(terms: Term[], targets: Candidate[], hasDate: boolean, call
   if (!first) return false;
 
   const goesOn = has([first], 'to', 'and', 'except') && /\p{L}{2}/u.test(first.text);
-  const hasSeason = terms.some((_, at) => leading(terms.slice(at), 'season') > 0);
+  const isVague = terms.some((_, at) => leading(terms.slice(at), 'vagueDates') > 0);
   const isNumbers = has(tokens, 'number') && !has(tokens, 'unknown');
-  if (isNumbers || (hasSeason && (!hasDate || goesOn))) return true;
+  if (isNumbers || (isVague && (!hasDate || goesOn))) return true;
   if (
     has([first], 'next', 'except', 'every') ||
     (first.kind === 'this' && second?.kind === 'unknown' && tokens.length === 2)

@@ -42,7 +42,7 @@ function isDateWord(token: Token): boolean {
 
 /** The parts of a text that could name a date. */
 export function dateWordsIn(text: string): Token[] {
-  const tokens = dayTokens(text);
-  // One time that cannot be, such as 25:70, leaves the whole text unread.
+  const tokens = dayTokens(text.replace(/\d+:\d+/g, ''));
+  // One time that cannot be, such as 99 pm, leaves the whole text unread.
   return (tokens.length > 0 ? tokens : text.split(/\s+/).flatMap(dayTokens)).filter(isDateWord);
 }

@@ -72,8 +72,8 @@ export const commandVocabulary: CommandVocabulary = {
     remind: 'erinnern, erinner, erinnere',
     atLeast: 'mindestens',
     people: 'personen, leute',
-    season:
-      'weihnachten, ostern, silvester, neujahr, sommer, ferien, feiertage, auf weiteres, saison, bis',
+    vagueDates:
+      'beide, restlichen, restliche, weihnachten, ostern, silvester, neujahr, sommer, ferien, feiertage, auf weiteres, saison, bis',
     alsoAWord: 'mo, di, mi, do, sa, so, mai, juli',
   },
   days: {

@@ -89,9 +89,9 @@ export const commandVocabulary = {
     /** Before and after the number of `/q if`. */
     atLeast: 'there are, we are, at least',
     people: '+, people, players, or more',
-    /** Names of times that only a person could put dates to. */
-    season:
-      'christmas, xmas, easter, new year, summer, winter, holidays, further notice, season, rest of, onwards, until, till',
+    /** Words for dates that only a person could tell. */
+    vagueDates:
+      'both, remaining, the rest, one after, last one, second one, other one, fortnight, term, semester, christmas, xmas, easter, new year, summer, winter, holidays, further notice, season, rest of, onwards, until, till',
     /** Days and months that are also names or everyday words: Mo, Sun Li, “so sorry”. */
     alsoAWord: 'we, sun, jan, mar, march, april, may, june, august',
   },

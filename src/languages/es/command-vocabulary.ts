@@ -73,8 +73,8 @@ export const commandVocabulary: CommandVocabulary = {
     remind: 'recordar, recuerda',
     atLeast: 'hay, somos',
     people: 'personas',
-    season:
-      'navidad, navidades, semana santa, año nuevo, verano, vacaciones, nuevo aviso, temporada, hasta',
+    vagueDates:
+      'ambos, ambas, resto, navidad, navidades, semana santa, año nuevo, verano, vacaciones, nuevo aviso, temporada, hasta',
     alsoAWord: 'dom, mar, domingo, ago, abril, julio',
   },
   days: {

@@ -73,7 +73,8 @@ export const commandVocabulary: CommandVocabulary = {
     remind: 'ricorda, ricordare',
     atLeast: 'almeno, siamo',
     people: 'persone',
-    season: 'natale, pasqua, capodanno, ferragosto, estate, vacanze, nuovo avviso, stagione, fino',
+    vagueDates:
+      'entrambi, entrambe, resto, natale, pasqua, capodanno, ferragosto, estate, vacanze, nuovo avviso, stagione, fino',
     alsoAWord: 'gio, domenica, set, gen, mag',
   },
   days: {

@@ -49,7 +49,7 @@ describe('commands', () => {
 
   const REASONS = {
     rain: 'rain',
-    'so sorry, see you Friday': 'so sorry, see you Friday',
+    'so sorry, we have no hall': 'so sorry, we have no hall',
     'football: Padel took the hall': 'Padel took the hall',
     '"Padel took the hall"': 'Padel took the hall',
     'today - rain': 'rain',

@@ -17,6 +17,7 @@ import { changeAsked, saysNone } from '../../typed/change.js';
 import { keyIn } from '../../typed/keys.js';
 import { refuse } from '../../typed/refusal.js';
 import { textOf } from '../../typed/terms.js';
+import { withDateForWeek } from '../../typed/week-named.js';
 import { leading } from '../../typed/words.js';
 import { nameAndDate } from '../answers.js';
 import type { Call } from '../call.js';
@@ -49,10 +50,14 @@ function isTaken({ known: { state } }: Call, groupId: string, { settings, timing
 function checkedChange(call: Call, typed: string, { groupId, planned, changed, posted }: Subject) {
   const { known, words } = call;
   const current = applyChange(planned, changed?.change);
+  const today = { timezone: call.locale.timezone, now: call.message.date };
+  const lines = typed
+    .split('\n')
+    .map((line) => withDateForWeek(line, current.timing.starts, today));
   const change = changeAsked(
     known.state,
     call,
-    typed,
+    lines.join('\n'),
     { ...current, posted, groupId },
     changed?.change,
   );
