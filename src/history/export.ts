@@ -5,13 +5,14 @@ import { toWall } from '../config/wall-clock.js';
 import { kindOf } from '../list/kinds.js';
 import { isStranger } from '../list/people/names.js';
 import { withAccounts } from '../list/people/same-person.js';
+import { unansweredOn } from '../list/people/unanswered.js';
 import { capacityOf } from '../list/seating/parts.js';
 import { offListOf } from '../list/seating/places.js';
 import { endsAt } from '../list/turns/overtime.js';
 import { RULES } from '../rules/index.js';
 import type { JournalEntry, StoredEntry } from '../store/records/journal.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
-import { asidesOf, hasStarted, signUpsOf, type Standing } from './standings.js';
+import { asidesOf, hasStarted, signUpsOf, unansweredOf, type Standing } from './standings.js';
 
 type Groups = State['groups'];
 
@@ -46,7 +47,11 @@ function everyoneOn(occurrence: OccurrenceRecord, now: number, reader: Reader): 
   const asides = asidesOf(occurrence).filter(
     ({ status }) => reader === 'owner' || shown.includes(status),
   );
-  const rows = [...signUpsOf(occurrence, now), ...asides];
+  const hosted = unansweredOn(occurrence).filter(({ via }) => via === occurrence.groupId);
+  const unanswered = unansweredOf(occurrence).filter(
+    ({ person }) => reader === 'owner' || hosted.some((one) => one.person === person),
+  );
+  const rows = [...signUpsOf(occurrence, now), ...asides, ...unanswered];
   const kept = new Map<string, Standing>();
   for (const row of rows) {
     const earlier = kept.get(row.person.id);
@@ -123,7 +128,8 @@ const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> 
   attended: ({ attended }) => (attended === undefined ? null : attended ? 'yes' : 'no'),
   guests: ({ guests }) => guests,
   guests_waiting: ({ guestsWaiting }) => guestsWaiting,
-  answered_at: ({ answeredAt, list }) => localTime(answeredAt, list.timezone),
+  answered_at: ({ answeredAt, list }) =>
+    answeredAt === undefined ? null : localTime(answeredAt, list.timezone),
   timezone: ({ list }) => list.timezone,
   kind: ({ list }) => list.kind,
   number: ({ list }) => list.number,
@@ -187,7 +193,7 @@ export function listJson(
       attended: standing.attended ?? null,
       guests: standing.guests,
       guestsWaiting: standing.guestsWaiting,
-      answeredAt: forOwner ? iso(standing.answeredAt) : null,
+      answeredAt: forOwner && standing.answeredAt !== undefined ? iso(standing.answeredAt) : null,
       ...(standing.slot !== undefined && { slot: iso(standing.slot) }),
       ...(standing.role !== undefined && { role: standing.role }),
       // JSON leaves these out where they are undefined.

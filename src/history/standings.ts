@@ -3,6 +3,8 @@ import type { Person } from '../chat/person.js';
 import { WORDS } from '../languages/index.js';
 import { shownStatus } from '../list/kinds.js';
 import { personBehind } from '../list/people/names.js';
+import { accountFinder, everyoneIn } from '../list/people/same-person.js';
+import { expectedOn, unansweredOn } from '../list/people/unanswered.js';
 import { awaitsDraw } from '../list/phases.js';
 import { partyOf } from '../list/rows.js';
 import { partOf } from '../list/seating/parts.js';
@@ -13,7 +15,7 @@ import { RULES } from '../rules/index.js';
 
 export interface Standing {
   person: Person;
-  /** Part of the exports: in, waiting, draw, skip, done, absent, maybe, no, late, if, or a rule's word. */
+  /** Part of the exports: in, waiting, draw, skip, done, absent, maybe, no, late, if, no-answer, or a rule's word. */
   status: string;
   /** A rule's status in words. */
   label?: string | undefined;
@@ -23,7 +25,9 @@ export interface Standing {
   guestsWaiting: number;
   /** Unknown until the start, and on a cancelled list. */
   attended: boolean | undefined;
-  answeredAt: number;
+  answeredAt: number | undefined;
+  /** They answer for a place that they gave up. */
+  gaveUp?: boolean | undefined;
   /** The role that they have, or else the one that they wait for. */
   role?: string | undefined;
   /** The time that they have booked. */
@@ -91,6 +95,7 @@ export const offListStandings = (occurrence: Occurrence): Standing[] =>
     status,
     label: label(WORDS.en),
     answeredAt: at,
+    gaveUp: true,
   }));
 
 /** Everyone else who has no row, and then those. */
@@ -104,3 +109,23 @@ export function asidesOf(occurrence: Occurrence): Standing[] {
     });
   return [...answers, ...kept];
 }
+
+/** Those who are expected and have not answered. */
+export const unansweredOf = (occurrence: Occurrence): Standing[] =>
+  unansweredOn(occurrence).map(({ person, absent }) => ({
+    ...NO_ROW,
+    person,
+    ...(absent
+      ? { status: 'absent', attended: false }
+      : { status: 'no-answer', label: 'no answer' }),
+    answeredAt: undefined,
+  }));
+
+/** Gives someone who is known by name on one of these lists their account, where that is certain. */
+export const accountsIn = (occurrences: Occurrence[]): ((person: Person) => Person) =>
+  accountFinder(
+    occurrences.flatMap((one) => [
+      everyoneIn(one.list),
+      expectedOn(one).map(({ person }) => person),
+    ]),
+  );

@@ -1,10 +1,17 @@
 import type { Person } from '../chat/person.js';
 import { identityOf, nameOf } from '../list/people/names.js';
-import { withAccounts } from '../list/people/same-person.js';
+import { expectedOn } from '../list/people/unanswered.js';
 import type { Occurrence } from '../list/types.js';
 import { RULES } from '../rules/index.js';
 import type { OccurrenceRecord } from '../store/state.js';
-import { offListStandings, signUpsOf, type Standing } from './standings.js';
+import {
+  accountsIn,
+  hasStarted,
+  offListStandings,
+  signUpsOf,
+  unansweredOf,
+  type Standing,
+} from './standings.js';
 
 export interface PersonStats {
   person: Person;
@@ -46,7 +53,7 @@ function summed(
   const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
   return {
     person,
-    signUps: count((row) => columns.every(({ status }) => status !== row.status)),
+    signUps: count(({ gaveUp, answeredAt }) => !gaveUp && answeredAt !== undefined),
     attended: count(({ attended }) => attended === true),
     absent: count(({ status }) => status === 'absent'),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
@@ -63,16 +70,31 @@ function summed(
 export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonStats[] {
   const people = new Map<string, { person: Person; lists: Map<OccurrenceRecord, Standing[]> }>();
   const newestFirst = occurrences.toSorted((a, b) => b.starts - a.starts);
-  for (const occurrence of withAccounts(newestFirst).filter(isCounted)) {
-    for (const standing of [...signUpsOf(occurrence, now), ...offListStandings(occurrence)]) {
-      const { person } = standing;
-      const known = people.get(identityOf(person)) ?? {
-        person,
-        lists: new Map<OccurrenceRecord, Standing[]>(),
-      };
-      known.lists.set(occurrence, [...(known.lists.get(occurrence) ?? []), standing]);
-      people.set(identityOf(person), known);
+  const accountOf = accountsIn(newestFirst);
+  const lineOf = (named: Person) => {
+    const person = accountOf(named);
+    const line = people.get(identityOf(person)) ?? {
+      person,
+      lists: new Map<OccurrenceRecord, Standing[]>(),
+    };
+    people.set(identityOf(person), line);
+    return line;
+  };
+  for (const occurrence of newestFirst.filter(isCounted)) {
+    // Until the start, there is still time to answer.
+    const unanswered = unansweredOf(occurrence).filter(
+      ({ status }) => status === 'absent' || hasStarted(occurrence, now),
+    );
+    for (const standing of [
+      ...signUpsOf(occurrence, now),
+      ...offListStandings(occurrence),
+      ...unanswered,
+    ]) {
+      const { lists } = lineOf(standing.person);
+      lists.set(occurrence, [...(lists.get(occurrence) ?? []), standing]);
     }
+    // Someone who never came has a line too.
+    for (const { person } of expectedOn(occurrence)) lineOf(person);
   }
   const columns = ruleColumns(occurrences);
   return [...people.values()]

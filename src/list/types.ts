@@ -63,8 +63,10 @@ export const Entry = z.object({
   signedOn: z.string().optional(),
   /** What the person last saw or was told of their party's places. */
   knows: z.enum(['in', 'guest-waits', 'waits']).optional(),
-  /** Put where they are by an organizer, and so kept waiting by no rule. */
+  /** Put where they are by an organizer or a rule, and so kept waiting by no gate. */
   admitted: z.boolean().optional(),
+  /** Put here by a rule, and has not answered since. `told`: they know what a place commits them to. */
+  unasked: z.enum(['untold', 'told']).optional(),
   rules: ByRule.optional(),
 });
 export type Entry = z.infer<typeof Entry>;
@@ -202,12 +204,13 @@ export const Notice = z.union([
       'enough',
       'rebooked',
       'own-reminder',
+      'listed',
     ]),
     personId: z.string(),
     expires: z.number(),
   }),
   z.object({
-    kind: z.enum(['start', 'reminder', 'moved', 'relocated', 'cancelled', 'resumed']),
+    kind: z.enum(['start', 'reminder', 'unanswered', 'moved', 'relocated', 'cancelled', 'resumed']),
     expires: z.number(),
   }),
   z.object({

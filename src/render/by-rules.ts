@@ -8,17 +8,21 @@ import { RULES } from '../rules/index.js';
 import type { ListView } from '../rules/rule.js';
 import { SIGN } from './signs.js';
 
-const viewOf = (occurrence: Occurrence, { language, timezone }: Locale): ListView => ({
-  ...rollOf(occurrence),
-  language,
-  timezone,
-  words: WORDS[language],
-});
+/** `allowed` are the emoji that the group allows, if it does not allow all. */
+type Reader = Locale & { allowed?: string[] | undefined };
+
+function viewOf(occurrence: Occurrence, { language, timezone, allowed }: Reader): ListView {
+  const words = WORDS[language];
+  const { no } = occurrence.settings.reactions;
+  const howToLeave =
+    (allowed?.includes(no) ?? true) ? words.unasked.leave(no) : words.unasked.leaveByCommand;
+  return { ...rollOf(occurrence), language, timezone, words, howToLeave };
+}
 
 /** The lines of a post, or their summary for the status page. A poll has none. */
 export function ruleLines(
   occurrence: Occurrence,
-  locale: Locale,
+  locale: Reader,
   of: 'post' | 'summary',
 ): string[] {
   const view = viewOf(occurrence, locale);

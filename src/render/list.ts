@@ -5,6 +5,7 @@ import { MEANINGS, type Locale } from '../config/types.js';
 import { WORDS } from '../languages/index.js';
 import { kindOf } from '../list/kinds.js';
 import { inert } from '../list/people/names.js';
+import { expectedOn, unansweredOn } from '../list/people/unanswered.js';
 import { awaitsDraw, closesAt, drawAt, isFixed } from '../list/phases.js';
 import { headCount, partyOf, seatsTaken } from '../list/rows.js';
 import { capacityOf, hasParts } from '../list/seating/parts.js';
@@ -20,6 +21,7 @@ import type { Line } from './line.js';
 import { joinHint } from './parts.js';
 import { linesOf, pointedAt } from './rows.js';
 import { LONGEST_MESSAGE, MOST_ENTITIES, SIGN } from './signs.js';
+import { MOST_UNFOLDED, unansweredText } from './unanswered.js';
 
 export interface Page {
   content: RichText;
@@ -35,6 +37,8 @@ export interface Page {
 /** How one group sees an occurrence. */
 export interface View extends Locale {
   shared: boolean;
+  /** It names only its own members among those who have not answered. */
+  groupId?: string | undefined;
   /** The emoji that the group allows, if it does not allow all. */
   allowed?: string[] | undefined;
   tapped?: Tapped | undefined;
@@ -108,8 +112,9 @@ function legendOf(occurrence: Occurrence, view: View): string[] {
   const { settings } = occurrence;
   const words = WORDS[view.language];
   const used = meaningsInUse(settings);
+  const takesNo = kindOf(settings).apart.includes('no') || expectedOn(occurrence).length > 0;
   const hints = MEANINGS.filter((meaning) => used.includes(meaning))
-    .filter((meaning) => meaning !== 'no' || kindOf(settings).apart.includes('no'))
+    .filter((meaning) => meaning !== 'no' || takesNo)
     .filter((meaning) => view.allowed?.includes(settings.reactions[meaning]) ?? true)
     .map(
       (meaning) =>
@@ -132,10 +137,10 @@ function paragraphsOf(lines: Line[]): string[][] {
   return paragraphs;
 }
 
-/** How many of `lines` fit into a message that holds `frame` already. */
-function fitting(lines: Line[], frame: string): number {
+/** How many of `lines` fit into a message that holds `frame`, and so many styled spans, already. */
+function fitting(lines: Line[], frame: string, styles: number): number {
   let room = LONGEST_MESSAGE - frame.length;
-  let links = MOST_ENTITIES - 1 - linksIn(frame);
+  let links = MOST_ENTITIES - styles - linksIn(frame);
   for (const [index, { text, section }] of lines.entries()) {
     const opens = index === 0 || section !== lines[index - 1]?.section;
     room -= text.length + 1 + (opens ? (section?.length ?? 0) + 2 : 0);
@@ -159,6 +164,9 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
   const legend = [...failedTapLines(occurrence, view), ...legendOf(occurrence, view)];
   const tally = tallyOf(occurrence, view);
   const turn = pointedAt(occurrence, shownRows(occurrence))[0]?.person.id;
+  const unanswered = (occurrence.cancelled ? [] : unansweredOn(occurrence)).filter(
+    ({ via }) => via === (view.groupId ?? via),
+  );
   const pages: Page[] = [];
   let rest = linesOf(occurrence, view);
   let firstRow = 1;
@@ -169,14 +177,26 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
         ? postText(occurrence, view, page, tally, [about, state, ...body, legend])
         : postText(occurrence, view, page, [], [[], ...body]);
     const blank = text([]);
-    const lines = rest.slice(0, fitting(rest, blank.text));
+    // The rows go first. Those who have not answered get the room that is left, and no page of their own.
+    const foot = (room: number) =>
+      page === 0 && unanswered.length > 0
+        ? [unansweredText(unanswered, WORDS[view.language], room)]
+        : [];
+    const lines = rest.slice(0, fitting(rest, text([foot(0)]).text, 1 + foot(0).length));
     rest = rest.slice(lines.length);
     const emptied = page > 0 && lines.length === 0;
     const body = emptied ? [[WORDS[view.language].post.emptyPage]] : paragraphsOf(lines);
     const people = lines.flatMap(({ personId }) => personId ?? []);
-    const content = text(body);
+    const [names] = foot(LONGEST_MESSAGE - text(body).text.length - '\n\n'.length);
+    const content = text(names === undefined ? body : [...body, [names]]);
+    if (names !== undefined && unanswered.length > MOST_UNFOLDED) {
+      const offset = content.text.lastIndexOf(names);
+      content.entities.push({ type: 'folded', offset, length: names.length });
+    }
     // Free times and empty roles name nobody, so they need no edit after the post.
-    const isNameless = hasParts(occurrence) && people.length + occurrence.list.aside.length === 0;
+    const isNameless =
+      hasParts(occurrence) &&
+      people.length + occurrence.list.aside.length + unanswered.length === 0;
     pages.push({ content, blank: isNameless ? content : blank, firstRow, people, turn });
     firstRow += people.length;
   }

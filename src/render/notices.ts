@@ -6,6 +6,7 @@ import { conditionsOf } from '../list/answers/conditions.js';
 import { maybes } from '../list/answers/polls.js';
 import { kindOf } from '../list/kinds.js';
 import { inert, isEarlierTurn, isStranger } from '../list/people/names.js';
+import { stillToAnswer } from '../list/people/unanswered.js';
 import { awaitsDraw } from '../list/phases.js';
 import { listed, partyOf, upNext } from '../list/rows.js';
 import { hasParts } from '../list/seating/parts.js';
@@ -19,6 +20,7 @@ import { clipped } from './head.js';
 import { LONGEST_PLACE, LONGEST_REASON, peopleMissing, tallyOf } from './list.js';
 import { mentioning, type Mentioning, type Sentence } from './mentions.js';
 import { byPart } from './part-notices.js';
+import { stakesOf } from './stakes.js';
 
 const MOST_REMINDED = 15;
 /** Beyond ten messages, news for a whole list is spam, and goes out once with no mentions. */
@@ -49,13 +51,33 @@ export function isListNotice(text: string, { language }: Locale): boolean {
 const addressed = (text: string, words: Words) => (names: string) =>
   names === '' ? text : `${text}\n${words.notice.attention(names)}`;
 
+function unanswered(
+  occurrence: Occurrence,
+  words: Words,
+  here: (rows: Row[]) => Person[],
+): Sentence[] {
+  const people = here(stillToAnswer(occurrence).filter(({ outside }) => !outside));
+  const { join, no } = occurrence.settings.reactions;
+  const say = addressed(words.unanswered.ask(join, no), words);
+  return people.length > 0 ? [{ people: people.length <= MOST_REMINDED ? people : [], say }] : [];
+}
+
+function listedUnasked({ settings }: Occurrence, people: Person[], words: Words): Sentence[] {
+  const terms = [...stakesOf(settings, words), `${words.unasked.leave(settings.reactions.no)}.`];
+  const say = (names: string) => `${words.unasked.listed(names)}\n${terms.join(' ')}`;
+  return people.length > 0 ? [{ people: people.slice(0, MOST_TOLD), say }] : [];
+}
+
 function reminder(occurrence: Occurrence, locale: Locale, here: (rows: Row[]) => Person[]) {
   const words = WORDS[locale.language];
   const { settings, list } = occurrence;
   const rows = shownRows(occurrence);
   const coming = here(rows.filter(({ seats }) => seats > 0 || awaitsDraw(occurrence)));
   const undecided = kindOf(settings).apart.includes('maybe') ? here(maybes(list)) : [];
-  const few = coming.length + undecided.length <= MOST_REMINDED;
+  const asked = unanswered(occurrence, words, here);
+  // Where not all can be mentioned, those who have not answered go first.
+  const room = MOST_REMINDED - (asked[0]?.people.length ?? 0);
+  const few = coming.length + undecided.length <= room;
   const missing = peopleMissing(occurrence);
   const { join, no } = settings.reactions;
   // With too many to mention, it says how the list stands. With nobody and no news, it is left out.
@@ -70,7 +92,7 @@ function reminder(occurrence: Occurrence, locale: Locale, here: (rows: Row[]) =>
       say: addressed(words.notice.decide(join, no), words),
     });
   }
-  return sentences;
+  return [...sentences, ...asked];
 }
 
 /** Whether a person's notices go to this group. */
@@ -150,6 +172,14 @@ export function noticeMessages(
   const enough = about('enough').flatMap(({ person, via }) => (isHere(via) ? person : []));
   if (enough.length > 0)
     sentences.push({ people: enough.slice(0, MOST_TOLD), say: words.conditions.enough });
+  const unasked = about('listed').filter((entry) => entry.unasked && isHere(entry.via));
+  sentences.push(
+    ...listedUnasked(
+      occurrence,
+      unasked.map(({ person }) => person),
+      words,
+    ),
+  );
   for (const [kind, key, stillTrue] of PLACE_NEWS) {
     // News of their own place is for whoever added them, too.
     const told = about(kind).filter((entry) => stillTrue(entry) && isHere(entry.via));
@@ -169,6 +199,9 @@ export function noticeMessages(
   );
   if (news === '' && (has('reminder') || due.length > MOST_REMINDED))
     sentences.push(...reminder(occurrence, locale, here));
-  else if (news === '') sentences.push(...byPart(occurrence, due, locale, words.parts.reminder));
+  else if (news === '') {
+    sentences.push(...byPart(occurrence, due, locale, words.parts.reminder));
+    if (has('unanswered')) sentences.push(...unanswered(occurrence, words, here));
+  }
   return mentioning(noticeHead(occurrence, locale), sentences);
 }

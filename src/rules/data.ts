@@ -12,6 +12,8 @@ interface Personal<T> {
   forget(data: T, isGone: (personId: string) => boolean): T;
   /** Those whom it keeps with their names. `/q remove` takes them off, too. */
   people?(data: T): Person[];
+  /** Those whose names it has, though they need not be on the list. */
+  knows?(data: T): Person[];
 }
 
 export interface RuleData<T> extends Personal<T> {
@@ -52,3 +54,7 @@ export const withForgotten = <H extends Holder>(
     const data = kind.of(rest);
     return data === undefined ? rest : kind.set(rest, kind.forget(data, isGone));
   }, holder);
+
+/** Everyone whose name the given kinds of data have. */
+export const knownBy = (holder: Holder, kinds: RuleData<unknown>[]): Person[] =>
+  kinds.flatMap((kind) => (kind.of(holder) ? (kind.knows?.(kind.of(holder)) ?? []) : []));

@@ -6,10 +6,18 @@ import type { Context } from '../engine/state/context.js';
 import type { Tx } from '../engine/state/transactions.js';
 import type { CommandName } from '../engine/typed/command-names.js';
 import type { Writing } from '../list/answers/typed-counts.js';
+import type { Words } from '../languages/index.js';
 import type { Plan } from '../list/date-change.js';
 import type { Entry, RuleNotice } from '../list/types.js';
 import type { Mentioning } from '../render/mentions.js';
-import type { Copy, OccurrenceRecord, Outgoing } from '../store/state.js';
+import type { Copy, OccurrenceRecord, Outgoing, State } from '../store/state.js';
+
+export interface FileRequest {
+  groups: State['groups'];
+  now: number;
+  words: Words;
+  delimiter: string;
+}
 
 export interface RuleActions {
   commands?: Partial<Record<CommandName, Command>>;
@@ -32,6 +40,12 @@ export interface RuleActions {
     kind: RuleNotice;
     agreed(tx: Tx, id: string, question: QuestionOf<'rule'>, tap: Writing): void;
   };
+  /** Further exports in CSV. `typed` gives the words for one after `/q export`, with commas between. */
+  files?: {
+    name: string;
+    typed(words: Words): string;
+    write(lists: OccurrenceRecord[], request: FileRequest): string;
+  }[];
   /** Lines for `/q me`: below a list on which the sender waits, and at the end. */
   me?: {
     waiting?(

@@ -52,10 +52,15 @@ interface Places {
   accept?(entry: Entry, at: number): Entry;
   /** Entries with the same bond share a row, a turn, a lot in a draw and a team. */
   bond?(entry: Entry): string | undefined;
+  /** Rows of the list `earlier` have been put on this one. Brings along what ties them together. */
+  carry?(list: List, moved: { from: Entry; to: Entry }[], earlier: List): List;
   /** In a draw, a lower rank goes first. */
   drawRank?(occurrence: Occurrence): (entry: Entry) => number;
   /** People whom it keeps on a list's record, though they have no row. */
   offList?(occurrence: Occurrence): OffList[];
+  /** People from whom it expects an answer, whether or not they have given one. */
+  expected?(occurrence: Occurrence): Expected[];
+  markAbsent?(list: List, personId: string, isAbsent: boolean): List;
   /** While it is on, people answer for a place that they do not use. */
   binds?: true;
   turnsAtOnce?(settings: EventSettings): number | undefined;
@@ -73,13 +78,26 @@ export interface OffList {
   via?: string | undefined;
 }
 
+export interface Expected {
+  person: Person;
+  /** The group whose post names them. */
+  via: string;
+  absent?: boolean | undefined;
+  /** They are known not to be in that group, so no reminder mentions them. */
+  outside?: boolean | undefined;
+}
+
 /** Who is on a list, as its members see it. */
 export interface Roll {
   rows: Entry[];
   offList: OffList[];
 }
 
-export type ListView = Roll & Locale & { words: Words };
+export type ListView = Roll &
+  Locale & {
+    words: Words;
+    /** For someone who has no reaction to take away. */ howToLeave: string;
+  };
 
 interface InPost {
   /** Above the rows, also once the list has ended or is cancelled. */

@@ -14,9 +14,9 @@ import {
   sameUsername,
   telegramNameOf,
 } from '../../list/people/names.js';
-import { namedIn } from '../../list/people/same-person.js';
+import { knownTo } from '../../list/people/same-person.js';
 import type { List } from '../../list/types.js';
-import { withForgotten } from '../../rules/data.js';
+import { knownBy, withForgotten } from '../../rules/data.js';
 import { dataIn } from '../../rules/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { drop } from '../mutations/outbox.js';
@@ -44,7 +44,7 @@ const keptInRows = ({ entries }: List): Person[] =>
   );
 
 const peopleOf = (occurrence: OccurrenceRecord): Person[] => [
-  ...listsOf(occurrence).flatMap((list) => [...namedIn(list), ...keptInRows(list)]),
+  ...listsOf(occurrence).flatMap((list) => [...knownTo(list), ...keptInRows(list)]),
   ...occurrence.questions.flatMap((question) => ('asked' in question ? question.asked : [])),
 ];
 
@@ -94,7 +94,10 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     sameUsername(person.username, typed.replace(/^@/, '')) ||
     (isStranger(person) &&
       nameOf(person).toLowerCase() === nameOf({ id: '', name: typed }).toLowerCase());
-  const named = Object.values(ctx.state.groups).flatMap((group) => group.named ?? []);
+  const named = Object.values(ctx.state.groups).flatMap((group) => [
+    ...(group.named ?? []),
+    ...knownBy(group, dataIn('group')),
+  ]);
   const bills = await ctx.store.bills();
   const elsewhere = [...named, ...bills.flatMap(payersOn), ...(await ctx.store.peopleInJournal())];
   const everyone = [...all.flatMap(peopleOf), ...elsewhere];

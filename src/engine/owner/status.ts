@@ -1,6 +1,7 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
 import { conditionsOf } from '../../list/answers/conditions.js';
+import { expectedOn, unansweredOn } from '../../list/people/unanswered.js';
 import { awaitsDraw } from '../../list/phases.js';
 import { seatsTaken } from '../../list/rows.js';
 import { capacityOf } from '../../list/seating/parts.js';
@@ -34,6 +35,8 @@ interface ListStatus extends StatusFields {
   capacity: number | null;
   /** People who come only if there are enough. Absent if there are none. */
   conditional?: number;
+  /** Those who are expected and have not answered. Absent if nobody is expected. */
+  noAnswer?: number;
   /** Only on a list with roles. */
   roles?: { name: string; people: number; capacity: number | null }[];
 }
@@ -87,6 +90,7 @@ function listStatus(occurrence: OccurrenceRecord): ListStatus {
     kind: poll ? 'poll' : settings.kind,
     state: cancelled ? 'cancelled' : started ? 'started' : closed ? 'closed' : 'open',
     starts: isoSecond(occurrence.starts),
+    ...(expectedOn(occurrence).length > 0 && { noAnswer: unansweredOn(occurrence).length }),
     people: awaitsDraw(occurrence) ? rows.length : seatsTaken(rows),
     waiting: awaitsDraw(occurrence) ? 0 : rows.filter(({ seats }) => seats === 0).length,
     capacity: poll ? null : (capacityOf(occurrence) ?? null),
@@ -202,6 +206,7 @@ function describeGroup(group: GroupStatus): string {
           `${role.name} ${role.people}${role.capacity === null ? '' : ` of ${role.capacity}`}`,
         );
       if (more.conditional) counts.push(`${more.conditional} more if there are enough`);
+      if (more.noAnswer) counts.push(`${more.noAnswer} with no answer`);
       counts.push(...RULES.flatMap(({ report }) => report?.describe?.(more, time) ?? []));
       return `${name}, ${time(starts)}: ${[state, ...counts].join(', ')}`;
     }),

@@ -1,9 +1,11 @@
 import type { Person } from '../../chat/person.js';
-import { identityOf } from '../../list/people/names.js';
-import { everyoneIn, withAccounts } from '../../list/people/same-person.js';
+import { plannedOf } from '../../list/date-change.js';
+import { identityOf, personBehind } from '../../list/people/names.js';
+import { knownTo, withAccounts } from '../../list/people/same-person.js';
 import { offListOf } from '../../list/seating/places.js';
-import type { OccurrenceRecord } from '../../store/state.js';
+import type { OccurrenceRecord, State } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
+import { activeEvents } from './upcoming.js';
 
 /** Enough for the longest rule, with room for dates that were cancelled or stayed empty. */
 const MOST_READ = 40;
@@ -27,6 +29,38 @@ export async function pastOf(
   return named.length > 0 ? named : held;
 }
 
+export interface EventId {
+  name: string;
+  key?: string | undefined;
+}
+
+/** The event as the config has it, whatever was changed about this date. */
+export const eventOf = (occurrence: OccurrenceRecord): EventId => ({
+  name: plannedOf(occurrence).settings.name,
+  key: occurrence.eventKey,
+});
+
+/** Two events can share their dates, and so their key. It then decides only for a name that is gone. */
+export const isSameEvent = (state: State, groupId: string, old: EventId, event: EventId): boolean =>
+  old.name === event.name ||
+  (old.key !== undefined &&
+    old.key === event.key &&
+    activeEvents(state, groupId).every(({ settings }) => settings.name !== old.name));
+
+const MOST_DATES = 12;
+
+/** The latest lists of the event before this one, newest first: open, empty and cancelled ones too. */
+export async function datesBefore(
+  { store, state }: { store: Pick<Store, 'occurrences'>; state: State },
+  occurrence: OccurrenceRecord,
+): Promise<OccurrenceRecord[]> {
+  const { groupId, starts } = occurrence;
+  const event = eventOf(occurrence);
+  const stored = await store.occurrences({ groupId, event, until: starts - 1, limit: MOST_DATES });
+  const own = stored.filter((one) => !one.poll && isSameEvent(state, groupId, eventOf(one), event));
+  return withAccounts([occurrence, ...own]).slice(1);
+}
+
 /** How many of a group's lists are searched for a person. */
 const MOST_SEARCHED = 300;
 
@@ -38,7 +72,7 @@ export async function peopleKnown(
   const stored = withAccounts(await store.occurrences({ groupId, limit: MOST_SEARCHED }));
   const people = stored
     .flatMap(({ list, poll }) => [list, ...(poll?.dates.map((date) => date.list) ?? [])])
-    .flatMap(everyoneIn)
+    .flatMap((list) => knownTo(list).map(personBehind))
     .filter(({ name }) => name !== '');
   const known = new Map<string, Person>();
   // The row of an earlier turn, or a typed answer, can lack what a mention needs.

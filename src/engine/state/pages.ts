@@ -28,6 +28,7 @@ export function pagesFor(
     const allowed = info?.reactions;
     const showing = copy.posts.filter(({ retired }) => !retired).sort((a, b) => a.page - b.page);
     const view: View = {
+      groupId: copy.groupId,
       language: copy.language,
       timezone: copy.timezone,
       shared: occurrence.copies.filter(({ withdrawn }) => !withdrawn).length > 1,

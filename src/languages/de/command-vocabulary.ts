@@ -8,6 +8,7 @@ export const commandVocabulary: CommandVocabulary = {
     join: 'anmelden, anmeldung, mitmachen, teilnehmen, zusagen, dabei, bin dabei, ich bin dabei',
     leave: 'abmelden, abmeldung, verlassen, raus, bin raus, ich bin raus',
     guests: 'gäste, gast, gaeste',
+    always: 'immer, dauerhaft, daueranmeldung',
     if: 'wenn, falls, nur wenn',
     at: 'um, buchen, buche, reservieren',
     swap: 'tauschen, tausche, tausch',

@@ -19,6 +19,7 @@ export const commands: CommandWords = {
       join: 'dich selbst eintragen',
       leave: 'dich selbst austragen',
       guests: 'wie viele Gäste du mitbringst, oder ihre Namen',
+      always: 'für jeden Termin anmelden oder das beenden',
       if: 'nur kommen, wenn es N Personen sind',
       note: 'ein paar Worte in deine Zeile schreiben',
       name: 'dein Name in den Listen',

@@ -31,6 +31,8 @@ export const keyNames: KeyNames = {
   'per slot': 'pro zeitfenster, pro termin, pro slot',
   break: 'pause, pausen',
   role: 'rolle, rollen',
+  members: 'mitglieder',
+  'carry over': 'übertragen, übertrag',
   regulars: 'stammspieler, stammgäste, stammteilnehmer',
   'regulars until': 'stammspieler bis, stammgäste bis, stammteilnehmer bis',
   confirm: 'bestätigen, bestätigung',

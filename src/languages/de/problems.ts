@@ -22,6 +22,7 @@ export const problems: ProblemWords = {
   'too-many-events': 'Es sind mehr als die erlaubten {limit} Veranstaltungen. Entferne einige.',
   'too-many-dates':
     'Eine Veranstaltung kann in „when“ bis zu {limit} Daten und Uhrzeiten haben. Teile sie auf.',
+  'too-many-members': '„members“ nimmt bis zu {limit} Personen auf. Entferne einige.',
   'too-many-reminders': '„remind“ nimmt bis zu {limit} Zeiten. Entferne einige.',
   'too-long': '{key}: „{value}“ überschreitet die Grenze von {limit} Zeichen. Kürze es.',
   'no-events':

@@ -14,6 +14,7 @@ export const commandVocabulary = {
     leave:
       "leave, out, -, quit, withdraw, drop out, sign out, sign me out, count me out, i'm out, im out, unregister, cancel signup, cancel sign-up, cancel booking",
     guests: 'guests, guest',
+    always: 'always, every time, standing',
     if: 'if, only if',
     at: 'at, book',
     swap: 'swap, switch, trade, exchange',

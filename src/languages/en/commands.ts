@@ -18,6 +18,7 @@ export const commands = {
       join: 'put yourself on the list',
       leave: 'take yourself off the list',
       guests: 'how many guests you bring, or their names',
+      always: 'sign up for every date, or stop that',
       if: 'come only if there are N people',
       note: 'put a few words on your row',
       name: 'the name that lists show for you',

@@ -35,6 +35,8 @@ export const keyNames = {
   'per slot': 'per time slot',
   break: 'breaks, lunch break',
   role: 'roles',
+  members: 'class list',
+  'carry over': 'carry forward, roll over',
   regulars: 'regular, regular players',
   'regulars until': 'regulars till, priority until',
   confirm: 'confirm within, time to confirm',

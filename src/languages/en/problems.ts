@@ -18,6 +18,7 @@ export const problems = {
   'too-deep': 'Brackets are nested over the limit of {limit} deep. Remove the extra ones.',
   'too-many-events': 'There are more than {limit} events, which is the limit. Remove some.',
   'too-many-dates': 'One event can have up to {limit} dates and times in “when”. Split it in two.',
+  'too-many-members': '“members” takes up to {limit} people. Remove some.',
   'too-many-reminders': '“remind” takes up to {limit} times. Remove some.',
   'too-long': '{key}: “{value}” is over the limit of {limit} characters. Shorten it.',
   'no-events':

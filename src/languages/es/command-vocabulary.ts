@@ -9,6 +9,7 @@ export const commandVocabulary: CommandVocabulary = {
     leave:
       'borrarme, bórrame, me borro, salir, salirme, quítame, quitarme, sácame, desapuntarme, desapúntame, no voy, cancelar inscripción',
     guests: 'acompañantes, acompañante, invitados, invitado',
+    always: 'siempre',
     if: 'si, solo si',
     at: 'reservar, reserva, a las',
     swap: 'intercambiar, intercambia, intercambio, cambiarme',

@@ -19,6 +19,7 @@ export const commands: CommandWords = {
       join: 'apuntarte a la lista',
       leave: 'quitarte de la lista',
       guests: 'cuántos acompañantes traes, o sus nombres',
+      always: 'apuntarte a todas las fechas, o dejar de hacerlo',
       if: 'ir solo si hay N personas',
       note: 'poner unas palabras en tu fila',
       name: 'tu nombre en las listas',

@@ -12,6 +12,7 @@ import { people } from './people.js';
 import { polls } from './polls.js';
 import { problems } from './problems.js';
 import { rules } from './rules.js';
+import { term } from './term.js';
 
 export { commandVocabulary } from './command-vocabulary.js';
 export { vocabulary } from './vocabulary.js';
@@ -23,6 +24,7 @@ export const words = {
   ...commands,
   ...people,
   ...rules,
+  ...term,
   meant,
   brigades,
   polls,

@@ -32,6 +32,8 @@ export const keyNames: KeyNames = {
   'per slot': 'por franja, por cita',
   break: 'descanso, descansos, pausa',
   role: 'rol, roles',
+  members: 'miembros, integrantes',
+  'carry over': 'arrastrar, pasar pendientes',
   regulars: 'habituales, fijos',
   'regulars until': 'habituales hasta, fijos hasta',
   confirm: 'confirmar, confirmación',

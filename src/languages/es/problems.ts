@@ -20,6 +20,7 @@ export const problems: ProblemWords = {
   'too-deep': 'Los corchetes superan el límite de {limit} niveles. Quita los que sobran.',
   'too-many-events': 'Hay más de {limit} eventos, que es el límite. Quita algunos.',
   'too-many-dates': 'Un evento admite hasta {limit} fechas y horas en «when». Divídelo en dos.',
+  'too-many-members': '«members» admite hasta {limit} personas. Quita algunas.',
   'too-many-reminders': '«remind» admite hasta {limit} avisos. Quita algunos.',
   'too-long': '{key}: «{value}» supera el límite de {limit} caracteres. Acórtalo.',
   'no-events':

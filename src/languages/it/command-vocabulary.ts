@@ -9,6 +9,7 @@ export const commandVocabulary: CommandVocabulary = {
     leave:
       'toglimi, togliermi, mi tolgo, esci, uscire, cancellami, rimuovimi, disiscrivimi, non ci sono, annulla iscrizione',
     guests: 'ospiti, ospite',
+    always: 'sempre',
     if: 'se, solo se',
     at: 'alle, prenota, prenotare',
     swap: 'scambia, scambiare, scambio',

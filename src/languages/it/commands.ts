@@ -19,6 +19,7 @@ export const commands: CommandWords = {
       join: 'mettiti in lista',
       leave: 'togliti dalla lista',
       guests: 'quanti ospiti porti, o i loro nomi',
+      always: 'iscriviti a tutte le date, o smetti',
       if: 'venire solo se si è in N',
       note: 'mettere qualche parola nella tua riga',
       name: 'il tuo nome nelle liste',

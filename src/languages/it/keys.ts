@@ -32,6 +32,8 @@ export const keyNames: KeyNames = {
   'per slot': 'per fascia, per appuntamento',
   break: 'pausa, pause, intervallo',
   role: 'ruolo, ruoli',
+  members: 'membri',
+  'carry over': 'riporta, riporto',
   regulars: 'abituali, fissi',
   'regulars until': 'abituali fino a, abituali fino, fissi fino a',
   confirm: 'conferma, confermare',

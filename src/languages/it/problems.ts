@@ -19,6 +19,7 @@ export const problems: ProblemWords = {
   'too-deep': 'Le parentesi superano il limite di {limit} livelli. Togli quelle in più.',
   'too-many-events': 'Ci sono più di {limit} eventi, che è il limite. Togline alcuni.',
   'too-many-dates': 'Un evento può avere fino a {limit} date e orari in «when». Dividilo in due.',
+  'too-many-members': '«members» accetta fino a {limit} persone. Togline qualcuna.',
   'too-many-reminders': '«remind» accetta fino a {limit} promemoria. Togline alcuni.',
   'too-long': '{key}: «{value}» supera il limite di {limit} caratteri. Accorcialo.',
   'no-events':

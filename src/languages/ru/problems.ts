@@ -20,6 +20,7 @@ export const problems: ProblemWords = {
   'too-many-events': 'Событий больше лимита {limit}. Уберите часть.',
   'too-many-dates':
     'У одного события в «when» может быть до {limit} дат и времён. Разделите его на два.',
+  'too-many-members': 'В «members» может быть до {limit} человек. Уберите лишних.',
   'too-many-reminders': '«remind» принимает до {limit} напоминаний. Уберите часть.',
   'too-long': '{key}: «{value}» превышает лимит {limit} символов. Сократите.',
   'no-events':

@@ -19,6 +19,7 @@ export const problems: ProblemWords = {
   'too-deep': 'Вкладеність дужок перевищує ліміт {limit}. Приберіть зайві.',
   'too-many-events': 'Подій більше за ліміт {limit}. Приберіть частину.',
   'too-many-dates': 'Одна подія може мати в «when» до {limit} дат і часів. Розділіть її на дві.',
+  'too-many-members': 'У «members» може бути до {limit} людей. Приберіть зайвих.',
   'too-many-reminders': '«remind» приймає до {limit} нагадувань. Приберіть частину.',
   'too-long': '{key}: «{value}» перевищує ліміт {limit} символів. Скоротіть.',
   'no-events':

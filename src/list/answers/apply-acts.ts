@@ -68,6 +68,7 @@ function take(list: List, old: Entry, act: Act, now: number, isNew = false): Lis
     status: meaning === 'skip' || meaning === 'done' ? meaning : 'in',
     leftAt: undefined,
     refused: undefined,
+    unasked: undefined,
     ...(act.wants !== undefined && { wants: act.wants }),
     ...((onPost || arrives) && { added: act.typed, signedOn: act.notice }),
   };

@@ -108,3 +108,13 @@ export function answersTo(person: Person, typed: Person): boolean {
 export function identityOf(person: Person): string {
   return isStranger(person) ? `name:${nameOf(person).toLowerCase()}` : personBehind(person).id;
 }
+
+/** Whether two people, of any lists, are one. A stranger fits by username, or else by a whole name. */
+export function isSamePerson(a: Person, b: Person): boolean {
+  if (!isStranger(a) && !isStranger(b)) return personBehind(a).id === personBehind(b).id;
+  const isAccount = (person: Person) => !isStranger(person);
+  if ([a, b].some(isNamesake) && [a, b].some(isAccount)) return false;
+  if ([a, b].some((one) => isStranger(one) && one.username !== undefined))
+    return sameUsername(a.username, b.username);
+  return telegramNameOf(a).toLowerCase() === telegramNameOf(b).toLowerCase();
+}

@@ -1,5 +1,6 @@
 /** Someone who was added by name on one list, and is known by their account on another. */
 import type { Person } from '../../chat/person.js';
+import { knownBy } from '../../rules/data.js';
 import { dataIn } from '../../rules/index.js';
 import type { List } from '../types.js';
 import { isNamesake, isStranger, personBehind, sameUsername, telegramNameOf } from './names.js';
@@ -39,6 +40,12 @@ export function accountFinder(gatherings: Person[][]): (person: Person) => Perso
 export const namedIn = (list: List): Person[] => [
   ...[...list.entries, ...list.aside].map(({ person }) => person),
   ...dataIn('list').flatMap((kind) => (kind.of(list) ? (kind.people?.(kind.of(list)) ?? []) : [])),
+];
+
+/** Also those whose names a rule has for some other reason. */
+export const knownTo = (list: List): Person[] => [
+  ...namedIn(list),
+  ...knownBy(list, dataIn('list')),
 ];
 
 export const everyoneIn = (list: List): Person[] => namedIn(list).map(personBehind);

@@ -14,7 +14,7 @@ import { byRow } from '../shared-rows.js';
 import { callTurns } from '../turns/calling.js';
 import { endsAt } from '../turns/overtime.js';
 import type { List, Notice, Occasion, Occurrence, Poll } from '../types.js';
-import { tellParts, tellPlaces } from './place-news.js';
+import { tellParts, tellPlaces, tellUnasked } from './place-news.js';
 import { hasOwnTimes, remind } from './reminders.js';
 
 export interface Advanced {
@@ -122,8 +122,9 @@ export function advance(before: Occurrence, moment: Occasion): Advanced {
     step,
   );
   if (next.ended || next.cancelled) return { occurrence: next, notices: [] };
+  const expires = newsExpires(next, moment.since);
+  next.list = tellUnasked(next, expires, notices);
   if (!awaitsDraw(next)) {
-    const expires = newsExpires(next, moment.since);
     next.list = tellPlaces(before.list.entries, next, expires, notices);
     next.list = tellParts(next, expires, notices);
     if (next.started && kindOf(next.settings).takesTurns) callTurn(before, next, moment, notices);

@@ -1,8 +1,10 @@
 /** Telling people that their place, time or role has changed. */
+import { awaitsDraw } from '../phases.js';
 import { partyOf, withEach } from '../rows.js';
 import { hasParts, partOf } from '../seating/parts.js';
 import { shownRows } from '../seating/places.js';
 import type { Entry, List, Notice, Occurrence } from '../types.js';
+import { hasStakes } from '../unasked.js';
 
 const standing = (entry: Entry): Entry['knows'] =>
   entry.seats === 0 ? 'waits' : entry.seats < partyOf(entry) ? 'guest-waits' : 'in';
@@ -54,5 +56,17 @@ export function tellParts(occurrence: Occurrence, expires: number, notices: Noti
     if (part !== undefined && entry.knowsPart !== undefined)
       notices.push({ kind: 'rebooked', personId: entry.person.id, expires });
     return { ...entry, knowsPart: part };
+  });
+}
+
+/** Tells those whom a rule has listed, once they stand to pay for a place or to leave it late. */
+export function tellUnasked(occurrence: Occurrence, expires: number, notices: Notice[]): List {
+  if (!hasStakes(occurrence.settings)) return occurrence.list;
+  return withEach(occurrence.list, (entry) => {
+    const { unasked, leftAt, seats, person } = entry;
+    if (unasked !== 'untold' || leftAt !== undefined) return entry;
+    if (seats === 0 && !awaitsDraw(occurrence)) return entry;
+    notices.push({ kind: 'listed', personId: person.id, expires });
+    return { ...entry, unasked: 'told' };
   });
 }

@@ -61,6 +61,7 @@ const CHANGES: Notice['kind'][] = [
   'guest-displaced',
   'rebooked',
   'enough',
+  'listed',
   'moved',
   'relocated',
   'rule:billing',
@@ -137,9 +138,9 @@ function recordLeavers(occurrence: Occurrence, { now, checkedAt }: RuleStep): Li
   const known = leaversOf(occurrence);
   const fresh = list.entries
     .filter((entry) => hadPlace(entry) && excusedUntil.of(entry) === undefined)
-    .flatMap(({ person, via, seats, joinedAt, admitted, added, leftAt: at }) => {
-      // A tap that is taken back at once was a slip, and a place from an organizer can be declined.
-      const isOwnFrom = joinedAt + (admitted && added ? TIME_TO_DECLINE : HOLD);
+    .flatMap(({ person, via, seats, joinedAt, admitted, added, unasked, leftAt: at }) => {
+      // A tap that is taken back at once was a slip, and a place from an organizer or a rule can be declined.
+      const isOwnFrom = joinedAt + ((admitted && added) || unasked ? TIME_TO_DECLINE : HOLD);
       const isLate = at !== undefined && at > Math.max(since, isOwnFrom) && at <= until;
       const isNew = known.every((leaver) => leaver.person.id !== person.id);
       return isLate && isNew ? { person, via, at, seats } : [];

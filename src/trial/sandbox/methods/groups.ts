@@ -73,6 +73,7 @@ export const groupMethods = [
         unreadCount: chat.unreadCount,
         hiddenPrehistory: chat.settings.hiddenPrehistory,
         availableMinId: chat.hiddenUpTo || undefined,
+        participantsHidden: chat.settings.hiddenMembers,
         canViewParticipants: chat.kind === 'supergroup',
         participantsCount: chat.members.size,
         chatPhoto: NO_PHOTO,

@@ -60,7 +60,10 @@ export const participantMethods = [
     const admins = filter instanceof Api.ChannelParticipantsAdmins;
     if (!admins && !(filter instanceof Api.ChannelParticipantsRecent))
       refuse('INPUT_FILTER_INVALID');
-    const all = [...chat.members].filter((user) => !admins || chat.admins.has(user));
+    const isHidden = chat.settings.hiddenMembers && !chat.admins.has(world.owner);
+    const all = [...chat.members].filter(
+      (user) => chat.admins.has(user) || (!admins && (!isHidden || user.bot)),
+    );
     const page = all.slice(offset, offset + Math.min(limit, 200));
     return new Api.channels.ChannelParticipants({
       count: all.length,

@@ -25,6 +25,8 @@ export interface Settings {
   paidMessages: boolean;
   /** Whether a supergroup hides earlier messages from the account when it is next admitted. */
   hiddenPrehistory: boolean;
+  /** Whether a supergroup lists only its admins and bots to someone who is no admin. */
+  hiddenMembers: boolean;
   /** Whom the account writes as in a supergroup, unless a send says otherwise. */
   ownerWritesAs: 'self' | 'anonymous-admin' | ChatInfo;
   /** Where the owner keeps the chat in their list. */
@@ -45,6 +47,7 @@ const DEFAULTS: Omit<Settings, 'title'> = {
   membersCanReact: true,
   paidMessages: false,
   hiddenPrehistory: false,
+  hiddenMembers: false,
   ownerWritesAs: 'self',
   archived: false,
   keptOnTop: false,

@@ -1,6 +1,7 @@
 export interface UserOptions {
   username?: string | undefined;
   premium?: boolean | undefined;
+  bot?: boolean | undefined;
   /** In the owner's contacts. */
   contact?: boolean | undefined;
   /** The account sees only a `min` copy of this user, whose access hash is useless. */
@@ -14,6 +15,7 @@ export class User {
   contact: boolean;
   readonly premium: boolean;
   readonly min: boolean;
+  readonly bot: boolean;
 
   constructor(
     readonly id: string,
@@ -27,6 +29,7 @@ export class User {
     this.contact = options.contact ?? false;
     this.premium = options.premium ?? false;
     this.min = options.min ?? false;
+    this.bot = options.bot ?? false;
   }
 
   rename(name: string, username = this.username): void {

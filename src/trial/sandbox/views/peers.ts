@@ -43,6 +43,7 @@ export const userView = cached((user: User) => {
     phone: user.phone,
     min: user.min,
     premium: user.premium,
+    ...(user.bot && { bot: true, botInfoVersion: 1 }),
     accessHash: long(user.min ? ~BigInt(user.accessHash) : user.accessHash),
     firstName,
     lastName,

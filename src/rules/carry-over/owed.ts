@@ -1,0 +1,61 @@
+/** Whom an event's earlier lists leave without a turn or a place. */
+import { kindOf } from '../../list/kinds.js';
+import { isSamePerson } from '../../list/people/names.js';
+import { capacityOf } from '../../list/seating/parts.js';
+import { shownRows } from '../../list/seating/places.js';
+import type { Entry, Occurrence } from '../../list/types.js';
+import { carriedRow, carryData } from './rule.js';
+
+/** Someone who is called in vain this often is not carried again. */
+const MOST_MISSED = 2;
+
+export interface Owed {
+  from: Entry;
+  rank: number;
+  missed: number;
+}
+
+/**
+ * A queue with a capacity that never marks a turn as done goes by its places. In any other queue, a
+ * date with no such mark is one on which nobody had a turn.
+ */
+const goesByTurns = (last: Occurrence, earlier: Occurrence[]) =>
+  kindOf(last.settings).takesTurns &&
+  (capacityOf(last) === undefined ||
+    earlier.some(({ list }) => list.entries.some(({ status }) => status === 'done')));
+
+/** Letting others pass is an answer. */
+function missedBy(entry: Entry): number {
+  if (entry.status === 'skip') return 0;
+  const inVain = entry.status === 'absent' || entry.turn?.called === true;
+  return (carriedRow.of(entry)?.missed ?? 0) + Number(inVain);
+}
+
+/** Those who were carried to a list, and are no longer on it. */
+function leaversOf(occurrence: Occurrence) {
+  const rows = shownRows(occurrence);
+  return (carryData.of(occurrence.list)?.carried ?? []).filter(
+    (person) => !rows.some((row) => isSamePerson(row.person, person)),
+  );
+}
+
+/** In the order in which they stood. `earlier` is newest first, and a cancelled date is passed over. */
+export function owedAfter(earlier: Occurrence[]): Owed[] {
+  const at = earlier.findIndex(({ cancelled }) => !cancelled);
+  const last = earlier[at];
+  if (!last) return [];
+  const rows = shownRows(last);
+  const byTurns = goesByTurns(last, earlier);
+  const served = rows.filter(({ status, seats }) => status === 'done' || (!byTurns && seats > 0));
+  const notOwed = [
+    ...served.map(({ person }) => person),
+    ...earlier.slice(0, at).flatMap(leaversOf),
+  ];
+  return rows
+    .map((from, rank) => ({ from, rank, missed: missedBy(from) }))
+    .filter(({ missed }) => missed < MOST_MISSED)
+    .filter(({ from }) => !notOwed.some((person) => isSamePerson(person, from.person)))
+    .filter(({ from }, index, all) =>
+      all.slice(index + 1).every((later) => !isSamePerson(later.from.person, from.person)),
+    );
+}
