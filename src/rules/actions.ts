@@ -29,3 +29,5 @@ export const RULE_ACTIONS: RuleActions[] = [
   billingActions,
   teachersTableActions,
 ];
+
+export const RULE_FILES = RULE_ACTIONS.flatMap(({ files = [] }) => files);
