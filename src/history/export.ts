@@ -5,7 +5,7 @@ import { toWall } from '../config/wall-clock.js';
 import { kindOf } from '../list/kinds.js';
 import { isStranger } from '../list/people/names.js';
 import { withAccounts } from '../list/people/same-person.js';
-import { unansweredOn } from '../list/people/unanswered.js';
+import { unansweredOn } from '../list/unanswered.js';
 import { capacityOf } from '../list/seating/parts.js';
 import { offListOf } from '../list/seating/places.js';
 import { endsAt } from '../list/turns/overtime.js';

@@ -4,7 +4,7 @@ import { WORDS } from '../languages/index.js';
 import { shownStatus } from '../list/kinds.js';
 import { personBehind } from '../list/people/names.js';
 import { accountFinder, everyoneIn } from '../list/people/same-person.js';
-import { expectedOn, unansweredOn } from '../list/people/unanswered.js';
+import { expectedOn, unansweredOn } from '../list/unanswered.js';
 import { awaitsDraw } from '../list/phases.js';
 import { partyOf } from '../list/rows.js';
 import { partOf } from '../list/seating/parts.js';

@@ -1,6 +1,6 @@
 import type { Person } from '../chat/person.js';
 import { identityOf, nameOf } from '../list/people/names.js';
-import { expectedOn } from '../list/people/unanswered.js';
+import { expectedOn } from '../list/unanswered.js';
 import type { Occurrence } from '../list/types.js';
 import { RULES } from '../rules/index.js';
 import type { OccurrenceRecord } from '../store/state.js';

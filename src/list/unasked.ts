@@ -1,5 +1,6 @@
 /** Rows that a rule makes for people who have not signed up. */
 import type { EventSettings } from '../config/types.js';
+import { RULES } from '../rules/index.js';
 import { isSamePerson, isStranger, stranger } from './people/names.js';
 import { isFixed, isOpen } from './phases.js';
 import { withNewcomer } from './rows.js';
@@ -38,3 +39,7 @@ export function withUnasked(
   const newcomer = { person, via, ...rest, ...byName, ...role };
   return withNewcomer(list, newcomer);
 }
+
+/** Brings along what tied rows together on the list that they come from. */
+export const withTies = (list: List, moved: { from: Entry; to: Entry }[], earlier: List): List =>
+  RULES.reduce((all, { places }) => places?.carry?.(all, moved, earlier) ?? all, list);

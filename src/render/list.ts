@@ -5,7 +5,7 @@ import { MEANINGS, type Locale } from '../config/types.js';
 import { WORDS } from '../languages/index.js';
 import { kindOf } from '../list/kinds.js';
 import { inert } from '../list/people/names.js';
-import { expectedOn, unansweredOn } from '../list/people/unanswered.js';
+import { expectedOn, unansweredOn } from '../list/unanswered.js';
 import { awaitsDraw, closesAt, drawAt, isFixed } from '../list/phases.js';
 import { headCount, partyOf, seatsTaken } from '../list/rows.js';
 import { capacityOf, hasParts } from '../list/seating/parts.js';

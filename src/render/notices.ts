@@ -6,7 +6,7 @@ import { conditionsOf } from '../list/answers/conditions.js';
 import { maybes } from '../list/answers/polls.js';
 import { kindOf } from '../list/kinds.js';
 import { inert, isEarlierTurn, isStranger } from '../list/people/names.js';
-import { stillToAnswer } from '../list/people/unanswered.js';
+import { stillToAnswer } from '../list/unanswered.js';
 import { awaitsDraw } from '../list/phases.js';
 import { listed, partyOf, upNext } from '../list/rows.js';
 import { hasParts } from '../list/seating/parts.js';

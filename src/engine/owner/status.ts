@@ -1,7 +1,7 @@
 /** What is open and what is next. This shape is the output of `status --json`. */
 import { DateTime } from 'luxon';
 import { conditionsOf } from '../../list/answers/conditions.js';
-import { expectedOn, unansweredOn } from '../../list/people/unanswered.js';
+import { expectedOn, unansweredOn } from '../../list/unanswered.js';
 import { awaitsDraw } from '../../list/phases.js';
 import { seatsTaken } from '../../list/rows.js';
 import { capacityOf } from '../../list/seating/parts.js';

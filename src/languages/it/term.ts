@@ -45,7 +45,7 @@ export const term: TermWords = {
   table: {
     typed: 'tabella',
     name: 'nome',
-    username: 'username',
+    username: 'nome utente',
     came: 'presente',
     absent: 'assente',
     excused: 'ha avvisato',

@@ -1,6 +1,6 @@
 /** Reminders: of the start, or on a list with slots, of each person’s own time. */
 import { MINUTE } from '../../time.js';
-import { stillToAnswer } from '../people/unanswered.js';
+import { stillToAnswer } from '../unanswered.js';
 import { awaitsDraw } from '../phases.js';
 import { ownReminders, remindedBy, remindersFor } from '../seating/slot-clock.js';
 import type { Notice, Occurrence } from '../types.js';

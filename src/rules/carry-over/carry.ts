@@ -5,8 +5,7 @@ import { hadTurn, withEntry } from '../../list/rows.js';
 import { byTicket } from '../../list/seating/gates.js';
 import { seatingOf } from '../../list/seating/places.js';
 import type { Entry, List, Occurrence } from '../../list/types.js';
-import { hasDeclined, withUnasked } from '../../list/unasked.js';
-import { RULES } from '../index.js';
+import { hasDeclined, withTies, withUnasked } from '../../list/unasked.js';
 import type { Owed } from './owed.js';
 import { carriedRow, carryData, isCarried } from './rule.js';
 
@@ -101,7 +100,7 @@ export function carry(occurrence: Occurrence, carrying: Carrying, now: number): 
       const to = rows.get(ticket);
       return to ? { from, to } : [];
     });
-    list = RULES.reduce((all, { places }) => places?.carry?.(all, pairs, last.list) ?? all, list);
+    list = withTies(list, pairs, last.list);
     const tickets = moved.map(({ ticket }) => ticket);
     if (!awaitsDraw(occurrence)) list = withPlaces(occurrence, list, tickets);
   }

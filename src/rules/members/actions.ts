@@ -10,14 +10,14 @@ import { hashOf } from '../../engine/state/hash.js';
 import type { Tx } from '../../engine/state/transactions.js';
 import { messageOf } from '../../errors.js';
 import { WORDS } from '../../languages/index.js';
-import { isEarlierTurn, isSamePerson, isStranger } from '../../list/people/names.js';
+import { isSamePerson, isStranger } from '../../list/people/names.js';
 import { remindersOf } from '../../list/timeline/reminders.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
 import type { RuleActions } from '../rule-actions.js';
 import { MOST_MEMBERS, type Members } from './keys.js';
-import { expectedOf, matched } from './match.js';
-import { membersData, type Member, type Trouble } from './rule.js';
+import { accountsOn, expectedOf, matched, recognised, type Member } from './match.js';
+import { membersData, type Trouble } from './rule.js';
 
 const FRESH = 5 * MINUTE;
 
@@ -47,8 +47,8 @@ function troubleIn(tx: Tx, groupId: string, { total }: Listing): Trouble | undef
 
 /** The accounts that the list itself has met. They stand in for members whom Telegram does not list. */
 const metOn = ({ list, groupId }: OccurrenceRecord): Member[] =>
-  [...(membersData.of(list)?.expected ?? []), ...list.entries, ...list.aside]
-    .filter(({ person }) => !isStranger(person) && !isEarlierTurn(person))
+  [...(membersData.of(list)?.expected ?? []), ...accountsOn(list)]
+    .filter(({ person }) => !isStranger(person))
     .map(({ person, via = groupId }) => ({ person, via }));
 
 /** Each account once, under the name that it chose. Of two, the later counts. */
@@ -93,7 +93,7 @@ function store(tx: Tx, occurrence: OccurrenceRecord, members: Members, read: Map
       ? { ...member, absent: true }
       : member,
   );
-  const marked = membersData.set(list, { expected });
+  const marked = membersData.set(list, { expected: recognised(expected, list) });
   if (marked !== list) tellOfDoubts(tx, groupId, members.named, known, isWhole);
   setList(tx, id, marked);
 }

@@ -14,8 +14,8 @@ export type Members = z.infer<typeof Members>;
 /** As many as Telegram lists in one answer. */
 export const MOST_MEMBERS = 200;
 const MOST_SHOWN = 30;
-/** Anything longer is a sentence. */
-const MOST_WORDS = 5;
+/** Three words in a row without a capital letter are a sentence, and no name. */
+const SENTENCE = /(?:^| )\p{Ll}\S* \p{Ll}\S* \p{Ll}/u;
 const NAME = /^\p{L}[\p{L}\p{M}\d .'’ʼ-]{0,63}$/u;
 const ADDRESS = /^\(?((?:@|(?:https?:\/\/)?t\.me\/)[^()]*)\)?$/;
 
@@ -36,7 +36,7 @@ function readPeople(typed: string, key: string): string[] {
   if (isBracketed || addresses.length === words.length)
     return readUsernames(addresses.join(' '), key).map((username) => `@${username}`);
   const name = words.join(' ');
-  return NAME.test(name) && words.length <= MOST_WORDS ? [name] : wrong(key, typed);
+  return NAME.test(name) && !SENTENCE.test(name) ? [name] : wrong(key, typed);
 }
 
 /** "And" parts two people, but a capital letter like it is an initial. */

@@ -1,14 +1,30 @@
 /** Turning what the config says into people. */
+import { z } from 'zod';
 import type { Person } from '../../chat/person.js';
-import { keyOf } from '../../engine/typed/terms.js';
-import { isSamePerson, nameOf, sameUsername } from '../../list/people/names.js';
+import { fold } from '../../config/text.js';
+import {
+  isEarlierTurn,
+  isSamePerson,
+  isStranger,
+  nameOf,
+  sameUsername,
+} from '../../list/people/names.js';
+import { StoredPerson, type List } from '../../list/types.js';
 import type { Members } from './keys.js';
-import type { Member } from './rule.js';
 
-const wordsOf = (name: string) => keyOf(name).split(' ');
+export const Member = z.object({
+  person: StoredPerson,
+  /** The group that they are in. */
+  via: z.string(),
+  absent: z.boolean().optional(),
+  outside: z.boolean().optional(),
+});
+export type Member = z.infer<typeof Member>;
+
+const wordsOf = (name: string): string[] => fold(name).match(/[\p{L}\p{N}]+/gu) ?? [name];
 
 /** By username, by all of a name in any order, or else by a part of it. A chosen name counts too. */
-export function fitting(typed: string, known: Member[]): Member[] {
+function fitting(typed: string, known: Member[]): Member[] {
   if (typed.startsWith('@'))
     return known.filter(({ person }) => sameUsername(person.username, typed.slice(1)));
   const words = wordsOf(typed);
@@ -54,4 +70,24 @@ export function expectedOf(
   return known
     .filter((one) => !meant.includes(one))
     .sort((a, b) => nameOf(a.person).localeCompare(nameOf(b.person), 'en'));
+}
+
+/** The accounts that have answered on a list. */
+export const accountsOn = ({ entries, aside }: List) =>
+  [...entries, ...aside].filter(({ person }) => !isStranger(person) && !isEarlierTurn(person));
+
+/** Someone who is known only by name is known by their account, once just one that fits has answered. */
+export function recognised(expected: Member[], list: List): Member[] {
+  return expected.reduce((all, member, at) => {
+    const { name, username } = member.person;
+    if (!isStranger(member.person)) return all;
+    const others = accountsOn(list)
+      .filter(({ person }) => all.every((one) => one.person.id !== person.id))
+      .map(({ person, via = member.via }) => ({ person, via }));
+    const found = fitting(username === undefined ? name : `@${username}`, others);
+    const [only] = found;
+    return only && found.every(({ person }) => person.id === only.person.id)
+      ? all.with(at, only)
+      : all;
+  }, expected);
 }

@@ -1,20 +1,11 @@
 /** `members`: who is expected on each date. The core shows those of them who have not answered. */
 import { z } from 'zod';
 import { isOpen } from '../../list/phases.js';
-import { StoredPerson } from '../../list/types.js';
 import { SIGN } from '../../render/signs.js';
 import { ruleData } from '../data.js';
 import type { Rule } from '../rule.js';
 import { MOST_MEMBERS } from './keys.js';
-
-const Member = z.object({
-  person: StoredPerson,
-  /** The group that they are in. */
-  via: z.string(),
-  absent: z.boolean().optional(),
-  outside: z.boolean().optional(),
-});
-export type Member = z.infer<typeof Member>;
+import { Member, recognised } from './match.js';
 
 const Trouble = z.enum(['hidden', 'tooMany']);
 export type Trouble = z.infer<typeof Trouble>;
@@ -38,8 +29,10 @@ export const membersData = ruleData(
 export const members: Rule = {
   isOn: (settings) => settings.members !== undefined,
   data: { list: membersData },
-  beforeSeating: ({ settings, list }) =>
-    settings.members ? list : membersData.set(list, undefined),
+  beforeSeating({ settings, list }) {
+    const data = settings.members && membersData.of(list);
+    return membersData.set(list, data && { ...data, expected: recognised(data.expected, list) });
+  },
   places: {
     expected: ({ list }) => membersData.of(list)?.expected ?? [],
     markAbsent(list, personId, isAbsent) {

@@ -120,12 +120,11 @@ export const standingActions: RuleActions = {
       const due = current ? dueOn(current, kept) : [];
       if (current && due.length > 0) enlist(tx, current, due, earlier);
       // They follow the event through an edit, and the list tells them of any stakes.
-      const followed = (one: SignUp) => ({
+      const own = kept.map((one) => ({
         ...one,
         event: event.key === undefined ? one.event : event,
-        warned: one.warned || hasStakes(occurrence.settings),
-      });
-      const own = kept.map((one) => (due.includes(one) ? followed(one) : one));
+        warned: one.warned || (due.includes(one) && hasStakes(occurrence.settings)),
+      }));
       storeSignUps(tx, groupId, event, own);
     };
   },

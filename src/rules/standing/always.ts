@@ -2,12 +2,13 @@
 import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
 import type { EventSettings } from '../../config/types.js';
+import { means } from '../../config/words/lookup.js';
 import { INFO, openLists } from '../../engine/commands/answers.js';
 import { readingOf } from '../../engine/commands/arguments.js';
 import type { Answer, GroupCall } from '../../engine/commands/call.js';
 import { changesGroup, withList } from '../../engine/commands/command.js';
 import { asTerms, freeText, optional, person, several } from '../../engine/commands/parameters.js';
-import { eventOf, type EventId } from '../../engine/state/earlier-lists.js';
+import { eventOf, isSameEvent, type EventId } from '../../engine/state/earlier-lists.js';
 import { activeEvents } from '../../engine/state/upcoming.js';
 import type { Choice } from '../../engine/typed/list-choice.js';
 import { fitting, namingOf, splitPeople } from '../../engine/typed/person.js';
@@ -58,7 +59,11 @@ function eventsFor(call: GroupCall): Target[] {
   const shared = openLists(call)
     .filter((list) => list.groupId !== groupId && list.eventKey !== undefined)
     .map((list) => ({ hostId: list.groupId, event: eventOf(list), settings: list.settings }));
-  const all = [...own, ...shared, ...seenFrom(tx.state, groupId)];
+  const others = seenFrom(tx.state, groupId).filter(
+    ({ hostId, event }) =>
+      hostId !== groupId || !own.some((one) => isSameEvent(tx.state, groupId, event, one.event)),
+  );
+  const all = [...own, ...shared, ...others];
   return all.filter(
     ({ event }, at) => all.findIndex((one) => one.event.name === event.name) === at,
   );
@@ -164,7 +169,8 @@ export const alwaysCommand = changesGroup({
     const { tx, groupId, message, words, locale } = call;
     const off = typed.some(isOff);
     const rest = trimmed(typed.filter((term) => !isOff(term)));
-    const terms = trimmed(rest.slice(leading(rest, 'preposition')));
+    const isJustOn = means(fold(textOf(rest)), 'yes');
+    const terms = isJustOn ? [] : trimmed(rest.slice(leading(rest.slice(0, -1), 'preposition')));
     const known = everyoneKnown(call, typed);
     const names = eventsFor(call).map(({ event }) => event.name);
     const choosable = { names, timezone: locale.timezone, now: message.date };

@@ -1,4 +1,5 @@
 /** The standing sign-ups that the groups keep. */
+import { isDeepStrictEqual } from 'node:util';
 import { isSameEvent, type EventId } from '../../engine/state/earlier-lists.js';
 import type { Tx } from '../../engine/state/transactions.js';
 import type { State } from '../../store/state.js';
@@ -14,8 +15,7 @@ export const signUpsFor = (state: State, groupId: string, event: EventId): SignU
 export function storeSignUps(tx: Tx, groupId: string, event: EventId, own: SignUp[]): void {
   const group = tx.state.groups[groupId];
   const old = signUpsFor(tx.state, groupId, event);
-  const fresh = own.filter((one, at) => one !== old[at]);
-  if (!group || (fresh.length === 0 && own.length === old.length)) return;
+  if (!group || isDeepStrictEqual(own, old)) return;
   const all = [...allIn(tx.state, groupId).filter((one) => !old.includes(one)), ...own];
   const { rules } = signUps.set(group, all.length > 0 ? all : undefined);
   tx.editGroup(groupId, (draft) => (draft.rules = rules));

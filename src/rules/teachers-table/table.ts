@@ -11,7 +11,7 @@ import {
 } from '../../history/standings.js';
 import { isCounted } from '../../history/stats.js';
 import { identityOf, personBehind } from '../../list/people/names.js';
-import { expectedOn } from '../../list/people/unanswered.js';
+import { expectedOn } from '../../list/unanswered.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { FileRequest } from '../rule-actions.js';
 

@@ -1,10 +1,10 @@
 /** Those whom a rule expects on a list, and who have given no answer. */
-import { RULES } from '../../rules/index.js';
-import type { Expected } from '../../rules/rule.js';
-import { staying } from '../rows.js';
-import { offListOf } from '../seating/places.js';
-import type { List, Occurrence } from '../types.js';
-import { isSamePerson } from './names.js';
+import { RULES } from '../rules/index.js';
+import type { Expected } from '../rules/rule.js';
+import { staying } from './rows.js';
+import { offListOf } from './seating/places.js';
+import type { List, Occurrence } from './types.js';
+import { isSamePerson } from './people/names.js';
 
 export const expectedOn = (occurrence: Occurrence): Expected[] =>
   occurrence.poll ? [] : RULES.flatMap(({ places }) => places?.expected?.(occurrence) ?? []);
