@@ -5,14 +5,21 @@ import { toWall } from '../config/wall-clock.js';
 import { kindOf } from '../list/kinds.js';
 import { isStranger } from '../list/people/names.js';
 import { withAccounts } from '../list/people/same-person.js';
-import { unansweredOn } from '../list/unanswered.js';
 import { capacityOf } from '../list/seating/parts.js';
 import { offListOf } from '../list/seating/places.js';
 import { endsAt } from '../list/turns/overtime.js';
+import { unansweredOn } from '../list/unanswered.js';
 import { RULES } from '../rules/index.js';
 import type { JournalEntry, StoredEntry } from '../store/records/journal.js';
 import type { OccurrenceRecord, State } from '../store/state.js';
-import { asidesOf, hasStarted, signUpsOf, unansweredOf, type Standing } from './standings.js';
+import {
+  asidesOf,
+  hasStarted,
+  RULE_COLUMNS,
+  signUpsOf,
+  unansweredOf,
+  type Standing,
+} from './standings.js';
 
 type Groups = State['groups'];
 
@@ -117,6 +124,9 @@ interface Row extends Standing {
   starts: string;
 }
 
+const ruleCell = (value: string[] | boolean = false) =>
+  typeof value === 'boolean' ? (value ? 'yes' : '') : textCell(value.join(', '));
+
 const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> = {
   group: ({ list }) => textCell(list.group.title),
   event: ({ list }) => textCell(list.event),
@@ -142,6 +152,9 @@ const COLUMNS: Record<string, (row: Row) => string | number | null | undefined> 
   chosen_name: ({ person }) => person.chosenName && textCell(person.chosenName),
   note: ({ note }) => note && textCell(note),
   needs: ({ needs }) => needs,
+  ...Object.fromEntries(
+    RULE_COLUMNS.map(([name]) => [name, (row: Row) => ruleCell(row.columns?.[name])]),
+  ),
 };
 
 /** One row per person per list, oldest list first. */
@@ -200,9 +213,21 @@ export function listJson(
       chosenName: standing.person.chosenName,
       note: standing.note,
       needs: standing.needs,
+      ...ruleFields(standing),
     })),
   };
 }
+
+/** The rules' columns that hold something, as `guestNames` for `guest_names`. */
+const ruleFields = ({ columns = {} }: Standing) =>
+  Object.fromEntries(
+    Object.entries(columns)
+      .filter(([, value]) => ruleCell(value) !== '')
+      .map(([name, values]) => [
+        name.replace(/_(.)/g, (_, next: string) => next.toUpperCase()),
+        values,
+      ]),
+  );
 
 /** `decisions` are the journal's entries of that type. A group's file has none. */
 export function jsonFor(

@@ -4,13 +4,14 @@ import { WORDS } from '../languages/index.js';
 import { shownStatus } from '../list/kinds.js';
 import { personBehind } from '../list/people/names.js';
 import { accountFinder, everyoneIn } from '../list/people/same-person.js';
-import { expectedOn, unansweredOn } from '../list/unanswered.js';
 import { awaitsDraw } from '../list/phases.js';
 import { partyOf } from '../list/rows.js';
 import { partOf } from '../list/seating/parts.js';
 import { offListOf, shownRows } from '../list/seating/places.js';
 import { slotAt } from '../list/seating/slots.js';
+import { rowNumbers } from '../list/shared-rows.js';
 import type { Entry, Occurrence } from '../list/types.js';
+import { expectedOn, unansweredOn } from '../list/unanswered.js';
 import { RULES } from '../rules/index.js';
 
 export interface Standing {
@@ -35,7 +36,11 @@ export interface Standing {
   note?: string | undefined;
   /** With the status `if`: how many people there must be. */
   needs?: number | undefined;
+  /** What the rules' own columns hold, by their names. */
+  columns?: Record<string, string[] | boolean>;
 }
+
+export const RULE_COLUMNS = RULES.flatMap(({ report }) => Object.entries(report?.columns ?? {}));
 
 /** The flag alone would be stale while queuebot is not running. */
 export const hasStarted = ({ started, starts }: Occurrence, now: number): boolean =>
@@ -66,12 +71,14 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   // In a group that never marks turns as done, a place is all that is known.
   const turnsKept = rows.some((entry) => statusOf(entry, occurrence) === 'done');
   const attending: Standing['status'][] = turnsKept ? ['done'] : ['in', 'skip'];
-  return rows.map((entry, index) => {
+  const numbers = rowNumbers(rows);
+  return rows.map((entry) => {
     const status = statusOf(entry, occurrence);
     const standing: Standing = {
       person: personBehind(entry.person),
       status,
-      place: placed ? index + 1 : undefined,
+      place: placed ? numbers.get(entry.person.id) : undefined,
+      columns: Object.fromEntries(RULE_COLUMNS.map(([name, cell]) => [name, cell(entry, rows)])),
       guests: entry.guests,
       guestsWaiting: placed ? Math.min(entry.guests, partyOf(entry) - entry.seats) : 0,
       attended: happened ? attending.includes(status) : undefined,

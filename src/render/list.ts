@@ -144,7 +144,7 @@ function fitting(lines: Line[], frame: string, styles: number): number {
   for (const [index, { text, section }] of lines.entries()) {
     const opens = index === 0 || section !== lines[index - 1]?.section;
     room -= text.length + 1 + (opens ? (section?.length ?? 0) + 2 : 0);
-    if (text.includes('@')) links--;
+    links -= text.split('@').length - 1;
     if (room < 0 || links < 0) return index;
   }
   return lines.length;

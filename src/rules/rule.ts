@@ -120,7 +120,7 @@ interface InReports {
     status: string,
   ): { status?: string; label?: string; note?: string | undefined };
   /** Further columns of the exports, by their names in CSV. `entries` are all that the list shows. */
-  columns?: Record<string, (entry: Entry, entries: Entry[]) => string[]>;
+  columns?: Record<string, (entry: Entry, entries: Entry[]) => string[] | boolean>;
   /** For a list in the JSON export. */
   list?(occurrence: Occurrence): Record<string, unknown>;
   /** Whether it has declared that the date takes place. The journal records when this becomes so. */

@@ -16,8 +16,8 @@ describe('the CSV export', () => {
     const ann = { id: '42', name: 'Ann', username: 'ann', accessHash: ACCESS_HASH };
     const list = listOf([['', { person: ann, guests: 2 }]], { id: 'o7' });
     expect(toCsv([list], groups, START)).to.equal(
-      '\ufeffgroup,event,starts,place,name,username,status,attended,guests,guests_waiting,answered_at,timezone,kind,number,list_state,list_id,group_id,person_id,slot,role,chosen_name,note,needs\r\n' +
-        "Фізика,Lab,2027-01-12 12:30:00,1,Ann,ann,in,yes,2,0,2027-01-11 12:30:00,Europe/Kyiv,queue,1,started,o7,'-1001234567890,42,,,,,\r\n",
+      '\ufeffgroup,event,starts,place,name,username,status,attended,guests,guests_waiting,answered_at,timezone,kind,number,list_state,list_id,group_id,person_id,slot,role,chosen_name,note,needs,guest_names,together_with,carried_over,always\r\n' +
+        "Фізика,Lab,2027-01-12 12:30:00,1,Ann,ann,in,yes,2,0,2027-01-11 12:30:00,Europe/Kyiv,queue,1,started,o7,'-1001234567890,42,,,,,,,,,\r\n",
     );
   });
 
@@ -26,8 +26,8 @@ describe('the CSV export', () => {
     const list = listOf([['', { person: ann, rules: { notes: '=work 3' } }]]);
     list.list.aside = [{ person: { id: '43', name: 'Bob' }, as: 'if', needs: 10, date: START }];
     const [, first, second] = toCsv([list], groups, START).split('\r\n');
-    expect(first).to.match(/,Ann,.*,Anna Lee,'=work 3,$/);
-    expect(second).to.match(/,Bob,,if,.*,10$/);
+    expect(first).to.match(/,Ann,.*,Anna Lee,'=work 3,,,,,$/);
+    expect(second).to.match(/,Bob,,if,.*,10,,,,$/);
   });
 
   it('has a row for every answer, oldest list first, and none for a poll', () => {

@@ -91,6 +91,11 @@ export const brigades: Rule = {
   beforeSeating: ({ list }) => shareTurns(list),
   places: {
     bond: brigadeOf,
+    carry: (list, moved) =>
+      withEach(list, (entry) => {
+        const id = brigadeOf(moved.find(({ to }) => to.ticket === entry.ticket)?.from ?? entry);
+        return id && !brigadeOf(entry) ? membership.set(entry, { id }) : entry;
+      }),
     gate: (seat, seating) => together(seat, awaitsDraw(seating)),
   },
   post: {

@@ -72,7 +72,7 @@ export const carryOver: Rule = {
     },
   },
   report: {
-    columns: { carried_over: (entry) => (isCarried(entry) ? ['yes'] : []) },
+    columns: { carried_over: isCarried },
     status: ({ settings }, rows) =>
       settings.carryOver ? { carriedOver: rows.filter(isCarried).length } : {},
     describe: ({ carriedOver }) => (carriedOver ? [`${Number(carriedOver)} carried over`] : []),

@@ -7,7 +7,13 @@ import { INFO, openLists } from '../../engine/commands/answers.js';
 import { readingOf } from '../../engine/commands/arguments.js';
 import type { Answer, GroupCall } from '../../engine/commands/call.js';
 import { changesGroup, withList } from '../../engine/commands/command.js';
-import { asTerms, freeText, optional, person, several } from '../../engine/commands/parameters.js';
+import {
+  asTerms,
+  freeText,
+  listedPerson,
+  optional,
+  several,
+} from '../../engine/commands/parameters.js';
 import { eventOf, isSameEvent, type EventId } from '../../engine/state/earlier-lists.js';
 import { activeEvents } from '../../engine/state/upcoming.js';
 import type { Choice } from '../../engine/typed/list-choice.js';
@@ -174,7 +180,7 @@ export const alwaysCommand = changesGroup({
     const known = everyoneKnown(call, typed);
     const names = eventsFor(call).map(({ event }) => event.name);
     const choosable = { names, timezone: locale.timezone, now: message.date };
-    const shapes = [optional(several(person('NAME')))];
+    const shapes = [{ ...optional(several(listedPerson('NAME'))), unchecked: true }];
     const { choice, given } = readingOf({ ...call, terms }, shapes, known, choosable);
     const named = splitPeople(given[0] ?? []).map((run) => personNamed(run, known, call));
     const people =

@@ -50,7 +50,7 @@ export const standing: Rule = {
     },
   },
   report: {
-    columns: { always: (entry) => (isStanding(entry) ? ['yes'] : []) },
+    columns: { always: isStanding },
     status: (_, rows) => (rows.some(isStanding) ? { always: rows.filter(isStanding).length } : {}),
     describe: ({ always }) => (always ? [`${Number(always)} by /q always`] : []),
   },
