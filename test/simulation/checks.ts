@@ -41,7 +41,7 @@ export function listFault(stage, occurrence) {
     const keepsPast = event.slot && now > starts - MINUTE;
     if (!drawless && !keepsPast && free < 0) return `${where} is over capacity`;
     const promotes = !event.ownPlaces && !isRecord(stage, occurrence, MINUTE);
-    if (promotes && rows.some((row) => row.waits && row.party <= free))
+    if (promotes && rows.some((row) => row.waits && row.needs <= free))
       return `${where} has a place free`;
     const wrong =
       list.fault(rows) ?? first(FEATURES, ({ fault }) => fault?.(stage, occurrence, posts, rows));

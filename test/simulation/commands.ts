@@ -34,6 +34,7 @@ function onList(stage, { key, group, event, list, starts }) {
     !isRecord(stage, { event, starts }, 18 * MINUTE) &&
     rows.every(({ name, party }) => party === 1 && !list.people.get(name).hadGuest);
   const index = random.between(1, rows.length - 1);
+  const inRow = ({ number }) => rows.filter((row) => row.number === number);
   const kind = list.cancelled
     ? 'resume'
     : random.pick(['remove', 'move', 'next', 'add', 'swap', 'cancel']);
@@ -44,8 +45,8 @@ function onList(stage, { key, group, event, list, starts }) {
     return event.ownOrder ? holds({ key, group }, rows) : shows(rows);
   }
   if (kind === 'remove') {
-    say(`/q remove ${index + 1}`);
-    list.rule(rows[index].name, 'off');
+    say(`/q remove ${rows[index].number}`);
+    for (const { name } of inRow(rows[index])) list.rule(name, 'off');
     return plain ? shows(rows.toSpliced(index, 1)) : undefined;
   }
   if (kind === 'add') {
@@ -56,9 +57,9 @@ function onList(stage, { key, group, event, list, starts }) {
   }
   if (kind === 'next' && rows.some(({ turn }) => turn)) {
     const atDesks = rows.filter(({ turn }) => turn);
-    const { name } = random.pick(atDesks);
-    say(atDesks.length > 1 ? `/q next ${name}` : '/q next');
-    list.rule(name, 'done');
+    const row = random.pick(atDesks);
+    say(atDesks.length > row.shares ? `/q next ${row.name}` : '/q next');
+    for (const { name } of inRow(row)) list.rule(name, 'done');
   }
   if (kind === 'move' && plain) {
     say(`/q move ${index + 1} 1`);

@@ -21,16 +21,26 @@ export function shownPosts(group, key) {
 
 const SIGNS = { '🆗': 'done', '⬇️': 'skip' };
 
+const partyIn = (label) => 1 + Number(/ \+(\d)/.exec(label)?.[1] ?? 0);
+
+/** One for each person. `shares` people stand in the row of that `number`, and together need `needs` places. */
 export const rowsIn = (posts) =>
   posts.flatMap(({ text }) =>
-    [...text.matchAll(/^\d+\. (?:\d\d:\d\d · )?(?:(🆗|⬇️) )?(\w+)(.*)$/gmu)].map((match) => ({
-      line: match[0],
-      name: match[2],
-      status: SIGNS[match[1]] ?? 'in',
-      party: 1 + Number(/ \+(\d)/.exec(match[3])?.[1] ?? 0),
-      waits: text.lastIndexOf('\nWaiting\n', match.index) >= 0,
-      turn: match[3].endsWith('⬅️'),
-    })),
+    [...text.matchAll(/^(\d+)\. (?:\d\d:\d\d · )?(?:(🆗|⬇️) )?(\w.*)$/gmu)].flatMap((match) => {
+      const [line, number, sign, people] = match;
+      const labels = people.split(' & ');
+      return labels.map((label) => ({
+        line,
+        number: Number(number),
+        name: /^\w+/.exec(label)[0],
+        status: SIGNS[sign] ?? 'in',
+        party: partyIn(label),
+        shares: labels.length,
+        needs: labels.reduce((sum, one) => sum + partyIn(one), 0),
+        waits: text.lastIndexOf('\nWaiting\n', match.index) >= 0,
+        turn: line.endsWith('⬅️'),
+      }));
+    }),
   );
 
 export const clockTime = (ms) => new Date(ms).toISOString().slice(11, 16);

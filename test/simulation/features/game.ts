@@ -10,7 +10,8 @@ const textOf = ({ group, key }) =>
 
 /** The guests who wait count too, and someone with a second turn counts once. */
 function peopleOn(occurrence) {
-  const rows = [...textOf(occurrence).matchAll(/^\d+\. .*?([A-Za-z]\w*)(.*)/gm)];
+  const labels = textOf(occurrence).replaceAll(' & ', '\n0. ');
+  const rows = [...labels.matchAll(/^\d+\. .*?([A-Za-z]\w*)(.*)/gm)];
   return [...new Map(rows.map(([, name, rest]) => [name, rest])).values()]
     .map((rest) => [...rest.matchAll(/\+(\d)/g)].reduce((sum, [, n]) => sum + Number(n), 1))
     .reduce((sum, party) => sum + party, 0);

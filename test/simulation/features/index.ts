@@ -8,6 +8,7 @@
  *   that must pass once things are quiet again. It returns false if it does not apply.
  * - `fault(stage, occurrence, posts, rows)` says what is wrong with a list, if anything.
  */
+import { companions } from './companions.js';
 import { dates } from './dates.js';
 import { game } from './game.js';
 import { lab } from './lab.js';
@@ -17,4 +18,4 @@ import { notices } from './notices.js';
 import { parts } from './parts.js';
 import { places } from './places.js';
 
-export const FEATURES = [names, notices, dates, parts, places, lab, game, money];
+export const FEATURES = [names, notices, dates, parts, places, lab, game, money, companions];

@@ -40,7 +40,10 @@ export const lab = {
   fault(stage, { event, list }, [{ text }], rows) {
     if (event.kind !== 'queue' || list.cancelled || text.includes('\n🎲')) return undefined;
     const due = rows.filter(({ status, waits }) => status === 'in' && !waits);
-    const atDesks = due.slice(0, event.desks ?? 1);
-    return rows.some((row) => row.turn !== atDesks.includes(row)) && 'the wrong people have a turn';
+    const atDesks = [...new Set(due.map(({ number }) => number))].slice(0, event.desks ?? 1);
+    return (
+      rows.some((row) => row.turn !== atDesks.includes(row.number)) &&
+      'the wrong people have a turn'
+    );
   },
 };

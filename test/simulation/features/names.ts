@@ -13,7 +13,7 @@ export const names = {
       sayTo(
         stage,
         occurrence,
-        random.pick(['/q remove @nobody2001', '/q remove Nobody 1', '/q remove 1 please']),
+        random.pick(['/q remove @nobody2001', '/q remove Nobody 1', '/q remove 1 maybe']),
       );
       return holds(occurrence, list.rows);
     }

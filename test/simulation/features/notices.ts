@@ -22,8 +22,7 @@ export const notices = {
     )
       return false;
     const notice = noticesIn(group.first.current).findLast((one) => keyOf(one) === key);
-    const signsUp =
-      notice !== undefined && !/Cancelled|called off|would you swap/i.test(notice.text);
+    const signsUp = notice !== undefined && !/Cancelled|called off|would you/i.test(notice.text);
     const taps = signsUp && random.chance(0.7);
     const who = world.user(`Q${stage.story.length}`);
     if (taps) {

@@ -78,7 +78,7 @@ export const places = {
     if (held.length > event.capacity) return 'more places are offered than are free';
     if (isRecord(stage, occurrence, MINUTE)) return undefined;
     const free = (event.capacity ?? Infinity) - held.reduce((sum, row) => sum + row.party, 0);
-    const isIdle = rows.some((row) => !held.includes(row) && row.party <= free);
+    const isIdle = rows.some((row) => !held.includes(row) && row.needs <= free);
     if (isIdle && !posts[0].text.includes('\n⭐')) return 'a place is neither given nor offered';
     return regularsFault(stage, occurrence, posts, rows, free);
   },
