@@ -39,7 +39,21 @@ const cutsOf = (terms: Term[]) => [...terms.keys(), terms.length];
 
 function isWhen(terms: Term[], call: Call): boolean {
   const [text, today] = [textOf(terms), choosableIn(call)];
-  if (!/\D/.test(text) || terms.some(({ kind }) => kind === 'mention')) return false;
+  const tokens = dayTokens(text);
+  // "3 to 1" is two rows, though it reads as hours too.
+  const isHour = /^(to )?at number$/.test(tokens.map(({ kind }) => kind).join(' '));
+  const isMarked = has(
+    tokens,
+    'time',
+    'pair',
+    'part',
+    'oclock',
+    'weekdays',
+    'date',
+    'near',
+    'period',
+  );
+  if (!(isMarked || isHour) || terms.some(({ kind }) => kind === 'mention')) return false;
   return parseDateTime(text, today.timezone, today.now).ok || daysNamed(text, today) !== undefined;
 }
 
@@ -108,7 +122,7 @@ function withKey(terms: Term[], call: Call, keys?: string[]): Term[] | undefined
 function isFromTo(terms: Term[]): boolean {
   return dayTokens(textOf(terms)).some(
     ({ kind, text }, at, tokens) =>
-      kind === 'to' && /\p{L}/u.test(text) && has(tokens.slice(0, at), 'time', 'pair'),
+      kind === 'to' && /\p{L}/u.test(text) && has(tokens.slice(0, at), 'time', 'pair', 'number'),
   );
 }
 

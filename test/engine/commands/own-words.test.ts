@@ -111,6 +111,9 @@ describe('commands in people’s own words', () => {
       'mueve a Cat al principio': 'Cat Bob Ann',
       'move Ann before Bob': 'Cat Ann Bob',
       'move Cat down': 'Ann Cat Bob',
+      'move 1 to 3': 'Cat Bob Ann',
+      'перенеси 3 в 2': 'Cat Ann Bob',
+      'move 2 - 3': 'Cat Bob Ann',
     };
     for (const [command, order] of Object.entries(ORDERS)) {
       await say(teacher, `/q ${command}`);

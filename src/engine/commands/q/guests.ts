@@ -1,40 +1,67 @@
 import { guestNamesOf, withNamedGuests } from '../../../list/guest-names.js';
+import { listed } from '../../../list/rows.js';
+import { commandNamed } from '../../typed/command-names.js';
+import { dateWordsIn } from '../../typed/date-words.js';
 import { dayTokens } from '../../typed/day.js';
 import { splitPeople } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
-import { textOf, type Term } from '../../typed/terms.js';
+import { keyOf, textOf, trimmed, type Term } from '../../typed/terms.js';
 import { says } from '../../typed/words.js';
-import type { ListCall } from '../call.js';
+import { openLists } from '../answers.js';
+import { misused, type Call, type ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
 import { checkGuests } from '../newcomers.js';
 import { numberIn, type Parameter } from '../parameters.js';
 import { needsFreedomToLeave, ownEntry } from '../people.js';
 
-/** A number, or the names of all the guests. A word that could choose a list, or is a count, is no name. */
-const guests: Parameter<{ count: number; names?: string[] }, ListCall> = {
+interface Guests {
+  count: number;
+  names?: string[];
+}
+
+/** A word that says something else, such as a count, a command or an event, is no name. */
+function isName(run: Term[], call: Call): boolean {
+  const name = textOf(run);
+  if (run[0]?.kind === 'quoted') return /\p{L}/u.test(name);
+  const meansMore = ({ text }: Term) =>
+    text === text.toLowerCase() &&
+    (says(text, 'notInNames', 'preposition', 'row', 'nothing', 'none') ||
+      (text.length > 2 && commandNamed(text) !== undefined));
+  return (
+    run.length <= 3 &&
+    /^[^\p{N}?]*\p{L}[^\p{N}?]*$/u.test(name) &&
+    !run.some(meansMore) &&
+    !dayTokens(name).some(({ kind }) => kind === 'number') &&
+    dateWordsIn(name).every(({ kind }) => kind === 'month' || kind === 'unknown') &&
+    openLists(call).every(({ settings }) => keyOf(settings.name) !== keyOf(name))
+  );
+}
+
+/** A number, the names of all the guests, or a number and the names of some. */
+function guestsIn(terms: Term[], call: Call): Guests | undefined {
+  const whole = says(textOf(terms), 'nothing', 'nobody') ? 0 : numberIn(textOf(terms));
+  if (whole !== undefined) return { count: whole };
+  const stated = numberIn(terms[0]?.text.replace(/:$/, '') ?? '');
+  const runs = splitPeople(trimmed(stated === undefined ? terms : terms.slice(1)));
+  const count = stated ?? runs.length;
+  const fits = runs.length > 0 && runs.length <= count && runs.every((run) => isName(run, call));
+  return fits ? { count, names: runs.map(textOf) } : undefined;
+}
+
+const guests: Parameter<Guests, ListCall> = {
   label: 'N',
   unchecked: true,
-  fit(terms) {
-    if (numberIn(textOf(terms)) !== undefined) return 'yes';
-    const isName = (run: Term[]) =>
-      run.length <= 3 &&
-      !textOf(run).includes('?') &&
-      !run.some(({ text }) => text === text.toLowerCase() && says(text, 'notInNames')) &&
-      /^\P{N}*\p{L}\P{N}*$/u.test(textOf(run)) &&
-      !dayTokens(textOf(run)).some(({ kind }) => kind === 'number');
-    const runs = splitPeople(terms);
-    return runs.length > 0 && runs.every(isName) ? 'maybe' : 'no';
+  fit(terms, call) {
+    const found = guestsIn(terms, call);
+    return !found ? 'no' : found.names ? 'maybe' : 'yes';
   },
-  read(terms) {
-    const count = says(textOf(terms), 'nothing', 'nobody') ? 0 : numberIn(textOf(terms));
-    const names = splitPeople(terms).map(textOf);
-    return count === undefined ? { count: names.length, names } : { count };
-  },
+  read: (terms, call) => guestsIn(terms, call) ?? misused(call),
 };
 
 export const guestsCommand = changesList('list', {
   who: 'anyone',
   inShortHelp: withList(({ settings }) => settings.guests > 0),
+  prefers: ({ list }, { message }) => listed(list, message.from.id) !== undefined,
   takes: [guests],
   run(call, { count, names }) {
     const { occurrence, words } = call;

@@ -10,6 +10,7 @@ import { byRow, rowNumbers } from '../../../list/shared-rows.js';
 import type { Entry, List, Occurrence } from '../../../list/types.js';
 import { roleLabel } from '../../../render/parts.js';
 import { DAY } from '../../../time.js';
+import { dayTokens } from '../../typed/day.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import { roleIn, timeNamed } from '../../typed/sign-ups.js';
@@ -97,17 +98,17 @@ function rowAt(to: Relative, entry: Entry, { occurrence }: ListCall): Entry {
 
 /** `/q move Padel to Thursday` is about a date, unless a person or a booked time can be meant. */
 function asChange(call: Call): Meant | undefined {
-  const found = newTimeIn(call);
-  if (!found) return undefined;
-  const { choice, terms, hasDay } = found;
   const lists = openLists(call);
-  const isPerson =
-    choice.terms.length > 0 &&
-    fitting(namingOf(choice.terms), peopleOn(lists), call.message.from.id).length > 0;
+  const isPerson = (terms: Term[]) =>
+    terms.length > 0 && fitting(namingOf(terms), peopleOn(lists), call.message.from.id).length > 0;
+  const startsWithRow = dayTokens(textOf(call.terms))[0]?.kind === 'number';
+  const found = startsWithRow || isPerson(call.terms.slice(0, 1)) ? undefined : newTimeIn(call);
+  if (!found || isPerson(found.choice.terms)) return undefined;
+  const { choice, terms, hasDay } = found;
   const isBooking =
     !hasDay && !choice.names && lists.some(({ settings }) => settings.kind === 'slots');
-  if (isBooking && !isPerson && choice.isOn) refuse(call.words.dates.sayWhat);
-  return isPerson || isBooking ? undefined : { name: 'change', terms };
+  if (isBooking && choice.isOn) refuse(call.words.dates.sayWhat);
+  return isBooking ? undefined : { name: 'change', terms };
 }
 
 function moved(call: ListCall, old: Entry, to: Destination): List {
