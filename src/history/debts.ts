@@ -4,27 +4,28 @@ import type { Currency } from '../config/types.js';
 import { balanceOf, type Payer } from '../list/money/dues.js';
 import { isPayer, withPayersJoined } from '../list/money/payers.js';
 import { identityOf } from '../list/people/names.js';
-import type { Bill } from '../store/bill.js';
+import { isBill, type MoneyAccount } from '../store/bill.js';
 
 /** One person's balance in one currency. It is negative if they have paid too much. */
 export interface Debt extends Pick<Payer, 'person' | 'via'> {
   currency: Currency;
   amount: number;
-  /** The bills that it comes from, with the person's index on each. */
-  parts: { bill: Bill; payer: number }[];
+  /** The accounts that it comes from, with the person's index on each. */
+  parts: { account: MoneyAccount; payer: number }[];
 }
 
-/**
- * By currency, the largest first. Balances that cancel out are kept, with an amount of zero. With a
- * `groupId`, only what the bills show in that group counts.
- */
-export function debtsOf(bills: Bill[], groupId?: string): Debt[] {
+function balancesOf(
+  accounts: MoneyAccount[],
+  groupId: string | undefined,
+  counts: (account: MoneyAccount, balance: number) => boolean,
+): Debt[] {
   const debts = new Map<string, Debt>();
-  for (const bill of withPayersJoined(bills)) {
-    const { currency } = bill;
-    for (const [payer, { person, via = bill.groupId }] of bill.payers.entries()) {
-      const balance = balanceOf(bill, payer);
-      if (balance === 0 || (groupId !== undefined && !showsPayer(bill, groupId, via))) continue;
+  for (const account of withPayersJoined(accounts)) {
+    const { currency } = account;
+    for (const [payer, { person, via = account.groupId }] of account.payers.entries()) {
+      const balance = balanceOf(account, payer);
+      if (balance === 0 || !counts(account, balance)) continue;
+      if (groupId !== undefined && !showsPayer(account, groupId, via)) continue;
       const key = `${currency.code} ${identityOf(person)}`;
       const { amount = 0, parts = [] } = debts.get(key) ?? {};
       debts.set(key, {
@@ -32,7 +33,7 @@ export function debtsOf(bills: Bill[], groupId?: string): Debt[] {
         via,
         currency,
         amount: amount + balance,
-        parts: [...parts, { bill, payer }],
+        parts: [...parts, { account, payer }],
       });
     }
   }
@@ -41,14 +42,35 @@ export function debtsOf(bills: Bill[], groupId?: string): Debt[] {
   );
 }
 
-/** A group that no longer shares a list sees only those who signed up in that group. */
-export const showsPayer = (bill: Bill, groupId: string, via = bill.groupId): boolean =>
-  via === groupId || !bill.copies.some((copy) => copy.groupId === groupId && copy.unshared);
+const isCredit = (account: MoneyAccount, balance: number) => !isBill(account) && balance < 0;
+
+/**
+ * By currency, the largest first. Balances that cancel out are kept, with an amount of zero. With a
+ * `groupId`, only what the bills show in that group counts. Credit is left out, since it pays only
+ * the bills of the group that holds it.
+ */
+export const debtsOf = (accounts: MoneyAccount[], groupId?: string): Debt[] =>
+  balancesOf(accounts, groupId, (account, balance) => !isCredit(account, balance));
+
+/** What was paid ahead and is not yet spent, as amounts above zero. */
+export const creditsOf = (accounts: MoneyAccount[], groupId?: string): Debt[] =>
+  balancesOf(accounts, groupId, isCredit).map((one) => ({ ...one, amount: -one.amount }));
+
+/** A group sees only its own people on another's credit, and on a list that it no longer shares. */
+export const showsPayer = (
+  account: MoneyAccount,
+  groupId: string,
+  via = account.groupId,
+): boolean =>
+  via === groupId ||
+  (isBill(account)
+    ? !account.copies.some((copy) => copy.groupId === groupId && copy.unshared)
+    : account.groupId === groupId);
 
 /** `who` can also be a payer whom an organizer named, and who is known by that name alone. */
 export const isDebtOf = ({ person, parts }: Pick<Debt, 'person' | 'parts'>, who: Person): boolean =>
   identityOf(person) === identityOf(who) ||
-  parts.every(({ bill, payer }) => isPayer(bill, payer, who));
+  parts.every(({ account, payer }) => isPayer(account, payer, who));
 
 /** What is still to come in, and from how many people, for each currency. */
 export function totalsOf(debts: Debt[]) {

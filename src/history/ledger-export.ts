@@ -3,12 +3,16 @@ import type { Person } from '../chat/person.js';
 import type { Currency } from '../config/types.js';
 import type { Booking } from '../list/money/dues.js';
 import { withPayersJoined } from '../list/money/payers.js';
-import type { Bill } from '../store/bill.js';
+import { isBill, type Bill, type Credit, type MoneyAccount } from '../store/bill.js';
+import { dayRange, type Range } from './range.js';
+import type { Selection } from './select.js';
 import type { State } from '../store/state.js';
 import { cellsOf, csvOf, localTime, personIdCell, textCell, type Reader } from './export.js';
 
 interface Row extends Booking {
-  bill: Bill;
+  /** Absent for a booking on a group's credit. */
+  bill: Bill | undefined;
+  timezone: string;
   /** Absent for someone who was forgotten. */
   person: Person | undefined;
   chat: { id: string; title: string };
@@ -19,10 +23,10 @@ const decimalOf = (amount: number, { digits }: Currency): string =>
 
 /** Two columns with no signs, since a spreadsheet is made to take a leading minus as text. */
 const COLUMNS: Record<string, (row: Row) => string | number | undefined> = {
-  booked_at: ({ at, bill }) => localTime(at, bill.settings.timezone),
+  booked_at: ({ at, timezone }) => localTime(at, timezone),
   group: ({ chat }) => textCell(chat.title),
-  event: ({ bill }) => textCell(bill.settings.name),
-  starts: ({ bill }) => localTime(bill.starts, bill.settings.timezone),
+  event: ({ bill }) => bill && textCell(bill.settings.name),
+  starts: ({ bill, timezone }) => bill && localTime(bill.starts, timezone),
   name: ({ person }) => person && textCell(person.name),
   username: ({ person }) => person?.username,
   kind: ({ kind }) => kind,
@@ -30,24 +34,45 @@ const COLUMNS: Record<string, (row: Row) => string | number | undefined> = {
   credit: ({ amount, currency }) => (amount < 0 ? decimalOf(-amount, currency) : undefined),
   currency: ({ currency }) => currency.code,
   minor_units: ({ amount }) => amount,
-  timezone: ({ bill }) => bill.settings.timezone,
-  list_id: ({ bill }) => bill.id,
+  timezone: ({ timezone }) => timezone,
+  list_id: ({ bill }) => bill?.id,
   group_id: ({ chat }) => chat.id,
   person_id: ({ person }) => person && personIdCell(person),
 };
 
+export const bookedWithin = (
+  credit: Credit,
+  { from = -Infinity, until = Infinity }: Range,
+): Credit => ({
+  ...credit,
+  bookings: credit.bookings.filter(({ at }) => from <= at && at <= until),
+});
+
+/** Credit belongs to no event, and dates choose its bookings by their own time. */
+export const selectCredit = (
+  { credits }: State,
+  groups: { id: string }[],
+  { event, from, until }: Selection,
+): Credit[] =>
+  Object.values(credits)
+    .filter(({ groupId }) => event === undefined && groups.some(({ id }) => id === groupId))
+    .map((credit) => bookedWithin(credit, dayRange(from, until, credit.timezone) ?? {}));
+
 /** Oldest first. A person's `minor_units` add up to what they owe. */
 export function toLedger(
-  bills: Bill[],
+  accounts: MoneyAccount[],
   groups: State['groups'],
   delimiter = ',',
   reader: Reader = 'owner',
 ): string {
-  const rows = withPayersJoined(bills).flatMap((bill) => {
-    const chat = groups[bill.groupId]?.chat ?? { id: bill.groupId, title: '' };
-    return bill.bookings.map((booking): Row => {
-      const payer = bill.payers[booking.payer];
-      return { ...booking, bill, chat, person: payer?.forgotten ? undefined : payer?.person };
+  const rows = withPayersJoined(accounts).flatMap((account) => {
+    const chat = groups[account.groupId]?.chat ?? { id: account.groupId, title: '' };
+    const bill = isBill(account) ? account : undefined;
+    const { timezone } = isBill(account) ? account.settings : account;
+    return account.bookings.map((booking): Row => {
+      const payer = account.payers[booking.payer];
+      const person = payer?.forgotten ? undefined : payer?.person;
+      return { ...booking, bill, timezone, chat, person };
     });
   });
 

@@ -1,7 +1,14 @@
 /** A bill as the messages that show it. It mentions nobody. */
 import type { EventSettings, Locale } from '../config/types.js';
 import { WORDS } from '../languages/index.js';
-import { balanceOf, chargeOf, isSettled, type Dues, type Payer } from '../list/money/dues.js';
+import {
+  balanceOf,
+  chargeOf,
+  coveredOf,
+  isSettled,
+  type Dues,
+  type Payer,
+} from '../list/money/dues.js';
 import { placesOf } from '../list/money/shares.js';
 import { dayOf, spanOf } from './dates.js';
 import { clipped } from './head.js';
@@ -26,7 +33,8 @@ function standingOf(bill: Shown, payer: number, { language }: Locale) {
   const text = (amount: number) => amountText(amount, bill.currency, language);
   const [charge, balance] = [chargeOf(bill, payer), balanceOf(bill, payer)];
   if (charge === 0 && balance === 0) return undefined;
-  if (balance === 0) return { sign: '✅', amounts: [text(charge)] };
+  const how = coveredOf(bill, payer) === charge ? [WORDS[language].credit.onBill] : [];
+  if (balance === 0) return { sign: '✅', amounts: [text(charge), ...how] };
   if (balance < 0) return { sign: '↩️', amounts: [text(charge), words.over(text(-balance))] };
   const rest = balance === charge ? [] : [words.rest(text(balance))];
   return { sign: '▫️', amounts: [text(charge), ...rest] };

@@ -1,6 +1,9 @@
-/** A date's account, and the messages that show it. These shapes are part of the database format. */
+/**
+ * A date's account with the messages that show it, and a group's credit.
+ * These shapes are part of the database format.
+ */
 import { z } from 'zod';
-import { EventSettings, Locale } from '../config/types.js';
+import { EventSettings, Locale, type Currency } from '../config/types.js';
 import { Dues } from '../list/money/dues.js';
 
 /** One page of a bill in one group. */
@@ -46,3 +49,21 @@ export const Bill = Dues.extend({
   archived: z.boolean().optional(),
 });
 export type Bill = z.infer<typeof Bill>;
+
+/** What the people of a group's lists have paid ahead in one currency. It is never archived. */
+export const Credit = Dues.extend({
+  id: z.string(),
+  groupId: z.string(),
+  /** For the times in the ledger. */
+  timezone: z.string(),
+});
+export type Credit = z.infer<typeof Credit>;
+
+export const CREDIT_PREFIX = 'credit:';
+
+export const creditIdOf = (groupId: string, { code }: Currency): string =>
+  `${CREDIT_PREFIX}${groupId}:${code}`;
+
+export type MoneyAccount = Bill | Credit;
+
+export const isBill = (account: MoneyAccount): account is Bill => 'copies' in account;

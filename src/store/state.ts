@@ -2,7 +2,7 @@
  * All that a running queuebot remembers. Each record is a row with a JSON column, and is checked
  * against its schema when it is loaded. To change a shape, add a migration.
  */
-import type { Bill } from './bill.js';
+import type { Bill, Credit } from './bill.js';
 import type { Account, Pace } from './records/account.js';
 import type { ConfigRecord } from './records/config.js';
 import type { GroupRecord } from './records/group.js';
@@ -21,6 +21,7 @@ export interface State {
   configs: Record<string, ConfigRecord>;
   occurrences: Record<string, OccurrenceRecord>;
   bills: Record<string, Bill>;
+  credits: Record<string, Credit>;
   outbox: Record<string, Outgoing>;
   pace: Record<string, Pace>;
 }

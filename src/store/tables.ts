@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Knex } from 'knex';
 import type { z } from 'zod';
+import { loadBills, loadCredits, saveBill } from './bill-tables.js';
 import { loadBills, saveBill } from './bill-tables.js';
 import { addEntries } from './journal-table.js';
 import { loadOccurrences, saveOccurrence } from './occurrence-tables.js';
@@ -34,6 +35,7 @@ export function loadState(db: Knex): Promise<State> {
       configs: await records('configs', ConfigRecord),
       occurrences: byId(await loadOccurrences(trx, open)),
       bills: byId(await loadBills(trx, { archived: false })),
+      credits: byId(await loadCredits(trx)),
       outbox: await records('messages', Outgoing, { pending: true }),
       pace: await records('pace', Pace),
     };
@@ -103,6 +105,10 @@ export function saveState(db: Knex, before: State, after: State, entries: NewEnt
       await saveBill(trx, bill, revision);
       news.add('bills');
       if (bill.archived) settled.push(id);
+    }
+    for (const [, credit] of changed(before.credits, after.credits)) {
+      await saveBill(trx, credit, revision);
+      news.add('bills');
     }
     const finished: string[] = [];
     for (const [id, message] of changed(before.outbox, after.outbox)) {

@@ -2,9 +2,9 @@ import { existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { calendarDates, isChosen } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
-import { toLedger } from '../../history/ledger-export.js';
 import { toCalendar, type CalendarDate } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
+import { selectCredit, toLedger } from '../../history/ledger-export.js';
 import { toJournal } from '../../history/journal/export.js';
 import { select } from '../../history/select.js';
 import type { GroupRecord, State } from '../../store/state.js';
@@ -100,7 +100,7 @@ export async function exportHistory(options: Options): Promise<number> {
   const chosen = () => select(lists, options, events);
   const names = [...events, ...lists.map(({ settings }) => settings.name)];
   const content = {
-    ledger: () => toLedger(select(bills, options, names), state.groups, delimiter),
+    ledger: () => toLedger([...select(bills, options, names), ...selectCredit(state, groups, options)], state.groups, delimiter),
     ics: () => toCalendar(select(datesOf(state, groups, now), options, events), now),
     csv: () => toCsv(chosen(), state.groups, now, delimiter),
     json: () => toJson(chosen(), state.groups, now, journal),

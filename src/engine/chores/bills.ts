@@ -25,16 +25,23 @@ async function tapsOn(ctx: Context, chat: Chat, messageId: number, hasAny: boole
     return { tappers: [], provesAbsence: isThere, isFinal: true };
   }
   const earlier = noEarlierReading(ctx.learned.oldestFirst);
-  const read = await readReactions(ctx.reader, chat, { messageId, marks: {} }, earlier);
-  const tappers = read.reactions.filter(({ emoji }) => emoji === PAID).map(({ person }) => person);
-  const isFinal = read.whole && !read.resumed && tappers.length > 0;
-  return { tappers, provesAbsence: isFinal && read.pages === 1, isFinal };
+  const found = await readReactions(ctx.reader, chat, { messageId, marks: {} }, earlier);
+  const tappers = found.reactions.filter(({ emoji }) => emoji === PAID).map(({ person }) => person);
+  const isFinal = found.whole && !found.resumed && tappers.length > 0;
+  return { tappers, provesAbsence: isFinal && found.pages === 1, isFinal };
 }
 
-export async function readBills(ctx: Context, groupId: string): Promise<void> {
+export const readBills = (ctx: Context, groupId: string): Promise<void> =>
+  read(ctx, groupId, false);
+
+/** Before a paid bill can be opened again: a 💯 that it has got since must not pay it then. */
+export const readAllBills = (ctx: Context, groupId: string): Promise<void> =>
+  read(ctx, groupId, true);
+
+async function read(ctx: Context, groupId: string, all: boolean): Promise<void> {
   const group = ctx.state.groups[groupId];
   if (!group || !canReadReactions(group)) return;
-  for (const some of inHundreds(watchedBills(ctx, groupId))) {
+  for (const some of inHundreds(watchedBills(ctx, groupId, all))) {
     const ids = some.map(({ messageId }) => messageId);
     const summaries = await ctx.reader.reactionSummaries(group.chat, ids);
     for (const { bill, message, messageId } of some) {

@@ -62,6 +62,10 @@ export interface BillCall extends Call {
   listId: string | undefined;
   /** The ids of the bills whose lists the sender runs. */
   organizes: string[];
+  /** The groups whose credit the sender may change: they run all that it can pay for. */
+  holdsCreditOf: string[];
+  /** Whom else an organizer can record credit for: those whom the lists know. */
+  people: Person[];
 }
 
 export type Answer = Pick<Outgoing, 'text' | 'file' | 'withoutFile' | 'fallback'> &

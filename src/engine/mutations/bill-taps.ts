@@ -1,11 +1,12 @@
 /** Turning the 💯 on a bill into payments. */
 import type { Person } from '../../chat/person.js';
-import { balanceOf } from '../../list/money/dues.js';
 import { settledUp, takenBack } from '../../list/money/bookings.js';
+import { balanceOf } from '../../list/money/dues.js';
 import { isPayer } from '../../list/money/payers.js';
 import { SLIP } from '../state/bills.js';
 import type { Tx } from '../state/transactions.js';
 import { editBillMessage, storeBill } from './bills.js';
+import { applyCredit } from './credit.js';
 
 interface Reading {
   /** Everyone whose 💯 is on the message. */
@@ -33,4 +34,5 @@ export function applyBillTaps(tx: Tx, id: string, reason: string, reading: Readi
   }
   if (bill !== before) storeBill(tx, bill);
   editBillMessage(tx, id, reason, (draft) => (draft.taps = taps));
+  if (bill !== before) applyCredit(tx, bill.groupId);
 }

@@ -98,7 +98,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
     ...(group.named ?? []),
     ...knownBy(group, dataIn('group')),
   ]);
-  const bills = await ctx.store.bills();
+  const bills = [...(await ctx.store.bills()), ...Object.values(ctx.state.credits)];
   const elsewhere = [...named, ...bills.flatMap(payersOn), ...(await ctx.store.peopleInJournal())];
   const everyone = [...all.flatMap(peopleOf), ...elsewhere];
   const people = everyone.filter(isNamed);

@@ -1,5 +1,5 @@
-/** What a group's members still owe, for the owner. */
-import { debtsOf, totalsOf } from '../../history/debts.js';
+/** What a group's members still owe or have paid ahead, for the owner. */
+import { creditsOf, debtsOf, totalsOf, type Debt } from '../../history/debts.js';
 import { amountText } from '../../render/money.js';
 import type { State } from '../../store/state.js';
 
@@ -12,16 +12,27 @@ export interface Owed {
   people: number;
 }
 
-/** A shared list counts in the group that set it up. */
-export function owedIn(state: State, groupId: string): Owed[] {
-  const bills = Object.values(state.bills).filter((bill) => bill.groupId === groupId);
-  return totalsOf(debtsOf(bills)).map(({ currency, amount, people }) => ({
+const summed = (debts: Debt[]): Owed[] =>
+  totalsOf(debts).map(({ currency, amount, people }) => ({
     currency: currency.code,
     minorUnits: amount,
     text: amountText(amount, currency, 'en'),
     people,
   }));
-}
 
-export const describeOwed = ({ text, people }: Owed): string =>
-  `Still to pay: ${text}, by ${people} ${people === 1 ? 'person' : 'people'}`;
+/** A shared list counts in the group that set it up. */
+const accountsOf = ({ bills, credits }: State, groupId: string) =>
+  [...Object.values(credits), ...Object.values(bills)].filter((one) => one.groupId === groupId);
+
+export const owedIn = (state: State, groupId: string): Owed[] =>
+  summed(debtsOf(accountsOf(state, groupId)));
+
+export const creditIn = (state: State, groupId: string): Owed[] =>
+  summed(creditsOf(accountsOf(state, groupId)));
+
+const byWhom = ({ text, people }: Owed) =>
+  `${text}, by ${people} ${people === 1 ? 'person' : 'people'}`;
+
+export const describeOwed = (owed: Owed): string => `Still to pay: ${byWhom(owed)}`;
+
+export const describeCredit = (credit: Owed): string => `Paid ahead: ${byWhom(credit)}`;

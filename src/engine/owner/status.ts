@@ -18,7 +18,7 @@ import { chosenGroups, localeOf, openIn } from '../state/lookup.js';
 import { causeOf, isBroken, standingOf, type Standing } from '../state/problem-status.js';
 import { trustIn, type Trust } from '../state/push-trust.js';
 import { calledOff, upcoming } from '../state/upcoming.js';
-import { describeOwed, owedIn, type Owed } from './owed.js';
+import { creditIn, describeCredit, describeOwed, owedIn, type Owed } from './owed.js';
 
 const NEXT_POSTS = 5;
 
@@ -61,6 +61,8 @@ export interface GroupStatus {
   cancelled?: { name: string; starts: string }[];
   /** Absent if nobody owes anything. */
   owed?: Owed[];
+  /** What was paid ahead and is not yet spent. Absent if there is none. */
+  credit?: Owed[];
 }
 
 export interface Status {
@@ -114,7 +116,7 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
     name: event.settings.name,
     starts: isoSecond(timing.starts),
   }));
-  const owed = owedIn(state, id);
+  const [owed, credit] = [owedIn(state, id), creditIn(state, id)];
   const next = upcoming(state, id, now, NEXT_POSTS + off.length).filter((date) => !date.cancelled);
   return {
     id: chat.id,
@@ -147,6 +149,7 @@ function groupStatus(state: State, group: GroupRecord, now: number): GroupStatus
     })),
     ...(off.length > 0 && { cancelled: off }),
     ...(owed.length > 0 && { owed }),
+    ...(credit.length > 0 && { credit }),
   };
 }
 
@@ -220,6 +223,7 @@ function describeGroup(group: GroupStatus): string {
     reactionsInDoubt && lists.length > 0 && MAYBE_OFF,
     ...dated,
     ...(group.owed ?? []).map(describeOwed),
+    ...(group.credit ?? []).map(describeCredit),
   ]
     .filter(Boolean)
     .join('\n  ');

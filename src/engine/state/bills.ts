@@ -17,6 +17,12 @@ export const billsIn = (state: State, groupId: string): Bill[] =>
     .filter(({ copies }) => copies.some((copy) => copy.groupId === groupId))
     .sort((a, b) => a.starts - b.starts);
 
+/** Those of the lists that the group set up, oldest first. */
+export const billsOf = (state: State, groupId: string): Bill[] =>
+  Object.values(state.bills)
+    .filter((bill) => bill.groupId === groupId)
+    .sort((a, b) => a.starts - b.starts);
+
 export const bookedAt = ({ bookings }: Bill): number => bookings.at(-1)?.at ?? 0;
 
 const rendered = new WeakMap<Bill, Map<string, string[]>>();
@@ -54,11 +60,11 @@ export function isPaidUp(bill: Bill): boolean {
   return answer;
 }
 
-/** The messages in a group on which a reaction can still change something. */
-export function watchedBills({ state, clock }: Known, groupId: string) {
+/** The messages in a group on which a reaction can still change something, or with `all` every bill's. */
+export function watchedBills({ state, clock }: Known, groupId: string, all = false) {
   const chatId = state.groups[groupId]?.chat.id;
   return billsIn(state, groupId)
-    .filter((bill) => !isPaidUp(bill) || clock.now() < bookedAt(bill) + SLIP)
+    .filter((bill) => all || !isPaidUp(bill) || clock.now() < bookedAt(bill) + SLIP)
     .flatMap((bill) =>
       bill.messages.flatMap((message) =>
         message.sent && message.sent.chatId === chatId

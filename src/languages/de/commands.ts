@@ -48,7 +48,7 @@ export const commands: CommandWords = {
       new: 'einmalige Veranstaltung, in den Zeilen darunter',
       poll: 'Terminumfrage, ein Termin pro Zeile',
       pick: 'einen Termin der Umfrage ansetzen',
-      paid: 'sagen, dass du bezahlt hast; Organisatoren können jemanden nennen',
+      paid: 'sagen, dass du alles oder einen Betrag bezahlt hast; Organisatoren können jemanden nennen und Guthaben eintragen',
       unpaid: 'die letzte Zahlung zurücknehmen',
       repaid: 'sagen, dass zu viel Gezahltes zurückgegeben wurde',
       owed: 'wer was schuldet; Organisatoren können erinnern',

@@ -47,7 +47,7 @@ export const commands = {
       new: 'a one-off event, on the lines below',
       poll: 'ask which date suits, one date a line',
       pick: 'post a poll’s date as an event',
-      paid: 'say that you have paid; organizers can name someone',
+      paid: 'say that you have paid, all or an amount; organizers can name someone and record credit',
       unpaid: 'take the last payment back',
       repaid: 'say that money paid too much was given back',
       owed: 'who owes what; organizers can remind them',

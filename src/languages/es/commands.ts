@@ -48,7 +48,7 @@ export const commands: CommandWords = {
       new: 'un evento único, en las líneas siguientes',
       poll: 'encuesta de fechas, una por línea',
       pick: 'publicar una fecha de la encuesta como evento',
-      paid: 'decir que has pagado; los organizadores pueden nombrar a alguien',
+      paid: 'decir que has pagado todo o un importe; los organizadores pueden nombrar a alguien y anotar saldo',
       unpaid: 'anular el último pago',
       repaid: 'decir que se devolvió lo pagado de más',
       owed: 'quién debe qué; los organizadores pueden recordarlo',

@@ -1,6 +1,7 @@
 import { brigades } from './brigades.js';
 import { commands } from './commands.js';
 import { configs } from './configs.js';
+import { credit } from './credit.js';
 import { dates } from './dates.js';
 import { keyNames } from './keys.js';
 import { journal } from './journal.js';
@@ -30,6 +31,7 @@ export const words = {
   polls,
   parts,
   money,
+  credit,
   journal,
   dates,
   problems,

@@ -48,7 +48,7 @@ export const commands: CommandWords = {
       new: 'un evento singolo, nelle righe sotto',
       poll: 'sondaggio sulle date, una per riga',
       pick: 'pubblica una data del sondaggio come evento',
-      paid: 'di’ che hai pagato; chi organizza può indicare un nome',
+      paid: 'di’ che hai pagato tutto o un importo; chi organizza può indicare un nome e registrare un credito',
       unpaid: 'annulla l’ultimo pagamento',
       repaid: 'di’ che quanto pagato in più è stato restituito',
       owed: 'chi deve quanto; chi organizza può ricordarlo',

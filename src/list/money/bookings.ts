@@ -5,6 +5,7 @@ import { identityOf } from '../people/names.js';
 import {
   balanceOf,
   chargeOf,
+  coveredOf,
   hasPayments,
   paymentsOf,
   type Booking,
@@ -26,7 +27,9 @@ function payersFor(known: Payer[], parties: Party[]): Payer[] {
     if (payer.forgotten) return payer;
     const party = unseen.get(identityOf(payer.person));
     unseen.delete(identityOf(payer.person));
-    return party ?? { ...payer, places: 0 };
+    const { person, via, creditHolder } = payer;
+    const now = party ?? { person, via, places: 0 };
+    return creditHolder === undefined ? now : { ...now, creditHolder };
   });
   return [...kept, ...unseen.values()];
 }
@@ -54,16 +57,26 @@ export function charged<A extends Dues>(
   const share = cost ? shareOf(cost, placesOf(payers)) : 0;
   if (!cost || cost.currency.code === account.currency.code)
     return withShares({ ...account, payers }, share, at);
-  if (hasPayments(account)) return account;
+  if (hasPayments(account) || payers.some((_, payer) => coveredOf(account, payer) > 0))
+    return account;
   return withShares({ ...withShares(account, 0, at), currency: cost.currency, payers }, share, at);
 }
 
+/** The payer has handed this much over or, if it is below zero, has got it back. */
+export const paidIn = <A extends Dues>(account: A, payer: number, amount: number, at: number): A =>
+  booked(account, [{ payer, kind: amount > 0 ? 'payment' : 'refund', amount: -amount, at }]);
+
 /** The payer has paid what they owe, or has got back what they paid too much. */
-export function settledUp<A extends Dues>(account: A, payer: number, at: number): A {
-  const balance = balanceOf(account, payer);
-  const kind = balance > 0 ? 'payment' : 'refund';
-  return booked(account, [{ payer, kind, amount: -balance, at }]);
-}
+export const settledUp = <A extends Dues>(account: A, payer: number, at: number): A =>
+  paidIn(account, payer, balanceOf(account, payer), at);
+
+/** One half of a transfer. */
+export const transferred = <A extends Dues>(
+  account: A,
+  payer: number,
+  amount: number,
+  at: number,
+): A => booked(account, [{ payer, kind: 'transfer', amount, at }]);
 
 /** Takes back the payments and refunds that were booked for the payer at the time `madeAt`. */
 export function takenBack<A extends Dues>(

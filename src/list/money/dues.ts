@@ -1,4 +1,4 @@
-/** Who owes what for one date. These shapes are part of the database format. */
+/** Who owes what for one date, or has paid ahead. These shapes are part of the database format. */
 import { z } from 'zod';
 import { Currency } from '../../config/types.js';
 import { Party } from './shares.js';
@@ -7,7 +7,8 @@ import { Party } from './shares.js';
 export const Booking = z.object({
   /** An index into the account's payers. */
   payer: z.number(),
-  kind: z.enum(['share', 'correction', 'payment', 'refund', 'reversal', 'write-off']),
+  /** A transfer moves credit to a bill or back, and is booked on both accounts. */
+  kind: z.enum(['share', 'correction', 'payment', 'refund', 'reversal', 'write-off', 'transfer']),
   amount: z.number(),
   currency: Currency,
   at: z.number(),
@@ -19,6 +20,8 @@ export type Booking = z.infer<typeof Booking>;
 export const Payer = Party.extend({
   /** The person is erased. Their places still count, so that nobody else's share grows. */
   forgotten: z.boolean().optional(),
+  /** Whose credit has paid for them, as an index into the payers of the group's credit. */
+  creditHolder: z.number().optional(),
 });
 export type Payer = z.infer<typeof Payer>;
 
@@ -45,11 +48,20 @@ export const balanceOf = (account: Dues, payer: number): number => sumOf(account
 export const chargeOf = (account: Dues, payer: number): number =>
   sumOf(account, payer, ['share', 'correction']);
 
+/** How much of a payer's charge their credit has paid. */
+export const coveredOf = (account: Dues, payer: number): number =>
+  0 - sumOf(account, payer, ['transfer']);
+
 export const isSettled = (account: Dues): boolean =>
   account.payers.every((_, payer) => balanceOf(account, payer) === 0);
 
+/** Credit does not count while it can go back to its holder. */
 export const hasPayments = (account: Dues): boolean =>
-  account.payers.some((_, payer) => sumOf(account, payer, [...MOVES_MONEY, 'reversal']) !== 0);
+  account.payers.some(
+    ({ forgotten }, payer) =>
+      sumOf(account, payer, [...MOVES_MONEY, 'reversal']) !== 0 ||
+      (forgotten && coveredOf(account, payer) > 0),
+  );
 
 /** Someone's payments and refunds that have not been taken back, each with its index. */
 export function paymentsOf({ bookings, currency }: Dues, payer: number) {

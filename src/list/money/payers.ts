@@ -25,17 +25,18 @@ export function isPayer({ payers }: Dues, index: number, who: Person): boolean {
   );
 }
 
-/** The bills with payers under their accounts. Someone whom a correction took off a bill does not stand on it. */
+/** Who stands on a bill together. Someone whom a correction took off it stands alone. */
+export function gatheringsOf({ payers }: Dues): Person[][] {
+  const named = payers.filter(({ forgotten }) => !forgotten);
+  return [
+    named.flatMap(({ person, places }) => (places > 0 ? person : [])),
+    ...named.flatMap(({ person, places }) => (places > 0 ? [] : [[person]])),
+  ];
+}
+
+/** The bills with payers under their accounts. */
 export function withPayersJoined<A extends Dues>(bills: A[]): A[] {
-  const accountOf = accountFinder(
-    bills.flatMap(({ payers }) => {
-      const named = payers.filter(({ forgotten }) => !forgotten);
-      return [
-        named.flatMap(({ person, places }) => (places > 0 ? person : [])),
-        ...named.flatMap(({ person, places }) => (places > 0 ? [] : [[person]])),
-      ];
-    }),
-  );
+  const accountOf = accountFinder(bills.flatMap(gatheringsOf));
   return bills.map((bill) => ({
     ...bill,
     payers: bill.payers.map((payer) => ({ ...payer, person: accountOf(payer.person) })),

@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Cost } from '../../config/types.js';
 import { storeBill } from '../../engine/mutations/bills.js';
+import { applyCredit } from '../../engine/mutations/credit.js';
 import { notify } from '../../engine/mutations/notices.js';
 import { currentPost } from '../../engine/state/lookup.js';
 import type { Tx } from '../../engine/state/transactions.js';
 import { charged } from '../../list/money/bookings.js';
+import { coveredOf, hasPayments } from '../../list/money/dues.js';
 import { shareOf } from '../../list/money/shares.js';
 import { newsExpires } from '../../list/phases.js';
 import { isBinding, rollOf, seated } from '../../list/seating/places.js';
@@ -14,7 +16,7 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import type { RuleActions } from '../rule-actions.js';
 import { owedCommand } from './commands/owed.js';
 import { paidCommand } from './commands/paid.js';
-import { ownDebts } from './commands/payers.js';
+import { ownBalances } from './commands/receipt.js';
 import { repaidCommand } from './commands/repaid.js';
 import { unpaidCommand } from './commands/unpaid.js';
 import { partiesOf, placesPaid } from './parties.js';
@@ -44,6 +46,16 @@ function billFor(tx: Tx, occurrence: OccurrenceRecord): void {
   if (after.bookings.length === 0 || isDeepStrictEqual(after, before)) return;
   tx.editOccurrence(id, (draft) => (draft.billed = true));
   storeBill(tx, after);
+  applyCredit(tx, groupId);
+}
+
+/** Before a bill changes its currency, the credit that paid it goes back. */
+function releaseCredit(tx: Tx, { id, settings: { cost } }: OccurrenceRecord): void {
+  const bill = tx.state.bills[id];
+  if (!bill || !cost || cost.currency.code === bill.currency.code || hasPayments(bill)) return;
+  if (bill.payers.every((_, payer) => coveredOf(bill, payer) === 0)) return;
+  storeBill(tx, charged(bill, [], undefined, tx.clock.now()));
+  applyCredit(tx, bill.groupId);
 }
 
 /** Whether a place costs more than it did. */
@@ -56,12 +68,15 @@ function isDearer(before: OccurrenceRecord, after: OccurrenceRecord): boolean {
 
 export const billingActions: RuleActions = {
   commands: { paid: paidCommand, unpaid: unpaidCommand, repaid: repaidCommand, owed: owedCommand },
-  settle: billFor,
+  settle(tx, occurrence) {
+    releaseCredit(tx, occurrence);
+    billFor(tx, occurrence);
+  },
   replanned(tx, before, after) {
     const now = tx.clock.now();
     // Where leaving is free up to the start, the post is news enough.
     if (isBinding(after.settings) && now < after.starts && isDearer(before, after))
       notify(tx, after.id, { kind: 'rule:billing', expires: newsExpires(after, now) });
   },
-  me: { foot: ownDebts },
+  me: { foot: ownBalances },
 };

@@ -1,8 +1,8 @@
-import { toLedger } from '../../../history/ledger-export.js';
 import { jsonFor, toCsv } from '../../../history/export.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
+import { ledgerFile } from '../ledger-file.js';
 import { freeText, optional } from '../parameters.js';
 
 export const exportCommand = answersOnly({
@@ -10,17 +10,7 @@ export const exportCommand = answersOnly({
   takes: [optional(freeText('json'))],
   async run(call, argument = '') {
     const { known, words } = call;
-    if (/^ledger\b/i.test(argument)) {
-      const lists = await historyOf(call, argument.slice('ledger'.length));
-      const ids = new Set(lists.map(({ id }) => id));
-      const bills = (await call.store.bills()).filter(({ id }) => ids.has(id));
-      const content = toLedger(bills, known.state.groups, ',', 'group');
-      return asFile(call, words.reply.export, {
-        name: 'ledger.csv',
-        mimeType: 'text/csv',
-        content,
-      });
-    }
+    if (/^ledger\b/i.test(argument)) return ledgerFile(call, argument.slice('ledger'.length));
     const json = /^json\b/i.test(argument);
     const occurrences = await historyOf(call, argument.replace(/^(?:json|csv)\b/i, ''));
     const [{ groups }, now] = [known.state, known.clock.now()];

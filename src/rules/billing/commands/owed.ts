@@ -5,7 +5,9 @@ import { optional, parsed } from '../../../engine/commands/parameters.js';
 import { answerReason } from '../../../engine/commands/reply.js';
 import { enqueue } from '../../../engine/mutations/outbox.js';
 import { billsIn } from '../../../engine/state/bills.js';
+import { accountsIn, creditsIn } from '../../../engine/state/credit.js';
 import { refuse } from '../../../engine/typed/refusal.js';
+import { creditsOf, debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { says } from '../../../engine/typed/words.js';
 import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { identityOf } from '../../../list/people/names.js';
@@ -15,6 +17,7 @@ import { nameAmong } from '../../../render/label.js';
 import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
 import { HOUR } from '../../../time.js';
+import { organized, runs } from './accounts.js';
 import { organized } from './payers.js';
 
 const MOST_LISTED = 50;
@@ -23,27 +26,38 @@ const ROOM_FOR_LINES = 3400;
 const MOST_REMINDED = 50;
 const BETWEEN_REMINDERS = HOUR;
 
-function listing(debts: Debt[], { message, locale, words }: BillCall): Answer {
+const textOf = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>, { locale }: BillCall) =>
+  amountText(Math.abs(amount), currency, locale.language);
+
+/** As many as there is room for, and the sender's own in any case. */
+function rowsOf(debts: Debt[], room: number, call: BillCall): string[] {
+  const { message, words } = call;
   const { money } = words;
-  const text = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>) =>
-    amountText(Math.abs(amount), currency, locale.language);
   const people = [...new Map(debts.map(({ person }) => [identityOf(person), person])).values()];
-  let room = ROOM_FOR_LINES;
+  let left = room;
   const shown = debts.filter((debt, index) => {
-    room -= shownName(debt.person).length + text(debt).length + money.over('').length;
-    return (index < MOST_LISTED && room > 0) || isDebtOf(debt, message.from);
+    left -= shownName(debt.person).length + textOf(debt, call).length + money.over('').length;
+    return (index < MOST_LISTED && left > 0) || isDebtOf(debt, message.from);
   });
   const rows = shown.map((debt) => {
     const person = people.find((one) => identityOf(one) === identityOf(debt.person));
-    const name = nameAmong(person ?? debt.person, people);
-    return `${name}: ${debt.amount > 0 ? text(debt) : money.over(text(debt))}`;
+    const [name, amount] = [nameAmong(person ?? debt.person, people), textOf(debt, call)];
+    return `${name}: ${debt.amount > 0 ? amount : money.over(amount)}`;
   });
-  const more = debts.length > shown.length ? [words.poll.more(debts.length - shown.length)] : [];
-  const totals = totalsOf(debts).map(text);
-  if (totals.length === 0)
-    return { text: [`${INFO} ${money.nobodyOwes}`, ...rows, ...more].join('\n') };
-  const total = `${money.total}: ${totals.join(' + ')}`;
-  return { text: [`${INFO} ${money.owedHead}`, ...rows, ...more, '', total].join('\n') };
+  const more = debts.length - shown.length;
+  return more > 0 ? [...rows, words.poll.more(more)] : rows;
+}
+
+function listing(debts: Debt[], credits: Debt[], call: BillCall): Answer {
+  const { money, credit } = call.words;
+  const rows = rowsOf(debts, ROOM_FOR_LINES, call);
+  const totals = totalsOf(debts).map((total) => textOf(total, call));
+  const owed =
+    totals.length === 0
+      ? [`${INFO} ${money.nobodyOwes}`, ...rows]
+      : [`${INFO} ${money.owedHead}`, ...rows, '', `${money.total}: ${totals.join(' + ')}`];
+  const ahead = rowsOf(credits, ROOM_FOR_LINES - owed.join().length, call);
+  return { text: [...owed, ...(ahead.length > 0 ? ['', credit.head, ...ahead] : [])].join('\n') };
 }
 
 function withKnownSince({ text }: Answer, { tx, groupId, locale, words }: BillCall): Answer {
@@ -58,7 +72,8 @@ function remind(call: BillCall): void {
   const bills = organized(billsIn(tx.state, groupId), call);
   if (bills.some(({ remindedAt }) => now - (remindedAt?.[groupId] ?? 0) < BETWEEN_REMINDERS))
     refuse(words.money.reminded);
-  const debts = debtsOf(bills)
+  const credits = creditsIn(tx.state, groupId).filter((credit) => runs(call, credit));
+  const debts = debtsOf([...credits, ...bills])
     .filter(({ amount, via }) => amount > 0 && via === groupId)
     .filter(({ person }) => (person.accessHash ?? person.username) !== undefined)
     .slice(0, MOST_REMINDED);
@@ -87,10 +102,10 @@ export const owedCommand = changesBills({
   inShortHelp: withList(({ settings }) => settings.cost !== undefined),
   takes: [optional(parsed('remind', (typed) => says(typed, 'remind') || undefined))],
   run(call, reminds) {
-    const debts = debtsOf(billsIn(call.tx.state, call.groupId), call.groupId).filter(
-      ({ amount }) => amount !== 0,
-    );
-    if (!reminds || debts.length === 0) return withKnownSince(listing(debts, call), call);
+    const accounts = accountsIn(call.tx.state, call.groupId);
+    const debts = debtsOf(accounts, call.groupId).filter(({ amount }) => amount !== 0);
+    if (!reminds || debts.length === 0)
+      return withKnownSince(listing(debts, creditsOf(accounts, call.groupId), call), call);
     remind(call);
     return undefined;
   },

@@ -1,47 +1,84 @@
 import type { Person } from '../../../chat/person.js';
-import { isDebtOf } from '../../../history/debts.js';
-import { shownName } from '../../../render/direction.js';
-import { paymentsOf } from '../../../list/money/dues.js';
-import { takenBack } from '../../../list/money/bookings.js';
-import { storeBill } from '../../../engine/mutations/bills.js';
-import { billsFor, payers, receipt, type Booked } from './payers.js';
 import type { BillCall } from '../../../engine/commands/call.js';
 import { changesBills } from '../../../engine/commands/command.js';
+import { applyCredit, storeAccount } from '../../../engine/mutations/credit.js';
+import { refuse } from '../../../engine/typed/refusal.js';
+import { isDebtOf } from '../../../history/debts.js';
+import { takenBack } from '../../../list/money/bookings.js';
+import { coveredOf, paymentsOf } from '../../../list/money/dues.js';
+import { shownName } from '../../../render/direction.js';
+import { isBill } from '../../../store/bill.js';
+import { accountsFor, creditPartsOf, runs, storedAs, totalOf, type Part } from './accounts.js';
+import { payers, type Named } from './payers.js';
+import { receipt, type Outcome } from './receipt.js';
 
-/** One `/q paid` can have paid several bills, and is taken back whole. */
-function takeLatestBack(person: Person, call: BillCall): Booked[] {
-  const { tx, words } = call;
-  const payments = billsFor(person, call).flatMap((bill) =>
-    bill.payers.flatMap((one, payer) =>
-      isDebtOf({ ...one, parts: [{ bill, payer }] }, person)
-        ? paymentsOf(bill, payer).map((made) => ({ ...made, bill }))
-        : [],
-    ),
+const paymentsOn = (parts: Part[]) =>
+  parts.flatMap(({ account, payer }) =>
+    paymentsOf(account, payer).map((made) => ({ ...made, account })),
   );
-  const latest = Math.max(...payments.map(({ at }) => at));
-  const undone = payments.filter(({ at }) => at === latest);
-  for (const { bill, payer } of undone)
-    storeBill(tx, takenBack(tx.state.bills[bill.id] ?? bill, payer, latest, tx.clock.now()));
+
+/** In reply to a bill, credit counts only if it was recorded for that bill and paid it at once. */
+function paymentsBy(person: Person, call: BillCall) {
+  const { tx, groupId, listId = '' } = call;
+  const onBills = accountsFor(person, call)
+    .filter(isBill)
+    .flatMap((account) =>
+      account.payers.flatMap((one, payer) =>
+        isDebtOf({ ...one, parts: [{ account, payer }] }, person) ? { account, payer } : [],
+      ),
+    );
+  const paidAtOnce = (at: number) =>
+    onBills.some(({ account, payer }) =>
+      account.bookings.some((one) => one.payer === payer && one.at === at),
+    );
+  const ahead = paymentsOn(creditPartsOf(tx.state, groupId, person)).filter(
+    ({ at }) => !tx.state.bills[listId] || paidAtOnce(at),
+  );
+  const isCovered = onBills.some(({ account, payer }) => coveredOf(account, payer) > 0);
+  return { payments: [...paymentsOn(onBills), ...ahead], isCovered };
+}
+
+/** One `/q paid` can have paid several bills, and is taken back whole. An amount says which one. */
+function takeBack({ person, sums }: Named, call: BillCall): Outcome {
+  const { tx, words } = call;
+  const name = shownName(person);
+  const { payments, isCovered } = paymentsBy(person, call);
+  const madeAt = (time: number) => payments.filter(({ at }) => at === time);
+  const hasAmount = ({ at, currency }: (typeof payments)[number]) =>
+    sums.some(
+      (sum) => sum.currency.code === currency.code && sum.amount === Math.abs(totalOf(madeAt(at))),
+    );
+  const meant = sums.length > 0 ? payments.filter(hasAmount) : payments;
+  const latest = Math.max(...meant.map(({ at }) => at));
+  const undone = madeAt(latest);
+  if (undone.length === 0) {
+    const none = isCovered ? words.credit.paidByCredit : words.money.hasNotPaid;
+    return {
+      person,
+      booked: [],
+      notes: [(payments.length > 0 ? words.credit.noSuchPayment : none)(name)],
+    };
+  }
+  if (undone.some(({ account }) => !isBill(account) && !runs(call, account)))
+    refuse(words.credit.organizersOnly);
+  for (const { account, payer } of undone)
+    storeAccount(tx, takenBack(storedAs(tx, account), payer, latest, tx.clock.now()));
   const currencies = new Map(undone.map(({ currency }) => [currency.code, currency]));
-  return [...currencies.values()].map((currency) => {
+  const booked = [...currencies.values()].map((currency) => {
     const parts = undone.filter((one) => one.currency.code === currency.code);
-    const amount = parts.reduce((sum, one) => sum + one.amount, 0);
-    const stillDue = (name: string, sum: string) => `${name}: ${words.money.over(sum)}`;
+    const amount = totalOf(parts);
+    const stillDue = (who: string, sum: string) => `${who}: ${words.money.over(sum)}`;
     return { person, currency, amount, parts, say: amount > 0 ? stillDue : words.money.unpaid };
   });
+  return { person, booked };
 }
 
 export const unpaidCommand = changesBills({
   who: 'anyone',
-  takes: [payers],
+  takes: [payers()],
   run(call, people) {
-    const booked: Booked[] = [];
-    const notes: string[] = [];
-    for (const person of people) {
-      const undone = takeLatestBack(person, call);
-      booked.push(...undone);
-      if (undone.length === 0) notes.push(call.words.money.hasNotPaid(shownName(person)));
-    }
-    return receipt(call, booked, notes);
+    const outcomes = people.map((one) => takeBack(one, call));
+    applyCredit(call.tx, call.groupId);
+    return receipt(call, outcomes);
   },
 });
