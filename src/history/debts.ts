@@ -14,6 +14,9 @@ export interface Debt extends Pick<Payer, 'person' | 'via'> {
   parts: { account: MoneyAccount; payer: number }[];
 }
 
+const byCurrencyAndAmount = (a: Debt, b: Debt) =>
+  a.currency.code.localeCompare(b.currency.code) || b.amount - a.amount;
+
 function balancesOf(
   accounts: MoneyAccount[],
   groupId: string | undefined,
@@ -37,9 +40,7 @@ function balancesOf(
       });
     }
   }
-  return [...debts.values()].sort(
-    (a, b) => a.currency.code.localeCompare(b.currency.code) || b.amount - a.amount,
-  );
+  return [...debts.values()].sort(byCurrencyAndAmount);
 }
 
 const isCredit = (account: MoneyAccount, balance: number) => !isBill(account) && balance < 0;
@@ -54,7 +55,9 @@ export const debtsOf = (accounts: MoneyAccount[], groupId?: string): Debt[] =>
 
 /** What was paid ahead and is not yet spent, as amounts above zero. */
 export const creditsOf = (accounts: MoneyAccount[], groupId?: string): Debt[] =>
-  balancesOf(accounts, groupId, isCredit).map((one) => ({ ...one, amount: -one.amount }));
+  balancesOf(accounts, groupId, isCredit)
+    .map((one) => ({ ...one, amount: -one.amount }))
+    .sort(byCurrencyAndAmount);
 
 /** A group sees only its own people on another's credit, and on a list that it no longer shares. */
 export const showsPayer = (

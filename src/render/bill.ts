@@ -12,7 +12,7 @@ import {
 import { placesOf } from '../list/money/shares.js';
 import { dayOf, spanOf } from './dates.js';
 import { clipped } from './head.js';
-import { nameAmong } from './label.js';
+import { guestsLabel, nameAmong } from './label.js';
 import { amountText, COST_SIGN, costText, payLines } from './money.js';
 
 type Shown = Dues & { settings: EventSettings; starts: number; wholeDay?: boolean | undefined };
@@ -47,8 +47,8 @@ function rowsByPage(bill: Shown, locale: Locale, shows: (payer: Payer) => boolea
   for (const [payer, party] of bill.payers.entries()) {
     const { person, places, forgotten } = party;
     const why = party.why?.[locale.language];
-    const name =
-      nameAmong(person, people) + (places > 1 ? ` +${places - 1}` : '') + (why ? ` (${why})` : '');
+    const guests = places > 1 && guestsLabel(places - 1, party.guestNames);
+    const name = [nameAmong(person, people), guests, why && `(${why})`].filter(Boolean).join(' ');
     if (room < name.length + BESIDE_A_NAME) {
       pages.push([]);
       room = FOR_ROWS;

@@ -64,8 +64,9 @@ export interface BillCall extends Call {
   organizes: string[];
   /** The groups whose credit the sender may change: they run all that it can pay for. */
   holdsCreditOf: string[];
-  /** Whom else an organizer can record credit for: those whom the lists know. */
+  /** Whom else an organizer can record credit for: those whom the lists know, and then the group's members. */
   people: Person[];
+  members: Person[];
 }
 
 export type Answer = Pick<Outgoing, 'text' | 'file' | 'withoutFile' | 'fallback'> &

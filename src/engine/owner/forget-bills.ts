@@ -3,7 +3,8 @@ import { produce } from 'immer';
 import type { Person } from '../../chat/person.js';
 import type { Naming } from '../../config/keys/declare.js';
 import { anonymised } from '../../list/money/bookings.js';
-import { isBill, type MoneyAccount } from '../../store/bill.js';
+import { stranger } from '../../list/people/names.js';
+import type { MoneyAccount } from '../../store/bill.js';
 import { storeAccount } from '../mutations/credit.js';
 import type { Tx } from '../state/transactions.js';
 import { eraseFromSettings } from './forget-settings.js';
@@ -25,9 +26,13 @@ export function forgetPayer(
     ...credits,
   };
   for (const before of Object.values(all)) {
-    let bill = isBill(before)
-      ? produce(before, ({ settings }) => eraseFromSettings(settings, naming))
-      : before;
+    let bill = produce(before, (draft) => {
+      if ('settings' in draft) eraseFromSettings(draft.settings, naming);
+      for (const payer of draft.payers) {
+        const kept = payer.guestNames?.filter((name) => !matches(stranger(0, name)));
+        if (kept?.length !== payer.guestNames?.length) payer.guestNames = kept;
+      }
+    });
     for (const [payer, { person, forgotten }] of before.payers.entries()) {
       if (!forgotten && matches(person)) bill = anonymised(bill, payer, tx.clock.now());
     }

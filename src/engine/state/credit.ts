@@ -24,7 +24,7 @@ export const accountsIn = (state: State, groupId: string): MoneyAccount[] => [
 
 /** An event, a list or a bill with a cost, and the group that set it up. */
 interface Priced {
-  id?: string;
+  id?: string | undefined;
   groupId: string;
   settings: EventSettings;
   currency: Currency;

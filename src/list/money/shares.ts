@@ -10,6 +10,8 @@ export const Party = z.object({
   places: z.number(),
   /** The group where they signed up, if that is known. */
   via: z.string().optional(),
+  /** Of the guests whom they pay for, if any has one. */
+  guestNames: z.array(z.string()).optional(),
   /** By language: why they pay for places that they gave up. */
   why: z.record(z.string(), z.string()).optional(),
 });

@@ -1,5 +1,6 @@
 /** Who pays for a date. */
 import { WORDS } from '../../languages/index.js';
+import { placedGuestNames } from '../../list/guest-names.js';
 import { placesOf, type Party } from '../../list/money/shares.js';
 import { identityOf, isEarlierTurn, personBehind } from '../../list/people/names.js';
 import { awaitsDraw } from '../../list/phases.js';
@@ -13,11 +14,18 @@ function holders(rows: Entry[]): Party[] {
   const parties = new Map<string, Party>();
   // Only a person's newest row has all that is known of them.
   const isOld = ({ person }: Entry) => Number(isEarlierTurn(person));
-  for (const { person, seats, via } of rows.toSorted((a, b) => isOld(a) - isOld(b))) {
+  for (const row of rows.toSorted((a, b) => isOld(a) - isOld(b))) {
+    const { person, seats, via } = row;
+    const guestNames = placedGuestNames(row);
     const known = parties.get(identityOf(person));
     const had = known?.places ?? 0;
     const places = isEarlierTurn(person) ? Math.max(had, seats) : had + seats;
-    parties.set(identityOf(person), { person: personBehind(person), via, ...known, places });
+    const party = {
+      person: personBehind(person),
+      via,
+      ...(guestNames.length > 0 && { guestNames }),
+    };
+    parties.set(identityOf(person), { ...party, ...known, places });
   }
   return [...parties.values()];
 }

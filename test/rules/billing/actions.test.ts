@@ -59,6 +59,20 @@ describe('a date with a cost', () => {
     ]);
   });
 
+  it('names guests, until one is forgotten', async () => {
+    const { bot, group, post, react, say, ann } = await scene(
+      config('cost: 5 EUR each\nguests: 2'),
+    );
+    await react(post, '👍', ann);
+    await say(ann, '/q guests Sam, Tom');
+    await bot.until('2027-01-04T11:01:00');
+    expect(billRows(...billsIn(group))).to.eql(['▫️ Ann +2 (Sam, Tom) · €15.00']);
+    await bot.engine.forget('Sam');
+    expect(JSON.stringify(await bot.store.bills()))
+      .to.include('Tom')
+      .and.not.include('Sam');
+  });
+
   it('sends no bill for a cancelled date, or one that nobody came to', async () => {
     const { bot, post, group, react, say, teacher, ann } = await scene(config('cost: 90 EUR'));
     await react(post, '👍', ann);
@@ -96,7 +110,7 @@ describe('a date with a cost', () => {
     expect(await answer(ann, '/q paid')).to.equal('');
     expect(await answer(ann, '/q paid')).to.include('Ann owes nothing');
     expect(await answer(bob, '/q paid Cat')).to.match(/^⚠️.*organizers/iu);
-    expect(await answer(teacher, '/q paid 30 EUR')).to.include('“30 EUR” is on no open bill');
+    expect(await answer(teacher, '/q paid 30 EUR')).to.include('say whose it is');
     await react(bill, '💯', bob);
     await answer(teacher, '/q paid cat');
     expect(bill.text).to.include('Everyone has paid.');

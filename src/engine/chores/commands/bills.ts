@@ -25,7 +25,7 @@ export async function readBillsFirst(ctx: Context, { message }: Call, groupIds: 
 /** A command with no number, in a group with no credit, costs no request for this. */
 async function creditScopeOf(ctx: Context, call: Call) {
   const { groupId, terms } = call;
-  const hasNumber = terms.some(({ text }) => /\d/.test(text));
+  const hasNumber = terms.some(({ text }) => /^[^@]*\d/.test(text));
   const credits = creditsIn(ctx.state, groupId);
   const priced = hasNumber || credits.length > 0 ? pricedIn(ctx.state, groupId) : [];
   const holdsCreditOf: string[] = [];
@@ -39,7 +39,10 @@ async function creditScopeOf(ctx: Context, call: Call) {
     if (runsAll) holdsCreditOf.push(hostId);
     if (runsAll && hasNumber) people.push(...(await peopleKnown(ctx.store, hostId)));
   }
-  return { holdsCreditOf, people };
+  const chat = hasNumber && holdsCreditOf.length > 0 && ctx.state.groups[groupId]?.chat;
+  const { listed = [] } = chat ? await ctx.reader.members(chat) : {};
+  const members = listed.flatMap(({ person, isHuman }) => (isHuman ? person : []));
+  return { holdsCreditOf, people, members };
 }
 
 export async function billScopeOf(

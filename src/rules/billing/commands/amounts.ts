@@ -1,8 +1,9 @@
 /** Telling names from amounts in `Ann 50`, `Player 2 €12,50` and `Ann 5, Bob 10`. */
 import type { Person } from '../../../chat/person.js';
 import { fold } from '../../../config/text.js';
-import type { Currency } from '../../../config/types.js';
-import { costIn } from '../../../config/values/cost.js';
+import { attempt, refuse as refuseValue } from '../../../config/problem.js';
+import type { Cost, Currency } from '../../../config/types.js';
+import { costIn, readCost } from '../../../config/values/cost.js';
 import { fitting, namingOf, splitPeople } from '../../../engine/typed/person.js';
 import { refuse } from '../../../engine/typed/refusal.js';
 import { echo, keyOf, splitAtBreaks, textOf, type Term } from '../../../engine/typed/terms.js';
@@ -17,37 +18,28 @@ export interface Sum {
 }
 
 /** With no name, it is about the sender. A bare number is a sum in each of the group's currencies. */
-export interface Said {
+interface Said {
   name: Term[];
   sums: Sum[];
-  each?: boolean;
+  each?: boolean | undefined;
 }
 
-export interface Setting {
+interface Setting {
   people: Person[];
   currencies: Currency[];
+  timezone: string;
   words: Words;
 }
 
 /** More terms than this are no name with an amount. */
 const LONGEST_RUN = 20;
 
-/** `$` means pesos in a group that counts in pesos. */
-const signOf = ({ code }: Currency) =>
-  new Intl.NumberFormat('en', {
-    style: 'currency',
-    currency: code,
-    currencyDisplay: 'narrowSymbol',
-  })
-    .formatToParts(0)
-    .find(({ type }) => type === 'currency')?.value ?? code;
-
-function sumIn(text: string, currency: Currency) {
-  const { code, digits } = currency;
-  const cost = costIn(`${text} ${code}`) ?? costIn(text.replace(signOf(currency), ` ${code} `));
-  if (cost?.currency.code !== code || cost.amount === 0) return undefined;
-  // 12.345 is as likely to be a slip as twelve thousand.
-  return digits === 2 && /^\d+[.,]\d\d[1-9]$/.test(cost.figure) ? undefined : cost;
+/** It is read as a cost is. What a config would only warn of, such as `12.345`, is no amount here. */
+function sumIn(typed: string, { code }: Currency, timezone: string): Cost | undefined {
+  const text = costIn(typed) ? typed : `${typed} ${code}`;
+  const reading = { key: 'cost', timezone, doubt: refuseValue };
+  const cost = attempt(0, [], () => readCost({ key: 'cost', text }, reading));
+  return cost?.currency.code === code && !costIn(text)?.perVisit ? cost : undefined;
 }
 
 /** The comma of `12,50` and `12,-` parts nothing. */
@@ -91,9 +83,9 @@ function nameBefore(terms: Term[]): Term[] {
 
 const nameAfter = (terms: Term[]) => terms.slice(leading(terms.slice(0, -1), 'preposition'));
 
-function withAmount(name: Term[], amount: Term[], { currencies }: Setting): Said[] {
+function withAmount(name: Term[], amount: Term[], { currencies, timezone }: Setting): Said[] {
   if (amount.some(({ kind }) => kind !== 'word')) return [];
-  const costs = currencies.flatMap((currency) => sumIn(textOf(amount), currency) ?? []);
+  const costs = currencies.flatMap((currency) => sumIn(textOf(amount), currency, timezone) ?? []);
   const sums = costs.map(({ amount, currency }) => ({ amount, currency }));
   return sums.length > 0 ? [{ name, sums, each: costs[0]?.each }] : [];
 }

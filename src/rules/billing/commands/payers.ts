@@ -88,7 +88,14 @@ function payerNamed(name: Term[], call: BillCall): Person {
 function namedIn(terms: Term[], call: BillCall, takesAnyone: boolean): Named[] {
   const { tx, listId, message, words } = call;
   const people = everyoneKnown(call);
-  const said = saidOfEach(terms, { people, currencies: currenciesIn(call), words });
+  const everyone = [...people, ...call.members];
+  const { timezone } = call.locale;
+  const said = saidOfEach(terms, {
+    people: everyone,
+    currencies: currenciesIn(call),
+    timezone,
+    words,
+  });
   const named = said.map(({ name, sums }): Named => {
     const plain = { sums, isImplied: name.length === 0, isNew: false };
     if (name.length === 0 || namingOf(name).isMe) return { ...plain, person: message.from };
@@ -97,8 +104,8 @@ function namedIn(terms: Term[], call: BillCall, takesAnyone: boolean): Named[] {
     const found =
       oneOf(distinct(onBill), name, call) ??
       oneOf(people, name, call) ??
-      oneOf([message.from], name, call);
-    const person = found ?? newcomer(name, people, call);
+      oneOf(distinct([...call.members, message.from]), name, call);
+    const person = found ?? newcomer(name, everyone, call);
     return { ...plain, person, isNew: !found && isStranger(person) };
   });
   const isRepeat = ({ person, sums }: Named, index: number) =>
