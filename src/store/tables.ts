@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Knex } from 'knex';
 import type { z } from 'zod';
 import { loadBills, loadCredits, saveBill } from './bill-tables.js';
-import { loadBills, saveBill } from './bill-tables.js';
 import { addEntries } from './journal-table.js';
 import { loadOccurrences, saveOccurrence } from './occurrence-tables.js';
 import { Account, Pace } from './records/account.js';
@@ -74,7 +73,13 @@ function without<T>(all: Record<string, T>, ids: string[]): Record<string, T> {
  * `after` without what is finished and without new messages whose reason has been used before, and
  * whether it is worth a copy.
  */
-export function saveState(db: Knex, before: State, after: State, entries: NewEntry[], revision: number) {
+export function saveState(
+  db: Knex,
+  before: State,
+  after: State,
+  entries: NewEntry[],
+  revision: number,
+) {
   return db.transaction(async (trx) => {
     const news = new Set<string>();
     const put = (table: string, row: object) =>
@@ -117,7 +122,8 @@ export function saveState(db: Knex, before: State, after: State, entries: NewEnt
       if (!used) await put('messages', messageRow(message)).then(() => news.add('messages'));
       if (used || message.outcome !== undefined) finished.push(id);
     }
-    if (entries.length > 0) await addEntries(trx, entries, revision).then(() => news.add('journal'));
+    if (entries.length > 0)
+      await addEntries(trx, entries, revision).then(() => news.add('journal'));
     if (news.size > 0) await trx('latest').update({ revision });
     const state: State = {
       ...after,

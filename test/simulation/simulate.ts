@@ -69,7 +69,7 @@ async function quiet(stage, check) {
     const open = stage.occurrences(MINUTE);
     for (const { list, starts } of open)
       list.optional ||= stage.edited && starts < healedAt + MINUTE;
-    fault = open.map((one) => listFault(stage, one)).find(Boolean) || check?.();
+    fault = open.map((one) => listFault(stage, one)).find(Boolean) || (await check?.());
     fault ||= await pauseFault(stage);
   }
   fault ||= lastingFault(stage);
