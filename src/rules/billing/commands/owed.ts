@@ -7,9 +7,8 @@ import { enqueue } from '../../../engine/mutations/outbox.js';
 import { billsIn } from '../../../engine/state/bills.js';
 import { accountsIn, creditsIn } from '../../../engine/state/credit.js';
 import { refuse } from '../../../engine/typed/refusal.js';
-import { creditsOf, debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { says } from '../../../engine/typed/words.js';
-import { debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
+import { creditsOf, debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { identityOf } from '../../../list/people/names.js';
 import { dateOf } from '../../../render/dates.js';
 import { shownName } from '../../../render/direction.js';
@@ -18,7 +17,6 @@ import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
 import { HOUR } from '../../../time.js';
 import { organized, runs } from './accounts.js';
-import { organized } from './payers.js';
 
 const MOST_LISTED = 50;
 const ROOM_FOR_LINES = 3400;
