@@ -21,7 +21,9 @@ export type Hint =
   | Step
   /** Telegram left pushes out: in one supergroup, or with no `chatId` anywhere. */
   | { kind: 'missed'; chatId: string | undefined }
-  | { kind: 'reactions' | 'edited'; chatId: string; messageId: number }
+  | { kind: 'reactions'; chatId: string; messageId: number }
+  /** `reply` is the message as it is now, if it replies to another. */
+  | { kind: 'edited'; chatId: string; messageId: number; reply?: Message }
   /** Deletions in basic groups name no chat: their message ids belong to the account. */
   | { kind: 'deleted'; chatId: string | undefined; messageIds: number[] }
   /** `group`: rights, membership, settings, a topic or an upgrade changed. */
@@ -30,9 +32,7 @@ export type Hint =
   | { kind: 'left'; chatId: string }
   /** A new message in a group says that the account itself has joined or was added. */
   | { kind: 'joined'; chatId: string }
-  /** A new message in a group is just `+`, `+1` or `-`. */
-  | { kind: 'count'; chatId: string; messageId: number; isReply: boolean }
-  /** A new reply in a group is just a time of day. */
-  | { kind: 'time'; chatId: string; messageId: number }
+  /** Any other new text in a group. */
+  | { kind: 'text'; chatId: string; message: Message }
   /** A new message in a group or Saved Messages that starts with `/q` or `/configure`. */
   | { kind: 'command'; chat: Chat; message: Message };

@@ -5,6 +5,7 @@ import * as es from './es/index.js';
 import * as it from './it/index.js';
 import * as ru from './ru/index.js';
 import * as uk from './uk/index.js';
+import type { ReplyWords } from './replies.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export const LANGUAGES = ['en', 'uk', 'ru', 'de', 'es', 'it'] as const;
@@ -16,6 +17,7 @@ export type CommandVocabulary = typeof en.commandVocabulary;
 interface Folder {
   words: Words;
   vocabulary: Vocabulary;
+  replyWords: ReplyWords;
   commandVocabulary: CommandVocabulary;
 }
 
@@ -33,4 +35,5 @@ const byLanguage = <T>(pick: (folder: (typeof FOLDERS)[Language]) => T) =>
 
 export const WORDS = byLanguage(({ words }) => words);
 export const COMMAND_VOCABULARIES = byLanguage(({ commandVocabulary }) => commandVocabulary);
+export const REPLY_WORDS = byLanguage(({ replyWords }) => replyWords);
 export const VOCABULARIES = byLanguage(({ vocabulary }) => vocabulary);

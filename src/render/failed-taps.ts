@@ -1,10 +1,11 @@
 /** The one line by which a post says that a tap did not work. */
 import { meaningsInUse } from '../config/emoji.js';
 import type { Locale } from '../config/types.js';
+import { WORDS } from '../languages/index.js';
 import { meaningsOf } from '../list/answers/reaction-diff.js';
+import { hasAnswered } from '../list/rows.js';
 import type { Entry, Marks, Occurrence } from '../list/types.js';
 import { SIGN } from './signs.js';
-import { WORDS } from '../languages/index.js';
 
 /** The reactions on a list's posts in one group. */
 export interface Tapped {
@@ -12,6 +13,8 @@ export interface Tapped {
   marks: Marks[];
   /** How many distinct emoji one message takes. */
   limit: number;
+  /** Those who typed `+` under the post instead. */
+  typedUnder?: string[] | undefined;
 }
 
 interface Seen extends Locale {
@@ -32,10 +35,9 @@ function crowdedOut({ settings }: Occurrence, { tapped, allowed }: Seen): string
 
 /** The first emoji with no meaning from someone who has given no answer. */
 function meaninglessEmoji({ list }: Occurrence, tapped: Tapped | undefined): string | undefined {
-  const answered = new Set([...list.entries, ...list.aside].map(({ person }) => person.id));
   const [first] = (tapped?.marks ?? [])
     .flatMap((marks) => Object.entries(marks))
-    .flatMap(([id, mark]) => (mark.meaning === undefined && !answered.has(id) ? mark : []))
+    .flatMap(([id, mark]) => (mark.meaning === undefined && !hasAnswered(list, id) ? mark : []))
     .sort((a, b) => a.date - b.date);
   return first?.emoji[0];
 }
@@ -52,6 +54,7 @@ function failureOf(occurrence: Occurrence, view: Seen): string | undefined {
   const { join } = settings.reactions;
   if (other?.startsWith('custom:')) return words.customEmoji(join);
   if (other !== undefined) return words.meaningless(other, join);
+  if (!closed && view.tapped?.typedUnder?.length) return WORDS[view.language].meant.notAReply(join);
   const refused = list.entries.some((one) => one.refused === 'guest' && one.leftAt === undefined);
   if (!refused) return undefined;
   if (closed) return words.afterClose;

@@ -1,8 +1,6 @@
 import { Api } from 'telegram';
-import { countIn } from '../chat/count.js';
 import { SAVED_MESSAGES } from '../chat/group.js';
 import type { Hint } from '../chat/hint.js';
-import { timeIn } from '../chat/time.js';
 import { isMessage, messageOf, type RawMessage } from './messages.js';
 import { basicGroupId, channelId, chatOf, indexPeers, peerId } from './peers.js';
 import { editedMessageIn, newMessageIn, type UpdateEvent } from './updates.js';
@@ -25,7 +23,7 @@ const GROUP_ACTIONS = new Set([
 export function hintOf(event: UpdateEvent, ownerId: string | undefined): Hint | undefined {
   const fresh = newMessageIn(event.update);
   if (fresh) return isMessage(fresh) ? hintOfMessage(fresh, event, ownerId) : undefined;
-  const hint = hintOfChange(event.update);
+  const hint = hintOfChange(event, ownerId);
   return hint?.chatId === undefined || hint.chatId.startsWith('-') ? hint : undefined;
 }
 
@@ -51,24 +49,22 @@ function hintOfMessage(
     if (newcomersIn(raw).some((id) => id === ownerId)) return { kind: 'joined', chatId };
     return GROUP_ACTIONS.has(raw.action.className) ? { kind: 'group', chatId } : undefined;
   }
-  if (inGroup && countIn(raw.message)) {
-    const isReply = messageOf(raw, new Map(), ownerId).replyTo !== undefined;
-    return { kind: 'count', chatId, messageId: raw.id, isReply };
-  }
-  if (inGroup && timeIn(raw.message) && messageOf(raw, new Map(), ownerId).replyTo !== undefined)
-    return { kind: 'time', chatId, messageId: raw.id };
-  if (!(inGroup || chatId === ownerId) || !COMMAND.test(raw.message)) return undefined;
+  if (!(inGroup || chatId === ownerId) || raw.message === '') return undefined;
   const peers = indexPeers(event.peers);
-  const chat = inGroup ? chatOf(chatId, peers) : SAVED_MESSAGES;
-  return { kind: 'command', chat, message: messageOf(raw, peers, ownerId) };
+  const message = messageOf(raw, peers, ownerId);
+  if (!COMMAND.test(raw.message)) return inGroup ? { kind: 'text', chatId, message } : undefined;
+  return { kind: 'command', chat: inGroup ? chatOf(chatId, peers) : SAVED_MESSAGES, message };
 }
 
 function hintOfChange(
-  update: UpdateEvent['update'],
+  { update, peers }: UpdateEvent,
+  ownerId: string | undefined,
 ): Extract<Hint, { chatId: string | undefined }> | undefined {
   const edited = editedMessageIn(update);
   if (edited && isMessage(edited)) {
-    return { kind: 'edited', chatId: peerId(edited.peerId), messageId: edited.id };
+    const message = messageOf(edited, indexPeers(peers), ownerId);
+    const reply = message.replyTo !== undefined && { reply: message };
+    return { kind: 'edited', chatId: peerId(edited.peerId), messageId: edited.id, ...reply };
   }
   switch (update.className) {
     case 'UpdateMessageReactions':

@@ -52,7 +52,10 @@ function follow(
     watch.chores.commands.ranAt = Math.max(watch.chores.commands.ranAt, tx.pulse.beatAt);
   if (missed === 0) return pushHeard(tx, group.id, 'messages', pushed);
 
-  if (hasUnread) markStale(watch, 'commands', now);
+  if (hasUnread) {
+    watch.pushesSuffice = false;
+    markStale(watch, 'commands', now);
+  }
   // Someone who edits the config tends to edit it again.
   if (missed !== undefined && !hasUnread) watch.stirredAt = now;
   if (!onlyMessages) {

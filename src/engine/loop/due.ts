@@ -42,7 +42,8 @@ const GAPS: Record<ChoreName, number> = {
   plan: 0,
   lists: 0,
   bills: SECOND,
-  commands: SECOND / 2,
+  // Fetching messages has a budget of 30 in 31 seconds.
+  commands: 1.05 * SECOND,
   posts: SECOND,
 };
 

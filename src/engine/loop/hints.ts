@@ -1,21 +1,23 @@
 /** A push changes nothing by itself: it marks a group as worth a look. */
 import { SAVED_MESSAGES } from '../../chat/group.js';
 import type { Hint, Step } from '../../chat/hint.js';
+import type { Message } from '../../chat/message.js';
 import { messageOf } from '../../errors.js';
 import type { GroupRecord } from '../../store/state.js';
-import { SECOND } from '../../time.js';
+import { MINUTE, SECOND } from '../../time.js';
 import { watchedGroups } from '../chores/heartbeat.js';
 import { ownerCommand } from '../owner/command.js';
 import { unknownSettings } from '../owner/settings.js';
+import { excuse, sequenceOf } from '../state/account-watch.js';
 import { watchedBills } from '../state/bills.js';
 import type { Context } from '../state/context.js';
+import { listWatch, markStale, type Watch } from '../state/group-watch.js';
 import type { Known } from '../state/known.js';
 import { chosenGroups, groupOfChat, isChosen, livePosts, openIn } from '../state/lookup.js';
 import { mayBeOverwritten } from '../state/pages.js';
-import { excuse, sequenceOf } from '../state/account-watch.js';
 import { takeStep } from '../state/pts-sequence.js';
 import { doubtsMessages } from '../state/push-trust.js';
-import { listWatch, markStale, type Watch } from '../state/group-watch.js';
+import { mayBeAnswer } from '../typed/replied-to.js';
 
 /** Some servers push an edit back to the connection that made it, within this time. */
 const ECHO = 3 * SECOND;
@@ -46,6 +48,7 @@ function missed(ctx: Context, chatId: string | undefined): void {
       ctx.watch(occurrence.groupId).polledAt = -Infinity;
     }
     markStale(ctx.watch(id), 'info', ctx.clock.now());
+    ctx.watch(id).pushesSuffice = false;
   }
   if (chatId === undefined) ctx.pulse.sweepAskedFor = -Infinity;
 }
@@ -115,6 +118,15 @@ function heard(ctx: Context, group: GroupRecord, messageId: number): void {
   ctx.ask(group.id, 'commands');
 }
 
+function replyEdited(ctx: Context, group: GroupRecord, reply: Message): void {
+  // A reaction can arrive as an edit too, with the date of a true edit long before.
+  const isFresh = (reply.editDate ?? 0) > ctx.clock.now() - MINUTE;
+  if (!isFresh || !mayBeAnswer(ctx.state, group.id, reply)) return;
+  if (reply.id > (group.readUpTo ?? 0)) return heard(ctx, group, reply.id);
+  ctx.watch(group.id).editedReplies.set(reply.id, reply);
+  ctx.ask(group.id, 'commands');
+}
+
 export function takeHint(
   ctx: Context,
   hint: Exclude<Hint, { kind: 'logged-out' }>,
@@ -148,18 +160,13 @@ export function takeHint(
   switch (hint.kind) {
     case 'command':
       return heard(ctx, group, hint.message.id);
-    case 'count': {
-      const lists = openIn(state, group.id);
-      const mayCount = lists.some(({ occurrence }) => hint.isReply || occurrence.settings.typed);
-      if (mayCount) return heard(ctx, group, hint.messageId);
-      ctx.watch(group.id).chatterUpTo = hint.messageId;
-      return;
-    }
-    case 'time':
-      if (openIn(state, group.id).some(({ occurrence }) => occurrence.settings.kind === 'slots'))
-        heard(ctx, group, hint.messageId);
+    case 'text':
+      if (openIn(state, group.id).every(({ occurrence }) => !occurrence.settings.typed))
+        ctx.watch(group.id).chatterUpTo = hint.message.id;
+      if (mayBeAnswer(state, group.id, hint.message)) heard(ctx, group, hint.message.id);
       return;
     case 'left':
+      ctx.watch(group.id).pushesSuffice = false;
       if (openIn(state, group.id).length > 0) ctx.ask(group.id, 'commands');
       return groupChanged(ctx, group.id);
     case 'joined':
@@ -171,7 +178,9 @@ export function takeHint(
     case 'group':
       return groupChanged(ctx, group.id);
     case 'reactions':
+      return messageChanged(ctx, group.id, hint.messageId, false);
     case 'edited':
-      return messageChanged(ctx, group.id, hint.messageId, hint.kind === 'edited');
+      if (hint.reply) replyEdited(ctx, group, hint.reply);
+      return messageChanged(ctx, group.id, hint.messageId, true);
   }
 }

@@ -41,6 +41,9 @@ function upgrade(tx: Tx, groupId: string, to: Chat): void {
     origins: [],
     unreadable: undefined,
     chatterUpTo: undefined,
+    pushesSuffice: false,
+    heardAt: new Map(),
+    editedReplies: new Map(),
   });
 }
 

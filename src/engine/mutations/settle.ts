@@ -1,4 +1,5 @@
 /** The one step that follows every change to an occurrence, whatever its cause. */
+import { hasAnswered } from '../../list/rows.js';
 import { advance } from '../../list/timeline/advance.js';
 import type { Occasion } from '../../list/types.js';
 import { RULE_ACTIONS } from '../../rules/actions.js';
@@ -15,6 +16,16 @@ import { syncCopies } from './sharing.js';
 
 /** How long an ended list waits for its last edit, in a group that cannot be written to. */
 const LAST_EDIT_WAIT = HOUR;
+
+/** Whoever has answered properly needs telling no more, even if they leave again. */
+function dropTypedUnder(tx: Tx, id: string): void {
+  tx.editOccurrence(id, ({ copies, list }) => {
+    for (const copy of copies) {
+      if (copy.typedUnder?.some((one) => hasAnswered(list, one)))
+        copy.typedUnder = copy.typedUnder.filter((one) => !hasAnswered(list, one));
+    }
+  });
+}
 
 /**
  * Closes, draws, starts and ends a list only up to `reading.checkedAt`, the time of the last reading of
@@ -38,6 +49,7 @@ export function settle(tx: Tx, id: string, reading?: Partial<Occasion>): void {
   showChosenNames(tx, id);
   for (const rule of RULE_ACTIONS)
     rule.settle?.(tx, tx.state.occurrences[id] ?? before, reading?.checkedAt ?? -Infinity);
+  dropTypedUnder(tx, id);
   ensurePosts(tx, id);
 }
 
@@ -80,7 +92,7 @@ export function archive(tx: Tx, id: string, endedAt: number): void {
         versions: wasCorrected ? post.versions : [],
       }));
       copy.notices = [];
-      copy.sentNotices = undefined;
+      copy.sentNotices = copy.typedUnder = undefined;
     }
   });
 }

@@ -1,9 +1,7 @@
-/** What members do to a list without a reaction: typing `+` or `-`, and leaving the group. */
-import type { Count } from '../../chat/count.js';
+/** What members do to a list without a reaction: typing an answer, and leaving the group. */
 import type { Message } from '../../chat/message.js';
 import { withoutMember } from '../../list/answers/apply-acts.js';
-import { circumstancesOf } from '../../list/answers/circumstances.js';
-import { applyCount } from '../../list/answers/typed-counts.js';
+import { applyAnswer, type TypedAnswer } from '../../list/answers/typed-answers.js';
 import { isFixed } from '../../list/phases.js';
 import { mustStay } from '../../list/seating/must-stay.js';
 import { endsAt } from '../../list/turns/overtime.js';
@@ -12,17 +10,27 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { openIn } from '../state/lookup.js';
 import type { Tx } from '../state/transactions.js';
+import { actOn } from './notice-causes.js';
+import { isOverruled } from './overruled.js';
+import { closeQuestions } from './questions/questions.js';
 import { settle } from './settle.js';
 
-export function countTyped(tx: Tx, id: string, groupId: string, message: Message, count: Count) {
+export function answerTyped(
+  tx: Tx,
+  id: string,
+  groupId: string,
+  message: Message,
+  answer: TypedAnswer,
+) {
   const occurrence = tx.state.occurrences[id];
-  const { date } = message;
+  const { from: person, date } = message;
+  const writing = { person, date, via: groupId };
   if (!occurrence || occurrence.ended || date > endsAt(occurrence)) return;
-  const writing = { ...count, person: message.from, date, via: groupId };
-  const circumstances = circumstancesOf(occurrence, tx.clock.now());
-  const list = applyCount(occurrence.list, writing, occurrence.settings.guests, circumstances);
-  tx.causedBy({ how: 'typed', by: message.from, at: date, about: [message.from] });
+  if (isOverruled(occurrence, answer, writing)) return;
+  const list = applyAnswer(occurrence, answer, writing, tx.clock.now());
+  actOn(tx, occurrence, [person]);
   tx.editOccurrence(id, (draft) => (draft.list = list));
+  closeQuestions(tx, id, ({ kind, askerId }) => kind === 'meant' && askerId === person.id);
   settle(tx, id);
 }
 

@@ -69,6 +69,7 @@ function without(
     if (gone(draft.turn?.personId)) draft.turn = undefined;
     draft.questions = draft.questions.filter((question) => !isIn(question));
     for (const copy of draft.copies) {
+      copy.typedUnder &&= copy.typedUnder.filter((id) => !gone(id));
       copy.notices = copy.notices.filter(
         (notice) => !('personId' in notice && gone(notice.personId)),
       );

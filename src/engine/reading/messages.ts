@@ -26,12 +26,20 @@ interface Limits {
   most: number;
   /** Paging stops with the page that holds such a message. */
   isFarEnough?: (message: Message) => boolean;
+  /** Only these are given, and the two ends of each page, so that any length of history fits in memory. */
+  keeps?: (message: Message) => boolean;
 }
+
+/** `dropped` messages were on it too. */
+type Page = MessagePage & { dropped?: number };
+
+const sizeOf = (pages: Page[]) =>
+  pages.reduce((sum, { messages, dropped = 0 }) => sum + messages.length + dropped, 0);
 
 const messagesOn = (pages: MessagePage[]) => pages.flatMap(({ messages }) => messages);
 
 /** A short page is the last only if Telegram's count agrees, or it reaches back far enough. */
-function isComplete(pages: MessagePage[], { afterId = 0, isFarEnough }: Limits): boolean {
+function isComplete(pages: Page[], { afterId = 0, isFarEnough }: Limits): boolean {
   const last = pages.at(-1);
   if (!last) return false;
   const { messages, total } = last;
@@ -39,7 +47,7 @@ function isComplete(pages: MessagePage[], { afterId = 0, isFarEnough }: Limits):
     messages.length === 0 ||
     messages.at(-1)?.id === pages.at(-2)?.messages.at(-1)?.id ||
     messages.some((message) => message.id <= afterId || isFarEnough?.(message)) ||
-    (messages.length < PAGE_SIZE && messagesOn(pages).length === total)
+    (sizeOf([last]) < PAGE_SIZE && sizeOf(pages) === total)
   );
 }
 
@@ -56,18 +64,18 @@ export async function pageBack(
   source: 'history' | 'pinned',
   limits: Limits,
 ): Promise<Message[]> {
-  const { afterId = 0, most } = limits;
-  const { pages } = await readPages<MessagePage>(
-    reader,
-    `${source} ${chat.id} ${afterId}`,
-    (read) => {
-      if (isComplete(read, limits) || messagesOn(read).length >= most) return undefined;
-      const range = rangeAfter(read, limits);
-      return source === 'history'
-        ? reader.history(chat, range)
-        : reader.search(chat, source, range);
-    },
-  );
+  const { afterId = 0, most, keeps = () => true } = limits;
+  function thinned({ messages: all, total }: MessagePage): Page {
+    const messages = all.filter((one, at) => at === 0 || at === all.length - 1 || keeps(one));
+    return { messages, total, dropped: all.length - messages.length };
+  }
+  const { pages } = await readPages<Page>(reader, `${source} ${chat.id} ${afterId}`, (read) => {
+    if (isComplete(read, limits) || sizeOf(read) >= most) return undefined;
+    const range = rangeAfter(read, limits);
+    const page =
+      source === 'history' ? reader.history(chat, range) : reader.search(chat, source, range);
+    return page.then(thinned);
+  });
   return messagesOn(pages).filter(({ id }) => id > afterId);
 }
 

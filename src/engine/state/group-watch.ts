@@ -90,9 +90,13 @@ export interface Watch {
   /** The chat from before an upgrade whose pins have been read. */
   pinsReadIn?: string | undefined;
   admins?: { ids: string[]; at: number } | undefined;
-  /** When each recent command was pushed, by message id. */
+  /** When each recent command or answer was pushed, by message id. */
   heardAt: Map<number, number>;
-  /** The last `+` or `-` that meant nothing when it was sent. A later config must not make it count. */
+  /** Since the history was last read, nothing is known to have come without a push. */
+  pushesSuffice: boolean;
+  /** Replies that were edited after they were read, by message id. */
+  editedReplies: Map<number, Message>;
+  /** The last message that was sent with no `typed: yes`. A later config must not make it count. */
   chatterUpTo?: number;
   /** The last few messages that pushes have named, since a push can come before a message is known to matter. */
   pushedIds: number[];
@@ -137,6 +141,8 @@ export function newWatch(now: number): Watch {
     configChecked: false,
     configMissing: false,
     heardAt: new Map(),
+    pushesSuffice: false,
+    editedReplies: new Map(),
     pushedIds: [],
     lists: new Map(),
     polledAt: -Infinity,
@@ -173,6 +179,7 @@ export function forgetLooks(watch: Watch, now: number): void {
     planAt: -Infinity,
     polledAt: -Infinity,
     topId: undefined,
+    pushesSuffice: false,
     inLineFrom: undefined,
     stirredAt: now,
   });

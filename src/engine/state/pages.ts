@@ -33,7 +33,11 @@ export function pagesFor(
       timezone: copy.timezone,
       shared: occurrence.copies.filter(({ withdrawn }) => !withdrawn).length > 1,
       allowed: allowed === 'all' || allowed?.length === 0 ? undefined : allowed,
-      tapped: { marks: showing.map(({ marks }) => marks), limit: info?.reactionsLimit ?? Infinity },
+      tapped: {
+        marks: showing.map(({ marks }) => marks),
+        limit: info?.reactionsLimit ?? Infinity,
+        typedUnder: copy.typedUnder,
+      },
     };
     const atLeast = Math.max(0, ...copy.posts.map(({ page, retired }) => (retired ? 0 : page))) + 1;
     pages = pagesOf(occurrence, view, atLeast).map((page) => ({

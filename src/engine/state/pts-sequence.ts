@@ -44,6 +44,10 @@ function catchUp(sequence: Sequence): void {
   for (let next; (next = sequence.steps.get(sequence.reached + 1));) sequence.reached = next.pts;
 }
 
+/** Whether every change up to the last one heard of was heard of too. */
+export const hasNoGap = ({ base, steps, reached }: Sequence): boolean =>
+  base !== undefined && steps.size < MOST_STEPS && [...steps.keys()].every((pts) => pts <= reached);
+
 export interface Comparison {
   /** Changes that nothing announced. Undefined if there is no earlier `pts` to compare with. */
   missed: number | undefined;

@@ -16,6 +16,7 @@ import { rules } from './rules.js';
 import { term } from './term.js';
 
 export { commandVocabulary } from './command-vocabulary.js';
+export { replyWords } from './replies.js';
 export { vocabulary } from './vocabulary.js';
 
 export const words = {

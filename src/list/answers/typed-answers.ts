@@ -1,5 +1,6 @@
 /** What an answer that was typed does to a list. */
 import { z } from 'zod';
+import { recognise } from '../people/recognise.js';
 import { listed } from '../rows.js';
 import { book, chosenBy } from '../seating/book-part.js';
 import { lastPassed } from '../seating/slots.js';
@@ -58,4 +59,15 @@ export function applyAnswer(
   const entry = listed(list, writing.person.id);
   const people = guests ? Math.min(guests, isComing(entry) ? entry.guests : 0) : answer.people;
   return people === 0 ? list : applyCount(list, { ...writing, sign: '-', people }, 0, rules);
+}
+
+/** Whether the writer would stand any differently with that answer. */
+export function wouldChange(...given: Parameters<typeof applyAnswer>): boolean {
+  const [occurrence, , { person }] = given;
+  const standing = (list: List) => {
+    const { status, guests, seats, wants, part } = listed(list, person.id) ?? {};
+    const aside = list.aside.find((one) => one.person.id === person.id);
+    return JSON.stringify([status, guests, seats, wants, part, aside?.as]);
+  };
+  return standing(applyAnswer(...given)) !== standing(recognise(occurrence.list, [person]));
 }

@@ -1,10 +1,15 @@
 /** What a typed `+` or `-` does to a list. A number counts people: the writer first, then guests. */
-import type { Count } from '../../chat/count.js';
 import { recognise } from '../people/recognise.js';
 import { entryOf, hadTurn, withEntry, withGuests } from '../rows.js';
 import type { Act, Entry, List } from '../types.js';
 import { applyActs, withLeavingRefused } from './apply-acts.js';
 import type { Circumstances } from './circumstances.js';
+
+/** `people` is absent after a bare sign, which speaks for its writer alone. */
+interface Count {
+  sign: '+' | '-';
+  people?: number | undefined;
+}
 
 export type Writing = Pick<Act, 'person' | 'date' | 'via'>;
 

@@ -68,6 +68,8 @@ export const Copy = Locale.extend({
   notices: z.array(Notice),
   /** Oldest first. */
   sentNotices: z.array(SentNotice).optional(),
+  /** The ids of those who typed `+` under the post, and not in reply to it. */
+  typedUnder: z.array(z.string()).optional(),
 });
 export type Copy = z.infer<typeof Copy>;
 

@@ -1,6 +1,7 @@
 /** Carrying out one command. What it does is stored together with the mark that it is done. */
 import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
+import type { Cause } from '../../../history/journal/cause.js';
 import { WORDS } from '../../../languages/index.js';
 import { WARNING } from '../../../render/config-replies.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
@@ -19,7 +20,8 @@ import { switchGroup } from '../../owner/switch-group.js';
 import type { Context } from '../../state/context.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Tx } from '../../state/transactions.js';
-import type { Typed } from '../../typed/command.js';
+import { commandNear } from '../../typed/command-names.js';
+import { typedIn, type Typed } from '../../typed/command.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../group-info.js';
@@ -185,22 +187,36 @@ async function configure(ctx: Context, call: Call, commit: Commit): Promise<void
   );
 }
 
+/** Stores what a message does, together with the mark that it is done. */
+export function commitFor(ctx: Context, groupId: string, message: Message, cause: Cause): Commit {
+  const chatId = ctx.state.groups[groupId]?.chat.id;
+  return (change) =>
+    ctx.transactions.update((tx) => {
+      if (tx.state.groups[groupId]?.chat.id !== chatId) return;
+      tx.causedBy({ ...cause, by: message.from, at: message.date });
+      change(tx);
+      tx.editGroup(
+        groupId,
+        (group) => (group.readUpTo = Math.max(group.readUpTo ?? 0, message.id)),
+      );
+    });
+}
+
 /** With no `typed`, the message is `/configure`. */
-export async function runCommand(ctx: Context, groupId: string, message: Message, typed?: Typed) {
+export async function runCommand(
+  ctx: Context,
+  groupId: string,
+  message: Message,
+  typed?: Typed,
+  cause?: Cause,
+) {
   const locale = localeOf(ctx.state, groupId);
   const { name = '', word = '', argument = '', lines = [] } = typed ?? {};
   const usage = isCommand(name) ? usageOf(name, locale.language) : '';
   const words = WORDS[locale.language];
   const said = { name, word, argument, lines, terms: termsIn(message, word) };
   const call: Call = { known: ctx, groupId, message, ...said, usage, locale, words };
-  const chatId = ctx.state.groups[groupId]?.chat.id;
-  const commit: Commit = (change) =>
-    ctx.transactions.update((tx) => {
-      if (tx.state.groups[groupId]?.chat.id !== chatId) return;
-      tx.causedBy({ how: 'command', command: name, by: message.from, at: message.date });
-      change(tx);
-      tx.editGroup(groupId, (group) => (group.readUpTo = message.id));
-    });
+  const commit = commitFor(ctx, groupId, message, cause ?? { how: 'command', command: name });
   try {
     await (typed ? carryOut(ctx, call, commit) : configure(ctx, call, commit));
   } catch (error) {
@@ -209,4 +225,11 @@ export async function runCommand(ctx: Context, groupId: string, message: Message
     if (!mayAnswer(call, organizer)) return;
     await commit((tx) => reply(tx, call, organizer, { text: `${WARNING} ${error.message}` }));
   }
+}
+
+/** Runs the command that a reply in a member's own words is short for. */
+export function runAs(ctx: Context, groupId: string, message: Message, command: string) {
+  const text = `/q ${command}`;
+  const cause: Cause = { how: 'typed', about: [message.from] };
+  return runCommand(ctx, groupId, { ...message, text, entities: [] }, typedIn(text), cause);
 }

@@ -69,6 +69,8 @@ export async function checkQuestions(
     for (const { question, taps } of found) {
       const tap = taps.find(({ personId }) => personId === question.otherId);
       if (!tap) continue;
+      const about = [question.otherId, question.askerId].map((one) => ({ id: one, name: '' }));
+      tx.causedBy({ how: 'tap', listId: id, about, noticed: true });
       agreeTo(tx, id, question, tap.date);
       tx.causedBy(causeOf(tx.state.occurrences[id] ?? before, question, tap));
       settle(tx, id);

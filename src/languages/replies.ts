@@ -1,0 +1,55 @@
+/**
+ * What one language adds to the reading of replies. Each field holds phrases with commas between them.
+ * `(a|b)` is either, and `(a|)` may be left out. Case means nothing, and accents and apostrophes only
+ * tell apart two phrases that are otherwise the same. Words of `sorry`, `polite` and `filler` can stand inside
+ * any phrase. The longest phrase counts, and of two that are the same, the one that is listed first.
+ */
+export interface ReplyWords {
+  /** These can be nothing but an answer. */
+  signUp: string;
+  signOff: string;
+  /** These also begin other sentences, as "I'm in" and "can't" do, so they count only by themselves. */
+  coming: string;
+  notComing: string;
+  /** These only suggest an answer. */
+  mayCome: string;
+  mayNotCome: string;
+  /** The verbs of taking part, which suggest an answer in a sentence that is otherwise unknown. */
+  attend: string;
+  maybe: string;
+  done: string;
+  skip: string;
+  /** Not coming, or in a queue, letting others pass. */
+  pass: string;
+  paid: string;
+  /** Words that answer anything. */
+  yes: string;
+  no: string;
+  me: string;
+  okay: string;
+  plus: string;
+  minus: string;
+  /** Choosing a time or a role. */
+  take: string;
+  /** Why someone cannot come. */
+  reason: string;
+  late: string;
+  guest: string;
+  with: string;
+  and: string;
+  /** These begin a new part of a sentence. */
+  but: string;
+  if: string;
+  not: string;
+  unsure: string;
+  otherDay: string;
+  nextWeek: string;
+  /** People other than the writer. */
+  others: string;
+  /** These hold a phrase from above or look like a name, and are neither. */
+  idioms: string;
+  sorry: string;
+  polite: string;
+  /** Words that change no meaning. */
+  filler: string;
+}
