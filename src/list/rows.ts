@@ -111,5 +111,6 @@ export function gathered(
   }
   return [...rows.values()];
 }
+
 export const hasAnswered = ({ entries, aside }: List, personId: string): boolean =>
   [...entries, ...aside].some(({ person }) => person.id === personId);

@@ -48,8 +48,10 @@ function follow(
   const { base, excusedAt } = sequenceOf(tx.pulse, group.chat);
   const hasUnread = (topId ?? Infinity) > (tx.state.groups[group.id]?.readUpTo ?? 0);
   watch.topId = topId;
-  if (!hasUnread)
+  if (!hasUnread) {
     watch.chores.commands.ranAt = Math.max(watch.chores.commands.ranAt, tx.pulse.beatAt);
+    watch.isCatchingUp = false;
+  }
   if (missed === 0) return pushHeard(tx, group.id, 'messages', pushed);
 
   if (hasUnread) {

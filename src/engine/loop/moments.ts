@@ -1,6 +1,7 @@
 /** When a group's lists change by themselves, or are known to have changed. */
 import { nextMoment } from '../../list/timeline/moments.js';
 import type { OccurrenceRecord } from '../../store/state.js';
+import { endWaitsFor } from '../state/catching-up.js';
 import type { Known } from '../state/known.js';
 import { isChosen, occurrencesOf } from '../state/lookup.js';
 import { continueAt } from '../state/pages.js';
@@ -19,6 +20,7 @@ export function nextListMoment(known: Known, groupId: string): number {
   const { state } = known;
   let next = Infinity;
   for (const occurrence of occurrencesOf(state, groupId)) {
+    if (endWaitsFor(known, occurrence).length > 0) continue;
     next = Math.min(next, nextMomentOf(occurrence));
     for (const copy of occurrence.copies) {
       if (!isChosen(state.groups[copy.groupId]) || !known.watch(copy.groupId).recovered) continue;

@@ -94,6 +94,8 @@ export interface Watch {
   heardAt: Map<number, number>;
   /** Since the history was last read, nothing is known to have come without a push. */
   pushesSuffice: boolean;
+  /** The messages of a time without news are still to be read. */
+  isCatchingUp: boolean;
   /** Replies that were edited after they were read, by message id. */
   editedReplies: Map<number, Message>;
   /** The last message that was sent with no `typed: yes`. A later config must not make it count. */
@@ -142,6 +144,7 @@ export function newWatch(now: number): Watch {
     configMissing: false,
     heardAt: new Map(),
     pushesSuffice: false,
+    isCatchingUp: true,
     editedReplies: new Map(),
     pushedIds: [],
     lists: new Map(),
@@ -180,6 +183,7 @@ export function forgetLooks(watch: Watch, now: number): void {
     polledAt: -Infinity,
     topId: undefined,
     pushesSuffice: false,
+    isCatchingUp: true,
     inLineFrom: undefined,
     stirredAt: now,
   });

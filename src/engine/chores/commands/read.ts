@@ -3,17 +3,29 @@ import { TelegramError } from '../../../chat/failure.js';
 import type { Message } from '../../../chat/message.js';
 import { isConfigCaption } from '../../../config/recognise.js';
 import { messageOf } from '../../../errors.js';
+import { endsAt } from '../../../list/turns/overtime.js';
 import { memberLeft } from '../../mutations/typed-and-left.js';
 import { forgetAdopted } from '../../recovery/strays.js';
+import { endWaitsFor } from '../../state/catching-up.js';
 import type { Context } from '../../state/context.js';
 import { markStale } from '../../state/group-watch.js';
-import { isChosen } from '../../state/lookup.js';
+import { isChosen, openIn } from '../../state/lookup.js';
 import { isStillMeant } from '../../typed/command-age.js';
 import { typedIn } from '../../typed/command.js';
 import { mayBeAnswer } from '../../typed/replied-to.js';
+import { refreshLists } from '../lists/refresh.js';
 import { newMessages } from './new-messages.js';
 import { readAnswer } from './replies.js';
 import { runCommand } from './run.js';
+
+/** A command must not find a list open whose end only waited for the answers before it. */
+async function endListsBefore(ctx: Context, groupId: string, date: number): Promise<void> {
+  const over = openIn(ctx.state, groupId).filter(
+    ({ occurrence }) => endWaitsFor(ctx, occurrence).length > 0 && endsAt(occurrence) <= date,
+  );
+  if (over.length > 0) ctx.watch(groupId).isCatchingUp = false;
+  for (const { occurrence } of over) await refreshLists(ctx, occurrence.groupId, true);
+}
 
 /** Commands lapse, but a sign-up or a leaving holds however late it is found. */
 async function follow(ctx: Context, groupId: string, message: Message): Promise<void> {
@@ -24,7 +36,9 @@ async function follow(ctx: Context, groupId: string, message: Message): Promise<
   const typed = typedIn(text);
   const isCommand = typed !== undefined || (text.startsWith('/') && isConfigCaption(text));
   if (isCommand) {
-    if (isStillMeant(ctx, message)) await runCommand(ctx, groupId, message, typed);
+    if (!isStillMeant(ctx, message)) return;
+    await endListsBefore(ctx, groupId, date);
+    await runCommand(ctx, groupId, message, typed);
   } else if (mayBeAnswer(ctx.state, groupId, message)) await readAnswer(ctx, groupId, message);
 }
 
@@ -56,6 +70,7 @@ export async function readCommands(ctx: Context, groupId: string): Promise<void>
     if (isServed()) await attempt(ctx, () => readAnswer(ctx, groupId, edited, true));
     watch.editedReplies.delete(id);
   }
+  watch.isCatchingUp = false;
   // Someone pinned, or the group changed, and the push for it may have been lost.
   if (group.readUpTo !== undefined && messages.some(({ service }) => service)) {
     ctx.ask(groupId, 'pins');

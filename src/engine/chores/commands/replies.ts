@@ -1,9 +1,10 @@
 /** Carrying out a typed answer. A clear one gets no reply but the post's edit, and a likely one a question. */
 import type { Message } from '../../../chat/message.js';
 import { wouldChange, type TypedAnswer } from '../../../list/answers/typed-answers.js';
-import { outcomeOf, saidTo, type Reply } from '../../../list/replies/outcome.js';
 import { agreementIn } from '../../../list/replies/bills-and-questions.js';
+import { outcomeOf, saidTo, type Reply } from '../../../list/replies/outcome.js';
 import { partsOf } from '../../../list/seating/parts.js';
+import { endsAt } from '../../../list/turns/overtime.js';
 import type { OccurrenceRecord, Question } from '../../../store/state.js';
 import { askIfMeant } from '../../commands/ask-if-meant.js';
 import { answerReason } from '../../commands/reply.js';
@@ -15,11 +16,11 @@ import { answerTyped } from '../../mutations/typed-and-left.js';
 import type { Context } from '../../state/context.js';
 import { localeOf, openIn } from '../../state/lookup.js';
 import type { Tx } from '../../state/transactions.js';
-import { clockIn, momentOf } from '../../typed/time.js';
 import { partOfList, takingAnswers } from '../../typed/replied-to.js';
+import { clockIn, momentOf } from '../../typed/time.js';
 import { readPayment } from './payment-replies.js';
-import { commitFor, readFirst, runAs } from './run.js';
 import { notePlusUnderPost } from './plus-under-post.js';
+import { commitFor, readFirst, runAs } from './run.js';
 
 interface Heard {
   groupId: string;
@@ -33,7 +34,8 @@ interface Heard {
 function loneList(ctx: Context, { groupId, message }: Heard): OccurrenceRecord | undefined {
   const lists = takingAnswers(ctx.state, groupId)
     .filter(({ copy }) => copy.posts.some(({ sentAt = Infinity }) => sentAt <= message.date))
-    .map(({ occurrence }) => occurrence);
+    .map(({ occurrence }) => occurrence)
+    .filter((list) => message.date <= endsAt(list));
   const [only, another] = lists.length > 1 ? lists.filter(({ closed }) => !closed) : lists;
   return another ? undefined : only;
 }

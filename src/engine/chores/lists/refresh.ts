@@ -9,6 +9,7 @@ import { applyReadings } from '../../mutations/reactions.js';
 import { archive, settle } from '../../mutations/settle.js';
 import type { PostRead } from '../../reading/reactions.js';
 import { forgetAdopted } from '../../recovery/strays.js';
+import { endWaitsFor } from '../../state/catching-up.js';
 import type { Context } from '../../state/context.js';
 import { pastOf } from '../../state/earlier-lists.js';
 import { listWatch } from '../../state/group-watch.js';
@@ -58,6 +59,9 @@ async function refreshOne(
   const prepared = await Promise.all(
     RULE_ACTIONS.flatMap((rule) => rule.prepare?.(ctx, occurrence) ?? []),
   );
+  const awaited = endWaitsFor(ctx, occurrence);
+  for (const one of awaited)
+    if (!ctx.watch(one).chores.commands.unfinished) ctx.ask(one, 'commands');
   const since = list.checkedAt ?? ctx.downSince;
   try {
     const changes = await ctx.transactions.update((tx) => {
@@ -66,7 +70,7 @@ async function refreshOne(
       const reacted =
         count > 0 ? whoReacted(occurrence, tx.state.occurrences[id] ?? occurrence) : [];
       if (reacted.length > 0) actOn(tx, occurrence, reacted);
-      settle(tx, id, { since, past, ...(checked && { checkedAt: at }) });
+      settle(tx, id, { since, past, ...(checked && awaited.length === 0 && { checkedAt: at }) });
       return count;
     });
     if (checked) list.checkedAt = at;
