@@ -80,7 +80,11 @@ const momentOf = (known: Known, occurrence: OccurrenceRecord) =>
 /** A request to another member can be answered on the asker's own message, which Telegram does not push. */
 function questionPolls(known: Known, occurrence: OccurrenceRecord, polledAt: number): number[] {
   const unpushed = occurrence.questions.filter(
-    ({ kind }) => kind !== 'meant' || !isPushed(known, occurrence),
+    ({ kind, groupId }) =>
+      kind === 'swap' ||
+      // A rule's question stands for long, and its later answers can wait for the next check of the pushes.
+      (kind === 'rule' && polledAt < known.watch(groupId).commandAt + 15 * MINUTE) ||
+      !isPushed(known, occurrence),
   );
   return unpushed.map(({ groupId }) => {
     const wait = (polledAt - known.watch(groupId).commandAt) * QUESTION_SHARE;

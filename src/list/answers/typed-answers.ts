@@ -1,5 +1,6 @@
 /** What an answer that was typed does to a list. */
 import { z } from 'zod';
+import { guestNamesOf, withNamesTyped } from '../guest-names.js';
 import { recognise } from '../people/recognise.js';
 import { listed } from '../rows.js';
 import { book, chosenBy } from '../seating/book-part.js';
@@ -44,7 +45,7 @@ function join(occurrence: Occurrence, answer: TypedAnswer, writing: Writing, rul
   return booked ? chosenBy(booked, person.id) : before;
 }
 
-export function applyAnswer(
+function applyUnnamed(
   occurrence: Occurrence,
   answer: TypedAnswer,
   writing: Writing,
@@ -61,13 +62,32 @@ export function applyAnswer(
   return people === 0 ? list : applyCount(list, { ...writing, sign: '-', people }, 0, rules);
 }
 
+export function applyAnswer(
+  occurrence: Occurrence,
+  answer: TypedAnswer,
+  writing: Writing,
+  now: number,
+): List {
+  const count = (guests?: number) => applyUnnamed(occurrence, { ...answer, guests }, writing, now);
+  return withNamesTyped(occurrence.list, writing.person.id, answer, count);
+}
+
 /** Whether the writer would stand any differently with that answer. */
 export function wouldChange(...given: Parameters<typeof applyAnswer>): boolean {
   const [occurrence, , { person }] = given;
   const standing = (list: List) => {
-    const { status, guests, seats, wants, part } = listed(list, person.id) ?? {};
+    const entry = listed(list, person.id);
+    const { status, guests, seats, wants, part } = entry ?? {};
     const aside = list.aside.find((one) => one.person.id === person.id);
-    return JSON.stringify([status, guests, seats, wants, part, aside?.as]);
+    return JSON.stringify([
+      status,
+      guests,
+      seats,
+      wants,
+      part,
+      aside?.as,
+      entry && guestNamesOf(entry),
+    ]);
   };
   return standing(applyAnswer(...given)) !== standing(recognise(occurrence.list, [person]));
 }

@@ -7,6 +7,7 @@ import type { Locale } from '../../config/types.js';
 import { toWall } from '../../config/wall-clock.js';
 import { RULES } from '../../rules/index.js';
 import type { TypedAnswer } from '../answers/typed-answers.js';
+import { couldBeGuests, guestNamed } from '../guest-names.js';
 import { kindOf } from '../kinds.js';
 import { nameOf } from '../people/names.js';
 import { recognise } from '../people/recognise.js';
@@ -107,7 +108,10 @@ function leaving(said: Said, { entry, namesMember }: Standing): Outcome | undefi
     const isTheirParty = (people ?? 0) <= brought + 1;
     return { answer: { means: 'leave', people }, isClear: isClear && isTheirParty };
   }
-  if (brought > 0) return { answer: { means: 'leave', guests: guests ?? 1, names }, isClear };
+  if (entry && brought > 0) {
+    const answer = { means: 'leave' as const, guests: guests ?? names?.length ?? 1, names };
+    return { answer, isClear: isClear && couldBeGuests(entry, names ?? []) };
+  }
   // With no guest, the word in "- Zahnarzt" may be a reason.
   return by === 'sign' ? { answer: { means: 'leave' }, isClear: false } : undefined;
 }
@@ -170,6 +174,8 @@ export function outcomeOf(before: Occurrence, reply: Reply, locale: Locale): Out
       .replace('@', '')
       .split(' ')
       .every((word) => people.includes(word));
-  const namesMember = said.names?.some(isMember) ?? false;
-  return meantBy(said, { occurrence, to, entry: listed(occurrence.list, from.id), namesMember });
+  const entry = listed(occurrence.list, from.id);
+  const isOwnGuest = (name: string) => entry && guestNamed(entry, name) !== undefined;
+  const namesMember = said.names?.some((name) => isMember(name) && !isOwnGuest(name)) ?? false;
+  return meantBy(said, { occurrence, to, entry, namesMember });
 }

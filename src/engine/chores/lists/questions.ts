@@ -62,7 +62,7 @@ export async function checkQuestions(
     : await tapsOn(
         ctx,
         before,
-        questions.filter((one) => !isOver(one)),
+        questions.filter((one) => !isOver(one) && one.kind !== 'rule'),
         summaries,
       );
   await ctx.transactions.update((tx) => {

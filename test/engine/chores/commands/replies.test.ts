@@ -14,7 +14,7 @@ describe('a reply in words', () => {
     await react(post, '👍', cat);
     const sent = [...(await reply(ann, "I'm in")), ...(await reply(ann, '+ Sam'))];
     sent.push(...(await reply(bob, '+ (10 min late)')), ...(await reply(cat, '- sorry, ill')));
-    expect([sent, rows(post)]).to.eql([[], ['Ann +1 ✍️', 'Bob ✍️']]);
+    expect([sent, rows(post)]).to.eql([[], ['Ann +1 (Sam) ✍️', 'Bob ✍️']]);
     await reply(world.owner, 'vielleicht');
     expect(under(post, 'Maybe')).to.have.length(1);
     world.journal.calls.length = 0;
@@ -52,7 +52,7 @@ describe('a reply in words', () => {
     await bot.pass(8 * SECOND);
     reply.edit('+ sorry, a bit late');
     await bot.pass(8 * SECOND);
-    expect(group.sent.at(-1)).to.equal(post);
+    expect(group.sent.filter(({ text }) => text.startsWith('❔')).length).to.equal(0);
     reply.edit('-');
     await bot.pass(8 * SECOND);
     expect(rows(post)).to.eql(['Ann ✍️']);
@@ -106,7 +106,7 @@ describe('a reply in words', () => {
       .and.not.match(/Bob|Cat/);
   });
 
-  it('is no answer in a topic just for being in it, and a + under the post is told so', async () => {
+  it('is no reply if it only stands under the post, which then says so', async () => {
     const { post, say, react, ann, bob } = await scene(GAME);
     await say(ann, '+');
     expect([rows(post), post.text.includes('⚠️ A + in the chat')]).to.eql([[], true]);
@@ -128,7 +128,9 @@ describe('a reply in words', () => {
         expect(rows(post).length).to.be.at.least(index + 1);
       }
       await bot.pass(3 * SECOND);
-      expect([rows(post).length, callsOf(world, 'istory').length]).to.eql([15, 0]);
+      expect(rows(post)).to.have.length(15);
+      // Saved Messages are read once meanwhile.
+      expect(callsOf(world, 'etHistory').length).to.be.at.most(1);
     });
   }
 
