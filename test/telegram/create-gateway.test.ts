@@ -190,7 +190,7 @@ describe('the gateway', () => {
     const privately = (userId, text) =>
       new Api.UpdateShortMessage({ id: 1, userId, message: text, pts: 1, ptsCount: 1, date: 1 });
 
-    it('gives nothing from chatter or a private chat, but a command in Saved Messages', async () => {
+    it('gives a group’s chatter as text, and nothing from a private chat, but a command in Saved Messages', async () => {
       const { gateway, hints, push } = scripted([owner]);
       await gateway.me();
       const stranger = new Api.PeerUser({ userId: long(2) });
@@ -199,8 +199,8 @@ describe('the gateway', () => {
       push(privately(long(2), '/q status'));
       push(privately(long(1), 'a note'));
       push(privately(long(1), '/q status'));
-      expect(hints).to.have.length(1);
-      expect(hints[0]).to.nested.include({ 'chat.id': 'me', 'message.own': true });
+      expect(hints.map(({ kind }) => kind)).to.eql(['text', 'command']);
+      expect(hints[1]).to.nested.include({ 'chat.id': 'me', 'message.own': true });
     });
 
     it("gives a command its group's access hash, unless that is a useless one", () => {

@@ -51,7 +51,9 @@ throughEachDoor('the gateway and messages', (connect) => {
   it('does not take a reaction for an edit', async () => {
     world.switches.reactionsArriveAsEdits = true;
     const lab = world.group('Lab');
-    const { id } = lab.say(ann, '#queue').react(bob, '👍');
+    const config = lab.say(ann, '#queue');
+    await hintsSoFar();
+    const { id } = config.react(bob, '👍');
     expect(await hintsSoFar()).to.eql([{ kind: 'edited', chatId: lab.id, messageId: id }]);
     expect((await gateway.messages(lab, [id]))[0].editDate).to.equal(undefined);
   });
