@@ -77,13 +77,9 @@ const LONGEST_PHRASE = 7;
 const INSIDE: (Kind | undefined)[] = ['sorry', 'polite', 'filler', 'unsure', 'nearDay'];
 
 /** A role is also known by another ending, as in "defender" for "Defenders" or "вратарём". */
-function roleNamed(words: string[], { roles }: Subject): string | undefined {
+function roleNamed(words: string[], roles: string[], names: string[]): string | undefined {
+  if (roles.length === 0) return undefined;
   const typed = fold(words.join(' '));
-  const names = roles.map((role) =>
-    fold(role)
-      .replace(/[^\p{L}\d]+/gu, ' ')
-      .trim(),
-  );
   const isForm = (name: string) =>
     name.length > 4 &&
     words.length === name.split(' ').length &&
@@ -106,6 +102,11 @@ const costOf = ([phrase]: Token[]) =>
 
 function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
   const words = pieces.map(({ text }) => text.toLowerCase());
+  const roleNames = subject.roles.map((role) =>
+    fold(role)
+      .replace(/[^\p{L}\d]+/gu, ' ')
+      .trim(),
+  );
   const alone = words.map((word) => book.senseOf([word]) ?? dayKind(word, book, subject));
   // "Ich" is an answer by itself, and means nothing inside "bin ich dabei".
   const isInside = (at: number) =>
@@ -113,7 +114,7 @@ function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
 
   function phraseAt(from: number, to: number): Token[] | undefined {
     const span = words.slice(from, to);
-    const role = roleNamed(span, subject);
+    const role = roleNamed(span, subject.roles, roleNames);
     if (role !== undefined) return [{ kind: 'role', text: role }];
     const text = span.join(' ');
     const whole = to - from === 1 ? alone[from] : book.senseOf(span);

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { check } from '../support.js';
 import { outcomeOf } from '../../../src/list/replies/outcome.js';
 import { ANN, LISTS, NOW, resultOf } from './support.js';
 
@@ -41,6 +43,12 @@ describe('a reply in a member’s own words', () => {
       expect(wrong).to.eql([]);
     });
   }
+
+  it('reads any text without failing, and takes no answer from mere letters', () => {
+    const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ maxLength: 400 }));
+    check(texts, (text) => void expect(resultOf('roles', text)).to.be.a('string'));
+    check(fc.stringMatching(/^[qxz ]+$/), (text) => resultOf('listed', text) === 'nothing');
+  });
 
   it('gives the names that follow a sign', () => {
     const namesIn = (text) =>

@@ -28,7 +28,10 @@ export const notices = {
     if (taps) {
       stage.tell(`${key}: ${who.name} 👍 on notice ${notice.id}`);
       notice.react(who, '👍');
-    } else sayTo(stage, occurrence, random.pick(['+', '+1', ' + ']), { who });
+    } else
+      sayTo(stage, occurrence, random.pick(['+', '+1', ' + ', "I'm in", '+ (10 min late)']), {
+        who,
+      });
 
     // A booked time that has passed cannot be given back.
     const mayPass = event.slot && starts < bot.clock.now() + 18 * MINUTE;
@@ -40,7 +43,7 @@ export const notices = {
       return () => `${key} should list ${who.name}`;
     stage.tell(`${key}: ${who.name} thinks again`);
     if (taps) notice.unreact(who);
-    else sayTo(stage, occurrence, random.pick(['-', '–']), { who });
+    else sayTo(stage, occurrence, random.pick(['-', '–', '- sorry, ill']), { who });
     list.rule(who.name, 'off');
     return holds(occurrence, list.rows);
   },

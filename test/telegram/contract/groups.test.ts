@@ -201,7 +201,12 @@ throughEachDoor('the gateway in each kind of group', (connect) => {
         const chatter = lab.say(ann, 'Hello').react(bob, '👍').edit('Hello all').pin();
         chatter.delete();
         lab.mute();
-        expect(await hintsSoFar()).to.eql([
+        const hints = await hintsSoFar();
+        expect(hints.splice(1, 1)[0]).to.nested.include({
+          kind: 'text',
+          'message.from.id': ann.id,
+        });
+        expect(hints).to.eql([
           { kind: 'reactions', chatId, messageId: list.id },
           { kind: 'edited', chatId, messageId: chatter.id },
           { kind: 'pins', chatId },
