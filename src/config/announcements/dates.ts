@@ -2,6 +2,7 @@
 import { VOCABULARIES } from '../../languages/index.js';
 import { DAY } from '../../time.js';
 import { dayOf, weekdayOnOrAfter } from '../days.js';
+import { isRhythm } from '../forms/when-parts.js';
 import type { Key } from '../keys/index.js';
 import { readBound, seasonOf } from '../values/bounds.js';
 import { readRanges } from '../values/dates.js';
@@ -125,10 +126,12 @@ export function whenOfRuns(
   return { lines: [{ key: 'when', value: `${FILL_IN} ${time ?? ''}`.trim() }], unused };
 }
 
-/** `weekly` or `every 2 weeks`, which the reader wants before the days. */
-function isRhythm(run: string): boolean {
-  const tokens = tokensOf(run);
-  return has(tokens, 'period', 'cycle') && !has(tokens, 'weekdays', 'time', 'date', 'month');
+/** A line such as "only in odd weeks" is a second `when`, which the reader joins to the first. */
+export function rhythmOf(text: string, guessing: Guessing): Proposal[] | undefined {
+  const [when, from] = (isRhythm(text) && whenOf(`${text} Mon @ 12:00`, guessing)) || [];
+  const [rhythm, day] = when?.value.split(', ') ?? [];
+  if (!rhythm || !day || !isRhythm(rhythm)) return undefined;
+  return [{ key: 'when', value: rhythm }, ...(from ? [{ ...from, value: FILL_IN }] : [])];
 }
 
 /** A time beside a date says nothing of which days are meant. */

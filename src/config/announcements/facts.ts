@@ -186,7 +186,7 @@ export function factsIn(sentence: string, guessing: Guessing, isNamed = false): 
 /** A full stop also ends `Prof.`, `Mo.`, `ауд.` and the `15.` of a date. */
 function endsSentence(word: string, next: string): boolean {
   if (/^[📍👥]/u.test(next)) return true;
-  if (!/[.!?]$/.test(word) || /^[\p{Ll}\d]/u.test(next)) return false;
+  if (!/[.!?]$/.test(word) || /^[\p{Ll}\d–—-]/u.test(next)) return false;
   if (/\d\.$/.test(word)) return !has(tokensOf(next), 'month', 'weekdays', 'oclock');
   const isShort =
     /^\P{L}*\p{L}{1,4}\.$/u.test(word) && word !== 'Uhr.' && !has(tokensOf(word), 'month');

@@ -3,7 +3,8 @@ import { MAX_DESCRIPTION } from '../limits.js';
 import { fold } from '../text.js';
 import { UTC } from '../values/timezone.js';
 import { means, says, wordsIn } from '../words/lookup.js';
-import { boundsOf, leadsOf, whenOfRuns } from './dates.js';
+import { boundsOf, hasTime, leadsOf, rhythmOf, whenOfRuns } from './dates.js';
+import { splitSchedule } from './schedule-words.js';
 import { bare, EMOJI, factsIn, isWhole, sentencesOf, type Facts } from './facts.js';
 import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
 import { tokensOf } from '../values/shape.js';
@@ -11,8 +12,15 @@ import { has } from '../values/tokens.js';
 
 /** A number after a word that no table knows, as in `helpers: 5`, unless it is a room's. */
 function labelledCount(raw: string): { label: string; count: string } | undefined {
-  const [, label, count] = /^([\p{L} .'’-]{2,30})[:=] ?(\d{1,3})\.?$/u.exec(bare(raw.replace(EMOJI, ''))) ?? [];
+  const [, label, count] =
+    /^([\p{L} .'’-]{2,30})[:=] ?(\d{1,3})\.?$/u.exec(bare(raw.replace(EMOJI, ''))) ?? [];
   return label && count && !says(label, 'venue') ? { label, count } : undefined;
+}
+
+/** A line such as "we stop at 14" may set a limit. After a name or a venue, a number is an address. */
+function endsInCount(text: string): boolean {
+  const [, word, count] = /(?:^| )(\p{Ll}+) (\d\d?)[.!]?$/u.exec(text.trim()) ?? [];
+  return word !== undefined && Number(count) > 3 && !says(text, 'venue');
 }
 
 const allFactsIn = (raw: string, guessing: Guessing): Facts[] =>
@@ -24,8 +32,10 @@ export function holdsFacts(raw: string): boolean {
   const text = raw.replace(/\S+:\/\/\S+|@\w+/g, ' ');
   return (
     labelledCount(text) !== undefined ||
+    endsInCount(text) ||
     allFactsIn(text, guessing).some(
-      ({ lines, runs, saysMore }) => saysMore || runs.length > 0 || lines.some(({ key }) => key !== 'where'),
+      ({ lines, runs, saysMore }) =>
+        saysMore || runs.length > 0 || lines.some(({ key }) => key !== 'where'),
     )
   );
 }
@@ -35,23 +45,38 @@ function seasonIn({ runs: [run, another] }: Facts, guessing: Guessing): Proposal
   if (!run || another !== undefined) return undefined;
   const tokens = tokensOf(run);
   const key = tokens[0]?.kind === 'to' ? 'until' : 'from';
-  return has(tokens, 'to', 'from') && !has(tokens, 'time') ? boundsOf(key, run, guessing) : undefined;
+  return has(tokens, 'to', 'from') && !has(tokens, 'time')
+    ? boundsOf(key, run, guessing)
+    : undefined;
 }
 
 export function mendLine(raw: string, guessing: Guessing): Proposal[] {
   const description: Proposal = { key: 'description', value: raw };
+  const unlabelled = bare(raw.replace(EMOJI, '')).replace(': ', ' ');
+  const rhythm = [unlabelled, ...splitSchedule(unlabelled).runs]
+    .map((text) => rhythmOf(text, guessing))
+    .find(Boolean);
+  if (rhythm && !allFactsIn(raw, guessing).some(({ runs }) => runs.some(hasTime))) return rhythm;
   const { label = '', count } = labelledCount(raw) ?? {};
   if (count) {
-    const counts = says(label, 'people', 'most') || wordsIn(label).some((word) => word.length > 3 && means(word, 'counted', 'amount'));
-    const key = says(label, 'least') ? 'minimum' : says(label, 'staff') ? 'desks' : counts && 'capacity';
+    const counts =
+      says(label, 'people', 'most') ||
+      wordsIn(label).some((word) => word.length > 3 && means(word, 'counted', 'amount'));
+    const key = says(label, 'least')
+      ? 'minimum'
+      : says(label, 'staff')
+        ? 'desks'
+        : counts && 'capacity';
     return [key && Number(count) > 0 ? { key, value: count } : description];
   }
   const [, name = '', value = ''] = /^([^:\d]+): (.+)/.exec(fold(raw)) ?? [];
-  const closes = says(name, 'closes') && !says(name, 'signUp') && leadsOf('closes', value, guessing);
+  const closes =
+    says(name, 'closes') && !says(name, 'signUp') && leadsOf('closes', value, guessing);
   if (closes) return [closes];
   const lines = allFactsIn(raw, guessing).flatMap((facts): Proposal[] => {
     const { runs, rest, saysMore } = facts;
-    const isOwnDate = isWhole(runs) && rest.join(' ').split(' ').length <= 1 && !says(raw, 'cancelled');
+    const isOwnDate =
+      isWhole(runs) && rest.join(' ').split(' ').length <= 1 && !says(raw, 'cancelled');
     const dates = isOwnDate ? whenOfRuns(runs, guessing).lines : seasonIn(facts, guessing);
     const isLeft = saysMore || (runs.length > 0 && !dates) || (facts.lines.length === 0 && !dates);
     // A place that is only mentioned need not be that of the event.

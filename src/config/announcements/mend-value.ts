@@ -90,13 +90,13 @@ const mendWhen: Mend = (typed, guessing) => {
   ];
 };
 
-const mendBound: Mend = (typed, guessing, key) => {
+const mendBound: Mend = (typed, guessing, key, word = '') => {
   const value = corrected(typed, guessing);
   const read = (text: string) => boundsOf(key === 'from' ? key : 'until', text, guessing);
   const near = /\d/.test(value) ? undefined : whenOf(`this ${value} 12:00`, guessing)?.[0]?.value;
-  return (
-    read(value) ?? read(splitSchedule(value).runs.join(' ')) ?? (near ? read(near) : undefined)
-  );
+  // “По” begins a last date, and also `по 7 руб с человека`.
+  const others = () => factsIn(`${word} ${value}`, guessing).lines;
+  return read(value) ?? read(splitSchedule(value).runs.join(' ')) ?? (near ? read(near) : others());
 };
 
 const mendSkip: Mend = (typed, guessing) => {

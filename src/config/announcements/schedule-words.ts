@@ -52,6 +52,8 @@ function isTelling(words: string[], isAlone: boolean): boolean {
     has(tokens, 'near', 'date', 'time', 'cycle', 'calendarweek') ||
     ofKind(tokens, 'pair').some(({ text }) => /\.\d\d$|^\d\d/.test(text) || tokens.length > 1) ||
     (has(tokens, 'period') && has(tokens, 'every', 'parity', 'other')) ||
+    // The German "alle 2 Wochen" begins as the Italian "alle 2" does.
+    /^alle \S+ (?:wochen|tage|monate)/i.test(text) ||
     namesHour ||
     (isAlone && /\d ?[-–] ?\d/.test(text) && shapeOf(text) === 'time')
   );
@@ -116,7 +118,10 @@ export function splitSchedule(text: string): { runs: string[]; rest: string[] } 
     const length = isRoom ? 0 : runLength(words.slice(at, at + LONGEST_RUN));
     const [start, end] = trimmed(words, at, at + length);
     const run = words.slice(start, end);
-    if (length === 0 || !isTelling(run, length === words.length)) {
+    if (
+      length === 0 ||
+      !isTelling(run, length === words.length || (at === 0 && /\d:\d/.test(text)))
+    ) {
       rest.at(-1)?.push(...words.slice(at, (at += Math.max(1, length))));
       continue;
     }

@@ -1,5 +1,6 @@
 /** Rewrites a pasted timetable so that each of its rows has its own day. */
 import { spellingOf } from '../forms/keys.js';
+import { readKeyLine } from '../forms/line.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { has, withoutGlue } from '../values/tokens.js';
 import { says } from '../words/lookup.js';
@@ -29,7 +30,7 @@ const isWeek = (text: string) =>
 
 /** After the number of the lesson, if it has one. */
 const LEADING_TIME =
-  /^\P{L}{0,4}?(?:\d(?:[.)]| пара[,:]?|\t| \|) *)?\(?(?=\d\d?(?:[:.]\d\d|(?:-\d\d?)? ?(?:[ap]m|h|uhr)))/iu;
+  /^\P{L}{0,4}?(?:\d(?:\.(?!\d\d(?![:.]))|\)| пара[,:]?|\t| \|) *)?\(?(?=\d\d?(?:[:.]\d\d|(?:-\d\d?)? ?(?:[ap]m|h|uhr)))/iu;
 
 /** What the heading of a column says about its cells. */
 function cellUnder(heading: string, cell: string): string {
@@ -82,7 +83,9 @@ function withDayInEachRow(lines: string[]): string[] {
     isDay(lines[at] ?? '') &&
     LEADING_TIME.test(lines.slice(at + 1).find((line) => line.trim()) ?? '');
   const days = new Set([...lines.keys()].filter(heads));
-  const hasTitle = lines.slice(0, Math.min(...days)).some((line) => /^[^:]+$/.test(line.trim()));
+  const hasTitle = lines
+    .slice(0, Math.min(...days))
+    .some((line) => /^[^:]+$/.test(line.trim()) || readKeyLine(line).key === 'event');
   const inRows = days.size > 1 || !hasTitle;
   let [week, day] = ['', ''];
   return lines.flatMap((line, at) => {

@@ -1,6 +1,7 @@
 /** Makes whole `when` values of lines such as `day:`, `time:`, `end:` and `repeat:`. */
 import type { Section } from '../document.js';
 import type { Entry } from '../values/reading.js';
+import { MAX_NAME } from '../limits.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 import type { Line } from './line.js';
@@ -16,8 +17,20 @@ interface Draft {
   whole: boolean;
 }
 
+/** `every 2 weeks` with no day and no time is a part of another line, under any key. */
+export function isRhythm(text: string): boolean {
+  const tokens = text.length <= MAX_NAME ? tokensOf(text) : [];
+  const others = ['weekdays', 'time', 'pair', 'date', 'month', 'unknown'] as const;
+  return (
+    has(tokens, 'period', 'cycle', 'calendarweek') &&
+    !has(tokens, ...others) &&
+    shapeOf(text) !== 'whole'
+  );
+}
+
 function sortOf({ part, text }: WhenPart): 'end' | 'time' | 'rhythm' | 'days' | 'whole' {
   if (part === 'end') return part;
+  if (isRhythm(text)) return 'rhythm';
   const shape = shapeOf(text.replace(/\([^()]*\)/, ''));
   if (shape === 'whole' || shape === 'time') return shape;
   // What cannot be read is left to the reader of `when`, in the place that its key gives it.
@@ -49,7 +62,7 @@ function draftsOf(parts: WhenPart[]): Draft[] {
 /** A `time:` or a `day:` above the first event completes the events that lack it. */
 export function joinParts(defaults: Section, events: Section[]): void {
   const hasParts = ({ entries }: Section) =>
-    (entries.when ?? []).some((entry: WhenPart) => entry.part);
+    (entries.when ?? []).some((entry: WhenPart) => entry.part ?? isRhythm(entry.text));
   const [shared, another] = hasParts(defaults) ? draftsOf(defaults.entries.when ?? []) : [];
   const lent = shared && !another && !shared.whole ? shared : undefined;
   for (const section of [defaults, ...events].filter((each) => lent ?? hasParts(each))) {

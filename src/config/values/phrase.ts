@@ -1,7 +1,7 @@
 import { LANGUAGES } from '../../languages/index.js';
 import { refuse } from '../problem.js';
 import { nearest } from '../text.js';
-import { says } from '../words/lookup.js';
+import { means, says } from '../words/lookup.js';
 import { doubtOpenTimes } from './clock.js';
 import { doubtSlashes, joinSpans } from './spans.js';
 import { checkOrder, withWholeMonths } from './dates.js';
@@ -49,6 +49,18 @@ function fillWeekdayRanges(tokens: Token[]): Token[] {
   });
 }
 
+/** The numbers of `weeks 10, 12` would pass for hours. */
+function numbersWeeks(tokens: Token[]): boolean {
+  return tokens.some(
+    (token, at) =>
+      token.kind === 'period' &&
+      token.period === 'week' &&
+      !means(token.text, 'oneWeek') &&
+      !has(tokens.slice(Math.max(0, at - 1), at), 'number', 'every', 'other', 'parity') &&
+      tokens[beside(tokens, at, 1, 'filler')]?.kind === 'number',
+  );
+}
+
 /** Months with no date can only bound a series: `from May to September`, `except August`. */
 function withSeasons(tokens: Token[]): Token[] {
   if (!has(tokens, 'month') || !(repeats(tokens) || has(tokens, 'weekdays'))) return tokens;
@@ -74,6 +86,7 @@ export function readPhrase(value: string, reading: Reading, timeless = false): T
       value,
       suggestion: reading.quiet ? undefined : suggestWord(unknown.text),
     });
+  if (numbersWeeks(typed)) refuse({ code: 'bad-when', value });
   const dated = settlePairs(withSeasons(joinNamedDates(typed)), reading, timeless);
   const days = withWeekdays(completeDates(withWeekdays(fillWeekdayRanges(dated))));
   for (const date of ofKind(days, 'date')) checkOrder(date, value, reading);

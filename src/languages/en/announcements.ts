@@ -10,7 +10,7 @@ export const cues: Cues = {
   free: 'free',
   price: 'costs?|price|fees?|entry|subs|tickets?|dues',
   holidays:
-    'holidays?|vacations?|half[ -]term|christmas|easter|(spring|winter|summer|fall) break|reading week',
+    'holidays?|vacations?|half[ -]term|christmas|easter|(spring|winter|summer|fall) break|reading week|exams',
   condition:
     'term([ -]?time)?|semester|summer|winter|spring|autumn|fall|season|if|unless|only|or|sometimes|usually|permitting|tb[cad]|twice|alternat[a-z]+',
   cancelled:
@@ -26,7 +26,7 @@ export const cues: Cues = {
   groups:
     'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist|shifts?|doubles',
   staff: 'tas?|tutors?|teachers?|examiners?|demonstrators?|assistants?',
-  most: 'max|maximum|up to|limit(ed)?( to)?|capacity|cap(ped)?( at)?|first|only|room for|space for',
+  most: 'max|maximum|up to|limit(ed)?( to)?|capacity|cap(ped)?( at)?|first|only|room for|space for|wait(ing )?list after',
   least: 'min|minimum|at least',
   signUp:
     'sign[ -]?ups?|signing up|regist(er|ration)|rsvps?|book(ings?)?|list|reply|confirm|names|let (me|us) know',

@@ -22,7 +22,7 @@ export const cues: Cues = {
     'personas|plazas|cupos|lugares|jugador(es|as)|participantes|alumn[oa]s|voluntari[oa]s|niños',
   groups: 'equipos?|parejas?|mesas?|pistas?|canchas?|grupos?|suplentes?|reservas?|espera|turnos?',
   staff: 'profesor(es|as)?|ayudantes|tutores',
-  most: 'máx|máximo|hasta|aforo|cupo|límite|solo',
+  most: 'máx|máximo|hasta|aforo|cupo|límite|solo|somos',
   least: 'mín|mínimo|al menos',
   signUp: 'inscri[a-z]+|apunt[a-z]+|anot[a-z]+|lista|confirm[a-z]+|reservas?',
   opens: 'abren?|desde|a partir|apertura',

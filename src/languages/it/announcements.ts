@@ -21,7 +21,7 @@ export const cues: Cues = {
   people: 'persone|posti|giocatori|partecipanti|studenti|volontari|iscritti|bambini',
   groups: 'squadr[ae]|coppi[ae]|tavol[oi]|camp[oi]|grupp[oi]|riserv[ae]|attesa|turn[oi]',
   staff: 'docenti|commissioni|assistenti|esaminatori',
-  most: 'max|massimo|fino a|limite|solo',
+  most: 'max|massimo|fino a|limite|solo|siamo in',
   least: 'min|minimo|almeno',
   signUp: 'iscri[a-z]+|prenot[a-z]+|adesion[ei]|lista|conferm[a-z]+',
   opens: 'apr[a-z]+|apert[a-z]+|da|dal|dalle',

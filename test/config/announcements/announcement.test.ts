@@ -7,6 +7,7 @@ import {
   readAnnouncement,
 } from '../../../src/config/announcements/index.js';
 import { isClear } from '../../../src/config/announcements/proposal.js';
+import { isRhythm } from '../../../src/config/forms/when-parts.js';
 import { cases } from '../read.js';
 import { guessingIn, written } from './guessing.js';
 
@@ -37,7 +38,8 @@ describe('an announcement', () => {
           ...mendLine(text.replaceAll('\n', ' '), guessing),
         ];
         const unclear = lines.filter(
-          (line) => !line.value.includes(FILL_IN) && !isClear(line, guessing),
+          (line) =>
+            !line.value.includes(FILL_IN) && !isRhythm(line.value) && !isClear(line, guessing),
         );
         expect(written(unclear)).to.eql([]);
       },

@@ -56,10 +56,19 @@ const LINES = {
     'Term: 11 Jan - 26 March': 'from: 11 January 2027; until: 26 March 2027',
     'Also Thursdays 8pm': 'when: every Thursday 20:00',
     'Meet at 17:45': 'description: Meet at 17:45',
+    'we stop at 14': 'description: we stop at 14',
     '14 places': 'capacity: 14',
     '£5 on the door': 'cost: 5 GBP each',
   },
+  uk: {
+    'тільки по чисельнику': 'when: перший тиждень; from: …',
+    'тиждень: 2': 'when: другий тиждень; from: …',
+  },
   ru: { '8 марта занятий не будет': 'skip: 8 марта 2027' },
+  de: {
+    'Takt: alle 2 Wochen': 'when: alle 2 Wochen; from: …',
+    'Zeitraum: 12.01. - 09.02.': 'from: 12. Januar 2027; until: 9. Februar 2027',
+  },
   es: {
     'sin clase: del 22 de marzo al 5 de abril': 'skip: 22 de marzo de 2027 - 5 de abril de 2027',
   },
