@@ -27,7 +27,6 @@ export interface JournalFilter {
 
 /** Of one subject on one list, the first few entries are kept, and the latest. */
 const KEPT = { first: 10, inAll: 50, whileUnsent: 1000 };
-const ROWS_AN_INSERT = 100;
 
 /** What someone can do over and over. */
 const subjectOf = ({ type, person, command }: JournalEntry) =>
@@ -80,8 +79,9 @@ export async function addEntries(trx: Knex, entries: NewEntry[], revision: numbe
     step,
     revision,
   }));
-  for (const listId of new Set(entries.map((entry) => entry.listId))) {
-    const own = rows.filter((row) => row.occurrence_id === listId);
+  const byList = new Map(entries.map(({ listId }) => [listId, [] as typeof rows]));
+  for (const row of rows) byList.get(row.occurrence_id)?.push(row);
+  for (const [listId, own] of byList) {
     const subjects = JSON.stringify(own.map(({ subject }) => subject));
     const stored = await trx('journal')
       .where('occurrence_id', listId)
@@ -101,10 +101,13 @@ export async function addEntries(trx: Knex, entries: NewEntry[], revision: numbe
       if (oldest && same.length + 1 >= most) row.id = oldest.id;
     }
   }
-  for (let from = 0; from < rows.length; from += ROWS_AN_INSERT) {
-    const some = rows.slice(from, from + ROWS_AN_INSERT);
-    await trx('journal').insert(some).onConflict('id').merge();
-  }
+  // One statement for all: a draw among thousands has an entry for each.
+  const columns = Object.keys(rows[0] ?? {});
+  const values = columns.map((name) => `value ->> '${name}'`);
+  await trx.raw(
+    `REPLACE INTO journal (${columns.join()}) SELECT ${values.join()} FROM json_each(?)`,
+    [JSON.stringify(rows)],
+  );
 }
 
 /** Oldest first. */
