@@ -43,6 +43,7 @@ export function listFault(stage, occurrence) {
     const promotes = !event.ownPlaces && !isRecord(stage, occurrence, MINUTE);
     if (promotes && rows.some((row) => row.waits && row.needs <= free))
       return `${where} has a place free`;
+    for (const { inform } of FEATURES) inform?.(stage, occurrence, rows);
     const wrong =
       list.fault(rows) ?? first(FEATURES, ({ fault }) => fault?.(stage, occurrence, posts, rows));
     return wrong && `${where}: ${wrong}`;

@@ -111,6 +111,7 @@ export async function organizerActs(stage) {
   );
   if (!occurrence || shownPosts(occurrence.group, occurrence.key).length === 0) return undefined;
   if (occurrence.list.isUnsettled()) return undefined;
+  if (FEATURES.some(({ isMoving }) => isMoving?.(stage, occurrence))) return undefined;
   const acting = FEATURES.filter(({ act }) => act);
   for (let tries = random.chance(0.6) ? 3 : 0; tries > 0; tries--) {
     const check = await random.pick(acting).act(stage, occurrence);

@@ -150,6 +150,12 @@ export function createList(kind, timing) {
       person.states = seeing(person).map((state) => ({ ...state, ...ruling }));
     },
 
+    /** A rule may have listed the person, before their present reaction was seen. */
+    mayBeListed(name) {
+      const person = of(name);
+      person.states = unique([...person.states, { seen: 0, counted: false, status: 'in' }]);
+    },
+
     /** Whether a row could still change with nobody doing anything. */
     isUnsettled: () =>
       [...people.values()].some((person) => new Set(seeing(person).map(shownAs)).size > 1),

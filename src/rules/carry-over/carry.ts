@@ -1,6 +1,5 @@
 /** Bringing a list into line with who is owed a turn or a place. A correction can change that. */
 import { identityOf, isSamePerson, personBehind } from '../../list/people/names.js';
-import { awaitsDraw } from '../../list/phases.js';
 import { hadTurn, withEntry } from '../../list/rows.js';
 import { byTicket } from '../../list/seating/gates.js';
 import { seatingOf } from '../../list/seating/places.js';
@@ -102,7 +101,7 @@ export function carry(occurrence: Occurrence, carrying: Carrying, now: number): 
     });
     list = withTies(list, pairs, last.list);
     const tickets = moved.map(({ ticket }) => ticket);
-    if (!awaitsDraw(occurrence)) list = withPlaces(occurrence, list, tickets);
+    list = withPlaces(occurrence, list, tickets);
   }
   const isStale = (person: Entry['person']) =>
     stale.some((one) => isSamePerson(one.person, person));

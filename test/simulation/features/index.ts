@@ -6,6 +6,8 @@
  * - `lines(event)` writes them into the config.
  * - `act(stage, occurrence)` does something at a quiet moment, tells the model, and may return a check
  *   that must pass once things are quiet again. It returns false if it does not apply.
+ * - `isMoving(stage, occurrence)` says that a list can change with nobody acting, so that no `act` could be checked.
+ * - `inform(stage, occurrence, rows)` tells the model of rows that no reaction explains. `fault` must check those.
  * - `fault(stage, occurrence, posts, rows)` says what is wrong with a list, if anything.
  */
 import { companions } from './companions.js';
@@ -17,5 +19,6 @@ import { names } from './names.js';
 import { notices } from './notices.js';
 import { parts } from './parts.js';
 import { places } from './places.js';
+import { term } from './term.js';
 
-export const FEATURES = [names, notices, dates, parts, places, lab, game, money, companions];
+export const FEATURES = [names, notices, dates, parts, places, lab, game, money, companions, term];

@@ -20,7 +20,7 @@ function regularsFault(stage, { event, starts, list }, posts, rows, free) {
   // A start that was moved can bring the regulars' time back, and nobody loses a place by that.
   list.wasOpen ||= !kept || list.reordered || list.opens !== undefined || event.moved > 0;
   const early = rows.find(
-    (row) => !row.waits && !isRegular(stage, row) && !row.line.includes('✍️'),
+    (row) => !row.waits && !isRegular(stage, row) && !/✍️|⏩/u.test(row.line),
   );
   if (kept && !list.wasOpen && early) return `${early.name} has a place that is kept`;
   const isOwed = (row) => row.waits && !isOffered(row) && isRegular(stage, row);
