@@ -4,6 +4,7 @@ import { WORDS } from '../languages/index.js';
 import { inert } from '../list/people/names.js';
 import { rollOf } from '../list/seating/places.js';
 import type { Notice, Occurrence } from '../list/types.js';
+import { unansweredOn } from '../list/unanswered.js';
 import { RULES } from '../rules/index.js';
 import type { ListView } from '../rules/rule.js';
 import { SIGN } from './signs.js';
@@ -16,7 +17,14 @@ function viewOf(occurrence: Occurrence, { language, timezone, allowed }: Reader)
   const { no } = occurrence.settings.reactions;
   const howToLeave =
     (allowed?.includes(no) ?? true) ? words.unasked.leave(no) : words.unasked.leaveByCommand;
-  return { ...rollOf(occurrence), language, timezone, words, howToLeave };
+  return {
+    ...rollOf(occurrence),
+    language,
+    timezone,
+    words,
+    howToLeave,
+    unanswered: unansweredOn(occurrence),
+  };
 }
 
 /** The lines of a post, or their summary for the status page. A poll has none. */

@@ -96,6 +96,7 @@ export interface Roll {
 export type ListView = Roll &
   Locale & {
     words: Words;
+    unanswered: Expected[];
     /** For someone who has no reaction to take away. */ howToLeave: string;
   };
 

@@ -52,5 +52,6 @@ export const members: Rule = {
   },
   report: {
     count: { field: 'noAnswer', status: 'no-answer', heading: (words) => words.table.noAnswer },
+    summary: (_, { unanswered: { length } }) => [length > 0 && `${length} with no answer`],
   },
 };

@@ -41,7 +41,9 @@ function carryFault(occurrence, rows) {
   const lost = owed.find((name) => !carried.includes(name) && isUntouched(name));
   if (lost) return `${lost} is not carried over`;
   // A party that does not fit is passed by design, and so is someone who lets an offer go.
-  const plain = rows.filter((row) => isCarried(row) && isUntouched(row.name) && !event.confirm);
+  const plain = rows.filter(
+    (row) => isCarried(row) && isUntouched(row.name) && row.shares === 1 && !event.confirm,
+  );
   const names = plain.map(({ name }) => name);
   if (names.join() !== owed.filter((name) => names.includes(name)).join())
     return `${names} do not stand as they did: ${owed}`;
