@@ -72,7 +72,7 @@ const configEdit = () =>
   });
 
 const idle = () =>
-  withBot('#queue\nevent: Lab\nwhen: every Fri 20:00', async ({ bot, world }) => {
+  withBot('#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 20:00', async ({ bot, world }) => {
     world.journal.clear();
     await bot.pass(DAY);
     return figure(

@@ -7,7 +7,7 @@ export const figure = (measure, value, unit, most) => ({
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-export const LAB = '#queue\nevent: Lab\nwhen: every Mon 20:00';
+export const LAB = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 20:00';
 
 /** Names of the longest kind that a row shows, each with a username. */
 export const crowd = (world, count) =>

@@ -87,7 +87,7 @@ const rush = () =>
 const punctuality = () =>
   withGroups(
     1,
-    '#queue\nevent: Lab\nwhen: every day 20:00\nopens: 1 hour',
+    '#queue\ntimezone: UTC\nevent: Lab\nwhen: every day 20:00\nopens: 1 hour',
     async ({ world, server, groups: [group], hurry }) => {
       await hurry(() => group.sent.length === 1);
       const delays = [];

@@ -7,7 +7,7 @@ import { lineOf } from './schema.js';
 import type { Break, Event } from './types.js';
 import { lengthOf } from './values/duration.js';
 
-function checkBreaks({ dates }: Event, lasts: number, [own]: Sections, { warnings }: Findings) {
+function checkBreaks({ dates }: Event, lasts: number, [own]: Sections, { errors }: Findings) {
   if (dates.kind !== 'calendar') return;
   const isInside = ({ time, end }: Break) =>
     dates.rules.some((rule) =>
@@ -17,7 +17,7 @@ function checkBreaks({ dates }: Event, lasts: number, [own]: Sections, { warning
     );
   for (const { line, value } of own.values.break ?? []) {
     const typed = `${clockText(value.time)}-${clockText(value.end)}`;
-    if (!isInside(value)) warnings.push({ line, code: 'break-outside', value: typed });
+    if (!isInside(value)) errors.push({ line, code: 'break-outside', value: typed });
   }
 }
 
@@ -36,10 +36,18 @@ export function checkSlots(event: Event, sections: Sections, findings: Findings)
   const isRefused = (key: 'slot' | 'lasts' | 'when') =>
     sections.some(({ entries, values }) => entries[key] && values[key] === undefined);
   if (slot === undefined && !isRefused('slot'))
-    errors.push({ line, code: 'missing-key', name, key: 'slot', example: 'slot: 15 min' });
+    errors.push({
+      line,
+      code: 'missing-key',
+      name,
+      key: 'slot',
+      example: 'slot: 15 min',
+      needs: 'slot',
+    });
   const length = lasts && lengthOf(lasts);
   if (length === undefined || length > DAY) {
-    if (!isRefused('when') && !isRefused('lasts')) errors.push({ line, code: 'slots-hours', name });
+    if (!isRefused('when') && !isRefused('lasts'))
+      errors.push({ line, code: 'slots-hours', name, needs: 'lasts' });
     return;
   }
   if (slot !== undefined && (slot % MINUTE !== 0 || slot > length))

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { checkReactions } from './check-reactions.js';
 import { checkSlots } from './check-slots.js';
 import { SETTINGS } from './keys/index.js';
-import { fitLeads } from './leads.js';
+import { checkLeads, closingFromStart } from './leads.js';
 import type { Findings } from './problem.js';
 import { withRoles } from './roles.js';
 import { deciding, scheduleOf, type Sections } from './schedule.js';
@@ -36,14 +36,14 @@ function withEnd(
   settings: EventSettings,
   { dates }: Schedule,
   [own]: Sections,
-  { warnings }: Findings,
+  { errors }: Findings,
 ): EventSettings {
   const rules = dates.kind === 'calendar' ? dates.rules : [];
   const lengths = rules.flatMap(({ time, end }) => (end === undefined ? [] : end - time));
   if (lengths.length === 0) return settings;
   const ms = Math.max(...lengths);
   if (own.values.lasts && lengths.length === rules.length && lengthOf(own.values.lasts) !== ms) {
-    warnings.push({ line: lineOf('lasts', own), code: 'lasts-twice', name: settings.name });
+    errors.push({ line: lineOf('lasts', own), code: 'lasts-twice', name: settings.name });
   }
   return { ...settings, lasts: { days: 0, ms }, showsEnd: true };
 }
@@ -85,7 +85,8 @@ function checkTogether(
   const [{ entries }, { values }] = sections;
   const inWhen = entries.timezone?.find(({ extra }) => extra);
   if (inWhen && values.timezone && !haveSameClocks(timezone, values.timezone)) {
-    warnings.push({
+    errors.push({
+      key: 'when',
       line: inWhen.line,
       code: 'zone-doubt',
       value: inWhen.text,
@@ -114,14 +115,15 @@ export function eventOf(
       ? ['initial_date', '"initial_date": "01-03-2027 18:00"']
       : ['when', 'when: every Tue 18:00'];
     const name = stated.name || '?';
-    findings.errors.push({ line, code: 'missing-key', name, key, example });
+    findings.errors.push({ line, code: 'missing-key', name, key, example, needs: key });
   }
-  const dated = scheduleOf(sections, stated, findings);
-  const [schedule, timed] = fitLeads(dated, stated, sections, findings);
+  const schedule = scheduleOf(sections, stated, findings);
+  const timed = closingFromStart(stated, schedule, sections, findings);
   const ended = withEnd(timed, schedule, sections, findings);
   const settings = withRoles(ended, sections, context, findings);
   const event = { ...schedule, settings, key: keyOf(schedule, settings.timezone), line };
   checkTogether(settings, sections, findings);
+  checkLeads(schedule, settings, sections, findings);
   checkSlots(event, sections, findings);
   checkReactions(settings, sections, context, findings);
   return event;

@@ -2,13 +2,15 @@
 import { DAY } from '../time.js';
 import { dayOf, weekdayOnOrBefore } from './days.js';
 import { SETTINGS, type Key } from './keys/index.js';
-import type { Findings } from './problem.js';
+import type { Findings, Problem } from './problem.js';
 import { sampleOf } from './recurrences.js';
-import type { Sections } from './schedule.js';
+import { deciding, type Sections } from './schedule.js';
 import { lineOf } from './schema.js';
 import type { EventSettings, Lead, Schedule } from './types.js';
 import { lengthOf } from './values/duration.js';
-import { constantStep } from './values/step.js';
+import { simplify } from './words/lookup.js';
+
+const NO_TIME = { days: 0, ms: 0 };
 
 /** The wall-clock time at which a lead falls, with no regard to clock changes. */
 export function wallBefore(start: number, lead: Lead): number {
@@ -20,7 +22,7 @@ export function wallBefore(start: number, lead: Lead): number {
 }
 
 /** A `closes` that counts from the end is stored as counting from the start. */
-function closingFromStart(
+export function closingFromStart(
   settings: EventSettings,
   { dates }: Schedule,
   sections: Sections,
@@ -40,45 +42,41 @@ function closingFromStart(
   return { ...without, closes: { days: 0, ms: lengthOf(closes) - (length ?? 0) } };
 }
 
-/** Moves a clock time that could only come after the start to the day before, and warns of the rest. */
-export function fitLeads(
-  schedule: Schedule,
-  given: EventSettings,
+/** Asks about a clock time that comes after the start, and about what comes before the post. */
+export function checkLeads(
+  { dates, offset }: Schedule,
+  settings: EventSettings,
   sections: Sections,
-  findings: Findings,
-): [Schedule, EventSettings] {
-  const { warnings } = findings;
-  const settings = closingFromStart(given, schedule, sections, findings);
-  const { dates, offset } = schedule;
+  { errors, warnings }: Findings,
+): void {
   const starts = dates.kind === 'calendar' ? dates.rules.map(sampleOf) : [dates.wall];
-  const warn = (code: 'day-before' | 'after-start' | 'before-opens', key: Key) =>
-    warnings.push({ line: lineOf(key, ...sections), code, key, name: settings.name });
-  const fit = (lead: Lead, key: Key): Lead => {
-    const late =
-      lead.time === undefined ? [] : starts.filter((start) => wallBefore(start, lead) > start);
-    if (late.length === 0) return lead;
-    const moves = key !== 'closes' && late.length === starts.length;
-    warn(moves ? 'day-before' : 'after-start', key);
-    return moves ? { ...lead, days: lead.days + 1 } : lead;
-  };
-
+  const { name } = settings;
   const stated = offset.varies ? undefined : offset.at(0);
-  const opens = stated?.months === 0 ? fit(stated, 'opens') : undefined;
-  const remind = settings.remind.map((lead) => fit(lead, 'remind'));
-  const gaps = (lead: Lead) =>
-    opens ? starts.map((start) => wallBefore(start, lead) - wallBefore(start, opens)) : [];
-  const moments = SETTINGS.flatMap(({ key, setting, moment }) => {
-    const lead = moment && settings[setting] && fit(settings[setting] as Lead, key);
-    if (!lead) return [];
-    if (moment === 'after the post' && gaps(lead).some((gap) => gap <= 0))
-      warn('before-opens', key);
-    return [[setting, lead] as const];
-  });
-  if (remind.flatMap(gaps).some((gap) => gap < 0)) warn('before-opens', 'remind');
-  return [
-    opens && opens !== stated
-      ? { ...schedule, offset: constantStep(opens, offset.line) }
-      : schedule,
-    { ...settings, remind, ...Object.fromEntries(moments) },
-  ];
+  const opens = stated?.months === 0 ? stated : undefined;
+
+  function check(key: Key, lead: Lead, tooEarly?: Problem[]): void {
+    const entry = deciding(sections, key).entries[key]?.[0];
+    const line = lineOf(key, ...sections);
+    const leads = starts.map((start) => start - wallBefore(start, lead));
+    // Sign-up can go on while the event does, or for the rest of its day.
+    const isMeant = (after: number) =>
+      key === 'closes' &&
+      (after <= lengthOf(settings.lasts ?? NO_TIME) ||
+        simplify(entry?.text ?? '').includes('sameday'));
+    if (entry && lead.time !== undefined && leads.some((ms) => ms < 0 && !isMeant(-ms)))
+      errors.push({ line, code: 'after-start', key, name });
+    else if (opens && tooEarly) {
+      const gaps = starts.map((start) => wallBefore(start, lead) - wallBefore(start, opens));
+      const days = Math.floor(Math.max(...leads) / DAY) + 2;
+      if (gaps.some((gap) => (key === 'remind' ? gap < 0 : gap <= 0)))
+        tooEarly.push({ line, code: 'before-opens', key, name, days });
+    }
+  }
+
+  if (opens) check('opens', opens);
+  for (const lead of settings.remind) check('remind', lead, warnings);
+  for (const { key, setting, moment } of SETTINGS) {
+    const lead = moment && (settings[setting] as Lead | undefined);
+    if (lead) check(key, lead, moment === 'after the post' ? errors : undefined);
+  }
 }

@@ -4,12 +4,11 @@ import { dayOf } from './days.js';
 import { attempt, refuse, type Problem } from './problem.js';
 import { readingsIn } from './readings.js';
 import { trimBlank } from './text.js';
-import { readHours } from './values/clock.js';
 import { doubtYear } from './values/dates.js';
 import { readPhrase, splitGroups } from './values/phrase.js';
 import type { Reading } from './values/reading.js';
 import { singleDays } from './values/single-days.js';
-import { isAroundMidnight, timesIn, type Hours } from './values/times.js';
+import { isAroundMidnight, timesIn } from './values/times.js';
 import { has, ofKind, repeats } from './values/tokens.js';
 import { toInstant } from './wall-clock.js';
 
@@ -54,8 +53,8 @@ export interface Moment {
   wholeDay: boolean;
 }
 
-/** `warnings` are readings that could be wrong. Whoever typed the text must be told of them. */
-type Read<T> = (T & { ok: true; warnings: Problem[] }) | { ok: false; problem: Problem };
+/** `doubted`: the text is a date, but can be read in two ways. */
+type Read<T> = (T & { ok: true }) | { ok: false; problem: Problem; doubted: boolean };
 
 function readTyped<T>(
   text: string,
@@ -63,15 +62,16 @@ function readTyped<T>(
   now: number,
   read: (value: string, reading: Reading) => T,
 ): Read<T> {
-  const [problems, warnings]: [Problem[], Problem[]] = [[], []];
+  const [problems, doubts]: [Problem[], Problem[]] = [[], []];
   const value = trimBlank(text).replace(/^[-•*] /, '');
   const reading = readingsIn(
     { now, timezone, language: undefined },
-    warnings,
+    doubts,
   )({ key: 'when', line: 1, text: value });
   const result = attempt(1, problems, () => read(value, reading));
-  if (result !== undefined) return { ...result, ok: true, warnings };
-  return { ok: false, problem: problems[0] ?? { line: 1, code: 'bad-date', value } };
+  const [problem = { line: 1, code: 'bad-date' as const, value }] = [...problems, ...doubts];
+  if (result !== undefined && doubts.length === 0) return { ...result, ok: true };
+  return { ok: false, problem, doubted: result !== undefined };
 }
 
 function momentOf({ day, time, end }: DayAndHours, timezone: string): Moment {
@@ -94,12 +94,4 @@ export function parseDates(text: string, timezone: string, now: number): Read<{ 
   return readTyped(text, timezone, now, (value, reading) => ({
     dates: readMoments(value, reading, true).map((moment) => momentOf(moment, timezone)),
   }));
-}
-
-/** One time of day or range of times, with no day: `14:30`, `2.30pm`, `о 14`. */
-export function parseHours(text: string): Read<Hours> {
-  return readTyped(text, 'UTC', 0, (value, reading) => {
-    const [only, another] = readHours(value, reading.key, reading);
-    return only && !another ? only : refuse({ code: 'bad-time', value });
-  });
 }

@@ -35,19 +35,16 @@ function withKeys(text: string, timezone: string, now: number): string {
     .join('\n');
 }
 
-/**
- * One event with one date, in the plain form, over the defaults of the group's config. Whoever
- * typed it must be told of the `warnings`.
- */
+/** One event with one date, in the plain form, over the defaults of the group's config. */
 export function parseOneOff(
   text: string,
   defaults: EventSettings,
   context: ParseContext = {},
-): { ok: true; event: Event; warnings: Problem[] } | { ok: false; errors: Problem[] } {
+): { ok: true; event: Event } | { ok: false; errors: Problem[] } {
   const { now = Date.now() } = context;
   const findings: Findings = { errors: [], warnings: [] };
-  const { errors, warnings } = findings;
-  const document = readPlain(withKeys(text, defaults.timezone, now), findings, 'command');
+  const { errors } = findings;
+  const document = readPlain(withKeys(text, defaults.timezone, now), findings);
   const [first, second] = document.events;
   if (second) errors.push({ line: second.line, code: 'one-event' });
 
@@ -57,7 +54,7 @@ export function parseOneOff(
   };
   takeAsides([section]);
   const timezone = zoneOf(section) ?? defaults.timezone;
-  const readingOf = readingsIn({ now, timezone, language: defaults.language }, warnings);
+  const readingOf = readingsIn({ now, timezone, language: defaults.language }, errors);
   const { when: whens, ...entries } = section.entries;
   const own = readSection({ ...section, entries }, readingOf, errors);
   for (const key of ['from', 'until', 'skip'] as const) {
@@ -83,11 +80,7 @@ export function parseOneOff(
     ];
   }
   const event = eventOf([own, { line: 1, entries: {}, values: {} }], defaults, context, findings);
-  if (errors.length > 0) return { ok: false, errors: inOrder(errors) };
   // A one-off is posted at once, whatever `opens` says.
-  return {
-    ok: true,
-    event,
-    warnings: inOrder(warnings.filter(({ code }) => code !== 'before-opens')),
-  };
+  const faults = errors.filter(({ code }) => code !== 'before-opens');
+  return faults.length > 0 ? { ok: false, errors: inOrder(faults) } : { ok: true, event };
 }

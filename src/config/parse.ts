@@ -1,16 +1,19 @@
 import type { Language } from '../languages/index.js';
+import { holdsFacts, languageOfText } from './announcements/index.js';
 import { checkReactions } from './check-reactions.js';
 import { tooLargeProblem } from './decode.js';
 import type { Document, Section } from './document.js';
 import { eventOf } from './event.js';
 import { takeAsides } from './forms/asides.js';
 import { readJson } from './forms/json.js';
+import { linesOf } from './forms/line.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
 import { readingsIn, zoneOf } from './readings.js';
 import { unwrap } from './recognise.js';
-import { readSection } from './schema.js';
+import { deciding } from './schedule.js';
+import { readSection, type ReadSection } from './schema.js';
 import { BUILT_IN, settingsOf } from './settings.js';
 import type { Config, FirstSeen, ParseContext } from './types.js';
 import { readLanguage } from './values/simple.js';
@@ -60,7 +63,7 @@ function configOf(
   const read = (section: Section) =>
     readSection(
       section,
-      readingsIn({ ...scope, timezone: zoneOf(section) ?? shared ?? UTC }, warnings),
+      readingsIn({ ...scope, timezone: zoneOf(section) ?? shared ?? UTC }, errors),
       errors,
     );
   const top = read(document.defaults);
@@ -69,18 +72,26 @@ function configOf(
     ...BUILT_IN,
     language: document.language ?? BUILT_IN.language,
     timezone: shared ?? UTC,
+    ...(!shared && { showsZone: true }),
   });
   const events = sections.map((own) => eventOf([own, top], inherited, context, findings));
-  const zoneless = sections.find(({ entries }) => !entries.timezone);
-  if (zoneless && !shared) warnings.push({ line: zoneless.line, code: 'no-timezone' });
+  // The dates of a periodic-queue-bot file carry their own offsets, so it needs no zone.
+  const hasOffset = (own: ReadSection) =>
+    deciding([own, top], 'when', 'initial_date').values.initial_date?.offset !== undefined;
+  const zoneless =
+    shared || top.entries.timezone ? [] : sections.filter(({ entries }) => !entries.timezone);
+  const unplaced = zoneless.find((own) => !hasOffset(own));
+  if (unplaced) errors.push({ line: unplaced.line, code: 'no-timezone' });
+  else if (zoneless[0]) warnings.push({ line: zoneless[0].line, code: 'in-utc' });
 
   const accepts = [...new Set([top, ...sections].flatMap(({ values }) => values.accepts ?? []))];
   if (events.length === 0) {
     if (top.values.reactions) checkReactions(inherited, [top], context, findings);
     const explained = document.emptyOnPurpose || accepts.length > 0;
-    if (!explained && (errors.length === 0 || top.entries.when)) {
-      errors.push({ line: 1, code: 'no-events' });
-    }
+    // An announcement is asked one question, and not one for each of its lines.
+    const others = errors.filter(({ code }) => code !== 'unclear-line');
+    if (!explained && (others.length < errors.length || others.length === 0 || top.entries.when))
+      findings.errors = [...others, { line: 1, code: 'no-events' }];
   }
   // With one event, people often put these two under it. They are then the group's as well.
   const settings = events.map((event) => event.settings);
@@ -99,17 +110,18 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
   }
   const findings: Findings = { errors: [], warnings: [] };
   const { body, json } = unwrap(text);
-  const document = json ? readJson(body, findings) : readPlain(body, findings);
+  const document = json
+    ? readJson(body, findings, holdsFacts)
+    : readPlain(body, findings, holdsFacts);
   const firstSeen: FirstSeen = {};
   const config = document && configOf(document, context, findings, firstSeen);
   if (config && findings.errors.length === 0) {
     return { ok: true, config, warnings: inOrder(findings.warnings), firstSeen };
   }
-  // A misspelt key in JSON is only a warning, but it can be why another is missing.
-  const lacking = findings.errors.some(({ code }) => code.startsWith('missing-'));
-  const misspelt = findings.warnings.filter(
-    (w) => lacking && w.code === 'ignored-key' && w.suggestion,
-  );
-  const errors = inOrder([...findings.errors, ...misspelt]);
-  return { ok: false, errors, language: (document && languageOf(document)) ?? languageIn(text) };
+  const isProse = !json && !linesOf(body).some(({ key }) => key === 'event');
+  const language =
+    (document && languageOf(document)) ??
+    languageIn(text) ??
+    (isProse ? languageOfText(text) : undefined);
+  return { ok: false, errors: inOrder(findings.errors), language };
 }

@@ -5,7 +5,15 @@ type FieldsIn<Text> = Text extends `${string}{${infer Field}}${infer Rest}`
   : never;
 
 /** A problem's fields follow from its English text. Any problem can also have these. */
-type Optional = Partial<Record<'key' | 'value' | 'suggestion', string | undefined>>;
+interface Optional {
+  key?: string | undefined;
+  value?: string | undefined;
+  suggestion?: string | undefined;
+  /** A key that the event lacks, for which the draft adds a line. */
+  needs?: string | undefined;
+  /** How many days before the start the draft has sign-up open. */
+  days?: number;
+}
 
 export type ProblemCode = Exclude<keyof typeof problems, 'did-you-mean'>;
 export type Cause = Optional &

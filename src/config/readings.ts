@@ -16,7 +16,7 @@ interface Scope extends Pick<ParseContext, 'now' | 'firstSeen'> {
   seen?: FirstSeen;
 }
 
-export function readingsIn(scope: Scope, warnings: Problem[]): (entry: Entry) => Reading {
+export function readingsIn(scope: Scope, doubts: Problem[]): (entry: Entry) => Reading {
   const { now = Date.now(), firstSeen = {}, seen = {}, timezone, language = 'en' } = scope;
   return ({ key, line, text }) => {
     let wall: number | undefined;
@@ -32,7 +32,7 @@ export function readingsIn(scope: Scope, warnings: Problem[]): (entry: Entry) =>
       now: () => (wall ??= firstWall()),
       timezone,
       dayFirst: language !== 'en',
-      doubt: (cause) => warnings.push({ ...cause, line }),
+      doubt: (cause) => doubts.push({ key, ...cause, line }),
     };
   };
 }

@@ -1,3 +1,4 @@
+import { holdsFacts } from './announcements/index.js';
 import { readKeyLine } from './forms/line.js';
 import { DOUBLE_QUOTES, fold, SINGLE_QUOTES, tidy, trimBlank } from './text.js';
 import { shapeOf } from './values/shape.js';
@@ -10,21 +11,26 @@ const OPENS_JSON = new RegExp(`^(?:\\{|\\[ ?(?:[[{]|$)|/\\*|${QUOTE}\\w+${QUOTE}
 const FENCE = /^`+(?:json[5c]?|ya?ml|te?xt|js|ini)?/i;
 const TAG = /^#queue[.:]?(?=\s*(?:$|[`{]))/i;
 
-/** A title that ends in the tag has few words. With more, it is a sentence that mentions it. */
+/** A title that ends in the tag has few words. With more, and no date, it is a sentence that mentions it. */
 const MOST_TITLE_WORDS = 4;
 /** A message holds no more lines than this, and a file is known by its caption. */
 const MOST_LINES = 2000;
+const MOST_ANNOUNCED = 50;
+
+const LONGEST_LINE = 1000;
 
 /** What else a line says, if the tag stands at its start or ends its title. */
 function besideTag(line: string): string | undefined {
-  const tag = [...line.slice(0, 200).matchAll(/#(\p{L}+)(?![\p{L}\d_])[.:]?/gu)].find((hashtag) =>
-    means(fold(hashtag[1] ?? ''), 'tag'),
+  const tag = [...line.slice(0, LONGEST_LINE).matchAll(/#(\p{L}+)(?![\p{L}\d_])[.:]?/gu)].find(
+    (hashtag) => means(fold(hashtag[1] ?? ''), 'tag'),
   );
   if (!tag) return undefined;
   const wordsOf = (text: string) => text.replace(/#\S+/g, '').match(/\p{L}+/gu) ?? [];
   const [before, after] = [line.slice(0, tag.index), line.slice(tag.index + tag[0].length)];
   if (wordsOf(before).length === 0) return after;
-  const ends = wordsOf(after).length === 0 && wordsOf(before).length <= MOST_TITLE_WORDS;
+  const ends =
+    wordsOf(after).length === 0 &&
+    (wordsOf(before).length <= MOST_TITLE_WORDS || holdsFacts(before));
   return ends && !readKeyLine(before).key ? before : undefined;
 }
 
@@ -105,8 +111,12 @@ export function recognise(text: string): 'config' | 'untagged' | 'other' {
     ({ key, value }) =>
       key === 'when' && (hasTag || shapeOf(value) !== 'other' || /\d/.test(value)),
   );
-  if (hasTag)
-    return named || dated || lines.some(({ key }) => key === 'accepts') ? 'config' : 'other';
+  if (hasTag) {
+    const isAnnouncement = () => /\d/.test(text) && text.split('\n', MOST_ANNOUNCED).some(holdsFacts);
+    const isMeant =
+      named || dated || lines.some(({ key }) => key === 'accepts') || isAnnouncement();
+    return isMeant ? 'config' : 'other';
+  }
   const mentions = (text.match(/#\p{L}+/gu) ?? []).some((tag) => means(fold(tag.slice(1)), 'tag'));
   return named && dated && !mentions ? 'untagged' : 'other';
 }

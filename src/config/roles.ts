@@ -79,7 +79,7 @@ export function withRoles(
   if (!own.values.role && (settings.kind === 'slots' || own.values.kind === 'queue'))
     return without;
   if (own.values.kind === 'queue')
-    findings.warnings.push({ line: lineOf('kind', own), code: 'roles-no-turns' });
+    findings.errors.push({ line: lineOf('kind', own), code: 'roles-no-turns' });
   const attendance = { ...settings, kind: 'attendance' as const };
   return { ...attendance, roles: rolesOf(attendance, sections, context, findings) };
 }

@@ -1,4 +1,5 @@
 import { isoDate } from './days.js';
+import { saysNone } from './keys/entries.js';
 import type { Key } from './keys/index.js';
 import { MAX_RULES } from './limits.js';
 import { attempt, type Findings, type Problem } from './problem.js';
@@ -121,7 +122,7 @@ function offsetOf(sections: Sections, dates: Schedule['dates'], errors: Problem[
 export function scheduleOf(
   sections: Sections,
   { name, timezone }: EventSettings,
-  { errors, warnings }: Findings,
+  { errors }: Findings,
 ): Schedule {
   const [own, defaults] = sections;
   const source = deciding(sections, 'when', 'initial_date');
@@ -140,8 +141,9 @@ export function scheduleOf(
   }
   const isKept = ([first, last]: [number, number]) =>
     (rangeAround(skip, first)?.[1] ?? -Infinity) >= last;
-  if (own.values.skip?.length && defaults.values.skip?.every(isKept) === false) {
-    warnings.push({ line: lineOf('skip', own), code: 'skip-replaced', name });
+  const replaces = own.values.skip?.length && !own.entries.skip?.some(saysNone);
+  if (replaces && defaults.values.skip?.every(isKept) === false) {
+    errors.push({ line: lineOf('skip', own), code: 'skip-replaced', key: 'skip', name });
   }
   return { dates, offset: offsetOf(sections, dates, errors), from, until, skip };
 }

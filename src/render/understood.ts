@@ -1,4 +1,5 @@
 /** An event in plain words, so that its organizer sees what was understood. */
+import { isDeepStrictEqual } from 'node:util';
 import { DateTime, Info } from 'luxon';
 import { clockText, firstDayOf, weekdayOf } from '../config/days.js';
 import type { Say } from '../config/keys/declare.js';
@@ -170,7 +171,7 @@ function sayIn(language: Language): Say {
   };
 }
 
-/** One fact to a line, without the name. */
+/** One fact to a line, its dates first. The name and what is at its default are left out. */
 export function understood(event: Event, language: Language): string[] {
   const words = WORDS[language].understood;
   const { dates, from, until, skip, settings } = event;
@@ -178,13 +179,15 @@ export function understood(event: Event, language: Language): string[] {
   const date = (day: number | undefined) =>
     day === undefined ? undefined : fullDate(day, language);
   const skipped = skip.map((range) => [...new Set(range)].map(date).join(' – '));
+  const usual = { months: 0, days: dates.kind === 'calendar' ? 1 : 0, ms: 0 };
+  const isUsual = !event.offset.varies && isDeepStrictEqual(event.offset.at(0), usual);
   return [
     dates.kind === 'calendar' ? ruleLines(dates.rules, language) : steppedLines(dates, language),
     fact(words.from, date(from)),
     fact(words.until, date(until)),
     fact(words.skip, some(skipped, '; ', language)),
     fact(words.zone, settings.timezone.replace('Etc/UTC', 'UTC')),
-    fact(words.opens, formulaText(event.offset, language, leadText)),
+    isUsual ? [] : fact(words.opens, formulaText(event.offset, language, leadText)),
     ...SETTINGS.map((key) => {
       const line = key.fact?.(settings[key.setting], sayIn(language), settings);
       return typeof line === 'object' ? fact(...line) : (line ?? []);

@@ -1,16 +1,18 @@
 import { expect } from 'chai';
+import { isConfigText } from '../../src/config/recognise.js';
 import { NOW, outcomeOf } from './as-typed.js';
-import { accepted, cases, eventOf, iso, plain, startsOf, take, told } from './read.js';
+import { accepted, cases, eventOf, iso, plain, refused, startsOf, take, told } from './read.js';
 
 describe('configs as people type them', () => {
   const all = cases('as-typed');
   const clear = all.filter((each) => !each.expect.ambiguous);
 
-  for (const { why, config, expect: expected } of clear) {
+  for (const { why, config, byDraft, expect: expected } of clear) {
     it(`reads ${why}`, () => {
       const outcome = outcomeOf(config, expected.event);
-      expect(outcome.read ?? {}, told(outcome.told).join()).to.deep.include(expected);
-      expect(outcome.recognised).to.equal(true);
+      const read = byDraft ? outcome.drafted : outcome.read;
+      expect(read ?? {}, told(outcome.told).join()).to.deep.include(expected);
+      expect(isConfigText(config)).to.equal(true);
     });
   }
 
@@ -35,10 +37,11 @@ describe('other wordings', () => {
     it(`${wanted.told ? 'speaks up about' : 'reads'} ${JSON.stringify(line ?? config)}`, () => {
       const outcome = outcomeOf(config);
       expect(outcome.told.length > 0, told(outcome.told).join()).to.equal(wanted.told === true);
+      const all = outcome.read ?? outcome.drafted;
       for (const [key, value] of Object.entries(wanted.expect ?? {})) {
         const read = Array.isArray(value)
-          ? outcome.read[key].slice(0, value.length).map((at) => at.slice(5, 16).replace('T', ' '))
-          : outcome.read[key];
+          ? all[key].slice(0, value.length).map((at) => at.slice(5, 16).replace('T', ' '))
+          : all[key];
         expect(read, key).to.eql(value);
       }
     });
@@ -58,8 +61,8 @@ describe('a date with no year', () => {
     ]);
   });
 
-  it('draws a warning if it has only just passed', () => {
-    expect(told(accepted(text, { now: Date.parse('2027-03-05') }).warnings).join()).to.match(
+  it('is asked about if it has only just passed', () => {
+    expect(told(refused(text, { now: Date.parse('2027-03-05') })).join()).to.match(
       /2028-03-01.*2027-03-01/,
     );
   });

@@ -62,11 +62,15 @@ describe('the JSON form', () => {
     }
   });
 
-  it('only warns of unknown keys, unless one explains an error', () => {
-    const { warnings } = accepted(having({ id: 7, periodicity: { day: 1 }, constructor: {} }));
-    expect(warnings.map(({ value }) => value)).to.eql(['id', 'day', 'constructor']);
+  it('only warns of an unknown key that is no near miss and states no rule', () => {
+    const { warnings } = accepted(having({ id: 7, comment: 'on Monday', constructor: {} }));
+    expect(warnings.map(({ value }) => value)).to.eql(['id', 'comment', 'constructor']);
     const errors = refused(CLEAN.replace('initial_date', 'inital_date'));
-    expect(codes(errors)).to.eql(['3 missing-key', '5 ignored-key']);
+    expect(codes(errors)).to.eql(['3 missing-key', '5 unknown-key']);
+    for (const keys of [{ capacty: 3 }, { max: 3 }, { periodicity: { day: 1 } }])
+      expect(codes(refused(having(keys)))).to.eql(['1 unknown-key']);
+    const event = { name: 'E', when: 'Mon 18:00', no_class: '22 March' };
+    expect(codes(refused({ events: [event] }))).to.eql(['1 unknown-key']);
   });
 
   it('refuses values of the wrong shape, and keys that exclude each other', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parseDates, parseDateTime, parseHours } from '../../src/config/moments.js';
+import { parseDates, parseDateTime } from '../../src/config/moments.js';
 import { HOUR } from '../../src/time.js';
 import { NOW } from './as-typed.js';
 import { iso } from './read.js';
@@ -19,7 +19,7 @@ describe('dates typed in the chat', () => {
       ['01-05T01:00', undefined],
       ['01-05T14:00', undefined],
     ]);
-    expect(read('Fri at 7').warnings[0]).to.include({ read: '07:00', other: '19:00' });
+    expect(read('Fri at 7').problem).to.include({ read: '07:00', other: '19:00' });
   });
 
   it('can be whole days, and several', () => {
@@ -27,11 +27,5 @@ describe('dates typed in the chat', () => {
       parseDates(text, 'UTC', NOW).dates.map(({ at, wholeDay }) => `${short(at)} ${wholeDay}`);
     expect(read('Sa 13.02.')).to.eql(['02-13T00:00 true']);
     expect(read('8-9 March 18:00')).to.eql(['03-08T18:00 false', '03-09T18:00 false']);
-  });
-
-  it('can be a time or a range with no day', () => {
-    expect(parseHours('2.30pm')).to.include({ time: 14.5 * HOUR });
-    expect(parseHours('15:00-15:15')).to.include({ time: 15 * HOUR, end: 15.25 * HOUR });
-    expect(parseHours('Fri 14:30').ok).to.equal(false);
   });
 });

@@ -76,14 +76,14 @@ describe('parseConfig', () => {
   });
 
   it('lets an event replace a default, or take it back', () => {
-    const { config, warnings } = accepted(
+    const text = (
       'capacity: 5\nwhen: every day 9:00\nskip: 2027-01-01\nevent: A\nevent: B\ncapacity: 7\n' +
-        'skip: 2027-01-02\nevent: C\ncapacity: none\nskip: none',
-    );
+        'skip: none\nskip: 2027-01-02\nevent: C\ncapacity: none\nskip: none');
+    const { config } = accepted(text);
     expect(config.defaults).to.include({ name: '', capacity: 5 });
     expect(config.events.map(({ settings }) => settings.capacity)).to.eql([5, 7, undefined]);
     expect(config.events.map(({ skip }) => skip.length)).to.eql([1, 1, 0]);
-    expect(codes(warnings)).to.eql(['7 skip-replaced']);
+    expect(codes(refused(text.replace('skip: none\n', '')))).to.eql(['7 skip-replaced']);
   });
 
   it('keys an event by its dates alone', () => {
@@ -114,6 +114,7 @@ describe('parseConfig', () => {
     expect(result.language).to.equal('uk');
     expect(codes(result.errors)).to.eql([
       '3 bad-choice',
+      '4 no-timezone',
       '5 unknown-key',
       '6 missing-key',
       '7 bad-duration',
@@ -163,7 +164,7 @@ describe('parseConfig', () => {
       expect(settingsOf(`closes: ${value}`).closes, value).to.eql({ days: 0, ms: 90 * MINUTE });
     }
     for (const value of ['a week', '7 días antes', 'una settimana prima', 'за тиждень']) {
-      expect(settingsOf(`closes: ${value}`).closes, value).to.eql({ days: 7, ms: 0 });
+      expect(settingsOf(`closes: ${value}`, 'opens: 9 days').closes, value).to.eql({ days: 7, ms: 0 });
     }
     for (const value of ['10', '1:30', '1 month', '-1 day', '1 day soon', '1.000 min']) {
       expect(codes(refused(weekly(`closes: ${value}`))), value).to.eql(['4 bad-duration']);
@@ -195,9 +196,9 @@ describe('parseConfig', () => {
     }
   });
 
-  it('warns of a closing or a reminder that comes before the post', () => {
-    const { warnings } = accepted(weekly('closes: 2 days', 'remind: 3 days'));
-    expect(codes(warnings)).to.eql(['4 before-opens', '5 before-opens']);
+  it('refuses a closing that comes before the post, and warns of such a reminder', () => {
+    expect(codes(refused(weekly('closes: 2 days')))).to.eql(['4 before-opens']);
+    expect(codes(accepted(weekly('remind: 3 days')).warnings)).to.eql(['4 before-opens']);
     expect(accepted(weekly('remind: 1 day')).warnings).to.eql([]);
   });
 

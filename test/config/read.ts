@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parseConfig } from '../../src/config/parse.js';
+import { unwrap } from '../../src/config/recognise.js';
 import { describeProblem } from '../../src/render/problems.js';
 import { timings } from '../../src/schedule/series.js';
 
@@ -14,15 +15,23 @@ export const iso = (at) => new Date(at).toISOString().replace('.000', '');
 export const told = (problems) =>
   problems.map((problem) => `${problem.line}: ${describeProblem(problem, 'en')}`);
 
+/** Most tests have no use for a zone. One that is asked for is UTC, added so that no line moves. */
+export function parsed(source, context?) {
+  const text = typeof source === 'string' ? source : JSON.stringify(source);
+  const result = parseConfig(text, context);
+  if (result.ok || result.errors.every(({ code }) => code !== 'no-timezone')) return result;
+  const zoned = unwrap(text).json ? text.replace('{', '{"timezone": "UTC", ') : text.replace(/(\n`+)?\s*$/, '\ntimezone: UTC$1');
+  return parseConfig(zoned, context);
+}
+
 export function accepted(source, context?) {
-  const result = parseConfig(typeof source === 'string' ? source : JSON.stringify(source), context);
+  const result = parsed(source, context);
   if (!result.ok) throw new Error(`refused: ${told(result.errors).join('\n')}`);
-  // Most tests have no use for a zone, and the warning of that has tests of its own.
-  return { ...result, warnings: result.warnings.filter(({ code }) => code !== 'no-timezone') };
+  return { ...result, warnings: result.warnings.filter(({ code }) => code !== 'in-utc') };
 }
 
 export function refused(source, context?) {
-  const result = parseConfig(typeof source === 'string' ? source : JSON.stringify(source), context);
+  const result = parsed(source, context);
   expect(result.ok, 'the config is accepted').to.equal(false);
   return result.ok ? [] : result.errors;
 }

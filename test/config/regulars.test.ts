@@ -1,8 +1,7 @@
 import { expect } from 'chai';
-import { parseConfig } from '../../src/config/parse.js';
 import { understood } from '../../src/render/understood.js';
 import { HOUR } from '../../src/time.js';
-import { accepted, eventOf, plain } from './read.js';
+import { accepted, eventOf, plain, refused } from './read.js';
 
 const config = (...lines) => plain('when: every Sunday 11:00', 'opens: 5 days', ...lines);
 const settingsOf = (...lines) => eventOf(config(...lines)).settings;
@@ -41,7 +40,7 @@ describe('the keys for who gets a place', () => {
   ]) {
     it(`refuses “${line}” at its line`, () => {
       const text = config(line);
-      expect(parseConfig(text).errors?.map((error) => error.line)).to.eql([
+      expect(refused(text).map((error) => error.line)).to.eql([
         text.split('\n').length,
       ]);
     });
@@ -50,13 +49,16 @@ describe('the keys for who gets a place', () => {
   for (const [lines, code] of [
     [['regulars until: 1 day before'], 'idle-without'],
     [['confirm: 2 hours'], 'idle-without'],
-    [['regulars: @ann', 'regulars until: 6 days before'], 'before-opens'],
-    [['late: 20:00'], 'day-before'],
   ]) {
     it(`warns of “${lines.at(-1)}”`, () => {
       expect(accepted(config(...lines)).warnings.map((one) => one.code)).to.include(code);
     });
   }
+
+  it('asks about a time before the post, or after the start', () => {
+    expect(refused(config('regulars: @ann', 'regulars until: 6 days before'))[0].code).to.equal('before-opens');
+    expect(refused(config('late: 20:00'))[0].code).to.equal('after-start');
+  });
 
   it('reads them back without pinging anyone', () => {
     const event = eventOf(

@@ -6,7 +6,7 @@ import { postsIn } from '../support/chat.js';
 import { useStages } from './support/program.js';
 import { until } from './support/until.js';
 
-const CONFIG = '#queue\nevent: Lab\nwhen: 2027-06-01 12:30';
+const CONFIG = '#queue\ntimezone: UTC\nevent: Lab\nwhen: 2027-06-01 12:30';
 
 describe('queuebot doctor', () => {
   const createStage = useStages();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { useStages } from './support/program.js';
 
-const CONFIG = '#queue\nevent: Lab\nwhen: every day 12:30';
+const CONFIG = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every day 12:30';
 
 describe('queuebot groups', () => {
   const createStage = useStages();

@@ -59,7 +59,7 @@ describe('the main job', () => {
     const teacher = world.user('Teacher');
     const group = world.group('Physics', { admins: [teacher] });
     const events = [1, 2, 3].map((n) => `event: Lab ${n}\nwhen: every Mon 1${n}:00`);
-    group.say(teacher, `#queue\n${events.join('\n')}`).pin();
+    group.say(teacher, `#queue\ntimezone: UTC\n${events.join('\n')}`).pin();
 
     const names = [];
     for (let kills = 0; kills < 6; kills++) {

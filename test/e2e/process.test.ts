@@ -5,7 +5,7 @@ import { openStore } from '../../src/store/store.js';
 import { SECOND } from '../../src/time.js';
 import { useStages } from './support/program.js';
 
-const CONFIG = '#queue\nevent: Lab\nwhen: 2027-01-04 12:30';
+const CONFIG = '#queue\ntimezone: UTC\nevent: Lab\nwhen: 2027-01-04 12:30';
 
 describe('the process', () => {
   const createStage = useStages();

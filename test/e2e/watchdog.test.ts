@@ -16,7 +16,7 @@ describe('the message that says queuebot is not running', () => {
       it(`goes with "${command}" while queuebot ${state}`, async () => {
         const { world, server, home, start, run } = await createStage();
         const lab = world.group('Lab');
-        lab.say(world.owner, '#queue\nevent: Lab\nwhen: 2027-02-01 12:30').pin();
+        lab.say(world.owner, '#queue\ntimezone: UTC\nevent: Lab\nwhen: 2027-02-01 12:30').pin();
         await run('groups add Lab');
         const bot = start();
         await bot.until(() => lab.sent.some(({ text }) => text.startsWith('📅')));

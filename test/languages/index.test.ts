@@ -76,7 +76,8 @@ for (const language of LANGUAGES) {
       const own = new Map(leaves(words).map(([key, value]) => [key, said(value)]));
       expect([...own.keys()]).to.have.members([...english.keys()]);
       for (const [key, text] of own) {
-        expect(text, key).to.not.equal(english.get(key));
+        // A key can go by its English name alone.
+        if (!key.startsWith('keyNames.')) expect(text, key).to.not.equal(english.get(key));
         expect(kept(text), key).to.equal(kept(english.get(key)));
       }
     });

@@ -9,8 +9,9 @@ import { seeded } from '../support/seeded.js';
 
 export const check = (...parts) =>
   fc.assert(fc.property(...parts), { seed: 20270104, numRuns: 150 });
-export const SETTINGS = parseConfig('#queue\nevent: Lab\nwhen: every Mon 9:00\nguests: 1').config
-  .events[0].settings;
+export const SETTINGS = parseConfig(
+  '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:00\nguests: 1',
+).config.events[0].settings;
 export const TIMING = { number: 1, opens: 0, starts: HOUR, ends: 9 * HOUR };
 
 export const steps = fc.array(

@@ -63,7 +63,7 @@ describe('the package', function () {
       it('creates its database, posts for a pinned config, and keeps the list', async () => {
         const { world, server, home } = await createStage();
         const lab = world.group('Lab');
-        lab.say(world.owner, '#queue\nevent: Optics\nwhen: 2027-01-04 12:30').pin();
+        lab.say(world.owner, '#queue\ntimezone: UTC\nevent: Optics\nwhen: 2027-01-04 12:30').pin();
         const env = { ...server.env, NODE_OPTIONS: preloadOf(folder) };
         await run([queuebot, 'groups', 'add', 'Lab'], home, { env });
 

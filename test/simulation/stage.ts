@@ -108,7 +108,7 @@ export function createStage(seed) {
     group.config = group.first.say(teacher, configText(group), { topic: group.topic }).pin();
   }
   const other = world.group('Not chosen', { admins: [teacher] });
-  other.say(teacher, `#queue\nevent: ${SECRET}\nwhen: every day 9:30`).pin();
+  other.say(teacher, `#queue\ntimezone: UTC\nevent: ${SECRET}\nwhen: every day 9:30`).pin();
 
   const lists = new Map();
   const stage = {

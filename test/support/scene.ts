@@ -4,7 +4,7 @@ import { createBot } from './bot.js';
 import { postsIn } from './chat.js';
 
 /** Posted at once, since it is Monday 09:00, and starts at 12:00. */
-export const LAB = '#queue\nevent: Lab\nwhen: every Mon 12:00';
+export const LAB = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 12:00';
 
 /**
  * In a `describe`: returns a function that sets up a running bot and a group with a pinned config.

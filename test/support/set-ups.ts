@@ -30,7 +30,12 @@ export const sharedWithOther =
   async (text = LAB, settings = {}, own = {}) => {
     const set = await scene(`${text}\nalso in: Optics`, { group: own, started: false });
     const other = set.world.group('Optics', { admins: [set.teacher], ...settings });
-    other.say(set.teacher, '#queue\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00').pin();
+    other
+      .say(
+        set.teacher,
+        '#queue\ntimezone: UTC\naccepts: Physics\nevent: Far\nwhen: 2030-01-01 10:00',
+      )
+      .pin();
     set.bot.groups.push(other.id);
     await set.bot.start(MINUTE);
     return { ...set, other };

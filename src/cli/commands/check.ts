@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { DateTime } from 'luxon';
 import { decodeFile, MAX_CONFIG_BYTES } from '../../config/decode.js';
+import { draftOf, type ConfigDraft } from '../../config/draft/index.js';
 import { SETTINGS } from '../../config/keys/index.js';
 import { parseConfig } from '../../config/parse.js';
 import { inOrder } from '../../config/problem.js';
@@ -8,6 +9,7 @@ import { isConfigText } from '../../config/recognise.js';
 import type { Event, Problem } from '../../config/types.js';
 import { messageOf, OwnerError } from '../../errors.js';
 import type { Language } from '../../languages/index.js';
+import { draftBlocks } from '../../render/config-replies.js';
 import { previewPost } from '../../render/preview.js';
 import { describeProblem } from '../../render/problems.js';
 import { understood } from '../../render/understood.js';
@@ -128,14 +130,24 @@ function report(kind: string, problems: Problem[], file: string, language: Langu
   }
 }
 
+/** Only the draft goes to standard output, so that it can be saved as a file. */
+function printDraft(draft: ConfigDraft, language: Language): void {
+  const { intro, blocks } = draftBlocks(draft, language);
+  process.stderr.write(`\n${intro}\n`);
+  print(...blocks.map(({ label, code }) => label + code));
+}
+
 /** Validates a config with no login and no settings. Resolves to the exit code. */
 export async function check(file: string, options: Options): Promise<number> {
   const count = countOf(options.count);
   // Report a bad --from now, before waiting for standard input.
   fromOf(options.from, 'utc');
-  const refuse = (problems: Problem[], language: Language = 'en') => {
-    if (options.json) printJson({ errors: located(problems, language) });
-    else report('error', problems, file, language);
+  const refuse = (problems: Problem[], language: Language = 'en', draft?: ConfigDraft) => {
+    if (options.json) printJson({ errors: located(problems, language), draft: draft?.text });
+    else {
+      report('error', problems, file, language);
+      if (draft) printDraft(draft, language);
+    }
     return 1;
   };
 
@@ -148,7 +160,10 @@ export async function check(file: string, options: Options): Promise<number> {
   const from = first.ok && options.from ? fromOf(options.from, first.config.timezone) : inUtc;
   const rereads = first.ok && from !== inUtc && Object.keys(first.firstSeen).length > 0;
   const parsed = rereads ? parseConfig(text, { now: from }) : first;
-  if (!parsed.ok) return refuse(parsed.errors, parsed.language);
+  if (!parsed.ok) {
+    const { errors, language = 'en' } = parsed;
+    return refuse(errors, language, draftOf(text, errors, { now: from, language }));
+  }
   const { config } = parsed;
   const reach = await reachToday(config, from);
   if (!reach.ok) return refuse(reach.errors, config.language);

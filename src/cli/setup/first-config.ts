@@ -1,33 +1,14 @@
 /** Helping a new owner from the first group to the first pinned config. */
-import { existsSync, realpathSync } from 'node:fs';
-import { IANAZone } from 'luxon';
 import { failedAs } from '../../chat/failure.js';
 import type { Gateway } from '../../chat/gateway.js';
 import type { GroupName } from '../../chat/group.js';
-import { parseConfig } from '../../config/parse.js';
+import { machineZone } from '../../config/draft/index.js';
 import { inspectConfig, type Engine } from '../../engine/engine.js';
 import { SECOND } from '../../time.js';
 import { print } from '../terminal/print.js';
 
 const configIn = (zone: string) =>
   `#queue\ntimezone: ${zone}\n\nevent: Weekly meeting\nwhen: every Friday 18:00`;
-
-const resolved = (timeZone?: string) =>
-  new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
-
-/** Node gives some zones their old names, such as Europe/Kiev, so the system's own spelling is preferred. */
-function machineZone(): string {
-  const linked = existsSync('/etc/localtime') ? realpathSync('/etc/localtime') : '';
-  const spelt = process.env.TZ ?? linked.split('/zoneinfo/')[1] ?? '';
-  const zone = resolved();
-  return zone !== 'UTC' && IANAZone.isValidZone(spelt) && resolved(spelt) === zone ? spelt : zone;
-}
-
-/** In this machine's time zone, or in UTC if the machine names none that a config may have. */
-function starterConfig(): string {
-  const local = configIn(machineZone());
-  return parseConfig(local).ok ? local : configIn('UTC');
-}
 
 async function hasConfig(gateway: Gateway, group: GroupName): Promise<boolean> {
   try {
@@ -50,7 +31,7 @@ export async function offerConfig(gateway: Gateway, group: GroupName): Promise<v
     '',
     `Send this to ${group.title}, with your own event and time, and pin it:`,
     '',
-    starterConfig(),
+    configIn(machineZone() ?? 'UTC'),
     '',
     'While "queuebot start" runs, it says when it has found the config, and answers it in the group.',
   );

@@ -5,6 +5,8 @@ import { fixJson } from './fix-json.js';
 
 export interface Tree {
   root: Node;
+  /** What was parsed: the text, with its quotes and the like put right. */
+  text: string;
   lineOf: (node: Node) => number;
   sourceOf: (node: Node) => string;
 }
@@ -81,6 +83,7 @@ function parse(text: string, typed: string): Tree | Problem {
   const lineAt = lineFinder(text);
   return {
     root,
+    text,
     lineOf: (node) => lineAt(node.offset),
     sourceOf: (node) => text.slice(node.offset, node.offset + node.length),
   };

@@ -11,7 +11,7 @@ const isTitle = (line: Line) =>
   !line.key && line.text !== '' && (line.comment || line.typed === '' || line.value === '');
 
 /** Values on the lines below their key, more lines of a description, and dates with no `when`. */
-function withContinuations(lines: Line[]): Line[] {
+function withContinuations(lines: Line[], mayBeRule: (line: string) => boolean): Line[] {
   let above: Line | undefined;
   let wantsValue = false;
   return lines.flatMap((line, index): Line[] => {
@@ -27,7 +27,9 @@ function withContinuations(lines: Line[]): Line[] {
     const isFirst = wantsValue;
     wantsValue = false;
     const key = above?.key;
-    if (key === 'description' && !slipIn(line) && shapeOfLine(line) !== 'whole')
+    // Below a `description:` that stands alone, every line is meant as text.
+    const isText = () => above?.value === '' || line.escaped || !mayBeRule(line.raw);
+    if (key === 'description' && !slipIn(line) && shapeOfLine(line) !== 'whole' && isText())
       return [{ ...line, key, value: line.raw }];
     const listed = above?.value === '' && key && KEYS[key].listed && line.typed === '';
     const dated = key === 'skip' && ['date', 'days'].includes(shapeOfLine(line));
@@ -36,8 +38,9 @@ function withContinuations(lines: Line[]): Line[] {
       const value = key === 'reactions' || isRole ? line.raw.replace(/^[-•*] /, '') : line.text;
       return [{ ...line, key, part: above.part, value }];
     }
-    if (shapeOfLine(line) === 'whole') return [{ ...line, key: 'when', value: line.text }];
-    above = undefined;
+    if (!line.escaped && shapeOfLine(line) === 'whole')
+      return [{ ...line, key: 'when', value: line.text }];
+    if (key !== 'description') above = undefined;
     return [line];
   });
 }
@@ -72,7 +75,7 @@ function withTitles(lines: Line[]): Line[] {
 }
 
 /** Moves each `event` to the top of its paragraph, if each has its `when` above it there. */
-function withEventsFirst(lines: Line[], { warnings }: Findings): Line[] {
+function withEventsFirst(lines: Line[], { errors }: Findings): Line[] {
   const main = lines.filter(({ key }) => key === 'event' || key === 'when');
   const events = main.filter(({ key }) => key === 'event');
   const follows = (event: Line) => main[main.indexOf(event) - 1]?.key === 'when';
@@ -96,8 +99,10 @@ function withEventsFirst(lines: Line[], { warnings }: Findings): Line[] {
     (each) => count(each, 'event') === Math.min(1, count(each, 'when')),
   );
   // Without blank lines between the events, the first `when` can be a default.
-  warnings.push({ line: first.line, code: paired ? 'when-above' : 'when-above-default' });
-  if (!paired) return lines;
+  if (!paired) {
+    errors.push({ line: first.line, code: 'when-above' });
+    return lines;
+  }
   return paragraphs.flatMap((paragraph) => {
     const event = paragraph.find(({ key }) => key === 'event');
     const others = paragraph.filter((line) => line !== event);
@@ -111,8 +116,12 @@ function withEventsFirst(lines: Line[], { warnings }: Findings): Line[] {
   });
 }
 
-export function arrange(typed: Line[], findings: Findings): Line[] {
-  const lines = withContinuations(typed);
+export function arrange(
+  typed: Line[],
+  findings: Findings,
+  mayBeRule: (line: string) => boolean = () => false,
+): Line[] {
+  const lines = withContinuations(typed, mayBeRule);
   const meansEvent = (line: Line) => (line.key ?? slipIn(line)?.key) === 'event';
   return lines.some(meansEvent) ? withEventsFirst(lines, findings) : withTitles(lines);
 }

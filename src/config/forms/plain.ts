@@ -1,9 +1,7 @@
 import type { Document, Section } from '../document.js';
 import { KEYS, PLAIN_KEYS } from '../keys/index.js';
 import type { Findings } from '../problem.js';
-import { fold } from '../text.js';
-import { shapeOf } from '../values/shape.js';
-import { means } from '../words/lookup.js';
+import { wordsIn } from '../words/lookup.js';
 import { languageOf } from './keys.js';
 import { linesOf, slipIn, valueFor, type Line } from './line.js';
 import { arrange } from './loose-lines.js';
@@ -13,20 +11,26 @@ import { joinParts, type WhenPart } from './when-parts.js';
 /** Past this many lines with no key, the text is something else and reading on is wasted. */
 const MOST_LOOSE_LINES = 200;
 
-/** A title or a greeting stands outside the keys of an event, and gives no figure and no rule. */
-function isDecoration(lines: Line[], index: number): boolean {
-  const { text = '', raw = '', typed, value } = lines[index] ?? {};
-  const hasFigure = /\d/.test(text.replace(/\b20\d\d\b/, ''));
-  if (hasFigure || (typed && value) || shapeOf(text) !== 'other') return false;
-  const isRule = fold(text)
-    .split(' ', MOST_LOOSE_LINES)
-    .some((word) => word.length > 1 && means(word, 'not', 'no', 'except'));
-  if (isRule && !raw.includes('!')) return false;
-  const next = lines.find(({ key }, at) => key && at > index);
+/** A title stands above all the keys, or between a gap and an `event`. */
+function isTitle(lines: Line[], index: number): boolean {
+  const { typed, value } = lines[index] ?? {};
+  const isFirst = lines.slice(0, index).every(({ key }) => !key);
+  const isAboveEvent = lines[index - 1]?.text === '' && lines[index + 1]?.key === 'event';
+  return !(typed && value) && (isFirst || isAboveEvent);
+}
+
+/** `SUNDAY FOOTBALL` only repeats a name, or the day of a `when`. */
+function repeatsConfig({ text }: Line, lines: Line[]): boolean {
+  const weekdaysIn = (value: string) => ofKind(tokensOf(value), 'weekdays').flatMap((each) => each.weekdays);
+  const stated = lines.flatMap(({ key, value }) => (key === 'when' ? weekdaysIn(value) : []));
+  const isPlain = withoutGlue(tokensOf(text)).every((token) => has([token], 'unknown', 'weekdays'));
   return (
-    !next || next.key === 'event' || !lines.some(({ key }, at) => key === 'event' && at < index)
+    lines.some(({ key, value }) => key === 'event' && wordsIn(value).join() === wordsIn(text).join()) ||
+    (isPlain && !/\d/.test(text) && !says(text, 'cancelled', 'holidays') && weekdaysIn(text).every((day) => stated.includes(day)))
   );
 }
+
+const isWhen = (line?: Line) => line?.key === 'when' && line.part !== 'time' && line.part !== 'end';
 
 /** The lines up to the one at which the text stops being a config. */
 function readable(lines: Line[], { errors }: Findings): Line[] {
@@ -37,22 +41,24 @@ function readable(lines: Line[], { errors }: Findings): Line[] {
   return excess ? lines.slice(0, excess.line - 1) : lines;
 }
 
-/** A command has no titles and no greetings: each of its lines must have a use. */
+/**
+ * A line with no key is description, unless it `mayBeRule`. A command is given no such test, since
+ * each of its lines must have a key.
+ */
 export function readPlain(
   body: string,
   findings: Findings,
-  source: 'config' | 'command' = 'config',
+  mayBeRule?: (line: string) => boolean,
 ): Document {
-  const { errors, warnings } = findings;
-  const all = source === 'config' ? withPartKeys(linesOf(body)) : linesOf(body);
+  const { errors } = findings;
+  const all = mayBeRule ? withPartKeys(linesOf(body)) : linesOf(body);
   const typedLines = readable(all, findings);
-  const lines = arrange(typedLines, findings);
+  const lines = arrange(typedLines, findings, mayBeRule);
   const defaults: Section = { line: 1, entries: {} };
   const events: Section[] = [];
   let section = defaults;
   function describe({ line, raw }: Line): void {
     (section.entries.description ??= []).push({ key: 'description', line, text: raw, extra: true });
-    warnings.push({ line, code: 'as-description', value: raw });
   }
   for (const [index, current] of lines.entries()) {
     const { line, key, part, typed, value, text, raw, comment, spelling } = current;
@@ -73,25 +79,25 @@ export function readPlain(
         text: valueFor(key, value),
         ...(part && { part }),
       };
-      if (source === 'config' && KEYS[key].isRemark?.(entry)) {
-        describe(current);
-        if (/\d/.test(entry.text))
-          warnings.push({ line, code: 'bad-amount', key: word ?? key, value: entry.text });
-      } else (section.entries[key] ??= []).push(entry);
+      if (mayBeRule && KEYS[key].isRemark?.(entry)) describe(current);
+      else (section.entries[key] ??= []).push(entry);
     } else if (meant) {
       errors.push({ line, code: 'unknown-key', value: typed, suggestion: slip?.word });
       // One slip is one error: the key that was meant is not also reported as missing.
       section.entries[meant] ??= [];
-    } else if (source === 'command') {
+    } else if (!mayBeRule) {
       errors.push(
         typed
           ? { line, code: 'unknown-key', value: typed }
           : { line, code: 'ignored-line', value: raw },
       );
-    } else if (isDecoration(lines, index)) continue;
-    else if (section === defaults && !(typed && value)) {
-      warnings.push({ line, code: 'ignored-line', value: raw });
-    } else describe(current);
+    } else if (current.escaped) describe(current);
+    // Between two `when` lines, a name is more likely that of a second event.
+    else if (!typed && section.entries.when && section !== defaults && isWhen(lines[index + 1]))
+      errors.push({ line, code: 'unclear-line', value: raw, key: 'event' });
+    else if (mayBeRule(raw) && !(isTitle(lines, index) && repeatsConfig(current, lines)))
+      errors.push({ line, code: 'unclear-line', value: raw });
+    else if (!isTitle(lines, index)) describe(current);
   }
   joinParts(defaults, events);
   const language = languageOf(typedLines.flatMap(({ spelling }) => spelling ?? []));

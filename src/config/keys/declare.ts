@@ -75,7 +75,7 @@ export interface Setting<
   usual?: z.output<Schema>;
   /** Needed only if the setting is not just what was read. */
   store?(value: NonNullable<Value>, inherited: z.output<Schema>): z.output<Schema> | null;
-  /** It is a `Lead`, whose clock time is fitted to the start. Some make no sense before the post. */
+  /** It is a `Lead`, which must come before the start. Some make no sense before the post. */
   moment?: 'any' | 'after the post';
   /** Runs for each event that the config gives a value. */
   check?(event: Checking): void;

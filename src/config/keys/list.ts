@@ -46,10 +46,7 @@ export const LIST_KEYS = {
     schema: Lead.optional(),
     read: oneOrNone(readClosing),
     moment: 'after the post',
-    fact: (closes, { words: { understood }, lead }) => [
-      understood.closes,
-      closes ? lead(closes) : understood.atEnd,
-    ],
+    fact: (closes, say) => closes && [say.words.understood.closes, say.lead(closes)],
   }),
   lasts: setting({ setting: 'lasts', schema: Span.optional(), read: oneOrNone(readDuration) }),
   remind: setting({
@@ -64,13 +61,10 @@ export const LIST_KEYS = {
     setting: 'capacity',
     schema: z.number().optional(),
     read: oneOrNone(wholeNumber(1, MOST_PEOPLE)),
-    fact(capacity, { words: { understood } }, { minimum, kind, roles }) {
-      const most = capacity ?? (roles || kind === 'slots' ? [] : understood.noLimit);
-      return [
-        understood.places,
-        [most, minimum ? understood.minimum(minimum) : []].flat().join(', '),
-      ];
-    },
+    fact: (capacity, { words: { understood } }, { minimum }) => [
+      understood.places,
+      [capacity ?? [], minimum ? understood.minimum(minimum) : []].flat().join(', '),
+    ],
     json: (capacity) => ({ capacity: capacity ?? null }),
   }),
   minimum: setting({

@@ -1,5 +1,7 @@
 /** Reading one version of a pinned config, and then accepting or refusing it. */
+import { draftOf } from '../../config/draft/index.js';
 import { toStored } from '../../config/stored.js';
+import { UTC } from '../../config/values/timezone.js';
 import { reachToday } from '../../schedule/reach.js';
 import { SECOND } from '../../time.js';
 import { acceptConfig, refuseConfig } from '../mutations/config/accept.js';
@@ -39,6 +41,14 @@ export async function considerConfig(
   });
   const reach = read.ok ? await reachToday(read.config, ctx.clock.now(), cursors) : read;
   const topics = read.ok && reach.ok ? await topicsOf(ctx.reader, info, read.config) : {};
+  const language = (read.ok ? read.config.language : read.language) ?? config?.language ?? 'en';
+  // UTC that was only taken for want of a zone is nothing to propose.
+  const lastZone =
+    config?.timezone !== UTC || /utc|gmt/i.test(source?.text ?? '') ? config?.timezone : undefined;
+  const draft =
+    !read.ok && read.context && !toldAlready
+      ? draftOf(read.text, read.errors, { ...read.context, language, lastZone })
+      : undefined;
 
   await ctx.transactions.update((tx) => {
     const group = tx.state.groups[groupId];
@@ -46,8 +56,8 @@ export async function considerConfig(
     const rules = allowedReactionsHash(group);
     if (!read.ok || !reach.ok) {
       remember(tx, groupId, pin, { verdict: 'broken', rules });
-      const language = read.ok ? read.config.language : read.language;
-      if (!reach.ok && !toldAlready) refuseConfig(tx, groupId, pin, reach.errors, language);
+      if (!reach.ok && !toldAlready)
+        refuseConfig(tx, groupId, pin, { errors: reach.errors, draft }, language);
       return;
     }
     const fixed = followsMistake(tx.state, groupId, pin);

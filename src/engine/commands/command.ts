@@ -2,18 +2,18 @@
 import type { Words } from '../../languages/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
-import type { Doubted } from '../typed/command.js';
+import type { } from '../typed/command.js';
 import type { CommandName } from '../typed/command-names.js';
 import type { Term } from '../typed/terms.js';
 import type {
   Answer,
+  Audience,
   BillCall,
   Call,
   DateCall,
   Effect,
   GroupCall,
   ListCall,
-  Audience,
   StoreCall,
   TellCall,
 } from './call.js';
@@ -24,8 +24,6 @@ export type Target = 'list' | 'turns' | 'slots' | 'poll' | 'either' | 'cancelled
 
 /** The terms of each parameter, as `readingOf` dealt them out. */
 type Run<C, Result> = (call: C, given: Term[][]) => Result;
-
-type Opened = Opening | Doubted;
 
 interface Common extends Audience {
   shapes: Shape[];
@@ -66,7 +64,7 @@ export type Command =
   | (Common & { sets: Run<GroupCall, Answer> })
   | (Common & { tells: Run<TellCall, Answer | Promise<Answer>> })
   | (Common & { books: Run<BillCall, Answer | undefined> })
-  | (Common & { opens: Run<StoreCall, Opened | Promise<Opened>> });
+  | (Common & { opens: Run<StoreCall, Opening | Promise<Opening>> });
 
 interface Declaration<Values extends unknown[], C extends Call, Result> extends Audience {
   takes: [...Declared<Values, C>];
@@ -147,7 +145,7 @@ export function changesBills<Values extends unknown[]>(
 }
 
 export function opensList<Values extends unknown[]>(
-  declaration: Declaration<Values, StoreCall, Opened | Promise<Opened>>,
+  declaration: Declaration<Values, StoreCall, Opening | Promise<Opening>>,
 ): Command {
   const { takes, run } = declaration;
   return {

@@ -11,15 +11,12 @@ import { hasRoom, MOST_OPEN } from '../state/lookup.js';
 import type { Opening } from '../state/opening.js';
 import type { Tx } from '../state/transactions.js';
 import type { Upcoming } from '../state/upcoming.js';
-import type { Doubted } from '../typed/command.js';
 import { refuse } from '../typed/refusal.js';
 import type { Term } from '../typed/terms.js';
 import type { Call } from './call.js';
 import type { ListCommand } from './command.js';
 import { takeFromHistory, unseenFix } from './fix-ended-list.js';
 import { reply } from './reply.js';
-
-const MOST_WARNINGS = 3;
 
 function causeOf({ name, message }: Call, listId: string, about: Person[]): Cause {
   const cause = { how: 'command', command: name, by: message.from, at: message.date } as const;
@@ -36,14 +33,9 @@ function decide(tx: Tx, call: Call, id: string, about: Person[] = []): void {
   });
 }
 
-export function openFor(tx: Tx, call: Call, opened: Opening | Doubted): void {
-  const { opening, warnings = [] } = 'opening' in opened ? opened : { opening: opened };
+export function openFor(tx: Tx, call: Call, opening: Opening): void {
   if (!hasRoom(tx, call.groupId)) refuse(call.words.reply.tooManyLists(MOST_OPEN));
   decide(tx, call, open(tx, opening));
-  const doubts = warnings
-    .slice(0, MOST_WARNINGS)
-    .map((one) => describeProblem(one, call.locale.language));
-  if (doubts.length > 0) reply(tx, call, true, { text: `${WARNING} ${doubts.join(' ')}` });
 }
 
 /** A repeated request to swap gets no new notice, so a 👍 on the first one must still count. */

@@ -8,19 +8,21 @@ import { parseConfig, type ParseResult } from '../../config/parse.js';
 import { isConfigCaption, recognise } from '../../config/recognise.js';
 import { recheck, type Running } from '../../config/running.js';
 import { restoreTypedText } from '../../config/typed-text.js';
-import type { FirstSeen } from '../../config/types.js';
+import type { FirstSeen, ParseContext } from '../../config/types.js';
+import { WARNING } from '../../render/config-replies.js';
 import { looksLikePost } from '../../render/own-posts.js';
 import { hashOf } from '../state/hash.js';
 import { pageBack } from './messages.js';
 
 const MOST_PINS = 500;
 
-export type ReadConfig = ParseResult & { text: string };
+export type ReadConfig = ParseResult & { text: string; context?: ParseContext };
 
 /** What a pinned message is to queuebot. It cannot read one that is `unsupported`. */
 export function pinKind({ text, file, own, unsupported }: Message) {
   if (unsupported) return 'unsupported';
-  if (own && (looksLikePost(text) || text.startsWith('📅'))) return 'other';
+  if (own && (looksLikePost(text) || text.startsWith('📅') || text.startsWith(WARNING)))
+    return 'other';
   if (file) return isConfigCaption(text) ? 'config' : 'other';
   return recognise(text);
 }
@@ -88,7 +90,8 @@ export async function readConfig(
   if (running) return { ...recheck(running, context), text };
   // Dates with no year count from when the text was written, which a lost database does not change.
   const now = message.editDate ?? message.date;
-  return { ...parseConfig(text, { ...context, now, firstSeen }), text };
+  const whole = { ...context, now, firstSeen };
+  return { ...parseConfig(text, whole), text, context: whole };
 }
 
 interface Inspection {

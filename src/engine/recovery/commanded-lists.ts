@@ -31,7 +31,7 @@ function openingsMadeBy(
   try {
     if (origin?.name === 'new') return [oneOff(state, origin, earlier.toReversed())];
     if (origin?.name !== 'poll') return [];
-    const { opening } = pollOf(state, origin);
+    const opening = pollOf(state, origin);
     return [
       opening,
       ...(opening.poll?.dates ?? []).map((date) => picked(opening, date, message.date)),

@@ -31,6 +31,7 @@ export const saysNone = (typed: string): boolean => says(typed, 'none');
 function newStart(typed: string, { settings, timing }: Plan, now: number): number | Problem {
   const { timezone } = settings;
   const asTyped = parseDateTime(typed, timezone, now);
+  if (!asTyped.ok && asTyped.doubted) return asTyped.problem;
   const value = asTyped.ok ? typed : `${typed} ${timeOf(timing.starts, settings)}`;
   const after = (from: number) => {
     const parsed = parseDateTime(value, timezone, from);
@@ -91,8 +92,10 @@ export function changeAsked(
         .map((problem) => describeProblem(problem, language))
         .join(' '),
     );
-  const isBareDate = (line: string) =>
-    !keyIn(line) && parseDateTime(line, current.settings.timezone, now).ok;
+  const isBareDate = (line: string) => {
+    const read = parseDateTime(line, current.settings.timezone, now);
+    return !keyIn(line) && (read.ok || read.doubted);
+  };
   const lines = typed
     .flatMap(oneKeyALine)
     .map((line) => (isBareDate(line) ? `when: ${line}` : line));
@@ -104,26 +107,33 @@ export function changeAsked(
   if (when?.value === '') refuseFor([{ line: 1, code: 'empty-value', key: 'when' }]);
   if (another) refuseFor([{ line: 1, code: 'not-once', value: another.value }]);
   const allowedReactions = state.groups[groupId]?.info?.reactions;
-  const readOver = (some: string[]) => {
-    const read = readSettings(some, current.settings, { now, allowedReactions });
+  const readOver = (some: string[], at = current.timing.starts) => {
+    const read = readSettings(some, current.settings, at, { now, allowedReactions });
     return read.ok ? read : refuseFor(read.errors);
   };
+  const zones = lines.filter((line) => keyIn(line) === 'timezone');
+  // A group that shares the list sees it in its own time zone, and types in that.
+  const isGuest = current.groupId !== groupId && zones.length === 0;
+  const timezone = isGuest ? ownZone : readOver(zones).event.settings.timezone;
+  const settings = { ...current.settings, timezone };
+  const starts = when && newStart(when.value.replace(/[.,;]$/, ''), { ...current, settings }, now);
+  if (typeof starts === 'object') refuseFor([starts]);
+  const at = starts ?? current.timing.starts;
+
   const roles = lines.filter((line) => keyIn(line) === 'role');
   const rolesIn = (line: string) => readOver([line]).event.settings.roles ?? [];
   const lasts = when && !keys.includes('lasts') ? newLength(when.value, current, now) : undefined;
-  const read = readOver([
-    ...(lasts === undefined ? [] : [`lasts: ${lasts / MINUTE} min`]),
-    ...lines.filter((line) => keyIn(line) !== 'when' && !roles.includes(line)),
-    ...(roles.length > 0 ? allRoleLines(roles, current.settings.roles ?? [], rolesIn, words) : []),
-  ]);
-  const { event, stated } = read;
-  // A group that shares the list sees it in its own time zone, and types in that.
-  const isGuest = current.groupId !== groupId && !keys.includes('timezone');
-  const settings = isGuest ? { ...event.settings, timezone: ownZone } : event.settings;
-  const starts = when && newStart(when.value.replace(/[.,;]$/, ''), { ...current, settings }, now);
-  if (typeof starts === 'object') refuseFor([starts]);
+  const { event, stated } = readOver(
+    [
+      ...(lasts === undefined ? [] : [`lasts: ${lasts / MINUTE} min`]),
+      ...lines.filter((line) => keyIn(line) !== 'when' && !roles.includes(line)),
+      ...(roles.length > 0
+        ? allRoleLines(roles, current.settings.roles ?? [], rolesIn, words)
+        : []),
+    ],
+    at,
+  );
 
-  const at = starts ?? current.timing.starts;
   const nameIn = (line: string) => keyOf(splitLine(line).value.split(',')[0] ?? '');
   const isOutdated = (line: string) =>
     keyIn(line) === 'role' && event.settings.roles

@@ -1,9 +1,7 @@
 /** A command's text, taken apart. */
 import type { Message } from '../../chat/message.js';
-import type { Problem } from '../../config/types.js';
 import type { Words } from '../../languages/index.js';
 import { MINUTE } from '../../time.js';
-import type { Opening } from '../state/opening.js';
 import { commandNamed } from './command-names.js';
 
 /** Ten minutes of downtime, and the time to start up again. */
@@ -36,9 +34,3 @@ export function typedIn(text: string): Typed | undefined {
 
 /** A command with where it was said. */
 export type Origin = Typed & { groupId: string; message: Message; words: Words };
-
-/** A list to open, with the readings of its text that could be wrong. Its writer is told of those. */
-export interface Doubted {
-  opening: Opening;
-  warnings: Problem[];
-}

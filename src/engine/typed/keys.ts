@@ -1,12 +1,17 @@
 /** The keys of an event, typed into a command. */
 import { isDeepStrictEqual } from 'node:util';
+import { clockText, dayOf, isoDate } from '../../config/days.js';
 import { splitLine } from '../../config/forms/line.js';
 import { parseOneOff } from '../../config/one-off.js';
 import { BUILT_IN } from '../../config/settings.js';
 import type { EventSettings } from '../../config/types.js';
+import { toWall } from '../../config/wall-clock.js';
 import type { Stated } from '../../list/date-change.js';
+import { DAY } from '../../time.js';
 
 type ParseContext = Parameters<typeof parseOneOff>[2];
+
+const WEEKS_AHEAD = 150;
 
 export const keyIn = (line: string) => splitLine(line).key;
 
@@ -48,10 +53,17 @@ export function readKeys(lines: string[], defaults: EventSettings, context: Pars
   return { ...parsed, stated };
 }
 
-/** The same for lines that give no date, and a name only to change it. */
-export function readSettings(lines: string[], defaults: EventSettings, context: ParseContext) {
+/** The same for lines that give no date, and a name only to change it. The event begins at `starts`. */
+export function readSettings(
+  lines: string[],
+  defaults: EventSettings,
+  starts: number,
+  context: ParseContext,
+) {
   const renames = lines.map(keyIn).includes('event');
-  const anyDate = `when: ${new Date(context?.now ?? 0).getUTCFullYear() + 3}-06-01 12:00`;
+  // Its weekday and time, in a week that is sure to lie ahead.
+  const wall = toWall(starts, defaults.timezone) + WEEKS_AHEAD * 7 * DAY;
+  const anyDate = `when: ${isoDate(dayOf(wall))} ${clockText(wall).slice(0, 5)}`;
   const head = renames ? [] : [`event: ${defaults.name}`];
   const read = readKeys([...head, ...lines, anyDate], defaults, context);
   if (read.ok && !renames) delete read.stated.name;

@@ -1,4 +1,5 @@
 /** The lines below `/q poll`: times, ranges of times, whole days, and what the poll is about. */
+import { holdsFacts } from '../../config/announcements/index.js';
 import { splitLine } from '../../config/forms/line.js';
 import { parseDates } from '../../config/moments.js';
 import type { Locale, Problem } from '../../config/types.js';
@@ -20,12 +21,12 @@ const ALL_DAY = /[\s,]+(?:all day|ganztägig|todo el día|tutto il giorno|у?в�
 /** Words with no digit that could not be a mistyped day. */
 const isProse = (line: string, problem: Problem) =>
   !/\d/.test(line) &&
+  (line.endsWith('?') || !holdsFacts(line)) &&
   (line.split(/\s+/).length > 2 || !('suggestion' in problem && problem.suggestion));
 
 /** The dates come earliest first, each once. Prose above them is a description. */
 export function pollLines(lines: string[], locale: Locale, { message, words }: Origin) {
   const keys: string[] = [];
-  const warnings: Problem[] = [];
   const offers = new Map<string, Proposal>();
   let deadline: number | undefined;
   for (const line of lines.map((one) => one.trim()).filter((one) => one !== '')) {
@@ -36,6 +37,7 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
     }
     if (key === 'until' || key === 'closes' || UNTIL.test(line)) {
       const read = parseDates(key ? value : line.replace(UNTIL, ''), locale.timezone, message.date);
+      if (!read.ok && read.doubted) refuse(describeProblem(read.problem, locale.language));
       const [date, another] = read.ok ? read.dates : [];
       if (key ?? date) {
         if (!date || another || deadline !== undefined) refuse(words.polls.badDeadline);
@@ -49,7 +51,6 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
     if (read.ok && key !== undefined && key !== 'when')
       refuse(`${words.reply.notUnderstood(inert(line))} ${words.reply.pollText}`);
     if (read.ok) {
-      warnings.push(...read.warnings);
       for (const { at, ends, wholeDay } of read.dates)
         offers.set(`${at} ${ends ?? at}`, { starts: at, lasts: ends && ends - at, wholeDay });
       continue;
@@ -62,7 +63,6 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
   }
   return {
     keys,
-    warnings,
     deadline,
     offers: [...offers.values()].sort((a, b) => a.starts - b.starts),
   };

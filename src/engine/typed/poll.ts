@@ -15,7 +15,7 @@ import { after } from '../../schedule/span.js';
 import type { State } from '../../store/state.js';
 import { HOUR } from '../../time.js';
 import type { Opening } from '../state/opening.js';
-import type { Doubted, Origin } from './command.js';
+import type { Origin } from './command.js';
 import { readSettings } from './keys.js';
 import { defaultsOf } from './one-off.js';
 import { pollLines } from './poll-lines.js';
@@ -33,19 +33,21 @@ const placeOf = ({ groupId, message }: Origin) => ({
   topicId: message.topicId,
 });
 
-export function pollOf(state: State, origin: Origin): Doubted {
+export function pollOf(state: State, origin: Origin): Opening {
   const { groupId, message, argument, lines, words } = origin;
   const defaults = defaultsOf(state, origin);
   const [, before = '', lastWord = ''] = /^(.*\S)\s+(\S+)$/.exec(argument) ?? [];
   const spread = says(lastWord, 'all');
   const name = clipped(spread ? before : argument, 200);
-  const { keys, offers, warnings, deadline } = pollLines(lines, defaults, origin);
+  const { keys, offers, deadline } = pollLines(lines, defaults, origin);
   const last = offers.at(-1);
   const most = spread ? MOST_SPREAD_DATES : MOST_POLL_DATES;
   if (name === '' || last === undefined || offers.length < 2 || offers.length > most) {
     refuse(words.reply.pollDates(MOST_POLL_DATES, MOST_SPREAD_DATES));
   }
-  const read = readSettings(keys, { ...defaults, name: 'poll' }, { now: message.date });
+  const read = readSettings(keys, { ...defaults, name: 'poll' }, last.starts, {
+    now: message.date,
+  });
   if (!read.ok)
     refuse(
       read.errors
@@ -75,14 +77,13 @@ export function pollOf(state: State, origin: Origin): Doubted {
   const ends = Math.max(...dates.map(pickableUntil));
   if (deadline !== undefined && deadline > ends) refuse(words.polls.badDeadline);
   const timing = { number: 1, opens: message.date, starts: last.starts, ends };
-  const opening = {
+  return {
     ...placeOf(origin),
     settings,
     timing,
     poll: { spread, dates, described: keys.length > 0 },
     signUp: deadline === undefined ? undefined : { open: false, at: deadline },
   };
-  return { opening, warnings };
 }
 
 export function picked(

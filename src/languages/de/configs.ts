@@ -16,6 +16,11 @@ export const configs: ConfigWords = {
         other: '…und # weitere Veranstaltungen',
       }),
     refused: 'Die Konfiguration enthält Fehler:',
+    draft:
+      'So würde ich sie lesen. Wenn das stimmt, tippe zum Kopieren darauf und ersetze die Konfiguration damit.',
+    draftLines: 'So würde ich sie lesen. Wenn das stimmt, ersetze diese Zeilen.',
+    fillIn: 'Fülle vorher jedes „…“ aus.',
+    forAll: 'Für alle diese Termine',
     line: (line) => `Zeile ${line}`,
     moreProblems: (problems) =>
       count(problems, { one: '…und # weiterer', other: '…und # weitere' }),
@@ -72,7 +77,6 @@ export const configs: ConfigWords = {
     order: { random: 'Reihenfolge: zufällig ausgelost', fair: 'Reihenfolge: fair ausgelost' },
     noLimit: 'unbegrenzt',
     atStart: 'zum Beginn',
-    atEnd: 'mit dem Ende der Liste',
     onTheDay: 'am selben Tag',
     minimum: (people) => `mindestens ${people} nötig`,
     before: (span) => `${span} vor Beginn`,

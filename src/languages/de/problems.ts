@@ -46,7 +46,7 @@ export const problems: ProblemWords = {
   'bad-amount':
     '„{value}“ ist kein Betrag mit Währung. Schreibe „{key}: 90 EUR“, um ihn zu teilen, oder „{key}: 4,50 EUR pro Person“.',
   'price-doubt':
-    '„{key}: {value}“ wurde als Betrag pro Person gelesen. Ergänze „pro Person“, wenn das stimmt, oder „insgesamt“, um ihn zu teilen.',
+    'Zahlt jede Person „{key}: {value}“? Ergänze dann „pro Person“, oder „insgesamt“, um den Betrag zu teilen.',
   'bad-timezone':
     '„{value}“ ist keine Zeitzone. Schreibe einen Namen wie Europe/Berlin oder UTC+2.',
   'bad-duration':
@@ -93,13 +93,13 @@ export const problems: ProblemWords = {
   'role-emoji-off':
     '{value} ({name}) ist in dieser Gruppe keine mögliche Reaktion. Lass es weg, dann wird eines gewählt, oder nimm ein anderes, etwa {allowed}',
   'role-number-doubt':
-    '„{value}“ wurde als Name einer Rolle ohne Limit gelesen. Wenn die Zahl ihre Plätze meint, schreibe „{other}“.',
+    'Meint die Zahl in „{value}“ die Plätze? Dann schreibe „{other}“. Gehört sie zum Namen, ergänze „, no limit“.',
   'roles-no-turns':
     'Eine Liste mit Rollen ist eine Teilnahmeliste, niemand wird aufgerufen. Entferne „kind: queue“ oder die Rollen.',
   'before-opens':
     'Bei „{name}“ liegt „{key}“ nicht nach dem Beitrag selbst. Verlängere „opens“ oder verkürze „{key}“.',
   'skip-replaced':
-    'Das „skip“ von „{name}“ ersetzt das obere. Wiederhole jene Daten hier, wenn sie auch ausfallen sollen.',
+    'Soll „{name}“ auch an den oben genannten Daten ausfallen? Dann wiederhole sie hier; sonst setze „skip: none“ vor die eigenen.',
   'not-a-reaction':
     '{value} ist keine Telegram-Reaktion. Wähle für „{meaning}“ eine andere, etwa {allowed}',
   'reaction-off':
@@ -139,41 +139,36 @@ export const problems: ProblemWords = {
     'Die Zeile #queue fehlt, daher gilt diese Nachricht in einer Gruppe nicht als Konfiguration. Setze #queue in die erste Zeile.',
   'ignored-line':
     '„{value}“ hat keinen Schlüssel und bewirkt nichts. Beginne die Zeile mit einem, etwa „description:“, oder mit # als Kommentar.',
-  'ignored-remark':
-    '„{value}“ wurde als Anmerkung genommen und bewirkt nichts. Schreibe es hinter ein #, dann ist es ein Kommentar.',
-  'as-description':
-    '„{value}“ wird im Beitrag gezeigt und bewirkt sonst nichts. Wenn das so gemeint ist, schreibe es hinter „description:“.',
   'when-above':
-    'Jedes „when“ steht über seinem „event“ und wurde dem Termin darunter zugeordnet. Schreibe „event“ zuerst, um sicherzugehen.',
-  'when-above-default':
-    'Ein „when“ gehört zum „event“ darüber, und dieses erste ist die Vorgabe. Gilt jedes für den Termin darunter, schreibe „event“ zuerst.',
+    'Gilt jedes „when“ für den Termin darüber oder darunter? Schreibe „event“ jeweils zuerst.',
   'ambiguous-timezone':
     '„{value}“ kann mehrere Zeitzonen meinen. Schreibe deine Stadt oder eine wie: {choices}.',
+  'fill-in': '„{key}“ ist noch nicht ausgefüllt. Schreibe den Wert an die Stelle von „…“.',
+  'unclear-line':
+    'Was soll „{value}“ bewirken? Die Zeile hat keinen bekannten Schlüssel. Beginne sie mit einem, oder mit „Beschreibung:“, um sie nur zu zeigen.',
   'no-timezone':
+    'In welcher Zeitzone gelten die Zeiten? Ergänze oben deine Stadt, etwa „timezone: Berlin“.',
+  'in-utc':
     'Es ist keine Zeitzone angegeben, daher gilt UTC. Ergänze oben deine Stadt, etwa „timezone: Berlin“.',
-  'zone-doubt':
-    '„{value}“ wurde als Zeitzone {read} gelesen. Meinst du {other}, schreibe das; sonst schreibe {read}.',
+  'zone-doubt': 'Ist „{value}“ die Zeitzone {read} oder {other}? Schreibe die gemeinte.',
   'time-range': '„{value}“ braucht einen Beginn und ein anderes Ende, etwa „18:00-20:00“.',
-  'value-doubt':
-    '„{value}“ wurde als {read} gelesen. Meinst du {other}, schreibe das; sonst schreibe {read}.',
+  'value-doubt': 'Meint „{value}“ {read} oder {other}? Schreibe das Gemeinte.',
   'time-or-date':
-    '„{value}“ wurde als Uhrzeit {read} gelesen. Ist es ein Datum, ergänze die Uhrzeit, etwa {value}. 18:00; sonst schreibe {read}.',
+    'Ist „{value}“ eine Uhrzeit oder ein Datum? Schreibe {read} für die Uhrzeit, oder ergänze zum Datum eine, etwa {value}. 18:00',
   'midnight-doubt':
-    '„{value}“ wurde als die Nacht gelesen, in der dieser Tag beginnt. Schreibe dafür 00:00; für das Ende des Tages 24:00, oder nenne den nächsten Tag.',
+    'Meint „{value}“ die Nacht am Anfang des Tages oder an seinem Ende? Schreibe 00:00 für die erste, sonst 24:00.',
   'nth-doubt':
-    '„{value}“ wurde als einmal im Monat gelesen. Ergänze dafür „im Monat“; sonst schreibe „alle {nth} Wochen“ mit dem Tag und einem Datum in „from“.',
+    'Meint „{value}“ einmal im Monat oder alle {nth} Wochen? Ergänze „im Monat“, oder schreibe „alle {nth} Wochen“ mit einem Datum in „from“.',
   'parity-doubt':
-    '„{value}“ wurde nach Kalenderwochen gelesen. Schreibe dafür „Kalenderwochen“; für Semesterwochen „alle 2 Wochen“ mit dem ersten Datum in „from“.',
+    'Zählt „{value}“ Kalenderwochen oder die Wochen eines Semesters? Schreibe „Kalenderwochen“, oder „alle 2 Wochen“ mit dem ersten Datum in „from“.',
   'relative-date':
-    '„{value}“ wurde als {read} gelesen, einmalig. Angeheftetes wird auch an anderen Tagen gelesen: Schreibe dieses Datum oder einen festen Tag wie „jeden Freitag“.',
+    'Meint „{value}“ einmalig {read}? Ein Pin wird auch an anderen Tagen gelesen. Schreibe das Datum, oder einen Tag, der wiederkehrt, etwa „jeden Freitag“.',
   'reminders-doubt':
-    '„{value}“ wurde als zwei Erinnerungen gelesen. Für zwei setze ein Komma dazwischen; für eine lass das „und“ weg.',
+    'Sind „{value}“ zwei Erinnerungen oder eine? Setze für zwei ein Komma dazwischen; lass für eine das „und“ weg.',
   'minutes-doubt':
-    '„slot“ ist die Zeit pro Person und wurde als {value} Minuten gelesen. Schreibe dafür „{value} min“; für Plätze „capacity: {value}“.',
+    'Meint {value} die Minuten pro Person oder die Plätze? Schreibe „slot: {value} min“ oder „capacity: {value}“.',
   'after-start':
-    'Bei „{name}“ liegt die Uhrzeit in „{key}“ nach dem Beginn. Meinst du den Vortag, schreibe „1 Tag vorher“ davor.',
-  'day-before':
-    'Bei „{name}“ liegt die Uhrzeit in „{key}“ nach dem Beginn und gilt daher für den Vortag. Schreibe dafür „1 Tag vorher“ davor, oder nenne eine frühere Uhrzeit.',
+    'Bei „{name}“ liegt die Uhrzeit in „{key}“ nach dem Beginn. Ist der Vortag gemeint? Dann setze „1 Tag vorher“ davor.',
   'lasts-twice':
     '„{name}“ endet, wie es in „when“ steht, daher bewirkt dieses „lasts“ nichts. Entferne es oder das Ende in „when“.',
   'bounds-differ':

@@ -13,6 +13,11 @@ export const configs = {
     moreEvents: (events: number) =>
       count(events, { one: '…and # more event', other: '…and # more events' }),
     refused: 'The config has mistakes:',
+    draft:
+      'Here is how I would read it. If that is right, tap it to copy, and put it in place of the config.',
+    draftLines: 'Here is how I would read it. If that is right, replace these lines.',
+    fillIn: 'First fill in each “…”.',
+    forAll: 'For all of these',
     line: (line: number) => `Line ${line}`,
     moreProblems: (problems: number) => `…and ${problems} more`,
     lastGood: 'The previous config keeps running.',
@@ -66,7 +71,6 @@ export const configs = {
     order: { random: 'Order: drawn at random', fair: 'Order: a fair draw' },
     noLimit: 'no limit',
     atStart: 'at the start',
-    atEnd: 'when the list ends',
     onTheDay: 'on the day',
     minimum: (people: number) => `at least ${people} needed`,
     before: (span: string) => `${span} before the start`,

@@ -39,7 +39,7 @@ export const problems = {
   'bad-amount':
     '“{value}” is not an amount with a currency. Write “{key}: 90 EUR” to split it, or “{key}: 4.50 EUR each”.',
   'price-doubt':
-    '“{key}: {value}” was read as what each person pays. Add “each” to confirm that, or “total” to split it.',
+    'Is “{key}: {value}” what each person pays? Add “each” if so, or “total” to split it.',
   'bad-timezone': '“{value}” is not a time zone. Write a name such as Europe/Berlin, or UTC+2.',
   'bad-duration':
     '{key}: “{value}” is not a length of time. Use minutes, hours, days or weeks, such as “10 min” or “2 days”.',
@@ -82,13 +82,13 @@ export const problems = {
   'role-emoji-off':
     '{value} ({name}) is not a reaction that this group can use. Leave it out to have one picked, or write another, such as {allowed}',
   'role-number-doubt':
-    '“{value}” was read as the name of a role with no limit. If the number is its places, write “{other}”.',
+    'Is the number in “{value}” its places? Then write “{other}”. If it is part of the name, add “, no limit”.',
   'roles-no-turns':
     'A list with roles is an attendance list, and has no turns. Remove “kind: queue” or the roles.',
   'before-opens':
     'For “{name}”, “{key}” falls no later than the post itself. Make “opens” longer or “{key}” shorter.',
   'skip-replaced':
-    'The “skip” of “{name}” replaces the one at the top. Repeat those dates here if it should skip them too.',
+    'Should “{name}” also skip the dates at the top? If so, repeat them here; if not, put “skip: none” before its own.',
   'not-a-reaction':
     '{value} is not a Telegram reaction. For “{meaning}”, choose another, such as {allowed}',
   'reaction-off':
@@ -127,41 +127,36 @@ export const problems = {
     'There is no #queue line, so a group would not take this message for its config. Add #queue as the first line.',
   'ignored-line':
     '“{value}” has no key, so it does nothing. Start it with one, such as “description:”, or with # to make it a comment.',
-  'ignored-remark':
-    '“{value}” was taken as a remark, and does nothing. Put it after a # to keep it as a comment.',
-  'as-description':
-    '“{value}” is shown in the post, and does nothing else. If that is all it is for, put it after “description:”.',
   'when-above':
-    'Each “when” stands above its “event”, and was read as that of the event below it. Put “event” first to be sure.',
-  'when-above-default':
-    'A “when” belongs to the “event” above it, and this first one is the default. If each is meant for the event below it, put “event” first.',
+    'Is each “when” meant for the event above it, or for the one below? Put each “event” first.',
   'ambiguous-timezone':
     '“{value}” can be several time zones. Write your city, or one such as: {choices}.',
+  'fill-in': '“{key}” is not filled in yet. Write its value in place of “…”.',
+  'unclear-line':
+    'What should “{value}” do? It has no key that I know. Start it with one, or with “description:” to only show it.',
   'no-timezone':
+    'Which time zone are the times in? Add your city at the top, as in “timezone: London”.',
+  'in-utc':
     'No time zone is given, so times are in UTC. Add your city at the top, as in “timezone: London”.',
-  'zone-doubt':
-    '“{value}” was read as the time zone {read}. If you mean {other}, write that; if not, write {read}.',
+  'zone-doubt': 'Is “{value}” the time zone {read} or {other}? Write the one that you mean.',
   'time-range': '“{value}” needs a start and a different end, such as “18:00-20:00”.',
-  'value-doubt':
-    '“{value}” was read as {read}. If you mean {other}, write that; if not, write {read}.',
+  'value-doubt': 'Is “{value}” {read} or {other}? Write the one that you mean.',
   'time-or-date':
-    '“{value}” was read as the time {read}. If it is a date, add a time, as in {value}. 18:00; if not, write {read}.',
+    'Is “{value}” a time or a date? For the time, write {read}; for the date, add a time, as in {value}. 18:00',
   'midnight-doubt':
-    '“{value}” was read as the night in which that day begins. For that, write 00:00; for the end of the day, write 24:00, or name the next day.',
+    'Is “{value}” the night in which that day begins, or the one in which it ends? Write 00:00 for the first, or 24:00.',
   'nth-doubt':
-    '“{value}” was read as once a month. For that, add “of the month”; for every {nth} weeks, write “every {nth} weeks on” that day, with a “from” date.',
+    'Is “{value}” once a month, or every {nth} weeks? Add “of the month”, or write “every {nth} weeks on” that day, with a “from” date.',
   'parity-doubt':
-    '“{value}” was read by the week numbers of the calendar. For that, write “calendar weeks”; for the weeks of a term, write “every 2 weeks”, with the first date in “from”.',
+    'Does “{value}” count the weeks of the calendar, or those of a term? Write “calendar weeks”, or “every 2 weeks” with the first date in “from”.',
   'relative-date':
-    '“{value}” was read as {read}, once. A pin is read on other days too, so write that date, or a day that repeats, such as “every Friday”.',
+    'Is “{value}” {read}, once? A pin is read on other days too, so write that date, or a day that repeats, such as “every Friday”.',
   'reminders-doubt':
-    '“{value}” was read as two reminders. For two, put a comma between them; for one, leave out the “and”.',
+    'Is “{value}” two reminders or one? For two, put a comma between them; for one, leave out the “and”.',
   'minutes-doubt':
-    '“slot” is the length of a turn, and was read as {value} minutes. For that, write “{value} min”; for places, write “capacity: {value}”.',
+    'Is {value} the minutes of a turn, or the places? Write “slot: {value} min”, or “capacity: {value}”.',
   'after-start':
-    'For “{name}”, the time in “{key}” comes after the start. If you mean the day before, put “1 day before” in front of it.',
-  'day-before':
-    'For “{name}”, the time in “{key}” comes after the start, so it was read as the day before. For that, put “1 day before” in front of it; or give an earlier time.',
+    'For “{name}”, the time in “{key}” comes after the start. Is it the day before? Then put “1 day before” in front of it.',
   'lasts-twice':
     '“{name}” ends as its “when” says, so this “lasts” does nothing. Remove it, or the end in “when”.',
   'bounds-differ':

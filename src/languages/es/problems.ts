@@ -41,7 +41,7 @@ export const problems: ProblemWords = {
   'bad-amount':
     '«{value}» no es un importe con moneda. Escribe «{key}: 90 EUR» para repartirlo, o «{key}: 4,50 EUR por persona».',
   'price-doubt':
-    '«{key}: {value}» se leyó como lo que paga cada persona. Añade «por persona» para confirmarlo, o «en total» para repartirlo.',
+    '¿«{key}: {value}» es lo que paga cada persona? Si es así, añade «por persona»; para repartirlo, «en total».',
   'bad-timezone':
     '«{value}» no es una zona horaria. Escribe un nombre como Europe/Madrid, o UTC+2.',
   'bad-duration':
@@ -87,13 +87,13 @@ export const problems: ProblemWords = {
   'role-emoji-off':
     '{value} ({name}) no es una reacción que este grupo pueda usar. Quítalo para que se elija una, o escribe otra, como {allowed}',
   'role-number-doubt':
-    '«{value}» se leyó como el nombre de un rol sin límite. Si el número son sus plazas, escribe «{other}».',
+    '¿El número de «{value}» son sus plazas? Entonces escribe «{other}». Si es parte del nombre, añade «, no limit».',
   'roles-no-turns':
     'Una lista con roles es de asistencia y no tiene turnos. Quita «kind: queue» o los roles.',
   'before-opens':
     'En «{name}», «{key}» no cae después de la propia publicación. Alarga «opens» o acorta «{key}».',
   'skip-replaced':
-    'El «skip» de «{name}» sustituye al de arriba. Repite aquí esas fechas si también hay que saltarlas.',
+    '¿Debe «{name}» saltar también las fechas de arriba? Si es así, repítelas aquí; si no, pon «skip: none» antes de las suyas.',
   'not-a-reaction':
     '{value} no es una reacción de Telegram. Para «{meaning}» elige otra, como {allowed}',
   'reaction-off':
@@ -132,41 +132,35 @@ export const problems: ProblemWords = {
     'Falta la línea #queue, así que un grupo no tomaría este mensaje como su configuración. Añade #queue como primera línea.',
   'ignored-line':
     '«{value}» no tiene clave, así que no hace nada. Empieza la línea con una, como «description:», o con # para que sea un comentario.',
-  'ignored-remark':
-    '«{value}» se tomó como una nota y no hace nada. Ponlo tras un # para que sea un comentario.',
-  'as-description':
-    '«{value}» se muestra en la publicación y no hace nada más. Si es lo que quieres, ponlo tras «description:».',
-  'when-above':
-    'Cada «when» está encima de su «event», y se leyó como el del evento de debajo. Pon «event» primero para asegurarte.',
-  'when-above-default':
-    'Un «when» pertenece al «event» de encima, y este primero es el valor por defecto. Si cada uno es del evento de debajo, pon «event» primero.',
+  'when-above': '¿Cada «when» es del evento de encima o del de debajo? Pon cada «event» primero.',
   'ambiguous-timezone':
     '«{value}» puede ser varias zonas horarias. Escribe tu ciudad o una como: {choices}.',
+  'fill-in': 'Falta rellenar «{key}». Escribe su valor en lugar de «…».',
+  'unclear-line':
+    '¿Qué debe hacer «{value}»? No tiene ninguna clave conocida. Empieza con una, o con «descripción:» para solo mostrarla.',
   'no-timezone':
+    '¿En qué zona horaria están las horas? Añade arriba tu ciudad, como en «timezone: Madrid».',
+  'in-utc':
     'No hay zona horaria, así que las horas están en UTC. Añade arriba tu ciudad, como en «timezone: Madrid».',
-  'zone-doubt':
-    '«{value}» se leyó como la zona horaria {read}. Si quieres decir {other}, escríbelo así; si no, escribe {read}.',
+  'zone-doubt': '¿«{value}» es la zona horaria {read} o {other}? Escribe la que quieras.',
   'time-range': '«{value}» necesita un inicio y un final distinto, como «18:00-20:00».',
-  'value-doubt':
-    '«{value}» se leyó como {read}. Si quieres decir {other}, escríbelo así; si no, escribe {read}.',
+  'value-doubt': '¿«{value}» es {read} o {other}? Escribe lo que quieras decir.',
   'time-or-date':
-    '«{value}» se leyó como la hora {read}. Si es una fecha, añade la hora, como en {value} 18:00; si no, escribe {read}.',
+    '¿«{value}» es una hora o una fecha? Para la hora, escribe {read}; para la fecha, añade una hora, como en {value}. 18:00',
   'midnight-doubt':
-    '«{value}» se leyó como la noche en que empieza ese día. Para eso, escribe 00:00; para el final del día, 24:00, o indica el día siguiente.',
+    '¿«{value}» es la noche en que empieza ese día o en la que termina? Escribe 00:00 para la primera, o 24:00.',
   'nth-doubt':
-    '«{value}» se leyó como una vez al mes. Para eso, añade «del mes»; si no, escribe «cada {nth} semanas» con ese día y una fecha en «from».',
+    '¿«{value}» es una vez al mes o cada {nth} semanas? Añade «del mes», o escribe «cada {nth} semanas» con una fecha en «from».',
   'parity-doubt':
-    '«{value}» se leyó según los números de semana del calendario. Para eso, escribe «semanas del año»; para las de un curso, «cada 2 semanas», con la primera fecha en «from».',
+    '¿«{value}» cuenta las semanas del calendario o las del curso? Escribe «semanas del calendario», o «cada 2 semanas» con la primera fecha en «from».',
   'relative-date':
-    '«{value}» se leyó como {read}, una sola vez. Lo fijado se lee también otros días, así que escribe esa fecha o un día que se repita, como «cada viernes».',
+    '¿«{value}» es {read}, una sola vez? Un mensaje fijado se lee también otros días: escribe esa fecha, o un día que se repita, como «cada viernes».',
   'reminders-doubt':
-    '«{value}» se leyó como dos recordatorios. Para dos, sepáralos con una coma; para uno, quita la «y».',
+    '¿«{value}» son dos recordatorios o uno? Para dos, pon una coma entre ellos; para uno, quita la «y».',
   'minutes-doubt':
-    '«slot» es lo que dura un turno, y se leyó como {value} minutos. Para eso, escribe «{value} min»; para plazas, «capacity: {value}».',
+    '¿{value} son los minutos de un turno o las plazas? Escribe «slot: {value} min» o «capacity: {value}».',
   'after-start':
-    'En «{name}», la hora de «{key}» cae después del inicio. Si es del día anterior, pon delante «1 día antes».',
-  'day-before':
-    'En «{name}», la hora de «{key}» cae después del inicio, así que se leyó como del día anterior. Para eso, pon delante «1 día antes»; o indica una hora anterior.',
+    'En «{name}», la hora de «{key}» cae después del inicio. ¿Es el día anterior? Entonces pon «1 día antes» delante.',
   'lasts-twice':
     '«{name}» termina como dice su «when», así que este «lasts» no hace nada. Quítalo, o quita el final de «when».',
   'bounds-differ':

@@ -17,6 +17,11 @@ export const configs: ConfigWords = {
     moreEvents: (events) =>
       count(events, { one: '…e ancora # evento', other: '…e altri # eventi' }),
     refused: 'La configurazione contiene errori:',
+    draft:
+      'Ecco come la leggerei. Se è giusto, toccala per copiarla e mettila al posto della configurazione.',
+    draftLines: 'Ecco come la leggerei. Se è giusto, sostituisci queste righe.',
+    fillIn: 'Prima completa ogni «…».',
+    forAll: 'Per tutti questi eventi',
     line: (line) => `Riga ${line}`,
     moreProblems: (problems) => count(problems, { one: '…e ancora #', other: '…e altri #' }),
     lastGood: 'Resta attiva la configurazione precedente.',
@@ -71,7 +76,6 @@ export const configs: ConfigWords = {
     order: { random: 'Ordine: sorteggio casuale', fair: 'Ordine: sorteggio equo' },
     noLimit: 'senza limite',
     atStart: 'all’inizio',
-    atEnd: 'alla fine della lista',
     onTheDay: 'il giorno stesso',
     minimum: (people) => `minimo ${people}`,
     before: (span) => `${span} prima dell’inizio`,

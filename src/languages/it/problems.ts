@@ -42,7 +42,7 @@ export const problems: ProblemWords = {
   'bad-amount':
     '«{value}» non è un importo con una valuta. Scrivi «{key}: 90 EUR» per dividerlo, oppure «{key}: 4,50 EUR a testa».',
   'price-doubt':
-    '«{key}: {value}» è stato letto come quota di ogni persona. Aggiungi «a testa» per confermarlo, oppure «in totale» per dividerlo.',
+    '«{key}: {value}» è la quota di ogni persona? Se sì, aggiungi «a testa»; per dividerlo, «in totale».',
   'bad-timezone': '«{value}» non è un fuso orario. Scrivi un nome come Europe/Rome, oppure UTC+2.',
   'bad-duration':
     '{key}: «{value}» non è una durata. Usa minuti, ore, giorni o settimane, come «10 min» o «2 giorni».',
@@ -88,13 +88,13 @@ export const problems: ProblemWords = {
   'role-emoji-off':
     '{value} ({name}) non è una reazione utilizzabile in questo gruppo. Toglila perché ne venga scelta una, o scrivine un’altra, come {allowed}',
   'role-number-doubt':
-    '«{value}» è stato letto come il nome di un ruolo senza limite. Se il numero indica i posti, scrivi «{other}».',
+    'Il numero in «{value}» indica i posti? Allora scrivi «{other}». Se fa parte del nome, aggiungi «, no limit».',
   'roles-no-turns':
     'Una lista con ruoli è una lista di presenze e non ha turni. Togli «kind: queue» o i ruoli.',
   'before-opens':
     'In «{name}», «{key}» non cade dopo il post stesso. Allunga «opens» o accorcia «{key}».',
   'skip-replaced':
-    'Lo «skip» di «{name}» sostituisce quello in alto. Ripeti qui quelle date se vanno saltate anche loro.',
+    '«{name}» deve saltare anche le date in alto? Se sì, ripetile qui; se no, metti «skip: none» prima delle sue.',
   'not-a-reaction':
     '{value} non è una reazione di Telegram. Per «{meaning}» scegline un’altra, come {allowed}',
   'reaction-off':
@@ -133,41 +133,35 @@ export const problems: ProblemWords = {
     'Manca la riga #queue, quindi un gruppo non prenderebbe questo messaggio come configurazione. Aggiungi #queue come prima riga.',
   'ignored-line':
     '«{value}» non ha una chiave, quindi non fa nulla. Inizia la riga con una chiave, come «description:», o con # per farne un commento.',
-  'ignored-remark':
-    '«{value}» è stato preso come una nota e non fa nulla. Scrivilo dopo un # per farne un commento.',
-  'as-description':
-    '«{value}» viene mostrato nel post e non fa altro. Se è ciò che vuoi, scrivilo dopo «description:».',
-  'when-above':
-    'Ogni «when» sta sopra il suo «event» ed è stato letto come quello dell’evento sotto. Metti prima «event» per sicurezza.',
-  'when-above-default':
-    'Un «when» appartiene all’«event» sopra, e questo primo è il valore predefinito. Se ognuno è dell’evento sotto, metti prima «event».',
+  'when-above': 'Ogni «when» è dell’evento sopra o di quello sotto? Metti prima ogni «event».',
   'ambiguous-timezone':
     '«{value}» può indicare più fusi orari. Scrivi la tua città o uno come: {choices}.',
+  'fill-in': '«{key}» è ancora da completare. Scrivi il valore al posto di «…».',
+  'unclear-line':
+    'Che cosa deve fare «{value}»? Non ha una chiave nota. Inizia con una chiave, o con «descrizione:» per mostrarla soltanto.',
   'no-timezone':
+    'In quale fuso orario sono gli orari? Aggiungi in alto la tua città, come in «timezone: Roma».',
+  'in-utc':
     'Manca il fuso orario, quindi gli orari sono in UTC. Aggiungi in alto la tua città, come in «timezone: Roma».',
-  'zone-doubt':
-    '«{value}» è stato letto come il fuso {read}. Se intendi {other}, scrivi così; altrimenti scrivi {read}.',
+  'zone-doubt': '«{value}» è il fuso orario {read} o {other}? Scrivi quello che intendi.',
   'time-range': '«{value}» richiede un inizio e una fine diversa, come «18:00-20:00».',
-  'value-doubt':
-    '«{value}» è stato letto come {read}. Se intendi {other}, scrivi così; altrimenti scrivi {read}.',
+  'value-doubt': '«{value}» è {read} o {other}? Scrivi quello che intendi.',
   'time-or-date':
-    '«{value}» è stato letto come l’ora {read}. Se è una data, aggiungi l’ora, come in {value} 18:00; altrimenti scrivi {read}.',
+    '«{value}» è un orario o una data? Per l’orario scrivi {read}; per la data aggiungi un orario, come in {value}. 18:00',
   'midnight-doubt':
-    '«{value}» è stato letto come la notte in cui quel giorno comincia. Per questo scrivi 00:00; per la fine del giorno 24:00, o indica il giorno dopo.',
+    '«{value}» è la notte in cui quel giorno inizia o quella in cui finisce? Scrivi 00:00 per la prima, oppure 24:00.',
   'nth-doubt':
-    '«{value}» è stato letto come una volta al mese. Per questo aggiungi «del mese»; altrimenti scrivi «ogni {nth} settimane» con quel giorno e una data in «from».',
+    '«{value}» è una volta al mese o ogni {nth} settimane? Aggiungi «del mese», oppure scrivi «ogni {nth} settimane» con una data in «from».',
   'parity-doubt':
-    '«{value}» è stato letto secondo i numeri delle settimane del calendario. Per questo scrivi «settimane dell’anno»; per quelle di un corso, «ogni 2 settimane», con la prima data in «from».',
+    '«{value}» conta le settimane del calendario o quelle del corso? Scrivi «settimane del calendario», oppure «ogni 2 settimane» con la prima data in «from».',
   'relative-date':
-    '«{value}» è stato letto come {read}, una volta sola. Un messaggio fissato si legge anche in altri giorni: scrivi quella data o un giorno fisso, come «ogni venerdì».',
+    '«{value}» è {read}, una volta sola? Un messaggio fissato si legge anche in altri giorni: scrivi quella data, o un giorno che si ripete, come «ogni venerdì».',
   'reminders-doubt':
-    '«{value}» è stato letto come due promemoria. Per due, separali con una virgola; per uno, togli la «e».',
+    '«{value}» sono due promemoria o uno? Per due, metti una virgola; per uno, togli la «e».',
   'minutes-doubt':
-    '«slot» è la durata di un turno ed è stato letto come {value} minuti. Per questo scrivi «{value} min»; per i posti, «capacity: {value}».',
+    '{value} sono i minuti di un turno o i posti? Scrivi «slot: {value} min» oppure «capacity: {value}».',
   'after-start':
-    'Per «{name}», l’ora in «{key}» cade dopo l’inizio. Se intendi il giorno prima, scrivi davanti «1 giorno prima».',
-  'day-before':
-    'Per «{name}», l’ora in «{key}» cade dopo l’inizio, quindi vale per il giorno prima. Per questo scrivi davanti «1 giorno prima», oppure indica un’ora precedente.',
+    'Per «{name}», l’orario in «{key}» viene dopo l’inizio. È il giorno prima? Allora mettici davanti «1 giorno prima».',
   'lasts-twice':
     '«{name}» finisce come dice il suo «when», quindi questo «lasts» non fa nulla. Toglilo, o togli la fine da «when».',
   'bounds-differ':

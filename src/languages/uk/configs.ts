@@ -17,6 +17,11 @@ export const configs: ConfigWords = {
     moreEvents: (events) =>
       count(events, { one: '…і ще # подія', few: '…і ще # події', other: '…і ще # подій' }),
     refused: 'У конфігурації є помилки:',
+    draft:
+      'Ось як я її розумію. Якщо все правильно, торкніться, щоб скопіювати, і замініть нею конфігурацію.',
+    draftLines: 'Ось як я її розумію. Якщо все правильно, замініть ці рядки.',
+    fillIn: 'Спершу заповніть кожне «…».',
+    forAll: 'Для всіх цих подій',
     line: (line) => `Рядок ${line}`,
     moreProblems: (problems) => `…і ще ${problems}`,
     lastGood: 'Далі діє попередня конфігурація.',
@@ -83,7 +88,6 @@ export const configs: ConfigWords = {
     order: { random: 'Порядок: випадкове жеребкування', fair: 'Порядок: справедливе жеребкування' },
     noLimit: 'без обмежень',
     atStart: 'у момент початку',
-    atEnd: 'разом зі списком',
     onTheDay: 'того ж дня',
     minimum: (people) => `потрібно щонайменше ${people}`,
     before: (span) => `за ${span} до початку`,

@@ -11,7 +11,8 @@ export const GO_NO_GO_KEYS = {
     read: oneOrNone(readLead),
     moment: 'after the post',
     check({ settings: { name, minimum }, isOwn, error, warn }) {
-      if (minimum === undefined) (isOwn ? error : warn)({ code: 'decide-needs-minimum', name });
+      if (minimum === undefined)
+        (isOwn ? error : warn)({ code: 'decide-needs-minimum', name, needs: 'minimum' });
     },
     fact: (decide, say) => decide && [say.words.goNoGo.decision, say.lead(decide)],
   }),

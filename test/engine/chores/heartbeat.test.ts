@@ -22,7 +22,9 @@ for (const kind of ['basic', 'supergroup']) {
     }
 
     it('costs a group with no open list under 10 requests an hour', async () => {
-      const set = await scene('#queue\nevent: Lab\nwhen: every Fri 12:00', { group: { kind } });
+      const set = await scene('#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 12:00', {
+        group: { kind },
+      });
       const { bot, world } = set;
       chat(set);
       await bot.pass(HOUR);

@@ -9,7 +9,7 @@ describe('a list', () => {
   describe('over time', () => {
     it('posts after downtime what has started, but not what has ended', async () => {
       const { bot, group } = await scene(
-        '#queue\nevent: Lab\nwhen: every day 20:00\nopens: 1 hour\nlasts: 2 hours',
+        '#queue\ntimezone: UTC\nevent: Lab\nwhen: every day 20:00\nopens: 1 hour\nlasts: 2 hours',
       );
       await bot.kill();
       await bot.until('2027-01-25T21:00');
@@ -21,13 +21,13 @@ describe('a list', () => {
     });
 
     it('does not post what had started before its config was first read', async () => {
-      const { group } = await scene('#queue\nevent: Lab\nwhen: every Mon 8:59');
+      const { group } = await scene('#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 8:59');
       expect(postsIn(group)).to.eql([]);
     });
 
     it('is neither early nor lost when due in two years', async () => {
       const { bot, group } = await scene(
-        '#queue\nevent: Far\nwhen: 2029-01-02 12:00\nopens: 1 hour',
+        '#queue\ntimezone: UTC\nevent: Far\nwhen: 2029-01-02 12:00\nopens: 1 hour',
       );
       bot.clock.jump(Date.parse('2029-01-02T10:59:00Z') - bot.clock.now());
       await bot.pass(59 * SECOND);
@@ -41,7 +41,7 @@ describe('a list', () => {
         { length: 51 },
         (_, n) => `event: E${n}\nwhen: 2027-01-04 ${n ? '18:00' : '9:12'}\nlasts: 1 min`,
       );
-      const { bot, world, group } = await scene(`#queue\n${events.join('\n')}`);
+      const { bot, world, group } = await scene(`#queue\ntimezone: UTC\n${events.join('\n')}`);
       await bot.until('2027-01-04T09:11');
       expect(postsIn(group)).to.have.length(50);
       expect(notesOf(world).join()).to.include('50 lists are open');

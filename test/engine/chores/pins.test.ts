@@ -17,7 +17,13 @@ describe('the pinned config', () => {
   it('counts only from an admin, an anonymous admin or the owner', async () => {
     const { bot, world, group, teacher, ann } = await scene(null);
     const pin = async (who, name, options = {}) => {
-      group.say(who, `#queue\nevent: ${name}\nwhen: every Mon 1${name.length}:00`, options).pin();
+      group
+        .say(
+          who,
+          `#queue\ntimezone: UTC\nevent: ${name}\nwhen: every Mon 1${name.length}:00`,
+          options,
+        )
+        .pin();
       await bot.pass(10 * SECOND);
     };
     await pin(ann, 'Ann');
@@ -99,7 +105,7 @@ describe('the pinned config', () => {
   });
 
   it('goes on with a config that was read before it was hidden', async () => {
-    const { bot, group } = await scene('#queue\nevent: Lab\nwhen: Fri 12:00', {
+    const { bot, group } = await scene('#queue\ntimezone: UTC\nevent: Lab\nwhen: Fri 12:00', {
       group: { hiddenPrehistory: true },
     });
     group.readmit();

@@ -6,7 +6,7 @@ import { useScenes } from '../../support/scene.js';
 describe('fixing a list after its end', () => {
   const scene = useScenes();
   const GAME =
-    '#queue\nevent: Game\nwhen: 2027-01-04 12:00\nlasts: 1 hour\nkind: attendance\ncapacity: 3';
+    '#queue\ntimezone: UTC\nevent: Game\nwhen: 2027-01-04 12:00\nlasts: 1 hour\nkind: attendance\ncapacity: 3';
 
   async function ended(after, options) {
     const set = await scene(GAME, options);

@@ -19,7 +19,7 @@ describe('commands', () => {
   });
 
   const CLUB = [
-    '#queue\nkind: attendance',
+    '#queue\ntimezone: UTC\nkind: attendance',
     'event: Football\nwhen: every Mon 12:00',
     'event: Padel\nwhen: every Fri 18:00\nopens: 1 day before',
   ].join('\n');
@@ -90,7 +90,7 @@ describe('commands', () => {
   });
 
   it('does not take the number in a name for a row', async () => {
-    const numbered = await signedUp('#queue\nevent: Lab 2\nwhen: every Mon 12:00');
+    const numbered = await signedUp('#queue\ntimezone: UTC\nevent: Lab 2\nwhen: every Mon 12:00');
     await numbered.say(numbered.teacher, '/q remove Lab 2');
     await numbered.say(numbered.teacher, '/q remove Lab 2 3');
     expect(rows(numbered.post)).to.eql(['Ann ⬅️', 'Bob']);

@@ -4,7 +4,7 @@ import { noticesIn, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 import { joinedBy, sleepUntil } from '../../support/set-ups.js';
 
-const FRIDAY = '#queue\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';
+const FRIDAY = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days';
 
 describe('a post that cannot stay', () => {
   const scene = useScenes();

@@ -46,7 +46,7 @@ describe('trouble', () => {
     const { bot, world, group, teacher } = await scene(null, { group: { forum: true } });
     const [closed, deleted] = [group.createTopic('Closed'), group.createTopic('Deleted')];
     const event = (name) => `event: ${name}\nwhen: every Mon 10:00\nopens: 59 min\ntopic: ${name}`;
-    group.say(teacher, `#queue\n${event('Closed')}\n${event('Deleted')}`).pin();
+    group.say(teacher, `#queue\ntimezone: UTC\n${event('Closed')}\n${event('Deleted')}`).pin();
     await bot.pass(10 * SECOND);
     closed.close();
     deleted.delete();

@@ -9,7 +9,7 @@ describe('a supergroup that states no allowed reactions', () => {
 
   it('gets its posts, and the owner is told once, until a reaction arrives', async () => {
     const { bot, world, group, react, ann } = await scene(
-      '#queue\nevent: Lab\nwhen: every day 12:00',
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every day 12:00',
       { switches },
     );
     await bot.start(DAY);

@@ -7,7 +7,7 @@ describe('a list', () => {
   const scene = useScenes();
 
   describe('over time', () => {
-    const SOON = '#queue\nevent: Lab\nwhen: every Mon 9:30\nlasts: 20 min';
+    const SOON = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:30\nlasts: 20 min';
 
     it('is posted on time, announced at the start, and frozen at the end', async () => {
       const { bot, group, react, ann, bob, cat } = await scene(`${SOON}\nopens: 20 min`);

@@ -4,7 +4,7 @@ import { answersIn, noticesIn, notified, postsIn, rows } from '../../support/cha
 import { LAB, useScenes } from '../../support/scene.js';
 
 const GUEST = '#queue\nlanguage: de\ntimezone: Europe/Berlin\naccepts: @physics';
-const ALONE = '#queue\nevent: Far\nwhen: 2030-01-01 10:00';
+const ALONE = '#queue\ntimezone: UTC\nevent: Far\nwhen: 2030-01-01 10:00';
 
 describe('a shared list', () => {
   const scene = useScenes();

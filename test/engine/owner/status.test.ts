@@ -9,8 +9,8 @@ describe('the status', () => {
   const scene = useScenes();
 
   it("is described in the group's own time, and keeps UTC in its fields", async () => {
-    const { bot, edit } = await scene(`${LAB}\ntimezone: Asia/Tokyo`.replace('12:00', '21:00'));
-    await edit('#queue\nevent: Lab\nwen: x');
+    const { bot, edit } = await scene(LAB.replace('UTC', 'Asia/Tokyo').replace('12:00', '21:00'));
+    await edit('#queue\ntimezone: UTC\nevent: Lab\nwen: x');
     const { groups, problems } = bot.engine.status();
     expect(groups[0].lists[0].starts).to.equal('2027-01-04T12:00:00Z');
     expect(describeGroups(groups)[0])

@@ -52,7 +52,7 @@ for (const loss of ['a lost disk', 'no copy at all']) {
 
     itWithCopy('a draw stands, and no notice is repeated', async () => {
       const { bot, post, react, crowd, carriesOn } = await prepared(
-        '#queue\nevent: Lab\nwhen: every Mon 9:03\norder: random\nremind: 1 min',
+        '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:03\norder: random\nremind: 1 min',
       );
       await react(post, '👍', ...crowd(9));
       await bot.until('2027-01-04T09:03:10');
@@ -63,7 +63,7 @@ for (const loss of ['a lost disk', 'no copy at all']) {
 
     it("no reminder, start or call is repeated if the machine's clock is behind", async () => {
       const { bot, group, post, react, ann, bob, carriesOn } = await prepared(
-        '#queue\nevent: Lab\nwhen: every Mon 9:05\nremind: 2 min',
+        '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:05\nremind: 2 min',
       );
       await react(post, '👍', ann, bob);
       await bot.until('2027-01-04T09:05:10');
@@ -125,9 +125,12 @@ for (const loss of ['a lost disk', 'no copy at all']) {
     });
 
     it('long lists and continued posts are taken up where they are', async () => {
-      const set = await prepared('#queue\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days', {
-        group: { kind: 'basic' },
-      });
+      const set = await prepared(
+        '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 12:00\nopens: 5 days',
+        {
+          group: { kind: 'basic' },
+        },
+      );
       const { bot, group, post, crowd, react, ann } = set;
       const people = crowd(120, (index) => `${index} ${'N'.repeat(36)}`);
       for (const person of people) post.react(person, '👍');

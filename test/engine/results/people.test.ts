@@ -124,7 +124,7 @@ describe('what goes to a group', () => {
       else
         other.messages
           .find((one) => one.text.startsWith('#queue'))
-          .edit('#queue\nevent: Far\nwhen: 2030-01-01 10:00');
+          .edit('#queue\ntimezone: UTC\nevent: Far\nwhen: 2030-01-01 10:00');
       await bot.pass(MINUTE);
       expect(linesOf(await say(bob, '/q owed', { chat: other }))).to.eql(['Bob: €5.00']);
       expect(billRows(...billsIn(other))).to.eql(['▫️ Bob · €5.00']);

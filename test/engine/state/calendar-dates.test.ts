@@ -42,7 +42,7 @@ describe('the dates of a calendar', () => {
   for (const [lines, expected] of Object.entries(edits)) {
     it(`keep their ids through ${JSON.stringify(lines)} and back`, async () => {
       const { edit, followed } = await prepared();
-      await edit(`${LAB}\n${lines}`);
+      await edit(lines.startsWith('timezone') ? LAB.replace('timezone: UTC', lines) : `${LAB}\n${lines}`);
       expect(await followed()).to.eql(expected);
       await edit(LAB);
       expect(await followed()).to.eql(['01-04T12:00', '01-11T12:00', '01-18T12:00']);
@@ -67,8 +67,10 @@ describe('the dates of a calendar', () => {
   });
 
   it('keep the id of a single date that is put off before its post', async () => {
-    const { edit, followed } = await prepared('#queue\nevent: Gala\nwhen: 2027-02-01 19:00');
-    await edit('#queue\nevent: Gala\nwhen: 2027-05-01 19:00');
+    const { edit, followed } = await prepared(
+      '#queue\ntimezone: UTC\nevent: Gala\nwhen: 2027-02-01 19:00',
+    );
+    await edit('#queue\ntimezone: UTC\nevent: Gala\nwhen: 2027-05-01 19:00');
     expect(await followed()).to.eql(['05-01T19:00']);
   });
 

@@ -6,7 +6,8 @@ import { newOccurrence } from '../../../src/list/phases.js';
 import { timings } from '../../../src/schedule/series.js';
 
 const NOW = Date.parse('2027-01-04T09:00:00Z');
-const text = '#queue\nevent: Lab\nwhen: every Fri 12:00\nremind: 3 hours\ncloses: 1 hour';
+const text =
+  '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Fri 12:00\nremind: 3 hours\ncloses: 1 hour';
 const { config } = parseConfig(text);
 const understood = toStored(config);
 const [event] = config.events;

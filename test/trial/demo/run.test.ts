@@ -83,7 +83,7 @@ describe('queuebot demo', () => {
   });
 
   it('reports an invalid config as `check` does, and wrong usage with its fix', async () => {
-    const files = { 'c.txt': '#queue\nevent: A\nwen: every day 9:00' };
+    const files = { 'c.txt': '#queue\ntimezone: UTC\nevent: A\nwen: every day 9:00' };
     const runs = [
       start(['demo', '--config', 'c.txt'], { files }),
       start(['check', 'c.txt'], { files }),

@@ -1,7 +1,12 @@
 /** Taking a new version of the config, or saying what is wrong with it. */
 import type { Problem } from '../../../config/problem.js';
 import type { Language } from '../../../languages/index.js';
-import { acceptedReply, problemLine, refusedReply } from '../../../render/config-replies.js';
+import {
+  acceptedReply,
+  problemLine,
+  refusedReply,
+  type Refused,
+} from '../../../render/config-replies.js';
 import type { AcceptedConfig } from '../../../store/state.js';
 import { HOUR } from '../../../time.js';
 import { configOf, localeOf } from '../../state/lookup.js';
@@ -94,15 +99,21 @@ export function acceptConfig(
   answerConfig(tx, groupId, text, place);
 }
 
-export function refuseConfig(tx: Tx, groupId: string, pin: Pin, errors: Problem[], own?: Language) {
+export function refuseConfig(
+  tx: Tx,
+  groupId: string,
+  pin: Pin,
+  { errors, draft }: Pick<Refused, 'errors' | 'draft'>,
+  language: Language,
+) {
   const group = tx.state.groups[groupId];
   const accepted = tx.state.configs[groupId]?.accepted;
-  const language = own ?? localeOf(tx.state, groupId).language;
   const tooOld = tx.clock.now() - pin.message.date > tx.learned.editLimit - HOUR;
   const repost = tooOld && group?.info !== undefined && hasEditLimit(group.info);
-  const text = refusedReply(errors, language, accepted !== undefined && !accepted.unpinned, repost);
+  const hasLastGood = accepted !== undefined && !accepted.unpinned;
+  const { text, entities } = refusedReply({ errors, draft, hasLastGood, repost }, language);
   dropOldAnswers(tx, groupId);
-  answerConfig(tx, groupId, text, placeOf(tx, groupId, pin));
+  answerConfig(tx, groupId, text, placeOf(tx, groupId, pin), entities);
   const lines = errors.map(({ line }) => line).join(', ');
   const problem = `The pinned config has mistakes (line ${lines}). The reply to it says how to fix them.`;
   recordProblem(tx, 'config', problem, groupId);

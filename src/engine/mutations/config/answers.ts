@@ -1,4 +1,5 @@
 /** Answering a config, and the warnings that its text alone does not show. */
+import type { Entity } from '../../../chat/message.js';
 import { problemLine, WARNING } from '../../../render/config-replies.js';
 import { WORDS } from '../../../languages/index.js';
 import { seriesEnd } from '../../../schedule/series.js';
@@ -15,13 +16,20 @@ import type { Pin } from './seen.js';
 
 type Place = Pick<Outgoing, 'replyTo' | 'topicId' | 'causedAt'>;
 
-export function answerConfig(tx: Tx, groupId: string, text: string, place: Place): void {
+export function answerConfig(
+  tx: Tx,
+  groupId: string,
+  text: string,
+  place: Place,
+  entities: Entity[] = [],
+): void {
   const reason = `config:${groupId}:${tx.serial()}`;
   enqueue(tx, {
     reason,
     groupId,
     kind: 'answer',
     text,
+    entities,
     expires: tx.clock.now() + DAY,
     ...place,
   });

@@ -37,8 +37,8 @@ export function wasAnswered(strays: Message[], config: Config, editedAt: number)
   const isLater = ({ text, date }: Message) =>
     looksLikePost(text) ? date > editedAt : date >= editedAt && text.startsWith('📅');
   const isReadBack = (event: Event) => {
-    const facts = understood(event, config.language).join('\n');
-    return strays.some(({ text }) => text.includes(`${facts}\n`));
+    const facts = understood(event, config.language);
+    return strays.some(({ text }) => facts.every((fact) => `${text}\n`.includes(`${fact}\n`)));
   };
   return strays.some(isLater) || (config.events.length > 0 && config.events.every(isReadBack));
 }

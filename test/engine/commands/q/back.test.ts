@@ -6,7 +6,8 @@ describe('/q next and /q back', () => {
   const scene = useScenes();
 
   it('need no reply with one queue under way, and go back turn by turn', async () => {
-    const text = '#queue\nevent: Now\nwhen: every Mon 9:01\nevent: Later\nwhen: every Mon 15:00';
+    const text =
+      '#queue\ntimezone: UTC\nevent: Now\nwhen: every Mon 9:01\nevent: Later\nwhen: every Mon 15:00';
     const { bot, group, react, say, teacher, ann, bob, cat } = await scene(text);
     const post = group.sent.find((message) => message.text.startsWith('Now'));
     await react(post, '👍', ann, bob, cat);

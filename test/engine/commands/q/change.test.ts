@@ -7,7 +7,7 @@ import { LAB, useScenes } from '../../../support/scene.js';
 const dateLine = ({ text }) => text.split('\n')[1].split(' · ')[0];
 const textOf = (messages) => messages.map(({ text }) => text).join('\n');
 /** Its first list is posted on Tuesday 5 January. */
-const PADEL = '#queue\nevent: Padel\nwhen: every Wed 19:00';
+const PADEL = '#queue\ntimezone: UTC\nevent: Padel\nwhen: every Wed 19:00';
 
 describe('/q change', () => {
   const scene = useScenes();
@@ -66,7 +66,7 @@ describe('/q change', () => {
   for (const [typed, shown] of Object.entries(starts)) {
     it(`reads “${typed}” for next Monday as ${shown}`, async () => {
       const { post, tell } = await prepared(
-        '#queue\nevent: Lab\nwhen: 2027-01-11 12:00\nopens: 9 days',
+        '#queue\ntimezone: UTC\nevent: Lab\nwhen: 2027-01-11 12:00\nopens: 9 days',
       );
       await tell(`/q change when: ${typed}`);
       expect(dateLine(post)).to.equal(shown);

@@ -3,7 +3,7 @@ import { MINUTE } from '../../../../src/time.js';
 import { postsIn, rows } from '../../../support/chat.js';
 import { useScenes } from '../../../support/scene.js';
 
-const CONFIG = '#queue\nevent: Far\nwhen: 2030-01-01 10:00';
+const CONFIG = '#queue\ntimezone: UTC\nevent: Far\nwhen: 2030-01-01 10:00';
 
 describe('/q new', () => {
   const scene = useScenes();
@@ -28,7 +28,7 @@ describe('/q new', () => {
     await say(teacher, '/q new Call\nwhen: Sat 19:00\ntimezone: UTC');
     const [moved] = await say(teacher, '/q new Darts\nwhen: Sat 12:00');
     await say(teacher, '/q change when: Sun 19:00', { replyTo: moved });
-    await edit(CONFIG.replace('\n', '\ntimezone: Europe/Kyiv\n'));
+    await edit(CONFIG.replace('UTC', 'Europe/Kyiv'));
     expect(bot.engine.status().groups[0].lists.map(({ starts }) => starts)).to.eql([
       '2027-01-08T17:00:00Z',
       '2027-01-09T19:00:00Z',

@@ -7,7 +7,7 @@ describe('commands', () => {
   const scene = useScenes();
 
   it('opens an event early, once, and a one-off that config edits leave alone', async () => {
-    const text = '#queue\nevent: Lab\nwhen: every Mon 10:00\nopens: 58 min';
+    const text = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 10:00\nopens: 58 min';
     const { bot, group, say, edit, teacher } = await scene(text);
     await say(teacher, '/q open lab');
     const [party] = await say(

@@ -18,7 +18,7 @@ describe('the pinned config', () => {
   const scene = useScenes();
 
   it('gets one reply with the next dates, also across restarts and reactions to it', async () => {
-    const { bot, group, config, react, ann } = await scene(`${LAB}\ntimezone: UTC`, {
+    const { bot, group, config, react, ann } = await scene(LAB, {
       switches: { reactionsArriveAsEdits: true },
     });
     await react(config, '👍', ann);
@@ -43,7 +43,7 @@ describe('the pinned config', () => {
 
   it('answers all mistakes once per version, while the last good one keeps running', async () => {
     const { bot, group, edit } = await scene(
-      '#queue\nevent: Lab\nwhen: every Mon 10:00\nopens: 50 min',
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 10:00\nopens: 50 min',
     );
     const [reply, ...more] = await edit(
       '#queue\ntimezone: Europe/Kyev\nevent: Lab\nwhen: every Mon 10:00\ncapasity: 3',
@@ -91,7 +91,9 @@ describe('the pinned config', () => {
   });
 
   it('knows a post with an end again after a lost database', async () => {
-    const { bot, group, post, react, ann } = await scene('#queue\nevent: Lab\nwhen: Mon 12-2pm');
+    const { bot, group, post, react, ann } = await scene(
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: Mon 12-2pm',
+    );
     await react(post, '👍', ann);
     await bot.kill();
     await bot.loseDiskLater();
@@ -113,7 +115,7 @@ describe('the pinned config', () => {
   });
 
   it('keeps the year of a date through edits and restarts, so that it never comes round again', async () => {
-    const text = '#queue\nevent: Party\nwhen: 5 January 18:00';
+    const text = '#queue\ntimezone: UTC\nevent: Party\nwhen: 5 January 18:00';
     const { bot, group, edit } = await scene(text);
     await bot.kill();
     await bot.until('2027-06-01T12:00');

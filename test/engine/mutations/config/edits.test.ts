@@ -15,11 +15,11 @@ describe('the pinned config', () => {
     }
     for (const taken of [[], [0], [1], [0, 1]]) {
       it(`moves every post of an event that is removed and comes back later in the day, with people on [${taken}]`, async () => {
-        const daily = '#queue\nevent: Lab\nwhen: every day 12:00\nopens: 2 days';
+        const daily = '#queue\ntimezone: UTC\nevent: Lab\nwhen: every day 12:00\nopens: 2 days';
         const { bot, group, react, edit, ann } = await scene(daily);
         await bot.pass(MINUTE);
         for (const index of taken) await react(postsIn(group)[index], '👍', ann);
-        await edit('#queue\nevent: Far\nwhen: 2030-01-01 10:00');
+        await edit('#queue\ntimezone: UTC\nevent: Far\nwhen: 2030-01-01 10:00');
         await edit(daily.replace('12:00', '12:30'));
         await bot.pass(MINUTE);
         expect(postsIn(group)).to.have.length(2);
@@ -29,13 +29,14 @@ describe('the pinned config', () => {
     }
 
     const same = {
-      reordered: '#queue\nevent: Talk\nwhen: every Mon 15:00\nevent: Lab\nwhen: every Mon 12:00',
+      reordered:
+        '#queue\ntimezone: UTC\nevent: Talk\nwhen: every Mon 15:00\nevent: Lab\nwhen: every Mon 12:00',
       renamed: TWO.replace('Lab', 'Optics'),
       'given other keys': TWO.replace(
         '12:00',
         '12:00\ndescription: Bring a pen\nreactions: join 🔥',
       ),
-      translated: TWO.replace('#queue', '#queue\nlanguage: uk'),
+      translated: TWO.replace('#queue', '#queue\ntimezone: UTC\nlanguage: uk'),
     };
     for (const [how, text] of Object.entries(same)) {
       it(`keeps the message and says nothing when ${how}`, async () => {
@@ -147,8 +148,10 @@ describe('the pinned config', () => {
 
     it('keeps apart two events with one name and one time', async () => {
       const twin = (room) => `event: Lab\nwhen: every Mon 12:00\ndescription: ${room}`;
-      const { group, post, edit } = await signedUp(`#queue\n${twin('A')}\n${twin('B')}`);
-      await edit(`#queue\n${twin('B')}\n${twin('A')}`);
+      const { group, post, edit } = await signedUp(
+        `#queue\ntimezone: UTC\n${twin('A')}\n${twin('B')}`,
+      );
+      await edit(`#queue\ntimezone: UTC\n${twin('B')}\n${twin('A')}`);
       expect(postsIn(group).map((one) => [one.text.split('\n')[2], rows(one).length])).to.eql([
         ['A', 2],
         ['B', 0],

@@ -12,13 +12,13 @@ describe('renaming an event after another at the same time was removed', () => {
   ]) {
     it(`gives the removed event's people to nobody, if its own list ${state}`, async () => {
       const { bot, group, react, edit, ann, bob } = await scene(
-        `#queue${event('Lab', '1 day')}${event('Talk', opens)}`,
+        `#queue\ntimezone: UTC${event('Lab', '1 day')}${event('Talk', opens)}`,
       );
       const [lab, talk] = postsIn(group);
       await react(lab, '👍', ann);
       if (talk) await react(talk, '👍', bob);
-      await edit(`#queue${event('Talk', opens)}`);
-      await edit(`#queue${event('Seminar', opens)}`);
+      await edit(`#queue\ntimezone: UTC${event('Talk', opens)}`);
+      await edit(`#queue\ntimezone: UTC${event('Seminar', opens)}`);
       await bot.until('2027-01-04T11:05');
       const shown = postsIn(group).map((post) => [
         post.text.split('\n')[0],
@@ -36,7 +36,7 @@ describe('renaming an event after another at the same time was removed', () => {
 describe('an edit that gives an event the time of another', () => {
   const scene = useScenes();
   const config = (...events) =>
-    `#queue${events.map(([name, time]) => `\nevent: ${name}\nwhen: every Mon ${time}`).join('')}`;
+    `#queue\ntimezone: UTC${events.map(([name, time]) => `\nevent: ${name}\nwhen: every Mon ${time}`).join('')}`;
 
   async function shownAfter(...edits) {
     const { group, react, edit, ann, bob } = await scene(
