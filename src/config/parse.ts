@@ -122,6 +122,6 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
   const language =
     (document && languageOf(document)) ??
     languageIn(text) ??
-    (isProse ? languageOfText(text) : undefined);
+    (isProse ? languageOfText(body) : undefined);
   return { ok: false, errors: inOrder(findings.errors), language };
 }

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { parseDates, parseDateTime } from '../../src/config/moments.js';
-import { HOUR } from '../../src/time.js';
 import { NOW } from './as-typed.js';
 import { iso } from './read.js';
 

@@ -31,7 +31,6 @@ describe('ordinary configs', () => {
     const outcomes = clear.map((one) => ({ ...outcomeFor(one), expected: one.expect }));
     const atOnce = outcomes.filter(({ read, expected }) => fits(read, expected)).length;
     const byDraft = outcomes.filter(({ drafted, expected }) => fits(drafted, expected)).length;
-    console.log('COUNTS', clear.length, atOnce, byDraft);
     expect(atOnce).to.be.at.least(0.8 * clear.length);
     expect(atOnce + byDraft).to.be.at.least(0.95 * clear.length);
   });

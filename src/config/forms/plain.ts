@@ -1,7 +1,9 @@
 import type { Document, Section } from '../document.js';
 import { KEYS, PLAIN_KEYS } from '../keys/index.js';
 import type { Findings } from '../problem.js';
-import { wordsIn } from '../words/lookup.js';
+import { tokensOf } from '../values/shape.js';
+import { has, ofKind, withoutGlue } from '../values/tokens.js';
+import { says, wordsIn } from '../words/lookup.js';
 import { languageOf } from './keys.js';
 import { linesOf, slipIn, valueFor, type Line } from './line.js';
 import { arrange } from './loose-lines.js';
@@ -21,12 +23,18 @@ function isTitle(lines: Line[], index: number): boolean {
 
 /** `SUNDAY FOOTBALL` only repeats a name, or the day of a `when`. */
 function repeatsConfig({ text }: Line, lines: Line[]): boolean {
-  const weekdaysIn = (value: string) => ofKind(tokensOf(value), 'weekdays').flatMap((each) => each.weekdays);
+  const weekdaysIn = (value: string) =>
+    ofKind(tokensOf(value), 'weekdays').flatMap((each) => each.weekdays);
   const stated = lines.flatMap(({ key, value }) => (key === 'when' ? weekdaysIn(value) : []));
   const isPlain = withoutGlue(tokensOf(text)).every((token) => has([token], 'unknown', 'weekdays'));
   return (
-    lines.some(({ key, value }) => key === 'event' && wordsIn(value).join() === wordsIn(text).join()) ||
-    (isPlain && !/\d/.test(text) && !says(text, 'cancelled', 'holidays') && weekdaysIn(text).every((day) => stated.includes(day)))
+    lines.some(
+      ({ key, value }) => key === 'event' && wordsIn(value).join() === wordsIn(text).join(),
+    ) ||
+    (isPlain &&
+      !/\d/.test(text) &&
+      !says(text, 'cancelled', 'holidays') &&
+      weekdaysIn(text).every((day) => stated.includes(day)))
   );
 }
 

@@ -2,8 +2,6 @@
 import type { Person } from '../../chat/person.js';
 import type { Cause } from '../../history/journal/cause.js';
 import { listed } from '../../list/rows.js';
-import { WARNING } from '../../render/config-replies.js';
-import { describeProblem } from '../../render/problems.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { actOn } from '../mutations/notice-causes.js';
 import { open, settle } from '../mutations/settle.js';
