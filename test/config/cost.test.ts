@@ -41,9 +41,8 @@ describe('a cost', () => {
       expect(settingsOf(`cost: ${value}`).cost).to.equal(undefined);
   });
 
-  it('warns that a bare price is for each', () => {
-    expect(settingsOf('price: 5 EUR').cost.each).to.equal(true);
-    expect(read('price: 5 EUR').warnings.map(({ code }) => code)).to.eql(['price-doubt']);
+  it('asks whether a bare price is for each', () => {
+    expect(read('price: 5 EUR').errors.map(({ code }) => code)).to.eql(['price-doubt']);
   });
 
   it('leaves remarks in the description', () => {

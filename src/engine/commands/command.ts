@@ -2,7 +2,6 @@
 import type { Words } from '../../languages/index.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
-import type { } from '../typed/command.js';
 import type { CommandName } from '../typed/command-names.js';
 import type { Term } from '../typed/terms.js';
 import type {
