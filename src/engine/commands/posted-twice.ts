@@ -2,7 +2,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Opening } from '../state/opening.js';
 import { isSamePlan } from '../state/upcoming.js';
-import type { Doubted } from '../typed/command.js';
 import { refuse } from '../typed/refusal.js';
 import { nameAndDate, openLists } from './answers.js';
 import type { Call } from './call.js';
@@ -10,13 +9,12 @@ import type { Call } from './call.js';
 const datesOf = ({ poll }: Pick<Opening, 'poll'>) =>
   poll && [poll.spread, poll.dates.map(({ starts }) => starts)];
 
-export function unlessPosted<Opened extends Opening | Doubted>(opened: Opened, call: Call): Opened {
-  const opening: Opening = 'opening' in opened ? opened.opening : opened;
+export function unlessPosted(opening: Opening, call: Call): Opening {
   const same = openLists(call).find(
     (list) =>
       !list.cancelled &&
       isSamePlan({ settings: list.settings, timing: list }, opening) &&
       isDeepStrictEqual(datesOf(list), datesOf(opening)),
   );
-  return same ? refuse(call.words.reply.alreadyPosted(nameAndDate(same, call))) : opened;
+  return same ? refuse(call.words.reply.alreadyPosted(nameAndDate(same, call))) : opening;
 }

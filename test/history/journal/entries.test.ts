@@ -38,7 +38,7 @@ describe('the entries of the journal', () => {
     ],
     'a draw': ['when: every Mon 10:00\norder: random\ncloses: 55 min before\ncapacity: 3', '👍'],
     roles: [
-      'when: every Mon 12:00\nkind: attendance\nrole: 🔥 Goal 1\nrole: ⚡ Field 3',
+      'when: every Mon 12:00\nkind: attendance\nrole: 🔥 Goal, 1\nrole: ⚡ Field, 3',
       '👍 🔥 ⚡',
     ],
     'booked times': ['when: every Mon 12:00-13:00\nkind: slots\nslot: 15 min', '👍'],
