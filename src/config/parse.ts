@@ -122,6 +122,6 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
   const language =
     (document && languageOf(document)) ??
     languageIn(text) ??
-    (isProse ? languageOfText(body) : undefined);
+    (isProse && body.trim() ? languageOfText(body) : undefined);
   return { ok: false, errors: inOrder(findings.errors), language };
 }

@@ -5,6 +5,7 @@ import { useStages } from './support/program.js';
 import { startStory } from './support/story.js';
 
 const CONFIG = `#queue
+timezone: UTC
 event: Football
 when: every Sunday 18:00
 kind: attendance

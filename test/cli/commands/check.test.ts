@@ -75,6 +75,11 @@ describe('queuebot check', () => {
     ]);
   });
 
+  it('gives a cost as the export does', async () => {
+    const { stdout } = await run(`${CONFIG}\ncost: 4.50 EUR each`, { json: true });
+    expect(JSON.parse(stdout).events[0].cost).to.eql({ minorUnits: 450, currency: 'EUR', each: true });
+  });
+
   it('counts a date with no year from --from, and says that a group would miss the tag', async () => {
     const text = 'timezone: UTC\nevent: Party\nwhen: 1 March 18:00';
     const { events, warnings } = JSON.parse(
@@ -110,14 +115,16 @@ describe('queuebot check', () => {
       [`${CONFIG}\ncapasity: 3`, 6, 'capacity'],
       [Buffer.from('#queue\nevent: Fußball', 'latin1'), 2, 'UTF-8'],
       ['x'.repeat(1e6), 1, '256'],
-      [JSON.stringify({ events: [endless] }), 1, '250,000'],
+      [JSON.stringify({ timezone: 'UTC', events: [endless] }), 1, '250,000'],
     ]) {
       const json = await run(content, { json: true });
-      const { message } = JSON.parse(json.stdout).errors[0];
-      expect([json.code, JSON.parse(json.stdout)]).to.eql([1, { errors: [{ line, message }] }]);
+      const { errors, draft } = JSON.parse(json.stdout);
+      const { message } = errors[0];
+      expect([json.code, errors]).to.eql([1, [{ line, message }]]);
+      expect(draft).to.equal(word === 'capacity' ? `${CONFIG}\ncapacity: 3` : undefined);
       expect(message).to.include(word);
       const text = await run(content, {});
-      expect(text).to.include({ code: 1, stdout: '' });
+      expect(text).to.include({ code: 1, stdout: draft ? `${draft}\n` : '' });
       expect(text.stderr).to.include(`line ${line}: error: ${message}`);
     }
   });

@@ -98,11 +98,10 @@ describe('a date poll', () => {
     expect(group.sent.filter(({ text }) => text.startsWith('🗳'))).to.have.length(20);
   });
 
-  it('posts a poll with a doubtful time, and says how it read it', async () => {
+  it('asks about a doubtful time, and posts no poll', async () => {
     const { say, teacher } = await scene(CONFIG);
-    const [poll, doubt] = await say(teacher, '/q poll Drinks\nFri 5:30\nSat 19:30');
-    expect(poll.text).to.include('Friday 8 January, 05:30');
-    expect(doubt.text).to.include('17:30');
+    const sent = await say(teacher, '/q poll Dinner\nFri 5:30\nSat 18:00');
+    expect(sent.map(({ text }) => text).join()).to.match(/^⚠️ .*05:30 or 17:30[^\n]*$/);
   });
 
   it('carries on with a poll as the first release posted it', async () => {

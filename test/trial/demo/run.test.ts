@@ -15,7 +15,7 @@ describe('queuebot demo', () => {
     // Each of these would stop a queuebot that read it.
     const env = { TELEGRAM_PROXY: 'nonsense', QUEUEBOT_HTTP: 'nonsense', QUEUEBOT_HOME: '.' };
     sample = start(['demo'], { env, files: { '.env': 'LOG_LEVEL=nonsense' } });
-    const config = `\ufeff{"events":[{"name":"Семінар","initial_date":"01-03-${new Date().getFullYear() + 3} 12:00"}]}`;
+    const config = `\ufeff{"timezone":"UTC","events":[{"name":"Семінар","initial_date":"01-03-${new Date().getFullYear() + 3} 12:00"}]}`;
     own = start(['demo', '--config', 'c.json'], {
       files: { 'c.json': Buffer.from(`\ufeff${config}`, 'utf16le') },
     });
@@ -92,7 +92,7 @@ describe('queuebot demo', () => {
       start(['demo', '--example', 'golf']),
     ];
     expect(await Promise.all(runs.map(({ ended }) => ended))).to.eql([1, 1, 2, 2, 2]);
-    expect(runs[0].output).to.equal(runs[1].output).and.include('line 3');
+    expect(runs[0].output).to.equal(runs[1].output).and.include('line 4');
     expect(runs[2].output).to.include('Give --config');
     expect(runs[3].output).to.include('--port takes');
     expect(runs[4].output).to.include('lab, football');

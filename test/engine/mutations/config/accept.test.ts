@@ -31,9 +31,6 @@ describe('the pinned config', () => {
           '• Lab',
           'Every week: Monday, 12:00',
           'Time zone: UTC',
-          'Sign-up opens: 1 day before the start',
-          'Sign-up closes: when the list ends',
-          'Places: no limit',
           'Next: Monday 4 January, 12:00; Monday 11 January, 12:00',
         ].join('\n'),
         config,
@@ -144,7 +141,7 @@ describe('the pinned config', () => {
     const { bot, group } = await scene(`${LAB}\nreactions: join 🔥`, {
       group: { reactions: ['👍', '👌', '😴', '👎'] },
     });
-    expect(group.sent.map(({ text }) => text).join()).to.match(/Line 4: .*🔥/u);
+    expect(group.sent.map(({ text }) => text).join()).to.match(/Line 5: .*🔥/u);
     group.setReactions('all');
     await bot.pass(10 * SECOND);
     expect(postsIn(group)[0].text).to.include('🔥 join');
