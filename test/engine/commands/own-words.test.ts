@@ -159,7 +159,7 @@ describe('commands in people’s own words', () => {
 
   it('sends no reminder to nobody, and no line at the start of a list without turns', async () => {
     const { bot, group, post, react, ann } = await scene(
-      '#queue\nevent: Run\nwhen: every Mon 09:10\nkind: attendance\nremind: 5 min',
+      '#queue\ntimezone: UTC\nevent: Run\nwhen: every Mon 09:10\nkind: attendance\nremind: 5 min',
     );
     await bot.until('2027-01-04T09:07:00');
     await react(post, '👍', ann);

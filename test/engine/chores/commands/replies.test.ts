@@ -87,7 +87,8 @@ describe('a reply in words', () => {
   });
 
   it('pays a bill, unless it names another amount', async () => {
-    const config = '#queue\nevent: Lab\nwhen: every Mon 9:05-9:10\nkind: attendance\ncost: 15 EUR';
+    const config =
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:05-9:10\nkind: attendance\ncost: 15 EUR';
     const { bot, group, post, say, react, ann, bob, cat } = await scene(config);
     await react(post, '👍', ann, bob, cat);
     await bot.pass(12 * MINUTE);
@@ -150,7 +151,8 @@ describe('a reply in words', () => {
   });
 
   it('counts for an event that has ended during the downtime', async () => {
-    const config = '#queue\nevent: Lab\nwhen: every Mon 9:30-10:00\nkind: attendance\ncost: 10 EUR';
+    const config =
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:30-10:00\nkind: attendance\ncost: 10 EUR';
     const { bot, group, post, react, ann, bob, cat } = await scene(config);
     await react(post, '👍', bob, cat);
     await bot.kill();
