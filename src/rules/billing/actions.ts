@@ -5,6 +5,7 @@ import { applyCredit } from '../../engine/mutations/credit.js';
 import { notify } from '../../engine/mutations/notices.js';
 import { currentPost } from '../../engine/state/lookup.js';
 import type { Tx } from '../../engine/state/transactions.js';
+import { placedGuestNames } from '../../list/guest-names.js';
 import { charged } from '../../list/money/bookings.js';
 import { coveredOf, hasPayments } from '../../list/money/dues.js';
 import { shareOf } from '../../list/money/shares.js';
@@ -39,7 +40,7 @@ function billFor(tx: Tx, occurrence: OccurrenceRecord): void {
   const bill = { ...(before ?? blank), starts, settings, ...(wholeDay && { wholeDay }) };
   const after = charged<Bill>(
     bill,
-    partiesOf(occurrence, rollOf(occurrence)),
+    partiesOf(occurrence, rollOf(occurrence), placedGuestNames),
     settings.cost,
     tx.clock.now(),
   );

@@ -1,6 +1,5 @@
 /** Who pays for a date. */
 import { WORDS } from '../../languages/index.js';
-import { placedGuestNames } from '../../list/guest-names.js';
 import { placesOf, type Party } from '../../list/money/shares.js';
 import { identityOf, isEarlierTurn, personBehind } from '../../list/people/names.js';
 import { awaitsDraw } from '../../list/phases.js';
@@ -9,14 +8,17 @@ import { capacityOf } from '../../list/seating/parts.js';
 import type { Entry, Occurrence } from '../../list/types.js';
 import type { Roll } from '../rule.js';
 
+/** The names of a row's guests. Only a bill needs them. */
+type GuestsOf = (row: Entry) => string[];
+
 /** Everyone with a place, the absent too. A second turn in a queue is no second place. */
-function holders(rows: Entry[]): Party[] {
+function holders(rows: Entry[], guestsOf: GuestsOf): Party[] {
   const parties = new Map<string, Party>();
   // Only a person's newest row has all that is known of them.
   const isOld = ({ person }: Entry) => Number(isEarlierTurn(person));
   for (const row of rows.toSorted((a, b) => isOld(a) - isOld(b))) {
     const { person, seats, via } = row;
-    const guestNames = placedGuestNames(row);
+    const guestNames = guestsOf(row);
     const known = parties.get(identityOf(person));
     const had = known?.places ?? 0;
     const places = isEarlierTurn(person) ? Math.max(had, seats) : had + seats;
@@ -56,10 +58,14 @@ function unreplaced(occurrence: Occurrence, { rows, offList }: Roll, taken: numb
   return left.filter(({ places }) => places > 0);
 }
 
-export function partiesOf(occurrence: Occurrence, roll: Roll): Party[] {
+export function partiesOf(
+  occurrence: Occurrence,
+  roll: Roll,
+  guestsOf: GuestsOf = () => [],
+): Party[] {
   if (occurrence.cancelled || occurrence.poll || awaitsDraw(occurrence)) return [];
   const rows = roll.rows.filter(({ seats }) => seats > 0);
-  const present = holders(rows);
+  const present = holders(rows, guestsOf);
   for (const gone of unreplaced(occurrence, { ...roll, rows }, placesOf(present))) {
     const back = present.find(({ person }) => identityOf(person) === identityOf(gone.person));
     if (back) Object.assign(back, { places: back.places + gone.places, why: gone.why });

@@ -53,10 +53,10 @@ async function expectBooked(stage, who, cents) {
 async function buyPass(stage, { group, list, ends }) {
   const { bot, random, teacher, members } = stage;
   const who = random.pick(
-    members.filter((one) => list.rows.some(({ name }) => name === shortName(one))),
+    members.filter((one) => list.rows.some(({ name, waits }) => !waits && name === shortName(one))),
   );
   if (!who) return false;
-  const cents = random.between(1, random.pick([500, 30_000]));
+  const cents = random.between(1, random.pick([500, 30_000, 30_000]));
   const isSlip = random.chance(0.2);
   const check = await expectBooked(stage, who, isSlip ? 0 : cents);
   const amount = random.pick([euros(cents), `€${euros(cents).replace('.', ',')}`]);

@@ -46,7 +46,7 @@ export const ownBalances = (call: Call): string[] =>
     .map((line) => `${COST_SIGN} ${line}`);
 
 /** What was booked for someone, and the sentence that says so. */
-export type Booked = Omit<Debt, 'via'> & { say: (name: string, amount: string) => string };
+type Booked = Omit<Debt, 'via'> & { say: (name: string, amount: string) => string };
 
 /** What a command did for one person. */
 export interface Outcome {
