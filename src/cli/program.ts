@@ -101,7 +101,14 @@ export async function runCommand(args: string[]): Promise<number> {
   runs(
     filtered(add('export', 'print the history, or the coming dates as a calendar'))
       .addOption(
-        new Option('--format <format>', 'the format').choices(['csv', 'json', 'ics', 'ledger', 'journal']),
+        new Option('--format <format>', 'the format').choices([
+          'csv',
+          'json',
+          'ics',
+          'ledger',
+          'table',
+          'journal',
+        ]),
       )
       .option('--delimiter <sign>', 'what separates CSV columns, such as ";" or tab (default: ",")')
       .option('--out <file>', 'write to a file instead'),

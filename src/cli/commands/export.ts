@@ -4,9 +4,11 @@ import { calendarDates, isChosen } from '../../engine/engine.js';
 import { OwnerError } from '../../errors.js';
 import { toCalendar, type CalendarDate } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
-import { selectCredit, toLedger } from '../../history/ledger-export.js';
 import { toJournal } from '../../history/journal/export.js';
+import { selectCredit, toLedger } from '../../history/ledger-export.js';
 import { select } from '../../history/select.js';
+import { WORDS } from '../../languages/index.js';
+import { RULE_FILES } from '../../rules/actions.js';
 import type { GroupRecord, State } from '../../store/state.js';
 import { systemClock } from '../../time.js';
 import { noDatabase, readHistory, type HistoryOptions } from '../bot/history.js';
@@ -21,8 +23,8 @@ const FOREIGN_ENDING =
   /^(xls[xmb]?|ods|numbers|docx?|odt|rtf|pdf|html?|xml|ya?ml|parquet|sql|sqlite3?|db|zip|gz|tgz|7z|png|jpe?g)$/;
 
 interface Options extends HistoryOptions {
-  /** `ledger` is a CSV file too, and `journal` is JSON lines. */
-  format?: 'csv' | 'json' | 'ics' | 'ledger' | 'journal' | undefined;
+  /** `ledger` and the rules' files are CSV too, and `journal` is JSON lines. */
+  format?: 'csv' | 'json' | 'ics' | 'ledger' | 'journal' | 'table' | undefined;
   delimiter?: string | undefined;
   out?: string | undefined;
 }
@@ -59,9 +61,17 @@ function save(path: string, content: string): void {
 }
 
 function formatOf({ format, out = '' }: Options): (typeof FORMATS)[number] {
-  const ending = extname(out).slice(1).toLowerCase().replace(/^ndjson$/, 'jsonl');
+  const ending = extname(out)
+    .slice(1)
+    .toLowerCase()
+    .replace(/^ndjson$/, 'jsonl');
   const named = FORMATS.find((name) => name === ending);
-  const written = format === 'ledger' ? 'csv' : format === 'journal' ? 'jsonl' : (format ?? named ?? 'csv');
+  const written =
+    format === 'ledger' || format === 'table'
+      ? 'csv'
+      : format === 'journal'
+        ? 'jsonl'
+        : (format ?? named ?? 'csv');
   if (named ? named === written : !FOREIGN_ENDING.test(ending)) return written;
   const advice = written === 'csv' && !named ? ' Spreadsheets open such a file.' : '';
   throw new OwnerError(
@@ -95,14 +105,28 @@ export async function exportHistory(options: Options): Promise<number> {
   const delimiter = delimiterOf(options, format);
   if (!existsSync(databasePath())) throw new OwnerError(`Nothing was exported: ${noDatabase()}`);
   const entries = format === 'jsonl' ? {} : { decisions: true };
-  const { state, groups, events, lists, bills, journal } = await readHistory(options.group, entries);
+  const { state, groups, events, lists, bills, journal } = await readHistory(
+    options.group,
+    entries,
+  );
   const now = systemClock.now();
   const chosen = () => select(lists, options, events);
   const names = [...events, ...lists.map(({ settings }) => settings.name)];
   const content = {
-    ledger: () => toLedger([...select(bills, options, names), ...selectCredit(state, groups, options)], state.groups, delimiter),
+    ledger: () =>
+      toLedger(
+        [...select(bills, options, names), ...selectCredit(state, groups, options)],
+        state.groups,
+        delimiter,
+      ),
     ics: () => toCalendar(select(datesOf(state, groups, now), options, events), now),
-    csv: () => toCsv(chosen(), state.groups, now, delimiter),
+    csv: () =>
+      RULE_FILES.find(({ name }) => name === options.format)?.write(chosen(), {
+        groups: state.groups,
+        now,
+        words: WORDS.en,
+        delimiter: delimiter ?? ',',
+      }) ?? toCsv(chosen(), state.groups, now, delimiter),
     json: () => toJson(chosen(), state.groups, now, journal),
     jsonl: () => toJournal(journal, chosen(), state.groups, now),
   }[options.format === 'ledger' ? 'ledger' : format]();

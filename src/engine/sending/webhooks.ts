@@ -51,8 +51,9 @@ export function createWebhooks(ctx: SendContext, post: PostWebhook | undefined) 
   }
 
   async function turn(): Promise<void> {
-    if (running) return;
-    if (clock.now() < tries.retryAt) return alarm.set(tries.retryAt - clock.now());
+    const pause = tries.retryAt - clock.now();
+    if (pause > 0) alarm.set(pause);
+    if (running || pause > 0) return;
     [running, hasNews] = [true, false];
     try {
       // What was left for a receiver that is no longer set would be stale for the next one.
