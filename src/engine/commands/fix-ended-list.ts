@@ -1,6 +1,7 @@
 /** Fixing a list after its end. It returns to the state until its posts show the fix. */
 import type { Person } from '../../chat/person.js';
 import { listed } from '../../list/rows.js';
+import { unansweredOn } from '../../list/unanswered.js';
 import { shownName } from '../../render/direction.js';
 import { clipped } from '../../render/head.js';
 import type { OccurrenceRecord } from '../../store/state.js';
@@ -50,7 +51,8 @@ export function takeFromHistory(tx: Tx, stored: OccurrenceRecord): void {
 /** What was recorded, if the post can no longer show it. */
 export function unseenFix(call: ListCall, about: Person[]): Answer | undefined {
   const { tx, occurrence, copy, words } = call;
-  const { list, cancelled } = tx.state.occurrences[occurrence.id] ?? occurrence;
+  const fixed = tx.state.occurrences[occurrence.id] ?? occurrence;
+  const { list, cancelled } = fixed;
   const isShown =
     currentPost(copy) && copy.posts.every(({ retired, frozen }) => retired ?? !frozen);
   if (isShown) return undefined;
@@ -60,7 +62,8 @@ export function unseenFix(call: ListCall, about: Person[]): Answer | undefined {
   }
   if (about.length === 0) return undefined;
   const fixes = about.map((person) => {
-    const status = listed(list, person.id)?.status;
+    const rowless = unansweredOn(fixed).find((one) => one.person.id === person.id);
+    const status = rowless?.absent ? 'absent' : listed(list, person.id)?.status;
     const fix = status === undefined ? 'removed' : status === 'absent' ? 'absent' : 'present';
     return words.record[fix](shownName(person));
   });

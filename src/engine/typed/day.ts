@@ -116,6 +116,8 @@ function stretchIn(tokens: Token[], parts: Token[], now: Moment): [Test, Token[]
     (one) => one !== unit && one !== count && one.kind !== 'next' && !isLast(one),
   );
   if (count && (step !== 0 || tokens.every(({ text }) => text !== 'in'))) {
+    // With no "for" or "next", more words can turn it round, as in "2 weeks ago".
+    if (step === 0 && tokens[0] === count) return undefined;
     const length = count.number * DAYS_IN[unit.period] * DAY;
     const ahead = ({ day, time }: Moment) => (day - now.day) * DAY + time - now.time;
     return step < 0 ? undefined : [(one) => ahead(one) > 0 && ahead(one) <= length, rest];

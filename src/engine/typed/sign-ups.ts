@@ -105,6 +105,7 @@ function unglued(term: Term): Term[] {
     .map((text) => ({ ...term, text, typed: ` ${text}` }));
 }
 
+const OWNS = /['’]s$/;
 const BULLET = /^(?:\d+[.)]|[-–—•*:])$/;
 
 /** Nothing if a word is left over, as the last is in `Sam +1 Tom`, or a detail is given twice. */
@@ -142,7 +143,13 @@ export function signUpsIn(typed: Term[], parts: Parts): SignUp[] | undefined {
     if (before && Object.keys(details).some((key) => key in before)) return undefined;
     if (before) Object.assign(before, details);
     else {
-      const names = splitPeople(name);
+      // "Bob's +1" is Bob's guest.
+      const owner = (term: Term) => ({
+        ...term,
+        text: term.text.replace(OWNS, ''),
+        typed: term.typed.replace(OWNS, ''),
+      });
+      const names = splitPeople(details.guests ? name.map(owner) : name);
       signUps.push(...names.slice(0, -1).map((one) => ({ name: one })));
       signUps.push({ name: names.at(-1) ?? [], ...details });
     }

@@ -53,7 +53,7 @@ export const commandVocabulary = {
     me: 'me, myself, my spot, my place, my seat, my slot, my booking, my signup, my sign-up, my name, my registration',
     /** Before the number of a row. */
     row: 'row, line, number, place, position, no',
-    and: 'and, &, +, plus',
+    and: 'and, n, &, +, plus',
     plus: '+, plus',
     /** Before where someone or something goes. */
     to: 'to, into, ->, =>, -->, →, -, –, >, =',
@@ -99,7 +99,8 @@ export const commandVocabulary = {
   /** Patterns for ways to name a day, under the English words that they stand for. Read in order. */
   days: {
     'in 2 weeks': 'week after next|in a fortnight',
-    'in 1 week': 'in a week',
+    'in 1 week': 'in a week|a week from now',
+    'in $1 weeks': '(?:in )?(\\S+) weeks(?: from now|(?<=in \\S+ weeks) time)',
     'this week and next week': 'this (week )?and next( week)?',
     next: 'nxt|following',
     last: 'past',

@@ -59,7 +59,7 @@ describe('commands in people’s own words', () => {
     await say(teacher, '/q add Sam and Kim+1 to the list, please');
     await say(teacher, '/q add OOP Zed');
     await say(teacher, '/q añade a Juan de la Cruz con dos amigos');
-    await say(teacher, '/q add Ann +1');
+    await say(teacher, '/q add Ann’s +1');
     await say(teacher, '/q додай Олега');
     expect(rows(post).map((row) => row.replace(' ✍️', ''))).to.eql([
       'Ann +1',
@@ -114,6 +114,7 @@ describe('commands in people’s own words', () => {
       'move 1 to 3': 'Cat Bob Ann',
       'перенеси 3 в 2': 'Cat Ann Bob',
       'move 2 - 3': 'Cat Bob Ann',
+      'move Ann to 2nd place': 'Cat Ann Bob',
     };
     for (const [command, order] of Object.entries(ORDERS)) {
       await say(teacher, `/q ${command}`);

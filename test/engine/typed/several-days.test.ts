@@ -21,7 +21,15 @@ describe('several days in a command', () => {
     ['01-05', 'this week', 'цього тижня', 'на этой неделе', 'diese Woche', 'the next game'],
     ['01-12', 'next week', "next week's game", 'Tuesday next week', 'the 12th', 'наступного тижня'],
     ['01-12', 'через неделю', 'nächste Woche', 'la semana que viene', 'la settimana prossima'],
-    ['01-19', 'in 2 weeks', 'the week after next', 'übernächste Woche', 'tra due settimane'],
+    [
+      '01-19',
+      'in 2 weeks',
+      'in two weeks time',
+      '2 weeks from now',
+      'the week after next',
+      'übernächste Woche',
+      'tra due settimane',
+    ],
     ['01-05 01-12', 'the next two games', 'for 2 weeks', 'this and next week', 'until 12 Jan'],
     ['01-05 01-12', 'на два тижні', 'las próximas dos semanas', '28 Dec - 15 Jan'],
     ['02-16 02-23', '16 and 23 Feb', '16, 23 Feb', 'Feb 16-23', '16.02-23.02', 'з 16 по 23 лютого'],
@@ -29,7 +37,16 @@ describe('several days in a command', () => {
     ['02-16 02-23 03-02', 'between 15 Feb and 3 March', 'del 16 de febrero al 2 de marzo'],
     ['02-02 02-09 02-16 02-23', 'February', 'all of February', 'next month', 'в феврале'],
     ['', '24 Feb', 'the 13th'],
-    [undefined, 'rain', '2 March - 16 Feb', '16 Feb -', '18:00-20:00', 'next', 'until next week'],
+    [
+      undefined,
+      'rain',
+      '2 weeks',
+      '2 March - 16 Feb',
+      '16 Feb -',
+      '18:00-20:00',
+      'next',
+      'until next week',
+    ],
   ];
   for (const [expected, ...texts] of DAYS) {
     it(`reads ${texts.join(' | ')}`, () => {

@@ -18,9 +18,9 @@ import { withoutName } from '../../commands/without-name.js';
 import { enqueue } from '../../mutations/outbox.js';
 import { switchGroup } from '../../owner/switch-group.js';
 import type { Context } from '../../state/context.js';
+import { peopleKnown } from '../../state/earlier-lists.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Tx } from '../../state/transactions.js';
-import { commandNear } from '../../typed/command-names.js';
 import { typedIn, type Typed } from '../../typed/command.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
@@ -154,8 +154,12 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     return commit((tx) => openFor(tx, call, opening));
   }
   if ('sets' in command) {
+    const known = command.shapes.some(({ anyone }) => anyone)
+      ? await peopleKnown(store, groupId)
+      : [];
+    const named = given.map((terms) => terms.map((term) => ({ ...term, known })));
     return commit((tx) =>
-      reply(tx, call, organizer, command.sets({ ...call, tx, organizer }, given)),
+      reply(tx, call, organizer, command.sets({ ...call, tx, organizer }, named)),
     );
   }
   if ('books' in command) {

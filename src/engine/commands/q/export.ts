@@ -1,4 +1,7 @@
 import { jsonFor, toCsv } from '../../../history/export.js';
+import { WORDS } from '../../../languages/index.js';
+import { RULE_FILES } from '../../../rules/actions.js';
+import { plain } from '../../typed/words.js';
 import { asFile } from '../answers.js';
 import { answersOnly } from '../command.js';
 import { historyOf } from '../history.js';
@@ -11,6 +14,20 @@ export const exportCommand = answersOnly({
   async run(call, argument = '') {
     const { known, words } = call;
     if (/^ledger\b/i.test(argument)) return ledgerFile(call, argument.slice('ledger'.length));
+    const [word = ''] = argument.split(/\s/, 1);
+    const file = RULE_FILES.find((one) =>
+      Object.values(WORDS).some((own) => plain(one.typed(own)).split(', ').includes(plain(word))),
+    );
+    if (file) {
+      const lists = await historyOf(call, argument.slice(word.length));
+      const request = { groups: known.state.groups, now: known.clock.now(), words, delimiter: ',' };
+      const content = file.write(lists, request);
+      return asFile(call, words.reply.export, {
+        name: `${file.name}.csv`,
+        mimeType: 'text/csv',
+        content,
+      });
+    }
     const json = /^json\b/i.test(argument);
     const occurrences = await historyOf(call, argument.replace(/^(?:json|csv)\b/i, ''));
     const [{ groups }, now] = [known.state, known.clock.now()];

@@ -15,7 +15,7 @@ import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import { roleIn, timeNamed } from '../../typed/sign-ups.js';
 import { textOf, type Term } from '../../typed/terms.js';
-import { leading } from '../../typed/words.js';
+import { leading, trailing } from '../../typed/words.js';
 import { openLists } from '../answers.js';
 import { bookTime } from '../book-time.js';
 import type { Call, ListCall } from '../call.js';
@@ -48,6 +48,14 @@ const placeIn = (terms: Term[]) =>
 
 const sideIn = (terms: Term[]) => SIDES.find((side) => leading(terms.slice(0, -1), side) > 0);
 
+/** `2nd` and `2nd place` as that row. */
+function asRow(terms: Term[]): Term[] {
+  const own = terms.slice(leading(terms, 'article'), terms.length - trailing(terms, 'row'));
+  const [token, more] = dayTokens(textOf(own));
+  if (token?.kind !== 'number' || !token.ordinal || token.number < 1 || more) return terms;
+  return [{ kind: 'word', text: `#${token.number}`, typed: textOf(terms) }];
+}
+
 const row = listedPerson('M');
 
 const destination: Parameter<Destination | Relative, ListCall> = {
@@ -57,7 +65,7 @@ const destination: Parameter<Destination | Relative, ListCall> = {
     if (side) return row.fit(terms.slice(leading(terms, side)), call, people);
     const isPart =
       timeIn(terms) !== undefined || openLists(call).some((list) => roleNamed(terms, list));
-    return isPart || placeIn(terms) ? 'yes' : row.fit(terms, call, people);
+    return isPart || placeIn(terms) ? 'yes' : row.fit(asRow(terms), call, people);
   },
   read(terms, call) {
     const [role, time, place, side] = [
@@ -71,7 +79,7 @@ const destination: Parameter<Destination | Relative, ListCall> = {
     if (place) return { place };
     return side
       ? { side, of: row.read(terms.slice(leading(terms, side)), call) }
-      : { row: row.read(terms, call) };
+      : { row: row.read(asRow(terms), call) };
   },
 };
 
