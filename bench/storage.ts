@@ -75,15 +75,13 @@ function journalFor(real, listId, people, at) {
       own('person.left', n, { row: n + 1, formerPlace: 1, noticed: true }),
       own('person.joined', n, { row: n + 19, place: 18 }),
     ]),
-    ...named
-      .slice(0, 18)
-      .map((_, n) =>
-        own('payment.recorded', n, {
-          noticed: true,
-          booking: 'payment',
-          money: { amount: -334, currency },
-        }),
-      ),
+    ...named.slice(0, 18).map((_, n) =>
+      own('payment.recorded', n, {
+        noticed: true,
+        booking: 'payment',
+        money: { amount: -334, currency },
+      }),
+    ),
   ];
 }
 

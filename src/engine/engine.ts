@@ -128,14 +128,19 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
       life.wake();
     },
   };
-  const transactions: Transactions = await openTransactions(store, surroundings, {
-    complete: adoptAfterChange,
-    stored() {
- life.wake();
- webhooks.wake();
- },
-    damaged: (damage) => life.fail(damage),
-  }, parts.webhook !== undefined);
+  const transactions: Transactions = await openTransactions(
+    store,
+    surroundings,
+    {
+      complete: adoptAfterChange,
+      stored() {
+        life.wake();
+        webhooks.wake();
+      },
+      damaged: (damage) => life.fail(damage),
+    },
+    parts.webhook !== undefined,
+  );
   const hasTime = () => parts.gateway.now() !== undefined;
   const pacer = createPacer({ clock, transactions, log, onFailure, hasTime });
   const failures = createFailures(clock);
@@ -174,7 +179,13 @@ export async function createEngine(parts: EngineParts): Promise<Engine> {
     (listener) => gateway.listen(listener),
     parts.groups,
     // Webhooks wait, as copies do, until it is known that no other machine has taken over.
-    { ...copies, start() { copies.start(); webhooks.start(); } },
+    {
+      ...copies,
+      start() {
+        copies.start();
+        webhooks.start();
+      },
+    },
     watchdog,
   );
 

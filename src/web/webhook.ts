@@ -42,6 +42,8 @@ export async function postWebhook(
   const { statusCode: status = 0 } = response.on('error', () => undefined).resume();
   if (status >= 200 && status < 300) return;
   const isRedirect = status >= 300 && status < 400;
-  const mend = isRedirect ? ' Redirects are not followed, so give the address that it leads to.' : '';
+  const mend = isRedirect
+    ? ' Redirects are not followed, so give the address that it leads to.'
+    : '';
   throw new OwnerError(`The receiver answered with status ${status}.${mend}`);
 }

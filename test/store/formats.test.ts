@@ -71,8 +71,8 @@ HOLDS['3.sqlite'] = HOLDS['3.jsonl.gz'] = (state, history) => {
 };
 
 const DECISIONS = {
-'1.sqlite': ['add Teacher Uncle Joe'],
-'2.sqlite': ['teams Teacher', 'change Teacher'],
+  '1.sqlite': ['add Teacher Uncle Joe'],
+  '2.sqlite': ['teams Teacher', 'change Teacher'],
 };
 
 describe('a database that a release stored', () => {

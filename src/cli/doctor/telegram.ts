@@ -66,7 +66,9 @@ export async function checkTelegram(
   account.push(...failing.map(({ group, text }) => problem(group ? `${group}: ${text}` : text)));
 
   // A receiver can take a test, and still refuse the event whose turn it is.
-  const outages = status.problems.filter(({ cause, standing }) => cause === 'webhook' && standing === 'current');
+  const outages = status.problems.filter(
+    ({ cause, standing }) => cause === 'webhook' && standing === 'current',
+  );
   account.push(...outages.map(({ text }) => problem(text)));
 
   const { groups, unknown } = await actions.chosen(await listGroups(gateway));

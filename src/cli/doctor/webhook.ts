@@ -12,7 +12,8 @@ export async function checkWebhook({ webhook }: Pick<Settings, 'webhook'>): Prom
     await postWebhook(webhook, `msg_${randomUUID()}`, JSON.stringify(event));
     return [ok('The receiver took a test event.')];
   } catch (error) {
-    const mend = 'Check QUEUEBOT_WEBHOOK_URL, that the receiver runs, and that it has the same secret.';
+    const mend =
+      'Check QUEUEBOT_WEBHOOK_URL, that the receiver runs, and that it has the same secret.';
     return [problem(`A test event failed. ${messageOf(error)} ${mend}`)];
   }
 }

@@ -100,7 +100,9 @@ export function parseSettings(environment: Source, file: Source) {
   }
   const { QUEUEBOT_WEBHOOK_URL: url, QUEUEBOT_WEBHOOK_SECRET: secret } = values;
   if (url && !secret && !invalid.has('QUEUEBOT_WEBHOOK_SECRET'))
-    problems.push(`QUEUEBOT_WEBHOOK_URL needs QUEUEBOT_WEBHOOK_SECRET, to sign events with. ${MAKE_A_SECRET}`);
+    problems.push(
+      `QUEUEBOT_WEBHOOK_URL needs QUEUEBOT_WEBHOOK_SECRET, to sign events with. ${MAKE_A_SECRET}`,
+    );
   const settings = {
     apiId: values.TELEGRAM_API_ID,
     apiHash: values.TELEGRAM_API_HASH,

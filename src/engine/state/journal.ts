@@ -37,7 +37,11 @@ export async function journalOf(
   const billed = changedIn(before.bills, after.bills);
   const listed = changedIn(before.occurrences, after.occurrences);
   const all: NewEntry[][] = [];
-  for (const listId of new Set([...listed, ...billed, ...change.causes.flatMap((one) => one.listId ?? [])])) {
+  for (const listId of new Set([
+    ...listed,
+    ...billed,
+    ...change.causes.flatMap((one) => one.listId ?? []),
+  ])) {
     // An ended list has left the state, and comes back for a fix.
     const was = before.occurrences[listId] ?? (await store.occurrences({ id: listId }))[0];
     const is = after.occurrences[listId] ?? was;
@@ -47,15 +51,22 @@ export async function journalOf(
       before: was,
       after: is,
       bill: bill && { before: billBefore(change, bill), after: bill },
-      causes: hasNewConfig(change, is.groupId) ? [{ how: 'config' }, ...change.causes] : change.causes,
+      causes: hasNewConfig(change, is.groupId)
+        ? [{ how: 'config' }, ...change.causes]
+        : change.causes,
       now,
     });
     const listFor = hasWebhook && entries.length > 0 && listsForWebhooks(is, after.groups, now);
     all.push(
       entries.map((entry) => {
-        if (!listFor || !POSTED_TYPES.some((type) => type === entry.type)) return { ...entry, listId };
+        if (!listFor || !POSTED_TYPES.some((type) => type === entry.type))
+          return { ...entry, listId };
         // A counted id would be given again after a restore.
-        return { ...entry, listId, unsent: { id: `msg_${randomUUID()}`, list: listFor(entry.type) } };
+        return {
+          ...entry,
+          listId,
+          unsent: { id: `msg_${randomUUID()}`, list: listFor(entry.type) },
+        };
       }),
     );
   }

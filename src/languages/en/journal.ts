@@ -33,7 +33,12 @@ export const journal = {
     late: 'answered after sign-up had closed',
     if: 'coming if there are enough',
   },
-  how: { typed: 'typed', config: 'by the config', 'left-group': 'left the group', rule: 'automatically' },
+  how: {
+    typed: 'typed',
+    config: 'by the config',
+    'left-group': 'left the group',
+    rule: 'automatically',
+  },
   returned: 'came back in time',
   drawn: 'drawn',
   place: (place: number) => `${place}${ENDINGS[ordinals.select(place)] ?? 'th'}`,

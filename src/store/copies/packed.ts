@@ -35,7 +35,7 @@ export function pack(db: Knex, series: string, after: number): Promise<Part> {
     async function* lines() {
       yield `${JSON.stringify({ queuebotFormat: MIGRATIONS.length, series, after, revision })}\n`;
       for (const [table, { schema, notCopied }] of Object.entries(TABLES)) {
- if (notCopied) continue;
+        if (notCopied) continue;
         const changed = await trx(table)
           .where('revision', '>', after)
           .select<{ n: number }[]>({ n: 'rowid' });

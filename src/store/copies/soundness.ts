@@ -7,14 +7,18 @@ import type { State } from '../state.js';
 import { TABLES } from '../table-list.js';
 import { loadState } from '../tables.js';
 
-const SCHEMAS = Object.entries(TABLES).flatMap(([table, { schema }]) => schema ? { table, schema } : []);
+const SCHEMAS = Object.entries(TABLES).flatMap(([table, { schema }]) =>
+  schema ? { table, schema } : [],
+);
 const ROWS_AT_ONCE = 200;
 
 async function* damagedRows(db: Knex) {
   for (const { table, schema } of SCHEMAS) {
     for (let last: number | undefined = 0; last !== undefined;) {
       const query = db(table).whereNotNull('data').where('rowid', '>', last).orderBy('rowid');
-      const rows: (Row & { n: number })[] = await query.limit(ROWS_AT_ONCE).select('id', 'data', { n: 'rowid' });
+      const rows: (Row & { n: number })[] = await query
+        .limit(ROWS_AT_ONCE)
+        .select('id', 'data', { n: 'rowid' });
       for (const row of rows) {
         try {
           recordIn(table, schema, row);
