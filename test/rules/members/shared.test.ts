@@ -33,13 +33,13 @@ describe('a term in a running group', () => {
       expect(rows(postOf(chat, 1))).to.eql(['Bob ⏩ ⬅️', 'Cat 🔁']);
   });
 
-  it('follows an edit of members, and reads them once a day', async () => {
+  it('follows an edit of members, and does not read them at each look', async () => {
     const { bot, world, post, edit } = await scene(WEEK, EDITABLE);
     await edit(`${WEEK}\nmembers: everyone`);
     expect(post.text).to.include('No answer (2)');
     world.journal.calls.length = 0;
-    await bot.pass(25 * HOUR);
-    expect(callsOf(world, 'etParticipants')).to.have.length(1);
+    await bot.pass(2 * HOUR);
+    expect(callsOf(world, 'etParticipants')).to.eql([]);
     await edit(WEEK);
     expect(post.text).to.not.include('No answer');
   });
