@@ -50,7 +50,7 @@ export {
   type GroupStatus,
   type Status,
 } from './owner/status.js';
-export { describeOwed } from './owner/owed.js';
+export { describeCredit, describeOwed } from './owner/owed.js';
 export { isWatchdog, removeWatchdog, WATCHDOG_LEFT } from './sending/watchdog.js';
 export { calendarDates } from './state/calendar-dates.js';
 export { upcoming } from './state/upcoming.js';

@@ -2,6 +2,7 @@
 import { spellHints } from '../command-spelling.js';
 import {
   CONFIG_NOTES,
+  describeCredit,
   describeOwed,
   groupOfChat,
   localeOf,
@@ -75,10 +76,11 @@ function groupSection(
         </article>`
       }
       ${
-        group.owed &&
+        (group.owed ?? group.credit) &&
         html`<article>
           <h3>Money</h3>
-          ${group.owed.map((one) => html`<p>${describeOwed(one)}</p>`)}
+          ${group.owed?.map((one) => html`<p>${describeOwed(one)}</p>`)}
+          ${group.credit?.map((one) => html`<p>${describeCredit(one)}</p>`)}
         </article>`
       }
       ${chart && html`<article>${chart}</article>`}
