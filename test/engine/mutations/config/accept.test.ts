@@ -38,6 +38,29 @@ describe('the pinned config', () => {
     ]);
   });
 
+  it('answers a poster with a config to copy, in the zone that the group had', async () => {
+    const { bot, group, teacher } = await scene(LAB.replace('UTC', 'London'));
+    group.say(teacher, '⚽ SUNDAY FOOTBALL\n📅 Every Sunday\n⏰ 10:30am\n👥 14 max\n#queue').pin();
+    await bot.pass(MINUTE);
+    const answer = group.sent.at(-1);
+    const draft = answer.text.slice(answer.text.indexOf('#queue'));
+    expect(draft).to.include('timezone: Europe/London');
+    expect(answer.entities.filter(({ type }) => type === 'pre').map(({ length }) => length)).to.eql(
+      [draft.length],
+    );
+    group.say(teacher, draft).pin();
+    await bot.pass(MINUTE);
+    expect(group.sent.map(({ text }) => text).join())
+      .to.include('Every week: Sunday, 10:30')
+      .and.include('Places: 14');
+  });
+
+  it('runs a periodic-queue-bot file that names no zone, and says UTC in its posts', async () => {
+    const event = { name: 'X', initial_date: '04-01-2027 14:00:00 +0200', offset: { days: '1' } };
+    const { post } = await scene(JSON.stringify({ events: [event] }));
+    expect(post.text).to.include('12:00 · UTC');
+  });
+
   it('answers all mistakes once per version, while the last good one keeps running', async () => {
     const { bot, group, edit } = await scene(
       '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 10:00\nopens: 50 min',
