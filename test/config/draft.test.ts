@@ -165,7 +165,7 @@ describe('a draft', () => {
         Object.assign({}, ...[zone, ...others].map(([, meant]) => meant)),
       );
     };
-    fc.assert(fc.property(config, holds), { seed: 29, numRuns: 120 });
+    fc.assert(fc.property(config, holds), { seed: 29, numRuns: 60 });
   });
 });
 

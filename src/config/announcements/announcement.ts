@@ -83,7 +83,7 @@ function settingsOf(statements: Statement[], unused: string[] = []): Proposal[] 
 }
 
 function distinct(lines: Proposal[]): Proposal[] {
-  const repeats = (key: Key) => key === 'description' || KEYS[key].listed === true;
+  const repeats = (key: Key) => key === 'description' || KEYS[key].listed !== undefined;
   return lines.filter(
     ({ key, value }, at) =>
       lines.findIndex((other) => other.key === key && (!repeats(key) || other.value === value)) ===

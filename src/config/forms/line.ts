@@ -1,11 +1,13 @@
 /** One line of the plain form, read by itself. */
-import { KEYS, PLAIN_KEYS, type Key } from '../keys/index.js';
-import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
-import { has } from '../values/tokens.js';
-import { shapeOf, tokensOf } from '../values/shape.js';
-import { unitOf } from '../values/duration.js';
-import { simplify } from '../words/lookup.js';
 import type { KeyPart } from '../../languages/vocabulary.js';
+import { KEYS, PLAIN_KEYS, type Key } from '../keys/index.js';
+import { attempt } from '../problem.js';
+import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
+import { unitOf } from '../values/duration.js';
+import { shapeOf, tokensOf } from '../values/shape.js';
+import { wholeNumber } from '../values/simple.js';
+import { has } from '../values/tokens.js';
+import { simplify } from '../words/lookup.js';
 import { nearMiss, spellingOf, squeeze, type Spelling } from './keys.js';
 
 export interface Line {
@@ -65,7 +67,10 @@ function keyFor({ key, word }: Spelling, value: string): Pick<Line, 'key' | 'par
       .some(unitOf)
   )
     return { key: 'slot' };
-  return { key: PLAIN_KEYS.find((each) => each === key) };
+  const isCount = () =>
+    attempt(0, [], () => wholeNumber(0, Infinity)(value, 'capacity')) !== undefined;
+  const meant = PLAIN_KEYS.find((each) => each === key);
+  return { key: meant && KEYS[meant].countsPlaces && isCount() ? 'capacity' : meant };
 }
 
 /** In `Late football: Sun 18:00`, the first word is part of a name. */

@@ -21,7 +21,8 @@ function withContinuations(lines: Line[], mayBeRule: (line: string) => boolean):
       const next = lines.slice(index + 1, index + 3).find(({ text }) => text !== '');
       wantsValue = line.value === '' && next !== undefined && isLoose(next);
       // "Schedule:" above the events is a title.
-      const titles = line.value === '' && line.spelling?.word !== line.key && next?.key === 'event';
+      const isAboveEvents = line.spelling?.word !== line.key && next?.key === 'event';
+      const titles = line.value === '' && (isAboveEvents || next?.key === line.key);
       return wantsValue || titles ? [] : [line];
     }
     const isFirst = wantsValue;
@@ -31,10 +32,11 @@ function withContinuations(lines: Line[], mayBeRule: (line: string) => boolean):
     const isText = () => above?.value === '' || line.escaped || !mayBeRule(line.raw);
     if (key === 'description' && !slipIn(line) && shapeOfLine(line) !== 'whole' && isText())
       return [{ ...line, key, value: line.raw }];
-    const listed = above?.value === '' && key && KEYS[key].listed && line.typed === '';
+    const listed = above?.value === '' && key && line.typed === '' && KEYS[key].listed;
     const dated = key === 'skip' && ['date', 'days'].includes(shapeOfLine(line));
     const isRole = key === 'role' && above?.value === '' && shapeOfLine(line) !== 'whole';
-    if (above && (isFirst || dated || isRole || (listed && /[\d@]/.test(line.text)))) {
+    const isName = listed === 'names' && shapeOfLine(line) !== 'whole';
+    if (above && (isFirst || dated || isRole || isName || (listed && /[\d@]/.test(line.text)))) {
       const value = key === 'reactions' || isRole ? line.raw.replace(/^[-•*] /, '') : line.text;
       return [{ ...line, key, part: above.part, value }];
     }

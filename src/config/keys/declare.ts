@@ -15,8 +15,10 @@ export interface Written<Value = unknown> {
    * `usernames` needs no colon before its `@`. In any other value, an emoji is decoration.
    */
   form?: 'text' | 'symbols' | 'usernames';
-  /** Its values can be listed on the lines below it. */
-  listed?: boolean;
+  /** Its values can be listed on the lines below it. Unless they are `names`, each has a digit or an `@`. */
+  listed?: true | 'names';
+  /** A mere number under it is the event's `capacity`. */
+  countsPlaces?: boolean;
   /** Its name is one letter away from ordinary words, so none is taken for a slip of it. */
   everydayWord?: boolean;
   /** Whether a line with this key is only part of the description after all. */

@@ -133,7 +133,7 @@ export const LIST_KEYS = {
     setting: 'roles',
     schema: z.array(Role).optional(),
     form: 'symbols',
-    listed: true,
+    listed: 'names',
     everydayWord: true,
     read: linesOrNone(readRoles),
     store: withoutLines<Role>,

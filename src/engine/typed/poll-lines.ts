@@ -3,20 +3,29 @@ import { holdsFacts } from '../../config/announcements/index.js';
 import { splitLine } from '../../config/forms/line.js';
 import { parseDates } from '../../config/moments.js';
 import type { Locale, Problem } from '../../config/types.js';
-import { describeProblem } from '../../render/problems.js';
 import { inert } from '../../list/people/names.js';
 import type { PollDate } from '../../list/types.js';
+import { describeProblem } from '../../render/problems.js';
 import type { Origin } from './command.js';
 import { refuse } from './refusal.js';
+import { leading, trailing } from './words.js';
 
 type Proposal = Pick<PollDate, 'starts' | 'lasts' | 'wholeDay'>;
 
 /** These go on to the list that is picked. */
 const KEYS = ['description', 'where', 'capacity'];
-/** The deadline, typed with no colon. */
-const UNTIL = /^(?:until|till|deadline|bis|hasta(?: el)?|fino al?|entro|до) (?=\S)/iu;
+const wordsOf = (line: string) => line.split(/[\s,]+/).map((text) => ({ kind: 'word', text }));
 
-const ALL_DAY = /[\s,]+(?:all day|ganztägig|todo el día|tutto il giorno|у?весь день|цілий день)$/iu;
+/** What follows "until" in a deadline that is typed with no colon. */
+function afterUntil(line: string): string | undefined {
+  const count = leading(wordsOf(line).slice(0, -1), 'until');
+  return count > 0 ? line.split(/\s+/).slice(count).join(' ') : undefined;
+}
+
+function withoutAllDay(line: string): string {
+  const count = trailing(wordsOf(line).slice(1), 'allDay');
+  return line.replace(new RegExp(`(?:[\\s,]+[^\\s,]+){${count}}$`), '');
+}
 
 /** Words with no digit that could not be a mistyped day. */
 const isProse = (line: string, problem: Problem) =>
@@ -35,8 +44,12 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
       keys.push(line);
       continue;
     }
-    if (key === 'until' || key === 'closes' || UNTIL.test(line)) {
-      const read = parseDates(key ? value : line.replace(UNTIL, ''), locale.timezone, message.date);
+    if (key === 'until' || key === 'closes' || afterUntil(line) !== undefined) {
+      const read = parseDates(
+        key ? value : (afterUntil(line) ?? ''),
+        locale.timezone,
+        message.date,
+      );
       if (!read.ok && read.doubted) refuse(describeProblem(read.problem, locale.language));
       const [date, another] = read.ok ? read.dates : [];
       if (key ?? date) {
@@ -45,7 +58,7 @@ export function pollLines(lines: string[], locale: Locale, { message, words }: O
         continue;
       }
     }
-    const typed = (key === 'when' ? value : line).replace(ALL_DAY, '');
+    const typed = withoutAllDay(key === 'when' ? value : line);
     const read = parseDates(typed, locale.timezone, message.date);
     // A date after any other key, such as `remind`, is nothing to vote for.
     if (read.ok && key !== undefined && key !== 'when')

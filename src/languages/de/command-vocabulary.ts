@@ -71,6 +71,8 @@ export const commandVocabulary: CommandVocabulary = {
     nobody: 'niemand, niemandem',
     none: 'kein, keine, nichts',
     remind: 'erinnern, erinner, erinnere',
+    until: 'bis',
+    allDay: 'ganztägig',
     atLeast: 'mindestens',
     people: 'personen, leute',
     vagueDates:

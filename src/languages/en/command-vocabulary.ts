@@ -87,6 +87,9 @@ export const commandVocabulary = {
     /** What undoes the changes of a date. */
     none: 'none, undo, reset',
     remind: 'remind, reminder',
+    /** The deadline of a poll, typed with no colon. */
+    until: 'until, till, deadline',
+    allDay: 'all day',
     /** Before and after the number of `/q if`. */
     atLeast: 'there are, we are, at least',
     people: '+, people, players, or more',

@@ -72,6 +72,8 @@ export const commandVocabulary: CommandVocabulary = {
     nobody: 'nadie',
     none: 'ninguno, ninguna, nada',
     remind: 'recordar, recuerda',
+    until: 'hasta, hasta el',
+    allDay: 'todo el día',
     atLeast: 'hay, somos',
     people: 'personas',
     vagueDates:

@@ -72,6 +72,8 @@ export const commandVocabulary: CommandVocabulary = {
     nobody: 'nessuno',
     none: 'nessuno, nessuna, niente',
     remind: 'ricorda, ricordare',
+    until: 'fino a, fino al, entro',
+    allDay: 'tutto il giorno',
     atLeast: 'almeno, siamo',
     people: 'persone',
     vagueDates:

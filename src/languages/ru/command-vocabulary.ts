@@ -73,6 +73,8 @@ export const commandVocabulary: CommandVocabulary = {
     nobody: 'никем, ни с кем',
     none: 'нет',
     remind: 'напомни, напомнить',
+    until: 'до',
+    allDay: 'весь день',
     atLeast: 'будет, от, нас',
     people: 'человек',
     vagueDates:

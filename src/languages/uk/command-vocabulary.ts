@@ -74,6 +74,8 @@ export const commandVocabulary: CommandVocabulary = {
     nobody: 'ніким',
     none: 'немає, ні',
     remind: 'нагадай, нагадати',
+    until: 'до',
+    allDay: 'весь день, увесь день, цілий день',
     atLeast: 'буде, від, нас',
     people: 'людей, осіб',
     vagueDates:

@@ -76,7 +76,8 @@ export const MEMBER_KEYS = {
     setting: 'members',
     schema: Members.optional(),
     form: 'usernames',
-    listed: true,
+    listed: 'names',
+    countsPlaces: true,
     everydayWord: true,
     read: several(readMembers, joinMembers),
     fact(members, { words }) {

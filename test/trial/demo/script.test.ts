@@ -5,7 +5,9 @@ import { exampleScript, ownScript } from '../../../src/trial/demo/script.js';
 
 const NOW = Date.parse('2027-01-04T09:00:00Z');
 const zoned = (text) =>
-  text.startsWith('{') ? text.replace('{', '{"timezone":"UTC",') : `timezone: UTC\n${text}`;
+  text.includes('timezone')
+    ? text
+    : text.replace(/^\{?/, (brace) => (brace ? '{"timezone":"UTC",' : 'timezone: UTC\n'));
 const scriptOf = (...lines) => ownScript('c.txt', Buffer.from(zoned(lines.join('\n'))), NOW);
 const firstPostOf = async (...lines) =>
   new Date((await scriptOf(...lines)).firstPost).toISOString().slice(0, 16);
