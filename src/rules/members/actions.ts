@@ -21,22 +21,28 @@ import { membersData, type Trouble } from './rule.js';
 
 const FRESH = 5 * MINUTE;
 
-/** The last answer for each group, in memory only. */
-const listings = new WeakMap<Watch, { at: number; failed: boolean; listing?: Listing }>();
+/** The last answer for each group, in memory only. It holds while the group is as `of` says. */
+const listings = new WeakMap<
+  Watch,
+  { of: string; at: number; failed: boolean; listing?: Listing }
+>();
 
 async function listingOf(ctx: Context, groupId: string, trustFor: number) {
   const [group, watch, at] = [ctx.state.groups[groupId], ctx.watch(groupId), ctx.clock.now()];
-  const last = listings.get(watch);
+  if (!group) return undefined;
+  const of = [group.chat.id, group.info?.hiddenMembers].join();
+  const last = listings.get(watch)?.of === of ? listings.get(watch) : undefined;
   const isFresh = last && at < last.at + (last.failed ? FRESH : trustFor);
-  if (!group || !canRead(group) || isFresh) return last?.listing;
-  try {
-    listings.set(watch, { at, failed: false, listing: await ctx.reader.members(group.chat) });
-  } catch (error) {
+  if (!canRead(group) || isFresh) return last?.listing;
+  const listing = await ctx.reader.members(group.chat).catch((error: unknown) => {
     // The list must not wait for this.
     if (!(error instanceof TelegramError)) throw error;
     ctx.log.debug(`${group.chat.title}: listing its members failed (${messageOf(error)}).`);
-    listings.set(watch, { ...last, at, failed: true });
-  }
+    return undefined;
+  });
+  // A basic group cannot hide its members. It lists none once it is upgraded, or the account is out of it.
+  const failed = !listing || (group.chat.kind === 'basic' && listing.total === 0);
+  listings.set(watch, failed ? { ...last, of, at, failed } : { of, at, failed, listing });
   return listings.get(watch)?.listing;
 }
 

@@ -107,6 +107,17 @@ describe('members', () => {
     });
   }
 
+  it('does not take a group that was upgraded unseen for one that hides its members', async () => {
+    const { bot, world, group } = await staged(['members: everyone'], ({ ann }) => [ann], {
+      group: { kind: 'basic' },
+    });
+    await bot.kill();
+    group.upgrade();
+    await bot.start(MINUTE);
+    expect(postOf(group.current, 0).text).to.include('No answer (3)');
+    expect(notesOf(world).join()).to.not.include('hides');
+  });
+
   it('knows named people by their answers where members are hidden', async () => {
     const { post, react, people } = await staged(
       ['members: @cat_l, Dan, Eve'],
