@@ -89,10 +89,10 @@ async function guest(stage, occurrence) {
   const [who] = newcomers(stage, occurrence, 'H');
   const line = () => rowOf(occurrence, who)?.line ?? '';
   sayTo(stage, occurrence, '+', { who });
-  sayTo(stage, occurrence, '/q guests Sam', { who });
+  sayTo(stage, occurrence, stage.random.pick(['+1 Sam', '/q guests Sam']), { who });
   const isShown = () => line().includes('+1 (Sam)');
   const stays = stage.random.chance(0.6) || !(await until(stage, isShown));
-  if (!stays) sayTo(stage, occurrence, '/q guests 0', { who });
+  if (!stays) sayTo(stage, occurrence, '- Sam', { who });
   return () =>
     holds(occurrence, [...list.rows, who])() ||
     ((stays ? !isShown() : line().includes('+1')) && `${key} is wrong about ${who.name}'s guest`);
