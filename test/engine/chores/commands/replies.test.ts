@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { HOUR, MINUTE, SECOND } from '../../../../src/time.js';
-import { rows, under } from '../../../support/chat.js';
+import { postsIn, rows, under } from '../../../support/chat.js';
 import { callsOf, LAB, useScenes } from '../../../support/scene.js';
 
 const GAME = `${LAB}\nkind: attendance\nguests: 2`;
@@ -133,7 +133,28 @@ describe('a reply in words', () => {
       // Saved Messages are read once meanwhile.
       expect(callsOf(world, 'etHistory').length).to.be.at.most(1);
     });
+
+    it(`is not passed over in a ${kind} group when its push is lost and the next one comes`, async () => {
+      const { world, post, say, ann, bob, cat } = await scene(GAME, { group: { kind } });
+      await say(ann, '+', { replyTo: post });
+      world.faults.stoppedPushes = 'all';
+      await say(bob, 'me too', { replyTo: post });
+      world.faults.stoppedPushes = undefined;
+      await say(cat, 'me too', { replyTo: post });
+      expect(rows(post)).to.eql(['Ann ✍️', 'Bob ✍️', 'Cat ✍️']);
+    });
   }
+
+  it('is no reply just for being in the list’s topic', async () => {
+    const { bot, group, teacher, say, ann, bob } = await scene(null, { group: { forum: true } });
+    const topic = group.createTopic('Sport');
+    group.say(teacher, GAME, { topic }).pin();
+    await bot.pass(MINUTE);
+    const [post] = postsIn(group);
+    await say(ann, "I'm in", { topic });
+    await say(bob, "I'm in", { topic, replyTo: post });
+    expect(rows(post)).to.eql(['Bob ✍️']);
+  });
 
   it('is found behind any amount of chatter, but yields to a later tap', async () => {
     const { bot, group, post, react, ann, bob, cat } = await scene(GAME);
