@@ -37,7 +37,7 @@ export function accountFinder(gatherings: Person[][]): (person: Person) => Perso
 }
 
 /** Everyone whom a list or its rules keep by name. */
-export const namedIn = (list: List): Person[] => [
+const namedIn = (list: List): Person[] => [
   ...[...list.entries, ...list.aside].map(({ person }) => person),
   ...dataIn('list').flatMap((kind) => (kind.of(list) ? (kind.people?.(kind.of(list)) ?? []) : [])),
 ];

@@ -8,7 +8,7 @@ export const CARRY_OVER_KEYS = {
     setting: 'carryOver',
     schema: z.literal(true).optional(),
     read: one(readYesNo),
-    store: (isOn) => (isOn ? true : null),
+    store: (isOn: boolean) => (isOn ? true : null),
     check({ settings: { name, kind, capacity, roles }, isOwn, warn }) {
       if (isOwn && kind === 'attendance' && capacity === undefined && !roles)
         warn({ code: 'idle-without', key: 'carry over', name, example: 'capacity: 14' });

@@ -84,7 +84,8 @@ function store(tx: Tx, occurrence: OccurrenceRecord, members: Members, read: Map
   if (trouble) {
     if (trouble !== old?.trouble)
       tellOwner(tx, `members:${trouble}`, WORDS.en.members[trouble](MOST_MEMBERS), groupId);
-    return setList(tx, id, membersData.set(list, { expected: [], trouble }));
+    setList(tx, id, membersData.set(list, { expected: [], trouble }));
+    return;
   }
   const listed = [...read]
     .reverse()

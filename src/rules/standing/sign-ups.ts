@@ -5,7 +5,7 @@ import type { Tx } from '../../engine/state/transactions.js';
 import type { State } from '../../store/state.js';
 import { signUps, type SignUp } from './rule.js';
 
-export const allIn = (state: State, groupId: string): SignUp[] =>
+const allIn = (state: State, groupId: string): SignUp[] =>
   signUps.of(state.groups[groupId] ?? {}) ?? [];
 
 export const signUpsFor = (state: State, groupId: string, event: EventId): SignUp[] =>

@@ -28,6 +28,19 @@ describe('commands that only read', () => {
     );
   });
 
+  it('give a table, with the delimiter that is asked for', async () => {
+    const { stdout } = await homeWith('2.sqlite').run(
+      'export',
+      '--format',
+      'table',
+      '--delimiter',
+      ';',
+    );
+    const rows = parse(stdout, { bom: true, columns: true, delimiter: ';' });
+    expect(rows.map(({ name }) => name)).to.include.members(['Ann', 'Bob', 'Kitty']);
+    expect(rows[0]).to.include.keys('came', 'absent', 'excused', 'no answer');
+  });
+
   it('give a ledger that adds up to what status says is owed', async () => {
     const { run } = homeWith('2.sqlite');
     const { stdout } = await run('export', '--format', 'ledger', '--delimiter', ';');
