@@ -103,6 +103,14 @@ function configOf(
   return { language, timezone, organizers: defaults.organizers, accepts, defaults, events };
 }
 
+/** Looking for facts is slow. Past two messages' worth of loose text, all of it is asked about. */
+const MOST_SEARCHED = 8192;
+
+function ruleTest(): (line: string) => boolean {
+  let searched = 0;
+  return (line) => (searched += line.length) > MOST_SEARCHED || holdsFacts(line);
+}
+
 /** Reads either form, and reports every mistake that it can find. */
 export function parseConfig(text: string, context: ParseContext = {}): ParseResult {
   if (Buffer.byteLength(text) > MAX_CONFIG_BYTES) {
@@ -110,9 +118,10 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
   }
   const findings: Findings = { errors: [], warnings: [] };
   const { body, json } = unwrap(text);
+  const mayBeRule = ruleTest();
   const document = json
-    ? readJson(body, findings, holdsFacts)
-    : readPlain(body, findings, holdsFacts);
+    ? readJson(body, findings, mayBeRule)
+    : readPlain(body, findings, mayBeRule);
   const firstSeen: FirstSeen = {};
   const config = document && configOf(document, context, findings, firstSeen);
   if (config && findings.errors.length === 0) {

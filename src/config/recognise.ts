@@ -20,7 +20,7 @@ const MOST_ANNOUNCED = 50;
 const LONGEST_LINE = 1000;
 
 /** What else a line says, if the tag stands at its start or ends its title. */
-function besideTag(line: string): string | undefined {
+function besideTag(line: string, index: number): string | undefined {
   const tag = [...line.slice(0, LONGEST_LINE).matchAll(/#(\p{L}+)(?![\p{L}\d_])[.:]?/gu)].find(
     (hashtag) => means(fold(hashtag[1] ?? ''), 'tag'),
   );
@@ -30,7 +30,7 @@ function besideTag(line: string): string | undefined {
   if (wordsOf(before).length === 0) return after;
   const ends =
     wordsOf(after).length === 0 &&
-    (wordsOf(before).length <= MOST_TITLE_WORDS || holdsFacts(before));
+    (wordsOf(before).length <= MOST_TITLE_WORDS || (index < MOST_ANNOUNCED && holdsFacts(before)));
   return ends && !readKeyLine(before).key ? before : undefined;
 }
 
@@ -112,7 +112,8 @@ export function recognise(text: string): 'config' | 'untagged' | 'other' {
       key === 'when' && (hasTag || shapeOf(value) !== 'other' || /\d/.test(value)),
   );
   if (hasTag) {
-    const isAnnouncement = () => /\d/.test(text) && text.split('\n', MOST_ANNOUNCED).some(holdsFacts);
+    const isAnnouncement = () =>
+      /\d/.test(text) && text.split('\n', MOST_ANNOUNCED).some(holdsFacts);
     const isMeant =
       named || dated || lines.some(({ key }) => key === 'accepts') || isAnnouncement();
     return isMeant ? 'config' : 'other';

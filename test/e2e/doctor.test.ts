@@ -53,7 +53,7 @@ describe('queuebot doctor', () => {
     const findings = [
       ...['Did you mean LOG_LEVEL', 'chmod 600', 'notifications are off', 'may not write'],
       ...['Reactions are off', 'one message in 30 s', 'is ignored', 'No config is pinned'],
-      ...['48 hours', 'Config, line 3'],
+      ...['48 hours', 'Config, line 4'],
     ];
     for (const finding of findings) expect(stdout).to.include(finding);
     expect(world.journal.writes).to.eql([]);

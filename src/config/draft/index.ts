@@ -31,6 +31,7 @@ interface DraftContext extends ParseContext {
 const MOST_ROUNDS = { plain: 6, json: 20 };
 /** Each round reads the whole config, so a huge one gets fewer. */
 const MOST_CHARACTERS_READ = 600_000;
+const MOST_LOOSE_CHARACTERS = 4096;
 const LONG = { lines: 50, characters: 2000 };
 const LINE_END = /\r{0,2}\n|[\r\u2028\u2029\u0085]/;
 
@@ -72,6 +73,8 @@ export function draftOf(
   context: DraftContext,
 ): ConfigDraft | undefined {
   const { language, now = Date.now(), lastZone } = context;
+  const loose = errors.flatMap(({ code, value }) => (code === 'unclear-line' ? value : []));
+  if (loose.join('').length > MOST_LOOSE_CHARACTERS) return undefined;
   const { body, json } = unwrap(config);
   const likelyZone = (lastZone ?? machineZone())?.replace(UTC, 'UTC');
   const stated = json

@@ -57,11 +57,13 @@ function repaired(tree: Tree, problem: Problem, drafting: Drafting): string | un
     );
   }
   if (problem.code === 'unknown-key') {
-    const name = onLine.find(
-      (node) => node.type === 'property' && squeeze(nameOf(node)) === squeeze(problem.value),
-    )?.children?.[0];
     const content = `"${problem.suggestion ?? FILL_IN}"`;
-    return name && applyEdits(text, [{ offset: name.offset, length: name.length, content }]);
+    const edits = nodesUnder(root).flatMap((node) => {
+      const isIt = node.type === 'property' && squeeze(nameOf(node)) === squeeze(problem.value);
+      const name = isIt ? node.children?.[0] : undefined;
+      return name ? { offset: name.offset, length: name.length, content } : [];
+    });
+    return applyEdits(text, edits);
   }
   const missing = missingLine(problem, drafting);
   if (missing) {

@@ -12,6 +12,20 @@ const PADEL = '#queue\ntimezone: UTC\nevent: Padel\nwhen: every Wed 19:00';
 describe('/q change', () => {
   const scene = useScenes();
 
+  it('asks about a doubt as a config does, and reads a clock time against the real start', async () => {
+    const { group, teacher, say } = await scene(`${PADEL}\nopens: 5 days`);
+    const [post] = postsIn(group);
+    for (const [words, asked] of [
+      ['/q change when: Thu at 8', '08:00 or 20:00'],
+      ['/q change price: 5 EUR', 'each person'],
+      ['/q new Quiz\nwhen: Thu at 8', '08:00 or 20:00'],
+    ])
+      expect(textOf(await say(teacher, words, { replyTo: post })), words).to.include(asked);
+    expect(postsIn(group).map(dateLine)).to.eql(['Wednesday 6 January, 19:00']);
+    await say(teacher, '/q change closes: 15:00', { replyTo: post });
+    expect(post.text).to.match(/Wednesday 6 January, 15:00/);
+  });
+
   async function prepared(text = LAB, options = {}) {
     const set = await scene(text, options);
     const { bot, group, teacher, ann, bob } = set;
