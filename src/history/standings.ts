@@ -2,7 +2,7 @@
 import type { Person } from '../chat/person.js';
 import { WORDS } from '../languages/index.js';
 import { shownStatus } from '../list/kinds.js';
-import { personBehind } from '../list/people/names.js';
+import { isStranger, personBehind } from '../list/people/names.js';
 import { accountFinder, everyoneIn } from '../list/people/same-person.js';
 import { awaitsDraw } from '../list/phases.js';
 import { partyOf } from '../list/rows.js';
@@ -69,7 +69,9 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   const placed = !awaitsDraw(occurrence);
   const happened = !occurrence.cancelled && hasStarted(occurrence, now);
   // In a group that never marks turns as done, a place is all that is known.
-  const turnsKept = rows.some((entry) => statusOf(entry, occurrence) === 'done');
+  const turnsKept =
+    rows.some((entry) => statusOf(entry, occurrence) === 'done') ||
+    RULES.some(({ report }) => report?.goesByTurns?.(occurrence));
   const attending: Standing['status'][] = turnsKept ? ['done'] : ['in', 'skip'];
   const numbers = rowNumbers(rows);
   return rows.map((entry) => {
@@ -129,10 +131,17 @@ export const unansweredOf = (occurrence: Occurrence): Standing[] =>
   }));
 
 /** Gives someone who is known by name on one of these lists their account, where that is certain. */
-export const accountsIn = (occurrences: Occurrence[]): ((person: Person) => Person) =>
-  accountFinder(
-    occurrences.flatMap((one) => [
-      everyoneIn(one.list),
-      expectedOn(one).map(({ person }) => person),
-    ]),
-  );
+export function accountsIn(occurrences: Occurrence[]): (person: Person) => Person {
+  const expected = occurrences.map(expectedOn);
+  const accountOf = accountFinder([
+    ...occurrences.map(({ list }) => everyoneIn(list)),
+    ...expected.map((all) => all.map(({ person }) => person)),
+  ]);
+  const standIns = expected.flat().filter(({ standIn }) => standIn !== undefined);
+  return (person) => {
+    if (!isStranger(person)) return person;
+    const [one, ...more] = standIns.filter(({ standIn }) => standIn === person.id);
+    const isCertain = one && more.every((other) => other.person.id === one.person.id);
+    return isCertain ? one.person : accountOf(person);
+  };
+}

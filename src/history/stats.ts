@@ -16,6 +16,8 @@ import {
 export interface PersonStats {
   person: Person;
   signUps: number;
+  /** The dates that have begun, and on which they were listed or expected. */
+  dates: number;
   attended: number;
   absent: number;
   averagePlace: number | undefined;
@@ -42,18 +44,21 @@ export const ruleColumns = (occurrences: Occurrence[]) =>
     ({ report }) => report?.count ?? [],
   );
 
-/** `lists` holds the person's rows on each list. A second turn is no second sign-up. */
+/** `byList` holds the person's rows on each list. A second turn is no second sign-up. */
 function summed(
   person: Person,
-  lists: Standing[][],
+  byList: Map<OccurrenceRecord, Standing[]>,
+  now: number,
   columns: ReturnType<typeof ruleColumns>,
 ): PersonStats {
+  const lists = [...byList.values()];
   const places = lists.flatMap(([first]) => first?.place ?? []);
   const roles = [...new Set(lists.flat().flatMap((row) => roleHad(row) ?? []))].sort();
   const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
   return {
     person,
     signUps: count(({ gaveUp, answeredAt }) => !gaveUp && answeredAt !== undefined),
+    dates: [...byList.keys()].filter((list) => hasStarted(list, now)).length,
     attended: count(({ attended }) => attended === true),
     absent: count(({ status }) => status === 'absent'),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
@@ -94,11 +99,14 @@ export function statsOf(occurrences: OccurrenceRecord[], now: number): PersonSta
       lists.set(occurrence, [...(lists.get(occurrence) ?? []), standing]);
     }
     // Someone who never came has a line too.
-    for (const { person } of expectedOn(occurrence)) lineOf(person);
+    for (const { person } of expectedOn(occurrence)) {
+      const { lists } = lineOf(person);
+      lists.set(occurrence, lists.get(occurrence) ?? []);
+    }
   }
   const columns = ruleColumns(occurrences);
   return [...people.values()]
-    .map(({ person, lists }) => summed(person, [...lists.values()], columns))
+    .map(({ person, lists }) => summed(person, lists, now, columns))
     .sort(
       (a, b) =>
         b.signUps - a.signUps ||

@@ -41,5 +41,5 @@ export function withUnasked(
 }
 
 /** Brings along what tied rows together on the list that they come from. */
-export const withTies = (list: List, moved: { from: Entry; to: Entry }[], earlier: List): List =>
-  RULES.reduce((all, { places }) => places?.carry?.(all, moved, earlier) ?? all, list);
+export const withTies = (list: List, moved: { from: Entry; to: Entry }[]): List =>
+  RULES.reduce((all, { places }) => places?.carry?.(all, moved) ?? all, list);

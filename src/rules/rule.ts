@@ -52,8 +52,8 @@ interface Places {
   accept?(entry: Entry, at: number): Entry;
   /** Entries with the same bond share a row, a turn, a lot in a draw and a team. */
   bond?(entry: Entry): string | undefined;
-  /** Rows of the list `earlier` have been put on this one. Brings along what ties them together. */
-  carry?(list: List, moved: { from: Entry; to: Entry }[], earlier: List): List;
+  /** Rows of an earlier list have been put on this one. Brings along what ties them together. */
+  carry?(list: List, moved: { from: Entry; to: Entry }[]): List;
   /** In a draw, a lower rank goes first. */
   drawRank?(occurrence: Occurrence): (entry: Entry) => number;
   /** People whom it keeps on a list's record, though they have no row. */
@@ -85,6 +85,8 @@ export interface Expected {
   absent?: boolean | undefined;
   /** They are known not to be in that group, so no reminder mentions them. */
   outside?: boolean | undefined;
+  /** The id that they have on a list where they are known by name alone. */
+  standIn?: string | undefined;
 }
 
 /** Who is on a list, as its members see it. */
@@ -122,6 +124,8 @@ interface InReports {
   ): { status?: string; label?: string; note?: string | undefined };
   /** Further columns of the exports, by their names in CSV. `entries` are all that the list shows. */
   columns?: Record<string, (entry: Entry, entries: Entry[]) => string[] | boolean>;
+  /** Whether it takes a place without a turn for none, even where nobody is marked done. */
+  goesByTurns?(occurrence: Occurrence): boolean;
   /** For a list in the JSON export. */
   list?(occurrence: Occurrence): Record<string, unknown>;
   /** Whether it has declared that the date takes place. The journal records when this becomes so. */

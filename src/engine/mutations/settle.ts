@@ -33,6 +33,7 @@ function dropTypedUnder(tx: Tx, id: string): void {
  */
 export function settle(tx: Tx, id: string, reading?: Partial<Occasion>): void {
   syncCopies(tx, id);
+  showChosenNames(tx, id);
   const before = tx.state.occurrences[id];
   if (!before) return;
   const now = tx.clock.now();
@@ -46,7 +47,6 @@ export function settle(tx: Tx, id: string, reading?: Partial<Occasion>): void {
   });
   tx.editOccurrence(id, (draft) => Object.assign(draft, occurrence));
   for (const notice of notices) notify(tx, id, notice);
-  showChosenNames(tx, id);
   for (const rule of RULE_ACTIONS)
     rule.settle?.(tx, tx.state.occurrences[id] ?? before, reading?.checkedAt ?? -Infinity);
   dropTypedUnder(tx, id);

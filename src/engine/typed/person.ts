@@ -50,8 +50,12 @@ export function fitting(naming: Naming, people: Person[], senderId: string): Per
     keysOf(one).some((own) => isLike(own.split(' ').slice(0, count))),
   );
   if (byFirstName.length > 0) return byFirstName;
+  // A register has the family name first.
+  const endsOrTurns = (words: string[]) =>
+    isLike(words.slice(-count)) || isLike(words.toReversed());
   return people.filter(
-    (one) => sameUsername(one.username, name) || isLike(keyOf(one.name).split(' ').slice(-count)),
+    (one) =>
+      sameUsername(one.username, name) || keysOf(one).some((own) => endsOrTurns(own.split(' '))),
   );
 }
 

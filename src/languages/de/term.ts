@@ -14,6 +14,7 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'alle, jeder, ganze gruppe, die ganze gruppe, alle mitglieder',
+    latin: '',
     expected: 'Mitglieder',
     all: 'alle in der Gruppe',
     allBut: (names) => `alle in der Gruppe außer ${names}`,

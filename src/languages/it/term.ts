@@ -14,6 +14,7 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'tutti, tutte, tutto il gruppo',
+    latin: '',
     expected: 'Membri',
     all: 'tutto il gruppo',
     allBut: (names) => `tutto il gruppo tranne ${names}`,

@@ -14,6 +14,7 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'все, вся группа, все участники',
+    latin: 'ы:i э:e ъ:',
     expected: 'Участники',
     all: 'вся группа',
     allBut: (names) => `вся группа, кроме ${names}`,

@@ -1,11 +1,13 @@
 /** What an answer that was typed does to a list. */
 import { z } from 'zod';
 import { guestNamesOf, withNamesTyped } from '../guest-names.js';
+import { isSamePerson } from '../people/names.js';
 import { recognise } from '../people/recognise.js';
 import { listed } from '../rows.js';
 import { book, chosenBy } from '../seating/book-part.js';
 import { lastPassed } from '../seating/slots.js';
 import type { List, Occurrence } from '../types.js';
+import { unansweredOn } from '../unanswered.js';
 import { applyActs } from './apply-acts.js';
 import { circumstancesOf, type Circumstances } from './circumstances.js';
 import { applyWishes } from './role-wishes.js';
@@ -59,7 +61,13 @@ function applyUnnamed(
     return applyActs(list, [{ ...writing, meaning: means, typed: true }], rules);
   const entry = listed(list, writing.person.id);
   const people = guests ? Math.min(guests, isComing(entry) ? entry.guests : 0) : answer.people;
-  return people === 0 ? list : applyCount(list, { ...writing, sign: '-', people }, 0, rules);
+  if (people === 0) return list;
+  const left = applyCount(list, { ...writing, sign: '-', people }, 0, rules);
+  // Someone from whom an answer is expected has now given one.
+  const isExpected = unansweredOn({ ...occurrence, list: left }).some(({ person }) =>
+    isSamePerson(person, writing.person),
+  );
+  return isExpected ? applyActs(left, [{ ...writing, meaning: 'no', typed: true }], rules) : left;
 }
 
 export function applyAnswer(

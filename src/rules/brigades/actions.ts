@@ -10,9 +10,10 @@ import {
 import { entryNamed, ownEntry, personNamed } from '../../engine/commands/people.js';
 import { answerReason } from '../../engine/commands/reply.js';
 import { closeQuestions } from '../../engine/mutations/questions/questions.js';
+import { awaits, recordAgreement } from '../../engine/mutations/questions/rule.js';
 import { namingOf } from '../../engine/typed/person.js';
 import { refuse } from '../../engine/typed/refusal.js';
-import { textOf } from '../../engine/typed/terms.js';
+import { textOf, type Term } from '../../engine/typed/terms.js';
 import { says } from '../../engine/typed/words.js';
 import { applyAnswer } from '../../list/answers/typed-answers.js';
 import { kindOf } from '../../list/kinds.js';
@@ -25,7 +26,7 @@ import type { Question } from '../../store/state.js';
 import { DAY } from '../../time.js';
 import type { RuleActions } from '../rule-actions.js';
 import { affected, agreed, ask, brigadeWith, isRequest, REQUEST, type Request } from './asking.js';
-import { brigadeOf, membersWith, mostMembers, parted } from './brigade.js';
+import { brigadeOf, membersWith, mostMembers, parted, united } from './brigade.js';
 
 const REQUEST_STANDS = DAY;
 /** Of one member's requests on a list, only the latest few stand. */
@@ -42,7 +43,7 @@ const partner: Parameter<Person, ListCall> = {
     namingOf(terms).row === undefined ? personNamed(terms, call) : entryNamed(terms, call).person,
 };
 
-/** The list with the sender on it. An organizer who is not may have meant to put two others together. */
+/** The list with the sender on it. An organizer who is not may have meant to name two others. */
 function withSender(call: ListCall): List {
   const { tx, occurrence, message, groupId, organizer, words } = call;
   if (organizer) ownEntry(call);
@@ -85,11 +86,46 @@ function whoMustAgree(call: ListCall, occurrence: Occurrence, named: Person[]): 
   return away ? refuse(words.brigades.otherGroup(shownName(away))) : asked;
 }
 
-function request(call: ListCall, named: Person[]): Effect {
-  const { tx, message, groupId, organizer, words } = call;
-  const { settings, id } = call.occurrence;
+/** Naming just the one who has asked is a yes to them. */
+function answerRequest({ tx, occurrence, message }: ListCall, [only, another]: Person[]): boolean {
+  const { from: person, date } = message;
+  const open = occurrence.questions
+    .filter(isRequest)
+    .findLast((one) => one.askerId === only?.id && date <= one.expires && awaits(one, person));
+  const question = open && !another && recordAgreement(tx, occurrence.id, open.reason, person);
+  if (question) agreed(tx, occurrence.id, question, { person, date });
+  return Boolean(question);
+}
+
+/** An organizer puts people together without asking, as they can move them. */
+function unite(call: ListCall, named: Person[]): Effect {
+  const { occurrence, organizer, words } = call;
+  if (!organizer) refuse(words.reply.organizersOnly);
+  for (const person of named) {
+    const entry = listed(occurrence.list, person.id);
+    if (!entry) refuse(words.reply.otherNotListed(shownName(person)));
+    if (hadTurn(entry)) refuse(words.brigades.turnOver(shownName(person)));
+  }
+  const [members, most] = [brigadeWith(occurrence, named), mostMembers(occurrence)];
+  if (members.length < 2) misused(call);
+  if (members.length > most) refuse(words.brigades.tooMany(most));
+  return { list: united(occurrence, members), about: named };
+}
+
+function together(call: ListCall, { people, isWhole }: Named): Effect {
+  const { occurrence, message, organizer, words } = call;
+  const { settings } = occurrence;
   if (settings.kind === 'slots') refuse(words.brigades.ownTimes);
   if (settings.roles && kindOf(settings).takesTurns) refuse(words.brigades.ownRoles);
+  const others = people.filter(({ id }) => id !== message.from.id);
+  const standsBy = organizer && people.length > 1 && !hasSender(occurrence, call);
+  if ((isWhole || standsBy) && others.length === people.length) return unite(call, people);
+  return answerRequest(call, others) ? {} : request(call, people);
+}
+
+function request(call: ListCall, named: Person[]): Effect {
+  const { tx, message, groupId, organizer } = call;
+  const { id } = call.occurrence;
   const occurrence = { ...call.occurrence, list: withSender(call) };
   // Those known only by `@name` all come with one id.
   const people = named.map((one) =>
@@ -135,19 +171,41 @@ function part(call: ListCall, entry: Entry): Effect {
 
 const partners = several(partner);
 
+interface Named {
+  people: Person[];
+  /** As in "Bob with Cat", which does not take the sender for granted. */
+  isWhole: boolean;
+}
+
+const isNobody = (terms: Term[]) => says(textOf(terms), 'nobody', 'nothing');
+
+/** A "with" between names parts them as a comma does. */
+const withCommas = (terms: Term[]) =>
+  terms.map((term, at): Term =>
+    at > 0 &&
+    at < terms.length - 1 &&
+    term.kind === 'word' &&
+    says(term.text, 'with') &&
+    !/^\p{Lu}\.?$/u.test(term.text)
+      ? { ...term, kind: 'break' }
+      : term,
+  );
+
+const whoever: Parameter<Named, ListCall> = {
+  ...partners,
+  fit: (terms, call, people) =>
+    isNobody(terms) ? 'yes' : partners.fit(withCommas(terms), call, people),
+  read: (terms, call) => ({
+    people: isNobody(terms) ? [] : partners.read(withCommas(terms), call),
+    isWhole: withCommas(terms).some((term) => !terms.includes(term)),
+  }),
+};
+
 const withCommand = changesList('list', {
   who: 'anyone',
   prefers: hasSender,
-  takes: [
-    {
-      ...partners,
-      fit: (terms, call, people) =>
-        says(textOf(terms), 'nobody', 'nothing') ? 'yes' : partners.fit(terms, call, people),
-      read: (terms, call) =>
-        says(textOf(terms), 'nobody', 'nothing') ? [] : partners.read(terms, call),
-    } satisfies typeof partners,
-  ],
-  run: (call, named) => (named.length > 0 ? request(call, named) : part(call, ownEntry(call))),
+  takes: [whoever],
+  run: (call, who) => (who.people.length > 0 ? together(call, who) : part(call, ownEntry(call))),
 });
 
 const aloneCommand = changesList('list', {

@@ -1,4 +1,4 @@
-/** Asking people to share a row. Nobody is put in one, or moved back by one, without their own tap. */
+/** Asking people to share a row. No member puts another in one, or moves them back, without their yes. */
 import type { Message } from '../../chat/message.js';
 import type { Person } from '../../chat/person.js';
 import { answerReason, reply } from '../../engine/commands/reply.js';

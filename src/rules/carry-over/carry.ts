@@ -61,6 +61,7 @@ export interface Carrying {
   owed: Owed[];
   /** The ids of those who have left the group. */
   gone: string[];
+  marksTurns: boolean;
 }
 
 export const notYetCarried = (list: List, owed: Owed[]): Owed[] =>
@@ -69,7 +70,7 @@ export const notYetCarried = (list: List, owed: Owed[]): Owed[] =>
   );
 
 export function carry(occurrence: Occurrence, carrying: Carrying, now: number): List {
-  const { last, awaited, owed, gone } = carrying;
+  const { last, awaited, owed, gone, marksTurns } = carrying;
   const { carried = [], seen = [] } = carryData.of(occurrence.list) ?? {};
   const stale = occurrence.list.entries.filter(
     (entry) =>
@@ -93,13 +94,13 @@ export function carry(occurrence: Occurrence, carrying: Carrying, now: number): 
     list = toFront(list, entry, one, own !== undefined);
     moved.push({ from, ticket: entry.ticket });
   }
-  if (last && moved.length > 0) {
+  if (moved.length > 0) {
     const rows = byTicket(list.entries);
     const pairs = moved.flatMap(({ from, ticket }) => {
       const to = rows.get(ticket);
       return to ? { from, to } : [];
     });
-    list = withTies(list, pairs, last.list);
+    list = withTies(list, pairs);
     const tickets = moved.map(({ ticket }) => ticket);
     list = withPlaces(occurrence, list, tickets);
   }
@@ -112,5 +113,6 @@ export function carry(occurrence: Occurrence, carrying: Carrying, now: number): 
     awaited,
     carried: [...carried.filter((one) => !isStale(one)), ...people],
     seen: awaited ? seen : [],
+    marksTurns,
   });
 }

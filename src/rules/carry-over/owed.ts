@@ -1,10 +1,8 @@
 /** Whom an event's earlier lists leave without a turn or a place. */
-import { kindOf } from '../../list/kinds.js';
 import { isSamePerson } from '../../list/people/names.js';
-import { capacityOf } from '../../list/seating/parts.js';
 import { shownRows } from '../../list/seating/places.js';
 import type { Entry, Occurrence } from '../../list/types.js';
-import { carriedRow, carryData } from './rule.js';
+import { carriedRow, carryData, goesByTurns } from './rule.js';
 
 /** Someone who is called in vain this often is not carried again. */
 const MOST_MISSED = 2;
@@ -15,14 +13,8 @@ export interface Owed {
   missed: number;
 }
 
-/**
- * A queue with a capacity that never marks a turn as done goes by its places. In any other queue, a
- * date with no such mark is one on which nobody had a turn.
- */
-const goesByTurns = (last: Occurrence, earlier: Occurrence[]) =>
-  kindOf(last.settings).takesTurns &&
-  (capacityOf(last) === undefined ||
-    earlier.some(({ list }) => list.entries.some(({ status }) => status === 'done')));
+export const marksTurns = (earlier: Occurrence[]): boolean =>
+  earlier.some(({ list }) => list.entries.some(({ status }) => status === 'done'));
 
 /** Letting others pass is an answer. */
 function missedBy(entry: Entry): number {
@@ -45,7 +37,7 @@ export function owedAfter(earlier: Occurrence[]): Owed[] {
   const last = earlier[at];
   if (!last) return [];
   const rows = shownRows(last);
-  const byTurns = goesByTurns(last, earlier);
+  const byTurns = goesByTurns(last, marksTurns(earlier));
   const served = rows.filter(({ status, seats }) => status === 'done' || (!byTurns && seats > 0));
   const notOwed = [
     ...served.map(({ person }) => person),

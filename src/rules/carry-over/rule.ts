@@ -1,7 +1,9 @@
 /** `carry over`: a list starts with those who had no turn or no place on the one before. */
 import { z } from 'zod';
+import { kindOf } from '../../list/kinds.js';
 import { isStranger } from '../../list/people/names.js';
 import { isFixed, isOpen } from '../../list/phases.js';
+import { capacityOf } from '../../list/seating/parts.js';
 import { StoredPerson, type Entry, type List, type Occurrence } from '../../list/types.js';
 import { dateOf } from '../../render/dates.js';
 import { ruleData } from '../data.js';
@@ -19,6 +21,8 @@ export const carryData = ruleData(
     carried: z.array(StoredPerson),
     /** The ids of those who had a row while the list before was awaited. */
     seen: z.array(z.string()),
+    /** Somebody was marked done on an earlier list. */
+    marksTurns: z.boolean().optional(),
   }),
   {
     knows: ({ carried }) => carried,
@@ -44,6 +48,13 @@ export const carriedRow = ruleData(
 );
 
 export const isCarried = (entry: Entry): boolean => carriedRow.of(entry) !== undefined;
+
+/**
+ * A queue with a capacity that never marks a turn as done goes by its places. In any other queue, a
+ * date with no such mark is one on which nobody had a turn.
+ */
+export const goesByTurns = (occurrence: Occurrence, marksTurns = false): boolean =>
+  kindOf(occurrence.settings).takesTurns && (marksTurns || capacityOf(occurrence) === undefined);
 
 function noteSeen({ list }: Occurrence): List {
   const data = carryData.of(list);
@@ -73,6 +84,9 @@ export const carryOver: Rule = {
   },
   report: {
     columns: { carried_over: isCarried },
+    goesByTurns: (occurrence) =>
+      occurrence.settings.carryOver === true &&
+      goesByTurns(occurrence, carryData.of(occurrence.list)?.marksTurns),
     status: ({ settings }, rows) =>
       settings.carryOver ? { carriedOver: rows.filter(isCarried).length } : {},
     describe: ({ carriedOver }) => (carriedOver ? [`${Number(carriedOver)} carried over`] : []),

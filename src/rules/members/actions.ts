@@ -66,11 +66,23 @@ function asShown(tx: Tx, groupId: string, people: Member[]): Member[] {
   });
 }
 
-/** A name that fits nobody can be someone outside Telegram, but such a username is a slip. */
-function tellOfDoubts(tx: Tx, groupId: string, named: string[], known: Member[], isWhole: boolean) {
+/** A name that fits nobody can be someone outside Telegram, but such a username or exception is a slip. */
+function tellOfDoubts(
+  tx: Tx,
+  groupId: string,
+  members: Members,
+  known: Member[],
+  isWhole: boolean,
+) {
+  const { named, everyone } = members;
   const doubts = [...matched(named, known)].flatMap(([typed, { length }]) => {
     if (length > 1) return `“${typed}” fits ${length} people`;
-    return length === 0 && isWhole && typed.startsWith('@') ? `${typed} is not in the group` : [];
+    if (length > 0 || !isWhole) return [];
+    return typed.startsWith('@')
+      ? `${typed} is not in the group`
+      : everyone
+        ? `“${typed}” fits nobody`
+        : [];
   });
   const text = `Under "members" in its config, ${doubts.slice(0, 10).join(', and ')}. Write each person's @username or whole name.`;
   if (doubts.length > 0) tellOwner(tx, `members:${hashOf(text)}`, text, groupId);
@@ -101,7 +113,7 @@ function store(tx: Tx, occurrence: OccurrenceRecord, members: Members, read: Map
       : member,
   );
   const marked = membersData.set(list, { expected: recognised(expected, list) });
-  if (marked !== list) tellOfDoubts(tx, groupId, members.named, known, isWhole);
+  if (marked !== list) tellOfDoubts(tx, groupId, members, known, isWhole);
   setList(tx, id, marked);
 }
 

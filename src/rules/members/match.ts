@@ -1,7 +1,6 @@
 /** Turning what the config says into people. */
 import { z } from 'zod';
 import type { Person } from '../../chat/person.js';
-import { fold } from '../../config/text.js';
 import {
   isEarlierTurn,
   isSamePerson,
@@ -11,6 +10,7 @@ import {
 } from '../../list/people/names.js';
 import { StoredPerson, type List } from '../../list/types.js';
 import type { Members } from './keys.js';
+import { isSpeltAs, wordsOf } from './spelling.js';
 
 export const Member = z.object({
   person: StoredPerson,
@@ -18,10 +18,10 @@ export const Member = z.object({
   via: z.string(),
   absent: z.boolean().optional(),
   outside: z.boolean().optional(),
+  /** The id that they have on a list where their name in the config fits nobody. */
+  standIn: z.string().optional(),
 });
 export type Member = z.infer<typeof Member>;
-
-const wordsOf = (name: string): string[] => fold(name).match(/[\p{L}\p{N}]+/gu) ?? [name];
 
 /** By username, by all of a name in any order, or else by a part of it. A chosen name counts too. */
 function fitting(typed: string, known: Member[]): Member[] {
@@ -46,11 +46,21 @@ function byName(typed: string): Person {
 export function matched(named: string[], known: Member[]): Map<string, Member[]> {
   const fits = named.map((typed) => [typed, fitting(typed, known)] as const);
   const certain = fits.flatMap(([, found]) => (found.length === 1 ? found : []));
+  const free = known.filter((one) => !certain.includes(one));
+  const alike = fits.map(([typed, { length }]) =>
+    length > 0 || typed.startsWith('@')
+      ? []
+      : free.filter(({ person }) =>
+          [person.name, nameOf(person)].some((name) => isSpeltAs(typed, name)),
+        ),
+  );
+  const isContested = (one: Member) => alike.filter((some) => some.includes(one)).length > 1;
   return new Map(
-    fits.map(([typed, found]) => [
-      typed,
-      found.length > 1 ? found.filter((one) => !certain.includes(one)) : found,
-    ]),
+    fits.map(([typed, found], at) => {
+      if (found.length > 1) return [typed, found.filter((one) => free.includes(one))];
+      const near = alike[at] ?? [];
+      return [typed, found.length > 0 || near.some(isContested) ? found : near];
+    }),
   );
 }
 
@@ -61,14 +71,16 @@ export function expectedOf(
   stranger: Omit<Member, 'person'>,
 ): Member[] {
   const meant = [...matched(named, known)].map(([typed, [only, another]]) =>
-    only && !another ? only : { ...stranger, person: byName(typed) },
+    only && !another
+      ? { ...only, standIn: byName(typed).id }
+      : { ...stranger, person: byName(typed) },
   );
   if (!everyone)
     return meant.filter(
       (one, at) => meant.findIndex(({ person }) => isSamePerson(person, one.person)) === at,
     );
   return known
-    .filter((one) => !meant.includes(one))
+    .filter((one) => meant.every(({ person }) => person.id !== one.person.id))
     .sort((a, b) => nameOf(a.person).localeCompare(nameOf(b.person), 'en'));
 }
 
@@ -78,16 +90,19 @@ export const accountsOn = ({ entries, aside }: List) =>
 
 /** Someone who is known only by name is known by their account, once just one that fits has answered. */
 export function recognised(expected: Member[], list: List): Member[] {
-  return expected.reduce((all, member, at) => {
-    const { name, username } = member.person;
-    if (!isStranger(member.person)) return all;
-    const others = accountsOn(list)
-      .filter(({ person }) => all.every((one) => one.person.id !== person.id))
-      .map(({ person, via = member.via }) => ({ person, via }));
-    const found = fitting(username === undefined ? name : `@${username}`, others);
-    const [only] = found;
-    return only && found.every(({ person }) => person.id === only.person.id)
-      ? all.with(at, only)
+  const typedOf = ({ person }: Member) => (person.username ? `@${person.username}` : person.name);
+  const unknown = expected.filter(({ person }) => isStranger(person));
+  const [first] = unknown;
+  if (!first) return expected;
+  const isIn = (all: Member[], { id }: Person) => all.some(({ person }) => person.id === id);
+  const others = accountsOn(list)
+    .filter(({ person }) => !isIn(expected, person))
+    .map(({ person, via = first.via }) => [person.id, { person, via }] as const);
+  const found = matched(unknown.map(typedOf), [...new Map(others).values()]);
+  return unknown.reduce((all, member) => {
+    const [only, another] = found.get(typedOf(member)) ?? [];
+    return only && !another && !isIn(all, only.person)
+      ? all.with(all.indexOf(member), { ...only, standIn: member.person.id })
       : all;
   }, expected);
 }

@@ -9,8 +9,9 @@ import { signUpsOf } from '../../history/standings.js';
 import { WORDS } from '../../languages/index.js';
 import { isSamePerson, isStranger } from '../../list/people/names.js';
 import { withEach } from '../../list/rows.js';
+import { bondOf } from '../../list/shared-rows.js';
 import type { Entry } from '../../list/types.js';
-import { hasDeclined, hasStakes, takesUnasked, withUnasked } from '../../list/unasked.js';
+import { hasDeclined, hasStakes, takesUnasked, withTies, withUnasked } from '../../list/unasked.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { RuleActions } from '../rule-actions.js';
 import { alwaysCommand } from './always.js';
@@ -79,6 +80,7 @@ function dueOn(occurrence: OccurrenceRecord, all: SignUp[]): SignUp[] {
 function enlist(tx: Tx, occurrence: OccurrenceRecord, due: SignUp[], earlier: OccurrenceRecord[]) {
   const { id, settings } = occurrence;
   let { list } = occurrence;
+  const moved: { from: Entry; to: Entry }[] = [];
   for (const signUp of due) {
     if (list.entries.some(isOf(signUp)) || hasDeclined(list, signUp.person)) continue;
     // Their last row has their newest name, their account if they were named without one, and their role.
@@ -93,7 +95,19 @@ function enlist(tx: Tx, occurrence: OccurrenceRecord, due: SignUp[], earlier: Oc
     });
     const { tickets } = list;
     list = withEach(list, (row) => (row.ticket === tickets ? standingRow.set(row, true) : row));
+    const to = list.entries.at(-1);
+    if (last && to) moved.push({ from: last, to });
   }
+  // Partners stay together, unless that could move back one who is listed already or may be carried over.
+  const bonds = moved.map(({ from }) => bondOf(from));
+  const staysTied = (bond: string | undefined) =>
+    bonds.indexOf(bond) < bonds.lastIndexOf(bond) &&
+    occurrence.list.entries.every((row) => bondOf(row) !== bond);
+  if (earlier.every(({ ended, cancelled }) => ended || cancelled))
+    list = withTies(
+      list,
+      moved.filter((_, at) => staysTied(bonds[at])),
+    );
   const people = [...(dealtWith.of(list) ?? []), ...due.map(({ person }) => person)];
   setList(tx, id, dealtWith.set(list, people));
 }

@@ -16,11 +16,12 @@ import {
 } from '../../engine/commands/parameters.js';
 import { eventOf, isSameEvent, type EventId } from '../../engine/state/earlier-lists.js';
 import { activeEvents } from '../../engine/state/upcoming.js';
+import { commandNamed } from '../../engine/typed/command-names.js';
 import type { Choice } from '../../engine/typed/list-choice.js';
 import { fitting, namingOf, splitPeople } from '../../engine/typed/person.js';
 import { refuse } from '../../engine/typed/refusal.js';
 import { echo, textOf, trimmed, type Term } from '../../engine/typed/terms.js';
-import { leading } from '../../engine/typed/words.js';
+import { leading, says } from '../../engine/typed/words.js';
 import { WORDS } from '../../languages/index.js';
 import {
   identityOf,
@@ -167,12 +168,24 @@ function start(call: GroupCall, { hostId, event, settings }: Target, people: Per
   return { text: `${INFO} ${lines.join(' ')}` };
 }
 
+/** Who has a standing sign-up, by event. Another group's people are not named. */
+function shown(call: GroupCall): Answer {
+  const { tx, groupId, words } = call;
+  const lines = eventsFor(call).flatMap(({ hostId, event }) => {
+    const own = signUpsFor(tx.state, hostId, event).filter(({ via }) => via === groupId);
+    return own.length > 0 ? `${event.name}: ${namesOf(own.map(({ person }) => person))}` : [];
+  });
+  const text = [words.standing.listed, ...(lines.length > 0 ? lines : ['—'])].join('\n');
+  return { text: `${INFO} ${clipped(text, LONGEST_NAMES)}` };
+}
+
 export const alwaysCommand = changesGroup({
   who: 'anyone',
   inShortHelp: withList(({ settings }) => settings.members !== undefined),
   takes: [{ ...asTerms(freeText('[NAME] [off]')), anyone: true }],
   run(call, typed) {
     const { tx, groupId, message, words, locale } = call;
+    if (commandNamed(textOf(typed)) === 'list' || says(textOf(typed), 'list')) return shown(call);
     const off = typed.some(isOff);
     const rest = trimmed(typed.filter((term) => !isOff(term)));
     const isJustOn = means(fold(textOf(rest)), 'yes');

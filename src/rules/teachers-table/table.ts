@@ -67,16 +67,22 @@ export function toTable(all: OccurrenceRecord[], request: FileRequest): string {
 
   // Where a list says who is expected, anyone else owed it no answer.
   const unlisted = lists.map((list) => (expectedOn(list).length > 0 ? undefined : 'noAnswer'));
+  // People whom the config names stand in its order, which is that of the teacher's own register.
+  const register = counted
+    .filter(({ settings }) => settings.members?.everyone === false)
+    .toReversed()
+    .flatMap((list) => expectedOn(list).map(({ person }) => identityOf(accountOf(person))));
   const collator = new Intl.Collator(words.locale);
   const rows = [...people.values()]
     .map(({ person, marks }) => ({
+      rank: [...register, identityOf(person)].indexOf(identityOf(person)),
       name: person.chosenName ?? person.name,
       username: person.username,
       cells: lists.map(
         (list, at) => PRECEDENCE.find((mark) => marks.get(list)?.includes(mark)) ?? unlisted[at],
       ),
     }))
-    .sort((a, b) => collator.compare(a.name, b.name));
+    .sort((a, b) => a.rank - b.rank || collator.compare(a.name, b.name));
   const anyWaited = rows.some(({ cells }) => cells.includes('waited'));
   const totals = MARKS.filter((mark) => mark !== 'waited' || anyWaited);
   const { table } = words;

@@ -153,4 +153,31 @@ describe('/q with', () => {
     await edit(game('slot: 10 min').replace('attendance', 'slots'));
     expect(await answer(bob, '/q with Ann')).to.include('books a time of their own');
   });
+
+  it('takes a yes in words, or the same request from the other side', async () => {
+    const { post, react, say, crowd, ann, bob, cat, dan, eve } = await scene(game());
+    const [fay] = crowd(1, () => 'Fay');
+    await react(post, '👍', ann, bob, cat, dan, eve, fay);
+    const [question] = await say(ann, '/q with Bob, Cat');
+    await say(dan, 'ok', { replyTo: question });
+    await say(bob, 'no', { replyTo: question });
+    await say(cat, 'ok', { replyTo: question });
+    expect(rows(post)).to.eql(['Bob', 'Ann & Cat', 'Dan', 'Eve', 'Fay']);
+    await say(bob, '+', { replyTo: question });
+    await say(eve, '/q with Fay');
+    expect(await say(fay, '/q with Eve')).to.eql([]);
+    expect(rows(post)).to.eql(['Bob & Ann & Cat', 'Dan', 'Eve & Fay']);
+  });
+
+  it('lets only an organizer put others together, with no question', async () => {
+    const { post, react, say, teacher, ann, bob, cat, dan } = await scene(game());
+    await react(post, '👍', ann, bob, cat, dan);
+    await say(teacher, '/q add Sam');
+    expect((await say(ann, '/q pair Bob with Cat'))[0].text).to.include('Only organizers');
+    expect((await say(teacher, '/q pair Ann, Zed'))[0].text).to.include('Zed is not on the list');
+    expect(await say(teacher, '/q pair Ann and Sam')).to.eql([]);
+    await react(post, '👍', teacher);
+    expect(await say(teacher, '/q пара Bob з Dan')).to.eql([]);
+    expect(rows(post)).to.eql(['Cat', 'Bob & Dan', 'Ann & Sam ✍️', 'Teacher (@teacher)']);
+  });
 });

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { MINUTE } from '../../../src/time.js';
 import { noticesIn, notified, rows, under } from '../../support/chat.js';
 import { useScenes } from '../../support/scene.js';
-import { EDITABLE, jump, postOf, weekly } from '../weeks.js';
+import { cellsIn, EDITABLE, jump, postOf, weekly } from '../weeks.js';
 
 const names = (post) => rows(post).map((row) => row.replace(' ⬅️', ''));
 
@@ -114,6 +114,27 @@ describe('carry over', () => {
       ).to.include(left);
       expect(waiting).to.not.include(left);
       if (what !== 'a draw') expect(waiting).to.eql(['Reg2']);
+    });
+  }
+
+  for (const [lines, marks] of [
+    [[], 'waited,waited'],
+    [['capacity: 5'], 'came,came'],
+    [['capacity: 5', 'turn'], 'waited,waited'],
+  ]) {
+    it(`credits nobody whom it carries from a date with no turns (${lines})`, async () => {
+      const { bot, group, post, react, say, teacher, ann, bob, cat } = await lab(
+        ...lines.slice(0, 1),
+      );
+      await react(post, '👍', ann, bob, cat);
+      await jump(bot, 0, 1);
+      if (lines.includes('turn')) await react(post, '👌', ann);
+      await jump(bot, 1, -30);
+      await react(postOf(group, 1), '👍', cat);
+      await jump(bot, 2, -30);
+      const row = cellsIn((await say(teacher, '/q export table'))[0]).at(-1);
+      expect(row.slice(0, 4).join()).to.equal(`Cat,,${marks}`);
+      expect(postOf(group, 2).text.includes('Cat ⏩')).to.equal(marks.endsWith('waited'));
     });
   }
 });

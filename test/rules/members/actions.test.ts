@@ -50,10 +50,10 @@ describe('members', () => {
     const [stats] = await say(teacher, '/q stats');
     expect(stats.text.split('\n').slice(1)).to.eql([
       'Ann: came 1 of 1 · average place 1',
-      'Bob: came 0 of 0',
-      'Cat: came 0 of 0 · no answer 1',
-      'Dan Li: came 0 of 0 · absent 1',
-      'Out Sider: came 0 of 0 · no answer 1',
+      'Bob: came 0 of 1',
+      'Cat: came 0 of 1 · no answer 1',
+      'Dan Li: came 0 of 1 · absent 1',
+      'Out Sider: came 0 of 1 · no answer 1',
     ]);
 
     await bot.engine.forget(people[3].id);
@@ -135,5 +135,43 @@ describe('members', () => {
     );
     await bot.until('2027-01-04T09:09');
     expect(notified(...noticesIn(group))).to.eql(['Ann']);
+  });
+
+  it('takes any way of leaving as an answer, and a chosen name at once', async () => {
+    const { post, react, say, ann, bob, cat, dan, eve } = await staged(
+      ['members: Ann, Bob, Cat, Dan, Eva Stone'],
+      ({ ann, bob, cat, dan, eve }) => [ann, bob, cat, dan, eve],
+    );
+    await react(post, '👍', cat, eve);
+    await say(ann, '- ill', { replyTo: post });
+    for (const who of [bob, cat]) expect(await say(who, '/q leave')).to.eql([]);
+    await say(eve, '/q name Eva Stone');
+    expect(unanswered(post)).to.equal(dan.name);
+  });
+
+  it('keeps one line for someone who leaves the group, in the order of the config', async () => {
+    const { bot, group, post, react, say, teacher, people, ann } = await staged(
+      ['kind: attendance', 'members: Wu Dan, Ann'],
+      ({ world, ann }) => [world.user('Dan Wu'), ann],
+    );
+    await react(post, '👍', ...people);
+    await jump(bot, 0, 1);
+    await say(teacher, '/q absent Wu Dan');
+    group.leave(people[0]);
+    await jump(bot, 1, -30);
+    await react(postOf(group, 1), '👍', ann);
+    expect((await say(ann, '/q stats me'))[0].text).to.match(/^.*\nAnn: came 1 of 1 .*$/);
+    await jump(bot, 1, 1);
+    const [table] = await say(teacher, '/q export table');
+    expect(
+      cellsIn(table)
+        .slice(1)
+        .map((cells) => cells.slice(0, 4).join()),
+    ).to.eql(['Dan Wu,,absent,no answer', 'Ann,,came,came']);
+  });
+
+  it('tells the owner of an exception that fits nobody', async () => {
+    const { world } = await staged(['members: everyone except the tutor'], ({ ann }) => [ann]);
+    expect(notesOf(world).join()).to.include('“the tutor” fits nobody');
   });
 });

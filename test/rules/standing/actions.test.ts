@@ -70,4 +70,18 @@ describe('/q always', () => {
       'Ann',
     ]);
   });
+
+  it('keeps partners together who both have it, and tells who has', async () => {
+    const { bot, group, post, react, say, ann, bob, cat, dan } = await scene(weekly(), EDITABLE);
+    await react(post, '👍', ann, bob, cat, dan);
+    await say(cat, '/q with Dan');
+    await say(dan, '/q with Cat');
+    await say(ann, '/q with Bob');
+    await say(bob, '/q with Ann');
+    for (const who of [ann, cat, bob]) await say(who, '/q always');
+    await bot.pass(60_000);
+    expect((await say(dan, '/q always list'))[0].text).to.match(/\nLab: Ann, Cat, Bob$/);
+    await jump(bot, 1, -30);
+    expect(rows(postOf(group, 1))).to.eql(['Cat 🔁 ⬅️', 'Ann & Bob 🔁']);
+  });
 });

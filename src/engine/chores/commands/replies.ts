@@ -11,6 +11,8 @@ import { answerReason } from '../../commands/reply.js';
 import { drawnIn } from '../../mutations/allowance.js';
 import { isOverruled } from '../../mutations/overruled.js';
 import { agreeTo, closeQuestions } from '../../mutations/questions/questions.js';
+import { awaits } from '../../mutations/questions/rule.js';
+import { noteAgreement } from '../../mutations/rule-agreement.js';
 import { settle } from '../../mutations/settle.js';
 import { answerTyped } from '../../mutations/typed-and-left.js';
 import type { Context } from '../../state/context.js';
@@ -104,6 +106,13 @@ async function answerQuestion(
   await readFirst(ctx, heard, list);
   const about = [message.from, { id: question.askerId, name: '' }];
   await commitFor(ctx, groupId, message, { how: 'typed', about })((tx) => {
+    if (question.kind === 'rule') {
+      // Others may be asked too, so one "no" does not end it.
+      const writing = { person: message.from, date: message.date };
+      if (said !== 'no' && message.date <= question.expires)
+        noteAgreement(tx, list.id, question.reason, writing, 'typed');
+      return;
+    }
     if (said === 'no')
       return closeQuestions(tx, list.id, ({ reason }) => reason === question.reason);
     agreeTo(tx, list.id, question, message.date);
@@ -131,8 +140,7 @@ export async function readAnswer(ctx: Context, groupId: string, found: Message, 
     if (!held || held.occurrence.poll || held.occurrence.cancelled) return;
     const { occurrence: list } = held;
     const question = list.questions.find(
-      (one) =>
-        one.groupId === groupId && one.otherId === from.id && one.messageIds.includes(replyTo),
+      (one) => one.groupId === groupId && awaits(one, from) && one.messageIds.includes(replyTo),
     );
     if (question && (await answerQuestion(ctx, heard, list, question))) return;
     return answerList(ctx, heard, list, partOfList(held, chatId, replyTo) ?? 'answer');

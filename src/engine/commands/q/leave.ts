@@ -2,6 +2,7 @@ import { applyAnswer } from '../../../list/answers/typed-answers.js';
 import { recognise } from '../../../list/people/recognise.js';
 import { listed } from '../../../list/rows.js';
 import type { Occurrence } from '../../../list/types.js';
+import { unansweredOn } from '../../../list/unanswered.js';
 import { refuse } from '../../typed/refusal.js';
 import { says } from '../../typed/words.js';
 import { askIfMeant } from '../ask-if-meant.js';
@@ -24,7 +25,8 @@ export const leaveCommand = changesList<[unknown]>('list', {
   takes: [{ ...optional(parsed('', (typed) => says(typed, 'me') || undefined)), label: '' }],
   run(call) {
     const { tx, occurrence, message, groupId, words } = call;
-    if (!hasAnswered(occurrence, call)) refuse(words.reply.notOnIt);
+    const isExpected = unansweredOn(occurrence).some(({ person }) => person.id === message.from.id);
+    if (!isExpected && !hasAnswered(occurrence, call)) refuse(words.reply.notOnIt);
     const entry = ownRow(occurrence, call);
     if (entry) needsFreedomToLeave(call, entry);
     const writing = { person: message.from, date: message.date, via: groupId };

@@ -32,7 +32,9 @@ export const nextCommand = changesList('turns', {
       return { about: [meant.person] };
     const rows = rowsAtTurn(shownRows(occurrence), settings);
     const current = rows.flat().map(({ person }) => person);
-    const names = current.map(shownName).join(', ');
+    const names = rows
+      .map((row) => row.map(({ person }) => shownName(person)).join(' & '))
+      .join(', ');
     if (named && current.length > 0 && current.every(({ id }) => id !== named.person.id))
       refuse(words.turns.notTheirs(shownName(named.person), names));
     // With two teachers, a guess would end the other's turn half of the time.

@@ -9,7 +9,7 @@ import { swapPlaces } from './swap.js';
 const KINDS: { [Kind in Question['kind']]: Agreement<Kind> } = {
   swap: swapPlaces,
   meant: takeAsMeant,
-  // Nobody is its `otherId`. See chores/lists/rule-questions.ts.
+  // Nobody is its `otherId`. See ../rule-agreement.ts.
   rule: () => undefined,
 };
 
