@@ -1,5 +1,6 @@
 /** The sorts of command. Each runs only with arguments that fit its parameters. */
 import type { Words } from '../../languages/index.js';
+import type { TypedAnswer } from '../../list/answers/typed-answers.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Opening } from '../state/opening.js';
 import type { CommandName } from '../typed/command-names.js';
@@ -37,6 +38,8 @@ export interface Meant {
 }
 
 interface Options {
+  /** It is the sender's own answer, and counts as a typed one does: however late it is found. */
+  answers?: TypedAnswer['means'] | undefined;
   /** It also fixes a list that has ended. */
   fixesRecord?: boolean | undefined;
   /** Those who have left the group must be off the list before it runs. */

@@ -80,6 +80,11 @@ export const COMMANDS = Object.fromEntries(
 
 export const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
+export function isOwnAnswer(name = ''): boolean {
+  const command = isCommand(name) && COMMANDS[name];
+  return command && 'on' in command && command.answers !== undefined;
+}
+
 export const usageOf = (name: CommandName, language: Language): string =>
   [
     '/q',

@@ -12,8 +12,9 @@ export const LATEST_FIND = OLDEST_COMMAND + 18 * MINUTE;
 export function isStillMeant(
   ctx: Known & Pick<Context, 'downSince' | 'upSince'>,
   { date }: Message,
+  neverLapses = false,
 ): boolean {
   if (date < (ctx.state.account.commandsFrom ?? 0) - SECOND) return false;
   const whileDown = date > ctx.downSince - SECOND && date < ctx.upSince;
-  return ctx.clock.now() - date <= (whileDown ? OLDEST_COMMAND : LATEST_FIND);
+  return neverLapses || ctx.clock.now() - date <= (whileDown ? OLDEST_COMMAND : LATEST_FIND);
 }

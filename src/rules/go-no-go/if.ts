@@ -22,6 +22,7 @@ function peopleIn(typed: string): number | undefined {
 
 export const ifCommand = changesList('list', {
   who: 'anyone',
+  answers: 'maybe',
   inShortHelp: withList(({ list }) => verdictData.of(list)?.is === 'pending'),
   takes: [parsed('N', peopleIn)],
   run(call, needs) {

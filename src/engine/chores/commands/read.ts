@@ -4,6 +4,7 @@ import type { Message } from '../../../chat/message.js';
 import { isConfigCaption } from '../../../config/recognise.js';
 import { messageOf } from '../../../errors.js';
 import { endsAt } from '../../../list/turns/overtime.js';
+import { isOwnAnswer } from '../../commands/table.js';
 import { memberLeft } from '../../mutations/typed-and-left.js';
 import { forgetAdopted } from '../../recovery/strays.js';
 import { endWaitsFor } from '../../state/catching-up.js';
@@ -36,7 +37,7 @@ async function follow(ctx: Context, groupId: string, message: Message): Promise<
   const typed = typedIn(text);
   const isCommand = typed !== undefined || (text.startsWith('/') && isConfigCaption(text));
   if (isCommand) {
-    if (!isStillMeant(ctx, message)) return;
+    if (!isStillMeant(ctx, message, isOwnAnswer(typed?.name))) return;
     await endListsBefore(ctx, groupId, date);
     await runCommand(ctx, groupId, message, typed);
   } else if (mayBeAnswer(ctx.state, groupId, message)) await readAnswer(ctx, groupId, message);

@@ -16,12 +16,13 @@ import { COMMANDS, isCommand, summaryIn, usageOf } from '../../commands/table.js
 import { aimOf } from '../../commands/which-list.js';
 import { withoutName } from '../../commands/without-name.js';
 import { enqueue } from '../../mutations/outbox.js';
+import { isOverruled } from '../../mutations/overruled.js';
 import { switchGroup } from '../../owner/switch-group.js';
 import type { Context } from '../../state/context.js';
 import { peopleKnown } from '../../state/earlier-lists.js';
 import { localeOf } from '../../state/lookup.js';
 import type { Tx } from '../../state/transactions.js';
-import { typedIn, type Typed } from '../../typed/command.js';
+import { OLDEST_COMMAND, typedIn, type Typed } from '../../typed/command.js';
 import { Refusal, refuse } from '../../typed/refusal.js';
 import { termsIn } from '../../typed/terms.js';
 import { isAdmin, readInfo } from '../group-info.js';
@@ -73,6 +74,16 @@ async function actForMember(
   });
 }
 
+/** An answer that is found late is not for a list posted since, and gives way to a later tap. */
+function isOutdated(list: OccurrenceRecord | undefined, call: Call, { answers }: ListCommand) {
+  if (!list || !answers) return false;
+  const { from: person, date } = call.message;
+  const [first] = list.copies.find(({ groupId }) => groupId === call.groupId)?.posts ?? [];
+  const isNewer = (first?.sentAt ?? Infinity) > date + SECOND;
+  const isLate = call.known.clock.now() > date + OLDEST_COMMAND;
+  return (isLate && isNewer) || isOverruled(list, { means: answers }, { person, date });
+}
+
 async function actOnList(
   ctx: Context,
   call: Call,
@@ -118,6 +129,8 @@ async function actOnList(
   const head = targets.length > 1 ? command.onSeveral?.(words) : undefined;
   await commit((tx) => {
     for (const target of targets) {
+      if (isOutdated(tx.state.occurrences['id' in target ? target.id : ''], call, command))
+        continue;
       if (!('date' in target)) perform(tx, call, command, target, given, organizer);
       else if (head === undefined) performAhead(tx, call, command, target.date, given);
       else command.doesAhead?.({ ...call, tx, date: target.date }, given);

@@ -12,6 +12,7 @@ import { needsOrder } from '../people.js';
 
 export const atCommand = changesList('slots', {
   who: 'anyone',
+  answers: 'join',
   inShortHelp: withList(({ settings }) => settings.kind === 'slots'),
   takes: [parsed('14:30', clockIn)],
   run(call, time) {

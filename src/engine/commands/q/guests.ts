@@ -60,6 +60,7 @@ const guests: Parameter<Guests, ListCall> = {
 
 export const guestsCommand = changesList('list', {
   who: 'anyone',
+  answers: 'join',
   inShortHelp: withList(({ settings }) => settings.guests > 0),
   prefers: ({ list }, { message }) => listed(list, message.from.id) !== undefined,
   takes: [guests],

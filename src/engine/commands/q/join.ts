@@ -10,6 +10,7 @@ import { needsOrder } from '../people.js';
 
 export const joinCommand = changesList('list', {
   who: 'anyone',
+  answers: 'join',
   prefers: ({ closed }) => !closed,
   takes: [ownDetails],
   run(call, { guests = 0, role, time }) {

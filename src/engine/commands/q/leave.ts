@@ -21,6 +21,7 @@ const hasAnswered = (occurrence: Pick<Occurrence, 'list'>, call: Call) =>
 
 export const leaveCommand = changesList<[unknown]>('list', {
   who: 'anyone',
+  answers: 'leave',
   prefers: hasAnswered,
   takes: [{ ...optional(parsed('', (typed) => says(typed, 'me') || undefined)), label: '' }],
   run(call) {
