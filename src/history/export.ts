@@ -74,12 +74,16 @@ function stateOf(occurrence: OccurrenceRecord, now: number) {
   return occurrence.closed ? 'closed' : 'open';
 }
 
-export function listFields(occurrence: OccurrenceRecord, groups: Groups, now: number) {
-  const { id, groupId, settings, number, starts } = occurrence;
+export function groupFields({ groupId }: { groupId: string }, groups: Groups) {
   const chat = groups[groupId]?.chat;
+  return { id: chat?.id ?? groupId, title: chat?.title ?? '' };
+}
+
+export function listFields(occurrence: OccurrenceRecord, groups: Groups, now: number) {
+  const { id, settings, number, starts } = occurrence;
   return {
     id,
-    group: { id: chat?.id ?? groupId, title: chat?.title ?? '' },
+    group: groupFields(occurrence, groups),
     event: settings.name,
     number,
     kind: settings.kind,

@@ -4,7 +4,7 @@ import type { Currency } from '../config/types.js';
 import type { Booking } from '../list/money/dues.js';
 import { withPayersJoined } from '../list/money/payers.js';
 import { isBill, type Bill, type Credit, type MoneyAccount } from '../store/bill.js';
-import { dayRange, type Range } from './range.js';
+import { dayRange, isWithin, type Range } from './range.js';
 import type { Selection } from './select.js';
 import type { State } from '../store/state.js';
 import { cellsOf, csvOf, localTime, personIdCell, textCell, type Reader } from './export.js';
@@ -40,23 +40,23 @@ const COLUMNS: Record<string, (row: Row) => string | number | undefined> = {
   person_id: ({ person }) => person && personIdCell(person),
 };
 
-export const bookedWithin = (
-  credit: Credit,
-  { from = -Infinity, until = Infinity }: Range,
-): Credit => ({
+export const bookedWithin = (credit: Credit, range: Range): Credit => ({
   ...credit,
-  bookings: credit.bookings.filter(({ at }) => from <= at && at <= until),
+  bookings: credit.bookings.filter(({ at }) => isWithin(at, range)),
 });
 
 /** Credit belongs to no event, and dates choose its bookings by their own time. */
-export const selectCredit = (
+export const creditChosen = (
   { credits }: State,
   groups: { id: string }[],
   { event, from, until }: Selection,
-): Credit[] =>
+) =>
   Object.values(credits)
     .filter(({ groupId }) => event === undefined && groups.some(({ id }) => id === groupId))
-    .map((credit) => bookedWithin(credit, dayRange(from, until, credit.timezone) ?? {}));
+    .map((credit) => ({ credit, range: dayRange(from, until, credit.timezone) ?? {} }));
+
+export const selectCredit = (state: State, groups: { id: string }[], selection: Selection) =>
+  creditChosen(state, groups, selection).map(({ credit, range }) => bookedWithin(credit, range));
 
 /** Oldest first. A person's `minor_units` add up to what they owe. */
 export function toLedger(

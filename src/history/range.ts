@@ -28,3 +28,6 @@ export function dayRange(
   }
   return range;
 }
+
+export const isWithin = (at: number, { from = -Infinity, until = Infinity }: Range): boolean =>
+  from <= at && at <= until;

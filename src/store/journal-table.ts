@@ -28,9 +28,11 @@ export interface JournalFilter {
 /** Of one subject on one list, the first few entries are kept, and the latest. */
 const KEPT = { first: 10, inAll: 50, whileUnsent: 1000 };
 
-/** What someone can do over and over. */
-const subjectOf = ({ type, person, command }: JournalEntry) =>
-  person ? `${type.replace(/\..*/, '')} ${person.id}` : `${type} ${command ?? ''}`;
+/** What someone can do over and over. A season of bills must not push out the payment of a pass. */
+function subjectOf({ type, person, command, booking }: JournalEntry): string {
+  if (!person) return `${type} ${command ?? ''}`;
+  return `${booking === 'transfer' ? booking : type.replace(/\..*/, '')} ${person.id}`;
+}
 
 /** Most entries are a person's own doing, and naming them twice would only take room. */
 const Data = JournalEntry.extend({ own: z.boolean().optional() });

@@ -5,7 +5,7 @@ import { asidesOf, signUpsOf, type Standing } from '../history/standings.js';
 import { pollSettings } from '../list/answers/polls.js';
 import { ruleLines } from '../render/by-rules.js';
 import { dateOf, dayOf, spanOf, timeOf } from '../render/dates.js';
-import { labelOf } from '../render/label.js';
+import { guestsLabel, labelOf } from '../render/label.js';
 import { outcomeOf, tallyOf } from '../render/list.js';
 import type { StoredEntry } from '../store/records/journal.js';
 import type { OccurrenceRecord } from '../store/state.js';
@@ -26,12 +26,14 @@ const TAGS: Partial<Record<string, string>> = {
 };
 
 function rowOf(standing: Standing, locale: Locale): Markup {
-  const { person, place, guests, status, role, slot, note, needs } = standing;
+  const { person, place, guests, status, role, slot, note, needs, columns } = standing;
+  const names = columns?.guest_names;
+  const company = guests > 0 && ` ${guestsLabel(guests, Array.isArray(names) ? names : [])}`;
   const tag = needs === undefined ? (standing.label ?? TAGS[status]) : `if there are ${needs}`;
   const part = slot === undefined ? role : timeOf(slot, locale);
   return html`<li>
     <span class="place">${place}</span>
-    <span class="name"><bdi>${labelOf(person)}</bdi>${guests > 0 && ` +${guests}`}</span>
+    <span class="name"><bdi>${labelOf(person)}</bdi>${company}</span>
     ${part !== undefined && html`<span class="tag"><bdi>${part}</bdi></span>`}
     ${note !== undefined && html`<span class="tag"><bdi>${note}</bdi></span>`}
     ${tag !== undefined && html`<span class="tag">${tag}</span>`}

@@ -5,7 +5,7 @@ import { OwnerError } from '../../errors.js';
 import { toCalendar, type CalendarDate } from '../../history/calendar.js';
 import { toCsv, toJson } from '../../history/export.js';
 import { toJournal } from '../../history/journal/export.js';
-import { selectCredit, toLedger } from '../../history/ledger-export.js';
+import { creditChosen, selectCredit, toLedger } from '../../history/ledger-export.js';
 import { select } from '../../history/select.js';
 import { WORDS } from '../../languages/index.js';
 import { RULE_FILES } from '../../rules/actions.js';
@@ -128,7 +128,8 @@ export async function exportHistory(options: Options): Promise<number> {
         delimiter: delimiter ?? ',',
       }) ?? toCsv(chosen(), state.groups, now, delimiter),
     json: () => toJson(chosen(), state.groups, now, journal),
-    jsonl: () => toJournal(journal, chosen(), state.groups, now),
+    jsonl: () =>
+      toJournal(journal, chosen(), creditChosen(state, groups, options), state.groups, now),
   }[options.format === 'ledger' ? 'ledger' : format]();
   if (out === '-') process.stdout.write(content);
   else save(resolve(out), content);

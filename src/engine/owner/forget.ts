@@ -183,7 +183,7 @@ export async function forget(ctx: Context, user: string): Promise<Forgotten> {
   const lists = new Set(holding.map(({ id }) => id));
   await ctx.store.rewriteJournal((entries) => {
     const found = entries.find(({ person, by }) => [person, by].some((one) => one && isGone(one)));
-    if (found) lists.add(found.listId);
+    if (found && !ctx.state.credits[found.listId]) lists.add(found.listId);
     return withoutPerson(entries, isGone, naming.certain);
   });
   await ctx.store.rewrite(

@@ -22,7 +22,7 @@ async function deliverNext({ store }: Context, post: PostWebhook, stopped: Abort
   const entry = await store.firstUnsent();
   if (!entry?.unsent) return false;
   const { listId, unsent } = entry;
-  const decisions = unsent.list.people
+  const decisions = unsent.list?.people
     ? await store.journal({ listIds: [listId], decisions: true })
     : [];
   await post(unsent.id, webhookBody(entry, unsent, decisions), stopped);

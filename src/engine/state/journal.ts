@@ -1,7 +1,8 @@
 /** What a change adds to the journal. It is all worked out here, so no other code records anything. */
 import { randomUUID } from 'node:crypto';
+import { groupFields } from '../../history/export.js';
 import type { Cause } from '../../history/journal/cause.js';
-import { entriesFor } from '../../history/journal/entries.js';
+import { creditEntries, entriesFor } from '../../history/journal/entries.js';
 import { listsForWebhooks } from '../../history/journal/export.js';
 import type { Bill } from '../../store/bill.js';
 import { POSTED_TYPES, type NewEntry } from '../../store/records/journal.js';
@@ -26,6 +27,20 @@ function billBefore({ before, began }: Change, bill: Bill): Bill | undefined {
 
 const hasNewConfig = ({ before, after }: Change, groupId: string) =>
   before.configs[groupId]?.accepted?.acceptedAt !== after.configs[groupId]?.accepted?.acceptedAt;
+
+/** A counted id would be given again after a restore. */
+const newId = () => `msg_${randomUUID()}`;
+
+const onCredit = ({ before, after, causes, began }: Change, hasWebhook: boolean): NewEntry[] =>
+  Object.values(after.credits)
+    .filter((credit) => credit !== before.credits[credit.id])
+    .flatMap((credit) =>
+      creditEntries(before.credits[credit.id], credit, causes, began).map((entry) => ({
+        ...entry,
+        listId: credit.id,
+        ...(hasWebhook && { unsent: { id: newId(), group: groupFields(credit, after.groups) } }),
+      })),
+    );
 
 /** With `hasWebhook`, the entries that are to be posted hold what else their webhooks need. */
 export async function journalOf(
@@ -61,14 +76,12 @@ export async function journalOf(
       entries.map((entry) => {
         if (!listFor || !POSTED_TYPES.some((type) => type === entry.type))
           return { ...entry, listId };
-        // A counted id would be given again after a restore.
-        return {
-          ...entry,
-          listId,
-          unsent: { id: `msg_${randomUUID()}`, list: listFor(entry.type) },
-        };
+        return { ...entry, listId, unsent: { id: newId(), list: listFor(entry.type) } };
       }),
     );
   }
-  return all.flat();
+  // Money comes in before it pays a bill, and leaves the credit after the bill that it pays.
+  const ahead = onCredit(change, hasWebhook);
+  const spent = ahead.filter(({ booking }) => booking === 'transfer');
+  return [...ahead.filter((entry) => !spent.includes(entry)), ...all.flat(), ...spent];
 }

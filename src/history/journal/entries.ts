@@ -1,9 +1,9 @@
 /** The journal's entries for one list, from the difference that a change made and from its causes. */
 import type { Person } from '../../chat/person.js';
-import { chargeOf } from '../../list/money/dues.js';
-import { personBehind } from '../../list/people/names.js';
+import { chargeOf, type Booking } from '../../list/money/dues.js';
+import { identityOf, personBehind } from '../../list/people/names.js';
 import { RULES } from '../../rules/index.js';
-import type { Bill } from '../../store/bill.js';
+import type { Bill, Credit, MoneyAccount } from '../../store/bill.js';
 import type { JournalEntry } from '../../store/records/journal.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Cause } from './cause.js';
@@ -63,26 +63,27 @@ function listChanges({ before, after }: Difference, isAimedAt: (person: Person) 
   ];
 }
 
+const isCharge = ({ kind }: Booking) => kind === 'share' || kind === 'correction';
+
+const newBookings = (before: MoneyAccount | undefined, after: MoneyAccount) =>
+  after.bookings.slice(before?.bookings.length ?? 0);
+
+const newPayments = (before: MoneyAccount | undefined, after: MoneyAccount): Happening[] =>
+  newBookings(before, after).flatMap((booking): Happening | [] => {
+    const { payer, kind, amount, currency } = booking;
+    const { person, forgotten } = after.payers[payer] ?? {};
+    if (isCharge(booking) || !person || forgotten) return [];
+    return { type: 'payment.recorded', person, booking: kind, money: { amount, currency } };
+  });
+
 function billChanges({ bill }: Difference): Happening[] {
   if (!bill) return [];
-  const { payers, bookings, currency } = bill.after;
-  const fresh = bookings.slice(bill.before?.bookings.length ?? 0);
-  const charges = fresh.filter(({ kind }) => kind === 'share' || kind === 'correction');
-  const amount = payers.reduce((sum, _, payer) => sum + chargeOf(bill.after, payer), 0);
-  const type = bill.before ? 'bill.corrected' : 'bill.issued';
-  const payments = fresh
-    .filter((booking) => !charges.includes(booking))
-    .flatMap(({ payer, kind, ...money }): Happening | [] => {
-      const { person, forgotten } = payers[payer] ?? {};
-      if (!person || forgotten) return [];
-      return {
-        type: 'payment.recorded',
-        person,
-        booking: kind,
-        money: { amount: money.amount, currency: money.currency },
-      };
-    });
-  return charges.length > 0 ? [{ type, money: { amount, currency } }, ...payments] : payments;
+  const { before, after } = bill;
+  const payments = newPayments(before, after);
+  if (!newBookings(before, after).some(isCharge)) return payments;
+  const amount = after.payers.reduce((sum, _, payer) => sum + chargeOf(after, payer), 0);
+  const type = before ? 'bill.corrected' : 'bill.issued';
+  return [{ type, money: { amount, currency: after.currency } }, ...payments];
 }
 
 const reactedOn = (occurrence: OccurrenceRecord | undefined) =>
@@ -112,6 +113,28 @@ function tapOnBill({ bill }: Difference, person: Person): Cause | undefined {
   return hasTapped ? { how: 'tap', by: person, noticed: true } : undefined;
 }
 
+function entryOf(happening: Happening, cause: Cause | undefined, now: number): JournalEntry {
+  const { person, at: ownTime, ...rest } = happening;
+  const { how = 'rule', by, command, noticed, at = now } = cause ?? {};
+  // Someone with several reactions joined with the first of them.
+  const when = how === 'tap' && !noticed ? Math.min(at, ownTime ?? at) : at;
+  return { ...rest, at: when, noticed, how, command, person: namedAs(person), by: namedAs(by) };
+}
+
+/** What is paid ahead belongs to no list, so a group's credit has entries of its own. */
+export const creditEntries = (
+  before: Credit | undefined,
+  after: Credit,
+  causes: Cause[],
+  now: number,
+): JournalEntry[] =>
+  newPayments(before, after).map(({ person, ...one }) => {
+    // Those who are known only by name have no row here to tell them apart.
+    const holder = person && { ...person, id: identityOf(person) };
+    const cause = one.booking === 'transfer' ? undefined : causes.at(-1);
+    return entryOf({ ...one, person: holder }, cause, now);
+  });
+
 export function entriesFor(difference: Difference): JournalEntry[] {
   const { after, now } = difference;
   const causes = difference.causes.filter(({ listId = after.id }) => listId === after.id);
@@ -131,18 +154,11 @@ export function entriesFor(difference: Difference): JournalEntry[] {
       : undefined;
   }
 
-  function entryOf({ person, at: ownTime, ...rest }: Happening, cause?: Cause): JournalEntry {
-    const { how = 'rule', by, command, noticed, at = now } = cause ?? {};
-    // Someone with several reactions joined with the first of them.
-    const when = how === 'tap' && !noticed ? Math.min(at, ownTime ?? at) : at;
-    return { ...rest, at: when, noticed, how, command, person: namedAs(person), by: namedAs(by) };
-  }
-
   const decisions = causes
     .filter(({ isDecision }) => isDecision)
     .flatMap((cause) =>
       (cause.about ?? [undefined]).map((person) =>
-        entryOf({ type: 'organizer.decided', person }, cause),
+        entryOf({ type: 'organizer.decided', person }, cause, now),
       ),
     );
   const isAimedAt = (person: Person) => (aimedAt(person) ?? forAll?.isDecision) !== undefined;
@@ -151,5 +167,5 @@ export function entriesFor(difference: Difference): JournalEntry[] {
     : [...listChanges(difference, isAimedAt), ...billChanges(difference)];
   const isErasure = causes.some((cause) => cause.isErasure);
   const kept = happenings.filter(({ type }) => !(isErasure && type === 'person.left'));
-  return [...decisions, ...kept.map((one) => entryOf(one, causeOf(one)))];
+  return [...decisions, ...kept.map((one) => entryOf(one, causeOf(one), now))];
 }

@@ -1,10 +1,12 @@
 /** The journal for other programs, as lines of JSON and as webhooks. Add keys, and change none. */
 import { awaitsDraw } from '../../list/phases.js';
 import { shownRows } from '../../list/seating/places.js';
+import type { Credit } from '../../store/bill.js';
 import type { JournalEntry, StoredEntry, Unsent } from '../../store/records/journal.js';
 import type { OccurrenceRecord, State } from '../../store/state.js';
 import { isoSecond } from '../../time.js';
-import { decisionsOf, listFields, listJson, personFields } from '../export.js';
+import { isWithin, type Range } from '../range.js';
+import { decisionsOf, groupFields, listFields, listJson, personFields } from '../export.js';
 
 type Groups = State['groups'];
 
@@ -32,10 +34,11 @@ const fieldsOf = (entry: JournalEntry) => ({
   currency: entry.money?.currency.code,
 });
 
-/** The entries of these lists, a line each. */
+/** The entries of these lists, and those of this credit within its range, a line each. */
 export function toJournal(
   entries: StoredEntry[],
   occurrences: OccurrenceRecord[],
+  credits: { credit: Credit; range: Range }[],
   groups: Groups,
   now: number,
 ): string {
@@ -47,10 +50,14 @@ export function toJournal(
         return [id, { id, group, event, starts, timezone }];
       }),
   );
-  const lines = entries.flatMap((entry) => {
+  const lines = entries.flatMap((entry): object[] => {
     const { type, at, listId, step } = entry;
     const list = lists.get(listId);
-    return list ? { type, timestamp: isoSecond(at), ...fieldsOf(entry), step, list } : [];
+    const line = { type, timestamp: isoSecond(at), ...fieldsOf(entry), step };
+    if (list) return [{ ...line, list }];
+    return credits
+      .filter(({ credit, range }) => credit.id === listId && isWithin(at, range))
+      .map(({ credit }) => ({ ...line, list: null, group: groupFields(credit, groups) }));
   });
   return lines.map((line) => `${JSON.stringify(line)}\n`).join('');
 }
@@ -71,11 +78,11 @@ export function listsForWebhooks(occurrence: OccurrenceRecord, groups: Groups, n
 /** `decisions` are those on the entry's list. Only a list that has its people has them too. */
 export function webhookBody(
   entry: StoredEntry,
-  { list }: Unsent,
+  { list, group }: Unsent,
   decisions: StoredEntry[],
 ): string {
   const earlier = decisions.filter(({ number }) => number < entry.number);
-  const whole = { ...list, ...(list.people && { decisions: decisionsOf(earlier) }) };
-  const data = { ...fieldsOf(entry), list: whole };
+  const whole = list && { ...list, ...(list.people && { decisions: decisionsOf(earlier) }) };
+  const data = { ...fieldsOf(entry), list: whole ?? null, group };
   return JSON.stringify({ type: entry.type, timestamp: isoSecond(entry.at), data });
 }

@@ -22,17 +22,18 @@ export function withoutPerson(
   return entries.flatMap((entry) => {
     const { type, person, by, unsent } = entry;
     if (isGone(person) && type !== 'organizer.decided') return [];
-    if (!isGone(person) && !isGone(by) && !unsent) return entry;
-    const people = unsent?.list.people?.filter(({ id, name, username }) => {
+    const { list } = unsent ?? {};
+    if (!isGone(person) && !isGone(by) && !list) return entry;
+    const people = list?.people?.filter(({ id, name, username }) => {
       const listed = stranger(0, name, username ?? undefined);
       return !isGone({ ...listed, id: id ?? listed.id });
     });
-    const cancelReason = unsent?.list.cancelReason?.replace(inText, '…') ?? null;
+    const cancelReason = list?.cancelReason?.replace(inText, '…') ?? null;
     return {
       ...entry,
       person: isGone(person) ? undefined : person,
       by: isGone(by) ? undefined : by,
-      unsent: unsent && { ...unsent, list: { ...unsent.list, cancelReason, people } },
+      unsent: unsent && { ...unsent, list: list && { ...list, cancelReason, people } },
     };
   });
 }

@@ -23,11 +23,15 @@ export function worthTelling(entries: StoredEntry[]): StoredEntry[] {
 
 function whatOf(entry: JournalEntry, { language }: Locale): string | undefined {
   const words = WORDS[language].journal;
-  const { type, money, how, formerPlace } = entry;
+  const { type, money, booking, how, formerPlace } = entry;
   const [about, name = ''] = type.split('.');
   if (money) {
     const amount = amountText(Math.abs(money.amount), money.currency, language);
-    return words[about === 'bill' ? 'bill' : money.amount < 0 ? 'paid' : 'unpaid'](amount);
+    if (about === 'bill') return words.bill(amount);
+    if (booking === 'transfer') return words[money.amount < 0 ? 'fromCredit' : 'toCredit'](amount);
+    if (booking === 'payment') return words.paid(amount);
+    if (booking === 'refund') return words.repaid(amount);
+    return words[money.amount < 0 ? 'notRepaid' : 'unpaid'](amount);
   }
   if (entry.returned) return words.returned;
   if (type === 'person.moved' && how === 'rule' && formerPlace === undefined) return words.drawn;

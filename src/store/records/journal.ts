@@ -65,22 +65,27 @@ export type JournalEntry = z.infer<typeof JournalEntry>;
 /** A webhook that is still to be delivered. `list` is as it was then, in the export's shape. */
 export const Unsent = z.object({
   id: z.string(),
-  list: z.looseObject({
-    cancelReason: z.string().nullable(),
-    people: z
-      .array(
-        z.looseObject({
-          id: z.string().nullable(),
-          name: z.string(),
-          username: z.string().nullable(),
-        }),
-      )
-      .optional(),
-  }),
+  list: z
+    .looseObject({
+      cancelReason: z.string().nullable(),
+      people: z
+        .array(
+          z.looseObject({
+            id: z.string().nullable(),
+            name: z.string(),
+            username: z.string().nullable(),
+          }),
+        )
+        .optional(),
+    })
+    .optional(),
+  /** In place of the list, for an entry of a group's credit. */
+  group: z.object({ id: z.string(), title: z.string() }).optional(),
 });
 export type Unsent = z.infer<typeof Unsent>;
 
 export interface NewEntry extends JournalEntry {
+  /** Or the id of a group's credit. */
   listId: string;
   unsent?: Unsent | undefined;
 }

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { toJournal } from '../../../src/history/journal/export.js';
+import { creditChosen } from '../../../src/history/ledger-export.js';
 import { POSTED_TYPES } from '../../../src/store/records/journal.js';
 import { MINUTE } from '../../../src/time.js';
 import { rows } from '../../support/chat.js';
@@ -60,6 +62,52 @@ describe('webhooks', () => {
       currency: 'EUR',
     });
     expect(JSON.stringify(events)).not.to.include('accessHash');
+  });
+
+  it('tell of money that is paid ahead as the ledger does, and so do the export and /q history', async () => {
+    const { events, webhook } = newReceiver();
+    const config =
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 09:05-09:10\nkind: attendance\ncost: 10 EUR';
+    const { bot, group, post, react, say, teacher, ann, bob } = await scene(config, { webhook });
+    await react(post, '👍', ann);
+    await say(teacher, '/q paid Ann 50, Zoe 5, Yan 7');
+    await bot.until('2027-01-04T09:12');
+    await say(teacher, '/q repaid Ann 15');
+    await say(teacher, '/q cancel');
+
+    const paid = events.filter(({ type }) => type === 'payment.recorded').map(({ data }) => data);
+    const told = ({ person, booking, minorUnits, list, by }) =>
+      [person.name, booking, minorUnits, list?.event ?? [], by?.name ?? []].flat().join(' ');
+    expect(paid.map(told)).to.eql([
+      'Ann payment -5000 Teacher',
+      'Zoe payment -500 Teacher',
+      'Yan payment -700 Teacher',
+      'Ann transfer -1000 Lab',
+      'Ann transfer 1000',
+      'Ann refund 1500 Teacher',
+      'Ann transfer 1000 Lab',
+      'Ann transfer -1000',
+    ]);
+    expect(paid[0]).to.deep.include({ list: null, group: { id: group.id, title: 'Physics' } });
+
+    const story = (await say(ann, '/q history'))[0].text.match(/(?<=^[\d:]{8} ).*/gm);
+    expect(story).to.eql([
+      'joined, 1st',
+      '€10.00 paid from credit',
+      '€10.00 went back to credit',
+      'paid €50.00 · /q paid, Teacher',
+      'got €15.00 back · /q repaid, Teacher',
+    ]);
+    expect((await say(teacher, '/q history Zoe'))[0].text).to.include('paid €5.00');
+    expect((await say(bob, '/q history Zoe'))[0].text).to.include('Only organizers');
+
+    await bot.engine.forget('Zoe');
+    const state = await bot.store.load();
+    const entries = await bot.store.journal({});
+    const exported = (selection) =>
+      toJournal(entries, [], creditChosen(state, [group], selection), state.groups, 0);
+    expect(exported({})).to.include('Yan').and.not.include('Zoe');
+    expect([{ event: 'Lab' }, { from: '2027-01-05' }].map(exported)).to.eql(['', '']);
   });
 
   it('begin when the receiver is set, and end when it is not', async () => {

@@ -40,12 +40,13 @@ async function tapsOn(
   return found;
 }
 
-function causeOf({ list }: OccurrenceRecord, question: Question, { date }: Tap): Cause {
-  const [asker, other] = [question.askerId, question.otherId].map(
-    (id) => [...list.entries, ...list.aside].find(({ person }) => person.id === id)?.person,
-  );
-  const command = question.kind === 'swap' ? 'swap' : undefined;
-  return { how: 'tap', command, by: other, at: date, about: [asker ?? [], other ?? []].flat() };
+function causeOf({ id, list }: OccurrenceRecord, question: Question, { date }: Tap): Cause {
+  const { askerId, otherId, kind } = question;
+  const by = [...list.entries, ...list.aside].find(({ person }) => person.id === otherId)?.person;
+  const about = [askerId, otherId].map((one) => ({ id: one, name: '' }));
+  const command = kind === 'swap' ? kind : undefined;
+  const asker = question.kind === 'meant' ? question.asker : undefined;
+  return { how: 'tap', command, by: by ?? asker, at: date, listId: id, about };
 }
 
 export async function checkQuestions(
@@ -69,8 +70,6 @@ export async function checkQuestions(
     for (const { question, taps } of found) {
       const tap = taps.find(({ personId }) => personId === question.otherId);
       if (!tap) continue;
-      const about = [question.otherId, question.askerId].map((one) => ({ id: one, name: '' }));
-      tx.causedBy({ how: 'tap', listId: id, about, noticed: true });
       agreeTo(tx, id, question, tap.date);
       tx.causedBy(causeOf(tx.state.occurrences[id] ?? before, question, tap));
       settle(tx, id);

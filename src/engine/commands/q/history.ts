@@ -10,6 +10,7 @@ import { shownName } from '../../../render/direction.js';
 import { clipped } from '../../../render/head.js';
 import type { JournalEntry, StoredEntry } from '../../../store/records/journal.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
+import { creditsIn } from '../../state/credit.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import { echo, type Term } from '../../typed/terms.js';
@@ -21,6 +22,7 @@ import { asTerms, freeText, listedPerson } from '../parameters.js';
 import { peopleOn } from '../people.js';
 
 const MOST_LISTS = 3;
+const MOST_PAYMENTS = 5;
 const ROOM = 3800;
 /** Fewer than the journal keeps, so that the gap covers whatever it has trimmed. */
 const SHOWN = { first: 5, last: 15 };
@@ -85,6 +87,28 @@ function linesOf(story: JournalEntry[], { locale }: TellCall): string[] {
   });
 }
 
+/** The latest of what the person paid ahead in this group or got back, which is on no list. */
+async function creditStory(call: TellCall, terms: Term[]): Promise<string[]> {
+  const { known, store, groupId, message, words } = call;
+  const listIds = creditsIn(known.state, groupId).flatMap(({ id, groupId: host }) =>
+    host === groupId ? id : [],
+  );
+  if (listIds.length === 0) return [];
+  const entries = (await store.journal({ listIds })).filter((one) => one.booking !== 'transfer');
+  const holders = entries.flatMap(({ person }) => person ?? []);
+  const once = [...new Map(holders.map((one) => [one.id, one])).values()];
+  const naming = namingOf(terms);
+  const [person, another] =
+    terms.length === 0 || naming.isMe ? [message.from] : fitting(naming, once, message.from.id);
+  if (!person || another) return [];
+  const own = entries
+    .filter((one) => one.person?.id === person.id)
+    .map((one) => ({ ...one, person: undefined }));
+  if (own.length === 0 || (person.id !== message.from.id && !(await call.organizes()))) return [];
+  const lines = linesOf(own.slice(-MOST_PAYMENTS), call);
+  return [[`${shownName(person)} · ${words.credit.head}`, ...lines].join('\n')];
+}
+
 /** With no list named, it tells of the open ones that the person was on, or else of their latest. */
 export const historyCommand = answersOnly<[Term[]]>({
   who: 'anyone',
@@ -110,6 +134,7 @@ export const historyCommand = answersOnly<[Term[]]>({
       const text = [head, ...linesOf(story, call), ...now].join('\n');
       if (told.length === 0 || [...told, text].join().length < ROOM) told.push(text);
     }
+    told.push(...(await creditStory(call, terms)));
     if (told.length > 0) return { text: `${INFO} ${clipped(told.join('\n\n'), ROOM)}` };
     if (isRefused) refuse(words.journal.ownOnly);
     return refuse(terms.length > 0 ? words.journal.nothingFor(echo(terms)) : words.journal.nothing);
