@@ -30,6 +30,13 @@ export function withNamedGuests(list: List, entry: Entry, count: number, names: 
   return withGuests(withEntry(list, entry, named), named, count);
 }
 
+export function withoutGuest(list: List, hostId: string, name: string): List {
+  const entry = listed(list, hostId);
+  const gone = entry && guestNamed(entry, name);
+  if (!entry || gone === undefined) return list;
+  return withNamedGuests(list, entry, entry.guests - 1, guestNamesOf(entry).toSpliced(gone, 1));
+}
+
 /** Whether these can be the names of the entry's guests, some of whom may have none yet. */
 export function couldBeGuests(entry: Entry, names: string[]): boolean {
   const unknown = names.filter((name) => guestNamed(entry, name) === undefined);

@@ -1,6 +1,6 @@
 /** What organizers, and two members who agree, can do to a list. */
 import type { Person } from '../chat/person.js';
-import { listed, partyOf, upNext, withEntry, withNewcomer, withTurn } from './rows.js';
+import { listed, partyOf, upNext, withEach, withEntry, withNewcomer, withTurn } from './rows.js';
 import { partOf } from './seating/parts.js';
 import { byRow, rowWith } from './shared-rows.js';
 import type { Entry, List, Status } from './types.js';
@@ -97,6 +97,15 @@ export function tookPart(list: List, personId: string): List {
   );
   return { ...list, entries: placed.toSorted((a, b) => Math.sign(b.seats) - Math.sign(a.seats)) };
 }
+
+/** Nobody is seated after the end, so a host's places follow a fix of their guests here. */
+export const withGuestsRecorded = (before: List, after: List): List =>
+  withEach(after, (entry) => {
+    const { guests = entry.guests } = listed(before, entry.person.id) ?? {};
+    if (entry.seats === 0 || guests === entry.guests) return entry;
+    const most = guests < entry.guests ? Infinity : entry.seats;
+    return { ...entry, seats: Math.min(most, partyOf(entry)) };
+  });
 
 /** Marks someone as absent before the start, so that their place goes to whoever waits. */
 export function excuse(list: List, entry: Entry): List {

@@ -25,6 +25,13 @@ describe('a list on the status page', () => {
     expect(await rowsOn(bot)).to.eql(['1 Ann 12:00', '2 Bob 12:15 work 3', '3 Cat waiting']);
   });
 
+  it('names guests', async () => {
+    const { bot, post, react, say, ann } = await scene(`${EVENT}\nguests: 2`);
+    await react(post, '👍', ann);
+    await say(ann, '/q guests 2 Sam');
+    expect(await rowsOn(bot)).to.eql(['1 Ann +2 (Sam, …)']);
+  });
+
   it("shows each person's role", async () => {
     const { bot, post, react, ann, bob } = await scene(
       `${EVENT}\nrole: ⚡ Field\nrole: 🏆 Goal, 1`,

@@ -1,6 +1,7 @@
 /** What a command changes, once its sender is known to be allowed. */
 import type { Person } from '../../chat/person.js';
 import type { Cause } from '../../history/journal/cause.js';
+import { withGuestsRecorded } from '../../list/organizer-edits.js';
 import { listed } from '../../list/rows.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import { actOn } from '../mutations/notice-causes.js';
@@ -65,7 +66,8 @@ export function perform(
     refuse(call.words.reply.over);
   const listCall = { ...call, tx, organizer, occurrence, copy };
   const { list, about = [], answer, opens } = command.does(listCall, given);
-  if (list) tx.editOccurrence(id, (draft) => (draft.list = list));
+  const changed = list && occurrence.ended ? withGuestsRecorded(occurrence.list, list) : list;
+  if (changed) tx.editOccurrence(id, (draft) => (draft.list = changed));
   if (command.who === 'organizers') decide(tx, call, id, about);
   else tx.causedBy(causeOf(call, id, about.length > 0 ? about : [call.message.from]));
   actOn(tx, occurrence, organizer ? [] : [call.message.from]);

@@ -52,6 +52,12 @@ const isSolid = ({ kind }: Term) => kind !== 'break';
 export const trimmed = (terms: Term[]): Term[] =>
   terms.slice(Math.max(0, terms.findIndex(isSolid)), terms.findLastIndex(isSolid) + 1);
 
+/** `Ann:` as `Ann`. */
+export function withoutColons(terms: Term[]): Term[] {
+  const bare = (text: string) => text.replace(/:$/, '');
+  return terms.map((one) => ({ ...one, text: bare(one.text), typed: bare(one.typed) }));
+}
+
 /** Without the "please" or "thanks" at either end. */
 export function withoutPoliteness(terms: Term[]): Term[] {
   const [head, tail] = [leading(terms, 'polite'), trailing(terms, 'polite')];

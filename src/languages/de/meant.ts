@@ -9,7 +9,6 @@ export const meant: typeof english = {
   moreGuests: (guests) => `Soll ich dich mit +${guests} eintragen?`,
   fewerGuests: (guests) => `Bringst du weniger Gäste mit (−${guests})?`,
   tap: (emoji) => `Wenn ja, reagiere hier mit ${emoji}.`,
-  paid: (emoji) => `Hast du bezahlt? Wenn ja, reagiere auf die Rechnung mit ${emoji}.`,
   notAReply: (join) =>
     `Ein + im Chat meldet dich nicht an. Reagiere mit ${join} oder schicke es als Antwort auf diese Nachricht`,
 };

@@ -8,6 +8,10 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} geteilt durch ${places}`,
   dearer: (cost) => `Neue Kosten: ${cost}.`,
   tap: 'Reagiere hier mit 💯 oder sende /q paid, wenn du bezahlt hast.',
+  askPaid: (amount, emoji) =>
+    `Hast du die ganzen ${amount} bezahlt? Dann tippe ${emoji} auf der Rechnung. Für einen Teil sende /q paid und den Betrag.`,
+  allOnWhich:
+    'Wenn alle auf einer Rechnung bezahlt haben, sende das als Antwort auf sie. Für deine eigenen Schulden sende nur /q paid.',
   allPaid: 'Alle haben bezahlt.',
   free: 'Dieser Termin kostet nichts.',
   rest: (amount: string) => `noch ${amount} offen`,

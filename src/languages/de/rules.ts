@@ -7,6 +7,12 @@ export const rules: RuleWords = {
     label: 'spät abgesagt',
     late: 'Absagen gelten als spät ab',
   },
+  guests: {
+    whose: (host, names) =>
+      `Für einen Gast von ${host} sende /q guests ${host}: ${names}. Für deinen eigenen sende /q guests "${host} ${names}".`,
+    several: (typed, host) =>
+      `Mehrere Gäste heißen „${typed}“. Nenne, wer sie mitbringt und wer bleibt, etwa so: /q guests ${host}: Tom oder /q guests ${host} 0.`,
+  },
   offers: {
     onOffer: (join) =>
       `Ein freier Platz wird angeboten. Gilt das dir, reagiere mit ${join} auf das Angebot.`,

@@ -87,6 +87,11 @@ export const commandVocabulary = {
     /** What undoes the changes of a date. */
     none: 'none, undo, reset',
     remind: 'remind, reminder',
+    everyone: 'everyone, everybody',
+    /** How something was paid, and what can stand before that. */
+    wayToPay:
+      'cash, card, transfer, bank transfer, bank, paypal, revolut, venmo, monzo, zelle, wise',
+    paidBy: 'by, in, via, with, on, through',
     /** The deadline of a poll, typed with no colon. */
     until: 'until, till, deadline',
     allDay: 'all day',

@@ -8,7 +8,6 @@ export const meant = {
   moreGuests: (guests: number) => `shall I list you with +${guests}?`,
   fewerGuests: (guests: number) => `are you bringing fewer guests (−${guests})?`,
   tap: (emoji: string) => `If so, tap ${emoji} here.`,
-  paid: (emoji: string) => `Have you paid? If so, tap ${emoji} on the bill.`,
   notAReply: (join: string) =>
     `A + in the chat does not sign you up. Tap ${join}, or send it as a reply to this post`,
 };

@@ -7,6 +7,10 @@ export const money = {
   split: (amount: string, places: number) => `${amount} split among ${places}`,
   dearer: (cost: string) => `New cost: ${cost}.`,
   tap: 'React 💯 here or send /q paid once you have paid.',
+  askPaid: (amount: string, emoji: string) =>
+    `Have you paid all of your ${amount}? If so, tap ${emoji} on the bill. For a part, send /q paid and the amount.`,
+  allOnWhich:
+    'If everyone on a bill has paid, send this as a reply to that bill. For your own debts, send /q paid alone.',
   allPaid: 'Everyone has paid.',
   free: 'This date costs nothing.',
   rest: (amount: string) => `${amount} still to pay`,

@@ -7,6 +7,12 @@ export const rules = {
     label: 'left late',
     late: 'Leaving is late from',
   },
+  guests: {
+    whose: (host: string, names: string) =>
+      `For a guest of ${host}, send /q guests ${host}: ${names}. For your own, send /q guests "${host} ${names}".`,
+    several: (typed: string, host: string) =>
+      `Several guests are called “${typed}”. Name the host and the guests who stay, like this: /q guests ${host}: Tom, or /q guests ${host} 0.`,
+  },
   offers: {
     onOffer: (join: string) =>
       `A free place is on offer. If it is yours, react ${join} on the offer.`,

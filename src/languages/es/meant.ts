@@ -9,7 +9,6 @@ export const meant: typeof english = {
   moreGuests: (guests) => `¿te apunto con +${guests}?`,
   fewerGuests: (guests) => `¿traes menos invitados (−${guests})?`,
   tap: (emoji) => `Si es así, toca ${emoji} aquí.`,
-  paid: (emoji) => `¿Has pagado? Si es así, toca ${emoji} en la cuenta.`,
   notAReply: (join) =>
     `Un + en el chat no te apunta. Toca ${join} o envíalo como respuesta a este mensaje`,
 };

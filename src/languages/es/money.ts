@@ -8,6 +8,10 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} entre ${places}`,
   dearer: (cost) => `Nuevo coste: ${cost}.`,
   tap: 'Reacciona aquí con 💯 o envía /q paid cuando hayas pagado.',
+  askPaid: (amount, emoji) =>
+    `¿Has pagado los ${amount} completos? Si es así, toca ${emoji} en la cuenta. Para una parte, envía /q paid y el importe.`,
+  allOnWhich:
+    'Si han pagado todos los de una cuenta, envía esto como respuesta a esa cuenta. Para tus propias deudas, envía solo /q paid.',
   allPaid: 'Todos han pagado.',
   free: 'Esta fecha no cuesta nada.',
   rest: (amount: string) => `falta pagar ${amount}`,

@@ -7,6 +7,12 @@ export const rules: RuleWords = {
     label: 'baja tardía',
     late: 'La baja es tardía desde',
   },
+  guests: {
+    whose: (host, names) =>
+      `Para un invitado de ${host}, envía /q guests ${host}: ${names}. Para uno tuyo, envía /q guests "${host} ${names}".`,
+    several: (typed, host) =>
+      `Varios invitados se llaman «${typed}». Indica quién los trae y quién se queda, así: /q guests ${host}: Luis, o /q guests ${host} 0.`,
+  },
   offers: {
     onOffer: (join) =>
       `Se ofrece una plaza libre. Si es para ti, reacciona con ${join} a la oferta.`,

@@ -9,7 +9,6 @@ export const meant: typeof english = {
   moreGuests: (guests) => `ti iscrivo con +${guests}?`,
   fewerGuests: (guests) => `porti meno ospiti (−${guests})?`,
   tap: (emoji) => `Se sì, tocca ${emoji} qui.`,
-  paid: (emoji) => `Hai pagato? Se sì, tocca ${emoji} sul conto.`,
   notAReply: (join) =>
     `Un + in chat non ti iscrive. Tocca ${join} o invialo in risposta a questo messaggio`,
 };

@@ -8,6 +8,10 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} diviso ${places}`,
   dearer: (cost) => `Nuovo costo: ${cost}.`,
   tap: 'Reagisci qui con 💯 o invia /q paid quando hai pagato.',
+  askPaid: (amount, emoji) =>
+    `Hai pagato tutti i ${amount}? Se sì, tocca ${emoji} sul conto. Per una parte, invia /q paid e l’importo.`,
+  allOnWhich:
+    'Se hanno pagato tutti quelli di un conto, invialo in risposta a quel conto. Per i tuoi debiti, invia solo /q paid.',
   allPaid: 'Hanno pagato tutti.',
   free: 'Questa data non costa nulla.',
   rest: (amount: string) => `ancora ${amount} da pagare`,

@@ -7,6 +7,12 @@ export const rules: RuleWords = {
     label: 'ritiro tardivo',
     late: 'Il ritiro è tardivo da',
   },
+  guests: {
+    whose: (host, names) =>
+      `Per un ospite di ${host}, invia /q guests ${host}: ${names}. Per uno tuo, invia /q guests "${host} ${names}".`,
+    several: (typed, host) =>
+      `Più ospiti si chiamano «${typed}». Indica chi li porta e chi resta, così: /q guests ${host}: Luca, oppure /q guests ${host} 0.`,
+  },
   offers: {
     onOffer: (join) => `È offerto un posto libero. Se è per te, reagisci con ${join} all’offerta.`,
     offer: (names, join, no, when) =>

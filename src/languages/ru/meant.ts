@@ -9,7 +9,6 @@ export const meant: typeof english = {
   moreGuests: (guests) => `записать вас с гостями (+${guests})?`,
   fewerGuests: (guests) => `с вами будет меньше гостей (−${guests})?`,
   tap: (emoji) => `Если да, поставьте здесь ${emoji}.`,
-  paid: (emoji) => `Вы оплатили? Если да, поставьте ${emoji} на счёте.`,
   notAReply: (join) =>
     `+ в чате не записывает в список. Поставьте ${join} или отправьте его в ответ на это сообщение`,
 };

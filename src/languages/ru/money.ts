@@ -8,6 +8,10 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} на ${places}`,
   dearer: (cost) => `Новая стоимость: ${cost}.`,
   tap: 'Когда заплатите, поставьте здесь 💯 или отправьте /q paid.',
+  askPaid: (amount, emoji) =>
+    `Вы оплатили все ${amount}? Если да, поставьте ${emoji} на счёте. Если часть, отправьте /q paid и сумму.`,
+  allOnWhich:
+    'Если по счёту заплатили все, отправьте это ответом на него. Для своих долгов отправьте просто /q paid.',
   allPaid: 'Все заплатили.',
   free: 'Эта дата ничего не стоит.',
   rest: (amount: string) => `ещё ${amount} к оплате`,

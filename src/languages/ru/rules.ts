@@ -7,6 +7,12 @@ export const rules: RuleWords = {
     label: 'поздний отказ',
     late: 'Отказ становится поздним',
   },
+  guests: {
+    whose: (host, names) =>
+      `Если гостя приводит ${host}, отправьте /q guests ${host}: ${names}. Если вы, то /q guests "${host} ${names}".`,
+    several: (typed, host) =>
+      `Имя «${typed}» у нескольких гостей. Укажите, кто их приводит и кто остаётся, например: /q guests ${host}: Олег или /q guests ${host} 0.`,
+  },
   offers: {
     onOffer: (join) => `Свободное место предложено. Если вам, поставьте ${join} на предложении.`,
     offer: (names, join, no, when) =>

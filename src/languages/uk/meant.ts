@@ -9,7 +9,6 @@ export const meant: typeof english = {
   moreGuests: (guests) => `записати вас із гостями (+${guests})?`,
   fewerGuests: (guests) => `з вами буде менше гостей (−${guests})?`,
   tap: (emoji) => `Якщо так, поставте тут ${emoji}.`,
-  paid: (emoji) => `Ви оплатили? Якщо так, поставте ${emoji} на рахунку.`,
   notAReply: (join) =>
     `+ у чаті не записує до списку. Поставте ${join} або надішліть його у відповідь на цей допис`,
 };

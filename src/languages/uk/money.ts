@@ -8,6 +8,10 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} на ${places}`,
   dearer: (cost) => `Нова вартість: ${cost}.`,
   tap: 'Коли заплатите, поставте тут 💯 або надішліть /q paid.',
+  askPaid: (amount, emoji) =>
+    `Ви сплатили всі ${amount}? Якщо так, поставте ${emoji} на рахунку. Якщо частину, надішліть /q paid і суму.`,
+  allOnWhich:
+    'Якщо за рахунком заплатили всі, надішліть це у відповідь на нього. Для власних боргів надішліть лише /q paid.',
   allPaid: 'Усі заплатили.',
   free: 'Ця дата нічого не коштує.',
   rest: (amount: string) => `ще ${amount} до сплати`,

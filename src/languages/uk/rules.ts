@@ -7,6 +7,12 @@ export const rules: RuleWords = {
     label: 'пізня відмова',
     late: 'Відмова стає пізньою',
   },
+  guests: {
+    whose: (host, names) =>
+      `Якщо гостя приводить ${host}, надішліть /q guests ${host}: ${names}. Якщо ви, то /q guests "${host} ${names}".`,
+    several: (typed, host) =>
+      `Ім’я «${typed}» мають кілька гостей. Укажіть, хто їх приводить і хто лишається, наприклад: /q guests ${host}: Тарас або /q guests ${host} 0.`,
+  },
   offers: {
     onOffer: (join) => `Вільне місце запропоновано. Якщо вам, поставте ${join} на пропозиції.`,
     offer: (names, join, no, when) =>

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Cost } from '../../config/types.js';
+import { nameAndDate, openLists } from '../../engine/commands/answers.js';
+import type { Call } from '../../engine/commands/call.js';
 import { storeBill } from '../../engine/mutations/bills.js';
 import { applyCredit } from '../../engine/mutations/credit.js';
 import { notify } from '../../engine/mutations/notices.js';
@@ -8,16 +10,17 @@ import type { Tx } from '../../engine/state/transactions.js';
 import { placedGuestNames } from '../../list/guest-names.js';
 import { charged } from '../../list/money/bookings.js';
 import { coveredOf, hasPayments } from '../../list/money/dues.js';
-import { shareOf } from '../../list/money/shares.js';
+import { placesOf, shareOf } from '../../list/money/shares.js';
 import { newsExpires } from '../../list/phases.js';
 import { isBinding, rollOf, seated } from '../../list/seating/places.js';
 import type { Occurrence } from '../../list/types.js';
+import { amountText, COST_SIGN } from '../../render/money.js';
 import type { Bill } from '../../store/bill.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { RuleActions } from '../rule-actions.js';
 import { owedCommand } from './commands/owed.js';
 import { paidCommand } from './commands/paid.js';
-import { ownBalances } from './commands/receipt.js';
+import { balanceLines } from './commands/receipt.js';
 import { repaidCommand } from './commands/repaid.js';
 import { unpaidCommand } from './commands/unpaid.js';
 import { partiesOf, placesPaid } from './parties.js';
@@ -65,6 +68,22 @@ function isDearer(before: OccurrenceRecord, after: OccurrenceRecord): boolean {
   if (!is || is.currency.code !== was?.currency.code) return is !== undefined;
   const share = (cost: Cost, list: Occurrence) => shareOf(cost, placesPaid(list, rollOf(list)));
   return share(is, { ...after, list: seated(after.list, after, -Infinity) }) > share(was, before);
+}
+
+/** What the sender owes or has in credit, and will owe for a place that they gave up. */
+function ownBalances(call: Call): string[] {
+  const { known, message, locale } = call;
+  const coming = openLists(call).flatMap((list) => {
+    const { cost } = list.settings;
+    const parties = cost && !list.ended ? partiesOf(list, rollOf(list)) : [];
+    const own = parties.find(({ person }) => person.id === message.from.id);
+    if (!cost || !own?.why) return [];
+    const due = own.places * shareOf(cost, placesOf(parties));
+    const amount = amountText(due, cost.currency, locale.language);
+    return `${nameAndDate(list, call)}: ${amount} (${own.why[locale.language] ?? ''})`;
+  });
+  const lines = [...balanceLines(known.state, message.from, call), ...coming];
+  return lines.map((line) => `${COST_SIGN} ${line}`);
 }
 
 export const billingActions: RuleActions = {

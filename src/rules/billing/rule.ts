@@ -2,7 +2,7 @@
 import type { Occurrence } from '../../list/types.js';
 import { COST_SIGN, costText, payLines } from '../../render/money.js';
 import type { Rule, ListView } from '../rule.js';
-import { placesPaid } from './parties.js';
+import { partiesOf, placesPaid } from './parties.js';
 
 const costOf = (occurrence: Occurrence, view: ListView): string | undefined =>
   occurrence.settings.cost &&
@@ -10,7 +10,13 @@ const costOf = (occurrence: Occurrence, view: ListView): string | undefined =>
 
 function costLines(occurrence: Occurrence, view: ListView): string[] {
   const cost = occurrence.cancelled ? undefined : costOf(occurrence, view);
-  return cost ? [`${COST_SIGN} ${cost}`] : [];
+  if (!cost) return [];
+  // The rows alone would not explain how many share it.
+  const rowless = occurrence.settings.cost?.each
+    ? []
+    : partiesOf(occurrence, view).filter(({ why }) => why);
+  const why = rowless[0]?.why?.[view.language];
+  return [`${COST_SIGN} ${cost}${why ? ` (${why}: ${rowless.length})` : ''}`];
 }
 
 export const billing: Rule = {

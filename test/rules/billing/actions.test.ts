@@ -40,7 +40,7 @@ describe('a date with a cost', () => {
   });
 
   it('charges hosts, the absent and a late leaver whose place stayed empty', async () => {
-    const set = await scene(config('cost: 5 EUR each\ncapacity: 5\nguests: 1\nlate: 50 min'));
+    const set = await scene(config('cost: 25 EUR\ncapacity: 5\nguests: 1\nlate: 50 min'));
     const { bot, post, group, react, say, teacher, ann, bob, cat, dan, eve } = set;
     await react(post, '🤝', ann);
     await react(post, '👍', bob, cat, dan, eve);
@@ -49,6 +49,8 @@ describe('a date with a cost', () => {
     await bot.pass(10 * MINUTE);
     await react(post, undefined, cat);
     await bot.until('2027-01-04T10:05:00');
+    expect(post.text).to.include('€25.00 split among 5: €5.00 each (left late: 1)');
+    expect((await say(cat, '/q me'))[0].text).to.include('€5.00 (left late)');
     await say(teacher, '/q absent Dan');
     await bot.until('2027-01-04T11:01:00');
     expect(billRows(...billsIn(group))).to.eql([

@@ -84,7 +84,7 @@ describe('paying ahead', () => {
       [bob, '/q paid Zoe 5', 'Only organizers'],
       [bob, '/q unpaid', 'Only organizers can record credit or take it back'],
       [teacher, '/q paid 50', 'say whose it is'],
-      [teacher, '/q paid Ann cash 50', 'I know nobody called “Ann cash”'],
+      [teacher, '/q paid Ann pass 50', 'I know nobody called “Ann pass”'],
       [teacher, '/q paid Ann 5, Bob 5 USD', 'as an amount in EUR'],
       [teacher, '/q repaid Bob 21', '€20.00 at most'],
       [teacher, '/q unpaid Bob 20', 'no payment of that amount'],
@@ -95,6 +95,43 @@ describe('paying ahead', () => {
     expect(await answer(teacher, '/q repaid Bob 5')).to.include('Bob: €15.00 in credit');
     expect(await answer(teacher, '/q repaid Bob')).to.include('Bob got €15.00 back');
     expect(billRows(bill)).to.eql(['▫️ Ann · €10.00', '✅ Bob · €10.00 · from credit']);
+  });
+
+  it('reads a payment as people word it, and says where one person stands', async () => {
+    const { play, answer, say, teacher, ann, bob, eve } = await club(
+      'cost: 10 EUR each\nguests: 1',
+    );
+    const replyTo = await play(0, [ann, bob, eve], () => say(ann, '/q guests 1'));
+    for (const [who, text, left, isReply] of [
+      [ann, 'paid for 2', 20, true],
+      [ann, 'sent €10', 10, true],
+      [ann, '/q paid 1 cash', 9],
+      [ann, '/q paid 1,50 by card, thanks', 7.5],
+      [teacher, '/q paid Ann in bar 0.50', 7],
+      [teacher, '/q pagado Ann 1 por Bizum', 6],
+      [teacher, '/q paid all', 6],
+      [ann, '/q paid everyone', 6, true],
+      [ann, '/q paid all', 0],
+    ]) {
+      await say(who, text, isReply ? { replyTo } : {});
+      const standing =
+        left > 0 ? `Ann: €${left.toFixed(2)} still to pay (Game` : 'Ann owes nothing';
+      expect(await answer(teacher, '/q owed Ann'), text).to.include(standing);
+    }
+    await say(teacher, '/q paid everyone cash', { replyTo });
+    expect(replyTo.text).to.include('Everyone has paid.');
+  });
+
+  it('takes a refund that one bill shows, while more is owed for another', async () => {
+    const { play, answer, say, teacher, ann } = await club();
+    const replyTo = await play(0, [ann]);
+    await say(ann, '/q paid');
+    await say(teacher, '/q change cost: 7 EUR each', { replyTo });
+    await play(1, [ann]);
+    await say(teacher, '/q repaid Ann');
+    expect(await answer(ann, '/q owed me')).to.equal(
+      'ℹ️ Ann: €10.00 still to pay (Game, Monday 11 January)',
+    );
   });
 
   it('follows corrections, another currency and a cancelled date', async () => {

@@ -36,6 +36,35 @@ describe('a guest with a name', () => {
     expect(rows(post)).to.eql(['Ann', 'Bob +1 (Sam)']);
   });
 
+  it('is set and taken off by an organizer, on the bill too', async () => {
+    const { bot, group, post, react, say, teacher, ann, bob } = await scene(
+      game('guests: 2', 'cost: 5 EUR each').replace('21:00', '09:10').replace('1 hour', '5 min'),
+    );
+    await react(post, '👍', ann, bob);
+    for (const [who, command, shown, answer] of [
+      [teacher, 'guests Bob 2', 'Ann | Bob +2'],
+      [teacher, 'guests Bob Sam', 'Ann | Bob +2', '/q guests Bob: Sam'],
+      [teacher, 'guests Bob: Sam, Tom', 'Ann | Bob +2 (Sam, Tom)'],
+      [ann, 'guests Bob 0', 'Ann | Bob +2 (Sam, Tom)', 'Only organizers'],
+      [ann, 'guests Bob Ray and Sam', 'Ann +2 (Bob Ray, Sam) | Bob +2 (Sam, Tom)'],
+      [teacher, 'remove Sam', 'Ann +2 (Bob Ray, Sam) | Bob +2 (Sam, Tom)', 'Several guests'],
+      [teacher, 'remove Bob Ray, tom', 'Ann +1 (Sam) | Bob +1 (Sam)'],
+    ]) {
+      const [said] = await say(who, `/q ${command}`);
+      expect(rows(post).join(' | '), command).to.equal(shown);
+      if (answer) expect(said.text).to.include(answer);
+      else expect(said, command).to.equal(undefined);
+    }
+    await bot.until('2027-01-04T09:17');
+    const [replyTo] = billsIn(group);
+    expect((await say(ann, '/q guests 0', { replyTo }))[0].text).to.include('over');
+    for (const command of ['guests Bob 0', 'guests Ann: Sam, Zoe', 'remove Sam'])
+      await say(teacher, `/q ${command}`, { replyTo });
+    expect(billRows(replyTo)).to.eql(['▫️ Ann +1 (Zoe) · €10.00', '▫️ Bob · €5.00']);
+    await say(teacher, '/q add Bob +2', { replyTo });
+    expect(billRows(replyTo)[1]).to.equal('▫️ Bob +2 · €15.00');
+  });
+
   it('stays plain text', async () => {
     const { post, react, say, ann } = await scene(game('guests: 2'));
     await react(post, '👍', ann);

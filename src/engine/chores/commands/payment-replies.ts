@@ -4,6 +4,7 @@ import { debtsOf, isDebtOf } from '../../../history/debts.js';
 import { WORDS } from '../../../languages/index.js';
 import { paymentIn } from '../../../list/replies/bills-and-questions.js';
 import { PAID } from '../../../render/bill.js';
+import { amountText } from '../../../render/money.js';
 import { SIGN } from '../../../render/signs.js';
 import { reply } from '../../commands/reply.js';
 import { billsIn } from '../../state/bills.js';
@@ -30,13 +31,16 @@ export async function readPayment(
   const debt = debtsOf([bill]).find((one) => isDebtOf(one, from) && one.amount > 0);
   if (!said || !debt) return isOnBill || said !== undefined;
 
-  // Another amount may be a part of it, or someone else's share too.
-  const isTheirShare =
-    said.amount === undefined ||
-    Math.round(said.amount * 10 ** debt.currency.digits) === debt.amount;
-  if (said.isClear && isTheirShare) await runAs(ctx, groupId, message, 'paid');
+  const { amount: owed, currency, parts } = debt;
+  const amount = said.amount === undefined ? owed : Math.round(said.amount * 10 ** currency.digits);
+  const { places = 1 } = bill.payers[parts[0]?.payer ?? 0] ?? {};
+  // A host can pay for some of their places. Any other number may be a day, or a count of people.
+  const isPart = amount < owed && (said.amount ?? 0) > places && amount % (owed / places) === 0;
+  if (said.isClear && amount === owed) await runAs(ctx, groupId, message, 'paid');
+  else if (said.isClear && isPart) await runAs(ctx, groupId, message, `paid ${said.amount}`);
   else {
-    const text = `${SIGN.condition} ${WORDS[language].meant.paid(PAID)}`;
+    const { money } = WORDS[language];
+    const text = `${SIGN.condition} ${money.askPaid(amountText(owed, currency, language), PAID)}`;
     await commitFor(ctx, groupId, message, { how: 'typed' })((tx) => {
       reply(tx, { known: tx, groupId, message }, false, { text }, bill.id);
     });

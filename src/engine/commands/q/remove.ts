@@ -1,9 +1,14 @@
 import type { Person } from '../../../chat/person.js';
 import { conditionsOf } from '../../../list/answers/conditions.js';
+import { guestNamed, withoutGuest } from '../../../list/guest-names.js';
+import { staying } from '../../../list/rows.js';
 import { offListOf } from '../../../list/seating/places.js';
+import { shownName } from '../../../render/direction.js';
 import { withForgotten } from '../../../rules/data.js';
 import { dataIn } from '../../../rules/index.js';
 import { fitting, namingOf } from '../../typed/person.js';
+import { refuse } from '../../typed/refusal.js';
+import { echo, textOf, type Term } from '../../typed/terms.js';
 import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
 import { withoutSender } from '../own-row.js';
@@ -11,8 +16,22 @@ import { listedPerson, several, type Parameter } from '../parameters.js';
 import { entriesNamed, peopleOn } from '../people.js';
 import { askToLeave } from './leave.js';
 
-/** Someone in a row, or the only person of that name if they stand apart by `/q if` or a rule keeps them on record. */
-const removable: Parameter<Person[], ListCall> = {
+interface Guest {
+  host: Person;
+  name: string;
+}
+
+function guestCalled(terms: Term[], { occurrence, words }: ListCall): Guest | undefined {
+  const name = textOf(terms);
+  const [host, another] = staying(occurrence.list.entries)
+    .filter((entry) => guestNamed(entry, name) !== undefined)
+    .map(({ person }) => person);
+  if (host && another) refuse(words.guests.several(echo(terms), shownName(host)));
+  return host && { host, name };
+}
+
+/** Someone in a row, a guest, or the only person of that name if they stand apart by `/q if` or a rule keeps them on record. */
+const removable: Parameter<Person[] | Guest, ListCall> = {
   ...listedPerson('NAME'),
   read(terms, call) {
     const { occurrence, message } = call;
@@ -21,6 +40,8 @@ const removable: Parameter<Person[], ListCall> = {
     const everyone = [...peopleOn([occurrence]), ...rowless.map(({ person }) => person)];
     const once = [...new Map(everyone.map((one) => [one.id, one])).values()];
     const [only, another] = fitting(naming, once, message.from.id);
+    const guest = only || naming.row !== undefined ? undefined : guestCalled(terms, call);
+    if (guest) return guest;
     const apart = rowless.find(({ person }) => person.id === only?.id);
     const isClear = apart && !another && naming.row === undefined;
     return (isClear ? [apart] : entriesNamed(terms, call)).map(({ person }) => person);
@@ -37,12 +58,18 @@ export const removeCommand = changesList('list', {
     return call.terms.length === 0 ? { name: 'leave', command: askToLeave, terms: [] } : undefined;
   },
   takes: [several(removable)],
-  run({ occurrence: { list } }, named) {
-    const people = [...new Set(named.flat())];
+  run({ occurrence }, named) {
+    const people = [...new Set(named.flatMap((one) => ('host' in one ? [] : one)))];
+    const guests = named.flatMap((one) => ('host' in one ? one : []));
+    const list = guests.reduce(
+      (rest, { host, name }) => withoutGuest(rest, host.id, name),
+      occurrence.list,
+    );
+    const about = [...new Set([...people, ...guests.map(({ host }) => host)])];
     const isGone = (id: string) => people.some((person) => person.id === id);
     const entries = list.entries.filter(({ person }) => !isGone(person.id));
     const aside = list.aside.filter(({ as, person }) => as !== 'if' || !isGone(person.id));
     const records = dataIn('list').filter((kind) => 'people' in kind);
-    return { list: withForgotten({ ...list, entries, aside }, records, isGone), about: people };
+    return { list: withForgotten({ ...list, entries, aside }, records, isGone), about };
   },
 });

@@ -6,7 +6,16 @@ import type { Cost, Currency } from '../../../config/types.js';
 import { costIn, readCost } from '../../../config/values/cost.js';
 import { fitting, namingOf, splitPeople } from '../../../engine/typed/person.js';
 import { refuse } from '../../../engine/typed/refusal.js';
-import { echo, keyOf, splitAtBreaks, textOf, type Term } from '../../../engine/typed/terms.js';
+import {
+  echo,
+  keyOf,
+  splitAtBreaks,
+  textOf,
+  trimmed,
+  withoutColons,
+  withoutPoliteness,
+  type Term,
+} from '../../../engine/typed/terms.js';
 import { leading, trailing } from '../../../engine/typed/words.js';
 import type { Words } from '../../../languages/index.js';
 import { nameOf } from '../../../list/people/names.js';
@@ -75,11 +84,8 @@ function namesSomeone(name: Term[], people: Person[]): boolean {
 }
 
 /** Without what joins it to the amount: `Ann: 50`, `Ann - 50`, `50 from Ann`. */
-function nameBefore(terms: Term[]): Term[] {
-  const name = terms.slice(0, terms.length - trailing(terms.slice(1), 'to'));
-  const bare = (text: string) => text.replace(/:$/, '');
-  return name.map((one) => ({ ...one, text: bare(one.text), typed: bare(one.typed) }));
-}
+const nameBefore = (terms: Term[]) =>
+  withoutColons(terms.slice(0, terms.length - trailing(terms.slice(1), 'to')));
 
 const nameAfter = (terms: Term[]) => terms.slice(leading(terms.slice(0, -1), 'preposition'));
 
@@ -121,6 +127,21 @@ function saidIn(run: Term[], setting: Setting): Said {
   const [fresh] = cut === undefined || hasNumber(run.slice(0, cut)) ? [] : nameFirst(cut);
   const codes = currencies.map(({ code }) => code).join(', ');
   return fresh ?? refuse(codes ? words.credit.badAmount(echo(run), codes) : words.credit.noCost);
+}
+
+/** Without "thanks", and without "cash" or "by card" unless that is in someone's name. */
+export function withoutRemarks(terms: Term[], people: Person[]): Term[] {
+  const inNames = new Set(people.flatMap(({ name }) => keyOf(name).split(' ')));
+  const isName = ({ text }: Term) => inNames.has(keyOf(text));
+  const kept: Term[] = [];
+  for (let at = 0; at < terms.length; at++) {
+    const rest = terms.slice(at, at + LONGEST_RUN);
+    const led = leading(rest, 'paidBy');
+    const way = leading(rest.slice(led), 'wayToPay');
+    if (way > 0 && !rest.slice(0, led + way).some(isName)) at += led + way - 1;
+    else kept.push(...rest.slice(0, 1));
+  }
+  return withoutPoliteness(trimmed(kept));
 }
 
 /** One for each person. Either all have an amount or none has, since one could be a total. */

@@ -1,12 +1,14 @@
 import { INFO } from '../../../engine/commands/answers.js';
 import type { Answer, BillCall } from '../../../engine/commands/call.js';
 import { changesBills, withList } from '../../../engine/commands/command.js';
-import { optional, parsed } from '../../../engine/commands/parameters.js';
+import { asTerms } from '../../../engine/commands/parameters.js';
 import { answerReason } from '../../../engine/commands/reply.js';
 import { enqueue } from '../../../engine/mutations/outbox.js';
 import { billsIn } from '../../../engine/state/bills.js';
 import { accountsIn, creditsIn } from '../../../engine/state/credit.js';
+import { namingOf } from '../../../engine/typed/person.js';
 import { refuse } from '../../../engine/typed/refusal.js';
+import { textOf, type Term } from '../../../engine/typed/terms.js';
 import { says } from '../../../engine/typed/words.js';
 import { creditsOf, debtsOf, isDebtOf, totalsOf, type Debt } from '../../../history/debts.js';
 import { identityOf } from '../../../list/people/names.js';
@@ -17,6 +19,8 @@ import { mentioning } from '../../../render/mentions.js';
 import { amountText, COST_SIGN, payLines } from '../../../render/money.js';
 import { HOUR } from '../../../time.js';
 import { organized, runs } from './accounts.js';
+import { payerNamed } from './payers.js';
+import { balanceLines } from './receipt.js';
 
 const MOST_LISTED = 50;
 const ROOM_FOR_LINES = 3400;
@@ -24,7 +28,7 @@ const ROOM_FOR_LINES = 3400;
 const MOST_REMINDED = 50;
 const BETWEEN_REMINDERS = HOUR;
 
-const textOf = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>, { locale }: BillCall) =>
+const sumText = ({ amount, currency }: Pick<Debt, 'amount' | 'currency'>, { locale }: BillCall) =>
   amountText(Math.abs(amount), currency, locale.language);
 
 /** As many as there is room for, and the sender's own in any case. */
@@ -34,12 +38,12 @@ function rowsOf(debts: Debt[], room: number, call: BillCall): string[] {
   const people = [...new Map(debts.map(({ person }) => [identityOf(person), person])).values()];
   let left = room;
   const shown = debts.filter((debt, index) => {
-    left -= shownName(debt.person).length + textOf(debt, call).length + money.over('').length;
+    left -= shownName(debt.person).length + sumText(debt, call).length + money.over('').length;
     return (index < MOST_LISTED && left > 0) || isDebtOf(debt, message.from);
   });
   const rows = shown.map((debt) => {
     const person = people.find((one) => identityOf(one) === identityOf(debt.person));
-    const [name, amount] = [nameAmong(person ?? debt.person, people), textOf(debt, call)];
+    const [name, amount] = [nameAmong(person ?? debt.person, people), sumText(debt, call)];
     return `${name}: ${debt.amount > 0 ? amount : money.over(amount)}`;
   });
   const more = debts.length - shown.length;
@@ -49,7 +53,7 @@ function rowsOf(debts: Debt[], room: number, call: BillCall): string[] {
 function listing(debts: Debt[], credits: Debt[], call: BillCall): Answer {
   const { money, credit } = call.words;
   const rows = rowsOf(debts, ROOM_FOR_LINES, call);
-  const totals = totalsOf(debts).map((total) => textOf(total, call));
+  const totals = totalsOf(debts).map((total) => sumText(total, call));
   const owed =
     totals.length === 0
       ? [`${INFO} ${money.nobodyOwes}`, ...rows]
@@ -95,11 +99,24 @@ function remind(call: BillCall): void {
   });
 }
 
+function standingOf(name: Term[], call: BillCall): Answer {
+  const person = namingOf(name).isMe
+    ? call.message.from
+    : payerNamed(name, { ...call, listId: undefined });
+  const lines = balanceLines(call.tx.state, person, call).map(
+    (line) => `${shownName(person)}: ${line}`,
+  );
+  return { text: `${INFO} ${lines.join('\n') || call.words.money.owesNothing(shownName(person))}` };
+}
+
 export const owedCommand = changesBills({
   who: 'anyone',
   inShortHelp: withList(({ settings }) => settings.cost !== undefined),
-  takes: [optional(parsed('remind', (typed) => says(typed, 'remind') || undefined))],
-  run(call, reminds) {
+  takes: [asTerms({ label: '[NAME | remind]', fit: () => 'maybe' })],
+  run(call, terms) {
+    const reminds = says(textOf(terms), 'remind');
+    if (terms.length > 0 && !reminds && !says(textOf(terms), 'all', 'everyone'))
+      return withKnownSince(standingOf(terms, call), call);
     const accounts = accountsIn(call.tx.state, call.groupId);
     const debts = debtsOf(accounts, call.groupId).filter(({ amount }) => amount !== 0);
     if (!reminds || debts.length === 0)

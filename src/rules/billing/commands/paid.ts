@@ -94,7 +94,7 @@ function payAmount(named: Named, call: BillCall, at: number): Outcome {
     needsAnswer: isImplied && takesCredit,
     notes: isNew ? [words.credit.newName(shownName(person))] : [],
   });
-  if (sum.amount < owed) return outcome(spread(tx, open, sum.amount, at));
+  if (sum.amount < owed) return { ...outcome(spread(tx, open, sum.amount, at)), isPart: true };
   if (sum.amount === owed) {
     settleDebts(tx, debts, at);
     return outcome(open);

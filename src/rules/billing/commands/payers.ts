@@ -7,13 +7,13 @@ import { fitting, namingOf } from '../../../engine/typed/person.js';
 import { refuse } from '../../../engine/typed/refusal.js';
 import { echo, textOf, type Term } from '../../../engine/typed/terms.js';
 import { says } from '../../../engine/typed/words.js';
-import { showsPayer } from '../../../history/debts.js';
+import { debtsOf, showsPayer } from '../../../history/debts.js';
 import { gatheringsOf, withPayersJoined } from '../../../list/money/payers.js';
 import { identityOf, inert, isStranger, stranger } from '../../../list/people/names.js';
 import { accountFinder } from '../../../list/people/same-person.js';
 import type { MoneyAccount } from '../../../store/bill.js';
 import { accountsMeant } from './accounts.js';
-import { isWholeName, saidOfEach, type Sum } from './amounts.js';
+import { isWholeName, saidOfEach, withoutRemarks, type Sum } from './amounts.js';
 
 export interface Named {
   person: Person;
@@ -55,7 +55,7 @@ function oneOf(people: Person[], terms: Term[], { message, words }: BillCall): P
   return another ? refuse(words.money.whichPerson(echo(terms)) + hint) : found;
 }
 
-/** "Ann cash" and "Ann and Bob" are not the names of someone new. */
+/** "Ann pass" and "Ann and Bob" are not the names of someone new. */
 function newcomer(terms: Term[], known: Person[], { message, words }: BillCall): Person {
   const { userId, username, name = textOf(terms) } = namingOf(terms);
   if (userId !== undefined) return { id: userId, name };
@@ -74,7 +74,7 @@ function currenciesIn({ tx: { state }, groupId }: BillCall) {
   return [...new Map(all.map(({ currency }) => [currency.code, currency])).values()];
 }
 
-function payerNamed(name: Term[], call: BillCall): Person {
+export function payerNamed(name: Term[], call: BillCall): Person {
   const { tx, groupId, words, usage } = call;
   const holders = payersOn(creditsIn(tx.state, groupId), call);
   const payers = distinct(payersOn(accountsMeant(call), call));
@@ -85,10 +85,28 @@ function payerNamed(name: Term[], call: BillCall): Person {
   );
 }
 
-function namedIn(terms: Term[], call: BillCall, takesAnyone: boolean): Named[] {
+/** From a member, "all" is all that they owe. From an organizer, it is all who owe on one bill. */
+function allMeant(terms: Term[], call: BillCall): Person[] {
+  const { tx, listId = '', organizes, message, words } = call;
+  if (organizes.length === 0)
+    return says(textOf(terms), 'all') ? [message.from] : refuse(words.reply.organizersOnly);
+  if (!tx.state.bills[listId]) refuse(words.money.allOnWhich);
+  const debts = debtsOf(accountsMeant(call), call.groupId).filter(({ amount }) => amount > 0);
+  return debts.length > 0 ? debts.map(({ person }) => person) : refuse(words.money.allPaid);
+}
+
+function namedIn(typed: Term[], call: BillCall, takesAnyone: boolean): Named[] {
   const { tx, listId, message, words } = call;
   const people = everyoneKnown(call);
   const everyone = [...people, ...call.members];
+  const terms = withoutRemarks(typed, everyone);
+  if (takesAnyone && terms[0]?.kind === 'word' && says(textOf(terms), 'all', 'everyone'))
+    return allMeant(terms, call).map((person) => ({
+      person,
+      sums: [],
+      isImplied: false,
+      isNew: false,
+    }));
   const { timezone } = call.locale;
   const said = saidOfEach(terms, {
     people: everyone,
@@ -114,7 +132,7 @@ function namedIn(terms: Term[], call: BillCall, takesAnyone: boolean): Named[] {
   return named.filter((one, index) => !isRepeat(one, index));
 }
 
-/** People split by commas, or else the sender. With an amount, `takesAnyone` reaches those on no bill. */
+/** People split by commas, or else the sender. `takesAnyone` reaches all on a bill and, with an amount, those on none. */
 export const payers = ({ takesAnyone = false } = {}): Parameter<Named[], BillCall> => ({
   label: '[NAME] [AMOUNT]',
   optional: true,

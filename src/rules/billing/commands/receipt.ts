@@ -9,7 +9,7 @@ import { balanceOf } from '../../../list/money/dues.js';
 import { billName } from '../../../render/bill.js';
 import { shownName } from '../../../render/direction.js';
 import { clipped } from '../../../render/head.js';
-import { amountText, COST_SIGN } from '../../../render/money.js';
+import { amountText } from '../../../render/money.js';
 import { isBill } from '../../../store/bill.js';
 import type { State } from '../../../store/state.js';
 import { creditPartsOf } from './accounts.js';
@@ -39,11 +39,9 @@ const creditLines = (state: State, person: Person, { groupId, locale, words }: C
     return left > 0 ? words.credit.left(amountText(left, account.currency, locale.language)) : [];
   });
 
-/** A line for each currency in which the sender owes something, is owed, or has credit. */
-export const ownBalances = (call: Call): string[] =>
-  [debtLines, creditLines]
-    .flatMap((lines) => lines(call.known.state, call.message.from, call))
-    .map((line) => `${COST_SIGN} ${line}`);
+/** A line for each currency in which someone owes something, is owed, or has credit. */
+export const balanceLines = (state: State, person: Person, call: Call): string[] =>
+  [debtLines, creditLines].flatMap((lines) => lines(state, person, call));
 
 /** What was booked for someone, and the sentence that says so. */
 type Booked = Omit<Debt, 'via'> & { say: (name: string, amount: string) => string };
@@ -55,6 +53,8 @@ export interface Outcome {
   notes?: string[];
   /** The sender must see how the command was read, even if a bill shows it. */
   needsAnswer?: boolean;
+  /** It leaves a debt, which an answer then names. */
+  isPart?: boolean;
 }
 
 const touchesCredit = ({ parts }: Booked) => parts.some(({ account }) => !isBill(account));
@@ -84,9 +84,14 @@ export function receipt(call: BillCall, outcomes: Outcome[]): Answer | undefined
     const amount = amountText(Math.abs(one.amount), one.currency, locale.language);
     return words.money.recorded(withDates(one.say(shownName(one.person), amount), one, call));
   });
+  const left = outcomes.flatMap(({ person, isPart, booked }) =>
+    isPart && !booked.some(touchesCredit)
+      ? debtLines(tx.state, person, call).map((line) => `${shownName(person)}: ${line}`)
+      : [],
+  );
   const undo = booked.some(
     (one) => one.say === words.money.paid && (one.parts.length > 1 || touchesCredit(one)),
   );
-  const text = [...lines, ...notes, ...(undo ? [words.money.undo] : [])].join('\n');
+  const text = [...lines, ...left, ...notes, ...(undo ? [words.money.undo] : [])].join('\n');
   return { text: `${INFO} ${clipped(text, 3000)}` };
 }

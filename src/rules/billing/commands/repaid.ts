@@ -13,17 +13,27 @@ import {
   spread,
   sumMeant,
   totalOf,
+  type Part,
 } from './accounts.js';
 import { payers, type Named } from './payers.js';
 import { receipt, type Outcome } from './receipt.js';
+
+/** Whoever owes more for other dates can still have got back what one bill shows as theirs. */
+function overpaidOf(debt: Debt): Debt[] {
+  if (debt.amount <= 0) return [debt];
+  const balance = ({ account, payer }: Part) => balanceOf(account, payer);
+  const parts = debt.parts.filter((part) => balance(part) < 0);
+  const amount = parts.reduce((sum, part) => sum + balance(part), 0);
+  return amount < 0 ? [{ ...debt, parts, amount }] : [];
+}
 
 /** With no amount, a pass is given back only once no bill has been paid too much for. */
 function giveBack({ person, sums }: Named, call: BillCall, at: number): Outcome {
   const { tx, groupId, listId = '', locale, words } = call;
   const name = shownName(person);
-  const overpaid = debtsOf(accountsFor(person, call)).filter(
-    (debt) => isDebtOf(debt, person) && debt.amount <= 0,
-  );
+  const overpaid = debtsOf(accountsFor(person, call))
+    .filter((debt) => isDebtOf(debt, person))
+    .flatMap(overpaidOf);
   const held = creditPartsOf(tx.state, groupId, person).filter(
     ({ account, payer }) => !tx.state.bills[listId] && balanceOf(account, payer) < 0,
   );

@@ -96,7 +96,7 @@ describe('a reply in words', () => {
     await say(ann, 'перевела 5', { replyTo: bill });
     await say(bob, 'will pay tomorrow', { replyTo: bill });
     const [question] = await say(cat, 'paid 3', { replyTo: bill });
-    expect(question.text).to.equal('❔ Have you paid? If so, tap 💯 on the bill.');
+    expect(question.text).to.include('❔ Have you paid all of your €5.00? If so, tap 💯');
     expect(
       bill.text
         .split('\n')
