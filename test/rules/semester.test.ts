@@ -67,8 +67,8 @@ describe('a semester of labs', () => {
       expect(shown, `week ${week}`).to.eql(line.map((brigade) => brigade.map(({ name }) => name)));
 
       for (const brigade of line) mark(brigade, week, 'waited');
-      // Once, the first brigade is not there. It was called as the last class ended too, so it is not carried again.
-      const away = week === 9 ? line.slice(0, 1) : [];
+      // Twice, the first brigade is not there, and then it is not carried again.
+      const away = week === 9 || week === 10 ? line.slice(0, 1) : [];
       for (const brigade of away) {
         group.say(teacher, '/q absent 1', { replyTo: post });
         mark(brigade, week, 'absent');
@@ -81,7 +81,7 @@ describe('a semester of labs', () => {
         waits.push(week - since.get(brigade) + 1);
         await bot.pass(3 * SECOND);
       }
-      line = line.slice(away.length + served.length);
+      line = [...(week === 9 ? away : []), ...line.slice(away.length + served.length)];
     }
 
     await jump(bot, WEEKS - 1, 60);

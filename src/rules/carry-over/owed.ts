@@ -16,10 +16,12 @@ export interface Owed {
 export const marksTurns = (earlier: Occurrence[]): boolean =>
   earlier.some(({ list }) => list.entries.some(({ status }) => status === 'done'));
 
-/** Letting others pass is an answer. */
-function missedBy(entry: Entry): number {
+/** Letting others pass is an answer. The last turn of a date calls someone for whom there is no time. */
+function missedBy(entry: Entry, rows: Entry[]): number {
   if (entry.status === 'skip') return 0;
-  const inVain = entry.status === 'absent' || entry.turn?.called === true;
+  const lastServed = rows.findLastIndex(({ status }) => status === 'done');
+  const ranOutOfTime = lastServed !== -1 && lastServed < rows.indexOf(entry);
+  const inVain = entry.status === 'absent' || (entry.turn?.called === true && !ranOutOfTime);
   return (carriedRow.of(entry)?.missed ?? 0) + Number(inVain);
 }
 
@@ -44,7 +46,7 @@ export function owedAfter(earlier: Occurrence[]): Owed[] {
     ...earlier.slice(0, at).flatMap(leaversOf),
   ];
   return rows
-    .map((from, rank) => ({ from, rank, missed: missedBy(from) }))
+    .map((from, rank) => ({ from, rank, missed: missedBy(from, rows) }))
     .filter(({ missed }) => missed < MOST_MISSED)
     .filter(({ from }) => !notOwed.some((person) => isSamePerson(person, from.person)))
     .filter(({ from }, index, all) =>

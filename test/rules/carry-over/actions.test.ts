@@ -89,6 +89,18 @@ describe('carry over', () => {
     expect(names(postOf(group, 3))).to.eql(['Bob ⏩']);
   });
 
+  it('keeps someone who is next when two dates run out of time', async () => {
+    const { bot, group, post, react, say, teacher, ann, bob, cat } = await lab();
+    await react(post, '👍', ann, bob, cat);
+    await jump(bot, 0, 1);
+    await say(teacher, '/q absent Ann');
+    await react(post, '👌', bob);
+    await jump(bot, 1, 1);
+    await react(postOf(group, 1), '👌', ann);
+    await jump(bot, 2, -5);
+    expect(names(postOf(group, 2))).to.eql(['Cat ⏩']);
+  });
+
   for (const [what, lines] of [
     ['a draw', ['capacity: 2', 'order: random', 'closes: 5 min before']],
     ['regulars', ['capacity: 2', 'regulars: @reg_1, @reg_2', 'regulars until: 1 min before']],
