@@ -60,3 +60,7 @@ export function isoDate(day: number): string {
 export function clockText(time: number): string {
   return new Date(time).toISOString().slice(11, 19).replace(/:00$/, '');
 }
+
+/** Whether the time of an end does not tell its day. From midnight to midnight is one day. */
+export const takesDays = (start: number, end: number) =>
+  end - start > DAY || (end - start === DAY && start % DAY !== 0);

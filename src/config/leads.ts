@@ -8,6 +8,7 @@ import { deciding, type Sections } from './schedule.js';
 import { lineOf } from './schema.js';
 import type { EventSettings, Lead, Schedule } from './types.js';
 import { lengthOf } from './values/duration.js';
+import { constantStep } from './values/step.js';
 import { simplify } from './words/lookup.js';
 
 const NO_TIME = { days: 0, ms: 0 };
@@ -79,4 +80,20 @@ export function checkLeads(
     const lead = moment && (settings[setting] as Lead | undefined);
     if (lead) check(key, lead, moment === 'after the post' ? errors : undefined);
   }
+}
+
+/** With no `opens`, the post goes out early enough for the deadlines and reminders that are stated. */
+export function withRoomForLeads(
+  schedule: Schedule,
+  settings: EventSettings,
+  sections: Sections,
+): Schedule {
+  const { entries } = deciding(sections, 'opens', 'offset');
+  if (entries.opens || entries.offset || schedule.dates.kind !== 'calendar') return schedule;
+  const found: Problem[] = [];
+  checkLeads(schedule, settings, sections, { errors: found, warnings: found });
+  const days = Math.max(0, ...found.map(({ days = 0 }) => days));
+  return days > 0
+    ? { ...schedule, offset: constantStep({ days, ms: 0 }, schedule.offset.line) }
+    : schedule;
 }

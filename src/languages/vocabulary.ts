@@ -37,7 +37,7 @@ export type Cues = Record<
   /** Who pays an amount, and for what. `perVisit` is a lesson or a game, and `perPeriod` a month. */
   | ('each' | 'inAll' | 'perVisit' | 'perPeriod' | 'free' | 'price')
   /** `condition` limits the dates in a way that no calendar knows: "in summer", "if it is dry". */
-  | ('holidays' | 'condition' | 'cancelled' | 'firstDate' | 'lastDate')
+  | ('holidays' | 'termTime' | 'condition' | 'cancelled' | 'firstDate' | 'lastDate')
   /** `placeLead` stands before the name of a place, and `venue` is a part of one. */
   | ('placeLead' | 'venue')
   /** `groups` are counted in place of people: teams, pairs. */
@@ -79,7 +79,7 @@ export type Word =
   | ('noon' | 'midnight' | 'morning' | 'afternoon' | 'evening' | 'night' | 'oclock')
   | ('at' | 'from' | 'to' | 'between' | 'and' | 'filler')
   /** `milestone` is a moment other than the start and the end, and `within` says nothing new. */
-  | ('before' | 'after' | 'start' | 'end' | 'milestone' | 'within' | 'fraction')
+  | ('before' | 'after' | 'start' | 'end' | 'kickOff' | 'milestone' | 'within' | 'fraction')
   /** The weeks of a two-week cycle by their own names, and "week" in the singular. */
   | ('firstWeek' | 'secondWeek' | 'oneWeek')
   /** `counted` can stand beside a number of people, and `amount` in the key for one. */

@@ -1,5 +1,7 @@
 import { DateTime } from 'luxon';
+import { takesDays } from '../config/days.js';
 import type { Locale } from '../config/types.js';
+import { toWall } from '../config/wall-clock.js';
 import { WORDS } from '../languages/index.js';
 
 /** Formatting a date costs more than a whole list, and the same few dates come again and again. */
@@ -36,6 +38,12 @@ export const dateOf = (at: number, locale: Locale): string =>
   `${dayOf(at, locale)}, ${timeOf(at, locale)}`;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** `–21:00`. An end that comes a whole day or more after the start has its own date. */
+export function endOf(starts: number, ends: number, locale: Locale): string {
+  const [start, end] = [toWall(starts, locale.timezone), toWall(ends, locale.timezone)];
+  return takesDays(start, end) ? ` – ${dateOf(ends, locale)}` : `–${timeOf(ends, locale)}`;
+}
 
 /** A date that can be a whole day, or a range of times. */
 export function spanOf(

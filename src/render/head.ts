@@ -3,7 +3,7 @@ import type { RichText } from '../chat/message.js';
 import type { Locale } from '../config/types.js';
 import { UTC } from '../config/values/timezone.js';
 import type { Occurrence } from '../list/types.js';
-import { capitalised, dayOf, spanOf, timeOf } from './dates.js';
+import { capitalised, dayOf, endOf, spanOf, timeOf } from './dates.js';
 import { SIGN } from './signs.js';
 
 const LONGEST_TITLE = 300;
@@ -49,8 +49,8 @@ export function postText(
 ): RichText {
   const title = titleOf(occurrence, locale);
   const pageNote = page > 0 || occurrence.poll?.spread ? [`${SIGN.page} ${page + 1}`] : [];
-  const { settings, poll, ends } = occurrence;
-  const end = settings.showsEnd && !poll ? `–${timeOf(ends, locale)}` : '';
+  const { settings, poll, starts, ends } = occurrence;
+  const end = settings.showsEnd && !poll ? endOf(starts, ends, locale) : '';
   const zone = settings.showsZone && locale.timezone === UTC ? ['UTC'] : [];
   const date = dateLineOf(occurrence, locale, page) + end;
   const dateLine = [date, ...zone, ...pageNote, ...notes].join(' · ');

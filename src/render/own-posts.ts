@@ -26,7 +26,8 @@ export const pageIn = (text: string): number =>
 /** Whether a post is of the occurrence's date. The title and the end are not compared: edits change them. */
 export function hasDateOf(text: string, occurrence: Occurrence, locale: Locale): boolean {
   const [title = '', dateLine = ''] = text.split('\n', 2);
-  const withoutEnd = (date = '') => date.replace(/–\d\d:\d\d$/, '');
+  const end = occurrence.poll ? /–\d\d:\d\d$/ : / ?–.*/;
+  const withoutEnd = (date = '') => date.replace(end, '');
   return (
     title.startsWith(SIGN.poll) === titleOf(occurrence, locale).startsWith(SIGN.poll) &&
     withoutEnd(dateLine.split(' · ')[0]) ===

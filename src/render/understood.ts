@@ -1,7 +1,7 @@
 /** An event in plain words, so that its organizer sees what was understood. */
 import { isDeepStrictEqual } from 'node:util';
 import { DateTime, Info } from 'luxon';
-import { clockText, firstDayOf, weekdayOf } from '../config/days.js';
+import { clockText, firstDayOf, takesDays, weekdayOf } from '../config/days.js';
 import type { Say } from '../config/keys/declare.js';
 import { SETTINGS } from '../config/keys/index.js';
 import type { DayOfMonth, Event, Lead, Recurrence, Step, Stepped } from '../config/types.js';
@@ -112,7 +112,13 @@ function ruleLines(rules: Recurrence[], language: Language): string[] {
   const parts = rules
     .map((rule) => ({ ...partsOf(rule, language), rule }))
     .sort((a, b) => a.rank - b.rank || a.rule.time - b.rule.time);
-  const hours = ({ time, end }: Recurrence) => [time, end ?? []].flat().map(timeText).join('–');
+  const hours = ({ time, end, unit, anchor }: Recurrence) => {
+    if (end === undefined || !takesDays(time, end))
+      return [time, end ?? []].flat().map(timeText).join('–');
+    const last = anchor + Math.floor(end / DAY);
+    const day = unit === 'once' ? fullDate(last, language) : weekdayText(weekdayOf(last), language);
+    return `${timeText(time)} – ${day}, ${clockText(end)}`;
+  };
   const lines = grouped(parts, ({ rhythm }) => rhythm).map(([rhythm, alike]) => {
     const days = grouped(alike, ({ day }) => day).map(([day, onDay]) => ({
       day,

@@ -27,7 +27,10 @@ describe('a draft', () => {
     ['when: Mon 18:00\nCost: ask Bob', 'when: Mon 18:00\ndescription: Cost: ask Bob'],
     ['when: Mon 18:00\nPadel\nwhen: Fri 19:00', 'when: Mon 18:00\nevent: Padel\nwhen: Fri 19:00'],
     ['when: Mon 18:00-19:00\nlasts: 2 hours', 'when: Mon 18:00-19:00\n# lasts: 2 hours'],
-    ['when: Mon 18:00\ncloses: 2 days', 'when: Mon 18:00\ncloses: 2 days\nopens: 4 days before'],
+    [
+      'when: Mon 18:00\nopens: 1 day\ncloses: 2 days',
+      'when: Mon 18:00\nopens: 4 days before\ncloses: 2 days',
+    ],
     [
       'when:\nMon 18:00\nTue 19:00/20:00\nWed 18:00',
       'when:\nMon 18:00\nevery Tuesday 19:00-20:00\nWed 18:00',

@@ -84,7 +84,7 @@ table(
     'when: every second Tuesday 19:00': 'nth-doubt',
     'when: вт 12:20 по чисельнику': 'needs-from',
     'when: Mondays 6pm (except in the holidays)': 'holidays',
-    'when: Mondays 6pm (term time only)': 'bad-when',
+    'when: Mondays 6pm (term time only)': 'holidays',
     'when: Mondays 6pm (bimonthly)': 'bad-when',
     'when: Mondays 6pm, weeks 10-12': 'bad-when',
     'when: weeks 10, 12': 'bad-when',
@@ -136,7 +136,7 @@ table(
   (row) => {
     const [zone, value] = row.split(': ');
     const { currency, each } = read(`cost: ${value}`, zone).cost;
-    return currency.code + (each ? ' each' : '');
+    return currency + (each ? ' each' : '');
   },
 );
 

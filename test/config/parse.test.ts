@@ -76,9 +76,9 @@ describe('parseConfig', () => {
   });
 
   it('lets an event replace a default, or take it back', () => {
-    const text = (
+    const text =
       'capacity: 5\nwhen: every day 9:00\nskip: 2027-01-01\nevent: A\nevent: B\ncapacity: 7\n' +
-        'skip: none\nskip: 2027-01-02\nevent: C\ncapacity: none\nskip: none');
+      'skip: none\nskip: 2027-01-02\nevent: C\ncapacity: none\nskip: none';
     const { config } = accepted(text);
     expect(config.defaults).to.include({ name: '', capacity: 5 });
     expect(config.events.map(({ settings }) => settings.capacity)).to.eql([5, 7, undefined]);
@@ -164,7 +164,10 @@ describe('parseConfig', () => {
       expect(settingsOf(`closes: ${value}`).closes, value).to.eql({ days: 0, ms: 90 * MINUTE });
     }
     for (const value of ['a week', '7 días antes', 'una settimana prima', 'за тиждень']) {
-      expect(settingsOf(`closes: ${value}`, 'opens: 9 days').closes, value).to.eql({ days: 7, ms: 0 });
+      expect(settingsOf(`closes: ${value}`, 'opens: 9 days').closes, value).to.eql({
+        days: 7,
+        ms: 0,
+      });
     }
     for (const value of ['10', '1:30', '1 month', '-1 day', '1 day soon', '1.000 min']) {
       expect(codes(refused(weekly(`closes: ${value}`))), value).to.eql(['4 bad-duration']);
@@ -197,8 +200,10 @@ describe('parseConfig', () => {
   });
 
   it('refuses a closing that comes before the post, and warns of such a reminder', () => {
-    expect(codes(refused(weekly('closes: 2 days')))).to.eql(['4 before-opens']);
-    expect(codes(accepted(weekly('remind: 3 days')).warnings)).to.eql(['4 before-opens']);
+    expect(codes(refused(weekly('closes: 2 days\nopens: 1 day')))).to.eql(['4 before-opens']);
+    expect(codes(accepted(weekly('remind: 3 days\nopens: 1 day')).warnings)).to.eql([
+      '4 before-opens',
+    ]);
     expect(accepted(weekly('remind: 1 day')).warnings).to.eql([]);
   });
 

@@ -68,11 +68,15 @@ function activityIn(statements: Statement[]): string | undefined {
 
 /** One line of each key that takes only one. What nothing was made of stays as description. */
 function settingsOf(statements: Statement[], unused: string[] = []): Proposal[] {
+  const kept = distinct(statements.flatMap(({ lines }) => lines));
+  const isLost = (line: Proposal) =>
+    !kept.some(({ key, value }) => key === line.key && value === line.value);
   const lines = statements.flatMap((statement): Proposal[] => {
     const { lines, runs, rest, saysMore, text } = statement;
     const zone = runs.length > 0 ? rest.find((each) => isZone(each, true)) : undefined;
     const isRemark = lines.length + runs.length === 0 && rest.length > 0 && !says(text, 'greeting');
-    const isKept = isRemark || saysMore || runs.some((run) => unused.includes(run));
+    const isKept =
+      isRemark || saysMore || lines.some(isLost) || runs.some((run) => unused.includes(run));
     return [
       ...lines,
       ...(zone ? [{ key: 'timezone' as const, value: zone }] : []),
@@ -113,10 +117,14 @@ function nameOf(statements: Statement[]): { name: string; title?: Statement } {
   const titled = (title: Statement | undefined) =>
     title && { name: title.name ?? titleText(title), title };
   const named = (name: string | undefined) => (name ? { name } : undefined);
+  // `Class: Vinyasa flow`, as the first line that says anything.
+  const top = above.find(({ lines, rest }) => lines.length === 0 && rest.length > 0);
+  const [, label] = (top?.runs.length === 0 && /^\P{L}*\p{L}+: (\p{Lu}.*)/u.exec(top.text)) || [];
   const inRow = row && isWhole(row.runs) ? nameIn(row) : undefined;
   return (
     titled(statements.find(({ name }) => name) ?? above.find(isTitle)) ??
     named(/^\p{Ll}/u.test(inRow ?? '') ? undefined : inRow) ??
+    (top && label && says(top.text, 'activity') ? { name: label, title: top } : undefined) ??
     named(activityIn(statements.slice(0, dated + 1)) ?? inRow) ??
     titled(
       statements.find((each) => each.alone && isTitle(each) && /^\P{Ll}/u.test(titleText(each))),
@@ -184,7 +192,14 @@ interface Block {
 
 /** Each row that has a name, days and a time is an event. What follows the last row is for them all. */
 function byRows(statements: Statement[]): [Statement[], Block[]] | undefined {
-  const isRow = (each: Statement) => isWhole(each.runs) && nameIn(each) !== undefined;
+  // Rows with no name are events too, if each has its own number of places.
+  const counts = statements.flatMap(({ runs, lines }) =>
+    isWhole(runs) ? lines.filter(({ key }) => key === 'capacity').map(({ value }) => value) : [],
+  );
+  const title = new Set(counts).size > 1 ? statements.find(isTitle) : undefined;
+  const rowName = (row: Statement) =>
+    nameIn(row) ?? (title && `${titleText(title)}, ${row.runs.join(' ')}`);
+  const isRow = (each: Statement) => isWhole(each.runs) && rowName(each) !== undefined;
   const places = [...statements.keys()].filter((at) => statements[at] && isRow(statements[at]));
   const [first = 0, last = 0] = [places[0], places.at(-1)];
   if (places.length < 2 || statements.some(({ name }) => name)) return undefined;
@@ -193,7 +208,7 @@ function byRows(statements: Statement[]): [Statement[], Block[]] | undefined {
   for (const [index, at] of places.entries()) {
     const [row, ...below] = statements.slice(at, places[index + 1] ?? end);
     if (!row) continue;
-    const name = nameIn(row);
+    const name = rowName(row);
     const isPlaced = row.lines.some(({ key }) => key === 'where');
     const remarks = row.rest.slice(1).map((value, index): Proposal => ({
       key: index === 0 && !isPlaced && /\d/.test(value) ? 'where' : 'description',

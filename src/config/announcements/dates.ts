@@ -11,6 +11,7 @@ import { shapeOf, tokensOf } from '../values/shape.js';
 import { has, ofKind } from '../values/tokens.js';
 import { readWhen, type Pattern } from '../values/when.js';
 import { toWall } from '../wall-clock.js';
+import { simplify } from '../words/lookup.js';
 import { FILL_IN, guess, type Guessing, type Proposal } from './proposal.js';
 import { dateText, leadText, patternText, rangesText } from './write.js';
 
@@ -60,14 +61,20 @@ function firstDate(patterns: Pattern[], { now, timezone, language }: Guessing): 
   );
 }
 
+const withoutDayParts = (text: string) =>
+  simplify(text).replace(/\p{L}+/gu, (word) => (has(tokensOf(word), 'part') ? '' : word));
+
 /** The lines that say the same as one schedule. */
 export function whenOf(value: string, guessing: Guessing): Proposal[] | undefined {
   const { language } = guessing;
   const doubts: string[] = [];
   const read = (text: string) =>
     guess('when', guessing, (reading) => readWhen(text, 'when', reading), doubts);
-  const timeless = () => read(`${value} @ ${NO_TIME}`);
-  const found = read(value) ?? (['date', 'days'].includes(shapeOf(value)) ? timeless() : undefined);
+  const timeless = () => read(`${withoutDayParts(value)} @ ${NO_TIME}`);
+  const lacksTime =
+    ['date', 'days'].includes(shapeOf(value)) ||
+    (has(tokensOf(value), 'part') && !/\d/.test(value));
+  const found = read(value) ?? (lacksTime ? timeless() : undefined);
   if (!found) return undefined;
   const { from, until, skip = [] } = found[0]?.bounds ?? {};
   const hasFrom = from !== undefined || guessing.from !== undefined;
@@ -183,12 +190,43 @@ export function boundsOf(
   return range && !another ? [line('from', range[0]), line('until', range[1])] : undefined;
 }
 
+/** The last day of a series of some length. With no `from`, only the writer knows it. */
+export function untilAfter(
+  from: string | undefined,
+  days: number | undefined,
+  guessing: Guessing,
+): Proposal {
+  const first = guess('from', guessing, (reading) =>
+    from ? seasonOf(readBound(from, 'from', reading), undefined).from : undefined,
+  );
+  const value = first && days ? dateText(first + days - 1, guessing.language) : FILL_IN;
+  return { key: 'until', value };
+}
+
+/** For an event with one date, `deadline: 17 February` is so many days before it. */
+export function datedLeadOf(key: Key, text: string, guessing: Guessing): Proposal | undefined {
+  const once = (value: string) => {
+    const [only, another] =
+      guess('when', guessing, (reading) => readWhen(value, 'when', reading)) ?? [];
+    const [day, more] = only?.period === 'once' && !another ? only.days : [];
+    return day === undefined || more ? undefined : { day, time: only?.hours[0]?.time ?? 0 };
+  };
+  if (shapeOf(text) === 'other' || has(tokensOf(text), 'near')) return undefined;
+  const start = once(guessing.when ?? '');
+  const moment = once(text) ?? once(`${text} @ ${isEarly(key) ? '09:00' : '23:59'}`);
+  if (!start || !moment || moment.day > start.day) return undefined;
+  const lead = { days: start.day - moment.day, ms: 0, time: moment.time };
+  return { key, value: leadText(lead, guessing.language) };
+}
+
+const isEarly = (key: Key) => key === 'opens' || key === 'remind';
+
 /** A day with no time opens in its morning, and closes at its end. */
 export function leadsOf(key: Key, text: string, guessing: Guessing): Proposal | undefined {
   const read = (value: string) => guess(key, guessing, (reading) => readLeads(value, key, reading));
   const tokens = tokensOf(text);
   const [part] = ofKind(tokens, 'part');
-  const isMorning = part ? part.part === 'morning' : key === 'opens' || key === 'remind';
+  const isMorning = part ? part.part === 'morning' : isEarly(key);
   const time = isMorning ? '09:00' : part ? '19:00' : '23:59';
   const unit = Number(text) % 5 === 0 ? 'min' : 'h';
   const completed = has(tokens, 'weekdays', 'part') ? `${text} ${time}` : `${text} ${unit}`;

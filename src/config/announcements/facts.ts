@@ -4,8 +4,8 @@ import { fold } from '../text.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 import { cuePattern, says } from '../words/lookup.js';
-import { boundsOf, hasTime, leadsOf, skipOf } from './dates.js';
-import { findFolded, GAP, takeCost, takeCounts, takeTurns } from './figures.js';
+import { boundsOf, datedLeadOf, hasTime, leadsOf, skipOf } from './dates.js';
+import { findFolded, GAP, takeCost, takeCounts, takeTurns, withDigits } from './figures.js';
 import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
 import { splitSchedule } from './schedule-words.js';
 
@@ -67,12 +67,31 @@ function leadIn(key: Proposal['key'], clause: string, guessing: Guessing): Propo
       .slice(-2)
       .map(({ kind }) => kind)
       .join() === 'weekdays,number';
-  return isDated ? undefined : leadsOf(key, tail ?? run ?? '', guessing);
+  return isDated
+    ? datedLeadOf(key, run ?? '', guessing)
+    : leadsOf(key, tail ?? run ?? '', guessing);
+}
+
+/** In "opens two days before", the last word is no deadline. A length alone says when it opens. */
+function signUpKey(clause: string, isDated: boolean): 'opens' | 'closes' | undefined {
+  const [opens, closes] = (['opens', 'closes'] as const).map(
+    (cue) => findFolded(clause, cuePattern(cue))?.before.length ?? Infinity,
+  ) as [number, number];
+  if (closes < Infinity && (isDated || closes <= opens)) return 'closes';
+  return opens < Infinity || (!isDated && /^[^:]+: \D*\d/.test(clause)) ? 'opens' : undefined;
 }
 
 /** A clause about days that are left out, about sign-up or about the season. It can be empty. */
-function sideClause(clause: string, guessing: Guessing): Proposal[] | undefined {
-  if (!says(clause, 'cancelled', 'holidays', 'signUp', 'remind', 'firstDate', 'lastDate'))
+function sideClause(
+  clause: string,
+  guessing: Guessing,
+  isOfSignUp: boolean,
+): Proposal[] | undefined {
+  if (says(clause, 'termTime') && !/\d/.test(clause)) return [{ key: 'skip', value: FILL_IN }];
+  if (
+    !isOfSignUp &&
+    !says(clause, 'cancelled', 'holidays', 'signUp', 'remind', 'firstDate', 'lastDate')
+  )
     return undefined;
   const { runs, rest } = splitSchedule(clause);
   const words = rest.join(' ');
@@ -84,9 +103,8 @@ function sideClause(clause: string, guessing: Guessing): Proposal[] | undefined 
     if (skip) return [skip];
     if (isOff && says(clause, 'holidays')) return [{ key: 'skip', value: FILL_IN }];
   }
-  if (says(words, 'signUp', 'remind')) {
-    const closes = says(clause, 'closes') && 'closes';
-    const key = says(words, 'remind') ? 'remind' : closes || (says(clause, 'opens') && 'opens');
+  if (isOfSignUp || says(words, 'signUp', 'remind')) {
+    const key = says(words, 'remind') ? 'remind' : signUpKey(clause, runs.length > 0);
     const lead = key && (key !== 'remind' || runs.length === 0) && leadIn(key, clause, guessing);
     if (lead) return [lead];
     if (key && key !== 'remind' && runs.length > 0) return [];
@@ -143,7 +161,7 @@ function takePlace(stretches: string[], isFirstAName: boolean): [string | undefi
 }
 
 export function factsIn(sentence: string, guessing: Guessing, isNamed = false): Facts {
-  const text = sentence
+  const text = withDigits(sentence)
     .replace(/[*_]{2}/g, '')
     .replace(/\t|[|•·]/g, GAP)
     .replace(EMOJI, GAP)
@@ -162,9 +180,14 @@ export function factsIn(sentence: string, guessing: Guessing, isNamed = false): 
   const lines = [...counts, ...turns, ...(priced?.cost ? [priced.cost] : [])];
   let saysMore = priced?.isAll === false;
   let main = '';
+  let side: Proposal[] | undefined;
   for (const clause of clausesOf(uncounted).flatMap(splitAfterSchedule)) {
-    const side = sideClause(clause, guessing);
-    lines.push(...(side ?? []));
+    // In "sign-up opens on Monday, closes on Friday", the subject is named once.
+    const goesOn = side?.[0]?.key === 'opens' && says(clause, 'closes');
+    // In "no class on 22 March (spring break)", the brackets only say why.
+    const isReason = side?.[0]?.key === 'skip' && /^\(\D+$/.test(clause);
+    side = sideClause(clause, guessing, goesOn);
+    if (!isReason) lines.push(...(side ?? []));
     saysMore ||= side?.length === 0;
     main += side ? GAP : clause;
   }

@@ -4,7 +4,7 @@ import { MINUTE } from '../../time.js';
 import { fold } from '../text.js';
 import { costIn, readCost } from '../values/cost.js';
 import { localCurrency, namesCurrency } from '../values/currency.js';
-import { cuePattern, LETTER, means, patternOf, says, wordsIn } from '../words/lookup.js';
+import { cuePattern, INDEX_OF, LETTER, means, patternOf, says, wordsIn } from '../words/lookup.js';
 import { guess, type Guessing, type Proposal } from './proposal.js';
 import { costText, spanText } from './write.js';
 
@@ -29,6 +29,14 @@ export function findFolded(text: string, pattern: RegExp) {
     typed: text.slice(start, end),
     after: text.slice(end),
   };
+}
+
+/** `ten people` and `five euros`, with their numbers in digits. "One" is as often an article. */
+export function withDigits(text: string): string {
+  return text.replace(/(?<!\S)\p{L}+(?= (\p{L}{4,}))/gu, (word, next: string) => {
+    const index = INDEX_OF.number(fold(word));
+    return index && (says(next, 'people') || namesCurrency(fold(next))) ? String(index + 1) : word;
+  });
 }
 
 /** In these currencies, more than `MOST_EACH` for one game is the rent of a hall. */
@@ -148,11 +156,12 @@ export function takeCounts(text: string): { counts: Proposal[]; rest: string } {
 
 /** `15 min slots` are booked by their times, and `10 minutes each` are the turns of a queue. */
 export function takeTurns(text: string, { language }: Guessing) {
+  const length = `(?<!\\d)\\d\\d?[ -]?(?:${patternOf('minute')})(?!${LETTER})\\.?`;
   const pattern = new RegExp(
-    `(?<!\\d)(\\d\\d?)[ -]?(?:${patternOf('minute')})\\.? (?:(?:${patternOf('slots')})(?!${LETTER})|${cue('each')})`,
+    `(?:${cue('each')} )?${length} (?:(?:${patternOf('slots')})(?!${LETTER})|${cue('each')})|${cue('each')}:? ${length}`,
   );
   const found = /\d/.test(text) ? findFolded(text, pattern) : undefined;
-  const minutes = Number(found?.match[1] ?? 0);
+  const minutes = Number(/\d+/.exec(found?.typed ?? '')?.[0] ?? 0);
   if (!found || minutes === 0) return { turns: [], rest: text };
   const turns: Proposal[] = [
     { key: 'slot', value: spanText({ days: 0, ms: minutes * MINUTE }, language) },

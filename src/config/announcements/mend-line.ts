@@ -6,7 +6,7 @@ import { means, says, wordsIn } from '../words/lookup.js';
 import { boundsOf, hasTime, leadsOf, rhythmOf, whenOfRuns } from './dates.js';
 import { splitSchedule } from './schedule-words.js';
 import { bare, EMOJI, factsIn, isWhole, sentencesOf, type Facts } from './facts.js';
-import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
+import { FILL_IN, isClear, type Guessing, type Proposal } from './proposal.js';
 import { tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 
@@ -23,6 +23,12 @@ function endsInCount(text: string): boolean {
   return word !== undefined && Number(count) > 3 && !says(text, 'venue');
 }
 
+/** A line that is just `12 sopranos` or `2 hours`. */
+function isBareFigure(text: string): boolean {
+  const words = bare(text.replace(EMOJI, ''));
+  return /^\d{1,3} \p{L}{3,}$/u.test(words) && !says(words, 'venue', 'groups');
+}
+
 const allFactsIn = (raw: string, guessing: Guessing): Facts[] =>
   sentencesOf(raw.slice(0, MAX_DESCRIPTION)).map((sentence) => factsIn(sentence, guessing, true));
 
@@ -33,6 +39,7 @@ export function holdsFacts(raw: string): boolean {
   return (
     labelledCount(text) !== undefined ||
     endsInCount(text) ||
+    isBareFigure(text) ||
     allFactsIn(text, guessing).some(
       ({ lines, runs, saysMore }) =>
         saysMore || runs.length > 0 || lines.some(({ key }) => key !== 'where'),
@@ -57,6 +64,8 @@ export function mendLine(raw: string, guessing: Guessing): Proposal[] {
     .map((text) => rhythmOf(text, guessing))
     .find(Boolean);
   if (rhythm && !allFactsIn(raw, guessing).some(({ runs }) => runs.some(hasTime))) return rhythm;
+  const length: Proposal = { key: 'lasts', value: unlabelled };
+  if (isBareFigure(raw) && isClear(length, guessing)) return [length];
   const { label = '', count } = labelledCount(raw) ?? {};
   if (count) {
     const counts =
@@ -81,7 +90,13 @@ export function mendLine(raw: string, guessing: Guessing): Proposal[] {
     const isLeft = saysMore || (runs.length > 0 && !dates) || (facts.lines.length === 0 && !dates);
     // A place that is only mentioned need not be that of the event.
     const found = facts.lines.filter(({ key }) => key !== 'where' || !isLeft);
-    return [...(dates ?? []), ...found, ...(isLeft ? [description] : [])];
+    // What follows a comma can be a remark of its own, as in "£5 each, pay Dave".
+    const isReason = found.some(({ key }) => key === 'skip');
+    const remark = rest.find(
+      (each) => !isReason && each.includes(' ') && raw.endsWith(`, ${each}`),
+    );
+    const kept = isLeft ? description : remark && { ...description, value: remark };
+    return [...(dates ?? []), ...found, ...(kept ? [kept] : [])];
   });
   const isUsable = ({ key, value }: Proposal) => key !== 'when' || !value.includes(FILL_IN);
   return lines.length > 0 && lines.every(isUsable) ? [...new Set(lines)] : [description];

@@ -11,12 +11,21 @@ import { readDuration } from '../values/duration.js';
 import { readRoles } from '../values/parts.js';
 import { suggestWord } from '../values/phrase.js';
 import { tokensOf } from '../values/shape.js';
-import { countryOf } from '../values/places.js';
-import { has } from '../values/tokens.js';
+import { haveSameClocks } from '../values/timezone.js';
+import { has, isRhythmCount, ofKind } from '../values/tokens.js';
 import { isWordOf, means, says, wordsIn } from '../words/lookup.js';
-import { boundsOf, leadsOf, skipOf, weekOf, whenOf, whenOfRuns } from './dates.js';
-import { factsIn, isWhole } from './facts.js';
-import { costOf, takeCost, takeCounts } from './figures.js';
+import {
+  boundsOf,
+  datedLeadOf,
+  leadsOf,
+  skipOf,
+  untilAfter,
+  weekOf,
+  whenOf,
+  whenOfRuns,
+} from './dates.js';
+import { bare, factsIn, isWhole } from './facts.js';
+import { costOf, findFolded, takeCost, takeCounts } from './figures.js';
 import { FILL_IN, guess, isClear, type Guessing, type Proposal } from './proposal.js';
 import { splitSchedule } from './schedule-words.js';
 import { hoursText, spanText } from './write.js';
@@ -53,8 +62,39 @@ function corrected(value: string, { language }: Guessing): string {
     .replace(/ \d\d? for (?=\d)/, ' ');
 }
 
+/** Takes out `for 8 weeks`. `days` is absent for months, whose length varies. */
+function takeRunTime(value: string): { rest: string; days?: number } | undefined {
+  const tokens = tokensOf(value);
+  const at = tokens.findIndex(
+    (token, index) =>
+      token.kind === 'number' &&
+      !token.ordinal &&
+      token.number > 1 &&
+      tokens[index + 1]?.kind === 'period' &&
+      !isRhythmCount(tokens, index),
+  );
+  const [count, unit] = at < 0 ? [] : tokens.slice(at);
+  if (count?.kind !== 'number' || unit?.kind !== 'period') return undefined;
+  const isLed = has(tokens.slice(Math.max(0, at - 1), at), 'unknown', 'filler');
+  const words = `${isLed ? '(?:\\S+ )?' : ''}(?<![^ (,])${count.text} ?${unit.text}\\)?`;
+  const found = findFolded(value, new RegExp(words));
+  const length = { day: 1, week: 7, month: 0, year: 0 }[unit.period];
+  return (
+    found && {
+      rest: bare(`${found.before} ${found.after}`.replace(/ +/g, ' ')),
+      ...(length > 0 && { days: length * count.number }),
+    }
+  );
+}
+
 const mendWhen: Mend = (typed, guessing) => {
   const value = corrected(typed, guessing);
+  const runTime = takeRunTime(value);
+  if (runTime) {
+    const lines = mendWhen(runTime.rest, guessing, 'when', undefined) ?? [];
+    const from = lines.find((line) => line?.key === 'from')?.value ?? guessing.from;
+    return [...lines, untilAfter(from, runTime.days, guessing)];
+  }
   const aside = asideIn(value, true);
   if (aside) {
     const line = { key: aside.key, value: aside.text };
@@ -82,10 +122,7 @@ const mendWhen: Mend = (typed, guessing) => {
     ...whens,
     ...lines,
     zone ? { key: 'timezone', value: zone } : undefined,
-    // Only the writer knows the day from which “for 10 weeks” counts.
-    rest.some((text) => /\d/.test(text) && has(tokensOf(text), 'period'))
-      ? { key: 'until', value: FILL_IN }
-      : undefined,
+    says(value, 'termTime') ? { key: 'skip', value: FILL_IN } : undefined,
     isLeft ? { key: 'description', value: typed } : undefined,
   ];
 };
@@ -113,6 +150,13 @@ const mendSkip: Mend = (typed, guessing) => {
 
 const mendLead: Mend = (typed, guessing, key) => {
   const value = corrected(typed, guessing);
+  const dated = datedLeadOf(key, value, guessing);
+  if (dated) return [dated];
+  // A month has no one length, and the nearest that a lead can say is 30 days.
+  if (ofKind(tokensOf(value), 'period').some(({ period }) => period === 'month')) {
+    const months = Math.abs(ofKind(tokensOf(value), 'number')[0]?.number ?? 1);
+    return [leadsOf(key, `${30 * months} days`, guessing)];
+  }
   // A clear time that is asked about lies after the start, so it is one of the day before.
   const isLate =
     key !== 'closes' &&
@@ -135,15 +179,15 @@ const mendLead: Mend = (typed, guessing, key) => {
 
 /** Of "1-2 hours" the longer. A bare number is hours if it is small. */
 const mendLength: Mend = (value, guessing, key) => {
-  const bare =
+  const unitless =
     /^\d+(?:[.,]\d)?$/.test(value) &&
     `${value} ${parseFloat(value) < 5 && key !== 'slot' ? 'h' : 'min'}`;
-  const [, text = ''] = /(\d+(?:[.,]\d+)? ?\p{L}+)/u.exec(bare || value) ?? [];
+  const [, text = ''] = /(\d+(?:[.,]\d+)? ?\p{L}+)/u.exec(unitless || value) ?? [];
   const span = attempt(0, [], () => readDuration(text, key));
   return span && [{ key, value: spanText(span, guessing.language) }];
 };
 
-const mendCount: Mend = (value, guessing, key) => {
+const mendCount: Mend = (value, _guessing, key, word) => {
   const isLimit = key === 'capacity' || key === 'minimum';
   const [, least, most] =
     /^(\d+) ?(?:[-–]|\p{L}{1,3}) ?(\d+)(?!\d)(?<![vx]\s?\d+)/u.exec(value) ?? [];
@@ -155,7 +199,9 @@ const mendCount: Mend = (value, guessing, key) => {
   const { counts } = takeCounts(
     value.replace(/^(\d+)(?= ?[(,])/, key === 'capacity' ? 'max $1' : 'min $1'),
   );
-  if (isLimit && counts.length > 0) return counts;
+  const remark: Proposal = { key: 'description', value: `${word ?? key}: ${value}` };
+  const hasMore = (value.match(/\d+/g) ?? []).length > counts.length;
+  if (isLimit && counts.length > 0) return [...counts, hasMore ? remark : undefined];
   const [first, second] = (value.replace(/(?<=\d)[,. ](?=\d{3})/, '').match(/\d+/g) ?? []).map(
     Number,
   );
@@ -176,7 +222,10 @@ const mendCount: Mend = (value, guessing, key) => {
     second &&
     /^\d+ \p{L}+,? (?:\S+ )?\d+ \p{L}+$/u.test(value) &&
     !says(value, 'groups');
-  return [{ key, value: String(isSum ? first + second : first) }];
+  return [
+    { key, value: String(isSum ? first + second : first) },
+    second && !isSum && !says(value, 'groups') ? remark : undefined,
+  ];
 };
 
 const mendCost: Mend = (value, guessing, key, word = key) => {
@@ -224,7 +273,7 @@ const bySuggestion: Mend = (value, guessing, key) => {
   attempt(0, problems, () => KEYS[key].read([{ key, line: 0, text: value, reading }], problems));
   const [problem] = problems;
   const zones = problem?.code === 'ambiguous-timezone' ? String(problem.choices).split(', ') : [];
-  const zone = zones.find((each) => countryOf(each) === countryOf(guessing.timezone)) ?? zones[0];
+  const zone = zones.find((each) => haveSameClocks(each, guessing.timezone)) ?? zones[0];
   const meant =
     problem?.code === 'zone-doubt' ? String(problem.other) : (zone ?? problem?.suggestion);
   return meant === undefined || key === 'heading' ? undefined : [{ key, value: meant }];
@@ -259,6 +308,7 @@ export function mendValue(
   word?: string,
 ): Proposal[] | undefined {
   if (typed.length > 2 * MAX_NAME) return undefined;
+  if (KEYS[key].countsPlaces && /^\d/.test(typed)) return mendValue('capacity', typed, guessing);
   const mend = MENDS[key] ?? ('moment' in KEYS[key] ? mendLead : bySuggestion);
   const lines =
     mend(valueFor(key, typed), guessing, key, word)?.filter((line) => line !== undefined) ?? [];

@@ -19,6 +19,8 @@ export interface Guessing {
   now: number;
   /** The text of the event's `from`, if it has one. */
   from?: string | undefined;
+  /** The text of the event's `when`. */
+  when?: string | undefined;
 }
 
 function readingOf(key: string, { language, timezone, now }: Guessing) {
@@ -40,7 +42,13 @@ export function guess<T>(
 export function isClear({ key, value }: Proposal, guessing: Guessing, word?: string): boolean {
   const problems: Problem[] = [];
   const doubt: Reading['doubt'] = (cause) => void problems.push({ ...cause, line: 0 });
-  const entry = { key, word, line: 0, text: value, reading: { ...readingOf(key, guessing), doubt } };
+  const entry = {
+    key,
+    word,
+    line: 0,
+    text: value,
+    reading: { ...readingOf(key, guessing), doubt },
+  };
   attempt(0, problems, () => KEYS[key].read([entry], problems));
   return problems.length === 0;
 }

@@ -5,6 +5,8 @@ import { shapeOf, tokensOf } from '../values/shape.js';
 import { has, withoutGlue } from '../values/tokens.js';
 import { says } from '../words/lookup.js';
 import { bare, EMOJI } from './facts.js';
+import { takeCounts } from './figures.js';
+import { splitSchedule } from './schedule-words.js';
 
 const cellsOf = (line: string) =>
   line
@@ -79,18 +81,24 @@ function withoutHeadings(lines: string[]): string[] {
 
 /** Days as headings, with a line for each time below them. One such day is more likely a programme. */
 function withDayInEachRow(lines: string[]): string[] {
+  // Shifts are told from a programme by their numbers of people. Their day can end the title.
+  const isShifts =
+    lines.filter((line) => LEADING_TIME.test(line) && takeCounts(line).counts.length > 0).length >
+    1;
+  const dayIn = (line = '') =>
+    [plain(line), ...(isShifts ? splitSchedule(plain(line)).runs : [])].find(isDay);
   const heads = (at: number) =>
-    isDay(lines[at] ?? '') &&
+    dayIn(lines[at]) !== undefined &&
     LEADING_TIME.test(lines.slice(at + 1).find((line) => line.trim()) ?? '');
   const days = new Set([...lines.keys()].filter(heads));
   const hasTitle = lines
     .slice(0, Math.min(...days))
     .some((line) => /^[^:]+$/.test(line.trim()) || readKeyLine(line).key === 'event');
-  const inRows = days.size > 1 || !hasTitle;
+  const inRows = days.size > 1 || !hasTitle || isShifts;
   let [week, day] = ['', ''];
   return lines.flatMap((line, at) => {
     if (isWeek(line) && lines.filter(isWeek).length > 1) week = plain(line);
-    else if (inRows && days.has(at)) day = plain(line);
+    else if (inRows && days.has(at)) day = dayIn(line) ?? '';
     else if (day && LEADING_TIME.test(line))
       return `${week} ${day} | ${line.replace(LEADING_TIME, '')}`;
     else return week && /\d[:.]\d\d/.test(line) ? `${week} ${line}` : line;

@@ -1,7 +1,7 @@
 /** Writes what was read back as values, in a form that leaves no doubt. */
 import { VOCABULARIES, type Language } from '../../languages/index.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time.js';
-import { clockText, weekdayOnOrAfter } from '../days.js';
+import { clockText, takesDays, weekdayOnOrAfter } from '../days.js';
 import type { Cost, DayRange, Lead, Span } from '../value-types.js';
 import { lengthOf } from '../values/duration.js';
 import type { Hours } from '../values/times.js';
@@ -81,7 +81,7 @@ function daysText(pattern: Pattern, language: Language, later: number): string {
 export function patternText(pattern: Pattern, language: Language): string {
   const [{ time, end } = { time: 0 }] = pattern.hours;
   const daysFrom = (later: number) => daysText(pattern, language, later);
-  if (end !== undefined && end - time >= DAY && !(time === 0 && end === DAY)) {
+  if (end !== undefined && takesDays(time, end)) {
     const later = Math.floor(end / DAY);
     const last =
       pattern.period === 'week'

@@ -9,7 +9,7 @@ import { attempt, type Problem } from '../problem.js';
 import { isConfigText, unwrap } from '../recognise.js';
 import type { ParseContext } from '../types.js';
 import { readTimezone, UTC } from '../values/timezone.js';
-import { repairJson } from './json.js';
+import { asPlain, repairJson } from './json.js';
 import type { Drafting } from './mend.js';
 import { repairPlain, rewritten } from './plain.js';
 
@@ -66,8 +66,7 @@ function jsonRows(rows: string[], text: string): string[] {
     : lines;
 }
 
-/** Nothing if the config has a mistake that no draft can mend, such as broken JSON. */
-export function draftOf(
+function repaired(
   config: string,
   errors: Problem[],
   context: DraftContext,
@@ -84,7 +83,7 @@ export function draftOf(
     language,
     now,
     likelyZone,
-    timezone: zoneNamed(stated ?? likelyZone) ?? UTC,
+    timezone: zoneNamed(stated) ?? zoneNamed(likelyZone) ?? UTC,
   };
 
   const anew = json ? undefined : rewritten(config, body, errors, drafting);
@@ -123,4 +122,27 @@ export function draftOf(
     hasBlank,
     ...(isLong && { changes }),
   };
+}
+
+/**
+ * Nothing if the config has a mistake that no draft can mend, such as broken JSON. JSON stays JSON,
+ * unless it has keys such as `day` and `time`, which only the plain form can take.
+ */
+export function draftOf(
+  config: string,
+  errors: Problem[],
+  context: DraftContext,
+): ConfigDraft | undefined {
+  const draft = repaired(config, errors, context);
+  const { body, json } = unwrap(config);
+  const hasOwnKeys = json && errors.some(({ code }) => code === 'unknown-key');
+  if (!hasOwnKeys || draft?.hasBlank === false || config.length > LONG.characters) return draft;
+  const tree = readTree(body);
+  if (!('root' in tree) || body.includes('initial_date')) return draft;
+  const text = asPlain(tree);
+  const read = parseConfig(text, context);
+  const plain = read.ok ? { text, hasBlank: false } : repaired(text, read.errors, context);
+  return plain && (!draft || !plain.hasBlank)
+    ? { text: plain.text, hasBlank: plain.hasBlank }
+    : draft;
 }

@@ -9,7 +9,7 @@ import {
 } from 'jsonc-parser';
 import { FILL_IN, type Proposal } from '../announcements/index.js';
 import { readTree, type Tree } from '../forms/json-tree.js';
-import { findKey, squeeze } from '../forms/keys.js';
+import { findKey, spellingOf, squeeze } from '../forms/keys.js';
 import { JSON_KEYS, KEYS, type Key } from '../keys/index.js';
 import type { Problem } from '../problem.js';
 import { mended, missingLine, type Drafting } from './mend.js';
@@ -104,6 +104,32 @@ function repaired(tree: Tree, problem: Problem, drafting: Drafting): string | un
   return lines.some(({ key }) => key === found.key)
     ? edited
     : set(edited, getNodePath(found.node), null);
+}
+
+/** The same in the plain form, which knows many more names for its keys. */
+export function asPlain({ root }: Tree): string {
+  const linesIn = (object: Node): string[] => {
+    const isList = (property: Node) => squeeze(nameOf(property)) === 'events';
+    const isName = (property: Node) => spellingOf(nameOf(property))?.key === 'event';
+    const rank = (property: Node) => Number(isList(property)) - Number(isName(property));
+    return (object.children ?? [])
+      .toSorted((a, b) => rank(a) - rank(b))
+      .flatMap((property) => {
+        const node = property.children?.[1];
+        const items = node?.type === 'array' ? (node.children ?? []) : node ? [node] : [];
+        if (isList(property)) return items.flatMap((item) => ['', ...linesIn(item)]);
+        const key = nameOf(property)
+          .replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' ')
+          .toLowerCase();
+        return items
+          .filter(({ type }) => type !== 'null')
+          .map((item) => {
+            const value: unknown = getNodeValue(item);
+            return `${key}: ${typeof value === 'string' ? value : JSON.stringify(value)}`;
+          });
+      });
+  };
+  return ['#queue', ...linesIn(root)].join('\n');
 }
 
 /** The text with its first problem mended that can be. Every edit moves the others' places. */

@@ -2,13 +2,15 @@
 import { WORDS } from '../../languages/index.js';
 import { FILL_IN, mendValue, type Guessing, type Proposal } from '../announcements/index.js';
 import { normaliseEmoji } from '../emoji.js';
-import { PLAIN_KEYS } from '../keys/index.js';
+import { PLAIN_KEYS, type Key } from '../keys/index.js';
 import type { Problem } from '../problem.js';
 
 export interface Drafting extends Guessing {
   /** The zone to propose for a config that names none. */
   likelyZone: string | undefined;
 }
+
+const REMARKS: Key[] = ['kind', 'capacity', 'organizers'];
 
 /** The line that a problem asks to be added to its event. */
 export function missingLine(problem: Problem, { language }: Guessing): Proposal | undefined {
@@ -49,5 +51,9 @@ export function mended(
   }
   const lines = mendValue(key, value, guessing, word);
   const isSame = lines?.length === 1 && lines[0]?.key === key && lines[0].value === value;
-  return lines && !isSame ? lines : blank;
+  if (lines && !isSame) return lines;
+  // `Type: friendly` and `Players: all welcome` use an everyday word, and not the key.
+  const isRemark =
+    word !== undefined && word !== key && REMARKS.includes(key) && !/[\d@]/.test(value);
+  return isRemark ? [{ key: 'description', value }] : blank;
 }

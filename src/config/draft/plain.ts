@@ -79,14 +79,18 @@ export function repairPlain(
     const section = sectionAround(lines, line);
     const stated = (wanted: Key) => section.find((each) => each !== line && each.key === wanted);
     const from = (stated('from') ?? defaults.find((each) => each.key === 'from'))?.value;
-    const guessing = { ...drafting, from };
+    const whens = section.filter((each) => each.key === 'when');
+    const when = whens.map(({ part, value }) => `${GLUE[part ?? 'day'] ?? ''}${value}`).join(' ');
+    const guessing = { ...drafting, from, when };
     const above = section.findLast((each) => each.key && each.line < line.line);
     const listedUnder = above?.value === '' ? above : undefined;
     /** The writer's own spelling of the key stays, and no key that takes one line gets a second. */
     const written = (proposals: Proposal[]) =>
       proposals.flatMap((proposal) => {
-        if (!key && proposal.key === listedUnder?.key && proposal.value !== FILL_IN) return proposal.value;
-        if (proposal.key === 'description' && key !== 'when' && proposal.value === line.value) return write({ ...proposal, value: raw });
+        if (!key && proposal.key === listedUnder?.key && proposal.value !== FILL_IN)
+          return proposal.value;
+        if (proposal.key === 'description' && key !== 'when' && proposal.value === line.value)
+          return write({ ...proposal, value: raw });
         if (proposal.key === key && !line.part) return `${word}: ${proposal.value}`;
         const adds = proposal.key === 'description' || KEYS[proposal.key].listed;
         if (adds || !stated(proposal.key)) return write(proposal);
@@ -128,8 +132,15 @@ export function repairPlain(
       ];
     }
     const parts = section.filter(({ part }) => part);
+    // The rhythm stands on a line of its own, so no one line is at fault.
+    if (problem.code === 'needs-from' && !line.part && parts.length > 0) {
+      const lines = mended(problem, { key: 'when', value: problem.value.toString() }, guessing);
+      return [raw, ...lines.filter((each) => each.key === 'from').map(write)];
+    }
     if (line.part && parts.length > 1 && !missingLine(problem, guessing)) {
-      const value = parts.map(({ part, value }) => `${GLUE[part ?? 'day'] ?? ''}${value}`).join(' ');
+      const value = parts
+        .map(({ part, value }) => `${GLUE[part ?? 'day'] ?? ''}${value}`)
+        .join(' ');
       for (const part of parts) rows[part.line - 1] = '';
       return written(mended(problem, { key: 'when', value }, guessing));
     }
@@ -140,8 +151,11 @@ export function repairPlain(
       const named =
         own?.key === 'event' && missing.key === 'when' ? mended(problem, own, guessing) : [];
       if (named.length > 1) return written(named);
-      if (!stated(missing.key)) return [raw, write(missing)];
-      if (problem.code !== 'before-opens') return undefined;
+      const other = stated(missing.key);
+      if (!other) return [raw, write(missing)];
+      if (problem.code === 'before-opens')
+        rows[other.line - 1] = `${other.typed}: ${missing.value}`;
+      return undefined;
     }
     // A line with no key can still be a value, below its key or as a date by itself.
     const meant =
@@ -155,7 +169,9 @@ export function repairPlain(
     return others.length > 0 ? others : [`# ${raw}`];
   }
 
-  for (const problem of errors) {
+  // What an event lacks can stand on a line that is yet to get its key.
+  const hasLoose = errors.some(({ code }) => code === 'unclear-line' || code === 'unknown-key');
+  for (const problem of errors.filter(({ code }) => !hasLoose || code !== 'needs-from')) {
     const line = lines[problem.line - 1];
     if (problem.code === 'no-timezone')
       top.push(write({ key: 'timezone', value: drafting.likelyZone ?? FILL_IN }));

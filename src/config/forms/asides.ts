@@ -152,7 +152,7 @@ function dropRemark(entry: Entry): void {
   if (
     aside &&
     !namesDates(aside.text.replace(/\bday\b/i, '')) &&
-    !says(aside.text, 'least', 'most')
+    !(says(aside.text, 'least', 'most') && /\d|^\S+(?: \S+)?$/.test(aside.text))
   )
     entry.text = aside.rest;
 }

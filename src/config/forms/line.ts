@@ -6,8 +6,8 @@ import { DOUBLE_QUOTES, SINGLE_QUOTES, tidy, trimBlank } from '../text.js';
 import { unitOf } from '../values/duration.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { wholeNumber } from '../values/simple.js';
-import { has } from '../values/tokens.js';
-import { simplify } from '../words/lookup.js';
+import { has, withoutGlue } from '../values/tokens.js';
+import { means, says, simplify } from '../words/lookup.js';
 import { nearMiss, spellingOf, squeeze, type Spelling } from './keys.js';
 
 export interface Line {
@@ -142,9 +142,24 @@ export function readKeyLine(written: string, line = 1): Line {
   return { ...plain, typed: tidy(typed), value: trimBlank(value) };
 }
 
-/** The key that a line with none was meant to have. */
-export const slipIn = ({ key, typed, escaped }: Line): Spelling | undefined =>
-  key || escaped || typed === '' ? undefined : nearMiss(typed);
+/** Keys whose values are dates, times and numbers. */
+const FIGURES: string[] =
+  'from until skip opens closes lasts remind capacity minimum guests desks slot decide confirm'.split(
+    ' ',
+  );
+
+/** The key that a line with none was meant to have. `Trainer: Ann` is no slip for `tranne`. */
+export function slipIn({ key, typed, escaped, value }: Line): Spelling | undefined {
+  const meant = key || escaped || typed === '' ? undefined : nearMiss(typed);
+  if (!meant) return undefined;
+  // `Events:` is a title, and `Anmeldung` says neither `Anmeldung ab` nor `Anmeldung bis`.
+  if (meant.key === 'event' && value === '') return undefined;
+  if (!typed.includes(' ') && meant.word.includes(' ') && says(typed, 'signUp')) return undefined;
+  if (meant.key === 'closes' && says(`${typed}:`, 'activity')) return undefined;
+  const [first] = withoutGlue(tokensOf(value));
+  const isProse = first?.kind === 'unknown' && !/\d/.test(value) && !means(simplify(value), 'none');
+  return isProse && FIGURES.includes(meant.key) ? undefined : meant;
+}
 
 /** Splits a line of a command. There, only a colon marks a key, since names and dates go without one. */
 export function splitLine(raw: string): Pick<Line, 'key' | 'typed' | 'value'> {

@@ -48,7 +48,7 @@ function withContinuations(lines: Line[], mayBeRule: (line: string) => boolean):
 }
 
 /** With no `event` line at all, the title above each `when` names it, as in `Football: Sun 18:00`. */
-function withTitles(lines: Line[]): Line[] {
+function withTitles(lines: Line[], mayBeRule: (line: string) => boolean): Line[] {
   const named = (line: Line, value: string): Line => ({ ...line, key: 'event', value });
   const result: Line[] = [];
   let title: number | undefined;
@@ -70,7 +70,12 @@ function withTitles(lines: Line[]): Line[] {
         heading.raw.replace(/^(?:#+|\/\/|\d+[.)]|[-=*•\s])+|[-=*:\s]{1,40}$/g, ''),
       );
       title = undefined;
-    } else if (isTitle(line)) title = result.length;
+    } else if (isTitle(line)) {
+      // Right below a title, `£5 each` or a date is a fact about it.
+      const isBelowTitle =
+        heading && !heading.comment && result.slice(title).every(({ text }) => text);
+      if (!isBelowTitle || !mayBeRule(line.raw)) title = result.length;
+    }
     result.push(line);
   }
   return result;
@@ -125,5 +130,5 @@ export function arrange(
 ): Line[] {
   const lines = withContinuations(typed, mayBeRule);
   const meansEvent = (line: Line) => (line.key ?? slipIn(line)?.key) === 'event';
-  return lines.some(meansEvent) ? withEventsFirst(lines, findings) : withTitles(lines);
+  return lines.some(meansEvent) ? withEventsFirst(lines, findings) : withTitles(lines, mayBeRule);
 }

@@ -17,7 +17,8 @@ const MOST_LOOSE_LINES = 200;
 function isTitle(lines: Line[], index: number): boolean {
   const { typed, value } = lines[index] ?? {};
   const isFirst = lines.slice(0, index).every(({ key }) => !key);
-  const isAboveEvent = lines[index - 1]?.text === '' && lines[index + 1]?.key === 'event';
+  const isSetOff = lines[index - 1]?.text === '' || value === '';
+  const isAboveEvent = isSetOff && lines[index + 1]?.key === 'event';
   return !(typed && value) && (isFirst || isAboveEvent);
 }
 

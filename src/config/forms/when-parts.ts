@@ -72,7 +72,7 @@ export function joinParts(defaults: Section, events: Section[]): void {
       const filled = (own: string[], other: string[] = []) =>
         own.length > 0 || whole ? own : other;
       const text = [...filled(days, lent?.days), filled(times, lent?.times).join(', ')].join(' ');
-      return { key: 'when', line, text: text.trim() };
+      return { key: 'when', line, text: text.trim().replace(/^@ (?=\d+\D)/, '') };
     });
   }
   if (lent && events.every(({ entries }) => entries.when)) delete defaults.entries.when;

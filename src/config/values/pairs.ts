@@ -32,6 +32,10 @@ function isDate(tokens: Token[], at: number, pair: Pair, phrase: Phrase): boolea
   if (before?.kind === 'at' || (before?.text === '-' && previous?.kind === 'time')) return false;
   if (endsDottedRange(tokens, at, pair)) return false;
   if (before?.kind === 'from' && after?.kind === 'to' && next?.kind === 'time') return false;
+  // `12.01. - 23.03.2027` is a range of days, but `Tue 12.05 until 23.03.2027` has a time.
+  const needsNoTime = pair.dotted || !(phrase.hasWeekday || phrase.repeating);
+  if (after?.kind === 'to' && next?.kind === 'date' && needsNoTime && previous?.kind !== 'date')
+    return true;
   // Every phrase needs a time, as the second pair of `12.02 10.05` is.
   const timeFollows =
     after?.kind !== 'to' &&

@@ -79,7 +79,7 @@ function withSeasons(tokens: Token[]): Token[] {
 export function readPhrase(value: string, reading: Reading, timeless = false): Token[] {
   const typed = tokenise(value, reading.key);
   const [unknown] = ofKind(typed, 'unknown');
-  if (unknown && says(value, 'holidays')) refuse({ code: 'holidays', value });
+  if (unknown && says(value, 'holidays', 'termTime')) refuse({ code: 'holidays', value });
   if (unknown)
     refuse({
       code: 'bad-when',

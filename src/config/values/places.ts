@@ -18,7 +18,9 @@ const MAINLAND: Partial<Record<string, string>> = {
 
 /** The zones that are offered first when a name fits several. */
 const POPULOUS =
-  /Kolkata|Moscow|Yekaterinburg|Novosibirsk|New_York|Chicago|Los_Angeles|Mexico_City|Toronto|Sao_Paulo|Sydney/;
+  'Kolkata Moscow Yekaterinburg Novosibirsk New_York Chicago Los_Angeles Mexico_City Toronto Sao_Paulo Sydney'.split(
+    ' ',
+  );
 
 type Index = Map<string, string[]>;
 
@@ -37,7 +39,8 @@ function lazily<T>(make: () => T): () => T {
 
 const table = lazily(() => {
   const zones = createRequire(import.meta.url)('@vvo/tzdb/raw-time-zones.json') as RawTimeZone[];
-  const rank = ({ name }: RawTimeZone) => (POPULOUS.test(name) ? 0 : 1);
+  const rank = ({ name }: RawTimeZone) =>
+    POPULOUS.findIndex((city) => name.endsWith(city)) + 1 || POPULOUS.length + 1;
   return zones.toSorted((a, b) => rank(a) - rank(b));
 });
 

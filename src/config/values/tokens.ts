@@ -190,9 +190,19 @@ export function tokenise(value: string, key: string): Token[] {
       break;
     }
   }
-  return tokens.map((token, at) =>
-    isException(tokens, at) ? { ...token, kind: 'except' } : token,
-  );
+  return tokens.map((token, at) => {
+    if (isException(tokens, at)) return { ...token, kind: 'except' };
+    return marksStart(tokens, at) ? { ...token, kind: 'filler' } : token;
+  });
+}
+
+/** `11:00 kick-off` and `Beginn 19 Uhr` say no more than their time, if it is the only one. */
+function marksStart(tokens: Token[], at: number): boolean {
+  const { kind, text } = tokens[at] ?? {};
+  if (kind !== 'unknown' || !means(text, 'kickOff')) return false;
+  const time = tokens[at === tokens.length - 1 ? at - 1 : beside(tokens, at, 1, 'filler', 'at')];
+  const isWhole = has(tokens, 'weekdays', 'date', 'month') && ofKind(tokens, 'time').length === 1;
+  return time?.kind === 'time' && isWhole;
 }
 
 /** "Not" and "without" leave out a day, as in `not on 8 March`, but also begin remarks. */
@@ -222,6 +232,16 @@ export function beside(tokens: Token[], at: number, side: 1 | -1, ...passed: Tok
     if (!passed.includes(token.kind)) return index;
   }
   return -1;
+}
+
+/** Whether "every" leads a number of weeks. A line such as `repeat: 2 weeks` needs none. */
+export function isRhythmCount(tokens: Token[], at: number): boolean {
+  const lead = tokens[beside(tokens, at, -1, 'filler', 'at')];
+  return (
+    lead?.kind === 'every' ||
+    tokens[at - 1]?.kind === 'at' ||
+    (tokens[at]?.text === '2' && at === 0)
+  );
 }
 
 export const GLUE = ['filler', 'at', 'and', 'to', 'from', 'between', 'oclock'] as const;

@@ -10,7 +10,15 @@ import { readPhrase, splitGroups } from './phrase.js';
 import type { Reading } from './reading.js';
 import { singleDays } from './single-days.js';
 import { isAroundMidnight, timesIn, type Hours, type Time } from './times.js';
-import { has, ofKind, repeats, withoutGlue, type Period, type Token } from './tokens.js';
+import {
+  has,
+  isRhythmCount,
+  ofKind,
+  repeats,
+  withoutGlue,
+  type Period,
+  type Token,
+} from './tokens.js';
 
 /** The days of a `when` line, before `from` says where a count of weeks or months begins. */
 type Days =
@@ -52,6 +60,8 @@ function takeRhythm(tokens: Token[], wrong: () => never): [Rhythm, Token[]] {
   const before = token && tokens[tokens.indexOf(token) - 1];
   const ofTheMonth = before?.kind === 'number' && before.ordinal && /[ая]$/.test(token?.text ?? '');
   const count = before?.kind === 'number' && !ofTheMonth ? before : undefined;
+  // "8 weeks from 12 January" says how long the series runs.
+  if (count && count.number > 1 && !isRhythmCount(tokens, tokens.indexOf(count))) wrong();
   const other = has(tokens, 'other');
   const every = count?.number ?? (other ? 2 : 1);
   if (every < 1 || every > LONGEST_INTERVAL || (more.length > 0 && (count ?? other))) wrong();

@@ -2,7 +2,7 @@ import { inUnits } from '../plural.js';
 import type { Cues, Writing } from '../vocabulary.js';
 
 export const cues: Cues = {
-  each: '(pro|je|/) ?(person|kopf|nase|spieler|platz|teilnehmer|kind)|je(weils|der)?',
+  each: '(pro|je|/) ?(person|kopf|nase|spieler|platz|teilnehmer|kind|student(in)?|prüfling)|je(weils|der)?',
   inAll:
     '(ins)?gesamt|zusammen|(wird )?(auf)?geteilt( durch alle)?|für alle|für (die halle|den platz)|(hallen|platz)miete',
   perVisit: '(pro|je|/) ?(termin|abend|training|einheit|spiel|mal)|eintritt',
@@ -11,6 +11,7 @@ export const cues: Cues = {
   price: 'kosten|kostet|preis|[a-z]*beitrag|[a-z]*gebühr|eintritt',
   holidays:
     '[a-z]*ferien|feiertag[a-z]*|weihnacht[a-z]+|ostern|vorlesungsfrei[a-z]*|(sommer|winter)pause',
+  termTime: '(in|während) der (vorlesungs|schul)zeit|im semester|während des semesters',
   condition:
     '[a-z]*semester[s]?|vorlesungszeit|schulzeit|sommer|winter|frühling|herbst|saison|wenn|falls|nur|oder|meistens|manchmal|wetter|zweimal|wechsel|c\\.? ?t',
   cancelled: 'kein[a-z]*|nicht|außer|ausser|ohne|entfällt|fällt|ausfall|abgesagt|pause',
@@ -18,8 +19,9 @@ export const cues: Cues = {
   lastDate: 'letzte[rs]?|endet',
   placeLead: 'im|in|am|auf|beim?|an',
   venue:
-    '[a-z]*(raum|saal|halle|platz|haus|heim|straße|strasse|park|schule|bad|zentrum)|hs|sr|zimmer|gebäude|online|bibliothek|mensa',
-  people: 'personen|leute|plätze|spieler(innen)?|teilnehmer(innen)?|teilnehmende|tn|helfer|kinder',
+    '(?!zeitraum)[a-z]*(raum|saal|halle|platz|haus|heim|straße|strasse|park|schule|bad|zentrum)|hs|sr|zimmer|gebäude|online|bibliothek|mensa',
+  people:
+    'personen|leute|plätze|spieler(innen)?|teilnehmer(innen)?|teilnehmende|tn|helfer(innen)?|sänger(innen)?|studierende|studenten|kinder',
   groups:
     'teams?|mannschaft(en)?|paare?|tische?|gruppen?|felder|feld|nachrücker|warteliste|ersatz|schicht(en)?',
   staff: 'betreuer(innen)?|tutor(en|innen)?|prüfer',

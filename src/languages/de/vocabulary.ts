@@ -56,6 +56,7 @@ export const vocabulary: Vocabulary = {
     before: 'vor vorher davor zuvor früher voraus vorab',
     after: 'nach danach',
     start: 'beginn start anfang anpfiff trainingsbeginn spielbeginn termin training spiel bei',
+    kickOff: 'beginn anpfiff',
     end: 'ende schluss',
     milestone: 'anmeldeschluss frist öffnung anmeldung anmeldestart',
     within: 'innerhalb binnen spätestens frühestens weniger als etwa',

@@ -11,6 +11,7 @@ export const cues: Cues = {
   price: 'costs?|price|fees?|entry|subs|tickets?|dues',
   holidays:
     'holidays?|vacations?|half[ -]term|christmas|easter|(spring|winter|summer|fall) break|reading week|exams',
+  termTime: 'term[ -]?time|(during|in) (the )?(school )?(term|semester)',
   condition:
     'term([ -]?time)?|semester|summer|winter|spring|autumn|fall|season|if|unless|only|or|sometimes|usually|permitting|tb[cad]|twice|alternat[a-z]+',
   cancelled:
@@ -22,7 +23,7 @@ export const cues: Cues = {
   venue:
     'rooms?|rm|hall|gym|park|pitch|court|field|building|library|studio|cent(re|er)|church|pub|cafe|street|st|road|rd|zoom|online|pool|school|theat(re|er)|auditorium|campus|station|club|house|bar|arena|stadium|gates?|square|lane|beach|floor',
   people:
-    'people|persons|ppl|pax|players|places|spots|spaces|seats|students|participants|volunteers|kids|children|runners|riders|attendees',
+    'people|persons|ppl|pax|players|places|spots|spaces|seats|students|participants|volunteers|kids|children|runners|riders|singers|dancers|swimmers|helpers|drivers|adults|attendees',
   groups:
     'teams?|pairs?|couples?|tables?|courts?|groups?|boats?|cars?|lanes?|side|dozen|hundred|thousand|reserves?|subs|waiting|waitlist|shifts?|doubles',
   staff: 'tas?|tutors?|teachers?|examiners?|demonstrators?|assistants?',
@@ -37,7 +38,7 @@ export const cues: Cues = {
   greeting:
     'hi|hello|hey|dear|welcome|good (morning|evening|news)|guys|folks|everyone|reminder|attention|announcement|timetable|schedule|thanks|see you',
   activity:
-    '(5|five|6|six|7|seven)[ -]a[ -]side|football|footy|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker|lecture|tutorial|beginners|advanced',
+    '(5|five|6|six|7|seven)[ -]a[ -]side|football|footy|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker|lecture|tutorial|class(?=:)|course(?=:)|session(?=:)|beginners|advanced',
 };
 
 export const writing: Writing = {

@@ -7,7 +7,7 @@
 export const keyNames = {
   event: 'name, title, event name, activity',
   description: 'desc, note, notes, info, details, about, comment',
-  where: 'place, location, room, venue, address',
+  where: 'place, location, room, venue, address, meeting point',
   heading: 'header',
   timezone: 'tz, zone',
   language: 'lang, locale',
@@ -17,17 +17,18 @@ export const keyNames = {
   time: 'time, times, at, start time, hours, kickoff',
   every: 'every',
   start: 'start, starts, starting, begins',
-  from: 'start date, first date, since, first session, first class, first game',
-  until: 'to, till, end, ends, end date, end time, last date, last session, last class, last game',
+  from: 'start date, first date, since, first session, first class, first game, term starts, semester starts',
+  until:
+    'to, till, end, ends, end date, end time, last date, last session, last class, last game, term ends, semester ends',
   skip: 'except, exclude, holiday, holidays, skip dates, exceptions, not on, no class, no classes, no session, no game, days off',
   opens:
     'open, opening, post, signup opens, signups open, registration opens, signup from, list opens, booking opens',
   closes:
-    'close, closing, deadline, cutoff, signup closes, signups close, registration closes, sign up by, signup by, rsvp by, register by, book by, signup deadline, signup until',
+    'close, closing, deadline, cutoff, signup closes, signups close, registration closes, sign up by, signup by, rsvp by, register by, book by, signup deadline, signup until, rsvp closes, rsvp deadline, registration deadline, list closes, booking closes',
   lasts: 'duration, length',
   kind: 'type, mode',
   capacity:
-    'max, maximum, limit, places, seats, spots, spaces, slots, size, players, people, participants',
+    'max, maximum, limit, places, seats, spots, spaces, slots, size, players, people, participants, volunteers, volunteers needed, players needed, people needed, attendees',
   minimum: 'min, at least',
   guests: 'guest, plus ones, max guests',
   decide: 'decide by, decide at',

@@ -57,6 +57,7 @@ export const vocabulary: Vocabulary = {
     before: 'before beforehand earlier early ahead prior advance previous by',
     after: 'after later',
     start: 'start starts starting begins beginning event game match class session kickoff',
+    kickOff: 'start kickoff ko',
     end: 'end ends ending finish finishes',
     milestone: 'clos(e|es|ing) deadline open(s|ing)? post(ed|ing)? cutoff draw decision',
     within: 'within least less than up max about approx roughly',

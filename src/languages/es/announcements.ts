@@ -2,7 +2,7 @@ import { inUnits } from '../plural.js';
 import type { Cues, Writing } from '../vocabulary.js';
 
 export const cues: Cues = {
-  each: 'cada un[oa]|c/u|(por|/) ?(persona|cabeza|jugadora?|plaza|alumn[oa])',
+  each: 'cada un[oa]|c/u|(por|/) ?(persona|cabeza|jugadora?|plaza|alumn[oa]|estudiante)',
   inAll:
     '(en )?total|entre tod[oa]s|a (repartir|dividir)( entre tod[oa]s)?|(por )?la (pista|cancha)',
   perVisit: '(por|la|/) ?(sesión|clase|partido)|entrada',
@@ -10,6 +10,7 @@ export const cues: Cues = {
   free: 'gratis|gratuit[oa]',
   price: 'precio|coste|costo|cuota|cuesta|entrada|aporte|valor',
   holidays: 'festiv[oa]s?|feriados?|vacaciones|puentes?|navidad(es)?|semana santa',
+  termTime: '(periodo|días?) lectivos?|durante el curso',
   condition:
     'lectiv[oa]s?|[a-z]+mestre|verano|invierno|primavera|otoño|temporada|si|solo|o|normalmente|veces',
   cancelled: 'no|sin|salvo|excepto|cancelad[oa]|suspend[a-z]+|descanso|pausa|cerrado',
@@ -19,7 +20,7 @@ export const cues: Cues = {
   venue:
     'aula|sala|salón|pista|cancha|campo|pabellón|polideportivo|parque|calle|biblioteca|gimnasio|centro|edificio|laboratorio',
   people:
-    'personas|plazas|cupos|lugares|jugador(es|as)|participantes|alumn[oa]s|voluntari[oa]s|niños',
+    'personas|plazas|cupos|lugares|jugador(es|as)|participantes|alumn[oa]s|voluntari[oa]s|niños|estudiantes|vacantes',
   groups: 'equipos?|parejas?|mesas?|pistas?|canchas?|grupos?|suplentes?|reservas?|espera|turnos?',
   staff: 'profesor(es|as)?|ayudantes|tutores',
   most: 'máx|máximo|hasta|aforo|cupo|límite|solo|somos',

@@ -17,12 +17,13 @@ export const keyNames: KeyNames = {
   from: 'desde, a partir de, fecha de inicio, primera clase, primera sesión',
   until: 'hasta, fin, termina, fecha de fin, última clase, última sesión',
   skip: 'excepto, salvo, saltar, omitir, festivos, vacaciones, excepciones, sin clase, no hay clase',
-  opens: 'abre, se abre, apertura, abrir',
+  opens: 'abre, se abre, apertura, abrir, apertura de inscripción, inscripción desde',
   closes:
     'cierra, se cierra, cierre, cerrar, plazo, inscripción hasta, inscripciones hasta, cierre de inscripción, fecha límite',
   lasts: 'duración, dura',
   kind: 'tipo',
-  capacity: 'plazas, aforo, cupo, cupos, capacidad, máximo, límite, jugadores, participantes',
+  capacity:
+    'plazas, aforo, cupo, cupos, capacidad, máximo, límite, jugadores, participantes, vacantes, voluntarios',
   minimum: 'mínimo',
   guests: 'invitados',
   order: 'orden',

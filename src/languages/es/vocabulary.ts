@@ -56,6 +56,7 @@ export const vocabulary: Vocabulary = {
     before: 'antes antelación anticipación anterior con',
     after: 'después tras',
     start: 'inicio comienzo empezar comenzar partido evento clase',
+    kickOff: 'inicio comienzo',
     end: 'final fin terminar acabar',
     milestone: 'cierre plazo apertura cerrar abrir',
     within: 'dentro menos aprox aproximadamente unos unas',
@@ -122,6 +123,7 @@ export const vocabulary: Vocabulary = {
     viernes: '(?<=(?:lunes|martes|miercoles|jueves)(?: ?[-,/] ?| y ))v',
     '$1.5 horas': '(\\d) horas y media',
     'every other $1': 'un ([a-z]+) sí,? (?:y )?(?:otro|uno) no',
+    'every 2 weeks $1': '([a-z]+) (?:de )?por medio',
     'martes y': 'ma(?:,| y)(?= (?:ju|vi|mi))',
   },
   places: {

@@ -2,13 +2,14 @@ import { inUnits } from '../plural.js';
 import type { Cues, Writing } from '../vocabulary.js';
 
 export const cues: Cues = {
-  each: 'ciascun[oa]|cadaun[oa]|ognuno|(a|per|/) ?(testa|persona|giocatore|partecipante)',
+  each: 'ciascun[oa]|cadaun[oa]|ognuno|(a|per|/) ?(testa|persona|giocatore|partecipante|studente)',
   inAll: '(in )?totale|in tutto|da dividere( [tf]ra tutti)?|(per )?il campo',
   perVisit: '(a|per|/) ?(lezione|partita|serata|incontro)|ingresso',
   perPeriod: 'all ?(ora|anno)|lora|(al|a|/) ?(ora|mese|trimestre|stagione)',
   free: 'gratis|gratuit[oa]',
   price: 'prezzo|costo|costa|quota|contributo|ingresso',
   holidays: 'festivi(tà)?|feste|vacanze|ferie|natal(e|izia)|pasqua(le)?',
+  termTime: 'periodo (scolastico|delle lezioni|di lezione)|durante il semestre',
   condition:
     '[a-z]+mestre|d?estate|d?inverno|primavera|autunno|stagione|se|solo|o|oppure|solito|volte|permettendo',
   cancelled:

@@ -1,7 +1,7 @@
 import type { KeyNames } from '../en/keys.js';
 
 export const keyNames: KeyNames = {
-  event: 'evento, nome, titolo, attività',
+  event: 'evento, nome, titolo, attività, corso',
   description: 'descrizione, nota, note, dettagli',
   where: 'dove, luogo, indirizzo, aula, campo, sede',
   heading: 'intestazione',
@@ -22,7 +22,7 @@ export const keyNames: KeyNames = {
   lasts: 'durata, dura',
   kind: 'tipo',
   capacity:
-    'posti, posti disponibili, capienza, capacità, massimo, limite, giocatori, partecipanti',
+    'posti, posti disponibili, capienza, capacità, massimo, limite, giocatori, partecipanti, volontari',
   minimum: 'minimo',
   guests: 'ospiti',
   order: 'ordine',

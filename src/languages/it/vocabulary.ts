@@ -56,6 +56,7 @@ export const vocabulary: Vocabulary = {
     before: 'prima anticipo precedente con',
     after: 'dopo',
     start: '(l|all|dell|dall)?inizio (l|dell)?evento partita lezione',
+    kickOff: 'inizio',
     end: '(l|all|dell|dall)?a?fine termine',
     milestone: 'chiusura scadenza apertura',
     within: 'meno almeno',
