@@ -10,6 +10,7 @@ import { partOf } from '../list/seating/parts.js';
 import { offListOf, shownRows } from '../list/seating/places.js';
 import { slotAt } from '../list/seating/slots.js';
 import { rowNumbers } from '../list/shared-rows.js';
+import { turnsKept } from '../list/turns/kept.js';
 import type { Entry, Occurrence } from '../list/types.js';
 import { expectedOn, unansweredOn } from '../list/unanswered.js';
 import { RULES } from '../rules/index.js';
@@ -68,11 +69,7 @@ export function signUpsOf(occurrence: Occurrence, now: number): Standing[] {
   const rows = shownRows(occurrence);
   const placed = !awaitsDraw(occurrence);
   const happened = !occurrence.cancelled && hasStarted(occurrence, now);
-  // In a group that never marks turns as done, a place is all that is known.
-  const turnsKept =
-    rows.some((entry) => statusOf(entry, occurrence) === 'done') ||
-    RULES.some(({ report }) => report?.goesByTurns?.(occurrence));
-  const attending: Standing['status'][] = turnsKept ? ['done'] : ['in', 'skip'];
+  const attending: Standing['status'][] = turnsKept(occurrence) ? ['done'] : ['in', 'skip'];
   const numbers = rowNumbers(rows);
   return rows.map((entry) => {
     const status = statusOf(entry, occurrence);

@@ -3,7 +3,8 @@ import type { Person } from '../chat/person.js';
 import { listed, partyOf, upNext, withEach, withEntry, withNewcomer, withTurn } from './rows.js';
 import { partOf } from './seating/parts.js';
 import { byRow, rowWith } from './shared-rows.js';
-import type { Entry, List, Status } from './types.js';
+import { turnsKept } from './turns/kept.js';
+import type { Entry, List, Occurrence, Status } from './types.js';
 
 export function add(list: List, person: Person, now: number, via: string): List {
   const held = list.entries.find((entry) => entry.person.id === person.id);
@@ -84,11 +85,11 @@ export function giveTurnBack(list: List, entry: Entry, atOnce: number): List {
 }
 
 /** Records on an ended list that someone took part, whatever the capacity was. */
-export function tookPart(list: List, personId: string): List {
+export function tookPart(occurrence: Occurrence, personId: string): List {
+  const { list } = occurrence;
   const entry = listed(list, personId);
   if (!entry) return list;
-  // Where turns were marked, only a turn counts as taking part.
-  const status = list.entries.some((one) => one.status === 'done') ? 'done' : 'in';
+  const status = turnsKept(occurrence) ? 'done' : 'in';
   const { entries } = withStatus(list, entry, status);
   const placed = entries.map((one) =>
     one.person.id === personId

@@ -21,6 +21,20 @@ export function unansweredOn(occurrence: Occurrence): Expected[] {
 export const stillToAnswer = (occurrence: Occurrence): Expected[] =>
   occurrence.closed ? [] : unansweredOn(occurrence).filter(({ absent }) => !absent);
 
+const withoutMaybe = (list: List, personId?: string): List => ({
+  ...list,
+  aside: list.aside.filter(
+    ({ as, person }) => as !== 'maybe' || person.id !== (personId ?? person.id),
+  ),
+});
+
+/** Also those who got no further than a maybe. */
+export const undecidedOn = (occurrence: Occurrence): Expected[] =>
+  unansweredOn({ ...occurrence, list: withoutMaybe(occurrence.list) });
+
 /** They get no row, since a row would take a place and a share of the cost. */
 export const withUnansweredAbsent = (list: List, personId: string, isAbsent: boolean): List =>
-  RULES.reduce((all, { places }) => places?.markAbsent?.(all, personId, isAbsent) ?? all, list);
+  RULES.reduce(
+    (all, { places }) => places?.markAbsent?.(all, personId, isAbsent) ?? all,
+    withoutMaybe(list, personId),
+  );

@@ -9,7 +9,7 @@ import type { OccurrenceRecord } from '../../store/state.js';
 import type { Cause } from './cause.js';
 import { rowChanges, type Happening } from './row-changes.js';
 
-export interface Difference {
+interface Difference {
   /** Absent if the list has just opened. */
   before: OccurrenceRecord | undefined;
   after: OccurrenceRecord;

@@ -10,7 +10,7 @@ import type { Occurrence } from '../types.js';
 
 export type Hours = Pick<Occurrence, 'settings' | 'starts' | 'ends'>;
 
-export interface Stretch {
+interface Stretch {
   at: number;
   ends: number;
 }

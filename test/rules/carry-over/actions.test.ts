@@ -89,6 +89,15 @@ describe('carry over', () => {
     expect(names(postOf(group, 3))).to.eql(['Bob ⏩']);
   });
 
+  it('takes /q add after a date with no turns for a turn', async () => {
+    const { bot, group, post, react, say, teacher, ann, bob } = await lab();
+    await react(post, '👍', ann, bob);
+    await jump(bot, 0, 6);
+    await say(teacher, '/q add Bob', { replyTo: post });
+    await jump(bot, 1, -5);
+    expect(names(postOf(group, 1))).to.eql(['Ann ⏩']);
+  });
+
   it('keeps someone who is next when two dates run out of time', async () => {
     const { bot, group, post, react, say, teacher, ann, bob, cat } = await lab();
     await react(post, '👍', ann, bob, cat);

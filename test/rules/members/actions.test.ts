@@ -170,6 +170,20 @@ describe('members', () => {
     ).to.eql(['Dan Wu,,absent,no answer', 'Ann,,came,came']);
   });
 
+  it('lets someone who stayed a maybe be marked absent', async () => {
+    const { bot, post, react, say, teacher, ann, bob, cat } = await staged(
+      ['kind: attendance', 'members: Ann, Bob, Cat'],
+      ({ ann, bob, cat }) => [ann, bob, cat],
+    );
+    await react(post, '🤔', ann, bob);
+    await react(post, '👍', cat);
+    await jump(bot, 0, 1);
+    expect(await say(teacher, '/q absent Ann')).to.eql([]);
+    await jump(bot, 0, 6);
+    const [, ...table] = cellsIn((await say(teacher, '/q export Lab table'))[0]);
+    expect(table.map((cells) => cells[2])).to.eql(['absent', 'no answer', 'came']);
+  });
+
   it('tells the owner of an exception that fits nobody', async () => {
     const { world } = await staged(['members: everyone except the tutor'], ({ ann }) => [ann]);
     expect(notesOf(world).join()).to.include('“the tutor” fits nobody');

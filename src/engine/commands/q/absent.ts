@@ -1,6 +1,6 @@
 import * as decide from '../../../list/organizer-edits.js';
 import type { Entry } from '../../../list/types.js';
-import { unansweredOn, withUnansweredAbsent } from '../../../list/unanswered.js';
+import { undecidedOn, withUnansweredAbsent } from '../../../list/unanswered.js';
 import { nameAmong } from '../../../render/label.js';
 import type { Expected } from '../../../rules/rule.js';
 import { fitting, namingOf } from '../../typed/person.js';
@@ -15,12 +15,15 @@ import { askToLeave } from './leave.js';
 
 const MOST_NAMED = 5;
 
-/** Those in a row, or someone who is expected and has not answered. */
+/** Those in a row, or someone who is expected and has said neither yes nor no. */
 function missing(terms: Term[], call: ListCall): (Entry | Expected)[] {
   const { occurrence, message, words } = call;
   const naming = namingOf(terms);
-  const unanswered = naming.row === undefined ? unansweredOn(occurrence) : [];
-  const everyone = [...peopleOn([occurrence]), ...unanswered.map(({ person }) => person)];
+  const unanswered = naming.row === undefined ? undecidedOn(occurrence) : [];
+  const others = peopleOn([occurrence]).filter(({ id }) =>
+    unanswered.every(({ person }) => person.id !== id),
+  );
+  const everyone = [...others, ...unanswered.map(({ person }) => person)];
   const meant = fitting(naming, everyone, message.from.id);
   const rowless = unanswered.filter(({ person }) => meant.includes(person));
   if (rowless.length === 0) return entriesNamed(terms, call);
@@ -51,7 +54,7 @@ export const absentCommand = changesList('list', {
       else if (occurrence.started) list = decide.withStatus(list, entry, 'absent');
       else list = decide.excuse(list, entry);
       if (undoes && occurrence.ended && 'seats' in entry && entry.seats > 0)
-        list = decide.tookPart(list, entry.person.id);
+        list = decide.tookPart({ ...occurrence, list }, entry.person.id);
     }
     return { list, about: entries.map(({ person }) => person) };
   },

@@ -9,6 +9,7 @@ import {
 } from '../../../list/people/names.js';
 import { listed, withEntry, withGuests } from '../../../list/rows.js';
 import { accepted, reservedFor } from '../../../list/seating/free-places.js';
+import { turnsKept } from '../../../list/turns/kept.js';
 import type { Entry, List } from '../../../list/types.js';
 import { shownName } from '../../../render/direction.js';
 import { refuse } from '../../typed/refusal.js';
@@ -66,8 +67,7 @@ export const addCommand = changesList('list', {
         return there.person;
       }
       // After the end, adding someone who only waited, for a place or a turn, says that they took part.
-      const turnsKept = list.entries.some(({ status }) => status === 'done');
-      const onlyWaited = there?.seats === 0 || (turnsKept && there?.status !== 'done');
+      const onlyWaited = there?.seats === 0 || (turnsKept(occurrence) && there?.status !== 'done');
       const { guests = 0, role = there?.wants, time } = details;
       const isNews = guests > (there?.guests ?? 0) || role !== there?.wants || time !== undefined;
       if (there && !isNews && !(occurrence.ended && onlyWaited))
@@ -78,7 +78,7 @@ export const addCommand = changesList('list', {
         (!isStranger(named) ? named : isNamesake(named) ? asNamesake(outsider) : outsider);
       if (!there) list = decide.add(list, newcomer, message.date, groupId);
       list = withDetails(call, list, newcomer.id, details);
-      if (occurrence.ended) list = decide.tookPart(list, newcomer.id);
+      if (occurrence.ended) list = decide.tookPart({ ...occurrence, list }, newcomer.id);
       return newcomer;
     });
     return { list, about };

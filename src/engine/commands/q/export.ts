@@ -8,18 +8,23 @@ import { historyOf } from '../history.js';
 import { ledgerFile } from '../ledger-file.js';
 import { freeText, optional } from '../parameters.js';
 
+const fileNamed = (word = '') =>
+  RULE_FILES.find((one) =>
+    Object.values(WORDS).some((own) => plain(one.typed(own)).split(', ').includes(plain(word))),
+  );
+
 export const exportCommand = answersOnly({
   who: 'organizers',
   takes: [optional(freeText('json'))],
   async run(call, argument = '') {
     const { known, words } = call;
     if (/^ledger\b/i.test(argument)) return ledgerFile(call, argument.slice('ledger'.length));
-    const [word = ''] = argument.split(/\s/, 1);
-    const file = RULE_FILES.find((one) =>
-      Object.values(WORDS).some((own) => plain(one.typed(own)).split(', ').includes(plain(word))),
-    );
+    // The file's name can stand before or after the event's.
+    const terms = argument.split(/\s+/);
+    const [word] = [terms[0], terms.at(-1)].filter(fileNamed);
+    const file = fileNamed(word);
     if (file) {
-      const lists = await historyOf(call, argument.slice(word.length));
+      const lists = await historyOf(call, terms.toSpliced(word === terms[0] ? 0 : -1, 1).join(' '));
       const request = { groups: known.state.groups, now: known.clock.now(), words, delimiter: ',' };
       const content = file.write(lists, request);
       return asFile(call, words.reply.export, {

@@ -22,7 +22,7 @@ export const nextCommand = changesList('turns', {
     if (occurrence.ended && named) {
       const { id } = named.person;
       return {
-        list: decide.tookPart(decide.withStatus(list, named, 'done'), id),
+        list: decide.tookPart({ ...occurrence, list: decide.withStatus(list, named, 'done') }, id),
         about: [named.person],
       };
     }
