@@ -69,12 +69,12 @@ describe('a season of five-a-side', () => {
     const audit = async () =>
       expect(debtsIn(toLedger(await bot.store.bills(), {})), `week ${week}`).to.eql(book.debts);
 
-    /** Goes on to this long before the week's game. queuebot is off on idle days, which saves a minute. */
+    /** Goes on to this long before the week's game. queuebot is off meanwhile, so that waiting is free. */
     async function before(lead) {
       const left = () => FIRST_GAME + week * 7 * DAY - lead - bot.clock.now();
-      if (left() > 6 * HOUR) {
+      if (left() > 10 * MINUTE) {
         await bot.kill();
-        await bot.pass(left() - 20 * MINUTE);
+        await bot.pass(left() - 2 * MINUTE);
         await bot.start();
       }
       await bot.pass(left());
@@ -91,7 +91,7 @@ describe('a season of five-a-side', () => {
       book.charge(week, pence, sharers);
       await audit();
       await react(bill(), '💯', ...all(payers));
-      await bot.pass(20 * MINUTE);
+      await bot.pass(2 * MINUTE);
       book.pay(week, payers);
     }
 
@@ -109,7 +109,7 @@ describe('a season of five-a-side', () => {
     await signUp('Ann Bob Cat Dan Eve Fay Gus Hal Ivy Jon Kim Lou');
     await before(2 * DAY);
     await leave(set, post, people.Dan);
-    await bot.pass(2 * HOUR + 5 * MINUTE);
+    await before(2 * DAY - 2 * HOUR - 10 * MINUTE);
     expect(notified(...offersIn(group))).to.eql(['Kim', 'Lou']);
     await react(offersIn(group)[1], '👍', people.Lou);
     await play(6500, 'Ann Bob Cat Eve Fay Gus Hal Ivy Jon Lou', 'Ann Cat Lou');

@@ -83,7 +83,10 @@ export const goNoGo: Rule = {
     news: { 'rule:goNoGo': (_, { words }) => words.goNoGo.declaredOn },
   },
   report: {
-    confirms: ({ list }) => verdictData.of(list)?.is === 'on',
+    // A date that was called off and then resumed is on by an organizer's word.
+    confirms: (occurrence) =>
+      verdictData.of(occurrence.list)?.is === 'on' ||
+      (isDeclaredOn(occurrence) && !occurrence.cancelled),
     status: (occurrence) => ({
       ...(pendingAt(occurrence) < Infinity && { decidesAt: isoSecond(pendingAt(occurrence)) }),
       ...(isDeclaredOn(occurrence) && !occurrence.cancelled && { on: true }),

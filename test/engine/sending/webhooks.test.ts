@@ -110,6 +110,16 @@ describe('webhooks', () => {
     expect([{ event: 'Lab' }, { from: '2027-01-05' }].map(exported)).to.eql(['', '']);
   });
 
+  it('confirm a date that was called off for too few, once an organizer resumes it', async () => {
+    const { names, webhook } = newReceiver();
+    const config =
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 09:15\nminimum: 2\ndecide: 10 min before';
+    const { bot, say, teacher } = await scene(config, { webhook });
+    await bot.until('2027-01-04T09:06');
+    await say(teacher, '/q resume');
+    expect(names()).to.eql(['list.opened', 'list.cancelled', 'list.resumed', 'list.confirmed']);
+  });
+
   it('begin when the receiver is set, and end when it is not', async () => {
     const receiver = newReceiver();
     const { bot, post, react, ann, bob, cat, dan } = await scene();
