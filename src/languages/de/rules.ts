@@ -8,6 +8,8 @@ export const rules: RuleWords = {
     late: 'Absagen gelten als spät ab',
   },
   guests: {
+    hostPays: (typed, host, amount) =>
+      `„${typed}“ ist ein Gast, für den ${host} zahlt. Um diesen Anteil einzutragen, sende /q paid ${host} ${amount}`,
     whose: (host, names) =>
       `Für einen Gast von ${host} sende /q guests ${host}: ${names}. Für deinen eigenen sende /q guests "${host} ${names}".`,
     several: (typed, host) =>

@@ -8,6 +8,8 @@ export const rules = {
     late: 'Leaving is late from',
   },
   guests: {
+    hostPays: (typed: string, host: string, amount: string) =>
+      `“${typed}” is a guest of ${host}, who pays for them. To record that share, send /q paid ${host} ${amount}`,
     whose: (host: string, names: string) =>
       `For a guest of ${host}, send /q guests ${host}: ${names}. For your own, send /q guests "${host} ${names}".`,
     several: (typed: string, host: string) =>

@@ -8,6 +8,8 @@ export const rules: RuleWords = {
     late: 'La baja es tardía desde',
   },
   guests: {
+    hostPays: (typed, host, amount) =>
+      `«${typed}» viene con ${host}, que paga su parte. Para anotarla, envía /q paid ${host} ${amount}`,
     whose: (host, names) =>
       `Para un invitado de ${host}, envía /q guests ${host}: ${names}. Para uno tuyo, envía /q guests "${host} ${names}".`,
     several: (typed, host) =>

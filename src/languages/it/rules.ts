@@ -8,6 +8,8 @@ export const rules: RuleWords = {
     late: 'Il ritiro è tardivo da',
   },
   guests: {
+    hostPays: (typed, host, amount) =>
+      `«${typed}» è ospite di ${host}, che paga la sua quota. Per registrarla, invia /q paid ${host} ${amount}`,
     whose: (host, names) =>
       `Per un ospite di ${host}, invia /q guests ${host}: ${names}. Per uno tuo, invia /q guests "${host} ${names}".`,
     several: (typed, host) =>

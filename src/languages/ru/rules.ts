@@ -8,6 +8,8 @@ export const rules: RuleWords = {
     late: 'Отказ становится поздним',
   },
   guests: {
+    hostPays: (typed, host, amount) =>
+      `«${typed}» – гость, за которого платит ${host}. Чтобы записать эту долю, отправьте /q paid ${host} ${amount}`,
     whose: (host, names) =>
       `Если гостя приводит ${host}, отправьте /q guests ${host}: ${names}. Если вы, то /q guests "${host} ${names}".`,
     several: (typed, host) =>

@@ -8,6 +8,8 @@ export const rules: RuleWords = {
     late: 'Відмова стає пізньою',
   },
   guests: {
+    hostPays: (typed, host, amount) =>
+      `«${typed}» – гість, за якого платить ${host}. Щоб записати цю частку, надішліть /q paid ${host} ${amount}`,
     whose: (host, names) =>
       `Якщо гостя приводить ${host}, надішліть /q guests ${host}: ${names}. Якщо ви, то /q guests "${host} ${names}".`,
     several: (typed, host) =>

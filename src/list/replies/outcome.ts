@@ -110,7 +110,11 @@ function leaving(said: Said, { entry, namesMember }: Standing): Outcome | undefi
   }
   if (entry && brought > 0) {
     const answer = { means: 'leave' as const, guests: guests ?? names?.length ?? 1, names };
-    return { answer, isClear: isClear && couldBeGuests(entry, names ?? []) };
+    // "- sam" needs no capital if that is the guest's name.
+    const isNamed =
+      guests === undefined && names?.every((one) => guestNamed(entry, one) !== undefined);
+    const isPlain = isClear || (isNamed === true && by === 'sign');
+    return { answer, isClear: isPlain && couldBeGuests(entry, names ?? []) };
   }
   // With no guest, the word in "- Zahnarzt" may be a reason.
   return by === 'sign' ? { answer: { means: 'leave' }, isClear: false } : undefined;

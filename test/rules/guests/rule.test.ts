@@ -15,7 +15,7 @@ describe('a guest with a name', () => {
     await react(post, '👍', ann, bob);
     for (const text of ['+1 Sam', '+1 Sam', '+1 Tom', '+1']) await reply(text);
     expect(rows(post)).to.eql(['Ann +2 (Sam, Tom) ⏳+1', 'Bob']);
-    await reply('- Sam');
+    await reply('- sam');
     expect(rows(post)).to.eql(['Ann +2 (Tom, …)', 'Bob']);
     await reply('-1');
     await reply('- Zoe');
@@ -58,7 +58,9 @@ describe('a guest with a name', () => {
     await bot.until('2027-01-04T09:17');
     const [replyTo] = billsIn(group);
     expect((await say(ann, '/q guests 0', { replyTo }))[0].text).to.include('over');
-    for (const command of ['guests Bob 0', 'guests Ann: Sam, Zoe', 'remove Sam'])
+    for (const command of ['/q paid Sam', '/q paid Sam 5'])
+      expect((await say(teacher, command))[0].text).to.include('send /q paid Ann €5.00');
+    for (const command of ['guests Bob 0', 'guests Ann: Олег, Zoe', 'прибери Олега'])
       await say(teacher, `/q ${command}`, { replyTo });
     expect(billRows(replyTo)).to.eql(['▫️ Ann +1 (Zoe) · €10.00', '▫️ Bob · €5.00']);
     await say(teacher, '/q add Bob +2', { replyTo });

@@ -1,6 +1,7 @@
 import type { Person } from '../../../chat/person.js';
 import { conditionsOf } from '../../../list/answers/conditions.js';
-import { guestNamed, withoutGuest } from '../../../list/guest-names.js';
+import { guestNamesOf, withoutGuest } from '../../../list/guest-names.js';
+import { stranger } from '../../../list/people/names.js';
 import { staying } from '../../../list/rows.js';
 import { offListOf } from '../../../list/seating/places.js';
 import { shownName } from '../../../render/direction.js';
@@ -8,7 +9,7 @@ import { withForgotten } from '../../../rules/data.js';
 import { dataIn } from '../../../rules/index.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
-import { echo, textOf, type Term } from '../../typed/terms.js';
+import { echo, type Term } from '../../typed/terms.js';
 import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
 import { withoutSender } from '../own-row.js';
@@ -22,12 +23,14 @@ interface Guest {
 }
 
 function guestCalled(terms: Term[], { occurrence, words }: ListCall): Guest | undefined {
-  const name = textOf(terms);
-  const [host, another] = staying(occurrence.list.entries)
-    .filter((entry) => guestNamed(entry, name) !== undefined)
-    .map(({ person }) => person);
-  if (host && another) refuse(words.guests.several(echo(terms), shownName(host)));
-  return host && { host, name };
+  const isMeant = (name: string) => fitting(namingOf(terms), [stranger(0, name)], '').length > 0;
+  const [guest, another] = staying(occurrence.list.entries).flatMap((entry) =>
+    guestNamesOf(entry)
+      .filter(isMeant)
+      .map((name) => ({ host: entry.person, name })),
+  );
+  if (guest && another) refuse(words.guests.several(echo(terms), shownName(guest.host)));
+  return guest;
 }
 
 /** Someone in a row, a guest, or the only person of that name if they stand apart by `/q if` or a rule keeps them on record. */

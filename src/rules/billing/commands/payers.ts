@@ -2,15 +2,19 @@
 import type { Person } from '../../../chat/person.js';
 import type { BillCall } from '../../../engine/commands/call.js';
 import type { Parameter } from '../../../engine/commands/parameters.js';
+import { billsIn } from '../../../engine/state/bills.js';
 import { accountsIn, creditsIn, pricedIn } from '../../../engine/state/credit.js';
 import { fitting, namingOf } from '../../../engine/typed/person.js';
 import { refuse } from '../../../engine/typed/refusal.js';
 import { echo, textOf, type Term } from '../../../engine/typed/terms.js';
 import { says } from '../../../engine/typed/words.js';
 import { debtsOf, showsPayer } from '../../../history/debts.js';
+import { balanceOf, chargeOf } from '../../../list/money/dues.js';
 import { gatheringsOf, withPayersJoined } from '../../../list/money/payers.js';
 import { identityOf, inert, isStranger, stranger } from '../../../list/people/names.js';
 import { accountFinder } from '../../../list/people/same-person.js';
+import { shownName } from '../../../render/direction.js';
+import { amountText } from '../../../render/money.js';
 import type { MoneyAccount } from '../../../store/bill.js';
 import { accountsMeant } from './accounts.js';
 import { isWholeName, saidOfEach, withoutRemarks, type Sum } from './amounts.js';
@@ -55,8 +59,25 @@ function oneOf(people: Person[], terms: Term[], { message, words }: BillCall): P
   return another ? refuse(words.money.whichPerson(echo(terms)) + hint) : found;
 }
 
+/** A guest has no account. What they hand over counts for their host. */
+function refuseGuest(terms: Term[], { tx, groupId, locale, words }: BillCall): void {
+  if (terms[0]?.kind !== 'word') return;
+  for (const bill of billsIn(tx.state, groupId).toReversed()) {
+    for (const [payer, { person, via, places, guestNames = [] }] of bill.payers.entries()) {
+      const guests = guestNames.map((name) => stranger(0, name));
+      const owed = showsPayer(bill, groupId, via) ? balanceOf(bill, payer) : 0;
+      if (owed <= 0 || fitting(namingOf(terms), guests, '').length === 0) continue;
+      const share = Math.min(owed, Math.round(chargeOf(bill, payer) / places));
+      const amount = amountText(share, bill.currency, locale.language);
+      refuse(words.guests.hostPays(echo(terms), shownName(person), amount));
+    }
+  }
+}
+
 /** "Ann pass" and "Ann and Bob" are not the names of someone new. */
-function newcomer(terms: Term[], known: Person[], { message, words }: BillCall): Person {
+function newcomer(terms: Term[], known: Person[], call: BillCall): Person {
+  const { message, words } = call;
+  refuseGuest(terms, call);
   const { userId, username, name = textOf(terms) } = namingOf(terms);
   if (userId !== undefined) return { id: userId, name };
   const isDoubtful = ({ kind, text }: Term) =>
@@ -78,11 +99,10 @@ export function payerNamed(name: Term[], call: BillCall): Person {
   const { tx, groupId, words, usage } = call;
   const holders = payersOn(creditsIn(tx.state, groupId), call);
   const payers = distinct(payersOn(accountsMeant(call), call));
-  return (
-    oneOf(payers, name, call) ??
-    oneOf(distinct(holders), name, call) ??
-    refuse(`${words.money.notBilled(`“${echo(name)}”`)} ${words.reply.usage(usage)}`)
-  );
+  const found = oneOf(payers, name, call) ?? oneOf(distinct(holders), name, call);
+  if (found) return found;
+  refuseGuest(name, call);
+  return refuse(`${words.money.notBilled(`“${echo(name)}”`)} ${words.reply.usage(usage)}`);
 }
 
 /** From a member, "all" is all that they owe. From an organizer, it is all who owe on one bill. */
