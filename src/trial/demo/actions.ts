@@ -16,6 +16,7 @@ const ACTION = z.discriminatedUnion('do', [
   z.object({ do: z.literal('say'), ...byPerson, text: z.string(), replyTo: z.number().optional() }),
   z.object({ do: z.literal('configure'), ...inGroup, text: z.string() }),
   z.object({ do: z.literal('skip'), to: z.number() }),
+  z.object({ do: z.literal('destroy') }),
 ]);
 type Action = z.infer<typeof ACTION>;
 
@@ -38,7 +39,7 @@ export function decline(why = 'The demo does not know that request. Reload the p
   throw new Declined(why);
 }
 
-function actInGroup(stage: Stage, action: Exclude<Action, { do: 'skip' }>): void {
+function actInGroup(stage: Stage, action: Exclude<Action, { do: 'skip' | 'destroy' }>): void {
   const group = stage.groups.find(({ id }) => id === action.chat) ?? decline();
   if (action.do === 'configure') {
     return editConfig(stage, stage.configs.get(group) ?? decline(), action.text);
@@ -65,7 +66,7 @@ async function skip(stage: Stage, to: number): Promise<void> {
   const dueAt = (state: State) => nextDue(state, from)?.at;
   const caughtUp = (state: State) => hasSentAll(state) && (dueAt(state) ?? Infinity) > now();
   await waitForState(stage, caughtUp, TIME_TO_CATCH_UP);
-  await moveTimeTo(stage, Math.min(to, dueAt(await stage.state()) ?? 0));
+  await moveTimeTo(stage, Math.min(to, dueAt(await stage.machine.state()) ?? 0));
   await waitForState(stage, caughtUp, TIME_TO_CATCH_UP);
 }
 
@@ -75,7 +76,14 @@ export function createActions(stage: Stage): (request: unknown) => Promise<void>
   let skipping: Promise<void> | undefined;
   return async (request) => {
     const action = ACTION.safeParse(request).data ?? decline();
+    if (action.do === 'destroy') {
+      await skipping;
+      if (stage.world.saved.files.length === 0)
+        decline('The first copy is not made yet. Wait a moment.');
+      return stage.machine.destroyDisk();
+    }
     if (action.do === 'skip') {
+      if (stage.machine.isDown) decline('Wait until queuebot is back.');
       skipping ??= pause(Math.max(0, actedAt + TIME_TO_NOTICE - performance.now()))
         .then(() => skip(stage, action.to))
         .finally(() => (skipping = undefined));

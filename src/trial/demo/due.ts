@@ -9,8 +9,9 @@ import type { State } from '../../store/state.js';
 /** Telegram counts seconds in 32 bits, which run out in January 2038. */
 export const END_OF_TIME = Date.UTC(2038, 0);
 
+/** A cancelled date has moments too, but nobody sees anything happen at them. */
 const listDue = (occurrence: Occurrence): Due[] =>
-  momentsOf(occurrence).map(({ at, what }) => ({
+  (occurrence.cancelled ? [] : momentsOf(occurrence)).map(({ at, what }) => ({
     at,
     what: what.replace('#', () => occurrence.settings.name),
   }));

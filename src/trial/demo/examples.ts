@@ -1,8 +1,12 @@
 /** The examples that a visitor can pick. A new entry here is all that another one needs. */
+import type { TryName } from './commands.js';
 
 export interface Example {
   /** On its button. In lower case, it is also the word for `--example`. */
   name: string;
+  /** What it shows, and the messages that lead there. */
+  about: string;
+  tries: TryName[];
   /** The title of the group. */
   group: string;
   config: string;
@@ -14,6 +18,8 @@ export interface Example {
 export const EXAMPLES: [Example, ...Example[]] = [
   {
     name: 'Lab',
+    about: 'A queue that two groups share, each in its own language.',
+    tries: ['words', 'history', 'swap', 'poll', 'calendar'],
     group: 'Physics 101',
     config: `#queue
 timezone: Europe/London
@@ -41,7 +47,25 @@ guests: 1`,
     },
   },
   {
+    name: 'Semester',
+    about: 'Brigades share a turn, and whoever had none goes first next week.',
+    tries: ['with', 'always', 'history', 'table'],
+    group: 'Optics, group 2',
+    config: `#queue
+timezone: Europe/Kyiv
+
+event: Optics lab
+when: every Tuesday 12:30
+opens: 2 days before
+lasts: 90 min
+remind: 2 hours
+members: @bohdan, @chen, @dana, Emil, Farah, Lucía
+carry over: yes`,
+  },
+  {
     name: 'Football',
+    about: 'Who is coming, with guests, teams and a split bill.',
+    tries: ['guest', 'doubt', 'if', 'teams', 'owed'],
     group: 'Sunday football',
     config: `#queue
 timezone: Europe/London
@@ -61,6 +85,8 @@ remind: 1 day`,
   },
   {
     name: 'Desks',
+    about: 'A queue that two teachers serve at once.',
+    tries: ['note', 'swap', 'add', 'me'],
     group: 'Programming lab',
     config: `#queue
 timezone: Europe/London
@@ -71,6 +97,8 @@ desks: 2`,
   },
   {
     name: 'Club',
+    about: 'Regulars go first, a freed place is offered, and people pay ahead.',
+    tries: ['paid', 'owed', 'add', 'me', 'stats'],
     group: 'Five-a-side club',
     // examples/club.txt, cut down to the demo's seven people.
     config: `#queue
@@ -94,6 +122,8 @@ pay: cash to Ann`,
   },
   {
     name: 'Viva',
+    about: 'Everyone books a time of their own.',
+    tries: ['at', 'swap', 'me', 'calendar'],
     group: 'Thesis seminar',
     config: `#queue
 timezone: Europe/London
@@ -108,6 +138,8 @@ remind: 30 min`,
   },
   {
     name: 'Roles',
+    about: 'Each role has its own places and emoji.',
+    tries: ['add', 'me', 'history', 'list'],
     group: 'Futsal',
     config: `#queue
 timezone: Europe/London

@@ -5,7 +5,8 @@ import type { State } from '../../store/state.js';
 import { SECOND } from '../../time.js';
 import { pinConfig } from './scene.js';
 import type { Script } from './script.js';
-import { hasSentAll, moveTimeTo, waitFor, waitForState, type Stage } from './stage.js';
+import { hasSentAll, moveTimeTo, waitForState, type Stage } from './stage.js';
+import { waitFor } from './wait.js';
 
 /** Past this the page is shown as it is, and the rest happens in view. */
 const PATIENCE = 10 * SECOND;
@@ -20,7 +21,7 @@ function firstPost(state: State, group: Chat) {
 
 async function signUp(stage: Stage, group: Chat, people: User[]): Promise<void> {
   await waitForState(stage, (state) => firstPost(state, group) !== undefined, PATIENCE);
-  const post = firstPost(await stage.state(), group);
+  const post = firstPost(await stage.machine.state(), group);
   for (const person of people) post?.message.react(person, post.join);
 }
 
@@ -36,7 +37,7 @@ export async function playOpening(stage: Stage, script: Script): Promise<void> {
 
   await moveTimeTo(stage, script.firstPost);
   await signUp(stage, host, early);
-  const state = await stage.state();
+  const state = await stage.machine.state();
   const partner = partners.find(({ id }) => openIn(state, id).length > 0);
   if (partner) await signUp(stage, partner, [abroad]);
   const shown = firstPost(state, host)?.message;

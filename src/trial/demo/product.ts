@@ -14,10 +14,12 @@ const LOG_KEPT = 2000;
 
 export interface Product {
   home: string;
-  /** Resolves to the end of its log, once it has stopped for any reason. */
-  ended: Promise<string>;
+  /** The end of its log. */
+  log(): string;
+  /** Resolves once it has stopped for any reason. */
+  ended: Promise<unknown>;
   /** Stops it and removes its home. */
-  close(): Promise<void>;
+  close(signal: NodeJS.Signals): Promise<void>;
 }
 
 function temporaryHome(): string {
@@ -42,8 +44,6 @@ export function startProduct(server: Server, groups: Chat[]): Product {
       TMPDIR: tmpdir(),
       QUEUEBOT_HOME: home,
       QUEUEBOT_GROUPS: groups.map(({ id }) => id).join(),
-      // The page shows Saved Messages only for the notes that a visitor should read.
-      QUEUEBOT_CLOUD_BACKUP: 'off',
       TELEGRAM_API_ID: '1',
       TELEGRAM_API_HASH: '0'.repeat(32),
       TELEGRAM_SESSION: server.session(),
@@ -57,12 +57,13 @@ export function startProduct(server: Server, groups: Chat[]): Product {
   const note = (text: string) => (log = (log + text).slice(-LOG_KEPT));
   child.stderr?.setEncoding('utf8').on('data', note);
   child.on('error', ({ message }) => note(message));
-  const ended = new Promise<string>((resolve) => child.on('close', () => resolve(log)));
+  const ended = new Promise((resolve) => child.on('close', resolve));
   return {
     home,
     ended,
-    async close() {
-      child.kill('SIGTERM');
+    log: () => log,
+    async close(signal) {
+      child.kill(signal);
       const overdue = setTimeout(() => child.kill('SIGKILL'), TIME_TO_STOP);
       await ended;
       clearTimeout(overdue);

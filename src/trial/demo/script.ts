@@ -16,8 +16,8 @@ interface GroupScript {
 }
 
 export interface Script {
-  /** The name of the example, unless the config is the visitor's own. */
-  example?: string;
+  /** Absent if the config is the visitor's own. */
+  example?: Example;
   host: GroupScript & { fileName: string; topics: string[] };
   /** The groups that share a list of the host's. */
   partners: GroupScript[];
@@ -89,5 +89,5 @@ export async function exampleScript(example: Example, now: number): Promise<Scri
   const partners = partner
     ? [{ ...partner, config: partnerConfig(partner.timezone, partner.language) }]
     : script.partners;
-  return { ...script, example: name, host: { ...script.host, title: group }, partners };
+  return { ...script, example, host: { ...script.host, title: group }, partners };
 }

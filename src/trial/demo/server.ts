@@ -91,7 +91,7 @@ function createRoutes({ show, pick }: Shows): (request: IncomingMessage) => Prom
     }
     if (request.method !== 'GET' && request.method !== 'HEAD') return plain(405, 'Use GET.');
     if (path === '/view') {
-      const body = JSON.stringify(viewOf(stage, script, await stage.state()));
+      const body = JSON.stringify(viewOf(stage, script, await stage.machine.state()));
       return { status: 200, type: 'application/json', body };
     }
     return files.get(path) ?? download(stage, path) ?? plain(404, 'There is no such page.');

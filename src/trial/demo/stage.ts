@@ -1,33 +1,19 @@
 /** A scene with queuebot running in it, and how to wait for what queuebot does. */
-import { setTimeout as pause } from 'node:timers/promises';
 import { isWatchdog } from '../../engine/engine.js';
 import type { Server } from '../sandbox/index.js';
 import type { State } from '../../store/state.js';
+import type { Machine } from './machine.js';
 import type { Scene } from './scene.js';
+import { waitFor } from './wait.js';
 
 export interface Stage extends Scene {
   server: Server;
-  /** What queuebot has stored by now. */
-  state(): Promise<State>;
+  machine: Machine;
   stopped: AbortSignal;
 }
 
-/** Resolves to whether it came true within `patience`. Rejects if the demo stops meanwhile. */
-export async function waitFor(
-  condition: () => boolean | Promise<boolean>,
-  patience: number,
-  stopped: AbortSignal,
-): Promise<boolean> {
-  const deadline = performance.now() + patience;
-  while (!(await condition())) {
-    if (performance.now() > deadline) return false;
-    await pause(25, undefined, { signal: stopped });
-  }
-  return true;
-}
-
 export const waitForState = (stage: Stage, holds: (state: State) => boolean, patience: number) =>
-  waitFor(async () => holds(await stage.state()), patience, stage.stopped);
+  waitFor(async () => holds(await stage.machine.state()), patience, stage.stopped);
 
 /** A skip past an unsent notice would make it stale. */
 export const hasSentAll = ({ outbox, occurrences }: State): boolean =>

@@ -1,13 +1,17 @@
 /** All that the page shows, as plain data. */
 import { DateTime } from 'luxon';
-import { currentPost, localeOf, openIn, type Held } from '../../engine/engine.js';
+import { localeOf, openIn } from '../../engine/engine.js';
 import { STANDARD_REACTIONS, type Chat, type Message } from '../sandbox/index.js';
 import type { State } from '../../store/state.js';
 import { nextDue } from './due.js';
 import { commandsFor } from './commands.js';
 import { EXAMPLES } from './examples.js';
-import { configText, type Scene } from './scene.js';
+import { draftFor } from './draft.js';
+import type { Machine } from './machine.js';
+import { configText } from './scene.js';
 import type { Script } from './script.js';
+import type { Stage } from './stage.js';
+import { tapsIn } from './taps.js';
 
 const MOST_MESSAGES = 200;
 
@@ -25,18 +29,6 @@ function runsOf({ text, entities }: Message) {
   }));
 }
 
-/** The messages on which a reaction does something. */
-const listeningIn = (open: Held[], groupId: string) =>
-  open.flatMap(({ occurrence, copy }) => [
-    ...copy.posts.map(({ messageId }) => messageId),
-    ...occurrence.questions.flatMap((one) => (one.groupId === groupId ? one.messageIds : [])),
-  ]);
-
-/** The emoji that signs up, if the message is the post of an open list. */
-const joinOn = (open: Held[], id: number) =>
-  open.find(({ occurrence, copy }) => !occurrence.poll && currentPost(copy)?.messageId === id)
-    ?.occurrence.settings.reactions.join;
-
 /** As in the apps: only those that someone has given, the most given first. */
 function reactionsOf({ reactions }: Message) {
   return [...new Set(reactions.map(({ emoji }) => emoji))]
@@ -47,29 +39,51 @@ function reactionsOf({ reactions }: Message) {
     .sort((a, b) => b.by.length - a.by.length);
 }
 
-function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: number | undefined) {
-  const { timezone: zone } = localeOf(state, chat.id);
+function diskView({ restored }: Machine, { occurrences, bills }: State) {
+  const open = Object.values(occurrences).filter(({ ended }) => !ended);
+  const holds = {
+    'open list': open.length,
+    'sign-up': open.flatMap(({ list }) => list.entries).length,
+    bill: Object.keys(bills).length,
+  };
+  const counted = Object.entries(holds).map(([what, n]) => `${n} ${what}${n === 1 ? '' : 's'}`);
+  return { restored, holds: counted.join(', ') };
+}
+
+function chatView(
+  stage: Stage,
+  { example }: Script,
+  state: State,
+  chat: Chat,
+  dueAt: number | undefined,
+) {
+  const { configs, world, host } = stage;
+  const isSaved = chat === world.saved;
+  const { timezone: zone } = localeOf(state, (isSaved ? host : chat).id);
   const local = (at: number) => DateTime.fromMillis(at, { zone, locale: 'en' });
   const open = openIn(state, chat.id);
-  const listening = listeningIn(open, chat.id);
+  const taps = tapsIn(chat, open, state);
   const config = configs.get(chat);
+  const draft = config && draftFor(config, chat.messages);
   const now = local(world.clock.now());
   return {
     id: chat.id,
-    title: chat === world.saved ? 'Saved Messages' : chat.name,
-    zone,
+    title: isSaved ? 'Saved Messages' : chat.name,
+    subtitle: isSaved ? 'Only Olive sees these' : zone,
     now: { day: now.toFormat('cccc d LLLL'), time: now.toFormat('HH:mm') },
     dueAt: dueAt && local(dueAt).toFormat('ccc d LLL, HH:mm'),
     config: config && { text: configText(config) },
-    commands: commandsFor(open, now),
+    disk: isSaved ? diskView(stage.machine, state) : undefined,
+    commands: commandsFor(example?.tries ?? ['at', 'add', 'list', 'calendar'], open, now),
     messages: chat.messages.slice(-MOST_MESSAGES).map((message) => {
       const { id, from, own, replyTo, file, date } = message;
       return {
         id,
         from: { id: from.id, name: from.name },
         own,
-        listens: listening.includes(id),
-        join: joinOn(open, id),
+        taps: taps.get(id),
+        draft:
+          draft?.reply === message ? { text: draft.text, hasBlank: draft.hasBlank } : undefined,
         day: local(date).toFormat('cccc d LLLL'),
         time: local(date).toFormat('HH:mm'),
         edited: message.editDate !== undefined,
@@ -89,20 +103,20 @@ function chatView({ configs, world }: Scene, state: State, chat: Chat, dueAt: nu
   };
 }
 
-export function viewOf(scene: Scene, { example }: Script, state: State) {
-  const { world, people, organizer, visitor, groups } = scene;
+export function viewOf(stage: Stage, script: Script, state: State) {
+  const { world, people, organizer, visitor, groups } = stage;
   const due = nextDue(state, world.clock.now());
-  // It is where queuebot tells the owner of a problem.
-  const chats = world.saved.messages.length > 0 ? [...groups, world.saved] : groups;
   return {
-    scene: scene.id,
+    scene: stage.id,
     examples: EXAMPLES.map(({ name }) => name),
-    example,
+    example: script.example?.name,
+    about: script.example?.about,
     people: people.map(({ id, name, premium }) => ({ id, name, premium })),
     organizer: organizer.id,
     visitor: visitor.id,
     emoji: STANDARD_REACTIONS,
     due,
-    chats: chats.map((chat) => chatView(scene, state, chat, due?.at)),
+    isDown: stage.machine.isDown,
+    chats: [...groups, world.saved].map((chat) => chatView(stage, script, state, chat, due?.at)),
   };
 }

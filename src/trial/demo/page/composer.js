@@ -10,8 +10,8 @@ function fitBox() {
   box.rows = Math.min(6, box.value.split('\n').length);
 }
 
-async function say(text, who) {
-  const sent = await act({ do: 'say', text, who, replyTo: page.replyTo?.id });
+async function say(text, who, replyTo = page.replyTo?.id) {
+  const sent = await act({ do: 'say', text, who, replyTo });
   if (!sent) return false;
   change({ replyTo: undefined });
   scrollToEnd();
@@ -37,9 +37,10 @@ box.addEventListener('keydown', (event) => {
 });
 $('#replying button').addEventListener('click', () => change({ replyTo: undefined }));
 
-function commandButton({ label, text, organizer }) {
+function commandButton({ text, organizer, replyTo }) {
   const title = organizer ? `${text}\n\nThe organizer sends this.` : undefined;
-  const onclick = () => say(text, organizer ? page.view.organizer : page.who);
+  const onclick = () => say(text, organizer ? page.view.organizer : page.who, replyTo);
+  const label = text.startsWith('/') ? text.split('\n')[0] : `Reply “${text}”`;
   return h('button', { type: 'button', title, onclick }, label);
 }
 
@@ -47,10 +48,10 @@ export function drawComposer() {
   const { commands, config } = chat();
   const { replyTo } = page;
   form.hidden = !config;
-  box.placeholder = `Message or /q command, as ${firstName(person())}`;
+  box.placeholder = `Message as ${firstName(person())}`;
   sync(
     $('#commands'),
-    commands.map((command) => [command.label, command, commandButton]),
+    commands.map((command) => [command.text, command, commandButton]),
   );
   $('#replying').hidden = !replyTo;
   if (!replyTo) return;

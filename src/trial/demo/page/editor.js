@@ -7,17 +7,38 @@ const dialog = $('#editor');
 const box = $('#editor textarea');
 const showError = (text) => ($('#editor .error').textContent = text);
 
-$('#pinned').addEventListener('click', () => {
-  box.value = chat().config.text;
+/** The config that the box was filled from. Until that changes, Escape loses nothing typed. */
+let base;
+
+function edit(text) {
+  if (text !== undefined) box.value = text;
+  base = chat().config.text;
   showError('');
   dialog.showModal();
   box.setSelectionRange(0, 0);
   box.scrollTop = 0;
+}
+
+/** One with a blank is opened, with the blank selected. */
+export async function copyDraft({ text, hasBlank }) {
+  scrollToEnd();
+  if (!hasBlank) return act({ do: 'configure', text });
+  edit(text);
+  box.setSelectionRange(text.indexOf('…'), text.indexOf('…') + 1);
+}
+
+$('#pinned').addEventListener('click', () => {
+  const { text } = chat().config;
+  edit(text === base ? undefined : text);
 });
-$('#editor .link').addEventListener('click', () => dialog.close());
+$('#editor .link').addEventListener('click', () => {
+  base = undefined;
+  dialog.close();
+});
 $('#editor form').addEventListener('submit', async (event) => {
   event.preventDefault();
   if (!(await act({ do: 'configure', text: box.value }, showError))) return;
+  base = undefined;
   dialog.close();
   scrollToEnd();
 });

@@ -1,20 +1,28 @@
 // The chat itself.
 import { $, avatar, firstName, h, hueOf, inColour, sync } from './dom.js';
+import { copyDraft } from './editor.js';
 import { jumpTo, keepingPlace } from './scrolling.js';
 import { act, change, chat, page, person } from './session.js';
 
 const picker = $('#picker');
 picker.addEventListener('click', () => picker.close());
 
-function react(message, emoji) {
+function react(message, emoji, who = page.who) {
   page.hasReacted = true;
-  return act({ do: 'react', message: message.id, emoji });
+  return act({ do: 'react', message: message.id, emoji, who });
 }
+
+/** For when the button that was used is gone. */
+const focusOn = ({ id }) => $(`[data-focus="${id} React"]`)?.focus({ preventScroll: true });
 
 function pickReaction(message) {
   const choice = (emoji) =>
     h('button', { type: 'button', onclick: () => react(message, emoji) }, inColour(emoji));
-  picker.firstElementChild.replaceChildren(...page.view.emoji.map(choice));
+  const first = [...new Set(message.taps?.meaningful)];
+  const rest = page.view.emoji.filter((emoji) => !first.includes(emoji));
+  $('#meaningful').replaceChildren(...first.map(choice));
+  $('#other-emoji').replaceChildren(...rest.map(choice));
+  picker.onclose = () => focusOn(message);
   picker.showModal();
 }
 
@@ -34,6 +42,23 @@ function reactionButton(message, { emoji, by }, invites) {
   return h('button', attributes, inColour(emoji), h('b', {}, String(by.length)));
 }
 
+/** Telegram shows only reactions that were given, so these are the demo's own. */
+function answerButtons(message) {
+  const isGiven = ({ emoji, who }) =>
+    message.reactions.some((one) => one.emoji === emoji && (!who || one.by.includes(who)));
+  const button = ({ emoji, who }) => {
+    const onclick = () => {
+      focusOn(message);
+      return react(message, emoji, who);
+    };
+    const label = `${inColour(emoji)} as ${firstName(person(who))}`;
+    return h('button', { class: 'answer', onclick }, label);
+  };
+  return (message.taps?.awaited ?? [])
+    .filter((answer) => person(answer.who) && !isGiven(answer))
+    .map(button);
+}
+
 function fileLink({ name, size, url }) {
   const amount = size < 1000 ? `${size} B` : `${(size / 1000).toFixed(1)} KB`;
   return h(
@@ -45,8 +70,8 @@ function fileLink({ name, size, url }) {
 }
 
 function bubbleOf(message, invites) {
-  const { from, own, replyTo: quoted, file, runs, reactions, topic } = message;
-  const role = (own || from.id === page.view.organizer) && 'admin';
+  const { from, own, replyTo: quoted, file, runs, reactions, topic, draft, taps } = message;
+  const role = own ? 'runs queuebot' : from.id === page.view.organizer && 'admin';
   const stamp = [message.pinned && '📌', message.edited && 'edited', message.time];
   return h(
     'div',
@@ -77,8 +102,12 @@ function bubbleOf(message, invites) {
       'footer',
       {},
       reactions.map((reaction) =>
-        reactionButton(message, reaction, invites && reaction.emoji === message.join),
+        reactionButton(message, reaction, invites && reaction.emoji === taps.join),
       ),
+      invites && h('span', { class: 'invitation' }, `Tap to join as ${firstName(person())}`),
+      answerButtons(message),
+      draft &&
+        h('button', { class: 'answer', onclick: () => copyDraft(draft) }, 'Copy into the pin'),
       h('time', {}, stamp.filter(Boolean).join(' ')),
     ),
   );
@@ -86,13 +115,12 @@ function bubbleOf(message, invites) {
 
 function messageElement({ message, invites, mine, writable }) {
   const tool = (label, sign, onclick) =>
-    h('button', { 'aria-label': label, title: label, onclick: () => onclick(message) }, sign);
-  const emoji = invites && inColour(message.join);
+    h('button', { 'aria-label': label, title: label, 'data-focus': `${message.id} ${label}`, onclick: () => onclick(message) }, sign);
   return h(
     'article',
     {
       id: `message-${message.id}`,
-      class: `message${mine ? ' mine' : ''}${message.listens ? ' post' : ''}`,
+      class: `message${mine ? ' mine' : ''}${message.taps ? ' post' : ''}`,
     },
     avatar(message.from),
     bubbleOf(message, invites),
@@ -103,20 +131,13 @@ function messageElement({ message, invites, mine, writable }) {
         tool('Reply', '↩\ufe0e', replyTo),
         tool('React', '+', pickReaction),
       ),
-    invites &&
-      h(
-        'p',
-        { class: 'invitation' },
-        `Tap ${emoji} to sign up as ${firstName(person())}`,
-        h('small', {}, '+ has the other reactions'),
-      ),
   );
 }
 
 /** The post to point at, until the visitor has tried a reaction. */
 function invitingPost(messages) {
-  const post = messages.find(({ join, reactions }) =>
-    reactions.some(({ emoji }) => emoji === join),
+  const post = messages.find(({ taps, reactions }) =>
+    reactions.some(({ emoji }) => emoji === taps?.join),
   );
   const isOn = post?.reactions.some(({ by }) => by.includes(page.who));
   return page.hasReacted || isOn ? undefined : post;
@@ -126,13 +147,13 @@ export function drawMessages() {
   const { id: chatId, messages, config } = chat();
   const inviting = invitingPost(messages);
   const items = messages.flatMap((message, index) => {
-    const { id, day, from, reactions } = message;
+    const { id, day, from, reactions, taps } = message;
     const data = {
       message,
       invites: message === inviting,
       mine: from.id === page.who,
       writable: config !== undefined,
-      who: reactions.length > 0 && page.who,
+      who: (reactions.length > 0 || taps) && page.who,
     };
     const divider = [`${chatId} day ${id}`, day, () => h('p', { class: 'day' }, day)];
     const item = [`${chatId} ${id}`, data, messageElement];

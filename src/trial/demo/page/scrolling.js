@@ -11,9 +11,15 @@ let newsTimer;
 
 const bubbleAt = (id) => $(`#message-${id} .bubble`);
 
+/** The end of the chat, or the top of a last message that is too tall to be seen whole. */
+function end() {
+  const last = $('#messages').lastElementChild;
+  return Math.min(scroller.scrollHeight - scroller.clientHeight, (last?.offsetTop ?? 0) - 4);
+}
+
 export function scrollToEnd() {
   atEnd = true;
-  scroller.scrollTop = scroller.scrollHeight;
+  scroller.scrollTop = end();
 }
 
 export function jumpTo(id) {
@@ -24,7 +30,7 @@ export function jumpTo(id) {
 }
 
 scroller.addEventListener('scroll', () => {
-  atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < NEAR_END;
+  atEnd = end() - scroller.scrollTop < NEAR_END;
 });
 new ResizeObserver(() => atEnd && scrollToEnd()).observe(scroller);
 
@@ -48,8 +54,8 @@ export function keepingPlace(chatId, messages, draw) {
   const { scrollTop } = scroller;
   const sameChat = drawn.chatId === chatId;
   draw();
-  if (atEnd || !sameChat) scrollToEnd();
-  else scroller.scrollTop = scrollTop;
+  if (!sameChat) scrollToEnd();
+  else scroller.scrollTop = atEnd ? Math.max(scrollTop, end()) : scrollTop;
   if (sameChat) pointAtEdits(messages);
   else news.hidden = true;
   drawn = { chatId, messages };

@@ -26,6 +26,8 @@ let toastTimer;
 
 export function change(fields) {
   Object.assign(page, fields);
+  const { view, chatId, who, hasReacted } = page;
+  sessionStorage.setItem(view.scene, JSON.stringify({ chatId, who, hasReacted }));
   draw();
 }
 
@@ -50,6 +52,7 @@ async function refresh() {
   const view = JSON.parse(text);
   // Another example has been picked, here or in another tab.
   if (page.view && view.scene !== page.view.scene) return location.reload();
+  if (!page.view) Object.assign(page, JSON.parse(sessionStorage.getItem(view.scene)));
   const known = view.chats.some(({ id }) => id === page.chatId);
   change({ view, chatId: known ? page.chatId : view.chats[0].id, who: page.who ?? view.visitor });
 }
