@@ -42,12 +42,14 @@ export interface News {
   warnings: string[];
   /** The config has no event at all. */
   empty: boolean;
+  /** It takes lists from other groups. */
+  accepts: boolean;
   /** The version before this one had mistakes. */
   fixed: boolean;
 }
 
 export function acceptedReply(
-  { events, removed, warnings, empty, fixed }: News,
+  { events, removed, warnings, empty, accepts, fixed }: News,
   language: Language,
 ) {
   const words = WORDS[language].config;
@@ -77,7 +79,7 @@ export function acceptedReply(
     rest > 0 && words.moreEvents(rest),
     common,
     gone,
-    empty && capitalised(words.noDates),
+    empty && (accepts ? words.onlyShared : capitalised(words.noDates)),
     flagged,
   ]
     .filter(Boolean)

@@ -10,6 +10,7 @@ export const configs: ConfigWords = {
     removed: 'Entfernt',
     fixed: 'Die Konfiguration ist wieder in Ordnung, der Zeitplan bleibt wie zuvor.',
     noDates: 'keine weiteren Termine',
+    onlyShared: 'Hier erscheinen die Listen, die andere Gruppen mit dieser teilen.',
     moreEvents: (events) =>
       count(events, {
         one: '…und # weitere Veranstaltung',

@@ -10,6 +10,7 @@ export const configs = {
     removed: 'Removed',
     fixed: 'The config is fine again, with the same schedule as before.',
     noDates: 'no dates ahead',
+    onlyShared: 'Lists that other groups share with this one will appear here.',
     moreEvents: (events: number) =>
       count(events, { one: '…and # more event', other: '…and # more events' }),
     refused: 'The config has mistakes:',

@@ -10,6 +10,7 @@ export const configs: ConfigWords = {
     removed: 'Eliminado',
     fixed: 'La configuración vuelve a estar bien, con el mismo horario de antes.',
     noDates: 'no quedan fechas',
+    onlyShared: 'Aquí aparecerán las listas que otros grupos compartan con este.',
     moreEvents: (events) => count(events, { one: '…y # evento más', other: '…y # eventos más' }),
     refused: 'La configuración tiene errores:',
     draft:

@@ -14,6 +14,7 @@ export const configs: ConfigWords = {
     removed: 'Rimosso',
     fixed: 'La configurazione è di nuovo a posto, con lo stesso programma di prima.',
     noDates: 'nessuna data in arrivo',
+    onlyShared: 'Qui appariranno le liste che altri gruppi condividono con questo.',
     moreEvents: (events) =>
       count(events, { one: '…e ancora # evento', other: '…e altri # eventi' }),
     refused: 'La configurazione contiene errori:',

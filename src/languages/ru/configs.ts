@@ -14,6 +14,7 @@ export const configs: ConfigWords = {
     removed: 'Удалено',
     fixed: 'Конфигурация снова без ошибок, расписание прежнее.',
     noDates: 'дат впереди нет',
+    onlyShared: 'Здесь будут появляться списки, которыми с этой группой делятся другие.',
     moreEvents: (events) =>
       count(events, {
         one: '…и ещё # событие',

@@ -14,6 +14,7 @@ export const configs: ConfigWords = {
     removed: 'Вилучено',
     fixed: 'Конфігурація знову без помилок, розклад той самий.',
     noDates: 'дат попереду немає',
+    onlyShared: 'Тут з’являтимуться списки, якими з цією групою діляться інші.',
     moreEvents: (events) =>
       count(events, { one: '…і ще # подія', few: '…і ще # події', other: '…і ще # подій' }),
     refused: 'У конфігурації є помилки:',

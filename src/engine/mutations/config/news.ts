@@ -26,7 +26,8 @@ export function changesOf(config: Config, previous: Config | undefined) {
   const removed = unmatched
     .map(({ event }) => event.settings.name)
     .filter((name) => !names.has(name));
-  return { events, removed, empty: config.events.length === 0 && previous?.events.length !== 0 };
+  const empty = config.events.length === 0 && previous?.events.length !== 0;
+  return { events, removed, empty, accepts: config.accepts.length > 0 };
 }
 
 /**

@@ -11,7 +11,11 @@ const ROLES = {
 function drawChoices(section, choices, current, choose) {
   const button = ({ value, label, face }) => {
     const pressed = String(value === current);
-    const attributes = { 'aria-pressed': pressed, 'data-focus': value, onclick: () => choose(value) };
+    const attributes = {
+      'aria-pressed': pressed,
+      'data-focus': value,
+      onclick: () => choose(value),
+    };
     return [value, [label, pressed], () => h('button', attributes, face?.() ?? label)];
   };
   const option = ({ value, label }) => [value, label, () => h('option', { value }, label)];
@@ -43,7 +47,12 @@ function personChoice(who) {
   const role = who.id === page.view.organizer ? 'organizer' : who.premium && 'Premium';
   const face = () => [
     avatar(who),
-    h('span', { class: 'label', title: ROLES[role] }, h('b', {}, label), role && h('small', {}, role)),
+    h(
+      'span',
+      { class: 'label', title: ROLES[role] },
+      h('b', {}, label),
+      role && h('small', {}, role),
+    ),
   ];
   return { value: who.id, label: role ? `${label} (${role})` : label, face };
 }

@@ -115,7 +115,16 @@ function bubbleOf(message, invites) {
 
 function messageElement({ message, invites, mine, writable }) {
   const tool = (label, sign, onclick) =>
-    h('button', { 'aria-label': label, title: label, 'data-focus': `${message.id} ${label}`, onclick: () => onclick(message) }, sign);
+    h(
+      'button',
+      {
+        'aria-label': label,
+        title: label,
+        'data-focus': `${message.id} ${label}`,
+        onclick: () => onclick(message),
+      },
+      sign,
+    );
   return h(
     'article',
     {

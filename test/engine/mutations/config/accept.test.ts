@@ -89,6 +89,14 @@ describe('the pinned config', () => {
     ]);
   });
 
+  it('says that no dates are ahead only where no other group can bring any', async () => {
+    const { edit } = await scene();
+    const lastLine = async (text) => (await edit(text)).at(-1).text.split('\n').at(-1);
+    expect(await lastLine('#queue\ntimezone: UTC\naccepts: @physics')).to.include('groups share');
+    await edit(LAB);
+    expect(await lastLine('#queue\ntimezone: UTC')).to.equal('No dates ahead');
+  });
+
   it('answers a config that is fixed, even if it is as it was before', async () => {
     const { edit } = await scene();
     await edit(`${LAB}\ncapacity: lots`);
