@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { LONGEST_MESSAGE } from '../../render/signs.js';
 import { Refusal } from '../sandbox/index.js';
 import type { State } from '../../store/state.js';
-import { SECOND } from '../../time.js';
+import { MINUTE, SECOND } from '../../time.js';
 import { nextDue } from './due.js';
 import { editConfig } from './scene.js';
 import { hasSentAll, moveTimeTo, type Stage, waitForState } from './stage.js';
@@ -31,6 +31,8 @@ const REFUSALS: Record<string, string> = {
 /** queuebot reads a group's commands at most twice a second, and ignores one that has grown old. */
 const TIME_TO_NOTICE = 700;
 const TIME_TO_CATCH_UP = 4 * SECOND;
+/** How far the copy in Saved Messages can be behind. */
+const TIME_TO_COPY = 5 * MINUTE;
 
 /** Its message is for the visitor. */
 export class Declined extends Error {}
@@ -70,24 +72,35 @@ async function skip(stage: Stage, to: number): Promise<void> {
   await waitForState(stage, caughtUp, TIME_TO_CATCH_UP);
 }
 
+/** As the page says, time passes first if the copy is behind. */
+async function destroyDisk(stage: Stage): Promise<void> {
+  await waitForState(stage, hasSentAll, TIME_TO_CATCH_UP);
+  if (!(await stage.machine.isCopied())) {
+    const from = stage.world.clock.now();
+    await moveTimeTo(stage, from + TIME_TO_COPY);
+    const isCopied = ({ account }: State) => (account.copied?.at ?? 0) >= from;
+    if (!(await waitForState(stage, isCopied, 3 * TIME_TO_CATCH_UP)))
+      decline('queuebot is still making its copy. Try again in a moment.');
+  }
+  await stage.machine.destroyDisk();
+}
+
 /** Returns the function that carries out a request of the page, or throws `Declined`. */
 export function createActions(stage: Stage): (request: unknown) => Promise<void> {
   let actedAt = -Infinity;
-  let skipping: Promise<void> | undefined;
+  /** Both of these move the time, so only one runs at once. */
+  let moving: { do: 'skip' | 'destroy'; done: Promise<void> } | undefined;
   return async (request) => {
     const action = ACTION.safeParse(request).data ?? decline();
-    if (action.do === 'destroy') {
-      await skipping;
-      if (stage.world.saved.files.length === 0)
-        decline('The first copy is not made yet. Wait a moment.');
-      return stage.machine.destroyDisk();
-    }
-    if (action.do === 'skip') {
-      if (stage.machine.isDown) decline('Wait until queuebot is back.');
-      skipping ??= pause(Math.max(0, actedAt + TIME_TO_NOTICE - performance.now()))
-        .then(() => skip(stage, action.to))
-        .finally(() => (skipping = undefined));
-      return skipping;
+    if (action.do === 'skip' || action.do === 'destroy') {
+      if (moving && moving.do !== action.do) decline('Wait a moment: queuebot is catching up.');
+      moving ??= {
+        do: action.do,
+        done: pause(Math.max(0, actedAt + TIME_TO_NOTICE - performance.now()))
+          .then(() => (action.do === 'skip' ? skip(stage, action.to) : destroyDisk(stage)))
+          .finally(() => (moving = undefined)),
+      };
+      return moving.done;
     }
     try {
       actInGroup(stage, action);

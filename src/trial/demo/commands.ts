@@ -9,6 +9,8 @@ interface Command {
   /** Only an organizer may send it. */
   organizer?: boolean;
   replyTo?: number | undefined;
+  /** Nothing is sent: the pin is edited to this, and `text` only says so. */
+  config?: string;
 }
 
 interface Situation {
@@ -16,6 +18,7 @@ interface Situation {
   list: Held | undefined;
   several: boolean;
   polling: boolean;
+  config: string;
   now: DateTime;
 }
 
@@ -49,6 +52,12 @@ const TRIES = {
     const text = polling ? '/q pick' : ['/q poll Pizza night', ...dates].join('\n');
     return { text, organizer: true };
   },
+  typo: ({ config }) =>
+    config.includes('capacity:') &&
+    !config.includes('capasity:') && {
+      text: 'Misspell the pin',
+      config: config.replace('capacity:', 'capasity:'),
+    },
   words: inReply("I'm in"),
   doubt: inReply('count me in, unless it rains'),
   guest: inReply('+1 Tom'),
@@ -72,13 +81,19 @@ const TRIES = {
 
 export type TryName = keyof typeof TRIES;
 
-export function commandsFor(names: TryName[], open: Held[], now: DateTime): Command[] {
+export function commandsFor(
+  names: TryName[],
+  open: Held[],
+  config: string,
+  now: DateTime,
+): Command[] {
   const running = open.filter(({ occurrence }) => !occurrence.cancelled);
   const lists = running.filter(({ occurrence }) => !occurrence.poll);
   const situation = {
     list: lists[0],
     several: lists.length > 1,
     polling: running.length > lists.length,
+    config,
     now,
   };
   return (['next', ...names, 'help'] as const).flatMap((name) => TRIES[name](situation) || []);

@@ -19,7 +19,7 @@ export const EXAMPLES: [Example, ...Example[]] = [
   {
     name: 'Lab',
     about: 'A queue that two groups share, each in its own language.',
-    tries: ['words', 'history', 'swap', 'poll', 'calendar'],
+    tries: ['words', 'typo', 'history', 'swap', 'poll', 'calendar'],
     group: 'Physics 101',
     config: `#queue
 timezone: Europe/London
@@ -56,7 +56,6 @@ timezone: Europe/Kyiv
 
 event: Optics lab
 when: every Tuesday 12:30
-opens: 2 days before
 lasts: 90 min
 remind: 2 hours
 members: @bohdan, @chen, @dana, Emil, Farah, Lucía
@@ -97,8 +96,8 @@ desks: 2`,
   },
   {
     name: 'Club',
-    about: 'Regulars go first, a freed place is offered, and people pay ahead.',
-    tries: ['paid', 'owed', 'add', 'me', 'stats'],
+    about: 'Regulars go first, and people pay ahead. Join, then skip to the bill.',
+    tries: ['owed', 'paid', 'add', 'me', 'stats'],
     group: 'Five-a-side club',
     // examples/club.txt, cut down to the demo's seven people.
     config: `#queue
@@ -117,8 +116,7 @@ confirm: 2 hours
 late: 12 hours
 minimum: 4
 decide: 1 day before
-cost: 65 GBP
-pay: cash to Ann`,
+cost: 65 GBP`,
   },
   {
     name: 'Viva',

@@ -40,6 +40,14 @@ export class Machine {
     return state;
   }
 
+  /** Whether the copy in Saved Messages holds all that the disk does. */
+  async isCopied(): Promise<boolean> {
+    // A store knows the revision only as it was when it was opened.
+    const store = await this.openDisk();
+    const { account } = await store.load().finally(() => store.close());
+    return (account.copied?.revision ?? -1) >= store.revision;
+  }
+
   /** It connects only once its database is ready to be read. */
   start(): Promise<void> {
     return this.run(() => this.server.connections() > 0, Infinity);
@@ -64,14 +72,19 @@ export class Machine {
   }
 
   private async run(isReady: (log: string) => boolean, patience: number): Promise<void> {
-    const { databasePath, stopped, onCrash } = this.surroundings;
+    const { stopped, onCrash } = this.surroundings;
     const product = (this.product = startProduct(this.server, this.groups));
     void product.ended.then(() => {
       const why = `The demo's queuebot has stopped. Its log ends with:\n${product.log()}`;
       if (this.product === product) onCrash(new OwnerError(why));
     });
     await waitFor(() => isReady(product.log()), patience, stopped);
-    this.store = await openStore(databasePath(product.home), { readOnly: true });
+    this.store = await this.openDisk();
+  }
+
+  private openDisk(): Promise<Store> {
+    if (!this.product) throw new Error('queuebot is not running.');
+    return openStore(this.surroundings.databasePath(this.product.home), { readOnly: true });
   }
 
   private async stop(signal: NodeJS.Signals): Promise<void> {

@@ -41,6 +41,8 @@ export async function playOpening(stage: Stage, script: Script): Promise<void> {
   const partner = partners.find(({ id }) => openIn(state, id).length > 0);
   if (partner) await signUp(stage, partner, [abroad]);
   const shown = firstPost(state, host)?.message;
-  const names = [...early, ...(partner ? [abroad] : [])].map(({ name }) => name);
-  await waitFor(() => names.every((name) => shown?.text.includes(name)), PATIENCE, stage.stopped);
+  const rows = [...early, ...(partner ? [abroad] : [])].map(
+    ({ name }) => new RegExp(`^\d+\. .*${name}`, 'm'),
+  );
+  await waitFor(() => rows.every((row) => row.test(shown?.text ?? '')), PATIENCE, stage.stopped);
 }

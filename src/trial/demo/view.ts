@@ -46,8 +46,10 @@ function diskView({ restored }: Machine, { occurrences, bills }: State) {
     'sign-up': open.flatMap(({ list }) => list.entries).length,
     bill: Object.keys(bills).length,
   };
-  const counted = Object.entries(holds).map(([what, n]) => `${n} ${what}${n === 1 ? '' : 's'}`);
-  return { restored, holds: counted.join(', ') };
+  const counted = Object.entries(holds)
+    .filter(([, n]) => n > 0)
+    .map(([what, n]) => `${n} ${what}${n === 1 ? '' : 's'}`);
+  return { restored, holds: counted.join(', ') || 'no open list' };
 }
 
 function chatView(
@@ -65,6 +67,7 @@ function chatView(
   const taps = tapsIn(chat, open, state);
   const config = configs.get(chat);
   const draft = config && draftFor(config, chat.messages);
+  const text = config ? configText(config) : '';
   const now = local(world.clock.now());
   return {
     id: chat.id,
@@ -72,9 +75,9 @@ function chatView(
     subtitle: isSaved ? 'Only Olive sees these' : zone,
     now: { day: now.toFormat('cccc d LLLL'), time: now.toFormat('HH:mm') },
     dueAt: dueAt && local(dueAt).toFormat('ccc d LLL, HH:mm'),
-    config: config && { text: configText(config) },
+    config: config && { text },
     disk: isSaved ? diskView(stage.machine, state) : undefined,
-    commands: commandsFor(example?.tries ?? ['at', 'add', 'list', 'calendar'], open, now),
+    commands: commandsFor(example?.tries ?? ['at', 'add', 'list', 'calendar'], open, text, now),
     messages: chat.messages.slice(-MOST_MESSAGES).map((message) => {
       const { id, from, own, replyTo, file, date } = message;
       return {

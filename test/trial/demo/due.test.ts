@@ -46,6 +46,10 @@ describe("the demo's next thing due", () => {
     expect(told({ ended: true })).to.equal('14T12:00 Lab is posted');
   });
 
+  it('is nothing of a cancelled date', () => {
+    expect(told({ cancelled: { by: 'organizer' } })).to.equal('14T12:00 Lab is posted');
+  });
+
   it('is the end of a hold, or of a poll', () => {
     expect(told({ list: { entries: [{ leftAt: NOW }] } })).to.equal(
       '04T09:01 A 60-second hold in Lab ends',

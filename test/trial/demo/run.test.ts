@@ -27,6 +27,7 @@ describe('queuebot demo', () => {
     const { chats } = await sample.view();
     expect(textsIn(chats[0]).at(-1)).to.match(/^Office hours\nTuesday.*15:00[^]*4\. Lucía/);
     expect(textsIn(chats[1]).at(-1)).to.match(/^Office hours\nMartes.*16:00/);
+    expect(textsIn(chats[1]).join()).not.to.match(/no quedan fechas/i);
     expect(readdirSync(sample.cwd).sort()).to.eql(['.env', 'tmp']);
   });
 
@@ -38,7 +39,6 @@ describe('queuebot demo', () => {
   it('moves time no further than the next thing due, and not again for the same request', async () => {
     await sample.act({ do: 'skip', to: Number.MAX_SAFE_INTEGER });
     const { due, chats } = await sample.view();
-    expect(chats.map(({ title }) => title)).not.to.include('Saved Messages');
     expect([chats[0].now.time, due.what]).to.eql(['14:00', 'Office hours starts']);
     expect(textsIn(chats[0]).at(-1)).to.include('Reminder');
     await sample.act({ do: 'skip', to: due.at - 3_600_000 });
@@ -95,7 +95,7 @@ describe('queuebot demo', () => {
     expect(runs[0].output).to.equal(runs[1].output).and.include('line 4');
     expect(runs[2].output).to.include('Give --config');
     expect(runs[3].output).to.include('--port takes');
-    expect(runs[4].output).to.include('lab, football');
+    expect(runs[4].output).to.include('lab, semester, football');
   });
 
   it('starts afresh on another example, and keeps one queuebot', async () => {
@@ -109,7 +109,8 @@ describe('queuebot demo', () => {
     const answers = [await pick('Football', 'null'), await pick('Golf'), await pick('Football')];
     expect(answers.map(({ status }) => status)).to.eql([403, 400, 200]);
     const { example, chats } = await sample.view();
-    expect([example, chats.length]).to.eql(['Football', 1]);
+    expect(example).to.equal('Football');
+    expect(chats.map(({ title }) => title)).to.eql(['Sunday football', 'Saved Messages']);
     expect(textsIn(chats[0]).at(-1)).to.match(/^Five-a-side[^]*3\. Emil/);
     expect(chats[0].messages.at(-1).reactions.map(({ emoji }) => emoji)).to.eql(['👍']);
     const after = sample.leftovers().filter((name) => name.startsWith('queuebot-demo-'));

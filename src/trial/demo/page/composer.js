@@ -1,5 +1,6 @@
 // The box for messages, with the commands to try.
 import { $, firstName, h, sync } from './dom.js';
+import { configure } from './editor.js';
 import { scrollToEnd } from './scrolling.js';
 import { act, change, chat, page, person } from './session.js';
 
@@ -37,7 +38,8 @@ box.addEventListener('keydown', (event) => {
 });
 $('#replying button').addEventListener('click', () => change({ replyTo: undefined }));
 
-function commandButton({ text, organizer, replyTo }) {
+function commandButton({ text, organizer, replyTo, config }) {
+  if (config) return h('button', { type: 'button', onclick: () => configure(config) }, text);
   const title = organizer ? `${text}\n\nThe organizer sends this.` : undefined;
   const onclick = () => say(text, organizer ? page.view.organizer : page.who, replyTo);
   const label = text.startsWith('/') ? text.split('\n')[0] : `Reply “${text}”`;
@@ -48,10 +50,14 @@ export function drawComposer() {
   const { commands, config } = chat();
   const { replyTo } = page;
   form.hidden = !config;
-  box.placeholder = `Message as ${firstName(person())}`;
+  const me = firstName(person());
+  box.placeholder = `Message as ${me}`;
   sync(
     $('#commands'),
-    commands.map((command) => [command.text, command, commandButton]),
+    commands
+      // Nobody swaps or pairs up with themselves.
+      .filter(({ text }) => !text.endsWith(` ${me}`))
+      .map((command) => [command.text, command, commandButton]),
   );
   $('#replying').hidden = !replyTo;
   if (!replyTo) return;

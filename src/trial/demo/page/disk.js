@@ -1,8 +1,13 @@
 // Under Saved Messages: Olive's disk, and the button that destroys it.
 import { $ } from './dom.js';
-import { act, chat, page } from './session.js';
+import { act, change, chat, page } from './session.js';
 
-$('#disk button').addEventListener('click', () => act({ do: 'destroy' }));
+$('#disk button').addEventListener('click', async () => {
+  if (page.skipping) return;
+  change({ skipping: true });
+  await act({ do: 'destroy' });
+  change({ skipping: false });
+});
 
 export function drawDisk() {
   const { disk } = chat();
@@ -14,10 +19,10 @@ export function drawDisk() {
     : [
         `On Olive’s disk: ${disk.holds}.`,
         disk.restored
-          ? `queuebot’s log says: ${disk.restored}`
-          : 'queuebot keeps a copy here, and restores itself from it.',
+          ? `queuebot is back. Its log says: ${disk.restored}`
+          : 'The copy here can be five minutes behind. If so, those pass first.',
       ];
   $('#disk b').textContent = headline;
   $('#disk span').textContent = detail;
-  $('#disk button').setAttribute('aria-disabled', String(isDown));
+  $('#disk button').setAttribute('aria-disabled', String(isDown || page.skipping));
 }

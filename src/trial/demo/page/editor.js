@@ -19,10 +19,14 @@ function edit(text) {
   box.scrollTop = 0;
 }
 
+export function configure(text) {
+  scrollToEnd();
+  return act({ do: 'configure', text });
+}
+
 /** One with a blank is opened, with the blank selected. */
 export async function copyDraft({ text, hasBlank }) {
-  scrollToEnd();
-  if (!hasBlank) return act({ do: 'configure', text });
+  if (!hasBlank) return configure(text);
   edit(text);
   box.setSelectionRange(text.indexOf('…'), text.indexOf('…') + 1);
 }

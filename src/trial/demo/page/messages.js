@@ -69,6 +69,12 @@ function fileLink({ name, size, url }) {
   );
 }
 
+/** A blank line is an element, so that a phone can make it lower. */
+const withGaps = (text) =>
+  text
+    .split(/(?<=\n)(\n)/)
+    .map((part, index) => (index % 2 ? h('span', { class: 'gap' }, part) : part));
+
 function bubbleOf(message, invites) {
   const { from, own, replyTo: quoted, file, runs, reactions, topic, draft, taps } = message;
   const role = own ? 'runs queuebot' : from.id === page.view.organizer && 'admin';
@@ -95,7 +101,11 @@ function bubbleOf(message, invites) {
       'p',
       { class: 'text', dir: 'auto' },
       runs.map(({ text, styles }) =>
-        h('span', { class: styles.map((style) => `as-${style}`).join(' ') }, inColour(text)),
+        h(
+          'span',
+          { class: styles.map((style) => `as-${style}`).join(' ') },
+          withGaps(inColour(text)),
+        ),
       ),
     ),
     h(

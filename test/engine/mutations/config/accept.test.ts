@@ -94,7 +94,7 @@ describe('the pinned config', () => {
     const lastLine = async (text) => (await edit(text)).at(-1).text.split('\n').at(-1);
     expect(await lastLine('#queue\ntimezone: UTC\naccepts: @physics')).to.include('groups share');
     await edit(LAB);
-    expect(await lastLine('#queue\ntimezone: UTC')).to.equal('No dates ahead');
+    expect(await lastLine('{"events":[]}')).to.equal('No dates ahead');
   });
 
   it('answers a config that is fixed, even if it is as it was before', async () => {
