@@ -185,13 +185,14 @@ describe('the demo in a browser', function () {
     const { page, press, sees, tap, become, skipTo } = you;
     const list = you.post('Five-a-side');
     expect(await page.locator('#commands').textContent()).not.to.include('Pizza');
-    await press('/q paid Bohdan 50');
-    await sees('£50.00 in credit');
     for (const [index, name] of ['Dana', 'Farah', 'Lucía'].entries()) {
       await become(name);
       await tap(list, '👍');
       await sees(`${index + 4}. ${name}`);
+      expect(await you.inSight(list.locator('.text'), name), name).to.equal(true);
     }
+    await press('/q paid Bohdan 50');
+    await sees('£50.00 in credit');
     await skipTo('Places in Five-a-side open to everyone');
     await sees('You got a place');
     await become('Emil');
@@ -201,7 +202,7 @@ describe('the demo in a browser', function () {
     await you.shoot('phone-offer');
     await press('👍 as Lucía');
     await sees('5 of 5 places');
-    await skipTo('The time to decline', 'declared on or called off', 'becomes late');
+    await skipTo('declared on or called off', 'becomes late');
     await skipTo('Five-a-side starts', 'Five-a-side ends');
     await sees(/Bohdan · £13.00 · from credit/);
     await press('/q owed');

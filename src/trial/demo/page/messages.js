@@ -1,7 +1,7 @@
 // The chat itself.
 import { $, avatar, firstName, h, hueOf, inColour, sync } from './dom.js';
 import { copyDraft } from './editor.js';
-import { jumpTo, keepingPlace } from './scrolling.js';
+import { jumpTo, keepingPlace, showEndOf } from './scrolling.js';
 import { act, change, chat, page, person } from './session.js';
 
 const picker = $('#picker');
@@ -9,6 +9,7 @@ picker.addEventListener('click', () => picker.close());
 
 function react(message, emoji, who = page.who) {
   page.hasReacted = true;
+  showEndOf(message.id);
   return act({ do: 'react', message: message.id, emoji, who });
 }
 
@@ -69,7 +70,7 @@ function fileLink({ name, size, url }) {
   );
 }
 
-/** A blank line is an element, so that a phone can make it lower. */
+/** A blank line is an element, so that it can be lower than a line of text. */
 const withGaps = (text) =>
   text
     .split(/(?<=\n)(\n)/)

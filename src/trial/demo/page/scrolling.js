@@ -29,6 +29,13 @@ export function jumpTo(id) {
   bubbleAt(id)?.animate({ filter: ['brightness(0.85)', 'none'] }, 900);
 }
 
+/** A new name appears at the end of a post, which may be out of view. */
+export function showEndOf(id) {
+  const below =
+    bubbleAt(id)?.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom;
+  if (below > 0) scroller.scrollTop += below;
+}
+
 scroller.addEventListener('scroll', () => {
   atEnd = end() - scroller.scrollTop < NEAR_END;
 });
