@@ -35,10 +35,18 @@ export interface ReplyWords {
   reason: string;
   late: string;
   guest: string;
+  /** Said of another person, so it counts only beside a guest. */
+  comes: string;
+  /** The writer with one guest, and with none. */
+  two: string;
+  alone: string;
+  /** A list's role for the goalkeeper goes by any of these. */
+  keeper: string;
   with: string;
   and: string;
   /** These begin a new part of a sentence. */
   but: string;
+  so: string;
   if: string;
   not: string;
   unsure: string;

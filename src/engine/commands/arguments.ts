@@ -3,8 +3,16 @@ import type { Person } from '../../chat/person.js';
 import { choiceIn, joined, type Choice, type Choosable } from '../typed/list-choice.js';
 import { fitting } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
-import { echo, keyOf, textOf, trimmed, withoutPoliteness, type Term } from '../typed/terms.js';
-import { says, trailing } from '../typed/words.js';
+import {
+  echo,
+  keyOf,
+  textOf,
+  trimmed,
+  withoutList,
+  withoutPoliteness,
+  type Term,
+} from '../typed/terms.js';
+import { says } from '../typed/words.js';
 import { misused, type Call } from './call.js';
 import type { Shape } from './parameters.js';
 
@@ -99,11 +107,11 @@ function essentials({ terms: all }: Call, shapes: Shape[], names: string[] = [])
   const terms = withoutPoliteness(all);
   const isInAName = ({ text }: Term) =>
     names.some((name) => keyOf(name).split(' ').includes(keyOf(text)));
-  const [noun] = terms.slice(-1);
-  if (!noun || trailing(terms, 'list') === 0 || isInAName(noun)) return terms;
-  let rest = terms.slice(0, -1);
-  for (const lead of ['article', 'preposition'] as const)
-    rest = rest.slice(0, rest.length - trailing(rest, lead));
+  // "Resume the game" is about no event in particular.
+  const isAnyGame = terms.every((term) => says(term.text, 'article', 'game') && !isInAName(term));
+  if (isAnyGame && shapes.length === 0) return [];
+  if (terms.slice(-1).some(isInAName)) return terms;
+  const rest = withoutList(terms, ['article', 'preposition']);
   // In "to the waiting list", it is more than a filler.
   return rest.length === 0 || rest.length < terms.length - 1 ? rest : terms;
 }

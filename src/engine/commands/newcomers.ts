@@ -52,7 +52,7 @@ function meansMore({ text }: Term, name: Term[], { occurrence: { settings } }: L
   // With a capital, "Per" and "Con" are names.
   const isLittle = name.length === 1 || text === text.toLowerCase();
   return (
-    (isLittle && says(text, 'notInNames', 'with', 'me', 'and')) ||
+    (isLittle && says(text, 'notInNames', 'because', 'places', 'with', 'me', 'and')) ||
     /^\(?(?:[-+x×х]\d+|\d+[x×х])\)?$/i.test(text) ||
     timeNamed(text) !== undefined ||
     emoji.includes(normaliseEmoji(text)) ||
@@ -61,11 +61,22 @@ function meansMore({ text }: Term, name: Term[], { occurrence: { settings } }: L
   );
 }
 
+const MOST_SMALL = 3;
+
+/** The word that shows a name to run on into a sentence, as in "remove Tom" or "Sam is coming". */
+function proseIn(name: Term[]): Term | undefined {
+  if (name.some(({ text }) => says(text, 'guest'))) return undefined;
+  const small = name.filter(({ text }) => /^\p{Ll}+$/u.test(text) && !says(text, 'particle'));
+  const hasCapital = name.some(({ text }) => /^\p{Lu}/u.test(text));
+  const isProse = hasCapital ? small.length > 1 || small[0] === name[0] : small.length > MOST_SMALL;
+  return isProse ? small[0] : undefined;
+}
+
 function checkNewName(name: Term[], everyone: Person[], call: ListCall): void {
   const { words } = call;
   if (name.some(({ kind }) => kind !== 'word') || namingOf(name).username !== undefined) return;
   const odd =
-    name.find((term) => meansMore(term, name, call))?.text ??
+    (name.find((term) => meansMore(term, name, call)) ?? proseIn(name))?.text ??
     dateWordsIn(textOf(name)).find(({ kind }) => kind !== 'month' && kind !== 'unknown')?.text;
   if (odd !== undefined) refuse(words.reply.notInName(echo(name), odd));
   const isSomeone = (term: Term) =>

@@ -17,7 +17,7 @@ import { rowWith } from '../../list/shared-rows.js';
 import type { Entry, Occurrence } from '../../list/types.js';
 import { shownName } from '../../render/direction.js';
 import { nameAmong } from '../../render/label.js';
-import { isFormOf, isNameByItself } from '../typed/name-forms.js';
+import { firstNameBehind, isFormOf, isNameByItself } from '../typed/name-forms.js';
 import { fitting, namingOf } from '../typed/person.js';
 import { refuse } from '../typed/refusal.js';
 import { echo, keyOf, textOf, type Term } from '../typed/terms.js';
@@ -143,5 +143,8 @@ export function personNamed(terms: Term[], call: ListCall): Person {
   const [inflected, another] = found.some(isAsTyped)
     ? []
     : found.filter((one) => isFormOf(keyOf(name), keyOf(one.name)));
-  return sender ?? meant[0] ?? (inflected && !another ? stranger(0, inflected.name) : unknown);
+  const isNew = found.length === 0 && naming.inflects;
+  const common = isNew ? firstNameBehind(name, call.locale.language) : undefined;
+  const own = inflected && !another ? inflected.name : common;
+  return sender ?? meant[0] ?? (own === undefined ? unknown : stranger(0, own));
 }

@@ -3,7 +3,7 @@ import { kindOf } from '../../list/kinds.js';
 import type { OccurrenceRecord } from '../../store/state.js';
 import type { Store } from '../../store/store.js';
 import { HOUR } from '../../time.js';
-import { peopleKnown } from '../state/earlier-lists.js';
+import { onceOn, peopleKnown } from '../state/earlier-lists.js';
 import { livePosts, openIn } from '../state/lookup.js';
 import { dayNamed } from '../typed/day.js';
 import { hintsAt, type Choice } from '../typed/list-choice.js';
@@ -176,7 +176,7 @@ function checkHints(terms: Term[], targets: Candidate[], call: Call, names: stri
 /** The command's list, or the several that it names, and the words that are left for its parameters. */
 export async function aimOf(
   call: Call,
-  store: Pick<Store, 'sent' | 'occurrences'>,
+  store: Pick<Store, 'sent' | 'occurrences' | 'journal'>,
   command: ListCommand,
 ): Promise<Pick<Reading, 'given'> & { targets: Candidate[] }> {
   const { known, groupId, words } = call;
@@ -226,7 +226,8 @@ export async function aimOf(
     checkHints(unchecked, targets, call, choosable.names);
   if (onSeveral) checkReason(unchecked, targets, choice, call);
   if (!shapes.some(({ anyone }) => anyone)) return { targets, given };
-  const people = await peopleKnown(store, groupId);
+  const listIds = targets.flatMap((target) => ('date' in target ? [] : target.id));
+  const people = await peopleKnown(store, groupId, await onceOn(store, listIds));
   return {
     targets,
     given: given.map((terms) => terms.map((term) => ({ ...term, known: people }))),

@@ -64,15 +64,23 @@ export async function datesBefore(
 /** How many of a group's lists are searched for a person. */
 const MOST_SEARCHED = 300;
 
+/** Everyone who has been on these lists, newest first. A list keeps no trace of those who were taken off. */
+export async function onceOn(store: Pick<Store, 'journal'>, listIds: string[]): Promise<Person[]> {
+  const entries = await store.journal({ listIds });
+  return entries.flatMap(({ person }) => (person ? personBehind(person) : [])).reverse();
+}
+
 /** Everyone whom the group's lists and polls know, once and under their newest name. */
 export async function peopleKnown(
   store: Pick<Store, 'occurrences'>,
   groupId: string,
+  former: Person[] = [],
 ): Promise<Person[]> {
   const stored = withAccounts(await store.occurrences({ groupId, limit: MOST_SEARCHED }));
   const people = stored
     .flatMap(({ list, poll }) => [list, ...(poll?.dates.map((date) => date.list) ?? [])])
     .flatMap((list) => knownTo(list).map(personBehind))
+    .concat(former)
     .filter(({ name }) => name !== '');
   const known = new Map<string, Person>();
   // The row of an earlier turn, or a typed answer, can lack what a mention needs.

@@ -3,6 +3,7 @@ import type { Message } from '../../chat/message.js';
 import type { Words } from '../../languages/index.js';
 import { MINUTE } from '../../time.js';
 import { commandNamed } from './command-names.js';
+import { says } from './words.js';
 
 /** Ten minutes of downtime, and the time to start up again. */
 export const OLDEST_COMMAND = 12 * MINUTE;
@@ -20,15 +21,27 @@ export interface Typed {
 /** A name can be several words, as "sign up" is. The longest counts. */
 const NAME_LENGTHS = [3, 2, 1].map((count) => new RegExp(`^\\S+(?:\\s+\\S+){${count - 1}}`, 'u'));
 
+const startsOf = (text: string) => NAME_LENGTHS.flatMap((pattern) => pattern.exec(text)?.[0] ?? []);
+
+/** The name that the text begins with, or that follows a "please". */
+function nameAtStart(text: string) {
+  const polite = startsOf(text).find((start) => says(start, 'please')) ?? '';
+  for (const rest of [text, text.slice(polite.length).trimStart()]) {
+    const own = startsOf(rest).find(commandNamed);
+    if (own)
+      return { typed: text.slice(0, text.length - rest.length) + own, named: commandNamed(own) };
+  }
+  return undefined;
+}
+
 export function typedIn(text: string): Typed | undefined {
   const [first = '', ...lines] = text.trim().split('\n');
   const match = /^\/q(?:ueue)?(?:\s+(.*))?$/isu.exec(first);
   if (!match) return undefined;
   const [, rest = ''] = match;
-  const starts = NAME_LENGTHS.flatMap((pattern) => pattern.exec(rest)?.[0] ?? []);
-  const typed = starts.find(commandNamed) ?? starts.at(-1) ?? '';
+  const { typed = startsOf(rest).at(-1) ?? '', named } = nameAtStart(rest) ?? {};
   const word = typed.toLowerCase();
-  const name = word === '' ? 'help' : (commandNamed(word) ?? word);
+  const name = word === '' ? 'help' : (named ?? word);
   return { name, word, argument: rest.slice(typed.length).trim(), lines };
 }
 

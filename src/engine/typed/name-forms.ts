@@ -1,10 +1,13 @@
 /** A name changes its ending in a Ukrainian or Russian sentence: "додай Олега" is about Олег. */
+import { fold } from '../../config/text.js';
+import { COMMAND_VOCABULARIES, LANGUAGES, type Language } from '../../languages/index.js';
 import { entriesOf } from './words.js';
 
 const SHORTEST_STEM = 2;
 
 const ENDINGS = entriesOf(({ nameEndings }) => nameEndings).map((pair) => pair.split(':'));
 const LOOK_INFLECTED = new Set(entriesOf(({ lookInflected }) => lookInflected));
+const FIRST_NAMES = new Set(entriesOf(({ firstNames }) => firstNames));
 
 const isWordOf = (typed: string, word = '') =>
   typed === word ||
@@ -17,6 +20,15 @@ const isWordOf = (typed: string, word = '') =>
 export function isFormOf(typed: string, name: string): boolean {
   const [words, own] = [typed.split(' '), name.split(' ')];
   return words.length === own.length && words.every((word, at) => isWordOf(word, own[at]));
+}
+
+/** The common first name that a word is a form of, if it is no name as it stands. */
+export function firstNameBehind(typed: string, language: Language): string | undefined {
+  const key = fold(typed);
+  if (isNameByItself(key) || FIRST_NAMES.has(key)) return undefined;
+  return [language, ...LANGUAGES]
+    .flatMap((one) => COMMAND_VOCABULARIES[one].firstNames.split(/,\s+/))
+    .find((name) => isFormOf(key, fold(name)));
 }
 
 /** "Олександра" is a form of Олександр, and a woman's name as well. */

@@ -3,7 +3,7 @@ import type { RichText } from '../../chat/message.js';
 import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
 import { inert } from '../../list/people/names.js';
-import { leading, trailing } from './words.js';
+import { leading, trailing, type Meaning } from './words.js';
 
 export interface Term {
   /** A mention or a quotation is one term, however many words it has. A break is `,`, `;` or a new line. */
@@ -63,6 +63,14 @@ export function withoutPoliteness(terms: Term[]): Term[] {
   const [head, tail] = [leading(terms, 'polite'), trailing(terms, 'polite')];
   if (head + tail === 0) return terms;
   return withoutPoliteness(trimmed(terms.slice(head, terms.length - tail)));
+}
+
+/** Without the "list" at the end, and these words before it. */
+export function withoutList(terms: Term[], leads: Meaning[]): Term[] {
+  if (trailing(terms, 'list') === 0) return terms;
+  let rest = terms.slice(0, -1);
+  for (const lead of leads) rest = rest.slice(0, rest.length - trailing(rest, lead));
+  return rest;
 }
 
 /** The runs of terms between breaks. */

@@ -15,7 +15,7 @@ export const plain = (text: string): string =>
 /** One entry of the tables, from every language. */
 export const entriesOf = (pick: (vocabulary: CommandVocabulary) => string): string[] =>
   Object.values(COMMAND_VOCABULARIES)
-    .flatMap((vocabulary) => pick(vocabulary).split(', ').map(folded))
+    .flatMap((vocabulary) => pick(vocabulary).split(/,\s+/).map(folded))
     .filter((entry) => entry !== '');
 
 const phrases = new Map<Meaning, Set<string>>();

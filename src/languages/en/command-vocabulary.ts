@@ -32,7 +32,7 @@ export const commandVocabulary = {
     next: 'next',
     back: 'back, previous, undo next',
     add: 'add, put',
-    remove: 'remove, delete, del, rm, kick, drop, take off',
+    remove: 'remove, delete, del, rm, kick, drop, take off, cross off, cross out, scratch',
     move: 'move',
     absent: 'absent, noshow, no-show, no show',
     shuffle: 'shuffle, mix, randomize, randomise',
@@ -40,15 +40,22 @@ export const commandVocabulary = {
     tell: 'tell, announce, notify, say',
     close: 'close, lock',
     reopen: 'reopen, re-open, unlock, open again',
-    change: 'change, set, edit, update, reschedule, postpone',
-    cancel: 'cancel, call off, cancelled, canceled',
-    resume: 'resume, uncancel, restore, undo cancel, undo cancellation',
+    change:
+      'change, set, edit, update, reschedule, postpone, make it, push, push back, push it back, bring forward, bring it forward, delay, shift',
+    cancel: "cancel, call off, cancelled, canceled, call it off, called off, it's off, game off",
+    resume:
+      "resume, uncancel, restore, undo cancel, undo cancellation, back on, it's back on, its back on, on again, bring back, bring it back, reinstate",
     open: 'open, post, publish',
     new: 'new, create',
     poll: 'poll, survey',
     pick: 'pick, choose',
     export: 'export',
   } satisfies Record<keyof CommandWords['help']['commands'], string>,
+  /** The names of these two that stand around or after the people. */
+  around: {
+    add: 'sign … up, write … down, count … in',
+    remove: 'take … off, take … out, cross … off, cross … out, count … out',
+  },
   words: {
     me: 'me, myself, my spot, my place, my seat, my slot, my booking, my signup, my sign-up, my name, my registration',
     /** Before the number of a row. */
@@ -70,6 +77,15 @@ export const commandVocabulary = {
     /** Any event, or one date of it. */
     game: 'it, game, games, match, matches, session, sessions, class, classes, lesson, lessons, training, practice, event, events, date, dates',
     guest: 'guest, guests, friend, friends',
+    /** After a number that is a capacity. */
+    places: 'places, spots, slots, seats, spaces, players, people',
+    /** What begins a remark after a name. */
+    because: "because, since, cause, he, she, they, he's, she's, they're, who, who's",
+    /** The words of a name that have no capital. */
+    particle:
+      'of, the, mc, bin, bint, ibn, al, el, ben, van, der, den, ter, du, le, dos, das, do, jr, junior, senior',
+    /** Before the name of a command. */
+    please: 'please, pls, plz, kindly, can you, could you, can you please',
     /** What says something about a sign-up, and so is no part of the name beside it. */
     notInNames:
       'to, as, at, for, with, instead, replaces, not, or, if, maybe, paid, late, waiting, waitlist, reserve, first, last, top, end, before, after, everyone, everybody, all',
@@ -121,6 +137,11 @@ export const commandVocabulary = {
   nameEndings: '',
   /** Names that look like another name with such an ending. */
   lookInflected: '',
+  /** A pattern for how words end that a capital does not make a name. In German, any word can. */
+  wordEndings: 'ing|ed|ful|ous|est|tion|ers|(?:ab|te|al|ul)ly',
+  /** Names that are known in spite of that, or in another form. */
+  firstNames: `Ahmed, Mohammed, Mohamed, Fred, Ted, Ed, Ned, Jared, Alfred, Ming, Jing, Ling,
+    Ernest, Sally, Anders`,
 };
 
 export type CommandVocabulary = typeof commandVocabulary;

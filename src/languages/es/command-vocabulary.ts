@@ -26,8 +26,9 @@ export const commandVocabulary: CommandVocabulary = {
     calendar: 'calendario',
     next: 'siguiente',
     back: 'atrás, anterior',
-    add: 'añadir, añade, agregar, agrega, apuntar, apunta, anotar, anota, inscribir, inscribe',
-    remove: 'quitar, quita, borrar, borra, eliminar, elimina, sacar, saca',
+    add: 'añadir, añade, agregar, agrega, apuntar, apunta, anotar, anota, inscribir, inscribe, pon, poner, mete, meter, suma',
+    remove:
+      'quitar, quita, borrar, borra, eliminar, elimina, sacar, saca, desapunta, desapuntar, tacha',
     move: 'mover, mueve, trasladar, traslada, pasar, pasa',
     absent: 'ausente, ausentes',
     shuffle: 'mezclar, mezcla, barajar',
@@ -35,15 +36,18 @@ export const commandVocabulary: CommandVocabulary = {
     tell: 'avisar, avisa, aviso, anunciar',
     close: 'cerrar, cierra',
     reopen: 'reabrir, reabre',
-    change: 'cambiar, cambia, cambio, modificar, modifica, aplazar, aplaza, posponer',
-    cancel: 'cancelar, cancela, cancelado, anular, anula, suspender, suspende',
-    resume: 'reanudar, reanuda, restaurar, reactivar',
+    change:
+      'cambiar, cambia, cambio, modificar, modifica, aplazar, aplaza, posponer, retrasa, retrasar, adelanta, adelantar, pospón',
+    cancel:
+      'cancelar, cancela, cancelado, anular, anula, suspender, suspende, se suspende, se cancela, se anula, suspendido, anulado, cancelamos, suspendemos',
+    resume: 'reanudar, reanuda, restaurar, reactivar, se reanuda, reactiva, recupera, restaura',
     open: 'abrir, abre, publicar, publica',
     new: 'nuevo, nueva, crear, crea',
     poll: 'encuesta, votación',
     pick: 'elegir, elige, escoger',
     export: 'exportar, exporta',
   },
+  around: { add: '', remove: '' },
   words: {
     me: 'yo, mí, me, mi plaza, mi puesto, mi inscripción, mi reserva',
     row: 'fila, número, puesto',
@@ -59,6 +63,10 @@ export const commandVocabulary: CommandVocabulary = {
     list: 'lista, cola, inscripción, inscripciones',
     game: 'partido, partidos, clase, clases, entrenamiento, entrenamientos, entreno, sesión, sesiones, evento',
     guest: 'acompañante, acompañantes, invitado, invitados, amigo, amiga, amigos',
+    places: 'plazas, jugadores, personas, cupos, lugares',
+    because: 'porque, que, ya que, está',
+    particle: 'de, del, la, las, los, y',
+    please: 'por favor, porfa, puedes',
     notInNames:
       'como, para, con, lugar, vez, quizás, pagado, espera, reserva, suplente, primero, final, antes, después, todos',
     first: 'principio, inicio, primero, primera, primer lugar',
@@ -94,4 +102,6 @@ export const commandVocabulary: CommandVocabulary = {
   },
   nameEndings: '',
   lookInflected: '',
+  wordEndings: 'ndo|mente|ción|amos|emos|ísimo|ble',
+  firstNames: 'Fernando, Armando, Orlando, Rolando',
 };

@@ -13,6 +13,8 @@ export interface Said extends Omit<TypedAnswer, 'means' | 'part'> {
   by: 'sign' | 'statement' | 'phrase' | 'word' | 'okay' | 'hint' | 'emoji';
   /** The writer speaks of themselves too, so `guests` are all that they bring. */
   withSelf?: boolean | undefined;
+  /** The writer brings nobody. */
+  isAlone?: boolean | undefined;
   time?: string | undefined;
   /** What was paid. */
   amount?: number | undefined;
@@ -38,7 +40,7 @@ const ANSWERS: Partial<Record<Kind, [Said['means'], Said['by']]>> = {
 };
 const ANSWER_KINDS = Object.keys(ANSWERS) as Kind[];
 
-const UNKNOWN: Kind[] = ['word', 'name', 'idioms', 'others', 'attend'];
+const UNKNOWN: Kind[] = ['word', 'name', 'idioms', 'others', 'attend', 'comes', 'keeper'];
 const EMPTY: Kind[] = ['sorry', 'polite', 'filler', 'nearDay', 'unsure'];
 export const REASONS: Kind[] = ['reason', 'mayNotCome'];
 export const AGAINST: Kind[] = ['signOff', 'notComing', 'pass', 'mayNotCome'];
@@ -84,11 +86,12 @@ const COMPANY: Kind[] = ['name', 'guest', 'number', 'and', 'with', '+', 'plus'];
 
 function afterPlus(before: Token[], after: Token[], isWord: boolean): Said | undefined {
   const said = { means: 'join', by: 'sign', isClear: true } as const;
-  const withSelf = has(before, 'me', 'yes', 'coming', 'signUp', '+');
+  const own: Kind[] = ['coming', 'signUp'];
+  const withSelf = has(before, 'me', 'yes', '+', ...own) || has(after, ...own);
   if (has(after, ...AGAINST, 'not', 'no') && !has(after, 'late'))
     return has(after, 'number') || isWord ? undefined : { ...said, isClear: false };
   const count = countOf(after[0]);
-  const lead = without(after, ...EMPTY, 'me');
+  const lead = without(after, ...EMPTY, ...own, 'me');
   const end = lead.findIndex(({ kind }) => !COMPANY.includes(kind));
   const company = end < 0 ? lead : lead.slice(0, end);
   const rest = lead.slice(company.length);
@@ -105,7 +108,7 @@ function afterPlus(before: Token[], after: Token[], isWord: boolean): Said | und
   }
   // "+1 to that" and "plus it is raining" agree with something.
   if ((count !== undefined || isWord) && hasUnknown(rest)) return undefined;
-  if (has(rest, 'others')) return { ...said, isClear: false };
+  if (has(rest, 'others') || after[0]?.kind === 'idioms') return { ...said, isClear: false };
   const { choice, isOne } = choiceIn(after);
   const counted = withSelf && count ? { guests: count, withSelf } : { people: count };
   const [word, another] = rest;
@@ -155,23 +158,29 @@ function bySign(tokens: Token[], at: number): Said | undefined {
 
 /** "Bringing Sam", "I'm in with a friend" or "my friend can't come". */
 function aboutGuests(tokens: Token[]): Said | undefined {
-  const guests = guestsIn(tokens);
+  const named = guestsIn(tokens);
+  // "Bringing 2" may count anything.
+  const count = has(tokens, 'with') ? countOf(tokens.at(-1)) : undefined;
+  const guests = named ?? (count ? { guests: count } : undefined);
   const isAgainst = has(tokens, ...AGAINST, 'not', 'no');
   const answers: Kind[] = isAgainst
     ? [...AGAINST, 'not', 'no', 'me']
     : ['coming', 'signUp', 'yes', 'me'];
-  if (!guests || !hasOnly(tokens, ...EMPTY, ...COMPANY, ...answers)) return undefined;
+  // "Sam is coming" is news, and "my friend is coming" may be a guest.
+  const verbs: Kind[] = has(tokens, 'guest') ? ['comes'] : [];
+  if (!guests || !hasOnly(tokens, ...EMPTY, ...COMPANY, ...answers, ...verbs)) return undefined;
   if (isAgainst) {
-    const isOwn = has(tokens, 'me', 'and', 'with');
+    const isOwn = has(tokens, 'me', 'and', 'with') && !has(tokens, 'comes');
     if (isOwn)
       return has(tokens, ...AGAINST) ? { means: 'no', by: 'hint', isClear: false } : undefined;
     return { means: 'leave', by: 'hint', ...guests, isClear: false };
   }
   const withSelf = has(tokens, ...answers);
   const isBrought = has(tokens, 'with');
-  if (!isBrought && !(withSelf && has(tokens, 'and', 'guest'))) return undefined;
+  if (!isBrought && !has(tokens, 'comes') && !(withSelf && has(tokens, 'and', 'guest')))
+    return undefined;
   // Someone who is named may be a member, and answer for themselves.
-  const isClear = isBrought && !guests.names;
+  const isClear = isBrought && named !== undefined && !named.names;
   return {
     means: 'join',
     by: 'phrase',
@@ -179,6 +188,15 @@ function aboutGuests(tokens: Token[]): Said | undefined {
     withSelf: withSelf && has(tokens, 'with', 'and'),
     isClear,
   };
+}
+
+/** "Two of us" and "just me". */
+function byParty(tokens: Token[]): Said | undefined {
+  if (!hasOnly(tokens, ...EMPTY, 'two', 'alone', 'coming', 'signUp', 'mayCome', 'yes', 'me'))
+    return undefined;
+  const said = { means: 'join', by: 'phrase', isClear: false } as const;
+  if (has(tokens, 'two')) return { ...said, guests: 1, withSelf: true };
+  return has(tokens, 'alone') ? { ...said, isAlone: true } : undefined;
 }
 
 function byChoice({ tokens, isQuestion }: Clause): Said | undefined {
@@ -266,7 +284,7 @@ export function saidIn(clause: Clause): Said | undefined {
   );
   if (sign >= 0) return isQuestion ? undefined : bySign(tokens, sign);
   return (
-    (isQuestion ? undefined : aboutGuests(tokens)) ??
+    (isQuestion ? undefined : (aboutGuests(tokens) ?? byParty(tokens))) ??
     (has(tokens, 'role', 'time') ? byChoice(clause) : undefined) ??
     byPhrase(clause)
   );

@@ -14,6 +14,7 @@ import { recognise } from '../people/recognise.js';
 import { hadTurn, listed } from '../rows.js';
 import type { Entry, Occurrence } from '../types.js';
 import type { Said } from './clause.js';
+import { isSurelyName } from './guest-name.js';
 import { readReply, type Setting } from './read.js';
 
 export interface Reply {
@@ -85,6 +86,8 @@ function joining(
     (said.isClear || (by === 'okay' && takesOffer)) &&
     (!isServed || by === 'sign' || by === 'emoji');
 
+  if (said.isAlone && entry?.guests)
+    return { answer: { means: 'leave', guests: entry.guests }, isClear: false };
   // "+ sam" from someone who is listed already can only be a guest, if it is anything.
   const unsure = said.guests === undefined && names && entry && settings.guests > 0 ? 1 : 0;
   const brought = said.withSelf ? (entry?.guests ?? 0) : 0;
@@ -181,5 +184,7 @@ export function outcomeOf(before: Occurrence, reply: Reply, locale: Locale): Out
   const entry = listed(occurrence.list, from.id);
   const isOwnGuest = (name: string) => entry && guestNamed(entry, name) !== undefined;
   const namesMember = said.names?.some((name) => isMember(name) && !isOwnGuest(name)) ?? false;
-  return meantBy(said, { occurrence, to, entry, namesMember });
+  const isGuest = (name: string) => isOwnGuest(name) || isSurelyName(name, locale.language);
+  const isClear = said.isClear && (said.guests === undefined || (said.names ?? []).every(isGuest));
+  return meantBy({ ...said, isClear }, { occurrence, to, entry, namesMember });
 }

@@ -10,6 +10,8 @@ export interface Phrasebook {
   senseOf(words: string[]): Sense | undefined;
   /** Whether the word is "yes" once accents are left out. */
   isYes(word: string): boolean;
+  /** Whether the word stands before an hour. */
+  isAt(word: string): boolean;
   /** The word of an answer that this one is a slip for. */
   meantBy(word: string): string | undefined;
   /** The word's place in a list of the language's vocabulary, from 0. */
@@ -53,6 +55,7 @@ function compile(language: Language): Phrasebook {
   const yes = new Set(phrasesIn(fold(table.yes)));
   const whole = (forms: string) => new RegExp(`^(?:${unaccented(forms).replaceAll(' ', '|')})$`);
   const { weekdays, nearDays, numbers } = VOCABULARIES[language];
+  const at = whole(VOCABULARIES[language].words.at);
   const lists = {
     weekdays: weekdays.map(whole),
     nearDays: nearDays.map(whole),
@@ -64,6 +67,7 @@ function compile(language: Language): Phrasebook {
       return exact.get(phrase) ?? folded.get(unaccented(phrase));
     },
     isYes: (word) => yes.has(unaccented(word)),
+    isAt: (word) => at.test(unaccented(word)),
     meantBy(word) {
       const typed = unaccented(word);
       if (known.has(typed)) return undefined;

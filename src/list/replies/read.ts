@@ -87,7 +87,16 @@ function together(main: Said, other: Said): Said {
     const adds = (other.guests ?? other.role ?? other.time) !== undefined;
     const { role = other.role, time = other.time, names = other.names } = main;
     const party = guests === undefined ? {} : { guests, people: undefined, withSelf: true };
-    return { ...main, role, time, names, ...party, isClear: adds ? isClear : main.isClear };
+    const isAlone = main.isAlone ?? other.isAlone;
+    return {
+      ...main,
+      role,
+      time,
+      names,
+      isAlone,
+      ...party,
+      isClear: adds ? isClear : main.isClear,
+    };
   }
   // "Yes, I can't come" and "no, I'm in" answer what was said before.
   if (other.by === 'okay' || (other.by === 'word' && main.by !== 'sign')) return main;

@@ -1,7 +1,7 @@
 /** Cutting a reply into clauses of known phrases, signs, names and other words. */
 import { normaliseEmoji } from '../../config/emoji.js';
 import { fold, tidy } from '../../config/text.js';
-import type { Language } from '../../languages/index.js';
+import { LANGUAGES, type Language } from '../../languages/index.js';
 import { phrasebookOf, type Phrasebook, type Sense } from './phrases.js';
 
 /** `nearDay` may or may not be the list's date. A `name` is any other word with a capital. */
@@ -74,7 +74,7 @@ export function piecesOf(text: string): Clause[] {
 }
 
 const LONGEST_PHRASE = 7;
-const INSIDE: (Kind | undefined)[] = ['sorry', 'polite', 'filler', 'unsure', 'nearDay'];
+const INSIDE: (Kind | undefined)[] = ['sorry', 'polite', 'filler', 'unsure', 'nearDay', 'so'];
 
 /** A role is also known by another ending, as in "defender" for "Defenders" or "вратарём". */
 function roleNamed(words: string[], roles: string[], names: string[]): string | undefined {
@@ -87,6 +87,9 @@ function roleNamed(words: string[], roles: string[], names: string[]): string | 
     typed.length <= name.length + 2;
   return roles[names.includes(typed) ? names.indexOf(typed) : names.findIndex(isForm)];
 }
+
+const isKeeper = (role: string) =>
+  LANGUAGES.some((language) => phrasebookOf(language).senseOf([role]) === 'keeper');
 
 function dayKind(word: string, book: Phrasebook, subject: Subject): Kind | undefined {
   const near = book.indexIn('nearDays', word);
@@ -118,6 +121,8 @@ function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
     if (role !== undefined) return [{ kind: 'role', text: role }];
     const text = span.join(' ');
     const whole = to - from === 1 ? alone[from] : book.senseOf(span);
+    const keeper = whole === 'keeper' && subject.roles[roleNames.findIndex(isKeeper)];
+    if (keeper) return [{ kind: 'role', text: keeper }];
     if (whole) return [{ kind: whole, text }];
     const inner = span
       .map((_, at) => from + at)
@@ -135,9 +140,11 @@ function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
 
   /** Number words are read only where guests are counted: "sei" and "once" are other words too. */
   function numberAt(at: number): Token[] | undefined {
-    const counts = ['+', '-', 'plus', 'minus', 'with'].includes(
-      alone[at - 1] ?? pieces[at - 1]?.kind ?? '',
+    const isBrought = [2, 3].some(
+      (length) => at >= length && book.senseOf(words.slice(at - length, at)) === 'with',
     );
+    const before = alone[at - 1] ?? pieces[at - 1]?.kind ?? '';
+    const counts = isBrought || ['+', '-', 'plus', 'minus', 'with'].includes(before);
     const index = counts ? book.indexIn('numbers', words[at] ?? '') : undefined;
     return index === undefined ? undefined : [{ kind: 'number', text: String(index + 1) }];
   }
@@ -166,13 +173,15 @@ function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
 
 const isPerson = (token: Token | undefined) => token?.kind === 'name' || token?.kind === 'guest';
 
-/** "But" and "if" begin a clause, and so does an "and" that joins no people. */
+/** "But" and "if" begin a clause, and so do an "and" that joins no people and a "so" after a reason. */
 function split({ tokens, isQuestion }: Clause): Clause[] {
   const parts: Token[][] = [[]];
   for (const [at, token] of tokens.entries()) {
     const next = tokens.slice(at + 1).find(({ kind }) => kind !== 'filler');
     const joinsClauses = token.kind === 'and' && !isPerson(tokens[at - 1]) && !isPerson(next);
-    if (token.kind === 'but' || joinsClauses) parts.push([]);
+    const concludes = token.kind === 'so' && at >= 2 && next !== undefined;
+    if (token.kind === 'but' || joinsClauses || concludes) parts.push([]);
+    else if (token.kind === 'so') parts.at(-1)?.push({ ...token, kind: 'filler' });
     else if (token.kind === 'if') parts.push([token]);
     else parts.at(-1)?.push(token);
   }
@@ -185,6 +194,10 @@ export function clausesOf(pieces: Clause[], language: Language, subject: Subject
   return pieces.flatMap((clause, index) => {
     const tokens = lookUp(clause.tokens, book, subject).map((token, at, all): Token => {
       if (token.kind === 'nextWeek') return { ...token, kind: isNextWeek ? 'nearDay' : 'otherDay' };
+      // "At 7" is a time, and "at 7 degrees" is none.
+      const isHour = /^(?:1?\d|2[0-3])$/.test(token.text) && book.isAt(all[at - 1]?.text ?? '');
+      if (isHour && !['word', 'late', 'idioms', 'guest'].includes(all[at + 1]?.kind ?? ''))
+        return { kind: 'time', text: `${token.text}:00` };
       // Spanish "si" is "if", and also "sí" as most people type it.
       const standsAlone = at === all.length - 1 || (at === 0 && index === 0);
       const isYes = token.kind === 'if' && standsAlone && book.isYes(token.text);

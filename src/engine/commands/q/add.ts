@@ -12,15 +12,18 @@ import { accepted, reservedFor } from '../../../list/seating/free-places.js';
 import { turnsKept } from '../../../list/turns/kept.js';
 import type { Entry, List } from '../../../list/types.js';
 import { shownName } from '../../../render/direction.js';
+import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import type { Details } from '../../typed/sign-ups.js';
 import { momentOf } from '../../typed/time.js';
+import { leading, trailing } from '../../typed/words.js';
+import { openLists } from '../answers.js';
 import { bookTime } from '../book-time.js';
-import { misused, type ListCall } from '../call.js';
-import { changesList, withList } from '../command.js';
+import { misused, type Call, type ListCall } from '../call.js';
+import { changesList, withList, type Meant } from '../command.js';
 import { checkGuests, newcomers } from '../newcomers.js';
 import { withoutSender } from '../own-row.js';
-import { needsOrder } from '../people.js';
+import { needsOrder, peopleOn } from '../people.js';
 
 /** The list with that person's guests, and their role or time. */
 function withDetails(call: ListCall, before: List, id: string, { guests, role, time }: Details) {
@@ -46,10 +49,20 @@ function withDetails(call: ListCall, before: List, id: string, { guests, role, t
   return typeof booked === 'string' ? refuse(booked) : booked;
 }
 
+/** "Put Tom first" moves someone who is listed. */
+function asMove(call: Call): Meant | undefined {
+  const { terms, message } = call;
+  const [first] = terms.slice(leading(terms, 'beforePerson'));
+  if (!first || trailing(terms.slice(1), 'first', 'last') === 0) return undefined;
+  const found = fitting(namingOf([first]), peopleOn(openLists(call)), message.from.id);
+  return found.length > 0 ? { name: 'move', terms } : undefined;
+}
+
 export const addCommand = changesList('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
+  means: asMove,
   fromMembers: (call) => ({ name: 'join', terms: withoutSender(call) ?? call.terms }),
   takes: [newcomers],
   run(call, people) {

@@ -7,11 +7,13 @@ import { offListOf } from '../../../list/seating/places.js';
 import { shownName } from '../../../render/direction.js';
 import { withForgotten } from '../../../rules/data.js';
 import { dataIn } from '../../../rules/index.js';
+import { dateWordsIn } from '../../typed/date-words.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
-import { echo, type Term } from '../../typed/terms.js';
-import type { ListCall } from '../call.js';
-import { changesList, withList } from '../command.js';
+import { echo, textOf, trimmed, type Term } from '../../typed/terms.js';
+import { leading } from '../../typed/words.js';
+import type { Call, ListCall } from '../call.js';
+import { changesList, withList, type Meant } from '../command.js';
 import { withoutSender } from '../own-row.js';
 import { listedPerson, several, type Parameter } from '../parameters.js';
 import { entriesNamed, peopleOn } from '../people.js';
@@ -51,10 +53,20 @@ const removable: Parameter<Person[] | Guest, ListCall> = {
   },
 };
 
+/** In "Tom, he is injured" only the name matters, unless the rest could name a date. */
+function withoutRemark({ terms }: Call): Meant | undefined {
+  const at = terms.findIndex(
+    ({ text }, index) => /^\p{Ll}/u.test(text) && leading(terms.slice(index, -1), 'because') > 0,
+  );
+  if (at < 1 || dateWordsIn(textOf(terms.slice(at))).length > 0) return undefined;
+  return { name: 'remove', terms: trimmed(terms.slice(0, at)) };
+}
+
 export const removeCommand = changesList('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
+  means: withoutRemark,
   fromMembers(call) {
     const terms = withoutSender(call);
     if (terms) return { name: 'leave', terms };
