@@ -14,6 +14,7 @@ export interface ReplyWords {
   /** These only suggest an answer. */
   mayCome: string;
   mayNotCome: string;
+  undecided: string;
   /** The verbs of taking part, which suggest an answer in a sentence that is otherwise unknown. */
   attend: string;
   maybe: string;

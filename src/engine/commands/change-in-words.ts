@@ -68,8 +68,10 @@ function chosenIn(terms: Term[], call: Call): Choice | undefined {
 function keyed(all: Term[]) {
   const terms = all.slice(leading(all, 'article'));
   const [number, noun, more] = terms;
-  if (number && /^\d+$/.test(number.text) && says(noun?.text, 'places') && !more)
-    return { key: 'capacity', typed: 'capacity', rest: [number] };
+  if (number && /^\d+$/.test(number.text) && noun && says(noun.text, 'places') && !more) {
+    const isKey = spellingOf(noun.text)?.key === 'capacity';
+    return { key: 'capacity', typed: isKey ? noun.text : 'capacity', rest: [number] };
+  }
   for (let count = Math.min(LONGEST_KEY, terms.length - 1); count > 0; count--) {
     const typed = textOf(terms.slice(0, count));
     const isKey = !/\d/.test(typed) && !says(terms[count - 1]?.text, 'to', 'as');

@@ -52,7 +52,8 @@ function meansMore({ text }: Term, name: Term[], { occurrence: { settings } }: L
   // With a capital, "Per" and "Con" are names.
   const isLittle = name.length === 1 || text === text.toLowerCase();
   return (
-    (isLittle && says(text, 'notInNames', 'because', 'places', 'with', 'me', 'and')) ||
+    (isLittle && says(text, 'notInNames', 'because', 'with', 'me', 'and')) ||
+    says(text, 'places', 'game') ||
     /^\(?(?:[-+x×х]\d+|\d+[x×х])\)?$/i.test(text) ||
     timeNamed(text) !== undefined ||
     emoji.includes(normaliseEmoji(text)) ||

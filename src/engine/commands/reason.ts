@@ -61,6 +61,16 @@ function couldBePeople(terms: Term[], call: Call): boolean {
   return splitPeople(unled).every(isSomeone) && unled.length > 0;
 }
 
+/** The name of someone listed, as in "Tom's spot" or "la plaza de Javi". */
+function nameAmong(terms: Term[], call: Call): Term | undefined {
+  const people = peopleOn(openLists(call));
+  return terms.find(({ kind, text }) => {
+    const names = [text, text.replace(/['’]?s$/, '')];
+    const fits = (name: string) => fitting({ name, inflects: true }, people, '').length > 0;
+    return kind === 'mention' || (/^\p{Lu}/u.test(text) && names.some(fits));
+  });
+}
+
 export function checkReason(
   typed: Term[],
   targets: Candidate[],
@@ -75,6 +85,8 @@ export function checkReason(
   if (!(hasDate && /^\d+$/.test(text)) && couldBePeople(terms, call))
     refuse(words.reasonOrPerson(echo(terms)));
   if (couldBeDate(terms, targets, hasDate, call)) refuse(words.reasonOrDate(echo(terms)));
+  const name = nameAmong(terms, call);
+  if (name) refuse(words.reasonOrPerson(echo([name])));
   const named = says(text, 'game') ? undefined : commandNamed(text);
   const isOwnName = named === (targets.every(({ poll }) => poll) ? 'poll' : 'list');
   if (says(text, 'all') || (named && !isOwnName) || leading(terms, 'me') > 1)

@@ -1,5 +1,7 @@
 /** What `/q` means when no command's name follows it. */
+import { signUpIn } from '../../list/replies/bills-and-questions.js';
 import { commandNamed, commandNear, shownNameOf } from '../typed/command-names.js';
+import { dateWordsIn } from '../typed/date-words.js';
 import { refuse } from '../typed/refusal.js';
 import { timeNamed } from '../typed/sign-ups.js';
 import {
@@ -43,6 +45,8 @@ export function withoutName(call: Call): Meant {
   if (keys) return { name: 'change', terms: keys };
   const split = around(terms);
   if (split) return split;
+  const own = dateWordsIn(textOf(terms)).length === 0 && signUpIn(textOf(terms), locale.language);
+  if (own) return { name: own, terms: [] };
 
   const near = commandNear(word, locale.language);
   if (near) refuse(words.reply.didYouMean(usageOf(near, locale.language)));

@@ -37,7 +37,7 @@ export const commandVocabulary: CommandVocabulary = {
     reopen: 'wiederöffnen, wieder öffnen',
     change: 'ändern, ändere, aendern, änderung, verlegen, verlege, vorverlegen',
     cancel:
-      'absagen, absage, abgesagt, fällt aus, stornieren, entfällt, sag ab, fällt leider aus, ausfall',
+      'absagen, absage, abgesagt, fällt aus, stornieren, entfällt, sag ab, fällt leider aus, ausfall, kein spiel, kein training',
     resume:
       'fortsetzen, wiederherstellen, reaktivieren, findet statt, findet doch statt, doch wieder, absage zurücknehmen',
     open: 'öffnen, öffne, oeffnen, posten, veröffentlichen',

@@ -42,9 +42,10 @@ export const commandVocabulary = {
     reopen: 'reopen, re-open, unlock, open again',
     change:
       'change, set, edit, update, reschedule, postpone, make it, push, push back, push it back, bring forward, bring it forward, delay, shift',
-    cancel: "cancel, call off, cancelled, canceled, call it off, called off, it's off, game off",
+    cancel:
+      "cancel, call off, cancelled, canceled, call it off, called off, it's off, game off, cancellation, no game, no match, no training, no class",
     resume:
-      "resume, uncancel, restore, undo cancel, undo cancellation, back on, it's back on, its back on, on again, bring back, bring it back, reinstate",
+      "resume, uncancel, restore, undo cancel, undo cancellation, back on, it's back on, its back on, on again, bring back, bring it back, reinstate, cancel cancellation, cancel the cancellation",
     open: 'open, post, publish',
     new: 'new, create',
     poll: 'poll, survey',

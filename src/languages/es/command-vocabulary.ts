@@ -39,8 +39,9 @@ export const commandVocabulary: CommandVocabulary = {
     change:
       'cambiar, cambia, cambio, modificar, modifica, aplazar, aplaza, posponer, retrasa, retrasar, adelanta, adelantar, pospón',
     cancel:
-      'cancelar, cancela, cancelado, anular, anula, suspender, suspende, se suspende, se cancela, se anula, suspendido, anulado, cancelamos, suspendemos',
-    resume: 'reanudar, reanuda, restaurar, reactivar, se reanuda, reactiva, recupera, restaura',
+      'cancelar, cancela, cancelado, anular, anula, suspender, suspende, se suspende, se cancela, se anula, suspendido, anulado, cancelamos, suspendemos, cancelación, no hay partido, no hay clase, no hay entrenamiento',
+    resume:
+      'reanudar, reanuda, restaurar, reactivar, se reanuda, reactiva, recupera, restaura, anular cancelación, anula la cancelación',
     open: 'abrir, abre, publicar, publica',
     new: 'nuevo, nueva, crear, crea',
     poll: 'encuesta, votación',

@@ -38,8 +38,9 @@ export const commandVocabulary: CommandVocabulary = {
     change:
       'modifica, modificare, cambia, cambiare, rimanda, rinvia, posticipa, anticipa, anticipare',
     cancel:
-      'annulla, annullare, annullato, cancella, cancellare, disdici, annullata, annulliamo, si annulla',
-    resume: 'ripristina, ripristinare, riprendi, riattiva, si gioca, recupera',
+      'annulla, annullare, annullato, cancella, cancellare, disdici, annullata, annulliamo, si annulla, annullamento, niente partita, niente allenamento, niente lezione',
+    resume:
+      'ripristina, ripristinare, riprendi, riattiva, si gioca, recupera, annulla annullamento',
     open: 'apri, aprire, pubblica, pubblicare',
     new: 'nuovo, nuova, crea, creare',
     poll: 'sondaggio, votazione',

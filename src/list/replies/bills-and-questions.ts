@@ -1,4 +1,4 @@
-/** Replies to a bill and to a question, which are about no row of a list. */
+/** Replies to a bill and to a question, and words after `/q`, which are read with no list at hand. */
 import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
 import type { Language } from '../../languages/index.js';
@@ -30,4 +30,13 @@ export function agreementIn(text: string, language: Language): 'yes' | 'no' | '+
   if (by === 'sign') return means === 'join' && (guests ?? names) === undefined ? '+' : undefined;
   if (by !== 'word' && by !== 'okay' && by !== 'emoji') return undefined;
   return means === 'join' ? 'yes' : 'no';
+}
+
+/** What a member plainly says of their own sign-up, where a command should stand. */
+export function signUpIn(text: string, language: Language): 'join' | 'leave' | undefined {
+  const said = readReply(text, { ...NO_LIST, language, emoji: new Map() });
+  if (!said?.isClear || (said.guests ?? said.time) !== undefined) return undefined;
+  // From an organizer, "not today" may be about the event.
+  if (said.means === 'no') return said.by === 'statement' ? 'leave' : undefined;
+  return said.means === 'join' && ['statement', 'phrase'].includes(said.by) ? 'join' : undefined;
 }

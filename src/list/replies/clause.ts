@@ -32,6 +32,7 @@ const ANSWERS: Partial<Record<Kind, [Said['means'], Said['by']]>> = {
   coming: ['join', 'phrase'],
   mayNotCome: ['no', 'hint'],
   maybe: ['maybe', 'phrase'],
+  undecided: ['maybe', 'hint'],
   mayCome: ['join', 'hint'],
   no: ['no', 'word'],
   yes: ['join', 'word'],

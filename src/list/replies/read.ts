@@ -66,10 +66,12 @@ function beside(said: Said, { tokens, isQuestion }: Clause, comesFirst: boolean)
   if (has(tokens, 'otherDay')) return isAgainst && !comesFirst && !isWeak ? said : likely;
   if (has(tokens, 'late')) return said.means === 'join' ? said : likely;
   if (hasOnly(tokens, 'not', 'no') || hasOnly(tokens, 'unsure', 'filler', 'nearDay')) return likely;
-  if (!isAgainst && has(tokens, ...AGAINST, 'maybe', 'unsure')) return likely;
+  if (!isAgainst && has(tokens, ...AGAINST, 'maybe', 'undecided', 'unsure')) return likely;
   // "- sorry, Sam can't come" and "Bob: I'm in".
   if (isAgainst && hasUnknown(tokens) && has(tokens, 'signOff', 'notComing')) return likely;
   if (said.means === 'leave' && has(tokens, 'name', 'guest') && !said.guests) return likely;
+  // "He is ill, so can't come".
+  if (comesFirst && has(tokens, 'others', 'name')) return likely;
   if (isExcuse || (!hasUnknown(tokens) && !isQuestion)) return said;
   // "+1, good idea" agrees with something, and "can't, the door is locked" is no answer.
   const isOpen = said.people !== undefined || (isAgainst && said.by === 'phrase');
@@ -103,11 +105,13 @@ function together(main: Said, other: Said): Said {
   if (sideOf(main) === sideOf(other)) {
     // In "can't come, my son is ill" the son is a reason, but after a bare "-" he may be a guest.
     const isAboutGuest = other.guests !== undefined && main.by === 'sign' && !main.guests;
-    return isAboutGuest
-      ? { ...main, guests: other.guests, names: other.names, isClear: false }
-      : main;
+    if (isAboutGuest) return { ...main, guests: other.guests, names: other.names, isClear: false };
+    // "Bob is ill, so not coming".
+    return other.names ? { ...main, isClear: false } : main;
   }
-  if (main.means === 'join' && other.means === 'maybe') return { ...other, isClear };
+  // Whoever is in and "will let you know" something is likely to be in.
+  if (main.means === 'join' && other.means === 'maybe' && other.by !== 'hint')
+    return { ...other, isClear };
   return { ...main, isClear: false };
 }
 

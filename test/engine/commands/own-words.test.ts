@@ -46,6 +46,8 @@ describe('commands in people’s own words', () => {
         'cancel next week': 'Lab, Quiz',
         'cancel next Friday': 'Which one',
         'cancel Bob': '/q remove',
+        'cancel Bob’s spot': '/q remove',
+        'cancela la plaza de Bob': '/q remove',
         'cancel swap': 'the whole event',
       },
     );
@@ -73,11 +75,35 @@ describe('commands in people’s own words', () => {
     ]);
   });
 
+  it('reads a command that stands around its people, and knows who was just taken off', async () => {
+    const { post, say, teacher, bob } = await signedUp(GAME);
+    const ROWS = {
+      'take Ann off the list': 'Bob Cat',
+      'please remove Cat, she is injured': 'Bob',
+      'trag bitte Stefan ein': 'Bob Stefan',
+      'Stefan austragen': 'Bob',
+      'запиши ще Тараса': 'Bob Тарас',
+      'додай Зеновій': 'Bob Тарас Зеновій',
+      'прибери Зеновія зі списку': 'Bob Тарас',
+      'додай Зеновія': 'Bob Тарас Зеновій',
+    };
+    for (const [command, names] of Object.entries(ROWS)) {
+      await say(teacher, `/q ${command}`);
+      expect(rows(post).join(' ').replaceAll(' ✍️', ''), command).to.equal(names);
+    }
+    await say(bob, '/q sorry, can’t make it');
+    expect(rows(post)).to.eql(['Тарас ✍️', 'Зеновій ✍️']);
+  });
+
   it('gives an added person their role or time, and makes no name of such a word', async () => {
     const set = await signedUp(`${GAME}\nrole: Field, 10\nrole: Goalkeeper, 1`);
     await expectRefused(set, {
       'add Sam keeper': '“keeper”',
       'add Sam instead of Bob': '“instead”',
+      'add Sam and remove Bob': '“remove”',
+      'add Sam said he comes': 'part of a name',
+      'setze Plätze auf 12': '“Plätze”',
+      'Stefan nicht eintragen': '“nicht”',
       'add Sam x2': '“x2”',
       'add Sam +3': 'At most 2',
       'add Ann Bob': 'one person or several',
@@ -110,6 +136,8 @@ describe('commands in people’s own words', () => {
       'move Ann to the end': 'Bob Cat Ann',
       'mueve a Cat al principio': 'Cat Bob Ann',
       'move Ann before Bob': 'Cat Ann Bob',
+      'put Bob first': 'Bob Cat Ann',
+      'поставь Bob последним': 'Cat Ann Bob',
       'move Cat down': 'Ann Cat Bob',
       'move 1 to 3': 'Cat Bob Ann',
       'перенеси 3 в 2': 'Cat Ann Bob',
@@ -126,6 +154,7 @@ describe('commands in people’s own words', () => {
     const { post, say, teacher } = await signedUp(GAME);
     const CHANGES = {
       'capacity 12': 'of 12 places',
+      'make it 11 players': 'of 11 places',
       'set the limit to 9, where Hall 9': '📍 Hall 9',
       'move to Thursday': 'Thursday 7 January, 12:00',
       'change Lab Fri 10:00': 'Friday 8 January, 10:00',

@@ -11,15 +11,17 @@ import type { Entry, List, Occurrence } from '../../../list/types.js';
 import { roleLabel } from '../../../render/parts.js';
 import { DAY } from '../../../time.js';
 import { dayTokens } from '../../typed/day.js';
+import { choiceIn } from '../../typed/list-choice.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
 import { roleIn, timeNamed } from '../../typed/sign-ups.js';
 import { textOf, type Term } from '../../typed/terms.js';
-import { leading, trailing } from '../../typed/words.js';
+import { leading, says, trailing } from '../../typed/words.js';
 import { openLists } from '../answers.js';
 import { bookTime } from '../book-time.js';
 import type { Call, ListCall } from '../call.js';
 import { newTimeIn } from '../change-in-words.js';
+import { choosableIn } from '../choosable.js';
 import { changesList, type Meant } from '../command.js';
 import { withoutSender } from '../own-row.js';
 import { afterA, afterTo, listedPerson, type Parameter } from '../parameters.js';
@@ -111,6 +113,11 @@ function asChange(call: Call): Meant | undefined {
     terms.length > 0 && fitting(namingOf(terms), peopleOn(lists), call.message.from.id).length > 0;
   const startsWithRow = dayTokens(textOf(call.terms))[0]?.kind === 'number';
   const found = startsWithRow || isPerson(call.terms.slice(0, 1)) ? undefined : newTimeIn(call);
+  // In "move by an hour", the first word is nobody's name.
+  const [{ text = '' } = {}] = call.terms;
+  const isLed = /^\p{Ll}/u.test(text) && says(text, 'to', 'as') && !says(text, 'beforePerson');
+  if (!found && isLed && !choiceIn(call.terms.slice(0, 2), choosableIn(call)))
+    refuse(call.words.dates.sayWhat);
   if (!found || isPerson(found.choice.terms)) return undefined;
   const { choice, terms, hasDay } = found;
   const isBooking =
