@@ -36,7 +36,7 @@ export const replyWords: ReplyWords = {
     krankgeschrieben, verhindert, nicht in der stadt, (wird|wird's) knapp,
     (et|)was (dazwischengekommen|dazwischen gekommen), (hab|habe) keine zeit, storniere, nicht fit,
     (ziehe|zieh) zurück, passt (mir|bei mir) nicht, (klappt's|klappts|geht's|gehts) nicht`,
-  undecided: `spontan, unklar, fraglich, mit fragezeichen, mal gucken,
+  undecided: `spontan, wackel(t|ig), unklar, fraglich, mit fragezeichen, mal gucken,
     kann (es|) nicht (versprechen|sagen), (sage|gebe|geb|ich sag) bescheid,
     (sage|sag|gebe|geb) (morgen|später) bescheid`,
   attend: 'kommen, mitspielen, mitmachen, teilnehmen, schaffen, klappt, zeit',

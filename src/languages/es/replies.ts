@@ -24,7 +24,7 @@ export const replyWords: ReplyWords = {
     sin mí, no (puedo|voy|vengo|juego|estaré), me es imposible`,
   mayCome: `me puedo (apuntar|unir), (estoy|voy) (de|en) camino, aquí estoy, nos vemos,
     me interesa, (allí|ahí|allá) nos vemos, hay (sitio|hueco|lugar) para mí, nos apuntamos,
-    (ahí|allí|allá) estoy, me (prendo|animo), ahí voy`,
+    (ahí|allí|allá) estoy, me (prendo|animo|paso), ahí voy`,
   mayNotCome: `enferm(o|a), lesionad(o|a), de (viaje|vacaciones), no llego,
     no creo que (pueda|vaya|llegue), (para|) la próxima, baja, estoy mal(o|a|ito|ita|), cancelar,
     faltar(é|), imposible, bajar(me|), borrarme, resfriad(o|a), engripad(o|a), tocad(o|a),

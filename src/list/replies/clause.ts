@@ -88,7 +88,7 @@ const COMPANY: Kind[] = ['name', 'guest', 'number', 'and', 'with', '+', 'plus'];
 function afterPlus(before: Token[], after: Token[], isWord: boolean): Said | undefined {
   const said = { means: 'join', by: 'sign', isClear: true } as const;
   const own: Kind[] = ['coming', 'signUp'];
-  const withSelf = has(before, 'me', 'yes', '+', ...own) || has(after, ...own);
+  const withSelf = has(before, 'me', 'yes', '+', 'with', ...own) || has(after, ...own);
   if (has(after, ...AGAINST, 'not', 'no') && !has(after, 'late'))
     return has(after, 'number') || isWord ? undefined : { ...said, isClear: false };
   const count = countOf(after[0]);
@@ -149,7 +149,9 @@ function bySign(tokens: Token[], at: number): Said | undefined {
   const isWord = sign?.kind === 'plus' || sign?.kind === 'minus';
   const isPlus = sign?.kind === '+' || sign?.kind === 'plus';
   if (isPlus && after[0]?.kind === '-') return undefined;
-  const own: Kind[] = isPlus ? ['yes', 'coming', 'signUp', '+', 'okay'] : [...AGAINST, ...REASONS];
+  const own: Kind[] = isPlus
+    ? ['yes', 'coming', 'signUp', '+', 'okay', 'with']
+    : [...AGAINST, ...REASONS];
   if (hasOnly(before, ...EMPTY, ...own, 'me'))
     return isPlus ? afterPlus(before, after, isWord) : afterMinus(after, isWord);
   // "Sam +" speaks for Sam.
