@@ -41,6 +41,7 @@ describe('queuebot stats', () => {
       id: person('Ann').id,
       name: 'Ann',
       username: null,
+      dates: 1,
       signUps: 1,
       attended: 1,
       absent: 0,
