@@ -12,9 +12,10 @@ function some(fields) {
 const withMeaning = ({ role, ...rest }) => ({ ...rest, meaning: role });
 
 function rowOf(entry, turn) {
-  const { ruled, doneAt, turns, called, turnSince, guestTicket, guestByReaction, ...others } = entry;
+  const { ruled, doneAt, turns, called, turnSince, guestTicket, guestByReaction, ...others } =
+    entry;
   const { guestRefused, leavingRefused, excusedUntil, turnTook, note, ...more } = others;
-  const { offer, letPass, furthestBack, ...core } = more;
+  const { offer, letPass, furthestBack, knows, knowsPart, ...core } = more;
   return {
     ...core,
     turn: some({
@@ -23,7 +24,11 @@ function rowOf(entry, turn) {
       doneAt: ruled ? undefined : doneAt,
       count: turns,
     }),
-    lastGuest: core.guests > 0 ? { ticket: guestTicket ?? 0, byReaction: guestByReaction ?? false } : undefined,
+    knows: some({ places: knows, part: knowsPart }),
+    lastGuest:
+      core.guests > 0
+        ? { ticket: guestTicket ?? 0, byReaction: guestByReaction ?? false }
+        : undefined,
     refused: leavingRefused ? 'leaving' : guestRefused ? 'guest' : undefined,
     rules: some({
       offers: some({ open: offer, letPass }),
@@ -35,18 +40,33 @@ function rowOf(entry, turn) {
   };
 }
 
-function listOf({ entries, aside, lateLeavers, ...rest }, { turn, verdict, forRegulars, lateSince } = {}) {
+function listOf(
+  { entries, aside, lateLeavers, ...rest },
+  { turn, verdict, forRegulars, lateSince } = {},
+) {
   const late = some({ since: lateSince, leavers: lateLeavers });
   return {
     ...rest,
     entries: entries.map((entry) => rowOf(entry, turn)),
-    aside: aside.map((one) => ({ ...withMeaning(one), as: one.as === 'late' ? 'after-close' : one.as })),
-    rules: some({ goNoGo: verdict, regulars: forRegulars, lateLeaving: late && { leavers: [], ...late } }),
+    aside: aside.map((one) => ({
+      ...withMeaning(one),
+      as: one.as === 'late' ? 'after-close' : one.as,
+    })),
+    rules: some({
+      goNoGo: verdict,
+      regulars: forRegulars,
+      lateLeaving: late && { leavers: [], ...late },
+    }),
   };
 }
 
 function occurrenceOf({ verdict, forRegulars, lateSince, ...occurrence }) {
-  occurrence.list = listOf(occurrence.list, { turn: occurrence.turn, verdict, forRegulars, lateSince });
+  occurrence.list = listOf(occurrence.list, {
+    turn: occurrence.turn,
+    verdict,
+    forRegulars,
+    lateSince,
+  });
   for (const date of occurrence.poll?.dates ?? []) date.list = listOf(date.list);
   for (const { posts, notices, sentNotices = [] } of occurrence.copies) {
     for (const { marks } of [...posts, ...sentNotices])
@@ -69,7 +89,9 @@ const messageOf = ({ offersTo: tickets, ...message }) => ({
 async function convert(knex, table, recordOf, rows = knex(table)) {
   for (const id of await rows.pluck('id')) {
     const { data } = await knex(table).where({ id }).first('data');
-    await knex(table).where({ id }).update({ data: JSON.stringify(recordOf(JSON.parse(data))) });
+    await knex(table)
+      .where({ id })
+      .update({ data: JSON.stringify(recordOf(JSON.parse(data))) });
   }
 }
 

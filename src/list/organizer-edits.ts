@@ -1,6 +1,15 @@
 /** What organizers, and two members who agree, can do to a list. */
 import type { Person } from '../chat/person.js';
-import { listed, partyOf, upNext, withEach, withEntry, withNewcomer, withTurn } from './rows.js';
+import {
+  knowing,
+  listed,
+  partyOf,
+  upNext,
+  withEach,
+  withEntry,
+  withNewcomer,
+  withTurn,
+} from './rows.js';
 import { partOf } from './seating/parts.js';
 import { byRow, rowWith } from './shared-rows.js';
 import { turnsKept } from './turns/kept.js';
@@ -46,10 +55,11 @@ export function swap(list: List, a: Entry, b: Entry): List {
   // A swap hands over the seats that were held, so that it costs a third person nothing.
   const take = (entry: Entry, other: Entry): Entry => {
     if (!across && entry.seats > 0) return entry;
-    const taken = { ...entry, seats: Math.min(other.seats, partyOf(entry)), knows: undefined };
+    const seats = Math.min(other.seats, partyOf(entry));
+    const taken = knowing({ ...entry, seats }, { places: undefined });
     if (partOf(a) === partOf(b)) return taken;
     const part = partOf(other);
-    return { ...taken, part, knowsPart: undefined, wants: entry.wants && (part ?? other.wants) };
+    return { ...taken, part, knows: undefined, wants: entry.wants && (part ?? other.wants) };
   };
   const rows = across ? list.entries.map((entry) => [entry]) : byRow(list.entries);
   const rowFor = (own: Entry, other: Entry) =>

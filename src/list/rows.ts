@@ -4,7 +4,7 @@ import type { Person } from '../chat/person.js';
 import type { Meaning } from '../config/types.js';
 import { SECOND } from '../time.js';
 import { personBehind } from './people/names.js';
-import type { Entry, List } from './types.js';
+import type { Entry, Known, List } from './types.js';
 
 /** How long a place is kept for someone who left. */
 export const HOLD = 60 * SECOND;
@@ -12,6 +12,11 @@ export const HOLD = 60 * SECOND;
 export const EMPTY_LIST: List = { entries: [], aside: [], tickets: 0 };
 
 export const partyOf = (entry: Entry): number => 1 + entry.guests;
+
+export const knowing = (entry: Entry, known: Known): Entry => ({
+  ...entry,
+  knows: { ...entry.knows, ...known },
+});
 
 export const seatsTaken = (entries: Entry[]): number =>
   entries.reduce((sum, entry) => sum + (entry.freed ? 0 : entry.seats), 0);

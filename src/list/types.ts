@@ -30,6 +30,13 @@ const Turn = z.object({
   count: z.number().optional(),
 });
 
+/** What a person last saw or was told of their party's places, and of the role or time that those are in. */
+const Known = z.object({
+  places: z.enum(['in', 'guest-waits', 'waits']).optional(),
+  part: z.string().optional(),
+});
+export type Known = z.infer<typeof Known>;
+
 export const Entry = z.object({
   person: StoredPerson,
   status: Status,
@@ -48,8 +55,6 @@ export const Entry = z.object({
   /** The role that they asked for. With a place in another, they keep that until this has room. */
   wants: z.string().optional(),
   wantsTicket: z.number().optional(),
-  /** The part that the person last saw or was told of. */
-  knowsPart: z.string().optional(),
   joinedAt: z.number(),
   /** Tickets grow with each arrival, and tell who has waited longer: a party or a guest. */
   ticket: z.number(),
@@ -61,8 +66,7 @@ export const Entry = z.object({
   added: z.boolean().optional(),
   /** The notice whose reaction signed the person up. */
   signedOn: z.string().optional(),
-  /** What the person last saw or was told of their party's places. */
-  knows: z.enum(['in', 'guest-waits', 'waits']).optional(),
+  knows: Known.optional(),
   /** Put where they are by an organizer or a rule, and so kept waiting by no gate. */
   admitted: z.boolean().optional(),
   /** Put here by a rule, and has not answered since. `told`: they know what a place commits them to. */

@@ -58,7 +58,7 @@ function check(before, after, { who, meaning }, now) {
     const isRegular = Number(entry.person.id) < 2;
     if (was?.seats > 0) expect(entry.seats, 'a place is kept').to.be.above(0);
     if (!after.list.rules.regulars.over) expect(entry.seats).to.be.at.most(isRegular ? 1 : 0);
-    if (was?.knows === 'waits' && !answered && !opened)
+    if (was?.knows?.places === 'waits' && !answered && !opened)
       expect(entry.seats, 'nobody who waits is given a place unasked').to.equal(0);
     if (
       after.list.rules.regulars.over &&

@@ -1,7 +1,7 @@
 /** Which role each person asks for. A role's emoji signs up as 👍 does, and also says where. */
 import type { Reaction } from '../../chat/reaction.js';
 import type { EventSettings, Role } from '../../config/types.js';
-import { entryOf, withEntry } from '../rows.js';
+import { entryOf, knowing, withEntry } from '../rows.js';
 import type { Entry, List, Marks } from '../types.js';
 
 export interface Wish {
@@ -48,7 +48,7 @@ function inLine(list: List, entry: Entry, wants: string | undefined): List {
 }
 
 function changeWish(list: List, old: Entry, role: string | undefined): List {
-  const entry = { ...old, wants: role, knowsPart: undefined };
+  const entry = knowing({ ...old, wants: role }, { part: undefined });
   if (old.seats > 0) return inLine(withEntry(list, old, entry), entry, role);
   // Whoever waited for any role, or now does, has been in that line all along.
   if (role === undefined || old.wants === undefined) return withEntry(list, old, entry);

@@ -1,6 +1,6 @@
 /** Asking for one particular time or role. Asking for one that cannot be had changes nothing. */
 import { isFixed } from '../phases.js';
-import { listed, withEntry } from '../rows.js';
+import { knowing, listed, withEntry } from '../rows.js';
 import type { Entry, List, Occurrence } from '../types.js';
 import { accepted } from './free-places.js';
 import { seated } from './places.js';
@@ -10,8 +10,8 @@ export function book(occurrence: Occurrence, entry: Entry, part: string): List |
   const { list, settings } = occurrence;
   const tickets = list.tickets + 1;
   // Once the list is the record of who came, nobody who is known to wait would get a place.
-  const knows = isFixed(occurrence) ? undefined : entry.knows;
-  const wishing = { ...entry, wants: part, wantsTicket: tickets, knows };
+  const asker = isFixed(occurrence) ? knowing(entry, { places: undefined }) : entry;
+  const wishing = { ...asker, wants: part, wantsTicket: tickets };
   const asking = { ...withEntry(list, entry, wishing), tickets };
   // A leaver's place is held on, unless it is the one asked for or the post shows it as given away.
   const othersWait = list.entries.some((one) => one !== entry && one.seats === 0);
@@ -28,7 +28,5 @@ export function book(occurrence: Occurrence, entry: Entry, part: string): List |
 /** Takes it as read that someone knows where they stand, since they chose it themselves. */
 export function chosenBy(list: List, personId: string): List {
   const entry = listed(list, personId);
-  return entry
-    ? withEntry(list, entry, { ...entry, knows: undefined, knowsPart: undefined })
-    : list;
+  return entry ? withEntry(list, entry, { ...entry, knows: undefined }) : list;
 }

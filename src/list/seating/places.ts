@@ -10,7 +10,8 @@ import { seatInParts } from './part-seats.js';
 import { hasParts } from './parts.js';
 import { release, seat } from './seats.js';
 
-const wasWaiting = ({ knows }: Entry) => knows === 'waits' || knows === 'guest-waits';
+const wasWaiting = ({ knows }: Entry) =>
+  knows?.places === 'waits' || knows?.places === 'guest-waits';
 
 /** Takes back the places that `after` gives to those who were waiting. */
 function withoutPromotions(before: Entry[], after: Entry[]): Entry[] {

@@ -52,7 +52,7 @@ function withRenamedRoles(list: List, before: Role[] = [], after: Role[] = []): 
       ...entry,
       part: now(entry.part),
       wants: now(entry.wants),
-      knowsPart: now(entry.knowsPart),
+      knows: entry.knows && { ...entry.knows, part: now(entry.knows.part) },
     })),
     aside: list.aside.map((one) => ({ ...one, wants: now(one.wants) })),
   };

@@ -39,7 +39,7 @@ export const remindersFor = ({ settings, remindedUpTo }: Occurrence, starts: num
 export function ownReminders(occurrence: Occurrence) {
   return occurrence.list.entries
     .filter(({ leftAt, status }) => leftAt === undefined && status !== 'absent')
-    .filter((entry) => entry.knowsPart !== undefined && entry.knowsPart === partOf(entry))
+    .filter((entry) => entry.knows?.part !== undefined && entry.knows.part === partOf(entry))
     .flatMap((entry) => {
       const starts = ownStart(occurrence, entry);
       const dues = Number.isNaN(starts) ? [] : remindersFor(occurrence, starts);

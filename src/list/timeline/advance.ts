@@ -6,7 +6,7 @@ import { admit, satisfied } from '../answers/conditions.js';
 import { pollSettings } from '../answers/polls.js';
 import { kindOf } from '../kinds.js';
 import { awaitsDraw, closesAt, drawAt, FRESH, isAllDay, isFixed, newsExpires } from '../phases.js';
-import { withEach } from '../rows.js';
+import { knowing, withEach } from '../rows.js';
 import { draw, ranked } from '../seating/draw.js';
 import { seated, seatingOf, shownRows } from '../seating/places.js';
 import { passSlots } from '../seating/slot-clock.js';
@@ -37,7 +37,7 @@ function passTime(before: Occurrence, moment: Occasion, notices: Notice[]): Occu
     if (awaitsDraw(next)) {
       const past = next.settings.order === 'fair' ? moment.past : [];
       const list = ranked(draw(next.list, drawAt(next), past, moment.random), next);
-      next.list = withEach(list, (entry) => ({ ...entry, knows: undefined }));
+      next.list = withEach(list, (entry) => knowing(entry, { places: undefined }));
       next.byLot = list.entries.length > 1;
     }
     next.drawn = true;

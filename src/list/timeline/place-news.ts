@@ -1,12 +1,12 @@
 /** Telling people that their place, time or role has changed. */
 import { awaitsDraw } from '../phases.js';
-import { partyOf, withEach } from '../rows.js';
+import { knowing, partyOf, withEach } from '../rows.js';
 import { hasParts, partOf } from '../seating/parts.js';
 import { shownRows } from '../seating/places.js';
-import type { Entry, List, Notice, Occurrence } from '../types.js';
+import type { Entry, Known, List, Notice, Occurrence } from '../types.js';
 import { hasStakes } from '../unasked.js';
 
-const standing = (entry: Entry): Entry['knows'] =>
+const standing = (entry: Entry): Known['places'] =>
   entry.seats === 0 ? 'waits' : entry.seats < partyOf(entry) ? 'guest-waits' : 'in';
 
 /**
@@ -25,22 +25,21 @@ export function tellPlaces(
     const personId = entry.person.id;
     const row = shown.get(personId);
     if (!row || standing(row) !== standing(entry)) return entry;
-    const knows = standing(entry);
-    if (knows === entry.knows) return entry;
-    if (entry.status === 'done') return { ...entry, knows };
+    const [known, places] = [entry.knows?.places, standing(entry)];
+    if (places === known) return entry;
+    if (entry.status === 'done') return knowing(entry, { places });
     const seatsBefore = had.get(personId) ?? 0;
-    if (entry.knows === 'waits') notices.push({ kind: 'placed', personId, expires });
-    else if (entry.knows && knows === 'waits')
-      notices.push({ kind: 'displaced', personId, expires });
-    else if (entry.knows && entry.seats !== seatsBefore) {
+    if (known === 'waits') notices.push({ kind: 'placed', personId, expires });
+    else if (known && places === 'waits') notices.push({ kind: 'displaced', personId, expires });
+    else if (known && entry.seats !== seatsBefore) {
       // Adding or dropping one's own guest is no news.
-      if (knows === 'in' && entry.seats > seatsBefore) {
+      if (places === 'in' && entry.seats > seatsBefore) {
         notices.push({ kind: 'guest-placed', personId, expires });
-      } else if (knows === 'guest-waits' && entry.seats < seatsBefore) {
+      } else if (places === 'guest-waits' && entry.seats < seatsBefore) {
         notices.push({ kind: 'guest-displaced', personId, expires });
       }
     }
-    return { ...entry, knows };
+    return knowing(entry, { places });
   });
 }
 
@@ -51,11 +50,11 @@ export function tellParts(occurrence: Occurrence, expires: number, notices: Noti
   const shown = new Map(shownRows(occurrence).map((row) => [row.ticket, partOf(row)]));
   return withEach(list, (entry) => {
     const part = partOf(entry);
-    if (part === entry.knowsPart || !shown.has(entry.ticket) || part !== shown.get(entry.ticket))
+    if (part === entry.knows?.part || !shown.has(entry.ticket) || part !== shown.get(entry.ticket))
       return entry;
-    if (part !== undefined && entry.knowsPart !== undefined)
+    if (part !== undefined && entry.knows?.part !== undefined)
       notices.push({ kind: 'rebooked', personId: entry.person.id, expires });
-    return { ...entry, knowsPart: part };
+    return knowing(entry, { part });
   });
 }
 

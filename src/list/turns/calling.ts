@@ -43,7 +43,8 @@ export function callTurns(before: Occurrence, next: Occurrence, now: number): Ca
     before.started && Math.max(busy, before.turn ? 1 : 0) < (turnsAtOnce(settings) ?? 1);
   // Someone who has only just joined a queue that could take them at once is looking at it.
   const isLooking = ({ ticket }: Entry) =>
-    wasFree && before.list.entries.find((old) => old.ticket === ticket)?.knows === undefined;
+    wasFree &&
+    before.list.entries.find((old) => old.ticket === ticket)?.knows?.places === undefined;
   return {
     occurrence: {
       ...next,

@@ -133,7 +133,7 @@ function recordLeavers(occurrence: Occurrence, { now, checkedAt }: RuleStep): Li
   // Once turns run, taking a reaction away is as likely to be tidying up.
   const until = kindOf(settings).fixedAtStart ? Infinity : starts;
   const hadPlace = (entry: Entry) =>
-    entry.seats > 0 && entry.knows !== undefined && entry.knows !== 'waits' && !hadTurn(entry);
+    entry.seats > 0 && (entry.knows?.places ?? 'waits') !== 'waits' && !hadTurn(entry);
 
   const known = leaversOf(occurrence);
   const fresh = list.entries

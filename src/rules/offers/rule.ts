@@ -1,6 +1,7 @@
 /** `confirm`: a freed place is offered to the next who waits, and passes on if they do not take it. */
 import { isStranger } from '../../list/people/names.js';
 import { awaitsDraw, isOpen } from '../../list/phases.js';
+import { knowing } from '../../list/rows.js';
 import { amongWaiting, byTicket, reusing, type Seat } from '../../list/seating/gates.js';
 import type { Entry, List, Occurrence } from '../../list/types.js';
 import { SECOND } from '../../time.js';
@@ -24,7 +25,7 @@ import {
  */
 function isAsked({ knows, added, person, status }: Entry): boolean {
   const isOutside = added === true && isStranger(person) && person.username === undefined;
-  return !isOutside && status !== 'done' && knows === 'waits';
+  return !isOutside && status !== 'done' && knows?.places === 'waits';
 }
 
 /** The seating sees a place on offer as taken. Its person still waits. */
@@ -82,7 +83,7 @@ export const offers: Rule = {
       const offer = offerOf(entry);
       // Telegram dates a reaction to the second. A yes with no time takes even an untold offer.
       if (!offer || (at < Infinity && at + SECOND <= (offer.toldAt ?? Infinity))) return entry;
-      return withOffer({ ...entry, seats: offer.seats, knows: undefined });
+      return withOffer(knowing({ ...entry, seats: offer.seats }, { places: undefined }));
     },
   },
   post: {
