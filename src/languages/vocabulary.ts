@@ -24,6 +24,8 @@ export interface Vocabulary {
   places: Record<string, string>;
   /** By a currency's code, or by the English name that several share, such as `dollar`. */
   currencies: Record<string, string>;
+  /** Letters, and after a colon what they count as, to find a name that is spelt in Latin letters. Read in order. */
+  latin?: string;
   /** Whether its writers mean the morning by `7:30`. */
   has24HourClock: boolean;
   /** Whether its writers count odd and even weeks from the start of a term. */
@@ -89,7 +91,7 @@ export type Word =
   | 'price'
   /** What can stand around the numbers in `3 of the last 5 games`. */
   | 'ofLast'
-  /** `zone` can stand beside the name of a zone. */
-  | ('tag' | 'zone' | 'continent')
+  /** `zone` says that the name beside it is a zone's. `beforeTown` can stand there too, and says nothing. */
+  | ('tag' | 'zone' | 'beforeTown' | 'continent')
   /** The names of this language, in all six. */
   | 'language';

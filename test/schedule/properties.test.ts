@@ -22,7 +22,7 @@ const step = (units) =>
 const when = fc
   .tuple(
     fc.constantFrom('day', 'Sun', '2 weeks on Mon, Sat', 'last Sun', 'month on the 31st', '3 days'),
-    fc.constantFrom('0:00', '2:30', '23:30', '2:15, 3:00'),
+    fc.constantFrom('0:00', '02:30', '23:30', '02:15, 03:00'),
   )
   .map(([days, times]) => `every ${days} ${times}`);
 const dates = fc.oneof(

@@ -58,7 +58,7 @@ export function placeIn(text: string): string | undefined {
 export function isZone(text: string, hasZone: boolean): boolean {
   const isPlain =
     /^\p{Lu}{2,4}$|^(?:utc|gmt|мск)|\//iu.test(text) ||
-    wordsIn(text).some((word) => word.length > 3 && means(word, 'zone'));
+    wordsIn(text).some((word) => means(word, 'zone'));
   return !/^\p{L}\. ?\p{L}\.?$/u.test(text) && (isPlain || !hasZone) && namesZone(text);
 }
 

@@ -29,7 +29,7 @@ function bareName(text: string): string {
   const words = fold(text)
     .replaceAll('.', '')
     .split(/[ _-]+/);
-  return words.filter((word) => !means(word, 'zone')).join(' ');
+  return words.filter((word) => !means(word, 'zone') && !means(word, 'beforeTown')).join(' ');
 }
 
 function lazily<T>(make: () => T): () => T {

@@ -14,7 +14,6 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'alle, jeder, ganze gruppe, die ganze gruppe, alle mitglieder',
-    latin: '',
     expected: 'Mitglieder',
     all: 'alle in der Gruppe',
     allBut: (names) => `alle in der Gruppe außer ${names}`,

@@ -84,6 +84,7 @@ export const vocabulary: Vocabulary = {
     ofLast: 'von aus der den letzten mal(en)? spielen? terminen?',
     tag: 'warteschlange schlange warteliste',
     zone: 'zeit ortszeit',
+    beforeTown: 'in',
     continent: 'europa amerika asien afrika',
     language: 'ger german deutsch німецька немецкий alemán tedesco',
   },

@@ -14,8 +14,6 @@ export const term = {
   members: {
     /** What the config reads, with commas between. */
     everyone: 'everyone, everybody, all, whole group, the whole group, all members',
-    /** Letters, and after the colon what they count as, to find a name that is spelt in Latin letters. Read in order. */
-    latin: '',
     expected: 'Members',
     all: 'everyone in the group',
     allBut: (names: string) => `everyone in the group except ${names}`,

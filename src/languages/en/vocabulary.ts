@@ -84,7 +84,8 @@ export const vocabulary: Vocabulary = {
     ofLast:
       'of out at to least came attended previous past times? games? dates? lists? events? sessions? matches',
     tag: 'queue queuebot',
-    zone: 'time timezone zone local standard daylight summer winter in the',
+    zone: 'time timezone zone local standard daylight summer winter',
+    beforeTown: 'in the',
     continent: 'europe america asia africa australia us',
     language: 'english eng англійська английский англ englisch inglés inglese',
   },

@@ -14,7 +14,6 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'todos, todas, todo el mundo, todo el grupo',
-    latin: '',
     expected: 'Miembros',
     all: 'todo el grupo',
     allBut: (names) => `todo el grupo excepto ${names}`,

@@ -82,7 +82,8 @@ export const vocabulary: Vocabulary = {
     price: 'precio',
     ofLast: 'de l[oa]s últim[oa]s vez veces partidos fechas',
     tag: 'cola fila',
-    zone: 'hora horario de del',
+    zone: 'hora horario',
+    beforeTown: 'de del',
     continent: 'europa américa',
     language: 'spanish español castellano іспанська испанский spanisch spagnolo',
   },
@@ -124,6 +125,7 @@ export const vocabulary: Vocabulary = {
     '$1.5 horas': '(\\d) horas y media',
     'every other $1': 'un ([a-z]+) sí,? (?:y )?(?:otro|uno) no',
     'every 2 weeks $1': '([a-z]+) (?:de )?por medio',
+    'every other $1 ': 'cada (?:dos|2) (lunes|martes|miércoles|jueves|viernes|sábados|domingos)',
     'martes y': 'ma(?:,| y)(?= (?:ju|vi|mi))',
   },
   places: {

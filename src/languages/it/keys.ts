@@ -39,7 +39,7 @@ export const keyNames: KeyNames = {
   confirm: 'conferma, confermare',
   late: 'ritiro tardivo, disdetta tardiva',
   remind: 'promemoria, ricorda, avviso',
-  cost: 'costo, prezzo',
+  cost: 'costo, prezzo, quota',
   pay: 'pagamento, pagare',
   reactions: 'reazioni',
   pin: 'fissa',

@@ -14,7 +14,6 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'tutti, tutte, tutto il gruppo',
-    latin: '',
     expected: 'Membri',
     all: 'tutto il gruppo',
     allBut: (names) => `tutto il gruppo tranne ${names}`,

@@ -14,7 +14,6 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'все, вся группа, все участники',
-    latin: 'ы:i э:e ъ:',
     expected: 'Участники',
     all: 'вся группа',
     allBut: (names) => `вся группа, кроме ${names}`,

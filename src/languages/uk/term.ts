@@ -14,8 +14,6 @@ export const term: TermWords = {
   },
   members: {
     everyone: 'усі, всі, уся група, вся група, усі учасники, всі учасники',
-    latin:
-      'а:a б:b в:v г:h ґ:h д:d е:e є:e ж:zh з:z и:i і:i к:k л:l м:m н:n о:o п:p р:r с:s т:t у:u ф:f х:h ц:ts ч:ch ш:sh щ:shch ь: ю:iu я:ia kh:h g:h y:i j:i w:v x:ks ie:e',
     expected: 'Учасники',
     all: 'уся група',
     allBut: (names) => `уся група, крім ${names}`,

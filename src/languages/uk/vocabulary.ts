@@ -85,7 +85,8 @@ export const vocabulary: Vocabulary = {
     price: 'ціна',
     ofLast: 'з із зі останніх минулих раз(и|ів)? ігор занять зустрічей',
     tag: 'черга',
-    zone: 'час часом часу за по місто м',
+    zone: 'час часом часу за по',
+    beforeTown: 'місто м',
     continent: 'європа америка азія',
     language: 'ua ukr ukrainian українська українською укр украинский ukrainisch ucraniano ucraino',
   },
@@ -134,6 +135,8 @@ export const vocabulary: Vocabulary = {
     PLN: 'зл злот(ий|их|і)',
     GEL: 'ларі',
   },
+  latin:
+    'а:a б:b в:v г:h ґ:h д:d е:e є:e ж:zh з:z и:i і:i к:k л:l м:m н:n о:o п:p р:r с:s т:t у:u ф:f х:h ц:ts ч:ch ш:sh щ:shch ь: ю:iu я:ia kh:h g:h y:i j:i w:v x:ks ie:e',
   has24HourClock: true,
   countsTermWeeks: true,
   cues,

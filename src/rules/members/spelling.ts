@@ -1,9 +1,9 @@
 /** A register and Telegram often spell one name differently. */
 import { fold } from '../../config/text.js';
-import { WORDS } from '../../languages/index.js';
+import { VOCABULARIES } from '../../languages/index.js';
 
-const LATIN = Object.values(WORDS)
-  .flatMap(({ members }) => members.latin.match(/\S+/g) ?? [])
+const LATIN = Object.values(VOCABULARIES)
+  .flatMap(({ latin }) => latin?.match(/\S+/g) ?? [])
   .map((pair) => pair.split(':'));
 
 export const wordsOf = (name: string): string[] => fold(name).match(/[\p{L}\p{N}]+/gu) ?? [name];

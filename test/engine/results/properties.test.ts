@@ -2,6 +2,7 @@
 import { expect } from 'chai';
 import { placesOf, shareOf } from '../../../src/list/money/shares.js';
 import { shuffled } from '../../../src/list/seating/draw.js';
+import { rollOf } from '../../../src/list/seating/places.js';
 import { partiesOf } from '../../../src/rules/billing/parties.js';
 import { MINUTE } from '../../../src/time.js';
 import { billRows, billsIn } from '../../support/bills.js';
@@ -86,7 +87,7 @@ describe('over a whole term', () => {
       const { bot, group, people, react, say } = set;
       async function owed() {
         const [list] = await bot.store.occurrences({ until: bot.clock.now(), limit: 1 });
-        const parties = partiesOf(list);
+        const parties = partiesOf(list, rollOf(list));
         const share = shareOf(list.settings.cost, placesOf(parties));
         return new Map(parties.map(({ person, places }) => [person.name, places * share]));
       }
@@ -245,6 +246,7 @@ describe('over a whole term', () => {
     const set = await term(scene, ['cost: 5 EUR each', ...(seed % 2 ? [] : ['kind: attendance'])]);
     const { bot, group, people, react, say, teacher } = set;
     const times = new Map();
+    const served = [];
     for await (const { post, at } of set.dates()) {
       const coming = shuffled(people, random).slice(0, 3);
       for (const who of coming) {
@@ -260,6 +262,8 @@ describe('over a whole term', () => {
         who.hasTapped ||= !typed;
         times.set(who.name, (times.get(who.name) ?? 0) + 1);
       }
+      // In the queue only the first has a turn, and so counts as having come.
+      served.push(...coming.slice(0, seed % 2 ? 1 : 3).map(({ name }) => name));
       await at(1);
       for (const emoji of seed % 2 ? ['👌', '👍', '👌'] : []) {
         await react(post, emoji, coming[0]);
@@ -270,9 +274,13 @@ describe('over a whole term', () => {
       expect(billRows(billsIn(group).at(-1))).to.have.length(3);
     }
     const lower = (lines) => lines.map((line) => line.toLowerCase());
-    const expected = (say) => lower([...times].map(([name, count]) => `${name}: ${say(count)}`));
+    const expected = (say) =>
+      lower([...times].map(([name, count]) => `${name}: ${say(count, name)}`));
     const stats = linesOf(await say(teacher, '/q stats')).map((line) => line.split(' · ')[0]);
-    expect(lower(stats)).to.have.members(expected((count) => `came ${count} of ${count}`));
+    const came = (name) => served.filter((one) => one === name).length;
+    expect(lower(stats)).to.have.members(
+      expected((count, name) => `came ${came(name)} of ${count}`),
+    );
     expect(lower(linesOf(await say(teacher, '/q owed')))).to.have.members(
       expected((count) => `€${5 * count}.00`),
     );
