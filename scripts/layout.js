@@ -15,7 +15,9 @@ const { output } = await cruise(
 const isToRules = ({ from, to }) => !from.startsWith('src/rules/') && RegExp(RULES_DOOR).test(to);
 // The core's imports of the lists of rules are the one way up.
 const imports = output.modules
-  .flatMap(({ source, dependencies }) => dependencies.map(({ resolved }) => ({ from: source, to: resolved })))
+  .flatMap(({ source, dependencies }) =>
+    dependencies.map(({ resolved }) => ({ from: source, to: resolved })),
+  )
   .filter((one) => !isToRules(one));
 const problems = [
   ...output.summary.violations.map(({ rule, from, to }) => `${rule.name}:\n  ${from} → ${to}`),

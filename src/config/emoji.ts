@@ -23,7 +23,7 @@ export const LIST_KINDS = ['queue', 'attendance', 'slots'] as const;
 export type Kind = (typeof LIST_KINDS)[number];
 
 /** What a reaction can mean on each kind of list. */
-export const KINDS: Record<Kind, Meaning[]> = {
+const KINDS: Record<Kind, Meaning[]> = {
   queue: ['join', 'skip', 'done', 'guest', 'no'],
   attendance: ['join', 'guest', 'maybe', 'no'],
   slots: ['join', 'guest', 'no'],

@@ -15,7 +15,7 @@ interface Optional {
   days?: number;
 }
 
-export type ProblemCode = Exclude<keyof typeof problems, 'did-you-mean'>;
+type ProblemCode = Exclude<keyof typeof problems, 'did-you-mean'>;
 export type Cause = Optional &
   {
     [Code in ProblemCode]: { code: Code } & Record<

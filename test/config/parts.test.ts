@@ -87,9 +87,10 @@ describe('the key role', () => {
       when: 'every Tue 14:00',
       role: ['⚡ Field, 12', '🏆 Goalkeeper, 2'],
     };
-    expect(parseConfig(JSON.stringify({ timezone: 'UTC', events: [event] })).config.events[0].settings.roles).to.eql(
-      TWO,
-    );
+    expect(
+      parseConfig(JSON.stringify({ timezone: 'UTC', events: [event] })).config.events[0].settings
+        .roles,
+    ).to.eql(TWO);
   });
 
   it('keeps a picked emoji when a line is added above', () => {
@@ -103,7 +104,9 @@ describe('the key role', () => {
     const events = ['', 'kind: queue', 'role: none'].map(
       (line, at) => `event: E${at}\n${WHEN}\n${line}`,
     );
-    const { config } = parseConfig(['#queue', 'timezone: UTC', 'role: ⚡ Field, 12', ...events].join('\n'));
+    const { config } = parseConfig(
+      ['#queue', 'timezone: UTC', 'role: ⚡ Field, 12', ...events].join('\n'),
+    );
     expect(config.events.map(({ settings }) => settings.roles?.length)).to.eql([
       1,
       undefined,

@@ -16,11 +16,13 @@ export const told = (problems) =>
   problems.map((problem) => `${problem.line}: ${describeProblem(problem, 'en')}`);
 
 /** Most tests have no use for a zone. One that is asked for is UTC, added so that no line moves. */
-export function parsed(source, context?) {
+function parsed(source, context?) {
   const text = typeof source === 'string' ? source : JSON.stringify(source);
   const result = parseConfig(text, context);
   if (result.ok || result.errors.every(({ code }) => code !== 'no-timezone')) return result;
-  const zoned = unwrap(text).json ? text.replace('{', '{"timezone": "UTC", ') : text.replace(/(\n`+)?\s*$/, '\ntimezone: UTC$1');
+  const zoned = unwrap(text).json
+    ? text.replace('{', '{"timezone": "UTC", ')
+    : text.replace(/(\n`+)?\s*$/, '\ntimezone: UTC$1');
   return parseConfig(zoned, context);
 }
 

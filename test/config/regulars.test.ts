@@ -40,9 +40,7 @@ describe('the keys for who gets a place', () => {
   ]) {
     it(`refuses “${line}” at its line`, () => {
       const text = config(line);
-      expect(refused(text).map((error) => error.line)).to.eql([
-        text.split('\n').length,
-      ]);
+      expect(refused(text).map((error) => error.line)).to.eql([text.split('\n').length]);
     });
   }
 
@@ -56,7 +54,9 @@ describe('the keys for who gets a place', () => {
   }
 
   it('asks about a time before the post, or after the start', () => {
-    expect(refused(config('regulars: @ann', 'regulars until: 6 days before'))[0].code).to.equal('before-opens');
+    expect(refused(config('regulars: @ann', 'regulars until: 6 days before'))[0].code).to.equal(
+      'before-opens',
+    );
     expect(refused(config('late: 20:00'))[0].code).to.equal('after-start');
   });
 

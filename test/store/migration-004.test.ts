@@ -137,7 +137,9 @@ describe('migration 004', () => {
       const db = connect(bot.path);
       await editRows(db, changes);
       await more(db);
-      await up(db).then(() => storeMeanings(db)).finally(() => db.destroy());
+      await up(db)
+        .then(() => storeMeanings(db))
+        .finally(() => db.destroy());
     }
 
     it('keeps the meaning when the pin is read again, until it is edited', async () => {

@@ -28,4 +28,3 @@ export async function upgraded(format, changes = {}) {
   rmSync(folder, { recursive: true });
   return state;
 }
-

@@ -92,7 +92,10 @@ const UNUSABLE = {
     'The pinned message is in history that is hidden from this account. Send the config again and pin it.',
 };
 
-async function checkConfig({ gateway, ownerId, isRunning }: Account, info: GroupInfo): Promise<Finding[]> {
+async function checkConfig(
+  { gateway, ownerId, isRunning }: Account,
+  info: GroupInfo,
+): Promise<Finding[]> {
   const { found, foreign, unusable } = await inspectConfig(gateway, info, ownerId);
   const ignored = foreign.map(({ id }) =>
     note(`The pinned config in message ${id} is ignored: only an admin's or your own counts.`),
@@ -104,7 +107,9 @@ async function checkConfig({ gateway, ownerId, isRunning }: Account, info: Group
   }
   const { result } = found;
   if (!result.ok && isRunning) {
-    const asked = result.errors.map((each) => note(`Its next edit must settle line ${each.line}: ${describeProblem(each, 'en')}`));
+    const asked = result.errors.map((each) =>
+      note(`Its next edit must settle line ${each.line}: ${describeProblem(each, 'en')}`),
+    );
     return [...ignored, ok('The config runs as it was last understood.'), ...asked];
   }
   const flagged = (result.ok ? result.warnings : result.errors).map((each) =>

@@ -19,7 +19,8 @@ const patterns = new Map<Language, RegExp>();
 function patternOf(language: Language): RegExp {
   const { cues, phrases } = VOCABULARIES[language];
   const all = unaccented([...Object.values(cues), ...Object.values(phrases)].join('|'));
-  const pattern = patterns.get(language) ?? new RegExp(`(?<!${LETTER})(?:${all})(?!${LETTER})`, 'g');
+  const pattern =
+    patterns.get(language) ?? new RegExp(`(?<!${LETTER})(?:${all})(?!${LETTER})`, 'g');
   patterns.set(language, pattern);
   return pattern;
 }

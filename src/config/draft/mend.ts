@@ -48,6 +48,8 @@ export function mended(
       return mendValue(key, key === 'closes' ? `1 day before ${value}` : value, guessing) ?? blank;
     case 'bad-choice':
       if (key === 'heading') return swapped(problem.value, problem.suggestion);
+      break;
+    default:
   }
   const lines = mendValue(key, value, guessing, word);
   const isSame = lines?.length === 1 && lines[0]?.key === key && lines[0].value === value;

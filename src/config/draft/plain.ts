@@ -134,7 +134,7 @@ export function repairPlain(
     const parts = section.filter(({ part }) => part);
     // The rhythm stands on a line of its own, so no one line is at fault.
     if (problem.code === 'needs-from' && !line.part && parts.length > 0) {
-      const lines = mended(problem, { key: 'when', value: problem.value.toString() }, guessing);
+      const lines = mended(problem, { key: 'when', value: problem.value }, guessing);
       return [raw, ...lines.filter((each) => each.key === 'from').map(write)];
     }
     if (line.part && parts.length > 1 && !missingLine(problem, guessing)) {

@@ -26,7 +26,7 @@ export interface Written<Value = unknown> {
 }
 
 /** An event's settings, as far as one key can know of the others. */
-export interface OtherSettings {
+interface OtherSettings {
   name: string;
   kind: Kind;
   capacity?: number | undefined;
@@ -57,7 +57,7 @@ export interface Naming {
   usernames: string[];
 }
 
-export interface Checking {
+interface Checking {
   settings: OtherSettings;
   /** The event has the line itself. A default can be meant for the other events. */
   isOwn: boolean;

@@ -1,6 +1,5 @@
 /** Finding the people whom a command is about. */
 import type { Person } from '../../chat/person.js';
-import * as decide from '../../list/organizer-edits.js';
 import {
   asNamesake,
   identityOf,

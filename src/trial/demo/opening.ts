@@ -42,7 +42,7 @@ export async function playOpening(stage: Stage, script: Script): Promise<void> {
   if (partner) await signUp(stage, partner, [abroad]);
   const shown = firstPost(state, host)?.message;
   const rows = [...early, ...(partner ? [abroad] : [])].map(
-    ({ name }) => new RegExp(`^\d+\. .*${name}`, 'm'),
+    ({ name }) => new RegExp(String.raw`^\d+\. .*${name}`, 'm'),
   );
   await waitFor(() => rows.every((row) => row.test(shown?.text ?? '')), PATIENCE, stage.stopped);
 }

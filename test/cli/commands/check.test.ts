@@ -77,7 +77,11 @@ describe('queuebot check', () => {
 
   it('gives a cost as the export does', async () => {
     const { stdout } = await run(`${CONFIG}\ncost: 4.50 EUR each`, { json: true });
-    expect(JSON.parse(stdout).events[0].cost).to.eql({ minorUnits: 450, currency: 'EUR', each: true });
+    expect(JSON.parse(stdout).events[0].cost).to.eql({
+      minorUnits: 450,
+      currency: 'EUR',
+      each: true,
+    });
   });
 
   it('counts a date with no year from --from, and says that a group would miss the tag', async () => {

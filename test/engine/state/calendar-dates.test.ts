@@ -42,7 +42,9 @@ describe('the dates of a calendar', () => {
   for (const [lines, expected] of Object.entries(edits)) {
     it(`keep their ids through ${JSON.stringify(lines)} and back`, async () => {
       const { edit, followed } = await prepared();
-      await edit(lines.startsWith('timezone') ? LAB.replace('timezone: UTC', lines) : `${LAB}\n${lines}`);
+      await edit(
+        lines.startsWith('timezone') ? LAB.replace('timezone: UTC', lines) : `${LAB}\n${lines}`,
+      );
       expect(await followed()).to.eql(expected);
       await edit(LAB);
       expect(await followed()).to.eql(['01-04T12:00', '01-11T12:00', '01-18T12:00']);

@@ -114,7 +114,7 @@ function asChange(call: Call): Meant | undefined {
   const startsWithRow = dayTokens(textOf(call.terms))[0]?.kind === 'number';
   const found = startsWithRow || isPerson(call.terms.slice(0, 1)) ? undefined : newTimeIn(call);
   // In "move by an hour", the first word is nobody's name.
-  const [{ text = '' } = {}] = call.terms;
+  const text = call.terms[0]?.text ?? '';
   const isLed = /^\p{Ll}/u.test(text) && says(text, 'to', 'as') && !says(text, 'beforePerson');
   if (!found && isLed && !choiceIn(call.terms.slice(0, 2), choosableIn(call)))
     refuse(call.words.dates.sayWhat);
