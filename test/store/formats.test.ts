@@ -70,6 +70,23 @@ HOLDS['3.sqlite'] = HOLDS['3.jsonl.gz'] = (state, history) => {
   expect(history).to.have.length(3);
 };
 
+// A bill paid from credit, a named guest, a brigade that was carried over, and a standing sign-up.
+HOLDS['4.sqlite'] = HOLDS['4.jsonl.gz'] = (state, history) => {
+  const [bill] = Object.values(state.bills);
+  expect(billRows({ text: billPages(bill, bill.copies[0])[0] })).to.eql([
+    '✅ Ann · €5.00 · from credit',
+    '▫️ Bob +1 (Sam) · €10.00',
+  ]);
+  const posts = Object.values(state.occurrences).map(
+    (occurrence) => pagesFor(state, occurrence, occurrence.copies[0])[0].content,
+  );
+  expect(rows(...posts)).to.include.members([
+    'Bob (@bob_x) & Cat (@cat_x) ⏩ ⬅️',
+    'Dan (@dan_x) 🔁',
+  ]);
+  expect(history).to.have.length(4);
+};
+
 const DECISIONS = {
   '1.sqlite': ['add Teacher Uncle Joe'],
   '2.sqlite': ['teams Teacher', 'change Teacher'],
