@@ -3,6 +3,8 @@
  * `(a|b)` is either, and `(a|)` may be left out. Case means nothing, and accents and apostrophes only
  * tell apart two phrases that are otherwise the same. Words of `sorry`, `polite` and `filler` can stand inside
  * any phrase. The longest phrase counts, and of two that are the same, the one that is listed first.
+ * `<day>` is the list's own day, `<number>` any number, `<name>` a name, and `<name>x` one that ends in x.
+ * A phrase with one of these has nothing inside it.
  */
 export interface ReplyWords {
   /** These can be nothing but an answer. */
@@ -19,6 +21,8 @@ export interface ReplyWords {
   attend: string;
   maybe: string;
   done: string;
+  /** Said of a brigade, or of other people, so it is clear only at the writer's turn. */
+  weAreDone: string;
   skip: string;
   /** Not coming, or in a queue, letting others pass. */
   pass: string;
@@ -35,6 +39,8 @@ export interface ReplyWords {
   /** Why someone cannot come. */
   reason: string;
   late: string;
+  /** A numbered piece of work, whose number counts no people. */
+  task: string;
   guest: string;
   /** Said of another person, so it counts only beside a guest. */
   comes: string;
@@ -61,4 +67,13 @@ export interface ReplyWords {
   polite: string;
   /** Words that change no meaning. */
   filler: string;
+  /** The rest count only as a whole clause. Taking a place in a queue, where `<task>` is any `task`. */
+  queueUp: string;
+  /** From the person called: their turn is over, or the next may go first. */
+  turnOver: string;
+  goAhead: string;
+  /** Those of `late` that announce no delay. */
+  notLate: string;
+  /** What follows the names of people who have paid. */
+  havePaid: string;
 }

@@ -1,20 +1,11 @@
-/** A name changes its ending in a Ukrainian or Russian sentence: "додай Олега" is about Олег. */
+/** Telling whose name a word with another ending is. */
 import { fold } from '../../config/text.js';
 import { COMMAND_VOCABULARIES, LANGUAGES, type Language } from '../../languages/index.js';
+import { isWordOf } from '../../list/people/word-forms.js';
 import { entriesOf } from './words.js';
 
-const SHORTEST_STEM = 2;
-
-const ENDINGS = entriesOf(({ nameEndings }) => nameEndings).map((pair) => pair.split(':'));
 const LOOK_INFLECTED = new Set(entriesOf(({ lookInflected }) => lookInflected));
 const FIRST_NAMES = new Set(entriesOf(({ firstNames }) => firstNames));
-
-const isWordOf = (typed: string, word = '') =>
-  typed === word ||
-  ENDINGS.some(([inSentence = '', alone = '']) => {
-    const stem = typed.slice(0, -inSentence.length);
-    return typed.endsWith(inSentence) && stem.length >= SHORTEST_STEM && stem + alone === word;
-  });
 
 /** Whether the typed words are those of the name, in any form. Both are folded. */
 export function isFormOf(typed: string, name: string): boolean {

@@ -8,6 +8,7 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} geteilt durch ${places}`,
   dearer: (cost) => `Neue Kosten: ${cost}.`,
   tap: 'Reagiere hier mit 💯 oder sende /q paid, wenn du bezahlt hast.',
+  askOthersPaid: (command) => `Falls alles bezahlt ist, antworte auf die Rechnung mit ${command}`,
   askPaid: (amount, emoji) =>
     `Hast du die ganzen ${amount} bezahlt? Dann tippe ${emoji} auf der Rechnung. Für einen Teil sende /q paid und den Betrag.`,
   allOnWhich:

@@ -7,6 +7,8 @@ export const money = {
   split: (amount: string, places: number) => `${amount} split among ${places}`,
   dearer: (cost: string) => `New cost: ${cost}.`,
   tap: 'React 💯 here or send /q paid once you have paid.',
+  askOthersPaid: (command: string) =>
+    `If they have paid in full, reply to the bill with ${command}`,
   askPaid: (amount: string, emoji: string) =>
     `Have you paid all of your ${amount}? If so, tap ${emoji} on the bill. For a part, send /q paid and the amount.`,
   allOnWhich:

@@ -8,6 +8,7 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} entre ${places}`,
   dearer: (cost) => `Nuevo coste: ${cost}.`,
   tap: 'Reacciona aquí con 💯 o envía /q paid cuando hayas pagado.',
+  askOthersPaid: (command) => `Si está todo pagado, responde a la cuenta con ${command}`,
   askPaid: (amount, emoji) =>
     `¿Has pagado los ${amount} completos? Si es así, toca ${emoji} en la cuenta. Para una parte, envía /q paid y el importe.`,
   allOnWhich:

@@ -8,6 +8,7 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} diviso ${places}`,
   dearer: (cost) => `Nuovo costo: ${cost}.`,
   tap: 'Reagisci qui con 💯 o invia /q paid quando hai pagato.',
+  askOthersPaid: (command) => `Se è tutto pagato, rispondi al conto con ${command}`,
   askPaid: (amount, emoji) =>
     `Hai pagato tutti i ${amount}? Se sì, tocca ${emoji} sul conto. Per una parte, invia /q paid e l’importo.`,
   allOnWhich:

@@ -8,6 +8,7 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} на ${places}`,
   dearer: (cost) => `Новая стоимость: ${cost}.`,
   tap: 'Когда заплатите, поставьте здесь 💯 или отправьте /q paid.',
+  askOthersPaid: (command) => `Если оплачено полностью, ответьте на счёт: ${command}`,
   askPaid: (amount, emoji) =>
     `Вы оплатили все ${amount}? Если да, поставьте ${emoji} на счёте. Если часть, отправьте /q paid и сумму.`,
   allOnWhich:

@@ -8,6 +8,7 @@ export const money: MoneyWords = {
   split: (amount: string, places: number) => `${amount} на ${places}`,
   dearer: (cost) => `Нова вартість: ${cost}.`,
   tap: 'Коли заплатите, поставте тут 💯 або надішліть /q paid.',
+  askOthersPaid: (command) => `Якщо сплачено повністю, відповідайте на рахунок: ${command}`,
   askPaid: (amount, emoji) =>
     `Ви сплатили всі ${amount}? Якщо так, поставте ${emoji} на рахунку. Якщо частину, надішліть /q paid і суму.`,
   allOnWhich:

@@ -13,6 +13,10 @@ export interface Said extends Omit<TypedAnswer, 'means' | 'part'> {
   by: 'sign' | 'statement' | 'phrase' | 'word' | 'okay' | 'hint' | 'emoji';
   /** The writer speaks of themselves too, so `guests` are all that they bring. */
   withSelf?: boolean | undefined;
+  /** The writer comes with those named, who may be members. */
+  isWith?: boolean | undefined;
+  /** It is in the plural, and can be about other people. */
+  isPlural?: boolean | undefined;
   /** The writer brings nobody. */
   isAlone?: boolean | undefined;
   time?: string | undefined;
@@ -29,6 +33,7 @@ const ANSWERS: Partial<Record<Kind, [Said['means'], Said['by']]>> = {
   skip: ['skip', 'phrase'],
   paid: ['paid', 'phrase'],
   done: ['done', 'phrase'],
+  weAreDone: ['done', 'phrase'],
   coming: ['join', 'phrase'],
   mayNotCome: ['no', 'hint'],
   maybe: ['maybe', 'phrase'],
@@ -41,7 +46,7 @@ const ANSWERS: Partial<Record<Kind, [Said['means'], Said['by']]>> = {
 };
 const ANSWER_KINDS = Object.keys(ANSWERS) as Kind[];
 
-const UNKNOWN: Kind[] = ['word', 'name', 'idioms', 'others', 'attend', 'comes', 'keeper'];
+const UNKNOWN: Kind[] = ['word', 'name', 'idioms', 'others', 'attend', 'comes', 'keeper', 'task'];
 const EMPTY: Kind[] = ['sorry', 'polite', 'filler', 'nearDay', 'unsure'];
 export const REASONS: Kind[] = ['reason', 'mayNotCome'];
 export const AGAINST: Kind[] = ['signOff', 'notComing', 'pass', 'mayNotCome'];
@@ -105,7 +110,8 @@ function afterPlus(before: Token[], after: Token[], isWord: boolean): Said | und
   if (guests) {
     // "+ Sam will drive" may be about a member, and "+ @bob" is.
     const isClear = !hasUnknown(rest) && !guests.names?.some((name) => name.startsWith('@'));
-    return isClear || !isWord ? { ...said, ...guests, withSelf, isClear } : undefined;
+    const isWith = company[0]?.kind === 'with';
+    return isClear || !isWord ? { ...said, ...guests, withSelf, isWith, isClear } : undefined;
   }
   // "+1 to that" and "plus it is raining" agree with something.
   if ((count !== undefined || isWord) && hasUnknown(rest)) return undefined;
@@ -189,6 +195,7 @@ function aboutGuests(tokens: Token[]): Said | undefined {
     by: 'phrase',
     ...guests,
     withSelf: withSelf && has(tokens, 'with', 'and'),
+    isWith: withSelf && isBrought,
     isClear,
   };
 }
@@ -236,7 +243,8 @@ function byPhrase({ tokens, isQuestion }: Clause): Said | undefined {
     if (!suggested || isQuestion || hasUnknown(tokens)) return undefined;
     return { means: suggested, by: 'hint', isClear: false };
   }
-  const said: Said = { means, by, isClear: by !== 'hint' && by !== 'okay' && !isQuestion };
+  const isClear = by !== 'hint' && by !== 'okay' && !isQuestion;
+  const said: Said = { means, by, isClear, isPlural: kind === 'weAreDone' };
   const likely = { ...said, isClear: false };
   if (isQuestion && kind !== 'mayCome' && by !== 'statement') return undefined;
   if (by === 'word' || by === 'okay') return byWord(tokens, said);
@@ -273,7 +281,9 @@ function byPhrase({ tokens, isQuestion }: Clause): Said | undefined {
   const [amount, another] = [...textsOf(tokens, 'number'), ...textsOf(tokens, 'time')];
   if (means === 'paid' && amount !== undefined && another === undefined && !has(tokens, 'maybe'))
     return { ...said, amount: Number(amount.replace(',', '.')) };
-  if (hasNumber || has(own, 'time', 'role')) return likely;
+  // "8 in for Monday" counts heads.
+  const isCount = means === 'join' && has(before, 'number') && !has(tokens, 'late');
+  if (hasNumber || isCount || has(own, 'time', 'role')) return likely;
   if (!has(tokens, 'maybe') || means === 'maybe' || has(tokens, 'late')) return said;
   return means === 'join' ? { ...said, means: 'maybe' } : likely;
 }

@@ -11,7 +11,9 @@ import { couldBeGuests, guestNamed } from '../guest-names.js';
 import { kindOf } from '../kinds.js';
 import { nameOf } from '../people/names.js';
 import { recognise } from '../people/recognise.js';
+import { isWordOf } from '../people/word-forms.js';
 import { hadTurn, listed } from '../rows.js';
+import { atTurn } from '../turns/calling.js';
 import type { Entry, Occurrence } from '../types.js';
 import type { Said } from './clause.js';
 import { isSurelyName } from './guest-name.js';
@@ -38,6 +40,14 @@ const isOffered = (entry: Entry) => RULES.some(({ places }) => places?.reserved?
 const wordsOf = (person: Person) =>
   fold(`${nameOf(person)} ${person.name} ${person.username ?? ''}`).split(' ');
 
+function placeOf({ settings, started, list }: Occurrence, person: Person): Setting['place'] {
+  if (!kindOf(settings).takesTurns) return undefined;
+  const known = recognise(list, [person]);
+  const entry = listed(known, person.id);
+  if (!entry) return 'outside';
+  return started && atTurn(known.entries, settings).includes(entry) ? 'called' : undefined;
+}
+
 function settingOf(occurrence: Occurrence, { from, date }: Reply, locale: Locale): Setting {
   const { settings, starts, list } = occurrence;
   const day = (at: number) => dayOf(toWall(at, locale.timezone));
@@ -56,6 +66,7 @@ function settingOf(occurrence: Occurrence, { from, date }: Reply, locale: Locale
     roles: roles.map(({ name }) => name),
     weekday: weekdayOf(day(starts)),
     daysAhead: Math.max(0, day(starts) - day(date)),
+    place: placeOf(occurrence, from),
     writer: wordsOf(from),
     people: others.flatMap(({ person }) => wordsOf(person)),
   };
@@ -66,6 +77,7 @@ interface Standing {
   entry: Entry | undefined;
   /** The reply names someone who has a row of their own. */
   namesMember: boolean;
+  isCalled: boolean;
   to: Reply['to'];
 }
 
@@ -92,15 +104,14 @@ function joining(
   const unsure = said.guests === undefined && names && entry && settings.guests > 0 ? 1 : 0;
   const brought = said.withSelf ? (entry?.guests ?? 0) : 0;
   const guests = namesMember ? 0 : Math.max(0, (said.guests ?? unsure) - brought);
-  if (namesMember && !said.withSelf) return undefined;
+  if (namesMember && !said.withSelf && !said.isWith) return undefined;
   if (guests === 0) return { answer: { means: 'join', people, role }, isClear, time };
   // "+ Sam" from someone who is not listed may not mean that they come themselves.
   const isHost = entry !== undefined || said.withSelf === true;
-  return {
-    answer: { means: 'join', guests, names, role },
-    isClear: isClear && isHost && !unsure,
-    time,
-  };
+  const isSure = isClear && isHost && !unsure;
+  // Nobody is asked about a guest whom they cannot bring.
+  const party = isSure || settings.guests > 0 ? { guests, names } : {};
+  return { answer: { means: 'join', ...party, role }, isClear: isSure, time };
 }
 
 function leaving(said: Said, { entry, namesMember }: Standing): Outcome | undefined {
@@ -124,7 +135,7 @@ function leaving(said: Said, { entry, namesMember }: Standing): Outcome | undefi
 }
 
 function meantBy(said: Said, standing: Standing): Outcome | undefined {
-  const { occurrence, entry, to } = standing;
+  const { occurrence, entry, isCalled, to } = standing;
   const { settings, started } = occurrence;
   const { takesTurns } = kindOf(settings);
   const { means, by, isClear } = said;
@@ -149,6 +160,11 @@ function meantBy(said: Said, standing: Standing): Outcome | undefined {
     case 'done':
       // Before the start, 👌 is "OK", and "done" is "I have signed up".
       if (!started) return by === 'emoji' ? joining({ ...said, by: 'okay' }, standing) : undefined;
+      // A brigade with a place may have gone out of turn.
+      if (said.isPlural && !isCalled)
+        return takesTurns && isClear && entry?.seats
+          ? { answer: { means }, isClear: false }
+          : undefined;
       return takesTurns && entry ? { answer: { means }, isClear } : undefined;
     case 'paid':
       return undefined;
@@ -175,16 +191,19 @@ export function outcomeOf(before: Occurrence, reply: Reply, locale: Locale): Out
   const occurrence = { ...before, list: recognise(before.list, [from]) };
   const said = saidTo(occurrence, reply, locale);
   if (!said) return undefined;
-  const { people } = settingOf(occurrence, reply, locale);
+  const { people, place } = settingOf(occurrence, reply, locale);
   const isMember = (name: string) =>
     fold(name)
       .replace('@', '')
       .split(' ')
-      .every((word) => people.includes(word));
+      .every((word) => people.some((one) => (said.isWith ? isWordOf(word, one) : word === one)));
   const entry = listed(occurrence.list, from.id);
   const isOwnGuest = (name: string) => entry && guestNamed(entry, name) !== undefined;
   const namesMember = said.names?.some((name) => isMember(name) && !isOwnGuest(name)) ?? false;
   const isGuest = (name: string) => isOwnGuest(name) || isSurelyName(name, locale.language);
   const isClear = said.isClear && (said.guests === undefined || (said.names ?? []).every(isGuest));
-  return meantBy({ ...said, isClear }, { occurrence, to, entry, namesMember });
+  return meantBy(
+    { ...said, isClear },
+    { occurrence, to, entry, namesMember, isCalled: place === 'called' },
+  );
 }

@@ -8,8 +8,8 @@ export type Sense = keyof ReplyWords;
 
 export interface Phrasebook {
   senseOf(words: string[]): Sense | undefined;
-  /** Whether the word is "yes" once accents are left out. */
-  isYes(word: string): boolean;
+  /** Whether the words have this sense, among any others, once accents are left out. */
+  says(sense: Sense, words: string[]): boolean;
   /** Whether the word stands before an hour. */
   isAt(word: string): boolean;
   /** The word of an answer that this one is a slip for. */
@@ -19,6 +19,7 @@ export interface Phrasebook {
 }
 
 const MISTYPED: Sense[] = ['signUp', 'signOff', 'coming', 'notComing', 'maybe', 'done', 'paid'];
+const WHOLE_CLAUSES: Sense[] = ['queueUp', 'turnOver', 'goAhead', 'notLate', 'havePaid'];
 const SHORTEST_SLIP = 4;
 
 function spelledOut(pattern: string): string[] {
@@ -41,7 +42,8 @@ function isSlip(typed: string, word: string): boolean {
 
 function compile(language: Language): Phrasebook {
   const table = REPLY_WORDS[language];
-  const entries = (Object.keys(table) as Sense[])
+  const senses = (Object.keys(table) as Sense[]).filter((one) => !WHOLE_CLAUSES.includes(one));
+  const entries = senses
     .flatMap((sense) => phrasesIn(table[sense]).map((phrase) => [phrase, sense] as const))
     .reverse();
   const exact = new Map(entries);
@@ -50,9 +52,9 @@ function compile(language: Language): Phrasebook {
     new Set(
       senses.flatMap((sense) => phrasesIn(fold(table[sense]))).flatMap((one) => one.split(' ')),
     );
-  const known = wordsOf(Object.keys(table) as Sense[]);
+  const known = wordsOf(senses);
   const answers = [...wordsOf(MISTYPED)].filter(({ length }) => length >= SHORTEST_SLIP);
-  const yes = new Set(phrasesIn(fold(table.yes)));
+  const bySense = new Map<Sense, Set<string>>();
   const whole = (forms: string) => new RegExp(`^(?:${unaccented(forms).replaceAll(' ', '|')})$`);
   const { weekdays, nearDays, numbers } = VOCABULARIES[language];
   const at = whole(VOCABULARIES[language].words.at);
@@ -66,7 +68,11 @@ function compile(language: Language): Phrasebook {
       const phrase = words.join(' ');
       return exact.get(phrase) ?? folded.get(unaccented(phrase));
     },
-    isYes: (word) => yes.has(unaccented(word)),
+    says(sense, words) {
+      const phrases = bySense.get(sense) ?? new Set(phrasesIn(fold(table[sense])));
+      bySense.set(sense, phrases);
+      return phrases.has(unaccented(words.join(' ')));
+    },
     isAt: (word) => at.test(unaccented(word)),
     meantBy(word) {
       const typed = unaccented(word);

@@ -12,6 +12,7 @@ import {
   saidIn,
   type Said,
 } from './clause.js';
+import { inQueue, type Place } from './queue-talk.js';
 import { suggestedBy } from './suggestions.js';
 import { clausesOf, mended, piecesOf, type Clause, type Subject } from './tokens.js';
 
@@ -20,6 +21,7 @@ export interface Setting extends Subject {
   language: Language;
   /** What the list's own emoji say. */
   emoji: Map<string, Pick<Said, 'means' | 'guests' | 'withSelf' | 'role'>>;
+  place?: Place | undefined;
 }
 
 const LONGEST = 300;
@@ -156,7 +158,7 @@ const unknownIn = (clauses: Clause[]) =>
     .length;
 
 /** The message is taken to be in the language that knows most of its words. */
-function bestOf(setting: Setting, piecesFor: (language: Language) => Clause[]) {
+export function bestOf(setting: Setting, piecesFor: (language: Language) => Clause[]) {
   return [...new Set([setting.language, ...LANGUAGES])]
     .map((language) => ({ language, clauses: clausesOf(piecesFor(language), language, setting) }))
     .reduce((best, one) => (unknownIn(one.clauses) < unknownIn(best.clauses) ? one : best));
@@ -174,11 +176,12 @@ function bySlip(pieces: Clause[], setting: Setting): Said | undefined {
     : undefined;
 }
 
-export function readReply(text: string, setting: Setting): Said | undefined {
-  if (text.length > LONGEST || NO_ANSWER.test(text)) return undefined;
-  if (PLUS_MINUS.test(tidy(text))) return { means: 'maybe', by: 'hint', isClear: false };
-  const pieces = piecesOf(text);
-  const { language, clauses } = bestOf(setting, () => pieces);
+function onAnyList(
+  text: string,
+  pieces: Clause[],
+  { language, clauses }: ReturnType<typeof bestOf>,
+  setting: Setting,
+): Said | undefined {
   const said = byWords(clauses);
   if (!said || said.by === 'okay')
     return (
@@ -188,4 +191,13 @@ export function readReply(text: string, setting: Setting): Said | undefined {
   const isForeign = said.by === 'word' && language !== setting.language && language !== 'en';
   const isJoke = said.means === 'no' && said.by !== 'statement' && LAUGHTER.test(text);
   return isForeign || isJoke ? { ...said, isClear: false } : said;
+}
+
+export function readReply(text: string, setting: Setting): Said | undefined {
+  if (text.length > LONGEST || NO_ANSWER.test(text)) return undefined;
+  if (PLUS_MINUS.test(tidy(text))) return { means: 'maybe', by: 'hint', isClear: false };
+  const pieces = piecesOf(text);
+  const best = bestOf(setting, () => pieces);
+  const said = onAnyList(text, pieces, best, setting);
+  return setting.place ? inQueue(said, best.clauses, setting.place, setting.people) : said;
 }

@@ -23,6 +23,7 @@ function meaningOf(tokens: Token[], isSorry: boolean): Said['means'] | undefined
   const isNegative = has(tokens, 'not', 'no', 'notComing');
   if (first && has([first], 'paid', 'done') && !isNegative)
     return first.kind === 'paid' ? 'paid' : 'done';
+  if (first?.kind === 'weAreDone' && !isNegative) return 'done';
   if (has(tokens, 'paid') && !isNegative && !has(tokens, 'name')) return 'paid';
   if (has(tokens, 'otherDay', 'idioms', 'late', 'time', 'role')) return undefined;
   if (has(tokens, 'signOff', 'mayNotCome')) return has(tokens, 'not') ? undefined : 'no';
@@ -68,7 +69,7 @@ export function suggestedBy(clauses: Clause[]): Said | undefined {
   const [means] = clauses
     .filter(({ tokens, isQuestion }) => !isQuestion && !has(tokens, 'if') && !isAboutOthers(tokens))
     .flatMap(({ tokens }) => meaningOf(tokens, has(all, 'sorry')) ?? []);
-  if (means) return { ...hint, means };
+  if (means) return { ...hint, means, isPlural: has(all, 'weAreDone') };
   if (plain.some(bringsGuest)) return { ...hint, means: 'join', guests: 1 };
   if (clauses.some(({ isQuestion }) => isQuestion)) return undefined;
   if (comesIf(all)) return { ...hint, means: 'maybe' };

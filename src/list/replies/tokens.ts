@@ -115,12 +115,31 @@ function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
   const isInside = (at: number) =>
     INSIDE.includes(alone[at]) || alone[at] === 'me' || alone[at] === 'maybe';
 
+  const shapes = words.map((word, at) => {
+    if (pieces[at]?.kind === 'number') return '<number>';
+    return alone[at] === 'polite' && dayKind(word, book, subject) === 'polite' ? '<day>' : word;
+  });
+  const isName = pieces.map((piece, at) => !alone[at] && unknown(piece).kind === 'name');
+  const isShaped = words.map((word, at) => word !== shapes[at] || (at > 0 && isName[at]));
+
+  /** A phrase with a day, a number or a name in it. */
+  function shapedAt(from: number, to: number): Sense | undefined {
+    if (!isShaped.slice(from, to).includes(true)) return undefined;
+    const span = shapes.slice(from, to);
+    const named = (ending: (word: string) => string) =>
+      span.map((word, at) => (at > 0 && isName[from + at] ? `<name>${ending(word)}` : word));
+    return [span, named(() => ''), named((word) => word.slice(-1))]
+      .filter((one) => one.some((word, at) => word !== words[from + at]))
+      .map((one) => book.senseOf(one))
+      .find(Boolean);
+  }
+
   function phraseAt(from: number, to: number): Token[] | undefined {
     const span = words.slice(from, to);
     const role = roleNamed(span, subject.roles, roleNames);
     if (role !== undefined) return [{ kind: 'role', text: role }];
     const text = span.join(' ');
-    const whole = to - from === 1 ? alone[from] : book.senseOf(span);
+    const whole = to - from === 1 ? alone[from] : (book.senseOf(span) ?? shapedAt(from, to));
     const keeper = whole === 'keeper' && subject.roles[roleNames.findIndex(isKeeper)];
     if (keeper) return [{ kind: 'role', text: keeper }];
     if (whole) return [{ kind: whole, text }];
@@ -153,8 +172,8 @@ function lookUp(pieces: Token[], book: Phrasebook, subject: Subject): Token[] {
     if (piece.kind !== 'word') return piece;
     const word = fold(piece.text);
     if (subject.writer.includes(word.replace('@', ''))) return { ...piece, kind: 'me' };
-    const isName = /^(?:@|\p{Lu}.*\p{Ll})/u.test(piece.text) || subject.people.includes(word);
-    return isName ? { ...piece, kind: 'name' } : piece;
+    const isNamed = /^(?:@|\p{Lu}.*\p{Ll})/u.test(piece.text) || subject.people.includes(word);
+    return isNamed ? { ...piece, kind: 'name' } : piece;
   }
 
   // From the end, the reading of the rest with the fewest unknown words, and then the fewest phrases.
@@ -200,7 +219,7 @@ export function clausesOf(pieces: Clause[], language: Language, subject: Subject
         return { kind: 'time', text: `${token.text}:00` };
       // Spanish "si" is "if", and also "sí" as most people type it.
       const standsAlone = at === all.length - 1 || (at === 0 && index === 0);
-      const isYes = token.kind === 'if' && standsAlone && book.isYes(token.text);
+      const isYes = token.kind === 'if' && standsAlone && book.says('yes', [token.text]);
       return isYes ? { ...token, kind: 'yes' } : token;
     });
     return split({ ...clause, tokens });

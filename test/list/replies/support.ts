@@ -2,7 +2,7 @@ import { parseConfig } from '../../../src/config/parse.js';
 import { clockIn } from '../../../src/engine/typed/time.js';
 import { applyAnswer, wouldChange } from '../../../src/list/answers/typed-answers.js';
 import { newOccurrence } from '../../../src/list/phases.js';
-import { paymentIn } from '../../../src/list/replies/bills-and-questions.js';
+import { payersIn, paymentIn } from '../../../src/list/replies/bills-and-questions.js';
 import { outcomeOf } from '../../../src/list/replies/outcome.js';
 import { listed } from '../../../src/list/rows.js';
 import { HOUR } from '../../../src/time.js';
@@ -24,12 +24,30 @@ function listOf(lines, ...rows) {
 
 const GAME = 'kind: attendance\nguests: 3';
 
+/** Bob has had his turn, so it is Ann's. */
+function afterBob(occurrence) {
+  const list = applyAnswer(occurrence, { means: 'done' }, { person: BOB, date: NOW }, NOW);
+  return { ...occurrence, list };
+}
+
+function started(occurrence) {
+  const entries = occurrence.list.entries.map((entry) => ({ ...entry, seats: 1 }));
+  return {
+    ...occurrence,
+    list: { ...occurrence.list, entries },
+    started: true,
+    starts: NOW - HOUR,
+  };
+}
+
 /** Ann writes, and Bob is on every list. */
 export const LISTS = {
   newcomer: listOf(GAME),
   listed: listOf(GAME, [ANN]),
   host: listOf(GAME, [ANN, 1]),
-  queue: { ...listOf('kind: queue', [ANN]), started: true, starts: NOW - HOUR },
+  queue: started(listOf('kind: queue', [ANN])),
+  called: afterBob(started(listOf('kind: queue', [ANN]))),
+  outside: listOf('kind: queue', [{ id: '3', name: 'Катя' }]),
   slots: listOf('kind: slots\nslot: 15 min'),
   roles: listOf('kind: attendance\nrole: ⚡ Goalkeeper, 1\nrole: 🔥 Defender, 4'),
 };
@@ -46,6 +64,10 @@ export function resultOf(where, text, language = 'en', to = 'post') {
   if (where === 'bill') {
     const said = paymentIn({ text, from: ANN }, language, '💯');
     return said ? `${said.isClear ? '' : '?'}paid` : 'nothing';
+  }
+  if (where === 'organizer') {
+    const said = payersIn(text, language, [BOB]);
+    return said?.names.length ? `${said.isClear ? '' : '?'}${said.names.join()}` : 'nothing';
   }
   const occurrence = LISTS[where];
   const outcome = outcomeOf(

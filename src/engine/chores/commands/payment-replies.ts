@@ -2,15 +2,39 @@
 import type { Message } from '../../../chat/message.js';
 import { debtsOf, isDebtOf } from '../../../history/debts.js';
 import { WORDS } from '../../../languages/index.js';
-import { paymentIn } from '../../../list/replies/bills-and-questions.js';
+import { payersIn, paymentIn } from '../../../list/replies/bills-and-questions.js';
 import { PAID } from '../../../render/bill.js';
 import { amountText } from '../../../render/money.js';
 import { SIGN } from '../../../render/signs.js';
+import type { Bill } from '../../../store/bill.js';
 import { reply } from '../../commands/reply.js';
 import { billsIn } from '../../state/bills.js';
 import type { Context } from '../../state/context.js';
 import { localeOf } from '../../state/lookup.js';
+import { fitting } from '../../typed/person.js';
+import { isOrganizer, ROUGHLY } from './rights.js';
 import { commitFor, runAs } from './run.js';
+
+/** An organizer's "Dan paid". Returns whether the message was that. */
+async function readForOthers(ctx: Context, groupId: string, message: Message, bill: Bill) {
+  const { language } = localeOf(ctx.state, groupId);
+  const owing = debtsOf([bill], groupId).flatMap(({ person, amount }) =>
+    amount > 0 ? person : [],
+  );
+  const { names = [], isClear } = payersIn(message.text, language, owing) ?? {};
+  const owes = (name: string) =>
+    fitting(name.startsWith('@') ? { username: name.slice(1) } : { name }, owing, '').length > 0;
+  const named = names.filter(owes).join(', ');
+  if (named === '' || !(await isOrganizer(ctx, { groupId, message }, bill, ROUGHLY))) return false;
+  if (isClear && names.every(owes)) await runAs(ctx, groupId, message, `paid ${named}`);
+  else {
+    const text = `${SIGN.condition} ${WORDS[language].money.askOthersPaid(`/q paid ${named}`)}`;
+    await commitFor(ctx, groupId, message, { how: 'typed' })((tx) => {
+      reply(tx, { known: tx, groupId, message }, true, { text }, bill.id);
+    });
+  }
+  return true;
+}
 
 /** Returns whether the message was about the bill of the list that it answers. */
 export async function readPayment(
@@ -27,6 +51,7 @@ export async function readPayment(
   const isOnBill = bill.messages.some(
     ({ sent }) => sent?.chatId === chatId && sent?.messageId === replyTo,
   );
+  if (isOnBill && (await readForOthers(ctx, groupId, message, bill))) return true;
   const said = paymentIn(message, language, isOnBill ? PAID : undefined);
   const debt = debtsOf([bill]).find((one) => isDebtOf(one, from) && one.amount > 0);
   if (!said || !debt) return isOnBill || said !== undefined;

@@ -14,7 +14,7 @@ export const ROUGHLY = 5 * MINUTE;
 /** A shared list is run by the organizers of the group that set it up. */
 export async function isOrganizer(
   ctx: Context,
-  { groupId, message }: Call,
+  { groupId, message }: Pick<Call, 'groupId' | 'message'>,
   list?: Pick<OccurrenceRecord, 'groupId' | 'settings'>,
   trustFor?: number,
 ) {

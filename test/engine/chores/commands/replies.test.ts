@@ -107,6 +107,22 @@ describe('a reply in words', () => {
       .and.not.match(/Bob|Cat/);
   });
 
+  it('pays for those whom an organizer names, and for nobody whom a member names', async () => {
+    const config =
+      '#queue\ntimezone: UTC\nevent: Lab\nwhen: every Mon 9:05-9:10\nkind: attendance\ncost: 15 EUR';
+    const { bot, world, group, post, say, react, ann, bob, cat } = await scene(config);
+    await react(post, '👍', ann, bob, cat);
+    await bot.pass(12 * MINUTE);
+    const bill = group.sent.findLast(({ text }) => text.includes('💯'));
+    const reply = (who, text) => say(who, text, { replyTo: bill });
+    expect(await reply(bob, 'Cat paid')).to.eql([]);
+    expect(await reply(world.owner, 'Nobody paid')).to.eql([]);
+    const [question] = await reply(world.owner, 'paid Cat');
+    expect(question.text).to.match(/^❔ .* \/q paid Cat$/);
+    expect(await reply(world.owner, 'Ann and bob paid me cash')).to.eql([]);
+    expect(bill.text.match(/(?<=✅ )\w+/g)).to.eql(['Ann', 'Bob']);
+  });
+
   it('is no reply if it only stands under the post, which then says so', async () => {
     const { post, say, react, ann, bob } = await scene(GAME);
     await say(ann, '+');
