@@ -25,7 +25,7 @@ export const DateChange = z.object({
   /** How long before its start the date is posted. */
   lead: z.number().optional(),
   settings: Stated,
-  /** The `key: value` lines as typed, but for those of keys that a post shows in full. */
+  /** The `key: value` lines as typed, but for those of keys that a post shows in full, and a move's reason in quotes. */
   lines: z.array(z.string()),
 });
 export type DateChange = z.infer<typeof DateChange>;
@@ -36,6 +36,12 @@ export const ChangedPlan = z.object({
   change: DateChange,
 });
 export type ChangedPlan = z.infer<typeof ChangedPlan>;
+
+export const isReason = (line: string): boolean => /^"[^"]+"$/.test(line);
+
+/** Why the date was moved, if its organizer said so. */
+export const reasonForMove = ({ starts, lines }: DateChange): string | undefined =>
+  starts === undefined ? undefined : lines.find(isReason)?.slice(1, -1);
 
 const USUAL_LIFE = 12 * HOUR;
 

@@ -2,6 +2,7 @@
 import type { Person } from '../chat/person.js';
 import type { Locale } from '../config/types.js';
 import { WORDS, type Words } from '../languages/index.js';
+import { reasonForMove } from '../list/date-change.js';
 import { conditionsOf } from '../list/answers/conditions.js';
 import { maybes } from '../list/answers/polls.js';
 import { kindOf } from '../list/kinds.js';
@@ -140,12 +141,15 @@ export function noticeMessages(
   const sentences: Sentence[] = [];
 
   const reason = cancelled?.reason ? ` (${inert(cancelled.reason, LONGEST_REASON)})` : '';
+  const why = occurrence.changed && reasonForMove(occurrence.changed.change);
   const { where } = occurrence.settings;
   const place = where ? words.dates.newPlace(clipped(where, LONGEST_PLACE)) : words.dates.noPlace;
   const news = [
     has('cancelled') && cancelled && words.notice.cancelled.replace(/\.$/, () => `${reason}.`),
     has('resumed') && !has('moved') && !cancelled && words.notice.resumed,
-    has('moved') && !cancelled && words.notice.moved,
+    has('moved') &&
+      !cancelled &&
+      words.notice.moved.replace(/\.$/, () => (why ? ` (${why}).` : '.')),
     (has('moved') || has('resumed')) &&
       !cancelled &&
       !has('displaced') &&

@@ -42,6 +42,8 @@ interface Options {
   answers?: TypedAnswer['means'] | undefined;
   /** It also fixes a list that has ended. */
   fixesRecord?: boolean | undefined;
+  /** It is mostly sent during or after a date, so it reaches an ended list with no reply. */
+  looksBack?: boolean | undefined;
   /** Those who have left the group must be off the list before it runs. */
   needsMembers?: boolean | undefined;
   /** Where the command names no list, those that pass this come before the others. */

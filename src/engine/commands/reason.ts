@@ -1,7 +1,12 @@
-/** The reason of `/q cancel` takes any words, so those that could mean something else are asked about. */
+/** The reason of `/q cancel` or of a move takes any words, so those that could mean something else are asked about. */
+import { dayOf, isoDate } from '../../config/days.js';
 import { has } from '../../config/values/tokens.js';
+import { toWall } from '../../config/wall-clock.js';
+import { inert } from '../../list/people/names.js';
+import { clipped } from '../../render/head.js';
+import { LONGEST_REASON } from '../../render/list.js';
 import { DAY } from '../../time.js';
-import { commandNamed } from '../typed/command-names.js';
+import { commandNamed, shownNameOf } from '../typed/command-names.js';
 import { dateWordsIn } from '../typed/date-words.js';
 import { daysIn, dayTokens } from '../typed/day.js';
 import type { Choice } from '../typed/list-choice.js';
@@ -15,7 +20,50 @@ import type { Call } from './call.js';
 import { choosableIn, datesAhead, matches, type Candidate } from './choosable.js';
 import { peopleOn } from './people.js';
 
-function couldBeDate(terms: Term[], targets: Candidate[], hasDate: boolean, call: Call): boolean {
+/** In "reading week", another word says what sort of week it is, and none says which. */
+function namesNoWeek(terms: Term[]): boolean {
+  const tokens = dayTokens(textOf(terms));
+  const [period, another] = tokens.filter((one) => !has([one], 'unknown', 'filler', 'from'));
+  const isStretch = terms.some(
+    (_, at) =>
+      leading(terms.slice(at), 'all', 'whole', 'vagueDates', 'article', 'later', 'after') > 0,
+  );
+  const isOnlyOne =
+    period?.kind === 'period' && !another && dateWordsIn(textOf(terms)).length === 1;
+  return (
+    isOnlyOne &&
+    !isStretch &&
+    has(tokens, 'unknown') &&
+    has(tokens.slice(0, 1), 'unknown', 'period')
+  );
+}
+
+/** The words in quotes, safe to repeat in an answer or on a post. */
+export function quotedReason(terms: Term[]): string {
+  const text = textOf(terms)
+    .replace(/^\((.*)\)$/, '$1')
+    .replace(/^[-–—:]\s+|["“”„«»]/g, '');
+  return `"${inert(text, LONGEST_REASON)}"`;
+}
+
+/** It names its date, so that it means the same one whether or not it is sent as a reply. */
+function cancelling(reason: Term[], targets: Candidate[], choice: Choice | undefined, call: Call) {
+  const { language, timezone } = call.locale;
+  const [only, another] = targets;
+  const name = only && (only.poll ?? choosableIn(call).names.length > 1) ? only.settings.name : '';
+  const day = only && !only.poll ? isoDate(dayOf(toWall(only.starts, timezone))) : '';
+  const isTyped = choice?.isOn !== undefined || another !== undefined;
+  const dates = isTyped ? textOf(choice?.terms ?? []) : `${name} ${day}`.trim();
+  return `/q ${shownNameOf('cancel', language)} ${clipped(dates, 200)} ${quotedReason(reason)}`;
+}
+
+export function couldBeDate(
+  terms: Term[],
+  targets: Candidate[],
+  hasDate: boolean,
+  call: Call,
+): boolean {
+  if (hasDate && namesNoWeek(terms)) return false;
   const today = choosableIn(call);
   const tokens = dayTokens(textOf(terms));
   const [first, second] = tokens.filter(({ kind }) => kind !== 'filler');
@@ -46,7 +94,7 @@ function couldBeDate(terms: Term[], targets: Candidate[], hasDate: boolean, call
   return datesAhead(call).some((date) => matches({ names, isOn }, date));
 }
 
-function couldBePeople(terms: Term[], call: Call): boolean {
+export function couldBePeople(terms: Term[], call: Call): boolean {
   const people = peopleOn(openLists(call));
   const isSomeone = (run: Term[]) => {
     const naming = namingOf(run);
@@ -84,7 +132,8 @@ export function checkReason(
   const hasDate = choice?.isOn !== undefined;
   if (!(hasDate && /^\d+$/.test(text)) && couldBePeople(terms, call))
     refuse(words.reasonOrPerson(echo(terms)));
-  if (couldBeDate(terms, targets, hasDate, call)) refuse(words.reasonOrDate(echo(terms)));
+  if (couldBeDate(terms, targets, hasDate, call))
+    refuse(`${words.reasonOrDate(echo(terms))}\n${cancelling(typed, targets, choice, call)}`);
   const name = nameAmong(terms, call);
   if (name) refuse(words.reasonOrPerson(echo([name])));
   const named = says(text, 'game') ? undefined : commandNamed(text);

@@ -60,13 +60,13 @@ export async function repliedTo(
   return isHere ? list : refuse(words.reply.over);
 }
 
-/** The ended lists that the command can fix. One that takes any list does so only in reply to it. */
+/** The ended lists that the command can fix. One that takes any list needs a reply, or `looksBack`. */
 async function fixableBy(
   { known, groupId }: Call,
   store: Pick<Store, 'occurrences'>,
-  { on, fixesRecord }: ListCommand,
+  { on, fixesRecord, looksBack }: ListCommand,
 ) {
-  if (!fixesRecord || on === 'list') return [];
+  if (!fixesRecord || (on === 'list' && !looksBack)) return [];
   const now = known.clock.now();
   const lists = await store.occurrences({ groupId, until: now, limit: MOST_ENDED });
   return lists.filter((list) => list.ended && isFixable(list, now) && FITS[on](list));
@@ -124,6 +124,8 @@ async function unnamed(
   const preferred = openLists(call).filter((list) => FITS[on](list) && isMeant(list, call));
   const fresh = fixable.filter((list) => isFresh(list, call));
   const open: Candidate[] = [...fresh, ...(preferred.length > 0 ? preferred : openLists(call))];
+  if (open.length === 0 && fixable[0] && !doesAhead)
+    refuse(`${words.reply.noList} ${words.record.byReply(nameAndDate(fixable[0], call))}`);
   if (!doesAhead) return open;
   const chatId = known.state.groups[groupId]?.chat.id ?? '';
   // It may be a reply to the answer about a date that was changed before it was posted.
@@ -141,12 +143,15 @@ async function unnamed(
   return open;
 }
 
-function theOne(meant: Candidate[], call: Call, on: Target): Candidate {
+function theOne(meant: Candidate[], call: Call, { on, looksBack }: ListCommand): Candidate {
   const { reply } = call.words;
   const fitting = meant.filter(FITS[on]);
-  const begun = on === 'turns' ? fitting.filter(isUnderWay) : [];
-  const running = begun.filter((one) => !('ended' in one && one.ended));
-  const underWay = running.length > 0 ? running : begun;
+  const hasEnded = (one: Candidate) => 'ended' in one && one.ended;
+  const goesByStart = on === 'turns' || (looksBack && fitting.some(hasEnded));
+  const begun = goesByStart ? fitting.filter(isUnderWay) : [];
+  const running = begun.filter((one) => !hasEnded(one));
+  // Someone can be excused from a coming date too, so an ended one does not go before it.
+  const underWay = running.length > 0 || looksBack ? running : begun;
   const [first, ...others] = underWay.length > 0 ? underWay : fitting;
   if (first && others.length > 0) refuse(whichOf([first, ...others], call));
   if (first) return first;
@@ -216,11 +221,11 @@ export async function aimOf(
     !isOn?.(call.message.date) &&
     fixable.some(({ starts }) => isOn?.(starts)) &&
     !datesAhead(call).some(({ starts }) => isOn?.(starts));
-  if (replied && !looksOn) targets = [theOne([replied], call, on)];
-  else if (!choice) targets = [theOne(await unnamed(call, store, command, fixable), call, on)];
+  if (replied && !looksOn) targets = [theOne([replied], call, command)];
+  else if (!choice) targets = [theOne(await unnamed(call, store, command, fixable), call, command)];
   else if (onSeveral && isSeveral(choice) && !isPast(choice))
     targets = severalDates(choice, call, on === 'cancelled');
-  else targets = [theOne(chosenBy(choice, call, command, fixable), call, on)];
+  else targets = [theOne(chosenBy(choice, call, command, fixable), call, command)];
 
   if (!replied && !choice?.names && doubts > 0)
     checkHints(unchecked, targets, call, choosable.names);

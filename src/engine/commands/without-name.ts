@@ -12,10 +12,12 @@ import {
   withoutPoliteness,
   type Term,
 } from '../typed/terms.js';
-import { entriesOf, plain } from '../typed/words.js';
+import { entriesOf, leading, plain, trailing } from '../typed/words.js';
 import type { Call } from './call.js';
 import { keyAsCommand } from './change-in-words.js';
 import type { Meant } from './command.js';
+import { fileNamed } from './q/export.js';
+import { replacing } from './replacing.js';
 import { usageOf } from './table.js';
 
 /** Shorter names, such as "in" and "me", end many a sentence. */
@@ -43,10 +45,15 @@ export function withoutName(call: Call): Meant {
   if (timeNamed(textOf(terms)) !== undefined) return { name: 'at', terms };
   const keys = keyAsCommand({ ...call, terms });
   if (keys) return { name: 'change', terms: keys };
+  if (fileNamed(word)) return { name: 'export', terms };
+  const verb = leading(terms, 'replace');
+  if (verb > 0) return { name: 'add', command: replacing, terms: terms.slice(verb) };
   const split = around(terms);
   if (split) return split;
   const own = dateWordsIn(textOf(terms)).length === 0 && signUpIn(textOf(terms), locale.language);
   if (own) return { name: own, terms: [] };
+  const served = terms.slice(leading(terms, 'done'), terms.length - trailing(terms, 'done'));
+  if (served.length > 0 && served.length < terms.length) return { name: 'next', terms: served };
 
   const near = commandNear(word, locale.language);
   if (near) refuse(words.reply.didYouMean(usageOf(near, locale.language)));

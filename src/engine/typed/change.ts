@@ -3,10 +3,14 @@ import { dayOf, weekdayOf } from '../../config/days.js';
 import { splitLine } from '../../config/forms/line.js';
 import { parseDateTime } from '../../config/one-off.js';
 import type { Problem } from '../../config/types.js';
+import { costIn, isFree } from '../../config/values/cost.js';
 import { toInstant, toWall } from '../../config/wall-clock.js';
-import type { DateChange, Plan } from '../../list/date-change.js';
+import { isReason, type DateChange, type Plan } from '../../list/date-change.js';
+import { inert } from '../../list/people/names.js';
 import { timeOf } from '../../render/dates.js';
+import { LONGEST_REASON } from '../../render/list.js';
 import { describeProblem } from '../../render/problems.js';
+import { after as later } from '../../schedule/span.js';
 import { opensOf } from '../../schedule/starts.js';
 import type { State } from '../../store/state.js';
 import { DAY, MINUTE } from '../../time.js';
@@ -15,6 +19,7 @@ import type { Origin } from './command.js';
 import { keyIn, oneKeyALine, readSettings } from './keys.js';
 import { refuse } from './refusal.js';
 import { allRoleLines } from './roles.js';
+import { shiftIn } from './shift.js';
 import { keyOf } from './terms.js';
 import { says } from './words.js';
 
@@ -30,6 +35,8 @@ export const saysNone = (typed: string): boolean => says(typed, 'none');
  */
 function newStart(typed: string, { settings, timing }: Plan, now: number): number | Problem {
   const { timezone } = settings;
+  const shift = shiftIn(typed);
+  if (shift) return later(timing.starts, shift, timezone);
   const asTyped = parseDateTime(typed, timezone, now);
   if (!asTyped.ok && asTyped.doubted) return asTyped.problem;
   const value = asTyped.ok ? typed : `${typed} ${timeOf(timing.starts, settings)}`;
@@ -57,6 +64,18 @@ function newLength(typed: string, { settings, timing }: Plan, now: number): numb
   const parsed = parseDateTime(typed.replace(/[.,;]$/, ''), settings.timezone, now);
   const length = parsed.ok && parsed.ends !== undefined ? parsed.ends - parsed.at : undefined;
   return length === timing.ends - timing.starts ? undefined : length;
+}
+
+/** `cost: 70` is in the date's currency. Where each pays a price, it could be that or the total. */
+function withCurrency(line: string, { settings: { cost } }: Plan): string | Problem {
+  const { key, value } = splitLine(line);
+  if (key !== 'cost' || !cost || isFree(value) || costIn(value)) return line;
+  const priced = value.replace(/\d(?:[\d., ]*\d)?/, `$& ${cost.currency.code}`);
+  const read = costIn(priced);
+  if (read?.words.length !== 1) return line;
+  if (cost.each && read.each === undefined)
+    return { line: 1, code: 'price-doubt', key, value: priced };
+  return line.replace(value, () => priced);
 }
 
 /** A post shows a place and a description by themselves, and must name no account or group. */
@@ -96,9 +115,13 @@ export function changeAsked(
     const read = parseDateTime(line, current.settings.timezone, now);
     return !keyIn(line) && (read.ok || read.doubted);
   };
+  const reason = typed.slice(1).find(isReason);
   const lines = typed
+    .filter((line) => line !== reason)
     .flatMap(oneKeyALine)
-    .map((line) => (isBareDate(line) ? `when: ${line}` : line));
+    .map((line) => (isBareDate(line) ? `when: ${line}` : line))
+    .map((line) => withCurrency(line, current))
+    .map((line) => (typeof line === 'string' ? line : refuseFor([line])));
   const keys = lines.map(keyIn);
   const late = current.posted && keys.find((key) => key === 'opens' || key === 'topic');
   if (late) refuse(words.dates.posted(late));
@@ -139,11 +162,12 @@ export function changeAsked(
     keyIn(line) === 'role' && event.settings.roles
       ? roles.some((one) => nameIn(one) === nameIn(line))
       : keys.includes(keyIn(line));
-  const kept = earlier?.lines.filter((line) => !isOutdated(line)) ?? [];
+  const kept = earlier?.lines.filter((line) => !(isReason(line) ? when : isOutdated(line))) ?? [];
+  const why = reason ? [`"${inert(reason.slice(1, -1), LONGEST_REASON)}"`] : [];
   return {
     starts: starts ?? earlier?.starts,
     lead: keys.includes('opens') ? at - (opensOf(event, { number: 1, at }) ?? at) : earlier?.lead,
     settings: { ...earlier?.settings, ...stated, ...(lasts && { showsEnd: true }) },
-    lines: [...kept, ...lines.filter(isShown)],
+    lines: [...kept, ...lines.filter(isShown), ...why],
   };
 }

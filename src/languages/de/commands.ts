@@ -52,12 +52,14 @@ export const commands: CommandWords = {
       unpaid: 'die letzte Zahlung zurücknehmen',
       repaid: 'sagen, dass zu viel Gezahltes zurückgegeben wurde',
       owed: 'wer was schuldet; Organisatoren können erinnern',
-      export: 'der Verlauf als Datei',
+      export: 'der Verlauf als Datei; /q export tabelle zeigt, wer wann da war',
     },
   },
   reply: {
     unknown: 'Diesen Befehl gibt es nicht. /q help all zeigt alle.',
     didYouMean: (command) => `Diesen Befehl gibt es nicht. Meintest du ${command}?`,
+    meant: 'Ich habe nichts geändert. Meinst du das?',
+    twoCommands: 'Dafür braucht es zwei Befehle, beide für dieselbe Liste:',
     lastAnswer:
       'Das ist für bis zu einen Tag meine letzte Antwort an dich. Deine Reaktionen und Befehle zählen weiter.',
     usage: (usage) => `Sende es so: ${usage}`,
@@ -153,6 +155,7 @@ export const commands: CommandWords = {
     present: (name) => `${name} war dabei`,
     absent: (name) => `${name} hat gefehlt`,
     removed: (name) => `${name} ist ausgetragen`,
+    byReply: (list) => `Um ${list} zu korrigieren, antworte auf den Beitrag.`,
     tooLate: (days) => `Diese Liste ist beendet. Sie ließ sich nur ${days} Tage lang korrigieren.`,
   },
 };

@@ -23,7 +23,7 @@ export const dates: DateWords = {
   whichDay: (typed) =>
     `Ich habe nichts geändert: „${typed}“ kann der neue Tag sein oder der Termin, der sich ändert. Antworte auf den Beitrag der Liste, oder nenne zuerst die Veranstaltung.`,
   reasonOrDate: (typed) =>
-    `Ich habe nichts geändert: Ist „${typed}“ ein Datum oder der Grund? Nenne Termine zuerst, wie in „/q cancel 16. Februar - 2. März“, und den Grund in "Anführungszeichen".`,
+    `Ich habe nichts geändert: Ist „${typed}“ ein Datum oder der Grund? Nenne Termine zuerst, wie in „/q cancel 16. Februar - 2. März“. Ist es der Grund, sende:`,
   reasonOrPerson: (typed) =>
     `Ich habe nichts geändert: Das würde den ganzen Termin absagen. Um „${typed}“ auszutragen, nimm /q remove. Ist es der Grund, setze ihn in "Anführungszeichen".`,
   reasonOrOther: (typed) =>

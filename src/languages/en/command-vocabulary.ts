@@ -25,7 +25,7 @@ export const commandVocabulary = {
     paid: 'paid, i paid, payed',
     unpaid: 'unpaid, not paid, cancel payment, undo payment, undo paid',
     repaid: 'repaid, refunded',
-    owed: 'owed, owe, owes, debts, debt, balance, who owes',
+    owed: 'owed, owe, owes, debts, debt, balance, who owes, outstanding',
     history: 'history, journal, log',
     stats: 'stats, statistics',
     calendar: 'calendar, ics, ical',
@@ -97,6 +97,20 @@ export const commandVocabulary = {
     down: 'down, one down, down one',
     before: 'before, above, ahead of, in front of',
     after: 'after, below, behind',
+    /** Before the “to” of a move, where it adds nothing. */
+    back: 'back, forward, again',
+    /** Beside the length of time that a date moves by. */
+    later: 'later',
+    earlier: 'earlier, sooner',
+    by: 'by',
+    /** Between a newcomer and the one who leaves. */
+    instead: 'instead of, in place of, replaces, replacing',
+    replace: 'replace, substitute, sub',
+    inExchange: 'for, by, to',
+    /** Beside the name of someone whose turn is over. */
+    done: 'done, is done, finished, has finished',
+    /** What makes “week” a stretch of dates, and not a name such as “reading week”. */
+    whole: 'whole, entire, full, another, other, same, that, extra, more',
     all: 'all, everything',
     /** What clears a note or a name. */
     nothing: 'none, clear, -, –, —',

@@ -51,12 +51,14 @@ export const commands = {
       unpaid: 'take the last payment back',
       repaid: 'say that money paid too much was given back',
       owed: 'who owes what; organizers can remind them',
-      export: 'the history as a file',
+      export: 'the history as a file; /q export table for who came when',
     },
   },
   reply: {
     unknown: 'No such command. /q help all lists them.',
     didYouMean: (command: string) => `No such command. Did you mean ${command}?`,
+    meant: 'I did nothing. Did you mean this?',
+    twoCommands: 'That takes two commands, both for the same list:',
     lastAnswer:
       'This is my last answer to you for up to a day. Your reactions and commands still count.',
     usage: (usage: string) => `Send it like this: ${usage}`,
@@ -146,6 +148,7 @@ export const commands = {
     present: (name: string) => `${name} took part`,
     absent: (name: string) => `${name} was absent`,
     removed: (name: string) => `${name} is off the list`,
+    byReply: (list: string) => `To fix ${list}, reply to its post.`,
     tooLate: (days: number) =>
       `That list is over. It could be fixed for ${days} days after its end.`,
   },

@@ -20,7 +20,7 @@ export const dates = {
   whichDay: (typed: string) =>
     `I did nothing: “${typed}” can be a new day, or the date to change. Reply to the list’s post, or put the event’s name first.`,
   reasonOrDate: (typed: string) =>
-    `I did nothing: is “${typed}” a date or the reason? Put dates first, as in “/q cancel 16 Feb - 2 March”, and a reason in "quotes".`,
+    `I did nothing: is “${typed}” a date or the reason? Put dates first, as in “/q cancel 16 Feb - 2 March”. If it is the reason, send:`,
   reasonOrPerson: (typed: string) =>
     `I did nothing: this would call the whole event off. To take “${typed}” off the list, use /q remove. If it is the reason, put it in "quotes".`,
   reasonOrOther: (typed: string) =>

@@ -52,12 +52,14 @@ export const commands: CommandWords = {
       unpaid: 'anular el último pago',
       repaid: 'decir que se devolvió lo pagado de más',
       owed: 'quién debe qué; los organizadores pueden recordarlo',
-      export: 'el historial en un archivo',
+      export: 'el historial en un archivo; /q export tabla muestra quién vino y cuándo',
     },
   },
   reply: {
     unknown: 'Ese comando no existe. /q help all los muestra todos.',
     didYouMean: (command) => `Ese comando no existe. ¿Querías decir ${command}?`,
+    meant: 'No he hecho nada. ¿Querías decir esto?',
+    twoCommands: 'Hacen falta dos comandos, ambos para la misma lista:',
     lastAnswer:
       'Esta es mi última respuesta para ti durante un día como mucho. Tus reacciones y comandos siguen contando.',
     usage: (usage) => `Envíalo así: ${usage}`,
@@ -150,6 +152,7 @@ export const commands: CommandWords = {
     present: (name) => `${name} asistió`,
     absent: (name) => `${name} faltó`,
     removed: (name) => `${name} ya no está en la lista`,
+    byReply: (list) => `Para corregir ${list}, responde a su mensaje.`,
     tooLate: (days) => `Esa lista ha terminado. Solo se podía corregir durante ${days} días.`,
   },
 };

@@ -21,7 +21,7 @@ export const dates: DateWords = {
   whichDay: (typed) =>
     `No he hecho nada: «${typed}» puede ser el nuevo día o la fecha que cambia. Responde a la publicación de la lista, o pon primero el nombre del evento.`,
   reasonOrDate: (typed) =>
-    `No he hecho nada: ¿«${typed}» es una fecha o el motivo? Pon primero las fechas, como en «/q cancel 16 de febrero - 2 de marzo», y el motivo entre "comillas".`,
+    `No he hecho nada: ¿«${typed}» es una fecha o el motivo? Pon primero las fechas, como en «/q cancel 16 de febrero - 2 de marzo». Si es el motivo, envía:`,
   reasonOrPerson: (typed) =>
     `No he hecho nada: eso cancelaría todo el evento. Para quitar a «${typed}» de la lista, usa /q remove. Si es el motivo, ponlo entre "comillas".`,
   reasonOrOther: (typed) =>

@@ -52,12 +52,14 @@ export const commands: CommandWords = {
       unpaid: 'annulla l’ultimo pagamento',
       repaid: 'di’ che quanto pagato in più è stato restituito',
       owed: 'chi deve quanto; chi organizza può ricordarlo',
-      export: 'lo storico in un file',
+      export: 'lo storico in un file; /q export tabella mostra chi c’era e quando',
     },
   },
   reply: {
     unknown: 'Questo comando non esiste. /q help all li elenca tutti.',
     didYouMean: (command) => `Questo comando non esiste. Intendevi ${command}?`,
+    meant: 'Non ho fatto nulla. Intendevi questo?',
+    twoCommands: 'Servono due comandi, entrambi per la stessa lista:',
     lastAnswer:
       'Questa è la mia ultima risposta per te, al massimo per un giorno. Le tue reazioni e i tuoi comandi valgono ancora.',
     usage: (usage) => `Invialo così: ${usage}`,
@@ -150,6 +152,7 @@ export const commands: CommandWords = {
     present: (name) => `${name} ha partecipato`,
     absent: (name) => `${name} era assente`,
     removed: (name) => `${name} non è più in lista`,
+    byReply: (list) => `Per correggere ${list}, rispondi al suo messaggio.`,
     tooLate: (days) => `Quella lista è conclusa. Si poteva correggere solo per ${days} giorni.`,
   },
 };

@@ -21,7 +21,7 @@ export const dates: DateWords = {
   whichDay: (typed) =>
     `Non ho fatto nulla: «${typed}» può essere il nuovo giorno o la data da cambiare. Rispondi al post della lista, o scrivi prima il nome dell’evento.`,
   reasonOrDate: (typed) =>
-    `Non ho fatto nulla: «${typed}» è una data o il motivo? Scrivi prima le date, come in «/q cancel 16 febbraio - 2 marzo», e il motivo tra "virgolette".`,
+    `Non ho fatto nulla: «${typed}» è una data o il motivo? Scrivi prima le date, come in «/q cancel 16 febbraio - 2 marzo». Se è il motivo, invia:`,
   reasonOrPerson: (typed) =>
     `Non ho fatto nulla: così si annullerebbe tutto l’evento. Per togliere «${typed}» dalla lista, usa /q remove. Se è il motivo, mettilo tra "virgolette".`,
   reasonOrOther: (typed) =>

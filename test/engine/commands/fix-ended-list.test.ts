@@ -53,6 +53,18 @@ describe('fixing a list after its end', () => {
     expect(post.text).to.equal(text);
   });
 
+  it('marks someone absent with no reply just after the end, and later by the date', async () => {
+    const { bot, post, say, teacher } = await ended(HOUR);
+    await say(teacher, '/q absent Ann');
+    await bot.kill();
+    await bot.pass(DAY);
+    await bot.start();
+    expect((await say(teacher, '/q absent Bob'))[0].text).to.include('reply to its post');
+    await say(teacher, '/q absent Cat 4 Jan');
+    await bot.pass(MINUTE);
+    expect(rows(post).slice(0, 3)).to.eql(['🚫 Ann', 'Bob', '🚫 Cat']);
+  });
+
   it('is for organizers, for three commands, and for 7 days', async () => {
     const { bot, fix, ann } = await ended(6 * DAY);
     expect(await fix('/q remove 2', ann)).to.include('Only organizers');

@@ -99,7 +99,11 @@ describe('commands in people’s own words', () => {
     const set = await signedUp(`${GAME}\nrole: Field, 10\nrole: Goalkeeper, 1`);
     await expectRefused(set, {
       'add Sam keeper': '“keeper”',
-      'add Sam instead of Bob': '“instead”',
+      'add Sam instead of Bob': '/q remove Bob\n/q add Sam',
+      'replace Bob with Sam Roe': '/q remove Bob\n/q add Sam Roe',
+      'ersetze Bob durch @sam': '/q remove Bob\n/q add @sam',
+      'swap Bob Sam': '/q remove Bob\n/q add Sam',
+      'replace Bob': '/q remove NAME',
       'add Sam and remove Bob': '“remove”',
       'add Sam said he comes': 'part of a name',
       'setze Plätze auf 12': '“Plätze”',
@@ -167,6 +171,73 @@ describe('commands in people’s own words', () => {
       const said = textOf(await say(teacher, `/q ${command}`));
       expect(post.text, `${command}: ${said}`).to.include(shown);
     }
+  });
+
+  it('moves a date by a length of time or with a reason, which the next move drops', async () => {
+    const { post, say, teacher } = await signedUp(GAME);
+    const MOVES = {
+      'move to 8pm, pitch is booked': ['Monday 4 January, 20:00', 'pitch is booked'],
+      'move back to 7pm': ['Monday 4 January, 19:00'],
+      'move 30 minutes later': ['Monday 4 January, 19:30'],
+      'перенеси на годину раніше - немає світла': ['Monday 4 January, 18:30', 'немає світла'],
+      'move to Friday "not on Monday"': ['Friday 8 January, 18:30', 'not on Monday'],
+      'change when: Sat 10:00, rain': ['Saturday 9 January, 10:00', 'rain'],
+    };
+    for (const [command, [date, reason]] of Object.entries(MOVES)) {
+      const said = textOf(await say(teacher, `/q ${command}`));
+      expect(post.text.split('\n')[1], `${command}: ${said}`).to.include(date);
+      expect(/"(.*)"/.exec(post.text)?.[1], command).to.equal(reason);
+      if (command.includes('pitch')) expect(said).to.include('(pitch is booked)');
+    }
+  });
+
+  it('answers an unclear move or reason with a command that works', async () => {
+    const set = await signedUp(GAME);
+    const { post, say, teacher } = set;
+    await expectRefused(set, {
+      'move back an hour': 'Say what changes',
+      'move 99999999 weeks later': '',
+      'cancel 11 Jan whole week': 'a date or the reason',
+    });
+    const OFFERS = {
+      'move to 8': 'Monday 4 January, 20:00',
+      'move to Friday 9': 'Friday 8 January, 21:00',
+      'move to 6pm pitch is shut': '"pitch is shut"',
+      'move to Saturday, Friday is bad': 'Saturday 9 January, 18:00',
+      'cancel no class this week': 'Cancelled: no class this week',
+    };
+    for (const [command, shown] of Object.entries(OFFERS)) {
+      const offered = textOf(await say(teacher, `/q ${command}`))
+        .split('\n')
+        .at(-1);
+      expect(post.text, command).to.not.include(shown);
+      await say(teacher, offered);
+      expect(post.text, offered).to.include(shown);
+    }
+    expect(textOf(await say(teacher, '/q cancel 11 Jan reading week'))).to.include(
+      ': reading week',
+    );
+    expect(textOf(await say(teacher, '/q resume 11 Jan'))).to.include('It is on again');
+  });
+
+  it('takes a cost in the currency of the date, and asks if it could be a price', async () => {
+    const { post, say, teacher } = await signedUp(`${GAME}\ncost: £60`);
+    await say(teacher, '/q cost 70');
+    expect(post.text).to.include('£70');
+    await say(teacher, '/q cost 5 each');
+    expect(textOf(await say(teacher, '/q cost 6'))).to.include(
+      '“cost: 6 GBP” what each person pays',
+    );
+  });
+
+  it('knows a turn that is done, the table and the debts by other names', async () => {
+    const { bot, post, say, teacher, ann } = await signedUp(LAB.replace('12:00', '09:05'));
+    await bot.until('2027-01-04T09:06');
+    await say(teacher, '/q done Ann');
+    expect(rows(post)[0]).to.equal('🆗 Ann');
+    expect(textOf(await say(ann, '/q table'))).to.include('Only organizers');
+    expect((await say(teacher, '/q table'))[0].file.name).to.equal('table.csv');
+    expect(textOf(await say(teacher, '/q offen'))).to.include('Nobody owes');
   });
 
   it('keeps a move that was made before a change is undone', async () => {

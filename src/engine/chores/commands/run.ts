@@ -150,7 +150,12 @@ async function carryOut(ctx: Context, call: Call, commit: Commit): Promise<void>
     if (chat) await switchGroup(ctx, chat, message, name === 'on');
     return;
   }
-  if (!isCommand(name)) return actAs(ctx, call, withoutName(call), commit);
+  if (!isCommand(name)) {
+    const meant = withoutName(call);
+    return 'on' in COMMANDS[meant.name]
+      ? actAs(ctx, call, meant, commit)
+      : carryOut(ctx, { ...call, name: meant.name, terms: meant.terms }, commit);
+  }
   const command = COMMANDS[name];
   if ('on' in command) return actOnList(ctx, call, command, commit);
   const organizer = await isOrganizer(

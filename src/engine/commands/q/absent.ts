@@ -39,6 +39,7 @@ export const absentCommand = changesList('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
+  looksBack: true,
   fromMembers(call) {
     const terms = call.terms.length === 0 ? [] : withoutSender(call);
     return terms && { name: 'leave', command: askToLeave, terms };

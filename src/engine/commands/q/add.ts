@@ -24,6 +24,7 @@ import { changesList, withList, type Meant } from '../command.js';
 import { checkGuests, newcomers } from '../newcomers.js';
 import { withoutSender } from '../own-row.js';
 import { needsOrder, peopleOn } from '../people.js';
+import { replacing } from '../replacing.js';
 
 /** The list with that person's guests, and their role or time. */
 function withDetails(call: ListCall, before: List, id: string, { guests, role, time }: Details) {
@@ -62,7 +63,10 @@ export const addCommand = changesList('list', {
   who: 'organizers',
   inShortHelp: withList(),
   fixesRecord: true,
-  means: asMove,
+  means: (call) =>
+    call.terms.some((_, at) => at > 0 && leading(call.terms.slice(at, -1), 'instead') > 0)
+      ? { name: 'add', command: replacing, terms: call.terms }
+      : asMove(call),
   fromMembers: (call) => ({ name: 'join', terms: withoutSender(call) ?? call.terms }),
   takes: [newcomers],
   run(call, people) {

@@ -8,7 +8,7 @@ import { historyOf } from '../history.js';
 import { ledgerFile } from '../ledger-file.js';
 import { freeText, optional } from '../parameters.js';
 
-const fileNamed = (word = '') =>
+export const fileNamed = (word = '') =>
   RULE_FILES.find((one) =>
     Object.values(WORDS).some((own) => plain(one.typed(own)).split(', ').includes(plain(word))),
   );

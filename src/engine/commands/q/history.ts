@@ -8,6 +8,7 @@ import { byRow, rowNumbers } from '../../../list/shared-rows.js';
 import { capitalised, dayOf } from '../../../render/dates.js';
 import { shownName } from '../../../render/direction.js';
 import { clipped } from '../../../render/head.js';
+import { outcomeOf } from '../../../render/list.js';
 import type { JournalEntry, StoredEntry } from '../../../store/records/journal.js';
 import type { OccurrenceRecord } from '../../../store/state.js';
 import { creditsIn } from '../../state/credit.js';
@@ -117,7 +118,9 @@ export const historyCommand = answersOnly<[Term[]]>({
     const { store, message, words } = call;
     const { lists, terms } = await listsAskedAbout(call, listedPerson('NAME'));
     const told: string[] = [];
+    const without: OccurrenceRecord[] = [];
     let isRefused = false;
+    let isOnLive = false;
     for (const list of lists) {
       if (told.length >= (list.ended ? 1 : MOST_LISTS)) break;
       const entries = await store.journal({ listIds: [list.id] });
@@ -127,16 +130,27 @@ export const historyCommand = answersOnly<[Term[]]>({
         continue;
       }
       const story = person ? storyOf(person, list, entries) : [];
+      const isLive = !list.ended && !list.cancelled;
+      if (story.length === 0 && isLive) without.push(list);
       if (!person || story.length === 0) continue;
+      isOnLive ||= isLive;
       const place = !awaitsDraw(list) && rowNumbers(shownRows(list)).get(person.id);
-      const now = place && !list.ended ? [words.journal.now(words.journal.place(place))] : [];
+      const now = place && isLive ? [words.journal.now(words.journal.place(place))] : [];
       const head = `${shownName(person)} · ${nameAndDate(list, call)}`;
-      const text = [head, ...linesOf(story, call), ...now].join('\n');
+      const outcome = (list.cancelled && outcomeOf(list, call.locale)) ?? [];
+      const text = [head, linesOf(story, call), now, outcome].flat().join('\n');
       if (told.length === 0 || [...told, text].join().length < ROOM) told.push(text);
     }
+    const nothing =
+      terms.length > 0 ? words.journal.nothingFor(echo(terms)) : words.journal.nothing;
+    // A story of another date must not pass for one of the open list.
+    if (told.length > 0 && !isOnLive)
+      told.push(
+        ...without.slice(0, MOST_LISTS).map((list) => `${nameAndDate(list, call)}\n${nothing}`),
+      );
     told.push(...(await creditStory(call, terms)));
     if (told.length > 0) return { text: `${INFO} ${clipped(told.join('\n\n'), ROOM)}` };
     if (isRefused) refuse(words.journal.ownOnly);
-    return refuse(terms.length > 0 ? words.journal.nothingFor(echo(terms)) : words.journal.nothing);
+    return refuse(nothing);
   },
 });

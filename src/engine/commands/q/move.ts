@@ -14,6 +14,7 @@ import { dayTokens } from '../../typed/day.js';
 import { choiceIn } from '../../typed/list-choice.js';
 import { fitting, namingOf } from '../../typed/person.js';
 import { refuse } from '../../typed/refusal.js';
+import { spanIn } from '../../typed/shift.js';
 import { roleIn, timeNamed } from '../../typed/sign-ups.js';
 import { textOf, type Term } from '../../typed/terms.js';
 import { leading, says, trailing } from '../../typed/words.js';
@@ -111,18 +112,23 @@ function asChange(call: Call): Meant | undefined {
   const lists = openLists(call);
   const isPerson = (terms: Term[]) =>
     terms.length > 0 && fitting(namingOf(terms), peopleOn(lists), call.message.from.id).length > 0;
-  const startsWithRow = dayTokens(textOf(call.terms))[0]?.kind === 'number';
-  const found = startsWithRow || isPerson(call.terms.slice(0, 1)) ? undefined : newTimeIn(call);
+  if (isPerson(call.terms.slice(0, 1))) return undefined;
+  const startsWithSpan = [1, 2, 3].some((count) => spanIn(textOf(call.terms.slice(0, count))));
+  const startsWithRow = !startsWithSpan && dayTokens(textOf(call.terms))[0]?.kind === 'number';
+  const found = startsWithRow ? undefined : newTimeIn(call);
   // In "move by an hour", the first word is nobody's name.
   const text = call.terms[0]?.text ?? '';
   const isLed = /^\p{Ll}/u.test(text) && says(text, 'to', 'as') && !says(text, 'beforePerson');
-  if (!found && isLed && !choiceIn(call.terms.slice(0, 2), choosableIn(call)))
+  const isAboutTime =
+    (startsWithSpan && call.terms.length > 1) ||
+    leading(call.terms, 'back', 'later', 'earlier') > 0;
+  if (!found && (isAboutTime || (isLed && !choiceIn(call.terms.slice(0, 2), choosableIn(call)))))
     refuse(call.words.dates.sayWhat);
   if (!found || isPerson(found.choice.terms)) return undefined;
   const { choice, terms, hasDay } = found;
   const isBooking =
     !hasDay && !choice.names && lists.some(({ settings }) => settings.kind === 'slots');
-  if (isBooking && choice.isOn) refuse(call.words.dates.sayWhat);
+  if (isBooking && (choice.isOn ?? isAboutTime)) refuse(call.words.dates.sayWhat);
   return isBooking ? undefined : { name: 'change', terms };
 }
 

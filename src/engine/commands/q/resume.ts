@@ -15,5 +15,7 @@ export const resumeCommand = changesDate('cancelled', {
     uncancel(tx, occurrence.id);
     return {};
   },
-  runAhead: ({ tx, groupId, date }) => ({ text: dateAnswer(resumeDate(tx, groupId, date)) }),
+  runAhead: ({ tx, groupId, date, words }) => ({
+    text: `${dateAnswer(resumeDate(tx, groupId, date))}\n${words.notice.resumed}`,
+  }),
 });

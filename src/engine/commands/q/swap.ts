@@ -4,6 +4,7 @@ import { hasParts, partOf } from '../../../list/seating/parts.js';
 import { shownRows } from '../../../list/seating/places.js';
 import { hasPassed } from '../../../list/seating/slot-clock.js';
 import { rowNumbers, rowWith } from '../../../list/shared-rows.js';
+import type { Entry } from '../../../list/types.js';
 import { shownName } from '../../../render/direction.js';
 import { mentioning } from '../../../render/mentions.js';
 import { noticeHead } from '../../../render/notices.js';
@@ -13,17 +14,27 @@ import { MINUTE } from '../../../time.js';
 import { agreeEmoji } from '../../mutations/questions/questions.js';
 import { canSwap } from '../../mutations/questions/swap.js';
 import { refuse } from '../../typed/refusal.js';
+import type { ListCall } from '../call.js';
 import { changesList, withList } from '../command.js';
-import { afterWith, listedPerson } from '../parameters.js';
-import { needsFreedomToLeave, needsOrder, ownEntry } from '../people.js';
+import { afterWith, listedPerson, type Parameter } from '../parameters.js';
+import { entryNamed, needsFreedomToLeave, needsOrder, ownEntry } from '../people.js';
+import { checkNotReplacing } from '../replacing.js';
 import { answerReason } from '../reply.js';
 
 const REQUEST_STANDS = 30 * MINUTE;
 
+const partner: Parameter<Entry, ListCall> = {
+  ...listedPerson('NAME'),
+  read(terms, call) {
+    if (call.organizer) checkNotReplacing(terms, call);
+    return entryNamed(terms, call);
+  },
+};
+
 export const swapCommand = changesList('list', {
   who: 'anyone',
   inShortHelp: withList((list) => kindOf(list.settings).takesTurns || hasParts(list)),
-  takes: [afterWith(listedPerson('NAME'))],
+  takes: [afterWith(partner)],
   run(call, other) {
     const { known, tx, occurrence, message, groupId, words, locale } = call;
     const asker = ownEntry(call);

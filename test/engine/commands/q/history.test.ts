@@ -53,6 +53,18 @@ describe('/q history', () => {
     expect(linesOf(await say(teacher, '/q history Zoe'))[0]).to.include('on record for Zoe');
   });
 
+  it('says that a date was cancelled, and that the open list has nothing of the person', async () => {
+    const { say, teacher, ann } = await signedUp(LAB);
+    await say(teacher, '/q cancel no power');
+    await say(teacher, '/q open Lab');
+    expect(linesOf(await say(ann, '/q history')).slice(-4)).to.eql([
+      '❌ Cancelled: no power',
+      '',
+      'Lab, Monday 11 January, 12:00',
+      'Nothing is on record for you there.',
+    ]);
+  });
+
   it('follows a row that was added by name, in the language of the group', async () => {
     const { post, react, say, teacher, dan } = await scene(`${LAB}\nlanguage: de`);
     await say(teacher, '/q add Dan');
