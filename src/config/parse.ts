@@ -6,7 +6,7 @@ import type { Document, Section } from './document.js';
 import { eventOf } from './event.js';
 import { takeAsides } from './forms/asides.js';
 import { readJson } from './forms/json.js';
-import { linesOf } from './forms/line.js';
+import { isMarked, linesOf, type Line } from './forms/line.js';
 import { readPlain } from './forms/plain.js';
 import { MAX_CONFIG_BYTES, MAX_EVENTS } from './limits.js';
 import { attempt, inOrder, type Findings, type Problem } from './problem.js';
@@ -111,6 +111,35 @@ function ruleTest(): (line: string) => boolean {
   return (line) => (searched += line.length) > MOST_SEARCHED || holdsFacts(line);
 }
 
+const UNREADABLE = [
+  'bad-date',
+  'bad-when',
+  'bad-duration',
+  'bad-number',
+  'bad-amount',
+  'bad-value',
+];
+
+/** `from 8 players` only begins like a key. A poster is asked one question, and none about its lines. */
+function questionsAbout(lines: Line[], errors: Problem[]): Problem[] {
+  const asked = errors.map((problem): Problem => {
+    const line = lines[problem.line - 1];
+    const isSentence =
+      line?.key &&
+      UNREADABLE.includes(problem.code) &&
+      !isMarked(line) &&
+      /\p{L}/u.test(line.value) &&
+      (line.spelling?.word !== line.key || problem.code === 'bad-date');
+    return isSentence ? { line: line.line, code: 'unclear-line', value: line.raw } : problem;
+  });
+  const has = (code: Problem['code']) => asked.some((problem) => problem.code === code);
+  const isPoster = has('no-events')
+    ? lines.some(({ key, text, comment }) => !key && !comment && text)
+    : has('unclear-line') &&
+      !lines.some(({ key, part }) => key === 'event' || (key === 'when' && !part));
+  return isPoster ? [{ line: 1, code: 'no-events' }] : asked;
+}
+
 /** Reads either form, and reports every mistake that it can find. */
 export function parseConfig(text: string, context: ParseContext = {}): ParseResult {
   if (Buffer.byteLength(text) > MAX_CONFIG_BYTES) {
@@ -127,10 +156,11 @@ export function parseConfig(text: string, context: ParseContext = {}): ParseResu
   if (config && findings.errors.length === 0) {
     return { ok: true, config, warnings: inOrder(findings.warnings), firstSeen };
   }
-  const isProse = !json && !linesOf(body).some(({ key }) => key === 'event');
+  const lines = json ? [] : linesOf(body);
+  const isProse = !json && !lines.some(({ key }) => key === 'event');
   const language =
     (document && languageOf(document)) ??
     languageIn(text) ??
     (isProse && body.trim() ? languageOfText(body) : undefined);
-  return { ok: false, errors: inOrder(findings.errors), language };
+  return { ok: false, errors: inOrder(questionsAbout(lines, findings.errors)), language };
 }

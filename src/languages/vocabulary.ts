@@ -45,6 +45,10 @@ export type Cues = Record<
   /** `groups` are counted in place of people: teams, pairs. */
   | ('people' | 'groups' | 'staff' | 'most' | 'least')
   | ('signUp' | 'opens' | 'closes' | 'remind')
+  /** `turns` shows a queue. Those who `missed` theirs can be `carried` to the next date. */
+  | ('turns' | 'missed' | 'carried')
+  /** `pay` tells how or whom, and `but` means "except" only after "everyone". */
+  | ('pay' | 'but')
   | ('greeting' | 'activity' | 'takesPlace'),
   string
 >;
@@ -66,6 +70,7 @@ export interface Writing {
   sameDay: string;
   each: string;
   inAll: string;
+  attendance: string;
 }
 
 /** Keys that give a part of `when`. `start` is a time or a first date, as its value shows. */

@@ -5,10 +5,11 @@ import { MAX_EVENTS, MAX_NAME } from '../limits.js';
 import { fold } from '../text.js';
 import { tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
-import { cuePattern, says } from '../words/lookup.js';
+import { cuePattern, means, says, wordsIn } from '../words/lookup.js';
 import { hasDays, hasTime, whenOfRuns } from './dates.js';
-import { bare, EMOJI, isWhole } from './facts.js';
+import { bare, EMOJI, explainsCost, isWhole } from './facts.js';
 import { findFolded } from './figures.js';
+import { kindOf } from './kind.js';
 import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
 import { statementsOf, type Statement } from './statements.js';
 
@@ -66,6 +67,14 @@ function activityIn(statements: Statement[]): string | undefined {
   return typed && typed.charAt(0).toUpperCase() + typed.slice(1);
 }
 
+/** The zone beside a time, or that of a line such as "All times are Sydney time". */
+function zoneIn({ runs, rest }: Statement): string | undefined {
+  if (runs.length > 0) return rest.find((each) => isZone(each, true));
+  return rest
+    .flatMap((each) => [each, /(?:\p{Lu}\p{Ll}+ )+\p{Ll}+$/u.exec(each)?.[0] ?? each])
+    .find((each) => wordsIn(each).some((word) => means(word, 'zone')) && isZone(each, true));
+}
+
 /** One line of each key that takes only one. What nothing was made of stays as description. */
 function settingsOf(statements: Statement[], unused: string[] = []): Proposal[] {
   const kept = distinct(statements.flatMap(({ lines }) => lines));
@@ -73,10 +82,14 @@ function settingsOf(statements: Statement[], unused: string[] = []): Proposal[] 
     !kept.some(({ key, value }) => key === line.key && value === line.value);
   const lines = statements.flatMap((statement): Proposal[] => {
     const { lines, runs, rest, saysMore, text } = statement;
-    const zone = runs.length > 0 ? rest.find((each) => isZone(each, true)) : undefined;
+    const zone = zoneIn(statement);
     const isRemark = lines.length + runs.length === 0 && rest.length > 0 && !says(text, 'greeting');
     const isKept =
-      isRemark || saysMore || lines.some(isLost) || runs.some((run) => unused.includes(run));
+      isRemark ||
+      saysMore ||
+      explainsCost(statement) ||
+      lines.some(isLost) ||
+      runs.some((run) => unused.includes(run));
     return [
       ...lines,
       ...(zone ? [{ key: 'timezone' as const, value: zone }] : []),
@@ -251,12 +264,21 @@ export function readAnnouncement(text: string, guessing: Guessing): Proposal[] |
     shared.flatMap(({ runs }) => runs),
   );
   const from = guessing.from ?? top.find(({ key }) => key === 'from')?.value;
+  const own = new Set(blocks.flatMap((block) => block.statements.map(({ text }) => text)));
+  const common = statements.filter(({ text }) => !own.has(text));
+  const kinds = blocks.map((block) => kindOf([...common, ...block.statements], guessing));
+  const isOneKind = blocks.length > 1 && kinds.every((kind) => kind.length > 0);
   const events = blocks
     .slice(0, MAX_EVENTS)
-    .flatMap((block) => eventOf(block.statements, { ...guessing, from }, block.name));
+    .flatMap((block, at) => [
+      ...eventOf(block.statements, { ...guessing, from }, block.name),
+      ...(kinds[at] ?? []),
+    ]);
   // The first week of a term is the same for all its classes, so it is asked once.
   const isShared = ({ key, value }: Proposal) =>
-    SHARED.includes(key) || (key === 'from' && value === FILL_IN && blocks.length > 1);
+    SHARED.includes(key) ||
+    (key === 'kind' && isOneKind) ||
+    (key === 'from' && value === FILL_IN && blocks.length > 1);
   return [
     ...distinct([...[...top, ...events].filter(isShared), ...top]),
     ...events.filter((line) => !isShared(line)),

@@ -1,12 +1,14 @@
 /** What one sentence of an announcement says. */
+import { VOCABULARIES } from '../../languages/index.js';
 import { placeIn } from '../forms/asides.js';
+import { spellingOf } from '../forms/keys.js';
 import { fold } from '../text.js';
 import { shapeOf, tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
 import { cuePattern, says } from '../words/lookup.js';
 import { boundsOf, datedLeadOf, hasTime, leadsOf, skipOf } from './dates.js';
 import { findFolded, GAP, takeCost, takeCounts, takeTurns, withDigits } from './figures.js';
-import { FILL_IN, type Guessing, type Proposal } from './proposal.js';
+import { FILL_IN, isClear, type Guessing, type Proposal } from './proposal.js';
 import { splitSchedule } from './schedule-words.js';
 
 export interface Facts {
@@ -170,6 +172,12 @@ export function factsIn(sentence: string, guessing: Guessing, isNamed = false): 
     const value = bare(text.replace(/^[^\d:]{1,20}: /, ''));
     return { lines: value ? [{ key: 'where', value }] : [], runs: [], rest: [], saysMore: false };
   }
+  const [yes = ''] = VOCABULARIES[guessing.language].words.yes.split(' ');
+  const carried: Proposal[] =
+    says(text, 'missed') && says(text, 'carried') ? [{ key: 'carry over', value: yes }] : [];
+  // Its "next week" is no date of the event.
+  if (carried.length > 0 && !/\d/.test(text))
+    return { lines: carried, runs: [], rest: [], saysMore: false };
   const priced = takeCost(text, guessing);
   const people =
     PEOPLE_SIGN.test(sentence) && /^\d+$/.test(bare(text))
@@ -177,7 +185,7 @@ export function factsIn(sentence: string, guessing: Guessing, isNamed = false): 
       : (priced?.rest ?? text);
   const { turns, rest: unturned } = takeTurns(people, guessing);
   const { counts, rest: uncounted } = takeCounts(unturned);
-  const lines = [...counts, ...turns, ...(priced?.cost ? [priced.cost] : [])];
+  const lines = [...counts, ...turns, ...carried, ...(priced?.cost ? [priced.cost] : [])];
   let saysMore = priced?.isAll === false;
   let main = '';
   let side: Proposal[] | undefined;
@@ -204,6 +212,35 @@ export function factsIn(sentence: string, guessing: Guessing, isNamed = false): 
       : [undefined, stretches];
   if (place) lines.push({ key: 'where', value: place });
   return { lines, runs, rest, saysMore };
+}
+
+/** `£5 each to Olga` says more of its price than the amount. */
+export const explainsCost = ({ lines, runs, rest }: Facts) =>
+  lines.some(({ key }) => key === 'cost') &&
+  rest.some(
+    (each) =>
+      says(each, 'pay') ||
+      (runs.length === 0 && each.includes(' ') && !says(each, 'perVisit', 'price')),
+  );
+
+/** Also takes out a clause such as "pay Olga by Friday". Only a bill shows `pay`, so that needs a cost. */
+export function factsWithPayIn(sentence: string, guessing: Guessing): Facts {
+  const clauses = clausesOf(sentence);
+  const at = clauses.findIndex((each) => says(each, 'pay'));
+  const clause = bare(clauses[at]?.replace(EMOJI, '') ?? '');
+  const found = findFolded(clause, cuePattern('pay'));
+  if (!found) return factsIn(sentence, guessing);
+  const own = factsIn(clause, guessing);
+  if (own.runs.some(hasTime) || splitSchedule(found.before).runs.length > 0)
+    return { ...factsIn(sentence, guessing), saysMore: true };
+  const facts = factsIn(clauses.toSpliced(at, 1).join(''), guessing);
+  const figures = own.lines.filter(({ key }) => ['cost', 'capacity', 'minimum'].includes(key));
+  const lines = [...facts.lines, ...figures];
+  const isLed = found.before === '' && spellingOf(found.typed)?.key === 'pay';
+  const pay: Proposal = { key: 'pay', value: (isLed && bare(found.after)) || clause };
+  const isBilled =
+    lines.some(({ key }) => key === 'cost') && !own.saysMore && isClear(pay, guessing);
+  return { ...facts, lines: [...lines, isBilled ? pay : { key: 'description', value: clause }] };
 }
 
 /** A full stop also ends `Prof.`, `Mo.`, `ауд.` and the `15.` of a date. */

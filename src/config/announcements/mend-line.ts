@@ -5,7 +5,7 @@ import { UTC } from '../values/timezone.js';
 import { means, says, wordsIn } from '../words/lookup.js';
 import { boundsOf, hasTime, leadsOf, rhythmOf, whenOfRuns } from './dates.js';
 import { splitSchedule } from './schedule-words.js';
-import { bare, EMOJI, factsIn, isWhole, sentencesOf, type Facts } from './facts.js';
+import { bare, EMOJI, explainsCost, factsIn, isWhole, sentencesOf, type Facts } from './facts.js';
 import { FILL_IN, isClear, type Guessing, type Proposal } from './proposal.js';
 import { tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
@@ -95,7 +95,10 @@ export function mendLine(raw: string, guessing: Guessing): Proposal[] {
     const remark = rest.find(
       (each) => !isReason && each.includes(' ') && raw.endsWith(`, ${each}`),
     );
-    const kept = isLeft ? description : remark && { ...description, value: remark };
+    const kept =
+      isLeft || (!remark && explainsCost(facts))
+        ? description
+        : remark && { ...description, value: remark };
     return [...(dates ?? []), ...found, ...(kept ? [kept] : [])];
   });
   const isUsable = ({ key, value }: Proposal) => key !== 'when' || !value.includes(FILL_IN);

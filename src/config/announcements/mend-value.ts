@@ -13,7 +13,7 @@ import { suggestWord } from '../values/phrase.js';
 import { tokensOf } from '../values/shape.js';
 import { haveSameClocks } from '../values/timezone.js';
 import { has, isRhythmCount, ofKind } from '../values/tokens.js';
-import { isWordOf, means, says, wordsIn } from '../words/lookup.js';
+import { isWordOf, means, says, simplify, wordsIn } from '../words/lookup.js';
 import {
   boundsOf,
   datedLeadOf,
@@ -45,6 +45,7 @@ function corrected(value: string, { language }: Guessing): string {
       const isKnown =
         token?.kind !== 'unknown' ||
         another ||
+        !wordsIn(simplify(value)).includes(fold(word)) ||
         says(word, 'venue', 'holidays', 'condition', 'activity', 'cancelled');
       const meant = isKnown ? undefined : suggestWord(word);
       return meant && [language, 'en' as const].some((each) => isWordOf(each, fold(meant)))

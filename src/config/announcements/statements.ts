@@ -1,8 +1,8 @@
 /** Parts an announcement into its sentences, rows and lines with keys. */
-import { readKeyLine, valueFor } from '../forms/line.js';
+import { isMarked, readKeyLine, slipIn, valueFor } from '../forms/line.js';
 import { tokensOf } from '../values/shape.js';
 import { has } from '../values/tokens.js';
-import { factsIn, sentencesOf, type Facts } from './facts.js';
+import { factsIn, factsWithPayIn, sentencesOf, type Facts } from './facts.js';
 import { mendValue } from './mend-value.js';
 import { isClear, type Guessing } from './proposal.js';
 import { asRows } from './tables.js';
@@ -23,8 +23,11 @@ export interface Statement extends Facts {
 }
 
 function keyedFacts(raw: string, guessing: Guessing): (Facts & { name?: string }) | undefined {
-  const { key, typed, text, value: typedValue, spelling } = readKeyLine(raw);
-  if (!key || !/^[\s*_]*[:：=—–-]/.test(text.slice(typed.length))) return undefined;
+  const typed = readKeyLine(raw);
+  const slip = slipIn(typed);
+  const line = slip && typed.value ? readKeyLine(`${slip.word}: ${typed.value}`) : typed;
+  const { key, value: typedValue, spelling } = line;
+  if (!key || !isMarked(line)) return undefined;
   const value = valueFor(key, typedValue);
   const none = { lines: [], runs: [], rest: [], saysMore: false };
   if (value === '') return none;
@@ -53,7 +56,7 @@ export function statementsOf(text: string, guessing: Guessing): Statement[] {
     );
     const sentences = line.includes('|') ? unlisted.split(/(?=📍)/u) : sentencesOf(unlisted);
     const all = sentences.map((sentence, index) => ({
-      ...factsIn(sentence, guessing),
+      ...factsWithPayIn(sentence, guessing),
       text: sentence.trim(),
       opens: opens && index === 0,
       alone: sentences.length === 1,

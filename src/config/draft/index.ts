@@ -2,8 +2,9 @@
 import { SystemZone } from 'luxon';
 import type { Language } from '../../languages/index.js';
 import { FILL_IN } from '../announcements/index.js';
+import { asideIn } from '../forms/asides.js';
 import { readTree } from '../forms/json-tree.js';
-import { linesOf } from '../forms/line.js';
+import { linesOf, valueFor } from '../forms/line.js';
 import { parseConfig } from '../parse.js';
 import { attempt, type Problem } from '../problem.js';
 import { isConfigText, unwrap } from '../recognise.js';
@@ -44,6 +45,16 @@ function zoneNamed(name: string | undefined): string | undefined {
   );
 }
 
+/** The zone of a `timezone` line, or else of `when: Thu 7pm Toronto time`. */
+function zoneIn(text: string): string | undefined {
+  const lines = linesOf(text);
+  const stated = lines.find(({ key }) => key === 'timezone');
+  if (stated) return zoneNamed(valueFor('timezone', stated.value));
+  const when = lines.find(({ key }) => key === 'when');
+  const aside = when && asideIn(when.value, false);
+  return aside?.key === 'timezone' ? zoneNamed(aside.text) : undefined;
+}
+
 /** A server's UTC says nothing about where a group is. */
 export function machineZone(): string | undefined {
   const zone = zoneNamed(SystemZone.instance.name);
@@ -76,17 +87,21 @@ function repaired(
   if (loose.join('').length > MOST_LOOSE_CHARACTERS) return undefined;
   const { body, json } = unwrap(config);
   const likelyZone = (lastZone ?? machineZone())?.replace(UTC, 'UTC');
-  const stated = json
-    ? /timezone\W+([^"”']+)/.exec(body)?.[1]
-    : linesOf(body).find(({ key }) => key === 'timezone')?.value;
+  const stated = json ? zoneNamed(/timezone\W+([^"”']+)/.exec(body)?.[1]) : zoneIn(body);
   const drafting: Drafting = {
     language,
     now,
     likelyZone,
-    timezone: zoneNamed(stated) ?? zoneNamed(likelyZone) ?? UTC,
+    timezone: stated ?? zoneNamed(likelyZone) ?? UTC,
   };
 
-  const anew = json ? undefined : rewritten(config, body, errors, drafting);
+  let anew = json ? undefined : rewritten(config, body, errors, drafting);
+  // A poster's zone is known once it has been read, and says whose dollars it means.
+  const named = anew && zoneIn(anew);
+  if (named && named !== drafting.timezone) {
+    drafting.timezone = named;
+    anew = rewritten(config, body, errors, drafting);
+  }
   const tree = json ? readTree(body) : undefined;
   const typed = (tree && 'root' in tree ? tree.text : (anew ?? config)).split(
     json ? '\n' : LINE_END,

@@ -1,6 +1,14 @@
 /** One round of repairs to a config in the plain form. */
 import { WORDS, type Language } from '../../languages/index.js';
-import { FILL_IN, mendLine, readAnnouncement, type Proposal } from '../announcements/index.js';
+import {
+  FILL_IN,
+  kindOf,
+  mendLine,
+  mendValue,
+  readAnnouncement,
+  statementsOf,
+  type Proposal,
+} from '../announcements/index.js';
 import { linesOf, valueFor, type Line } from '../forms/line.js';
 import { KEYS, PLAIN_KEYS, type Key } from '../keys/index.js';
 import type { Problem } from '../problem.js';
@@ -72,7 +80,9 @@ export function repairPlain(
   const write = (proposal: Proposal) => lineText(proposal, drafting.language);
   const events = lines.filter(({ key }) => key === 'event');
   const defaults = lines.slice(0, events[0] && events[0].line - 1);
-  const top: string[] = [];
+  // A poster can be so like a config that it keeps its lines.
+  const isPoster = events.length === 0 && body.length <= LONGEST_ANNOUNCEMENT;
+  const top = isPoster ? kindOf(statementsOf(body, drafting), drafting).map(write) : [];
 
   function replacement(problem: Problem, line: Line): string[] | undefined {
     const { key, raw, typed: word, spelling } = line;
@@ -103,7 +113,8 @@ export function repairPlain(
       return [raw.replace(word, problem.suggestion)];
     if (problem.code === 'unclear-line') {
       if (problem.key === 'event') return [write({ key: 'event', value: raw.replace(/:$/, '') })];
-      const proposals = mendLine(raw, guessing);
+      const proposals =
+        (key && mendValue(key, line.value, guessing, spelling?.word)) ?? mendLine(raw, guessing);
       const gap = section.findLastIndex((each) => each.line < line.line && each.text === '');
       const isFootnote =
         events.length > 1 &&
@@ -174,7 +185,7 @@ export function repairPlain(
   for (const problem of errors.filter(({ code }) => !hasLoose || code !== 'needs-from')) {
     const line = lines[problem.line - 1];
     if (problem.code === 'no-timezone')
-      top.push(write({ key: 'timezone', value: drafting.likelyZone ?? FILL_IN }));
+      top.unshift(write({ key: 'timezone', value: drafting.likelyZone ?? FILL_IN }));
     else if (problem.code === 'reaction-off' && !line?.raw.includes(problem.value)) {
       const [emoji = FILL_IN] = String(problem.allowed).split(' ');
       top.push(write({ key: 'reactions', value: `${problem.meaning} ${emoji}` }));

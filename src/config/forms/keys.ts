@@ -1,4 +1,5 @@
 /** Which key a typed word is, in any of the six languages. */
+import { distance } from 'fastest-levenshtein';
 import { LANGUAGES, WORDS, type Language } from '../../languages/index.js';
 import type { KeyPart } from '../../languages/vocabulary.js';
 import { JSON_KEYS, KEYS, type Key } from '../keys/index.js';
@@ -55,14 +56,26 @@ export function spellingOf(typed: string): Spelling | undefined {
 /** Shorter synonyms lie one slip away from too many other words, as `day` does from `pay`. */
 const SHORTEST_SYNONYM = 6;
 
+/** An everyday word has other words near it. A slip for it only swaps letters, or changes one of many. */
+function isPlainSlip(word: string, meant: string): boolean {
+  if (SPELLINGS.has(word)) return false;
+  const letters = (text: string) => Array.from(text).sort().join('');
+  return (
+    letters(word) === letters(meant) ||
+    (meant.length > SHORTEST_SYNONYM && distance(word, meant) === 1)
+  );
+}
+
 /** The key that a word is a slip of the finger for. */
-export function nearMiss(typed: string): Spelling | undefined {
+export function nearMiss(typed: string, ruledOut: string[] = []): Spelling | undefined {
   const word = squeeze(typed);
   const alike = [...SPELLINGS].filter(
     ([squeezed, spelling]) =>
       (spelling.word === spelling.key || squeezed.length >= SHORTEST_SYNONYM) &&
       squeezed[0] === word[0] &&
-      !JSON_KEYS.some((key) => key === spelling.key && KEYS[key].everydayWord) &&
+      !ruledOut.includes(spelling.key) &&
+      (!JSON_KEYS.some((key) => key === spelling.key && KEYS[key].everydayWord) ||
+        isPlainSlip(word, squeezed)) &&
       !['day', 'time', 'start'].includes(squeezed),
   );
   const meant =

@@ -142,6 +142,10 @@ export function readKeyLine(written: string, line = 1): Line {
   return { ...plain, typed: tidy(typed), value: trimBlank(value) };
 }
 
+/** Whether a colon or another sign follows a line's key, and not a mere space. */
+export const isMarked = ({ text, typed }: Line) =>
+  /^[\s*_]*[:：=—–-]/.test(text.slice(typed.length));
+
 /** Keys whose values are dates, times and numbers. */
 const FIGURES: string[] =
   'from until skip opens closes lasts remind capacity minimum guests desks slot decide confirm'.split(
@@ -157,8 +161,9 @@ export function slipIn({ key, typed, escaped, value }: Line): Spelling | undefin
   if (!typed.includes(' ') && meant.word.includes(' ') && says(typed, 'signUp')) return undefined;
   if (meant.key === 'closes' && says(`${typed}:`, 'activity')) return undefined;
   const [first] = withoutGlue(tokensOf(value));
-  const isProse = first?.kind === 'unknown' && !/\d/.test(value) && !means(simplify(value), 'none');
-  return isProse && FIGURES.includes(meant.key) ? undefined : meant;
+  const isProse =
+    first?.kind === 'unknown' && !/\d/.test(value) && !means(simplify(value), 'none', 'yes', 'no');
+  return isProse && FIGURES.includes(meant.key) ? nearMiss(typed, FIGURES) : meant;
 }
 
 /** Splits a line of a command. There, only a colon marks a key, since names and dates go without one. */

@@ -19,7 +19,7 @@ export interface Written<Value = unknown> {
   listed?: true | 'names';
   /** A mere number under it is the event's `capacity`. */
   countsPlaces?: boolean;
-  /** Its name is one letter away from ordinary words, so none is taken for a slip of it. */
+  /** Its name is one letter away from ordinary words, so few are taken for a slip of it. */
   everydayWord?: boolean;
   /** Whether a line with this key is only part of the description after all. */
   isRemark?(entry: Entry): boolean;

@@ -2,8 +2,8 @@
 import { VOCABULARIES } from '../../languages/index.js';
 import { HOUR } from '../../time.js';
 import { clockText } from '../days.js';
-import { refuse } from '../problem.js';
-import { languageOfValue } from '../words/lookup.js';
+import { attempt, refuse } from '../problem.js';
+import { languageOfValue, simplify } from '../words/lookup.js';
 import { has12HourClock } from './places.js';
 import type { Reading } from './reading.js';
 import { isOpen, NOON, settleTimes, timesIn, type Hours, type Time } from './times.js';
@@ -54,19 +54,41 @@ function halfOf(token: Time, phrase: Token[], value: string, reading: Reading) {
     : 'likely pm';
 }
 
+const LONGEST_SPOKEN = 7;
+
+/** `halb 8` is quoted by the fewest typed words that give its time, since its token has only the 8. */
+function asTyped({ text, time, end }: Time, value: string, reading: Reading): string {
+  if (!/half(?:to|past)/.test(simplify(value)) && value.includes(text.split('-', 1).join()))
+    return text;
+  const words = value.split(/[\s,;]+/);
+  const stretches = Array.from({ length: LONGEST_SPOKEN }, (_, more) =>
+    words.map((_, at) => words.slice(at, at + more + 1).join(' ')),
+  );
+  const givesIt = (typed: string) =>
+    attempt(0, [], () =>
+      readHours(typed, reading.key, { ...reading, quiet: true, doubt: () => undefined }),
+    )?.some((hours) => hours.time === time && hours.end === end);
+  return stretches.flat().find(givesIt) ?? text;
+}
+
 /** Doubts each time whose half of the day its line leaves open. A guess moves it to the likelier. */
 export function doubtOpenTimes(phrase: Token[], value: string, reading: Reading): void {
   if (reading.quiet) return;
   for (const token of timesIn(phrase).filter(isOpen)) {
     const half = halfOf(token, phrase, value, reading);
     if (half === 'am') continue;
-    const { time, end, text } = token;
+    const { time, end } = token;
     const written = (shift: number) =>
       [time, end ?? []]
         .flat()
         .map((each) => clockText(each + shift))
         .join('-');
-    reading.doubt({ code: 'value-doubt', value: text, read: written(0), other: written(NOON) });
+    reading.doubt({
+      code: 'value-doubt',
+      value: asTyped(token, value, reading),
+      read: written(0),
+      other: written(NOON),
+    });
     if (reading.guess && half === 'likely pm')
       Object.assign(token, { time: time + NOON, end: end && end + NOON });
   }

@@ -57,7 +57,19 @@ function changesCount(word: string, key: string): boolean {
     !/^\p{L}{2,}$/u.test(word) ||
     (key !== 'desks' && says(word, 'groups')) ||
     (INDEX_OF.number(word) ?? INDEX_OF.weekday(word) ?? INDEX_OF.month(word)) !== undefined ||
-    means(word, 'atLeast', 'not', 'no', 'hour', 'minute', 'day', 'week', 'month', 'fraction')
+    means(
+      word,
+      'atLeast',
+      'not',
+      'no',
+      'hour',
+      'minute',
+      'day',
+      'week',
+      'month',
+      'year',
+      'fraction',
+    )
   );
 }
 

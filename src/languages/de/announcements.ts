@@ -36,6 +36,12 @@ export const cues: Cues = {
     'hallo|moin|servus|liebe|achtung|zusammen|stundenplan|trainingsplan|trainingszeiten|danke',
   activity:
     'fußball|fussball|volleyball|handball|basketball|tischtennis|tennis|badminton|yoga|klettern|bouldern|lauftreff|wanderung|[a-z]*abend(?<!tagabend|wochabend| abend|^abend)|stammtisch|[a-z]*probe|[a-z]*training|sprechstunde|tutorium|übung|seminar|vorlesung|praktikum|wandern',
+  turns:
+    '(warte)?schlange|reihenfolge|der reihe|nacheinander|[a-z]*labor|labor[a-z]+|[a-z]*praktikum|[a-z]*testate?|abgaben?|abnahmen?|verteidigung|kolloquium|[a-z]*prüfung(en)?|[a-z]*klausur(einsicht)?|sprech(stunden?|zeit(en)?)',
+  missed: 'nicht (mehr )?(dran|an die reihe|an der reihe)[a-z]*',
+  carried: '(?<!nicht )(zuerst|als erste[rs]?|übertragen|vorrang)',
+  pay: '(be)?zahl(en|t|ung|bar)|bar an|in bar|überweis[a-z]+|geld',
+  but: 'bis auf|ohne|ausgenommen|mit ausnahme von|abgesehen von',
 };
 
 export const writing: Writing = {
@@ -55,4 +61,5 @@ export const writing: Writing = {
   sameDay: 'am selben Tag',
   each: 'pro Person',
   inAll: 'insgesamt',
+  attendance: 'Anwesenheit',
 };

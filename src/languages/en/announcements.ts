@@ -39,6 +39,14 @@ export const cues: Cues = {
     'hi|hello|hey|dear|welcome|good (morning|evening|news)|guys|folks|everyone|reminder|attention|announcement|timetable|schedule|thanks|see you',
   activity:
     '(5|five|6|six|7|seven)[ -]a[ -]side|football|footy|soccer|futsal|basketball|volleyball|netball|badminton|(table )?tennis|padel|pickleball|squash|cricket|rugby|hockey|frisbee|yoga|pilates|climbing|swim(ming)?|run(ning)?( club)?|hike|ride|chess( club)?|board games?( night)?|(pub )?quiz|book club|choir( practice)?|rehearsal|office hours|lab|seminar|workshop|training|practice|meetup|salsa|poker|lecture|tutorial|class(?=:)|course(?=:)|session(?=:)|beginners|advanced',
+  turns:
+    'queue(s|ing)?|(takes?|taking|in) turns|(your|their|a|each|per) turn|one (at a time|by one)|labs?|laboratory|(?<!self.)defen[cs]es?|vivas?|exam(ination)?|orals|office hours?|consultations?',
+  missed:
+    'miss(es|ed)? (their|your|a|the) turn|(no|(not|[dw]ont|doesnt|didnt) (get|have) (a|their|your)) turn|not (reached|called|seen)|left (over|waiting)|still waiting|runs? out of time',
+  carried:
+    '(?<! (not|dont|doesnt|wont|never) ([a-z]+ )?)(first (the )?next|first the following|(carr(y|ies|ied)|roll(s|ed)?) (over|forward)|moves? to the next)',
+  pay: 'pay(ments?|able)?|paid|cash|transfer|paypal|revolut|venmo|iban',
+  but: 'but( not)?|except for|apart from|other than|besides|without|minus',
 };
 
 export const writing: Writing = {
@@ -54,4 +62,5 @@ export const writing: Writing = {
   sameDay: 'on the day',
   each: 'each',
   inAll: 'total',
+  attendance: 'attendance',
 };

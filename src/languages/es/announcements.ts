@@ -33,6 +33,13 @@ export const cues: Cues = {
   greeting: 'hola|buenas|buenos|chic[oa]s|atención|aviso|horarios?|gracias',
   activity:
     'fútbol( sala| \\d+(?![:.\\d]))?|pachanga|baloncesto|básquet|voleibol|vóley|tenis|pádel|yoga|ajedrez|senderismo|ruta|ensayo|entrenamiento|entreno|tutorías?|taller|club de lectura|juegos de mesa|salsa|bachata|prácticas|teoría',
+  turns:
+    '(?<!coca.)cola|(por|su|tu|cada) turnos?|laboratorios?|(?<!auto)defensas?(?! personal)|examen|tutorías?|horario de (atención|consultas?)',
+  missed:
+    'sin (su )?turno|pierdan? (su|el) turno|no les? (toque|dé tiempo|llegue)|no (lleguen?|alcancen?|pasen?)',
+  carried: '(?<! no ([a-z]+ )?)(primeros?|pasan? a la (próxima|siguiente))',
+  pay: 'pag(o|ar|a|ad|an)|págale|bizum|efectivo|transferencia',
+  but: 'sin|a excepción de|aparte de|quitando a',
 };
 
 export const writing: Writing = {
@@ -48,4 +55,5 @@ export const writing: Writing = {
   sameDay: 'el mismo día',
   each: 'por persona',
   inAll: 'en total',
+  attendance: 'asistencia',
 };

@@ -32,6 +32,13 @@ export const cues: Cues = {
   greeting: 'ciao|buongiorno|buonasera|ragazz[ie]|attenzione|avviso|orari[o]?|grazie',
   activity:
     'calcetto|calcio( a \\d+)?|calciotto|pallavolo|beach volley|basket|tennis|padel|yoga|scacchi|escursione|corsa|prove|allenament[oi]|ricevimento|giochi da tavolo|aperitivo|lezione|esercitazione',
+  turns:
+    'coda|in fila|a turno|(proprio|tuo|suo|loro) turno|laboratori[o]?|discussione (di |della )?tesi|esame|appello|oral[ei]|interrogazion[ei]|ricevimento',
+  missed:
+    '(perde|perdono|salta|saltano) il( proprio)? turno|non (fa|fanno) in tempo|non (passa|passano|riesce a passare)',
+  carried: '(?<! non )(per prim[oaie]|passa(no)? alla (prossima|volta))',
+  pay: 'pag(are|a|ate|amento)|contanti|bonifico|satispay',
+  but: 'meno|salvo|fuorché|a parte|senza|ad? eccezione di',
 };
 
 export const writing: Writing = {
@@ -48,4 +55,5 @@ export const writing: Writing = {
   sameDay: 'il giorno stesso',
   each: 'a testa',
   inAll: 'in totale',
+  attendance: 'presenze',
 };

@@ -4,7 +4,7 @@ import { several } from '../../config/keys/entries.js';
 import { refuse } from '../../config/problem.js';
 import { fold, tidy } from '../../config/text.js';
 import { readUsernames } from '../../config/values/simple.js';
-import { means } from '../../config/words/lookup.js';
+import { cuePattern, means } from '../../config/words/lookup.js';
 import { WORDS } from '../../languages/index.js';
 
 /** Each is a name, or a username with its `@`. With `everyone`, those named are the exceptions. */
@@ -20,6 +20,7 @@ const NAME = /^\p{L}[\p{L}\p{M}\d .'’ʼ-]{0,63}$/u;
 const ADDRESS = /^\(?((?:@|(?:https?:\/\/)?t\.me\/)[^()]*)\)?$/;
 
 const EVERYONE = Object.values(WORDS).flatMap(({ members }) => fold(members.everyone).split(', '));
+const LONGEST_EVERYONE = Math.max(...EVERYONE.map((each) => each.split(' ').length));
 
 function wrong(key: string, value: string): never {
   const example = /^\d+$/.test(value)
@@ -51,14 +52,34 @@ const readNames = (words: string[], key: string): string[] =>
     .map(tidy)
     .flatMap((typed) => (typed === '' ? [] : readPeople(typed, key)));
 
+const isExcept = (word: string) => means(fold(word), 'except');
+
+/** The words after "everyone except", "all but" and their like. */
+function exceptions(words: string[]): string[] | undefined {
+  const start = words
+    .slice(0, LONGEST_EVERYONE)
+    .findLastIndex((_, at) =>
+      EVERYONE.includes(fold(words.slice(0, at + 1).join(' ')).replace(/,$/, '')),
+    );
+  if (start === -1) return undefined;
+  const rest = words
+    .slice(start + 1)
+    .join(' ')
+    .replace(/^\((.*)\)$/, '$1')
+    .split(' ');
+  const but = cuePattern('but').exec(fold(rest.join(' ')));
+  if (but?.index === 0) return rest.slice(but[0].split(' ').length);
+  return isExcept(rest[0] ?? '') ? rest.slice(1) : undefined;
+}
+
 function readMembers(value: string, key: string): Members[] {
+  if (EVERYONE.includes(fold(value).replace(/,$/, ''))) return [{ everyone: true, named: [] }];
   const words = tidy(value).split(' ');
-  const cut = words.findIndex((word) => means(fold(word), 'except'));
-  const head = fold((cut === -1 ? words : words.slice(0, cut)).join(' ')).replace(/,$/, '');
-  const everyone = EVERYONE.includes(head);
-  if (everyone && cut === -1) return [{ everyone, named: [] }];
-  const named = readNames(everyone ? words.slice(cut + 1) : words, key);
-  const isMixed = (!everyone && cut !== -1) || named.some((name) => EVERYONE.includes(fold(name)));
+  const excepted = exceptions(words);
+  const everyone = excepted !== undefined;
+  const named = readNames(excepted ?? words, key);
+  const isMixed =
+    (!everyone && words.some(isExcept)) || named.some((name) => EVERYONE.includes(fold(name)));
   return isMixed || named.length === 0 ? wrong(key, value) : [{ everyone, named }];
 }
 
