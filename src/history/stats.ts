@@ -20,6 +20,8 @@ export interface PersonStats {
   dates: number;
   attended: number;
   absent: number;
+  /** The dates on which they got no place or turn. Only for someone who had such a date. */
+  waited?: number;
   averagePlace: number | undefined;
   /** By field, the columns of the rules that some list has on. */
   byRule: Record<string, number>;
@@ -55,12 +57,17 @@ function summed(
   const places = lists.flatMap(([first]) => first?.place ?? []);
   const roles = [...new Set(lists.flat().flatMap((row) => roleHad(row) ?? []))].sort();
   const count = (is: (row: Standing) => boolean) => lists.filter((rows) => rows.some(is)).length;
+  const isInVain = ({ attended, status }: Standing) => attended === false && status !== 'absent';
+  const waited = [...byList].filter(
+    ([list, rows]) => list.ended && rows.length > 0 && rows.every(isInVain),
+  ).length;
   return {
     person,
     signUps: count(({ gaveUp, answeredAt }) => !gaveUp && answeredAt !== undefined),
     dates: [...byList.keys()].filter((list) => hasStarted(list, now)).length,
     attended: count(({ attended }) => attended === true),
     absent: count(({ status }) => status === 'absent'),
+    ...(waited > 0 && { waited }),
     averagePlace: places.length > 0 ? places.reduce((a, b) => a + b) / places.length : undefined,
     byRule: Object.fromEntries(
       columns.map(({ field, status }) => [field, count((row) => row.status === status)]),

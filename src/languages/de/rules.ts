@@ -3,6 +3,7 @@ import type { RuleWords } from '../en/rules.js';
 export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Wer seinen Platz nach ${when} aufgibt, sagt spät ab`,
+    stillPays: 'Du zahlst dann trotzdem, außer jemand übernimmt den Platz',
     leftLate: 'spät abgesagt',
     label: 'spät abgesagt',
     late: 'Absagen gelten als spät ab',

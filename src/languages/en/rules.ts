@@ -2,6 +2,7 @@
 export const rules = {
   lateLeaving: {
     lateFrom: (when: string) => `Giving up a place after ${when} counts as late`,
+    stillPays: 'You still pay for it, unless someone takes it',
     leftLate: 'left late',
     /** Beside one person. `leftLate` heads a count. */
     label: 'left late',

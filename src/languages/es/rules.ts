@@ -3,6 +3,7 @@ import type { RuleWords } from '../en/rules.js';
 export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Dejar una plaza después del ${when} cuenta como baja tardía`,
+    stillPays: 'La pagas igual, salvo que alguien la ocupe',
     leftLate: 'bajas tardías',
     label: 'baja tardía',
     late: 'La baja es tardía desde',

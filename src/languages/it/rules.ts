@@ -3,6 +3,7 @@ import type { RuleWords } from '../en/rules.js';
 export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Lasciare un posto dopo ${when} conta come ritiro tardivo`,
+    stillPays: 'Lo paghi comunque, a meno che qualcuno lo prenda',
     leftLate: 'ritiri tardivi',
     label: 'ritiro tardivo',
     late: 'Il ritiro è tardivo da',

@@ -3,6 +3,7 @@ import type { RuleWords } from '../en/rules.js';
 export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Отказ от места считается поздним, как только пройдёт ${when}`,
+    stillPays: 'За место придётся заплатить, если его никто не займёт',
     leftLate: 'поздние отказы',
     label: 'поздний отказ',
     late: 'Отказ становится поздним',

@@ -3,6 +3,7 @@ import type { RuleWords } from '../en/rules.js';
 export const rules: RuleWords = {
   lateLeaving: {
     lateFrom: (when) => `Відмова від місця вважається пізньою, щойно мине ${when}`,
+    stillPays: 'За місце доведеться заплатити, якщо його ніхто не займе',
     leftLate: 'пізні відмови',
     label: 'пізня відмова',
     late: 'Відмова стає пізньою',

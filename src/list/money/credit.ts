@@ -1,6 +1,7 @@
 /**
  * Money that was paid ahead. It stands on an account of its own, whose payers are called holders, and
- * moves to and from bills in pairs of transfers that add up to nothing.
+ * moves to and from bills in pairs of transfers that add up to nothing. What was paid too much for one
+ * bill passes through it to pay another.
  */
 import type { Person } from '../../chat/person.js';
 import { identityOf } from '../people/names.js';
@@ -42,6 +43,9 @@ const withPayer = <A extends Dues>(account: A, index: number, fields: Partial<Pa
   payers: account.payers.map((one, at) => (at === index ? { ...one, ...fields } : one)),
 });
 
+/** How much of what was paid for this bill has gone to pay others. */
+export const lentBy = (bill: Dues, payer: number): number => Math.max(0, -coveredOf(bill, payer));
+
 /**
  * Lets credit pay what it can, and no more than it should. `bills` are in the order in which they are
  * to be paid. Whatever needs no change comes back as the same object.
@@ -59,6 +63,7 @@ export function withCreditApplied<C extends Dues, B extends Dues>(
       : [],
   );
   type Row = (typeof rows)[number];
+  const dueOn = ({ slot, payer }: Row) => balanceOf(slot.bill, payer);
 
   function transfer({ slot, payer }: Row, holder: number, amount: number): void {
     const { via = credit.payers[holder]?.via } = slot.bill.payers[payer] ?? {};
@@ -74,14 +79,38 @@ export function withCreditApplied<C extends Dues, B extends Dues>(
     if (amount > 0) transfer(row, holder, -amount);
   }
 
+  function holderOf({ slot, payer, who }: Row): number {
+    const party = slot.bill.payers[payer];
+    if (party && !holders.includes(who)) {
+      credit = { ...credit, payers: [...credit.payers, { person: party.person, places: 0 }] };
+      holders.push(who);
+    }
+    return holders.indexOf(who);
+  }
+
   // A correction has made a share smaller.
-  for (const row of rows) giveBack(row, () => -balanceOf(row.slot.bill, row.payer));
+  for (const row of rows) giveBack(row, () => -dueOn(row));
+  // What a bill has lent is needed there again.
+  for (const row of rows) {
+    const holder = row.slot.bill.payers[row.payer]?.creditHolder;
+    const amount = Math.min(dueOn(row), lentBy(row.slot.bill, row.payer));
+    if (amount > 0 && holder !== undefined && holders[holder] !== undefined)
+      transfer(row, holder, amount);
+  }
   // A payment that was partly spent has been taken back.
   for (const row of rows.toReversed()) giveBack(row, (holder) => balanceOf(credit, holder));
   for (const row of rows) {
     for (const holder of indexesOf(holders, row.who)) {
-      const amount = Math.min(balanceOf(row.slot.bill, row.payer), -balanceOf(credit, holder));
+      const amount = Math.min(dueOn(row), -balanceOf(credit, holder));
       if (amount > 0) transfer(row, holder, amount);
+    }
+  }
+  for (const lender of rows.filter((row) => row.who !== undefined && dueOn(row) < 0)) {
+    for (const row of rows.filter(({ who }) => who === lender.who)) {
+      const amount = Math.min(dueOn(row), -dueOn(lender));
+      if (amount <= 0) continue;
+      transfer(lender, holderOf(row), -amount);
+      transfer(row, holderOf(row), amount);
     }
   }
   return { credit, bills: slots.map(({ bill }) => bill) };

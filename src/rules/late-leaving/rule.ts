@@ -177,7 +177,8 @@ export const lateLeaving: Rule = {
       occurrence.settings.late &&
         isOpen(occurrence) &&
         !occurrence.started &&
-        `⌛ ${view.words.lateLeaving.lateFrom(dateOf(lateAt(occurrence), view))}`,
+        `⌛ ${view.words.lateLeaving.lateFrom(dateOf(lateAt(occurrence), view))}` +
+          (occurrence.settings.cost ? `. ${view.words.lateLeaving.stillPays}` : ''),
     ],
   },
   report: {

@@ -149,6 +149,29 @@ describe('calling a date off after its end', () => {
     return set;
   };
 
+  const carriedOn = async () => {
+    const set = await played();
+    const { bot, group, post, react, say, teacher, ann, bob } = set;
+    await react(billsIn(group)[0], '💯', ann);
+    await say(teacher, '/q cancel', { replyTo: post });
+    await say(teacher, '/q open Game');
+    await react(postsIn(group).at(-1), '👍', ann, bob);
+    await bot.until('2027-01-11T22:03');
+    expect(billed(group)).to.eql(['Ann · €10.00 · from credit', 'Bob · €10.00']);
+    expect(linesOf(await say(ann, '/q owed'))).to.eql(['Bob: €10.00']);
+    return set;
+  };
+
+  for (const command of ['/q repaid Ann', '/q repaid Ann 10', '/q unpaid Ann']) {
+    it(`lets what was paid for it pay the next bill, until "${command}"`, async () => {
+      const { bot, group, say, teacher } = await carriedOn();
+      await say(teacher, command);
+      await bot.pass(MINUTE);
+      expect(billed(group)).to.eql(['Ann · €10.00', 'Bob · €10.00']);
+      expect(linesOf(await say(teacher, '/q owed')).sort()).to.eql(['Ann: €10.00', 'Bob: €10.00']);
+    });
+  }
+
   for (const command of ['/q cancel rained off', '/q cancel Game today rained off']) {
     it(`"${command}" clears the bill and the statistics, and /q resume brings them back`, async () => {
       const { group, post, react, say, teacher, ann } = await played();

@@ -73,8 +73,10 @@ describe('credit', () => {
           expect(sum(balancesOf(all, person)), story).to.equal(cost - paid);
           const held = -sum(balancesOf([credit], person));
           for (const row of rowsOf(bills, person)) {
-            expect(coveredOf(...row), story).to.be.within(0, held < 0 ? 0 : chargeOf(...row));
-            if (held > 0) expect(balanceOf(...row), story).to.be.at.most(0);
+            expect(coveredOf(...row), story).to.be.at.most(held < 0 ? 0 : chargeOf(...row));
+            const isOverpaid = balancesOf(bills, person).some((balance) => balance < 0);
+            if (held > 0 || isOverpaid || coveredOf(...row) < 0)
+              expect(balanceOf(...row), story).to.be.at.most(0);
             if (coveredOf(...row) > 0) expect(balanceOf(...row), story).to.be.at.least(0);
           }
         }

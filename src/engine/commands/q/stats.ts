@@ -41,14 +41,15 @@ export const statsCommand = answersOnly({
     const { reply } = words;
     let room = ROOM_FOR_LINES;
     const lines = people.flatMap((stats, index) => {
-      const { person, dates, attended, absent, averagePlace = 0, byRule, roles } = stats;
+      const { person, dates, attended, absent, waited, averagePlace = 0, byRule, roles } = stats;
       const isOwn = person.id === message.from.id;
-      const figures = [absent, ...Object.values(byRule), averagePlace];
-      const labelled = [reply.missed, ...headings, reply.averagePlace].flatMap((label, at) =>
-        figures[at] ? `${label} ${number.format(figures[at])}` : [],
+      const figures = [absent, waited, ...Object.values(byRule), averagePlace];
+      const labelled = [reply.missed, words.table.waited, ...headings, reply.averagePlace].flatMap(
+        (label, at) => (figures[at] ? `${label} ${number.format(figures[at])}` : []),
       );
+      const came = dates > 0 || labelled.length === 0 ? [reply.came(attended, dates)] : [];
       // Everyone's roles would not fit into one message.
-      const line = `${nameAmong(person, everyone)}: ${[reply.came(attended, dates), ...labelled].join(' · ')}${isOwn ? rolesText(roles) : ''}`;
+      const line = `${nameAmong(person, everyone)}: ${[...came, ...labelled].join(' · ')}${isOwn ? rolesText(roles) : ''}`;
       room -= line.length;
       return (index < MOST_PEOPLE && room > 0) || isOwn ? line : [];
     });

@@ -6,7 +6,7 @@ import { billsOf } from '../../../engine/state/bills.js';
 import { accountsIn, creditsIn, pricedIn } from '../../../engine/state/credit.js';
 import type { Tx } from '../../../engine/state/transactions.js';
 import { refuse } from '../../../engine/typed/refusal.js';
-import type { Debt } from '../../../history/debts.js';
+import { isDebtOf, type Debt } from '../../../history/debts.js';
 import { paidIn, settledUp } from '../../../list/money/bookings.js';
 import { holdersFor } from '../../../list/money/credit.js';
 import { balanceOf } from '../../../list/money/dues.js';
@@ -39,6 +39,16 @@ export function accountsFor(person: Person, call: BillCall): MoneyAccount[] {
   const accounts = accountsMeant(call);
   return isKnownAs(person, call.message.from) ? accounts : organized(accounts, call);
 }
+
+/** Where someone stands on the bills that a command means. */
+export const billPartsOf = (person: Person, call: BillCall): Part[] =>
+  accountsFor(person, call)
+    .filter(isBill)
+    .flatMap((account) =>
+      account.payers.flatMap((one, payer) =>
+        isDebtOf({ ...one, parts: [{ account, payer }] }, person) ? { account, payer } : [],
+      ),
+    );
 
 /** Where someone stands on the credit accounts that a group sees. */
 export const creditPartsOf = (state: State, groupId: string, person: Person): Part[] =>
@@ -75,15 +85,14 @@ export function settleDebts(tx: Tx, debts: Debt[], at: number): void {
     storeAccount(tx, settledUp(storedAs(tx, account), payer, at));
 }
 
-/** Books a payment, or below zero a refund, on the first parts that have room. Returns those. */
+/** Books a payment on the first parts that have room. Returns those. */
 export function spread(tx: Tx, parts: Part[], amount: number, at: number): Part[] {
-  const sign = Math.sign(amount);
-  let left = Math.abs(amount);
+  let left = amount;
   return parts.filter(({ account, payer }) => {
     const stored = storedAs(tx, account);
-    const some = Math.min(left, sign * balanceOf(stored, payer));
+    const some = Math.min(left, balanceOf(stored, payer));
     if (some <= 0) return false;
-    storeAccount(tx, paidIn(stored, payer, sign * some, at));
+    storeAccount(tx, paidIn(stored, payer, some, at));
     left -= some;
     return true;
   });

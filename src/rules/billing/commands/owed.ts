@@ -52,12 +52,28 @@ function rowsOf(debts: Debt[], room: number, call: BillCall): string[] {
 
 function listing(debts: Debt[], credits: Debt[], call: BillCall): Answer {
   const { money, credit } = call.words;
-  const rows = rowsOf(debts, ROOM_FOR_LINES, call);
+  const rows = rowsOf(
+    debts.filter(({ amount }) => amount > 0),
+    ROOM_FOR_LINES,
+    call,
+  );
+  const back = rowsOf(
+    debts.filter(({ amount }) => amount < 0),
+    ROOM_FOR_LINES - rows.join().length,
+    call,
+  );
   const totals = totalsOf(debts).map((total) => sumText(total, call));
+  const total = `${money.total}: ${totals.join(' + ')}`;
   const owed =
     totals.length === 0
-      ? [`${INFO} ${money.nobodyOwes}`, ...rows]
-      : [`${INFO} ${money.owedHead}`, ...rows, '', `${money.total}: ${totals.join(' + ')}`];
+      ? [`${INFO} ${money.nobodyOwes}`, ...back]
+      : [
+          `${INFO} ${money.owedHead}`,
+          ...rows,
+          '',
+          total,
+          ...(back.length > 0 ? ['', ...back] : []),
+        ];
   const ahead = rowsOf(credits, ROOM_FOR_LINES - owed.join().length, call);
   return { text: [...owed, ...(ahead.length > 0 ? ['', credit.head, ...ahead] : [])].join('\n') };
 }
@@ -77,9 +93,9 @@ function remind(call: BillCall): void {
   const credits = creditsIn(tx.state, groupId).filter((credit) => runs(call, credit));
   const debts = debtsOf([...credits, ...bills])
     .filter(({ amount, via }) => amount > 0 && via === groupId)
-    .filter(({ person }) => (person.accessHash ?? person.username) !== undefined)
     .slice(0, MOST_REMINDED);
-  if (debts.length === 0) refuse(words.money.nobodyToRemind);
+  if (debts.every(({ person }) => (person.accessHash ?? person.username) === undefined))
+    refuse(words.money.nobodyToRemind);
 
   const sentences = debts.map(({ person, amount, currency }) => ({
     people: [person],

@@ -1,10 +1,9 @@
 import type { Person } from '../../../chat/person.js';
 import type { BillCall } from '../../../engine/commands/call.js';
 import { changesBills, withList } from '../../../engine/commands/command.js';
-import { applyCredit, storeAccount } from '../../../engine/mutations/credit.js';
+import { applyCredit, creditOf, storeAccount } from '../../../engine/mutations/credit.js';
 import { billsOf } from '../../../engine/state/bills.js';
 import { accountsIn, pricedIn } from '../../../engine/state/credit.js';
-import { localeOf } from '../../../engine/state/lookup.js';
 import { refuse } from '../../../engine/typed/refusal.js';
 import { debtsOf, isDebtOf, type Debt } from '../../../history/debts.js';
 import { paidAhead } from '../../../list/money/credit.js';
@@ -12,7 +11,7 @@ import { balanceOf } from '../../../list/money/dues.js';
 import { isKnownAs, withPayersJoined } from '../../../list/money/payers.js';
 import { shownName } from '../../../render/direction.js';
 import { amountText } from '../../../render/money.js';
-import { creditIdOf, type MoneyAccount } from '../../../store/bill.js';
+import type { MoneyAccount } from '../../../store/bill.js';
 import {
   accountsFor,
   runs,
@@ -55,16 +54,7 @@ function holderOfCredit({ tx, groupId, listId = '', holdsCreditOf, words }: Bill
 function payAhead(person: Person, { amount, currency }: Sum, call: BillCall, at: number): Part {
   const { tx } = call;
   const groupId = holderOfCredit(call);
-  const id = creditIdOf(groupId, currency);
-  const { timezone } = localeOf(tx.state, groupId);
-  const before = tx.state.credits[id] ?? {
-    id,
-    groupId,
-    timezone,
-    currency,
-    payers: [],
-    bookings: [],
-  };
+  const before = creditOf(tx, groupId, currency);
   const party = { person, via: call.groupId };
   const account = paidAhead(before, billsOf(tx.state, groupId), party, amount, at);
   storeAccount(tx, account);

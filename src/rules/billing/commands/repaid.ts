@@ -1,16 +1,20 @@
+import type { Person } from '../../../chat/person.js';
 import type { BillCall } from '../../../engine/commands/call.js';
 import { changesBills } from '../../../engine/commands/command.js';
+import { applyCredit, storeAccount } from '../../../engine/mutations/credit.js';
+import type { Tx } from '../../../engine/state/transactions.js';
 import { refuse } from '../../../engine/typed/refusal.js';
-import { debtsOf, isDebtOf, type Debt } from '../../../history/debts.js';
+import type { Debt } from '../../../history/debts.js';
+import { paidIn } from '../../../list/money/bookings.js';
+import { lentBy } from '../../../list/money/credit.js';
 import { balanceOf } from '../../../list/money/dues.js';
 import { shownName } from '../../../render/direction.js';
 import { amountText } from '../../../render/money.js';
 import {
-  accountsFor,
+  billPartsOf,
   creditPartsOf,
   runs,
-  settleDebts,
-  spread,
+  storedAs,
   sumMeant,
   totalOf,
   type Part,
@@ -18,56 +22,60 @@ import {
 import { payers, type Named } from './payers.js';
 import { receipt, type Outcome } from './receipt.js';
 
-/** Whoever owes more for other dates can still have got back what one bill shows as theirs. */
-function overpaidOf(debt: Debt): Debt[] {
-  if (debt.amount <= 0) return [debt];
-  const balance = ({ account, payer }: Part) => balanceOf(account, payer);
-  const parts = debt.parts.filter((part) => balance(part) < 0);
-  const amount = parts.reduce((sum, part) => sum + balance(part), 0);
-  return amount < 0 ? [{ ...debt, parts, amount }] : [];
+/** Money that has since paid another bill can still have been handed back, and that bill is then owed. */
+function refundable({ account, payer }: Part, withLent: boolean): number {
+  return (withLent ? lentBy(account, payer) : 0) - balanceOf(account, payer);
+}
+
+const asDebts = (person: Person, parts: Part[], withLent = false): Debt[] =>
+  parts
+    .map((part) => ({
+      person,
+      currency: part.account.currency,
+      amount: refundable(part, withLent),
+      parts: [part],
+    }))
+    .filter(({ amount }) => amount > 0);
+
+function refund(tx: Tx, debt: Debt, at: number): Debt {
+  for (const { account, payer } of debt.parts)
+    storeAccount(tx, paidIn(storedAs(tx, account), payer, -debt.amount, at));
+  return debt;
 }
 
 /** With no amount, a pass is given back only once no bill has been paid too much for. */
 function giveBack({ person, sums }: Named, call: BillCall, at: number): Outcome {
   const { tx, groupId, listId = '', locale, words } = call;
   const name = shownName(person);
-  const overpaid = debtsOf(accountsFor(person, call))
-    .filter((debt) => isDebtOf(debt, person))
-    .flatMap(overpaidOf);
-  const held = creditPartsOf(tx.state, groupId, person).filter(
-    ({ account, payer }) => !tx.state.bills[listId] && balanceOf(account, payer) < 0,
+  const onBills = billPartsOf(person, call);
+  const overpaid = asDebts(person, onBills);
+  const held = asDebts(
+    person,
+    tx.state.bills[listId] ? [] : creditPartsOf(tx.state, groupId, person),
   );
-  const credit = held
-    .filter(({ account }) => runs(call, account))
-    .map((part): Debt => {
-      const { account, payer } = part;
-      return {
-        person,
-        currency: account.currency,
-        amount: balanceOf(account, payer),
-        parts: [part],
-      };
-    });
-  const all = [...overpaid, ...credit];
-  if (all.length === 0 && held.length > 0) refuse(words.credit.organizersOnly);
+  const credit = held.filter(({ parts }) => parts.every(({ account }) => runs(call, account)));
+  const unspent = [...overpaid, ...credit];
+  if (unspent.length === 0 && held.length > 0) refuse(words.credit.organizersOnly);
+  const all = [...asDebts(person, onBills, true), ...credit];
   if (all.length === 0) return { person, booked: [], notes: [words.money.noCredit(name)] };
   const say = words.money.repaid;
   if (sums.length === 0) {
-    const debts = overpaid.length > 0 ? overpaid : credit;
-    settleDebts(tx, debts, at);
-    return { person, booked: debts.map((debt) => ({ ...debt, say })) };
+    const debts = [overpaid, credit].find(({ length }) => length > 0) ?? all;
+    return { person, booked: debts.map((debt) => ({ ...refund(tx, debt, at), say })) };
   }
   const sum = sumMeant(sums, all, call);
-  const debts = all.filter(({ currency }) => currency.code === sum.currency.code);
-  const most = Math.abs(totalOf(debts));
-  if (sum.amount > most)
-    refuse(words.credit.atMost(name, amountText(most, sum.currency, locale.language)));
-  const parts = spread(
-    tx,
-    debts.flatMap((debt) => debt.parts),
-    -sum.amount,
-    at,
+  const inCurrency = ({ currency }: Debt) => currency.code === sum.currency.code;
+  const debts = (totalOf(unspent.filter(inCurrency)) >= sum.amount ? unspent : all).filter(
+    inCurrency,
   );
+  if (sum.amount > totalOf(debts))
+    refuse(words.credit.atMost(name, amountText(totalOf(debts), sum.currency, locale.language)));
+  let left = sum.amount;
+  const parts = debts.flatMap((debt) => {
+    const amount = Math.min(left, debt.amount);
+    left -= amount;
+    return amount > 0 ? refund(tx, { ...debt, amount }, at).parts : [];
+  });
   return { person, booked: [{ ...sum, person, parts, say }] };
 }
 
@@ -77,9 +85,8 @@ export const repaidCommand = changesBills({
   takes: [payers()],
   run(call, people) {
     const at = call.tx.clock.now();
-    return receipt(
-      call,
-      people.map((one) => giveBack(one, call, at)),
-    );
+    const outcomes = people.map((one) => giveBack(one, call, at));
+    applyCredit(call.tx, call.groupId);
+    return receipt(call, outcomes);
   },
 });

@@ -3,12 +3,11 @@ import type { BillCall } from '../../../engine/commands/call.js';
 import { changesBills } from '../../../engine/commands/command.js';
 import { applyCredit, storeAccount } from '../../../engine/mutations/credit.js';
 import { refuse } from '../../../engine/typed/refusal.js';
-import { isDebtOf } from '../../../history/debts.js';
 import { takenBack } from '../../../list/money/bookings.js';
 import { coveredOf, paymentsOf } from '../../../list/money/dues.js';
 import { shownName } from '../../../render/direction.js';
 import { isBill } from '../../../store/bill.js';
-import { accountsFor, creditPartsOf, runs, storedAs, totalOf, type Part } from './accounts.js';
+import { billPartsOf, creditPartsOf, runs, storedAs, totalOf, type Part } from './accounts.js';
 import { payers, type Named } from './payers.js';
 import { receipt, type Outcome } from './receipt.js';
 
@@ -20,13 +19,7 @@ const paymentsOn = (parts: Part[]) =>
 /** In reply to a bill, credit counts only if it was recorded for that bill and paid it at once. */
 function paymentsBy(person: Person, call: BillCall) {
   const { tx, groupId, listId = '' } = call;
-  const onBills = accountsFor(person, call)
-    .filter(isBill)
-    .flatMap((account) =>
-      account.payers.flatMap((one, payer) =>
-        isDebtOf({ ...one, parts: [{ account, payer }] }, person) ? { account, payer } : [],
-      ),
-    );
+  const onBills = billPartsOf(person, call);
   const paidAtOnce = (at: number) =>
     onBills.some(({ account, payer }) =>
       account.bookings.some((one) => one.payer === payer && one.at === at),
