@@ -97,20 +97,20 @@ export function withCreditApplied<C extends Dues, B extends Dues>(
     if (amount > 0 && holder !== undefined && holders[holder] !== undefined)
       transfer(row, holder, amount);
   }
+  // A bill was paid too much for, and its payer owes more than their credit covers.
+  for (const lender of rows.filter((row) => row.who !== undefined && dueOn(row) < 0)) {
+    const needed = [
+      ...rows.filter(({ who }) => who === lender.who).map((row) => Math.max(0, dueOn(row))),
+      ...indexesOf(holders, lender.who).map((holder) => balanceOf(credit, holder)),
+    ].reduce((sum, amount) => sum + amount);
+    if (needed > 0) transfer(lender, holderOf(lender), -Math.min(needed, -dueOn(lender)));
+  }
   // A payment that was partly spent has been taken back.
   for (const row of rows.toReversed()) giveBack(row, (holder) => balanceOf(credit, holder));
   for (const row of rows) {
     for (const holder of indexesOf(holders, row.who)) {
       const amount = Math.min(dueOn(row), -balanceOf(credit, holder));
       if (amount > 0) transfer(row, holder, amount);
-    }
-  }
-  for (const lender of rows.filter((row) => row.who !== undefined && dueOn(row) < 0)) {
-    for (const row of rows.filter(({ who }) => who === lender.who)) {
-      const amount = Math.min(dueOn(row), -dueOn(lender));
-      if (amount <= 0) continue;
-      transfer(lender, holderOf(row), -amount);
-      transfer(row, holderOf(row), amount);
     }
   }
   return { credit, bills: slots.map(({ bill }) => bill) };
