@@ -9,6 +9,8 @@ import { freeText, optional } from '../parameters.js';
 
 /** Of each event, when a date says which one to post. */
 const MOST_DATES = 100;
+/** Of each event otherwise. A post that says "cancelled" is passed over. */
+const NEXT_DATES = 5;
 
 export const openCommand = opensList({
   who: 'organizers',
@@ -21,8 +23,10 @@ export const openCommand = opensList({
     const choice = choiceIn(terms, { names: all, timezone: locale.timezone, now });
     const isOn = choice?.isOn;
     const names = choice ? (choice.names ?? all) : namesLike(typed, all);
-    const dates = nextDates(state, groupId, now, isOn ? MOST_DATES : 1).filter(
-      ({ event, timing }) => names.includes(event.settings.name) && (!isOn || isOn(timing.starts)),
+    const dates = nextDates(state, groupId, now, isOn ? MOST_DATES : NEXT_DATES).filter(
+      (date) =>
+        names.includes(date.event.settings.name) &&
+        (isOn ? isOn(date.timing.starts) : !listOf(state, groupId, date)?.cancelled),
     );
     const meant = isOn ? new Set(dates.map(({ event }) => event.settings.name)).size : names.length;
     if (names.length === 0 || meant > 1) refuse(words.reply.noEvent(clipped(all.join(', '), 300)));
