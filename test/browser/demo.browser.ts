@@ -107,7 +107,7 @@ describe('the demo in a browser', function () {
     expect(await page.getByRole('button', { name: 'Copy into the pin' }).count()).to.equal(0);
 
     await editConfig((text) => text.replace('Tuesday 15:00', 'Tuesday'));
-    await press('Copy into the pin');
+    await page.locator('.message:last-child .as-pre').click();
     await page.keyboard.type('15:00');
     expect(await config.inputValue()).to.include('when: every Tuesday 15:00\n');
     await press('Save');
@@ -131,7 +131,7 @@ describe('the demo in a browser', function () {
 
     await become('Bohdan');
     await tap(queue, '👍');
-    await skipTo('60-second hold');
+    await skipTo('no longer held');
     await page.locator('.as-mention', { hasText: 'Farah' }).waitFor();
     await skipTo('Reminder for Office hours', 'Office hours starts');
     await press('/q next');
@@ -197,7 +197,7 @@ describe('the demo in a browser', function () {
     await sees('You got a place');
     await become('Emil');
     await tap(list, '👍');
-    await skipTo('A 60-second hold', 'The time to decline');
+    await skipTo('no longer held', 'The time to decline');
     await you.isDue('An offer in Five-a-side runs out');
     await you.shoot('phone-offer');
     await press('👍 as Lucía');

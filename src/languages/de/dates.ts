@@ -6,6 +6,7 @@ export const dates: DateWords = {
   opensAt: (when: string) => `Anmeldung ab ${when}`,
   newPlace: (where: string) => `Neuer Ort: ${where}.`,
   noPlace: 'Der angekündigte Ort gilt nicht mehr.',
+  sayWhen: 'Ich erkenne die neue Zeit nicht. Schreib sie so: „/q move auf Do 14:30“.',
   sayWhat:
     'Schreib dazu, was sich ändert, etwa „/q change when: Do 20:00“ oder „/q change where: Halle 9“. „/q change none“ nimmt es zurück.',
   notChanged: 'Dieser Termin wurde nicht geändert.',

@@ -52,8 +52,8 @@ export const journal: JournalWords = {
   toCredit: (amount) => `${amount} zurück ins Guthaben`,
   noticed: 'da erst bemerkt',
   now: (place) => `Jetzt: ${place}`,
-  nothing: 'Zu dir ist dort nichts verzeichnet.',
-  nothingFor: (name) => `Zu ${name} ist dort nichts verzeichnet.`,
+  nothing: 'Zu dir ist nichts verzeichnet.',
+  nothingFor: (name) => `Zu ${name} ist nichts verzeichnet.`,
   ownOnly:
     'Den Verlauf anderer sieht nur die Organisation. Deinen eigenen zeigt /q history ohne Namen.',
 };

@@ -54,8 +54,8 @@ export const journal = {
   toCredit: (amount: string) => `${amount} went back to credit`,
   noticed: 'noticed then',
   now: (place: string) => `Now: ${place}`,
-  nothing: 'Nothing is on record for you there.',
-  nothingFor: (name: string) => `Nothing is on record for ${name} there.`,
+  nothing: 'Nothing is on record for you.',
+  nothingFor: (name: string) => `Nothing is on record for ${name}.`,
   ownOnly: 'Only organizers can see someone else’s history. Send /q history alone for your own.',
 };
 

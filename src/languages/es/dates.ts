@@ -6,6 +6,7 @@ export const dates: DateWords = {
   opensAt: (when: string) => `Inscripción desde el ${when}`,
   newPlace: (where: string) => `Nuevo lugar: ${where}.`,
   noPlace: 'El lugar anunciado ya no vale.',
+  sayWhen: 'No entiendo la nueva hora. Escríbela así: «/q move al jue 14:30».',
   sayWhat:
     'Indica qué cambia, por ejemplo «/q change when: jue 20:00» o «/q change where: Sala 9». «/q change none» lo deshace.',
   notChanged: 'Esa fecha no se ha cambiado.',

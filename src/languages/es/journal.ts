@@ -52,8 +52,8 @@ export const journal: JournalWords = {
   toCredit: (amount) => `${amount} devueltos al saldo`,
   noticed: 'detectado entonces',
   now: (place) => `Ahora: ${place}`,
-  nothing: 'Ahí no consta nada sobre ti.',
-  nothingFor: (name) => `Ahí no consta nada sobre ${name}.`,
+  nothing: 'No consta nada sobre ti.',
+  nothingFor: (name) => `No consta nada sobre ${name}.`,
   ownOnly:
     'Solo la organización ve el historial de otras personas. Para el tuyo, envía /q history sin nombre.',
 };

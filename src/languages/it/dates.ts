@@ -6,6 +6,7 @@ export const dates: DateWords = {
   opensAt: (when: string) => `Iscrizioni da ${when}`,
   newPlace: (where: string) => `Nuovo luogo: ${where}.`,
   noPlace: 'Il luogo annunciato non vale più.',
+  sayWhen: 'Non capisco il nuovo orario. Scrivilo così: «/q move a gio 14:30».',
   sayWhat:
     'Scrivi che cosa cambia, per esempio «/q change when: gio 20:00» o «/q change where: Sala 9». «/q change none» annulla la modifica.',
   notChanged: 'Quella data non è stata modificata.',

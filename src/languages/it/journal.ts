@@ -52,8 +52,8 @@ export const journal: JournalWords = {
   toCredit: (amount) => `${amount} tornati nel credito`,
   noticed: 'rilevato allora',
   now: (place) => `Ora: ${place}`,
-  nothing: 'Lì non risulta nulla su di te.',
-  nothingFor: (name) => `Lì non risulta nulla su ${name}.`,
+  nothing: 'Non risulta nulla su di te.',
+  nothingFor: (name) => `Non risulta nulla su ${name}.`,
   ownOnly:
     'Solo chi organizza vede la cronologia degli altri. Per la tua, invia /q history senza nome.',
 };

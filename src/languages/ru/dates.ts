@@ -6,6 +6,7 @@ export const dates: DateWords = {
   opensAt: (when: string) => `Начало записи: ${when}`,
   newPlace: (where: string) => `Новое место: ${where}.`,
   noPlace: 'Объявленное место больше не актуально.',
+  sayWhen: 'Не понимаю новое время. Напишите его так: «/q move на чт 14:30».',
   sayWhat:
     'Напишите, что меняется, например «/q change when: чт 20:00» или «/q change where: Зал 9». «/q change none» отменяет изменение.',
   notChanged: 'Эту дату не меняли.',

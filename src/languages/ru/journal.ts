@@ -52,7 +52,7 @@ export const journal: JournalWords = {
   toCredit: (amount) => `${amount} возвращено в предоплату`,
   noticed: 'замечено в это время',
   now: (place) => `Сейчас: ${place}`,
-  nothing: 'О вас там нет записей.',
-  nothingFor: (name) => `Там нет записей: ${name}.`,
+  nothing: 'О вас нет записей.',
+  nothingFor: (name) => `Нет записей: ${name}.`,
   ownOnly: 'Чужую историю видят только организаторы. Свою покажет /q history без имени.',
 };

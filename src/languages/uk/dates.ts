@@ -6,6 +6,7 @@ export const dates: DateWords = {
   opensAt: (when: string) => `Початок запису: ${when}`,
   newPlace: (where: string) => `Нове місце: ${where}.`,
   noPlace: 'Оголошене місце вже не актуальне.',
+  sayWhen: 'Не розумію новий час. Напишіть його так: «/q move на чт 14:30».',
   sayWhat:
     'Напишіть, що змінюється, наприклад «/q change when: чт 20:00» або «/q change where: Зал 9». «/q change none» скасовує зміну.',
   notChanged: 'Цю дату не змінювали.',

@@ -52,7 +52,7 @@ export const journal: JournalWords = {
   toCredit: (amount) => `${amount} повернуто до передоплати`,
   noticed: 'помічено в цей час',
   now: (place) => `Зараз: ${place}`,
-  nothing: 'Про вас там немає записів.',
-  nothingFor: (name) => `Там немає записів: ${name}.`,
+  nothing: 'Про вас немає записів.',
+  nothingFor: (name) => `Немає записів: ${name}.`,
   ownOnly: 'Чужу історію бачать лише організатори. Свою покаже /q history без імені.',
 };

@@ -16,7 +16,9 @@ export function momentsOf(occurrence: Occurrence): Due[] {
   const entries = (poll?.dates ?? [occurrence]).flatMap(({ list }) => list.entries);
   const common = [
     ...due('Sign-up for # closes', closed ? Infinity : closesAt(occurrence)),
-    ...entries.flatMap(({ leftAt = Infinity }) => due('A 60-second hold in # ends', leftAt + HOLD)),
+    ...entries.flatMap(({ leftAt = Infinity }) =>
+      due('A place in # is no longer held for whoever left it', leftAt + HOLD),
+    ),
   ];
   const drawing = awaitsDraw(occurrence) ? 'The order for # is drawn' : 'Sign-up for # closes';
   const all = poll

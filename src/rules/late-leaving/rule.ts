@@ -158,7 +158,7 @@ export const lateLeaving: Rule = {
     },
     {
       at: Math.min(...occurrence.list.entries.map(excuseEnds)),
-      what: 'The time to decline a change to # ends',
+      what: 'The time to decline a new place, time or cost in # ends',
     },
   ],
   beforeSeating: recordLeavers,

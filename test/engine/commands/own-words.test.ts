@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { LANGUAGES, WORDS } from '../../../src/languages/index.js';
 import { SECOND } from '../../../src/time.js';
 import { noticesIn, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
@@ -191,11 +192,19 @@ describe('commands in people’s own words', () => {
     }
   });
 
+  it('takes the move that its own advice shows, in each language', async () => {
+    for (const language of LANGUAGES) {
+      const { post, say, teacher } = await signedUp(`${GAME}\nlanguage: ${language}`);
+      await say(teacher, /\/q .*?14:30/.exec(WORDS[language].dates.sayWhen)[0]);
+      expect(post.text.split('\n')[1], language).to.match(/ 7\b.*14:30/);
+    }
+  });
+
   it('answers an unclear move or reason with a command that works', async () => {
     const set = await signedUp(GAME);
     const { post, say, teacher } = set;
     await expectRefused(set, {
-      'move back an hour': 'Say what changes',
+      'move back an hour': 'cannot tell the new time',
       'move 99999999 weeks later': '',
       'cancel 11 Jan whole week': 'a date or the reason',
     });

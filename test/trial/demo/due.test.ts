@@ -52,7 +52,7 @@ describe("the demo's next thing due", () => {
 
   it('is the end of a hold, or of a poll', () => {
     expect(told({ list: { entries: [{ leftAt: NOW }] } })).to.equal(
-      '04T09:01 A 60-second hold in Lab ends',
+      '04T09:01 A place in Lab is no longer held for whoever left it',
     );
     expect(told({ poll: { dates: [] } })).to.equal('09T00:00 The poll for Lab closes');
   });

@@ -21,9 +21,9 @@ import { leading, says, trailing } from '../../typed/words.js';
 import { openLists } from '../answers.js';
 import { bookTime } from '../book-time.js';
 import type { Call, ListCall } from '../call.js';
-import { newTimeIn } from '../change-in-words.js';
 import { choosableIn } from '../choosable.js';
 import { changesList, type Meant } from '../command.js';
+import { newTimeIn } from '../new-time.js';
 import { withoutSender } from '../own-row.js';
 import { afterA, afterTo, listedPerson, type Parameter } from '../parameters.js';
 import { needsOrder, peopleOn } from '../people.js';
@@ -123,12 +123,12 @@ function asChange(call: Call): Meant | undefined {
     (startsWithSpan && call.terms.length > 1) ||
     leading(call.terms, 'back', 'later', 'earlier') > 0;
   if (!found && (isAboutTime || (isLed && !choiceIn(call.terms.slice(0, 2), choosableIn(call)))))
-    refuse(call.words.dates.sayWhat);
+    refuse(call.words.dates.sayWhen);
   if (!found || isPerson(found.choice.terms)) return undefined;
   const { choice, terms, hasDay } = found;
   const isBooking =
     !hasDay && !choice.names && lists.some(({ settings }) => settings.kind === 'slots');
-  if (isBooking && (choice.isOn ?? isAboutTime)) refuse(call.words.dates.sayWhat);
+  if (isBooking && (choice.isOn ?? isAboutTime)) refuse(call.words.dates.sayWhen);
   return isBooking ? undefined : { name: 'change', terms };
 }
 

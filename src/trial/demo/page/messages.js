@@ -104,7 +104,10 @@ function bubbleOf(message, invites) {
       runs.map(({ text, styles }) =>
         h(
           'span',
-          { class: styles.map((style) => `as-${style}`).join(' ') },
+          {
+            class: styles.map((style) => `as-${style}`).join(' '),
+            onclick: draft && styles.includes('pre') ? () => copyDraft(draft) : undefined,
+          },
           withGaps(inColour(text)),
         ),
       ),

@@ -61,7 +61,7 @@ describe('/q history', () => {
       '❌ Cancelled: no power',
       '',
       'Lab, Monday 11 January, 12:00',
-      'Nothing is on record for you there.',
+      'Nothing is on record for you.',
     ]);
   });
 
