@@ -1,6 +1,7 @@
 /** What is written to the disk and to Saved Messages, on a virtual clock. */
 import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
+import { withConnection } from '../src/store/database.js';
 import { openStore } from '../src/store/store.js';
 import { DAY, HOUR, MINUTE } from '../src/time.js';
 import { createBot } from '../test/support/bot.js';
@@ -29,6 +30,10 @@ async function withGroups(count, config, measure) {
 /** All that this process has handed to `write`, as Linux counts it. */
 const written = () => Number(/wchar: (\d+)/.exec(readFileSync('/proc/self/io', 'utf8'))[1]);
 
+/** SQLite empties its log when that is full, so each run would otherwise count a chance part of it. */
+const emptyLog = (bot) =>
+  withConnection(bot.path, (db) => db.raw('PRAGMA wal_checkpoint(TRUNCATE)'));
+
 const bytesForALeave = (size) =>
   withGroups(1, LAB, async (bot, [group]) => {
     const [post] = postsIn(group);
@@ -36,10 +41,12 @@ const bytesForALeave = (size) =>
     for (const person of people) post.react(person, '👍');
     while (rows(...postsIn(group)).length < size) await bot.pass(MINUTE);
     await bot.pass(10 * MINUTE);
+    await emptyLog(bot);
     const before = written();
     post.unreact(people[0]);
     while (rows(...postsIn(group)).length !== size - 1) await bot.pass(MINUTE);
     await bot.pass(15 * MINUTE);
+    await emptyLog(bot);
     return written() - before;
   });
 
