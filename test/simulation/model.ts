@@ -11,6 +11,8 @@ const MEANINGS = {
   slots: { '👍': 'in', '👎': 'off', '🤝': 'in' },
 };
 
+const LISTED = { seen: 0, counted: false, status: 'in' };
+
 const unique = (states) => [...new Map(states.map((one) => [JSON.stringify(one), one])).values()];
 
 /** The states that seeing this reaction, by `now` at the latest, can lead to. */
@@ -109,6 +111,8 @@ export function createList(kind, timing) {
     react(name, message, emoji, at, date) {
       const person = of(name);
       mayHaveSeen(person);
+      const { ifListed = [LISTED] } = person;
+      person.ifListed = unique([...ifListed, ...seeing({ ...person, states: ifListed })]);
       person.actedAt = at;
       person.first = person.first === undefined;
       const mayReturn =
@@ -150,10 +154,10 @@ export function createList(kind, timing) {
       person.states = seeing(person).map((state) => ({ ...state, ...ruling }));
     },
 
-    /** A rule may have listed the person, before their present reaction was seen. */
+    /** A rule may have listed the person, before any reaction since the last quiet moment was seen. */
     mayBeListed(name) {
       const person = of(name);
-      person.states = unique([...person.states, { seen: 0, counted: false, status: 'in' }]);
+      person.states = unique([...person.states, ...(person.ifListed ?? [LISTED])]);
     },
 
     /** Whether a row could still change with nobody doing anything. */
@@ -213,6 +217,7 @@ export function createList(kind, timing) {
     /** Takes a quiet moment's rows as the new starting point. */
     settle(rows) {
       for (const person of people.values()) {
+        person.ifListed = undefined;
         const shown = lastRow(rows, person.name)?.status ?? 'off';
         mayHaveSeen(person);
         person.states = person.states.filter((state) => shownAs(state) === shown);

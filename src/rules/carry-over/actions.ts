@@ -4,7 +4,7 @@ import { datesBefore } from '../../engine/state/earlier-lists.js';
 import { takesUnasked } from '../../list/unasked.js';
 import type { RuleActions } from '../rule-actions.js';
 import { carry, notYetCarried } from './carry.js';
-import { marksTurns, owedAfter } from './owed.js';
+import { owedAfter } from './owed.js';
 import { carryData } from './rule.js';
 
 export const carryOverActions: RuleActions = {
@@ -26,11 +26,7 @@ export const carryOverActions: RuleActions = {
     return (tx) => {
       const current = tx.state.occurrences[id];
       if (current && takesUnasked(current, now))
-        setList(
-          tx,
-          id,
-          carry(current, { last, awaited, owed, gone, marksTurns: marksTurns(earlier) }, now),
-        );
+        setList(tx, id, carry(current, { last, awaited, owed, gone }, now));
     };
   },
 };

@@ -61,7 +61,6 @@ export interface Carrying {
   owed: Owed[];
   /** The ids of those who have left the group. */
   gone: string[];
-  marksTurns: boolean;
 }
 
 export const notYetCarried = (list: List, owed: Owed[]): Owed[] =>
@@ -70,7 +69,7 @@ export const notYetCarried = (list: List, owed: Owed[]): Owed[] =>
   );
 
 export function carry(occurrence: Occurrence, carrying: Carrying, now: number): List {
-  const { last, awaited, owed, gone, marksTurns } = carrying;
+  const { last, awaited, owed, gone } = carrying;
   const { carried = [], seen = [] } = carryData.of(occurrence.list) ?? {};
   const stale = occurrence.list.entries.filter(
     (entry) =>
@@ -113,6 +112,5 @@ export function carry(occurrence: Occurrence, carrying: Carrying, now: number): 
     awaited,
     carried: [...carried.filter((one) => !isStale(one)), ...people],
     seen: awaited ? seen : [],
-    marksTurns,
   });
 }

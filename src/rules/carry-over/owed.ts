@@ -13,9 +13,6 @@ export interface Owed {
   missed: number;
 }
 
-export const marksTurns = (earlier: Occurrence[]): boolean =>
-  earlier.some(({ list }) => list.entries.some(({ status }) => status === 'done'));
-
 /** Letting others pass is an answer. The last turn of a date calls someone for whom there is no time. */
 function missedBy(entry: Entry, rows: Entry[]): number {
   if (entry.status === 'skip') return 0;
@@ -39,7 +36,7 @@ export function owedAfter(earlier: Occurrence[]): Owed[] {
   const last = earlier[at];
   if (!last) return [];
   const rows = shownRows(last);
-  const byTurns = goesByTurns(last, marksTurns(earlier));
+  const byTurns = goesByTurns(last);
   const served = rows.filter(({ status, seats }) => status === 'done' || (!byTurns && seats > 0));
   const notOwed = [
     ...served.map(({ person }) => person),

@@ -21,8 +21,6 @@ export const carryData = ruleData(
     carried: z.array(StoredPerson),
     /** The ids of those who had a row while the list before was awaited. */
     seen: z.array(z.string()),
-    /** Somebody was marked done on an earlier list. */
-    marksTurns: z.boolean().optional(),
   }),
   {
     knows: ({ carried }) => carried,
@@ -50,11 +48,13 @@ export const carriedRow = ruleData(
 export const isCarried = (entry: Entry): boolean => carriedRow.of(entry) !== undefined;
 
 /**
- * A queue with a capacity that never marks a turn as done goes by its places. In any other queue, a
- * date with no such mark is one on which nobody had a turn.
+ * A queue with a capacity goes by its places on a date when nobody was marked done: its group may not
+ * mark turns. In any other queue, a date with no such mark is one on which nobody had a turn.
  */
-export const goesByTurns = (occurrence: Occurrence, marksTurns = false): boolean =>
-  kindOf(occurrence.settings).takesTurns && (marksTurns || capacityOf(occurrence) === undefined);
+export const goesByTurns = (occurrence: Occurrence): boolean =>
+  kindOf(occurrence.settings).takesTurns &&
+  (capacityOf(occurrence) === undefined ||
+    occurrence.list.entries.some(({ status }) => status === 'done'));
 
 function noteSeen({ list }: Occurrence): List {
   const data = carryData.of(list);
@@ -84,9 +84,7 @@ export const carryOver: Rule = {
   },
   report: {
     columns: { carried_over: isCarried },
-    goesByTurns: (occurrence) =>
-      occurrence.settings.carryOver === true &&
-      goesByTurns(occurrence, carryData.of(occurrence.list)?.marksTurns),
+    goesByTurns: (occurrence) => occurrence.settings.carryOver === true && goesByTurns(occurrence),
     status: ({ settings }, rows) =>
       settings.carryOver ? { carriedOver: rows.filter(isCarried).length } : {},
     describe: ({ carriedOver }) => (carriedOver ? [`${Number(carriedOver)} carried over`] : []),

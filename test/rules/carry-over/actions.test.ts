@@ -141,7 +141,7 @@ describe('carry over', () => {
   for (const [lines, marks] of [
     [[], 'waited,waited'],
     [['capacity: 5'], 'came,came'],
-    [['capacity: 5', 'turn'], 'waited,waited'],
+    [['capacity: 5', 'turn'], 'waited,came'],
   ]) {
     it(`credits nobody whom it carries from a date with no turns (${lines})`, async () => {
       const { bot, group, post, react, say, teacher, ann, bob, cat } = await lab(
