@@ -22,7 +22,25 @@ const Header = z.object({
 });
 const Line = z.tuple([z.string(), z.array(z.record(z.string(), z.unknown()))]);
 
-const ROWS_A_LINE = 100;
+/** A line is in memory whole, several times over, and one row can hold a list of thousands. */
+const A_LINE = { rows: 100, bytes: 100_000 };
+
+interface Sized {
+  id: number;
+  bytes: number | null;
+}
+
+function* idsByLine(rows: Sized[]): Generator<number[]> {
+  let [ids, size]: [number[], number] = [[], 0];
+  for (const { id, bytes } of rows.sort((a, b) => a.id - b.id)) {
+    ids.push(id);
+    size += bytes ?? 0;
+    if (ids.length < A_LINE.rows && size < A_LINE.bytes) continue;
+    yield ids;
+    [ids, size] = [[], 0];
+  }
+  if (ids.length > 0) yield ids;
+}
 
 export interface Part {
   bytes: Uint8Array;
@@ -38,11 +56,9 @@ export function pack(db: Knex, series: string, after: number): Promise<Part> {
         if (notCopied) continue;
         const changed = await trx(table)
           .where('revision', '>', after)
-          .select<{ n: number }[]>({ n: 'rowid' });
-        const ids = changed.map(({ n }) => n).sort((a, b) => a - b);
-        for (let from = 0; from < ids.length; from += ROWS_A_LINE) {
-          const some = ids.slice(from, from + ROWS_A_LINE);
-          const rows = await trx<Row>(table).whereIn('rowid', some).orderBy('rowid');
+          .select<Sized[]>(trx.raw(`rowid AS id, ${schema ? 'octet_length(data)' : 0} AS bytes`));
+        for (const ids of idsByLine(changed)) {
+          const rows = await trx<Row>(table).whereIn('rowid', ids).orderBy('rowid');
           // Damage must not take the place of a sound copy.
           for (const row of rows) if (schema && row.data) recordIn(table, schema, row);
           yield `${JSON.stringify([table, rows])}\n`;
