@@ -42,6 +42,8 @@ export interface View extends Locale {
   /** The emoji that the group allows, if it does not allow all. */
   allowed?: string[] | undefined;
   tapped?: Tapped | undefined;
+  /** No page will be added, so the last one counts the people who do not fit. */
+  isFinal?: boolean | undefined;
 }
 
 export const LONGEST_REASON = 200;
@@ -182,10 +184,17 @@ export function listPages(occurrence: Occurrence, view: View, atLeast: number): 
       page === 0 && unanswered.length > 0
         ? [unansweredText(unanswered, WORDS[view.language], room)]
         : [];
-    const lines = rest.slice(0, fitting(rest, text([foot(0)]).text, 1 + foot(0).length));
-    rest = rest.slice(lines.length);
+    const fit = (more: string[]) => fitting(rest, text([more, foot(0)]).text, 1 + foot(0).length);
+    const isCut = view.isFinal === true && page + 1 >= atLeast && fit([]) < rest.length;
+    const more = (from: number) =>
+      isCut ? [WORDS[view.language].poll.more(rest.length - from)] : [];
+    const lines = rest.slice(0, fit(more(0)));
+    const unshown = more(lines.length);
+    rest = isCut ? [] : rest.slice(lines.length);
     const emptied = page > 0 && lines.length === 0;
-    const body = emptied ? [[WORDS[view.language].post.emptyPage]] : paragraphsOf(lines);
+    const body = emptied
+      ? [[WORDS[view.language].post.emptyPage]]
+      : [...paragraphsOf(lines), unshown];
     const people = lines.flatMap(({ personId }) => personId ?? []);
     const [names] = foot(LONGEST_MESSAGE - text(body).text.length - '\n\n'.length);
     const content = text(names === undefined ? body : [...body, [names]]);

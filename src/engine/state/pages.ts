@@ -33,6 +33,7 @@ export function pagesFor(
       timezone: copy.timezone,
       shared: occurrence.copies.filter(({ withdrawn }) => !withdrawn).length > 1,
       allowed: allowed === 'all' || allowed?.length === 0 ? undefined : allowed,
+      isFinal: occurrence.ended || occurrence.cancelled !== undefined,
       tapped: {
         marks: showing.map(({ marks }) => marks),
         limit: info?.reactionsLimit ?? Infinity,

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { SECOND } from '../../../src/time.js';
+import { HOUR, SECOND } from '../../../src/time.js';
 import { notified, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
@@ -44,6 +44,19 @@ describe('a list', () => {
     await edit(`${LAB}\ndescription: ${'Bring a coat. '.repeat(14)}`);
     await edit(LAB);
     expect(counts).to.eql(Array(2 * postsIn(group).length).fill(people.length));
+  });
+
+  it('counts the rows that find no room once it is over, and sends no page for them', async () => {
+    const { bot, group, post, crowd } = await scene();
+    await bot.kill();
+    for (const person of crowd(150, (index) => `${index} ${'N'.repeat(36)}`))
+      post.react(person, '👍');
+    await bot.pass(12 * HOUR);
+    await bot.start();
+    await bot.pass(60 * SECOND);
+    expect(postsIn(group)).to.eql([post]);
+    expect(post.text).to.include('🏁');
+    expect(post.text.split('\n').at(-1)).to.equal(`and ${150 - rows(post).length} more`);
   });
 
   it('goes on in further messages, where reactions count too', async () => {

@@ -22,6 +22,7 @@ function owedOn(occurrence) {
   const { event, group } = occurrence;
   const posts = shownPosts(group, keyBefore(occurrence));
   if (!event.carriesOver || !posts[0]?.text.includes('\n🏁')) return undefined;
+  if (/^and \d+ more$/m.test(posts.at(-1).text)) return undefined;
   const rows = rowsIn(posts);
   const isCapped = / of \d+ places?/.test(posts[0].text.split('\n')[1]);
   const byTurns =
