@@ -20,6 +20,8 @@ const LOOK_EVERY = 6 * HOUR;
 const RECENT = 5 * SECOND;
 const PATIENCE = 2 * SECOND;
 const LASTING = HOUR;
+/** How long a start tries to compare a sound database with its copy, before it goes on without. */
+const COMPARE_FOR = MINUTE;
 
 export interface CopyOptions extends Choices {
   /** False for `QUEUEBOT_CLOUD_BACKUP=off`. */
@@ -61,6 +63,7 @@ export function createKeeper(
   const tasks = { disk: newTask(), saved: newTask() };
   let saved: SavedCopy | undefined;
   let started = false;
+  let compareUntil: number | undefined;
   let takenOver: OwnerError | undefined;
   let [onDiskAt, writtenAt, lookedAt, behindSince] = [-Infinity, -Infinity, -Infinity, Infinity];
 
@@ -187,12 +190,13 @@ export function createKeeper(
   return {
     async restore() {
       const { homeId, restored, movedAway } = ctx.state.account;
-      const isSound = homeId !== undefined && !restored;
+      compareUntil ??= clock.now() + COMPARE_FOR;
+      const mayGoOn = homeId !== undefined && !restored && clock.now() >= compareUntil;
       try {
         await inTurn(async () => saved ?? open());
       } catch (error) {
-        // A database that is very likely the latest need not wait. It is compared as soon as that works.
-        if (movedAway ?? !(isSound ? error instanceof TelegramError : failedAs(error, 'refused')))
+        // A database that is very likely the latest waits no longer. It is compared as soon as that works.
+        if (movedAway ?? !(mayGoOn ? error instanceof TelegramError : failedAs(error, 'refused')))
           throw error;
         onDiskAt = store.copiedAt ?? -Infinity;
       }

@@ -105,6 +105,30 @@ describe('restoring by itself', () => {
     expect([rows(open), replaced(bot).length]).to.eql([ORDER.toSpliced(1, 1), 1]);
   });
 
+  for (const fault of ['ignore', 'loseAnswer', 'failAfter']) {
+    it(`shows nothing of an older database if the first look for the copy fails (${fault})`, async () => {
+      const { bot, world, open, say, teacher } = await club();
+      const putBack = await bot.backUp();
+      await say(teacher, '/q remove Ann', { replyTo: open });
+      await putBack();
+      await bot.pass(20 * MINUTE);
+      const { length } = open.history;
+      open.react(world.user('Zoe'), '👍');
+      world.faults[fault]({ method: 'search', times: 2 });
+      await bot.start(2 * MINUTE);
+      expect(rows(open)).to.eql([...ORDER.toSpliced(1, 1), 'Zoe']);
+      expect(open.history.slice(length).filter(({ text }) => text.includes('Ann'))).to.eql([]);
+    });
+  }
+
+  it('goes on after a minute if Saved Messages cannot be searched', async () => {
+    const { bot, world, open, say, teacher } = await club();
+    world.faults.failAfter({ method: 'search', times: Infinity });
+    await bot.start(2 * MINUTE);
+    await say(teacher, '/q remove Ann', { replyTo: open });
+    expect(rows(open)).to.eql(ORDER.toSpliced(1, 1));
+  });
+
   it('does not undo going back on purpose, at the next start or after a lost disk', async () => {
     const { bot, open, say, teacher } = await club();
     const goBack = await bot.backUp({ onPurpose: true });

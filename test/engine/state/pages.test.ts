@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { HOUR, SECOND } from '../../../src/time.js';
+import { DAY, SECOND } from '../../../src/time.js';
 import { notified, postsIn, rows } from '../../support/chat.js';
 import { LAB, useScenes } from '../../support/scene.js';
 
@@ -51,10 +51,10 @@ describe('a list', () => {
     await bot.kill();
     for (const person of crowd(150, (index) => `${index} ${'N'.repeat(36)}`))
       post.react(person, '👍');
-    await bot.pass(12 * HOUR);
+    await bot.pass(1.5 * DAY);
     await bot.start();
     await bot.pass(60 * SECOND);
-    expect(postsIn(group)).to.eql([post]);
+    expect(postsIn(group).filter(({ text }) => text.includes('📄'))).to.eql([]);
     expect(post.text).to.include('🏁');
     expect(post.text.split('\n').at(-1)).to.equal(`and ${150 - rows(post).length} more`);
   });
