@@ -68,7 +68,8 @@ export function personOf(id: string, peers: Peers): Person {
   const peer = peers.get(id);
   if (peer instanceof Api.User) {
     const name = [peer.firstName, peer.lastName].filter(Boolean).join(' ');
-    return { ...chatOf(id, peers), name, username: usernameOf(peer) };
+    // With the spread first, Node 20 gives each person a hidden class of their own.
+    return { name, username: usernameOf(peer), ...chatOf(id, peers) };
   }
   if (peer instanceof Api.Channel) return { id, name: peer.title, username: usernameOf(peer) };
   return { id, name: peer && 'title' in peer ? peer.title : '' };
