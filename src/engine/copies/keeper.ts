@@ -20,8 +20,8 @@ const LOOK_EVERY = 6 * HOUR;
 const RECENT = 5 * SECOND;
 const PATIENCE = 2 * SECOND;
 const LASTING = HOUR;
-/** How long a start tries to compare a sound database with its copy, before it goes on without. */
-const COMPARE_FOR = MINUTE;
+/** How often a start tries to compare a sound database with its copy, and the longest pause that it sits out. */
+const COMPARING = { tries: 3, wait: 30 * SECOND };
 
 export interface CopyOptions extends Choices {
   /** False for `QUEUEBOT_CLOUD_BACKUP=off`. */
@@ -63,7 +63,7 @@ export function createKeeper(
   const tasks = { disk: newTask(), saved: newTask() };
   let saved: SavedCopy | undefined;
   let started = false;
-  let compareUntil: number | undefined;
+  let failedLooks = 0;
   let takenOver: OwnerError | undefined;
   let [onDiskAt, writtenAt, lookedAt, behindSince] = [-Infinity, -Infinity, -Infinity, Infinity];
 
@@ -190,14 +190,15 @@ export function createKeeper(
   return {
     async restore() {
       const { homeId, restored, movedAway } = ctx.state.account;
-      compareUntil ??= clock.now() + COMPARE_FOR;
-      const mayGoOn = homeId !== undefined && !restored && clock.now() >= compareUntil;
+      const isSound = homeId !== undefined && !restored;
       try {
         await inTurn(async () => saved ?? open());
       } catch (error) {
+        const isHopeless =
+          error instanceof TelegramError &&
+          (++failedLooks >= COMPARING.tries || error.wait > COMPARING.wait);
         // A database that is very likely the latest waits no longer. It is compared as soon as that works.
-        if (movedAway ?? !(mayGoOn ? error instanceof TelegramError : failedAs(error, 'refused')))
-          throw error;
+        if (movedAway ?? !((isSound && isHopeless) || failedAs(error, 'refused'))) throw error;
         onDiskAt = store.copiedAt ?? -Infinity;
       }
     },

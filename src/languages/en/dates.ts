@@ -5,8 +5,7 @@ export const dates = {
   opensAt: (when: string) => `Sign-up is open from ${when}`,
   newPlace: (where: string) => `New place: ${where}.`,
   noPlace: 'The place that was announced no longer applies.',
-  sayWhen:
-    'I cannot tell the new time. Send it like this: “/q move to Thu 14:30” or “/q move 1 hour later”.',
+  sayWhen: 'I cannot tell the new time. Send it like this: “/q move to Thu 14:30”.',
   sayWhat:
     'Say what changes, such as “/q change when: Thu 20:00” or “/q change where: Hall 9”. “/q change none” undoes it.',
   notChanged: 'That date has not been changed.',

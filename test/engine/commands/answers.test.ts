@@ -17,7 +17,7 @@ describe('commands', () => {
     );
     expect(only(await say(bob, '/q me'))).to.include('you are number 2 · 12:10');
     expect(only(await say(ann, '/q stats lab 2027-01-01..2027-01-31'))).to.include(
-      'Bob: came 0 of 0 · average place 2',
+      'Bob: average place 2',
     );
     const [calendar] = await say(bob, '/q calendar');
     expect(String(calendar.file.bytes)).to.include('DTSTART:20270111T120000Z');

@@ -121,7 +121,7 @@ describe('restoring by itself', () => {
     });
   }
 
-  it('goes on after a minute if Saved Messages cannot be searched', async () => {
+  it('goes on after three tries if Saved Messages cannot be searched', async () => {
     const { bot, world, open, say, teacher } = await club();
     world.faults.failAfter({ method: 'search', times: Infinity });
     await bot.start(2 * MINUTE);

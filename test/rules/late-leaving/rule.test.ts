@@ -26,7 +26,7 @@ describe('late', () => {
     await bot.pass(2 * MINUTE);
     expect(await leavers(set)).to.eql(['Bob']);
     const [{ text }] = await say(ann, '/q stats');
-    expect(text).to.include('Bob: came 0 of 0 · left late 1');
+    expect(text).to.include('Bob: left late 1');
     const csv = toCsv(await bot.store.occurrences({}), {}, bot.clock.now());
     expect(csv.match(/,Bob,,[\w-]+/g)).to.eql([',Bob,,left-late']);
     await bot.engine.forget(bob.id);
