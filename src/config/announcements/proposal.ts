@@ -52,3 +52,11 @@ export function isClear({ key, value }: Proposal, guessing: Guessing, word?: str
   attempt(0, problems, () => KEYS[key].read([entry], problems));
   return problems.length === 0;
 }
+
+/** Proposes lines for one value. `word` is the spelling of its key. */
+export type Mend = (
+  value: string,
+  guessing: Guessing,
+  key: Key,
+  word: string | undefined,
+) => (Proposal | undefined)[] | undefined;

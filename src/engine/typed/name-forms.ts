@@ -1,7 +1,7 @@
 /** Telling whose name a word with another ending is. */
 import { fold } from '../../config/text.js';
 import { COMMAND_VOCABULARIES, LANGUAGES, type Language } from '../../languages/index.js';
-import { isWordOf } from '../../list/people/word-forms.js';
+import { isNameWord } from '../../list/people/word-forms.js';
 import { entriesOf } from './words.js';
 
 const LOOK_INFLECTED = new Set(entriesOf(({ lookInflected }) => lookInflected));
@@ -10,7 +10,7 @@ const FIRST_NAMES = new Set(entriesOf(({ firstNames }) => firstNames));
 /** Whether the typed words are those of the name, in any form. Both are folded. */
 export function isFormOf(typed: string, name: string): boolean {
   const [words, own] = [typed.split(' '), name.split(' ')];
-  return words.length === own.length && words.every((word, at) => isWordOf(word, own[at]));
+  return words.length === own.length && words.every((word, at) => isNameWord(word, own[at]));
 }
 
 /** The common first name that a word is a form of, if it is no name as it stands. */

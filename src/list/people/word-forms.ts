@@ -9,7 +9,7 @@ const ENDINGS = Object.values(COMMAND_VOCABULARIES).flatMap(({ nameEndings }) =>
 );
 
 /** Whether the typed word is that word of a name, in any form. Both are folded. */
-export const isWordOf = (typed: string, word = ''): boolean =>
+export const isNameWord = (typed: string, word = ''): boolean =>
   typed === word ||
   ENDINGS.some(([inSentence = '', alone = '']) => {
     const stem = typed.slice(0, -inSentence.length);

@@ -2,7 +2,7 @@
 import type { Person } from '../../chat/person.js';
 import { fold } from '../../config/text.js';
 import type { Language } from '../../languages/index.js';
-import { has, hasOnly, namesIn, type Said } from './clause.js';
+import { has, hasOnly, namesIn, type Said } from './said.js';
 import { areJust } from './queue-talk.js';
 import { bestOf, readReply, type Setting } from './read.js';
 import { piecesOf } from './tokens.js';

@@ -11,11 +11,11 @@ import { couldBeGuests, guestNamed } from '../guest-names.js';
 import { kindOf } from '../kinds.js';
 import { nameOf } from '../people/names.js';
 import { recognise } from '../people/recognise.js';
-import { isWordOf } from '../people/word-forms.js';
+import { isNameWord } from '../people/word-forms.js';
 import { hadTurn, listed } from '../rows.js';
 import { atTurn } from '../turns/calling.js';
 import type { Entry, Occurrence } from '../types.js';
-import type { Said } from './clause.js';
+import type { Said } from './said.js';
 import { isSurelyName } from './guest-name.js';
 import { readReply, type Setting } from './read.js';
 
@@ -196,7 +196,7 @@ export function outcomeOf(before: Occurrence, reply: Reply, locale: Locale): Out
     fold(name)
       .replace('@', '')
       .split(' ')
-      .every((word) => people.some((one) => (said.isWith ? isWordOf(word, one) : word === one)));
+      .every((word) => people.some((one) => (said.isWith ? isNameWord(word, one) : word === one)));
   const entry = listed(occurrence.list, from.id);
   const isOwnGuest = (name: string) => entry && guestNamed(entry, name) !== undefined;
   const namesMember = said.names?.some((name) => isMember(name) && !isOwnGuest(name)) ?? false;

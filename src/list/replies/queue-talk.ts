@@ -1,8 +1,8 @@
 /** What people say only in a queue. It is worth a question at most. */
 import { fold } from '../../config/text.js';
 import { LANGUAGES } from '../../languages/index.js';
-import { isWordOf } from '../people/word-forms.js';
-import { has, hasOnly, type Said } from './clause.js';
+import { isNameWord } from '../people/word-forms.js';
+import { has, hasOnly, type Said } from './said.js';
 import { phrasebookOf, type Sense } from './phrases.js';
 import type { Clause, Kind, Token } from './tokens.js';
 
@@ -27,7 +27,7 @@ const BESIDE_LATE: Kind[] = [
 export function areJust(sense: Sense, tokens: Token[], people: string[] = []): boolean {
   const own = tokens.filter(({ kind }) => !COURTESY.includes(kind));
   const isName = ({ kind, text }: Token) =>
-    kind === 'name' || (kind === 'word' && people.some((word) => isWordOf(fold(text), word)));
+    kind === 'name' || (kind === 'word' && people.some((word) => isNameWord(fold(text), word)));
   const plain = own.map(({ text }) => text.toLowerCase());
   const shaped = own.map((token, at) => {
     if (token.kind === 'task') return '<task>';

@@ -2,16 +2,8 @@
 import { normaliseEmoji } from '../../config/emoji.js';
 import { tidy } from '../../config/text.js';
 import { LANGUAGES, type Language } from '../../languages/index.js';
-import {
-  AGAINST,
-  has,
-  hasOnly,
-  hasUnknown,
-  namesIn,
-  REASONS,
-  saidIn,
-  type Said,
-} from './clause.js';
+import { saidIn } from './clause.js';
+import { AGAINST, has, hasOnly, hasUnknown, namesIn, REASONS, type Said } from './said.js';
 import { inQueue, type Place } from './queue-talk.js';
 import { suggestedBy } from './suggestions.js';
 import { clausesOf, mended, piecesOf, type Clause, type Subject } from './tokens.js';

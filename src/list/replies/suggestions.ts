@@ -1,5 +1,5 @@
 /** What a reply that is not understood may still suggest. It is worth a question at most. */
-import { AGAINST, has, hasOnly, REASONS, type Said } from './clause.js';
+import { AGAINST, has, hasOnly, REASONS, type Said } from './said.js';
 import type { Clause, Kind, Token } from './tokens.js';
 
 const GLUE: Kind[] = ['filler', 'polite', 'sorry', 'nearDay', 'unsure'];
