@@ -172,6 +172,20 @@ describe('calling a date off after its end', () => {
     });
   }
 
+  it('takes a second /q repaid for no second refund', async () => {
+    const { bot, group, post, react, say, teacher, ann, bob, cat, dan } = await played();
+    await react(billsIn(group)[0], '💯', ann);
+    await say(teacher, '/q cancel', { replyTo: post });
+    await say(teacher, '/q open Game');
+    await react(postsIn(group).at(-1), '👍', ann, bob, cat, dan);
+    await bot.until('2027-01-11T22:03');
+    await say(teacher, '/q repaid Ann');
+    const answers = await say(teacher, '/q repaid Ann');
+    await bot.pass(MINUTE);
+    expect(billed(group)[0]).to.equal('Ann · €5.00 · from credit');
+    expect(answers[0].text).to.include('Ann has not paid too much');
+  });
+
   for (const command of ['/q cancel rained off', '/q cancel Game today rained off']) {
     it(`"${command}" clears the bill and the statistics, and /q resume brings them back`, async () => {
       const { group, post, react, say, teacher, ann } = await played();

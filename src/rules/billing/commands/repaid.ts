@@ -7,7 +7,7 @@ import { refuse } from '../../../engine/typed/refusal.js';
 import type { Debt } from '../../../history/debts.js';
 import { paidIn } from '../../../list/money/bookings.js';
 import { lentBy } from '../../../list/money/credit.js';
-import { balanceOf } from '../../../list/money/dues.js';
+import { balanceOf, paymentsOf } from '../../../list/money/dues.js';
 import { shownName } from '../../../render/direction.js';
 import { amountText } from '../../../render/money.js';
 import {
@@ -37,6 +37,9 @@ const asDebts = (person: Person, parts: Part[], withLent = false): Debt[] =>
     }))
     .filter(({ amount }) => amount > 0);
 
+const hasRefund = ({ account, payer }: Part) =>
+  paymentsOf(account, payer).some(({ kind }) => kind === 'refund');
+
 function refund(tx: Tx, debt: Debt, at: number): Debt {
   for (const { account, payer } of debt.parts)
     storeAccount(tx, paidIn(storedAs(tx, account), payer, -debt.amount, at));
@@ -56,7 +59,11 @@ function giveBack({ person, sums }: Named, call: BillCall, at: number): Outcome 
   const credit = held.filter(({ parts }) => parts.every(({ account }) => runs(call, account)));
   const unspent = [...overpaid, ...credit];
   if (unspent.length === 0 && held.length > 0) refuse(words.credit.organizersOnly);
-  const all = [...asDebts(person, onBills, true), ...credit];
+  // After a refund, a command with no amount may be a repeat, and leaves what was lent alone.
+  const all = [
+    ...onBills.flatMap((part) => asDebts(person, [part], sums.length > 0 || !hasRefund(part))),
+    ...credit,
+  ];
   if (all.length === 0) return { person, booked: [], notes: [words.money.noCredit(name)] };
   const say = words.money.repaid;
   if (sums.length === 0) {
